@@ -1,0 +1,108 @@
+"""Test a coloring of any digraph against the definition, and nothing else.
+
+A dominator coloring is a proper coloring in which every vertex that has an out-neighbor
+dominates a color class: the whole class lies in its open out-neighborhood.
+"""
+
+from collections.abc import Hashable, Iterator, Sequence
+from typing import NamedTuple, overload
+
+import numpy as np
+
+from mdc.graphs import Digraph, Groups, Ints
+
+
+class Violation(NamedTuple):
+    """One breach of the definition."""
+
+    kind: str
+    """"improper" (an arc with equal ends) or "undominating" (a vertex that dominates no class)."""
+    vertices: tuple[Hashable, ...]
+    message: str
+
+    def __str__(self) -> str:
+        return self.message
+
+
+class Violations(Sequence[Violation]):
+    """Every breach, arcs first. Each is put into words only when asked for."""
+
+    def __init__(self, graph: Digraph, equal_ends: Ints, undominating: Ints) -> None:
+        self._graph = graph
+        self.equal_ends = equal_ends
+        self.undominating = undominating
+
+    def __len__(self) -> int:
+        return len(self.equal_ends) + len(self.undominating)
+
+    def __repr__(self) -> str:
+        return repr(self[:])
+
+    def __iter__(self) -> Iterator[Violation]:
+        return map(self._violation, range(len(self)))
+
+    @overload
+    def __getitem__(self, index: int) -> Violation: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Violation]: ...
+    def __getitem__(self, index: int | slice) -> Violation | list[Violation]:
+        if isinstance(index, slice):
+            return [self._violation(each) for each in range(len(self))[index]]
+        return self._violation(range(len(self))[index])
+
+    def _violation(self, index: int) -> Violation:
+        name, label = self._graph.name, self._graph.label
+        if index < len(self.equal_ends):
+            tail, head = self.equal_ends[index].tolist()
+            message = f"the arc {label(tail)} -> {label(head)} has both ends in one class"
+            return Violation("improper", (name(tail), name(head)), message)
+        vertex = int(self.undominating[index - len(self.equal_ends)])
+        return Violation("undominating", (name(vertex),), f"{label(vertex)} dominates no class")
+
+
+def find_violations(graph: Digraph, colors: Ints) -> Violations:
+    """`colors` holds a small non-negative number for each vertex."""
+    tails, heads = graph.arcs
+    head_colors = colors.take(heads)
+    improper = np.flatnonzero(colors.take(tails) == head_colors)
+    lacking = np.zeros(graph.n, np.bool_)
+    lacking[tails] = True
+    lacking[tails.take(_arcs_to_whole_classes(tails, heads, head_colors, colors))] = False
+    equal_ends = np.column_stack((tails[improper], heads[improper]))
+    return Violations(graph, equal_ends, np.flatnonzero(lacking))
+
+
+def dominated_classes(graph: Digraph, colors: Ints) -> Groups:
+    """For each vertex, the classes that it dominates, in ascending order."""
+    tails, heads = graph.arcs
+    head_colors = colors.take(heads)
+    arcs = _arcs_to_whole_classes(tails, heads, head_colors, colors)
+    pairs = _paired(tails.take(arcs), head_colors.take(arcs))
+    pairs.sort(kind="stable")
+    pairs = pairs[_starts_a_run(pairs)]
+    return Groups(pairs >> 32, pairs & 0xFFFFFFFF, graph.n)
+
+
+def _arcs_to_whole_classes(tails: Ints, heads: Ints, head_colors: Ints, colors: Ints) -> Ints:
+    """Arcs v → w, at least one for each class that v dominates, with w in that class."""
+    sizes = np.bincount(colors)
+    to_whole = (sizes == 1).take(head_colors)
+    # No vertex can point at more vertices than the greatest out-degree.
+    within_reach = (sizes > 1) & (sizes <= np.bincount(tails).max(initial=0))
+    arcs = np.flatnonzero(within_reach.take(head_colors))
+    arcs = arcs[np.unique(_paired(tails[arcs], heads[arcs]), return_index=True)[1]]
+    _, firsts, reached = np.unique(
+        _paired(tails[arcs], head_colors[arcs]), return_index=True, return_counts=True
+    )
+    arcs = arcs[firsts]
+    to_whole[arcs[reached == sizes[head_colors[arcs]]]] = True
+    return np.flatnonzero(to_whole)
+
+
+def _paired(high: Ints, low: Ints) -> Ints:
+    pairs: Ints = high.astype(np.int64) << 32 | low
+    return pairs
+
+
+def _starts_a_run(values: Ints) -> Ints:
+    return np.flatnonzero(np.diff(values, prepend=-1))

@@ -1,0 +1,40 @@
+"""The one error that bad input raises."""
+
+from typing import Self
+
+from mdc.wording import printable
+
+
+class InputError(ValueError):
+    """Input that cannot be used: the cause and, where known, the place.
+
+    `line` and `position` count from 1.
+    """
+
+    def __init__(self, cause: str, *, line: int | None = None, position: int | None = None) -> None:
+        super().__init__(cause)
+        self.cause = cause
+        self.source: str | None = None
+        self.line = line
+        self.position = position
+
+    @classmethod
+    def at_offset(cls, cause: str, text: str, offset: int) -> Self:
+        """An error at `text[offset]`."""
+        line = text.count("\n", 0, offset) + 1 if "\n" in text else None
+        return cls(cause, line=line, position=offset - text.rfind("\n", 0, offset))
+
+    def within(self, source: str | None = None, line: int | None = None) -> Self:
+        """Fill in the parts of the place that only the caller knows."""
+        self.source = self.source or source
+        self.line = self.line or line
+        return self
+
+    def __str__(self) -> str:
+        parts = (
+            self.source,
+            self.line and f"line {self.line}",
+            self.position and f"position {self.position}",
+        )
+        place = ", ".join(part for part in parts if part)
+        return printable(f"{place}: {self.cause}" if place else self.cause)

@@ -1,0 +1,34 @@
+"""Long loops say how far they are. A listener shows it, and cancels the work by raising."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+Listener = Callable[[str, float | None], None]
+"""Takes what is being done and the fraction finished, if that is known."""
+
+BLOCK = 1 << 15
+
+_listener: ContextVar[Listener | None] = ContextVar("progress", default=None)
+
+
+@contextmanager
+def listening(listener: Listener | None) -> Iterator[None]:
+    token = _listener.set(listener)
+    try:
+        yield
+    finally:
+        _listener.reset(token)
+
+
+def report(task: str, fraction: float | None = None) -> None:
+    if listener := _listener.get():
+        listener(task, fraction)
+
+
+def blocks(steps: range, task: str) -> Iterator[range]:
+    """`steps` in pieces, with a report between each two."""
+    for start in range(0, len(steps), BLOCK):
+        if start:
+            report(task, start / len(steps))
+        yield steps[start : start + BLOCK]

@@ -1,0 +1,113 @@
+"""Algorithm 1 of Cary's paper, exactly as printed. It is wrong on many inputs.
+
+The out-degree of a vertex past the end is taken as 0.
+"""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import NamedTuple
+
+import numpy as np
+
+from mdc.errors import InputError
+from mdc.graphs import Ints, OrientedPath, Shape, frozen
+from mdc.progress import blocks
+
+
+class Rule(IntEnum):
+    """The branch of Algorithm 1 that colors a vertex."""
+
+    SOURCE = 0
+    FORCED = 1
+    FIRST_SHARED = 2
+    FIRST_SHARED_SHORT = 3
+    SHARED = 4
+    ALONE = 5
+
+
+_REASONS = {
+    Rule.SOURCE: "Nothing points at {vertex}, so it joins the sources in C0.",
+    Rule.FORCED: "{vertex} is the only out-neighbor of some vertex, so it gets the new color "
+    "{color}. This ends any chain: α becomes 0.",
+    Rule.FIRST_SHARED: "{vertex} is the first free vertex, so its new color {color} becomes the "
+    "shared color C*. α and β become 1.",
+    Rule.FIRST_SHARED_SHORT: "{vertex} is the first free vertex, so its new color {color} becomes "
+    "C*. The test for a 2-chain of length three (or n = 6) holds, so α stays 0. β becomes 1.",
+    Rule.SHARED: "{vertex} is free and α is 0, so it takes C* = {color}. α becomes 1.",
+    Rule.ALONE: "{vertex} is free and α is 1, so it gets the new color {color}. α becomes 0.",
+}
+
+
+class Step(NamedTuple):
+    """The state of Algorithm 1 just after it has colored one vertex."""
+
+    vertex: Hashable
+    color: int
+    alpha: int
+    beta: int
+    shared_color: int | None
+    """C*, once it is defined."""
+    rule: Rule
+    reason: str
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    """One run of Algorithm 1: its result, and a sequence of steps with one for each vertex."""
+
+    path: OrientedPath
+    colors: Ints
+    color_count: int
+    shared_from: int | None
+    """The vertex at which C* is defined."""
+    _rules: bytes
+    _alphas: bytes
+
+    def __len__(self) -> int:
+        return self.path.n
+
+    def __iter__(self) -> Iterator[Step]:
+        return map(self.__getitem__, range(len(self)))
+
+    def __getitem__(self, vertex: int) -> Step:
+        vertex = range(len(self))[vertex]
+        rule, color = Rule(self._rules[vertex]), int(self.colors[vertex])
+        shared_color = None
+        if self.shared_from is not None and vertex >= self.shared_from:
+            shared_color = int(self.colors[self.shared_from])
+        reason = _REASONS[rule].format(vertex=self.path.label(vertex), color=f"C{color}")
+        alpha, beta = self._alphas[vertex], int(shared_color is not None)
+        return Step(self.path.name(vertex), color, alpha, beta, shared_color, rule, reason)
+
+
+def run_algorithm_1(path: Shape) -> Trace:
+    if not isinstance(path, OrientedPath):
+        raise InputError(f"the paper's algorithm is for paths only, and this is a {path.kind}")
+    n = path.n
+    arcs = f" {path.word} "  # Vertex i lies between arcs[i] and arcs[i + 1].
+    out_degree = np.bincount(path.arcs[0], minlength=n + 3).astype(np.uint8).tobytes()
+    colors = np.zeros(n, np.int32)
+    rules, alphas = bytearray(n), bytearray(n)
+    color_count, alpha, beta, shared_color, shared_from = 1, 0, 0, 0, None
+    for block in blocks(range(n), "Running Algorithm 1"):
+        for i in block:
+            from_left, from_right = arcs[i] == ">", arcs[i + 1] == "<"
+            if not (from_left or from_right):
+                rule, color = Rule.SOURCE, 0
+            elif (from_left and out_degree[i - 1] == 1) or (from_right and out_degree[i + 1] == 1):
+                rule, color, alpha = Rule.FORCED, color_count, 0
+            elif alpha == 0 and beta == 0:
+                color = shared_color = color_count
+                if out_degree[i + 1] == 2 != out_degree[i + 3] or n == 6:
+                    rule, alpha = Rule.FIRST_SHARED_SHORT, 0
+                else:
+                    rule, alpha = Rule.FIRST_SHARED, 1
+                beta, shared_from = 1, i
+            elif alpha == 0:
+                rule, color, alpha = Rule.SHARED, shared_color, 1
+            else:
+                rule, color, alpha = Rule.ALONE, color_count, 0
+            color_count += color == color_count
+            colors[i], rules[i], alphas[i] = color, rule, alpha
+    return Trace(path, frozen(colors), color_count, shared_from, bytes(rules), bytes(alphas))

@@ -1,0 +1,114 @@
+"""Minimum dominator coloring of an oriented path, in linear time.
+
+A vertex is a *source* (in-degree 0), *forced* (the only out-neighbor of some vertex) or *free*.
+Two free vertices are *linked* when they are the out-neighbors of one source, and a *chain* is a
+maximal linked sequence. If chain j has k_j free vertices,
+
+    χd = 1 + (forced vertices) + Σ floor(k_j / 2) + (1 if some k_j ≠ 2, else 0).
+
+This is Algorithm 1 of M. Cary, "A Linear Algorithm for Minimum Dominator Colorings of
+Orientations of Paths" (2020), with its rule for short chains repaired. docs/algorithm.md has
+the proof.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from mdc.graphs import LEFT, RIGHT, Bools, Ints, OrientedPath, letter_codes
+from mdc.solvers.solution import Role, Solution
+
+BLOCK = 1 << 16
+"""Vertices taken at a time, so that the work stays in the processor's cache."""
+_MARGIN = " " * 4
+_RESIDUES = np.tile(np.arange(4, dtype=np.uint8), BLOCK // 4)
+
+
+def solve_path(path: OrientedPath) -> Solution:
+    roles, unpaired = find_roles(path.word)
+    return color_by_role(roles, as_pairs=not unpaired.any())
+
+
+def find_roles(word: str) -> tuple[Ints, Bools]:
+    """Each vertex's role when chains alternate C*, alone, C*, …, and where a chain is no pair.
+
+    A space in `word` is a missing arc.
+    """
+    n = len(word) + 1
+    roles, unpaired = np.empty(n, np.uint8), np.empty(n, np.bool_)
+    open_chain = 0
+    for start in range(0, n, BLOCK):
+        stop = min(start + BLOCK, n)
+        letters = (word[start - 4 : start] if start else _MARGIN) + word[start : stop + 3]
+        forced, free, linked_left, linked_right = _classify(letters.ljust(stop - start + 7))
+
+        # The 1st, 3rd, … vertices of a chain are those congruent to its first, modulo 4.
+        firsts = (free & ~linked_left).nonzero()[0]
+        residues = np.concatenate(([open_chain], firsts & 3)).astype(np.uint8)
+        reach = np.diff(np.concatenate(([0], firsts, [len(free)])))
+        odd_place = _RESIDUES[: len(free)] == residues.repeat(reach)
+        open_chain = residues[-1]
+
+        roles[start:stop] = (
+            _marked(forced, Role.FORCED)
+            + _marked(free & odd_place, Role.SHARED)
+            + _marked(free & ~odd_place, Role.ALONE)
+        )
+        unpaired[start:stop] = free & (linked_left == linked_right)
+    return roles, unpaired
+
+
+def _classify(letters: str) -> tuple[Bools, Bools, Bools, Bools]:
+    """Forced, free, linked to the left and to the right: for each vertex with 4 letters a side."""
+    codes = letter_codes(letters)
+    rightward, leftward = codes == RIGHT, codes == LEFT
+    points_left, points_right = leftward[:-1], rightward[1:]
+    entered = rightward[:-1] | leftward[1:]
+
+    forced = (points_right & ~points_left)[:-2] | (points_left & ~points_right)[2:]
+    free = entered[1:-1] & ~forced
+    links = free[:-2] & (points_left & points_right)[2:-2] & free[2:]
+    return forced[2:-2], free[2:-2], links[:-2], links[2:]
+
+
+def _marked(vertices: Bools, role: Role) -> Ints:
+    return vertices.view(np.uint8) * np.uint8(role)
+
+
+def color_by_role(roles: Ints, *, as_pairs: bool) -> Solution:
+    """Give the sources C0, and number the other classes by first appearance.
+
+    With `as_pairs` there is no C*: each vertex marked for it joins the next one in its chain.
+    """
+    n = len(roles)
+    shared = roles == Role.SHARED.value
+    first_shared = n if as_pairs else int(shared.argmax())
+    colors = np.empty(n, np.int32)
+    opened = shared_color = 0
+    for start in range(0, n, BLOCK):
+        block = slice(start, start + BLOCK)
+        opens_class = (roles[block] == Role.FORCED.value) | (roles[block] == Role.ALONE.value)
+        if 0 <= first_shared - start < len(opens_class):
+            shared_color = opened + 1 + np.count_nonzero(opens_class[: first_shared - start])
+            opens_class[first_shared - start] = True
+        numbers = opens_class.cumsum(dtype=np.int32) + opened
+        opened = int(numbers[-1])
+        np.maximum(numbers * opens_class, shared[block] * np.int32(shared_color), out=colors[block])
+
+    if not as_pairs:
+        return Solution(colors, 1 + opened, roles, (0, int(shared_color)))
+    firsts = shared.nonzero()[0]
+    seconds = (firsts + 2) % n
+    colors[firsts] = colors[seconds]
+    roles[firsts] = roles[seconds] = Role.PAIRED
+    return Solution(colors, 1 + opened, roles, (0,))
+
+
+def chromatic_numbers(paths: Sequence[OrientedPath]) -> list[int]:
+    """χd of many paths by the formula. Laid end to end, they share the cost of each array call."""
+    roles, unpaired = find_roles(" ".join(path.word for path in paths))
+    starts = np.cumsum([0, *(path.n for path in paths[:-1])])
+    alone = (roles == Role.FORCED.value) | (roles == Role.ALONE.value)
+    totals = 1 + np.add.reduceat(alone, starts) + np.logical_or.reduceat(unpaired, starts)
+    numbers: list[int] = totals.tolist()
+    return numbers

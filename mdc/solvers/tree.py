@@ -1,0 +1,164 @@
+"""Minimum dominator coloring of an oriented tree, in linear time.
+
+Let τ be the size of a smallest vertex set that meets every non-empty out-neighborhood. Then χd is
+τ + 1 if some τ classes, each one vertex or one whole out-neighborhood, give every non-sink a class
+to dominate and cover an end of every arc. Otherwise χd is τ + 2. docs/cycles-and-trees.md has
+the proof.
+"""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from mdc.graphs import Bools, Ints, OrientedTree
+from mdc.progress import blocks
+from mdc.solvers.solution import Role, Solution
+
+# What is true of a vertex, given the classes chosen so far. Having a flag is never worse.
+SINGLE = 1  # It is a class by itself.
+WHOLE = 2  # Its out-neighborhood is a class.
+SERVED = 4  # It dominates a class, or is a sink.
+COVERED = 8  # It lies in a class.
+SETTLED = 16  # Each arc to a child has a covered end.
+
+
+def solve_tree(tree: OrientedTree) -> Solution:
+    tails, heads = tree.arcs
+    # An out-neighbor of each vertex; -1 at a sink.
+    targets = np.full(tree.n, -1)
+    targets[tails] = heads
+    parents, downward = tree.rooting.parents.tolist(), [True, *tree.forward.tolist()]
+    hitting = _smallest_hitting_set(parents, downward, targets.tolist())
+    tau = int(np.count_nonzero(hitting))
+    flags = _covering_choice(parents, downward, (targets < 0).tolist(), tau)
+
+    vertices = np.arange(tree.n)
+    if flags is None:
+        return _number_classes(np.where(hitting, vertices, -1), tree.rooting.depths & 1)
+    leaders = np.where(flags & SINGLE, vertices, -1)
+    grouped = (flags[tails] & WHOLE).nonzero()[0]
+    firsts = np.full(tree.n, tree.n)
+    np.minimum.at(firsts, tails[grouped], heads[grouped])
+    leaders[heads[grouped]] = firsts[tails[grouped]]
+    return _number_classes(leaders, np.zeros(tree.n, np.int64))
+
+
+def _smallest_hitting_set(parents: list[int], downward: list[bool], targets: list[int]) -> Bools:
+    """From the leaves up: an unserved vertex picks its parent if it may, else any out-neighbor."""
+    n = len(parents)
+    chosen = bytearray(n)
+    served = bytearray(n + 1)  # The extra place belongs to the root's parent, -1.
+    for block in blocks(range(n - 1, -1, -1), "Finding τ"):
+        for vertex in block:
+            if not served[vertex] and targets[vertex] >= 0:
+                chosen[targets[vertex] if downward[vertex] else parents[vertex]] = True
+            if chosen[vertex] and downward[vertex]:
+                served[parents[vertex]] = True
+    return np.frombuffer(chosen, np.bool_)
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class _Table:
+    """For a vertex and some of its subtrees: flags, and how many classes above the least they cost.
+
+    Only finitely many tables exist, so each is made once and compared by identity.
+    """
+
+    costs: tuple[tuple[int, int], ...]
+
+
+class _Step(NamedTuple):
+    table: _Table
+    added_cost: int
+    origins: dict[int, tuple[int, int]]
+    """For each entry of the table, the flags of the parent and the child that gave it."""
+
+
+_table = cache(_Table)
+_AS_SINGLE = SINGLE | COVERED | SETTLED
+_SINK = _table(((SERVED | SETTLED, 0), (_AS_SINGLE | SERVED, 1)))
+_NON_SINK = _table(
+    ((SETTLED, 0), (_AS_SINGLE, 1), (WHOLE | SERVED | SETTLED, 1), (_AS_SINGLE | WHOLE | SERVED, 2))
+)
+
+
+def _covering_choice(
+    parents: list[int], downward: list[bool], is_sink: list[bool], budget: int
+) -> Ints | None:
+    """The flags of each vertex in a choice of `budget` classes that serves and covers, if any."""
+    n = len(parents)
+    tables = [_SINK if sink else _NON_SINK for sink in is_sink]
+    steps = []
+    least = 0
+    for block in blocks(range(n - 1, 0, -1), "Choosing classes"):
+        for child in block:
+            parent = parents[child]
+            tables[parent], added_cost, origins = _attach(
+                tables[parent], tables[child], downward[child]
+            )
+            least += added_cost
+            steps.append(origins)
+    finished = SERVED | SETTLED
+    cost, root = min((cost, at) for at, cost in tables[0].costs if at & finished == finished)
+    if least + cost > budget:
+        return None
+    flags = bytearray(n)
+    flags[0] = root
+    for child, origins in enumerate(reversed(steps), 1):
+        parent = parents[child]
+        flags[parent], flags[child] = origins[flags[parent]]
+    return np.frombuffer(flags, np.uint8)
+
+
+@cache
+def _attach(parent: _Table, child: _Table, downward: bool) -> _Step:
+    """Join a finished subtree to its parent, and drop each entry that another one beats."""
+    options = sorted(
+        (parent_cost + child_cost, -joined, above, below)
+        for above, parent_cost in parent.costs
+        for below, child_cost in child.costs
+        if (joined := _join(above, below, downward)) is not None
+    )
+    least = options[0][0]
+    costs = []
+    origins: dict[int, tuple[int, int]] = {}
+    for cost, negated, above, below in options:
+        if not any(kept | -negated == kept for kept in origins):
+            costs.append((-negated, cost - least))
+            origins[-negated] = above, below
+    return _Step(_table(tuple(costs)), least, origins)
+
+
+def _join(parent: int, child: int, downward: bool) -> int | None:
+    """The parent's flags once the arc between the two counts; None if the child is left wanting."""
+    if downward:
+        parent, child = _along_arc(tail=parent, head=child)
+    else:
+        child, parent = _along_arc(tail=child, head=parent)
+    if not (child & SERVED and child & SETTLED):
+        return None
+    return parent if (parent | child) & COVERED else parent & ~SETTLED
+
+
+def _along_arc(tail: int, head: int) -> tuple[int, int]:
+    if head & SINGLE:
+        tail |= SERVED
+    if tail & WHOLE:
+        head |= COVERED | SETTLED
+    return tail, head
+
+
+def _number_classes(leaders: Ints, sides: Ints) -> Solution:
+    """`leaders` names the first member of each vertex's dominated class, or is -1.
+
+    The vertices left over take C0, or C0 and C1, by their `sides`.
+    """
+    left_over = leaders < 0
+    common = int(sides[left_over].max()) + 1
+    opened = (leaders == np.arange(len(leaders))).cumsum()
+    colors = np.where(left_over, sides, opened[leaders] + (common - 1)).astype(np.int32)
+    roles = np.where(np.bincount(colors)[colors] > 1, Role.GROUPED.value, Role.CHOSEN.value)
+    roles[left_over] = Role.LEFT_OVER.value
+    return Solution(colors, common + int(opened[-1]), roles, tuple(range(common)))

@@ -1,0 +1,73 @@
+"""Names and lists as they appear in messages, on screen and in text output."""
+
+import codecs
+import locale
+import os
+import re
+import sys
+from collections.abc import Sequence
+
+# Controls, line separators, direction overrides and lone surrogates: all can disturb a terminal.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+
+_SPELLED_OUT = str.maketrans(
+    {
+        "χ": "chi_",
+        "α": "alpha",
+        "β": "beta",
+        "τ": "tau",
+        "→": "->",
+        "←": "<-",
+        "…": "...",
+        "≠": "!=",
+        "−": "-",
+        "·": "|",
+        "✓": "OK",
+        "✗": "X",
+    }
+)
+
+
+def printable(text: str) -> str:
+    """`text` with every character that a terminal would obey replaced by its escape."""
+    if text.isprintable():
+        return text
+    return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], text)
+
+
+def in_ascii(text: str) -> str:
+    """`text` with our symbols spelled out and any other non-ASCII character escaped."""
+    if text.isascii():
+        return text
+    return text.translate(_SPELLED_OUT).encode("ascii", "backslashreplace").decode()
+
+
+def quoted(value: object) -> str:
+    """A piece of the user's input, short enough for a message."""
+    text = str(value)
+    return f"'{text if len(text) <= 40 else text[:37] + '...'}'"
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def listed(items: Sequence[str], total: int | None = None) -> str:
+    """'a, b and c', or 'a, b and 5 more' when `items` are the first of `total`."""
+    if total is not None and total > len(items):
+        items = [*items, f"{total - len(items):,} more"]
+    return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
+
+
+def locale_is_utf8() -> bool:
+    """Whether the user's locale says that the terminal speaks UTF-8."""
+    character_type = os.environ.get("LC_CTYPE")
+    if sys.flags.utf8_mode and character_type in ("C.UTF-8", "C.utf8", "UTF-8"):
+        character_type = None  # Python put it there, in place of the C locale (PEP 538).
+    name = os.environ.get("LC_ALL") or character_type or os.environ.get("LANG") or "C"
+    # The name counts even when this machine lacks the locale: SSH brings it from the terminal.
+    if "utf8" in name.lower().replace("-", ""):
+        return True
+    if name in ("C", "POSIX") or "." in name:
+        return False
+    return codecs.lookup(locale.getencoding()).name == "utf-8"
