@@ -1,1 +1,67 @@
+"""Minimum dominator colorings of oriented paths, cycles and trees.
+
+>>> import mdc
+>>> coloring = mdc.color("<><>")
+>>> coloring.chromatic_number
+3
+>>> dict(coloring)
+{'v1': 1, 'v2': 0, 'v3': 2, 'v4': 0, 'v5': 1}
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 __version__ = "0.1.0"
+
+FORMAT_VERSION = 1
+
+__all__ = [
+    "Census",
+    "Coloring",
+    "Explanation",
+    "InputError",
+    "Step",
+    "Verdict",
+    "Violation",
+    "__version__",
+    "census",
+    "color",
+    "dumps",
+    "explain",
+    "flip_changes",
+    "preset",
+    "trace",
+    "verify",
+]
+
+if TYPE_CHECKING:
+    from mdc.api import color, dumps, explain, flip_changes, trace, verify
+    from mdc.checker import Violation
+    from mdc.coloring import Coloring
+    from mdc.counting import Census, census
+    from mdc.errors import InputError
+    from mdc.explanation import Explanation
+    from mdc.presets import preset
+    from mdc.solvers.paper import Step
+    from mdc.verdict import Verdict
+else:
+    # Names load on first use, so that a command pays only for what it runs.
+    _HOMES = {
+        "Census": "counting",
+        "Coloring": "coloring",
+        "Explanation": "explanation",
+        "InputError": "errors",
+        "Step": "solvers.paper",
+        "Verdict": "verdict",
+        "Violation": "checker",
+        "census": "counting",
+        "preset": "presets",
+    }
+
+    def __getattr__(name):
+        if name not in __all__:
+            raise AttributeError(f"module 'mdc' has no attribute {name!r}")
+        return getattr(import_module(f"mdc.{_HOMES.get(name, 'api')}"), name)
+
+    def __dir__():
+        return list(__all__)

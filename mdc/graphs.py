@@ -254,22 +254,24 @@ class Rooting:
     """An undirected tree with its vertices in preorder. The root is vertex 0, with parent -1."""
 
     parents: Ints
+    depths: Ints
+
+    @classmethod
+    def of(cls, parents: Ints) -> Self:
+        depths = [0]
+        for parent in parents[1:].tolist():
+            depths.append(depths[parent] + 1)
+        return cls(parents, np.array(depths))
 
     def __post_init__(self) -> None:
         frozen(self.parents)
+        frozen(self.depths)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Rooting) and np.array_equal(self.parents, other.parents)
 
     def __hash__(self) -> int:
         return len(self.parents)
-
-    @cached_property
-    def depths(self) -> Ints:
-        depths = [0]
-        for parent in self.parents[1:].tolist():
-            depths.append(depths[parent] + 1)
-        return frozen(np.array(depths))
 
     @cached_property
     def last_children(self) -> Ints:

@@ -8,6 +8,8 @@ Listener = Callable[[str, float | None], None]
 """Takes what is being done and the fraction finished, if that is known."""
 
 BLOCK = 1 << 15
+READING = "Reading"
+"""Reported just before each read of the input, which may have to wait."""
 
 _listener: ContextVar[Listener | None] = ContextVar("progress", default=None)
 

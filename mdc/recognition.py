@@ -51,7 +51,7 @@ def recognize(graph: Digraph) -> Shape:
         return OrientedPath(word_of(forward), names)
     parents = np.full(n, -1)
     parents[children] = np.minimum(tails, heads)
-    return OrientedTree(word_of(forward), names, rooting=Rooting(parents))
+    return OrientedTree(word_of(forward), names, rooting=Rooting.of(parents))
 
 
 def _row_start(graph: ArcList, degrees: Ints) -> int:

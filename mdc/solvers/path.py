@@ -89,14 +89,14 @@ def color_by_role(roles: Ints, *, as_pairs: bool) -> Solution:
         block = slice(start, start + BLOCK)
         opens_class = (roles[block] == Role.FORCED.value) | (roles[block] == Role.ALONE.value)
         if 0 <= first_shared - start < len(opens_class):
-            shared_color = opened + 1 + np.count_nonzero(opens_class[: first_shared - start])
+            shared_color = opened + 1 + int(opens_class[: first_shared - start].sum())
             opens_class[first_shared - start] = True
         numbers = opens_class.cumsum(dtype=np.int32) + opened
         opened = int(numbers[-1])
         np.maximum(numbers * opens_class, shared[block] * np.int32(shared_color), out=colors[block])
 
     if not as_pairs:
-        return Solution(colors, 1 + opened, roles, (0, int(shared_color)))
+        return Solution(colors, 1 + opened, roles, (0, shared_color))
     firsts = shared.nonzero()[0]
     seconds = (firsts + 2) % n
     colors[firsts] = colors[seconds]
@@ -104,7 +104,7 @@ def color_by_role(roles: Ints, *, as_pairs: bool) -> Solution:
     return Solution(colors, 1 + opened, roles, (0,))
 
 
-def chromatic_numbers(paths: Sequence[OrientedPath]) -> list[int]:
+def path_numbers(paths: Sequence[OrientedPath]) -> list[int]:
     """χd of many paths by the formula. Laid end to end, they share the cost of each array call."""
     roles, unpaired = find_roles(" ".join(path.word for path in paths))
     starts = np.cumsum([0, *(path.n for path in paths[:-1])])

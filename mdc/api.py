@@ -1,0 +1,122 @@
+"""The functions of the Python library. docs/python.md shows them at work."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from mdc import readers, writers
+from mdc.coloring import Algorithm, Coloring
+from mdc.errors import InputError
+from mdc.explanation import Explanation
+from mdc.flips import FlipPreview
+from mdc.graphs import ArcList, Digraph
+from mdc.readers import Entry, Hints
+from mdc.readers.via_networkx import from_networkx
+from mdc.solvers.paper import Step, run_algorithm_1
+from mdc.verdict import Verdict
+from mdc.verification import judge, solvable
+from mdc.wording import quoted
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+GraphLike: TypeAlias = (
+    "str | os.PathLike[str] | Iterable[Sequence[Any]] | nx.DiGraph[Any] | Digraph | Coloring"
+)
+
+
+def color(
+    graph: GraphLike,
+    *,
+    cycle: bool = False,
+    algorithm: Algorithm = "minimum",
+    format: str | None = None,
+) -> Coloring:
+    """Return a minimum dominator coloring of an oriented path, cycle or tree.
+
+    A dominator coloring is a proper coloring in which every vertex that has an out-neighbor has
+    a whole color class among its out-neighbors.
+
+    `graph` is a word such as "<><>" or other text that `mdc color` reads, a `pathlib.Path`, a list
+    of arcs, a NetworkX DiGraph or a preset. A string is never taken for a file name. `cycle` reads
+    a word as a cycle, and `format` is the command's `--from`. `algorithm="paper"` runs Algorithm 1
+    as printed, which is often wrong: look at the result's `verdict`.
+
+    Raises `InputError` for input that cannot be read or solved.
+
+    M. Cary, "A Linear Algorithm for Minimum Dominator Colorings of Orientations of Paths",
+    Engineering and Applied Science Letters 3(3), 2020, 10-14.
+    """
+    if algorithm not in ("minimum", "paper"):
+        raise InputError(f"unknown algorithm {quoted(algorithm)}; there are minimum and paper")
+    hints = Hints(format, cycle)
+    return Coloring.of(readers.shape_of(_entry(graph, hints), hints), algorithm)
+
+
+def verify(
+    graph: GraphLike,
+    colors: Mapping[Any, Hashable] | Iterable[Hashable] | None = None,
+    *,
+    cycle: bool = False,
+    format: str | None = None,
+) -> Verdict:
+    """Check a coloring of any digraph against the definition.
+
+    `colors` maps vertices to colors, or lists the colors: in the order of `color(graph).vertices`
+    for a path, cycle or tree, and of first mention otherwise. Saved JSON and CSV bring their own.
+    """
+    entry = _entry(graph, Hints(format, cycle))
+    shape = solvable(entry.graph)
+    if colors is not None:
+        return judge(shape or entry.graph, colors, shape)
+    if entry.colors is None:
+        raise InputError("there is no coloring to check: give the colors")
+    return judge(entry.graph, entry.colors, shape)
+
+
+def explain(graph: GraphLike, *, cycle: bool = False) -> Explanation:
+    """Return the reasons why the coloring of `graph` is minimum."""
+    return Explanation(graph if isinstance(graph, Coloring) else color(graph, cycle=cycle))
+
+
+def flip_changes(graph: GraphLike, *, cycle: bool = False) -> list[int]:
+    """Return, for each arc of a path or cycle, how χd would change if it alone were flipped."""
+    explanation = explain(graph, cycle=cycle)
+    arcs = range(len(explanation.coloring.graph.word))
+    changes: list[int] = FlipPreview(explanation).changes(arcs).tolist()
+    return changes
+
+
+def trace(graph: GraphLike) -> list[Step]:
+    """Return the steps of the paper's Algorithm 1 on a path, one for each vertex."""
+    return list(run_algorithm_1(readers.shape_of(_entry(graph, Hints()), Hints())))
+
+
+def dumps(coloring: Coloring, format: str = "text") -> str:
+    """Return a coloring as text, number, json, csv, dot or tikz."""
+    return "".join(writers.write(coloring, format))
+
+
+def _entry(graph: Any, hints: Hints) -> Entry:
+    if isinstance(graph, str):
+        return readers.only(readers.read_literal(graph, hints))
+    if isinstance(graph, os.PathLike):
+        return readers.only(readers.read_file(Path(graph), hints))
+    if isinstance(graph, Coloring):
+        return Entry(graph.graph, graph.colors.tolist())
+    if isinstance(graph, Digraph):
+        return Entry(graph)
+    if hasattr(graph, "is_directed"):
+        return Entry(from_networkx(graph))
+    try:
+        arcs = graph.tolist() if hasattr(graph, "tolist") else list(graph)
+        if {str, bytes} & set(map(type, arcs)):
+            raise TypeError
+        return Entry(ArcList.from_ends([end for arc in arcs for end in (arc[0], arc[1])]))
+    except (TypeError, LookupError):
+        found = quoted(type(graph).__name__)
+        cause = f"expected a word, (tail, head) pairs or a NetworkX DiGraph; this {found} is none"
+        raise InputError(cause) from None

@@ -1,0 +1,160 @@
+"""`mdc color`."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from mdc import readers, writers
+from mdc.cli import options
+from mdc.cli.console import INVALID, Console, running
+from mdc.coloring import Algorithm, Coloring
+from mdc.errors import InputError
+from mdc.files import atomic_writer, failure_cause
+from mdc.graphs import Shape
+from mdc.solvers import chromatic_numbers
+from mdc.writers.text import verdict_line
+
+EXAMPLES = """\b
+Examples:
+  mdc color LRLR
+  mdc color 'a <- b -> c' --explain
+  mdc color --preset random -n 30 --seed 1 -o figure.tex
+  mdc color LRRLR --algorithm paper --trace
+  nauty-gentreeg 8 | nauty-directg -o | mdc color - --format number
+"""
+
+
+def color(
+    argument: options.Input = None,
+    preset: options.Preset = None,
+    n: options.Size = None,
+    seed: options.Seed = None,
+    cycle: options.Cycle = False,
+    input_format: options.From = None,
+    header: options.Header = None,
+    algorithm: Annotated[
+        Literal["minimum", "paper"],
+        typer.Option(help="'paper' is Algorithm 1 as printed, which is often wrong."),
+    ] = "minimum",
+    output_format: Annotated[
+        str | None,
+        typer.Option(
+            "--format",
+            metavar="F",
+            help=f"{', '.join(writers.FORMATS)}. Default: by the extension of -o, else text.",
+            autocompletion=options.completing(lambda: writers.FORMATS),
+        ),
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write to this file.")
+    ] = None,
+    explain: Annotated[bool, typer.Option("--explain", help="Say why it is minimum.")] = False,
+    trace: Annotated[bool, typer.Option("--trace", help="Print the paper's steps.")] = False,
+    ascii_only: options.Ascii = False,
+) -> None:
+    """Find a minimum dominator coloring of each oriented path, cycle or tree in the input."""
+    with running(ascii_only=ascii_only) as console:
+        format_name = writers.check_format(output_format or writers.format_for(output or Path()))
+        if trace and algorithm != "paper":
+            raise InputError("--trace shows the steps of the paper: add --algorithm paper")
+        if explain and algorithm == "paper":
+            raise InputError("--explain is for the minimum coloring; the paper's has --trace")
+        if (explain or trace) and format_name != "text":
+            raise InputError(f"--{'explain' if explain else 'trace'} goes with the text format")
+        hints = readers.Hints(input_format, cycle, header, console.note)
+        results = options.Source(argument, hints, preset, n, seed).read()
+        with _redirected(console, output):
+            answerer = _Answerer(console, format_name, algorithm, explain=explain, trace=trace)
+            for result in results:
+                if isinstance(result, InputError):
+                    console.refuse(result)
+                    continue
+                try:
+                    answerer.answer(readers.shape_of(result, hints), result.line)
+                except InputError as error:
+                    console.refuse(error.within(result.source, result.line))
+
+
+class _Answerer:
+    def __init__(
+        self,
+        console: Console,
+        format_name: str,
+        algorithm: Algorithm,
+        *,
+        explain: bool,
+        trace: bool,
+    ) -> None:
+        self._console, self._format, self._algorithm = console, format_name, algorithm
+        self._explain, self._trace = explain, trace
+        self._only_counts = format_name == "number" and algorithm == "minimum"
+        # Graphs wait here until the input pauses, since many are counted faster than one by one.
+        self._waiting: list[Shape] = []
+        console.on_pause = self._count_waiting
+
+    def answer(self, graph: Shape, line: int | None) -> None:
+        console = self._console
+        if self._only_counts:
+            self._waiting.append(graph)
+            if len(self._waiting) >= 2048:
+                console.pause()
+            return
+        coloring = Coloring.of(graph, self._algorithm)
+        pieces = writers.write(coloring, self._format, console.graphs + 1)
+        console.write(pieces, prose=self._format == "text")
+        console.graphs += 1
+        if self._explain:
+            from mdc.explanation import Explanation
+
+            console.write(["\n"])
+            console.write(f"{text}\n" for text in Explanation(coloring).lines())
+        if coloring.trace is None:
+            return
+        if self._trace:
+            console.write(_trace_lines(coloring))
+        if not writers.FORMATS[self._format].shows_verdict:
+            console.say((f"line {line}: " if line else "") + verdict_line(coloring))
+        if not coloring.valid:
+            console.status = max(console.status, INVALID)
+
+    def _count_waiting(self) -> None:
+        waiting, self._waiting = self._waiting, []
+        if waiting:
+            self._console.write(["".join([f"{each}\n" for each in chromatic_numbers(waiting)])])
+            self._console.graphs += len(waiting)
+
+
+def _trace_lines(coloring: Coloring) -> Iterator[str]:
+    yield "\n"
+    for vertex, step in enumerate(coloring.trace or ()):
+        shared = "-" if step.shared_color is None else f"C{step.shared_color}"
+        state = f"α = {step.alpha}, β = {step.beta}, C* = {shared}"
+        yield f"{coloring.graph.label(vertex)}: C{step.color}; {state}. {step.reason}\n"
+
+
+class _NothingAnsweredError(Exception):
+    pass
+
+
+@contextmanager
+def _redirected(console: Console, path: Path | None) -> Iterator[None]:
+    """Send the results to `path`. If every graph is refused, an old file stays as it was."""
+    if path is None or str(path) == "-":
+        yield
+        return
+    try:
+        with atomic_writer(path) as console.output:
+            yield
+            console.pause()
+            if not console.graphs:
+                raise _NothingAnsweredError
+    except _NothingAnsweredError:
+        pass
+    except OSError as error:
+        raise InputError(f"cannot be written: {failure_cause(error)}").within(str(path)) from None
+    finally:
+        console.output, console.on_pause = sys.stdout, lambda: None

@@ -1,0 +1,143 @@
+"""Results to standard output; messages and progress to standard error; the exit status."""
+
+import os
+import sys
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from typing import TextIO
+
+import typer
+
+from mdc.errors import InputError
+from mdc.files import failure_cause
+from mdc.progress import READING, listening
+from mdc.wording import in_ascii, locale_is_utf8, printable
+
+INVALID, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+
+class Console:
+    def __init__(self, program: str, *, ascii_only: bool) -> None:
+        self._program = program
+        self._asked_for_ascii = ascii_only
+        self.output: TextIO = sys.stdout
+        self.status = 0
+        self.graphs = 0
+        self.on_pause: Callable[[], None] = lambda: None
+        """Called to finish pending results before the command waits or prints a message."""
+        self._task: tuple[str, float | None] = ("Working", None)
+        self._screen = threading.Lock()
+        self._bar_is_shown = self._line_is_open = self._pausing = False
+
+    @property
+    def ascii_only(self) -> bool:
+        """Whether prose on the output must be ASCII. Files and pipes take UTF-8."""
+        return self._asked_for_ascii or (self.output.isatty() and not locale_is_utf8())
+
+    def write(self, pieces: Iterable[str], *, prose: bool = True) -> None:
+        if prose and self.ascii_only:
+            pieces = map(in_ascii, pieces)
+        if not self.output.isatty():
+            self.output.writelines(pieces)
+            return
+        for piece in filter(None, pieces):
+            with self._screen:
+                self._erase_bar()
+                self.output.write(piece)
+                self._line_is_open = not piece.endswith("\n")
+
+    def say(self, message: str) -> None:
+        self.pause()
+        text = printable(f"{self._program}: {message}")
+        with self._screen:
+            self._erase_bar()
+            print(
+                text if locale_is_utf8() and not self._asked_for_ascii else in_ascii(text),
+                file=sys.stderr,
+            )
+
+    def note(self, message: str) -> None:
+        self.say(f"note: {message}")
+
+    def refuse(self, error: object) -> None:
+        self.status = BAD_INPUT
+        self.say(str(error))
+
+    def pause(self) -> None:
+        if not self._pausing:  # Finishing the results may itself report progress.
+            self._pausing = True
+            try:
+                self.on_pause()
+                self.output.flush()
+            finally:
+                self._pausing = False
+
+    def listen(self, task: str, fraction: float | None) -> None:
+        self._task = task, fraction
+        if task == READING:
+            self.pause()
+
+    @contextmanager
+    def showing_progress(self) -> Iterator[None]:
+        """On a terminal, a line of progress after the first second."""
+        finished = threading.Event()
+        if sys.stderr.isatty():
+            threading.Thread(target=self._keep_bar, args=(finished,), daemon=True).start()
+        try:
+            with listening(self.listen):
+                yield
+        finally:
+            finished.set()
+            with self._screen:
+                self._erase_bar()
+
+    def _keep_bar(self, finished: threading.Event) -> None:
+        delay = 1.0
+        while not finished.wait(delay):
+            delay = 0.2
+            task, fraction = self._task
+            # Someone is typing the input, and the bar would overwrite it.
+            typing = task == READING and fraction is None and os.isatty(0)
+            done = "" if fraction is None else f" {fraction:.0%}"
+            count = f", {self.graphs:,} graphs answered" if self.graphs > 1 else ""
+            with self._screen, suppress(OSError):
+                if not (finished.is_set() or self._line_is_open or typing):
+                    sys.stderr.write(in_ascii(f"\r{task}{done}{count} (ctrl+c cancels)\x1b[K"))
+                    sys.stderr.flush()
+                    self._bar_is_shown = True
+
+    def _erase_bar(self) -> None:
+        if self._bar_is_shown:
+            sys.stderr.write("\r\x1b[K")
+            sys.stderr.flush()
+            self._bar_is_shown = False
+
+
+@contextmanager
+def running(program: str = "mdc", *, ascii_only: bool = False) -> Iterator[Console]:
+    """Run a command's body, turning each expected failure into a message and an exit status."""
+    if reconfigure := getattr(sys.stdout, "reconfigure", None):
+        reconfigure(encoding="utf-8", errors="backslashreplace", write_through=False)
+    console = Console(program, ascii_only=ascii_only)
+    try:
+        try:
+            with console.showing_progress():
+                yield console
+                console.pause()
+        except InputError as error:
+            console.refuse(error)
+    except OSError as error:
+        _abandon_output(console)
+        if not isinstance(error, BrokenPipeError):  # A reader such as `head` has had enough.
+            console.refuse(f"the output cannot be written: {failure_cause(error)}")
+    except KeyboardInterrupt:
+        console.status = INTERRUPTED
+    if console.status:
+        raise typer.Exit(console.status)
+
+
+def _abandon_output(console: Console) -> None:
+    """Keep what is still buffered from failing again at exit."""
+    console.on_pause = lambda: None
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,98 @@
+"""`mdc verify`."""
+
+import re
+from collections.abc import Hashable
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from mdc import readers
+from mdc.cli import options
+from mdc.cli.console import INVALID, Console, running
+from mdc.errors import InputError
+from mdc.wording import quoted
+
+if TYPE_CHECKING:
+    from mdc.verdict import Verdict
+
+EXAMPLES = """\b
+Examples:
+  mdc verify LRLR --colors 1,0,1,0,2
+  mdc verify 'a -> b, a -> c, b -> c' --colors a=0,b=1,c=2
+  mdc verify saved.json
+"""
+
+
+def verify(
+    argument: options.Input = None,
+    colors: Annotated[
+        str | None,
+        typer.Option(
+            metavar="LIST",
+            help="The colors, in the order in which `mdc color` lists the vertices, or as "
+            "name=color. Our JSON and CSV bring their own.",
+        ),
+    ] = None,
+    cycle: options.Cycle = False,
+    input_format: options.From = None,
+    header: options.Header = None,
+    ascii_only: options.Ascii = False,
+) -> None:
+    """Check a coloring of any digraph against the definition, and name each violation."""
+    with running(ascii_only=ascii_only) as console:
+        given = None if colors is None else _parse_colors(colors)
+        hints = readers.Hints(input_format, cycle, header, console.note)
+        for result in options.Source(argument, hints).read():
+            if isinstance(result, InputError):
+                console.refuse(result)
+                continue
+            try:
+                verdict = _judge(result, given, console)
+            except InputError as error:
+                console.refuse(error.within(result.source, result.line))
+                continue
+            known = verdict.chromatic_number
+            console.write([verdict.headline, "" if known is None else f"; χd = {known}", "\n"])
+            console.write(f"  {violation}\n" for violation in verdict.violations)
+            console.graphs += 1
+            if not verdict:
+                console.status = max(console.status, INVALID)
+
+
+def _judge(
+    entry: readers.Entry, given: list[str] | dict[Hashable, str] | None, console: Console
+) -> "Verdict":
+    from mdc.verification import judge, solvable
+
+    shape = solvable(entry.graph)
+    if given is None:
+        if entry.colors is None:
+            raise InputError("there is no coloring to check: add --colors, as in --colors 1,0,2")
+        return judge(entry.graph, entry.colors, shape)
+    graph = shape or entry.graph
+    if (
+        isinstance(given, list)
+        and graph is not entry.graph
+        and graph.vertices != entry.graph.vertices
+    ):
+        order = ", ".join(graph.labels(range(min(graph.n, 12)))) + ", …" * (graph.n > 12)
+        console.note(f"the colors go to {order}, in that order; name=color chooses otherwise")
+    return judge(graph, given, shape)
+
+
+def _parse_colors(text: str) -> list[str] | dict[Hashable, str]:
+    text = text.strip().strip("[](){}").strip()
+    items = [item.strip() for item in re.split("[,;]" if re.search("[,;]", text) else r"\s+", text)]
+    for place, item in enumerate(items, 1):
+        if not re.fullmatch(r"(.+=\s*)?-?\w+" if "=" in text else r"-?\w+", item) or (
+            "=" in text and "=" not in item
+        ):
+            expected = "name=color" if "=" in text else "a color"
+            raise InputError(f"--colors, item {place}: expected {expected}, not {quoted(item)}")
+    colors = [re.sub(r"^0+(?=\d+$)", "", item.rpartition("=")[2].strip()) for item in items]
+    if "=" not in text:
+        return colors
+    names = [item.rpartition("=")[0].strip() for item in items]
+    if len(set(names)) < len(names):
+        raise InputError("--colors names a vertex twice")
+    return dict(zip(names, colors, strict=True))

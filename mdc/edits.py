@@ -1,0 +1,157 @@
+"""Small changes to a graph. Applying one gives the new graph and the edit that takes it back."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from dataclasses import dataclass, replace
+from itertools import count
+from typing import Protocol, cast
+
+import numpy as np
+
+from mdc.graphs import (
+    ArcList,
+    Names,
+    OrientedCycle,
+    OrientedPath,
+    OrientedTree,
+    Rooting,
+    Shape,
+)
+from mdc.recognition import recognize
+
+
+class Edit(Protocol):
+    def apply(self, graph: Shape) -> tuple[Shape, Edit]: ...
+
+
+@dataclass(frozen=True, slots=True)
+class Flip:
+    arcs: range
+
+    def apply(self, graph: Shape) -> tuple[Shape, Edit]:
+        return graph.flipped(self.arcs), self
+
+
+@dataclass(frozen=True, slots=True)
+class Spell:
+    """Set the arcs from `start` on."""
+
+    start: int
+    letters: str
+
+    def apply(self, graph: Shape) -> tuple[Shape, Edit]:
+        before = graph.word[self.start : self.start + len(self.letters)]
+        return graph.respelled(self.start, self.letters), Spell(self.start, before)
+
+
+@dataclass(frozen=True, slots=True)
+class Splice:
+    """In a row: at `arc` and `vertex`, take out `removed` of each and put in new ones."""
+
+    arc: int
+    vertex: int
+    removed: int = 0
+    letters: str = ""
+    names: tuple[Hashable, ...] = ()
+
+    def apply(self, graph: Shape) -> tuple[Shape, Edit]:
+        word, stop = graph.word, self.arc + self.removed
+        names, old_names = _spliced(graph.names, self.vertex, self.removed, self.names)
+        changed = replace(graph, word=word[: self.arc] + self.letters + word[stop:], names=names)
+        undo = Splice(self.arc, self.vertex, len(self.letters), word[self.arc : stop], old_names)
+        return changed, undo
+
+
+@dataclass(frozen=True, slots=True)
+class AddLeaf:
+    """In a tree: a new `vertex` under `parent`, or above the root when `parent` is -1."""
+
+    vertex: int
+    parent: int
+    letter: str
+    names: tuple[Hashable, ...] = ()
+
+    def apply(self, graph: Shape) -> tuple[Shape, Edit]:
+        before = cast("OrientedTree", graph).rooting
+        parents = np.insert(
+            before.parents + (before.parents >= self.vertex), self.vertex, self.parent
+        )
+        parents[1] = 0
+        if self.parent < 0:
+            depths = np.insert(before.depths + 1, 0, 0)
+        else:
+            depths = np.insert(before.depths, self.vertex, before.depths[self.parent] + 1)
+        arc = max(self.vertex - 1, 0)
+        word = graph.word[:arc] + self.letter + graph.word[arc:]
+        names, _ = _spliced(graph.names, self.vertex, 0, self.names)
+        return OrientedTree(word, names, rooting=Rooting(parents, depths)), RemoveLeaf(self.vertex)
+
+
+@dataclass(frozen=True, slots=True)
+class RemoveLeaf:
+    vertex: int
+
+    def apply(self, graph: Shape) -> tuple[Shape, Edit]:
+        before = cast("OrientedTree", graph).rooting
+        parents = np.delete(before.parents - (before.parents >= self.vertex), self.vertex)
+        depths = np.delete(before.depths, self.vertex) - (self.vertex == 0)
+        arc = max(self.vertex - 1, 0)
+        word = graph.word[:arc] + graph.word[arc + 1 :]
+        names, old_names = _spliced(graph.names, self.vertex, 1, ())
+        undo = AddLeaf(self.vertex, int(before.parents[self.vertex]), graph.word[arc], old_names)
+        return OrientedTree(word, names, rooting=Rooting(parents, depths)), undo
+
+
+@dataclass(frozen=True, slots=True)
+class Close:
+    """Join the ends of a path with an arc from vn (`>`) or to it."""
+
+    letter: str = ">"
+
+    def apply(self, graph: Shape) -> tuple[Shape, Edit]:
+        return OrientedCycle(graph.word + self.letter, graph.names), Open()
+
+
+@dataclass(frozen=True, slots=True)
+class Open:
+    def apply(self, graph: Shape) -> tuple[Shape, Edit]:
+        return OrientedPath(graph.word[:-1], graph.names), Close(graph.word[-1])
+
+
+@dataclass(frozen=True, slots=True)
+class Replace:
+    graph: Shape
+
+    def apply(self, graph: Shape) -> tuple[Shape, Edit]:
+        return self.graph, Replace(graph)
+
+
+def _spliced(
+    names: Names, at: int, removed: int, added: tuple[Hashable, ...]
+) -> tuple[Names, tuple[Hashable, ...]]:
+    if names is None:
+        return None, ()
+    return names[:at] + added + names[at + removed :], names[at : at + removed]
+
+
+def fresh_name(graph: Shape) -> tuple[Hashable, ...]:
+    """The `names` of an edit that adds one vertex."""
+    if graph.names is None:
+        return ()
+    candidates = (f"v{number}" for number in count(graph.n + 1))
+    return (next(name for name in candidates if name not in graph.names),)
+
+
+def as_tree(path: Shape) -> OrientedTree:
+    return OrientedTree(
+        path.word, path.names, rooting=Rooting(np.arange(-1, path.n - 1), np.arange(path.n))
+    )
+
+
+def as_path(tree: OrientedTree, vertex: int) -> tuple[Shape, int]:
+    """A tree that does not branch, laid in a row, and where `vertex` then lies."""
+    row = recognize(ArcList(tuple(range(tree.n)), *tree.arcs, keeps_order=True))
+    order = cast("tuple[int, ...]", row.names)
+    names = tree.names and tuple(tree.names[each] for each in order)
+    return replace(row, names=names), order.index(vertex)

@@ -1,0 +1,49 @@
+"""A hue for each class, the same on screen and in figures. Neighbors never share one."""
+
+import numpy as np
+
+from mdc.coloring import Coloring
+from mdc.graphs import Ints, OrientedTree
+
+NEUTRAL, SHARED, FIRST_OWN, OWN_COUNT, SPARE = 0, 1, 2, 4, 6
+
+# Okabe and Ito's hues, which color-blind readers can tell apart, lightened for a dark background
+# and darkened for a light one.
+ON_DARK = ("#c8ccd4", "#f0e442", "#56b4e9", "#e69f00", "#2fc79b", "#e08fbc", "#ff7f50")
+ON_LIGHT = ("#40454f", "#756800", "#00649e", "#9c5700", "#007355", "#9c3d73", "#b5330a")
+FILLS = ("#ffffff", "#b3b3b3", "#9bd2f2", "#f5c966", "#8cd9c2", "#ebc4da", "#f0ad80")
+"""Behind black text in figures."""
+
+
+def class_hues(coloring: Coloring) -> Ints:
+    """An index into the palettes for each class."""
+    count, common = coloring.color_count, _common_classes(coloring)
+    own = np.arange(FIRST_OWN, FIRST_OWN + OWN_COUNT, dtype=np.uint8)
+    hues = np.tile(own, count // OWN_COUNT + 1)[: count - len(common)]
+    # In a row, adjacent classes that are not common ones are consecutive, except at the seam.
+    for hue, color in enumerate(common):
+        hues = np.insert(hues, color, hue)
+    graph = coloring.graph
+    if isinstance(graph, OrientedTree):
+        return _apart_from_parents(hues, coloring, graph)
+    if graph.kind == "cycle" and (last := coloring.colors[-1]) not in common:
+        hues[last] = SPARE
+    elif graph.kind == "cycle" and (first := coloring.colors[0]) not in common:
+        hues[first] = SPARE
+    return hues
+
+
+def _common_classes(coloring: Coloring) -> tuple[int, ...]:
+    if (trace := coloring.trace) is None:
+        return coloring.solution.common
+    return (0,) if trace.shared_from is None else (0, int(trace.colors[trace.shared_from]))
+
+
+def _apart_from_parents(hues: Ints, coloring: Coloring, tree: OrientedTree) -> Ints:
+    """A class touches one earlier dominated class at most: that of its first member's parent."""
+    above = coloring.colors[tree.rooting.parents[coloring.index.firsts]].tolist()
+    chosen = hues.tolist()
+    for color, neighbor in enumerate(above):
+        if neighbor < color and chosen[color] == chosen[neighbor]:
+            chosen[color] = SPARE
+    return np.array(chosen, np.uint8)

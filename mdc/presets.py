@@ -1,0 +1,92 @@
+"""Ready-made graphs of any size."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from mdc.errors import InputError
+from mdc.graphs import ArcList, Ints, OrientedCycle, OrientedPath, Shape, word_of
+from mdc.limits import check_vertex_count
+from mdc.progress import blocks
+from mdc.recognition import recognize
+from mdc.wording import listed, quoted
+
+DEFAULT_SIZE = 12
+
+
+def alternating_word(arcs: int, first: str = "<") -> str:
+    return (("<>" if first == "<" else "><") * (arcs // 2 + 1))[:arcs]
+
+
+def _random_word(arcs: int, seed: int | None) -> str:
+    return word_of(np.random.default_rng(seed).integers(2, size=arcs, dtype=np.bool_))
+
+
+def _random_tree(n: int, seed: int | None) -> tuple[Ints, Ints]:
+    """Uniform over labeled oriented trees: decode a random Prüfer sequence."""
+    random = np.random.default_rng(seed)
+    parents = np.append(random.integers(n, size=n - 2), n - 1)
+    waiting = np.bincount(parents, minlength=n).tolist()
+    sequence, leaves = parents.tolist(), []
+    scanned = leaf = waiting.index(0)
+    for block in blocks(range(n - 2), "Growing the tree"):
+        for parent in sequence[block.start : block.stop]:
+            leaves.append(leaf)
+            waiting[parent] -= 1
+            if not waiting[parent] and parent < scanned:
+                leaf = parent
+            else:
+                scanned = leaf = waiting.index(0, scanned + 1)
+    children = np.array([*leaves, leaf])
+    downward = random.integers(2, size=n - 1, dtype=np.bool_)
+    return np.where(downward, parents, children), np.where(downward, children, parents)
+
+
+def _downward(parent_of: Callable[[Ints], Ints]) -> Callable[[int, int | None], tuple[Ints, Ints]]:
+    return lambda n, _: (parent_of(np.arange(1, n)), np.arange(1, n))
+
+
+_WORDS: dict[str, Callable[[int, int | None], str]] = {
+    "directed": lambda arcs, _: ">" * arcs,
+    "alternating": lambda arcs, _: alternating_word(arcs, ">"),
+    "optimal": lambda arcs, _: alternating_word(arcs, "<"),
+    "random": _random_word,
+}
+_TREES = {
+    "star": _downward(np.zeros_like),
+    "caterpillar": _downward(lambda child: (child - 1) // 3 * 3),
+    "binary": _downward(lambda child: (child - 1) // 2),
+    "random-tree": _random_tree,
+}
+_ALIASES = {"binary-tree": "binary", "tree": "random-tree"}
+
+ROW_PRESETS, TREE_PRESETS = tuple(_WORDS), tuple(_TREES)
+PRESETS = ROW_PRESETS + TREE_PRESETS
+SEEDED = ("random", "random-tree")
+
+
+def canonical_name(name: str) -> str:
+    name = _ALIASES.get(name, name)
+    if name not in PRESETS:
+        raise InputError(f"unknown preset {quoted(name)}; the presets are {listed(PRESETS)}")
+    return name
+
+
+def preset(name: str, n: int, *, seed: int | None = None, cycle: bool = False) -> Shape:
+    """The graph of that preset with `n` vertices. `seed` fixes the random ones."""
+    name = canonical_name(name)
+    if n < 1:
+        raise InputError(f"n counts vertices and must be at least 1, not {n}")
+    check_vertex_count(n)
+    if seed is not None and seed < 0:
+        raise InputError(f"the seed must not be negative, and is {seed}")
+    if name in _WORDS:
+        shape = OrientedCycle if cycle else OrientedPath
+        return shape(_WORDS[name](n if cycle else n - 1, seed))
+    if cycle:
+        raise InputError(f"the preset {quoted(name)} is a tree, and cannot be read as a cycle")
+    if n == 1:
+        return OrientedPath("")
+    tree = recognize(ArcList(tuple(range(n)), *_TREES[name](n, seed), keeps_order=True))
+    return replace(tree, names=None)

@@ -1,0 +1,84 @@
+"""Names joined by arrows: a drawn path `a <- b -> c`, or arcs `a -> b`, `a -> c`."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+
+from mdc.errors import InputError
+from mdc.graphs import ArcList
+from mdc.readers.base import QUOTED, Entry, Hints, Line, undirected
+from mdc.wording import quoted
+
+_ARROW = r"<-++>|[↔⟷]|<-++|←─*+|⟵|(?<!-)-++>|(?<!─)─*+→|⟶|(?<=\s)--(?=\s)"
+_TOKEN = re.compile(f"({QUOTED}|{_ARROW}|[,;])")
+_ANY_ARROW = re.compile(_ARROW)
+_TRAILING_ATTRIBUTES = re.compile(r"\s[\[{][^\[\]{}]*[=:][^\[\]{}]*[\]}];?$|\s#\s.*")
+
+
+def count_arrows(text: str) -> int:
+    """Those near the start of `text`, outside quotes."""
+    return len(_ANY_ARROW.findall(re.sub(QUOTED, "", text[:4096])))
+
+
+def read_drawn_path(text: str, hints: Hints) -> Entry:
+    return read_arrows([(0, text)], hints)
+
+
+def read_arrows(lines: Iterable[Line], hints: Hints) -> Entry:
+    ends: list[str] = []
+    names: list[str] = []
+    numbers: list[int] = []
+    chain_count = 0
+    for number, text in lines:
+        try:
+            for chain, arrows in _chains(text):
+                chain_count += 1
+                names += chain
+                for left, arrow, right in zip(chain, arrows, chain[1:], strict=False):
+                    ends += (right, left) if arrow[0] in "<←⟵" else (left, right)
+                    numbers.append(number)
+        except InputError as error:
+            raise error.within(line=number) from None
+    places = numbers if any(numbers) else ()
+    return Entry(ArcList.from_ends(ends, names, lines=places, keeps_order=chain_count == 1))
+
+
+def _chains(text: str) -> Iterator[tuple[list[str], list[str]]]:
+    """The names and the arrows between them, for each part between commas or semicolons."""
+    if '"' not in text:
+        text = _TRAILING_ATTRIBUTES.sub("", text)
+    names: list[str] = []
+    arrows: list[str] = []
+    position, is_first = 1, True
+    for index, piece in enumerate(_TOKEN.split(text + ",")):
+        token, is_special = piece.strip(), index % 2 == 1
+        place = position + len(piece) - len(piece.lstrip())
+        position += len(piece)
+        if not token:
+            continue
+        if not is_special or token[0] == '"':
+            if len(names) > len(arrows):
+                raise InputError(f"an arrow is missing before {quoted(token)}", position=place)
+            names.append(_unquoted(token) if is_special else token)
+        elif token in ",;":
+            if arrows and len(names) == len(arrows):
+                raise InputError("a vertex name is missing after the arrow", position=place)
+            if arrows or (names and is_first and place > len(text)):
+                yield names, arrows
+            elif names and not re.fullmatch(r"[-+.\deE]+", names[0]):  # A weight is no fault.
+                cause = f"{quoted(names[0])} has no arrow; put a name with a comma in double quotes"
+                raise InputError(cause, position=max(1, place - len(names[0])))
+            names, arrows, is_first = [], [], False
+        elif token in ("--", "↔", "⟷") or token[0] + token[-1] == "<>":
+            raise InputError(undirected(f"the edge {quoted(token)}").cause, position=place)
+        elif len(names) == len(arrows):
+            raise InputError("a vertex name is missing before the arrow", position=place)
+        else:
+            arrows.append(token)
+
+
+def _unquoted(token: str) -> str:
+    try:
+        return str(json.loads(token, strict=False))
+    except ValueError:
+        return token[1:-1]

@@ -1,0 +1,72 @@
+"""Split lines into cells, whichever delimiter they use."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from mdc.errors import InputError
+from mdc.limits import MAX_GRAPH_BYTES
+from mdc.readers.base import QUOTED, Line, is_blank, is_comment
+
+Cells = tuple[int, list[str]]
+"""A row's line number and its cells."""
+
+_DELIMITERS = "\t;,| "
+_NETWORKX_DATA = re.compile(r"\{(?:\}|['\"].*\})$")
+_TRAILING_COMMENT = re.compile(r"\s+#\s[^\"]*$")
+
+
+def find_delimiter(sample: Sequence[str]) -> str:
+    """The one that splits the most rows; in a tie, the one least likely to be part of a name."""
+    if sample and (declared := re.fullmatch('"?sep=(.)"?', sample[0], re.IGNORECASE)):
+        return declared[1] if declared[1] in _DELIMITERS else ","
+    rows = [
+        _NETWORKX_DATA.sub("", _TRAILING_COMMENT.sub("", re.sub(QUOTED, "q", text[:4096]))).strip()
+        for text in sample
+        if not is_comment(text)
+    ]
+    # A title may hold spaces where the rows below it hold the delimiter too.
+    return max(
+        _DELIMITERS,
+        key=lambda mark: sum(mark in row.strip(mark) for row in rows) * (1 if mark == " " else 2),
+    )
+
+
+def has_networkx_data(text: str) -> bool:
+    return text.endswith("}") and bool(_NETWORKX_DATA.search(text))
+
+
+def split_cells(lines: Iterable[Line], delimiter: str) -> Iterator[Cells]:
+    """Rows without stray spaces or empty cells at the end. Blank rows are left out."""
+    csv.field_size_limit(MAX_GRAPH_BYTES)
+    source = iter(lines)
+    for number, text in source:
+        if is_blank(text):
+            continue
+        if "#" in text:
+            text = _TRAILING_COMMENT.sub("", text)
+        if delimiter == " " and has_networkx_data(text):
+            text = _NETWORKX_DATA.sub("{}", text)
+        if '"' not in text:
+            cells = text.split(None if delimiter == " " else delimiter)
+        else:
+            cells = _quoted_row(number, text, source, delimiter)
+        cells = [cell.strip() for cell in cells]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            yield number, cells
+
+
+def _quoted_row(number: int, text: str, following: Iterator[Line], delimiter: str) -> list[str]:
+    def lines() -> Iterator[str]:
+        """A quoted cell may run over several lines; the CSV reader asks only when one does."""
+        yield text + "\n"
+        for _, more in following:
+            yield more + "\n"
+        raise InputError("a quotation mark is never closed", line=number)
+
+    try:
+        return next(csv.reader(lines(), delimiter=delimiter, skipinitialspace=True))
+    except csv.Error as error:
+        raise InputError(f"this row cannot be read: {error}", line=number) from None

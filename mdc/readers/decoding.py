@@ -1,0 +1,99 @@
+"""From bytes, however they were saved, to lines of text."""
+
+import codecs
+import io
+import os
+from collections.abc import Callable, Iterable, Iterator
+
+from mdc.errors import InputError
+from mdc.limits import MAX_VERTICES, check_size
+from mdc.progress import READING, report
+from mdc.readers.words import bare_word
+
+_CHUNK = 1 << 16
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_BINARY_SIGNATURES = (b"\x1f\x8b", b"PK\x03\x04", b"\x89PNG", b"%PDF-", b"\xff\xd8\xff", b"BZh9")
+# A byte that is not UTF-8 is decoded to a lone surrogate, and then mapped by this table.
+_WINDOWS_1252 = {
+    0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)
+}
+
+
+def _chunks(stream: io.BufferedIOBase) -> Iterator[bytes]:
+    """The bytes as they come, and then one empty chunk."""
+    size = os.fstat(stream.fileno()).st_size if hasattr(stream, "raw") and stream.seekable() else 0
+    done, data = 0, b"?"
+    while data:
+        report(READING, min(done / size, 1) if size else None)
+        data = stream.read1(_CHUNK)
+        done += len(data)
+        yield data
+
+
+def decoded(stream: io.BufferedIOBase, note: Callable[[str], None]) -> Iterator[str]:
+    """The text in pieces, each as soon as its bytes have come, with every line ending as \\n."""
+    chunks = _chunks(stream)
+    data = next(chunks)
+    if len(data) == 1 and data != b"\n":  # Half a byte-order mark says nothing.
+        data += next(chunks)
+    binary = InputError("this is a binary file, not text")
+    if data.startswith(_BINARY_SIGNATURES):
+        raise binary
+    encoding = _encoding(data)
+    decoder = codecs.getincrementaldecoder(encoding)(
+        "surrogateescape" if encoding == "utf-8" else "strict"
+    )
+    newlines = io.IncrementalNewlineDecoder(decoder, translate=True)
+    noted = False
+    while True:
+        try:
+            text = newlines.decode(data, final=not data)
+        except UnicodeError:
+            raise InputError(f"this is a binary file, or damaged {encoding.upper()}") from None
+        if "\0" in text:
+            raise binary
+        if not text.isascii() and (mended := text.translate(_WINDOWS_1252)) != text:
+            if not noted:
+                note("the input is not UTF-8, and was read as Windows-1252")
+            text, noted = mended, True
+        yield text
+        if not data:
+            return
+        data = next(chunks, b"")
+
+
+def _encoding(start: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[0:400:2].count(0), start[1:400:2].count(0)
+    if bool(even) != bool(odd) and even + odd > len(start[:400]) // 4:
+        return "utf-16-be" if even else "utf-16-le"
+    return "utf-8"
+
+
+def split_lines(pieces: Iterable[str]) -> Iterator[str]:
+    """Whole lines. One that outgrows the limits is refused before it is all in memory."""
+    unfinished: list[str] = []
+    size = arcs = 0
+    for piece in pieces:
+        *finished, rest = piece.replace("\ufeff", "").replace("\xa0", " ").split("\n")
+        if finished:
+            finished[0] = "".join((*unfinished, finished[0]))
+            unfinished, size, arcs = [], 0, 0
+            yield from finished
+        unfinished.append(rest)
+        size += len(rest)
+        check_size(size)
+        if arcs >= 0 and rest:
+            word = bare_word(rest)
+            arcs = -1 if word is None else arcs + len(word)
+        if arcs > MAX_VERTICES:
+            raise InputError(f"a word has more than the limit of {MAX_VERTICES:,} vertices")
+    if size:
+        yield "".join(unfinished)

@@ -1,0 +1,154 @@
+"""Tell the format from the content, or say why it cannot be told."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from mdc.errors import InputError
+from mdc.readers.arrows import count_arrows, read_arrows
+from mdc.readers.base import Hints, Line, ambiguous, bracket_depths
+from mdc.readers.degrees import numbers_in, read_degrees
+from mdc.readers.digraph6 import HEADER, is_undirected_nauty
+from mdc.readers.pairs import looks_like_pairs
+from mdc.readers.saved import TEXT_HEADING, is_csv_header
+from mdc.readers.words import LETTERS, bare_word
+
+LINES = "lines"
+"""One graph a line, each in its own format."""
+
+_DOT = re.compile(
+    r"(?is)(?:/\*.*?\*/\s*)*(?:strict\s+)?(?:di)?graph\b\s*(?:\"[^\"]*\"|[\w.]+)?\s*\{"
+)
+_GML = re.compile(r"(?m)(?:^(?:Creator|Version)\b.*\s*)*graph\s*\[")
+_GRAPHML = re.compile(r"<(?:\?xml|graphml|!--|!DOCTYPE)")
+_SEPARATOR = re.compile(r"[\s,;|]+")
+
+
+def line_kind(text: str) -> str:
+    """What one line looks like by itself."""
+    if text.startswith(("&", HEADER)) and not _SEPARATOR.search(text, 0, 200):
+        return "digraph6"
+    if bare_word(text[:4096]) is not None:
+        return "word"
+    if re.match(r'(?:\[\s*)?\{\s*"[^"]*"\s*:', text):
+        return "json"
+    if looks_like_pairs(text[:4096]):
+        return "pairs"
+    if numbers_in(text) or re.match(r"[$\\\[{(]+\s*\d\s*,", text):
+        return "degrees"
+    start = text[:200]
+    if count_arrows(text) and start.strip(f"{LETTERS}-"):
+        return "drawn"
+    letters = _SEPARATOR.sub("", start)
+    if sum(map(letters.count, LETTERS)) > 0.6 * len(letters) and len(letters) > 2:
+        return "mistyped word"
+    if is_undirected_nauty(text):
+        return "digraph6"
+    if re.fullmatch(r"(?:[012]\s*,\s*){2,}.*", start) and "{" not in start:
+        return "degrees"
+    return "row" if _SEPARATOR.search(start.strip(",; ")) else "mistyped word"
+
+
+def settles_alone(text: str) -> bool:
+    """Whether this first line shows one graph a line, so that a pipe need not wait for more."""
+    kind = line_kind(text)
+    if kind == "word":
+        return not _SEPARATOR.search(text, 0, 200)
+    return kind == "digraph6" or (kind == "json" and text.endswith("}"))
+
+
+def detect(sample: Sequence[Line], hints: Hints) -> str:
+    """The reader for input that begins with these lines, none of them blank or a comment."""
+    texts = [text for _, text in sample]
+    if len(texts) == 1 and settles_alone(texts[0]):
+        return LINES
+    start = "\n".join(text[:4096] for text in texts)
+    if "\\begin{tikzpicture}" in start:
+        raise InputError("TikZ is written here, but not read; save as JSON to open a graph again")
+    for name, pattern in (("graphml", _GRAPHML), ("dot", _DOT), ("gml", _GML)):
+        if pattern.match(start):
+            return name
+    if any(map(is_csv_header, texts)):
+        return "saved csv"
+    if TEXT_HEADING.fullmatch(texts[0]):
+        return "text"
+    if len(texts) > 1 and texts[0][0] not in "&:" and bracket_depths(texts[0])[1] > 0:
+        kind = line_kind(" ".join(text[:200] for text in texts))
+        if kind in ("json", "pairs", "degrees"):
+            return f"whole {kind}"
+    return _by_vote(sample, hints)
+
+
+def _by_vote(sample: Sequence[Line], hints: Hints) -> str:
+    """By most lines, so that a title or one bad line does not decide."""
+    kinds = [line_kind(text) for _, text in sample]
+    votes = Counter(kinds)
+    if hints.header is not None and not votes["drawn"]:
+        return "table"
+    if votes["pairs"] == len(kinds) and all(text[0] == "(" != text[1] for _, text in sample):
+        return "whole pairs"
+    if votes["drawn"] * 2 >= len(kinds):
+        return _arrows_or_lines([line for line in sample if count_arrows(line[1])], hints)
+    numeric = [line for line, kind in zip(sample, kinds, strict=True) if kind == "degrees"]
+    as_rows = votes["row"] + (0 if _are_degrees(numeric, len(sample), hints) else len(numeric))
+    # Names such as "l" and "r" make a row look like a word, so those count for neither side.
+    spaced = sum(
+        kind.endswith("word") and _is_two_cells(text)
+        for kind, (_, text) in zip(kinds, sample, strict=True)
+    )
+    return "table" if as_rows and as_rows * 2 >= len(kinds) - spaced else LINES
+
+
+def _is_two_cells(text: str) -> bool:
+    return len(_SEPARATOR.split(text[:200].strip(",; "))) == 2
+
+
+def _are_degrees(numeric: Sequence[Line], line_count: int, hints: Hints) -> bool:
+    """Rows of numbers are out-degree sequences, or arcs between numbered vertices."""
+    if not numeric:
+        return False
+    if any(text[0] in "$\\[({" for _, text in numeric):
+        return True
+    rows = [numbers_in(text) or ["0"] * 4 for _, text in numeric]
+    if any(text.endswith("{}") for _, text in numeric):
+        return False
+    widest = max(map(len, rows))
+    if line_count == 1 and widest != 2:
+        return True
+    small = sum(set(row) <= {"0", "1", "2"} for row in rows)
+    if widest > 3:
+        return small * 2 > len(rows) and line_count < 2 * len(rows) + 2
+    if len(rows) < line_count or not all(_is_degree_sequence(text, hints) for _, text in numeric):
+        return widest == 1
+    edges = {frozenset(row[:2]) for row in rows}
+    if len(edges) == len(rows) and all(len(edge) == 2 for edge in edges):
+        why = "these numbers can be out-degrees, or the ends of an arc"
+        raise ambiguous(why, "add --from degrees or --from arcs", numeric[0][0])
+    return widest != 2 or min(map(len, rows)) == 1
+
+
+def _is_degree_sequence(text: str, hints: Hints) -> bool:
+    try:
+        read_degrees(text, hints)
+    except InputError:
+        return False
+    return True
+
+
+def _arrows_or_lines(drawn: Sequence[Line], hints: Hints) -> str:
+    """Several lines with arrows are the parts of one graph, or a graph each."""
+    from mdc.recognition import recognize
+
+    if len(drawn) == 1 or all(count_arrows(text) == 1 for _, text in drawn):
+        return "arrows"
+    try:
+        union = read_arrows(drawn, hints).graph
+        if len(recognize(union).word) < len(union.arcs[0]):
+            return LINES
+    except InputError:
+        # Most lines of an arc list have one arrow, and its faults should be reported as such.
+        return "arrows" if 2 * sum(count_arrows(t) == 1 for _, t in drawn) > len(drawn) else LINES
+    if any(count_arrows(text) == 1 for _, text in drawn):
+        return "arrows"
+    why = "these lines can be one graph, or a graph each"
+    raise ambiguous(why, "add --from arcs for one graph, or --from word for a graph a line")

@@ -1,0 +1,162 @@
+"""Our own JSON, CSV and text output, read back with their colorings."""
+
+import csv
+import json
+import re
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import chain, groupby, islice
+from typing import Any
+
+from mdc import FORMAT_VERSION
+from mdc.csv_names import unguarded
+from mdc.errors import InputError
+from mdc.graphs import ArcList, Digraph, unless_default
+from mdc.readers.arrows import read_drawn_path
+from mdc.readers.base import Entry, Hints, Line, bracket_depths, check_nesting, is_comment
+from mdc.readers.cells import Cells, find_delimiter, split_cells
+from mdc.readers.words import read_word
+from mdc.wording import quoted
+
+TEXT_HEADING = re.compile(r"(path|cycle|tree), n = (\d+), (?:χ|chi_)d = \d+")
+_COLUMNS = ("vertex", "color", "points_to", "graph", "format_version")
+
+
+def _check_version(version: object) -> None:
+    if str(version) != str(FORMAT_VERSION):
+        raise InputError(
+            f"format_version is {quoted(version)}, and this release reads {FORMAT_VERSION}; "
+            "a newer mdc-tui may read it"
+        )
+
+
+def read_json_line(text: str, hints: Hints) -> Entry:
+    first, *others = read_json(text, hints)
+    if others:
+        raise InputError("there is more than one JSON object on this line")
+    return first
+
+
+def read_json(text: str, hints: Hints) -> list[Entry]:
+    check_nesting(bracket_depths(text)[0])
+    decoder, gap = json.JSONDecoder(), re.compile(r"\s*")
+    records: list[Any] = []
+    offset = len(text) - len(text.lstrip())
+    while offset < len(text):
+        try:
+            value, offset = decoder.raw_decode(text, offset)
+        except json.JSONDecodeError as error:
+            raise InputError.at_offset(f"not valid JSON: {error.msg}", text, error.pos) from None
+        except ValueError:
+            raise InputError("a number in this JSON is too long") from None
+        records += value if isinstance(value, list) and value else [value]
+        offset += len(gap.match(text, offset)[0])  # type: ignore[index]
+    return [_from_record(record) for record in records]
+
+
+def _from_record(record: object) -> Entry:
+    if not isinstance(record, dict) or not ("orientation" in record or "arcs" in record):
+        raise InputError('this JSON is not ours: it needs "orientation" or "arcs"')
+    _check_version(record.get("format_version", FORMAT_VERSION))
+    names = _scalars(record.get("vertices", []), "vertices")
+    if len(set(names)) < len(names):
+        raise InputError('"vertices" holds a name twice')
+    graph = _row(record, names) if "orientation" in record else _arc_list(record["arcs"], names)
+    if names and len(names) != graph.n:
+        raise InputError(f'"vertices" has {len(names):,} names for {graph.n:,} vertices')
+    colors = record.get("colors")
+    return Entry(graph, None if colors is None else _scalars(colors, "colors"))
+
+
+def _scalars(values: object, field: str) -> list[Hashable]:
+    if not isinstance(values, list) or not set(map(type, values)) <= {str, int}:
+        raise InputError(f'"{field}" must be a list of strings or whole numbers')
+    return values
+
+
+def _row(record: dict[str, Any], names: Sequence[Hashable]) -> Digraph:
+    kind, word = record.get("kind", "path"), record["orientation"]
+    if kind not in ("path", "cycle") or not isinstance(word, str):
+        raise InputError('"orientation" must be a word, and its "kind" "path" or "cycle"')
+    try:
+        row: Any = read_word(word, Hints(cycle=kind == "cycle")).graph
+    except InputError as error:
+        raise InputError(f'in "orientation", {error}') from None
+    named: Digraph = replace(row, names=unless_default(names))
+    return named
+
+
+def _arc_list(arcs: object, names: Sequence[Hashable]) -> ArcList:
+    if not isinstance(arcs, list) or any(type(arc) is not list or len(arc) != 2 for arc in arcs):
+        raise InputError('"arcs" must be a list of pairs')
+    ends = _scalars(list(chain.from_iterable(arcs)), "arcs")
+    return ArcList.from_ends(ends, names, keeps_order=bool(names))
+
+
+def is_csv_header(text: str) -> bool:
+    return len(text) < 1000 and {"vertex", "points_to"} <= set(re.findall(r"\w+", text.lower()))
+
+
+def read_csv(lines: Iterable[Line], hints: Hints) -> Iterator[Entry]:
+    source = (line for line in lines if not is_comment(line[1]))
+    header = next(line for line in source if is_csv_header(line[1]))
+    rows = split_cells(chain([header], source), find_delimiter([header[1]]))
+    titles = [title.lower() for title in next(rows)[1]]
+    columns = [titles.index(title) if title in titles else None for title in _COLUMNS]
+
+    def picked(cells: list[str]) -> list[str]:
+        return ["" if at is None or at >= len(cells) else cells[at] for at in columns]
+
+    records = ((number, picked(cells)) for number, cells in rows)
+    for _, one_graph in groupby(records, key=lambda record: record[1][3]):
+        yield _from_rows(one_graph)
+
+
+def _from_rows(rows: Iterable[Cells]) -> Entry:
+    colors: dict[str, str] = {}
+    ends: list[str] = []
+    numbers: list[int] = []
+    for number, (vertex, color, targets, _, version) in rows:
+        try:
+            _check_version(version or FORMAT_VERSION)
+            if not vertex or (name := unguarded(vertex)) in colors:
+                raise InputError(f"the vertex {quoted(vertex)} is empty, or has a row already")
+            colors[name] = color
+            heads = (
+                next(csv.reader([targets], delimiter=" ")) if '"' in targets else targets.split()
+            )
+        except csv.Error as error:
+            raise InputError(f"points_to cannot be read: {error}", line=number) from None
+        except InputError as error:
+            raise error.within(line=number) from None
+        for head in filter(None, heads):
+            ends += name, unguarded(head)
+            numbers.append(number)
+    graph = ArcList.from_ends(ends, colors, lines=numbers, keeps_order=True)
+    if graph.n > len(colors):
+        line = numbers[int((graph.heads >= len(colors)).argmax())]
+        raise InputError(f"{quoted(graph.names[len(colors)])} has no row", line=line)
+    return Entry(graph, list(colors.values()) if all(colors.values()) else None)
+
+
+def read_text(lines: Iterable[Line], hints: Hints) -> Iterator[Entry]:
+    """The graphs of our text output. Each is the line or two below a heading."""
+    source = iter(lines)
+    for number, text in source:
+        if heading := TEXT_HEADING.fullmatch(text):
+            fields = dict(line.partition(":")[::2] for _, line in islice(source, 2))
+            try:
+                graph = _from_fields(fields, heading[1])
+                if str(graph.n) != heading[2]:
+                    raise InputError(f"n = {heading[2]}, but {graph.n:,} vertices follow")
+            except InputError as error:
+                raise InputError(f"this result is not whole: {error.cause}", line=number) from None
+            yield Entry(graph, line=number)
+
+
+def _from_fields(fields: dict[str, str], kind: str) -> Digraph:
+    if "arcs" in fields:
+        drawn: Any = read_drawn_path(fields["arcs"].strip(), Hints()).graph
+        in_order: Digraph = replace(drawn, keeps_order=True)
+        return in_order
+    return read_word(fields.get("orientation", "").strip(), Hints(cycle=kind == "cycle")).graph

@@ -1,0 +1,168 @@
+"""Arc lists with one arc a row: CSV, TSV, semicolons or spaces, with or without a header."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
+from typing import NamedTuple
+
+from mdc.errors import InputError
+from mdc.graphs import ArcList
+from mdc.progress import BLOCK, report
+from mdc.readers.base import Entry, Hints, Line, ambiguous, is_blank, is_comment, undirected
+from mdc.readers.cells import Cells, find_delimiter, split_cells
+from mdc.wording import quoted
+
+_SAMPLE = 50
+_TAIL_WORDS = {"source", "src", "from", "tail", "start", "origin", "parent", "predecessor"}
+_HEAD_WORDS = {"target", "tgt", "dst", "dest", "destination", "to", "head", "end", "sink"}
+_HEAD_WORDS |= {"child", "successor"}
+_FILLERS = re.compile(r"node|vertex|name|id$|[\s_.:-]")
+_NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d+)?|\{\}")
+
+
+class _Layout(NamedTuple):
+    tail: int = 0
+    head: int = 1
+    after: int = 0
+    """The arcs begin after this line."""
+    header: Sequence[str] = ()
+
+
+def read_table(lines: Iterable[Line], hints: Hints) -> Entry:
+    source = iter(lines)
+    sample = _take_sample(source)
+    delimiter = find_delimiter([text for _, text in sample if not is_blank(text)])
+    if len(sample) == 1 and delimiter == ";" and _holds_several_arcs(sample[0][1]):
+        return read_table([(sample[0][0], arc.strip()) for arc in sample[0][1].split(";")], hints)
+    layout = _find_layout(sample, delimiter, hints)
+    data = (line for line in chain(sample, source) if line[0] > layout.after)
+    comments: list[Line] = []
+    rows = split_cells(_setting_aside(data, comments), delimiter)
+    if not layout.header and hints.format is None:
+        rows = _checked_for_other_readings(rows, delimiter)
+    graph = _arcs(rows, layout)
+    _check_names(graph, layout, comments, hints)
+    return Entry(graph)
+
+
+def _take_sample(source: Iterator[Line]) -> list[Line]:
+    sample, rows = [], 0
+    for line in source:
+        sample.append(line)
+        rows += not (is_blank(line[1]) or is_comment(line[1]))
+        if rows == _SAMPLE:
+            break
+    return sample
+
+
+def _holds_several_arcs(text: str) -> bool:
+    """As in `a,b; b,c`."""
+    return all("," in arc or " " in arc for arc in map(str.strip, text.rstrip(";").split(";")))
+
+
+def _setting_aside(lines: Iterable[Line], comments: list[Line]) -> Iterator[Line]:
+    for line in lines:
+        if is_comment(line[1]):
+            comments.append(line)
+        else:
+            yield line
+
+
+def _named_columns(cells: Sequence[str]) -> tuple[int, int] | None:
+    words = [_FILLERS.sub("", cell.lower()) for cell in cells]
+    tails = [column for column, word in enumerate(words) if word in _TAIL_WORDS]
+    heads = [column for column, word in enumerate(words) if word in _HEAD_WORDS]
+    # Beside source and target, a column such as "start" is something else.
+    if "source" in words and "target" in words:
+        return words.index("source"), words.index("target")
+    return (tails[0], heads[0]) if tails and heads else None
+
+
+def _find_layout(sample: list[Line], delimiter: str, hints: Hints) -> _Layout:
+    """Where the arcs begin, and which columns hold them."""
+    comments: list[Line] = []
+    rows = _whole_rows(sample, delimiter, comments)
+    wide = [(number, cells) for number, cells in rows if len(cells) > 1]
+    if not wide:
+        raise InputError("an arc needs two vertices", line=rows[0][0] if rows else None)
+    if hints.header is False:
+        return _Layout()
+    for index, (number, cells) in enumerate(wide[:10]):
+        if columns := _named_columns(cells):
+            above = {cell for _, earlier in wide[:index] for cell in earlier}
+            if not above & {cells[column] for column in columns}:
+                return _Layout(*columns, number, cells)
+    number, first = wide[0]
+    for comment_number, text in reversed(comments):
+        cells = re.split(f"[{delimiter}\t]+", text.lstrip("#%/ "))
+        fits = comment_number < number and len(cells) == len(first)
+        if fits and (columns := _named_columns(cells)):
+            return _Layout(*columns, comment_number, cells)
+
+    below = [cell for _, cells in wide[1:] for cell in cells[:2]]
+    words_over_numbers = (
+        below and all(map(str.isdigit, below)) and not any(map(_NUMBER.fullmatch, first[:2]))
+    )
+    if hints.header or words_over_numbers:
+        hints.note(f"line {number} was taken as a header; arcs go from column 1 to column 2")
+        return _Layout(after=number, header=first)
+    if titles := [cells[0] for row, cells in rows if row < number and cells[0][:4] != "sep="]:
+        hints.note(f"{quoted(titles[0])} above the arcs was taken as a title")
+    return _Layout(after=number - 1)
+
+
+def _whole_rows(sample: list[Line], delimiter: str, comments: list[Line]) -> list[Cells]:
+    """The rows of the sample, short of one that it cuts off inside quotes."""
+    rows: list[Cells] = []
+    try:
+        rows.extend(split_cells(_setting_aside(sample, comments), delimiter))
+    except InputError:
+        if not rows:
+            raise
+    return rows
+
+
+def _checked_for_other_readings(rows: Iterator[Cells], delimiter: str) -> Iterator[Cells]:
+    """Without a header, more names in a row could be neighbors, or parts of one name."""
+    first_two = list(islice(rows, 2))
+    for number, cells in chain(first_two, rows):
+        if len(cells) > 2 and not _NUMBER.fullmatch(cells[2]):
+            ragged = len(cells) != len(first_two[0][1]) or len(cells) != len(first_two[-1][1])
+            if len(first_two) == 1 or (delimiter == " " and (ragged or cells[-1] == "{}")):
+                why = f"this row has more than two names, and {quoted(cells[2])} may be a vertex"
+                raise ambiguous(why, "--from arcs takes the first two as an arc", number)
+        yield number, cells
+
+
+def _arcs(rows: Iterable[Cells], layout: _Layout) -> ArcList:
+    ends: list[str] = []
+    numbers: list[int] = []
+    width = max(layout.tail, layout.head) + 1
+    titles = [title.lower() for title in layout.header]
+    type_column = titles.index("type") if "type" in titles else None
+    for number, cells in rows:
+        if len(cells) < width or not cells[layout.tail] or not cells[layout.head]:
+            found = quoted(",".join(cells))
+            raise InputError(f"an arc needs two vertices, and this row has {found}", line=number)
+        if type_column is not None and cells[type_column : type_column + 1] == ["Undirected"]:
+            raise undirected("this edge").within(line=number)
+        ends += cells[layout.tail], cells[layout.head]
+        numbers.append(number)
+        if not len(numbers) % BLOCK:
+            report("Reading arcs")
+    if not ends:
+        raise InputError("there are no arcs below the header", line=layout.after)
+    return ArcList.from_ends(ends, lines=numbers)
+
+
+def _check_names(graph: ArcList, layout: _Layout, comments: list[Line], hints: Hints) -> None:
+    """Refuse when a line that was passed over names vertices, and so may be an arc."""
+    if layout.header and hints.header is None:
+        for title in (layout.header[layout.tail], layout.header[layout.head]):
+            if title in graph.names:
+                why = f"{quoted(title)} is a vertex too, so this line may be a header or an arc"
+                raise ambiguous(why, "add --header or --no-header", layout.after)
+    doubtful = [number for number, text in comments if not text.startswith(("# ", "% ", "// "))]
+    if doubtful and any(is_comment(str(name)) for name in graph.names):
+        why = "some names begin as comments do, so this line may be a comment or an arc"
+        raise ambiguous(why, "put the name in double quotes, or delete the line", doubtful[0])

@@ -1,0 +1,63 @@
+"""The census as a bar chart, JSON or CSV."""
+
+import json
+from collections.abc import Iterator
+
+from mdc import FORMAT_VERSION
+from mdc.counting import Census
+
+_EIGHTHS = " ▏▎▍▌▋▊▉"
+_DIGITS_IN_A_CHART = 15
+
+
+def bar(count: int, largest: int, width: int, *, ascii_only: bool = False) -> str:
+    """Never empty: a rare value must still show."""
+    eighths = max(1, 8 * width * count // largest)
+    if ascii_only:
+        return "#" * (eighths // 8) or "."
+    return ("█" * (eighths // 8) + _EIGHTHS[eighths % 8]).rstrip()
+
+
+def rounded(count: int) -> str:
+    digits = str(count)
+    if len(digits) <= _DIGITS_IN_A_CHART:
+        return f"{count:,}"
+    leading = str(round(count, 4 - len(digits)))
+    return f"{leading[0]}.{leading[1:4]}e{len(leading) - 1}"
+
+
+def headline(census: Census) -> str:
+    arcs = census.n - (census.kind == "path")
+    total = f"{census.total:,}" if arcs < 40 else f"2^{arcs}"
+    return f"{census.kind}, n = {census.n}: {total} orientation{'s' * (arcs > 0)}"
+
+
+def minimum_line(census: Census) -> str:
+    theorem = "" if census.theorem_1 is None else f"; Theorem 1 gives {census.theorem_1}"
+    return f"least χd: {census.minimum}{theorem}"
+
+
+def write_chart(census: Census, *, ascii_only: bool = False) -> Iterator[str]:
+    largest = max(census.counts.values())
+    yield f"{headline(census)}\n{minimum_line(census)}\n\n"
+    for value, count in census.counts.items():
+        drawn = bar(count, largest, 40, ascii_only=ascii_only)
+        yield f"χd = {value:<{len(str(census.n))}}  {drawn:<40}  {count}\n"
+
+
+def write_json(census: Census) -> Iterator[str]:
+    record = {
+        "format_version": FORMAT_VERSION,
+        "kind": census.kind,
+        "n": census.n,
+        "total": census.total,
+        "minimum": census.minimum,
+        "theorem_1": census.theorem_1,
+        "counts": dict(census.counts),
+    }
+    yield json.dumps(record) + "\n"
+
+
+def write_csv(census: Census) -> Iterator[str]:
+    yield "chromatic_number,count\n"
+    yield from (f"{value},{count}\n" for value, count in census.counts.items())

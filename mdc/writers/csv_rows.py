@@ -1,0 +1,38 @@
+"""CSV: one row a vertex, holding both the graph and its coloring."""
+
+from collections.abc import Iterator
+
+from mdc import FORMAT_VERSION
+from mdc.coloring import Coloring
+from mdc.csv_names import guarded
+from mdc.progress import blocks
+from mdc.writers.columns import NUMBERS, indices, vertex_spelling
+
+HEADER = "vertex,color,dominates,points_to,graph,format_version\n"
+
+
+def _quoted_if(text: str, marks: str) -> str:
+    return '"' + text.replace('"', '""') + '"' if any(map(text.__contains__, marks)) else text
+
+
+def _cell(text: str) -> str:
+    return _quoted_if(text, ',"')
+
+
+def write_csv(coloring: Coloring, number: int = 1) -> Iterator[str]:
+    """`number` tells apart the graphs of one file; only the first has the header."""
+    graph = coloring.graph
+    names = vertex_spelling(graph, lambda name: _cell(guarded(name)))
+    listed_names = vertex_spelling(graph, lambda name: _quoted_if(guarded(name), ' "'))
+    ending = f",{number},{FORMAT_VERSION}\n"
+    if number == 1:
+        yield HEADER
+    for block in blocks(range(graph.n), "Writing"):
+        targets = listed_names.lists(*graph.outgoing.block(block), " ", "\0").split("\0")
+        columns = (
+            names.each(indices(block)),
+            NUMBERS.each(coloring.colors[block.start : block.stop]),
+            NUMBERS.lists(*coloring.dominated.block(block), " ", "\0").split("\0"),
+            targets if graph.names is None else map(_cell, targets),
+        )
+        yield ending.join(map(",".join, zip(*columns, strict=True))) + ending

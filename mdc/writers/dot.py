@@ -1,0 +1,45 @@
+"""Graphviz DOT, with every vertex pinned to its place."""
+
+from collections.abc import Iterator
+
+from mdc.coloring import Coloring
+from mdc.hues import FILLS, class_hues
+from mdc.progress import blocks
+from mdc.wording import printable
+from mdc.writers.layout import positions
+from mdc.writers.text import heading, verdict_line
+
+
+def _escaped(text: str) -> str:
+    return printable(text).replace("\\", "\\\\").replace('"', '\\"')
+
+
+def _label(*lines: str) -> str:
+    # Graphviz expands entities such as &lt; in a label.
+    return '"' + "\\n".join(_escaped(line).replace("&", "&amp;") for line in lines) + '"'
+
+
+def write_dot(coloring: Coloring) -> Iterator[str]:
+    graph, hues = coloring.graph, class_hues(coloring)
+    caption = [heading(coloring), *([verdict_line(coloring)] if coloring.trace else [])]
+    labels = graph.labels(range(graph.n))
+    diameter = max(0.65, 0.11 * max(map(len, labels)) + 0.3)
+    places = positions(graph) * (diameter + 0.45)
+    yield (
+        f"digraph coloring {{\n  layout=neato;\n  label={_label(*caption)};\n"
+        f"  node [shape=circle, style=filled, fixedsize=true, width={diameter:.2f}, fontsize=12];\n"
+    )
+    identifiers = [f'"{_escaped(label)}"' for label in labels]
+    for block in blocks(range(graph.n), "Writing vertices"):
+        for vertex in block:
+            color, (x, y) = coloring.colors[vertex], places[vertex]
+            yield (
+                f"  {identifiers[vertex]} [label={_label(labels[vertex], f'C{color}')}, "
+                f'fillcolor="{FILLS[hues[color]]}", pos="{x:.2f},{y:.2f}!"];\n'
+            )
+    tails, heads = graph.arcs
+    for block in blocks(range(len(tails)), "Writing arcs"):
+        yield "".join(
+            f"  {identifiers[tails[arc]]} -> {identifiers[heads[arc]]};\n" for arc in block
+        )
+    yield "}\n"

@@ -1,0 +1,66 @@
+"""JSON: one object a line, written in blocks."""
+
+import json
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from mdc import FORMAT_VERSION
+from mdc.coloring import Coloring
+from mdc.graphs import Shape
+from mdc.progress import blocks
+from mdc.writers.columns import NUMBERS, indices, vertex_spelling
+
+
+def _array(field: str, count: int, items: Callable[[range], str]) -> Iterator[str]:
+    yield f', "{field}": ['
+    for block in blocks(range(count), f"Writing {field}"):
+        yield ("," if block.start else "") + items(block)
+    yield "]"
+
+
+def _opening(graph: Shape) -> Iterator[str]:
+    yield f'{{"format_version": {FORMAT_VERSION}, "kind": "{graph.kind}", "n": {graph.n}'
+    if graph.kind != "tree":
+        yield f', "orientation": "{graph.word}"'
+        return
+    names, ends = vertex_spelling(graph, json.dumps), np.column_stack(graph.arcs)
+
+    def pairs(block: range) -> str:
+        flat = ends[block.start : block.stop].ravel()
+        return f"[{names.lists(np.full(len(block), 2), flat, ',', '],[')}]"
+
+    yield from _array("arcs", len(ends), pairs)
+
+
+def _vertices(graph: Shape) -> Iterator[str]:
+    names = vertex_spelling(graph, json.dumps)
+    return _array("vertices", graph.n, lambda block: names.joined(indices(block), ","))
+
+
+def write_graph(graph: Shape) -> Iterator[str]:
+    """The graph alone, without a coloring."""
+    yield from _opening(graph)
+    if graph.names is not None:
+        yield from _vertices(graph)
+    yield "}\n"
+
+
+def write_json(coloring: Coloring) -> Iterator[str]:
+    graph, colors, dominated = coloring.graph, coloring.colors, coloring.dominated
+    yield from _opening(graph)
+    yield f', "algorithm": "{coloring.algorithm}", "valid": {json.dumps(coloring.valid)}'
+    yield f', "chromatic_number": {coloring.chromatic_number}'
+    if coloring.trace is not None:
+        verdict = json.dumps(str(coloring.verdict))
+        yield f', "color_count": {coloring.color_count}, "verdict": {verdict}'
+    yield from _vertices(graph)
+    yield from _array(
+        "colors", graph.n, lambda block: NUMBERS.joined(colors[block.start : block.stop], ",")
+    )
+    yield from _array(
+        "dominates",
+        graph.n,
+        lambda block: f"[{NUMBERS.lists(*dominated.block(block), ',', '],[')}]",
+    )
+    yield "}\n"

@@ -1,0 +1,56 @@
+"""Text and vertex names that pdfLaTeX sets as they are, with no package."""
+
+import re
+import unicodedata
+
+_SPECIAL = {mark: f"\\{mark}" for mark in "#%&_{}"} | {
+    "\\": r"\textbackslash{}",
+    "^": r"\textasciicircum{}",
+    "~": r"\textasciitilde{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    '"': r"\texttt{\char34}",
+    "`": r"\`{}",
+    "-": "-{}",
+    "$": r"\ensuremath{\$}",  # The text dollar needs a font that a small TeX install lacks.
+    "ß": r"\ss{}",
+    "ø": r"\o{}",
+    "Ø": r"\O{}",
+    "æ": r"\ae{}",
+    "Æ": r"\AE{}",
+    "ł": r"\l{}",
+    "Ł": r"\L{}",
+}
+_ACCENTS = dict(
+    zip(
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327",
+        "`'^~=u.\"rHvc",
+        strict=True,
+    )
+)
+_GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ"
+
+
+def latex_text(text: str) -> str:
+    return "".join(map(_character, unicodedata.normalize("NFC", text)))
+
+
+def _character(character: str) -> str:
+    if character.isascii() or character in _SPECIAL:
+        return _SPECIAL.get(character, character)
+    if character in _GREEK:
+        letter = unicodedata.name(character).split()[-1].lower().replace("lamda", "lambda")
+        return f"\\ensuremath{{\\{letter.title() if character.isupper() else letter}}}"
+    parts = unicodedata.normalize("NFD", character)
+    base, mark = parts[0], parts[1:]
+    if base.isascii() and base.isalpha() and mark in _ACCENTS:
+        return f"\\{_ACCENTS[mark]}{{{base}}}"
+    return f"[U+{ord(character):04X}]"
+
+
+def latex_name(label: str) -> str:
+    """For math mode: v12 becomes v_{12}, and a word stays text."""
+    if indexed := re.fullmatch("([A-Za-z])([0-9]+)", label):
+        return f"{indexed[1]}_{{{indexed[2]}}}"
+    return label if re.fullmatch("[A-Za-z]|[0-9]+", label) else f"\\mbox{{{latex_text(label)}}}"

@@ -1,0 +1,32 @@
+"""A coloring as Rich prints it."""
+
+from rich.console import Group
+from rich.table import Table
+from rich.text import Text
+
+from mdc.coloring import Coloring
+from mdc.hues import class_hues
+from mdc.wording import listed
+from mdc.writers.text import heading, verdict_line
+
+_SHOWN = 20
+# The terminal's own colors, since its background is unknown.
+_STYLES = ("default", "yellow", "cyan", "red", "green", "magenta", "blue")
+
+
+def class_table(coloring: Coloring) -> Group:
+    table = Table("class", "members", "dominated by", box=None, pad_edge=False)
+    hues, index = class_hues(coloring), coloring.index
+    for color in range(min(_SHOWN, coloring.color_count)):
+        dominators = index.dominators(color)
+        table.add_row(
+            Text(f"C{color}", f"bold {_STYLES[hues[color]]}"),
+            Text(index.as_set(color, 48)),
+            Text(listed(coloring.graph.labels(dominators[:3]), len(dominators))),
+        )
+    notes = []
+    if coloring.color_count > _SHOWN:
+        notes.append(Text(f"… and {coloring.color_count - _SHOWN:,} more classes"))
+    if coloring.trace is not None:
+        notes.append(Text(verdict_line(coloring)))
+    return Group(Text(heading(coloring), "bold"), table, *notes)

@@ -1,0 +1,95 @@
+"""Plain text, for reading and pasting."""
+
+import json
+import re
+from collections.abc import Iterator
+
+from mdc.coloring import Coloring
+from mdc.graphs import Shape
+from mdc.progress import blocks
+from mdc.wording import counted
+from mdc.writers.columns import vertex_spelling
+
+_PLAIN_NAME = re.compile(r"\w(?:[\w.'+*]|[ -](?=\w))*")
+
+
+def arrow_name(name: str) -> str:
+    """A name as it stands beside arrows or in a set: in quotes, unless it is plain."""
+    if _PLAIN_NAME.fullmatch(name):
+        return name
+    return json.dumps(name, ensure_ascii=not name.isprintable())
+
+
+def drawn(graph: Shape, separator: str = ", ") -> Iterator[str]:
+    """The arcs with their names, in a form that the readers take back."""
+    spelling = vertex_spelling(graph, arrow_name)
+    near, far = graph.edges
+    previous = 0
+    yield arrow_name(str(graph.name(0)))
+    for block in blocks(range(len(graph.word)), "Writing"):
+        arcs = slice(block.start, block.stop)
+        pieces = []
+        for start, end, letter, start_name, end_name in zip(
+            near[arcs].tolist(),
+            far[arcs].tolist(),
+            graph.word[arcs],
+            spelling.each(near[arcs]),
+            spelling.each(far[arcs]),
+            strict=True,
+        ):
+            restart = "" if start == previous else separator + start_name
+            pieces.append(f"{restart} {'->' if letter == '>' else '<-'} {end_name}")
+            previous = end
+        yield "".join(pieces)
+
+
+def orientation(graph: Shape) -> str:
+    """The bare orientation: a word, or the arcs of a tree."""
+    return "".join(drawn(graph)) if graph.kind == "tree" else graph.word
+
+
+def heading(coloring: Coloring) -> str:
+    return f"{coloring.kind}, n = {coloring.graph.n}, χd = {coloring.chromatic_number}"
+
+
+def verdict_line(coloring: Coloring) -> str:
+    """What must stand beside a result of the paper's algorithm."""
+    return f"Algorithm 1 as printed is {coloring.verdict}"
+
+
+def write_text(coloring: Coloring) -> Iterator[str]:
+    graph = coloring.graph
+    yield heading(coloring) + "\n"
+    if graph.kind != "tree":
+        yield f"orientation: {graph.word}".rstrip() + "\n"
+    if graph.kind == "tree" or graph.names is not None:
+        yield "arcs: "
+        yield from drawn(graph)
+        yield "\n"
+    spelling = vertex_spelling(graph, arrow_name)
+    for block in blocks(range(coloring.color_count), "Writing"):
+        sets = spelling.lists(*coloring.members.block(block), ", ", "\0").split("\0")
+        yield "".join([f"C{color} = {{{each}}}\n" for color, each in zip(block, sets, strict=True)])
+    if coloring.trace is not None:
+        yield verdict_line(coloring) + "\n"
+
+
+def write_number(coloring: Coloring) -> Iterator[str]:
+    yield f"{coloring.chromatic_number}\n"
+
+
+def summary(coloring: Coloring) -> str:
+    """The text if it suits a terminal; else its heading and the start of everything else."""
+    graph, shown = coloring.graph, 10
+    if graph.n <= 200:
+        return "".join(write_text(coloring))
+    lines = [heading(coloring)]
+    if graph.kind != "tree":
+        lines.append(f"orientation: {graph.word[:50]}… ({counted(len(graph.word), 'arc')})")
+    colors = range(min(shown, coloring.color_count))
+    lines += (f"C{color} = {coloring.index.as_set(color, 70)}" for color in colors)
+    if coloring.color_count > shown:
+        lines.append(f"… and {counted(coloring.color_count - shown, 'more class', 'more classes')}")
+    if coloring.trace is not None:
+        lines.append(verdict_line(coloring))
+    return "".join(line + "\n" for line in lines)

@@ -1,0 +1,74 @@
+import io
+
+import networkx as nx
+import numpy as np
+import pytest
+from rich.console import Console
+
+import mdc
+from mdc.presets import PRESETS
+from tests.support.graphs import awkward_path
+
+
+def test_the_public_names_all_load():
+    assert all(getattr(mdc, name) for name in mdc.__all__)
+    assert not hasattr(mdc, "colour")
+
+
+def test_a_coloring_maps_nodes_to_colors_as_greedy_color_does():
+    graph = nx.DiGraph([((0, 0), 1), ((0, 0), "x"), ((0, 0), 2.5)])
+    coloring = mdc.color(graph)
+    assert coloring == {(0, 0): 0, 1: 1, "x": 1, 2.5: 1}
+    assert coloring.keys() == nx.greedy_color(graph).keys()
+    assert coloring.classes == (((0, 0),), (1, "x", 2.5))
+    assert coloring.dominates == {(0, 0): (1,), 1: (), "x": (), 2.5: ()}
+    nx.set_node_attributes(graph, coloring, "color")
+    assert graph.nodes["x"] == {"color": 1}
+
+
+def test_only_a_vertexs_own_name_is_a_key():
+    coloring = mdc.color("<>")
+    assert [name in coloring for name in ("v3", "v4", "v0", "v03", "x1", 1)] == [True] + [False] * 5
+
+
+def test_a_coloring_cannot_be_changed():
+    with pytest.raises(ValueError, match="read-only"):
+        mdc.color("<>").colors[0] = 5
+
+
+@pytest.mark.parametrize(
+    "arcs", [[(1, 0), (1, 2)], iter([[1, 0, 9], [1, 2, 9]]), np.array([[1, 0], [1, 2]])]
+)
+def test_arcs_come_in_any_container(arcs):
+    assert mdc.color(arcs) == {0: 1, 1: 0, 2: 1}
+
+
+@pytest.mark.parametrize("graph", [5, None, ["ab", "bc"], [(1,)], [], nx.path_graph(3), [([], [])]])
+def test_what_is_no_digraph_raises_our_own_error(graph):
+    with pytest.raises(mdc.InputError):
+        mdc.color(graph)
+
+
+def test_a_string_is_never_a_file_name(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "LR").write_text("RRRR")
+    assert (len(mdc.color("LR")), len(mdc.color(tmp_path / "LR"))) == (3, 5)
+
+
+def test_rich_prints_names_as_text():
+    console = Console(file=io.StringIO(), width=120)
+    console.print(mdc.color(awkward_path()))
+    assert "[bold]x[/]" in console.file.getvalue()
+    assert "\x1b" not in console.file.getvalue()
+
+
+@pytest.mark.parametrize("name", PRESETS)
+@pytest.mark.parametrize("n", [1, 2, 3, 10])
+def test_a_preset_has_n_vertices_and_its_seed_fixes_it(name, n):
+    graph = mdc.preset(name, n, seed=7)
+    assert (graph.n, graph) == (n, mdc.preset(name, n, seed=7))
+
+
+def test_random_trees_come_in_the_proportions_of_labeled_trees():
+    stars = sum(mdc.preset("random-tree", 4, seed=seed).kind == "tree" for seed in range(400))
+    assert 75 < stars < 125  # 4 of the 16 labeled trees on 4 vertices are stars.

@@ -1,0 +1,80 @@
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import mdc
+from mdc.checker import dominated_classes, find_violations
+from mdc.graphs import ArcList
+from tests.support import graphs, oracle
+
+
+def test_an_arc_with_equal_ends_is_named():
+    verdict = mdc.verify(">>", [0, 0, 1])
+    assert not verdict
+    assert verdict.violations[0] == (
+        "improper",
+        ("v1", "v2"),
+        "the arc v1 -> v2 has both ends in one class",
+    )
+
+
+def test_a_vertex_that_dominates_no_class_is_named():
+    assert [(each.kind, each.vertices) for each in mdc.verify(">>", [0, 1, 0]).violations] == [
+        ("undominating", ("v2",))
+    ]
+
+
+def test_a_loop_is_an_arc_with_equal_ends():
+    assert mdc.verify([("a", "a")], [0]).violations[0].vertices == ("a", "a")
+
+
+def test_a_digraph_that_cannot_be_solved_can_be_checked():
+    verdict = mdc.verify([(1, 2), (2, 1), (3, 4), (3, 2)], {1: "r", 2: "g", 3: "b", 4: "b2"})
+    assert (verdict.valid, verdict.color_count, verdict.chromatic_number) == (True, 4, None)
+
+
+@pytest.mark.parametrize(
+    ("colors", "message"),
+    [
+        ([0, 1], "2 colors given for 3 vertices"),
+        ({"v1": 0, "v2": 1}, "'v3' has no color"),
+        ({"v1": 0, "v2": 1, "v3": 2, "v4": 0}, "'v4' has a color, but is not a vertex"),
+        ([[0], [1], [2]], "numbers or strings"),
+        (None, "no coloring to check"),
+    ],
+)
+def test_colors_that_do_not_fit_are_refused(colors, message):
+    with pytest.raises(mdc.InputError, match=message):
+        mdc.verify(">>", colors)
+
+
+@settings(max_examples=400)
+@given(st.lists(st.integers(0, 3), min_size=1, max_size=6), st.data())
+def test_the_checker_equals_the_definition_on_any_digraph(colors, data):
+    vertex = st.integers(0, len(colors) - 1)
+    arcs = data.draw(st.lists(st.tuples(vertex, vertex), max_size=12))
+    graph = ArcList.from_ends([end for arc in arcs for end in arc], range(len(colors)))
+    served = oracle.dominated(arcs, colors)
+    expected = {arc for arc in arcs if colors[arc[0]] == colors[arc[1]]}
+    expected |= {(tail,) for tail, _ in arcs if not served[tail]}
+    assert {each.vertices for each in find_violations(graph, np.array(colors))} == expected
+    found = dominated_classes(graph, np.array(colors))
+    assert [found[vertex].tolist() for vertex in range(graph.n)] == served
+
+
+@given(graphs.shapes | st.just(mdc.preset("star", 12)))
+def test_the_class_index_equals_the_definition(graph):
+    coloring = mdc.color(graph)
+    colors = coloring.colors.tolist()
+    served = oracle.dominated(graphs.arcs_of(graph), colors)
+    vertices = range(graph.n)
+    assert [coloring.index.dominated_by(vertex) for vertex in vertices] == served
+    for color in set(colors):
+        assert coloring.index.members(color, 99) == [v for v in vertices if colors[v] == color]
+        assert list(coloring.index.dominators(color)) == [v for v in vertices if color in served[v]]
+
+
+def test_a_large_class_is_abridged():
+    index = mdc.color(mdc.preset("optimal", 100_001)).index
+    assert index.as_set(0, 30) == "{v2, v4, v6, … 50,000 in all}"

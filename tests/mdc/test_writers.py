@@ -1,0 +1,189 @@
+import csv
+import io
+import json
+import math
+import os
+import stat
+from pathlib import Path
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+
+import mdc
+from mdc import progress, writers
+from mdc.files import atomic_writer
+from tests.support import graphs, oracle
+from tests.support.graphs import AWKWARD_NAMES, awkward_path, named_arcs
+from tests.support.tools import need, run
+
+GOLDEN = Path(__file__).parent / "golden"
+
+
+@pytest.mark.parametrize("name", writers.FORMATS)
+def test_figure_1_matches_its_golden_file(name):
+    expected = (GOLDEN / f"figure1.{name}").read_text(encoding="utf-8")
+    assert mdc.dumps(mdc.color("<><>"), name) == expected
+
+
+def test_json_has_the_fields_of_the_contract():
+    assert json.loads(mdc.dumps(mdc.color("<><>"), "json")) == {
+        "format_version": 1,
+        "kind": "path",
+        "n": 5,
+        "orientation": "<><>",
+        "algorithm": "minimum",
+        "valid": True,
+        "chromatic_number": 3,
+        "vertices": ["v1", "v2", "v3", "v4", "v5"],
+        "colors": [1, 0, 2, 0, 1],
+        "dominates": [[], [2], [], [2], []],
+    }
+
+
+@given(graphs.trees.filter(lambda graph: graph.kind == "tree"))
+def test_the_json_of_a_tree_has_arcs_and_true_domination(tree):
+    record = json.loads(mdc.dumps(mdc.color(tree), "json"))
+    assert "orientation" not in record
+    arcs = [tuple(map(record["vertices"].index, arc)) for arc in record["arcs"]]
+    assert record["dominates"] == oracle.dominated(arcs, record["colors"])
+
+
+@pytest.mark.parametrize("name", ["json", "csv", "text"])
+@given(graphs.shapes | graphs.named_shapes())
+def test_a_saved_graph_comes_back_whole(name, graph):
+    coloring = mdc.color(graph)
+    text = mdc.dumps(coloring, name)
+    again = mdc.color(text)
+    assert (again.kind, again.vertices) == (graph.kind, coloring.vertices)
+    assert named_arcs(again.graph) == named_arcs(graph)
+    assert name == "text" or mdc.verify(text).excess == 0
+
+
+@settings(max_examples=15)
+@given(graphs.shapes | graphs.named_shapes())
+def test_dot_gives_the_arcs_back(graph):
+    again = mdc.color(mdc.dumps(mdc.color(graph), "dot")).graph
+    arcs = graphs.arcs_of(graph)
+    assert named_arcs(again) == {(graph.label(tail), graph.label(head)) for tail, head in arcs}
+
+
+@pytest.mark.parametrize("name", writers.FORMATS)
+@pytest.mark.parametrize("preset", ["random", "random-tree"])
+def test_block_borders_do_not_show_in_the_output(name, preset, monkeypatch):
+    coloring = mdc.color(mdc.preset(preset, 20, seed=3))
+    whole = mdc.dumps(coloring, name)
+    monkeypatch.setattr(progress, "BLOCK", 3)
+    assert mdc.dumps(coloring, name) == whole
+
+
+@pytest.mark.parametrize("name", writers.FORMATS)
+def test_no_format_lets_a_control_character_through(name):
+    assert mdc.dumps(mdc.color(awkward_path()), name).replace("\n", "").isprintable()
+
+
+@pytest.mark.parametrize("delimiter", ",;")
+def test_no_csv_cell_is_a_formula(delimiter):
+    text = mdc.dumps(mdc.color(awkward_path()), "csv")
+    rows = list(csv.reader(io.StringIO(text), delimiter=delimiter))
+    assert len(rows) > len(AWKWARD_NAMES) / 2
+    assert [cell for row in rows for cell in row if cell.startswith(tuple("=+-@"))] == []
+
+
+def drawn_by_graphviz(graph):
+    drawing = json.loads(run(need("dot"), "-Tjson", stdin=mdc.dumps(mdc.color(graph), "dot")))
+    places = [tuple(map(float, node["pos"].split(","))) for node in drawing["objects"]]
+    return drawing["objects"], places
+
+
+def test_graphviz_draws_a_path_as_a_colored_row_with_its_names_as_text():
+    graph = awkward_path()
+    nodes, places = drawn_by_graphviz(graph)
+    assert len({y for _, y in places}) == 1
+    assert places == sorted(places)
+    assert len({node["fillcolor"] for node in nodes}) > 3
+    texts = [[op["text"] for op in node["_ldraw_"] if op["op"] == "T"] for node in nodes]
+    assert [text[0] for text in texts] == graph.labels(range(graph.n))
+
+
+def test_graphviz_draws_a_cycle_as_a_ring():
+    _, places = drawn_by_graphviz(mdc.preset("random", 9, seed=1, cycle=True))
+    center = [sum(axis) / 9 for axis in zip(*places, strict=True)]
+    radii = [math.dist(center, place) for place in places]
+    assert max(radii) - min(radii) < 2 < min(radii)
+
+
+def test_graphviz_draws_children_below_their_parents():
+    tree = mdc.preset("random-tree", 20, seed=2)
+    _, places = drawn_by_graphviz(tree)
+    assert len(set(places)) == 20
+    assert all(places[near][1] > places[far][1] for near, far in zip(*tree.edges, strict=True))
+
+
+def test_dot_goes_to_networkx_and_comes_back_from_graphviz():
+    tree = mdc.preset("random-tree", 9, seed=2)
+    text = mdc.dumps(mdc.color(tree), "dot")
+    assert set(nx.nx_pydot.read_dot(io.StringIO(text)).edges()) == named_arcs(tree)
+    assert named_arcs(mdc.color(run(need("dot"), "-Tdot", stdin=text)).graph) == named_arcs(tree)
+
+
+@pytest.mark.parametrize(
+    "coloring",
+    [
+        mdc.color(""),
+        mdc.color(awkward_path()),
+        mdc.color("<>><>", algorithm="paper"),
+        mdc.color(mdc.preset("random", 250, seed=1)),
+        mdc.color(mdc.preset("random", 40, seed=1, cycle=True)),
+        mdc.color(mdc.preset("random-tree", 60, seed=1)),
+        mdc.color(mdc.preset("star", 300)),
+    ],
+    ids=["one vertex", "awkward names", "paper", "long path", "cycle", "tree", "wide tree"],
+)
+def test_tikz_compiles_as_pasted_and_fits_the_page(coloring, tmp_path):
+    figure = mdc.dumps(coloring, "tikz")
+    preamble = "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n"
+    (tmp_path / "paper.tex").write_text(f"{preamble}{figure}\\end{{document}}\n")
+    log = run(need("pdflatex"), "-halt-on-error", "-no-shell-escape", "paper.tex", cwd=tmp_path)
+    assert "Output written on paper.pdf" in log
+    assert "Overfull" not in log
+    assert figure.count("\\draw[->]") == len(coloring.graph.word)
+
+
+def test_a_ring_too_large_for_a_page_is_refused():
+    with pytest.raises(mdc.InputError, match="1,000 vertices; use DOT"):
+        mdc.dumps(mdc.color("<" * 1001, cycle=True), "tikz")
+
+
+def test_a_failed_save_keeps_the_old_file_and_leaves_no_draft(tmp_path):
+    target = tmp_path / "result.txt"
+    target.write_text("old")
+
+    def fail_halfway():
+        with atomic_writer(target) as stream:
+            stream.write("new")
+            raise OSError("disk full")
+
+    with pytest.raises(OSError, match="disk full"):
+        fail_halfway()
+    assert [(each, each.read_text()) for each in tmp_path.iterdir()] == [(target, "old")]
+
+
+def test_saving_keeps_a_link_and_the_mode(tmp_path):
+    target, link = tmp_path / "real.txt", tmp_path / "link.txt"
+    target.write_text("old")
+    target.chmod(0o640)
+    link.symlink_to(target)
+    with atomic_writer(link) as stream:
+        stream.write("new")
+    assert (link.is_symlink(), target.read_text()) == (True, "new")
+    assert stat.S_IMODE(target.stat().st_mode) == 0o640
+
+
+def test_saving_to_a_pipe_writes_through_it(tmp_path):
+    os.mkfifo(pipe := tmp_path / "pipe")
+    reader = os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)
+    with atomic_writer(pipe) as stream:
+        stream.write("new")
+    assert (os.read(reader, 9), pipe.is_fifo()) == (b"new", True)
+    os.close(reader)
