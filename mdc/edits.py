@@ -149,7 +149,7 @@ def as_tree(path: Shape) -> OrientedTree:
     )
 
 
-def as_path(tree: OrientedTree, vertex: int) -> tuple[Shape, int]:
+def as_path(tree: Shape, vertex: int) -> tuple[Shape, int]:
     """A tree that does not branch, laid in a row, and where `vertex` then lies."""
     row = recognize(ArcList(tuple(range(tree.n)), *tree.arcs, keeps_order=True))
     order = cast("tuple[int, ...]", row.names)

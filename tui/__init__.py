@@ -1,0 +1,1 @@
+"""The `mdc-tui` app."""

@@ -93,7 +93,8 @@ ARC_LISTS = [
     "b,a,red\nb,c,blue\nd,c,red",
     "b,a\nb,c\nd,c\nb,c",
     "digraph { b -> a; b -> c; d -> c }",
-    '// made by hand\nstrict digraph "G 1"\n{\n node [shape=box]\n b -> {a c}\n subgraph s { d:n -> "c" }\n}',
+    '// made by hand\nstrict digraph "G 1"\n{\n node [shape=box]\n'
+    ' b -> {a c}\n subgraph s { d:n -> "c" }\n}',
     'graph [ directed 1 node [ id 0 label "a" ] node [ id 1 label "b" ] node [ id 2 label "c" ]\n'
     'node [ id 3 label "d" ] edge [ source 1 target 0 ] edge [ source 1 target 2 ]\n'
     "edge [ source 3 target 2 ] ]",

@@ -53,7 +53,7 @@ def chromatic_number(n, arcs):
 
 
 def chromatic_number_by_integer_program(n, arcs):
-    """Each class is named by its least vertex. x(v, r): v is in class r. d(u, r): u dominates it."""
+    """A class is named by its least vertex. x(v, r): v is in r. d(u, r): u dominates r."""
     import numpy as np
     from scipy.optimize import Bounds, LinearConstraint, milp
     from scipy.sparse import dok_array

@@ -1,0 +1,76 @@
+"""Keep the coloring in step with the graph, and never pass off an old one as current."""
+
+from functools import cached_property
+
+from mdc.coloring import Coloring
+from mdc.explanation import Explanation
+from mdc.flips import FlipPreview
+from mdc.graphs import Shape
+from mdc.hues import class_hues
+from tui.jobs import Job
+
+INSTANT = {"path": 1_500_000, "cycle": 1_500_000, "tree": 20_000}
+"""Up to these sizes solving takes about as long as drawing, and is done on the spot."""
+
+
+class Analysis:
+    """Everything that the panels show about one graph."""
+
+    def __init__(self, graph: Shape) -> None:
+        self.graph = graph
+        self.coloring = Coloring.of(graph)
+        self.explanation = Explanation(self.coloring)
+        self.hues = class_hues(self.coloring)
+        # A tree indexes its neighbors when first asked: let that be here, not at a key.
+        graph.out_neighbors(0)
+        graph.in_neighbors(0)
+
+    @cached_property
+    def preview(self) -> FlipPreview:
+        return FlipPreview(self.explanation)
+
+
+class Analyst:
+    """Solves one graph at a time, always the latest."""
+
+    def __init__(self) -> None:
+        self._latest: Analysis | None = None
+        self._running: tuple[Shape, Job[Analysis]] | None = None
+        self._abandoned: Shape | None = None
+
+    @property
+    def progress(self) -> str | None:
+        return self._running[1].progress if self._running else None
+
+    def known(self, graph: Shape) -> Analysis | None:
+        return self._latest if self._latest and self._latest.graph is graph else None
+
+    def request(self, graph: Shape) -> Analysis | None:
+        """The analysis, or None while there is `progress` or after `cancel`. Ask again later."""
+        if self._running:
+            solving, job = self._running
+            job.cancelled |= solving is not graph
+            if job.future.done():
+                self._running = None
+                if not job.cancelled:
+                    self._latest = job.future.result()
+        if not self.known(graph) and graph is not self._abandoned:
+            self._latest = None
+            if graph.n <= INSTANT[graph.kind]:
+                self._latest = Analysis(graph)
+            elif not self._running:
+                self._running = graph, Job("Coloring", lambda: Analysis(graph))
+        return self.known(graph)
+
+    def cancel_or_resume(self, graph: Shape) -> None:
+        if self._running:
+            self._running[1].cancelled = True
+        self._abandoned = None if self._abandoned is graph else graph
+
+    def has_abandoned(self, graph: Shape) -> bool:
+        return self._abandoned is graph
+
+    def coloring(self, graph: Shape) -> Coloring:
+        """For a job of its own: this solves the graph if that has not been done."""
+        known = self.known(graph)
+        return known.coloring if known else Coloring.of(graph)

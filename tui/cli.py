@@ -1,0 +1,101 @@
+"""The `mdc-tui` command: read the input, run the app, print the result."""
+
+import gc
+from typing import Annotated, Literal
+
+import typer
+
+from mdc import readers, writers
+from mdc.cli import options
+from mdc.cli.console import running
+from mdc.errors import InputError
+from mdc.graphs import OrientedCycle, OrientedPath
+from mdc.writers.text import summary
+from tui import autosave
+from tui.loading import gather
+from tui.model import Editor
+from tui.terminal.attach import draws_unicode, open_terminal, standard_streams_on
+from tui.terminal.guard import Guard
+
+FIGURE_1 = "<><>"
+INTERNAL_ERROR = 70
+
+_EXAMPLES = """\b
+Examples:
+  mdc-tui LRLRRLR
+  mdc-tui --preset random -n 40 --seed 1 --cycle
+  mdc-tui arcs.csv > result.txt
+  ssh -t HOST mdc-tui --resume --no-mouse
+"""
+
+command = typer.Typer(
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+@command.command(epilog=_EXAMPLES)
+def edit(
+    argument: options.Input = None,
+    preset: options.Preset = None,
+    n: options.Size = None,
+    seed: options.Seed = None,
+    cycle: options.Cycle = False,
+    input_format: options.From = None,
+    header: options.Header = None,
+    ascii_only: options.Ascii = False,
+    no_mouse: Annotated[bool, typer.Option("--no-mouse", help="Leave the mouse alone.")] = False,
+    resume: Annotated[bool, typer.Option("--resume", help="Bring back the last work.")] = False,
+    theme: Annotated[Literal["dark", "light"], typer.Option(help="The first theme.")] = "dark",
+    version: options.Version = False,
+) -> None:
+    """Edit an oriented path, cycle or tree, and watch its minimum dominator coloring."""
+    notes: list[str] = []
+    hints = readers.Hints(input_format, cycle, header, notes.append)
+    source = options.Source(argument, hints, preset, n, seed)
+    has_input = argument is not None or preset is not None
+    folder = autosave.state_folder()
+    with running("mdc-tui", ascii_only=ascii_only):
+        terminal = open_terminal()
+        source.check()
+        if resume and has_input:
+            raise InputError("--resume brings back earlier work, and takes no other input")
+        work, notes[:] = autosave.resume(folder) if resume else (None, [])
+        if work:
+            editor = Editor([work.graph], work.cursor)
+        elif has_input:
+            graphs, notes = gather(source.read(), hints, notes)
+            editor = Editor(graphs)
+        else:
+            editor = Editor([(OrientedCycle if cycle else OrientedPath)(FIGURE_1)])
+        if not resume and autosave.saved_work(folder):
+            notes.append("earlier work is kept: R or --resume brings it back")
+
+    from tui.app import MdcApp
+
+    saver = autosave.Autosaver(folder)
+    app = MdcApp(
+        editor,
+        saver,
+        notes=notes,
+        has_input=has_input or work is not None,
+        ascii_only=ascii_only or not draws_unicode(),
+        dark=theme == "dark",
+    )
+    gc.freeze()
+    gc.enable()
+    with standard_streams_on(terminal), Guard(terminal, saver.flush, app.stop) as guard:
+        app.run(mouse=not no_mouse)
+    if guard.signal_number:
+        raise typer.Exit(128 + guard.signal_number)
+    with running("mdc-tui", ascii_only=ascii_only) as console:
+        if app.return_code:
+            kept = "; `mdc-tui --resume` brings back your work" if saver.has_saved else ""
+            console.say(f"internal error{kept}")
+            raise typer.Exit(INTERNAL_ERROR)
+        coloring = app.analyst.coloring(editor.graph)
+        whole = not console.output.isatty()
+        console.write(writers.write(coloring, "text") if whole else [summary(coloring)])
+        if saver.failure:
+            console.say(saver.failure)

@@ -1,0 +1,120 @@
+"""Themes, styles, and the fall back to ASCII."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from rich.cells import cell_len
+from rich.segment import Segment
+from rich.style import Style
+from textual.color import Color
+from textual.filter import LineFilter
+from textual.theme import BUILTIN_THEMES, Theme
+
+from mdc.hues import ON_DARK, ON_LIGHT
+
+
+@dataclass(frozen=True, eq=False)
+class Look:
+    """The styles that panels draw with. Each sets its background, so none needs blending."""
+
+    theme: Theme
+    text: Style
+    strong: Style
+    muted: Style
+    accent: Style
+    cursor: Style
+    selected: Style
+    good: Style
+    bad: Style
+    hues: tuple[Style, ...]
+    marked_hues: tuple[Style, ...]
+    """For a class that the vertex at the cursor dominates."""
+
+
+def _look(theme: Theme, background: str, colors: tuple[str, ...], hues: tuple[str, ...]) -> Look:
+    text, muted, accent, good, bad = (Style(color=color, bgcolor=background) for color in colors)
+    plain = tuple(Style(color=hue, bgcolor=background) for hue in hues)
+    bold, reverse = Style(bold=True), Style(reverse=True)
+    return Look(
+        theme,
+        text,
+        strong=text + bold,
+        muted=muted,
+        accent=accent + bold,
+        cursor=accent + bold + reverse,
+        selected=text + reverse,
+        good=good + bold,
+        bad=bad + bold,
+        hues=plain,
+        marked_hues=tuple(style + reverse for style in plain),
+    )
+
+
+@cache
+def look_for(*, dark: bool, few_colors: bool) -> Look:
+    """With `few_colors`, the terminal's own 16 colors and background."""
+    if few_colors:
+        theme = BUILTIN_THEMES["ansi-dark" if dark else "ansi-light"]
+        hues = ("default", "yellow", "cyan", "red", "green", "magenta", "bright_blue")
+        return _look(theme, "default", ("default", "default", "default", "green", "red"), hues)
+    if dark:
+        background, border = "#14161b", "#596070"
+        colors = ("#e4e6eb", "#9aa1ad", "#a9b8ff", "#2fc79b", "#ff8a70")
+    else:
+        background, border = "#fcfcfa", "#9097a3"
+        colors = ("#1d2026", "#5b626e", "#3b46c4", "#007355", "#b5330a")
+    text, muted, accent, good, bad = colors
+    theme = Theme(
+        "mdc-dark" if dark else "mdc-light",
+        primary=accent,
+        accent=accent,
+        success=good,
+        error=bad,
+        foreground=text,
+        background=background,
+        surface=background,
+        panel="#262a33" if dark else "#e8e9ec",
+        dark=dark,
+        variables={
+            "border": accent,
+            "border-blurred": border,
+            "text-muted": muted,
+            "block-cursor-background": accent,
+            "block-cursor-foreground": background,
+        },
+    )
+    return _look(theme, background, colors, ON_DARK if dark else ON_LIGHT)
+
+
+_STAND_INS = {
+    character: stand_in
+    for characters, stand_in in (
+        ("─━▁▔−", "-"),
+        ("═", "="),
+        ("│┃▏▕▎▊", "|"),
+        ("╭╮╰╯┌┐└┘├┤┬┴╞╘", "+"),
+        ("→⇒▸›", ">"),  # noqa: RUF001
+        ("←⇐", "<"),
+        ("●○", "o"),
+        ("◉", "@"),
+        ("┄╌·…", "."),
+        ("█", "#"),
+    )
+    for character in characters
+}
+
+
+class AsciiFilter(LineFilter):
+    """Swaps each character beyond ASCII for a like one of the same width, wherever it is drawn."""
+
+    def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
+        return [
+            each if each.text.isascii() else Segment("".join(map(_stand_in, each.text)), each.style)
+            for each in segments
+        ]
+
+
+def _stand_in(character: str) -> str:
+    if character.isascii():
+        return character
+    return _STAND_INS.get(character) or "?" * cell_len(character)

@@ -1,0 +1,1 @@
+"""The editor, its other views and its dialogs."""

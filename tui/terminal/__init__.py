@@ -1,0 +1,1 @@
+"""The terminal itself: taking it over, drawing on it cheaply, and giving it back."""

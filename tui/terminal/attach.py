@@ -1,0 +1,51 @@
+"""Find the terminal, though the standard streams may be pipes and files."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from mdc.errors import InputError
+from mdc.wording import locale_is_utf8
+
+
+def open_terminal() -> int:
+    """A descriptor for keys and drawing."""
+    advice = "over SSH use `ssh -t HOST mdc-tui`; in a script use `mdc color`"
+    streams = [stream for stream in (0, 2, 1) if os.isatty(stream)]
+    if not streams:
+        raise InputError(f"this needs a terminal: {advice}")
+    if os.environ.get("TERM") == "dumb":
+        raise InputError("this terminal (TERM=dumb) cannot draw a screen; use `mdc color`")
+    for name in (os.ttyname(streams[0]), "/dev/tty"):
+        try:
+            return os.open(name, os.O_RDWR | os.O_NOCTTY)
+        except OSError:
+            continue  # After `su` the terminal belongs to another user.
+    return os.dup(streams[0])
+
+
+def draws_unicode() -> bool:
+    return locale_is_utf8() and not os.environ.get("TERM", "").startswith("vt")
+
+
+@contextmanager
+def standard_streams_on(terminal: int) -> Iterator[None]:
+    """Textual reads standard input, draws on standard error and measures standard output."""
+    sys.stdout.flush()
+    originals = [os.dup(stream) for stream in range(3)]
+    for stream in range(3):
+        os.dup2(terminal, stream)
+    for stale in ("COLUMNS", "LINES"):
+        os.environ.pop(stale, None)
+    try:
+        yield
+    finally:
+        for stream, original in enumerate(originals):
+            os.dup2(original, stream)
+            os.close(original)
+
+
+def has_job_control() -> bool:
+    """Whether a shell stands by to bring a stopped app back. Under `ssh -t HOST CMD` none does."""
+    return os.getpgrp() != os.getsid(0)

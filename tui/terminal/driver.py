@@ -1,0 +1,57 @@
+"""Textual's driver, made frugal with the line and tolerant of what comes down it."""
+
+import os
+import select
+import sys
+import termios
+import tty
+from collections.abc import Callable
+from typing import Any
+
+from textual.drivers.linux_driver import LinuxDriver
+
+from tui.terminal.frames import Shadow
+
+# Reports of focus, of bare mouse motion and of size changes. We need none of them, and a dropped
+# line would leave them on in the user's own terminal.
+_UNWANTED = {"\x1b[?1004h", "\x1b[?1003h", "\x1b[?2048$p"}
+
+
+class FrugalDriver(LinuxDriver):
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.shadow = Shadow()
+
+    def start_application_mode(self) -> None:
+        self.shadow.forget()
+        super().start_application_mode()  # type: ignore[no-untyped-call]
+
+    def write(self, data: str) -> None:
+        if data not in _UNWANTED and (shortened := self.shadow.shorten(data)):
+            super().write(shortened)
+
+    def run_input_thread(self) -> None:
+        while not self.exit_event.is_set():
+            try:
+                super().run_input_thread()
+            except UnicodeDecodeError:
+                continue  # A key from a terminal that is not UTF-8.
+            except OSError:
+                return  # A hang-up, which the guard deals with.
+
+
+def show_bare(text: str, should_stop: Callable[[], bool]) -> None:
+    """Print `text` on the ordinary screen, while the app is suspended, and wait for a key."""
+    modes = termios.tcgetattr(0)
+    keys = termios.tcgetattr(0)
+    keys[tty.LFLAG] &= ~(termios.ECHO | termios.ICANON | termios.ISIG)
+    termios.tcsetattr(0, termios.TCSANOW, keys)
+    try:
+        prompt = "Select the text above with the mouse. Enter goes back."
+        print(f"\n{text.rstrip()}\n\n{prompt}", end="", file=sys.__stderr__, flush=True)
+        while not should_stop():
+            if select.select([0], [], [], 0.1)[0] and os.read(0, 64)[:1] in b"\r\nqb\x1b\x03":
+                break
+        print("\r\x1b[K", end="", file=sys.__stderr__, flush=True)
+    finally:
+        termios.tcsetattr(0, termios.TCSANOW, modes)

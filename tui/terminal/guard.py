@@ -1,0 +1,58 @@
+"""End promptly, with the work saved and the terminal restored, on a hang-up or a signal."""
+
+import os
+import signal
+import termios
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from typing import NoReturn
+
+_SIGNALS = (signal.SIGHUP, signal.SIGINT, signal.SIGTERM)
+_GRACE_SECONDS = 1.2
+_RESTORE = b"\x1b[?1000l\x1b[?1006l\x1b[?1015l\x1b[?2004l\x1b[?7h\x1b[0m\x1b[?1049l\x1b[?25h"
+
+
+class Guard:
+    """Watches from a thread of its own, so that it acts even when the app is stuck."""
+
+    def __init__(self, terminal: int, save: Callable[[], None], stop: Callable[[], None]) -> None:
+        self._terminal, self._save, self._stop = terminal, save, stop
+        self._modes = termios.tcgetattr(terminal)
+        self._finished = threading.Event()
+        self.signal_number: int | None = None
+
+    def __enter__(self) -> "Guard":
+        self._handlers = {number: signal.signal(number, self._on_signal) for number in _SIGNALS}
+        threading.Thread(target=self._watch, daemon=True).start()
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._finished.set()
+        self._save()
+        for number, handler in self._handlers.items():
+            signal.signal(number, handler)
+
+    def _on_signal(self, number: int, frame: object) -> None:
+        self.signal_number = number
+        self._stop()
+
+    def _watch(self) -> None:
+        while not self._finished.wait(0.2):
+            # A hang-up does not always bring a signal, but it always breaks the terminal.
+            try:
+                termios.tcgetattr(self._terminal)
+            except termios.error:
+                self._abandon(signal.SIGHUP)
+            if self.signal_number and not self._finished.wait(_GRACE_SECONDS):
+                with suppress(OSError, termios.error):
+                    os.set_blocking(self._terminal, False)
+                    termios.tcsetattr(self._terminal, termios.TCSANOW, self._modes)
+                    os.write(self._terminal, _RESTORE)
+                self._abandon(self.signal_number)
+
+    def _abandon(self, number: int) -> NoReturn:
+        try:
+            self._save()
+        finally:
+            os._exit(128 + number)

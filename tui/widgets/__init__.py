@@ -1,0 +1,1 @@
+"""What the screens are made of. Each draws only its visible lines."""

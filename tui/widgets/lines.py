@@ -1,0 +1,103 @@
+"""Widgets that are a few styled lines, and repaint only those that change."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, cast
+
+from rich.cells import cell_len, chop_cells, set_cell_size
+from rich.segment import Segment
+from rich.style import Style
+from textual.geometry import Region
+from textual.strip import Strip
+from textual.widget import Widget
+
+from tui.look import Look
+
+if TYPE_CHECKING:
+    from tui.base_app import BaseApp
+
+Line = list[Segment]
+
+
+def width_of(line: Line) -> int:
+    return sum(cell_len(segment.text) for segment in line)
+
+
+def shortened(text: str, width: int) -> str:
+    return text if cell_len(text) <= width else set_cell_size(text, max(width - 1, 0)) + "…"
+
+
+def padded(text: str, width: int) -> str:
+    return text + " " * (width - cell_len(text))
+
+
+def flow(pieces: Iterable[Segment], width: int, indent: Segment | None = None) -> list[Line]:
+    """Wrap between the pieces, which carry their own trailing spaces."""
+    margin = [indent] if indent else []
+    start = width_of(margin)
+    lines: list[Line] = [[]]
+    used = 0
+    for text, style, _ in pieces:
+        size = cell_len(text.rstrip())
+        for part in chop_cells(text, max(width - start, 2)) if size > width - start else [text]:
+            if used > start and used + cell_len(part.rstrip()) > width:
+                lines.append(list(margin))
+                used = start
+            line = lines[-1]
+            if line and line[-1].style is style:
+                line[-1] = Segment(line[-1].text + part, style)
+            else:
+                line.append(Segment(part, style))
+            used += cell_len(part)
+    return lines
+
+
+def words(text: str, style: Style) -> list[Segment]:
+    return [Segment(word + " ", style) for word in text.split(" ")]
+
+
+class Lines(Widget):
+    ALLOW_SELECT = False
+
+    def __init__(self, *, id: str | None = None) -> None:
+        super().__init__(id=id)
+        self.auto_links = False
+        self._drawn: list[Line] = []
+        self._drawn_for: object = None
+
+    @property
+    def base_app(self) -> "BaseApp":
+        return cast("BaseApp", self.app)
+
+    @property
+    def look(self) -> Look:
+        return self.base_app.look
+
+    def spell(self, text: str) -> str:
+        """Prose and names as this terminal can show them. Call it before measuring."""
+        return self.base_app.spell(text)
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        raise NotImplementedError
+
+    def repaint(self) -> None:
+        before, size = self._drawn, self.size
+        if not size.area:
+            self._drawn_for = None
+            return
+        self._drawn_for = size, self.look
+        self._drawn = self.draw(*size)
+        changed = [
+            Region(0, y, size.width, 1)
+            for y in range(size.height)
+            if before[y : y + 1] != self._drawn[y : y + 1]
+        ]
+        if changed:
+            self.refresh(*changed)
+
+    def render_line(self, y: int) -> Strip:
+        size, look = self.size, self.look
+        if self._drawn_for != (size, look):
+            self._drawn_for = size, look
+            self._drawn = self.draw(*size)
+        line = self._drawn[y] if y < len(self._drawn) else []
+        return Strip(line).adjust_cell_length(size.width, look.text)

@@ -1,0 +1,48 @@
+"""A list with one item chosen. Its screen moves the choice, so that it needs no focus."""
+
+from collections.abc import Callable, Sequence
+
+from rich.segment import Segment
+
+from tui.widgets.lines import Line, padded, shortened
+from tui.widgets.panel import Panel
+
+
+class Chooser(Panel):
+    def __init__(self, count: int, *, id: str | None = None) -> None:
+        super().__init__(id=id)
+        self.count = count
+        self.choice = 0
+        self.on_change: Callable[[], None] = lambda: None
+
+    def item_count(self, width: int) -> int:
+        return self.count
+
+    def choose(self, item: int) -> None:
+        self.followed = self.choice = max(0, min(item, self.count - 1))
+        self.on_change()
+        self.repaint()
+
+    def clicked(self, item: int, x: int) -> None:
+        self.choose(item)
+
+
+class Menu(Chooser):
+    def __init__(self, entries: Sequence[tuple[str, str]], *, id: str | None = None) -> None:
+        """Each entry is a title and a remark."""
+        super().__init__(len(entries), id=id)
+        self._entries = entries
+        self.styles.max_height = len(entries)
+
+    def item_lines(self, item: int, width: int) -> list[Line]:
+        title, remark = map(self.spell, self._entries[item])
+        column = max(len(self.spell(title)) for title, _ in self._entries) + 1
+        chosen, look = item == self.choice, self.look
+        room = width - column - 3
+        return [
+            [
+                Segment("▸" if chosen else " ", look.accent),
+                Segment(" " + padded(title, column), look.cursor if chosen else look.text),
+                Segment(" " + (shortened(remark, room) if room > 16 else ""), look.muted),
+            ]
+        ]

@@ -1,0 +1,129 @@
+"""A scrolling list that asks only for the items it shows, however many there are."""
+
+from typing import ClassVar
+
+from rich.segment import Segment
+from textual import events
+from textual.binding import Binding, BindingType
+
+from tui.widgets.lines import Line, Lines, width_of
+
+
+class Panel(Lines):
+    """It scrolls by whole items, so that items may differ in height at no cost."""
+
+    def __init__(self, *, id: str | None = None) -> None:
+        super().__init__(id=id)
+        self.top = 0
+        self.visible_count = 1
+        self.followed: int | None = None
+        """An item to keep in view, until the user scrolls away."""
+        self._owners: list[tuple[int, int]] = []
+
+    def item_count(self, width: int) -> int:
+        raise NotImplementedError
+
+    def item_lines(self, item: int, width: int) -> list[Line]:
+        raise NotImplementedError
+
+    def item_to_follow(self, width: int) -> int | None:
+        return self.followed
+
+    def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
+        """A last pass over the visible lines."""
+        return lines
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        width -= 1  # The last column is the scroll bar's.
+        count = self.item_count(width)
+        made: dict[int, list[Line]] = {}
+
+        def lines_of(item: int) -> list[Line]:
+            if item not in made:
+                made[item] = self.item_lines(item, width)
+            return made[item]
+
+        def top_that_ends_with(item: int) -> int:
+            room = height - len(lines_of(item))
+            while item > 0 and (room := room - len(lines_of(item - 1))) >= 0:
+                item -= 1
+            return item
+
+        if (followed := self.item_to_follow(width)) is not None and followed < count:
+            self.top = (
+                followed if followed <= self.top else max(self.top, top_that_ends_with(followed))
+            )
+        if count and self.top + height >= count:
+            self.top = min(self.top, top_that_ends_with(count - 1))
+        self._owners, self.visible_count = [], 0
+        for item in range(self.top, count):
+            if len(self._owners) >= height:
+                break
+            self._owners += ((item, row) for row in range(len(lines_of(item))))
+            self.visible_count += len(self._owners) <= height
+        self.visible_count = max(self.visible_count, 1)
+        lines = [made[item][row] for item, row in self._owners[:height]]
+        lines = self.decorate(lines, width, height)
+        return self._with_scroll_bar(lines, width, height, count)
+
+    def _with_scroll_bar(
+        self, lines: list[Line], width: int, height: int, count: int
+    ) -> list[Line]:
+        hidden = count - self.visible_count
+        if hidden <= 0:
+            return lines
+        size = max(1, height * self.visible_count // count)
+        start = round((height - size) * min(self.top / hidden, 1))
+        lines = lines + [[] for _ in range(height - len(lines))]
+        for y in range(start, start + size):
+            line = lines[y]
+            if width_of(line) != width:
+                line = Segment.adjust_line_length(line, width, self.look.text)
+            lines[y] = [*line, Segment("┃", self.look.muted)]
+        return lines
+
+    def scroll_items(self, step: int) -> None:
+        self.followed = None
+        self.top = max(0, self.top + step)
+        self.repaint()
+
+    def clicked(self, item: int, x: int) -> None:
+        """A click on an item, `x` cells from the left."""
+
+    def item_at(self, y: int) -> int | None:
+        return self._owners[y][0] if 0 <= y < len(self._owners) else None
+
+    def on_click(self, event: events.Click) -> None:
+        if (offset := event.get_content_offset(self)) is None:
+            return
+        width, height = self.size
+        if offset.x == width - 1:
+            target = (self.item_count(width - 1) - 1) * offset.y // max(height - 1, 1)
+            self.scroll_items(target - self.top)
+        elif (item := self.item_at(offset.y)) is not None:
+            self.clicked(item, offset.x)
+
+    def on_mouse_scroll_down(self) -> None:
+        self.scroll_items(max(1, self.visible_count // 4))
+
+    def on_mouse_scroll_up(self) -> None:
+        self.scroll_items(-max(1, self.visible_count // 4))
+
+
+class ReadingPanel(Panel, can_focus=True):
+    """A panel that the keys scroll while it has the focus."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("up,k", "scroll_by(-1)", show=False),
+        Binding("down,j", "scroll_by(1)", show=False),
+        Binding("pageup", "scroll_pages(-1)", show=False),
+        Binding("pagedown", "scroll_pages(1)", show=False),
+        Binding("home,g", "scroll_pages(-100_000_000)", show=False),
+        Binding("end,G", "scroll_pages(100_000_000)", show=False),
+    ]
+
+    def action_scroll_by(self, step: int) -> None:
+        self.scroll_items(step)
+
+    def action_scroll_pages(self, pages: int) -> None:
+        self.scroll_items(pages * self.visible_count)

@@ -1,0 +1,203 @@
+"""The panels that show a scene: the drawing, the dominated classes and the color classes."""
+
+from collections.abc import Callable
+from typing import Protocol
+
+from rich.segment import Segment
+from textual.message import Message
+
+from tui.widgets.lines import Line, flow, padded, words
+from tui.widgets.panel import Panel, ReadingPanel
+from tui.widgets.row_drawing import RowDrawing
+from tui.widgets.scene import Scene
+from tui.widgets.tree_drawing import TreeDrawing
+
+_CLASSES_A_VERTEX = 4
+_LINES_A_CLASS = 2
+
+
+class Drawing(Protocol):
+    per_item: int
+    item_count: int
+
+    def vertex_at(self, item: int, x: int) -> int: ...
+    def item_lines(self, item: int) -> list[Line]: ...
+    def finish(self, lines: list[Line], top: int) -> tuple[list[Line], int]: ...
+
+
+_DRAWINGS: dict[str, Callable[[Scene, int, int], Drawing]] = {
+    "path": RowDrawing,
+    "cycle": RowDrawing,
+    "tree": TreeDrawing,
+}
+
+
+class VertexClicked(Message):
+    def __init__(self, vertex: int) -> None:
+        super().__init__()
+        self.vertex = vertex
+
+
+class ScenePanel(Panel):
+    def __init__(self, scene: Scene, title: str, *, id: str | None = None) -> None:
+        super().__init__(id=id)
+        self.scene = scene
+        self.border_title = title
+        self.followed = self.focal_item()
+
+    def focal_item(self) -> int | None:
+        return self.scene.cursor
+
+    def show(self, scene: Scene) -> None:
+        before, self.scene = self.scene, scene
+        moved = before.cursor != scene.cursor or before.graph is not scene.graph
+        if moved or before.analysis is not scene.analysis:
+            self.followed = self.focal_item()
+        self.repaint()
+
+
+class GraphPanel(ScenePanel, can_focus=True):
+    _above = 0
+
+    def drawing(self, scene: Scene) -> Drawing:
+        width, height = self.size
+        return _DRAWINGS[scene.graph.kind](scene, max(width - 1, 1), height)
+
+    def item_count(self, width: int) -> int:
+        self._drawing = self.drawing(self.scene)
+        return self._drawing.item_count
+
+    def item_to_follow(self, width: int) -> int | None:
+        return None if self.followed is None else self.followed // self._drawing.per_item
+
+    def item_lines(self, item: int, width: int) -> list[Line]:
+        return self._drawing.item_lines(item)
+
+    def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
+        lines, self._above = self._drawing.finish(lines, self.top)
+        return lines
+
+    def item_at(self, y: int) -> int | None:
+        return super().item_at(y - self._above)
+
+    def clicked(self, item: int, x: int) -> None:
+        self.post_message(VertexClicked(self._drawing.vertex_at(item, x)))
+
+
+class _ColoringPanel(ScenePanel, ReadingPanel):
+    def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
+        return lines or [[Segment(" Not colored yet", self.look.muted)]]
+
+    def set_pieces(self, color: int, width: int) -> list[Segment]:
+        """The members of a class, in pieces to wrap."""
+        assert self.scene.analysis is not None
+        text = self.spell(self.scene.analysis.coloring.index.as_set(color, width))
+        style = self.scene.class_style(color, marking=False)
+        return [Segment(piece, style) for piece in text.replace(", ", ", \0").split("\0")]
+
+
+class DominatedPanel(_ColoringPanel):
+    """For each vertex, its class and the classes that it dominates."""
+
+    def item_count(self, width: int) -> int:
+        return self.scene.graph.n if self.scene.analysis else 0
+
+    def item_lines(self, item: int, width: int) -> list[Line]:
+        scene, look = self.scene, self.look
+        assert scene.analysis is not None
+        coloring, here = scene.analysis.coloring, item == scene.cursor
+        own = int(coloring.colors[item])
+        tag_width = len(f"C{coloring.color_count - 1}")
+        pieces = [
+            Segment("▸" if here else " ", look.accent),
+            Segment(padded(scene.name(item), scene.name_width), look.cursor if here else look.text),
+            Segment(f" {f'C{own}':<{tag_width}}  ", scene.class_style(own, marking=False)),
+        ]
+        indent = scene.name_width + tag_width + 4
+        indent = indent if width - indent >= scene.name_width + tag_width + 5 else 3
+        colors = coloring.index.dominated_by(item)
+        if not colors:
+            pieces.append(Segment("none (sink)", look.muted))
+        for color in colors[:_CLASSES_A_VERTEX]:
+            first, *rest = self.set_pieces(color, 2 * (width - indent) - tag_width - 8)
+            pieces += Segment(f"C{color} = {first.text}", first.style), *rest
+            pieces[-1] = Segment(pieces[-1].text + " ", first.style)
+        if (hidden := len(colors) - _CLASSES_A_VERTEX) > 0:
+            pieces.append(Segment(f"and {hidden:,} more", look.muted))
+        return flow(pieces, width, Segment(" " * indent, look.text))
+
+    def clicked(self, item: int, x: int) -> None:
+        self.post_message(VertexClicked(item))
+
+
+class ClassesPanel(_ColoringPanel):
+    """Each color class with its members."""
+
+    def focal_item(self) -> int | None:
+        scene = self.scene
+        if scene.analysis is None:
+            return None
+        if scene.dominated:
+            return scene.dominated[-1]
+        own = int(scene.analysis.coloring.colors[scene.cursor])
+        # Following a common class would send the list back to its top at every other step.
+        return None if own in scene.analysis.coloring.solution.common and scene.cursor else own
+
+    def item_count(self, width: int) -> int:
+        return self.scene.analysis.coloring.color_count if self.scene.analysis else 0
+
+    def item_lines(self, item: int, width: int) -> list[Line]:
+        scene, look = self.scene, self.look
+        assert scene.analysis is not None
+        label = f"C{item}"
+        indent = len(f"C{scene.analysis.coloring.color_count - 1}") + 2
+        tag = scene.analysis.explanation.tag(item)
+        room = (width - indent) * (_LINES_A_CLASS if self.size.height > 6 else 1) - len(tag) - 2
+        pieces = [
+            Segment(
+                "◉" if item in scene.dominated else " ", scene.class_style(item, marking=False)
+            ),
+            Segment(label, scene.class_style(item)),
+            Segment(" " * (indent - 1 - len(label)), look.text),
+            *self.set_pieces(item, room),
+            Segment("  ", look.text),
+            Segment(tag, look.muted),
+        ]
+        return flow(pieces, width, Segment(" " * indent, look.text))
+
+    def clicked(self, item: int, x: int) -> None:
+        assert self.scene.analysis is not None
+        self.post_message(VertexClicked(int(self.scene.analysis.coloring.index.firsts[item])))
+
+
+class WhyPanel(ScenePanel, ReadingPanel):
+    """A few sentences on the vertex at the cursor; where there is room, on the whole graph too."""
+
+    def focal_item(self) -> int | None:
+        return 0
+
+    def item_count(self, width: int) -> int:
+        analysis, look = self.scene.analysis, self.look
+        if analysis is None:
+            self._lines = [[Segment(" Not colored yet", look.muted)]]
+            return 1
+        explanation = analysis.explanation
+        self._lines = self._wrapped(explanation.about(self.scene.cursor), width, muted=False)
+        room = self.size.height - len(self._lines) - 1
+        text = f"{explanation.account}. {explanation.lower_bound}"
+        if self.has_focus or len(text) <= room * (width - 8):
+            self._lines += [], *self._wrapped(text, width, muted=True)
+        return len(self._lines)
+
+    def _wrapped(self, text: str, width: int, *, muted: bool) -> list[Line]:
+        style = self.look.muted if muted else self.look.text
+        return [
+            [Segment(" ", style), *line] for line in flow(words(self.spell(text), style), width - 1)
+        ]
+
+    def item_lines(self, item: int, width: int) -> list[Line]:
+        return [self._lines[item]]
+
+    def watch_has_focus(self, has_focus: bool) -> None:
+        super().watch_has_focus(has_focus)
+        self.repaint()

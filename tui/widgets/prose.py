@@ -1,0 +1,22 @@
+"""Wrapped text in a panel."""
+
+from collections.abc import Callable
+
+from tui.widgets.lines import Line
+from tui.widgets.panel import ReadingPanel
+
+
+class Prose(ReadingPanel):
+    """Shows the lines that `source` makes for a width."""
+
+    def __init__(self, source: Callable[[int], list[Line]], *, id: str | None = None) -> None:
+        super().__init__(id=id)
+        self._source = source
+        self._lines: list[Line] = []
+
+    def item_count(self, width: int) -> int:
+        self._lines = self._source(width)
+        return len(self._lines)
+
+    def item_lines(self, item: int, width: int) -> list[Line]:
+        return [self._lines[item]]
