@@ -134,10 +134,11 @@ class Explanation:
             return f"is in C{color}, the whole out-neighborhood of {owner}: one of the τ classes."
         if chain is not None:
             place = f"{self.chains.offset(chain, vertex) // 2 + 1} of {self.chains.sizes[chain]}"
-            return (
-                f"is free: it is no vertex's only out-neighbor. As {place} in "
-                f"{self._chain_name(chain)}, it {_FREE_OUTCOMES[role].format(color)}."
-            )
+            where = f"As {place} in {self._chain_name(chain)},"
+            if self.chains.sizes[chain] == 1:
+                where = "A chain by itself,"
+            outcome = _FREE_OUTCOMES[role].format(color)
+            return f"is free: it is no vertex's only out-neighbor. {where} it {outcome}."
         for tail in graph.in_neighbors(vertex):
             if len(graph.out_neighbors(tail)) == 1:
                 forcer = graph.label(tail)
@@ -148,14 +149,12 @@ class Explanation:
         if self.chains.closed:
             return "the closed chain"
         first, last = self.chains.ends(chain)
-        if first == last:
-            return "its chain"
         return f"the chain {self._graph.label(first)}…{self._graph.label(last)}"
 
     def _dominates(self, vertex: int) -> str:
         colors = self._index.dominated_by(vertex)
         if not colors:
-            return "As a sink it need dominate nothing."
+            return "It is a sink, so exempt."
         sets = [f"C{each} = {self._index.as_set(each, _SET_WIDTH)}" for each in colors[:_SHOWN]]
         return f"It dominates {listed(sets, len(colors))}."
 

@@ -78,6 +78,11 @@ class BaseApp(App[None], inherit_bindings=False):
         else:
             os.killpg(os.getpgrp(), signal.SIGTSTP)  # The rest of a pipeline must stop too.
 
+    def export_screenshot(self, *, title: str | None = None, simplify: bool = False) -> str:
+        picture = super().export_screenshot(title=title, simplify=simplify)
+        # Without this, viewers other than browsers drop the spaces that align the columns.
+        return picture.replace("<svg ", '<svg xml:space="preserve" ', 1)
+
     def send_to_terminal(self, sequence: str) -> None:
         if self._driver is not None:
             self._driver.write(sequence)

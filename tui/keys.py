@@ -16,10 +16,15 @@ SECTIONS = {
         ),
         _key("i", "edit('insert')", "Insert a vertex after the cursor"),
         _key("a", "edit('add_leaf')", "Add a leaf to this vertex", "Leaf"),
-        _key("x,delete", "edit('delete')", "Delete the vertex or the range; in a tree, a leaf"),
+        _key(
+            "x,delete",
+            "edit('delete')",
+            "Delete the vertex or the range; in a tree, a leaf",
+            "Delete",
+        ),
         _key("v", "edit('toggle_selection')", "Select a range"),
         _key("r", "edit('reverse')", "Reverse all arcs"),
-        _key("O", "edit('toggle_cycle')", "Close the path into a cycle, or open it again"),
+        _key("O", "edit('toggle_cycle')", "Close the path into a cycle, or open it again", "Cycle"),
         _key("u", "edit('undo')", "Undo", "Undo"),
         _key("ctrl+r", "edit('redo')", "Redo"),
         _key("escape", "back", "Drop the selection; cancel or restart a long coloring"),
@@ -42,13 +47,13 @@ SECTIONS = {
     ],
     "In and out": [
         _key("n", "bring_in('new')", "New from a preset", "New"),
-        _key("e", "bring_in('edit_as_text')", "Edit as text"),
-        _key("o", "bring_in('open_file')", "Open a file (or just paste a graph)"),
+        _key("e", "bring_in('edit_as_text')", "Edit as text", "Edit"),
+        _key("o", "bring_in('open_file')", "Open a file (or just paste a graph)", "Open"),
         _key("R", "bring_in('resume')", "Resume earlier work"),
         _key("y", "take_out('copy')", "Copy the coloring", "Copy"),
         _key("Y", "take_out('copy_as')", "Copy as JSON, CSV, DOT, TikZ or the bare orientation"),
         _key("b", "take_out('show_bare')", "Show the copied text bare, to select by hand"),
-        _key("s", "take_out('save')", "Save the coloring, or a picture of the screen"),
+        _key("s", "take_out('save')", "Save the coloring, or a picture of the screen", "Save"),
     ],
     "Understand": [
         _key("d", "preview", "Flip preview: the change in χd under each arc", "Preview"),
@@ -62,6 +67,14 @@ SECTIONS = {
         _key("q", "app.quit", "Quit, printing the coloring", "Quit"),
     ],
 }
+
+# A narrow footer drops from the end of this list, but keeps the last two.
+_FOOTER = "Flip Next Undo New Copy Preview Paper Census Leaf Delete Cycle Edit Save Open Help Quit"
+
+EDITOR = sorted(
+    (binding for section in SECTIONS.values() for binding in section),
+    key=lambda binding: _FOOTER.split().index(binding.description) if binding.show else -1,
+)
 
 ANYWHERE = [
     Binding("ctrl+p", "command_palette", show=False, priority=True, tooltip="Command palette"),

@@ -100,7 +100,7 @@ class CensusScreen(View):
         fewer = sum(count for value, count in counts.counts.items() if value < self._current)
         share = f"{fewer / counts.total:.1%} of all" if fewer else "none"
         self.show_notice(
-            f"{minimum_line(counts)}. Yours has χd = {self._current}; {share} take fewer colors."
+            f"{minimum_line(counts)}. Yours takes {self._current}, and {share} take fewer."
         )
 
     def action_move(self, step: int) -> None:

@@ -30,9 +30,7 @@ _NARROW, _WIDE = 70, 130
 
 
 class EditorScreen(View):
-    BINDINGS: ClassVar[list[BindingType]] = [
-        binding for section in keys.SECTIONS.values() for binding in section
-    ]
+    BINDINGS: ClassVar[list[BindingType]] = list(keys.EDITOR)
     AUTO_FOCUS = "#graph"
 
     _preview = False
@@ -69,7 +67,8 @@ class EditorScreen(View):
     def _fit_layout(self, width: int, height: int) -> None:
         narrow = width < _NARROW
         compact = height < (30 if narrow else 18)
-        self.update_classes({"-narrow": narrow, "-wide": width >= _WIDE, "-compact": compact})
+        roomy = {"-wide": width >= _WIDE, "-high": height >= 40}
+        self.update_classes({"-narrow": narrow, "-compact": compact, **roomy})
 
     def _scene(self) -> Scene:
         app = self.mdc

@@ -87,6 +87,8 @@ class KeyBar(Lines):
 
     def _entry(self, binding: Binding) -> Line:
         key = key_name(binding.key, ascii_only=self.base_app.ascii_only)
+        if binding.key == "down":  # Its partner, "up", needs no entry of its own.
+            key = "Up/Down" if self.base_app.ascii_only else "↑↓"
         meaning = self.spell(binding.description)
         return [Segment(f" {key}", self.look.accent), Segment(f" {meaning} ", self.look.text)]
 

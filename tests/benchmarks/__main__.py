@@ -1,0 +1,29 @@
+"""Measure each target beside its baseline: `python -m tests.benchmarks [GROUP ...]`."""
+
+import compileall
+import os
+import sys
+import tempfile
+
+from tests.benchmarks import app, library
+from tests.support.tools import ROOT
+
+GROUPS = {
+    "rows": library.rows,
+    "commands": library.commands,
+    "output": library.output,
+    "trees": library.trees,
+    "app": app.rows,
+    "undo": app.undo_memory,
+}
+
+if unknown := set(sys.argv[1:]) - set(GROUPS):
+    sys.exit(f"unknown group {unknown.pop()}; there are {', '.join(GROUPS)}")
+for package in ("mdc", "tui"):
+    compileall.compile_dir(ROOT / package, quiet=1)  # As an install would.
+with tempfile.TemporaryDirectory() as state:
+    os.environ.update(XDG_STATE_HOME=state, TERM="xterm-256color", COLORTERM="truecolor")
+    print("| what | measured | baseline | ratio | target | holds |\n|---|---|---|---|---|---|")
+    for group in sys.argv[1:] or GROUPS:
+        for row in GROUPS[group]():
+            print("|", " | ".join([*row[:-1], "yes" if row.holds else "**no**"]), "|", flush=True)
