@@ -1,6 +1,8 @@
 """Find the path, cycle or tree in a list of arcs, or say why there is none."""
 
 from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,38 +22,72 @@ from mdc.graphs import (
 from mdc.progress import BLOCK, report
 from mdc.wording import quoted
 
+_SMALL = 64
+
+
+class _Skeleton(NamedTuple):
+    """What follows from the edges alone."""
+
+    kind: str | None
+    """None when they form no path, cycle or tree."""
+    order: list[int]
+    rank: Ints
+    rooting: Rooting | None = None
+
 
 def recognize(graph: Digraph) -> Shape:
     """The shape of `graph`, with its vertices along the path or cycle, or in preorder."""
     if isinstance(graph, Shape):
         return graph
     assert isinstance(graph, ArcList)
+    n = graph.n
+    if n <= _SMALL:
+        edges = np.minimum(*graph.arcs) * n + np.maximum(*graph.arcs)
+        edges.sort()
+        skeleton = _small_skeleton(tuple(map(str, graph.names)), edges.tobytes(), graph.keeps_order)
+    else:
+        skeleton = _skeleton(graph)
+    if skeleton.kind is None:
+        return recognize(_without_repeats_or_refuse(graph, skeleton.order))
+
+    names = unless_default([graph.names[vertex] for vertex in skeleton.order])
+    tails, heads = skeleton.rank[graph.tails], skeleton.rank[graph.heads]
+    forward = np.empty(len(tails), np.bool_)
+    if skeleton.kind == "cycle":
+        onward = (tails + 1) % n == heads
+        forward[np.where(onward, tails, heads)] = onward
+        return OrientedCycle(word_of(forward), names)
+    forward[np.maximum(tails, heads) - 1] = tails < heads
+    if skeleton.rooting is None:
+        return OrientedPath(word_of(forward), names)
+    return OrientedTree(word_of(forward), names, rooting=skeleton.rooting)
+
+
+@lru_cache(maxsize=16)
+def _small_skeleton(labels: tuple[str, ...], edges: bytes, keeps_order: bool) -> _Skeleton:
+    """Streams such as nauty's bring one small graph in all its orientations, one after another."""
+    lows, highs = np.divmod(np.frombuffer(edges, np.int64), len(labels))
+    return _skeleton(ArcList(labels, lows, highs, keeps_order=keeps_order))
+
+
+def _skeleton(graph: ArcList) -> _Skeleton:
     n, arc_count = graph.n, len(graph.tails)
     degrees = np.bincount(np.concatenate(graph.arcs), minlength=n)
     is_row = bool(degrees.max() <= 2)
     order = _preorder(graph, degrees, _row_start(graph, degrees) if is_row else 0)
     is_cycle = is_row and arc_count == n >= 3
+    rank = np.empty(n, np.int64)
     if len(order) < n or not (is_cycle or arc_count == n - 1):
-        return recognize(_without_repeats_or_refuse(graph, order))
-
+        return _Skeleton(None, order, rank)
     if is_cycle and _comes_first(graph, [order[1], order[-1]]) != order[1]:
         order[1:] = order[:0:-1]
-    names = unless_default([graph.names[vertex] for vertex in order])
-    rank = np.empty(n, np.int64)
     rank[order] = np.arange(n)
-    tails, heads = rank[graph.tails], rank[graph.heads]
-    forward = np.empty(arc_count, np.bool_)
-    if is_cycle:
-        onward = (tails + 1) % n == heads
-        forward[np.where(onward, tails, heads)] = onward
-        return OrientedCycle(word_of(forward), names)
-    children = np.maximum(tails, heads)
-    forward[children - 1] = tails < heads
     if is_row:
-        return OrientedPath(word_of(forward), names)
+        return _Skeleton("cycle" if is_cycle else "path", order, rank)
+    tails, heads = rank[graph.tails], rank[graph.heads]
     parents = np.full(n, -1)
-    parents[children] = np.minimum(tails, heads)
-    return OrientedTree(word_of(forward), names, rooting=Rooting.of(parents))
+    parents[np.maximum(tails, heads)] = np.minimum(tails, heads)
+    return _Skeleton("tree", order, rank, Rooting.of(parents))
 
 
 def _row_start(graph: ArcList, degrees: Ints) -> int:

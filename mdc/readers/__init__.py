@@ -12,6 +12,7 @@ from mdc.graphs import Shape
 from mdc.readers.base import Entry, Hints
 from mdc.readers.decoding import decoded, split_lines
 from mdc.readers.words import bare_word, row_of
+from mdc.recognition import recognize
 from mdc.wording import counted, listed, quoted
 
 __all__ = [
@@ -109,8 +110,6 @@ def shape_of(entry: Entry, hints: Hints) -> Shape:
     graph = entry.graph
     try:
         if not isinstance(graph, Shape):
-            from mdc.recognition import recognize
-
             arc_count, graph = len(graph.arcs[0]), recognize(graph)
             if repeats := arc_count - len(graph.word):
                 hints.note(f"{counted(repeats, 'repeated arc')} counted once")

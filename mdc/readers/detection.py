@@ -12,6 +12,7 @@ from mdc.readers.digraph6 import HEADER, is_undirected_nauty
 from mdc.readers.pairs import looks_like_pairs
 from mdc.readers.saved import TEXT_HEADING, is_csv_header
 from mdc.readers.words import LETTERS, bare_word
+from mdc.recognition import recognize
 
 LINES = "lines"
 """One graph a line, each in its own format."""
@@ -137,8 +138,6 @@ def _is_degree_sequence(text: str, hints: Hints) -> bool:
 
 def _arrows_or_lines(drawn: Sequence[Line], hints: Hints) -> str:
     """Several lines with arrows are the parts of one graph, or a graph each."""
-    from mdc.recognition import recognize
-
     if len(drawn) == 1 or all(count_arrows(text) == 1 for _, text in drawn):
         return "arrows"
     try:

@@ -39,9 +39,9 @@ def _order(text: str) -> tuple[int, int]:
 
 def read_digraph6(text: str, hints: Hints) -> Entry:
     start = len(HEADER) if text.startswith(HEADER) else 0
-    if is_undirected_nauty(text):
-        raise InputError("graph6 and sparse6 are undirected: orient it, as with nauty-directg -o")
     if not text.startswith("&", start):
+        if is_undirected_nauty(text):
+            raise InputError("graph6 and sparse6 are undirected: orient with nauty-directg -o")
         raise InputError("digraph6 begins with '&'", position=start + 1)
     if stray := _STRAY.search(text, start + 1):
         raise InputError(f"unexpected {quoted(stray[0])} in digraph6", position=stray.start() + 1)

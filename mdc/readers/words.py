@@ -2,8 +2,10 @@
 
 import re
 
+import numpy as np
+
 from mdc.errors import InputError
-from mdc.graphs import OrientedCycle, OrientedPath, Row
+from mdc.graphs import LEFT, RIGHT, OrientedCycle, OrientedPath, Row
 from mdc.readers.base import Entry, Hints
 from mdc.wording import quoted
 
@@ -26,7 +28,11 @@ def bare_word(text: str) -> str | None:
             return None
         for arrow, letter in _DRAWN_ARROWS.items():
             text = text.replace(arrow, letter)
-    word = text.encode("ascii", "replace").translate(_TO_WORD, _SEPARATORS.encode())
+    data = text.encode("ascii", "replace")
+    if len(data) > 1000 and ((np.frombuffer(data, np.uint8) | LEFT ^ RIGHT) == RIGHT).all():
+        return text  # Nothing but < and > already, which NumPy sees much sooner.
+    if b"?" in (word := data.translate(_TO_WORD)):  # Deleting is slower, and seldom needed.
+        word = data.translate(_TO_WORD, _SEPARATORS.encode())
     return None if b"?" in word else word.decode()
 
 

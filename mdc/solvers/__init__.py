@@ -3,11 +3,11 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from mdc.graphs import OrientedPath, Shape
+from mdc.graphs import OrientedPath, OrientedTree, Shape
 from mdc.solvers.cycle import solve_cycle
 from mdc.solvers.path import path_numbers, solve_path
 from mdc.solvers.solution import Solution
-from mdc.solvers.tree import solve_tree
+from mdc.solvers.tree import solve_tree, tree_number
 
 _SOLVERS: dict[str, Callable[[Any], Solution]] = {
     "path": solve_path,
@@ -21,7 +21,11 @@ def solve(graph: Shape) -> Solution:
 
 
 def chromatic_numbers(graphs: Sequence[Shape]) -> list[int]:
-    """χd of each graph. For many short paths this is far quicker than solving one by one."""
+    """χd of each graph. For many small ones this is far quicker than coloring them."""
     paths = [graph for graph in graphs if isinstance(graph, OrientedPath)]
-    numbers = iter(path_numbers(paths) if paths else ())
-    return [next(numbers) if each.kind == "path" else solve(each).color_count for each in graphs]
+    of_paths = iter(path_numbers(paths) if paths else ())
+    return [next(of_paths) if graph.kind == "path" else _number(graph) for graph in graphs]
+
+
+def _number(graph: Shape) -> int:
+    return tree_number(graph) if isinstance(graph, OrientedTree) else solve(graph).color_count

@@ -21,7 +21,6 @@ from mdc.solvers.solution import Role, Solution
 BLOCK = 1 << 16
 """Vertices taken at a time, so that the work stays in the processor's cache."""
 _MARGIN = " " * 4
-_RESIDUES = np.tile(np.arange(4, dtype=np.uint8), BLOCK // 4)
 
 
 def solve_path(path: OrientedPath) -> Solution:
@@ -36,23 +35,17 @@ def find_roles(word: str) -> tuple[Ints, Bools]:
     """
     n = len(word) + 1
     roles, unpaired = np.empty(n, np.uint8), np.empty(n, np.bool_)
-    open_chain = 0
     for start in range(0, n, BLOCK):
         stop = min(start + BLOCK, n)
         letters = (word[start - 4 : start] if start else _MARGIN) + word[start : stop + 3]
         forced, free, linked_left, linked_right = _classify(letters.ljust(stop - start + 7))
 
-        # The 1st, 3rd, … vertices of a chain are those congruent to its first, modulo 4.
-        firsts = (free & ~linked_left).nonzero()[0]
-        residues = np.concatenate(([open_chain], firsts & 3)).astype(np.uint8)
-        reach = np.diff(np.concatenate(([0], firsts, [len(free)])))
-        odd_place = _RESIDUES[: len(free)] == residues.repeat(reach)
-        open_chain = residues[-1]
-
+        before = roles[start - 2 : min(start, stop - 2)] if start else roles[:0]
+        even_place = _at_even_places(linked_left, odd_before=before == Role.SHARED.value)
         roles[start:stop] = (
             _marked(forced, Role.FORCED)
-            + _marked(free & odd_place, Role.SHARED)
-            + _marked(free & ~odd_place, Role.ALONE)
+            + _marked(free ^ even_place, Role.SHARED)
+            + _marked(even_place, Role.ALONE)
         )
         unpaired[start:stop] = free & (linked_left == linked_right)
     return roles, unpaired
@@ -69,6 +62,22 @@ def _classify(letters: str) -> tuple[Bools, Bools, Bools, Bools]:
     free = entered[1:-1] & ~forced
     links = free[:-2] & (points_left & points_right)[2:-2] & free[2:]
     return forced[2:-2], free[2:-2], links[:-2], links[2:]
+
+
+def _at_even_places(linked_left: Bools, odd_before: Bools) -> Bools:
+    """The 2nd, 4th, … vertices of each chain: those with an odd number of links behind them.
+
+    Each round doubles the distance over which links are counted, so a block takes at most 15.
+    `odd_before` tells of the two vertices before the block, from which a chain may enter it.
+    """
+    odd_count, goes_further = linked_left.copy(), linked_left.copy()
+    odd_count[: len(odd_before)] &= odd_before
+    distance = 2
+    while goes_further[distance:].any():
+        odd_count[distance:] ^= goes_further[distance:] & odd_count[:-distance]
+        goes_further[distance:] = goes_further[distance:] & goes_further[:-distance]
+        distance *= 2
+    return odd_count
 
 
 def _marked(vertices: Bools, role: Role) -> Ints:
@@ -91,9 +100,10 @@ def color_by_role(roles: Ints, *, as_pairs: bool) -> Solution:
         if 0 <= first_shared - start < len(opens_class):
             shared_color = opened + 1 + int(opens_class[: first_shared - start].sum())
             opens_class[first_shared - start] = True
-        numbers = opens_class.cumsum(dtype=np.int32) + opened
-        opened = int(numbers[-1])
-        np.maximum(numbers * opens_class, shared[block] * np.int32(shared_color), out=colors[block])
+        openers = opens_class.nonzero()[0]
+        np.multiply(shared[block], np.int32(shared_color), out=colors[block])
+        colors[block][openers] = np.arange(opened + 1, opened + 1 + len(openers), dtype=np.int32)
+        opened += len(openers)
 
     if not as_pairs:
         return Solution(colors, 1 + opened, roles, (0, shared_color))

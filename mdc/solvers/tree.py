@@ -8,11 +8,11 @@ the proof.
 
 from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 import numpy as np
 
-from mdc.graphs import Bools, Ints, OrientedTree
+from mdc.graphs import Ints, OrientedTree
 from mdc.progress import blocks
 from mdc.solvers.solution import Role, Solution
 
@@ -24,39 +24,64 @@ COVERED = 8  # It lies in a class.
 SETTLED = 16  # Each arc to a child has a covered end.
 
 
-def solve_tree(tree: OrientedTree) -> Solution:
-    tails, heads = tree.arcs
-    # An out-neighbor of each vertex; -1 at a sink.
-    targets = np.full(tree.n, -1)
-    targets[tails] = heads
-    parents, downward = tree.rooting.parents.tolist(), [True, *tree.forward.tolist()]
-    hitting = _smallest_hitting_set(parents, downward, targets.tolist())
-    tau = int(np.count_nonzero(hitting))
-    flags = _covering_choice(parents, downward, (targets < 0).tolist(), tau)
+class _Rooted(NamedTuple):
+    """A tree as plain lists, which Python loops read fastest."""
 
-    vertices = np.arange(tree.n)
-    if flags is None:
-        return _number_classes(np.where(hitting, vertices, -1), tree.rooting.depths & 1)
-    leaders = np.where(flags & SINGLE, vertices, -1)
+    parents: list[int]
+    downward: list[bool]
+    """Whether the arc between a vertex and its parent points at the vertex."""
+    targets: list[int]
+    """An out-neighbor of each vertex; -1 at a sink."""
+
+    @classmethod
+    def of(cls, tree: OrientedTree) -> Self:
+        parents = tree.rooting.parents.tolist()
+        downward = [True, *(letter == ">" for letter in tree.word)]
+        targets = [-1] * len(parents)
+        for child in range(1, len(parents)):
+            if downward[child]:
+                targets[parents[child]] = child
+            else:
+                targets[child] = parents[child]
+        return cls(parents, downward, targets)
+
+
+def tree_number(tree: OrientedTree) -> int:
+    """χd, without building a coloring."""
+    rooted = _Rooted.of(tree)
+    tau = _smallest_hitting_set(rooted).count(True)
+    return tau + (1 if _cheapest_cover(rooted).cost == tau else 2)
+
+
+def solve_tree(tree: OrientedTree) -> Solution:
+    rooted, vertices = _Rooted.of(tree), np.arange(tree.n)
+    hitting, cover = _smallest_hitting_set(rooted), _cheapest_cover(rooted)
+    if cover.cost > hitting.count(True):
+        leaders = np.where(np.frombuffer(hitting, np.bool_), vertices, -1)
+        return _number_classes(leaders, sides=tree.rooting.depths & 1)
+
+    flags = _trace_back(cover, rooted.parents)
+    tails, heads = tree.arcs
     grouped = (flags[tails] & WHOLE).nonzero()[0]
     firsts = np.full(tree.n, tree.n)
     np.minimum.at(firsts, tails[grouped], heads[grouped])
+    leaders = np.where(flags & SINGLE, vertices, -1)
     leaders[heads[grouped]] = firsts[tails[grouped]]
-    return _number_classes(leaders, np.zeros(tree.n, np.int64))
+    return _number_classes(leaders, sides=np.zeros(tree.n, np.int64))
 
 
-def _smallest_hitting_set(parents: list[int], downward: list[bool], targets: list[int]) -> Bools:
+def _smallest_hitting_set(tree: _Rooted) -> bytearray:
     """From the leaves up: an unserved vertex picks its parent if it may, else any out-neighbor."""
-    n = len(parents)
-    chosen = bytearray(n)
-    served = bytearray(n + 1)  # The extra place belongs to the root's parent, -1.
-    for block in blocks(range(n - 1, -1, -1), "Finding τ"):
+    parents, downward, targets = tree
+    chosen = bytearray(len(parents))
+    served = bytearray(len(parents) + 1)  # The extra place belongs to the root's parent, -1.
+    for block in blocks(range(len(parents) - 1, -1, -1), "Finding τ"):
         for vertex in block:
             if not served[vertex] and targets[vertex] >= 0:
                 chosen[targets[vertex] if downward[vertex] else parents[vertex]] = True
             if chosen[vertex] and downward[vertex]:
                 served[parents[vertex]] = True
-    return np.frombuffer(chosen, np.bool_)
+    return chosen
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -84,29 +109,35 @@ _NON_SINK = _table(
 )
 
 
-def _covering_choice(
-    parents: list[int], downward: list[bool], is_sink: list[bool], budget: int
-) -> Ints | None:
-    """The flags of each vertex in a choice of `budget` classes that serves and covers, if any."""
-    n = len(parents)
-    tables = [_SINK if sink else _NON_SINK for sink in is_sink]
+class _Cover(NamedTuple):
+    cost: int
+    root_flags: int
+    origins: list[dict[int, tuple[int, int]]]
+    """Those of each step, from the last vertex back to vertex 1."""
+
+
+def _cheapest_cover(tree: _Rooted) -> _Cover:
+    """The fewest classes that serve every vertex and cover an end of every arc."""
+    parents, downward, targets = tree
+    tables = [_SINK if target < 0 else _NON_SINK for target in targets]
     steps = []
     least = 0
-    for block in blocks(range(n - 1, 0, -1), "Choosing classes"):
+    for block in blocks(range(len(parents) - 1, 0, -1), "Choosing classes"):
         for child in block:
             parent = parents[child]
-            tables[parent], added_cost, origins = _attach(
-                tables[parent], tables[child], downward[child]
-            )
-            least += added_cost
+            tables[parent], cost, origins = _attach(tables[parent], tables[child], downward[child])
+            least += cost
             steps.append(origins)
     finished = SERVED | SETTLED
-    cost, root = min((cost, at) for at, cost in tables[0].costs if at & finished == finished)
-    if least + cost > budget:
-        return None
-    flags = bytearray(n)
-    flags[0] = root
-    for child, origins in enumerate(reversed(steps), 1):
+    cost, flags = min((cost, at) for at, cost in tables[0].costs if at & finished == finished)
+    return _Cover(least + cost, flags, steps)
+
+
+def _trace_back(cover: _Cover, parents: list[int]) -> Ints:
+    """The flags of each vertex in that cover."""
+    flags = bytearray(len(parents))
+    flags[0] = cover.root_flags
+    for child, origins in enumerate(reversed(cover.origins), 1):
         parent = parents[child]
         flags[parent], flags[child] = origins[flags[parent]]
     return np.frombuffer(flags, np.uint8)

@@ -114,12 +114,22 @@ def tree_arcs(name, n):
     return [(TREES[name](child, rng), child)[:: rng.choice((1, -1))] for child in range(1, n)]
 
 
+def built_by_networkx(arcs):
+    graph = nx.DiGraph()
+    graph.add_edges_from(arcs)  # Quicker than passing them to the constructor.
+    return graph
+
+
 def trees():
     for name in TREES:
         large, small = tree_arcs(name, MILLION), tree_arcs(name, MILLION // 10)
-        tasks = partial(mdc.color, large), partial(nx.DiGraph, large), partial(mdc.color, small)
+        tasks = (
+            partial(mdc.color, large),
+            partial(built_by_networkx, large),
+            partial(mdc.color, small),
+        )
         ours, building, tenth = medians(*tasks, rounds=3)
-        yield at_most(f"{name} tree from its arcs, 10⁶", ours, building, "`nx.DiGraph`", 2)
+        yield at_most(f"{name} tree from its arcs, 10⁶", ours, building, "`add_edges_from`", 2)
         yield growth(
             f"{name} tree, growth", duration(ours), f"{duration(tenth)}, 10⁵", ours / tenth
         )

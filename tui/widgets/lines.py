@@ -63,6 +63,7 @@ class Lines(Widget):
         self.auto_links = False
         self._drawn: list[Line] = []
         self._drawn_for: object = None
+        self._width, self._filler = 0, Style()
 
     @property
     def base_app(self) -> "BaseApp":
@@ -94,10 +95,14 @@ class Lines(Widget):
         if changed:
             self.refresh(*changed)
 
-    def render_line(self, y: int) -> Strip:
+    def render_lines(self, crop: Region) -> list[Strip]:
         size, look = self.size, self.look
         if self._drawn_for != (size, look):
             self._drawn_for = size, look
             self._drawn = self.draw(*size)
+        self._width, self._filler = size.width, look.text
+        return super().render_lines(crop)
+
+    def render_line(self, y: int) -> Strip:
         line = self._drawn[y] if y < len(self._drawn) else []
-        return Strip(line).adjust_cell_length(size.width, look.text)
+        return Strip(line).adjust_cell_length(self._width, self._filler)
