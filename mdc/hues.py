@@ -7,10 +7,10 @@ from mdc.graphs import Ints, OrientedTree
 
 NEUTRAL, SHARED, FIRST_OWN, OWN_COUNT, SPARE = 0, 1, 2, 4, 6
 
-# Okabe and Ito's hues, which color-blind readers can tell apart, lightened for a dark background
-# and darkened for a light one.
-ON_DARK = ("#c8ccd4", "#f0e442", "#56b4e9", "#e69f00", "#2fc79b", "#e08fbc", "#ff7f50")
-ON_LIGHT = ("#40454f", "#756800", "#00649e", "#9c5700", "#007355", "#9c3d73", "#b5330a")
+# Okabe and Ito's hues for color-blind readers, moved to the nearest of a terminal's 256 colors that
+# keep their contrast and stay apart without red-green vision.
+ON_DARK = ("#dadada", "#ffff5f", "#5fafff", "#ff8700", "#00af87", "#d75fd7", "#ff5f5f")
+ON_LIGHT = ("#303030", "#5f5f00", "#005fd7", "#af5f00", "#00875f", "#870087", "#870000")
 FILLS = ("#ffffff", "#b3b3b3", "#9bd2f2", "#f5c966", "#8cd9c2", "#ebc4da", "#f0ad80")
 """Behind black text in figures."""
 

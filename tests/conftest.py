@@ -11,7 +11,7 @@ settings.load_profile("seeded")
 def _plain_environment(monkeypatch, tmp_path_factory):
     """No test sees the developer's terminal, desktop or saved work."""
     for name in list(os.environ):
-        if name.startswith(("LC_", "SSH_", "TEXTUAL", "TMUX")):
+        if name.startswith(("LC_", "SSH_", "TMUX")):
             monkeypatch.delenv(name)
     for name in ("STY", "DISPLAY", "WAYLAND_DISPLAY", "NO_COLOR", "COLUMNS", "LINES"):
         monkeypatch.delenv(name, raising=False)

@@ -65,11 +65,10 @@ def load(path: Path) -> Work:
     try:
         first, _, rest = path.read_text(encoding="utf-8").partition("\n")
         header = json.loads(first)
-        version, cursor = header["autosave_version"], header["cursor"]
-        if version == VERSION:
+        if (version := header["autosave_version"]) == VERSION:
             hints = readers.Hints("json")
             graph = readers.shape_of(readers.only(readers.read_literal(rest, hints)), hints)
-            return Work(graph, range(graph.n)[cursor])
+            return Work(graph, range(graph.n)[header["cursor"]])
         cause = f"has version {quoted(version)}, and needs a newer mdc-tui"
     except OSError as error:
         cause = f"cannot be read: {failure_cause(error)}"

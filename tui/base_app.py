@@ -21,11 +21,12 @@ from mdc.wording import in_ascii, printable
 from tui import keys
 from tui.jobs import Job
 from tui.look import AsciiFilter, look_for
-from tui.terminal.attach import has_job_control
+from tui.terminal.attach import has_256_colors, has_job_control
 from tui.terminal.driver import FrugalDriver
 
 Result = TypeVar("Result")
 
+_ANYWHERE = {key for binding in keys.ANYWHERE for key in binding.key.split(",")}
 _PATIENCE = 0.5
 """Seconds for which keys wait their turn behind a job, before it gets a dialog of its own."""
 
@@ -37,9 +38,7 @@ class BaseApp(App[None], inherit_bindings=False):
     def __init__(self, *, ascii_only: bool = False, dark: bool = True) -> None:
         self.ascii_only = ascii_only
         self._ascii_filters = [AsciiFilter()] if ascii_only else []
-        term, colorterm = os.environ.get("TERM", ""), os.environ.get("COLORTERM", "")
-        rich_palette = colorterm in ("truecolor", "24bit") or term.endswith(("256color", "kitty"))
-        self._few_colors = "NO_COLOR" in os.environ or not rich_palette
+        self._few_colors = not has_256_colors()
         super().__init__(ansi_color=self._few_colors)
         self.animation_level = "none"
         self._use_look(dark=dark)
@@ -101,7 +100,8 @@ class BaseApp(App[None], inherit_bindings=False):
         typed just after a dialog opens or closes would reach the wrong screen.
         """
         is_input = isinstance(event, events.Key | events.Paste) and not event.is_forwarded
-        if not is_input or isinstance(self.screen, SystemModalScreen):
+        works_anywhere = isinstance(event, events.Key) and event.key in _ANYWHERE
+        if not is_input or works_anywhere or isinstance(self.screen, SystemModalScreen):
             await super().on_event(event)
             return
         screen = self.screen

@@ -14,7 +14,7 @@ from mdc.writers.text import summary
 from tui import autosave
 from tui.loading import gather
 from tui.model import Editor
-from tui.terminal.attach import draws_unicode, open_terminal, standard_streams_on
+from tui.terminal.attach import configure_textual, draws_unicode, open_terminal, standard_streams_on
 from tui.terminal.guard import Guard
 
 FIGURE_1 = "<><>"
@@ -72,6 +72,7 @@ def edit(
         if not resume and autosave.saved_work(folder):
             notes.append("earlier work is kept: R or --resume brings it back")
 
+    configure_textual()
     from tui.app import MdcApp
 
     saver = autosave.Autosaver(folder)

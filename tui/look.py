@@ -58,11 +58,11 @@ def look_for(*, dark: bool, few_colors: bool) -> Look:
         hues = ("default", "yellow", "cyan", "red", "green", "magenta", "bright_blue")
         return _look(theme, "default", ("default", "default", "default", "green", "red"), hues)
     if dark:
-        background, border = "#14161b", "#596070"
-        colors = ("#e4e6eb", "#9aa1ad", "#a9b8ff", "#2fc79b", "#ff8a70")
+        background, border = "#121212", "#626262"
+        colors = ("#e4e4e4", "#9e9e9e", "#afafff", "#5fd7af", "#ff875f")
     else:
-        background, border = "#fcfcfa", "#9097a3"
-        colors = ("#1d2026", "#5b626e", "#3b46c4", "#007355", "#b5330a")
+        background, border = "#ffffff", "#949494"
+        colors = ("#1c1c1c", "#626262", "#5f00d7", "#005f00", "#af0000")
     text, muted, accent, good, bad = colors
     theme = Theme(
         "mdc-dark" if dark else "mdc-light",
@@ -73,7 +73,7 @@ def look_for(*, dark: bool, few_colors: bool) -> Look:
         foreground=text,
         background=background,
         surface=background,
-        panel="#262a33" if dark else "#e8e9ec",
+        panel="#303030" if dark else "#e4e4e4",
         dark=dark,
         variables={
             "border": accent,

@@ -41,7 +41,7 @@ def _vertices(graph: Shape) -> Iterator[str]:
 def write_graph(graph: Shape) -> Iterator[str]:
     """The graph alone, without a coloring."""
     yield from _opening(graph)
-    if graph.names is not None:
+    if graph.names is not None or graph.kind == "tree":  # Arcs alone do not give the order.
         yield from _vertices(graph)
     yield "}\n"
 

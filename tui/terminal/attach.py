@@ -49,3 +49,17 @@ def standard_streams_on(terminal: int) -> Iterator[None]:
 def has_job_control() -> bool:
     """Whether a shell stands by to bring a stopped app back. Under `ssh -t HOST CMD` none does."""
     return os.getpgrp() != os.getsid(0)
+
+
+def has_256_colors() -> bool:
+    names = ("256color", "direct", "kitty", "alacritty", "foot", "ghostty", "wezterm")
+    is_capable = os.environ.get("TERM", "").endswith(names) or bool(os.environ.get("COLORTERM"))
+    return is_capable and "NO_COLOR" not in os.environ
+
+
+def configure_textual() -> None:
+    """Textual reads these as it is imported."""
+    # A dropped line would leave this keyboard mode on, and the user's own shell unusable.
+    os.environ.setdefault("TEXTUAL_DISABLE_KITTY_KEY", "1")
+    # Our colors are all among the 256, whose codes are half as long as those for true color.
+    os.environ.setdefault("TEXTUAL_COLOR_SYSTEM", "256" if has_256_colors() else "standard")

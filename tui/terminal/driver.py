@@ -1,13 +1,16 @@
 """Textual's driver, made frugal with the line and tolerant of what comes down it."""
 
+import codecs
 import os
 import select
 import sys
 import termios
 import tty
 from collections.abc import Callable
+from itertools import chain
 from typing import Any
 
+from textual._xterm_parser import XTermParser
 from textual.drivers.linux_driver import LinuxDriver
 
 from tui.terminal.frames import Shadow
@@ -31,13 +34,21 @@ class FrugalDriver(LinuxDriver):
             super().write(shortened)
 
     def run_input_thread(self) -> None:
+        """Textual's own loop spins at a hang-up, and fails on a key that is not UTF-8."""
+        parser = XTermParser()
+        decode = codecs.getincrementaldecoder("utf-8")("replace").decode
         while not self.exit_event.is_set():
-            try:
-                super().run_input_thread()
-            except UnicodeDecodeError:
-                continue  # A key from a terminal that is not UTF-8.
-            except OSError:
-                return  # A hang-up, which the guard deals with.
+            text = ""
+            if select.select([self.fileno], [], [], 0.05)[0]:
+                try:
+                    data = os.read(self.fileno, 1 << 16)
+                except OSError:
+                    data = b""
+                if not data:
+                    return  # The guard ends the app.
+                text = decode(data)
+            for message in chain(parser.feed(text) if text else (), parser.tick()):
+                self.process_message(message)
 
 
 def show_bare(text: str, should_stop: Callable[[], bool]) -> None:

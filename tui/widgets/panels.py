@@ -84,7 +84,7 @@ class GraphPanel(ScenePanel, can_focus=True):
         self.post_message(VertexClicked(self._drawing.vertex_at(item, x)))
 
 
-class _ColoringPanel(ScenePanel, ReadingPanel):
+class _ColoringPanel(ScenePanel, ReadingPanel, can_focus=True):
     def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
         return lines or [[Segment(" Not colored yet", self.look.muted)]]
 
@@ -170,7 +170,7 @@ class ClassesPanel(_ColoringPanel):
         self.post_message(VertexClicked(int(self.scene.analysis.coloring.index.firsts[item])))
 
 
-class WhyPanel(ScenePanel, ReadingPanel):
+class WhyPanel(ScenePanel, ReadingPanel, can_focus=True):
     """A few sentences on the vertex at the cursor; where there is room, on the whole graph too."""
 
     def focal_item(self) -> int | None:

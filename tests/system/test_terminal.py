@@ -1,0 +1,242 @@
+"""The installed app on a real pseudo-terminal."""
+
+import re
+import signal
+import subprocess
+import sys
+
+import pytest
+
+import mdc
+from tests.support.terminal import Terminal, eventually
+from tests.support.tools import BIN, need
+from tui import autosave
+
+APP = BIN / "mdc-tui"
+FLIPPED = mdc.dumps(mdc.color("<<<>"))
+
+
+def started(*arguments, **options):
+    terminal = Terminal(*arguments, **options)
+    terminal.wait_for("minimum", "Quit")
+    return terminal
+
+
+def flip_v2(terminal):
+    terminal.send("l ")
+    terminal.wait_for("[v2]", "d = 4")
+
+
+def saved_states():
+    works = (
+        autosave.load(each.path) for each in autosave.saved_work(autosave.state_folder(), "work")
+    )
+    return {(work.graph.word, work.cursor) for work in works}
+
+
+def test_without_a_terminal_it_exits_at_once_with_advice():
+    done = subprocess.run(
+        [APP], stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=30
+    )
+    assert done.returncode == 2
+    assert "ssh -t" in done.stderr
+    assert "mdc color" in done.stderr
+
+
+def test_bad_input_is_refused_before_the_screen_is_taken():
+    with Terminal(APP, "LRXR") as terminal:
+        assert terminal.exit_status() == 2
+        assert (b"position 3" in terminal.received, b"\x1b" in terminal.received) == (True, False)
+
+
+def test_it_reads_a_pipe_takes_keys_from_the_terminal_and_prints_to_a_file(tmp_path):
+    line = f"echo LRLR | '{APP}' - > result.txt"
+    with started("sh", "-c", line, cwd=tmp_path, size=(100, 30)) as terminal:
+        assert terminal.screen.display[1].endswith("╮")
+        flip_v2(terminal)
+        terminal.send("q")
+        assert terminal.exit_status() == 0
+    assert (tmp_path / "result.txt").read_text() == FLIPPED
+
+
+@pytest.mark.parametrize(
+    ("ending", "status"), [("q", 0), ("\x03", 0), (signal.SIGTERM, 143), (signal.SIGHUP, 129)]
+)
+def test_every_ending_restores_the_terminal_and_keeps_the_work(ending, status):
+    with started(APP) as terminal:
+        flip_v2(terminal)
+        terminal.send(ending) if status == 0 else terminal.process.send_signal(ending)
+        assert (terminal.exit_status(), terminal.is_restored) == (status, True)
+        printed = terminal.received.rpartition(b"\x1b[?1049l")[2].decode()
+        assert re.sub(r"\r|\x1b\[\?\d+[hl]", "", printed) == (FLIPPED if status == 0 else "")
+    assert saved_states() == {("<<<>", 1)}
+
+
+@pytest.mark.parametrize(
+    "shell", ["exec {}", "trap '' HUP; {}; exit $?"], ids=["signal", "no signal"]
+)
+def test_a_hang_up_ends_the_process_and_keeps_the_work(shell):
+    with started("sh", "-c", shell.format(f"'{APP}'")) as terminal:
+        flip_v2(terminal)
+        terminal.hang_up()
+        assert terminal.process.wait(30) == 129
+    assert saved_states() == {("<<<>", 1)}
+
+
+def test_work_outlives_sigkill_a_fresh_start_and_a_second_copy():
+    with started(APP) as first, started(APP, "RRR") as second:
+        second.send("G")
+        eventually(lambda: saved_states() == {(">>>", 3)})
+        flip_v2(first)
+        eventually(lambda: saved_states() == {(">>>", 3), ("<<<>", 1)})
+        first.process.kill()
+    with started(APP) as fresh:
+        fresh.wait_for("--resume")
+        fresh.send("lq")
+        assert fresh.exit_status() == 0
+    with started(APP, "--resume") as resumed:
+        resumed.wait_for("[v2]", "n = 5", "χd = 4")
+
+
+def broken_app(flip):
+    script = (
+        f"import time, tui.model, tui.__main__ as m; tui.model.Editor.reverse = {flip}; m.main()"
+    )
+    return started(sys.executable, "-c", script)
+
+
+def test_an_internal_error_restores_the_terminal_and_keeps_the_work():
+    with broken_app("lambda self: 1 / 0") as terminal:
+        terminal.send("l r")
+        assert (terminal.exit_status(), terminal.is_restored) == (70, True)
+        assert b"--resume" in terminal.received
+    assert saved_states() == {("<<<>", 1)}
+
+
+def test_sigterm_ends_even_a_stuck_app():
+    with broken_app("lambda self: time.sleep(600)") as terminal:
+        terminal.send("r")
+        terminal.until_quiet()
+        terminal.process.terminate()
+        assert (terminal.exit_status(), terminal.is_restored) == (143, True)
+
+
+def test_ctrl_z_and_fg():
+    with Terminal(need("bash"), "--norc", "-i", env={"PS1": "ready> ", "HISTFILE": ""}) as terminal:
+        terminal.send(f"'{APP}'\r")
+        terminal.wait_for("Quit")
+        terminal.send("\x1a")
+        terminal.wait_for("Stopped", "ready> ")
+        assert terminal.received.rfind(b"?1049l") > terminal.received.rfind(b"?1049h")
+        terminal.send("clear; fg\r")
+        terminal.wait_for("Dominated classes", "Quit")
+        terminal.until_quiet()
+        flip_v2(terminal)
+
+
+def test_ctrl_z_without_a_shell_does_not_strand_the_user():
+    with started(APP) as terminal:
+        terminal.send("\x1a")
+        terminal.wait_for("no shell here")
+
+
+def test_the_bare_view_has_no_borders_and_no_mouse_capture():
+    with started(APP) as terminal:
+        terminal.until_quiet()
+        terminal.send("l b")
+        terminal.wait_for("Enter goes back")
+        bare = terminal.received.rpartition(b"\x1b[?1049l")
+        assert FLIPPED in bare[2].decode().replace("\r", "")
+        assert bare[0].rfind(b"?1000l") > terminal.received.rfind(b"?1000h")
+        terminal.screen.reset()
+        terminal.send("\r")
+        terminal.wait_for("Dominated classes", "[v2]")
+
+
+@pytest.mark.parametrize(
+    "environment",
+    [{"LANG": "C"}, {"LANG": None}, {"LC_ALL": "POSIX"}, {"LANG": "de_DE.ISO-8859-1"}],
+    ids=str,
+)
+def test_ascii_is_chosen_when_the_terminal_is_not_utf8(environment):
+    with started(APP, "é <- b -> c", env=environment) as terminal:
+        terminal.send(b"\xe9")  # A key that is not UTF-8 must do no harm.
+        terminal.until_quiet()
+        terminal.send("?")
+        terminal.wait_for("Sinks are exempt")
+        terminal.send("\x03")
+        assert (terminal.exit_status(), terminal.received.isascii()) == (0, True)
+
+
+def test_a_utf8_locale_that_the_server_lacks_still_counts():
+    with started(APP, "--no-mouse", env={"LANG": "xx_YY.UTF-8"}) as terminal:
+        assert "χd = 3" in terminal.text
+        modes = set(re.findall(rb"\x1b\[([?>]\d+)[hu]", terminal.received))
+        assert modes == {b"?1049", b"?2004"}
+
+
+@pytest.mark.parametrize(
+    ("environment", "allowed"),
+    [({"TERM": "xterm"}, r"[34]\d|9\d"), ({"NO_COLOR": "1"}, "39|49"), ({}, r"[34]8;5;\d+|39|49")],
+    ids=["16 colors", "NO_COLOR", "256 colors"],
+)
+def test_fewer_colors_keep_the_cursor_and_the_classes_distinct(environment, allowed):
+    with started(APP, env={"COLORTERM": None, **environment}) as terminal:
+        terminal.wait_for("[v1]", "C0", "C1", "C2")
+        for codes in re.findall(r"\x1b\[([\d;]+)m", terminal.received.decode()):
+            assert re.fullmatch(rf"((\d|{allowed})(;|$))+", codes)
+        rows = terminal.screen.display
+        y = next(y for y, row in enumerate(rows) if "[v1]" in row)
+        assert terminal.screen.buffer[y][rows[y].index("[v1]")].reverse
+        hues = {terminal.screen.buffer[y + 2][rows[y + 2].index(f"C{c}")].fg for c in range(3)}
+        assert len(hues) == (1 if "NO_COLOR" in environment else 3)
+
+
+def bytes_for(terminal, key):
+    terminal.send(key)
+    return len(terminal.read(30) + terminal.until_quiet(0.12))
+
+
+@pytest.mark.parametrize("graph", [("random", 100_000), ("random-tree", 500)], ids=str)
+def test_keys_send_few_bytes_and_idling_sends_none(graph):
+    with started(APP, "--preset", graph[0], "-n", graph[1], "--seed", 1) as terminal:
+        terminal.until_quiet()
+        moves = [bytes_for(terminal, key) for key in [*"ljjjjjlGkg", "\x1b[6~", "\x1b[6~"]]
+        flips = [bytes_for(terminal, key) for key in " l l "]
+        assert max(moves) <= 3000
+        assert max(flips) <= 8000
+        for view in ("", "e", "\x1b", "\x10"):
+            terminal.send(view)
+            terminal.until_quiet(1) if view else None
+            assert view == "\x1b" or terminal.read(0.7) == b""
+
+
+def test_a_burst_of_200_keys_is_applied_in_order():
+    word = mdc.preset("random", 200, seed=5).word
+    with started(APP, "") as terminal:
+        terminal.send(word + "y")
+        assert terminal.clipboard() == mdc.dumps(mdc.color(word))
+        terminal.wait_for("n = 200", "[v200]")
+
+
+def test_ten_million_vertices_open_jump_scroll_and_edit():
+    graph = mdc.preset("optimal", 10_000_000)
+    flipped = mdc.color(graph.flipped(range(4_999_999, 5_000_000))).chromatic_number
+    with started(APP, "--preset", "optimal", "-n", graph.n) as terminal:
+        terminal.wait_for("χd = 2500002", "5,000,000 in all")
+        terminal.send(":5000000\r ")
+        terminal.wait_for("[v5000000]", f"χd = {flipped}")
+        terminal.send("\tG")
+        terminal.wait_for(" v10000000 ")
+        terminal.send("q")
+        assert terminal.exit_status() == 0
+        assert len(terminal.received.rpartition(b"\x1b[?1049l")[2]) < 2000
+
+
+def test_the_command_shows_progress_on_a_terminal_and_ctrl_c_cancels(tmp_path):
+    line = f"yes LRLR | '{BIN}/mdc' color - --format number -o out.txt"
+    with Terminal("sh", "-c", line, cwd=tmp_path) as terminal:
+        terminal.wait_for("graphs answered")
+        terminal.send("\x03")
+        eventually(lambda: not any(tmp_path.iterdir()))
+        assert b"Traceback" not in terminal.received + terminal.until_quiet()

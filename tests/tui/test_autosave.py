@@ -1,0 +1,88 @@
+import errno
+import os
+import stat
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+
+import mdc
+from tests.support import graphs
+from tui import autosave
+from tui.autosave import Autosaver, Work
+
+
+def save(folder, graph, *, changed=True, time=None):
+    saver = Autosaver(folder)
+    saver.update(Work(mdc.color(graph).graph, 0), changed=changed)
+    saver.flush()
+    [path] = [each.path for each in autosave.saved_work(folder) if saver.is_own(each.path)]
+    if time:
+        os.utime(path, (time, time))
+    return path
+
+
+@given(graphs.shapes | graphs.named_shapes())
+def test_work_comes_back_whole(tmp_path_factory, graph):
+    saver = Autosaver(tmp_path_factory.mktemp("saves"))
+    saver.update(Work(graph, graph.n - 1), changed=True)
+    saver.flush()
+    assert autosave.resume(saver.folder)[0] == (graph, graph.n - 1)
+
+
+def test_version_1_files_open():
+    found = [
+        autosave.load(path) for path in sorted((Path(__file__).parent / "autosaves").iterdir())
+    ]
+    assert [
+        (work.graph.kind, work.graph.word, work.graph.names, work.cursor) for work in found
+    ] == [
+        ("cycle", "<><>>", None, 4),
+        ("tree", "><>", ("a", "b", "c", "d"), 2),
+    ]
+
+
+def test_the_autosave_is_private(tmp_path):
+    path = save(tmp_path / "state", "<>")
+    assert [stat.S_IMODE(each.stat().st_mode) for each in (path.parent, path)] == [0o700, 0o600]
+
+
+def test_changed_work_is_resumed_before_newer_work_that_was_only_viewed(tmp_path):
+    save(tmp_path, "<", time=1)
+    save(tmp_path, "<<", time=2)
+    for _ in range(8):
+        save(tmp_path, "<<<", changed=False)
+    assert autosave.resume(tmp_path)[0].graph.word == "<<"
+    assert len(list(tmp_path.iterdir())) == 2 + autosave.KEPT["viewed"]
+
+
+@pytest.mark.parametrize(
+    ("content", "note"),
+    [
+        (b"", "is damaged"),
+        (b"\xff\x00", "is damaged"),
+        (b"[]\n", "is damaged"),
+        (b'{"autosave_version": 1, "cursor": 0}\n{"orientation": "<', "is damaged"),
+        (b'{"autosave_version": 1, "cursor": 9}\n{"orientation": "<"}', "is damaged"),
+        (b'{"autosave_version": 2}\n', "needs a newer mdc-tui"),
+    ],
+)
+def test_a_damaged_autosave_is_noted_kept_and_passed_over(content, note, tmp_path):
+    save(tmp_path, "<>", time=1)
+    (damaged := tmp_path / "work-1.jsonl").write_bytes(content)
+    work, notes = autosave.resume(tmp_path)
+    assert (work.graph.word, note in notes[0], damaged.read_bytes()) == ("<>", True, content)
+
+
+def test_a_full_disk_is_reported_once_and_keeps_the_last_autosave(tmp_path, monkeypatch):
+    def full(descriptor):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    saver, notices = Autosaver(tmp_path), []
+    saver.on_failure = notices.append
+    for word in ("<", "<<", "<<<"):
+        saver.update(Work(mdc.color(word).graph, 0), changed=True)
+        saver.flush()
+        monkeypatch.setattr(os, "fsync", full)
+    assert ["no space left" in notice for notice in notices] == [True]
+    assert autosave.resume(tmp_path)[0].graph.word == "<"

@@ -1,0 +1,198 @@
+import base64
+import json
+import threading
+from xml.etree import ElementTree
+
+import pytest
+
+import mdc
+from mdc.progress import report
+from tests.support.pilot import running
+from tui import analysis, autosave, base_app
+
+
+@pytest.fixture(autouse=True)
+def _in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def copied(user):
+    return base64.b64decode(user.sent[-1].removeprefix("\x1b]52;c;").rstrip("\x07")).decode()
+
+
+async def test_new_takes_a_preset_a_length_and_a_seed_and_can_be_undone():
+    async with running() as user:
+        await user.press("n down down down 3 0 tab 7 enter")
+        assert user.editor.graph == mdc.preset("random", 30, seed=7)
+        await user.press("n up enter")
+        assert (user.editor.graph.n, "random-tree, seed" in user.screen) == (30, True)
+        await user.press("u u")
+        assert user.state == ("<><>", 0)
+
+
+@pytest.mark.parametrize(
+    ("opening", "typed", "message"),
+    [
+        ("n", "1x", "position 2: n must be a whole number"),
+        ("n", "0", "at least 1"),
+        ("n", "99999999", "limit of 10,000,000"),
+        ("e", "LX", "position 6: unexpected 'X'"),
+        (":", "[/x]", "no vertex is '[/x]'"),
+        ("o", "[b]no.csv", "[b]no.csv: no such file"),
+        ("o", ".", "not a regular file"),
+        ("s", "no/where.txt", "not saved: no such file"),
+        ("s", "a.png", "no format has the extension"),
+    ],
+)
+async def test_a_mistake_is_reported_in_place_and_the_work_is_untouched(opening, typed, message):
+    async with running() as user:
+        await user.press(opening)
+        await user.type(typed)
+        assert message in user.prose
+        assert user.app.screen.is_modal
+        await user.press("escape")
+        assert (user.state, user.editor.edited, user.app.screen.is_modal) == (
+            ("<><>", 0),
+            False,
+            False,
+        )
+
+
+@pytest.mark.parametrize(
+    ("graph", "typed", "kind", "n"),
+    [
+        ("<><>", "RL", "path", 7),
+        (mdc.color("<><>", cycle=True), "R", "cycle", 5),
+        ("a -> b -> c", ", b -> d", "tree", 4),
+    ],
+)
+async def test_edit_as_text_starts_from_the_graph(graph, typed, kind, n):
+    async with running(graph) as user:
+        await user.press("e")
+        await user.type(typed)
+        assert (user.editor.graph.kind, user.editor.graph.n) == (kind, n)
+
+
+async def test_a_paste_loads_a_graph_or_says_what_is_wrong():
+    async with running() as user:
+        await user.paste("LRXR")
+        assert "the pasted text, position 3" in user.prose
+        await user.paste("target,source\r\na,b\r\nc,b\r\n")
+        assert (user.editor.graph.names, user.state) == (("a", "b", "c"), ("<>", 0))
+
+
+async def test_open_completes_a_name_and_reports_bad_lines(tmp_path):
+    (tmp_path / "many.txt").write_text("LR\nLXR\nRRR\n")
+    async with running() as user:
+        await user.press("o m tab enter")
+        assert "1 bad line left out (many.txt, line 2, position 2" in user.prose
+        await user.press("]")
+        assert user.state == (">>>", 0)
+
+
+async def test_copy_sends_the_text_and_claims_no_more():
+    async with running() as user:
+        await user.press("y")
+        assert copied(user) == mdc.dumps(mdc.color("<><>"))
+        assert "by OSC 52, which it may ignore" in user.prose
+
+
+async def test_copy_as_previews_and_copies_each_format():
+    expected = [
+        mdc.dumps(mdc.color("<><>"), name) for name in ("tikz", "dot", "json", "csv", "number")
+    ]
+    async with running() as user:
+        for downs, text in enumerate(["<><>", *expected], 1):
+            await user.press("Y" + " j" * downs)
+            assert text[:15].strip() in user.screen
+            await user.press("enter")
+            assert copied(user) == text
+
+
+async def test_a_text_too_long_to_copy_is_offered_for_saving(tmp_path):
+    graph = mdc.preset("random", 20_000, seed=1)
+    async with running(graph) as user:
+        await user.press("y")
+        assert "over the 74,000 bytes" in user.prose
+        await user.press("y enter")
+        assert user.sent == []
+        assert (tmp_path / "coloring.txt").read_text() == mdc.dumps(mdc.color(graph))
+
+
+async def test_save_asks_before_it_overwrites(tmp_path):
+    (target := tmp_path / "coloring.json").write_text("old")
+    async with running() as user:
+        await user.press("s enter")
+        assert "Overwrite it?" in user.prose
+        await user.press("n")
+        assert target.read_text() == "old"
+        await user.press("enter y")
+        assert json.loads(target.read_text())["orientation"] == "<><>"
+        assert "saved coloring.json" in user.screen
+
+
+async def test_the_screen_is_saved_as_svg_without_the_dialog(tmp_path):
+    async with running('"<b>" -> a&b') as user:
+        await user.press("s")
+        await user.type("screen.svg")
+    text = "".join(ElementTree.parse(tmp_path / "screen.svg").getroot().itertext())
+    assert ["<b>" in text, "a&b" in text, "extension" in text] == [True, True, False]
+
+
+async def test_earlier_work_can_be_chosen(tmp_path):
+    for word in ("<<<", ">>"):
+        earlier = autosave.Autosaver(tmp_path)
+        earlier.update(autosave.Work(mdc.color(word).graph, 2), changed=word == ">>")
+        earlier.flush()
+    async with running(autosaver=autosave.Autosaver(tmp_path)) as user:
+        await user.press("R j enter")
+        assert user.state == ("<<<", 2)
+
+
+async def test_a_failing_autosave_gives_a_notice_and_the_app_goes_on(tmp_path):
+    (tmp_path / "file").touch()
+    async with running(
+        autosaver=autosave.Autosaver(tmp_path / "file" / "state"), has_input=False
+    ) as user:
+        await user.press("space")
+        await user.until(lambda: "autosave failed" in user.screen)
+        await user.press("l")
+        assert user.state == (">><>", 1)
+
+
+def held_back(function, gate):
+    def slow(*arguments, **options):
+        while not gate.wait(0.01):
+            report("Thinking", 0.5)
+        return function(*arguments, **options)
+
+    return slow
+
+
+async def test_slow_work_shows_progress_and_can_be_cancelled(monkeypatch):
+    gate = threading.Event()
+    monkeypatch.setattr("tui.importing.preset", held_back(mdc.preset, gate))
+    monkeypatch.setattr(base_app, "_PATIENCE", 0.01)
+    async with running() as user:
+        await user.pilot.press("n", "enter")
+        await user.until(lambda: "Thinking… 50%" in user.screen)
+        await user.press("escape")
+        assert ("cancelled" in user.screen, user.editor.edited) == (True, False)
+        await user.pilot.press("enter")
+        gate.set()
+        await user.until(lambda: user.state == (">>>>", 0))
+
+
+async def test_an_old_coloring_is_never_shown_while_the_new_one_is_sought(monkeypatch):
+    async with running() as user:
+        gate = threading.Event()
+        monkeypatch.setitem(analysis.INSTANT, "path", 0)
+        monkeypatch.setattr(analysis, "Analysis", held_back(analysis.Analysis, gate))
+        await user.press("space l space l")
+        assert user.state == ("><<>", 2)
+        assert ["χd = ?" in user.screen, "C0" in user.screen] == [True, False]
+        await user.press("escape")
+        assert "cancelled" in user.screen
+        gate.set()
+        await user.press("escape")
+        await user.until(lambda: "χd = 3   ✓ minimum" in user.screen)

@@ -1,0 +1,47 @@
+import pyte
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tui.terminal.frames import Shadow
+
+PENS = ["", "1", "7;31", "39;49", "1;38;2;1;2;3;48;2;4;5;6", "38;5;9;48;2;4;5;6", "4;92;44"]
+runs = st.tuples(st.sampled_from(PENS), st.text("ab  →", min_size=1, max_size=5))
+spans = st.tuples(st.integers(1, 3), st.integers(1, 6), st.lists(runs, max_size=3))
+
+
+def frame(parts):
+    return "\n".join(
+        f"\x1b[{y};{x}H"
+        + "".join(f"\x1b[{pen}m{text}\x1b[0m" if pen else text for pen, text in line)
+        for y, x, line in parts
+    )
+
+
+def appearance(output):
+    screen = pyte.Screen(30, 5)
+    pyte.Stream(screen).feed(output)
+    cells = (screen.buffer[y][x] for y in range(5) for x in range(30))
+    return [
+        cell.bg if cell.data == " " and not (cell.reverse or cell.underscore) else cell
+        for cell in cells
+    ]
+
+
+@settings(max_examples=300)
+@given(st.lists(st.lists(spans, min_size=1, max_size=4).map(frame), max_size=5))
+def test_the_shortened_output_draws_the_same_screen(frames):
+    assert appearance("".join(map(Shadow().shorten, frames))) == appearance("".join(frames))
+
+
+def test_only_the_change_is_sent():
+    shadow = Shadow()
+    shadow.shorten("\x1b[1;1Hn = 8 and so on")
+    assert shadow.shorten("\x1b[1;1Hn = 8 and so on") == ""
+    assert shadow.shorten("\x1b[1;1Hn = 9 and so on").startswith("\x1b[1;5H9\x1b")
+
+
+def test_wide_characters_and_other_sequences_pass_whole():
+    shadow = Shadow()
+    for _ in range(2):
+        assert "東京" in shadow.shorten("\x1b[1;1H東京")
+        assert shadow.shorten("\x1b]52;c;eA==\x07") == "\x1b]52;c;eA==\x07"

@@ -1,0 +1,195 @@
+import pytest
+
+import mdc
+from tests.support.graphs import awkward_path
+from tests.support.pilot import running
+from tui import keys
+from tui.widgets.bars import key_name
+
+LONG = "<>" * 20  # Five vertices a row and three rows a page, at 80×24.
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        {"right": 1, "l": 2, "left": 1, "h": 0, "h h": 0},
+        {"down": 5, "j l": 11, "up": 6, "k": 1, "k k": 1},
+        {"end": 40, "home": 0, "G": 40, "g": 0},
+        {"pagedown": 15, "pagedown pagedown": 40, "pageup": 25},
+        {": 1 2 enter": 11, ": v 3 enter": 2},
+    ],
+)
+async def test_keys_move_the_cursor_and_both_panels_follow(steps):
+    async with running(LONG) as user:
+        for pressed, cursor in steps.items():
+            await user.press(pressed)
+            assert user.editor.cursor == cursor
+            assert f"[v{cursor + 1}]" in user.screen
+            assert f"▸v{cursor + 1} " in user.screen
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        {"space": (">><>", 0), "l enter": ("><<>", 1), "G space": ("><<<", 4)},
+        {"> > <": (">><>", 3), "< > <": (">><<><", 6)},
+        {"l i": ("<>><>", 2), "x": ("<><>", 2), "G delete": ("<><", 3)},
+        {"v l l space": ("><>>", 2), "v h x": (">>", 1), "v h escape space": ("<>", 0)},
+        {"r": ("><><", 0), "u": ("<><>", 0), "ctrl+r": ("><><", 0)},
+        {"O G": ("<><>>", 4), "space": ("<><><", 4), "O": ("<><>", 4), "u": ("<><><", 4)},
+        {"l a": ("<><>>", 5), "space": ("<><><", 5), "backspace": ("<><><", 1), "G x": ("<><>", 1)},
+    ],
+)
+async def test_each_edit_recolors_at_once(steps):
+    async with running() as user:
+        for pressed, state in steps.items():
+            await user.press(pressed)
+            graph = user.editor.graph
+            assert user.state == state
+            number = mdc.color(graph).chromatic_number
+            assert f"{graph.kind}   n = {graph.n}   χd = {number}   ✓ minimum" in user.screen
+
+
+async def test_the_arc_and_the_dominated_class_are_marked():
+    async with running("LRLRRLR") as user:
+        await user.press("l l l")
+        assert "● ←──── ● ────→ ◉ ←──── ● ════⇒ ●" in user.screen
+        assert "◉C2 {v3}" in user.screen
+
+
+async def test_a_click_moves_the_cursor():
+    async with running(LONG) as user:
+        for name, cursor in ((" v8 ", 7), ("│ v3 ", 2)):
+            y, line = next(
+                (y, line) for y, line in enumerate(user.screen.split("\n")) if name in line
+            )
+            await user.pilot.click(offset=(line.index(name) + 2, y))
+            await user.settle()
+            assert user.editor.cursor == cursor
+
+
+async def test_a_focused_panel_scrolls_and_the_cursor_stays():
+    async with running(LONG) as user:
+        await user.press("tab end")
+        assert ("│ v41 " in user.screen, user.editor.cursor) == (True, 0)
+        await user.press("tab tab G")
+        assert "C11 {v39}" in user.screen
+        await user.press("shift+tab escape j")
+        assert "▸v6 " in user.screen
+
+
+async def test_a_small_window_reaches_every_panel_and_survives_resizes():
+    async with running(LONG, size=(40, 12)) as user:
+        for title in ("Dominated classes", "Why", "Color classes"):
+            await user.press("tab")
+            assert title in user.screen
+        await user.press("tab G")
+        for size in ((200, 50), (5, 3), (60, 40), (100, 10), (40, 12), (80, 24)):
+            await user.pilot.resize_terminal(*size)
+            await user.settle()
+            wanted = ("n = 41", "χd = 12", "[v41]", "▸v41", "q Quit") if size[0] > 5 else ()
+            assert [text for text in wanted if text not in user.screen] == []
+
+
+async def test_a_key_without_meaning_leaves_the_footer_and_says_so():
+    async with running(mdc.preset("star", 5)) as user:
+        footer = user.screen.split("\n")[-1]
+        assert ["Leaf" in footer, "Paper" in footer, "Census" in footer] == [True, False, False]
+        await user.press("p")
+        assert "that key is for paths" in user.screen
+
+
+async def test_brackets_step_through_many_graphs_and_undo_comes_back():
+    async with running("<", "<<", "<<<") as user:
+        await user.press("] space ] ]")
+        assert "graph 3 of 3" in user.screen
+        assert "this is the last graph" in user.screen
+        await user.press("u")
+        assert (user.state, "graph 2 of 3" in user.screen) == (("><", 0), True)
+        await user.press("[")
+        assert user.state == ("<", 0)
+
+
+async def test_help_has_the_definition_and_every_live_key():
+    async with running(size=(100, 50)) as user:
+        await user.press("?")
+        seen = user.prose
+        await user.press("space")
+        seen += user.prose
+        assert "Sinks are exempt" in seen
+        for binding in [*keys.EDITOR, *keys.ANYWHERE]:
+            names = " ".join(key_name(key, ascii_only=False) for key in binding.key.split(","))
+            is_live = not any(word in binding.action for word in ("parent", "turn_page"))
+            assert (f"{names} {binding.tooltip}" in seen) == is_live
+        await user.press("escape")
+        assert "Orientation" in user.screen
+
+
+async def test_the_palette_runs_a_command():
+    async with running() as user:
+        await user.press("ctrl+p r e v e r s e")
+        await user.until(
+            lambda: "Reverse all arcs (r)" in user.screen and "Undo (u)" not in user.screen
+        )
+        await user.press("enter")
+        await user.until(lambda: user.state == ("><><", 0))
+
+
+async def test_the_theme_switches():
+    async with running() as user:
+        await user.press("t")
+        backgrounds = {each.style.bgcolor.name for each in user.strips[5] if each.text.isspace()}
+        assert backgrounds == {"#ffffff"}
+
+
+@pytest.mark.parametrize("pressed", ["q", "ctrl+c", "n ctrl+c", "c q"])
+async def test_quitting(pressed):
+    async with running() as user:
+        await user.pilot.press(*pressed.split())
+    assert user.app.return_code == 0
+
+
+async def test_a_burst_passes_through_dialogs_in_order():
+    async with running(LONG) as user:
+        for key in [
+            "colon",
+            "9",
+            "9",
+            "backspace",
+            "enter",
+            "space",
+            "e",
+            "R",
+            "enter",
+            "l",
+            "space",
+        ]:
+            user.app.simulate_key(key)
+        await user.until(lambda: user.state == (LONG[:8] + "><" + LONG[10:] + ">", 9))
+
+
+async def test_names_stay_text_on_screen():
+    async with running(awkward_path(), size=(200, 50)) as user:
+        assert "[bold]x[/]" in user.screen
+        assert "\\x1b[31mred" in user.screen
+        assert user.screen.replace("\n", "").isprintable()
+
+
+@pytest.mark.parametrize(
+    "graph", [awkward_path(), mdc.preset("caterpillar", 60)], ids=["path", "tree"]
+)
+async def test_ascii_holds_in_every_view_and_dialog(graph):
+    async with running(graph, ascii_only=True) as user:
+        assert "chi_d = " in user.screen
+        for pressed in ("G", "d", "?", "n", "e", "Y", "s", "o", ":", "p G", "c", "ctrl+p", "O"):
+            await user.press(pressed)
+            assert user.screen.isascii()
+            assert pressed == "e" or "??" not in user.screen  # Only a text box cannot escape names.
+            await user.press("escape")
+
+
+async def test_a_deep_tree_stays_readable():
+    async with running(mdc.preset("caterpillar", 3000)) as user:
+        await user.press(": 2 0 0 0 enter")
+        assert "═⇒ ●[v2000] C" in user.screen
+        assert "depth 667" in user.screen

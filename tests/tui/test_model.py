@@ -1,0 +1,110 @@
+import tracemalloc
+from contextlib import suppress
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import mdc
+from mdc.graphs import OrientedCycle, OrientedPath, Rooting
+from tests.support import graphs
+from tests.support.graphs import named_arcs
+from tui.keys import shapes_for
+from tui.model import Editor
+
+PLAIN = [
+    "flip",
+    "reverse",
+    "insert",
+    "delete",
+    "delete",
+    "add_leaf",
+    "toggle_cycle",
+    "undo",
+    "redo",
+]
+commands = st.one_of(
+    st.tuples(st.sampled_from([*PLAIN, "toggle_selection"])),
+    st.tuples(st.sampled_from(PLAIN)),
+    st.tuples(st.just("move_to"), st.integers(0, 12)),
+    st.tuples(st.just("type_arc"), st.sampled_from("<>")),
+    st.tuples(st.just("load"), st.lists(graphs.shapes, min_size=1, max_size=1)),
+)
+
+
+def repeat(command):
+    with suppress(mdc.InputError):
+        while True:
+            command()
+
+
+@settings(max_examples=150)
+@given(graphs.shapes | graphs.named_shapes(), st.lists(commands, min_size=10, max_size=40))
+def test_random_edits_keep_a_sound_graph_and_are_undone_to_the_start(start, script):
+    editor = Editor([start])
+    for name, *arguments in script:
+        if editor.graph.kind in (shapes_for(name, ()) or [editor.graph.kind]):
+            with suppress(mdc.InputError):
+                getattr(editor, name)(*arguments)
+        graph = editor.graph
+        assert 0 <= editor.cursor < graph.n == len(set(graph.vertices))
+        if graph.n > 1:
+            assert mdc.color(named_arcs(graph)).kind == graph.kind
+        if graph.kind == "tree":
+            assert (graph.rooting.depths == Rooting.of(graph.rooting.parents).depths).all()
+            assert mdc.color(mdc.dumps(mdc.color(graph), "json")).graph.rooting == graph.rooting
+    repeat(editor.redo)
+    end = editor.graph
+    repeat(editor.undo)
+    assert editor.graph == start
+    repeat(editor.redo)
+    assert editor.graph == end
+
+
+@pytest.mark.parametrize(
+    ("graph", "command", "message"),
+    [
+        (OrientedPath(""), "flip", "no arc"),
+        (OrientedPath(""), "delete", "at least 1 vertex"),
+        (OrientedPath("<"), "toggle_cycle", "at least 3"),
+        (OrientedCycle("<<>"), "delete", "at least 3"),
+        (mdc.preset("star", 5), "flip", "the root has no arc"),
+        (mdc.preset("star", 5), "delete", "only one leaf"),
+        (mdc.preset("directed", 10_000_000), "insert", "limit"),
+    ],
+)
+def test_a_refused_command_changes_nothing(graph, command, message):
+    editor = Editor([graph])
+    with pytest.raises(mdc.InputError, match=message):
+        getattr(editor, command)()
+    assert (editor.graph is graph, editor.edited) == (True, False)
+
+
+def test_names_stay_with_their_vertices():
+    editor = Editor([mdc.color("a -> b <- v4").graph], cursor=1)
+    editor.insert()
+    editor.add_leaf()
+    assert named_arcs(editor.graph) == {("a", "b"), ("v5", "b"), ("v4", "v5"), ("v5", "v6")}
+    editor.delete()
+    assert (editor.graph.kind, editor.graph.name(editor.cursor)) == ("path", "v5")
+
+
+def test_a_name_comes_before_a_place():
+    editor = Editor([mdc.color("3 -> 1 -> x").graph])
+    visited = []
+    for text in ("1", "x", "3", "2"):
+        editor.go_to(text)
+        visited.append(editor.cursor)
+    assert visited == [1, 2, 0, 1]
+
+
+def test_undo_stores_edits_and_not_copies():
+    editor = Editor([mdc.preset("random", 100_000, seed=1)])
+    tracemalloc.start()
+    for _ in range(200):
+        editor.flip()
+        editor.insert()
+        editor.reverse()
+    added = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    assert added < 1_000_000

@@ -1,0 +1,25 @@
+"""After a change to the look, `pytest --snapshot-update` rewrites these."""
+
+import runpy
+
+import pytest
+
+from tests.support.tools import ROOT
+
+SHOTS = runpy.run_path(str(ROOT / "screenshots" / "make.py"))["SHOTS"]
+IN_ASCII = {
+    f"{name}-ascii": SHOTS[name]._replace(ascii_only=True)
+    for name in ("preview", "paper", "census", "tree")
+}
+
+
+@pytest.mark.parametrize("name", [*SHOTS, *IN_ASCII])
+def test_screen(name, snap_compare):
+    shot = (SHOTS | IN_ASCII)[name]
+
+    async def press(pilot):
+        await pilot.press(*shot.keys.split())
+        while type(pilot.app.screen).__name__ == "ProgressDialog":
+            await pilot.pause(0.05)
+
+    assert snap_compare(shot.app(), terminal_size=shot.size, run_before=press)

@@ -1,0 +1,71 @@
+import re
+
+import pytest
+
+import mdc
+from tests.support.pilot import running
+
+
+async def test_the_why_panel_follows_the_cursor():
+    async with running("LRLRRLR") as user:
+        await user.press(": 6 enter")
+        assert "v6 is forced" in user.screen
+        assert mdc.explain("LRLRRLR").account in user.screen
+
+
+@pytest.mark.parametrize("cycle", [False, True])
+async def test_the_preview_stands_under_each_arc_and_a_key_walks_downhill(cycle):
+    graph = mdc.color("RRRRLLRRLRRR", cycle=cycle).graph
+    async with running(graph) as user:
+        await user.press("d")
+        drawing = [line[:45] for line in user.screen.split("\n")[2:14]]
+        shown = [int(note) for line in drawing for note in re.findall(r" ([-+]\d|0) ", line)]
+        assert shown == mdc.flip_changes(graph)
+        while min(mdc.flip_changes(user.editor.graph)) < 0:
+            before = mdc.color(user.editor.graph).chromatic_number
+            await user.press("D space")
+            assert mdc.color(user.editor.graph).chromatic_number < before
+        await user.press("D")
+        assert "no single flip lowers χd" in user.screen
+        await user.press("d")
+        assert "+1" not in user.screen
+
+
+async def test_the_paper_steps_forward_and_back_and_ends_with_the_verdict():
+    steps = mdc.trace("LRRLR")
+    async with running("LRRLR") as user:
+        await user.press("l l l p l l")
+        assert steps[2].reason in user.prose
+        assert "α = 1, β = 1, C* = C1" in user.prose
+        await user.press("h")
+        assert steps[1].reason in user.prose
+        await user.press("G")
+        assert "invalid: not a dominator coloring (v2 dominates no class)" in user.prose
+        assert re.search(r"● ←─+ ✗ ─+→ ●", user.screen)
+        assert re.findall(r"\(C(\d)\)", user.screen) == list("102301")
+        await user.press("escape")
+        assert user.state == ("<>><>", 3)
+
+
+async def test_arcs_can_be_flipped_in_the_papers_view():
+    async with running("RLRLRL") as user:
+        await user.press("p space G")
+        assert "valid, with 1 color too many" in user.prose
+        await user.press("u G")
+        assert ("valid and minimum" in user.prose, user.state) == (True, ("><><><", 6))
+
+
+@pytest.mark.parametrize(("cycle", "least"), [(False, "4; Theorem 1 gives 4"), (True, "4.")])
+async def test_the_census_shows_the_current_place_and_loads_a_bar(cycle, least):
+    async with running(mdc.preset("directed", 8, cycle=cycle)) as user:
+        await user.press("c")
+        assert re.search(r"χd = 8 .* ← yours", user.screen)
+        assert f"least χd: {least}" in user.screen
+        await user.press("g j enter")
+        assert f"{'cycle' if cycle else 'path'}   n = 8   χd = 5" in user.screen
+
+
+async def test_the_census_states_its_limit():
+    async with running(mdc.preset("directed", 5000)) as user:
+        await user.press("c")
+        assert "from 1 to 2,000" in user.screen
