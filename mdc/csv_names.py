@@ -12,7 +12,7 @@ _NAMED = {"\\": "\\", "n": "\n", "r": "\r", "t": "\t"}
 
 def guarded(name: str) -> str:
     """A name that is not plain gets a leading apostrophe, and backslash escapes after it."""
-    if name and name[0] not in " =+-@'#%/" and name.isprintable() and not _UNSAFE.search(name):
+    if name and name[0] not in " =+-@'#%/`" and name.isprintable() and not _UNSAFE.search(name):
         return name
     text = printable(name.replace("\\", "\\\\"))
     return "'" + _UNSAFE.sub(lambda found: f"\\u{ord(found[0]):04x}", text)

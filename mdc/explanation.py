@@ -66,7 +66,7 @@ class Explanation:
             "tau": "dominated (τ)",
             "left_over": "for the vertices left over",
         }
-        summands = (f"{count} {meanings[term]}" for term, count in self.terms.items())
+        summands = (f"{count:,} {meanings[term]}" for term, count in self.terms.items())
         return f"χd = {self.coloring.chromatic_number}: {' + '.join(summands)}"
 
     @property

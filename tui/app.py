@@ -1,19 +1,15 @@
 """The app, which only wires the parts together."""
 
-from collections.abc import Iterable, Sequence
-from functools import partial
+from collections.abc import Sequence
 from typing import Any
 
-from textual.app import SystemCommand
 from textual.screen import Screen
 
-from tui import keys
 from tui.analysis import Analyst
 from tui.autosave import Autosaver, Work
 from tui.base_app import BaseApp
 from tui.model import Editor
 from tui.screens.editor import EditorScreen
-from tui.widgets.bars import key_name
 
 
 class MdcApp(BaseApp):
@@ -58,18 +54,3 @@ class MdcApp(BaseApp):
 
     def on_mount(self) -> None:
         self.app_resume_signal.subscribe(self, lambda _: self.action_redraw())
-
-    def action_command_palette(self) -> None:
-        if isinstance(self.screen, EditorScreen):
-            from tui.screens.palette import Palette
-
-            self.push_screen(Palette())
-
-    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
-        assert isinstance(screen, EditorScreen)
-        for bindings in keys.SECTIONS.values():
-            for binding in bindings:
-                if screen.is_live(binding):
-                    key = key_name(binding.key.split(",")[0], ascii_only=self.ascii_only)
-                    run = partial(self.attempt, partial(self.run_action, binding.action, screen))
-                    yield SystemCommand(self.spell(f"{binding.tooltip} ({key})"), "", run)

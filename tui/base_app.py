@@ -14,7 +14,6 @@ from textual.binding import BindingType
 from textual.driver import Driver
 from textual.filter import LineFilter
 from textual.message_pump import MessagePump
-from textual.screen import SystemModalScreen
 
 from mdc.errors import InputError
 from mdc.wording import in_ascii, printable
@@ -34,6 +33,8 @@ _PATIENCE = 0.5
 class BaseApp(App[None], inherit_bindings=False):
     BINDINGS: ClassVar[list[BindingType]] = list(keys.ANYWHERE)
     ALLOW_SELECT = False
+    # Ours is a dialog like the others, so that it keeps keys in order and works without color.
+    ENABLE_COMMAND_PALETTE = False
 
     def __init__(self, *, ascii_only: bool = False, dark: bool = True) -> None:
         self.ascii_only = ascii_only
@@ -101,7 +102,7 @@ class BaseApp(App[None], inherit_bindings=False):
         """
         is_input = isinstance(event, events.Key | events.Paste) and not event.is_forwarded
         works_anywhere = isinstance(event, events.Key) and event.key in _ANYWHERE
-        if not is_input or works_anywhere or isinstance(self.screen, SystemModalScreen):
+        if not is_input or works_anywhere:
             await super().on_event(event)
             return
         screen = self.screen

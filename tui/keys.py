@@ -62,6 +62,7 @@ SECTIONS = {
         _key("c", "census", "Census of all orientations", "Census"),
     ],
     "App": [
+        _key("ctrl+p", "palette", "Command palette"),
         _key("t", "app.switch_theme", "Switch between the dark and the light theme"),
         _key("question_mark,f1", "help", "Help", "Help"),
         _key("q", "app.quit", "Quit, printing the coloring", "Quit"),
@@ -77,7 +78,6 @@ EDITOR = sorted(
 )
 
 ANYWHERE = [
-    Binding("ctrl+p", "command_palette", show=False, priority=True, tooltip="Command palette"),
     Binding("ctrl+z", "suspend_process", show=False, priority=True, tooltip="Suspend; fg returns"),
     Binding("ctrl+l", "redraw", show=False, priority=True, tooltip="Redraw the screen"),
     Binding("ctrl+c,ctrl+q", "quit", show=False, priority=True, tooltip="Quit from any view"),

@@ -39,7 +39,7 @@ def read_arrows(lines: Iterable[Line], hints: Hints) -> Entry:
                     numbers.append(number)
         except InputError as error:
             raise error.within(line=number) from None
-    places = numbers if any(numbers) else ()
+    places = numbers if numbers[:1] != numbers[-1:] else ()
     return Entry(ArcList.from_ends(ends, names, lines=places, keeps_order=chain_count == 1))
 
 

@@ -50,7 +50,7 @@ def ambiguous(why: str, settle: str, line: int | None = None) -> InputError:
 
 
 def is_comment(text: str) -> bool:
-    return text.startswith(("#", "%", "//"))
+    return text.startswith(("#", "%", "//", "```"))
 
 
 def is_blank(text: str) -> bool:

@@ -86,7 +86,7 @@ def _by_vote(sample: Sequence[Line], hints: Hints) -> str:
     votes = Counter(kinds)
     if hints.header is not None and not votes["drawn"]:
         return "table"
-    if votes["pairs"] == len(kinds) and all(text[0] == "(" != text[1] for _, text in sample):
+    if votes["pairs"] == len(kinds) and all(text[0] == "(" != text[1:2] for _, text in sample):
         return "whole pairs"
     if votes["drawn"] * 2 >= len(kinds):
         return _arrows_or_lines([line for line in sample if count_arrows(line[1])], hints)

@@ -43,24 +43,27 @@ _WHOLE_READERS: dict[str, Callable[[Iterable[Line], Hints], Iterable[Entry]]] = 
 
 
 def read_lines(texts: Iterable[str], hints: Hints) -> Iterator[Entry | InputError]:
-    source = enumerate(map(str.strip, texts), 1)
+    source = enumerate(map(str.rstrip, texts), 1)
     seen: list[Line] = []
     sample: list[Line] = []
     for line in _bounded(source):
         if line[1]:
             seen.append(line)
-        if _has_content(line[1]):
-            sample.append((line[0], _without_comment(line[1])))
+        if _has_content(text := line[1].lstrip()):
+            sample.append((line[0], _without_comment(text)))
             if len(sample) == _SAMPLE or (len(sample) == 1 and settles_alone(sample[0][1])):
                 break
     if not sample:
         raise InputError("the input is empty" if not seen else "the input holds no graph")
     reader = _choose_reader(sample, hints)
+    # In a table, a leading tab stands for an empty cell.
+    margin = " " if reader in ("table", "saved csv") else None
+    lines = ((number, text.lstrip(margin)) for number, text in chain(seen, source))
     if reader == LINES:
-        yield from _each_line(chain(seen, source), hints)
+        yield from _each_line(lines, hints)
         return
     found = False
-    for entry in _WHOLE_READERS[reader](chain(seen, source), hints):
+    for entry in _WHOLE_READERS[reader](lines, hints):
         found = True
         yield entry
     if not found:

@@ -23,7 +23,7 @@ _COLUMNS = ("vertex", "color", "points_to", "graph", "format_version")
 
 
 def _check_version(version: object) -> None:
-    if str(version) != str(FORMAT_VERSION):
+    if str(version).removesuffix(".0") != str(FORMAT_VERSION):
         raise InputError(
             f"format_version is {quoted(version)}, and this release reads {FORMAT_VERSION}; "
             "a newer mdc-tui may read it"
@@ -109,18 +109,20 @@ def read_csv(lines: Iterable[Line], hints: Hints) -> Iterator[Entry]:
 
     records = ((number, picked(cells)) for number, cells in rows)
     for _, one_graph in groupby(records, key=lambda record: record[1][3]):
-        yield _from_rows(one_graph)
+        yield _from_rows(one_graph, has_numbers="graph" in titles)
 
 
-def _from_rows(rows: Iterable[Cells]) -> Entry:
+def _from_rows(rows: Iterable[Cells], *, has_numbers: bool) -> Entry:
     colors: dict[str, str] = {}
     ends: list[str] = []
     numbers: list[int] = []
-    for number, (vertex, color, targets, _, version) in rows:
+    for number, (vertex, color, targets, graph_number, version) in rows:
         try:
             _check_version(version or FORMAT_VERSION)
             if not vertex or (name := unguarded(vertex)) in colors:
                 raise InputError(f"the vertex {quoted(vertex)} is empty, or has a row already")
+            if has_numbers and not graph_number:
+                raise InputError(f"the row of {quoted(vertex)} does not say which graph it is in")
             colors[name] = color
             heads = (
                 next(csv.reader([targets], delimiter=" ")) if '"' in targets else targets.split()

@@ -106,8 +106,12 @@ def _find_layout(sample: list[Line], delimiter: str, hints: Hints) -> _Layout:
     if hints.header or words_over_numbers:
         hints.note(f"line {number} was taken as a header; arcs go from column 1 to column 2")
         return _Layout(after=number, header=first)
-    if titles := [cells[0] for row, cells in rows if row < number and cells[0][:4] != "sep="]:
-        hints.note(f"{quoted(titles[0])} above the arcs was taken as a title")
+    names = {cell for _, cells in wide for cell in cells[:2]}
+    for row, (title, *_) in rows:
+        if row < number and (title in names or title.isdigit()):
+            return _Layout(after=row - 1)  # Half an arc, which is refused in its turn.
+        if row < number and not title.startswith("sep="):
+            hints.note(f"{quoted(title)} above the arcs was taken as a title")
     return _Layout(after=number - 1)
 
 

@@ -127,12 +127,12 @@ async def test_help_has_the_definition_and_every_live_key():
 
 async def test_the_palette_runs_a_command():
     async with running() as user:
-        await user.press("ctrl+p r e v e r s e")
-        await user.until(
-            lambda: "Reverse all arcs (r)" in user.screen and "Undo (u)" not in user.screen
-        )
-        await user.press("enter")
-        await user.until(lambda: user.state == ("><><", 0))
+        await user.press("ctrl+p")
+        await user.type("zzz")
+        assert "Flip the arc" not in user.screen
+        await user.press("ctrl+u")
+        await user.type("reverse")
+        assert user.state == ("><><", 0)
 
 
 async def test_the_theme_switches():

@@ -73,7 +73,7 @@ class CensusScreen(View):
         Binding("pagedown", "pages(1)", show=False),
         Binding("home,g", "pages(-10_000)", show=False),
         Binding("end,G", "pages(10_000)", show=False),
-        Binding("enter,space", "load", "Load an example"),
+        Binding("enter,space", "load", "Load"),
         Binding("escape,c", "app.pop_screen", "Back"),
         Binding("q", "app.quit", "Quit"),
     ]

@@ -33,7 +33,7 @@ def field(value: str = "", *, placeholder: str = "", id: str | None = None) -> I
 
 
 class Dialog(ModalScreen[None], inherit_bindings=False):
-    VERTICAL_BREAKPOINTS = [(0, "-short"), (18, "-roomy")]  # noqa: RUF012
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (20, "-roomy")]  # noqa: RUF012
     TALL = False
 
     def __init__(self, title: str) -> None:
@@ -172,7 +172,7 @@ class MenuDialog(Dialog):
         yield self.menu
 
     def action_move(self, step: int) -> None:
-        self.menu.choose((self.menu.choice + step) % self.menu.count)
+        self.menu.choose((self.menu.choice + step) % max(self.menu.count, 1))
 
     async def action_accept(self) -> None:
         await _finish(self._accept(self.menu.choice))

@@ -252,6 +252,13 @@ class EditorScreen(View):
 
         await self.app.push_screen(HelpDialog(self.is_live))
 
+    async def action_palette(self) -> None:
+        from tui.screens.palette import Palette
+
+        every = (binding for section in keys.SECTIONS.values() for binding in section)
+        others = [binding for binding in every if binding.action != "palette"]
+        await self.app.push_screen(Palette(list(filter(self.is_live, others))))
+
     async def action_paper(self) -> None:
         from tui.screens.paper import open_paper
 

@@ -81,6 +81,8 @@ class KeyBar(Lines):
             if active.binding.show and active.node is self.screen:
                 shown.setdefault(active.binding.action, active.binding)
         self._keys = [(binding.key, self._entry(binding)) for binding in shown.values()]
+        if self.screen.is_modal:
+            self._keys.sort(key=lambda entry: entry[0] in ("enter", "escape"))
         while len(self._keys) > 1 and sum(width_of(line) for _, line in self._keys) > width + 1:
             del self._keys[max(len(self._keys) - 3, 0)]
         return [[segment for _, line in self._keys for segment in line]]

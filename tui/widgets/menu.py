@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from rich.segment import Segment
 
-from tui.widgets.lines import Line, padded, shortened
+from tui.widgets.lines import Line, flow, padded, words
 from tui.widgets.panel import Panel
 
 
@@ -34,15 +34,18 @@ class Menu(Chooser):
         self._entries = entries
         self.styles.max_height = len(entries)
 
+    def replace(self, entries: Sequence[tuple[str, str]]) -> None:
+        self._entries, self.count, self.top = entries, len(entries), 0
+        self.choose(0)
+
     def item_lines(self, item: int, width: int) -> list[Line]:
         title, remark = map(self.spell, self._entries[item])
         column = max(len(self.spell(title)) for title, _ in self._entries) + 1
         chosen, look = item == self.choice, self.look
-        room = width - column - 3
-        return [
-            [
-                Segment("▸" if chosen else " ", look.accent),
-                Segment(" " + padded(title, column), look.cursor if chosen else look.text),
-                Segment(" " + (shortened(remark, room) if room > 16 else ""), look.muted),
-            ]
+        pieces = [
+            Segment("▸" if chosen else " ", look.accent),
+            Segment(" " + padded(title, column), look.cursor if chosen else look.text),
+            Segment(" ", look.text),
+            *words(remark, look.strong if chosen else look.muted),
         ]
+        return flow(pieces, width, Segment(" " * (column + 3), look.text))

@@ -50,9 +50,9 @@ class Panel(Lines):
             return item
 
         if (followed := self.item_to_follow(width)) is not None and followed < count:
-            self.top = (
-                followed if followed <= self.top else max(self.top, top_that_ends_with(followed))
-            )
+            margin = self.visible_count // 4
+            lowest = min(top_that_ends_with(min(followed + margin, count - 1)), followed)
+            self.top = max(min(self.top, followed - margin), lowest)
         if count and self.top + height >= count:
             self.top = min(self.top, top_that_ends_with(count - 1))
         self._owners, self.visible_count = [], 0

@@ -48,6 +48,10 @@ class ScenePanel(Panel):
     def focal_item(self) -> int | None:
         return self.scene.cursor
 
+    def watch_has_focus(self, has_focus: bool) -> None:
+        super().watch_has_focus(has_focus)
+        self.repaint()  # A panel with the focus says more.
+
     def show(self, scene: Scene) -> None:
         before, self.scene = self.scene, scene
         moved = before.cursor != scene.cursor or before.graph is not scene.graph
@@ -131,7 +135,7 @@ class DominatedPanel(_ColoringPanel):
 
 
 class ClassesPanel(_ColoringPanel):
-    """Each color class with its members."""
+    """Each color class with its members: more of them while the panel has the focus."""
 
     def focal_item(self) -> int | None:
         scene = self.scene
@@ -152,7 +156,8 @@ class ClassesPanel(_ColoringPanel):
         label = f"C{item}"
         indent = len(f"C{scene.analysis.coloring.color_count - 1}") + 2
         tag = scene.analysis.explanation.tag(item)
-        room = (width - indent) * (_LINES_A_CLASS if self.size.height > 6 else 1) - len(tag) - 2
+        room = (width - indent) * (self.size.height if self.has_focus else _LINES_A_CLASS)
+        room -= len(tag) + 2 + room // 5  # Wrapping wastes the end of each line.
         pieces = [
             Segment(
                 "◉" if item in scene.dominated else " ", scene.class_style(item, marking=False)
@@ -197,7 +202,3 @@ class WhyPanel(ScenePanel, ReadingPanel, can_focus=True):
 
     def item_lines(self, item: int, width: int) -> list[Line]:
         return [self._lines[item]]
-
-    def watch_has_focus(self, has_focus: bool) -> None:
-        super().watch_has_focus(has_focus)
-        self.repaint()
