@@ -9,7 +9,8 @@ from typing import NamedTuple, overload
 
 import numpy as np
 
-from mdc.graphs import Digraph, Groups, Ints
+from mdc.arrays import Groups, Ints
+from mdc.graphs import Digraph
 
 
 class Violation(NamedTuple):

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from mdc.graphs import Digraph, Ints
+from mdc.arrays import Ints
+from mdc.graphs import Digraph
 
 
 class ClassIndex:

@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 
+from mdc.arrays import Groups, Ints, frozen
 from mdc.checker import dominated_classes, find_violations
 from mdc.classes import ClassIndex
-from mdc.graphs import Groups, Ints, Shape, frozen
+from mdc.graphs import Shape
 from mdc.solvers import solve
 from mdc.solvers.solution import Solution
 from mdc.verdict import Verdict

@@ -6,6 +6,7 @@ import numpy as np
 
 from mdc.chains import Chains
 from mdc.coloring import Coloring
+from mdc.progress import blocks
 from mdc.solvers.solution import Role
 from mdc.wording import counted, listed
 
@@ -116,7 +117,8 @@ class Explanation:
     def lines(self) -> Iterator[str]:
         yield self.account
         yield self.lower_bound
-        yield from map(self.about, range(self._graph.n))
+        for block in blocks(range(self._graph.n), "Explaining"):
+            yield from map(self.about, block)
 
     def __str__(self) -> str:
         return f"{self.account}\n{self.lower_bound}"

@@ -5,9 +5,10 @@ A flip only joins or splits the stretches that touch the arc.
 
 import numpy as np
 
+from mdc.arrays import Bools, Ints
 from mdc.errors import InputError
 from mdc.explanation import Explanation
-from mdc.graphs import Bools, Ints, Row
+from mdc.graphs import Row
 from mdc.progress import blocks
 from mdc.solvers import solve
 from mdc.stretches import needs_shared, own_colors

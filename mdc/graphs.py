@@ -5,25 +5,19 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, ClassVar, Self, TypeAlias
+from typing import ClassVar, Self, TypeAlias
 
 import numpy as np
 
+from mdc.arrays import Bools, Groups, Ints, frozen
 from mdc.errors import InputError
 from mdc.limits import check_vertex_count
 from mdc.wording import printable
 
-Ints: TypeAlias = np.ndarray[Any, np.dtype[np.integer[Any]]]
-Bools: TypeAlias = np.ndarray[Any, np.dtype[np.bool_]]
 Names: TypeAlias = tuple[Hashable, ...] | None
 
 RIGHT, LEFT = ord(">"), ord("<")
 _FLIPPED = str.maketrans("<>", "><")
-
-
-def frozen(array: Ints) -> Ints:
-    array.flags.writeable = False
-    return array
 
 
 def letter_codes(word: str) -> Ints:
@@ -98,28 +92,6 @@ class Digraph:
     def _incoming(self) -> Groups:
         tails, heads = self.arcs
         return Groups.of(heads, tails, self.n)
-
-
-class Groups:
-    """Lists of numbers, one for each key 0..size-1, stored end to end."""
-
-    def __init__(self, sorted_keys: Ints, values: Ints, size: int) -> None:
-        self.values = values
-        self.starts = np.zeros(size + 1, np.int64)
-        np.bincount(sorted_keys, minlength=size).cumsum(out=self.starts[1:])
-
-    @classmethod
-    def of(cls, keys: Ints, values: Ints, size: int) -> Self:
-        order = keys.argsort(kind="stable")
-        return cls(keys[order], values[order], size)
-
-    def __getitem__(self, key: int) -> Ints:
-        return self.values[self.starts[key] : self.starts[key + 1]]
-
-    def block(self, keys: range) -> tuple[Ints, Ints]:
-        """The lengths of these lists, and their contents end to end."""
-        starts = self.starts[keys.start : keys.stop + 1]
-        return np.diff(starts), self.values[starts[0] : starts[-1]]
 
 
 @dataclass(frozen=True, eq=False)

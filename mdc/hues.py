@@ -2,10 +2,12 @@
 
 import numpy as np
 
+from mdc.arrays import Ints
 from mdc.coloring import Coloring
-from mdc.graphs import Ints, OrientedTree
+from mdc.graphs import OrientedTree
 
-NEUTRAL, SHARED, FIRST_OWN, OWN_COUNT, SPARE = 0, 1, 2, 4, 6
+# Hues 0 and 1 are for the common classes. The others take four in turn, with one to spare.
+FIRST_OWN, OWN_COUNT, SPARE = 2, 4, 6
 
 # Okabe and Ito's hues for color-blind readers, moved to the nearest of a terminal's 256 colors that
 # keep their contrast and stay apart without red-green vision.

@@ -5,8 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from mdc.arrays import Ints
 from mdc.errors import InputError
-from mdc.graphs import ArcList, Ints, OrientedCycle, OrientedPath, Shape, word_of
+from mdc.graphs import ArcList, OrientedCycle, OrientedPath, Shape, word_of
 from mdc.limits import check_vertex_count
 from mdc.progress import blocks
 from mdc.recognition import recognize

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from mdc.arrays import Ints
 from mdc.errors import InputError
 from mdc.graphs import (
     ArcList,
     Digraph,
-    Ints,
     OrientedCycle,
     OrientedPath,
     OrientedTree,

@@ -11,11 +11,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from mdc import readers
 from mdc.errors import InputError
 from mdc.files import atomic_writer, failure_cause
 from mdc.graphs import Shape
 from mdc.wording import quoted
+from tui.packing import pack, unpack
 
 VERSION = 1
 DELAY = 0.4
@@ -66,8 +66,7 @@ def load(path: Path) -> Work:
         first, _, rest = path.read_text(encoding="utf-8").partition("\n")
         header = json.loads(first)
         if (version := header["autosave_version"]) == VERSION:
-            hints = readers.Hints("json")
-            graph = readers.shape_of(readers.only(readers.read_literal(rest, hints)), hints)
+            graph = unpack(rest)
             return Work(graph, range(graph.n)[header["cursor"]])
         cause = f"has version {quoted(version)}, and needs a newer mdc-tui"
     except OSError as error:
@@ -147,11 +146,9 @@ class Autosaver:
         return self.folder / f"{rank}-{self._name}"
 
     def _write(self, work: Work, rank: str) -> None:
-        from mdc.writers.json_lines import write_graph
-
         graph = work.graph
         if self._encoded is None or self._encoded[0] is not graph:
-            self._encoded = graph, list(write_graph(graph))
+            self._encoded = graph, pack(graph)
         summary = f"{graph.kind}, n = {graph.n}, {graph.word[:24]}{'...' * (len(graph.word) > 24)}"
         header = {"autosave_version": VERSION, "cursor": work.cursor, "summary": summary}
         self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)

@@ -14,7 +14,13 @@ from mdc.writers.text import summary
 from tui import autosave
 from tui.loading import gather
 from tui.model import Editor
-from tui.terminal.attach import configure_textual, draws_unicode, open_terminal, standard_streams_on
+from tui.terminal.attach import (
+    configure_textual,
+    draws_unicode,
+    input_is_redirected,
+    open_terminal,
+    standard_streams_on,
+)
 from tui.terminal.guard import Guard
 
 FIGURE_1 = "<><>"
@@ -51,6 +57,8 @@ def edit(
     version: options.Version = False,
 ) -> None:
     """Edit an oriented path, cycle or tree, and watch its minimum dominator coloring."""
+    if argument is None and preset is None and not resume and input_is_redirected():
+        argument = "-"
     notes: list[str] = []
     hints = readers.Hints(input_format, cycle, header, notes.append)
     source = options.Source(argument, hints, preset, n, seed)

@@ -50,6 +50,9 @@ async def edit_as_text(app: "MdcApp") -> None:
         )
 
     async def apply(text: str) -> None:
+        if not text.strip() and graph.n > 1:
+            raise InputError("the text is empty; Esc keeps the graph as it is")
+
         def read() -> Loaded | InputError:
             try:
                 return _read_text(text, graph, strict=True)

@@ -57,10 +57,11 @@ def read_stream(stream: BufferedIOBase, hints: Hints, name: str) -> Results:
 
 def read_file(path: Path, hints: Hints) -> Results:
     try:
-        with path.open("rb") as stream:
-            yield from read_stream(stream, hints, str(path))
+        stream = path.open("rb")
     except OSError as error:
         raise InputError(failure_cause(error)).within(str(path)) from None
+    with stream:
+        yield from read_stream(stream, hints, str(path))
 
 
 def input_file(argument: str, hints: Hints) -> Path | None:
@@ -97,10 +98,12 @@ def read_argument(argument: str, hints: Hints) -> Results:
 
 def only(results: Results) -> Entry:
     """The one graph of an input that must hold just one."""
-    first = next(results)
+    first, second = next(results), next(results, None)
     if isinstance(first, InputError):
         raise first
-    if (second := next(results, None)) is not None:
+    if isinstance(second, InputError):
+        raise second
+    if second is not None:
         raise InputError("this holds more than one graph, and one is wanted", line=second.line)
     return first
 

@@ -6,6 +6,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 
 from mdc.errors import InputError
+from mdc.files import failure_cause
 from mdc.limits import MAX_VERTICES, check_size
 from mdc.progress import READING, report
 from mdc.readers.words import bare_word
@@ -30,7 +31,10 @@ def _chunks(stream: io.BufferedIOBase) -> Iterator[bytes]:
     done, data = 0, b"?"
     while data:
         report(READING, min(done / size, 1) if size else None)
-        data = stream.read1(_CHUNK)
+        try:
+            data = stream.read1(_CHUNK)
+        except OSError as error:
+            raise InputError(failure_cause(error)) from None
         done += len(data)
         yield data
 

@@ -5,8 +5,9 @@ from itertools import islice
 
 import numpy as np
 
+from mdc.arrays import Ints
 from mdc.errors import InputError
-from mdc.graphs import Ints, letter_codes, word_of
+from mdc.graphs import letter_codes, word_of
 from mdc.limits import check_vertex_count
 from mdc.readers.base import Entry, Hints, ambiguous
 from mdc.readers.words import row_of

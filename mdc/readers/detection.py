@@ -11,6 +11,7 @@ from mdc.readers.degrees import numbers_in, read_degrees
 from mdc.readers.digraph6 import HEADER, is_undirected_nauty
 from mdc.readers.pairs import looks_like_pairs
 from mdc.readers.saved import TEXT_HEADING, is_csv_header
+from mdc.readers.table import named_columns
 from mdc.readers.words import LETTERS, bare_word
 from mdc.recognition import recognize
 
@@ -18,7 +19,7 @@ LINES = "lines"
 """One graph a line, each in its own format."""
 
 _DOT = re.compile(
-    r"(?is)(?:/\*.*?\*/\s*)*(?:strict\s+)?(?:di)?graph\b\s*(?:\"[^\"]*\"|[\w.]+)?\s*\{"
+    r"(?is)(?>/\*.*?\*/\s*)*(?:strict\s+)?(?:di)?graph\b\s*(?:\"[^\"]*\"|[\w.]+)?\s*\{"
 )
 _GML = re.compile(r"(?m)(?:^(?:Creator|Version)\b.*\s*)*graph\s*\[")
 _GRAPHML = re.compile(r"<(?:\?xml|graphml|!--|!DOCTYPE)")
@@ -84,24 +85,27 @@ def _by_vote(sample: Sequence[Line], hints: Hints) -> str:
     """By most lines, so that a title or one bad line does not decide."""
     kinds = [line_kind(text) for _, text in sample]
     votes = Counter(kinds)
-    if hints.header is not None and not votes["drawn"]:
+    has_header = any(named_columns(_cells(text)) for _, text in sample[:10])
+    if (has_header or hints.header is not None) and not votes["drawn"]:
         return "table"
     if votes["pairs"] == len(kinds) and all(text[0] == "(" != text[1:2] for _, text in sample):
         return "whole pairs"
-    if votes["drawn"] * 2 >= len(kinds):
+    if votes["drawn"] * 2 >= len(kinds) and not (votes["word"] or votes["digraph6"]):
         return _arrows_or_lines([line for line in sample if count_arrows(line[1])], hints)
     numeric = [line for line, kind in zip(sample, kinds, strict=True) if kind == "degrees"]
     as_rows = votes["row"] + (0 if _are_degrees(numeric, len(sample), hints) else len(numeric))
     # Names such as "l" and "r" make a row look like a word, so those count for neither side.
     spaced = sum(
-        kind.endswith("word") and _is_two_cells(text)
+        kind.endswith("word") and len(_cells(text)) == 2
         for kind, (_, text) in zip(kinds, sample, strict=True)
     )
+    if spaced == votes["mistyped word"] == len(kinds) > 1:
+        return "table"
     return "table" if as_rows and as_rows * 2 >= len(kinds) - spaced else LINES
 
 
-def _is_two_cells(text: str) -> bool:
-    return len(_SEPARATOR.split(text[:200].strip(",; "))) == 2
+def _cells(text: str) -> list[str]:
+    return _SEPARATOR.split(text[:200].strip(",; "))
 
 
 def _are_degrees(numeric: Sequence[Line], line_count: int, hints: Hints) -> bool:
@@ -110,7 +114,7 @@ def _are_degrees(numeric: Sequence[Line], line_count: int, hints: Hints) -> bool
         return False
     if any(text[0] in "$\\[({" for _, text in numeric):
         return True
-    rows = [numbers_in(text) or ["0"] * 4 for _, text in numeric]
+    rows = [numbers_in(text) or _cells(text) for _, text in numeric]
     if any(text.endswith("{}") for _, text in numeric):
         return False
     widest = max(map(len, rows))
@@ -119,10 +123,13 @@ def _are_degrees(numeric: Sequence[Line], line_count: int, hints: Hints) -> bool
     small = sum(set(row) <= {"0", "1", "2"} for row in rows)
     if widest > 3:
         return small * 2 > len(rows) and line_count < 2 * len(rows) + 2
-    if len(rows) < line_count or not all(_is_degree_sequence(text, hints) for _, text in numeric):
+    possible = sum(_is_degree_sequence(text, hints) for _, text in numeric)
+    if possible * 2 <= line_count:
         return widest == 1
     edges = {frozenset(row[:2]) for row in rows}
     if len(edges) == len(rows) and all(len(edge) == 2 for edge in edges):
+        if possible < line_count:
+            return False
         why = "these numbers can be out-degrees, or the ends of an arc"
         raise ambiguous(why, "add --from degrees or --from arcs", numeric[0][0])
     return widest != 2 or min(map(len, rows)) == 1
@@ -138,16 +145,23 @@ def _is_degree_sequence(text: str, hints: Hints) -> bool:
 
 def _arrows_or_lines(drawn: Sequence[Line], hints: Hints) -> str:
     """Several lines with arrows are the parts of one graph, or a graph each."""
-    if len(drawn) == 1 or all(count_arrows(text) == 1 for _, text in drawn):
+    single_arcs = sum(count_arrows(text) == 1 for _, text in drawn)
+    # Most lines of an arc list have one arrow, and its faults should be reported as such.
+    if len(drawn) == 1 or 2 * single_arcs > len(drawn):
         return "arrows"
-    try:
-        union = read_arrows(drawn, hints).graph
-        if len(recognize(union).word) < len(union.arcs[0]):
-            return LINES
-    except InputError:
-        # Most lines of an arc list have one arrow, and its faults should be reported as such.
-        return "arrows" if 2 * sum(count_arrows(t) == 1 for _, t in drawn) > len(drawn) else LINES
-    if any(count_arrows(text) == 1 for _, text in drawn):
+    if not _form_one_shape(drawn, hints):
+        if single_arcs:
+            hints.note("the lines do not form one graph, so each was read as its own")
+        return LINES
+    if single_arcs:
         return "arrows"
     why = "these lines can be one graph, or a graph each"
     raise ambiguous(why, "add --from arcs for one graph, or --from word for a graph a line")
+
+
+def _form_one_shape(drawn: Sequence[Line], hints: Hints) -> bool:
+    try:
+        union = read_arrows(drawn, hints).graph
+        return len(recognize(union).word) == len(union.arcs[0])
+    except InputError:
+        return False

@@ -17,6 +17,7 @@ _TAIL_WORDS = {"source", "src", "from", "tail", "start", "origin", "parent", "pr
 _HEAD_WORDS = {"target", "tgt", "dst", "dest", "destination", "to", "head", "end", "sink"}
 _HEAD_WORDS |= {"child", "successor"}
 _FILLERS = re.compile(r"node|vertex|name|id$|[\s_.:-]")
+_GENERIC_HEADER = re.compile(r"(?i)u,v|(node|vertex)[ _]?[1a],\1[ _]?[2b]")
 _NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d+)?|\{\}")
 
 
@@ -68,7 +69,7 @@ def _setting_aside(lines: Iterable[Line], comments: list[Line]) -> Iterator[Line
             yield line
 
 
-def _named_columns(cells: Sequence[str]) -> tuple[int, int] | None:
+def named_columns(cells: Sequence[str]) -> tuple[int, int] | None:
     words = [_FILLERS.sub("", cell.lower()) for cell in cells]
     tails = [column for column, word in enumerate(words) if word in _TAIL_WORDS]
     heads = [column for column, word in enumerate(words) if word in _HEAD_WORDS]
@@ -88,7 +89,7 @@ def _find_layout(sample: list[Line], delimiter: str, hints: Hints) -> _Layout:
     if hints.header is False:
         return _Layout()
     for index, (number, cells) in enumerate(wide[:10]):
-        if columns := _named_columns(cells):
+        if columns := named_columns(cells):
             above = {cell for _, earlier in wide[:index] for cell in earlier}
             if not above & {cells[column] for column in columns}:
                 return _Layout(*columns, number, cells)
@@ -96,14 +97,17 @@ def _find_layout(sample: list[Line], delimiter: str, hints: Hints) -> _Layout:
     for comment_number, text in reversed(comments):
         cells = re.split(f"[{delimiter}\t]+", text.lstrip("#%/ "))
         fits = comment_number < number and len(cells) == len(first)
-        if fits and (columns := _named_columns(cells)):
+        if fits and (columns := named_columns(cells)):
             return _Layout(*columns, comment_number, cells)
 
     below = [cell for _, cells in wide[1:] for cell in cells[:2]]
     words_over_numbers = (
         below and all(map(str.isdigit, below)) and not any(map(_NUMBER.fullmatch, first[:2]))
     )
-    if hints.header or words_over_numbers:
+    is_generic = (
+        below and _GENERIC_HEADER.fullmatch(",".join(first[:2])) and not set(first) & set(below)
+    )
+    if hints.header or words_over_numbers or is_generic:
         hints.note(f"line {number} was taken as a header; arcs go from column 1 to column 2")
         return _Layout(after=number, header=first)
     names = {cell for _, cells in wide for cell in cells[:2]}

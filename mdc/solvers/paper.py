@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from mdc.arrays import Ints, frozen
 from mdc.errors import InputError
-from mdc.graphs import Ints, OrientedPath, Shape, frozen
+from mdc.graphs import OrientedPath, Shape
 from mdc.progress import blocks
 
 

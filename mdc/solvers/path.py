@@ -15,7 +15,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from mdc.graphs import LEFT, RIGHT, Bools, Ints, OrientedPath, letter_codes
+from mdc.arrays import Bools, Ints
+from mdc.graphs import LEFT, RIGHT, OrientedPath, letter_codes
 from mdc.solvers.solution import Role, Solution
 
 BLOCK = 1 << 16

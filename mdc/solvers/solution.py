@@ -3,7 +3,7 @@
 from enum import IntEnum
 from typing import NamedTuple
 
-from mdc.graphs import Ints
+from mdc.arrays import Ints
 
 
 class Role(IntEnum):

@@ -12,7 +12,8 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from mdc.graphs import Ints, OrientedTree
+from mdc.arrays import Ints
+from mdc.graphs import OrientedTree
 from mdc.progress import blocks
 from mdc.solvers.solution import Role, Solution
 

@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from mdc.graphs import Digraph, Ints
+from mdc.arrays import Ints
+from mdc.graphs import Digraph
 
 
 class Spelling:

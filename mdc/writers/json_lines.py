@@ -38,14 +38,6 @@ def _vertices(graph: Shape) -> Iterator[str]:
     return _array("vertices", graph.n, lambda block: names.joined(indices(block), ","))
 
 
-def write_graph(graph: Shape) -> Iterator[str]:
-    """The graph alone, without a coloring."""
-    yield from _opening(graph)
-    if graph.names is not None or graph.kind == "tree":  # Arcs alone do not give the order.
-        yield from _vertices(graph)
-    yield "}\n"
-
-
 def write_json(coloring: Coloring) -> Iterator[str]:
     graph, colors, dominated = coloring.graph, coloring.colors, coloring.dominated
     yield from _opening(graph)

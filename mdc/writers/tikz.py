@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from mdc.arrays import Ints
 from mdc.coloring import Coloring
 from mdc.errors import InputError
-from mdc.graphs import Ints
 from mdc.hues import FILLS, class_hues
 from mdc.limits import MAX_TIKZ_FIGURE
 from mdc.progress import report

@@ -192,6 +192,13 @@ def test_an_endless_stream_is_answered_and_head_ends_it_quietly():
     assert (done.returncode, done.stdout, done.stderr) == (0, "3\n3\n", "")
 
 
+def test_head_ends_a_long_file_quietly(tmp_path):
+    (tmp_path / "many.txt").write_text("LRLR\n" * 200_000)
+    pipeline = f"'{BIN}/mdc' color many.txt --format number | head -n 1; exit ${{PIPESTATUS[0]}}"
+    done = subprocess.run(["bash", "-c", pipeline], capture_output=True, text=True, timeout=60)
+    assert (done.returncode, done.stdout, done.stderr) == (0, "3\n", "")
+
+
 def test_each_line_is_answered_before_the_next_arrives():
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
     with subprocess.Popen([BIN / "mdc", "color", "-", "--format", "number"], **pipes) as process:

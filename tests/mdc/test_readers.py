@@ -89,6 +89,7 @@ ARC_LISTS = [
     "Arcs of my graph\nb,a\nb,c\nd,c",
     "\ttarget\tsource\n0\ta\tb\n1\tc\tb\n2\tc\td",
     "```\nb,a\nb,c\nd,c\n```",
+    "Node 1,Node 2\nb,a\nb,c\nd,c",
     "sep=;\nb;a\nb;c\nd;c",
     "# ToNodeId FromNodeId\na b\nc b\nc d",
     '"source","target","note"\n"b","a","two\nlines"\n"b","c",""\n"d","c","x"',
@@ -137,6 +138,10 @@ def test_each_assumption_is_noted():
         ("0 1\n1 2", {("0", "1"), ("1", "2")}),
         ("0 1 {}\n2 1 {}", {("0", "1"), ("2", "1")}),
         ("0,1,1\n1,2,1", {("0", "1"), ("1", "2")}),
+        ("0,1,1.5\n1,2,2.5", {("0", "1"), ("1", "2")}),
+        ("to,from,w,x\n0,1,1,0\n1,2,1,1\n", {("1", "0"), ("2", "1")}),
+        ("RL1,RL2\nRL2,RL3", {("RL1", "RL2"), ("RL2", "RL3")}),
+        ("u,v\nv,w", {("u", "v"), ("v", "w")}),
         ("1,2", {("1", "2")}),
         ("l,r\nr,x\nx,y", {("l", "r"), ("r", "x"), ("x", "y")}),
         ("L -> R", {("L", "R")}),
@@ -166,7 +171,7 @@ def test_names_that_resemble_other_formats_stay_names(text, arcs):
         ("a,b\nb,b", "line 2: a loop at 'b'"),
         ("a,b\nb,c\nc,b", "line 3: opposite arcs between 'b' and 'c'"),
         ("a,b\nb,c\nx,y", "line 3: the graph is disconnected: nothing joins 'a' to 'x'"),
-        ("u,v\na,b\nb,c", "line 1: the graph is disconnected.*--header"),
+        ("one,other\na,b\nb,c", "line 1: the graph is disconnected.*--header"),
         ("a,b\nb,c\nc,a\nc,d", "shape is not supported.*'c'"),
         ("a,\na,b\nb,c", "line 1: an arc needs two vertices"),
         ("\t2\n3\t2\n3\t4", "line 1: an arc needs two vertices"),
@@ -231,6 +236,7 @@ def test_an_ambiguity_names_the_flag_that_settles_it(text, flag, hints, sizes):
         ("a <- b -> c\na -> b -> c", [3, 3]),
         ("a <- b -> c\nx -> y", [3, 2]),
         ("L R\nR R L", [3, 4]),
+        ("LRL\na -> b", [4, 2]),
     ],
 )
 def test_many_graphs_come_one_a_line(text, sizes):
@@ -238,11 +244,11 @@ def test_many_graphs_come_one_a_line(text, sizes):
 
 
 @pytest.mark.parametrize("bad", [0, 1, 2])
-@pytest.mark.parametrize("good", ["LRL", "0,2,0,1"])
+@pytest.mark.parametrize("good", ["LRL", "0,2,0,1", "1,1,0"])
 def test_a_bad_line_does_not_stop_the_rest(bad, good):
     results = read_all("\n".join("oh no" if line == bad else good for line in range(3)))
     assert results.pop(bad).line == bad + 1
-    assert [graph.word for graph in results] == ["<><", "<><"]
+    assert results == [read(good)] * 2
 
 
 @pytest.mark.parametrize(

@@ -49,6 +49,11 @@ def test_bad_input_is_refused_before_the_screen_is_taken():
         assert (b"position 3" in terminal.received, b"\x1b" in terminal.received) == (True, False)
 
 
+def test_a_pipe_is_not_ignored_without_the_dash():
+    with started("sh", "-c", f"echo RRRRRR | '{APP}'") as terminal:
+        assert "n = 7" in terminal.text
+
+
 def test_it_reads_a_pipe_takes_keys_from_the_terminal_and_prints_to_a_file(tmp_path):
     line = f"echo LRLR | '{APP}' - > result.txt"
     with started("sh", "-c", line, cwd=tmp_path, size=(100, 30)) as terminal:

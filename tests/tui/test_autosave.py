@@ -11,6 +11,8 @@ from tests.support import graphs
 from tui import autosave
 from tui.autosave import Autosaver, Work
 
+HEADER = b'{"autosave_version": 1, "cursor": 0}\n'
+
 
 def save(folder, graph, *, changed=True, time=None):
     saver = Autosaver(folder)
@@ -62,8 +64,17 @@ def test_changed_work_is_resumed_before_newer_work_that_was_only_viewed(tmp_path
         (b"", "is damaged"),
         (b"\xff\x00", "is damaged"),
         (b"[]\n", "is damaged"),
-        (b'{"autosave_version": 1, "cursor": 0}\n{"orientation": "<', "is damaged"),
-        (b'{"autosave_version": 1, "cursor": 9}\n{"orientation": "<"}', "is damaged"),
+        (b'{"autosave_version": 1, "cursor": 0}\n{"kind": "path", "word": "<', "is damaged"),
+        (
+            b'{"autosave_version": 1, "cursor": 9}\n{"kind": "path", "word": "", "names": null}',
+            "is damaged",
+        ),
+        (HEADER + b'{"kind": "path", "word": "<x", "names": null}', "is damaged"),
+        (HEADER + b'{"kind": "path", "word": "<", "names": ["a"]}', "is damaged"),
+        (
+            HEADER + b'{"kind": "tree", "word": "<", "parents": "CQAAAA==", "names": null}',
+            "is damaged",
+        ),
         (b'{"autosave_version": 2}\n', "needs a newer mdc-tui"),
     ],
 )

@@ -2,7 +2,6 @@
 
 from typing import ClassVar
 
-from rich.segment import Segment
 from textual import events
 from textual.actions import parse
 from textual.app import ComposeResult
@@ -11,10 +10,10 @@ from textual.containers import Container
 from textual.timer import Timer
 
 from mdc.errors import InputError
-from mdc.graphs import OrientedTree
 from mdc.wording import listed
 from tui import keys
 from tui.screens.base import View
+from tui.widgets import status
 from tui.widgets.bars import KeyBar, Notice, StatusLine
 from tui.widgets.panels import (
     ClassesPanel,
@@ -79,15 +78,14 @@ class EditorScreen(View):
         scene = self._scene()
         for panel in self._panels:
             panel.show(scene)
-        legend = self.mdc.spell(self._legend(scene))
+        legend = self.mdc.spell(status.legend(scene, ascii_only=self.mdc.ascii_only))
         if legend != (self._graph_panel.border_subtitle or ""):
             self._graph_panel.border_subtitle = legend
-        self.query_one(StatusLine).show(self._status(scene))
+        self.query_one(StatusLine).show(status.status_fields(scene, self.mdc))
         has_room = not self.has_class("-compact", "-narrow")
         self.show_notice(scene.analysis.explanation.account if scene.analysis and has_room else "")
-        if (
-            footer_is_for := (scene.graph.kind, self.mdc.editor.page is None)
-        ) != self._footer_is_for:
+        footer_is_for = scene.graph.kind, self.mdc.editor.page is None
+        if footer_is_for != self._footer_is_for:
             self._footer_is_for = footer_is_for
             self.query_one(KeyBar).repaint()
         if self.mdc.analyst.progress and self._polling is None:
@@ -95,39 +93,6 @@ class EditorScreen(View):
         elif not self.mdc.analyst.progress and self._polling is not None:
             self._polling.stop()
             self._polling = None
-
-    def _legend(self, scene: Scene) -> str:
-        dot, chain = ("@", "+..+") if self.mdc.ascii_only else ("◉", "└┄┘")
-        if scene.preview:
-            return "change in χd; D jumps to a drop"
-        return f"{dot} dominated" + (f"  {chain} chain" if scene.graph.kind != "tree" else "")
-
-    def _status(self, scene: Scene) -> list[tuple[int, Segment]]:
-        app, look, graph = self.mdc, scene.look, scene.graph
-        value = scene.analysis.coloring.chromatic_number if scene.analysis else "?"
-        if scene.analysis:
-            state = 2, Segment("minimum" if app.ascii_only else "✓ minimum", look.good)
-        elif app.analyst.has_abandoned(graph):
-            state = 7, Segment("cancelled; Esc restarts", look.bad)
-        else:
-            state = 7, Segment(f"{app.analyst.progress} Esc cancels", look.accent)
-        fields = [
-            (0, Segment("mdc-tui", look.accent)),
-            (3, Segment(graph.kind, look.text)),
-            (9, Segment(f"n = {graph.n}", look.strong)),
-            (9, Segment(f"χd = {value}", look.strong)),
-            state,
-        ]
-        if page := app.editor.page:
-            fields.append(
-                (4, Segment(f"graph {page.number + 1:,} of {len(page.graphs):,}", look.text))
-            )
-        if scene.selection:
-            fields.append((5, Segment(f"{len(scene.selection):,} selected", look.selected)))
-        if isinstance(graph, OrientedTree):
-            depth = graph.rooting.depths[scene.cursor]
-            fields.append((1, Segment(f"depth {depth:,}", look.muted)))
-        return fields
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         editor = self.mdc.editor

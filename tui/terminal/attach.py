@@ -1,6 +1,7 @@
 """Find the terminal, though the standard streams may be pipes and files."""
 
 import os
+import stat
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,6 +24,11 @@ def open_terminal() -> int:
         except OSError:
             continue  # After `su` the terminal belongs to another user.
     return os.dup(streams[0])
+
+
+def input_is_redirected() -> bool:
+    mode = os.fstat(0).st_mode if sys.stdin else 0
+    return stat.S_ISFIFO(mode) or stat.S_ISREG(mode)
 
 
 def draws_unicode() -> bool:

@@ -1,0 +1,44 @@
+"""What the editor says about its state: the status line, and the drawing's legend."""
+
+from typing import TYPE_CHECKING
+
+from rich.segment import Segment
+
+from mdc.graphs import OrientedTree
+from tui.widgets.scene import Scene
+
+if TYPE_CHECKING:
+    from tui.app import MdcApp
+
+
+def legend(scene: Scene, *, ascii_only: bool) -> str:
+    dot, chain = ("@", "+..+") if ascii_only else ("◉", "└┄┘")
+    if scene.preview:
+        return "change in χd; D jumps to a drop"
+    return f"{dot} dominated" + (f"  {chain} chain" if scene.graph.kind != "tree" else "")
+
+
+def status_fields(scene: Scene, app: "MdcApp") -> list[tuple[int, Segment]]:
+    look, graph = scene.look, scene.graph
+    value = scene.analysis.coloring.chromatic_number if scene.analysis else "?"
+    if scene.analysis:
+        state = 2, Segment("minimum" if app.ascii_only else "✓ minimum", look.good)
+    elif app.analyst.has_abandoned(graph):
+        state = 7, Segment("cancelled; Esc restarts", look.bad)
+    else:
+        state = 7, Segment(f"{app.analyst.progress} Esc cancels", look.accent)
+    fields = [
+        (0, Segment("mdc-tui", look.accent)),
+        (3, Segment(graph.kind, look.text)),
+        (9, Segment(f"n = {graph.n}", look.strong)),
+        (9, Segment(f"χd = {value}", look.strong)),
+        state,
+    ]
+    if page := app.editor.page:
+        fields.append((4, Segment(f"graph {page.number + 1:,} of {len(page.graphs):,}", look.text)))
+    if scene.selection:
+        fields.append((5, Segment(f"{len(scene.selection):,} selected", look.selected)))
+    if isinstance(graph, OrientedTree):
+        depth = graph.rooting.depths[scene.cursor]
+        fields.append((1, Segment(f"depth {depth:,}", look.muted)))
+    return fields
