@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     import networkx as nx
 
 GraphLike: TypeAlias = (
-    "str | os.PathLike[str] | Iterable[Sequence[Any]] | nx.DiGraph[Any] | Digraph | Coloring"
+    "str | os.PathLike[str] | Iterable[Sequence[Any] | int] | nx.DiGraph[Any] | Digraph | Coloring"
 )
 
 
@@ -79,7 +79,7 @@ def verify(
 
 def explain(graph: GraphLike, *, cycle: bool = False) -> Explanation:
     """Return the reasons why the coloring of `graph` is minimum."""
-    return Explanation(graph if isinstance(graph, Coloring) else color(graph, cycle=cycle))
+    return Explanation(_colored(graph, cycle=cycle))
 
 
 def flip_changes(graph: GraphLike, *, cycle: bool = False) -> list[int]:
@@ -95,13 +95,19 @@ def trace(graph: GraphLike) -> list[Step]:
     return list(run_algorithm_1(readers.shape_of(_entry(graph, Hints()), Hints())))
 
 
-def dumps(coloring: Coloring, format: str = "text") -> str:
-    """Return a coloring as text, number, json, csv, dot or tikz."""
-    return "".join(writers.write(coloring, format))
+def dumps(coloring: GraphLike, format: str = "text") -> str:
+    """Return a coloring, or that of a graph, as text, number, json, csv, dot or tikz."""
+    return "".join(writers.write(_colored(coloring), format))
+
+
+def _colored(graph: GraphLike, *, cycle: bool = False) -> Coloring:
+    return graph if isinstance(graph, Coloring) else color(graph, cycle=cycle)
 
 
 def _entry(graph: Any, hints: Hints) -> Entry:
     if isinstance(graph, str):
+        if "," not in graph and readers.FILE_NAME.fullmatch(graph):
+            raise InputError(f"{quoted(graph)} looks like a file name: pass it as a pathlib.Path")
         return readers.only(readers.read_literal(graph, hints))
     if isinstance(graph, os.PathLike):
         return readers.only(readers.read_file(Path(graph), hints))
@@ -113,10 +119,12 @@ def _entry(graph: Any, hints: Hints) -> Entry:
         return Entry(from_networkx(graph))
     try:
         arcs = graph.tolist() if hasattr(graph, "tolist") else list(graph)
+        if set(map(type, arcs)) == {int}:
+            return _entry(str(arcs), hints._replace(format="degrees"))
         if {str, bytes} & set(map(type, arcs)):
             raise TypeError
         return Entry(ArcList.from_ends([end for arc in arcs for end in (arc[0], arc[1])]))
     except (TypeError, LookupError):
-        found = quoted(type(graph).__name__)
-        cause = f"expected a word, (tail, head) pairs or a NetworkX DiGraph; this {found} is none"
+        found = type(graph).__name__
+        cause = f"expected a word, (tail, head) pairs or a NetworkX DiGraph, not this {found}"
         raise InputError(cause) from None

@@ -6,9 +6,10 @@ import numpy as np
 
 from mdc.chains import Chains
 from mdc.coloring import Coloring
+from mdc.errors import InputError
 from mdc.progress import blocks
 from mdc.solvers.solution import Role
-from mdc.wording import counted, listed
+from mdc.wording import counted, listed, quoted
 
 _SHOWN = 3
 _SET_WIDTH = 36
@@ -101,7 +102,7 @@ class Explanation:
         """A few sentences on the vertex of that name."""
         vertex = self._graph.find(name)
         if vertex is None:
-            raise KeyError(name)
+            raise InputError(f"{quoted(name)} is not a vertex")
         return self.about(vertex)
 
     def about(self, vertex: int) -> str:

@@ -149,7 +149,7 @@ def _without_repeats_or_refuse(graph: ArcList, reached: list[int]) -> ArcList:
     if len(reached) < n:
         stray = int(np.setdiff1d(np.arange(n), reached)[0])
         cause = f"the graph is disconnected: nothing joins {name(reached[0])} to {name(stray)}"
-        if graph.lines and np.count_nonzero(np.minimum(tails, heads) < 2) == 1:
+        if graph.may_begin_with_header and np.count_nonzero(np.minimum(tails, heads) < 2) == 1:
             raise error(f"{cause}; if this line is a header, add --header", 0)
         touching = np.flatnonzero((tails == stray) | (heads == stray))
         raise error(cause, touching[0]) if len(touching) else InputError(cause)

@@ -24,6 +24,8 @@ def solvable(graph: Digraph) -> Shape | None:
 
 def judge(graph: Digraph, colors: Colors, shape: Shape | None) -> Verdict:
     """`colors` are by name, or in the order of `graph`'s vertices; they may be any labels."""
+    if isinstance(colors, str):
+        raise InputError("colors must be a list or a mapping, not one string")
     if isinstance(colors, Mapping):
         colors = _in_order(graph, colors)
     if isinstance(colors, np.ndarray) and colors.ndim == 1 and colors.dtype.kind in "iu":

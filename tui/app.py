@@ -29,7 +29,6 @@ class MdcApp(BaseApp):
         """Without `has_input`, nothing is autosaved until the user changes something."""
         super().__init__(ascii_only=ascii_only, dark=dark)
         self.editor, self.autosaver, self.analyst = editor, autosaver, Analyst()
-        self.is_stopping = False
         self.last_format, self.last_saved = "text", "coloring.json"
         self._notes, self._has_input, self._first_cursor = notes, has_input, editor.cursor
         self._is_work = False

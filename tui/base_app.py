@@ -2,6 +2,7 @@
 
 import asyncio
 import os
+import re
 import signal
 from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
@@ -38,6 +39,7 @@ class BaseApp(App[None], inherit_bindings=False):
 
     def __init__(self, *, ascii_only: bool = False, dark: bool = True) -> None:
         self.ascii_only = ascii_only
+        self.is_stopping = False
         self._ascii_filters = [AsciiFilter()] if ascii_only else []
         self._few_colors = not has_256_colors()
         super().__init__(ansi_color=self._few_colors)
@@ -58,6 +60,10 @@ class BaseApp(App[None], inherit_bindings=False):
         self.look = look_for(dark=dark, few_colors=self._few_colors)
         self.register_theme(self.look.theme)
         self.theme = self.look.theme.name
+
+    async def action_quit(self) -> None:
+        self.is_stopping = True
+        self.exit()
 
     def action_switch_theme(self) -> None:
         self._use_look(dark=not self.look.theme.dark)
@@ -101,6 +107,8 @@ class BaseApp(App[None], inherit_bindings=False):
         typed just after a dialog opens or closes would reach the wrong screen.
         """
         is_input = isinstance(event, events.Key | events.Paste) and not event.is_forwarded
+        if is_input and self.is_stopping:
+            return  # What is typed after quitting is meant for the shell.
         works_anywhere = isinstance(event, events.Key) and event.key in _ANYWHERE
         if not is_input or works_anywhere:
             await super().on_event(event)
@@ -125,7 +133,8 @@ class BaseApp(App[None], inherit_bindings=False):
             if isawaitable(outcome):
                 await outcome
         except InputError as error:
-            self.tell(str(error), "bad")
+            where = " (when starting mdc-tui)" if re.search(r" --\w", error.cause) else ""
+            self.tell(f"{error}{where}", "bad")
 
     async def work(
         self,

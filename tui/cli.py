@@ -1,6 +1,7 @@
 """The `mdc-tui` command: read the input, run the app, print the result."""
 
 import gc
+import sys
 from typing import Annotated, Literal
 
 import typer
@@ -92,6 +93,8 @@ def edit(
         ascii_only=ascii_only or not draws_unicode(),
         dark=theme == "dark",
     )
+    # Drawing gives up the interpreter lock often, and must soon get it back from a busy solver.
+    sys.setswitchinterval(0.0002)
     gc.freeze()
     gc.enable()
     with standard_streams_on(terminal), Guard(terminal, saver.flush, app.stop) as guard:

@@ -12,7 +12,7 @@ from mdc.wording import quoted
 class Page(NamedTuple):
     """One graph of a file that holds many."""
 
-    graphs: Sequence[Shape]
+    graphs: list[Shape]
     number: int
 
 
@@ -141,6 +141,7 @@ class Editor:
     def turn_page(self, step: int) -> None:
         if self.page is None or not 0 <= self.page.number + step < len(self.page.graphs):
             raise InputError(f"this is the {'last' if step > 0 else 'first'} graph")
+        self.page.graphs[self.page.number] = self.graph  # Its edits are there on coming back.
         page = Page(self.page.graphs, self.page.number + step)
         self._do(edits.Replace(page.graphs[page.number]), 0)
         self.page = page
@@ -190,4 +191,4 @@ class Editor:
 
 
 def _first_page(graphs: Sequence[Shape]) -> Page | None:
-    return Page(graphs, 0) if len(graphs) > 1 else None
+    return Page(list(graphs), 0) if len(graphs) > 1 else None

@@ -1,5 +1,6 @@
 """`mdc color`."""
 
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -66,6 +67,9 @@ def color(
         if (explain or trace) and format_name != "text":
             raise InputError(f"--{'explain' if explain else 'trace'} goes with the text format")
         hints = readers.Hints(input_format, cycle, header, console.note)
+        source = readers.input_file(argument, hints) if argument and output else None
+        if source and output and os.path.realpath(source) == os.path.realpath(output):
+            raise InputError("-o names the input, which would be lost").within(argument)
         results = options.Source(argument, hints, preset, n, seed).read()
         with _redirected(console, output):
             answerer = _Answerer(console, format_name, algorithm, explain=explain, trace=trace)

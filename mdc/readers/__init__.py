@@ -16,6 +16,7 @@ from mdc.recognition import recognize
 from mdc.wording import counted, listed, quoted
 
 __all__ = [
+    "FILE_NAME",
     "FORMATS",
     "Entry",
     "Hints",
@@ -34,7 +35,7 @@ FORMATS = ("word", "degrees", "arcs", "csv", "digraph6", "dot", "graphml", "gml"
 Results = Iterator[Entry | InputError]
 """A bad line of a stream is yielded as its error. A fault of the whole input is raised."""
 
-_FILE_NAME = re.compile(r"[^<>←→\n{}\[\]()]*(?:/[^<>←→\n]*|\.[A-Za-z]\w{0,7})")
+FILE_NAME = re.compile(r"[^<>←→\n{}\[\]()]*(?:/[^<>←→\n]*|\.[A-Za-z]\w{0,7})")
 
 
 def read_literal(text: str, hints: Hints) -> Results:
@@ -68,7 +69,7 @@ def input_file(argument: str, hints: Hints) -> Path | None:
     """The file that a command-line argument names, or None when it is a literal."""
     is_word = bare_word(argument) is not None
     if not os.path.lexists(argument):
-        if _FILE_NAME.fullmatch(argument[:4096]):
+        if FILE_NAME.fullmatch(argument[:4096]):
             raise InputError("no such file").within(argument)
         return None
     if not is_word:
@@ -117,7 +118,7 @@ def shape_of(entry: Entry, hints: Hints) -> Shape:
             if repeats := arc_count - len(graph.word):
                 hints.note(f"{counted(repeats, 'repeated arc')} counted once")
         if hints.cycle and graph.kind != "cycle":
-            raise InputError(f"--cycle was given, but these arcs form a {graph.kind}")
+            raise InputError(f"a cycle was asked for, but these arcs form a {graph.kind}")
     except InputError as error:
         raise error.within(entry.source, entry.line) from None
     return graph

@@ -6,13 +6,24 @@ from collections.abc import Iterable, Iterator
 
 from mdc.errors import InputError
 from mdc.graphs import ArcList
-from mdc.readers.base import QUOTED, Entry, Hints, Line, undirected
+from mdc.readers.base import (
+    QUOTED,
+    Entry,
+    Hints,
+    Line,
+    ambiguous,
+    bracket_depths,
+    undirected,
+    without_comment,
+)
 from mdc.wording import quoted
 
 _ARROW = r"<-++>|[↔⟷]|<-++|←─*+|⟵|(?<!-)-++>|(?<!─)─*+→|⟶|(?<=\s)--(?=\s)"
 _TOKEN = re.compile(f"({QUOTED}|{_ARROW}|[,;])")
+_ENCLOSED = re.compile(r"\{[^{}]*\}|\[[^\[\]]*\]")
+_BROKEN_ARROW = re.compile(r"(?:^|\s)[-=]?[<>][-=]?(?:\s|$)")
 _ANY_ARROW = re.compile(_ARROW)
-_TRAILING_ATTRIBUTES = re.compile(r"\s[\[{][^\[\]{}]*[=:][^\[\]{}]*[\]}];?$|\s#\s.*")
+_TRAILING_ATTRIBUTES = re.compile(r"\s[\[{][^\[\]{}=:]*+[=:][^\[\]{}]*+[\]}];?$")
 
 
 def count_arrows(text: str) -> int:
@@ -45,6 +56,9 @@ def read_arrows(lines: Iterable[Line], hints: Hints) -> Entry:
 
 def _chains(text: str) -> Iterator[tuple[list[str], list[str]]]:
     """The names and the arrows between them, for each part between commas or semicolons."""
+    text = without_comment(text)
+    if _ENCLOSED.fullmatch(text):
+        text = " " + text[1:-1]
     if '"' not in text:
         text = _TRAILING_ATTRIBUTES.sub("", text)
     names: list[str] = []
@@ -59,6 +73,10 @@ def _chains(text: str) -> Iterator[tuple[list[str], list[str]]]:
         if not is_special or token[0] == '"':
             if len(names) > len(arrows):
                 raise InputError(f"an arrow is missing before {quoted(token)}", position=place)
+            if not is_special and _is_doubtful(token, text):
+                why = f"{quoted(token)} may be one name, or hold a mistyped or missing separator"
+                advice = "write arcs as a -> b, b -> c, and put such a name in double quotes"
+                raise InputError(ambiguous(why, advice).cause, position=place)
             names.append(_unquoted(token) if is_special else token)
         elif token in ",;":
             if arrows and len(names) == len(arrows):
@@ -75,6 +93,26 @@ def _chains(text: str) -> Iterator[tuple[list[str], list[str]]]:
             raise InputError("a vertex name is missing before the arrow", position=place)
         else:
             arrows.append(token)
+
+
+def _is_doubtful(name: str, text: str) -> bool:
+    """Whether a name without quotes looks more like a slip of the pen."""
+    if name.isalnum():
+        return False
+    if _BROKEN_ARROW.search(name) or bracket_depths(name)[1]:
+        return True
+    # As in "a -> b b -> c" or "a -> b -> c -> a.", where a part of it is a vertex too.
+    parts = name.removesuffix(".").split()
+    if parts == [name] or len(text) > 4096:
+        return False
+    others = {each.strip() for each in _TOKEN.split(text)}
+    is_inner = not (text.lstrip().startswith(name) or text.rstrip().endswith(name))
+    run_together = is_inner and len(parts) == 2 and max(map(len, parts)) <= 2
+    return (
+        run_together
+        or len(set(parts)) < len(parts)
+        or ((is_inner or len(parts) == 1) and bool(others & set(parts)))
+    )
 
 
 def _unquoted(token: str) -> str:

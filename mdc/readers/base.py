@@ -13,7 +13,7 @@ from mdc.limits import MAX_NESTING
 Line = tuple[int, str]
 """A line's number, from 1, and its text."""
 
-QUOTED = r'"[^"\\]*+(?:\\.[^"\\]*+)*+"'
+QUOTED = r'(?<!\\)"[^"\\]*+(?:\\.[^"\\]*+)*+"'
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"([{}])"))
 
 
@@ -51,6 +51,12 @@ def ambiguous(why: str, settle: str, line: int | None = None) -> InputError:
 
 def is_comment(text: str) -> bool:
     return text.startswith(("#", "%", "//", "```"))
+
+
+def without_comment(text: str, marks: str = r"\s#\s") -> str:
+    """`text` up to a comment that follows its last quotation mark."""
+    comment = re.compile(marks).search(text, text.rfind('"') + 1)
+    return text[: comment.start()].rstrip() if comment else text
 
 
 def is_blank(text: str) -> bool:

@@ -6,14 +6,15 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from mdc.errors import InputError
 from mdc.limits import MAX_GRAPH_BYTES
-from mdc.readers.base import QUOTED, Line, is_blank, is_comment
+from mdc.readers.base import QUOTED, Line, is_blank, is_comment, without_comment
 
 Cells = tuple[int, list[str]]
 """A row's line number and its cells."""
 
+NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d+)?|\{\}")
+_MARKDOWN_RULE = re.compile(r"\|[-:| ]+")
 _DELIMITERS = "\t;,| "
 _NETWORKX_DATA = re.compile(r"\{(?:\}|['\"].*\})$")
-_TRAILING_COMMENT = re.compile(r"\s+#\s[^\"]*$")
 
 
 def find_delimiter(sample: Sequence[str]) -> str:
@@ -21,7 +22,7 @@ def find_delimiter(sample: Sequence[str]) -> str:
     if sample and (declared := re.fullmatch('"?sep=(.)"?', sample[0], re.IGNORECASE)):
         return declared[1] if declared[1] in _DELIMITERS else ","
     rows = [
-        _NETWORKX_DATA.sub("", _TRAILING_COMMENT.sub("", re.sub(QUOTED, "q", text[:4096]))).strip()
+        _NETWORKX_DATA.sub("", without_comment(re.sub(QUOTED, "q", text[:4096]))).strip()
         for text in sample
         if not is_comment(text)
     ]
@@ -41,10 +42,10 @@ def split_cells(lines: Iterable[Line], delimiter: str) -> Iterator[Cells]:
     csv.field_size_limit(MAX_GRAPH_BYTES)
     source = iter(lines)
     for number, text in source:
-        if is_blank(text):
+        if is_blank(text) or (delimiter == "|" and _MARKDOWN_RULE.fullmatch(text)):
             continue
         if "#" in text:
-            text = _TRAILING_COMMENT.sub("", text)
+            text = without_comment(text)
         if delimiter == " " and has_networkx_data(text):
             text = _NETWORKX_DATA.sub("{}", text)
         if '"' not in text:

@@ -8,7 +8,7 @@ from mdc.errors import InputError
 from mdc.limits import MAX_DOT_BYTES, MAX_GRAPH_BYTES, MAX_XML_OR_GML_BYTES, check_size
 from mdc.readers import saved
 from mdc.readers.arrows import count_arrows, read_arrows, read_drawn_path
-from mdc.readers.base import Entry, Hints, Line, is_blank, is_comment
+from mdc.readers.base import Entry, Hints, Line, is_blank, is_comment, without_comment
 from mdc.readers.degrees import read_degrees
 from mdc.readers.detection import LINES, detect, line_kind, settles_alone
 from mdc.readers.digraph6 import HEADER, read_digraph6
@@ -19,7 +19,7 @@ from mdc.readers.via_networkx import read_gml, read_graphml
 from mdc.readers.words import bare_word, read_word, row_of
 
 _SAMPLE = 50
-_TRAILING_COMMENT = re.compile(r"\s+[#%][^\"']*$")
+_COMMENT = r"\s[#%]"
 
 _LINE_READERS: dict[str, Callable[[str, Hints], Entry]] = {
     "degrees": read_degrees,
@@ -50,7 +50,7 @@ def read_lines(texts: Iterable[str], hints: Hints) -> Iterator[Entry | InputErro
         if line[1]:
             seen.append(line)
         if _has_content(text := line[1].lstrip()):
-            sample.append((line[0], _without_comment(text)))
+            sample.append((line[0], without_comment(text, _COMMENT)))
             if len(sample) == _SAMPLE or (len(sample) == 1 and settles_alone(sample[0][1])):
                 break
     if not sample:
@@ -98,7 +98,7 @@ def _each_line(lines: Iterable[Line], hints: Hints) -> Iterator[Entry | InputErr
             if may_be_word and (word := bare_word(text)):
                 yield Entry(row_of(word, hints), None, number)
             elif _has_content(text):
-                graph, colors, *_ = _read_line(_without_comment(text), hints)
+                graph, colors, *_ = _read_line(without_comment(text, _COMMENT), hints)
                 yield Entry(graph, colors, number)
         except InputError as error:
             error.line = number
@@ -114,12 +114,6 @@ def _read_line(text: str, hints: Hints) -> Entry:
 
 def _has_content(text: str) -> bool:
     return not (is_blank(text) or is_comment(text) or text == HEADER)
-
-
-def _without_comment(text: str) -> str:
-    return (
-        _TRAILING_COMMENT.sub("", text) if " #" in text or "\t#" in text or " %" in text else text
-    )
 
 
 def _arrow_lines(lines: Iterable[Line], hints: Hints) -> Iterator[Line]:

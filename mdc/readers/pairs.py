@@ -10,7 +10,7 @@ from mdc.progress import BLOCK, report
 from mdc.readers.base import QUOTED, Entry, Hints, bracket_depths, check_nesting
 from mdc.wording import quoted
 
-_STRING = rf"{QUOTED}|'[^'\\]*+(?:\\.[^'\\]*+)*+'"
+_STRING = rf"{QUOTED}|(?<!\\)'[^'\\]*+(?:\\.[^'\\]*+)*+'"
 _NAME = rf"""{_STRING}|np\.\w+\([^()]*+\)|[^\s,()\[\]{{}}'"]++"""
 _EXTRA = rf"""(?:,(?:{_STRING}|\{{[^{{}}]*+\}}|[^()\[\]{{}}'"])*+)?"""
 _PAIR = re.compile(rf"[(\[]\s*+({_NAME})\s*+,\s*+({_NAME})\s*+{_EXTRA}[)\]]")

@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice
+from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 from mdc.errors import InputError
 from mdc.graphs import ArcList
 from mdc.progress import BLOCK, report
-from mdc.readers.base import Entry, Hints, Line, ambiguous, is_blank, is_comment, undirected
-from mdc.readers.cells import Cells, find_delimiter, split_cells
+from mdc.readers import table_doubts
+from mdc.readers.base import Entry, Hints, Line, is_blank, is_comment, undirected
+from mdc.readers.cells import NUMBER, Cells, find_delimiter, split_cells
 from mdc.wording import quoted
 
 _SAMPLE = 50
@@ -18,7 +20,6 @@ _HEAD_WORDS = {"target", "tgt", "dst", "dest", "destination", "to", "head", "end
 _HEAD_WORDS |= {"child", "successor"}
 _FILLERS = re.compile(r"node|vertex|name|id$|[\s_.:-]")
 _GENERIC_HEADER = re.compile(r"(?i)u,v|(node|vertex)[ _]?[1a],\1[ _]?[2b]")
-_NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d+)?|\{\}")
 
 
 class _Layout(NamedTuple):
@@ -40,9 +41,15 @@ def read_table(lines: Iterable[Line], hints: Hints) -> Entry:
     comments: list[Line] = []
     rows = split_cells(_setting_aside(data, comments), delimiter)
     if not layout.header and hints.format is None:
-        rows = _checked_for_other_readings(rows, delimiter)
+        rows = table_doubts.checked_rows(rows, delimiter, hints)
     graph = _arcs(rows, layout)
-    _check_names(graph, layout, comments, hints)
+    if not layout.header and hints.header is None:
+        table_doubts.check_for_count_line(graph)
+        graph = replace(graph, may_begin_with_header=True)
+    elif hints.header is None:
+        titles = layout.header[layout.tail], layout.header[layout.head]
+        table_doubts.check_header(graph, titles, layout.after)
+    table_doubts.check_comments(graph, comments)
     return Entry(graph)
 
 
@@ -102,7 +109,7 @@ def _find_layout(sample: list[Line], delimiter: str, hints: Hints) -> _Layout:
 
     below = [cell for _, cells in wide[1:] for cell in cells[:2]]
     words_over_numbers = (
-        below and all(map(str.isdigit, below)) and not any(map(_NUMBER.fullmatch, first[:2]))
+        below and all(map(str.isdigit, below)) and not any(map(NUMBER.fullmatch, first[:2]))
     )
     is_generic = (
         below and _GENERIC_HEADER.fullmatch(",".join(first[:2])) and not set(first) & set(below)
@@ -130,18 +137,6 @@ def _whole_rows(sample: list[Line], delimiter: str, comments: list[Line]) -> lis
     return rows
 
 
-def _checked_for_other_readings(rows: Iterator[Cells], delimiter: str) -> Iterator[Cells]:
-    """Without a header, more names in a row could be neighbors, or parts of one name."""
-    first_two = list(islice(rows, 2))
-    for number, cells in chain(first_two, rows):
-        if len(cells) > 2 and not _NUMBER.fullmatch(cells[2]):
-            ragged = len(cells) != len(first_two[0][1]) or len(cells) != len(first_two[-1][1])
-            if len(first_two) == 1 or (delimiter == " " and (ragged or cells[-1] == "{}")):
-                why = f"this row has more than two names, and {quoted(cells[2])} may be a vertex"
-                raise ambiguous(why, "--from arcs takes the first two as an arc", number)
-        yield number, cells
-
-
 def _arcs(rows: Iterable[Cells], layout: _Layout) -> ArcList:
     ends: list[str] = []
     numbers: list[int] = []
@@ -161,16 +156,3 @@ def _arcs(rows: Iterable[Cells], layout: _Layout) -> ArcList:
     if not ends:
         raise InputError("there are no arcs below the header", line=layout.after)
     return ArcList.from_ends(ends, lines=numbers)
-
-
-def _check_names(graph: ArcList, layout: _Layout, comments: list[Line], hints: Hints) -> None:
-    """Refuse when a line that was passed over names vertices, and so may be an arc."""
-    if layout.header and hints.header is None:
-        for title in (layout.header[layout.tail], layout.header[layout.head]):
-            if title in graph.names:
-                why = f"{quoted(title)} is a vertex too, so this line may be a header or an arc"
-                raise ambiguous(why, "add --header or --no-header", layout.after)
-    doubtful = [number for number, text in comments if not text.startswith(("# ", "% ", "// "))]
-    if doubtful and any(is_comment(str(name)) for name in graph.names):
-        why = "some names begin as comments do, so this line may be a comment or an arc"
-        raise ambiguous(why, "put the name in double quotes, or delete the line", doubtful[0])

@@ -39,11 +39,12 @@ class _Rooted(NamedTuple):
         parents = tree.rooting.parents.tolist()
         downward = [True, *(letter == ">" for letter in tree.word)]
         targets = [-1] * len(parents)
-        for child in range(1, len(parents)):
-            if downward[child]:
-                targets[parents[child]] = child
-            else:
-                targets[child] = parents[child]
+        for block in blocks(range(1, len(parents)), "Following the arcs"):
+            for child in block:
+                if downward[child]:
+                    targets[parents[child]] = child
+                else:
+                    targets[child] = parents[child]
         return cls(parents, downward, targets)
 
 

@@ -10,7 +10,7 @@ from mdc.progress import blocks
 from mdc.wording import counted
 from mdc.writers.columns import vertex_spelling
 
-_PLAIN_NAME = re.compile(r"\w(?:[\w.'+*]|[ -](?=\w))*")
+_PLAIN_NAME = re.compile(r"\w(?:[\w'+*]|[-.](?=\w))*")
 
 
 def arrow_name(name: str) -> str:

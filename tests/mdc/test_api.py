@@ -43,10 +43,17 @@ def test_arcs_come_in_any_container(arcs):
     assert mdc.color(arcs) == {0: 1, 1: 0, 2: 1}
 
 
-@pytest.mark.parametrize("graph", [5, None, ["ab", "bc"], [(1,)], [], nx.path_graph(3), [([], [])]])
+@pytest.mark.parametrize(
+    "graph",
+    [5, None, "my arcs.csv", [0, 3], ["ab", "bc"], [(1,)], [], nx.path_graph(3), [([], [])]],
+)
 def test_what_is_no_digraph_raises_our_own_error(graph):
     with pytest.raises(mdc.InputError):
         mdc.color(graph)
+
+
+def test_a_list_of_numbers_is_an_out_degree_sequence():
+    assert mdc.dumps([0, 2, 0, 2, 0]) == mdc.dumps(mdc.color("<><>"))
 
 
 def test_a_string_is_never_a_file_name(tmp_path, monkeypatch):

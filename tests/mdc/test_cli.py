@@ -137,6 +137,7 @@ def test_the_extension_chooses_the_format(name, output, tmp_path):
 def test_refused_input_leaves_the_old_output_file(tmp_path):
     (tmp_path / "out.txt").write_text("old")
     assert command("color - -o out.txt", "LXR\n")[0] == command("color no.csv -o out.txt")[0] == 2
+    assert "would be lost" in command("color out.txt -o ./out.txt")[2]
     assert (tmp_path / "out.txt").read_text() == "old"
 
 

@@ -65,7 +65,8 @@ def test_it_reads_a_pipe_takes_keys_from_the_terminal_and_prints_to_a_file(tmp_p
 
 
 @pytest.mark.parametrize(
-    ("ending", "status"), [("q", 0), ("\x03", 0), (signal.SIGTERM, 143), (signal.SIGHUP, 129)]
+    ("ending", "status"),
+    [("q", 0), ("qxxx", 0), ("\x03", 0), (signal.SIGTERM, 143), (signal.SIGHUP, 129)],
 )
 def test_every_ending_restores_the_terminal_and_keeps_the_work(ending, status):
     with started(APP) as terminal:

@@ -36,6 +36,7 @@ async def test_new_takes_a_preset_a_length_and_a_seed_and_can_be_undone():
         ("n", "1x", "position 2: n must be a whole number"),
         ("n", "0", "at least 1"),
         ("n", "99999999", "limit of 10,000,000"),
+        ("e ctrl+u", "", "the text is empty"),
         ("e", "LX", "position 6: unexpected 'X'"),
         (":", "[/x]", "no vertex is '[/x]'"),
         ("o", "[b]no.csv", "[b]no.csv: no such file"),

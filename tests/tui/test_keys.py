@@ -108,6 +108,8 @@ async def test_brackets_step_through_many_graphs_and_undo_comes_back():
         assert (user.state, "graph 2 of 3" in user.screen) == (("><", 0), True)
         await user.press("[")
         assert user.state == ("<", 0)
+        await user.press("]")
+        assert user.state == ("><", 0)
 
 
 async def test_help_has_the_definition_and_every_live_key():

@@ -83,16 +83,24 @@ class EditorScreen(View):
             self._graph_panel.border_subtitle = legend
         self.query_one(StatusLine).show(status.status_fields(scene, self.mdc))
         has_room = not self.has_class("-compact", "-narrow")
+        self.set_class(not has_room and len(self._notice) >= self.size.width, "-long-notice")
         self.show_notice(scene.analysis.explanation.account if scene.analysis and has_room else "")
         footer_is_for = scene.graph.kind, self.mdc.editor.page is None
         if footer_is_for != self._footer_is_for:
             self._footer_is_for = footer_is_for
             self.query_one(KeyBar).repaint()
         if self.mdc.analyst.progress and self._polling is None:
-            self._polling = self.set_interval(0.05, self.changed)
+            self._polling = self.set_interval(0.05, self._look_at_progress)
         elif not self.mdc.analyst.progress and self._polling is not None:
             self._polling.stop()
             self._polling = None
+
+    def _look_at_progress(self) -> None:
+        scene = self._scene()
+        if self.mdc.analyst.progress:
+            self.query_one(StatusLine).show(status.status_fields(scene, self.mdc))
+        else:
+            self.changed()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         editor = self.mdc.editor
