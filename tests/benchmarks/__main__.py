@@ -14,6 +14,7 @@ GROUPS = {
     "output": library.output,
     "trees": library.trees,
     "app": app.rows,
+    "remote": app.remote,
     "undo": app.undo_memory,
 }
 

@@ -73,6 +73,28 @@ def rows():
     yield from keys(ours("random-tree", 10**4), [("flip, random tree, 10⁴", " " * 25, 15)])
 
 
+def remote():
+    moves, flips, endings, bursts = [], [], [], []
+    for preset, n in (("random", 10**6), ("random", 1000), ("random-tree", 10**4)):
+        with Terminal(*ours(preset, n)) as terminal:
+            terminal.wait_for("minimum")
+            terminal.until_quiet()
+            for sizes, presses in ((moves, [*"lljjjjjjGkg", *["\x1b[6~"] * 9]), (flips, " l" * 10)):
+                for key in presses:
+                    before = len(terminal.received)
+                    latency(terminal, key)
+                    sizes.append(len(terminal.received) - before)
+            bursts.append(latency(terminal, " l" * 100))
+            start = time.perf_counter()
+            terminal.hang_up()
+            terminal.process.wait()
+            endings.append(time.perf_counter() - start)
+    yield under("largest cursor move or page sent", max(moves) / 1000, 3, "KB")
+    yield under("largest flip sent", max(flips) / 1000, 8, "KB")
+    yield under("slowest burst of 200 keys, to the last byte", max(bursts), 1, "s")
+    yield under("slowest exit after a hang-up", max(endings), 2, "s")
+
+
 def undo_memory():
     editor = Editor([mdc.preset("random", 10**6, seed=1)])
     tracemalloc.start()

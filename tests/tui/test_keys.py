@@ -195,3 +195,10 @@ async def test_a_deep_tree_stays_readable():
         await user.press(": 2 0 0 0 enter")
         assert "═⇒ ●[v2000] C" in user.screen
         assert "depth 667" in user.screen
+
+
+async def test_lines_far_deeper_than_the_cursor_name_their_parent():
+    async with running(">" * 500) as user:
+        await user.press("l a")
+        assert "┄ v500 ─→ ● v501" in user.screen
+        assert "╘═⇒ ●[v502]" in user.screen

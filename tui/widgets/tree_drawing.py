@@ -9,6 +9,8 @@ from tui.widgets.lines import Line, shortened, width_of
 from tui.widgets.scene import Scene
 
 _INDENT = 4
+_LONGEST_CLIMB = 100
+"""Levels climbed for a line's guides. Without a bound, drawing would take time in the depth."""
 _BRANCHES = {(">", False): "─→ ", ("<", False): "←─ ", (">", True): "═⇒ ", ("<", True): "⇐═ "}
 
 
@@ -61,7 +63,7 @@ class TreeDrawing:
             parent = scene.name(int(self._rooting.parents[vertex]))
             guides = shortened(f"┄ {parent} ", max(room, 1))
             if level > 0:
-                shown = self._guides(self._ancestor(vertex, level - self._levels), self._levels - 1)
+                shown = self._guides_far_above(vertex, level - self._levels)
                 guides = (" " + shown).ljust(room)[: max(room - len(guides), 0)] + guides
         return [
             Segment(guides, look.muted),
@@ -69,10 +71,12 @@ class TreeDrawing:
             *ending,
         ]
 
-    def _ancestor(self, vertex: int, steps: int) -> int:
+    def _guides_far_above(self, vertex: int, steps: int) -> str:
+        if steps > _LONGEST_CLIMB:
+            return ""
         for _ in range(steps):
             vertex = int(self._rooting.parents[vertex])
-        return vertex
+        return self._guides(vertex, self._levels - 1)
 
     def _has_later_sibling(self, vertex: int) -> bool:
         return bool(self._rooting.last_children[self._rooting.parents[vertex]] != vertex)
