@@ -6,8 +6,8 @@ source) and the alternating one (a closed chain). docs/cycles-and-trees.md has t
 
 import numpy as np
 
-from mdc.graphs import OrientedCycle
-from mdc.solvers.path import color_by_role, find_roles
+from mdc.graphs import OrientedCycle, letter_codes
+from mdc.solvers.path import BLOCK, color_by_role, find_roles
 from mdc.solvers.solution import Role, Solution
 
 
@@ -15,12 +15,14 @@ def solve_cycle(cycle: OrientedCycle) -> Solution:
     word, n = cycle.word, cycle.n
     if "<" not in word or ">" not in word:
         return Solution(np.arange(n, dtype=np.int32), n, np.full(n, Role.FORCED, np.uint8), ())
-    forward = cycle.forward
     # Vertex v has one arc in and one out when the letters v - 1 and v agree.
-    passes_on = forward == np.roll(forward, 1)
-    if passes_on.any():
-        return _unrolled(word, cut=int(passes_on.argmax()))
-    return _alternating(n, first_sink=int(forward[0]))
+    if word[-1] == word[0]:
+        return _unrolled(word, cut=0)
+    for start in range(0, n - 1, BLOCK):
+        letters = letter_codes(word[start : start + BLOCK + 1])
+        if (agree := letters[:-1] == letters[1:]).any():
+            return _unrolled(word, cut=start + 1 + int(agree.argmax()))
+    return _alternating(n, first_sink=int(word[0] == ">"))
 
 
 def _unrolled(word: str, cut: int) -> Solution:
@@ -31,7 +33,8 @@ def _unrolled(word: str, cut: int) -> Solution:
     """
     roles, unpaired = find_roles(word[cut:] + word[:cut])
     roles[0] += roles[-1]  # The source's role is 0.
-    return color_by_role(np.roll(roles[:-1], cut), as_pairs=not unpaired.any())
+    in_place = np.roll(roles[:-1], cut) if cut else roles[:-1]
+    return color_by_role(in_place, as_pairs=not unpaired.any())
 
 
 def _alternating(n: int, first_sink: int) -> Solution:
