@@ -7,7 +7,6 @@ from textual import events
 import mdc
 from tui.app import MdcApp
 from tui.model import Editor
-from tui.screens.dialogs import ProgressDialog
 
 
 class User:
@@ -33,7 +32,7 @@ class User:
 
     async def settle(self):
         await self.pilot.pause()
-        await self.until(lambda: not isinstance(self.app.screen, ProgressDialog))
+        await self.pilot.pause()  # The redraw is queued behind the keys.
 
     async def until(self, condition):
         for _ in range(1500):

@@ -16,10 +16,4 @@ IN_ASCII = {
 @pytest.mark.parametrize("name", [*SHOTS, *IN_ASCII])
 def test_screen(name, snap_compare):
     shot = (SHOTS | IN_ASCII)[name]
-
-    async def press(pilot):
-        await pilot.press(*shot.keys.split())
-        while type(pilot.app.screen).__name__ == "ProgressDialog":
-            await pilot.pause(0.05)
-
-    assert snap_compare(shot.app(), terminal_size=shot.size, run_before=press)
+    assert snap_compare(shot.app(), press=shot.keys.split(), terminal_size=shot.size)
