@@ -246,3 +246,9 @@ def test_the_command_shows_progress_on_a_terminal_and_ctrl_c_cancels(tmp_path):
         terminal.send("\x03")
         eventually(lambda: not any(tmp_path.iterdir()))
         assert b"Traceback" not in terminal.received + terminal.until_quiet()
+
+
+def test_keys_typed_before_the_first_frame_move_by_whole_rows():
+    with Terminal(APP, "R" * 40) as terminal:
+        terminal.send("jjl")
+        terminal.wait_for("[v12]")

@@ -1,5 +1,7 @@
 """The main screen: it sends commands to the editing model, and draws the result."""
 
+import asyncio
+from contextlib import suppress
 from typing import ClassVar
 
 from textual import events
@@ -153,15 +155,22 @@ class EditorScreen(View):
     def action_step(self, step: int) -> None:
         self._move_to(self.mdc.editor.cursor + step)
 
-    def action_rows(self, rows: int) -> None:
-        editor, panel = self.mdc.editor, self._graph_panel
+    async def _laid_out(self) -> GraphPanel:
+        """A key typed before the first frame must wait to learn how long a row is."""
+        if not self._graph_panel.first_drawn.is_set():
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._graph_panel.first_drawn.wait(), 1)
+        return self._graph_panel
+
+    async def action_rows(self, rows: int) -> None:
+        editor, panel = self.mdc.editor, await self._laid_out()
         # Keys earlier in a burst may have changed the graph since it was last drawn.
         per_row = panel.drawing(Scene(editor, None, self.mdc.look, self.mdc.spell)).per_item
         row = max(0, min(editor.cursor // per_row + rows, (editor.graph.n - 1) // per_row))
         self._move_to(row * per_row + editor.cursor % per_row)
 
-    def action_pages(self, pages: int) -> None:
-        self.action_rows(pages * self._graph_panel.visible_count)
+    async def action_pages(self, pages: int) -> None:
+        await self.action_rows(pages * (await self._laid_out()).visible_count)
 
     def on_vertex_clicked(self, message: VertexClicked) -> None:
         self.before_input()

@@ -1,6 +1,8 @@
 """The panels that show a scene: the drawing, the dominated classes and the color classes."""
 
+import asyncio
 from collections.abc import Callable
+from functools import cached_property
 from typing import Protocol
 
 from rich.segment import Segment
@@ -63,6 +65,10 @@ class ScenePanel(Panel):
 class GraphPanel(ScenePanel, can_focus=True):
     _above = 0
 
+    @cached_property
+    def first_drawn(self) -> asyncio.Event:
+        return asyncio.Event()
+
     def drawing(self, scene: Scene) -> Drawing:
         width, height = self.size
         return _DRAWINGS[scene.graph.kind](scene, max(width - 1, 1), height)
@@ -79,6 +85,7 @@ class GraphPanel(ScenePanel, can_focus=True):
 
     def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
         lines, self._above = self._drawing.finish(lines, self.top)
+        self.first_drawn.set()
         return lines
 
     def item_at(self, y: int) -> int | None:
