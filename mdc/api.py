@@ -106,7 +106,8 @@ def _colored(graph: GraphLike, *, cycle: bool = False) -> Coloring:
 
 def _entry(graph: Any, hints: Hints) -> Entry:
     if isinstance(graph, str):
-        if "," not in graph and readers.FILE_NAME.fullmatch(graph):
+        # No file name is that long, and the pattern would take longer on a word than solving it.
+        if len(graph) <= 4096 and "," not in graph and readers.FILE_NAME.fullmatch(graph):
             raise InputError(f"{quoted(graph)} looks like a file name: pass it as a pathlib.Path")
         return readers.only(readers.read_literal(graph, hints))
     if isinstance(graph, os.PathLike):
