@@ -73,14 +73,9 @@ def color(
         results = options.Source(argument, hints, preset, n, seed).read()
         with _redirected(console, output):
             answerer = _Answerer(console, format_name, algorithm, explain=explain, trace=trace)
-            for result in results:
-                if isinstance(result, InputError):
-                    console.refuse(result)
-                    continue
-                try:
-                    answerer.answer(readers.shape_of(result, hints), result.line)
-                except InputError as error:
-                    console.refuse(error.within(result.source, result.line))
+            console.answer_each(
+                results, lambda entry: answerer.answer(readers.shape_of(entry, hints), entry.line)
+            )
 
 
 class _Answerer:

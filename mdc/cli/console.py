@@ -12,6 +12,7 @@ import typer
 from mdc.errors import InputError
 from mdc.files import failure_cause
 from mdc.progress import READING, listening
+from mdc.readers import Entry, Results
 from mdc.wording import in_ascii, locale_is_utf8, printable
 
 INVALID, BAD_INPUT, INTERRUPTED = 1, 2, 130
@@ -63,6 +64,17 @@ class Console:
     def refuse(self, error: object) -> None:
         self.status = BAD_INPUT
         self.say(str(error))
+
+    def answer_each(self, results: Results, answer: Callable[[Entry], None]) -> None:
+        """A graph that is refused is reported with its place, and the rest are still answered."""
+        for result in results:
+            if isinstance(result, InputError):
+                self.refuse(result)
+                continue
+            try:
+                answer(result)
+            except InputError as error:
+                self.refuse(error.within(result.source, result.line))
 
     def pause(self) -> None:
         if not self._pausing:  # Finishing the results may itself report progress.

@@ -42,21 +42,19 @@ def verify(
     with running(ascii_only=ascii_only) as console:
         given = None if colors is None else _parse_colors(colors)
         hints = readers.Hints(input_format, cycle, header, console.note)
-        for result in options.Source(argument, hints).read():
-            if isinstance(result, InputError):
-                console.refuse(result)
-                continue
-            try:
-                verdict = _judge(result, given, console)
-            except InputError as error:
-                console.refuse(error.within(result.source, result.line))
-                continue
-            known = verdict.chromatic_number
-            console.write([verdict.headline, "" if known is None else f"; χd = {known}", "\n"])
-            console.write(f"  {violation}\n" for violation in verdict.violations)
-            console.graphs += 1
-            if not verdict:
-                console.status = max(console.status, INVALID)
+        console.answer_each(
+            options.Source(argument, hints).read(),
+            lambda entry: _report(_judge(entry, given, console), console),
+        )
+
+
+def _report(verdict: "Verdict", console: Console) -> None:
+    known = verdict.chromatic_number
+    console.write([verdict.headline, "" if known is None else f"; χd = {known}", "\n"])
+    console.write(f"  {violation}\n" for violation in verdict.violations)
+    console.graphs += 1
+    if not verdict:
+        console.status = max(console.status, INVALID)
 
 
 def _judge(

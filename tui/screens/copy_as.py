@@ -49,6 +49,5 @@ class CopyAsDialog(MenuDialog):
     def action_scroll_preview(self, pages: int) -> None:
         self._prose.action_scroll_pages(pages)
 
-    async def action_show_bare(self) -> None:
-        if outcome := self._show_bare(self.menu.choice):
-            await outcome
+    def action_show_bare(self) -> Outcome:
+        return self._show_bare(self.menu.choice)

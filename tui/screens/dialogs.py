@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from tui.base_app import BaseApp
 
 Outcome = Awaitable[object] | None
+"""Textual awaits this when an action returns it."""
 
 CANCEL = Binding("escape", "close", "Cancel", priority=True)
 
@@ -72,11 +73,6 @@ class Dialog(ModalScreen[None], inherit_bindings=False):
         self.close()
 
 
-async def _finish(outcome: Outcome) -> None:
-    if outcome is not None:
-        await outcome
-
-
 class Prompt(Dialog):
     BINDINGS: ClassVar[list[BindingType]] = [accepting("OK"), CANCEL]
 
@@ -90,8 +86,8 @@ class Prompt(Dialog):
         yield self.label(self._hint)
         yield self.field
 
-    async def action_accept(self) -> None:
-        await _finish(self._accept(self.field.value))
+    def action_accept(self) -> Outcome:
+        return self._accept(self.field.value)
 
 
 class PathPrompt(Prompt):
@@ -132,8 +128,8 @@ class TextDialog(Dialog):
         if line or position:
             self.area.move_cursor(((line or 1) - 1, (position or 1) - 1))
 
-    async def action_accept(self) -> None:
-        await _finish(self._accept(self.area.text))
+    def action_accept(self) -> Outcome:
+        return self._accept(self.area.text)
 
 
 class Question(Dialog):
@@ -149,9 +145,9 @@ class Question(Dialog):
     def on_mount(self) -> None:
         self.tell(self._question)
 
-    async def action_accept(self) -> None:
+    def action_accept(self) -> Outcome:
         self.close()
-        await _finish(self._accept())
+        return self._accept()
 
 
 class MenuDialog(Dialog):
@@ -174,8 +170,8 @@ class MenuDialog(Dialog):
     def action_move(self, step: int) -> None:
         self.menu.choose((self.menu.choice + step) % max(self.menu.count, 1))
 
-    async def action_accept(self) -> None:
-        await _finish(self._accept(self.menu.choice))
+    def action_accept(self) -> Outcome:
+        return self._accept(self.menu.choice)
 
 
 class ProgressDialog(Dialog):

@@ -15,7 +15,7 @@ from mdc.graphs import Shape
 from mdc.hues import class_hues
 from tui.screens.base import View
 from tui.widgets.bars import KeyBar, Notice, StatusLine
-from tui.widgets.lines import Line, flow, words
+from tui.widgets.lines import Line, paragraph
 from tui.widgets.panels import GraphPanel, VertexClicked
 from tui.widgets.prose import Prose
 from tui.widgets.scene import Mark, Scene
@@ -139,9 +139,9 @@ class PaperScreen(View):
             key = "α = 1: the next free vertex needs a new color. β = 1: C* has been defined."
             paragraphs.append((key, look.muted))
         return [
-            [Segment(" ", style), *line]
+            line
             for text, style in paragraphs
-            for line in flow(words(scene.spell(text), style), width - 1)
+            for line in paragraph(scene.spell(text), style, width)
         ]
 
     def action_step(self, step: int) -> None:

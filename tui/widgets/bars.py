@@ -7,7 +7,7 @@ from textual import events
 from textual.binding import Binding
 from textual.keys import format_key
 
-from tui.widgets.lines import Line, Lines, flow, width_of, words
+from tui.widgets.lines import Line, Lines, paragraph, width_of
 
 _MAX_NOTICE_LINES = 5
 _KEY_NAMES = {"escape": "Esc", "enter": "Enter", "tab": "Tab", "pageup": "PgUp", "pagedown": "PgDn"}
@@ -68,8 +68,7 @@ class Notice(Lines):
         if not self.text:
             return []
         style = getattr(self.look, self._tone)
-        lines = flow(words(self.spell(self.text), style), max(width - 1, 8))
-        return [[Segment(" ", style), *line] for line in lines[:height]]
+        return paragraph(self.spell(self.text), style, max(width, 9))[:height]
 
 
 class KeyBar(Lines):

@@ -55,6 +55,11 @@ def words(text: str, style: Style) -> list[Segment]:
     return [Segment(word + " ", style) for word in text.split(" ")]
 
 
+def paragraph(text: str, style: Style, width: int) -> list[Line]:
+    """Wrapped text, with a margin of one cell on the left."""
+    return [[Segment(" ", style), *line] for line in flow(words(text, style), width - 1)]
+
+
 class Lines(Widget):
     ALLOW_SELECT = False
 

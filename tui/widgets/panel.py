@@ -26,7 +26,7 @@ class Panel(Lines):
     def item_lines(self, item: int, width: int) -> list[Line]:
         raise NotImplementedError
 
-    def item_to_follow(self, width: int) -> int | None:
+    def item_to_follow(self) -> int | None:
         return self.followed
 
     def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
@@ -49,7 +49,7 @@ class Panel(Lines):
                 item -= 1
             return item
 
-        if (followed := self.item_to_follow(width)) is not None and followed < count:
+        if (followed := self.item_to_follow()) is not None and followed < count:
             margin = self.visible_count // 4
             lowest = min(top_that_ends_with(min(followed + margin, count - 1)), followed)
             self.top = max(min(self.top, followed - margin), lowest)

@@ -8,7 +8,7 @@ from typing import Protocol
 from rich.segment import Segment
 from textual.message import Message
 
-from tui.widgets.lines import Line, flow, padded, words
+from tui.widgets.lines import Line, flow, padded, paragraph
 from tui.widgets.panel import Panel, ReadingPanel
 from tui.widgets.row_drawing import RowDrawing
 from tui.widgets.scene import Scene
@@ -77,7 +77,7 @@ class GraphPanel(ScenePanel, can_focus=True):
         self._drawing = self.drawing(self.scene)
         return self._drawing.item_count
 
-    def item_to_follow(self, width: int) -> int | None:
+    def item_to_follow(self) -> int | None:
         return None if self.followed is None else self.followed // self._drawing.per_item
 
     def item_lines(self, item: int, width: int) -> list[Line]:
@@ -194,18 +194,12 @@ class WhyPanel(ScenePanel, ReadingPanel, can_focus=True):
             self._lines = [[Segment(" Not colored yet", look.muted)]]
             return 1
         explanation = analysis.explanation
-        self._lines = self._wrapped(explanation.about(self.scene.cursor), width, muted=False)
+        self._lines = paragraph(self.spell(explanation.about(self.scene.cursor)), look.text, width)
         room = self.size.height - len(self._lines) - 1
         text = f"{explanation.account}. {explanation.lower_bound}"
         if self.has_focus or len(text) <= room * (width - 8):
-            self._lines += [], *self._wrapped(text, width, muted=True)
+            self._lines += [], *paragraph(self.spell(text), look.muted, width)
         return len(self._lines)
-
-    def _wrapped(self, text: str, width: int, *, muted: bool) -> list[Line]:
-        style = self.look.muted if muted else self.look.text
-        return [
-            [Segment(" ", style), *line] for line in flow(words(self.spell(text), style), width - 1)
-        ]
 
     def item_lines(self, item: int, width: int) -> list[Line]:
         return [self._lines[item]]
