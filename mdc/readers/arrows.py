@@ -18,7 +18,14 @@ from mdc.readers.base import (
 )
 from mdc.wording import quoted
 
-_ARROW = r"<-++>|[↔⟷]|<-++|←─*+|⟵|(?<!-)-++>|(?<!─)─*+→|⟶|(?<=\s)--(?=\s)"
+_TWO_WAY = r"<[-=]++>|[↔⟷⇔]|(?<=\s)--(?=\s)"
+_LEFTWARD = r"<[-–—]++|<=++(?=\s)|←─*+|[⟵⇐]"  # Word processors turn -- into a dash.
+_RIGHTWARD = r"(?<![-–—])[-–—]++>|(?<=\s)=++>|(?<!─)─*+→|[⟶⇒]"
+_COMMAND = r"\\(?:to|gets|(?:long)?(?:leftright|left|right)arrow)(?![A-Za-z\\])"
+_ARROW = rf"{_TWO_WAY}|{_LEFTWARD}|{_RIGHTWARD}|\${_COMMAND}\$|{_COMMAND}"
+_POINTS_BOTH_WAYS = re.compile(r"--$|<.*>|[↔⟷⇔]|.*leftright")
+_POINTS_LEFT = re.compile(r"[<←⟵⇐]|.*(?:left|gets)")
+_MATH_MODE = re.compile(r"\$[^$]*\$")
 _TOKEN = re.compile(f"({QUOTED}|{_ARROW}|[,;])")
 _ENCLOSED = re.compile(r"\{[^{}]*\}|\[[^\[\]]*\]")
 _BROKEN_ARROW = re.compile(r"(?:^|\s)[-=]?[<>][-=]?(?:\s|$)")
@@ -46,7 +53,7 @@ def read_arrows(lines: Iterable[Line], hints: Hints) -> Entry:
                 chain_count += 1
                 names += chain
                 for left, arrow, right in zip(chain, arrows, chain[1:], strict=False):
-                    ends += (right, left) if arrow[0] in "<←⟵" else (left, right)
+                    ends += (right, left) if _POINTS_LEFT.match(arrow) else (left, right)
                     numbers.append(number)
         except InputError as error:
             raise error.within(line=number) from None
@@ -57,7 +64,7 @@ def read_arrows(lines: Iterable[Line], hints: Hints) -> Entry:
 def _chains(text: str) -> Iterator[tuple[list[str], list[str]]]:
     """The names and the arrows between them, for each part between commas or semicolons."""
     text = without_comment(text)
-    if _ENCLOSED.fullmatch(text):
+    if _ENCLOSED.fullmatch(text) or ("\\" in text and _MATH_MODE.fullmatch(text)):
         text = " " + text[1:-1]
     if '"' not in text:
         text = _TRAILING_ATTRIBUTES.sub("", text)
@@ -87,7 +94,7 @@ def _chains(text: str) -> Iterator[tuple[list[str], list[str]]]:
                 cause = f"{quoted(names[0])} has no arrow; put a name with a comma in double quotes"
                 raise InputError(cause, position=max(1, place - len(names[0])))
             names, arrows, is_first = [], [], False
-        elif token in ("--", "↔", "⟷") or token[0] + token[-1] == "<>":
+        elif _POINTS_BOTH_WAYS.match(token):
             raise InputError(undirected(f"the edge {quoted(token)}").cause, position=place)
         elif len(names) == len(arrows):
             raise InputError("a vertex name is missing before the arrow", position=place)

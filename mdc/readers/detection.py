@@ -85,8 +85,10 @@ def _by_vote(sample: Sequence[Line], hints: Hints) -> str:
     """By most lines, so that a title or one bad line does not decide."""
     kinds = [line_kind(text) for _, text in sample]
     votes = Counter(kinds)
-    has_header = any(named_columns(_cells(text)) for _, text in sample[:10])
-    if (has_header or hints.header is not None) and not votes["drawn"]:
+    header = next((line for line in sample[:10] if named_columns(_cells(line[1]))), None)
+    if (header or hints.header is not None) and not votes["drawn"]:
+        return "table"
+    if header and _heads_delimited_rows(header, sample):
         return "table"
     if votes["pairs"] == len(kinds) and all(text[0] == "(" != text[1:2] for _, text in sample):
         return "whole pairs"
@@ -102,6 +104,14 @@ def _by_vote(sample: Sequence[Line], hints: Hints) -> str:
     if spaced == votes["mistyped word"] == len(kinds) > 1:
         return "table"
     return "table" if as_rows and as_rows * 2 >= len(kinds) - spaced else LINES
+
+
+def _heads_delimited_rows(header: Line, sample: Sequence[Line]) -> bool:
+    """Then an arrow below the header is part of a cell, as in a label `x <= 3`."""
+    rows = [text for number, text in sample if number >= header[0]]
+    return not count_arrows(header[1]) and any(
+        all(mark in row.strip(mark) for row in rows) for mark in "\t;,|"
+    )
 
 
 def _cells(text: str) -> list[str]:

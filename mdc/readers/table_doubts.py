@@ -10,6 +10,7 @@ from mdc.readers.cells import NUMBER, Cells
 from mdc.wording import quoted
 
 _HEADER_FLAGS = "add --header or --no-header"
+_CONNECTOR = re.compile(r"(?i)\W+|to|\$?\\[a-z]+\$?")
 
 
 def checked_rows(rows: Iterator[Cells], delimiter: str, hints: Hints) -> Iterator[Cells]:
@@ -18,6 +19,10 @@ def checked_rows(rows: Iterator[Cells], delimiter: str, hints: Hints) -> Iterato
     widths = {len(cells) for _, cells in first_two}
     if len(first_two) == 1:
         _check_lone_row(*first_two[0])
+    for number, cells in first_two:
+        if len(cells) > 2 and _CONNECTOR.fullmatch(cells[1]):
+            why = f"{quoted(cells[1])} may be a vertex, or stand between the ends of an arc"
+            raise ambiguous(why, "write arcs as a -> b, or add --from arcs for a vertex", number)
     noted = False
     for number, cells in chain(first_two, rows):
         if len(cells) > 2 and cells[2] != "{}":
