@@ -1,8 +1,27 @@
 """The one error that bad input raises."""
 
-from typing import Self
+from collections.abc import Sequence
+from typing import NamedTuple, Self
 
 from mdc.wording import printable
+
+
+class Reading(NamedTuple):
+    """One way to take doubtful input, and the hint that selects it."""
+
+    meaning: str
+    format: str | None = None
+    header: bool | None = None
+
+
+class Doubt(NamedTuple):
+    """What a message says with flags, for the app to ask as a question."""
+
+    why: str
+    readings: Sequence[Reading]
+
+
+AS_HEADER = Reading("a header, to be skipped", header=True)
 
 
 class InputError(ValueError):
@@ -11,12 +30,20 @@ class InputError(ValueError):
     `line` and `position` count from 1.
     """
 
-    def __init__(self, cause: str, *, line: int | None = None, position: int | None = None) -> None:
+    def __init__(
+        self,
+        cause: str,
+        *,
+        line: int | None = None,
+        position: int | None = None,
+        doubt: Doubt | None = None,
+    ) -> None:
         super().__init__(cause)
         self.cause = cause
         self.source: str | None = None
         self.line = line
         self.position = position
+        self.doubt = doubt
 
     @classmethod
     def at_offset(cls, cause: str, text: str, offset: int) -> Self:

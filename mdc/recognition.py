@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from mdc.arrays import Ints
-from mdc.errors import InputError
+from mdc.errors import AS_HEADER, Doubt, InputError
 from mdc.graphs import (
     ArcList,
     Digraph,
@@ -133,8 +133,8 @@ def _without_repeats_or_refuse(graph: ArcList, reached: list[int]) -> ArcList:
     def name(vertex: int) -> str:
         return quoted(graph.names[vertex])
 
-    def error(cause: str, arc: int) -> InputError:
-        return InputError(cause, line=graph.lines[arc] if graph.lines else None)
+    def error(cause: str, arc: int, doubt: Doubt | None = None) -> InputError:
+        return InputError(cause, line=graph.lines[arc] if graph.lines else None, doubt=doubt)
 
     if len(loops := np.flatnonzero(tails == heads)):
         raise error(f"a loop at {name(tails[loops[0]])}: no coloring is proper", loops[0])
@@ -150,7 +150,8 @@ def _without_repeats_or_refuse(graph: ArcList, reached: list[int]) -> ArcList:
         stray = int(np.setdiff1d(np.arange(n), reached)[0])
         cause = f"the graph is disconnected: nothing joins {name(reached[0])} to {name(stray)}"
         if graph.may_begin_with_header and np.count_nonzero(np.minimum(tails, heads) < 2) == 1:
-            raise error(f"{cause}; if this line is a header, add --header", 0)
+            doubt = Doubt(f"{cause}, unless this line is a header", [AS_HEADER])
+            raise error(f"{cause}; if this line is a header, add --header", 0, doubt)
         touching = np.flatnonzero((tails == stray) | (heads == stray))
         raise error(cause, touching[0]) if len(touching) else InputError(cause)
     fork = int(np.bincount(np.concatenate(graph.arcs)).argmax())

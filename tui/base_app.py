@@ -2,7 +2,6 @@
 
 import asyncio
 import os
-import re
 import signal
 from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
@@ -133,8 +132,7 @@ class BaseApp(App[None], inherit_bindings=False):
             if isawaitable(outcome):
                 await outcome
         except InputError as error:
-            where = " (when starting mdc-tui)" if re.search(r" --\w", error.cause) else ""
-            self.tell(f"{error}{where}", "bad")
+            self.tell(str(error), "bad")
 
     async def work(
         self,

@@ -3,6 +3,7 @@
 import os
 import time
 from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING
 
 from mdc import readers
@@ -53,18 +54,12 @@ async def edit_as_text(app: "MdcApp") -> None:
         if not text.strip() and graph.n > 1:
             raise InputError("the text is empty; Esc keeps the graph as it is")
 
-        def read() -> Loaded | InputError:
-            try:
-                return _read_text(text, graph, strict=True)
-            except InputError as error:
-                return error
+        await _read(app, lambda hints: _read_text(text, graph, hints, strict=True), finish, point)
 
-        await app.work("Reading", read, finish)
+    def point(error: InputError) -> None:
+        dialog.point_at(error.line, error.position)
 
-    def finish(result: Loaded | InputError) -> None:
-        if isinstance(result, InputError):
-            dialog.point_at(result.line, result.position)
-            raise result
+    def finish(result: Loaded) -> None:
         if len(result.graphs) > 1:
             _load(app, result)
             return
@@ -87,28 +82,67 @@ async def paste(app: "MdcApp", text: str) -> None:
         raise InputError("nothing was pasted")
     graph = app.editor.graph
 
-    def read() -> Loaded:
+    def read(hints: readers.Hints) -> Loaded:
         try:
-            loaded = _read_text(text, graph)
+            loaded = _read_text(text, graph, hints)
         except InputError as error:
             raise error.within("the pasted text") from None
         return Loaded(loaded.graphs, ["pasted; u goes back", *loaded.notes])
 
-    await app.work("Reading", read, lambda loaded: _load(app, loaded))
+    await _read(app, read, lambda loaded: _load(app, loaded))
 
 
-def _read_text(text: str, current: Shape, *, strict: bool = False) -> Loaded:
+def _read_text(text: str, current: Shape, hints: readers.Hints, *, strict: bool = False) -> Loaded:
     """While a cycle is being edited, a bare word is a cycle too."""
-    cycle = current.kind == "cycle" and bare_word(text.strip()) is not None
-    return _gathered(lambda hints: readers.read_literal(text, hints), cycle=cycle, strict=strict)
+    hints = hints._replace(cycle=current.kind == "cycle" and bare_word(text.strip()) is not None)
+    return _gathered(partial(readers.read_literal, text), hints, strict=strict)
 
 
 def _gathered(
-    read: Callable[[readers.Hints], readers.Results], *, cycle: bool = False, strict: bool = False
+    read: Callable[[readers.Hints], readers.Results], hints: readers.Hints, *, strict: bool = False
 ) -> Loaded:
     notes: list[str] = []
-    hints = readers.Hints(cycle=cycle, note=notes.append)
+    hints = hints._replace(note=notes.append)
     return gather(read(hints), hints, notes, strict=strict)
+
+
+async def _read(
+    app: "MdcApp",
+    read: Callable[[readers.Hints], Loaded],
+    then: Callable[[Loaded], None],
+    on_refusal: Callable[[InputError], None] = lambda error: None,
+) -> None:
+    """Where the command would name a flag, ask which reading is meant, and read again."""
+
+    async def attempt(hints: readers.Hints) -> None:
+        def work() -> Loaded | InputError:
+            try:
+                return read(hints)
+            except InputError as error:
+                return error
+
+        await app.work("Reading", work, partial(finish, hints))
+
+    async def finish(hints: readers.Hints, result: Loaded | InputError) -> None:
+        if isinstance(result, Loaded):
+            then(result)
+            return
+        on_refusal(result)
+        if result.doubt is None:
+            raise result
+        why, readings = result.doubt
+
+        async def settle(choice: int) -> None:
+            menu.close()
+            _, format, header = readings[choice]
+            header = hints.header if header is None else header
+            await attempt(hints._replace(format=format or hints.format, header=header))
+
+        question = str(InputError(why).within(result.source, result.line))
+        entries = [(reading.meaning, "") for reading in readings]
+        await app.push_screen(menu := MenuDialog("Read it as", entries, settle, question))
+
+    await attempt(readers.Hints())
 
 
 async def open_file(app: "MdcApp") -> None:
@@ -117,11 +151,11 @@ async def open_file(app: "MdcApp") -> None:
         if os.path.exists(path) and not path.is_file():  # noqa: PTH110 (Path's can raise)
             raise InputError("this is not a regular file").within(str(path))
 
-        def work() -> Loaded:
-            loaded = _gathered(lambda hints: readers.read_file(path, hints))
+        def work(hints: readers.Hints) -> Loaded:
+            loaded = _gathered(partial(readers.read_file, path), hints)
             return Loaded(loaded.graphs, [f"opened {path.name}", *loaded.notes])
 
-        await app.work("Reading", work, lambda loaded: _load(app, loaded))
+        await _read(app, work, lambda loaded: _load(app, loaded))
 
     hint = "Words, out-degrees, arcs, digraph6, DOT, GraphML, GML or JSON"
     await app.push_screen(PathPrompt("Open a file", hint, read))

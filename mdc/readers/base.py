@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mdc.errors import InputError
+from mdc.errors import Doubt, InputError, Reading
 from mdc.graphs import Digraph
 from mdc.limits import MAX_NESTING
 
@@ -45,8 +45,9 @@ def undirected(what: str) -> InputError:
     return InputError(f"{what} is undirected: give each edge a direction")
 
 
-def ambiguous(why: str, settle: str, line: int | None = None) -> InputError:
-    return InputError(f"ambiguous: {why}; {settle}", line=line)
+def ambiguous(why: str, settle: str, line: int | None = None, *readings: Reading) -> InputError:
+    doubt = Doubt(why, readings) if readings else None
+    return InputError(f"ambiguous: {why}; {settle}", line=line, doubt=doubt)
 
 
 def is_comment(text: str) -> bool:

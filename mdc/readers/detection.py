@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from mdc.errors import InputError
+from mdc.errors import InputError, Reading
 from mdc.readers.arrows import count_arrows, read_arrows
 from mdc.readers.base import Hints, Line, ambiguous, bracket_depths
 from mdc.readers.degrees import numbers_in, read_degrees
@@ -141,7 +141,8 @@ def _are_degrees(numeric: Sequence[Line], line_count: int, hints: Hints) -> bool
         if possible < line_count:
             return False
         why = "these numbers can be out-degrees, or the ends of an arc"
-        raise ambiguous(why, "add --from degrees or --from arcs", numeric[0][0])
+        readings = Reading("out-degrees", "degrees"), Reading("arcs", "arcs")
+        raise ambiguous(why, "add --from degrees or --from arcs", numeric[0][0], *readings)
     return widest != 2 or min(map(len, rows)) == 1
 
 
@@ -166,7 +167,8 @@ def _arrows_or_lines(drawn: Sequence[Line], hints: Hints) -> str:
     if single_arcs:
         return "arrows"
     why = "these lines can be one graph, or a graph each"
-    raise ambiguous(why, "add --from arcs for one graph, or --from word for a graph a line")
+    flags = "add --from arcs for one graph, or --from word for a graph a line"
+    raise ambiguous(why, flags, None, Reading("one graph", "arcs"), Reading("a graph each", "word"))
 
 
 def _form_one_shape(drawn: Sequence[Line], hints: Hints) -> bool:

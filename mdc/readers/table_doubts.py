@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
+from mdc.errors import AS_HEADER, InputError, Reading
 from mdc.graphs import ArcList
 from mdc.readers.base import Hints, Line, ambiguous, is_comment
 from mdc.readers.cells import NUMBER, Cells
 from mdc.wording import quoted
 
-_HEADER_FLAGS = "add --header or --no-header"
+_AS_ARCS = Reading("an arc from the first cell to the second", "arcs")
 _CONNECTOR = re.compile(r"(?i)\W+|to|\$?\\[a-z]+\$?")
 
 
@@ -21,8 +22,8 @@ def checked_rows(rows: Iterator[Cells], delimiter: str, hints: Hints) -> Iterato
         _check_lone_row(*first_two[0])
     for number, cells in first_two:
         if len(cells) > 2 and _CONNECTOR.fullmatch(cells[1]):
-            why = f"{quoted(cells[1])} may be a vertex, or stand between the ends of an arc"
-            raise ambiguous(why, "write arcs as a -> b, or add --from arcs for a vertex", number)
+            why = f"{quoted(cells[1])} may be a vertex, or stand for an arrow, which is written ->"
+            raise ambiguous(why, "--from arcs takes it for a vertex", number, _AS_ARCS)
     noted = False
     for number, cells in chain(first_two, rows):
         if len(cells) > 2 and cells[2] != "{}":
@@ -30,7 +31,7 @@ def checked_rows(rows: Iterator[Cells], delimiter: str, hints: Hints) -> Iterato
             is_ragged = widths != {len(cells)} or cells[-1] == "{}"
             if (len(first_two) == 1 and not is_weight) or (delimiter == " " and is_ragged):
                 why = f"this row has more than two cells, and {quoted(cells[2])} may be a vertex"
-                raise ambiguous(why, "--from arcs takes the first two as an arc", number)
+                raise ambiguous(why, "--from arcs takes the first two as an arc", number, _AS_ARCS)
             if not noted and (cells[2].isdigit() or not is_weight):
                 hints.note("the first two cells of each row are its arc; the rest were ignored")
                 noted = True
@@ -42,7 +43,8 @@ def _check_lone_row(number: int, cells: list[str]) -> None:
     parts = [re.split(r"[-<>\s]+", cell) for cell in cells[:2]]
     if list(map(len, parts)) == [2, 2] and set(parts[0]) & set(parts[1]):
         why = f"{quoted(cells[0])} may be a name or an arc"
-        raise ambiguous(why, "write arcs as a -> b, b -> c, or add --from arcs for names", number)
+        advice = "write arcs as a -> b, b -> c, or add --from arcs for names"
+        raise ambiguous(why, advice, number, _AS_ARCS)
 
 
 def check_for_count_line(graph: ArcList) -> None:
@@ -51,14 +53,19 @@ def check_for_count_line(graph: ArcList) -> None:
         rest = {*graph.tails[1:].tolist(), *graph.heads[1:].tolist()}
         if graph.name(int(graph.tails[0])) == str(len(rest)):
             why = "this line may be an arc, or count the vertices and arcs below it"
-            raise ambiguous(why, _HEADER_FLAGS, graph.lines[0])
+            raise _header_or_arc(why, graph.lines[0])
 
 
 def check_header(graph: ArcList, titles: Sequence[str], line: int) -> None:
     for title in titles:
         if title in graph.names:
             why = f"{quoted(title)} is a vertex too, so this line may be a header or an arc"
-            raise ambiguous(why, _HEADER_FLAGS, line)
+            raise _header_or_arc(why, line)
+
+
+def _header_or_arc(why: str, line: int) -> InputError:
+    as_arc = Reading("an arc", header=False)
+    return ambiguous(why, "add --header or --no-header", line, AS_HEADER, as_arc)
 
 
 def check_comments(graph: ArcList, comments: Sequence[Line]) -> None:

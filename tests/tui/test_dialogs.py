@@ -82,6 +82,41 @@ async def test_a_paste_loads_a_graph_or_says_what_is_wrong():
         assert (user.editor.graph.names, user.state) == (("a", "b", "c"), ("<>", 0))
 
 
+@pytest.mark.parametrize(
+    ("text", "doubt", "keys", "word"),
+    [
+        ("0,1", "can be out-degrees", "enter", "<"),
+        ("0,1", "can be out-degrees", "down enter", ">"),
+        ("0,1", "can be out-degrees", "escape", "<><>"),
+        ("a -> b -> c\nc -> d -> e", "one graph, or a graph each", "enter", ">>>>"),
+        ("a -> b -> c\nc -> d -> e", "one graph, or a graph each", "down enter", ">>"),
+        ("start,end\nend,x", "line 1: 'end' is a vertex too", "enter", ">"),
+        ("start,end\nend,x", "line 1: 'end' is a vertex too", "down enter", ">>"),
+        ("one,other\na,b\nb,c", "unless this line is a header", "enter", ">>"),
+        ("3 2\n0 1\n1 2 x", "more than two cells", "enter enter", ">>"),
+    ],
+)
+async def test_an_ambiguous_paste_asks_which_reading_is_meant(text, doubt, keys, word):
+    async with running() as user:
+        await user.paste(text)
+        assert doubt in user.prose
+        assert "--" not in user.screen
+        await user.press(keys)
+        assert (user.editor.graph.word, user.app.screen.is_modal) == (word, False)
+
+
+async def test_open_and_edit_as_text_ask_too_and_stay_open_if_the_question_is_cancelled(tmp_path):
+    (tmp_path / "doubt.txt").write_text("0,1")
+    async with running() as user:
+        await user.press("o d tab enter escape")
+        assert "Open a file" in user.screen
+        await user.press("enter down enter")
+        assert (user.editor.graph.word, user.app.screen.is_modal) == (">", False)
+        await user.press("e ctrl+u")
+        await user.type("0,1", then="enter enter")
+        assert (user.editor.graph.word, user.app.screen.is_modal) == ("<", False)
+
+
 async def test_open_completes_a_name_and_reports_bad_lines(tmp_path):
     (tmp_path / "many.txt").write_text("LR\nLXR\nRRR\n")
     async with running() as user:

@@ -159,12 +159,18 @@ class MenuDialog(Dialog):
     ]
 
     def __init__(
-        self, title: str, entries: Sequence[tuple[str, str]], accept: Callable[[int], Outcome]
+        self,
+        title: str,
+        entries: Sequence[tuple[str, str]],
+        accept: Callable[[int], Outcome],
+        question: str = "",
     ) -> None:
         super().__init__(title)
-        self.menu, self._accept = Menu(entries), accept
+        self.menu, self._accept, self._question = Menu(entries), accept, question
 
     def body(self) -> ComposeResult:
+        if self._question:
+            yield self.label(self._question)
         yield self.menu
 
     def action_move(self, step: int) -> None:
