@@ -34,6 +34,7 @@ def color(
     cycle: bool = False,
     algorithm: Algorithm = "minimum",
     format: str | None = None,
+    header: bool | None = None,
 ) -> Coloring:
     """Return a minimum dominator coloring of an oriented path, cycle or tree.
 
@@ -42,8 +43,8 @@ def color(
 
     `graph` is a word such as "<><>" or other text that `mdc color` reads, a `pathlib.Path`, a list
     of arcs, a NetworkX DiGraph or a preset. A string is never taken for a file name. `cycle` reads
-    a word as a cycle, and `format` is the command's `--from`. `algorithm="paper"` runs Algorithm 1
-    as printed, which is often wrong: look at the result's `verdict`.
+    a word as a cycle; `format` and `header` are the command's `--from` and `--header`.
+    `algorithm="paper"` runs Algorithm 1 as printed, which is often wrong: look at the `verdict`.
 
     Raises `InputError` for input that cannot be read or solved.
 
@@ -52,7 +53,7 @@ def color(
     """
     if algorithm not in ("minimum", "paper"):
         raise InputError(f"unknown algorithm {quoted(algorithm)}; there are minimum and paper")
-    hints = Hints(format, cycle)
+    hints = Hints(format, cycle, header)
     return Coloring.of(readers.shape_of(_entry(graph, hints), hints), algorithm)
 
 
@@ -62,13 +63,14 @@ def verify(
     *,
     cycle: bool = False,
     format: str | None = None,
+    header: bool | None = None,
 ) -> Verdict:
     """Check a coloring of any digraph against the definition.
 
     `colors` maps vertices to colors, or lists the colors: in the order of `color(graph).vertices`
     for a path, cycle or tree, and of first mention otherwise. Saved JSON and CSV bring their own.
     """
-    entry = _entry(graph, Hints(format, cycle))
+    entry = _entry(graph, Hints(format, cycle, header))
     shape = solvable(entry.graph)
     if colors is not None:
         return judge(shape or entry.graph, colors, shape)

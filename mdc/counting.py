@@ -12,7 +12,7 @@ from itertools import product
 
 from mdc.errors import InputError
 from mdc.graphs import OrientedCycle, OrientedPath, Row
-from mdc.limits import MAX_CENSUS
+from mdc.limits import MAX_CENSUS, whole_number
 from mdc.presets import alternating_word
 from mdc.progress import report
 from mdc.solvers import solve
@@ -61,6 +61,7 @@ class Census:
 
 def census(n: int, *, cycle: bool = False) -> Census:
     """Count the 2^(n-1) orientations of the path, or the 2^n of the cycle, by χd."""
+    n = whole_number(n, "n")
     kind, least = ("cycle", 3) if cycle else ("path", 1)
     if not least <= n <= MAX_CENSUS:
         raise InputError(

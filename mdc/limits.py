@@ -1,5 +1,7 @@
 """The stated limits. docs/formats.md lists them."""
 
+import operator
+
 from mdc.errors import InputError
 
 MAX_VERTICES = 10_000_000
@@ -12,6 +14,14 @@ MAX_DOT_NESTING = 8
 MAX_CENSUS = 2_000
 MAX_TIKZ_FIGURE = 1_000
 """Vertices in a ring or tree, which cannot be split across pages as a path can."""
+
+
+def whole_number(value: int, name: str) -> int:
+    """As a Python integer: one of NumPy's would overflow in a census."""
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise InputError(f"{name} must be a whole number, not {value!r:.40}") from None
 
 
 def check_vertex_count(n: int) -> None:

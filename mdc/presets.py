@@ -8,7 +8,7 @@ import numpy as np
 from mdc.arrays import Ints
 from mdc.errors import InputError
 from mdc.graphs import ArcList, OrientedCycle, OrientedPath, Shape, word_of
-from mdc.limits import check_vertex_count
+from mdc.limits import check_vertex_count, whole_number
 from mdc.progress import blocks
 from mdc.recognition import recognize
 from mdc.wording import listed, quoted
@@ -76,11 +76,11 @@ def canonical_name(name: str) -> str:
 
 def preset(name: str, n: int, *, seed: int | None = None, cycle: bool = False) -> Shape:
     """The graph of that preset with `n` vertices. `seed` fixes the random ones."""
-    name = canonical_name(name)
+    name, n = canonical_name(name), whole_number(n, "n")
     if n < 1:
         raise InputError(f"n counts vertices and must be at least 1, not {n}")
     check_vertex_count(n)
-    if seed is not None and seed < 0:
+    if seed is not None and whole_number(seed, "the seed") < 0:
         raise InputError(f"the seed must not be negative, and is {seed}")
     if name in _WORDS:
         shape = OrientedCycle if cycle else OrientedPath

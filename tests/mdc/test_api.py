@@ -52,6 +52,27 @@ def test_what_is_no_digraph_raises_our_own_error(graph):
         mdc.color(graph)
 
 
+def test_numpy_integers_serve_as_sizes():
+    assert mdc.census(np.int64(100)) == mdc.census(100)
+    assert mdc.preset("random", np.uint8(255), seed=np.int64(1)) == mdc.preset(
+        "random", 255, seed=1
+    )
+
+
+@pytest.mark.parametrize("size", [5.0, "5", None])
+def test_a_size_that_is_no_whole_number_raises_our_own_error(size):
+    with pytest.raises(mdc.InputError, match="n must be a whole number"):
+        mdc.census(size)
+    with pytest.raises(mdc.InputError, match="n must be a whole number"):
+        mdc.preset("star", size)
+
+
+def test_header_settles_a_doubtful_first_line():
+    text = "start,end\nend,x"
+    assert [len(mdc.color(text, header=header)) for header in (True, False)] == [2, 3]
+    assert mdc.verify(text, [0, 1], header=True)
+
+
 def test_a_list_of_numbers_is_an_out_degree_sequence():
     assert mdc.dumps([0, 2, 0, 2, 0]) == mdc.dumps(mdc.color("<><>"))
 
