@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
+DRAFTS = ".mdc-*.tmp"
+
 
 @contextmanager
 def atomic_writer(path: Path, *, private: bool = False) -> Iterator[TextIO]:
@@ -23,7 +25,7 @@ def atomic_writer(path: Path, *, private: bool = False) -> Iterator[TextIO]:
     path = Path(os.path.realpath(path))  # Keep a symbolic link, and change what it points at.
     if mode is not None:
         os.close(os.open(path, os.O_WRONLY))  # Renaming would get round a read-only file.
-    draft = path.with_name(f".mdc-{os.urandom(6).hex()}.tmp")
+    draft = path.with_name(DRAFTS.replace("*", os.urandom(6).hex()))
     descriptor = os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600 if private else 0o666)
     try:
         with os.fdopen(descriptor, "w", encoding="utf-8", newline="") as stream:

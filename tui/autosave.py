@@ -6,13 +6,14 @@ Each run writes a file of its own, so that no run can overwrite another's work.
 import json
 import os
 import threading
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from mdc.errors import InputError
-from mdc.files import atomic_writer, failure_cause
+from mdc.files import DRAFTS, atomic_writer, failure_cause
 from mdc.graphs import Shape
 from mdc.wording import quoted
 from tui.packing import pack, unpack
@@ -21,6 +22,8 @@ VERSION = 1
 DELAY = 0.4
 # Work that was only looked at can be had again from its input, so it ranks below changed work.
 KEPT = {"work": 50, "viewed": 5}
+_DRAFT_LIFETIME = 3600
+"""Seconds after which a draft belongs to a run that was killed while writing."""
 
 
 class Work(NamedTuple):
@@ -160,3 +163,7 @@ class Autosaver:
                 self._path(self._written[1]).unlink(missing_ok=True)
             for saved in saved_work(self.folder, rank)[KEPT[rank] :]:
                 saved.path.unlink(missing_ok=True)
+            for draft in self.folder.glob(DRAFTS):
+                with suppress(OSError):
+                    if draft.stat().st_mtime < time.time() - _DRAFT_LIFETIME:
+                        draft.unlink()

@@ -32,6 +32,15 @@ def test_work_comes_back_whole(tmp_path_factory, graph):
     assert autosave.resume(saver.folder)[0] == (graph, graph.n - 1)
 
 
+def test_a_draft_left_by_a_killed_run_is_removed_and_one_being_written_is_not(tmp_path):
+    left, being_written = tmp_path / ".mdc-1.tmp", tmp_path / ".mdc-2.tmp"
+    left.touch()
+    being_written.touch()
+    os.utime(left, (1, 1))
+    save(tmp_path, "<>")
+    assert list(tmp_path.glob(".mdc-*")) == [being_written]
+
+
 def test_version_1_files_open():
     found = [
         autosave.load(path) for path in sorted((Path(__file__).parent / "autosaves").iterdir())
