@@ -41,10 +41,11 @@ def rows():
         yield Row(
             what, duration(ours), baseline, f"{loop / ours:.1f}× faster", "≥ 15×", loop >= 15 * ours
         )
-        checking, finding = medians(partial(check, color()), color, rounds=11)
-        yield at_most(f"check that {shape}'s coloring", checking, finding, "finding it", 5)
         for name in ("random", "directed", "alternating"):
             small, large = (mdc.preset(name, n, seed=1, cycle=cycle).word for n in (MILLION, 10**7))
+            color = partial(mdc.color, small, cycle=cycle)
+            times = medians(partial(check, color()), color, rounds=11)
+            yield at_most(f"check a coloring, {name} {shape}, 10⁶", *times, "finding it", 5)
             tasks = (partial(mdc.color, each, cycle=cycle) for each in (large, small))
             yield at_most(f"{name} {shape}, 10⁷", *medians(*tasks, rounds=11), "10⁶", 12)
         peaks = [
