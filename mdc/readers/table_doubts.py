@@ -10,7 +10,7 @@ from mdc.readers.base import Hints, Line, ambiguous, is_comment
 from mdc.readers.cells import NUMBER, Cells
 from mdc.wording import quoted
 
-_AS_ARCS = Reading("an arc from the first cell to the second", "arcs")
+_AS_ARCS = Reading("arcs from column 1 to column 2", "arcs")
 _CONNECTOR = re.compile(r"(?i)\W+|to|\$?\\[a-z]+\$?")
 
 
