@@ -43,6 +43,15 @@ def test_without_a_terminal_it_exits_at_once_with_advice():
     assert "mdc color" in done.stderr
 
 
+@pytest.mark.parametrize("size", [(60, 20), (79, 23), (40, 12), (120, 40)])
+def test_a_resized_window_shows_what_a_fresh_one_would(size):
+    with started(APP, size=size) as fresh, started(APP) as resized:
+        resized.until_quiet()
+        assert resized.text
+        resized.resize(*size)
+        eventually(lambda: resized.text == fresh.text, lambda: f"a clean screen:\n{resized.text}")
+
+
 def test_bad_input_is_refused_before_the_screen_is_taken():
     with Terminal(APP, "LRXR") as terminal:
         assert terminal.exit_status() == 2

@@ -1,9 +1,11 @@
 import pyte
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tui.terminal.frames import Shadow
 
+SIZE = 30, 5
 PENS = ["", "1", "7;31", "39;49", "1;38;2;1;2;3;48;2;4;5;6", "38;5;9;48;2;4;5;6", "4;92;44"]
 runs = st.tuples(st.sampled_from(PENS), st.text("ab  →", min_size=1, max_size=5))
 spans = st.tuples(st.integers(1, 3), st.integers(1, 6), st.lists(runs, max_size=3))
@@ -18,7 +20,7 @@ def frame(parts):
 
 
 def appearance(output):
-    screen = pyte.Screen(30, 5)
+    screen = pyte.Screen(*SIZE)
     pyte.Stream(screen).feed(output)
     cells = (screen.buffer[y][x] for y in range(5) for x in range(30))
     return [
@@ -30,18 +32,27 @@ def appearance(output):
 @settings(max_examples=300)
 @given(st.lists(st.lists(spans, min_size=1, max_size=4).map(frame), max_size=5))
 def test_the_shortened_output_draws_the_same_screen(frames):
-    assert appearance("".join(map(Shadow().shorten, frames))) == appearance("".join(frames))
+    shadow = Shadow()
+    shortened = "".join(shadow.shorten(each, *SIZE) for each in frames)
+    assert appearance(shortened) == appearance("".join(frames))
+
+
+@pytest.mark.parametrize("excess", ["er", "\x1b[6;28Hold"])
+def test_a_frame_for_a_larger_window_leaves_nothing_behind(excess):
+    shadow, fitting = Shadow(), "\x1b[5;28Hnew"
+    shadow.shorten(fitting + excess, *SIZE)
+    assert "new" in shadow.shorten(fitting, *SIZE)
 
 
 def test_only_the_change_is_sent():
     shadow = Shadow()
-    shadow.shorten("\x1b[1;1Hn = 8 and so on")
-    assert shadow.shorten("\x1b[1;1Hn = 8 and so on") == ""
-    assert shadow.shorten("\x1b[1;1Hn = 9 and so on").startswith("\x1b[1;5H9\x1b")
+    shadow.shorten("\x1b[1;1Hn = 8 and so on", *SIZE)
+    assert shadow.shorten("\x1b[1;1Hn = 8 and so on", *SIZE) == ""
+    assert shadow.shorten("\x1b[1;1Hn = 9 and so on", *SIZE).startswith("\x1b[1;5H9\x1b")
 
 
 def test_wide_characters_and_other_sequences_pass_whole():
     shadow = Shadow()
     for _ in range(2):
-        assert "東京" in shadow.shorten("\x1b[1;1H東京")
-        assert shadow.shorten("\x1b]52;c;eA==\x07") == "\x1b]52;c;eA==\x07"
+        assert "東京" in shadow.shorten("\x1b[1;1H東京", *SIZE)
+        assert shadow.shorten("\x1b]52;c;eA==\x07", *SIZE) == "\x1b]52;c;eA==\x07"

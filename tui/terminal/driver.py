@@ -30,7 +30,8 @@ class FrugalDriver(LinuxDriver):
         super().start_application_mode()  # type: ignore[no-untyped-call]
 
     def write(self, data: str) -> None:
-        if data not in _UNWANTED and (shortened := self.shadow.shorten(data)):
+        size = self._get_terminal_size()
+        if data not in _UNWANTED and (shortened := self.shadow.shorten(data, *size)):
             super().write(shortened)
 
     def run_input_thread(self) -> None:

@@ -62,8 +62,8 @@ class Shadow:
     def forget(self) -> None:
         self._rows = {}
 
-    def shorten(self, data: str) -> str:
-        """Output with the same effect on the screen. What is not a frame passes unchanged."""
+    def shorten(self, data: str, columns: int, rows: int) -> str:
+        """Output with the same effect on a screen of that size. Only frames are changed."""
         if not _FRAME.match(data):
             return data
         if _FOREIGN.search(data):
@@ -94,6 +94,10 @@ class Shadow:
                     # Terminals disagree on wide characters, so after one the place is restated.
                     sent_x, sent_y = start + len(changed), y if width == len(text) else 0
                 x += width
+                if x > columns + 1 or y > rows:
+                    # Drawn before the window shrank. The terminal piles the excess at its edges.
+                    self.forget()
+                    return data
         return "".join(output) + f"\x1b[0m\x1b[{y};{x}H" if output else ""
 
     def _record(self, x: int, y: int, text: str, pen: _Pen, blank: _Cell) -> tuple[int, int, str]:
