@@ -78,6 +78,11 @@ async def test_a_focused_panel_scrolls_and_the_cursor_stays():
         assert "▸v6 " in user.screen
 
 
+async def test_long_names_that_begin_alike_stay_distinct():
+    async with running("Department of Physics -> Department of Chemistry") as user:
+        assert ("…hysics" in user.screen, "…mistry" in user.screen) == (True, True)
+
+
 async def test_a_small_window_reaches_every_panel_and_survives_resizes():
     async with running(LONG, size=(40, 12)) as user:
         for title in ("Dominated classes", "Why", "Color classes"):

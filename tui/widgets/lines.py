@@ -26,6 +26,14 @@ def shortened(text: str, width: int) -> str:
     return text if cell_len(text) <= width else set_cell_size(text, max(width - 1, 0)) + "…"
 
 
+def elided(name: str, width: int) -> str:
+    """Cut in the middle, since long names often begin alike."""
+    if cell_len(name) <= width:
+        return name
+    end = set_cell_size(name[::-1], (width - 1) // 2).rstrip()[::-1]
+    return shortened(name, width - cell_len(end)) + end
+
+
 def padded(text: str, width: int) -> str:
     return text + " " * (width - cell_len(text))
 

@@ -11,7 +11,7 @@ from mdc.graphs import Shape
 from tui.analysis import Analysis
 from tui.look import Look
 from tui.model import Editor
-from tui.widgets.lines import shortened
+from tui.widgets.lines import elided
 
 _NAME_WIDTH = 14
 
@@ -57,7 +57,7 @@ class Scene:
         return 1 + len(str(self.graph.n - 1))
 
     def name(self, vertex: int) -> str:
-        return shortened(self.spell(self.graph.label(vertex)), self.name_width)
+        return elided(self.spell(self.graph.label(vertex)), self.name_width)
 
     def name_and_style(self, vertex: int) -> tuple[str, Style]:
         """With a margin either side, which holds brackets at the cursor."""
