@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -120,9 +120,11 @@ def _entry(graph: Any, hints: Hints) -> Entry:
         return Entry(graph)
     if hasattr(graph, "is_directed"):
         return Entry(from_networkx(graph))
+    if isinstance(graph, Mapping) and not isinstance(graph, Set):  # NetworkX's `edges` is both.
+        raise InputError("a mapping is not read as a graph: pass networkx.DiGraph(adjacency)")
     try:
         arcs = graph.tolist() if hasattr(graph, "tolist") else list(graph)
-        if set(map(type, arcs)) == {int}:
+        if set(map(type, arcs)) == {int} and not isinstance(graph, Set):
             return _entry(str(arcs), hints._replace(format="degrees"))
         if {str, bytes} & set(map(type, arcs)):
             raise TypeError

@@ -137,7 +137,10 @@ def _without_repeats_or_refuse(graph: ArcList, reached: list[int]) -> ArcList:
         return InputError(cause, line=graph.lines[arc] if graph.lines else None, doubt=doubt)
 
     if len(loops := np.flatnonzero(tails == heads)):
-        raise error(f"a loop at {name(tails[loops[0]])}: no coloring is proper", loops[0])
+        cause = f"a loop at {name(tails[loops[0]])}: no coloring is proper"
+        if n <= 2 and len(tails) > 1 and set(map(str, graph.names)) <= {"0", "1", "0.0", "1.0"}:
+            cause += "; if this is an adjacency matrix, list its arcs instead"
+        raise error(cause, loops[0])
     distinct = np.sort(np.unique(tails * n + heads, return_index=True)[1])
     if len(distinct) < len(tails):
         lines = [graph.lines[arc] for arc in distinct] if graph.lines else ()

@@ -28,7 +28,8 @@ _POINTS_LEFT = re.compile(r"[<←⟵⇐]|.*(?:left|gets)")
 _MATH_MODE = re.compile(r"\$[^$]*\$")
 _TOKEN = re.compile(f"({QUOTED}|{_ARROW}|[,;])")
 _ENCLOSED = re.compile(r"\{[^{}]*\}|\[[^\[\]]*\]")
-_BROKEN_ARROW = re.compile(r"(?:^|\s)[-=]?[<>][-=]?(?:\s|$)")
+_BROKEN_ARROW = re.compile(r"(?:^|\s)(?:[-=]?[<>][-=]?|[-–—=]++)(?:\s|$)")
+_DOTS = re.compile(r"\.\.+|\. \. \.|[…⋯]|\$?\\[cl]?dots[bc]?\$?")
 _ANY_ARROW = re.compile(_ARROW)
 _TRAILING_ATTRIBUTES = re.compile(r"\s[\[{][^\[\]{}=:]*+[=:][^\[\]{}]*+[\]}];?$")
 
@@ -80,6 +81,8 @@ def _chains(text: str) -> Iterator[tuple[list[str], list[str]]]:
         if not is_special or token[0] == '"':
             if len(names) > len(arrows):
                 raise InputError(f"an arrow is missing before {quoted(token)}", position=place)
+            if not is_special and _DOTS.fullmatch(token):
+                raise InputError("write out the vertices that the dots stand for", position=place)
             if not is_special and _is_doubtful(token, text):
                 why = f"{quoted(token)} may be one name, or hold a mistyped or missing separator"
                 advice = "write arcs as a -> b, b -> c, and put such a name in double quotes"

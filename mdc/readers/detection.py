@@ -11,7 +11,7 @@ from mdc.readers.degrees import numbers_in, read_degrees
 from mdc.readers.digraph6 import HEADER, is_undirected_nauty
 from mdc.readers.pairs import looks_like_pairs
 from mdc.readers.saved import TEXT_HEADING, is_csv_header
-from mdc.readers.table import named_columns
+from mdc.readers.table import NUMBERED_ARCS, named_columns
 from mdc.readers.words import LETTERS, bare_word
 from mdc.recognition import recognize
 
@@ -64,6 +64,8 @@ def detect(sample: Sequence[Line], hints: Hints) -> str:
     texts = [text for _, text in sample]
     if len(texts) == 1 and settles_alone(texts[0]):
         return LINES
+    if len(texts) == 1 and NUMBERED_ARCS.fullmatch(texts[0]):
+        return "table"
     start = "\n".join(text[:4096] for text in texts)
     if "\\begin{tikzpicture}" in start:
         raise InputError("TikZ is written here, but not read; save as JSON to open a graph again")

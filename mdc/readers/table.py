@@ -14,6 +14,9 @@ from mdc.readers.base import Entry, Hints, Line, is_blank, is_comment, undirecte
 from mdc.readers.cells import NUMBER, Cells, find_delimiter, split_cells
 from mdc.wording import quoted
 
+NUMBERED_ARCS = re.compile(r"\d+ +\d+(?: *[,;] *\d+ +\d+)++;?|\d+, *\d+(?: *; *\d+, *\d+)++;?")
+"""On one line. The two kinds of separator tell them from out-degrees."""
+
 _SAMPLE = 50
 _TAIL_WORDS = {"source", "src", "from", "tail", "start", "origin", "parent", "predecessor"}
 _HEAD_WORDS = {"target", "tgt", "dst", "dest", "destination", "to", "head", "end", "sink"}
@@ -34,8 +37,9 @@ def read_table(lines: Iterable[Line], hints: Hints) -> Entry:
     source = iter(lines)
     sample = _take_sample(source)
     delimiter = find_delimiter([text for _, text in sample if not is_blank(text)])
-    if len(sample) == 1 and delimiter == ";" and _holds_several_arcs(sample[0][1]):
-        return read_table([(sample[0][0], arc.strip()) for arc in sample[0][1].split(";")], hints)
+    if len(sample) == 1 and _holds_several_arcs(sample[0][1], delimiter):
+        number, text = sample[0]
+        return read_table([(number, arc.strip()) for arc in text.split(delimiter)], hints)
     layout = _find_layout(sample, delimiter, hints)
     data = (line for line in chain(sample, source) if line[0] > layout.after)
     comments: list[Line] = []
@@ -45,6 +49,8 @@ def read_table(lines: Iterable[Line], hints: Hints) -> Entry:
     graph = _arcs(rows, layout)
     if not layout.header and hints.header is None:
         table_doubts.check_for_count_line(graph)
+        if delimiter == " ":
+            table_doubts.check_for_title(graph)
         graph = replace(graph, may_begin_with_header=True)
     elif hints.header is None:
         titles = layout.header[layout.tail], layout.header[layout.head]
@@ -63,8 +69,10 @@ def _take_sample(source: Iterator[Line]) -> list[Line]:
     return sample
 
 
-def _holds_several_arcs(text: str) -> bool:
-    """As in `a,b; b,c`."""
+def _holds_several_arcs(text: str, delimiter: str) -> bool:
+    """As in `a,b; b,c` or `1 2, 2 3`."""
+    if delimiter != ";":
+        return delimiter == "," and bool(NUMBERED_ARCS.fullmatch(text))
     return all("," in arc or " " in arc for arc in map(str.strip, text.rstrip(";").split(";")))
 
 

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
+import numpy as np
+
 from mdc.errors import AS_HEADER, InputError, Reading
 from mdc.graphs import ArcList
 from mdc.readers.base import Hints, Line, ambiguous, is_comment
@@ -54,6 +56,20 @@ def check_for_count_line(graph: ArcList) -> None:
         if graph.name(int(graph.tails[0])) == str(len(rest)):
             why = "this line may be an arc, or count the vertices and arcs below it"
             raise _header_or_arc(why, graph.lines[0])
+
+
+def check_for_title(graph: ArcList) -> None:
+    """With spaces between cells, a title such as `Figure 1` has the form of an arc."""
+    first, *others = map(str, graph.names)
+    stands_once = np.count_nonzero(graph.tails == 0) + np.count_nonzero(graph.heads == 0) == 1
+    if (
+        len(graph.tails) > 1
+        and stands_once
+        and not first.isdigit()
+        and all(map(str.isdigit, others))
+    ):
+        why = f"every vertex but {quoted(first)} is a number, so this line may be a title or an arc"
+        raise _header_or_arc(why, graph.lines[0])
 
 
 def check_header(graph: ArcList, titles: Sequence[str], line: int) -> None:

@@ -73,6 +73,17 @@ def test_header_settles_a_doubtful_first_line():
     assert mdc.verify(text, [0, 1], header=True)
 
 
+@pytest.mark.parametrize("graph", [{0: [1, 2], 1: [3]}, {0, 1}, nx.DiGraph([(0, 1)]).nodes])
+def test_keys_and_sets_are_not_taken_for_out_degrees(graph):
+    with pytest.raises(mdc.InputError, match="DiGraph"):
+        mdc.color(graph)
+
+
+def test_a_set_or_view_of_arcs_is_read():
+    arcs = [(0, 1), (0, 2)]
+    assert mdc.color(set(arcs)) == mdc.color(nx.DiGraph(arcs).edges) == {0: 0, 1: 1, 2: 1}
+
+
 def test_a_list_of_numbers_is_an_out_degree_sequence():
     assert mdc.dumps([0, 2, 0, 2, 0]) == mdc.dumps(mdc.color("<><>"))
 
