@@ -19,13 +19,14 @@ from mdc.readers.base import (
 from mdc.wording import quoted
 
 _TWO_WAY = r"<[-=]++>|[↔⟷⇔]|(?<=\s)--(?=\s)"
-_LEFTWARD = r"<[-–—]++|<=++(?=\s)|←─*+|[⟵⇐]"  # Word processors turn -- into a dash.
-_RIGHTWARD = r"(?<![-–—])[-–—]++>|(?<=\s)=++>|(?<!─)─*+→|[⟶⇒]"
+_LEFTWARD = r"<[-–—]++|<=++|←─*+|[⟵⇐]"  # Word processors turn -- into a dash.
+_RIGHTWARD = r"(?<![-–—])[-–—]++>|(?<!=)=++>|(?<!─)─*+→|[⟶⇒]"
 _COMMAND = r"\\(?:to|gets|(?:long)?(?:leftright|left|right)arrow)(?![A-Za-z\\])"
-_ARROW = rf"{_TWO_WAY}|{_LEFTWARD}|{_RIGHTWARD}|\${_COMMAND}\$|{_COMMAND}"
+_ARROW = rf"{_TWO_WAY}|{_LEFTWARD}|{_RIGHTWARD}|{_COMMAND}"
 _POINTS_BOTH_WAYS = re.compile(r"--$|<.*>|[↔⟷⇔]|.*leftright")
 _POINTS_LEFT = re.compile(r"[<←⟵⇐]|.*(?:left|gets)")
-_MATH_MODE = re.compile(r"\$[^$]*\$")
+_LATEX_ARROW = re.compile(_COMMAND)
+_LATEX_DRESSING = re.compile(rf"({QUOTED})|[$&~]|\\[\\\[\](){{}},;:! ]|\\q?quad\b")
 _TOKEN = re.compile(f"({QUOTED}|{_ARROW}|[,;])")
 _ENCLOSED = re.compile(r"\{[^{}]*\}|\[[^\[\]]*\]")
 _BROKEN_ARROW = re.compile(r"(?:^|\s)(?:[-=]?[<>][-=]?|[-–—=]++)(?:\s|$)")
@@ -65,7 +66,9 @@ def read_arrows(lines: Iterable[Line], hints: Hints) -> Entry:
 def _chains(text: str) -> Iterator[tuple[list[str], list[str]]]:
     """The names and the arrows between them, for each part between commas or semicolons."""
     text = without_comment(text)
-    if _ENCLOSED.fullmatch(text) or ("\\" in text and _MATH_MODE.fullmatch(text)):
+    if "\\" in text and _LATEX_ARROW.search(text):  # Blanks, so that positions stay true.
+        text = _LATEX_DRESSING.sub(lambda found: found[1] or " " * len(found[0]), text)
+    if _ENCLOSED.fullmatch(text):
         text = " " + text[1:-1]
     if '"' not in text:
         text = _TRAILING_ATTRIBUTES.sub("", text)
