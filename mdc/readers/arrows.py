@@ -16,17 +16,13 @@ from mdc.readers.base import (
     undirected,
     without_comment,
 )
+from mdc.readers.latex_arrows import with_plain_arrows
 from mdc.wording import quoted
 
 _TWO_WAY = r"<[-=]++>|[↔⟷⇔]|(?<=\s)--(?=\s)"
 _LEFTWARD = r"<[-–—]++|<=++|←─*+|[⟵⇐]"  # Word processors turn -- into a dash.
 _RIGHTWARD = r"(?<![-–—])[-–—]++>|(?<!=)=++>|(?<!─)─*+→|[⟶⇒]"
-_COMMAND = r"\\(?:to|gets|(?:long)?(?:leftright|left|right)arrow)(?![A-Za-z\\])"
-_ARROW = rf"{_TWO_WAY}|{_LEFTWARD}|{_RIGHTWARD}|{_COMMAND}"
-_POINTS_BOTH_WAYS = re.compile(r"--$|<.*>|[↔⟷⇔]|.*leftright")
-_POINTS_LEFT = re.compile(r"[<←⟵⇐]|.*(?:left|gets)")
-_LATEX_ARROW = re.compile(_COMMAND)
-_LATEX_DRESSING = re.compile(rf"({QUOTED})|[$&~]|\\[\\\[\](){{}},;:! ]|\\q?quad\b")
+_ARROW = rf"{_TWO_WAY}|{_LEFTWARD}|{_RIGHTWARD}"
 _TOKEN = re.compile(f"({QUOTED}|{_ARROW}|[,;])")
 _ENCLOSED = re.compile(r"\{[^{}]*\}|\[[^\[\]]*\]")
 _BROKEN_ARROW = re.compile(r"(?:^|\s)(?:[-=]?[<>][-=]?|[-–—=]++)(?:\s|$)")
@@ -37,7 +33,7 @@ _TRAILING_ATTRIBUTES = re.compile(r"\s[\[{][^\[\]{}=:]*+[=:][^\[\]{}]*+[\]}];?$"
 
 def count_arrows(text: str) -> int:
     """Those near the start of `text`, outside quotes."""
-    return len(_ANY_ARROW.findall(re.sub(QUOTED, "", text[:4096])))
+    return len(_ANY_ARROW.findall(with_plain_arrows(re.sub(QUOTED, "", text[:4096]))))
 
 
 def read_drawn_path(text: str, hints: Hints) -> Entry:
@@ -55,7 +51,7 @@ def read_arrows(lines: Iterable[Line], hints: Hints) -> Entry:
                 chain_count += 1
                 names += chain
                 for left, arrow, right in zip(chain, arrows, chain[1:], strict=False):
-                    ends += (right, left) if _POINTS_LEFT.match(arrow) else (left, right)
+                    ends += (right, left) if arrow[0] in "<←⟵⇐" else (left, right)
                     numbers.append(number)
         except InputError as error:
             raise error.within(line=number) from None
@@ -65,9 +61,7 @@ def read_arrows(lines: Iterable[Line], hints: Hints) -> Entry:
 
 def _chains(text: str) -> Iterator[tuple[list[str], list[str]]]:
     """The names and the arrows between them, for each part between commas or semicolons."""
-    text = without_comment(text)
-    if "\\" in text and _LATEX_ARROW.search(text):  # Blanks, so that positions stay true.
-        text = _LATEX_DRESSING.sub(lambda found: found[1] or " " * len(found[0]), text)
+    text = with_plain_arrows(without_comment(text))
     if _ENCLOSED.fullmatch(text):
         text = " " + text[1:-1]
     if '"' not in text:
@@ -100,7 +94,7 @@ def _chains(text: str) -> Iterator[tuple[list[str], list[str]]]:
                 cause = f"{quoted(names[0])} has no arrow; put a name with a comma in double quotes"
                 raise InputError(cause, position=max(1, place - len(names[0])))
             names, arrows, is_first = [], [], False
-        elif _POINTS_BOTH_WAYS.match(token):
+        elif token in ("--", "↔", "⟷", "⇔") or token[0] + token[-1] == "<>":
             raise InputError(undirected(f"the edge {quoted(token)}").cause, position=place)
         elif len(names) == len(arrows):
             raise InputError("a vertex name is missing before the arrow", position=place)

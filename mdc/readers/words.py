@@ -7,6 +7,7 @@ import numpy as np
 from mdc.errors import InputError
 from mdc.graphs import LEFT, RIGHT, OrientedCycle, OrientedPath, Row
 from mdc.readers.base import Entry, Hints
+from mdc.readers.latex_arrows import with_plain_arrows
 from mdc.wording import quoted
 
 LETTERS = "<>LRlr←→"
@@ -15,14 +16,12 @@ _TO_WORD = bytes(
     ord("<") if byte in b"<Ll" else ord(">") if byte in b">Rr" else ord("?") for byte in range(256)
 )
 _DRAWN_ARROWS = {"<-": "<", "->": ">", "←": "<", "→": ">"}
-_LATEX_ARROW = re.compile(r"\\(?:(gets|(?:long)?leftarrow)|to|(?:long)?rightarrow)\b")
 _STRAY = re.compile(f"[^{LETTERS}{_SEPARATORS}]")
 
 
 def bare_word(text: str) -> str | None:
     """The word in `<` and `>`, if `text` holds nothing else."""
-    if "\\" in text:
-        text = _LATEX_ARROW.sub(lambda arrow: "←" if arrow[1] else "→", text).replace("$", "")
+    text = with_plain_arrows(text)
     if not text.isascii() or "-" in text:
         # Between other letters, a dash makes a drawn path: "L -> R" names two vertices.
         if any(name in text for name in "LRlr") and ("-" in text or " " in text.strip()):

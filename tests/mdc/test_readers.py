@@ -160,6 +160,8 @@ def test_each_assumption_is_noted():
         ("1 2, 2 3, 3 4", {("1", "2"), ("2", "3"), ("3", "4")}),
         ("root 1\nroot 2", {("root", "1"), ("root", "2")}),
         (r"L \to R", {("L", "R")}),
+        (r"$\alpha\to\top$", {(r"\alpha", r"\top")}),
+        (r'"$a \\to b$" -> c', {(r"$a \to b$", "c")}),
         ("l,r\nr,x\nx,y", {("l", "r"), ("r", "x"), ("x", "y")}),
         ("York -> New York", {("York", "New York")}),
         ("a -> New York -> [b]c[/b]", {("a", "New York"), ("New York", "[b]c[/b]")}),
