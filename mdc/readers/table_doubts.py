@@ -60,14 +60,11 @@ def check_for_count_line(graph: ArcList) -> None:
 
 def check_for_title(graph: ArcList) -> None:
     """With spaces between cells, a title such as `Figure 1` has the form of an arc."""
-    first, *others = map(str, graph.names)
-    stands_once = np.count_nonzero(graph.tails == 0) + np.count_nonzero(graph.heads == 0) == 1
-    if (
-        len(graph.tails) > 1
-        and stands_once
-        and not first.isdigit()
-        and all(map(str.isdigit, others))
-    ):
+    names = map(str, graph.names)
+    first = next(names)
+    if len(graph.tails) == 1 or first.isdigit() or not all(map(str.isdigit, names)):
+        return
+    if np.count_nonzero(graph.tails == 0) + np.count_nonzero(graph.heads == 0) == 1:
         why = f"every vertex but {quoted(first)} is a number, so this line may be a title or an arc"
         raise _header_or_arc(why, graph.lines[0])
 
