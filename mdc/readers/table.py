@@ -37,9 +37,8 @@ def read_table(lines: Iterable[Line], hints: Hints) -> Entry:
     source = iter(lines)
     sample = _take_sample(source)
     delimiter = find_delimiter([text for _, text in sample if not is_blank(text)])
-    if len(sample) == 1 and _holds_several_arcs(sample[0][1], delimiter):
-        number, text = sample[0]
-        return read_table([(number, arc.strip()) for arc in text.split(delimiter)], hints)
+    if len(sample) == 1 and (arcs := _arcs_in_one_line(sample[0][1], delimiter)):
+        return read_table([(sample[0][0], arc) for arc in arcs], hints)
     layout = _find_layout(sample, delimiter, hints)
     data = (line for line in chain(sample, source) if line[0] > layout.after)
     comments: list[Line] = []
@@ -69,11 +68,12 @@ def _take_sample(source: Iterator[Line]) -> list[Line]:
     return sample
 
 
-def _holds_several_arcs(text: str, delimiter: str) -> bool:
-    """As in `a,b; b,c` or `1 2, 2 3`."""
-    if delimiter != ";":
-        return delimiter == "," and bool(NUMBERED_ARCS.fullmatch(text))
-    return all("," in arc or " " in arc for arc in map(str.strip, text.rstrip(";").split(";")))
+def _arcs_in_one_line(text: str, delimiter: str) -> list[str]:
+    """As in `a,b; b,c` or `1 2, 2 3`. Empty for an ordinary row."""
+    if NUMBERED_ARCS.fullmatch(text):
+        return re.findall(r"\d+\D+\d+", text)
+    arcs = [arc.strip() for arc in text.rstrip(";").split(";")]
+    return arcs if delimiter == ";" and all("," in arc or " " in arc for arc in arcs) else []
 
 
 def _setting_aside(lines: Iterable[Line], comments: list[Line]) -> Iterator[Line]:
