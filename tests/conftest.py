@@ -1,4 +1,5 @@
 import os
+import signal
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -26,3 +27,9 @@ def _plain_environment(monkeypatch, tmp_path_factory):
     monkeypatch.setenv("TERM", "xterm-256color")
     monkeypatch.setenv("COLORTERM", "truecolor")
     monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path_factory.mktemp("state")))
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _ctrl_c_is_heard():
+    """A shell starts background jobs with SIGINT ignored, and the commands would inherit that."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
