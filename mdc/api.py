@@ -24,7 +24,7 @@ from mdc.insight.flips import FlipPreview
 from mdc.insight.orientations import Orientations, Plan
 from mdc.insight.row_census import Census
 from mdc.readers import Entry, Hints
-from mdc.readers.shards import read_shards
+from mdc.readers.saved.shards import read_shards
 from mdc.solvers.paper import Step
 from mdc.solvers.solution import Effort
 

@@ -12,7 +12,7 @@ from mdc.cli.options import Input
 from mdc.graphs.digraph import Rule
 from mdc.insight.family_census import FamilyCensus, count_family, merged
 from mdc.insight.orientations import Orientations, Plan
-from mdc.readers.shards import read_shards
+from mdc.readers.saved.shards import read_shards
 from mdc.writers import families
 
 _LONG = 3

@@ -12,11 +12,11 @@ from mdc.basics.files import failure_cause
 from mdc.basics.wording import listed, quoted
 from mdc.graphs.digraph import Rule
 from mdc.readers import objects
-from mdc.readers.base import Entry, Hints, Lot, Result
-from mdc.readers.decoding import decoded
-from mdc.readers.meaning import as_asked, batch_of, members_of, shape_of
-from mdc.readers.nauty import GRAPH6, SAGE_DIGRAPH6
-from mdc.readers.words import bare_word, row_of
+from mdc.readers.entries import Entry, Hints, Lot, Result
+from mdc.readers.graphs_to_solve import as_asked, batch_of, members_of, shape_of
+from mdc.readers.notation.words import bare_word, row_of
+from mdc.readers.source.decoding import decoded
+from mdc.readers.standard.nauty import GRAPH6, SAGE_DIGRAPH6
 
 __all__ = [
     "FILE_NAME",

@@ -10,27 +10,24 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from mdc.basics.errors import InputError
-from mdc.readers import (
-    adjacency,
-    arrows,
-    dashes,
+from mdc.readers import format_sniffing, line_streams
+from mdc.readers.entries import Hints, Result
+from mdc.readers.notation import arrows, dashes
+from mdc.readers.notation.degrees import read_degrees
+from mdc.readers.notation.literals import read_literal_line
+from mdc.readers.saved import saved_json, saved_text
+from mdc.readers.source.sampled_text import Text
+from mdc.readers.standard import (
     dimacs,
-    dot,
-    evidence,
-    foreign,
+    dot_parser,
     gml,
     graphml,
     json_graphs,
     mermaid,
-    saved,
-    saved_text,
-    streams,
+    unread_formats,
 )
-from mdc.readers.base import Hints, Result
-from mdc.readers.degrees import read_degrees
-from mdc.readers.literals import read_literal_line
-from mdc.readers.rows import read_rows
-from mdc.readers.text import Text
+from mdc.readers.tables import adjacency
+from mdc.readers.tables.cell_formats import read_rows
 
 
 class Format(NamedTuple):
@@ -38,11 +35,13 @@ class Format(NamedTuple):
     """The values of `--from` that can mean it. The last row with a name is that name's default."""
     fits: Callable[[Text, Hints], object]
     read: Callable[[Text, Hints], Iterable[Result]]
-    stream: streams.Stream | None = None
+    stream: line_streams.Stream | None = None
     """For a format with a graph a line."""
 
 
-def _by_lines(names: str, fits: Callable[[Text, Hints], object], stream: streams.Stream) -> Format:
+def _by_lines(
+    names: str, fits: Callable[[Text, Hints], object], stream: line_streams.Stream
+) -> Format:
     return Format(names, fits, stream.read, stream)
 
 
@@ -53,14 +52,14 @@ def _signed(signature: re.Pattern[str]) -> Callable[[Text, Hints], object]:
 def _is_whole_json(text: Text, hints: Hints) -> bool:
     is_json = hints.format or json_graphs.looks_like_json(" ".join(text.texts[:3]))
     first = text.texts[0]
-    return bool(is_json) and not (first[0] + first[-1] == "{}" and streams.is_whole(first))
+    return bool(is_json) and not (first[0] + first[-1] == "{}" and line_streams.is_whole(first))
 
 
 def _only_by_name(text: Text, hints: Hints) -> bool:
     return False
 
 
-_MIXED = _by_lines("", evidence.is_mixed_stream, streams.MIXED)
+_MIXED = _by_lines("", format_sniffing.is_mixed_stream, line_streams.MIXED)
 FORMATS = [
     Format(
         "graphml",
@@ -72,7 +71,11 @@ FORMATS = [
         _signed(mermaid.SIGNATURE),
         lambda text, hints: mermaid.read_mermaid(text.content(), hints),
     ),
-    Format("dot", _signed(dot.SIGNATURE), lambda text, hints: dot.read_dot(text.whole(), hints)),
+    Format(
+        "dot",
+        _signed(dot_parser.SIGNATURE),
+        lambda text, hints: dot_parser.read_dot(text.whole(), hints),
+    ),
     Format("gml", _signed(gml.SIGNATURE), lambda text, hints: gml.read_gml(text.whole(), hints)),
     Format(
         "dimacs",
@@ -81,8 +84,8 @@ FORMATS = [
     ),
     Format(
         "csv",
-        lambda text, hints: any(map(saved.is_csv_header, text.texts)),
-        lambda text, hints: saved.read_csv(text.lines(" ", of_one_graph=False), hints),
+        lambda text, hints: any(map(saved_json.is_csv_header, text.texts)),
+        lambda text, hints: saved_json.read_csv(text.lines(" ", of_one_graph=False), hints),
     ),
     Format(
         "text",
@@ -94,21 +97,21 @@ FORMATS = [
         _is_whole_json,
         lambda text, hints: json_graphs.read_json(text.without_comments(), hints),
     ),
-    _by_lines("json", _only_by_name, streams.JSON_LINES),
-    _by_lines("graph6", evidence.is_undirected_stream, streams.UNDIRECTED),
-    _by_lines("digraph6", evidence.is_other_digraph6, streams.DIGRAPH6),
-    Format("", foreign.refusal_of, foreign.refuse),
-    _by_lines("nauty", evidence.is_counted_stream, streams.COUNTED),
+    _by_lines("json", _only_by_name, line_streams.JSON_LINES),
+    _by_lines("graph6", format_sniffing.is_undirected_stream, line_streams.UNDIRECTED),
+    _by_lines("digraph6", format_sniffing.is_other_digraph6, line_streams.DIGRAPH6),
+    Format("", unread_formats.refusal_of, unread_formats.refuse),
+    _by_lines("nauty", format_sniffing.is_counted_stream, line_streams.COUNTED),
     Format(
         "degrees",
-        evidence.is_whole_degrees,
+        format_sniffing.is_whole_degrees,
         lambda text, hints: [read_degrees(text.without_comments().replace("\n", " "), hints)],
     ),
-    _by_lines("degrees", _only_by_name, streams.DEGREES),
-    _by_lines("word", _only_by_name, streams.WORDS),
+    _by_lines("degrees", _only_by_name, line_streams.DEGREES),
+    _by_lines("word", _only_by_name, line_streams.WORDS),
     Format(
         "arcs adjacency matrix",
-        evidence.is_whole_literal,
+        format_sniffing.is_whole_literal,
         lambda text, hints: [read_literal_line(text.without_comments(), hints)],
     ),
     Format(
@@ -118,7 +121,7 @@ FORMATS = [
     ),
     Format(
         "arcs adjacency",
-        evidence.is_arrow_list,
+        format_sniffing.is_arrow_list,
         lambda text, hints: [arrows.read_arrows(arrows.below_title(text.content(), hints), hints)],
     ),
     Format(
@@ -127,23 +130,23 @@ FORMATS = [
         lambda text, hints: [adjacency.read_colon_lists(text.content(), hints)],
     ),
     _MIXED,
-    Format("arcs csv adjacency matrix", evidence.are_rows, read_rows),
+    Format("arcs csv adjacency matrix", format_sniffing.are_rows, read_rows),
 ]
 
 
 def format_of(text: Text, hints: Hints) -> Format:
-    if hints.format is None and len(text.sample) == 1 and streams.settles_alone(text.texts[0]):
+    if hints.format is None and len(text.sample) == 1 and line_streams.settles_alone(text.texts[0]):
         return _MIXED
     candidates = [each for each in FORMATS if hints.format in (None, *each.names.split())]
     tried = candidates[:-1] if hints.format else candidates
     chosen = next((each for each in tried if each.fits(text, hints)), None)
     if chosen is None and hints.format is None:
-        raise evidence.unrecognized(text)
+        raise format_sniffing.unrecognized(text)
     return chosen or candidates[-1]
 
 
 def read_text(pieces: Iterable[str], hints: Hints) -> Iterator[Result]:
-    text = Text(pieces, streams.settles_alone)
+    text = Text(pieces, line_streams.settles_alone)
     is_empty = True
     for result in format_of(text, hints).read(text, hints):
         is_empty = False

@@ -13,10 +13,16 @@ from mdc.basics.errors import InputError, Reading
 from mdc.basics.limits import check_vertex_count
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.base import Entry, Hints, ambiguous
-from mdc.readers.degrees import read_degrees
-from mdc.readers.matrices import arcs_of_matrix, are_plain_arcs, as_numbers, is_adjacency, settle
-from mdc.readers.table_headers import Layout, named_columns
+from mdc.readers.entries import Entry, Hints, ambiguous
+from mdc.readers.notation.degrees import read_degrees
+from mdc.readers.tables.headers import Layout, named_columns
+from mdc.readers.tables.matrices import (
+    arcs_of_matrix,
+    are_plain_arcs,
+    as_numbers,
+    is_adjacency,
+    settle,
+)
 
 _LISTS = (list, tuple, Set, range, np.ndarray)
 _UNDIRECTED_VIEWS = ("EdgeView", "EdgeDataView", "MultiEdgeView", "MultiEdgeDataView")

@@ -9,7 +9,7 @@ from mdc import readers
 from mdc.basics.errors import InputError
 from mdc.colorings.text import drawn, orientation
 from mdc.graphs.presets import ROW_PRESETS, SEEDED, preset
-from mdc.readers.words import bare_word
+from mdc.readers.notation.words import bare_word
 from tui.dialogs.fields import path_prompt
 from tui.dialogs.menu import MenuDialog, choose
 from tui.dialogs.new import NewDialog, Request

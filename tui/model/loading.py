@@ -11,7 +11,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.files import failure_cause
 from mdc.basics.limits import check_size
 from mdc.basics.wording import counted
-from mdc.readers.decoding import decoded
+from mdc.readers.source.decoding import decoded
 from tui.model.document import File, Work
 from tui.model.saving import own_format
 from tui.model.source import Source, page_of
@@ -68,7 +68,7 @@ def _load(
     *,
     strict: bool = False,
 ) -> Loaded:
-    from mdc.readers.records import Records  # The readers' patterns are slow to load.
+    from mdc.readers.source.record_index import Records  # The readers' patterns are slow to load.
 
     heard: list[str] = []
     hints = hints._replace(note=lambda note: heard.append(note) if len(heard) < 2 else None)

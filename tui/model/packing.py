@@ -70,7 +70,8 @@ def unpack(header: dict[str, Any], lines: list[str], source_text: Path) -> Work:
         return Work({0: _page(record, header["cursor"])})
     source = file = None
     if header["source"]:
-        from mdc.readers.records import Records  # The readers' patterns are slow to load.
+        # The readers' patterns are slow to load.
+        from mdc.readers.source.record_index import Records
 
         name, format, cycle, has_header, drop_loops = header["source"]
         hints = Hints(format, cycle, has_header, drop_loops=drop_loops)

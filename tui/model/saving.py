@@ -22,7 +22,7 @@ from tui.model.editor import Page
 from tui.model.source import Source
 
 if TYPE_CHECKING:
-    from mdc.readers.records import Records
+    from mdc.readers.source.record_index import Records
 
 DOCUMENT_FORMATS = ("json", "csv", "digraph6")
 Colorer = Callable[[Page], Coloring]

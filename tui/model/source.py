@@ -11,7 +11,7 @@ from mdc.colorings.given_colors import as_numbers
 from tui.model.editor import Page
 
 if TYPE_CHECKING:
-    from mdc.readers.records import Records
+    from mdc.readers.source.record_index import Records
 
 CHECKED_AT_ONCE = 500
 """With more graphs than this, a bad one is found only when its turn comes."""

@@ -10,8 +10,8 @@ import pytest
 
 import mdc
 from mdc.readers import Hints
-from mdc.readers.decoding import decoded
-from mdc.readers.dot import SIGNATURE, read_dot
+from mdc.readers.source.decoding import decoded
+from mdc.readers.standard.dot_parser import SIGNATURE, read_dot
 from tests.support.graphs import named_arcs
 from tests.support.tools import missing, need
 

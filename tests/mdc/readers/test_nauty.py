@@ -10,7 +10,8 @@ from typer.testing import CliRunner
 import mdc
 from mdc import readers
 from mdc.cli import app
-from mdc.readers import Hints, nauty
+from mdc.readers import Hints
+from mdc.readers.standard import nauty
 from tests.support import graphs
 from tests.support.graphs import arcs_of, named_arcs
 from tests.support.tools import IN_CI, nauty_trees, need, run

@@ -5,7 +5,7 @@ import pytest
 
 import mdc
 from mdc import readers, writers
-from mdc.readers.records import Records
+from mdc.readers.source.record_index import Records
 from tests.support.pilot import document_of, running
 from tui.model import earlier_work
 from tui.model.autosave import Autosaver

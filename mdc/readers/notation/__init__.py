@@ -1,0 +1,1 @@
+"""What people type: words, degrees, arrows, dashes and literals."""

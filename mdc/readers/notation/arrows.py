@@ -1,0 +1,153 @@
+"""Names joined by arrows: `a <- b -> c`, arcs `a -> b` a line, or neighbors `a -> b, c`."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import product
+
+from mdc.basics.errors import InputError, Reading
+from mdc.basics.limits import check_arc_count
+from mdc.basics.wording import quoted
+from mdc.graphs.digraph import ArcList
+from mdc.readers.entries import QUOTED, Entry, Hints, Line, ambiguous, named_graph
+from mdc.readers.notation.arrow_chains import ARROW, Chain, chains, is_two_way
+from mdc.readers.notation.spelled_arrows import with_plain_arrows
+from mdc.readers.tables import suspect_names
+from mdc.readers.tables.adjacency import could_be_lists
+from mdc.readers.tables.cells import NUMBER
+
+_SHORT_NAME = re.compile(r"\w\w?|[A-Za-z]?_?\d+")
+_LABELED = re.compile(r"(\w+)[\[({].*")
+_HEADER = re.compile(r"(?i)(source|from) *-> *(target|to)")
+
+
+def count_arrows(text: str) -> int:
+    """Those near the start of `text`, outside quotes."""
+    return len(ARROW.findall(with_plain_arrows(re.sub(QUOTED, "", text[:4096]))))
+
+
+def read_drawn_path(text: str, hints: Hints) -> Entry:
+    return read_arrows([(0, text)], hints)
+
+
+def below_title(lines: Iterator[Line], hints: Hints) -> Iterator[Line]:
+    for number, text in lines:
+        if count_arrows(text) and not _HEADER.fullmatch(text):
+            yield number, text
+            break
+        hints.note(f"line {number} above the arcs was taken as a title")
+    yield from lines
+
+
+def read_arrows(lines: Iterable[Line], hints: Hints) -> Entry:
+    found: list[tuple[int, Chain]] = []
+    for number, text in lines:
+        try:
+            found += (
+                (number, each) for each in chains(text, splits_names=hints.format == "adjacency")
+            )
+        except InputError as error:
+            raise error.within(line=number) from None
+    _place_extras(found, hints)
+    if hints.format is None:
+        _check_names(found, hints)
+    ends: list[str] = []
+    names: list[str] = []
+    numbers: list[int] = []
+    kinds = set()
+    for number, (stops, arrows, _, _) in found:
+        for stop in stops:
+            names += stop
+        for left, arrow, right in zip(stops, arrows, stops[1:], strict=False):
+            check_arc_count(len(numbers) + len(left) * len(right))
+            kinds.add(is_two_way(arrow))
+            for pair in product(left, right):
+                ends += pair[::-1] if arrow[0] in "<←⟵⇐" else pair
+                numbers.append(number)
+        if len(kinds) > 1:
+            raise InputError("arcs and undirected edges are mixed here", line=number)
+    if len(found) == 1 and found[0][1].stops[-1] == []:
+        raise InputError("a vertex name is missing after the arrow", line=found[0][0])
+    make = ArcList.from_ends if hints.format == "text" else named_graph
+    places = numbers if numbers[:1] != numbers[-1:] else ()
+    graph = make(ends, names, lines=places, keeps_order=len(found) == 1)
+    suspect_names.check_names(graph, hints)
+    return Entry(graph, undirected="an edge such as a -- b" * (True in kinds))
+
+
+def _place_extras(found: Sequence[tuple[int, Chain]], hints: Hints) -> None:
+    """In `a -> b, 5` the 5 is a weight, unless it is a name like the others."""
+    with_more = [(number, chain) for number, chain in found if chain.more]
+    if not with_more:
+        return
+    names = {name for _, chain in found for stop in chain.stops for name in stop}
+    extras = {name for _, chain in with_more for name in chain.more}
+    are_numbered = any(map(str.isdigit, names))
+    lists = [
+        [*chain.stops[0], *chain.stops[-1], *chain.more] for _, chain in found if chain.stops[0]
+    ]
+    could_be_neighbors = all(len(chain.more) != 1 for _, chain in with_more) or (
+        could_be_lists([(0, each) for each in lists])
+        and are_numbered == all(map(str.isdigit, extras))
+    )
+    if hints.format != "adjacency":
+        if all(map(NUMBER.fullmatch, extras)) and not (could_be_neighbors and are_numbered):
+            hints.note("the numbers after the arcs were taken as weights, and ignored")
+            return
+        if not could_be_neighbors and len(with_more) == len(found):
+            why = f"{quoted(with_more[0][1].more[0])} may be another neighbor, or a label"
+            advice = "remove the labels, or add --from adjacency for neighbors"
+            raise ambiguous(why, advice, with_more[0][0], Reading("neighbors", "adjacency"))
+    for number, chain in with_more:
+        if len(chain.arrows) > 1:
+            raise InputError(f"{quoted(chain.more[0])} has no arrow", line=number)
+        chain.stops[-1].extend(chain.more)
+
+
+def _check_names(found: Sequence[tuple[int, Chain]], hints: Hints) -> None:
+    """A head such as `2 3` may be two neighbors, and `A[Start]` a vertex with its label."""
+    names = {name for _, chain in found for stop in chain.stops for name in stop}
+    for name in names:
+        if (labeled := _LABELED.fullmatch(name)) and labeled[1] in names:
+            why = f"{quoted(name)} may be {quoted(labeled[1])} with a label"
+            raise ambiguous(why, "remove the labels, or add --from arcs to keep them as names")
+    if any(" " in name for _, chain in found for stop in chain.stops[:-1] for name in stop):
+        return
+    spaced = [
+        (number, chain.stops[-1][-1], {*chain.stops[-1][-1].split()} - {*chain.stops[0]})
+        for number, chain in found
+        if chain.is_bare and len(chain.arrows) == 1 and " " in "".join(chain.stops[-1][-1:])
+    ]
+    for number, name, parts in spaced:
+        if parts & names or all(map(_SHORT_NAME.fullmatch, parts)):
+            why = f"{quoted(name)} may be one name, or several neighbors"
+            readings = Reading("several neighbors", "adjacency"), Reading("one name", "arcs")
+            raise ambiguous(why, "add --from adjacency or --from arcs", number, *readings)
+    if spaced:
+        hints.note(f"{quoted(spaced[0][1])} was read as one name; --from adjacency would split it")
+
+
+def are_one_graph(lines: Sequence[Line], hints: Hints) -> bool:
+    """Whether these lines with arrows are the parts of one graph, rather than a graph each."""
+    single_arcs = sum(count_arrows(text) == 1 for _, text in lines)
+    if len(lines) == 1 or 2 * single_arcs > len(lines):
+        return True
+    try:
+        graphs = [read_drawn_path(text, Hints()).graph for _, text in lines]
+    except InputError:
+        return False  # Each faulty line is then reported, and the others are answered.
+    vertices = [name for graph in graphs for name in graph.vertices]
+    edges = [
+        frozenset((graph.name(tail), graph.name(head)))
+        for graph in graphs
+        for tail, head in zip(*graph.arcs, strict=True)
+    ]
+    if len(set(edges)) < len(edges):
+        return False
+    if len(set(vertices)) == len(vertices):
+        hints.note("the lines share no vertex, so each was read as a graph; --from arcs joins them")
+        return False
+    if single_arcs:
+        return True
+    why = "these lines can be one graph, or a graph each"
+    flags = "add --from arcs for one graph, or --from word for a graph a line"
+    raise ambiguous(why, flags, None, Reading("one graph", "arcs"), Reading("a graph each", "word"))

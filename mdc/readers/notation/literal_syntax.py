@@ -1,0 +1,154 @@
+"""The brackets, strings and calls that Python, Sage, GAP, Mathematica and LaTeX share.
+
+The text is parsed to plain values, and nothing in it is evaluated.
+"""
+
+import ast
+import re
+import warnings
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from mdc.basics.errors import InputError
+from mdc.basics.progress import BLOCK, report
+from mdc.basics.wording import quoted
+from mdc.readers.entries import QUOTED, check_nesting
+
+_STRING = rf"{QUOTED}|'[^'\\]*+(?:\\.[^'\\]*+)*+'"
+_BARE = r"""(?:[_^]\{[^{}]*+\}|-(?!>)|[^-\s,;:=()\[\]{}'"\#<→←↔])(?:
+            [_^]\{[^{}]*+\}|-(?!>)|:(?=\w+\s*+[,)])(?<![\d\s]:)|[^-\s,;:=()\[\]{}"<→←↔])*+"""
+_TOKEN = re.compile(
+    rf"""(?:\s++|\#.*+)*+(?:
+      (?P<string>{_STRING})
+    | (?P<open>[(\[{{]) | (?P<close>[)\]}}]) | (?P<comma>[,;])
+    | (?P<link><->|->|<-|:=|[:=→←↔])
+    | (?P<bare>{_BARE})(?P<call>[(\[])?
+    | (?P<stray>\S|\Z))""",
+    re.VERBOSE,
+)
+_CLOSERS = {"(": ")", "[": "]", "{": "}"}
+
+
+class Bare(str):
+    """A name that stood without quotes."""
+
+    __slots__ = ()
+
+
+class Braces(list[Any]):
+    """A set, or one of Mathematica's lists."""
+
+
+class Link(NamedTuple):
+    """Two values with `:`, `=` or an arrow between."""
+
+    left: Any
+    right: Any
+    sign: str
+
+
+class Call(NamedTuple):
+    name: str
+    arguments: list[Any]
+    offset: int
+
+
+@dataclass
+class _Open:
+    bracket: str
+    offset: int
+    function: str = ""
+    items: list[Any] = field(default_factory=list)
+    signs: list[str] = field(default_factory=list)
+    """Of links that still lack their right side."""
+    wants_value: bool = True
+
+    def add(self, value: Any) -> None:
+        self.items.append(value)
+        self.wants_value = False
+
+    def end_item(self) -> None:
+        while self.signs:
+            right = self.items.pop()
+            self.items[-1] = Link(self.items[-1], right, self.signs.pop())
+        self.wants_value = True
+
+
+def parse(text: str) -> list[Any]:
+    """The values at the top level."""
+    outer: list[_Open] = []
+    inner = _Open("", 0)
+    for count, found in enumerate(_TOKEN.finditer(text), 1):
+        kind = found.lastgroup or ""
+        token, offset = found[kind], found.start("bare" if kind == "call" else kind)
+        if kind in ("string", "bare", "open", "call"):
+            if not inner.wants_value:
+                if not _may_follow_without_comma(inner.items[-1], kind, token):
+                    raise _unexpected(text, offset)
+                inner.end_item()
+            if kind in ("open", "call"):
+                outer.append(inner)
+                inner = _Open(token, offset, found["bare"] or "")
+                check_nesting(len(outer))
+            else:
+                inner.add(_bare(token) if kind == "bare" else _unquoted(token, text, offset))
+        elif inner.wants_value and (inner.signs or kind == "link"):
+            raise _unexpected(text, offset)
+        elif kind == "link":
+            inner.signs.append(token)
+            inner.wants_value = True
+        elif kind == "comma":
+            inner.end_item()
+        elif kind == "close" and _CLOSERS.get(inner.bracket) == token:
+            inner.end_item()
+            value, inner = _closed(inner), outer.pop()
+            inner.add(value)
+        elif kind == "close" or (outer and not token):
+            raise InputError.at_offset("the brackets do not match", text, offset)
+        elif token:
+            raise _unexpected(text, offset)
+        if not count % (8 * BLOCK):
+            report("Reading", offset / len(text))
+    inner.end_item()
+    return inner.items
+
+
+def _may_follow_without_comma(before: Any, kind: str, token: str) -> bool:
+    """As NumPy and Sage print a matrix."""
+    if isinstance(before, str | int):
+        return kind == "bare" and str(before)[:1].isdigit() and token[0].isdigit()
+    return kind == "open"
+
+
+def _bare(token: str) -> int | Bare:
+    is_number = token.isascii() and token.isdigit() and len(token) < 19
+    return int(token) if is_number and (token == "0" or token[0] != "0") else Bare(token)
+
+
+def _closed(inner: _Open) -> Any:
+    items = inner.items
+    if inner.function.startswith(("np.int", "np.uint", "np.str", "np.float")) and len(items) == 1:
+        return items[0]
+    if inner.function:
+        return Call(inner.function, items, inner.offset)
+    return (
+        Braces(items) if inner.bracket == "{" else tuple(items) if inner.bracket == "(" else items
+    )
+
+
+def _unquoted(token: str, text: str, offset: int) -> str:
+    if "\\" not in token:
+        return token[1:-1]
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            name = str(ast.literal_eval(token))
+    except (SyntaxError, ValueError):
+        raise InputError.at_offset("a name here is not a valid string", text, offset) from None
+    # JSON writes a character beyond U+FFFF as two surrogates.
+    return name.encode("utf-16", "surrogatepass").decode("utf-16", "surrogatepass")
+
+
+def _unexpected(text: str, offset: int) -> InputError:
+    found = text[offset : offset + 50].partition("\n")[0]
+    cause = f"unexpected {quoted(found)} in this list" if found else "this list ends too soon"
+    return InputError.at_offset(cause, text, offset)

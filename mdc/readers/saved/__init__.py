@@ -1,0 +1,1 @@
+"""What this program wrote: JSON, CSV, text and census shards."""

@@ -1,0 +1,58 @@
+"""DIMACS: `p sp 3 2` and arcs `a 1 2`, or `p edge 3 2` and undirected edges `e 1 2`."""
+
+import re
+from collections.abc import Iterable
+
+import numpy as np
+
+from mdc.basics.errors import InputError
+from mdc.basics.limits import check_arc_count
+from mdc.basics.progress import BLOCK, report
+from mdc.basics.wording import quoted
+from mdc.graphs.digraph import ArcList
+from mdc.readers.entries import Entry, Hints, Line, has_content, numbered
+
+_PROBLEM = r"p[ \t]++([A-Za-z]\w*+)[ \t]++([0-9]{1,18})[ \t]++([0-9]{1,18})\b"
+SIGNATURE = re.compile(
+    rf"(?:\s++|(?:c\b|[#%`]|//).*+)*+{_PROBLEM}.*+(?:\s++|c\b.*+)*+(?:[aenvd][ \t]|[-0-9]|\Z)"
+)
+_LINK = re.compile(r"([ae]?)\s*+([0-9]{1,18})\s++([0-9]{1,18})(?!\S)")
+
+
+def read_dimacs(lines: Iterable[Line], hints: Hints) -> list[Entry]:
+    content = (line for line in lines if has_content(line[1]) and not re.match(r"c\b", line[1]))
+    first, text = next(content, (None, ""))
+    if not (problem := re.match(_PROBLEM, text)):
+        raise InputError("DIMACS begins with a line such as 'p edge 5 4'", line=first)
+    if problem[1] in ("cnf", "wcnf", "sat"):
+        raise InputError("this DIMACS file holds a formula, not a graph", line=first)
+    names, stated = numbered(int(problem[2]), start=1), int(problem[3])
+    check_arc_count(stated)
+    ends: list[int] = []
+    numbers: list[int] = []
+    marks = set()
+    for number, text in content:
+        if text[0] in "nvdx":  # Facts about a vertex, or about how the graph was made.
+            continue
+        if not (link := _LINK.match(text)):
+            raise InputError(
+                f"expected 'a 1 2' or 'e 1 2' in DIMACS, not {quoted(text)}", line=number
+            )
+        ends += int(link[2]) - 1, int(link[3]) - 1
+        if not 0 <= min(ends[-2:]) <= max(ends[-2:]) < len(names):
+            raise InputError(f"DIMACS numbers these vertices from 1 to {len(names):,}", line=number)
+        marks.add(link[1] == "a")
+        if len(marks) > 1:
+            raise InputError("this DIMACS file mixes arcs and undirected edges", line=number)
+        numbers.append(number)
+        if not len(numbers) % BLOCK:
+            report("Reading DIMACS", min(len(numbers) / max(stated, 1), 1))
+    is_directed = True in marks or (not marks and problem[1] not in ("edge", "edges", "col"))
+    # Some files list each edge from both ends, and some count it from both.
+    counts = {len(numbers)} if is_directed else {len(numbers), 2 * len(numbers), len(numbers) / 2}
+    if stated not in counts:
+        cause = f"this DIMACS line promises {stated:,} arcs or edges, and {len(numbers):,} follow"
+        raise InputError(cause, line=first)
+    pairs = np.array(ends, np.int64)
+    graph = ArcList(names, pairs[0::2], pairs[1::2], numbers)
+    return [Entry(graph, undirected="" if is_directed else "this DIMACS graph")]

@@ -1,0 +1,233 @@
+"""Graphviz DOT, by the grammar at graphviz.org/doc/info/lang.html, in linear time."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+import numpy as np
+
+from mdc.basics.arrays import Ints
+from mdc.basics.errors import InputError
+from mdc.basics.limits import check_arc_count, check_vertex_count
+from mdc.basics.progress import BLOCK, report
+from mdc.basics.wording import quoted
+from mdc.graphs.digraph import ArcList
+from mdc.readers.entries import Entry, Hints, check_nesting, composed, renamed
+from mdc.readers.standard.dot_tokens import (
+    ATTRIBUTES,
+    END,
+    GAP,
+    ID,
+    PLAIN_STATEMENT,
+    RUN_ON,
+    STRING,
+    tokens,
+)
+
+SIGNATURE = re.compile(
+    rf'{GAP}(?:strict\b{GAP})?(?:di)?graph\b{GAP}(?:(?:"(?:[^"\\]|\\.)*+"|[^\s{{/"(\[=:]++){GAP})?\{{',
+    re.IGNORECASE | re.DOTALL,
+)
+_NAMES = (ID, STRING, RUN_ON)
+
+
+def read_dot(text: str, hints: Hints) -> Iterator[Entry | InputError]:
+    parser = _Parser(text, hints)
+    while parser.token_type != END:
+        yield parser.graph()
+
+
+@dataclass
+class _Subgraph:
+    members: dict[int, None] = field(default_factory=dict)
+    children: dict[str, "_Subgraph"] = field(default_factory=dict)
+    """A name that comes again opens the same subgraph."""
+
+
+class _Parser:
+    def __init__(self, text: str, hints: Hints) -> None:
+        self._text, self._hints, self._tokens = text, hints, tokens(text)
+        self._sign = "->"
+        self.token_type, self._token, self._offset = next(self._tokens)
+
+    def graph(self) -> Entry | InputError:
+        """graph: [strict] (graph | digraph) [ID] '{' stmt_list '}'"""
+        self._vertices: dict[str, int] = {}
+        self._ends: list[int] = []
+        self._products: list[tuple[Ints, Ints]] = []
+        self._arc_count, self._has_noted = 0, False
+        self._open = [_Subgraph()]
+        self._accept("strict")
+        self._sign = "--" if self.token_type == "graph" else "->"
+        self._expect("graph" if self.token_type == "graph" else "digraph")
+        if self.token_type in _NAMES:
+            self._identifier()
+        self._statements()
+        self._accept(";")
+        if not self._vertices:
+            return InputError("the graph has no vertices")
+        return Entry(self._arcs(), undirected="this DOT graph" * (self._sign == "--"))
+
+    def _statements(self) -> None:
+        self._expect("{")
+        while self.token_type != "}":
+            if self.token_type == STRING and self._plain_statements():
+                continue
+            if self.token_type in ("graph", "node", "edge"):
+                of_edges = self.token_type == "edge"
+                self._advance()
+                if self.token_type not in ("[", ATTRIBUTES):
+                    raise self._unexpected("attributes in [ ]")
+                self._attributes(of_edges=of_edges)
+            else:
+                self._vertices_or_edges()
+            if self.token_type == ";":
+                self._advance()
+        self._advance()
+
+    def _plain_statements(self) -> bool:
+        """Take a run of them without making tokens, and say whether there was one."""
+        offset = self._offset
+        while (found := PLAIN_STATEMENT.match(self._text, offset)) and found[2] in (
+            None,
+            self._sign,
+        ):
+            tail, offset = self._vertex(found[1]), found.end()
+            if found[2]:
+                self._join([tail], [self._vertex(found[3])])
+        if offset == self._offset:
+            return False
+        self._tokens = tokens(self._text, offset)
+        self._advance()
+        return True
+
+    def _vertices_or_edges(self) -> None:
+        first = self._identifier(is_vertex=True) if self.token_type in _NAMES else None
+        if first is not None and self.token_type == "=":
+            self._advance()
+            self._identifier()
+            return
+        sides = [self._side(first)]
+        while self.token_type == self._sign:
+            self._advance()
+            sides.append(self._side(None))
+        for tails, heads in pairwise(sides):
+            self._join(tails, heads)
+        self._attributes(of_edges=len(sides) > 1)
+
+    def _side(self, first: str | None) -> list[int] | dict[int, None]:
+        """A subgraph, or vertices with commas between."""
+        if first is None and self.token_type in ("{", "subgraph"):
+            return self._subgraph()
+        vertices = [self._vertex(self._identifier(is_vertex=True) if first is None else first)]
+        while self.token_type == ",":
+            self._advance()
+            vertices.append(self._vertex(self._identifier(is_vertex=True)))
+        return vertices
+
+    def _subgraph(self) -> dict[int, None]:
+        subgraph = _Subgraph()
+        if self._accept("subgraph") and self.token_type in _NAMES:
+            subgraph = self._open[-1].children.setdefault(self._identifier(), subgraph)
+        self._open.append(subgraph)
+        try:
+            check_nesting(len(self._open))
+        except InputError as error:
+            raise InputError.at_offset(error.cause, self._text, self._offset) from None
+        self._statements()
+        return self._open.pop().members
+
+    def _vertex(self, name: str) -> int:
+        if self.token_type == ":":  # A port, and perhaps a compass point.
+            self._advance()
+            self._identifier()
+            if self._accept(":"):
+                self._identifier()
+        vertex = self._vertices.setdefault(name, len(self._vertices))
+        for subgraph in self._open[:0:-1]:
+            if vertex in subgraph.members:
+                break
+            subgraph.members[vertex] = None
+        return vertex
+
+    def _join(self, tails: list[int] | dict[int, None], heads: list[int] | dict[int, None]) -> None:
+        """Sets are multiplied out only at the end, when their product is known to be allowed."""
+        count = len(tails) * len(heads)
+        self._arc_count += count
+        check_arc_count(self._arc_count)
+        if count > 64:
+            self._products.append((np.fromiter(tails, np.int64), np.fromiter(heads, np.int64)))
+        elif count:
+            for tail in tails:
+                for head in heads:
+                    self._ends += tail, head
+        if not self._arc_count % BLOCK:
+            report("Reading DOT", self._offset / len(self._text))
+
+    def _attributes(self, *, of_edges: bool) -> None:
+        while (opening := self.token_type) in (ATTRIBUTES, "["):
+            self._advance()
+            while opening == "[" and not self._accept("]"):
+                self._attribute(of_edges=of_edges)
+
+    def _attribute(self, *, of_edges: bool) -> None:
+        name = self._identifier()
+        self._expect("=")
+        value = self._identifier()
+        if self.token_type in (",", ";"):
+            self._advance()
+        is_redrawn = of_edges and name == "dir" and value in ("back", "both", "none")
+        if is_redrawn and self._sign == "->" and not self._has_noted:
+            self._has_noted = True
+            self._hints.note(f"dir={value} changes only the drawing: arcs were read as written")
+
+    def _identifier(self, *, is_vertex: bool = False) -> str:
+        if self.token_type not in _NAMES:
+            raise self._unexpected("a name")
+        if self.token_type == RUN_ON and is_vertex:
+            cause = "in DOT, a name that begins with a digit and goes on needs double quotes"
+            raise InputError.at_offset(cause, self._text, self._offset)
+        is_string, name = self.token_type == STRING, self._token
+        self._advance()
+        if not (is_string and self.token_type == "+"):
+            return name
+        parts = [name]
+        while self._accept("+"):
+            parts.append(self._token)
+            self._expect(STRING)
+        return "".join(parts)
+
+    def _arcs(self) -> ArcList:
+        check_vertex_count(len(self._vertices))
+        ends = np.array(self._ends, np.int64)
+        tails = np.concatenate([ends[0::2], *(t.repeat(len(h)) for t, h in self._products)])
+        heads = np.concatenate([ends[1::2], *(np.tile(h, len(t)) for t, h in self._products)])
+        graph = ArcList(tuple(self._vertices), tails, heads)
+        if (joined := "".join(self._vertices)).isascii() and "\\" not in joined:
+            return graph
+        # Graphviz keeps a doubled backslash in an ID, and draws it as one.
+        drawn = [name.replace("\\\\", "\\") for name in self._vertices]
+        names = drawn if len(set(drawn)) == len(drawn) else self._vertices
+        return renamed(graph, [composed(name) for name in names])
+
+    def _advance(self) -> None:
+        self.token_type, self._token, self._offset = next(self._tokens)
+
+    def _accept(self, kind: str) -> bool:
+        if self.token_type != kind:
+            return False
+        self.token_type, self._token, self._offset = next(self._tokens)
+        return True
+
+    def _expect(self, kind: str) -> None:
+        if not self._accept(kind):
+            raise self._unexpected("a string" if kind == STRING else f"'{kind}'")
+
+    def _unexpected(self, wanted: str) -> InputError:
+        cause = f"not valid DOT: expected {wanted}, not {quoted(self._token)}"
+        if self.token_type == END:
+            cause = "not valid DOT: the graph ends too soon"
+        elif self.token_type in ("--", "->") and self.token_type != self._sign:
+            cause = "not valid DOT: a digraph has -> and an undirected graph --, never both"
+        return InputError.at_offset(cause, self._text, self._offset)

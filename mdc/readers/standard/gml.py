@@ -1,0 +1,83 @@
+"""GML. NetworkX's reader refuses what Gephi and others write: bare words, and repeated edges."""
+
+import html
+import re
+from collections.abc import Iterator
+from typing import TypeAlias
+
+from mdc.basics.errors import InputError
+from mdc.basics.progress import BLOCK, report
+from mdc.basics.wording import quoted
+from mdc.graphs.digraph import ArcList
+from mdc.readers.entries import Entry, Hints, check_nesting, composed, renamed
+
+SIGNATURE = re.compile(r"(?:\s++|(?:[#%`]|//|Creator\b|Version\b).*+)*+graph\s*+\[")
+
+_TOKEN = re.compile(r'(?:\s++|(?:[#%`]|//).*+)*+("[^"]*+"|[\[\]]|[^\s\[\]"]++|"|\Z)')
+_KEY = re.compile(r"[A-Za-z_][\w.-]*")
+_ENTITY = re.compile(r"&#?\w+;")
+
+_Pairs: TypeAlias = "list[tuple[str, str | _Pairs, int]]"
+"""Keys with their values and their offsets."""
+
+
+def read_gml(text: str, hints: Hints) -> Iterator[Entry]:
+    for key, value, _ in _parse(text):
+        if key == "graph" and isinstance(value, list):
+            yield _graph(value, text, hints)
+
+
+def _parse(text: str) -> _Pairs:
+    lists: list[_Pairs] = [[]]
+    key = ""
+    for count, found in enumerate(_TOKEN.finditer(text), 1):
+        token, offset = found[1], found.start(1)
+        if key and token == "[":
+            lists.append([])
+            lists[-2].append((key, lists[-1], offset))
+            check_nesting(len(lists) - 1)
+        elif key and token not in ("]", '"', ""):
+            lists[-1].append((key, token.strip('"'), offset))
+        elif not key and token == "]" and len(lists) > 1:
+            lists.pop()
+        elif not key and _KEY.fullmatch(token):
+            key = token
+            continue
+        elif key or token or len(lists) > 1:
+            fault = f"unexpected {quoted(token)}" if token else "it ends too soon"
+            raise InputError.at_offset(f"not valid GML: {fault}", text, offset)
+        key = ""
+        if not count % BLOCK:
+            report("Reading GML", offset / len(text))
+    return lists[0]
+
+
+def _graph(pairs: _Pairs, text: str, hints: Hints) -> Entry:
+    labels: dict[str, str] = {}
+    ends: list[tuple[str | None, int]] = []
+    for key, value, offset in pairs:
+        fields = _plain_fields(value)
+        if key == "node":
+            if "id" not in fields or fields["id"] in labels:
+                raise InputError.at_offset("this GML node needs an id of its own", text, offset)
+            labels[fields["id"]] = fields.get("label", fields["id"])
+        elif key == "edge":
+            ends += (fields.get("source"), offset), (fields.get("target"), offset)
+    for end, offset in ends:
+        if end not in labels:
+            cause = "this GML edge needs a source and a target that are ids of nodes"
+            raise InputError.at_offset(cause, text, offset)
+    graph = ArcList.from_ends([end for end, _ in ends], labels)
+    names = [composed(_ENTITY.sub(lambda e: html.unescape(e[0]), n)) for n in labels.values()]
+    if len(set(names)) == len(names):
+        graph = renamed(graph, names)
+    else:
+        hints.note("some labels are alike, so the vertices are named by their ids")
+    is_directed = _plain_fields(pairs).get("directed", "0").lower() in ("1", "true")
+    return Entry(graph, undirected="" if is_directed else 'this GML, which lacks "directed 1",')
+
+
+def _plain_fields(pairs: "str | _Pairs") -> dict[str, str]:
+    if isinstance(pairs, str):
+        return {}
+    return {key: value for key, value, _ in pairs if isinstance(value, str)}

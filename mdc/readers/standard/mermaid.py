@@ -1,0 +1,27 @@
+"""Mermaid's flowcharts, as far as they are plain: `A --> B & C`."""
+
+import re
+from collections.abc import Iterator
+
+from mdc.basics.errors import InputError
+from mdc.readers.entries import Entry, Hints, Line
+from mdc.readers.notation.arrows import read_arrows
+
+SIGNATURE = re.compile(
+    r"(?:\s++|(?:%%|```).*+)*+(?:flowchart(?: \w\w)?|graph (?:T[DB]|BT|LR|RL));?[ \t]*+\n"
+)
+_GROUP = r"\w[\w.]*+(?:\s*+&\s*+\w[\w.]*+)*+"
+_PLAIN = re.compile(rf"{_GROUP}(?:\s*+(?:-++|=++)>\s*+{_GROUP})*+;?")
+
+
+def read_mermaid(lines: Iterator[Line], hints: Hints) -> list[Entry]:
+    next(lines)
+    return [read_arrows(map(_with_braces, lines), hints)]
+
+
+def _with_braces(line: Line) -> Line:
+    number, text = line
+    if not _PLAIN.fullmatch(text) or text == "end":
+        cause = "Mermaid is read only as far as plain arrows, A --> B: remove labels and shapes"
+        raise InputError(cause, line=number)
+    return number, re.sub(_GROUP, lambda group: f" {{{group[0].replace('&', ' ')}}} ", text)

@@ -1,0 +1,1 @@
+"""Rows of cells: arcs, adjacency lists and matrices."""

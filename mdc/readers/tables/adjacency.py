@@ -1,0 +1,113 @@
+"""Adjacency lists: `a: b c` a line, or rows that begin with the tail, as NetworkX writes them."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import cast
+
+from mdc.basics.errors import InputError, Reading
+from mdc.basics.wording import quoted
+from mdc.graphs.digraph import ArcList
+from mdc.readers.entries import QUOTED, Entry, Hints, Line, ambiguous, named_graph, without_comment
+from mdc.readers.notation.arrow_chains import members
+from mdc.readers.tables import suspect_names
+from mdc.readers.tables.cells import Cells
+
+_LIST = re.compile(
+    rf"""({QUOTED}|'[^']*+'|[^\s:,;|"](?:[^:,;|\t"]*[^\s:,;|"])?)\s*+:(?!//)([^:]*+)"""
+)
+_TITLE = re.compile(r"(?i).* .*|(?:di)?graph|edges|arcs|adjacency|neighbou?rs")
+_NO_NEIGHBORS = re.compile(r"(?i)[-–∅]|none|null|nil|\(\)|\(none\)")
+_HEADER = re.compile(
+    r"(?i)(?:vertex|node|from|source|tail) *: *"
+    r"(?:to|targets?|heads?|successors|children|(?:out-?)?neighbou?rs|adjacent(?: to)?)"
+)
+_SETS = ({"v", "e"}, {"v", "a"}, {"vertices", "edges"}, {"vertices", "arcs"}, {"nodes", "edges"})
+
+
+def are_colon_lists(sample: Sequence[Line], hints: Hints) -> bool:
+    texts = [text for _, text in sample]
+    lists = texts[1:] if len(texts) > 2 and ":" not in texts[0] else texts
+    if not all(map(_LIST.fullmatch, lists)):
+        return False
+    if (
+        not hints.format
+        and not any(re.search(r":(\s|$)", text) for text in lists)
+        and all(len(re.split(r"[\s,;|]+", text)) == 2 for text in lists)
+    ):
+        why = "these lines can be adjacency lists, or arcs whose tails hold a colon"
+        readings = Reading("adjacency lists", "adjacency"), Reading("arcs", "arcs")
+        raise ambiguous(why, "add --from adjacency or --from arcs", sample[0][0], *readings)
+    return True
+
+
+def read_colon_lists(lines: Iterable[Line], hints: Hints) -> Entry:
+    found = [
+        (number, _LIST.fullmatch(without_comment(text).rstrip(";,"))) for number, text in lines
+    ]
+    first = found[0][1]
+    is_title = (
+        not first
+        or _HEADER.fullmatch(first[0])
+        or (not first[2].strip() and _TITLE.fullmatch(first[1]))
+    )
+    if len(found) > 1 and is_title:
+        hints.note(f"line {found.pop(0)[0]} above the lists was taken as a title")
+    # Where a tail has a space in its name, so may a head.
+    has_spaced_names = any(each and " " in each[1] and each[1][0] not in "\"'" for _, each in found)
+    rows: list[Cells] = []
+    for number, each in found:
+        if not each:
+            raise InputError("expected a vertex, a colon and its out-neighbors", line=number)
+        rest = "" if _NO_NEIGHBORS.fullmatch(each[2].strip()) else each[2].strip()
+        heads = members(rest + "," * (has_spaced_names and rest[-1:] not in ("]", "}")))
+        if stray := next((head for head in heads if re.search(r"[()=]|^->?$", head)), None):
+            cause = f"{quoted(stray)} may hold a weight: list the out-neighbors alone"
+            raise InputError(cause, line=number)
+        rows.append((number, [*members(each[1] + ","), *heads]))
+    if hints.format is None:
+        _check_lists(rows)
+    entry = read_rows_as_lists(rows)
+    suspect_names.check_names(cast("ArcList", entry.graph), hints, "adjacency")
+    return entry
+
+
+def _check_lists(rows: Sequence[Cells]) -> None:
+    tails, reading = {cells[0] for _, cells in rows}, Reading("adjacency lists", "adjacency")
+    heads = [(number, head) for number, cells in rows for head in cells[1:]]
+    if {tail.lower() for tail in tails} in _SETS and not any(head in tails for _, head in heads):
+        why = "these lines may list the vertices and the edges, or the neighbors of two vertices"
+        raise ambiguous(why, "write arcs as a -> b, or add --from adjacency", rows[0][0], reading)
+    for number, head in heads:
+        if (weighted := re.fullmatch(r"(.+) [-\d.]+", head)) and weighted[1] in tails:
+            why = f"{quoted(head)} may be a name, or a neighbor and its weight"
+            raise ambiguous(
+                why, "list the neighbors alone, or add --from adjacency", number, reading
+            )
+    suspect_names.check_for_prose([cells for _, cells in rows[:50]], rows[0][0], "adjacency")
+
+
+def read_rows_as_lists(rows: Sequence[Cells]) -> Entry:
+    ends: list[str] = []
+    numbers: list[int] = []
+    for number, (tail, *others) in rows:
+        if not tail:
+            raise InputError("this list has no vertex at its beginning", line=number)
+        for head in filter(None, others):
+            ends += tail, head
+            numbers.append(number)
+    return Entry(
+        named_graph(ends, (name for _, row in rows for name in row if name), lines=numbers)
+    )
+
+
+def could_be_lists(rows: Sequence[Cells]) -> bool:
+    """No vertex has two rows, and no row has a vertex twice."""
+    if len({cells[0] for _, cells in rows}) < len(rows):
+        return False
+    return all(len(set(cells)) == len(cells) for _, cells in rows)
+
+
+def are_closed_lists(rows: Sequence[Cells]) -> bool:
+    """Every vertex has a row, even a sink. No list of arcs with weights looks like that."""
+    tails = {cells[0] for _, cells in rows}
+    return could_be_lists(rows) and all(tails.issuperset(cells) for _, cells in rows)

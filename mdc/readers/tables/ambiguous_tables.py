@@ -1,0 +1,168 @@
+"""Tables that can be read in more than one way. Each is refused, with the flag that settles it."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from mdc.basics.errors import AS_HEADER, InputError, Reading
+from mdc.basics.wording import quoted
+from mdc.graphs.digraph import ArcList
+from mdc.readers.entries import Hints, Line, ambiguous, bracket_depths, is_comment
+from mdc.readers.tables import adjacency
+from mdc.readers.tables.cells import NUMBER, Cells
+from mdc.readers.tables.headers import counts_rows
+
+_AS_ARCS = Reading("arcs from column 1 to column 2", "arcs")
+_CONNECTOR = re.compile(r"(?i)\W+|to|\$?\\[a-z]+\$?")
+
+
+def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> None:
+    """Without a header, more cells in a row could be neighbors, or parts of one name."""
+    if len(rows) == 1:
+        _check_lone_row(*rows[0])
+    wide = [(number, cells) for number, cells in rows if len(cells) > 2 and cells[2] != "{}"]
+    if not wide:
+        return
+    number, first = wide[0]
+    if _CONNECTOR.fullmatch(first[1]) or _are_triples(wide):
+        why = f"{quoted(first[1])} may be a vertex, or name the relation between its neighbors"
+        advice = "write arcs as a -> b, or add --from arcs to take it for a vertex"
+        raise ambiguous(why, advice, number, _AS_ARCS)
+    are_weights = all(NUMBER.fullmatch(cells[2]) for _, cells in wide)
+    if (
+        len(wide) == len(rows) > 1
+        and counts_rows(rows)
+        and not any(NUMBER.fullmatch(cell) for _, cells in rows for cell in cells[1:3])
+    ):
+        why = "the first column counts the rows, so it may be an index or hold the tails"
+        advice = "add a header that names source and target, or --from arcs for tails"
+        raise ambiguous(why, advice, number, _AS_ARCS)
+    is_ragged = len({len(cells) for _, cells in rows}) > 1 or first[-1] == "{}"
+    extras = {cell for _, cells in wide for cell in cells[2:]}
+    holds_vertices = not are_weights and extras & {cell for _, row in rows for cell in row[:2]}
+    could_be_lists = adjacency.could_be_lists(rows) and not any("." in each for each in extras)
+    is_doubtful = delimiter == " " or (could_be_lists and holds_vertices)
+    if (len(rows) == 1 and not are_weights) or (is_ragged and is_doubtful):
+        why = f"this row has more than two cells, and {quoted(first[2])} may be a vertex"
+        advice = "--from adjacency takes them as neighbors, and --from arcs the first two as an arc"
+        raise ambiguous(why, advice, number, _AS_ARCS, Reading("adjacency lists", "adjacency"))
+    if first[2].isdigit() or not are_weights:
+        other = "; for adjacency lists, add --from adjacency" * could_be_lists
+        hints.note(f"the first two cells of each row are its arc; the rest were ignored{other}")
+
+
+def _are_triples(rows: Sequence[Cells]) -> bool:
+    """As in Cytoscape's SIF, `a pd b`: the second cell is never at an end, and the third is."""
+    firsts, seconds, thirds = ({cells[at] for _, cells in rows} for at in range(3))
+    if seconds & (firsts | thirds):
+        return False
+    repeats = len({tuple(cells[:2]) for _, cells in rows}) < len(rows)
+    if all(map(NUMBER.fullmatch, thirds)) != all(map(NUMBER.fullmatch, firsts)):
+        return False
+    if all(map(NUMBER.fullmatch, seconds)) and all(map(NUMBER.fullmatch, thirds)):
+        return False
+    return (
+        repeats or bool(firsts & thirds) or seconds <= {"pd", "pp", "pr", "activates", "inhibits"}
+    )
+
+
+def _check_lone_row(number: int, cells: list[str]) -> None:
+    """As in `1-2, 2-3`, where each cell may be an edge."""
+    parts = [re.split(r"[-<>\s]+", cell) for cell in cells[:2]]
+    if list(map(len, parts)) == [2, 2] and set(parts[0]) & set(parts[1]):
+        why = f"{quoted(cells[0])} may be a name or an arc"
+        advice = "write arcs as a -> b, b -> c, or add --from arcs for names"
+        raise ambiguous(why, advice, number, _AS_ARCS)
+
+
+def count_line(rows: Sequence[Cells], hints: Hints) -> int | None:
+    """Some programs begin with the number of vertices, and perhaps that of the arcs."""
+    (line, first), below = rows[0], rows[1:]
+    if hints.header is False or not below or len(first) > 2:
+        return None
+    if not all(cell.isascii() and cell.isdigit() and len(cell) < 10 for cell in first):
+        return None
+    counts = list(map(int, first))
+    n = len({cell for _, cells in below for cell in cells[:2]})
+    if len(counts) == 1 and not hints.header:
+        if counts[0] not in (n, len(below)):
+            why = "this line may count the vertices below it, or be half an arc"
+            raise ambiguous(why, "add --header if it counts them", line, AS_HEADER)
+        hints.note(f"line {line} was taken as a count")
+        return n
+    if counts[1:] not in ([], [len(below)]) or counts[0] < n:
+        return n if hints.header and len(counts) == 1 else None
+    if hints.header:
+        return counts[0]
+    if counts[0] == n:
+        raise _header_or_arc(
+            "this line may be an arc, or count the vertices and arcs below it", line
+        )
+    hints.note(f"line {line} was taken as an arc; if it counts vertices and arcs, add --header")
+    return None
+
+
+def check_first_row(graph: ArcList, hints: Hints, *, is_spaced: bool) -> None:
+    """A header in words that we do not know, or a title such as `Figure 1`, looks like an arc."""
+    if len(graph.tails) == 1:
+        return
+    names, line = list(map(str, graph.names)), graph.lines[0]
+    degrees = np.bincount(np.concatenate(graph.arcs))
+    if (
+        is_spaced
+        and degrees[0] == 1
+        and not names[0].isdigit()
+        and all(map(str.isdigit, names[1:]))
+    ):
+        why = f"only {quoted(names[0])} is no number, so this line may be a title or an arc"
+        raise _header_or_arc(why, line)
+    if (degrees[graph.tails[0]], degrees[graph.heads[0]]) != (1, 1):
+        return
+    patterns = {
+        "." if len(name) == 1 and name.isalpha() else name.rstrip("0123456789") for name in names
+    }
+    if len(patterns) > 1 or "".join(names[:2]).lower() in ("xy", "ij", "uv", "st"):
+        why = f"no other row names {quoted(names[0])} or {quoted(names[1])}"
+        raise _header_or_arc(f"{why}, so this line may be a header or an arc", line)
+
+
+def check_for_code(graph: ArcList, line: int) -> None:
+    """A line such as `G.add_edge(1, 2)` has two cells too."""
+    tail, head = (
+        (str(graph.name(int(ends[0]))) for ends in graph.arcs) if len(graph.tails) else ("", "")
+    )
+    if bracket_depths(tail)[1] > 0 or bracket_depths(head)[1] < 0:
+        why = f"{quoted(tail)} and {quoted(head)} look like code, which is not evaluated"
+        raise ambiguous(
+            why, "give the arcs alone, or add --from arcs for such names", line, _AS_ARCS
+        )
+
+
+def check_width(rows: Sequence[Cells], header: Sequence[str]) -> None:
+    """Where spaces part the cells, a row wider than its header may hold a name with a space."""
+    for number, cells in rows:
+        if len(cells) > len(header) and not any(
+            map(NUMBER.fullmatch, (cells[0], cells[len(header)]))
+        ):
+            why = "this row has more cells than the header, so a name may hold a space"
+            raise ambiguous(why, "put such a name in double quotes, or use commas", number)
+
+
+def check_header(graph: ArcList, titles: Sequence[str], line: int) -> None:
+    for title in titles:
+        if title in graph.names:
+            why = f"{quoted(title)} is a vertex too, so this line may be a header or an arc"
+            raise _header_or_arc(why, line)
+
+
+def _header_or_arc(why: str, line: int) -> InputError:
+    as_arc = Reading("an arc", header=False)
+    return ambiguous(why, "add --header or --no-header", line, AS_HEADER, as_arc)
+
+
+def check_comments(graph: ArcList, comments: Sequence[Line]) -> None:
+    doubtful = [number for number, text in comments if not text.startswith(("# ", "% ", "// "))]
+    if doubtful and any(is_comment(str(name)) for name in graph.names):
+        why = "some names begin as comments do, so this line may be a comment or an arc"
+        raise ambiguous(why, "put the name in double quotes, or delete the line", doubtful[0])

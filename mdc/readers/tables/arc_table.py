@@ -1,0 +1,123 @@
+"""Arcs as a table, one a row, with or without a header."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from mdc.basics.errors import InputError
+from mdc.basics.wording import quoted
+from mdc.graphs.digraph import ArcList
+from mdc.readers.entries import Entry, Hints, Line, named_graph, renamed
+from mdc.readers.tables import ambiguous_tables, suspect_names
+from mdc.readers.tables.cells import Cells
+from mdc.readers.tables.headers import Layout, find_layout
+
+_NO_PARENT = {"", "null", "none", "na", "n/a", "nan", "nil", "\\n", "-", "-1"}
+_FLOAT = re.compile(r"[0-9]{1,15}(?:\.0|(?:\.[0-9]++)?[eE]\+[0-9]{1,2})")
+_SAYS_UNDIRECTED = re.compile(r"(?i)# *undirected graph\b|% *(?:sym|bip) ")
+"""As the files of SNAP and KONECT begin."""
+_UNDIRECTED = {"type": ("undirected", "mutual"), "directed": ("false", "0", "no")}
+
+
+def read_table(rows: list[Cells], comments: Sequence[Line], delimiter: str, hints: Hints) -> Entry:
+    if not any(len(cells) > 1 for _, cells in rows[:60]):
+        raise InputError("an arc needs two vertices", line=rows[0][0] if rows else None)
+    counted = ambiguous_tables.count_line(rows, hints)
+    if counted is not None:
+        return Entry(_with_count(_arcs(rows[1:], Layout()), counted, rows[0][0]))
+    layout = find_layout(rows, comments, delimiter, hints)
+    rows = [row for row in rows if row[0] > layout.after]
+    if not layout.header and hints.format is None:
+        if delimiter == " ":
+            suspect_names.check_for_prose([cells for _, cells in rows[:50]], rows[0][0], "arcs")
+        ambiguous_tables.check_extra_cells(rows, delimiter, hints)
+    elif delimiter == " " and hints.format is None and not hints.header:
+        ambiguous_tables.check_width(rows, layout.header)
+    graph = _with_parents(rows, layout) if layout.has_roots else _arcs(rows, layout)
+    if hints.format is None:
+        ambiguous_tables.check_for_code(graph, rows[0][0])
+    if not layout.header and hints.header is None:
+        ambiguous_tables.check_first_row(graph, hints, is_spaced=delimiter == " ")
+    elif hints.header is None:
+        titles = layout.header[layout.tail], layout.header[layout.head]
+        ambiguous_tables.check_header(graph, titles, layout.after)
+    ambiguous_tables.check_comments(graph, comments)
+    if hints.header is not False:
+        suspect_names.check_names(graph, hints)
+    is_undirected = _is_undirected(rows, layout) or any(
+        _SAYS_UNDIRECTED.match(text) for _, text in comments[:5]
+    )
+    return Entry(graph, undirected="this table of edges" * is_undirected)
+
+
+def _arcs(rows: Sequence[Cells], layout: Layout) -> ArcList:
+    tail, head = layout[:2]
+    ends: list[str] = []
+    for number, cells in rows:
+        if len(cells) <= max(tail, head) or not cells[tail] or not cells[head]:
+            cause = f"an arc needs two vertices, and this row has {quoted(','.join(cells))}"
+            advice = "; for adjacency lists, add --from adjacency" * (not layout.header)
+            raise InputError(cause + advice, line=number)
+        ends += cells[tail], cells[head]
+    if not ends:
+        raise InputError("there are no arcs below the header", line=layout.after)
+    return _with_whole_numbers(named_graph(ends, lines=[number for number, _ in rows]))
+
+
+def _with_parents(rows: Sequence[Cells], layout: Layout) -> ArcList:
+    """A row without a parent, or that is its own, names a root."""
+    padded = [(number, [*cells, *[""] * len(layout.header)]) for number, cells in rows]
+    own = {cells[layout.head] for _, cells in padded}
+    ends: list[str] = []
+    names: list[str] = []
+    numbers: list[int] = []
+    for number, cells in padded:
+        parent, child = cells[layout.tail], cells[layout.head]
+        if not (child or parent):
+            raise InputError("this row names no vertex", line=number)
+        if (
+            not child
+            or parent == child
+            or (parent.lower() in _NO_PARENT and not (parent and parent in own))
+        ):
+            names.append(child or parent)
+        else:
+            names += parent, child
+            ends += parent, child
+            numbers.append(number)
+    if not names:
+        raise InputError("there are no arcs below the header", line=layout.after)
+    return _with_whole_numbers(named_graph(ends, names, lines=numbers))
+
+
+def _with_whole_numbers(graph: ArcList) -> ArcList:
+    """pandas writes 1.0 for 1 in a column that has an empty cell, and a spreadsheet 1E+00."""
+    names = list(map(str, graph.names))
+    values = {name: float(name) for name in names if _FLOAT.fullmatch(name)}
+    whole = {name: str(int(value)) for name, value in values.items() if value.is_integer()}
+    if set(whole.values()).isdisjoint(names):
+        return graph
+    return renamed(graph, [whole.get(name, name) for name in names])
+
+
+def _with_count(graph: ArcList, n: int, line: int) -> ArcList:
+    """With the vertices that a first line counts and no arc names."""
+    if graph.n == n:
+        return graph
+    names = (
+        tuple(map(str, range(n) if "0" in graph.names else range(1, n + 1))) if n < 10**7 else ()
+    )
+    if not set(graph.names) <= set(names):
+        raise InputError(f"this line counts {n:,} vertices, and {graph.n:,} follow", line=line)
+    return replace(graph, names=tuple(dict.fromkeys((*graph.names, *names))))
+
+
+def _is_undirected(rows: Sequence[Cells], layout: Layout) -> bool:
+    for column, title in enumerate(layout.header):
+        if words := _UNDIRECTED.get(title.lower()):
+            said = ["".join(cells[column : column + 1]).lower() in words for _, cells in rows]
+            if any(said) and not all(said):
+                line = rows[said.index(True)][0]
+                raise InputError("this edge is undirected, and others are arcs", line=line)
+            return any(said)
+    return False

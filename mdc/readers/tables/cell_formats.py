@@ -1,0 +1,74 @@
+"""Rows of cells. They are a matrix, adjacency lists or arcs: the first whose rules they keep."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from mdc.basics.errors import InputError
+from mdc.basics.progress import BLOCK, report
+from mdc.readers.entries import Entry, Hints, Line, is_comment
+from mdc.readers.source.sampled_text import Text
+from mdc.readers.standard import unread_formats
+from mdc.readers.tables import adjacency
+from mdc.readers.tables.arc_table import read_table
+from mdc.readers.tables.cells import NUMBER, Cells, find_delimiter, split_cells, without_total
+from mdc.readers.tables.headers import named_columns
+from mdc.readers.tables.matrix_rows import read_matrix
+
+NUMBERED_ARCS = re.compile(
+    r"\d+ +\d+(?: *[,;] *\d+ +\d+)++;?|\d+, *\d+(?: *; *\d+, *\d+)++;?|\d+ \d+(?:  \d+ \d+)++"
+)
+"""On one line. The two kinds of separator tell them from out-degrees."""
+
+
+def read_rows(text: Text, hints: Hints) -> list[Entry]:
+    comments: list[Line] = []
+    # In a table, a leading tab stands for an empty cell.
+    lines: Iterable[Line] = _setting_aside(text.lines(margin=" "), comments)
+    delimiter = find_delimiter(text.texts)
+    if len(text.sample) == 1 and (arcs := _arcs_in_one_line(text.texts[0], delimiter)):
+        lines, delimiter = [(text.sample[0][0], arc) for arc in arcs], find_delimiter(arcs)
+    rows = list(split_cells(lines, delimiter))
+    rows = list(without_total(rows, hints, is_vertex=lambda cells: _is_an_arc(cells, rows)))
+    if not rows:
+        raise InputError("the input holds no graph")
+    if hints.format == "adjacency":
+        return [adjacency.read_rows_as_lists(rows[bool(hints.header) :])]
+    if hints.format != "arcs" and (entry := read_matrix(rows, hints)):
+        return [entry]
+    if hints.format is None and hints.header is None and not named_columns(rows[0][1]):
+        unread_formats.check_rows(rows, comments)
+        may_be_title = (
+            all(rows[0][1][0] not in cells for _, cells in rows[1:]) and len(rows[0][1]) == 1
+        )
+        widths = {len(cells) for _, cells in rows[may_be_title:]}
+        is_ragged = len(widths) > 1 and (delimiter == " " or max(widths) > 2)
+        if is_ragged and adjacency.are_closed_lists(rows):
+            return [adjacency.read_rows_as_lists(rows)]
+    return [read_table(rows, comments, delimiter, hints)]
+
+
+def _setting_aside(lines: Iterable[Line], comments: list[Line]) -> Iterator[Line]:
+    for line in lines:
+        if is_comment(line[1]):
+            comments.append(line)
+        else:
+            yield line
+        if not line[0] % BLOCK:
+            report("Reading rows")
+
+
+def _arcs_in_one_line(text: str, delimiter: str) -> list[str]:
+    """As in `a,b; b,c` or `1 2, 2 3`. Empty for an ordinary row."""
+    if NUMBERED_ARCS.fullmatch(text):
+        return re.findall(r"\d+\D+\d+", text)
+    arcs = [arc.strip() for arc in text.rstrip(";").split(";")]
+    return arcs if delimiter == ";" and all("," in arc or " " in arc for arc in arcs) else []
+
+
+def _is_an_arc(last: list[str], rows: Sequence[Cells]) -> bool:
+    """Whether a last row that begins with a word such as Total names vertices all the same."""
+    label, *others = filter(None, last)
+    above = {cell for _, cells in rows[:-1] for cell in cells}
+    is_title = label in rows[0][1] and all(label not in cells for _, cells in rows[1:-1])
+    has_name = any(not NUMBER.fullmatch(cell) and cell in above for cell in others)
+    return has_name or (label in above and not is_title)

@@ -1,0 +1,116 @@
+"""Split lines into cells, whichever delimiter they use."""
+
+import csv
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from mdc.basics.errors import InputError
+from mdc.basics.limits import MAX_GRAPH_BYTES
+from mdc.basics.wording import quoted
+from mdc.readers.entries import QUOTED, Hints, Line, is_blank, is_comment, without_comment
+
+Cells = tuple[int, list[str]]
+"""A row's line number and its cells."""
+
+NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d+)?|\{\}")
+_MARKDOWN_RULE = re.compile(r"\|[-:| ]+")
+TUPLE_ROW = re.compile(r"(\([^()]*+\)) (\([^()]*+\))(?: (\{.*\}|[-\d.e]++))?")
+"""NetworkX writes an arc between two tuples so."""
+_TOTAL = re.compile(r"(?i)(?:grand |sub)?totals?:?|sum(?:me)?:?|gesamt(?:summe)?|totale|totaal")
+ALIGNED = "  "
+_DELIMITERS = "\t;,| "
+_NETWORKX_DATA = re.compile(r"\{(?:\}|['\"].*\})$")
+
+
+def find_delimiter(sample: Sequence[str]) -> str:
+    """The one that splits the most rows; in a tie, the one least likely to be part of a name."""
+    if sample and (declared := re.fullmatch('"?sep=(.)"?', sample[0], re.IGNORECASE)):
+        return declared[1] if declared[1] in _DELIMITERS else ","
+    if all(TUPLE_ROW.fullmatch(text) for text in sample if not is_comment(text)):
+        return " "
+    rows = [
+        _NETWORKX_DATA.sub("", without_comment(re.sub(QUOTED, "q", text[:4096]))).strip()
+        for text in sample
+        if not is_comment(text)
+    ]
+    if len(rows) > 1 and _are_aligned(rows):
+        return ALIGNED
+    # A title may hold spaces where the rows below it hold the delimiter too.
+    return max(
+        _DELIMITERS,
+        key=lambda mark: sum(mark in row.strip(mark) for row in rows) * (1 if mark == " " else 2),
+    )
+
+
+def _are_aligned(rows: Sequence[str]) -> bool:
+    """Whether wide gaps part the columns evenly, where single spaces do not."""
+    if any(mark in row for row in rows for mark in _DELIMITERS[:-1]):
+        return False
+    widths = {len(re.split("  +", row)) for row in rows}
+    return len(widths) == 1 and widths != {1} and len({len(row.split()) for row in rows}) > 1
+
+
+def has_networkx_data(text: str) -> bool:
+    return text.endswith("}") and bool(_NETWORKX_DATA.search(text))
+
+
+def split_cells(lines: Iterable[Line], delimiter: str) -> Iterator[Cells]:
+    """Rows without stray spaces or empty cells at the end. Blank rows are left out."""
+    csv.field_size_limit(MAX_GRAPH_BYTES)
+    source = iter(lines)
+    for number, text in source:
+        if is_blank(text) or (delimiter == "|" and _MARKDOWN_RULE.fullmatch(text)):
+            continue
+        if "#" in text:
+            text = without_comment(text)
+        if delimiter != ";":
+            text = text.removesuffix(";")
+        if delimiter == "|" and text[0] == "|" == text[-1]:
+            text = text[1:]
+        if delimiter == " " and has_networkx_data(text):
+            text = _NETWORKX_DATA.sub("{}", text)
+        if delimiter == " " and (tuples := TUPLE_ROW.fullmatch(text)):
+            cells = [cell for cell in tuples.groups() if cell]
+        elif delimiter == ALIGNED:
+            cells = [cell.strip('"') for cell in re.split("  +", text)]
+        elif '"' not in text:
+            cells = text.split(None if delimiter == " " else delimiter)
+        else:
+            cells = _quoted_row(number, text, source, delimiter)
+        cells = [cell.strip() for cell in cells]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            yield number, cells
+
+
+def _quoted_row(number: int, text: str, following: Iterator[Line], delimiter: str) -> list[str]:
+    def lines() -> Iterator[str]:
+        """A quoted cell may run over several lines; the CSV reader asks only when one does."""
+        yield text + "\n"
+        for _, more in following:
+            yield more + "\n"
+        raise InputError("a quotation mark is never closed", line=number)
+
+    try:
+        return next(csv.reader(lines(), delimiter=delimiter, skipinitialspace=True))
+    except csv.Error as error:
+        raise InputError(f"this row cannot be read: {error}", line=number) from None
+
+
+def without_total(
+    rows: Iterable[Cells], hints: Hints, *, is_vertex: Callable[[list[str]], bool]
+) -> Iterator[Cells]:
+    """Leave out a closing row of sums, unless `is_vertex` says that it is one like the others."""
+    last: Cells | None = None
+    has_others = False
+    for row in rows:
+        if last:
+            has_others = True
+            yield last
+        last = row
+    label = next(filter(None, last[1]), "") if last else ""
+    if last and has_others and _TOTAL.fullmatch(label) and not is_vertex(last[1]):
+        hints.note(f"line {last[0]}, {quoted(label)}, was taken as a row of sums, and left out")
+    elif last:
+        yield last

@@ -1,0 +1,129 @@
+"""Which row of a table is its header, and which columns hold the arcs."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from mdc.basics.wording import quoted
+from mdc.readers.entries import Hints, Line
+from mdc.readers.tables.cells import NUMBER, Cells
+
+_TAIL_WORDS = {"source", "src", "from", "tail", "start", "origin", "parent", "predecessor"}
+_HEAD_WORDS = {"target", "tgt", "dst", "dest", "destination", "to", "head", "end", "sink"}
+_HEAD_WORDS |= {"child", "successor"}
+_PARENT_WORDS = {"parent", "manager", "boss", "reportsto", "father"}
+_INDEX = re.compile(
+    r"(?i)|unnamed: ?0|index|idx|row(?:names?)?|no\.?|nr\.?|#|id|x|(?:edge|arc)(?:.?id)?"
+)
+_FILLERS = re.compile(r"node|vertex|name|id$|[\s_.:-]")
+_GENERIC_HEADER = re.compile(r"(?i)u,v|x1,x2|(node|vertex)[ _]?[1a],\1[ _]?[2b]|(?-i:V1,V2)")
+
+
+class Layout(NamedTuple):
+    tail: int = 0
+    head: int = 1
+    after: int = 0
+    """The arcs begin after this line."""
+    header: Sequence[str] = ()
+    has_roots: bool = False
+    """Whether a row without a tail is a root, as in a table of parents."""
+
+
+def named_columns(cells: Sequence[str]) -> Layout | None:
+    words = [_FILLERS.sub("", cell.lower()) for cell in cells]
+    # Beside source and target, a column such as "start" is something else.
+    if "source" in words and "target" in words:
+        return Layout(words.index("source"), words.index("target"))
+    tails = [column for column, word in enumerate(words) if word in _TAIL_WORDS]
+    heads = [column for column, word in enumerate(words) if word in _HEAD_WORDS]
+    if tails and heads:
+        return Layout(tails[0], heads[0], has_roots=words[tails[0]] == "parent")
+    parents = [column for column, word in enumerate(words) if word in _PARENT_WORDS]
+    selves = [
+        column for column, word in enumerate(words) if cells[column] and word in ("", "employee")
+    ]
+    return Layout(parents[0], selves[0], has_roots=True) if parents and selves else None
+
+
+def find_layout(
+    rows: Sequence[Cells], comments: Sequence[Line], delimiter: str, hints: Hints
+) -> Layout:
+    """`rows` hold at least one row of two cells or more."""
+    if hints.header is False:
+        return Layout()
+    wide = [(number, cells) for number, cells in rows[:60] if len(cells) > 1]
+    for index, (number, cells) in enumerate(wide[:10]):
+        above = {cell for _, earlier in wide[:index] for cell in earlier}
+        below = [row for row in rows if row[0] > number]
+        titles = ["", *cells] if _lacks_index_title(cells, below) else cells
+        if (layout := named_columns(titles)) and not above & {titles[at] for at in layout[:2]}:
+            return _with_best_key(layout._replace(after=number, header=titles), below)
+    number, first = wide[0]
+    for comment_number, text in reversed(comments):
+        cells = re.split(f"[{delimiter}\t]+", text.lstrip("#%/ "))
+        fits = comment_number < number and len(cells) == len(first)
+        if fits and (layout := named_columns(cells)):
+            return layout._replace(after=comment_number, header=cells)
+    if layout := _unnamed_header(first, [row for row in rows if row[0] > number], hints):
+        columns = f"column {layout.tail + 1} to column {layout.head + 1}"
+        hints.note(f"line {number} was taken as a header; arcs go from {columns}")
+        return layout._replace(after=number)
+    names = {cell for _, cells in wide for cell in cells[:2]}
+    for row, (title, *_) in rows[:60]:
+        if row < number and (title in names or title.isdigit()):
+            return Layout(after=row - 1)  # Half an arc, which is refused in its turn.
+        if row < number and not title.startswith("sep="):
+            hints.note(f"{quoted(title)} above the arcs was taken as a title")
+    return Layout(after=number - 1)
+
+
+def _unnamed_header(first: list[str], below: Sequence[Cells], hints: Hints) -> Layout | None:
+    """A header whose words do not tell the direction."""
+    is_sentence = first[0].istitle() and first[1].islower()
+    is_short = _lacks_index_title(first, below) and counts_rows(below) and not is_sentence
+    titles = ["", *first] if is_short else first
+    has_index = len(titles) > 2 and bool(_INDEX.fullmatch(titles[0])) and _is_key(below)
+    has_index &= not titles[0] or counts_rows(below)
+    ends = titles[has_index : has_index + 2]
+    cells = [cell for _, row in below[:60] for cell in row[has_index : has_index + 2]]
+    are_words = not any(map(NUMBER.fullmatch, ends))
+    words_over_numbers = are_words and all(map(NUMBER.fullmatch, cells))
+    is_generic = _GENERIC_HEADER.fullmatch(",".join(ends)) and not set(ends) & set(cells)
+    if hints.header or (cells and (has_index or words_over_numbers or is_generic)):
+        return Layout(int(has_index), has_index + 1, header=titles)
+    return None
+
+
+def _lacks_index_title(titles: Sequence[str], below: Sequence[Cells]) -> bool:
+    """R's tables and those that pandas prints have no title over their index."""
+    if not below or any(len(cells) != len(titles) + 1 for _, cells in below):
+        return False
+    return counts_rows(below) or (
+        all(cells[0].isdigit() for _, cells in below) and not below[0][1][1].isdigit()
+    )
+
+
+def _is_key(rows: Sequence[Cells]) -> bool:
+    return len({cells[0] for _, cells in rows}) == len(rows)
+
+
+def counts_rows(rows: Sequence[Cells]) -> bool:
+    """Whether the first column is 0, 1, 2, … or 1, 2, 3, …"""
+    start = int(bool(rows) and rows[0][1][0] == "1")
+    return all(cells[0] == str(count) for count, (_, cells) in enumerate(rows, start))
+
+
+def _with_best_key(layout: Layout, rows: Sequence[Cells]) -> Layout:
+    """In `id,name,parent`, the parents may be given by either."""
+    keys = [
+        at
+        for at, title in enumerate(layout.header)
+        if title and not _FILLERS.sub("", title.lower())
+    ]
+    if not layout.has_roots or layout.head not in keys:
+        return layout
+
+    def column(at: int) -> set[str]:
+        return {cell.removesuffix(".0") for _, cells in rows for cell in cells[at : at + 1]}
+
+    return layout._replace(head=max(keys, key=lambda at: len(column(at) & column(layout.tail))))

@@ -1,0 +1,76 @@
+"""Adjacency matrices. A row is a tail, and any entry but 0 is an arc."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from mdc.basics.errors import InputError, Reading
+from mdc.basics.limits import check_arc_count
+from mdc.graphs.digraph import ArcList
+from mdc.readers.entries import ambiguous
+
+Numbers = np.ndarray[Any, np.dtype[np.floating[Any]]]
+
+_WORDS = {"true": 1.0, "false": 0.0, "": 0.0}
+
+
+class _Values(dict[Any, float]):
+    """A matrix has few distinct entries, so each is converted once."""
+
+    def __missing__(self, cell: Any) -> float:
+        if isinstance(cell, str) and cell.lower() in _WORDS:
+            return self.setdefault(cell, _WORDS[cell.lower()])
+        return self.setdefault(
+            cell, float(cell.replace(",", ".") if isinstance(cell, str) else cell)
+        )
+
+
+def as_numbers(rows: Iterable[Sequence[Any]]) -> Numbers | None:
+    """None unless the rows are numbers, and of one length."""
+    if isinstance(rows, np.ndarray) and rows.dtype.kind in "biuf":
+        return np.asarray(rows)
+    value = _Values().__getitem__
+    try:
+        return np.array([np.fromiter(map(value, row), np.float64) for row in rows])
+    except (ValueError, TypeError, OverflowError):
+        return None
+
+
+def is_adjacency(numbers: Numbers) -> bool:
+    """Whether only a matrix would look so: square, and of 0 and 1 or with an empty diagonal."""
+    n = len(numbers)
+    if numbers.shape != (n, n):
+        return False
+    is_binary, has_loops = np.isin(numbers, (0, 1)).all(), numbers.diagonal().any()
+    return bool(is_binary and not has_loops) if n <= 2 else bool(is_binary or not has_loops)
+
+
+def are_plain_arcs(rows: Sequence[Sequence[Any]]) -> bool:
+    """Whether the first two cells of the rows are arcs, with no loop and no repeat."""
+    arcs = {tuple(row[:2]) for row in rows}
+    return len(arcs) == len(rows) and all(len(set(arc)) == 2 for arc in arcs)
+
+
+def settle(line: int | None) -> InputError:
+    why = "these rows can be an adjacency matrix, or arcs with extra columns"
+    readings = Reading("a matrix", "matrix"), Reading("arcs from column 1 to column 2", "arcs")
+    return ambiguous(why, "add --from matrix or --from arcs", line, *readings)
+
+
+def arcs_of_matrix(
+    numbers: Numbers | None, names: Iterable[Hashable], lines: Sequence[int] = ()
+) -> ArcList:
+    first = lines[0] if lines else None
+    if numbers is None or numbers.ndim != 2:
+        raise InputError("an adjacency matrix holds numbers, in rows of one length", line=first)
+    if (shape := numbers.shape)[0] != shape[1]:
+        cause = f"an adjacency matrix is square, and this has {shape[0]:,} rows of {shape[1]:,}"
+        raise InputError(cause, line=first)
+    if not np.isfinite(numbers).all():
+        raise InputError("write 0 for no arc in an adjacency matrix, not inf or nan", line=first)
+    check_arc_count(int(np.count_nonzero(numbers)))
+    tails, heads = numbers.nonzero()
+    return ArcList(
+        tuple(names), tails, heads, [lines[tail] for tail in tails.tolist()] if lines else ()
+    )

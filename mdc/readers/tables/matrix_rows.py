@@ -1,0 +1,101 @@
+"""An adjacency matrix in rows of cells: plain, or with labels above, beside it or both."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from typing import NamedTuple
+
+from mdc.basics.errors import InputError
+from mdc.readers.entries import Entry, Hints, composed, numbered
+from mdc.readers.tables import matrices
+from mdc.readers.tables.cells import NUMBER, Cells
+from mdc.readers.tables.headers import named_columns
+
+_BITS = {"0", "1", "0.0", "1.0"}
+
+
+class _Parting(NamedTuple):
+    """One way to part the labels from the entries."""
+
+    names: Sequence[Hashable]
+    body: Sequence[Cells]
+    is_sure: bool = False
+    """Whether the labels show that this is no table of arcs."""
+
+
+def read_matrix(rows: Sequence[Cells], hints: Hints) -> Entry | None:
+    """None if the rows are not meant as one."""
+    if rows[0][1][0].startswith("sep="):
+        rows = rows[1:]
+    if entry := _read(rows, hints):
+        return entry
+    if len(rows) > 3 and len(rows[0][1]) < len(rows[1][1]):
+        line, (title, *_) = rows[0]
+        is_title = not NUMBER.fullmatch(title) or title == str(len(rows) - 1)
+        if is_title and (entry := _read(rows[1:], hints)):
+            hints.note(f"line {line} above the matrix was taken as a title")
+            return entry
+    if hints.format == "matrix" or _are_bits([cells for _, cells in rows]):
+        numbers = matrices.as_numbers(cells for _, cells in rows)
+        return Entry(matrices.arcs_of_matrix(numbers, (), [line for line, _ in rows]))
+    inner = [cells[1:-1] for _, cells in rows[-4:]]
+    if len(rows) > 4 and _are_bits(inner) and not named_columns(rows[0][1]):
+        cause = "this looks like an adjacency matrix, but its rows and columns do not match"
+        raise InputError(cause, line=rows[0][0])
+    return None
+
+
+def _are_bits(rows: Sequence[list[str]]) -> bool:
+    """Several wide rows of 0 and 1 can only be meant as a matrix."""
+    return len(rows) > 2 and all(len(cells) > 2 and _BITS.issuperset(cells) for cells in rows)
+
+
+def _read(rows: Sequence[Cells], hints: Hints) -> Entry | None:
+    if not rows or len(rows) > max(len(cells) for _, cells in rows[:2]) + 1:
+        return None
+    for names, body, is_sure in _partings(rows):
+        entries, lines = [cells for _, cells in body], [line for line, _ in body]
+        numbers = matrices.as_numbers(entries)
+        if numbers is None or numbers.shape != (len(names),) * 2:
+            continue
+        if hints.format == "matrix" or matrices.is_adjacency(numbers):
+            if not (is_sure or hints.format) and len(body) > 2 and matrices.are_plain_arcs(entries):
+                raise matrices.settle(lines[0])
+            return Entry(matrices.arcs_of_matrix(numbers, names, lines))
+    return None
+
+
+def _partings(rows: Sequence[Cells]) -> Iterator[_Parting]:
+    first, below = rows[0][1], rows[1:]
+    yield from _with_both_labels(first, below)
+    yield _Parting(numbered(len(rows)), rows)
+    if not NUMBER.fullmatch(first[0]):
+        yield from _with_both_labels(first[::-1], [(line, cells[::-1]) for line, cells in below])
+    is_header = len(set(first)) == len(first) == len(below) and not named_columns(first)
+    if is_header and len(below) > 2 - all(_BITS.issuperset(cells) for _, cells in below):
+        yield _Parting(list(map(composed, first)), below, not any(map(NUMBER.fullmatch, first)))
+    labels = [composed(cells[0]) for _, cells in rows]
+    if len(set(labels)) == len(rows) > 2:
+        yield _Parting(labels, [(line, cells[1:]) for line, cells in rows])
+
+
+def _with_both_labels(titles: list[str], rows: Sequence[Cells]) -> Iterator[_Parting]:
+    labels = [str(composed(cells[0])) for _, cells in rows]
+    n, widest = len(labels), max((len(cells) for _, cells in rows), default=0)
+    if len(set(labels)) < n or n < 2 - (not titles[0]):
+        return
+    # Only a spreadsheet, which has a cell in the corner, leaves out empty cells at a row's end.
+    has_corner = widest <= len(titles)
+    is_full = all(len(cells) == widest > n for _, cells in rows)
+    if NUMBER.fullmatch(titles[0]) if has_corner else not is_full:
+        return
+    columns = [str(composed(title)) for title in titles[has_corner:]]
+    for spelled in (columns, [each.lower() for each in columns], [each[1:] for each in columns]):
+        places = {title: at for at, title in enumerate(spelled, 1)}
+        order = [places.get(label) or places.get(label.lower()) for label in labels]
+        others = set(range(1, len(columns) + 1)).difference(order)
+        padded = [(line, [*cells, *[""] * len(columns)]) for line, cells in rows]
+        # A column of remarks does no harm, but one of numbers would be a vertex without a row.
+        are_remarks = not any(NUMBER.fullmatch(row[at]) for _, row in padded for at in others)
+        if all(order) and len(set(order)) == n and are_remarks and widest <= len(columns) + 1:
+            body = [(line, [cells[at] for at in order if at]) for line, cells in padded]
+            yield _Parting(labels, body, is_sure=True)
+            return
