@@ -15,7 +15,7 @@ from mdc.readers.entries import Hints, Result
 from mdc.readers.notation import arrows, dashes
 from mdc.readers.notation.degrees import read_degrees
 from mdc.readers.notation.literals import read_literal_line
-from mdc.readers.saved import saved_json, saved_text
+from mdc.readers.saved import saved_csv, saved_text
 from mdc.readers.source.sampled_text import Text
 from mdc.readers.standard import (
     dimacs,
@@ -84,8 +84,8 @@ FORMATS = [
     ),
     Format(
         "csv",
-        lambda text, hints: any(map(saved_json.is_csv_header, text.texts)),
-        lambda text, hints: saved_json.read_csv(text.lines(" ", of_one_graph=False), hints),
+        lambda text, hints: any(map(saved_csv.is_csv_header, text.texts)),
+        lambda text, hints: saved_csv.read_csv(text.lines(" ", of_one_graph=False), hints),
     ),
     Format(
         "text",

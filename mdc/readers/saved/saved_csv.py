@@ -1,0 +1,91 @@
+"""Our own CSV, read back with its colorings."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain, groupby
+from unicodedata import normalize
+
+from mdc.basics.csv_names import unguarded
+from mdc.basics.errors import InputError
+from mdc.basics.versions import FORMAT_VERSION
+from mdc.basics.wording import quoted
+from mdc.graphs.digraph import ArcList
+from mdc.readers.entries import Entry, Hints, Line, composed, is_comment
+from mdc.readers.saved.saved_json import check_version, under_saved_rule, with_saved_names
+from mdc.readers.tables.cells import Cells, find_delimiter, split_cells, without_total
+
+_COLUMNS = ("vertex", "color", "points_to", "graph", "format_version", "rule")
+
+
+def is_csv_header(text: str) -> bool:
+    return len(text) < 1000 and {"vertex", "points_to"} <= set(
+        re.findall(r"\w+", _joined_words(text))
+    )
+
+
+def _joined_words(title: str) -> str:
+    return re.sub(r"(points|format)[ -]?(to|version)", r"\1_\2", title.lower())
+
+
+def read_csv(lines: Iterable[Line], hints: Hints) -> Iterator[Entry]:
+    source = (line for line in lines if not is_comment(line[1]))
+    header = next(line for line in source if is_csv_header(line[1]))
+    rows = split_cells(chain([header], source), find_delimiter([header[1]]))
+    titles = [_joined_words(title) for title in next(rows)[1]]
+    columns = [titles.index(title) if title in titles else None for title in _COLUMNS]
+
+    def picked(cells: list[str]) -> list[str]:
+        return ["" if at is None or at >= len(cells) else cells[at] for at in columns]
+
+    records: Iterable[Cells] = ((number, picked(cells)) for number, cells in rows)
+    if "graph" in titles:
+        records = without_total(
+            records,
+            hints,
+            is_vertex=lambda cells: bool(cells[1] and cells[3]) and cells[4] in ("1", "1.0"),
+        )
+    for _, one_graph in groupby(records, key=lambda record: record[1][3]):
+        yield _from_rows(_composed_rows(list(one_graph)), has_numbers="graph" in titles)
+
+
+def _composed_rows(rows: list[Cells]) -> list[Cells]:
+    """Release 0.1.0 could save both spellings of a name as two vertices, and so they stay."""
+    names = [cells[0] for _, cells in rows]
+    if "".join(names).isascii() or len(set(map(composed, names))) < len(set(names)):
+        return rows
+    return [(number, [normalize("NFC", cell) for cell in cells]) for number, cells in rows]
+
+
+def _from_rows(rows: Iterable[Cells], *, has_numbers: bool) -> Entry:
+    colors: dict[str, str] = {}
+    ends: list[str] = []
+    numbers: list[int] = []
+    rules = set()
+    for number, (vertex, color, targets, graph_number, version, rule) in rows:
+        rules.add(rule)
+        try:
+            check_version(version or FORMAT_VERSION)
+            if not vertex or (name := unguarded(vertex)) in colors:
+                raise InputError(f"the vertex {quoted(vertex)} is empty, or has a row already")
+            if has_numbers and not graph_number:
+                raise InputError(f"the row of {quoted(vertex)} does not say which graph it is in")
+            colors[name] = color
+            heads = (
+                next(csv.reader([targets], delimiter=" ")) if '"' in targets else targets.split()
+            )
+        except csv.Error as error:
+            raise InputError(f"points_to cannot be read: {error}", line=number) from None
+        except InputError as error:
+            raise error.within(line=number) from None
+        for head in filter(None, heads):
+            ends += name, unguarded(head)
+            numbers.append(number)
+    graph = with_saved_names(
+        ArcList.from_ends(ends, colors, lines=numbers, keeps_order=True), len(colors)
+    )
+    if graph.n > len(colors):
+        line = numbers[int((graph.heads >= len(colors)).argmax())]
+        raise InputError(f"{quoted(graph.names[len(colors)])} has no row", line=line)
+    ruled = under_saved_rule(graph, " ".join(sorted(rules))) if any(rules) else graph
+    return Entry(ruled, list(colors.values()) if all(colors.values()) else None)
