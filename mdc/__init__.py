@@ -48,7 +48,7 @@ if TYPE_CHECKING:
     from mdc.insight.family_census import FamilyCensus
     from mdc.insight.orientations import Orientations
     from mdc.insight.row_census import Census
-    from mdc.solvers.paper import Step
+    from mdc.solvers.linear.paper import Step
 else:
     # Names load on first use, so that a command pays only for what it runs.
     _HOMES = {
@@ -59,7 +59,7 @@ else:
         "Coloring": "colorings.coloring",
         "Explanation": "insight.explanation",
         "InputError": "basics.errors",
-        "Step": "solvers.paper",
+        "Step": "solvers.linear.paper",
         "Verdict": "colorings.verdict",
         "Violation": "checking.violations",
         "preset": "graphs.presets",

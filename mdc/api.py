@@ -25,7 +25,7 @@ from mdc.insight.orientations import Orientations, Plan
 from mdc.insight.row_census import Census
 from mdc.readers import Entry, Hints
 from mdc.readers.saved.shards import read_shards
-from mdc.solvers.paper import Step
+from mdc.solvers.linear.paper import Step
 from mdc.solvers.solution import Effort
 
 if TYPE_CHECKING:

@@ -21,7 +21,7 @@ from mdc.graphs.digraph6 import write_batch
 from mdc.graphs.shape import Shape
 from mdc.insight.explanation import Explanation
 from mdc.readers import Entry, Hints, Lot, Results
-from mdc.solvers.batches import batch_numbers
+from mdc.solvers.batch.batch_numbers import batch_numbers
 from mdc.solvers.solution import Effort, Solution
 
 _WRITING, _EXPLAINING = 3e-6, 2e-5

@@ -16,7 +16,7 @@ from mdc.colorings.shapes import Traits, solve, traits_of
 from mdc.colorings.verdict import Verdict
 from mdc.graphs.digraph import Rule
 from mdc.graphs.shape import Shape
-from mdc.solvers.paper import Trace
+from mdc.solvers.linear.paper import Trace
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
 
 Algorithm = Literal["minimum", "paper"]

@@ -11,11 +11,11 @@ from mdc.checking.violations import Violations, find_violations
 from mdc.colorings import hues
 from mdc.graphs import layout
 from mdc.graphs.shape import Shape
-from mdc.solvers.cycle import solve_cycle
-from mdc.solvers.paper import Trace, run_algorithm_1
-from mdc.solvers.path import path_numbers, solve_path
+from mdc.solvers.linear.cycle import solve_cycle
+from mdc.solvers.linear.paper import Trace, run_algorithm_1
+from mdc.solvers.linear.path import path_numbers, solve_path
+from mdc.solvers.linear.tree import solve_forest, solve_tree, tree_numbers
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
-from mdc.solvers.tree import solve_forest, solve_tree, tree_numbers
 
 
 class Traits(NamedTuple):

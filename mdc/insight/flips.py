@@ -11,7 +11,7 @@ from mdc.basics.progress import blocks
 from mdc.colorings.shapes import solve
 from mdc.graphs.rows import Row
 from mdc.insight.explanation import Explanation
-from mdc.insight.stretches import needs_shared, own_colors
+from mdc.solvers.linear.path_formula import needs_shared, own_colors
 
 
 class FlipPreview:

@@ -17,7 +17,7 @@ from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import Digraph, Rule
 from mdc.graphs.recognition import recognize, underlying
 from mdc.graphs.shape import Shape
-from mdc.solvers.batches import MAX_WALKED, batch_numbers
+from mdc.solvers.batch.batch_numbers import MAX_WALKED, batch_numbers
 from mdc.solvers.exact.small import MAX_ORDER
 from mdc.solvers.solution import Effort
 

@@ -21,8 +21,8 @@ from mdc.graphs.recognition import recognize, underlying
 from mdc.graphs.shape import Shape, word_of
 from mdc.insight import row_census
 from mdc.insight.numbers import UNPROVED, number_of, share_of
-from mdc.solvers.partitions import numbers_by_partitions
-from mdc.solvers.tree_batch import tree_numbers_of
+from mdc.solvers.batch.partitions import numbers_by_partitions
+from mdc.solvers.batch.tree_batch import tree_numbers_of
 
 HOPELESS = 100_000
 """Seconds on one core."""

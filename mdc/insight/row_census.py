@@ -16,7 +16,7 @@ from mdc.basics.progress import report
 from mdc.colorings.shapes import solve
 from mdc.graphs.presets import alternating_word
 from mdc.graphs.rows import ROWS, OrientedCycle, Row
-from mdc.insight.stretches import needs_shared, own_colors
+from mdc.solvers.linear.path_formula import needs_shared, own_colors
 
 _LETTERS = (False, True)  # Whether the letter is ">".
 _LONGEST_WITHOUT_SHARED = 8

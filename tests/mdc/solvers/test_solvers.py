@@ -10,7 +10,7 @@ import mdc
 from mdc.colorings.shapes import chromatic_numbers, solve
 from mdc.graphs.edits import as_tree
 from mdc.graphs.rows import OrientedPath
-from mdc.solvers import path
+from mdc.solvers.linear import path
 from tests.support import graphs, oracle
 from tests.support.graphs import arcs_of
 from tests.support.tools import IN_CI, nauty_trees

@@ -7,7 +7,7 @@ import numpy as np
 
 from mdc.basics.arrays import Bools, Ints
 from mdc.graphs.batch import Batch
-from mdc.solvers.cover_tables import NON_SINK, SINK, Table, attach, cheapest
+from mdc.solvers.linear.cover_tables import NON_SINK, SINK, Table, attach, cheapest
 
 
 def tree_numbers_of(batch: Batch) -> Ints:

@@ -8,7 +8,7 @@ import numpy as np
 
 from mdc.graphs.rows import OrientedCycle
 from mdc.graphs.shape import letter_codes
-from mdc.solvers.path import BLOCK, color_by_role, find_roles
+from mdc.solvers.linear.path import BLOCK, color_by_role, find_roles
 from mdc.solvers.solution import Role, Solution
 
 

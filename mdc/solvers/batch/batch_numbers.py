@@ -5,8 +5,8 @@ import numpy as np
 from mdc.basics.arrays import Ints
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import Rule
-from mdc.solvers.partitions import numbers_by_partitions
-from mdc.solvers.tree_batch import tree_numbers_of
+from mdc.solvers.batch.partitions import numbers_by_partitions
+from mdc.solvers.batch.tree_batch import tree_numbers_of
 
 _WORTH_A_WALK = {6: 4, 7: 12, 8: 50, 9: 250, 10: 1500}
 """From this many graphs on, walking their partitions is quicker than searching each."""

@@ -1,0 +1,1 @@
+"""χd of many small graphs at once."""
