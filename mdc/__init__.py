@@ -43,21 +43,21 @@ if TYPE_CHECKING:
     from mdc.checking.violations import Violation
     from mdc.colorings.coloring import Coloring
     from mdc.colorings.verdict import Verdict
+    from mdc.explanations.explanation import Explanation
     from mdc.graphs.presets import preset
-    from mdc.insight.explanation import Explanation
-    from mdc.insight.family_census import FamilyCensus
-    from mdc.insight.orientations import Orientations
-    from mdc.insight.row_census import Census
     from mdc.solvers.linear.paper import Step
+    from mdc.surveys.family_census import FamilyCensus
+    from mdc.surveys.orientations import Orientations
+    from mdc.surveys.row_census import Census
 else:
     # Names load on first use, so that a command pays only for what it runs.
     _HOMES = {
-        "Census": "insight.row_census",
+        "Census": "surveys.row_census",
         "CensusInterrupt": "basics.errors",
-        "FamilyCensus": "insight.family_census",
-        "Orientations": "insight.orientations",
+        "FamilyCensus": "surveys.family_census",
+        "Orientations": "surveys.orientations",
         "Coloring": "colorings.coloring",
-        "Explanation": "insight.explanation",
+        "Explanation": "explanations.explanation",
         "InputError": "basics.errors",
         "Step": "solvers.linear.paper",
         "Verdict": "colorings.verdict",

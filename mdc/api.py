@@ -16,17 +16,17 @@ from mdc.colorings.coloring import Coloring
 from mdc.colorings.given_colors import DEFAULT_SECONDS, judge, solvable
 from mdc.colorings.indexed import Algorithm
 from mdc.colorings.verdict import Verdict
+from mdc.explanations.explanation import Explanation
+from mdc.explanations.flips import FlipPreview
 from mdc.graphs.digraph import Digraph, Rule
-from mdc.insight import row_census
-from mdc.insight.explanation import Explanation
-from mdc.insight.family_census import FamilyCensus, count_family, merged
-from mdc.insight.flips import FlipPreview
-from mdc.insight.orientations import Orientations, Plan
-from mdc.insight.row_census import Census
 from mdc.readers import Entry, Hints
 from mdc.readers.saved.shards import read_shards
 from mdc.solvers.linear.paper import Step
 from mdc.solvers.solution import Effort
+from mdc.surveys import row_census
+from mdc.surveys.family_census import FamilyCensus, count_family, merged
+from mdc.surveys.orientations import Orientations, Plan
+from mdc.surveys.row_census import Census
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -16,10 +16,10 @@ from mdc.colorings.indexed import Algorithm
 from mdc.colorings.shapes import chromatic_numbers, traits_of
 from mdc.colorings.text import verdict_line
 from mdc.colorings.verdict import stated
+from mdc.explanations.explanation import Explanation
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph6 import write_batch
 from mdc.graphs.shape import Shape
-from mdc.insight.explanation import Explanation
 from mdc.readers import Entry, Hints, Lot, Results
 from mdc.solvers.batch.batch_numbers import batch_numbers
 from mdc.solvers.solution import Effort, Solution

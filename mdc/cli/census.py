@@ -11,7 +11,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.limits import checked_seconds
 from mdc.cli import options
 from mdc.cli.console import running
-from mdc.insight import row_census
+from mdc.surveys import row_census
 from mdc.writers.census import write_chart, write_csv, write_json
 
 EXAMPLES = """\b

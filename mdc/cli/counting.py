@@ -10,9 +10,9 @@ from mdc.basics.wording import counted, roughly
 from mdc.cli.console import BAD_INPUT, INTERRUPTED, UNPROVED, Console
 from mdc.cli.options import Input
 from mdc.graphs.digraph import Rule
-from mdc.insight.family_census import FamilyCensus, count_family, merged
-from mdc.insight.orientations import Orientations, Plan
 from mdc.readers.saved.shards import read_shards
+from mdc.surveys.family_census import FamilyCensus, count_family, merged
+from mdc.surveys.orientations import Orientations, Plan
 from mdc.writers import families
 
 _LONG = 3

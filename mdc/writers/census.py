@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 
 from mdc.basics.versions import FORMAT_VERSION
-from mdc.insight.row_census import Census
+from mdc.surveys.row_census import Census
 
 _EIGHTHS = " ▏▎▍▌▋▊▉"
 _DIGITS_IN_A_CHART = 15

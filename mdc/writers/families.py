@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from mdc.basics.versions import FORMAT_VERSION
 from mdc.basics.wording import counted
 from mdc.graphs.digraph6 import write_graph6
-from mdc.insight.family_census import FamilyCensus
-from mdc.insight.orientations import Orientations
+from mdc.surveys.family_census import FamilyCensus
+from mdc.surveys.orientations import Orientations
 from mdc.writers.census import bar
 
 _BAR, _LONGEST_EXAMPLE = 30, 200

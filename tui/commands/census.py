@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import roughly
-from mdc.insight.orientations import Orientations, Plan
-from mdc.insight.row_census import Census, census
+from mdc.surveys.orientations import Orientations, Plan
+from mdc.surveys.row_census import Census, census
 from tui.commands.anywhere import FAR, QUIT, back
 from tui.commands.help import HELP
 from tui.dialogs.progress import work

@@ -10,9 +10,9 @@ import numpy as np
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.colorings.coloring import Coloring
+from mdc.explanations.explanation import Explanation
+from mdc.explanations.judgement import Judgement
 from mdc.graphs.shape import Shape
-from mdc.insight.explanation import Explanation
-from mdc.insight.judgement import Judgement
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
 from tui.model.editor import Page
 from tui.model.jobs import Job

@@ -14,7 +14,7 @@ from mdc.basics.ranges import EVERY_VALUE, value_range
 from mdc.basics.wording import quoted
 from mdc.graphs.batch import Batch
 from mdc.graphs.shape import Shape
-from mdc.insight.numbers import UNPROVED, Solved, number_of, solve_all
+from mdc.surveys.family_solving import UNPROVED, Solved, number_of, solve_all
 from tui.model.document import Work
 from tui.model.jobs import Job
 

@@ -5,10 +5,10 @@ from contextlib import suppress
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import pulse, report
+from mdc.explanations.explanation import Explanation
+from mdc.explanations.flips import FlipPreview
 from mdc.graphs.shape import Shape
-from mdc.insight.explanation import Explanation
-from mdc.insight.flips import FlipPreview
-from mdc.insight.numbers import number_of
+from mdc.surveys.family_solving import number_of
 from tui.model.jobs import Job
 from tui.model.shapes import traits_of
 

@@ -6,8 +6,8 @@ from rich.segment import Segment
 from textual.containers import Container
 from textual.widget import Widget
 
-from mdc.insight.orientations import Orientations
-from mdc.insight.row_census import Census
+from mdc.surveys.orientations import Orientations
+from mdc.surveys.row_census import Census
 from mdc.writers.census import bar, headline, minimum_line, rounded
 from mdc.writers.families import orientations_headline
 from tui.model.command import Command

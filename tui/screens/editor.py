@@ -7,7 +7,7 @@ from rich.segment import Segment
 from textual.containers import Container
 from textual.widget import Widget
 
-from mdc.insight.judgement import Judgement
+from mdc.explanations.judgement import Judgement
 from tui.model.command import Command
 from tui.model.session import Session
 from tui.model.shapes import Picture

@@ -8,7 +8,7 @@ from textual.containers import Container
 from textual.widget import Widget
 
 from mdc.basics.wording import counted
-from mdc.insight.numbers import UNPROVED
+from mdc.surveys.family_solving import UNPROVED
 from tui.model.command import Command
 from tui.model.listing import BAD, COLUMNS, PENDING, Listing
 from tui.model.session import Session

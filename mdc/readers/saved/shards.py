@@ -10,7 +10,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.files import failure_cause
 from mdc.basics.versions import FORMAT_VERSION
 from mdc.graphs.digraph import Rule
-from mdc.insight.family_census import Cell, FamilyCensus
+from mdc.surveys.family_census import Cell, FamilyCensus
 
 
 def read_shards(paths: Iterable[Path]) -> Iterator[tuple[str, FamilyCensus]]:

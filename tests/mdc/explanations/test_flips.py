@@ -3,8 +3,8 @@ from hypothesis import given
 
 import mdc
 from mdc.colorings.shapes import solve
+from mdc.explanations.flips import FlipPreview
 from mdc.graphs.rows import OrientedCycle, OrientedPath
-from mdc.insight.flips import FlipPreview
 from tests.support import graphs, oracle
 
 

@@ -10,8 +10,8 @@ import pytest
 import mdc
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph6 import write_batch
-from mdc.insight import orientations
 from mdc.solvers.batch.partitions import numbers_by_partitions
+from mdc.surveys import orientations
 from tests.support import oracle
 from tests.support.graphs import RULES, arcs_of, as_dict, random_arcs
 from tests.support.tools import IN_CI, need, run

@@ -13,7 +13,7 @@ from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import Rule
 from mdc.graphs.digraph6 import encoded
 from mdc.graphs.shape import Shape
-from mdc.insight.numbers import UNPROVED, Solved, solve_all
+from mdc.surveys.family_solving import UNPROVED, Solved, solve_all
 
 MAX_EXAMPLE = 1_000
 """Vertices. nauty's formats grow with the square of n."""

@@ -19,10 +19,10 @@ from mdc.graphs.digraph import ArcList
 from mdc.graphs.digraph6 import encoded
 from mdc.graphs.recognition import recognize, underlying
 from mdc.graphs.shape import Shape, word_of
-from mdc.insight import row_census
-from mdc.insight.numbers import UNPROVED, number_of, share_of
 from mdc.solvers.batch.partitions import numbers_by_partitions
 from mdc.solvers.batch.tree_batch import tree_numbers_of
+from mdc.surveys import row_census
+from mdc.surveys.family_solving import UNPROVED, number_of, share_of
 
 HOPELESS = 100_000
 """Seconds on one core."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from mdc.basics.wording import counted, listed
 from mdc.colorings.coloring import Coloring
-from mdc.insight.chains import Chains
+from mdc.explanations.chains import Chains
 from mdc.solvers.exact.problem import Certificate
 from mdc.solvers.solution import Proof, Role
 

@@ -7,8 +7,8 @@ from mdc.basics.progress import blocks
 from mdc.basics.wording import listed, quoted
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.verdict import stated
-from mdc.insight.accounts import ACCOUNTS
-from mdc.insight.chains import Chain, Chains
+from mdc.explanations.chains import Chain, Chains
+from mdc.explanations.why_minimum import ACCOUNTS
 from mdc.solvers.solution import Role
 
 _SHOWN = 3

@@ -1,1 +1,0 @@
-"""Why a coloring is minimum, and how χd varies with the orientation."""

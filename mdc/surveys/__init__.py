@@ -1,0 +1,1 @@
+"""Many graphs at once: censuses of families and of orientations."""
