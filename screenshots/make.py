@@ -8,9 +8,9 @@ from typing import NamedTuple
 import mdc
 from mdc.readers import Hints
 from tui.app import MdcApp
-from tui.model.document import Document, Work
-from tui.model.editor import Page
-from tui.model.loading import from_text
+from tui.model.document.document import Document, Work
+from tui.model.document.loading import from_text
+from tui.model.editing.editor import Page
 from tui.model.session import Session
 
 

@@ -14,10 +14,11 @@ from mdc.cli import options
 from mdc.cli.console import UNPROVED, Console, running
 from mdc.colorings.text import summary
 from mdc.graphs.rows import OrientedCycle, OrientedPath
-from tui.model import earlier_work, loading
-from tui.model.autosave import Autosaver
-from tui.model.document import Document, Work
-from tui.model.editor import Page
+from tui.model.autosave import earlier_work
+from tui.model.autosave.autosaver import Autosaver
+from tui.model.document import loading
+from tui.model.document.document import Document, Work
+from tui.model.editing.editor import Page
 from tui.model.session import Session
 from tui.terminal.attach import (
     configure_textual,

@@ -9,9 +9,9 @@ import mdc
 from mdc.readers import Hints
 from tui.app import MdcApp
 from tui.dialogs.dialog import Dialog
-from tui.model import loading
-from tui.model.document import Document, Work
-from tui.model.editor import Page
+from tui.model.document import loading
+from tui.model.document.document import Document, Work
+from tui.model.editing.editor import Page
 from tui.model.session import Session
 from tui.terminal.inputs import Key
 

@@ -8,7 +8,7 @@ import pytest
 from tests.support.monkey import ENDINGS, one_round
 from tests.support.terminal import Terminal
 from tests.support.tools import BIN, IN_CI
-from tui.model import earlier_work
+from tui.model.autosave import earlier_work
 
 
 @pytest.mark.parametrize("seed", range(16 if IN_CI else 2))

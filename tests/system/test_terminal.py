@@ -10,7 +10,7 @@ import pytest
 import mdc
 from tests.support.terminal import Terminal, eventually
 from tests.support.tools import BIN, need
-from tui.model import earlier_work
+from tui.model.autosave import earlier_work
 
 APP = BIN / "mdc-tui"
 FLIPPED = mdc.dumps(mdc.color("<<<>"))

@@ -10,7 +10,7 @@ from tui.commands.anywhere import FAR, QUIT, back
 from tui.commands.help import HELP
 from tui.dialogs.progress import work
 from tui.model.command import Command
-from tui.model.shapes import Picture
+from tui.model.handling import Picture
 from tui.screens.base import FullScreen
 from tui.screens.census import CensusScreen
 

@@ -8,7 +8,7 @@ from tui.commands.anywhere import FAR, QUIT
 from tui.commands.help import show_help
 from tui.dialogs.palette import Palette
 from tui.model.command import Command
-from tui.model.shapes import Can, kinds_that
+from tui.model.handling import Can, kinds_that
 from tui.screens.editor import EditorScreen
 
 Refusal = Callable[[EditorScreen], str | None]

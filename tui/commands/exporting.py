@@ -17,7 +17,7 @@ from tui.dialogs.copy_as import CopyAsDialog
 from tui.dialogs.progress import work
 from tui.dialogs.question import Question
 from tui.model.command import AbandonedError
-from tui.model.exports import FORMATS, caveat, pieces_of
+from tui.model.document.exports import FORMATS, caveat, pieces_of
 from tui.screens.base import FullScreen
 from tui.terminal import clipboard
 from tui.terminal.driver import LEAVE_THE_BARE_TEXT

@@ -14,12 +14,12 @@ from tui.dialogs.fields import path_prompt
 from tui.dialogs.menu import MenuDialog, choose
 from tui.dialogs.new import NewDialog, Request
 from tui.dialogs.progress import work
-from tui.model import earlier_work
-from tui.model.document import Document, Work
-from tui.model.editor import Page
-from tui.model.loading import Loaded, from_file, from_text
-from tui.model.paths import typed_path
-from tui.model.shapes import Picture
+from tui.model.autosave import earlier_work
+from tui.model.document.document import Document, Work
+from tui.model.document.loading import Loaded, from_file, from_text
+from tui.model.document.typed_paths import typed_path
+from tui.model.editing.editor import Page
+from tui.model.handling import Picture
 from tui.screens.base import FullScreen
 
 MAX_EDITABLE = 20_000

@@ -11,7 +11,7 @@ from tui.dialogs import progress
 from tui.dialogs.fields import Prompt
 from tui.dialogs.new import whole_number
 from tui.model.command import Command
-from tui.model.listing import COLUMNS, Listing
+from tui.model.solving.listing import COLUMNS, Listing
 from tui.screens.base import FullScreen
 from tui.screens.listing import ListScreen
 

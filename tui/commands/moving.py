@@ -8,8 +8,8 @@ from mdc.basics.wording import quoted
 from tui.commands import saving
 from tui.dialogs.fields import Prompt
 from tui.dialogs.progress import work
-from tui.model import reshaping
-from tui.model.analysis import by_class
+from tui.model.editing import reshaping
+from tui.model.solving.analysis import by_class
 from tui.screens.editor import EditorScreen
 from tui.widgets.look import Tone
 

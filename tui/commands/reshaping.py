@@ -7,8 +7,8 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from tui.dialogs.fields import Prompt
 from tui.dialogs.progress import work
-from tui.model import reshaping
-from tui.model.reshaping import Plan
+from tui.model.editing import reshaping
+from tui.model.editing.reshaping import Plan
 from tui.screens.editor import EditorScreen
 
 

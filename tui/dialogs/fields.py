@@ -7,7 +7,7 @@ from textual.widgets import Input
 
 from tui.dialogs.dialog import CANCEL, Answer, Dialog
 from tui.model.command import Command
-from tui.model.paths import complete
+from tui.model.document.typed_paths import complete
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.look import Tone
 from tui.widgets.view import View

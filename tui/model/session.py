@@ -2,13 +2,13 @@
 
 from typing import TYPE_CHECKING
 
-from tui.model.analysis import Analysis, Analyst
-from tui.model.autosave import Autosaver
-from tui.model.document import Document
-from tui.model.editor import Editor
+from tui.model.autosave.autosaver import Autosaver
+from tui.model.document.document import Document
+from tui.model.editing.editor import Editor
+from tui.model.solving.analysis import Analysis, Analyst
 
 if TYPE_CHECKING:
-    from tui.model.listing import Listing
+    from tui.model.solving.listing import Listing
 
 
 class Session:

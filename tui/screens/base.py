@@ -7,7 +7,7 @@ from textual.app import ComposeResult
 from textual.widget import Widget
 
 from tui.model.command import Command
-from tui.model.editor import Editor
+from tui.model.editing.editor import Editor
 from tui.model.session import Session
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.bars import StatusLine, key_name

@@ -9,8 +9,8 @@ from textual.widget import Widget
 
 from mdc.explanations.judgement import Judgement
 from tui.model.command import Command
+from tui.model.handling import Picture
 from tui.model.session import Session
-from tui.model.shapes import Picture
 from tui.screens.base import FullScreen
 from tui.terminal.inputs import Key, Paste
 from tui.widgets import status

@@ -10,8 +10,8 @@ from textual.widget import Widget
 from mdc.basics.wording import counted
 from mdc.surveys.family_solving import UNPROVED
 from tui.model.command import Command
-from tui.model.listing import BAD, COLUMNS, PENDING, Listing
 from tui.model.session import Session
+from tui.model.solving.listing import BAD, COLUMNS, PENDING, Listing
 from tui.screens.base import FullScreen
 from tui.widgets.lines import Line
 from tui.widgets.look import Tone

@@ -10,7 +10,7 @@ from textual.widget import Widget
 from mdc.colorings.coloring import Coloring
 from mdc.graphs.shape import Shape
 from tui.model.command import Command
-from tui.model.editor import Editor
+from tui.model.editing.editor import Editor
 from tui.model.session import Session
 from tui.screens.base import FullScreen
 from tui.widgets.host import Host

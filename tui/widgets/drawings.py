@@ -2,7 +2,7 @@
 
 from typing import Protocol
 
-from tui.model.shapes import Picture
+from tui.model.handling import Picture
 from tui.widgets.lines import Line
 from tui.widgets.matrix_drawing import MatrixDrawing
 from tui.widgets.outline_drawing import OutlineDrawing

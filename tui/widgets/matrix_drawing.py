@@ -4,7 +4,7 @@ from itertools import groupby
 
 from rich.segment import Segment
 
-from tui.model.analysis import by_class
+from tui.model.solving.analysis import by_class
 from tui.widgets.lines import Line, padded
 from tui.widgets.scene import Scene
 

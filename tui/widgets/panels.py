@@ -8,7 +8,7 @@ from textual.content import Content
 from textual.message import Message
 
 from mdc.graphs.shape import Shape
-from tui.model.shapes import Picture
+from tui.model.handling import Picture
 from tui.widgets.drawings import DRAWINGS, Drawing
 from tui.widgets.lines import Line, flow, padded, paragraph
 from tui.widgets.panel import Panel

@@ -9,9 +9,9 @@ from rich.segment import Segment
 from rich.style import Style
 
 from mdc.graphs.shape import Shape
-from tui.model.analysis import Analysis
-from tui.model.editor import Editor
-from tui.model.previews import RowPreview, SolvingPreview
+from tui.model.editing.editor import Editor
+from tui.model.solving.analysis import Analysis
+from tui.model.solving.previews import RowPreview, SolvingPreview
 from tui.widgets.hues import Hues
 from tui.widgets.lines import elided
 from tui.widgets.look import Look

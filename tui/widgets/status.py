@@ -5,8 +5,8 @@ import re
 from rich.segment import Segment
 
 from mdc.colorings.verdict import stated
+from tui.model.handling import Picture
 from tui.model.session import Session
-from tui.model.shapes import Picture
 from tui.widgets.lines import elided
 from tui.widgets.scene import Scene
 

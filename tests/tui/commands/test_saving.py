@@ -7,8 +7,8 @@ import mdc
 from mdc import readers, writers
 from mdc.readers.source.record_index import Records
 from tests.support.pilot import document_of, running
-from tui.model import earlier_work
-from tui.model.autosave import Autosaver
+from tui.model.autosave import earlier_work
+from tui.model.autosave.autosaver import Autosaver
 
 WORDS = ["<<<", "<><>", ">>>>>"]
 

@@ -9,8 +9,9 @@ import mdc
 from mdc.basics.progress import report
 from tests.support.pilot import document_of, running
 from tui.dialogs import progress
-from tui.model import analysis, autosave
-from tui.model.shapes import SHAPES
+from tui.model.autosave import autosaver
+from tui.model.handling import SHAPES
+from tui.model.solving import analysis
 
 
 @pytest.fixture(autouse=True)
@@ -179,12 +180,12 @@ async def test_the_screen_is_saved_as_svg_without_the_dialog(tmp_path):
 
 async def test_earlier_work_can_be_chosen(tmp_path):
     for word in ("<<<", ">>"):
-        earlier = autosave.Autosaver(tmp_path)
+        earlier = autosaver.Autosaver(tmp_path)
         document = document_of(word)
         document.editor.cursor, document.is_work = 2, word == ">>"
         earlier.update(document)
         earlier.flush()
-    async with running(autosaver=autosave.Autosaver(tmp_path)) as user:
+    async with running(autosaver=autosaver.Autosaver(tmp_path)) as user:
         await user.press("R j enter")
         assert user.state == ("<<<", 2)
 
@@ -192,7 +193,7 @@ async def test_earlier_work_can_be_chosen(tmp_path):
 async def test_a_failing_autosave_gives_a_notice_and_the_app_goes_on(tmp_path):
     (tmp_path / "file").touch()
     async with running(
-        autosaver=autosave.Autosaver(tmp_path / "file" / "state"), has_input=False
+        autosaver=autosaver.Autosaver(tmp_path / "file" / "state"), has_input=False
     ) as user:
         await user.press("space")
         await user.until(lambda: "autosave failed" in user.screen)

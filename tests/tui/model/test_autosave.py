@@ -9,8 +9,8 @@ from hypothesis import given
 
 from tests.support import graphs
 from tests.support.pilot import document_of
-from tui.model import autosave, earlier_work
-from tui.model.autosave import Autosaver
+from tui.model.autosave import autosaver, earlier_work
+from tui.model.autosave.autosaver import Autosaver
 from tui.model.session import Session
 
 HEADER = b'{"autosave_version": 1, "cursor": 0}\n'
@@ -75,7 +75,7 @@ def test_changed_work_is_resumed_before_newer_work_that_was_only_viewed(tmp_path
     for _ in range(8):
         save(tmp_path, "<<<", changed=False)
     assert earlier_work.resume(tmp_path)[0].editor.graph.word == "<<"
-    assert len(list(tmp_path.iterdir())) == 2 + autosave.KEPT["viewed"]
+    assert len(list(tmp_path.iterdir())) == 2 + autosaver.KEPT["viewed"]
 
 
 @pytest.mark.parametrize(
@@ -120,7 +120,7 @@ def test_a_full_disk_is_reported_once_and_keeps_the_last_autosave(tmp_path, monk
 
 
 def test_unsaved_work_is_never_pruned(tmp_path, monkeypatch):
-    monkeypatch.setitem(autosave.KEPT, "work", 1)
+    monkeypatch.setitem(autosaver.KEPT, "work", 1)
     session = Session(document_of("<"), Autosaver(tmp_path))
     for length in range(2, 6):
         session.editor.flip()

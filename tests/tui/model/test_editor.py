@@ -10,9 +10,9 @@ from mdc.graphs.rows import OrientedPath
 from mdc.graphs.trees import Rooting
 from tests.support import graphs
 from tests.support.graphs import named_arcs
-from tui.model import reshaping
-from tui.model.editor import Editor
-from tui.model.shapes import Can, Picture
+from tui.model.editing import reshaping
+from tui.model.editing.editor import Editor
+from tui.model.handling import Can, Picture
 
 PLAIN = [
     "flip",

@@ -6,8 +6,14 @@ from typing import Any, NamedTuple
 
 from mdc.graphs.rows import OrientedCycle, OrientedPath
 from mdc.graphs.shape import Shape
-from tui.model import skeletons
-from tui.model.editing import CycleEditing, Editing, GeneralEditing, PathEditing, TreeEditing
+from tui.model.autosave import stored_shapes
+from tui.model.editing.shape_edits import (
+    CycleEditing,
+    Editing,
+    GeneralEditing,
+    PathEditing,
+    TreeEditing,
+)
 
 
 class Can(Flag):
@@ -44,8 +50,8 @@ _GENERAL = Traits(
     Picture.OUTLINE,
     Can.HAVE_A_ROOT,
     instant=8,
-    unpack=skeletons.unpack_general,
-    pack=skeletons.pack_general,
+    unpack=stored_shapes.unpack_general,
+    pack=stored_shapes.pack_general,
 )
 
 SHAPES = {
@@ -69,8 +75,8 @@ SHAPES = {
         Picture.OUTLINE,
         Can.SELECT | Can.HAVE_A_ROOT,
         instant=20_000,
-        unpack=skeletons.unpack_tree,
-        pack=skeletons.pack_tree,
+        unpack=stored_shapes.unpack_tree,
+        pack=stored_shapes.pack_tree,
     ),
     "forest": _GENERAL._replace(instant=20_000),
     "digraph": _GENERAL,

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import report
-from tui.model.editor import Editor, Page
-from tui.model.source import Source
+from tui.model.document.source import Source
+from tui.model.editing.editor import Editor, Page
 
 
 class File(NamedTuple):

@@ -11,11 +11,11 @@ import numpy as np
 from mdc.colorings.given_colors import highest_color
 from mdc.colorings.shapes import traits_of as library_traits
 from mdc.readers import Hints
-from tui.model.document import File, Work
-from tui.model.editor import Page
-from tui.model.shapes import SHAPES, traits_of
-from tui.model.skeletons import as_text, from_text
-from tui.model.source import Source
+from tui.model.autosave.stored_shapes import as_text, from_text
+from tui.model.document.document import File, Work
+from tui.model.document.source import Source
+from tui.model.editing.editor import Page
+from tui.model.handling import SHAPES, traits_of
 
 VERSION = 2
 

@@ -17,9 +17,9 @@ from mdc.basics.progress import report
 from mdc.colorings.coloring import Coloring
 from mdc.graphs.digraph6 import write_digraph6
 from mdc.writers.json_lines import FIELDS
-from tui.model.document import File, Work
-from tui.model.editor import Page
-from tui.model.source import Source
+from tui.model.document.document import File, Work
+from tui.model.document.source import Source
+from tui.model.editing.editor import Page
 
 if TYPE_CHECKING:
     from mdc.readers.source.record_index import Records

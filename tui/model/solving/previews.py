@@ -9,8 +9,8 @@ from mdc.explanations.explanation import Explanation
 from mdc.explanations.flips import FlipPreview
 from mdc.graphs.shape import Shape
 from mdc.surveys.family_solving import number_of
+from tui.model.handling import traits_of
 from tui.model.jobs import Job
-from tui.model.shapes import traits_of
 
 PENDING, UNKNOWN = "…", "?"
 Change = int | str

@@ -9,10 +9,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from mdc.basics.files import DRAFTS, atomic_writer, failure_cause
-from tui.model import packing
-from tui.model.document import Document, Work
-from tui.model.earlier_work import describe, forget, saved_work, source_beside
-from tui.model.editor import Page
+from tui.model.autosave import autosave_format
+from tui.model.autosave.earlier_work import describe, forget, saved_work, source_beside
+from tui.model.document.document import Document, Work
+from tui.model.editing.editor import Page
 
 DELAY = 0.3
 KEPT = {"work": 50, "viewed": 5}
@@ -33,7 +33,7 @@ class _Slot:
     def fields(self, place: int, page: Page) -> list[str]:
         known = self.encoded.get(place)
         if not (known and known[0].graph is page.graph and known[0].colors is page.colors):
-            self.encoded[place] = page, packing.graph_fields(page)
+            self.encoded[place] = page, autosave_format.graph_fields(page)
         return self.encoded[place][1]
 
 
@@ -91,7 +91,7 @@ class Autosaver:
         fields = {place: slot.fields(place, page) for place, page in work.pages.items()}
         slot.encoded = {place: slot.encoded[place] for place in fields}
         with atomic_writer(path, private=True) as stream:
-            stream.writelines(packing.lines_of(work, fields))
+            stream.writelines(autosave_format.lines_of(work, fields))
         before, slot.written = slot.written, wanted
         if before and before[1] != path:
             before[1].unlink(missing_ok=True)

@@ -12,9 +12,9 @@ from mdc.basics.files import failure_cause
 from mdc.basics.limits import check_size
 from mdc.basics.wording import counted
 from mdc.readers.source.decoding import decoded
-from tui.model.document import File, Work
-from tui.model.saving import own_format
-from tui.model.source import Source, page_of
+from tui.model.document.document import File, Work
+from tui.model.document.saving import own_format
+from tui.model.document.source import Source, page_of
 
 
 class Loaded(NamedTuple):

@@ -11,9 +11,9 @@ from mdc.graphs.general import GeneralDigraph
 from mdc.graphs.rows import Row
 from mdc.graphs.shape import Shape
 from mdc.graphs.trees import OrientedTree
-from tui.model import outline, reshaping
-from tui.model.outline import Outline
-from tui.model.reshaping import Plan
+from tui.model.editing import outline, reshaping
+from tui.model.editing.outline import Outline
+from tui.model.editing.reshaping import Plan
 
 Graph = TypeVar("Graph", bound=Shape)
 Spot = tuple[int, int | None]

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from mdc.basics.errors import InputError
 from mdc.basics.files import failure_cause
 from mdc.basics.wording import quoted
-from tui.model import packing
-from tui.model.document import Document
+from tui.model.autosave import autosave_format
+from tui.model.document.document import Document
 
 # What was only looked at can be had again from its input, so it ranks below the rest.
 RANKS = ("work", "viewed")
@@ -65,8 +65,8 @@ def load(path: Path) -> Document:
     try:
         first, *lines = path.read_text(encoding="utf-8").removesuffix("\n").split("\n")
         header = json.loads(first)
-        if (version := header["autosave_version"]) in (1, packing.VERSION):
-            work = packing.unpack(header, lines, source_beside(path))
+        if (version := header["autosave_version"]) in (1, autosave_format.VERSION):
+            work = autosave_format.unpack(header, lines, source_beside(path))
             if version == 1 and path.name.startswith("work"):
                 work = work._replace(changed=frozenset({0}), unsaved=frozenset({0}))
             document = Document(work)

@@ -14,10 +14,10 @@ from mdc.explanations.explanation import Explanation
 from mdc.explanations.judgement import Judgement
 from mdc.graphs.shape import Shape
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
-from tui.model.editor import Page
+from tui.model.editing.editor import Page
+from tui.model.handling import Picture, traits_of
 from tui.model.jobs import Job
-from tui.model.previews import RowPreview, SolvingPreview
-from tui.model.shapes import Picture, traits_of
+from tui.model.solving.previews import RowPreview, SolvingPreview
 
 _BLINK = 0.012
 """Seconds for which a frame waits for its coloring, so that a quick one does not flicker."""

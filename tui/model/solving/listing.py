@@ -15,7 +15,7 @@ from mdc.basics.wording import quoted
 from mdc.graphs.batch import Batch
 from mdc.graphs.shape import Shape
 from mdc.surveys.family_solving import UNPROVED, Solved, number_of, solve_all
-from tui.model.document import Work
+from tui.model.document.document import Work
 from tui.model.jobs import Job
 
 COLUMNS = ("graph", "n", "arcs", "χd")

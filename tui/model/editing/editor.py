@@ -10,10 +10,10 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs import edits
 from mdc.graphs.shape import Shape
-from tui.model import reshaping
-from tui.model.editing import Spot
-from tui.model.reshaping import Plan
-from tui.model.shapes import Traits, traits_of
+from tui.model.editing import reshaping
+from tui.model.editing.reshaping import Plan
+from tui.model.editing.shape_edits import Spot
+from tui.model.handling import Traits, traits_of
 
 
 class Page(NamedTuple):

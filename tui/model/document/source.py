@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from mdc import readers
 from mdc.basics.errors import InputError
 from mdc.colorings.given_colors import as_numbers
-from tui.model.editor import Page
+from tui.model.editing.editor import Page
 
 if TYPE_CHECKING:
     from mdc.readers.source.record_index import Records

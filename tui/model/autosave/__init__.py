@@ -1,0 +1,1 @@
+"""Keep each document, and bring it back."""

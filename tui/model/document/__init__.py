@@ -1,0 +1,1 @@
+"""One graph or many: loading, saving and exporting them."""

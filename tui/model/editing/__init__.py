@@ -1,0 +1,1 @@
+"""The cursor, the edits and their history."""

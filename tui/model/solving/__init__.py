@@ -1,0 +1,1 @@
+"""Colorings, previews and lists, kept in step with the edits."""
