@@ -10,7 +10,7 @@ from textual.app import ComposeResult
 from tui.dialogs.menu import Choosing, Entries
 from tui.model.command import Command
 from tui.widgets.lines import Line
-from tui.widgets.prose import Prose
+from tui.widgets.panels.prose import Prose
 
 
 class Choice(NamedTuple):

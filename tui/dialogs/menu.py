@@ -7,7 +7,7 @@ from textual.app import ComposeResult
 
 from tui.dialogs.dialog import CANCEL, Answer, Dialog
 from tui.model.command import Command
-from tui.widgets.menu import Menu
+from tui.widgets.panels.menu import Menu
 from tui.widgets.view import View
 
 Entries = Sequence[tuple[str, str]]

@@ -11,7 +11,7 @@ from tui.model.editing.editor import Editor
 from tui.model.session import Session
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.bars import StatusLine, key_name
-from tui.widgets.panels import VertexClicked
+from tui.widgets.panels.scene_panels import VertexClicked
 from tui.widgets.view import View
 
 

@@ -15,7 +15,7 @@ from tui.model.session import Session
 from tui.screens.base import FullScreen
 from tui.widgets.lines import Line
 from tui.widgets.look import Tone
-from tui.widgets.menu import Chooser
+from tui.widgets.panels.menu import Chooser
 
 _HERE = " ← yours"
 

@@ -17,7 +17,8 @@ from tui.widgets import status
 from tui.widgets.glossary import DEFINITION, glossary_lines
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.look import Tone
-from tui.widgets.panels import (
+from tui.widgets.panels.prose import Prose
+from tui.widgets.panels.scene_panels import (
     ClassesPanel,
     DominatedPanel,
     GraphPanel,
@@ -25,7 +26,6 @@ from tui.widgets.panels import (
     WhyPanel,
     show_in,
 )
-from tui.widgets.prose import Prose
 from tui.widgets.scene import Scene
 
 _NARROW, _WIDE, _ROOMY = 70, 130, 160

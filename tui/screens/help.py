@@ -11,7 +11,7 @@ from tui.model.command import Command
 from tui.widgets.bars import key_name
 from tui.widgets.glossary import DEFINITION, glossary_lines
 from tui.widgets.lines import Line, flow, words
-from tui.widgets.prose import Prose
+from tui.widgets.panels.prose import Prose
 
 _DIGITS = "1 2 3 4 5 6 7 8 9 0"
 _GARBLED = "If lines overlap or symbols are missing, start with --ascii."

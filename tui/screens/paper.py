@@ -15,8 +15,8 @@ from tui.model.session import Session
 from tui.screens.base import FullScreen
 from tui.widgets.host import Host
 from tui.widgets.lines import Line, paragraph
-from tui.widgets.panels import GraphPanel, show_in
-from tui.widgets.prose import Prose
+from tui.widgets.panels.prose import Prose
+from tui.widgets.panels.scene_panels import GraphPanel, show_in
 from tui.widgets.scene import Mark, Scene
 
 

@@ -12,9 +12,9 @@ from mdc.graphs.shape import Shape
 from tui.model.editing.editor import Editor
 from tui.model.solving.analysis import Analysis
 from tui.model.solving.previews import RowPreview, SolvingPreview
-from tui.widgets.hues import Hues
 from tui.widgets.lines import elided
 from tui.widgets.look import Look
+from tui.widgets.screen_hues import Hues
 
 
 class Mark(NamedTuple):

@@ -11,7 +11,7 @@ from mdc.graphs.shape import Shape
 from tui.model.handling import Picture
 from tui.widgets.drawings import DRAWINGS, Drawing
 from tui.widgets.lines import Line, flow, padded, paragraph
-from tui.widgets.panel import Panel
+from tui.widgets.panels.panel import Panel
 from tui.widgets.scene import Scene
 
 _CLASSES_A_VERTEX = 4

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from rich.segment import Segment
 
 from tui.widgets.lines import Line, flow, padded, words
-from tui.widgets.panel import Panel
+from tui.widgets.panels.panel import Panel
 
 
 class Chooser(Panel):

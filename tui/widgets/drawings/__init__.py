@@ -3,10 +3,10 @@
 from typing import Protocol
 
 from tui.model.handling import Picture
+from tui.widgets.drawings.matrix_drawing import MatrixDrawing
+from tui.widgets.drawings.outline_drawing import OutlineDrawing
+from tui.widgets.drawings.row_drawing import RowDrawing
 from tui.widgets.lines import Line
-from tui.widgets.matrix_drawing import MatrixDrawing
-from tui.widgets.outline_drawing import OutlineDrawing
-from tui.widgets.row_drawing import RowDrawing
 from tui.widgets.scene import Scene
 
 

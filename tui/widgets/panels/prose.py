@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from tui.widgets.lines import Line
-from tui.widgets.panel import Panel
+from tui.widgets.panels.panel import Panel
 
 
 class Prose(Panel):

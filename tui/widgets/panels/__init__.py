@@ -1,0 +1,1 @@
+"""Scrolling lists that draw only the items in view."""
