@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from functools import partial
 
-from tui.commands import editor, importing
 from tui.commands.anywhere import ANYWHERE
+from tui.commands.editor import editor_keys, importing
 from tui.model.session import Session
-from tui.screens.editor import EditorScreen
+from tui.screens.editor_screen import EditorScreen
 from tui.widgets.host import Host
 from tui.widgets.look import Tone
 
@@ -27,7 +27,7 @@ class MdcApp(Host):
         self.session, self._notes = session, notes
 
     def get_default_screen(self) -> EditorScreen:
-        self._editor = EditorScreen(self.session, editor.COMMANDS, importing.paste)
+        self._editor = EditorScreen(self.session, editor_keys.COMMANDS, importing.paste)
         self._editor.message = "; ".join(self._notes)
         return self._editor
 

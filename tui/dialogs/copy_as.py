@@ -7,7 +7,7 @@ from rich.cells import chop_cells
 from rich.segment import Segment
 from textual.app import ComposeResult
 
-from tui.dialogs.menu import Choosing, Entries
+from tui.dialogs.menu_dialog import Choosing, Entries
 from tui.model.command import Command
 from tui.widgets.lines import Line
 from tui.widgets.panels.prose import Prose

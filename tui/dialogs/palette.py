@@ -6,7 +6,7 @@ from textual.app import ComposeResult
 from textual.fuzzy import Matcher
 
 from tui.dialogs.fields import enter_field, field, type_in_field
-from tui.dialogs.menu import Choosing, Entries
+from tui.dialogs.menu_dialog import Choosing, Entries
 from tui.model.command import Command, Target
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.bars import key_name

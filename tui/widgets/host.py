@@ -8,8 +8,8 @@ from textual.filter import LineFilter
 
 from mdc.basics.wording import in_ascii, printable
 from tui.model.command import Command
-from tui.terminal.app import TerminalApp
 from tui.terminal.attach import has_256_colors
+from tui.terminal.terminal_app import TerminalApp
 from tui.widgets.look import AsciiFilter, in_ascii_cells, look_for
 
 

@@ -3,8 +3,8 @@ import pytest
 import mdc
 from tests.support.graphs import awkward_path
 from tests.support.pilot import running
-from tui.commands import editor as keys
 from tui.commands.anywhere import ANYWHERE
+from tui.commands.editor import editor_keys as keys
 from tui.widgets.bars import key_name
 
 LONG = "<>" * 20  # Five vertices a row and three rows a page, at 80×24.

@@ -8,7 +8,7 @@ import pytest
 import mdc
 from mdc.basics.progress import report
 from tests.support.pilot import document_of, running
-from tui.dialogs import progress
+from tui.dialogs import progress_dialog
 from tui.model.autosave import autosaver
 from tui.model.handling import SHAPES
 from tui.model.solving import analysis
@@ -212,8 +212,8 @@ def held_back(function, gate):
 
 async def test_slow_work_shows_progress_and_can_be_cancelled(monkeypatch):
     gate = threading.Event()
-    monkeypatch.setattr("tui.commands.importing.preset", held_back(mdc.preset, gate))
-    monkeypatch.setattr(progress, "PATIENCE", 0.01)
+    monkeypatch.setattr("tui.commands.editor.importing.preset", held_back(mdc.preset, gate))
+    monkeypatch.setattr(progress_dialog, "PATIENCE", 0.01)
     async with running() as user:
         await user.pilot.press("n", "enter")
         await user.until(lambda: "Thinking… 50%" in user.screen)

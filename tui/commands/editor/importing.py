@@ -11,16 +11,16 @@ from mdc.colorings.text import drawn, orientation
 from mdc.graphs.presets import ROW_PRESETS, SEEDED, preset
 from mdc.readers.notation.words import bare_word
 from tui.dialogs.fields import path_prompt
-from tui.dialogs.menu import MenuDialog, choose
-from tui.dialogs.new import NewDialog, Request
-from tui.dialogs.progress import work
+from tui.dialogs.menu_dialog import MenuDialog, choose
+from tui.dialogs.new_dialog import NewDialog, Request
+from tui.dialogs.progress_dialog import work
 from tui.model.autosave import earlier_work
 from tui.model.document.document import Document, Work
 from tui.model.document.loading import Loaded, from_file, from_text
 from tui.model.document.typed_paths import typed_path
 from tui.model.editing.editor import Page
 from tui.model.handling import Picture
-from tui.screens.base import FullScreen
+from tui.screens.full_screen import FullScreen
 
 MAX_EDITABLE = 20_000
 """Vertices. A text box with more would answer keys slowly."""
@@ -41,7 +41,7 @@ async def new(view: FullScreen) -> None:
 
 
 async def edit_as_text(view: FullScreen) -> None:
-    from tui.dialogs.text import TextDialog  # Textual's text area is slow to import.
+    from tui.dialogs.text_dialog import TextDialog  # Textual's text area is slow to import.
 
     graph = view.editor.graph
     hint, text = (

@@ -6,10 +6,10 @@ from functools import partial
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from tui.dialogs.fields import Prompt
-from tui.dialogs.progress import work
+from tui.dialogs.progress_dialog import work
 from tui.model.editing import reshaping
 from tui.model.editing.reshaping import Plan
-from tui.screens.editor import EditorScreen
+from tui.screens.editor_screen import EditorScreen
 
 
 async def _carry_out(view: EditorScreen, plan: Callable[[], Plan]) -> None:

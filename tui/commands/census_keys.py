@@ -7,12 +7,12 @@ from mdc.basics.wording import roughly
 from mdc.surveys.orientations import Orientations, Plan
 from mdc.surveys.row_census import Census, census
 from tui.commands.anywhere import FAR, QUIT, back
-from tui.commands.help import HELP
-from tui.dialogs.progress import work
+from tui.commands.help_keys import HELP
+from tui.dialogs.progress_dialog import work
 from tui.model.command import Command
 from tui.model.handling import Picture
-from tui.screens.base import FullScreen
-from tui.screens.census import CensusScreen
+from tui.screens.census_screen import CensusScreen
+from tui.screens.full_screen import FullScreen
 
 _LONGEST = 600
 """Seconds. A longer count is for the command."""

@@ -6,14 +6,14 @@ from functools import partial
 
 from mdc.basics.errors import InputError
 from tui.commands.anywhere import FAR, QUIT, back
-from tui.commands.help import HELP
-from tui.dialogs import progress
+from tui.commands.help_keys import HELP
+from tui.dialogs import progress_dialog
 from tui.dialogs.fields import Prompt
-from tui.dialogs.new import whole_number
+from tui.dialogs.new_dialog import whole_number
 from tui.model.command import Command
 from tui.model.solving.listing import COLUMNS, Listing
-from tui.screens.base import FullScreen
-from tui.screens.listing import ListScreen
+from tui.screens.full_screen import FullScreen
+from tui.screens.list_screen import ListScreen
 
 
 async def open_list(view: FullScreen) -> None:
@@ -21,7 +21,9 @@ async def open_list(view: FullScreen) -> None:
     if session.listing is None or session.listing[0] is not document:
         session.listing = document, Listing(document.work)
     listing = session.listing[1]
-    await asyncio.to_thread(wait, [listing.start(document.work).future], progress.PATIENCE / 4)
+    await asyncio.to_thread(
+        wait, [listing.start(document.work).future], progress_dialog.PATIENCE / 4
+    )
     try:
         await view.open(ListScreen(session, COMMANDS, listing))
     finally:
@@ -56,7 +58,9 @@ async def _open(view: ListScreen) -> None:
     if (place := view.table.place) is None:
         raise InputError("no graph passes the filter")
     document = view.session.document
-    document.go_to(place, await progress.work(view, "Reading", partial(document.work.page, place)))
+    document.go_to(
+        place, await progress_dialog.work(view, "Reading", partial(document.work.page, place))
+    )
     view.close()
 
 

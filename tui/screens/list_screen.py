@@ -12,7 +12,7 @@ from mdc.surveys.family_solving import UNPROVED
 from tui.model.command import Command
 from tui.model.session import Session
 from tui.model.solving.listing import BAD, COLUMNS, PENDING, Listing
-from tui.screens.base import FullScreen
+from tui.screens.full_screen import FullScreen
 from tui.widgets.lines import Line
 from tui.widgets.look import Tone
 from tui.widgets.panels.menu import Chooser

@@ -3,13 +3,22 @@
 from collections.abc import Callable
 
 from mdc.basics.wording import listed
-from tui.commands import by_hand, exporting, importing, moving, paper, preview, reshaping, saving
+from tui.commands import paper_keys
 from tui.commands.anywhere import FAR, QUIT
-from tui.commands.help import show_help
+from tui.commands.editor import (
+    by_hand,
+    exporting,
+    importing,
+    moving,
+    preview_keys,
+    reshaping_keys,
+    saving_keys,
+)
+from tui.commands.help_keys import show_help
 from tui.dialogs.palette import Palette
 from tui.model.command import Command
 from tui.model.handling import Can, kinds_that
-from tui.screens.editor import EditorScreen
+from tui.screens.editor_screen import EditorScreen
 
 Refusal = Callable[[EditorScreen], str | None]
 
@@ -64,13 +73,13 @@ async def _show_palette(view: EditorScreen) -> None:
 
 
 async def _open_list(view: EditorScreen) -> None:
-    from tui.commands.listing import open_list  # The workers are slow to import.
+    from tui.commands.list_keys import open_list  # The workers are slow to import.
 
     await open_list(view)
 
 
 async def _open_census(view: EditorScreen) -> None:
-    from tui.commands.census import open_census  # Likewise.
+    from tui.commands.census_keys import open_census  # Likewise.
 
     await open_census(view)
 
@@ -93,27 +102,27 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
     ],
     "Edit": [
         Command("space enter", "Set or clear the arc from this row to this column",
-                reshaping.toggle_arc, "Set/clear", 1, _first(_unless_matrix, _if_by_hand)),
+                reshaping_keys.toggle_arc, "Set/clear", 1, _first(_unless_matrix, _if_by_hand)),
         Command("space enter", "Flip the arc, or every selected arc",
                 lambda view: view.editor.flip(), "Flip", 1, _flip_refusal, "flip turn"),
         Command("<", "Point the arc left (in an outline, up) and step on",
                 lambda view: view.editor.type_arc("<"), refusal=_if_matrix),
         Command(">", "Point it right (down); at a path's end, add a vertex",
                 lambda view: view.editor.type_arc(">"), refusal=_if_matrix),
-        Command("A", "Add an arc from this vertex", reshaping.add_arc, "Arc", 9, _if_by_hand,
+        Command("A", "Add an arc from this vertex", reshaping_keys.add_arc, "Arc", 9, _if_by_hand,
                 "add edge connect"),
-        Command("X", "Delete the arc at the cursor", reshaping.delete_arc,
+        Command("X", "Delete the arc at the cursor", reshaping_keys.delete_arc,
                 refusal=_ON_THE_DRAWING, words="remove edge"),
         Command("i", "Insert a vertex into the arc", lambda view: view.editor.insert(),
                 refusal=_ON_THE_DRAWING, words="subdivide"),
         Command("a", "Add a leaf to this vertex",
                 lambda view: view.editor.add_leaf(), "Leaf", 12, _if_by_hand, "child"),
-        Command("N", "Add a vertex with no arcs", reshaping.add_vertex,
+        Command("N", "Add a vertex with no arcs", reshaping_keys.add_vertex,
                 refusal=_if_by_hand, words="node isolated"),
         Command("x delete", "Delete the vertex, or the selected ones",
                 lambda view: view.editor.delete(), "Delete", 13, _if_by_hand, "remove node"),
-        Command("f2", "Rename the vertex", reshaping.rename, words="rename label name"),
-        Command("T", "Draw from this vertex as the root", reshaping.make_root,
+        Command("f2", "Rename the vertex", reshaping_keys.rename, words="rename label name"),
+        Command("T", "Draw from this vertex as the root", reshaping_keys.make_root,
                 refusal=_unless(Can.HAVE_A_ROOT), words="root"),
         Command("v", "Select a range", lambda view: view.editor.toggle_selection(),
                 refusal=_first(_if_matrix, _unless(Can.SELECT))),
@@ -156,9 +165,9 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
         Command("o ctrl+o", "Open a file (or just paste a graph)", importing.open_file, "Open", 16,
                 words="open load import paste"),
         Command("R", "Resume earlier work", importing.resume, words="resume recent recover"),
-        Command("ctrl+s", "Save the document to its file", saving.save, "Save", 4,
+        Command("ctrl+s", "Save the document to its file", saving_keys.save, "Save", 4,
                 words="save write"),
-        Command("s", "Save as, or export a figure or a picture of the screen", saving.save_as,
+        Command("s", "Save as, or export a figure or a picture of the screen", saving_keys.save_as,
                 words="export save as file svg screenshot image"),
         Command("y", "Copy the coloring", exporting.copy, "Copy", 5, words="copy clipboard yank"),
         Command("Y", "Copy as TikZ, DOT, JSON, CSV, digraph6 or the bare graph", exporting.copy_as,
@@ -171,11 +180,11 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
         Command("m", "Adjacency matrix, ordered by class, or the drawing again",
                 moving.toggle_matrix, "Matrix", 8, words="matrix"),
         Command("d", "Flip preview: the change in χd at each arc",
-                preview.toggle, "Preview", 9, _if_matrix),
+                preview_keys.toggle, "Preview", 9, _if_matrix),
         Command("D", "Jump to the next arc whose flip lowers χd",
-                preview.to_next_lowering, refusal=_if_matrix),
+                preview_keys.to_next_lowering, refusal=_if_matrix),
         Command("p", "Step through the paper's algorithm",
-                paper.open_paper, "Paper", 10, _first(_if_by_hand, _unless(Can.RUN_PAPER))),
+                paper_keys.open_paper, "Paper", 10, _first(_if_by_hand, _unless(Can.RUN_PAPER))),
         Command("c", "Census of all orientations", _open_census, "Census", 11,
                 words="census count histogram"),
     ],

@@ -12,7 +12,7 @@ from mdc.writers.census import bar, headline, minimum_line, rounded
 from mdc.writers.families import orientations_headline
 from tui.model.command import Command
 from tui.model.session import Session
-from tui.screens.base import FullScreen
+from tui.screens.full_screen import FullScreen
 from tui.widgets.lines import Line
 from tui.widgets.look import Tone
 from tui.widgets.panels.menu import Chooser

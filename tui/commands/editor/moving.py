@@ -5,12 +5,12 @@ from itertools import chain
 from mdc.basics.errors import InputError
 from mdc.basics.progress import blocks
 from mdc.basics.wording import quoted
-from tui.commands import saving
+from tui.commands.editor import saving_keys
 from tui.dialogs.fields import Prompt
-from tui.dialogs.progress import work
+from tui.dialogs.progress_dialog import work
 from tui.model.editing import reshaping
 from tui.model.solving.analysis import by_class
-from tui.screens.editor import EditorScreen
+from tui.screens.editor_screen import EditorScreen
 from tui.widgets.look import Tone
 
 _AS_IN_VIM = ("q", "q!", "w", "wq", "x")
@@ -76,7 +76,7 @@ async def go_to(view: EditorScreen) -> None:
     hint = f"A name, or a number from 1 to {view.editor.graph.n:,}. Also w to save, q to quit"
     command = await Prompt("Go to a vertex", hint, go).ask(view)
     if command in ("w", "wq", "x"):
-        await saving.save(view)
+        await saving_keys.save(view)
     if command not in ("", "w"):
         view.host.stop()
 

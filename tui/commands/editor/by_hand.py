@@ -6,9 +6,9 @@ from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.colorings.given_colors import highest_color
 from tui.dialogs.fields import Prompt
-from tui.dialogs.new import whole_number
-from tui.dialogs.progress import work
-from tui.screens.editor import EditorScreen
+from tui.dialogs.new_dialog import whole_number
+from tui.dialogs.progress_dialog import work
+from tui.screens.editor_screen import EditorScreen
 
 
 def toggle(view: EditorScreen) -> None:

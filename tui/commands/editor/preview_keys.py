@@ -1,8 +1,8 @@
 """The flip preview."""
 
 from mdc.basics.errors import InputError
-from tui.dialogs.progress import work
-from tui.screens.editor import EditorScreen
+from tui.dialogs.progress_dialog import work
+from tui.screens.editor_screen import EditorScreen
 
 _NOT_READY = "the preview needs χd, which is not proved yet"
 

@@ -11,7 +11,7 @@ from mdc.basics.wording import quoted
 from mdc.graphs.presets import PRESETS, SEEDED
 from tui.dialogs.dialog import Answer
 from tui.dialogs.fields import enter_field, field, type_in_field
-from tui.dialogs.menu import Choosing
+from tui.dialogs.menu_dialog import Choosing
 from tui.model.command import Command
 from tui.terminal.inputs import Key, Paste
 

@@ -11,7 +11,7 @@ from mdc.explanations.judgement import Judgement
 from tui.model.command import Command
 from tui.model.handling import Picture
 from tui.model.session import Session
-from tui.screens.base import FullScreen
+from tui.screens.full_screen import FullScreen
 from tui.terminal.inputs import Key, Paste
 from tui.widgets import status
 from tui.widgets.glossary import DEFINITION, glossary_lines

@@ -12,7 +12,7 @@ from mdc.graphs.shape import Shape
 from tui.model.command import Command
 from tui.model.editing.editor import Editor
 from tui.model.session import Session
-from tui.screens.base import FullScreen
+from tui.screens.full_screen import FullScreen
 from tui.widgets.host import Host
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.panels.prose import Prose

@@ -8,14 +8,14 @@ from mdc import writers
 from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
 from tui.dialogs.fields import path_prompt
-from tui.dialogs.menu import choose
-from tui.dialogs.progress import work
+from tui.dialogs.menu_dialog import choose
+from tui.dialogs.progress_dialog import work
 from tui.dialogs.question import Question
 from tui.model.document import saving
 from tui.model.document.document import File
 from tui.model.document.exports import FORMATS, pieces_of
 from tui.model.document.typed_paths import from_here, typed_path
-from tui.screens.base import FullScreen
+from tui.screens.full_screen import FullScreen
 
 _HINT = "Save as .json, .csv or .d6. Export as .txt, .tex, .dot, or .svg for the screen"
 

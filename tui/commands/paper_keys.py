@@ -2,11 +2,11 @@
 
 from mdc.basics.errors import InputError
 from tui.commands.anywhere import FAR, QUIT, back
-from tui.commands.help import HELP
-from tui.dialogs.progress import work
+from tui.commands.help_keys import HELP
+from tui.dialogs.progress_dialog import work
 from tui.model.command import Command
-from tui.screens.base import FullScreen
-from tui.screens.paper import PaperScreen, Run
+from tui.screens.full_screen import FullScreen
+from tui.screens.paper_screen import PaperScreen, Run
 
 
 async def open_paper(view: FullScreen) -> None:

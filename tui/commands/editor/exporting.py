@@ -12,13 +12,13 @@ from textual.app import SuspendNotSupported
 from mdc.basics.errors import InputError
 from mdc.basics.wording import in_ascii
 from mdc.colorings.text import summary
-from tui.commands.saving import save_as
+from tui.commands.editor.saving_keys import save_as
 from tui.dialogs.copy_as import CopyAsDialog
-from tui.dialogs.progress import work
+from tui.dialogs.progress_dialog import work
 from tui.dialogs.question import Question
 from tui.model.command import AbandonedError
 from tui.model.document.exports import FORMATS, caveat, pieces_of
-from tui.screens.base import FullScreen
+from tui.screens.full_screen import FullScreen
 from tui.terminal import clipboard
 from tui.terminal.driver import LEAVE_THE_BARE_TEXT
 from tui.terminal.driver import show_bare as print_and_wait

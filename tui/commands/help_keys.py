@@ -5,7 +5,7 @@ from typing import Any
 
 from tui.commands.anywhere import ANYWHERE, FAR, back
 from tui.model.command import Command
-from tui.screens.help import Help
+from tui.screens.help_screen import Help
 from tui.widgets.view import View
 
 
