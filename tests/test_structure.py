@@ -53,4 +53,4 @@ def test_only_the_tables_of_shapes_ask_a_graph_its_kind():
         name
         for name, path in SOURCES.items()
         if asking.search(path.read_text(encoding="utf-8")) and not name.startswith("mdc.graphs")
-    } == {"mdc.colorings.shapes", "tui.model.handling"}
+    } == {"mdc.colorings.traits", "tui.model.handling"}

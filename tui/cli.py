@@ -12,7 +12,7 @@ from mdc.basics.arrays import keep_freed_memory
 from mdc.basics.errors import InputError
 from mdc.cli import options
 from mdc.cli.console import UNPROVED, Console, running
-from mdc.colorings.text import summary
+from mdc.colorings.plain_text import summary
 from mdc.graphs.rows import OrientedCycle, OrientedPath
 from tui.model.autosave import earlier_work
 from tui.model.autosave.autosaver import Autosaver

@@ -2,7 +2,7 @@
 
 import typer
 
-from mdc.cli import census, color, options, verify
+from mdc.cli import census_command, color_command, options, verify_command
 
 _EXAMPLES = """\b
 Examples:
@@ -20,9 +20,9 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command(epilog=color.EXAMPLES)(color.color)
-app.command(epilog=verify.EXAMPLES)(verify.verify)
-app.command(epilog=census.EXAMPLES)(census.census)
+app.command(epilog=color_command.EXAMPLES)(color_command.color)
+app.command(epilog=verify_command.EXAMPLES)(verify_command.verify)
+app.command(epilog=census_command.EXAMPLES)(census_command.census)
 
 
 @app.callback(epilog=_EXAMPLES)

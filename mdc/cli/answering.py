@@ -13,8 +13,8 @@ from mdc.basics.ranges import EVERY_VALUE
 from mdc.cli.console import INTERRUPTED, INVALID, UNPROVED, Console
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.indexed import Algorithm
-from mdc.colorings.shapes import chromatic_numbers, traits_of
-from mdc.colorings.text import verdict_line
+from mdc.colorings.plain_text import verdict_line
+from mdc.colorings.traits import chromatic_numbers, traits_of
 from mdc.colorings.verdict import stated
 from mdc.explanations.explanation import Explanation
 from mdc.graphs.batch import Batch

@@ -13,7 +13,7 @@ from mdc.graphs.digraph import Rule
 from mdc.readers.saved.shards import read_shards
 from mdc.surveys.family_census import FamilyCensus, count_family, merged
 from mdc.surveys.orientations import Orientations, Plan
-from mdc.writers import families
+from mdc.writers import census_output
 
 _LONG = 3
 """Seconds from which a job's size is announced."""
@@ -51,9 +51,9 @@ class Counter(NamedTuple):
     def _write_family(self, census: FamilyCensus) -> None:
         console = self.console
         if self.format == "text":
-            console.write(families.family_chart(census, ascii_only=console.ascii_only))
+            console.write(census_output.family_chart(census, ascii_only=console.ascii_only))
         else:
-            write = families.family_json if self.format == "json" else families.family_csv
+            write = census_output.family_json if self.format == "json" else census_output.family_csv
             console.write(write(census), prose=False)
         if census.bad_lines:
             console.worsen(BAD_INPUT)
@@ -81,16 +81,16 @@ class Counter(NamedTuple):
         if self.format == "text":
             ascii_only = console.ascii_only
             console.write(
-                families.orientations_chart(census, console.graphs, ascii_only=ascii_only)
+                census_output.orientations_chart(census, console.graphs, ascii_only=ascii_only)
             )
         elif self.format == "json":
-            console.write(families.orientations_json(census), prose=False)
+            console.write(census_output.orientations_json(census), prose=False)
         else:
-            console.write(families.orientations_csv(census, console.graphs), prose=False)
+            console.write(census_output.orientations_csv(census, console.graphs), prose=False)
         self._warn(census)
 
     def _warn(self, census: FamilyCensus | Orientations) -> None:
         if census.unproved or census.partial:
             self.console.worsen(UNPROVED)
-        if caveats := families.caveats(census):
+        if caveats := census_output.caveats(census):
             self.console.say(f"this census is incomplete{caveats.replace(';', ':', 1)}")

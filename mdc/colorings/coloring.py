@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from mdc.colorings.indexed import IndexedColoring
-from mdc.colorings.text import summary
+from mdc.colorings.plain_text import summary
 
 if TYPE_CHECKING:
     from rich.console import RenderableType

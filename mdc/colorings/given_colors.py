@@ -8,7 +8,7 @@ from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.basics.wording import counted, quoted
 from mdc.checking.violations import find_violations
-from mdc.colorings.shapes import solve
+from mdc.colorings.traits import solve
 from mdc.colorings.verdict import Verdict
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.recognition import recognize

@@ -11,8 +11,8 @@ from mdc.basics.arrays import Groups, Ints, frozen
 from mdc.basics.errors import InputError
 from mdc.checking.violations import dominated_classes
 from mdc.colorings.class_index import ClassIndex
-from mdc.colorings.hues import dealt_in_turn
-from mdc.colorings.shapes import Traits, solve, traits_of
+from mdc.colorings.figure_hues import dealt_in_turn
+from mdc.colorings.traits import Traits, solve, traits_of
 from mdc.colorings.verdict import Verdict
 from mdc.graphs.digraph import Rule
 from mdc.graphs.shape import Shape

@@ -6,7 +6,7 @@ from rich.text import Text
 
 from mdc.basics.wording import listed
 from mdc.colorings.indexed import IndexedColoring
-from mdc.colorings.text import heading, verdict_line
+from mdc.colorings.plain_text import heading, verdict_line
 
 _SHOWN = 20
 # The terminal's own colors, since its background is unknown.

@@ -8,7 +8,7 @@ import numpy as np
 from mdc.basics.arrays import Bools, Ints
 from mdc.basics.errors import InputError
 from mdc.basics.progress import blocks
-from mdc.colorings.shapes import solve
+from mdc.colorings.traits import solve
 from mdc.explanations.explanation import Explanation
 from mdc.graphs.rows import Row
 from mdc.solvers.linear.path_formula import needs_shared, own_colors

@@ -12,7 +12,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.pool import Pool
 from mdc.basics.progress import pulse
 from mdc.colorings.coloring import Coloring
-from mdc.colorings.shapes import chromatic_numbers, traits_of
+from mdc.colorings.traits import chromatic_numbers, traits_of
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import Digraph, Rule
 from mdc.graphs.recognition import recognize, underlying

@@ -13,7 +13,7 @@ from mdc.basics.arrays import Bools, Ints
 from mdc.basics.errors import CensusInterrupt, InputError
 from mdc.basics.pool import Pool
 from mdc.basics.progress import report
-from mdc.colorings.shapes import traits_of
+from mdc.colorings.traits import traits_of
 from mdc.graphs.batch import MAX_ORDER, Batch
 from mdc.graphs.digraph import ArcList
 from mdc.graphs.digraph6 import encoded

@@ -13,7 +13,7 @@ from itertools import product
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_CENSUS, whole_number
 from mdc.basics.progress import report
-from mdc.colorings.shapes import solve
+from mdc.colorings.traits import solve
 from mdc.graphs.presets import alternating_word
 from mdc.graphs.rows import ROWS, OrientedCycle, Row
 from mdc.solvers.linear.path_formula import needs_shared, own_colors

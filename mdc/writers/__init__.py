@@ -8,7 +8,7 @@ from typing import NamedTuple
 from mdc.basics.errors import InputError
 from mdc.basics.wording import listed, quoted
 from mdc.colorings.coloring import Coloring
-from mdc.colorings.text import full_text, number_text
+from mdc.colorings.plain_text import full_text, number_text
 from mdc.graphs.digraph6 import write_digraph6, write_graph6
 from mdc.writers.csv_rows import write_csv
 from mdc.writers.dot import write_dot

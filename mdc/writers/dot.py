@@ -6,8 +6,8 @@ from unicodedata import normalize
 from mdc.basics.progress import blocks
 from mdc.basics.wording import distinct, printable
 from mdc.colorings.coloring import Coloring
-from mdc.colorings.hues import FILLS
-from mdc.colorings.text import heading, rule_line, verdict_line
+from mdc.colorings.figure_hues import FILLS
+from mdc.colorings.plain_text import heading, rule_line, verdict_line
 
 _BROAD = "ABCDGHKMNOQRUVWXYmw@%&"
 

@@ -9,7 +9,7 @@ from mdc.basics.progress import blocks
 from mdc.basics.versions import FORMAT_VERSION
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.columns import NUMBERS, indices, vertex_spelling
-from mdc.colorings.shapes import traits_of
+from mdc.colorings.traits import traits_of
 from mdc.graphs.shape import Shape
 
 FIELDS = frozenset(

@@ -9,8 +9,8 @@ from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_TIKZ_FIGURE
 from mdc.basics.progress import report
 from mdc.colorings.coloring import Coloring
-from mdc.colorings.hues import FILLS
-from mdc.colorings.text import verdict_line
+from mdc.colorings.figure_hues import FILLS
+from mdc.colorings.plain_text import verdict_line
 from mdc.graphs.layout import Points
 from mdc.writers.latex import latex_name, latex_text
 

@@ -8,8 +8,8 @@ from textual.widget import Widget
 
 from mdc.surveys.orientations import Orientations
 from mdc.surveys.row_census import Census
-from mdc.writers.census import bar, headline, minimum_line, rounded
-from mdc.writers.families import orientations_headline
+from mdc.writers.census_output import orientations_headline
+from mdc.writers.row_census_output import bar, headline, minimum_line, rounded
 from tui.model.command import Command
 from tui.model.session import Session
 from tui.screens.full_screen import FullScreen

@@ -16,7 +16,7 @@ from mdc.graphs.digraph import Digraph
 from mdc.solvers.exact import small
 from mdc.solvers.exact.greedy import first_finding
 from mdc.solvers.exact.problem import Finding, Pairs, Problem
-from mdc.solvers.exact.task import Task
+from mdc.solvers.exact.search_task import Task
 from mdc.solvers.solution import Effort, Proof, Role, Solution
 
 _GREEDY_HERE = 20_000

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 import mdc
 from mdc.checking.classes import Classes
-from mdc.checking.rows import find_row_violations
+from mdc.checking.row_violations import find_row_violations
 from mdc.checking.violations import dominated_classes, find_violations
 from mdc.graphs.digraph import ArcList
 from mdc.graphs.rows import OrientedCycle, OrientedPath

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 
 import mdc
-from mdc.colorings.shapes import solve
+from mdc.colorings.traits import solve
 from mdc.explanations.flips import FlipPreview
 from mdc.graphs.rows import OrientedCycle, OrientedPath
 from tests.support import graphs, oracle

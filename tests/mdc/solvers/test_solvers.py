@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mdc
-from mdc.colorings.shapes import chromatic_numbers, solve
+from mdc.colorings.traits import chromatic_numbers, solve
 from mdc.graphs.edits import as_tree
 from mdc.graphs.rows import OrientedPath
 from mdc.solvers.linear import path

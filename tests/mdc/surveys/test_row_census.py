@@ -3,9 +3,9 @@ from collections import Counter
 import pytest
 
 import mdc
-from mdc.colorings.shapes import chromatic_numbers
+from mdc.colorings.traits import chromatic_numbers
 from mdc.graphs.rows import OrientedCycle, OrientedPath
-from mdc.writers.census import rounded
+from mdc.writers.row_census_output import rounded
 from tests.mdc.solvers.test_solvers import theorem_1
 from tests.support import oracle
 

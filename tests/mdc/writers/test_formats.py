@@ -14,7 +14,7 @@ from hypothesis import given
 import mdc
 from mdc import readers, writers
 from mdc.basics import progress
-from mdc.colorings.text import orientation
+from mdc.colorings.plain_text import orientation
 from mdc.graphs.layout import FREE
 from mdc.readers import Hints
 from tests.support import graphs, oracle

@@ -11,7 +11,7 @@ from textual.app import SuspendNotSupported
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import in_ascii
-from mdc.colorings.text import summary
+from mdc.colorings.plain_text import summary
 from tui.commands.editor.saving_keys import save_as
 from tui.dialogs.copy_as import CopyAsDialog
 from tui.dialogs.progress_dialog import work

@@ -7,7 +7,7 @@ from functools import partial
 
 from mdc import readers
 from mdc.basics.errors import InputError
-from mdc.colorings.text import drawn, orientation
+from mdc.colorings.plain_text import drawn, orientation
 from mdc.graphs.presets import ROW_PRESETS, SEEDED, preset
 from mdc.readers.notation.words import bare_word
 from tui.dialogs.fields import path_prompt

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from mdc.colorings.given_colors import highest_color
-from mdc.colorings.shapes import traits_of as library_traits
+from mdc.colorings.traits import traits_of as library_traits
 from mdc.readers import Hints
 from tui.model.autosave.stored_shapes import as_text, from_text
 from tui.model.document.document import File, Work

@@ -6,7 +6,7 @@ from itertools import chain
 from mdc import writers
 from mdc.basics.wording import in_ascii
 from mdc.colorings.coloring import Coloring
-from mdc.colorings.text import orientation
+from mdc.colorings.plain_text import orientation
 from mdc.colorings.verdict import stated
 
 _BARE = writers.Format(

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 from mdc.basics.arrays import Ints
 from mdc.checking.classes import Classes
-from mdc.checking.rows import find_row_violations
+from mdc.checking.row_violations import find_row_violations
 from mdc.checking.violations import Violations, find_violations
-from mdc.colorings import hues
+from mdc.colorings import figure_hues
 from mdc.graphs import layout
 from mdc.graphs.shape import Shape
 from mdc.solvers.linear.cycle import solve_cycle
@@ -50,13 +50,18 @@ def _check(graph: Shape, classes: Classes) -> Violations:
 
 
 _SEARCHED = Traits(
-    _search, _check, hues.apart_from_neighbors, layout.FREE, is_connected=False, is_searched=True
+    _search,
+    _check,
+    figure_hues.apart_from_neighbors,
+    layout.FREE,
+    is_connected=False,
+    is_searched=True,
 )
 SHAPES = {
     "path": Traits(
         _at_once(solve_path),
         find_row_violations,
-        hues.as_dealt,
+        figure_hues.as_dealt,
         layout.WINDING,
         is_word=True,
         count_many=path_numbers,
@@ -65,19 +70,23 @@ SHAPES = {
     "cycle": Traits(
         _at_once(solve_cycle),
         find_row_violations,
-        hues.apart_at_the_seam,
+        figure_hues.apart_at_the_seam,
         layout.RING,
         is_word=True,
     ),
     "tree": Traits(
         _at_once(solve_tree),
         _check,
-        hues.apart_from_parents,
+        figure_hues.apart_from_parents,
         layout.HANGING,
         count_many=tree_numbers,
     ),
     "forest": Traits(
-        _at_once(solve_forest), _check, hues.apart_from_neighbors, layout.FREE, is_connected=False
+        _at_once(solve_forest),
+        _check,
+        figure_hues.apart_from_neighbors,
+        layout.FREE,
+        is_connected=False,
     ),
     "digraph": _SEARCHED,
     "graph": _SEARCHED,

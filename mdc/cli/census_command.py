@@ -12,7 +12,7 @@ from mdc.basics.limits import checked_seconds
 from mdc.cli import options
 from mdc.cli.console import running
 from mdc.surveys import row_census
-from mdc.writers.census import write_chart, write_csv, write_json
+from mdc.writers.row_census_output import write_chart, write_csv, write_json
 
 EXAMPLES = """\b
 Examples:

@@ -8,7 +8,7 @@ from mdc.basics.wording import counted
 from mdc.graphs.digraph6 import write_graph6
 from mdc.surveys.family_census import FamilyCensus
 from mdc.surveys.orientations import Orientations
-from mdc.writers.census import bar
+from mdc.writers.row_census_output import bar
 
 _BAR, _LONGEST_EXAMPLE = 30, 200
 

@@ -11,7 +11,7 @@ from mdc.basics.progress import blocks
 from mdc.basics.wording import counted
 from mdc.colorings.columns import vertex_spelling
 from mdc.colorings.indexed import IndexedColoring
-from mdc.colorings.shapes import traits_of
+from mdc.colorings.traits import traits_of
 from mdc.colorings.verdict import stated
 from mdc.graphs.shape import Shape
 
