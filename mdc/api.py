@@ -25,7 +25,7 @@ from mdc.solvers.linear.paper import Step
 from mdc.solvers.solution import Effort
 from mdc.surveys import row_census
 from mdc.surveys.family_census import FamilyCensus, count_family, merged
-from mdc.surveys.orientations import Orientations, Plan
+from mdc.surveys.orientations import OrientationCount, Orientations
 from mdc.surveys.row_census import Census
 
 if TYPE_CHECKING:
@@ -172,13 +172,13 @@ def census(
     if rule != "directed" and (is_number or orientations):
         raise InputError(f"orientations are counted under the directed rule, not {quoted(rule)}")
     if is_number:
-        return row_census.census(n, cycle=cycle)
+        return row_census.count_rows(n, cycle=cycle)
     hints = Hints(format, cycle, header, rule=rule, drop_loops=drop_loops)
     seconds = checked_seconds(time_limit)
-    readers.check_format(hints)
+    readers.check_hints(hints)
     if orientations:
         hints = hints._replace(rule="undirected")
-        return Plan(readers.shape_of(_entry(n, hints), hints)).count(seconds, jobs)
+        return OrientationCount(readers.shape_of(_entry(n, hints), hints)).count(seconds, jobs)
     counted = FamilyCensus(rule)
 
     def refuse(place: int, error: InputError) -> None:
@@ -223,7 +223,7 @@ def dumps(coloring: GraphLike, format: str = "text") -> str:
 
 
 def _entry(graph: Any, hints: Hints) -> Entry:
-    readers.check_format(hints)
+    readers.check_hints(hints)
     if isinstance(graph, str):
         _refuse_file_name(graph)
         return readers.only(readers.read_literal(graph, hints))

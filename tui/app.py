@@ -27,7 +27,7 @@ class MdcApp(Host):
         self.session, self._notes = session, notes
 
     def get_default_screen(self) -> EditorScreen:
-        self._editor = EditorScreen(self.session, editor_keys.COMMANDS, importing.paste)
+        self._editor = EditorScreen(self.session, editor_keys.EDITOR_COMMANDS, importing.paste)
         self._editor.message = "; ".join(self._notes)
         return self._editor
 

@@ -77,7 +77,7 @@ def edit(
         source.check()
         if resume and source.is_given:
             raise InputError("--resume brings back earlier work, and takes no other input")
-        resumed, notes = earlier_work.resume(folder) if resume else (None, [])
+        resumed, notes = earlier_work.latest_work(folder) if resume else (None, [])
         work, remarks = _first_work(source)
         notes += remarks
         if not (source.is_given or resumed or source.cycle):

@@ -10,7 +10,7 @@ _ESCAPE = re.compile(r"\\(\\|[nrt]|x[0-9a-f]{2}|u[0-9a-f]{4}|U000[0-9a-f]{5}|U00
 _UNSAFE = re.compile(r'[^\S ]|\ufeff| $| (?=#)|;(?=[ "]*[-=+@])')
 _NAMED = {"\\": "\\", "n": "\n", "r": "\r", "t": "\t"}
 
-HEADER = "vertex,color,dominates,points_to,graph,format_version\n"
+CSV_HEADER = "vertex,color,dominates,points_to,graph,format_version\n"
 
 
 def guarded(name: str) -> str:

@@ -20,9 +20,9 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command(epilog=color_command.EXAMPLES)(color_command.color)
-app.command(epilog=verify_command.EXAMPLES)(verify_command.verify)
-app.command(epilog=census_command.EXAMPLES)(census_command.census)
+app.command("color", epilog=color_command.EXAMPLES)(color_command.color_command)
+app.command("verify", epilog=verify_command.EXAMPLES)(verify_command.verify_command)
+app.command("census", epilog=census_command.EXAMPLES)(census_command.census_command)
 
 
 @app.callback(epilog=_EXAMPLES)

@@ -28,7 +28,7 @@ _WRITING, _EXPLAINING = 3e-6, 2e-5
 """Seconds for each vertex and arc, roughly."""
 
 
-class Request(NamedTuple):
+class ColorRequest(NamedTuple):
     format: str
     algorithm: Algorithm
     explain: bool
@@ -43,7 +43,7 @@ class _StoppedError(Exception):
 
 
 class Answerer:
-    def __init__(self, console: Console, hints: Hints, request: Request) -> None:
+    def __init__(self, console: Console, hints: Hints, request: ColorRequest) -> None:
         self._console, self._hints, self._request = console, hints, request
         self._only_counts = request.format == "number" and request.algorithm == "minimum"
         self._needs_no_colors = request.format in ("number", "digraph6", "graph6")
@@ -145,7 +145,7 @@ class Answerer:
             return
         if request.trace:
             console.write(_trace_lines(coloring))
-        if not writers.FORMATS[request.format].shows_verdict:
+        if not writers.OUTPUT_FORMATS[request.format].shows_verdict:
             console.say(place + verdict_line(coloring))
         if not coloring.valid:
             console.worsen(INVALID)

@@ -12,7 +12,7 @@ from mdc.basics.limits import checked_seconds
 from mdc.cli import options
 from mdc.cli.console import running
 from mdc.surveys import row_census
-from mdc.writers.row_census_output import write_chart, write_csv, write_json
+from mdc.writers.row_census_output import row_census_chart, row_census_csv, row_census_json
 
 EXAMPLES = """\b
 Examples:
@@ -26,7 +26,7 @@ Examples:
 
 
 @options.spreading
-def census(
+def census_command(
     source: options.Input,
     more: Annotated[
         list[Path] | None, typer.Argument(metavar="[FILE]...", help="More files, for --merge.")
@@ -61,11 +61,13 @@ def census(
         if argument and re.fullmatch(r"\s*[-+]?\d[\d_]{0,30}(?<!_)\s*", argument) and not merge:
             if rule != "directed":
                 raise InputError(f"a bare number counts orientations, which --{rule} would ignore")
-            result = row_census.census(int(argument.replace("_", "")), cycle=source.cycle)
+            result = row_census.count_rows(int(argument.replace("_", "")), cycle=source.cycle)
             if output_format == "text":
-                console.write(write_chart(result, ascii_only=console.ascii_only))
+                console.write(row_census_chart(result, ascii_only=console.ascii_only))
             else:
-                console.write(write_json(result) if output_format == "json" else write_csv(result))
+                console.write(
+                    row_census_json(result) if output_format == "json" else row_census_csv(result)
+                )
             return
         from mdc.cli.counting import Counter  # Workers and batches are slow to import.
 

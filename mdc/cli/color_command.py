@@ -15,7 +15,7 @@ from mdc.basics.files import atomic_writer, failure_cause
 from mdc.basics.limits import checked_seconds
 from mdc.basics.ranges import EVERY_VALUE, value_range
 from mdc.cli import options
-from mdc.cli.answering import Answerer, Request
+from mdc.cli.answering import Answerer, ColorRequest
 from mdc.cli.console import Console, running
 
 EXAMPLES = """\b
@@ -31,7 +31,7 @@ Examples:
 
 
 @options.spreading
-def color(
+def color_command(
     source: options.InputOrPreset,
     algorithm: Annotated[
         Literal["minimum", "paper"],
@@ -42,8 +42,9 @@ def color(
         typer.Option(
             "--format",
             metavar="F",
-            help=f"{', '.join(writers.FORMATS)}. Default: by the extension of -o, else text.",
-            autocompletion=options.completing(writers.FORMATS),
+            help=f"{', '.join(writers.OUTPUT_FORMATS)}. "
+            "Default: by the extension of -o, else text.",
+            autocompletion=options.completing(writers.OUTPUT_FORMATS),
         ),
     ] = None,
     output: Annotated[
@@ -62,7 +63,9 @@ def color(
 ) -> None:
     """Find a minimum dominator coloring of each graph in the input."""
     with running(ascii_only=ascii_only) as console:
-        format_name = writers.check_format(output_format or writers.format_for(output or Path()))
+        format_name = writers.check_output_format(
+            output_format or writers.format_for(output or Path())
+        )
         if trace and algorithm != "paper":
             raise InputError("--trace shows the steps of the paper: add --algorithm paper")
         if explain and algorithm == "paper":
@@ -75,7 +78,7 @@ def color(
         if path and output and os.path.realpath(path) == os.path.realpath(output):
             raise InputError("-o names the input, which would be lost").within(argument)
         results = source.read(hints)
-        request = Request(
+        request = ColorRequest(
             format_name,
             algorithm,
             explain,

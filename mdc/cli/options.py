@@ -76,8 +76,8 @@ class Input:
             "--from",
             metavar="F",
             help="The input format, if the content does not settle it: "
-            f"{', '.join(readers.FORMATS)}.",
-            autocompletion=completing(readers.FORMATS),
+            f"{', '.join(readers.INPUT_NAMES)}.",
+            autocompletion=completing(readers.INPUT_NAMES),
         ),
     ] = None
     header: Annotated[

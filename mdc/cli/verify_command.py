@@ -25,7 +25,7 @@ Examples:
 
 
 @options.spreading
-def verify(
+def verify_command(
     source: options.Input,
     colors: Annotated[
         str | None,

@@ -10,7 +10,7 @@ import numpy as np
 from mdc.basics.arrays import Bools
 from mdc.graphs.digraph import ArcList
 
-MAX_ORDER = 31
+MAX_BATCH_ORDER = 31
 """A set of vertices must fit a 32-bit number."""
 
 

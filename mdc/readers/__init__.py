@@ -12,7 +12,7 @@ from mdc.basics.files import failure_cause
 from mdc.basics.wording import listed, quoted
 from mdc.graphs.digraph import Rule
 from mdc.readers import objects
-from mdc.readers.entries import Entry, Hints, Lot, Result
+from mdc.readers.entries import Entry, Hints, Lot, ReadResult
 from mdc.readers.graphs_to_solve import as_asked, batch_of, members_of, shape_of
 from mdc.readers.notation.words import bare_word, row_of
 from mdc.readers.source.decoding import decoded
@@ -20,7 +20,7 @@ from mdc.readers.standard.nauty import GRAPH6, SAGE_DIGRAPH6
 
 __all__ = [
     "FILE_NAME",
-    "FORMATS",
+    "INPUT_NAMES",
     "Entry",
     "Hints",
     "Lot",
@@ -39,20 +39,20 @@ __all__ = [
     "shape_of",
 ]
 
-FORMATS = (
+INPUT_NAMES = (
     *("word", "degrees", "arcs", "csv", "adjacency", "matrix", "digraph6", "graph6", "nauty"),
     *("dimacs", "dot", "graphml", "gml", "json", "text"),
 )
 """The values of `--from`. They stand here so that `--help` need not load the readers."""
 
-Results = Iterator[Result]
+Results = Iterator[ReadResult]
 
 FILE_NAME = re.compile(r"[^<>←→\n{}\[\]()]*(?:/[^<>←→\n]*|\.[A-Za-z]\w{0,7})")
 
 
 def read_literal(text: str, hints: Hints) -> Results:
     """The empty literal is the empty word: one vertex."""
-    check_format(hints)
+    check_hints(hints)
     if hints.format in (None, "word") and ((word := bare_word(text)) or not text):
         return iter([Entry(row_of(word or "", hints))])
     text = text.replace("\r\n", "\n").replace("\r", "\n")
@@ -60,14 +60,14 @@ def read_literal(text: str, hints: Hints) -> Results:
 
 
 def read_stream(stream: BufferedIOBase, hints: Hints, name: str) -> Results:
-    check_format(hints)
+    check_hints(hints)
     return read_pieces(decoded(stream, hints.note), hints, name)
 
 
 def read_object(graph: object, hints: Hints) -> Entry:
     """From pairs, a dict, a matrix, a NetworkX graph or a list of out-degrees."""
-    check_format(hints)
-    return only(placed([objects.read_object(graph, hints)], hints, None, numbered=False))
+    check_hints(hints)
+    return only(placed([objects.from_object(graph, hints)], hints, None, numbered=False))
 
 
 def each_graph(results: Results) -> Iterator[Entry | InputError]:
@@ -146,11 +146,13 @@ def undirected_error(what: str, line: int | None = None) -> InputError:
     )
 
 
-def check_format(hints: Hints) -> None:
+def check_hints(hints: Hints) -> None:
     if hints.rule not in get_args(Rule):
         raise InputError(f"unknown rule {quoted(hints.rule)}; there are {listed(get_args(Rule))}")
-    if hints.format not in (None, *FORMATS):
-        cause = f"unknown input format {quoted(hints.format)}; the formats are {listed(FORMATS)}"
+    if hints.format not in (None, *INPUT_NAMES):
+        cause = (
+            f"unknown input format {quoted(hints.format)}; the formats are {listed(INPUT_NAMES)}"
+        )
         raise InputError(cause)
 
 
@@ -164,7 +166,9 @@ def read_pieces(
     return placed(read_text(pieces, hints), hints, source, numbered)
 
 
-def placed(results: Iterable[Result], hints: Hints, source: str | None, numbered: bool) -> Results:
+def placed(
+    results: Iterable[ReadResult], hints: Hints, source: str | None, numbered: bool
+) -> Results:
     """Name the source in every result. A literal of one line has no use for line numbers."""
 
     def within(error: InputError) -> InputError:

@@ -14,7 +14,7 @@ from mdc.basics.limits import MAX_NESTING, check_vertex_count
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import ArcList, Digraph, Rule
 
-Line = tuple[int, str]
+NumberedLine = tuple[int, str]
 """A line's number, from 1, and its text."""
 
 QUOTED = r'(?<!\\)"[^"\\]*+(?:\\.[^"\\]*+)*+"'
@@ -76,7 +76,7 @@ class Lot(NamedTuple):
             yield Entry(graph, None, line, self.source, self.undirected)
 
 
-Result = Entry | Lot | InputError
+ReadResult = Entry | Lot | InputError
 """A bad graph among others is yielded as its error. A fault of the whole input is raised."""
 
 

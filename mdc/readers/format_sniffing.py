@@ -28,7 +28,7 @@ def _cells(line: str) -> list[str]:
 
 def _mostly(text: Text, fits: Callable[[str], bool]) -> bool:
     """A stream with a few bad lines is still that stream: they are reported, not skipped."""
-    lines = [line for line in text.texts if not nauty.HEADER.fullmatch(line)]
+    lines = [line for line in text.texts if not nauty.NAUTY_HEADER.fullmatch(line)]
     return 2 * sum(map(fits, lines)) > len(lines)
 
 
@@ -190,7 +190,7 @@ def _are_degree_lines(numeric: list[str], text: Text, hints: Hints) -> bool:
     ):
         return True
     possible = sum(are_degrees(line, hints) for line in numeric)
-    numbers = matrices.as_numbers(rows)
+    numbers = matrices.as_entries(rows)
     is_square = numbers is not None and (
         matrices.is_adjacency(numbers)
         or (len(rows) == 50 < len(rows[0]) and not numbers.diagonal().any())

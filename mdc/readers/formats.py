@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.readers import format_sniffing, line_streams
-from mdc.readers.entries import Hints, Result
+from mdc.readers.entries import Hints, ReadResult
 from mdc.readers.notation import arrows, dashes
 from mdc.readers.notation.degrees import read_degrees
 from mdc.readers.notation.literals import read_literal_line
@@ -30,19 +30,19 @@ from mdc.readers.tables import adjacency
 from mdc.readers.tables.cell_formats import read_rows
 
 
-class Format(NamedTuple):
+class InputFormat(NamedTuple):
     names: str
     """The values of `--from` that can mean it. The last row with a name is that name's default."""
     fits: Callable[[Text, Hints], object]
-    read: Callable[[Text, Hints], Iterable[Result]]
+    read: Callable[[Text, Hints], Iterable[ReadResult]]
     stream: line_streams.Stream | None = None
     """For a format with a graph a line."""
 
 
 def _by_lines(
     names: str, fits: Callable[[Text, Hints], object], stream: line_streams.Stream
-) -> Format:
-    return Format(names, fits, stream.read, stream)
+) -> InputFormat:
+    return InputFormat(names, fits, stream.read, stream)
 
 
 def _signed(signature: re.Pattern[str]) -> Callable[[Text, Hints], object]:
@@ -60,84 +60,86 @@ def _only_by_name(text: Text, hints: Hints) -> bool:
 
 
 _MIXED = _by_lines("", format_sniffing.is_mixed_stream, line_streams.MIXED)
-FORMATS = [
-    Format(
+INPUT_FORMATS = [
+    InputFormat(
         "graphml",
         _signed(graphml.SIGNATURE),
         lambda text, hints: graphml.read_graphml(text.whole(), hints),
     ),
-    Format(
+    InputFormat(
         "",
         _signed(mermaid.SIGNATURE),
         lambda text, hints: mermaid.read_mermaid(text.content(), hints),
     ),
-    Format(
+    InputFormat(
         "dot",
         _signed(dot_parser.SIGNATURE),
         lambda text, hints: dot_parser.read_dot(text.whole(), hints),
     ),
-    Format("gml", _signed(gml.SIGNATURE), lambda text, hints: gml.read_gml(text.whole(), hints)),
-    Format(
+    InputFormat(
+        "gml", _signed(gml.SIGNATURE), lambda text, hints: gml.read_gml(text.whole(), hints)
+    ),
+    InputFormat(
         "dimacs",
         _signed(dimacs.SIGNATURE),
         lambda text, hints: dimacs.read_dimacs(text.lines(), hints),
     ),
-    Format(
+    InputFormat(
         "csv",
         lambda text, hints: any(map(saved_csv.is_csv_header, text.texts)),
         lambda text, hints: saved_csv.read_csv(text.lines(" ", of_one_graph=False), hints),
     ),
-    Format(
+    InputFormat(
         "text",
         lambda text, hints: saved_text.HEADING.fullmatch(text.texts[0]),
-        lambda text, hints: saved_text.read_text(text.lines(of_one_graph=False), hints),
+        lambda text, hints: saved_text.read_saved_text(text.lines(of_one_graph=False), hints),
     ),
-    Format(
+    InputFormat(
         "json",
         _is_whole_json,
         lambda text, hints: json_graphs.read_json(text.without_comments(), hints),
     ),
     _by_lines("json", _only_by_name, line_streams.JSON_LINES),
     _by_lines("graph6", format_sniffing.is_undirected_stream, line_streams.UNDIRECTED),
-    _by_lines("digraph6", format_sniffing.is_other_digraph6, line_streams.DIGRAPH6),
-    Format("", unread_formats.refusal_of, unread_formats.refuse),
+    _by_lines("digraph6", format_sniffing.is_other_digraph6, line_streams.DIGRAPH6_LINES),
+    InputFormat("", unread_formats.refusal_of, unread_formats.refuse),
     _by_lines("nauty", format_sniffing.is_counted_stream, line_streams.COUNTED),
-    Format(
+    InputFormat(
         "degrees",
         format_sniffing.is_whole_degrees,
         lambda text, hints: [read_degrees(text.without_comments().replace("\n", " "), hints)],
     ),
     _by_lines("degrees", _only_by_name, line_streams.DEGREES),
     _by_lines("word", _only_by_name, line_streams.WORDS),
-    Format(
+    InputFormat(
         "arcs adjacency matrix",
         format_sniffing.is_whole_literal,
         lambda text, hints: [read_literal_line(text.without_comments(), hints)],
     ),
-    Format(
+    InputFormat(
         "",
         lambda text, hints: dashes.are_dashed_edges(text.sample),
         lambda text, hints: dashes.read_dashed_edges(text.content(), hints),
     ),
-    Format(
+    InputFormat(
         "arcs adjacency",
         format_sniffing.is_arrow_list,
         lambda text, hints: [arrows.read_arrows(arrows.below_title(text.content(), hints), hints)],
     ),
-    Format(
+    InputFormat(
         "adjacency",
         lambda text, hints: adjacency.are_colon_lists(text.sample, hints),
         lambda text, hints: [adjacency.read_colon_lists(text.content(), hints)],
     ),
     _MIXED,
-    Format("arcs csv adjacency matrix", format_sniffing.are_rows, read_rows),
+    InputFormat("arcs csv adjacency matrix", format_sniffing.are_rows, read_rows),
 ]
 
 
-def format_of(text: Text, hints: Hints) -> Format:
+def format_of(text: Text, hints: Hints) -> InputFormat:
     if hints.format is None and len(text.sample) == 1 and line_streams.settles_alone(text.texts[0]):
         return _MIXED
-    candidates = [each for each in FORMATS if hints.format in (None, *each.names.split())]
+    candidates = [each for each in INPUT_FORMATS if hints.format in (None, *each.names.split())]
     tried = candidates[:-1] if hints.format else candidates
     chosen = next((each for each in tried if each.fits(text, hints)), None)
     if chosen is None and hints.format is None:
@@ -145,7 +147,7 @@ def format_of(text: Text, hints: Hints) -> Format:
     return chosen or candidates[-1]
 
 
-def read_text(pieces: Iterable[str], hints: Hints) -> Iterator[Result]:
+def read_text(pieces: Iterable[str], hints: Hints) -> Iterator[ReadResult]:
     text = Text(pieces, line_streams.settles_alone)
     is_empty = True
     for result in format_of(text, hints).read(text, hints):

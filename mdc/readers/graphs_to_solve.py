@@ -11,7 +11,7 @@ from mdc.graphs.digraph import Digraph
 from mdc.graphs.general import GeneralDigraph
 from mdc.graphs.recognition import recognize, underlying, without_loops
 from mdc.graphs.shape import Shape
-from mdc.readers.entries import Entry, Hints, Lot, Result
+from mdc.readers.entries import Entry, Hints, Lot, ReadResult
 
 _EXEMPTED = "an isolated vertex has no neighbors to dominate, and was exempted"
 
@@ -53,12 +53,12 @@ def batch_of(lot: Lot, hints: Hints) -> Batch:
 
 
 def members_of(
-    results: Iterable[Result], hints: Hints, refuse: Callable[[int, InputError], None]
+    results: Iterable[ReadResult], hints: Hints, refuse: Callable[[int, InputError], None]
 ) -> Iterator[tuple[int, Shape | Batch]]:
     """The graphs and batches, each with the place of its first in the input, counted from 0."""
     place = 0
     for result in results:
-        parts: list[Result] = [result]
+        parts: list[ReadResult] = [result]
         if isinstance(result, Lot):
             parts = list(result.parted(batch_of(result, hints).has_loop | hints.cycle))
         for part in parts:

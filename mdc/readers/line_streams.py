@@ -6,7 +6,14 @@ from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
-from mdc.readers.entries import Entry, Hints, Result, bracket_depths, has_content, without_comment
+from mdc.readers.entries import (
+    Entry,
+    Hints,
+    ReadResult,
+    bracket_depths,
+    has_content,
+    without_comment,
+)
 from mdc.readers.notation.arrows import count_arrows, read_drawn_path
 from mdc.readers.notation.degrees import looks_like_degrees, read_degrees
 from mdc.readers.notation.literals import looks_like_literal, read_literal_line
@@ -25,7 +32,7 @@ class Stream(NamedTuple):
     """The kind of line that is decoded many at a time."""
     has_words: bool = False
 
-    def read(self, text: Text, hints: Hints) -> Iterator[Result]:
+    def read(self, text: Text, hints: Hints) -> Iterator[ReadResult]:
         most = _FIRST_LOT
         for first, block in text.blocks():
             if self.in_lots and self.in_lots.mark in block:
@@ -35,7 +42,7 @@ class Stream(NamedTuple):
 
     def _in_lots(
         self, kind: nauty.Matrix6, block: str, line: int, most: int, hints: Hints
-    ) -> Generator[Result, None, int]:
+    ) -> Generator[ReadResult, None, int]:
         # Looking ahead is wasted when the size changes, so it goes far only while that pays.
         offset = 0
         while offset < len(block):
@@ -50,7 +57,7 @@ class Stream(NamedTuple):
             most = max(count * 32, _FIRST_LOT) if offset < len(block) else max(most, count * 32)
         return most
 
-    def each(self, lines: list[str], first: int, hints: Hints) -> Iterator[Result]:
+    def each(self, lines: list[str], first: int, hints: Hints) -> Iterator[ReadResult]:
         for number, line in enumerate(lines, first):
             try:
                 if self.has_words and (word := bare_word(line)):
@@ -64,7 +71,7 @@ class Stream(NamedTuple):
 
 
 def holds_a_graph(line: str) -> bool:
-    return has_content(line) and not nauty.HEADER.fullmatch(line)
+    return has_content(line) and not nauty.NAUTY_HEADER.fullmatch(line)
 
 
 def settles_alone(line: str) -> bool:
@@ -139,6 +146,6 @@ MIXED = Stream(_read_any, nauty.DIGRAPH6, has_words=True)
 WORDS = Stream(_read_word_or_drawn, has_words=True)
 DEGREES = Stream(read_degrees)
 JSON_LINES = Stream(read_json_line)
-DIGRAPH6 = Stream(_read_any_digraph6, nauty.DIGRAPH6)
+DIGRAPH6_LINES = Stream(_read_any_digraph6, nauty.DIGRAPH6)
 UNDIRECTED = Stream(_read_undirected, nauty.GRAPH6)
 COUNTED = Stream(nauty.read_counted)

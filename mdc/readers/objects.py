@@ -15,11 +15,11 @@ from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import Entry, Hints, ambiguous
 from mdc.readers.notation.degrees import read_degrees
-from mdc.readers.tables.headers import Layout, named_columns
+from mdc.readers.tables.headers import ArcColumns, named_columns
 from mdc.readers.tables.matrices import (
     arcs_of_matrix,
     are_plain_arcs,
-    as_numbers,
+    as_entries,
     is_adjacency,
     settle,
 )
@@ -28,7 +28,7 @@ _LISTS = (list, tuple, Set, range, np.ndarray)
 _UNDIRECTED_VIEWS = ("EdgeView", "EdgeDataView", "MultiEdgeView", "MultiEdgeDataView")
 
 
-def read_object(graph: Any, hints: Hints) -> Entry:
+def from_object(graph: Any, hints: Hints) -> Entry:
     if hasattr(graph, "is_directed") and hasattr(graph, "adj"):
         check_vertex_count(len(graph))
         arcs = ArcList.from_ends(list(chain.from_iterable(graph.edges())), graph)
@@ -105,7 +105,7 @@ def _by_columns(table: Mapping[Any, Any]) -> list[tuple[Any, Any]]:
         return []
     are_numbers = not any(isinstance(cell, str) for cell in cells)
     layout = named_columns(titles) or (
-        Layout() if are_numbers and titles[:2] in (["u", "v"], ["i", "j"]) else None
+        ArcColumns() if are_numbers and titles[:2] in (["u", "v"], ["i", "j"]) else None
     )
     return list(zip(columns[layout.tail], columns[layout.head], strict=True)) if layout else []
 
@@ -126,7 +126,7 @@ def from_rows(rows: Any, hints: Hints) -> ArcList:
         return from_neighbors(dict(enumerate(rows)))
     if hints.format == "arcs" or not len(rows):
         return from_pairs(rows)
-    numbers = as_numbers(rows) if len(rows[0]) == len(rows) or hints.format == "matrix" else None
+    numbers = as_entries(rows) if len(rows[0]) == len(rows) or hints.format == "matrix" else None
     if hints.format == "matrix" or (numbers is not None and is_adjacency(numbers)):
         is_plain = numbers is not None and are_plain_arcs(rows)
         # Python's users write arcs with weights as tuples, and matrices as lists.
@@ -144,7 +144,7 @@ def _check_for_other_readings(rows: Any) -> None:
         return
     items = set(map(str, chain.from_iterable(rows)))
     if len(lengths) == 1 and len(rows[0]) > 3 and items <= {"0", "1", "0.0", "1.0"}:
-        arcs_of_matrix(as_numbers(rows), range(len(rows)))  # Says that it is not square.
+        arcs_of_matrix(as_entries(rows), range(len(rows)))  # Says that it is not square.
     if len(lengths) > 1 and items <= set(map(str, range(len(rows) + 1))):
         why = "lists of unequal length may be the out-neighbors of each vertex in turn"
         advice = "write them as a dict, or add --from adjacency if the vertices count from 0"

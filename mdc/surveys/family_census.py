@@ -13,7 +13,7 @@ from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import Rule
 from mdc.graphs.digraph6 import encoded
 from mdc.graphs.shape import Shape
-from mdc.surveys.family_solving import UNPROVED, Solved, solve_all
+from mdc.surveys.family_solving import NO_NUMBER, Solved, solve_all
 
 MAX_EXAMPLE = 1_000
 """Vertices. nauty's formats grow with the square of n."""
@@ -85,7 +85,7 @@ class FamilyCensus:
         for key in found.tolist():
             (n, number), is_here = divmod(key, 1 << 32), keys == key
             size, first = int(np.count_nonzero(is_here)), int(is_here.argmax())
-            if number == UNPROVED:
+            if number == NO_NUMBER:
                 self.unproved += size
                 continue
             old, place = self.cells.get((n, number)), int(solved.places[first])

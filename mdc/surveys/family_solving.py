@@ -18,10 +18,10 @@ from mdc.graphs.digraph import Digraph, Rule
 from mdc.graphs.recognition import recognize, underlying
 from mdc.graphs.shape import Shape
 from mdc.solvers.batch.batch_numbers import MAX_WALKED, batch_numbers
-from mdc.solvers.exact.small import MAX_ORDER
+from mdc.solvers.exact.small import MAX_BACKTRACKED
 from mdc.solvers.solution import Effort
 
-UNPROVED = 0
+NO_NUMBER = 0
 _LIGHT_ORDER = 7
 _BATCH_CELLS = 1 << 22
 
@@ -40,8 +40,8 @@ class Solved(NamedTuple):
 def number_of(graph: Shape, seconds: float | None) -> int:
     """One that is too large to search is unproved too."""
     with suppress(InputError):
-        return Coloring.of(graph, effort=Effort(seconds, cores=1)).chromatic_number or UNPROVED
-    return UNPROVED
+        return Coloring.of(graph, effort=Effort(seconds, cores=1)).chromatic_number or NO_NUMBER
+    return NO_NUMBER
 
 
 def _of_shapes(first: int, shapes: Sequence[Shape], seconds: float | None) -> tuple[int, Ints]:
@@ -68,7 +68,7 @@ def _of_batch(first: int, batch: Batch, rule: Rule, seconds: float | None) -> tu
 
 def share_of(n: int) -> int:
     """How many graphs of this order make one task, when each is searched by itself."""
-    return 256 if n <= MAX_ORDER else 8 if n <= 2 * MAX_ORDER else 1
+    return 256 if n <= MAX_BACKTRACKED else 8 if n <= 2 * MAX_BACKTRACKED else 1
 
 
 def solve_all(

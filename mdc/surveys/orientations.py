@@ -14,7 +14,7 @@ from mdc.basics.errors import CensusInterrupt, InputError
 from mdc.basics.pool import Pool
 from mdc.basics.progress import report
 from mdc.colorings.traits import traits_of
-from mdc.graphs.batch import MAX_ORDER, Batch
+from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
 from mdc.graphs.digraph import ArcList
 from mdc.graphs.digraph6 import encoded
 from mdc.graphs.recognition import recognize, underlying
@@ -22,7 +22,7 @@ from mdc.graphs.shape import Shape, word_of
 from mdc.solvers.batch.partitions import numbers_by_partitions
 from mdc.solvers.batch.tree_batch import tree_numbers_of
 from mdc.surveys import row_census
-from mdc.surveys.family_solving import UNPROVED, number_of, share_of
+from mdc.surveys.family_solving import NO_NUMBER, number_of, share_of
 
 HOPELESS = 100_000
 """Seconds on one core."""
@@ -68,7 +68,7 @@ class Orientations:
         return f"<Orientations of {self.graph!r}: {dict(self.counts)}>"
 
 
-class Plan:
+class OrientationCount:
     """How the orientations of a graph will be counted, and what that will cost."""
 
     def __init__(self, graph: Shape) -> None:
@@ -82,7 +82,7 @@ class Plan:
             return
         self._method: Method = _one_by_one
         self._share, each = share_of(n), 5e-5 * n
-        if n <= MAX_ORDER and traits_of(graph).is_connected:
+        if n <= MAX_BATCH_ORDER and traits_of(graph).is_connected:
             self._method, self._share, each = _as_trees, 1 << 15, 4e-7 * n
         elif n <= _MAX_WALKED:
             partitions = _proper_partitions(graph)
@@ -103,7 +103,7 @@ class Plan:
         """After `seconds` in all, the census is partial. Ctrl+C raises `CensusInterrupt`."""
         graph, size = self.graph, len(self.graph.word)
         if traits_of(graph).is_word:
-            rows = row_census.census(graph.n, cycle=graph.is_closed)
+            rows = row_census.count_rows(graph.n, cycle=graph.is_closed)
             return Orientations(graph, rows.counts, lambda number: rows.example(number).word)
         counts, firsts = Counter[int](), dict[int, int]()
 
@@ -116,9 +116,9 @@ class Plan:
             return word_of(_letters(size, range(firsts[number], firsts[number] + 1))[:, 0].copy())
 
         def so_far() -> Orientations:
-            proved = {number: counts[number] for number in sorted(counts) if number != UNPROVED}
+            proved = {number: counts[number] for number in sorted(counts) if number != NO_NUMBER}
             return Orientations(
-                graph, proved, word_for, counts[UNPROVED], counts.total() < 1 << size
+                graph, proved, word_for, counts[NO_NUMBER], counts.total() < 1 << size
             )
 
         deadline = None if seconds is None else time.time() + seconds

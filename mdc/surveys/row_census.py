@@ -66,7 +66,7 @@ class Census:
         return next(each for each in candidates if solve(each).color_count == chromatic_number)
 
 
-def census(n: int, *, cycle: bool = False) -> Census:
+def count_rows(n: int, *, cycle: bool = False) -> Census:
     """Count the 2^(n-1) orientations of the path, or the 2^n of the cycle, by χd."""
     n = whole_number(n, "n")
     kind, least = ("cycle", 3) if cycle else ("path", 1)

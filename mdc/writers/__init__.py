@@ -16,7 +16,7 @@ from mdc.writers.json_lines import write_json
 from mdc.writers.tikz import write_tikz
 
 
-class Format(NamedTuple):
+class OutputFormat(NamedTuple):
     title: str
     remark: str
     extensions: tuple[str, ...]
@@ -33,32 +33,32 @@ def _joined(
     return lambda coloring, number: chain([gap] if gap and number > 1 else [], write_one(coloring))
 
 
-FORMATS = {
-    "text": Format(
+OUTPUT_FORMATS = {
+    "text": OutputFormat(
         "Text", "the orientation, χd and the classes", (".txt", ".text"), _joined(full_text, "\n")
     ),
-    "tikz": Format(
+    "tikz": OutputFormat(
         "TikZ",
         "a figure, and the classes as LaTeX sets",
         (".tex", ".tikz"),
         _joined(write_tikz, "\n"),
     ),
-    "dot": Format("DOT", "for Graphviz", (".dot", ".gv"), _joined(write_dot, "\n")),
-    "json": Format(
+    "dot": OutputFormat("DOT", "for Graphviz", (".dot", ".gv"), _joined(write_dot, "\n")),
+    "json": OutputFormat(
         "JSON", "for scripts; opens here again", (".json", ".jsonl"), _joined(write_json)
     ),
-    "csv": Format(
+    "csv": OutputFormat(
         "CSV", "for spreadsheets; opens here again", (".csv",), write_csv, shows_verdict=False
     ),
-    "number": Format("Number", "χd alone", (), _joined(number_text), shows_verdict=False),
-    "digraph6": Format(
+    "number": OutputFormat("Number", "χd alone", (), _joined(number_text), shows_verdict=False),
+    "digraph6": OutputFormat(
         "digraph6",
         "the graph alone, for nauty",
         (".d6",),
         _joined(lambda coloring: write_digraph6(coloring.graph)),
         shows_verdict=False,
     ),
-    "graph6": Format(
+    "graph6": OutputFormat(
         "graph6",
         "the same, without directions",
         (".g6",),
@@ -66,23 +66,25 @@ FORMATS = {
         shows_verdict=False,
     ),
 }
-EXTENSIONS = {ending: name for name, each in FORMATS.items() for ending in each.extensions}
+EXTENSIONS = {ending: name for name, each in OUTPUT_FORMATS.items() for ending in each.extensions}
 
 
-def check_format(name: str) -> str:
-    if name not in FORMATS:
-        raise InputError(f"unknown format {quoted(name)}; the formats are {listed(list(FORMATS))}")
+def check_output_format(name: str) -> str:
+    if name not in OUTPUT_FORMATS:
+        raise InputError(
+            f"unknown format {quoted(name)}; the formats are {listed(list(OUTPUT_FORMATS))}"
+        )
     return name
 
 
 def format_for(path: PurePath) -> str:
     """The format that a file's extension stands for. A name without one gets text."""
     if path.suffix and path.suffix.lower() not in EXTENSIONS:
-        known = listed([each.extensions[0] for each in FORMATS.values() if each.extensions])
+        known = listed([each.extensions[0] for each in OUTPUT_FORMATS.values() if each.extensions])
         raise InputError(f"no format has the extension {quoted(path.suffix)}; there are {known}")
     return EXTENSIONS.get(path.suffix.lower(), "text")
 
 
 def write(coloring: Coloring, format_name: str, number: int = 1) -> Iterator[str]:
     """The output in pieces. `number` counts the graphs that go to one file."""
-    return iter(FORMATS[check_format(format_name)].write(coloring.checked(), number))
+    return iter(OUTPUT_FORMATS[check_output_format(format_name)].write(coloring.checked(), number))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from mdc.basics.csv_names import HEADER, guarded
+from mdc.basics.csv_names import CSV_HEADER, guarded
 from mdc.basics.progress import blocks
 from mdc.basics.versions import FORMAT_VERSION
 from mdc.colorings.coloring import Coloring
@@ -24,7 +24,7 @@ def write_csv(coloring: Coloring, number: int = 1) -> Iterator[str]:
     listed_names = vertex_spelling(graph, lambda name: _quoted_if(guarded(name), ' "'))
     ending = f",{number},{FORMAT_VERSION}" + ("\n" if graph.is_directed else f",{graph.rule}\n")
     if number == 1:
-        yield HEADER if graph.is_directed else HEADER.replace("\n", ",rule\n")
+        yield CSV_HEADER if graph.is_directed else CSV_HEADER.replace("\n", ",rule\n")
     for block in blocks(range(graph.n), "Writing"):
         targets = listed_names.lists(*graph.outgoing.block(block), " ", "\0").split("\0")
         columns = (

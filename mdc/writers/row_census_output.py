@@ -37,7 +37,7 @@ def minimum_line(census: Census) -> str:
     return f"least χd: {census.minimum}{theorem}"
 
 
-def write_chart(census: Census, *, ascii_only: bool = False) -> Iterator[str]:
+def row_census_chart(census: Census, *, ascii_only: bool = False) -> Iterator[str]:
     largest = max(census.counts.values())
     yield f"{headline(census)}\n{minimum_line(census)}\n\n"
     for value, count in census.counts.items():
@@ -45,7 +45,7 @@ def write_chart(census: Census, *, ascii_only: bool = False) -> Iterator[str]:
         yield f"χd = {value:<{len(str(census.n))}}  {drawn:<40}  {count}\n"
 
 
-def write_json(census: Census) -> Iterator[str]:
+def row_census_json(census: Census) -> Iterator[str]:
     record = {
         "format_version": FORMAT_VERSION,
         "kind": census.kind,
@@ -58,6 +58,6 @@ def write_json(census: Census) -> Iterator[str]:
     yield json.dumps(record) + "\n"
 
 
-def write_csv(census: Census) -> Iterator[str]:
+def row_census_csv(census: Census) -> Iterator[str]:
     yield "chromatic_number,count\n"
     yield from (f"{value},{count}\n" for value, count in census.counts.items())

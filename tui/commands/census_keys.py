@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import roughly
-from mdc.surveys.orientations import Orientations, Plan
-from mdc.surveys.row_census import Census, census
-from tui.commands.anywhere import FAR, QUIT, back
+from mdc.surveys.orientations import OrientationCount, Orientations
+from mdc.surveys.row_census import Census, count_rows
+from tui.commands.anywhere import FAR, QUIT, back_command
 from tui.commands.help_keys import HELP
 from tui.dialogs.progress_dialog import work
 from tui.model.command import Command
@@ -19,19 +19,19 @@ _LONGEST = 600
 
 
 async def open_census(view: FullScreen) -> None:
-    page, traits = view.editor.page, view.editor.traits
+    page, handling = view.editor.page, view.editor.handling
 
     def count() -> tuple[Census | Orientations, int | None]:
-        if traits.picture is Picture.ROWS:
-            counted: Census | Orientations = census(page.graph.n, cycle=traits.is_cycle)
-        elif (plan := Plan(page.graph)).seconds > _LONGEST:
+        if handling.picture is Picture.ROWS:
+            counted: Census | Orientations = count_rows(page.graph.n, cycle=handling.is_cycle)
+        elif (plan := OrientationCount(page.graph)).seconds > _LONGEST:
             size = f"2^{len(plan.graph.word)} orientations would take {roughly(plan.seconds)}"
             raise InputError(f"{size}: use `mdc census --orientations`")
         else:
             counted = plan.count()
         return counted, view.session.analyst.coloring(page).chromatic_number
 
-    screen = CensusScreen(view.session, COMMANDS, *await work(view, "Counting", count))
+    screen = CensusScreen(view.session, CENSUS_COMMANDS, *await work(view, "Counting", count))
     await view.open(screen)
     if screen.loaded is not None:
         view.tell(f"loaded an orientation with χd = {screen.loaded}; u goes back")
@@ -51,15 +51,15 @@ async def _load(view: CensusScreen) -> None:
     view.close()
 
 
-COMMANDS: list[Command[CensusScreen]] = [
+CENSUS_COMMANDS: list[Command[CensusScreen]] = [
     Command("up k", "The bar above", lambda view: view.chart.move(-1)),
-    Command("down j", "The bar below", lambda view: view.chart.move(1), "Choose"),
+    Command("down j", "The bar below", lambda view: view.chart.move(1), label="Choose"),
     Command("pageup", "Page up", lambda view: _by_pages(view, -1)),
     Command("pagedown", "Page down", lambda view: _by_pages(view, 1)),
     Command("home g", "The first bar", lambda view: view.chart.move(-FAR)),
     Command("end G", "The last bar", lambda view: view.chart.move(FAR)),
-    Command("enter space", "Load an orientation from this bar", _load, "Load"),
+    Command("enter space", "Load an orientation from this bar", _load, label="Load"),
     HELP,
-    back("escape c"),
+    back_command("escape c"),
     QUIT,
 ]

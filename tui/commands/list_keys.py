@@ -5,11 +5,11 @@ from concurrent.futures import wait
 from functools import partial
 
 from mdc.basics.errors import InputError
-from tui.commands.anywhere import FAR, QUIT, back
+from tui.commands.anywhere import FAR, QUIT, back_command
 from tui.commands.help_keys import HELP
 from tui.dialogs import progress_dialog
 from tui.dialogs.fields import Prompt
-from tui.dialogs.new_dialog import whole_number
+from tui.dialogs.new_dialog import typed_number
 from tui.model.command import Command
 from tui.model.solving.listing import COLUMNS, Listing
 from tui.screens.full_screen import FullScreen
@@ -25,7 +25,7 @@ async def open_list(view: FullScreen) -> None:
         wait, [listing.start(document.work).future], progress_dialog.PATIENCE / 4
     )
     try:
-        await view.open(ListScreen(session, COMMANDS, listing))
+        await view.open(ListScreen(session, LIST_COMMANDS, listing))
     finally:
         listing.stop()
 
@@ -68,7 +68,7 @@ async def _go_to(view: ListScreen) -> None:
     count = view.session.document.count
 
     async def accept(text: str) -> None:
-        if not 1 <= (number := whole_number(text, "the number")) <= count:
+        if not 1 <= (number := typed_number(text, "the number")) <= count:
             raise InputError(f"the graphs are numbered from 1 to {count:,}")
         if number not in view.table.rows[0]:
             raise InputError(f"graph {number:,} does not pass the filter")
@@ -77,19 +77,19 @@ async def _go_to(view: ListScreen) -> None:
     await Prompt("Go to a graph", f"A number from 1 to {count:,}", accept).ask(view)
 
 
-COMMANDS: list[Command[ListScreen]] = [
+LIST_COMMANDS: list[Command[ListScreen]] = [
     Command("up k", "The graph above", lambda view: view.table.move(-1)),
     Command("down j", "The graph below", lambda view: view.table.move(1)),
     Command("pageup", "Page up", lambda view: _by_pages(view, -1)),
     Command("pagedown", "Page down", lambda view: _by_pages(view, 1)),
     Command("home g", "The first graph", lambda view: view.table.move(-FAR)),
     Command("end G", "The last graph", lambda view: view.table.move(FAR)),
-    Command("enter space", "Edit this graph", _open, "Open"),
-    Command("s", "Sort by χd, by arcs, by n, or as in the file", _sort, "Sort"),
-    Command("r", "Reverse the order", _reverse, "Reverse"),
-    Command("/ f", "Filter", _filter, "Filter"),
-    Command(":", "Go to a graph by its number", _go_to, "Go to"),
+    Command("enter space", "Edit this graph", _open, label="Open"),
+    Command("s", "Sort by χd, by arcs, by n, or as in the file", _sort, label="Sort"),
+    Command("r", "Reverse the order", _reverse, label="Reverse"),
+    Command("/ f", "Filter", _filter, label="Filter"),
+    Command(":", "Go to a graph by its number", _go_to, label="Go to"),
     HELP,
-    back("escape L"),
+    back_command("escape L"),
     QUIT,
 ]

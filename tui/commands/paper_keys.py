@@ -1,25 +1,25 @@
 """Step through the paper's algorithm."""
 
 from mdc.basics.errors import InputError
-from tui.commands.anywhere import FAR, QUIT, back
+from tui.commands.anywhere import FAR, QUIT, back_command
 from tui.commands.help_keys import HELP
 from tui.dialogs.progress_dialog import work
 from tui.model.command import Command
 from tui.screens.full_screen import FullScreen
-from tui.screens.paper_screen import PaperScreen, Run
+from tui.screens.paper_screen import PaperRun, PaperScreen
 
 
 async def open_paper(view: FullScreen) -> None:
     editor, run = view.editor, await _run(view, flipping=range(0))
     cursor, editor.cursor, editor.anchor = editor.cursor, 0, None
-    await view.open(PaperScreen(view.session, COMMANDS, run))
+    await view.open(PaperScreen(view.session, PAPER_COMMANDS, run))
     editor.move_to(cursor)
 
 
-async def _run(view: FullScreen, flipping: range) -> Run:
+async def _run(view: FullScreen, flipping: range) -> PaperRun:
     """The editor changes only once the new run is there, so cancelling leaves all in step."""
     graph = view.editor.graph.flipped(flipping)
-    return await work(view, "Running Algorithm 1", lambda: Run(graph))
+    return await work(view, "Running Algorithm 1", lambda: PaperRun(graph))
 
 
 def _step(view: PaperScreen, steps: int) -> None:
@@ -42,16 +42,16 @@ async def _undo(view: PaperScreen) -> None:
     view.flipped.pop()
 
 
-COMMANDS: list[Command[PaperScreen]] = [
-    Command("right l", "Color the next vertex", lambda view: _step(view, 1), "Step"),
-    Command("left h", "Take a step back", lambda view: _step(view, -1), "Step back"),
+PAPER_COMMANDS: list[Command[PaperScreen]] = [
+    Command("right l", "Color the next vertex", lambda view: _step(view, 1), label="Step"),
+    Command("left h", "Take a step back", lambda view: _step(view, -1), label="Step back"),
     Command("home g", "To the first step", lambda view: _step(view, -FAR)),
-    Command("end G", "To the checker's verdict", lambda view: _step(view, FAR), "Verdict"),
-    Command("space enter", "Flip the arc", _flip, "Flip"),
-    Command("u", "Undo a flip", _undo, "Undo"),
+    Command("end G", "To the checker's verdict", lambda view: _step(view, FAR), label="Verdict"),
+    Command("space enter", "Flip the arc", _flip, label="Flip"),
+    Command("u", "Undo a flip", _undo, label="Undo"),
     Command("up k", "Scroll up", lambda view: view.scroll_both(-1)),
     Command("down j", "Scroll down", lambda view: view.scroll_both(1)),
     HELP,
-    back("escape p"),
+    back_command("escape p"),
     QUIT,
 ]

@@ -26,9 +26,12 @@ class CopyAsDialog(Choosing[Choice]):
         more: list[Command[CopyAsDialog]] = [
             Command("pageup", "Scroll up", lambda dialog: dialog.prose.scroll_pages(-1)),
             Command(
-                "pagedown", "Scroll down", lambda dialog: dialog.prose.scroll_pages(1), "Scroll"
+                "pagedown",
+                "Scroll down",
+                lambda dialog: dialog.prose.scroll_pages(1),
+                label="Scroll",
             ),
-            Command("b", "Show the text bare", CopyAsDialog.show_bare, "Show bare"),
+            Command("b", "Show the text bare", CopyAsDialog.show_bare, label="Show bare"),
         ]
         super().__init__("Copy as", entries, more, typing=False)
         self._preview = preview

@@ -8,7 +8,7 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.widgets import Label
 
-from tui.model.command import AbandonedError, Command
+from tui.model.command import LEAVING, AbandonedError, Command
 from tui.widgets.view import View
 
 Answer = TypeVar("Answer")
@@ -16,7 +16,9 @@ Answer = TypeVar("Answer")
 _ROOMY = 20
 _FRAME_WIDTH, _TALL_FRAME_WIDTH = 72, 96
 
-CANCEL = Command[View]("escape", "Close without an answer", lambda view: view.close(), "Cancel", 9)
+CANCEL = Command[View](
+    "escape", "Close without an answer", lambda view: view.close(), label="Cancel", rank=LEAVING
+)
 
 
 class Dialog(View, Generic[Answer]):

@@ -6,7 +6,7 @@ from textual.app import ComposeResult
 from textual.widgets import Input
 
 from tui.dialogs.dialog import CANCEL, Answer, Dialog
-from tui.model.command import Command
+from tui.model.command import CONFIRMING, Command
 from tui.model.document.typed_paths import complete
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.look import Tone
@@ -50,7 +50,10 @@ class Prompt(Dialog[Answer]):
         value: str = "",
         more: Sequence[Command["Prompt[Answer]"]] = (),
     ) -> None:
-        super().__init__(title, [*more, Command("enter", "Accept", Prompt.submit, "OK", 8), CANCEL])
+        super().__init__(
+            title,
+            [*more, Command("enter", "Accept", Prompt.submit, label="OK", rank=CONFIRMING), CANCEL],
+        )
         self._hint, self._accept, self.field = hint, accept, field(value)
 
     def body(self) -> ComposeResult:
@@ -76,5 +79,7 @@ class Prompt(Dialog[Answer]):
 def path_prompt(
     title: str, hint: str, accept: Callable[[str], Awaitable[Answer]], value: str = ""
 ) -> Prompt[Answer]:
-    tab = Command[Prompt[Answer]]("tab", "Complete the name", Prompt.complete_path, "Complete")
+    tab = Command[Prompt[Answer]](
+        "tab", "Complete the name", Prompt.complete_path, label="Complete"
+    )
     return Prompt(title, hint, accept, value, [tab])

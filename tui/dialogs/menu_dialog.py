@@ -6,7 +6,7 @@ from typing import Self
 from textual.app import ComposeResult
 
 from tui.dialogs.dialog import CANCEL, Answer, Dialog
-from tui.model.command import Command
+from tui.model.command import CONFIRMING, Command
 from tui.widgets.panels.menu import Menu
 from tui.widgets.view import View
 
@@ -25,9 +25,15 @@ class Choosing(Dialog[Answer]):
             title,
             [
                 Command(up, "The choice above", lambda dialog: dialog.move(-1)),
-                Command(down, "The choice below", lambda dialog: dialog.move(1), "Choose"),
+                Command(down, "The choice below", lambda dialog: dialog.move(1), label="Choose"),
                 *more,
-                Command("enter", "Take the choice", lambda dialog: dialog.submit(), "OK", 8),
+                Command(
+                    "enter",
+                    "Take the choice",
+                    lambda dialog: dialog.submit(),
+                    label="OK",
+                    rank=CONFIRMING,
+                ),
                 CANCEL,
             ],
         )

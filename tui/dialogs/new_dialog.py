@@ -27,13 +27,13 @@ _REMARKS = {
 }
 
 
-class Request(NamedTuple):
+class PresetRequest(NamedTuple):
     preset: str
     n: int
     seed: int | None
 
 
-def whole_number(text: str, what: str) -> int:
+def typed_number(text: str, what: str) -> int:
     for position, character in enumerate(text, 1):
         if character not in "0123456789,_ ":
             raise InputError(
@@ -47,13 +47,13 @@ def whole_number(text: str, what: str) -> int:
 
 class NewDialog(Choosing[Answer]):
     def __init__(
-        self, n: int, *, cycle: bool, accept: Callable[[Request], Awaitable[Answer]]
+        self, n: int, *, cycle: bool, accept: Callable[[PresetRequest], Awaitable[Answer]]
     ) -> None:
         entries = [(name, _REMARKS[name]) for name in PRESETS]
         more: list[Command[NewDialog[Answer]]] = [
             Command("k", "The preset above", lambda dialog: dialog.move(-1)),
             Command("j", "The preset below", lambda dialog: dialog.move(1)),
-            Command("tab shift+tab", "The other field", NewDialog.change_field, "Seed"),
+            Command("tab shift+tab", "The other field", NewDialog.change_field, label="Seed"),
         ]
         title = "New cycle or tree" if cycle else "New path or tree"
         super().__init__(title, entries, more, typing=True)
@@ -82,9 +82,9 @@ class NewDialog(Choosing[Answer]):
     async def submit(self) -> None:
         self.answer(await self._accept(self._request(self.menu.choice)))
 
-    def _request(self, choice: int) -> Request:
+    def _request(self, choice: int) -> PresetRequest:
         name, seed = PRESETS[choice], self._seed_field.value
-        n = whole_number(self._size_field.value, "n")
-        return Request(
-            name, n, whole_number(seed, "the seed") if seed.strip() and name in SEEDED else None
+        n = typed_number(self._size_field.value, "n")
+        return PresetRequest(
+            name, n, typed_number(seed, "the seed") if seed.strip() and name in SEEDED else None
         )

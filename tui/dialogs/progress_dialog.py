@@ -30,7 +30,7 @@ async def work(asker: View, title: str, task: Callable[[], Answer]) -> Answer:
 
 class _Progress(Dialog[Answer]):
     def __init__(self, job: Job[Answer]) -> None:
-        quitting = Command[View]("q", "Quit", lambda view: view.host.stop(), "Quit")
+        quitting = Command[View]("q", "Quit", lambda view: view.host.stop(), label="Quit")
         super().__init__("Working", [quitting, CANCEL])
         self._job = job
         self.has_finished = False

@@ -11,8 +11,8 @@ class Question(Dialog[None]):
         super().__init__(
             title,
             [
-                Command("y", "Go ahead", lambda dialog: dialog.answer(None), "Yes"),
-                Command("n escape", "Leave things as they are", Question.close, "No"),
+                Command("y", "Go ahead", lambda dialog: dialog.answer(None), label="Yes"),
+                Command("n escape", "Leave things as they are", Question.close, label="No"),
             ],
         )
         self._question = question

@@ -8,7 +8,7 @@ from textual.widgets import TextArea
 from mdc.basics.errors import InputError
 from tui.dialogs.dialog import CANCEL, Answer, Dialog
 from tui.dialogs.fields import run_editing_key
-from tui.model.command import Command
+from tui.model.command import CONFIRMING, Command
 from tui.terminal.inputs import Key, Paste
 
 
@@ -19,8 +19,10 @@ class TextDialog(Dialog[Answer]):
         super().__init__(
             title,
             [
-                Command("ctrl+n ctrl+j", "Begin a new line", TextDialog.new_line, "New line"),
-                Command("enter", "Read the text", TextDialog.submit, "Apply", 8),
+                Command("ctrl+n ctrl+j", "Begin a new line", TextDialog.new_line, label="New line"),
+                Command(
+                    "enter", "Read the text", TextDialog.submit, label="Apply", rank=CONFIRMING
+                ),
                 CANCEL,
             ],
         )

@@ -1,10 +1,14 @@
 """One thing that a user can do. The footer, the help and the palette are made from these."""
 
 from collections.abc import Awaitable, Callable
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import Generic, TypeVar
 
 Target = TypeVar("Target", contravariant=True)
+
+
+CONFIRMING, HELPING, LEAVING, QUITTING = range(100, 104)
+"""The ranks at the end of a footer."""
 
 
 class AbandonedError(Exception):
@@ -18,6 +22,7 @@ class Command(Generic[Target]):
     help: str
     run: Callable[[Target], Awaitable[object] | None]
     """Takes the view on top. It refuses by raising `InputError`."""
+    _: KW_ONLY
     label: str = ""
     """Its word in the footer, if it has a place there."""
     rank: int = 0

@@ -31,7 +31,7 @@ class Picture(Enum):
     MATRIX = auto()
 
 
-class Traits(NamedTuple):
+class Handling(NamedTuple):
     editing: Editing[Any]
     picture: Picture
     can: Can
@@ -45,7 +45,7 @@ class Traits(NamedTuple):
 
 
 _ON_ROWS = Can.SELECT | Can.CLOSE_OR_OPEN
-_GENERAL = Traits(
+_GENERAL = Handling(
     GeneralEditing(),
     Picture.OUTLINE,
     Can.HAVE_A_ROOT,
@@ -54,15 +54,15 @@ _GENERAL = Traits(
     pack=stored_shapes.pack_general,
 )
 
-SHAPES = {
-    "path": Traits(
+HANDLING = {
+    "path": Handling(
         PathEditing(),
         Picture.ROWS,
         _ON_ROWS | Can.RUN_PAPER,
         instant=1_500_000,
         unpack=lambda word, fields: OrientedPath(word),
     ),
-    "cycle": Traits(
+    "cycle": Handling(
         CycleEditing(),
         Picture.ROWS,
         _ON_ROWS,
@@ -70,7 +70,7 @@ SHAPES = {
         unpack=lambda word, fields: OrientedCycle(word),
         is_cycle=True,
     ),
-    "tree": Traits(
+    "tree": Handling(
         TreeEditing(),
         Picture.OUTLINE,
         Can.SELECT | Can.HAVE_A_ROOT,
@@ -83,9 +83,9 @@ SHAPES = {
 }
 
 
-def traits_of(graph: Shape) -> Traits:
-    return SHAPES[graph.kind]
+def handling_of(graph: Shape) -> Handling:
+    return HANDLING[graph.kind]
 
 
 def kinds_that(can: Can) -> list[str]:
-    return [kind for kind, traits in SHAPES.items() if can in traits.can]
+    return [kind for kind, handling in HANDLING.items() if can in handling.can]

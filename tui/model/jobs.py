@@ -8,16 +8,16 @@ from typing import Generic, TypeVar
 from mdc.basics.progress import listening
 from tui.model.command import AbandonedError
 
-Result = TypeVar("Result")
+Outcome = TypeVar("Outcome")
 
 
-class Job(Generic[Result]):
+class Job(Generic[Outcome]):
     """Runs on a daemon thread, so that quitting never waits for it."""
 
     def __init__(
-        self, title: str, work: Callable[[], Result], on_end: Callable[[], None] = lambda: None
+        self, title: str, work: Callable[[], Outcome], on_end: Callable[[], None] = lambda: None
     ) -> None:
-        self.future: Future[Result] = Future()
+        self.future: Future[Outcome] = Future()
         self.future.add_done_callback(lambda future: on_end())
         self.cancelled = False
         """Set this, and the work stops at its next report of progress."""
@@ -29,7 +29,7 @@ class Job(Generic[Result]):
         task, fraction = self._task
         return f"{task}…" if fraction is None else f"{task}… {fraction:.0%}"
 
-    def _run(self, work: Callable[[], Result]) -> None:
+    def _run(self, work: Callable[[], Outcome]) -> None:
         try:
             with listening(self._listen):
                 self.future.set_result(work())

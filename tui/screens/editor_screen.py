@@ -100,7 +100,7 @@ class EditorScreen(FullScreen):
         narrow = width < _NARROW
         compact = height < (30 if narrow else 18)
         is_roomy = width >= _ROOMY and height >= 40
-        is_row = self.editor.traits.picture is Picture.ROWS and not self.session.shows_matrix
+        is_row = self.editor.handling.picture is Picture.ROWS and not self.session.shows_matrix
         classes = {
             "-narrow": narrow,
             "-compact": compact,

@@ -8,7 +8,7 @@ from textual.containers import Container
 from textual.widget import Widget
 
 from mdc.basics.wording import counted
-from mdc.surveys.family_solving import UNPROVED
+from mdc.surveys.family_solving import NO_NUMBER
 from tui.model.command import Command
 from tui.model.session import Session
 from tui.model.solving.listing import BAD, COLUMNS, PENDING, Listing
@@ -21,7 +21,7 @@ _STATES = {PENDING: "…", BAD: "bad line"}
 _REFRESH = 0.25
 
 
-class Table(Chooser):
+class GraphTable(Chooser):
     heading_height = 1
 
     def __init__(self, listing: Listing, here: int, edited: frozenset[int]) -> None:
@@ -58,7 +58,7 @@ class Table(Chooser):
     def item_lines(self, item: int, width: int) -> list[Line]:
         (number, *values), look = self.rows[:, item].tolist(), self.look
         texts = [f"{number:,}", *(_STATES.get(value, f"{value:,}") for value in values)]
-        if values[-1] == UNPROVED:
+        if values[-1] == NO_NUMBER:
             texts[-1] = "unproved"
         remarks = ["in the editor"] * (number - 1 == self._here) + ["edited"] * (
             number - 1 in self._edited
@@ -94,7 +94,7 @@ class ListScreen(FullScreen):
         super().__init__(session, commands)
         self.listing, document = listing, session.document
         self._was_busy, self._reloaded = listing.is_busy, time.monotonic()
-        self.table = Table(listing, document.place, document.work.unsaved)
+        self.table = GraphTable(listing, document.place, document.work.unsaved)
 
     def body(self) -> Widget:
         return Container(self.table)

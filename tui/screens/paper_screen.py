@@ -20,7 +20,7 @@ from tui.widgets.panels.scene_panels import GraphPanel, show_in
 from tui.widgets.scene import Mark, Scene
 
 
-class Run:
+class PaperRun:
     """Algorithm 1 on one path, with the checker's verdict and the minimum coloring."""
 
     def __init__(self, graph: Shape) -> None:
@@ -33,7 +33,7 @@ class Run:
 class PaperScene(Scene):
     """The colors given so far; at the end, the failing vertices and the minimum coloring too."""
 
-    def __init__(self, editor: Editor, host: Host, run: Run) -> None:
+    def __init__(self, editor: Editor, host: Host, run: PaperRun) -> None:
         super().__init__(editor, None, host.look, host.spell)
         self.run = run
         self.is_over = self.cursor == self.graph.n - 1
@@ -56,7 +56,7 @@ class PaperScene(Scene):
 
 class PaperScreen(FullScreen):
     def __init__(
-        self, session: Session, commands: Sequence[Command["PaperScreen"]], run: Run
+        self, session: Session, commands: Sequence[Command["PaperScreen"]], run: PaperRun
     ) -> None:
         super().__init__(session, commands)
         self.shown_run = run

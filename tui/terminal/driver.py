@@ -89,7 +89,7 @@ class FrugalDriver(LinuxDriver):
                 self._deliver(typed)
 
 
-def show_bare(text: str, should_stop: Callable[[], bool]) -> None:
+def print_and_wait(text: str, should_stop: Callable[[], bool]) -> None:
     """Print `text` on the ordinary screen, while the app is suspended, and wait for a key."""
     modes = termios.tcgetattr(0)
     keys = termios.tcgetattr(0)

@@ -40,7 +40,7 @@ class Scene:
         preview: RowPreview | SolvingPreview | None = None,
     ) -> None:
         self.graph: Shape = editor.graph
-        self.traits = editor.traits
+        self.handling = editor.handling
         self.cursor, self.arcs = editor.cursor, editor.held_arcs
         self.extra_arc, self.column = editor.extra_arc, editor.column_vertex
         self.selection = editor.selection if editor.anchor is not None else range(0)

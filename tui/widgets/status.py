@@ -50,8 +50,8 @@ def status_fields(
     elif scene.arcs:
         tail, head = map(scene.name, graph.ends_of(scene.arcs[0]))
         fields.append((1, Segment(f"{tail} → {head}", look.accent)))
-    if scene.traits.picture is Picture.OUTLINE and not scene.is_in_matrix:
-        outline = scene.traits.editing.outline(graph)
+    if scene.handling.picture is Picture.OUTLINE and not scene.is_in_matrix:
+        outline = scene.handling.editing.outline(graph)
         fields.append(
             (0, Segment(f"depth {outline.depths[outline.lines[scene.cursor]]:,}", look.muted))
         )

@@ -24,7 +24,7 @@ _DOTS = re.compile(r"\.\.+|\. \. \.|[…⋯]|\$?\\[cl]?dots[bc]?\$?")
 _TRAILING_ATTRIBUTES = re.compile(r"\s[\[{][^\[\]{}=:]*+[=:][^\[\]{}]*+[\]}];?$")
 
 
-class Chain(NamedTuple):
+class ArrowChain(NamedTuple):
     stops: list[list[str]]
     """The vertices before, between and after the arrows: one each, or a group in braces."""
     arrows: list[str]
@@ -38,7 +38,7 @@ def is_two_way(arrow: str) -> bool:
     return arrow in ("--", "↔", "⟷", "⇔") or arrow[0] + arrow[-1] == "<>"
 
 
-def chains(text: str, *, splits_names: bool) -> Iterator[Chain]:
+def chains(text: str, *, splits_names: bool) -> Iterator[ArrowChain]:
     """Each part between commas or semicolons. With `splits_names`, spaces part neighbors too."""
     text = with_plain_arrows(without_comment(text))
     if _ENCLOSED.fullmatch(text) and ARROW.search(text):
@@ -47,7 +47,7 @@ def chains(text: str, *, splits_names: bool) -> Iterator[Chain]:
         text = _TRAILING_ATTRIBUTES.sub("", text)
     stops: list[list[str]] = []
     arrows: list[str] = []
-    last: Chain | None = None
+    last: ArrowChain | None = None
     position, is_bare, separator = 1, True, ""
     for index, piece in enumerate(_TOKEN.split(text + ";")):
         token, is_special = piece.strip(), index % 2 == 1
@@ -78,7 +78,7 @@ def chains(text: str, *, splits_names: bool) -> Iterator[Chain]:
             if arrows or (stops and not separator and place > len(text)):
                 if last:
                     yield last
-                last = Chain(stops, arrows, [], is_bare)
+                last = ArrowChain(stops, arrows, [], is_bare)
             elif (
                 stops and last and separator == "," and (len(last.arrows) == 1 or _is_weight(stops))
             ):

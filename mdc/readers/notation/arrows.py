@@ -8,8 +8,8 @@ from mdc.basics.errors import InputError, Reading
 from mdc.basics.limits import check_arc_count
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import QUOTED, Entry, Hints, Line, ambiguous, named_graph
-from mdc.readers.notation.arrow_chains import ARROW, Chain, chains, is_two_way
+from mdc.readers.entries import QUOTED, Entry, Hints, NumberedLine, ambiguous, named_graph
+from mdc.readers.notation.arrow_chains import ARROW, ArrowChain, chains, is_two_way
 from mdc.readers.notation.spelled_arrows import with_plain_arrows
 from mdc.readers.tables import suspect_names
 from mdc.readers.tables.adjacency import could_be_lists
@@ -29,7 +29,7 @@ def read_drawn_path(text: str, hints: Hints) -> Entry:
     return read_arrows([(0, text)], hints)
 
 
-def below_title(lines: Iterator[Line], hints: Hints) -> Iterator[Line]:
+def below_title(lines: Iterator[NumberedLine], hints: Hints) -> Iterator[NumberedLine]:
     for number, text in lines:
         if count_arrows(text) and not _HEADER.fullmatch(text):
             yield number, text
@@ -38,8 +38,8 @@ def below_title(lines: Iterator[Line], hints: Hints) -> Iterator[Line]:
     yield from lines
 
 
-def read_arrows(lines: Iterable[Line], hints: Hints) -> Entry:
-    found: list[tuple[int, Chain]] = []
+def read_arrows(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
+    found: list[tuple[int, ArrowChain]] = []
     for number, text in lines:
         try:
             found += (
@@ -74,7 +74,7 @@ def read_arrows(lines: Iterable[Line], hints: Hints) -> Entry:
     return Entry(graph, undirected="an edge such as a -- b" * (True in kinds))
 
 
-def _place_extras(found: Sequence[tuple[int, Chain]], hints: Hints) -> None:
+def _place_extras(found: Sequence[tuple[int, ArrowChain]], hints: Hints) -> None:
     """In `a -> b, 5` the 5 is a weight, unless it is a name like the others."""
     with_more = [(number, chain) for number, chain in found if chain.more]
     if not with_more:
@@ -103,7 +103,7 @@ def _place_extras(found: Sequence[tuple[int, Chain]], hints: Hints) -> None:
         chain.stops[-1].extend(chain.more)
 
 
-def _check_names(found: Sequence[tuple[int, Chain]], hints: Hints) -> None:
+def _check_names(found: Sequence[tuple[int, ArrowChain]], hints: Hints) -> None:
     """A head such as `2 3` may be two neighbors, and `A[Start]` a vertex with its label."""
     names = {name for _, chain in found for stop in chain.stops for name in stop}
     for name in names:
@@ -126,7 +126,7 @@ def _check_names(found: Sequence[tuple[int, Chain]], hints: Hints) -> None:
         hints.note(f"{quoted(spaced[0][1])} was read as one name; --from adjacency would split it")
 
 
-def are_one_graph(lines: Sequence[Line], hints: Hints) -> bool:
+def are_one_graph(lines: Sequence[NumberedLine], hints: Hints) -> bool:
     """Whether these lines with arrows are the parts of one graph, rather than a graph each."""
     single_arcs = sum(count_arrows(text) == 1 for _, text in lines)
     if len(lines) == 1 or 2 * single_arcs > len(lines):

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
-from mdc.readers.entries import Entry, Hints, Line, named_graph
+from mdc.readers.entries import Entry, Hints, NumberedLine, named_graph
 
 _EDGE = re.compile(r"\s*+(\w++)\s*+(?:--?|[–—])\s*+(\w++)\s*+")
 
 
-def are_dashed_edges(sample: Sequence[Line]) -> bool:
+def are_dashed_edges(sample: Sequence[NumberedLine]) -> bool:
     """Several a line only in a text of one line: otherwise they are the cells of a table."""
     if len(sample) > 1:
         return all(_EDGE.fullmatch(text.rstrip(",;")) for _, text in sample)
@@ -19,7 +19,7 @@ def are_dashed_edges(sample: Sequence[Line]) -> bool:
     return all(edges) and (len(edges) != 2 or len(set(ends)) < len(ends))
 
 
-def read_dashed_edges(lines: Iterable[Line], hints: Hints) -> list[Entry]:
+def read_dashed_edges(lines: Iterable[NumberedLine], hints: Hints) -> list[Entry]:
     ends: list[str] = []
     for number, text in lines:
         for each in re.split("[,;]", text.strip("{}[];,")):

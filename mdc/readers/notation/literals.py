@@ -12,7 +12,7 @@ from mdc.readers.entries import QUOTED, Entry, Hints, composed, renamed
 from mdc.readers.notation.literal_syntax import Braces, Call, Link, parse
 from mdc.readers.notation.spelled_arrows import with_plain_arrows
 from mdc.readers.standard import nauty
-from mdc.readers.tables.matrices import as_numbers, is_adjacency
+from mdc.readers.tables.matrices import as_entries, is_adjacency
 
 _PREAMBLE = r"(?:\s*+(?:import|from)\s.*+)*+\s*+(?:gap>|sage:|>>>)?"
 _ASSIGNMENT = r"(?:[\s$]|\\[\[(])*+(?:[\w.]++(?:\(\w*+\))?\s*+:?=(?!>))?(?:[\s$]|\\left)*+"
@@ -101,7 +101,7 @@ def _graph(value: Any, hints: Hints, text: str) -> Entry:
     if _are_vertices_and_arcs(items):
         return _with_vertices(items[0], _graph(items[1], hints, text))
     graph = objects.from_rows(items, hints)
-    numbers = as_numbers(items) if len(items) == len(items[0]) else None
+    numbers = as_entries(items) if len(items) == len(items[0]) else None
     is_matrix = hints.format == "matrix" or (numbers is not None and is_adjacency(numbers))
     are_sets = isinstance(items[0], Braces) and not is_matrix and hints.format != "arcs"
     return Entry(graph, undirected="a list of sets {a, b}" * are_sets)

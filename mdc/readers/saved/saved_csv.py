@@ -11,7 +11,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.versions import FORMAT_VERSION
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, Line, composed, is_comment
+from mdc.readers.entries import Entry, Hints, NumberedLine, composed, is_comment
 from mdc.readers.saved.saved_json import check_version, under_saved_rule, with_saved_names
 from mdc.readers.tables.cells import Cells, find_delimiter, split_cells, without_total
 
@@ -28,7 +28,7 @@ def _joined_words(title: str) -> str:
     return re.sub(r"(points|format)[ -]?(to|version)", r"\1_\2", title.lower())
 
 
-def read_csv(lines: Iterable[Line], hints: Hints) -> Iterator[Entry]:
+def read_csv(lines: Iterable[NumberedLine], hints: Hints) -> Iterator[Entry]:
     source = (line for line in lines if not is_comment(line[1]))
     header = next(line for line in source if is_csv_header(line[1]))
     rows = split_cells(chain([header], source), find_delimiter([header[1]]))

@@ -10,7 +10,7 @@ from unicodedata import is_normalized, normalize
 
 from mdc.basics.errors import InputError
 from mdc.graphs.digraph import ArcList, Digraph
-from mdc.readers.entries import QUOTED, Entry, Hints, Line
+from mdc.readers.entries import QUOTED, Entry, Hints, NumberedLine
 from mdc.readers.notation.arrows import read_drawn_path
 from mdc.readers.notation.words import read_word
 from mdc.readers.saved.saved_json import under_saved_rule
@@ -22,7 +22,7 @@ HEADING = re.compile(
 _NAME = re.compile(rf'{QUOTED}|[^\s,"]++')
 
 
-def read_text(lines: Iterable[Line], hints: Hints) -> Iterator[Entry]:
+def read_saved_text(lines: Iterable[NumberedLine], hints: Hints) -> Iterator[Entry]:
     """The graphs of our text output. Each is the few lines below a heading."""
     source = iter(lines)
     for number, text in source:

@@ -5,7 +5,7 @@ from array import array
 from collections.abc import Iterable, Iterator, Mapping
 
 from mdc import readers
-from mdc.basics.csv_names import HEADER
+from mdc.basics.csv_names import CSV_HEADER
 from mdc.basics.errors import InputError
 from mdc.basics.progress import BLOCK, report
 from mdc.readers import line_streams
@@ -23,12 +23,12 @@ class Records:
     """Where the graphs cannot be told apart without reading, all are read at once."""
 
     def __init__(self, text: str, hints: Hints, source: str | None = None) -> None:
-        readers.check_format(hints)
+        readers.check_hints(hints)
         self.text = text if text.endswith("\n") or not text else text + "\n"
         self.hints, self.source = hints, source
         self.lines, self._starts, self._stops = array("q"), array("q"), array("q")
         self._read: list[Entry | InputError] = []
-        self.heading = HEADER * self.text.startswith(HEADER)
+        self.heading = CSV_HEADER * self.text.startswith(CSV_HEADER)
         """What must stand before a record for it to be read by itself."""
         try:
             self._stream = format_of(Text([self.text], line_streams.settles_alone), hints).stream

@@ -6,7 +6,7 @@ from itertools import chain
 
 from mdc.basics.errors import EmptyInputError, InputError
 from mdc.basics.limits import MAX_VERTICES, check_size
-from mdc.readers.entries import Line, has_content, without_comment
+from mdc.readers.entries import NumberedLine, has_content, without_comment
 from mdc.readers.notation.words import bare_word
 
 Block = tuple[int, str]
@@ -22,7 +22,7 @@ class Text:
         """`settles_alone` tells a first line after which a pipe need not be waited for."""
         self._source = _blocks(pieces)
         self._seen: list[Block] = []
-        self.sample: list[Line] = []
+        self.sample: list[NumberedLine] = []
         """The first lines that are neither blank nor comments."""
         self.start = ""
         """The beginning as it stands, at least as far as the sample."""
@@ -61,13 +61,15 @@ class Text:
         """Of any length in all, for a format with a graph a line."""
         return chain(self._seen, self._source)
 
-    def lines(self, margin: str | None = None, *, of_one_graph: bool = True) -> Iterator[Line]:
+    def lines(
+        self, margin: str | None = None, *, of_one_graph: bool = True
+    ) -> Iterator[NumberedLine]:
         """Without the characters of `margin` on the left, or else without any white space."""
         for first, block in self._bounded() if of_one_graph else self.blocks():
             for number, line in enumerate(block[:-1].split("\n"), first):
                 yield number, line.rstrip().lstrip(margin)
 
-    def content(self) -> Iterator[Line]:
+    def content(self) -> Iterator[NumberedLine]:
         return (line for line in self.lines() if has_content(line[1]))
 
     def whole(self) -> str:

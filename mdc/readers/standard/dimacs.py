@@ -10,7 +10,7 @@ from mdc.basics.limits import check_arc_count
 from mdc.basics.progress import BLOCK, report
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, Line, has_content, numbered
+from mdc.readers.entries import Entry, Hints, NumberedLine, has_content, numbered
 
 _PROBLEM = r"p[ \t]++([A-Za-z]\w*+)[ \t]++([0-9]{1,18})[ \t]++([0-9]{1,18})\b"
 SIGNATURE = re.compile(
@@ -19,7 +19,7 @@ SIGNATURE = re.compile(
 _LINK = re.compile(r"([ae]?)\s*+([0-9]{1,18})\s++([0-9]{1,18})(?!\S)")
 
 
-def read_dimacs(lines: Iterable[Line], hints: Hints) -> list[Entry]:
+def read_dimacs(lines: Iterable[NumberedLine], hints: Hints) -> list[Entry]:
     content = (line for line in lines if has_content(line[1]) and not re.match(r"c\b", line[1]))
     first, text = next(content, (None, ""))
     if not (problem := re.match(_PROBLEM, text)):

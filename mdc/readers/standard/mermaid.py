@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from mdc.basics.errors import InputError
-from mdc.readers.entries import Entry, Hints, Line
+from mdc.readers.entries import Entry, Hints, NumberedLine
 from mdc.readers.notation.arrows import read_arrows
 
 SIGNATURE = re.compile(
@@ -14,12 +14,12 @@ _GROUP = r"\w[\w.]*+(?:\s*+&\s*+\w[\w.]*+)*+"
 _PLAIN = re.compile(rf"{_GROUP}(?:\s*+(?:-++|=++)>\s*+{_GROUP})*+;?")
 
 
-def read_mermaid(lines: Iterator[Line], hints: Hints) -> list[Entry]:
+def read_mermaid(lines: Iterator[NumberedLine], hints: Hints) -> list[Entry]:
     next(lines)
     return [read_arrows(map(_with_braces, lines), hints)]
 
 
-def _with_braces(line: Line) -> Line:
+def _with_braces(line: NumberedLine) -> NumberedLine:
     number, text = line
     if not _PLAIN.fullmatch(text) or text == "end":
         cause = "Mermaid is read only as far as plain arrows, A --> B: remove labels and shapes"

@@ -13,12 +13,12 @@ from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.basics.limits import check_arc_count, check_vertex_count
 from mdc.basics.wording import quoted
-from mdc.graphs.batch import MAX_ORDER, Batch
+from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
 from mdc.graphs.digraph import ArcList
 from mdc.graphs.shape import letter_codes
 from mdc.readers.entries import Entry, Hints, Lot, numbered
 
-HEADER = re.compile(">>(?:digraph6|graph6|sparse6)<<")
+NAUTY_HEADER = re.compile(">>(?:digraph6|graph6|sparse6)<<")
 _STRAY = re.compile("[^?-~]")
 _COUNTED = re.compile(r"[0-9]{1,9}(?:[ \t]++[0-9]{1,9})++")
 _BITS = np.array([32, 16, 8, 4, 2, 1], np.uint8)
@@ -79,7 +79,7 @@ class Matrix6(NamedTuple):
         """The lines from `offset` on that are sound graphs of one small size, up to `most`."""
         start = len(self.mark)
         n = ord(block[offset + start]) - 63 if block.startswith(self.mark, offset) else 0
-        if not 1 <= n <= MAX_ORDER:
+        if not 1 <= n <= MAX_BATCH_ORDER:
             return None
         width = start + 1 + self.letters_for(n) + 1
         count = min(most, (len(block) - offset) // width)
@@ -115,7 +115,7 @@ def _every_end(kind: Matrix6, n: int) -> list[tuple[int, int]]:
 
 
 def _after_header(text: str) -> int:
-    return header.end() if (header := HEADER.match(text)) else 0
+    return header.end() if (header := NAUTY_HEADER.match(text)) else 0
 
 
 def mark_of(text: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from mdc.basics.errors import InputError
-from mdc.readers.entries import Hints, Line
+from mdc.readers.entries import Hints, NumberedLine
 from mdc.readers.source.sampled_text import Text
 from mdc.readers.standard.graphml import XML_PROLOG
 from mdc.readers.tables.cells import Cells
@@ -95,7 +95,7 @@ def refuse(text: Text, hints: Hints) -> list[InputError]:
     return list(filter(None, [refusal_of(text, hints)]))
 
 
-def check_rows(rows: Sequence[Cells], comments: Sequence[Line]) -> None:
+def check_rows(rows: Sequence[Cells], comments: Sequence[NumberedLine]) -> None:
     """For formats that have no signature, and are rows of cells as a table is."""
     for divide in [number for number, text in comments if text == "#" and number > rows[0][0]][:1]:
         nodes = [cells[0] for number, cells in rows if number < divide]

@@ -7,7 +7,15 @@ from typing import cast
 from mdc.basics.errors import InputError, Reading
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import QUOTED, Entry, Hints, Line, ambiguous, named_graph, without_comment
+from mdc.readers.entries import (
+    QUOTED,
+    Entry,
+    Hints,
+    NumberedLine,
+    ambiguous,
+    named_graph,
+    without_comment,
+)
 from mdc.readers.notation.arrow_chains import members
 from mdc.readers.tables import suspect_names
 from mdc.readers.tables.cells import Cells
@@ -24,7 +32,7 @@ _HEADER = re.compile(
 _SETS = ({"v", "e"}, {"v", "a"}, {"vertices", "edges"}, {"vertices", "arcs"}, {"nodes", "edges"})
 
 
-def are_colon_lists(sample: Sequence[Line], hints: Hints) -> bool:
+def are_colon_lists(sample: Sequence[NumberedLine], hints: Hints) -> bool:
     texts = [text for _, text in sample]
     lists = texts[1:] if len(texts) > 2 and ":" not in texts[0] else texts
     if not all(map(_LIST.fullmatch, lists)):
@@ -40,7 +48,7 @@ def are_colon_lists(sample: Sequence[Line], hints: Hints) -> bool:
     return True
 
 
-def read_colon_lists(lines: Iterable[Line], hints: Hints) -> Entry:
+def read_colon_lists(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
     found = [
         (number, _LIST.fullmatch(without_comment(text).rstrip(";,"))) for number, text in lines
     ]

@@ -8,7 +8,7 @@ import numpy as np
 from mdc.basics.errors import AS_HEADER, InputError, Reading
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Hints, Line, ambiguous, bracket_depths, is_comment
+from mdc.readers.entries import Hints, NumberedLine, ambiguous, bracket_depths, is_comment
 from mdc.readers.tables import adjacency
 from mdc.readers.tables.cells import NUMBER, Cells
 from mdc.readers.tables.headers import counts_rows
@@ -161,7 +161,7 @@ def _header_or_arc(why: str, line: int) -> InputError:
     return ambiguous(why, "add --header or --no-header", line, AS_HEADER, as_arc)
 
 
-def check_comments(graph: ArcList, comments: Sequence[Line]) -> None:
+def check_comments(graph: ArcList, comments: Sequence[NumberedLine]) -> None:
     doubtful = [number for number, text in comments if not text.startswith(("# ", "% ", "// "))]
     if doubtful and any(is_comment(str(name)) for name in graph.names):
         why = "some names begin as comments do, so this line may be a comment or an arc"

@@ -7,10 +7,10 @@ from dataclasses import replace
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, Line, named_graph, renamed
+from mdc.readers.entries import Entry, Hints, NumberedLine, named_graph, renamed
 from mdc.readers.tables import ambiguous_tables, suspect_names
 from mdc.readers.tables.cells import Cells
-from mdc.readers.tables.headers import Layout, find_layout
+from mdc.readers.tables.headers import ArcColumns, find_layout
 
 _NO_PARENT = {"", "null", "none", "na", "n/a", "nan", "nil", "\\n", "-", "-1"}
 _FLOAT = re.compile(r"[0-9]{1,15}(?:\.0|(?:\.[0-9]++)?[eE]\+[0-9]{1,2})")
@@ -19,12 +19,14 @@ _SAYS_UNDIRECTED = re.compile(r"(?i)# *undirected graph\b|% *(?:sym|bip) ")
 _UNDIRECTED = {"type": ("undirected", "mutual"), "directed": ("false", "0", "no")}
 
 
-def read_table(rows: list[Cells], comments: Sequence[Line], delimiter: str, hints: Hints) -> Entry:
+def read_table(
+    rows: list[Cells], comments: Sequence[NumberedLine], delimiter: str, hints: Hints
+) -> Entry:
     if not any(len(cells) > 1 for _, cells in rows[:60]):
         raise InputError("an arc needs two vertices", line=rows[0][0] if rows else None)
     counted = ambiguous_tables.count_line(rows, hints)
     if counted is not None:
-        return Entry(_with_count(_arcs(rows[1:], Layout()), counted, rows[0][0]))
+        return Entry(_with_count(_arcs(rows[1:], ArcColumns()), counted, rows[0][0]))
     layout = find_layout(rows, comments, delimiter, hints)
     rows = [row for row in rows if row[0] > layout.after]
     if not layout.header and hints.format is None:
@@ -50,7 +52,7 @@ def read_table(rows: list[Cells], comments: Sequence[Line], delimiter: str, hint
     return Entry(graph, undirected="this table of edges" * is_undirected)
 
 
-def _arcs(rows: Sequence[Cells], layout: Layout) -> ArcList:
+def _arcs(rows: Sequence[Cells], layout: ArcColumns) -> ArcList:
     tail, head = layout[:2]
     ends: list[str] = []
     for number, cells in rows:
@@ -64,7 +66,7 @@ def _arcs(rows: Sequence[Cells], layout: Layout) -> ArcList:
     return _with_whole_numbers(named_graph(ends, lines=[number for number, _ in rows]))
 
 
-def _with_parents(rows: Sequence[Cells], layout: Layout) -> ArcList:
+def _with_parents(rows: Sequence[Cells], layout: ArcColumns) -> ArcList:
     """A row without a parent, or that is its own, names a root."""
     padded = [(number, [*cells, *[""] * len(layout.header)]) for number, cells in rows]
     own = {cells[layout.head] for _, cells in padded}
@@ -112,7 +114,7 @@ def _with_count(graph: ArcList, n: int, line: int) -> ArcList:
     return replace(graph, names=tuple(dict.fromkeys((*graph.names, *names))))
 
 
-def _is_undirected(rows: Sequence[Cells], layout: Layout) -> bool:
+def _is_undirected(rows: Sequence[Cells], layout: ArcColumns) -> bool:
     for column, title in enumerate(layout.header):
         if words := _UNDIRECTED.get(title.lower()):
             said = ["".join(cells[column : column + 1]).lower() in words for _, cells in rows]

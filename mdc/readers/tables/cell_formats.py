@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import BLOCK, report
-from mdc.readers.entries import Entry, Hints, Line, is_comment
+from mdc.readers.entries import Entry, Hints, NumberedLine, is_comment
 from mdc.readers.source.sampled_text import Text
 from mdc.readers.standard import unread_formats
 from mdc.readers.tables import adjacency
@@ -21,9 +21,9 @@ NUMBERED_ARCS = re.compile(
 
 
 def read_rows(text: Text, hints: Hints) -> list[Entry]:
-    comments: list[Line] = []
+    comments: list[NumberedLine] = []
     # In a table, a leading tab stands for an empty cell.
-    lines: Iterable[Line] = _setting_aside(text.lines(margin=" "), comments)
+    lines: Iterable[NumberedLine] = _setting_aside(text.lines(margin=" "), comments)
     delimiter = find_delimiter(text.texts)
     if len(text.sample) == 1 and (arcs := _arcs_in_one_line(text.texts[0], delimiter)):
         lines, delimiter = [(text.sample[0][0], arc) for arc in arcs], find_delimiter(arcs)
@@ -47,7 +47,9 @@ def read_rows(text: Text, hints: Hints) -> list[Entry]:
     return [read_table(rows, comments, delimiter, hints)]
 
 
-def _setting_aside(lines: Iterable[Line], comments: list[Line]) -> Iterator[Line]:
+def _setting_aside(
+    lines: Iterable[NumberedLine], comments: list[NumberedLine]
+) -> Iterator[NumberedLine]:
     for line in lines:
         if is_comment(line[1]):
             comments.append(line)

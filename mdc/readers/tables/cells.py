@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_GRAPH_BYTES
 from mdc.basics.wording import quoted
-from mdc.readers.entries import QUOTED, Hints, Line, is_blank, is_comment, without_comment
+from mdc.readers.entries import QUOTED, Hints, NumberedLine, is_blank, is_comment, without_comment
 
 Cells = tuple[int, list[str]]
 """A row's line number and its cells."""
@@ -54,7 +54,7 @@ def has_networkx_data(text: str) -> bool:
     return text.endswith("}") and bool(_NETWORKX_DATA.search(text))
 
 
-def split_cells(lines: Iterable[Line], delimiter: str) -> Iterator[Cells]:
+def split_cells(lines: Iterable[NumberedLine], delimiter: str) -> Iterator[Cells]:
     """Rows without stray spaces or empty cells at the end. Blank rows are left out."""
     csv.field_size_limit(MAX_GRAPH_BYTES)
     source = iter(lines)
@@ -84,7 +84,9 @@ def split_cells(lines: Iterable[Line], delimiter: str) -> Iterator[Cells]:
             yield number, cells
 
 
-def _quoted_row(number: int, text: str, following: Iterator[Line], delimiter: str) -> list[str]:
+def _quoted_row(
+    number: int, text: str, following: Iterator[NumberedLine], delimiter: str
+) -> list[str]:
     def lines() -> Iterator[str]:
         """A quoted cell may run over several lines; the CSV reader asks only when one does."""
         yield text + "\n"

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from mdc.basics.wording import quoted
-from mdc.readers.entries import Hints, Line
+from mdc.readers.entries import Hints, NumberedLine
 from mdc.readers.tables.cells import NUMBER, Cells
 
 _TAIL_WORDS = {"source", "src", "from", "tail", "start", "origin", "parent", "predecessor"}
@@ -19,7 +19,7 @@ _FILLERS = re.compile(r"node|vertex|name|id$|[\s_.:-]")
 _GENERIC_HEADER = re.compile(r"(?i)u,v|x1,x2|(node|vertex)[ _]?[1a],\1[ _]?[2b]|(?-i:V1,V2)")
 
 
-class Layout(NamedTuple):
+class ArcColumns(NamedTuple):
     tail: int = 0
     head: int = 1
     after: int = 0
@@ -29,28 +29,28 @@ class Layout(NamedTuple):
     """Whether a row without a tail is a root, as in a table of parents."""
 
 
-def named_columns(cells: Sequence[str]) -> Layout | None:
+def named_columns(cells: Sequence[str]) -> ArcColumns | None:
     words = [_FILLERS.sub("", cell.lower()) for cell in cells]
     # Beside source and target, a column such as "start" is something else.
     if "source" in words and "target" in words:
-        return Layout(words.index("source"), words.index("target"))
+        return ArcColumns(words.index("source"), words.index("target"))
     tails = [column for column, word in enumerate(words) if word in _TAIL_WORDS]
     heads = [column for column, word in enumerate(words) if word in _HEAD_WORDS]
     if tails and heads:
-        return Layout(tails[0], heads[0], has_roots=words[tails[0]] == "parent")
+        return ArcColumns(tails[0], heads[0], has_roots=words[tails[0]] == "parent")
     parents = [column for column, word in enumerate(words) if word in _PARENT_WORDS]
     selves = [
         column for column, word in enumerate(words) if cells[column] and word in ("", "employee")
     ]
-    return Layout(parents[0], selves[0], has_roots=True) if parents and selves else None
+    return ArcColumns(parents[0], selves[0], has_roots=True) if parents and selves else None
 
 
 def find_layout(
-    rows: Sequence[Cells], comments: Sequence[Line], delimiter: str, hints: Hints
-) -> Layout:
+    rows: Sequence[Cells], comments: Sequence[NumberedLine], delimiter: str, hints: Hints
+) -> ArcColumns:
     """`rows` hold at least one row of two cells or more."""
     if hints.header is False:
-        return Layout()
+        return ArcColumns()
     wide = [(number, cells) for number, cells in rows[:60] if len(cells) > 1]
     for index, (number, cells) in enumerate(wide[:10]):
         above = {cell for _, earlier in wide[:index] for cell in earlier}
@@ -71,13 +71,13 @@ def find_layout(
     names = {cell for _, cells in wide for cell in cells[:2]}
     for row, (title, *_) in rows[:60]:
         if row < number and (title in names or title.isdigit()):
-            return Layout(after=row - 1)  # Half an arc, which is refused in its turn.
+            return ArcColumns(after=row - 1)  # Half an arc, which is refused in its turn.
         if row < number and not title.startswith("sep="):
             hints.note(f"{quoted(title)} above the arcs was taken as a title")
-    return Layout(after=number - 1)
+    return ArcColumns(after=number - 1)
 
 
-def _unnamed_header(first: list[str], below: Sequence[Cells], hints: Hints) -> Layout | None:
+def _unnamed_header(first: list[str], below: Sequence[Cells], hints: Hints) -> ArcColumns | None:
     """A header whose words do not tell the direction."""
     is_sentence = first[0].istitle() and first[1].islower()
     is_short = _lacks_index_title(first, below) and counts_rows(below) and not is_sentence
@@ -90,7 +90,7 @@ def _unnamed_header(first: list[str], below: Sequence[Cells], hints: Hints) -> L
     words_over_numbers = are_words and all(map(NUMBER.fullmatch, cells))
     is_generic = _GENERIC_HEADER.fullmatch(",".join(ends)) and not set(ends) & set(cells)
     if hints.header or (cells and (has_index or words_over_numbers or is_generic)):
-        return Layout(int(has_index), has_index + 1, header=titles)
+        return ArcColumns(int(has_index), has_index + 1, header=titles)
     return None
 
 
@@ -113,7 +113,7 @@ def counts_rows(rows: Sequence[Cells]) -> bool:
     return all(cells[0] == str(count) for count, (_, cells) in enumerate(rows, start))
 
 
-def _with_best_key(layout: Layout, rows: Sequence[Cells]) -> Layout:
+def _with_best_key(layout: ArcColumns, rows: Sequence[Cells]) -> ArcColumns:
     """In `id,name,parent`, the parents may be given by either."""
     keys = [
         at

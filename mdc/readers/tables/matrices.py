@@ -26,7 +26,7 @@ class _Values(dict[Any, float]):
         )
 
 
-def as_numbers(rows: Iterable[Sequence[Any]]) -> Numbers | None:
+def as_entries(rows: Iterable[Sequence[Any]]) -> Numbers | None:
     """None unless the rows are numbers, and of one length."""
     if isinstance(rows, np.ndarray) and rows.dtype.kind in "biuf":
         return np.asarray(rows)

@@ -34,7 +34,7 @@ def read_matrix(rows: Sequence[Cells], hints: Hints) -> Entry | None:
             hints.note(f"line {line} above the matrix was taken as a title")
             return entry
     if hints.format == "matrix" or _are_bits([cells for _, cells in rows]):
-        numbers = matrices.as_numbers(cells for _, cells in rows)
+        numbers = matrices.as_entries(cells for _, cells in rows)
         return Entry(matrices.arcs_of_matrix(numbers, (), [line for line, _ in rows]))
     inner = [cells[1:-1] for _, cells in rows[-4:]]
     if len(rows) > 4 and _are_bits(inner) and not named_columns(rows[0][1]):
@@ -53,7 +53,7 @@ def _read(rows: Sequence[Cells], hints: Hints) -> Entry | None:
         return None
     for names, body, is_sure in _partings(rows):
         entries, lines = [cells for _, cells in body], [line for line, _ in body]
-        numbers = matrices.as_numbers(entries)
+        numbers = matrices.as_entries(entries)
         if numbers is None or numbers.shape != (len(names),) * 2:
             continue
         if hints.format == "matrix" or matrices.is_adjacency(numbers):

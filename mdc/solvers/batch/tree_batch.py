@@ -7,7 +7,7 @@ import numpy as np
 
 from mdc.basics.arrays import Bools, Ints
 from mdc.graphs.batch import Batch
-from mdc.solvers.linear.cover_tables import NON_SINK, SINK, Table, attach, cheapest
+from mdc.solvers.linear.cover_tables import NON_SINK, SINK, CoverTable, attach, cheapest
 
 
 def tree_numbers_of(batch: Batch) -> Ints:
@@ -63,7 +63,7 @@ class _Tables:
     """The tables met so far, by number."""
 
     def __init__(self) -> None:
-        self._numbers: dict[Table, int] = {SINK: 0, NON_SINK: 1}
+        self._numbers: dict[CoverTable, int] = {SINK: 0, NON_SINK: 1}
 
     def attach(self, parents: Ints, children: Ints, downward: Bools) -> tuple[Ints, Ints]:
         tables = list(self._numbers)

@@ -16,7 +16,7 @@ from mdc.graphs.digraph import Digraph
 from mdc.solvers.exact import small
 from mdc.solvers.exact.greedy import first_finding
 from mdc.solvers.exact.problem import Finding, Pairs, Problem
-from mdc.solvers.exact.search_task import Task
+from mdc.solvers.exact.search_task import SearchTask
 from mdc.solvers.solution import Effort, Proof, Role, Solution
 
 _GREEDY_HERE = 20_000
@@ -31,12 +31,12 @@ def search(graph: Digraph, effort: Effort) -> Solution:
             f"{graph.n:,} vertices and {size:,} arcs are too many: beyond forests, the limits are "
             f"{MAX_SEARCHED_VERTICES:,} and {MAX_SEARCHED_ARCS:,}"
         )
-    task = Task(graph.n, _packed(graph.arcs), _packed(graph.reach), None)
+    task = SearchTask(graph.n, _packed(graph.arcs), _packed(graph.reach), None)
     best = _Best(graph, effort)
     if graph.n + size <= _GREEDY_HERE:
         problem = Problem(*task[:3])
         best.take(first_finding(problem))
-        if not best.solution.is_proved and graph.n <= small.MAX_ORDER:
+        if not best.solution.is_proved and graph.n <= small.MAX_BACKTRACKED:
             for finding in small.search_small(problem, *best.solution.bounds):
                 best.take(finding)
         task = task._replace(upper=best.solution.color_count)
@@ -51,7 +51,7 @@ def search(graph: Digraph, effort: Effort) -> Solution:
 def warm_up() -> None:
     """Have a worker ready, with PySAT loaded, for a search that is likely to come."""
     inbox: SimpleQueue[Message] = SimpleQueue()
-    Worker.set_to(Task(1, ((), ()), ((), ()), None).run, inbox).rest()
+    Worker.set_to(SearchTask(1, ((), ()), ((), ()), None).run, inbox).rest()
 
 
 def _every_vertex_alone(graph: Digraph) -> Finding:
@@ -68,7 +68,7 @@ def _packed(pairs: tuple[Ints, Ints]) -> Pairs:
     return one, other
 
 
-def _race(task: Task, best: "_Best", deadline: float, cores: int) -> None:
+def _race(task: SearchTask, best: "_Best", deadline: float, cores: int) -> None:
     inbox: SimpleQueue[Message] = SimpleQueue()
     second_is_due = time.monotonic() + (_SECOND_WORKER_AFTER if cores > 1 else math.inf)
     busy = {Worker.set_to(task.run, inbox)}

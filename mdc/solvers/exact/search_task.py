@@ -8,7 +8,7 @@ from mdc.solvers.exact.model import TooLargeError
 from mdc.solvers.exact.problem import Finding, Pairs, Problem
 
 
-class Task(NamedTuple):
+class SearchTask(NamedTuple):
     n: int
     edges: Pairs
     reach: Pairs

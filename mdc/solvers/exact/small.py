@@ -5,7 +5,7 @@ from operator import or_
 
 from mdc.solvers.exact.problem import Finding, Problem
 
-MAX_ORDER = 16
+MAX_BACKTRACKED = 16
 _STEPS = 20_000
 
 

@@ -13,7 +13,7 @@ SETTLED = 16  # Each arc to a child has a covered end.
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class Table:
+class CoverTable:
     """For a vertex and some of its subtrees: flags, and how many classes above the least they cost.
 
     Only finitely many tables exist, so each is made once and compared by identity.
@@ -22,14 +22,14 @@ class Table:
     costs: tuple[tuple[int, int], ...]
 
 
-class Step(NamedTuple):
-    table: Table
+class Attachment(NamedTuple):
+    table: CoverTable
     added_cost: int
     origins: dict[int, tuple[int, int]]
     """For each entry of the table, the flags of the parent and the child that gave it."""
 
 
-_table = cache(Table)
+_table = cache(CoverTable)
 _AS_SINGLE = SINGLE | COVERED | SETTLED
 SINK = _table(((SERVED | SETTLED, 0), (_AS_SINGLE | SERVED, 1)))
 NON_SINK = _table(
@@ -38,7 +38,7 @@ NON_SINK = _table(
 
 
 @cache
-def attach(parent: Table, child: Table, downward: bool) -> Step:
+def attach(parent: CoverTable, child: CoverTable, downward: bool) -> Attachment:
     """Join a finished subtree to its parent, and drop each entry that another one beats."""
     options = sorted(
         (parent_cost + child_cost, -joined, above, below)
@@ -53,7 +53,7 @@ def attach(parent: Table, child: Table, downward: bool) -> Step:
         if not any(kept | -negated == kept for kept in origins):
             costs.append((-negated, cost - least))
             origins[-negated] = above, below
-    return Step(_table(tuple(costs)), least, origins)
+    return Attachment(_table(tuple(costs)), least, origins)
 
 
 def _join(parent: int, child: int, downward: bool) -> int | None:
@@ -75,7 +75,7 @@ def _along_arc(tail: int, head: int) -> tuple[int, int]:
     return tail, head
 
 
-def cheapest(root: Table) -> tuple[int, int]:
+def cheapest(root: CoverTable) -> tuple[int, int]:
     """Of the entries that leave nothing wanting: the least cost, and the flags."""
     finished = SERVED | SETTLED
     return min((cost, flags) for flags, cost in root.costs if flags & finished == finished)

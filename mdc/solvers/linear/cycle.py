@@ -8,7 +8,7 @@ import numpy as np
 
 from mdc.graphs.rows import OrientedCycle
 from mdc.graphs.shape import letter_codes
-from mdc.solvers.linear.path import BLOCK, color_by_role, find_roles
+from mdc.solvers.linear.path import CACHED_VERTICES, color_by_role, find_roles
 from mdc.solvers.solution import Role, Solution
 
 
@@ -19,8 +19,8 @@ def solve_cycle(cycle: OrientedCycle) -> Solution:
     # Vertex v has one arc in and one out when the letters v - 1 and v agree.
     if word[-1] == word[0]:
         return _unrolled(word, cut=0)
-    for start in range(0, n - 1, BLOCK):
-        letters = letter_codes(word[start : start + BLOCK + 1])
+    for start in range(0, n - 1, CACHED_VERTICES):
+        letters = letter_codes(word[start : start + CACHED_VERTICES + 1])
         if (agree := letters[:-1] == letters[1:]).any():
             return _unrolled(word, cut=start + 1 + int(agree.argmax()))
     return _alternating(n, first_sink=int(word[0] == ">"))

@@ -15,7 +15,7 @@ from mdc.basics.progress import blocks
 from mdc.graphs.rows import OrientedPath
 
 
-class Rule(IntEnum):
+class Branch(IntEnum):
     """The branch of Algorithm 1 that colors a vertex."""
 
     SOURCE = 0
@@ -27,15 +27,16 @@ class Rule(IntEnum):
 
 
 _REASONS = {
-    Rule.SOURCE: "Nothing points at {vertex}, so it joins the sources in C0.",
-    Rule.FORCED: "{vertex} is the only out-neighbor of some vertex, so it gets the new color "
+    Branch.SOURCE: "Nothing points at {vertex}, so it joins the sources in C0.",
+    Branch.FORCED: "{vertex} is the only out-neighbor of some vertex, so it gets the new color "
     "{color}. This ends any chain: α becomes 0.",
-    Rule.FIRST_SHARED: "{vertex} is the first free vertex, so its new color {color} becomes the "
+    Branch.FIRST_SHARED: "{vertex} is the first free vertex, so its new color {color} becomes the "
     "shared color C*. α and β become 1.",
-    Rule.FIRST_SHARED_SHORT: "{vertex} is the first free vertex, so its new color {color} becomes "
-    "C*. The test for a 2-chain of length three (or n = 6) holds, so α stays 0. β becomes 1.",
-    Rule.SHARED: "{vertex} is free and α is 0, so it takes C* = {color}. α becomes 1.",
-    Rule.ALONE: "{vertex} is free and α is 1, so it gets the new color {color}. α becomes 0.",
+    Branch.FIRST_SHARED_SHORT: "{vertex} is the first free vertex, so its new color {color} "
+    "becomes C*. The test for a 2-chain of length three (or n = 6) holds, so α stays 0. "
+    "β becomes 1.",
+    Branch.SHARED: "{vertex} is free and α is 0, so it takes C* = {color}. α becomes 1.",
+    Branch.ALONE: "{vertex} is free and α is 1, so it gets the new color {color}. α becomes 0.",
 }
 
 
@@ -48,7 +49,7 @@ class Step(NamedTuple):
     beta: int
     shared_color: int | None
     """C*, once it is defined."""
-    rule: Rule
+    rule: Branch
     reason: str
 
 
@@ -77,7 +78,7 @@ class Trace:
 
     def __getitem__(self, vertex: int) -> Step:
         vertex = range(len(self))[vertex]
-        rule, color = Rule(self._rules[vertex]), int(self.colors[vertex])
+        rule, color = Branch(self._rules[vertex]), int(self.colors[vertex])
         shared_color = None
         if self.shared_from is not None and vertex >= self.shared_from:
             shared_color = int(self.colors[self.shared_from])
@@ -97,20 +98,20 @@ def run_algorithm_1(path: OrientedPath) -> Trace:
         for i in block:
             from_left, from_right = arcs[i] == ">", arcs[i + 1] == "<"
             if not (from_left or from_right):
-                rule, color = Rule.SOURCE, 0
+                rule, color = Branch.SOURCE, 0
             elif (from_left and out_degree[i - 1] == 1) or (from_right and out_degree[i + 1] == 1):
-                rule, color, alpha = Rule.FORCED, color_count, 0
+                rule, color, alpha = Branch.FORCED, color_count, 0
             elif alpha == 0 and beta == 0:
                 color = shared_color = color_count
                 if out_degree[i + 1] == 2 != out_degree[i + 3] or n == 6:
-                    rule, alpha = Rule.FIRST_SHARED_SHORT, 0
+                    rule, alpha = Branch.FIRST_SHARED_SHORT, 0
                 else:
-                    rule, alpha = Rule.FIRST_SHARED, 1
+                    rule, alpha = Branch.FIRST_SHARED, 1
                 beta, shared_from = 1, i
             elif alpha == 0:
-                rule, color, alpha = Rule.SHARED, shared_color, 1
+                rule, color, alpha = Branch.SHARED, shared_color, 1
             else:
-                rule, color, alpha = Rule.ALONE, color_count, 0
+                rule, color, alpha = Branch.ALONE, color_count, 0
             color_count += color == color_count
             colors[i], rules[i], alphas[i] = color, rule, alpha
     return Trace(path, frozen(colors), color_count, shared_from, bytes(rules), bytes(alphas))

@@ -20,7 +20,7 @@ from mdc.graphs.rows import OrientedPath
 from mdc.graphs.shape import LEFT, RIGHT, letter_codes
 from mdc.solvers.solution import Role, Solution
 
-BLOCK = 1 << 16
+CACHED_VERTICES = 1 << 16
 """Vertices numbered at a time, so that the work stays in the processor's cache."""
 
 
@@ -79,8 +79,8 @@ def color_by_role(roles: Ints, *, as_pairs: bool) -> Solution:
         shared_color = int(np.count_nonzero(opens_class[: first_shared + 1]))
         shared[first_shared] = False
     colors, opened = np.empty(n, np.int32), 0
-    for start in range(0, n, BLOCK):
-        block = slice(start, start + BLOCK)
+    for start in range(0, n, CACHED_VERTICES):
+        block = slice(start, start + CACHED_VERTICES)
         opens = opens_class[block].astype(np.int32)
         opens[0] += opened
         opened = int(opens.cumsum(out=colors[block], dtype=np.int32)[-1])

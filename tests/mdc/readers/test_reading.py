@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import mdc
 from mdc import readers
 from mdc.readers import Hints
-from mdc.readers.formats import FORMATS
+from mdc.readers.formats import INPUT_FORMATS
 from tests.mdc.readers.test_kinds import SAMPLES
 from tests.support import graphs
 from tests.support.graphs import named_arcs
@@ -399,7 +399,7 @@ def test_mangled_input_raises_only_our_own_error(seed):
             added = rng.choices(SPLINTERS + pieces, k=rng.randint(0, 2))
             pieces[at : at + rng.choice([0, 1, 1, 3, 99])] = added
         data = "".join(pieces).encode(rng.choice(["utf-8"] * 5 + ["utf-16", "cp1252"]), "replace")
-        hints = {"format": rng.choice([None] * 15 + list(readers.FORMATS))}
+        hints = {"format": rng.choice([None] * 15 + list(readers.INPUT_NAMES))}
         try:
             results = read_all(
                 data[: rng.choice([None] * 9 + [-1])], cycle=rng.random() < 0.1, **hints
@@ -414,4 +414,6 @@ def test_mangled_input_raises_only_our_own_error(seed):
 
 
 def test_every_value_of_from_has_a_row_in_the_table_of_formats():
-    assert {name for each in FORMATS for name in each.names.split()} == set(readers.FORMATS)
+    assert {name for each in INPUT_FORMATS for name in each.names.split()} == set(
+        readers.INPUT_NAMES
+    )

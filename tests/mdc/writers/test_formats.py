@@ -25,7 +25,7 @@ GOLDEN = Path(__file__).parent / "golden"
 ANY_GRAPH = graphs.shapes | graphs.digraphs | graphs.undirected
 
 
-@pytest.mark.parametrize("name", writers.FORMATS)
+@pytest.mark.parametrize("name", writers.OUTPUT_FORMATS)
 def test_figure_1_matches_its_golden_file(name):
     expected = (GOLDEN / f"figure1.{name}").read_text(encoding="utf-8")
     assert mdc.dumps(mdc.color("<><>"), name) == expected
@@ -89,7 +89,7 @@ def test_no_writer_merges_two_vertices(name, names):
     assert (len(again), again.graph.word) == (4, ">>>")
 
 
-@pytest.mark.parametrize("name", writers.FORMATS)
+@pytest.mark.parametrize("name", writers.OUTPUT_FORMATS)
 @pytest.mark.parametrize("preset", ["random", "random-tree"])
 def test_block_borders_do_not_show_in_the_output(name, preset, monkeypatch):
     coloring = mdc.color(mdc.preset(preset, 20, seed=3))
@@ -98,7 +98,7 @@ def test_block_borders_do_not_show_in_the_output(name, preset, monkeypatch):
     assert mdc.dumps(coloring, name) == whole
 
 
-@pytest.mark.parametrize("name", writers.FORMATS)
+@pytest.mark.parametrize("name", writers.OUTPUT_FORMATS)
 def test_no_format_lets_a_control_character_through(name):
     assert mdc.dumps(mdc.color(awkward_path()), name).replace("\n", "").isprintable()
 

@@ -108,7 +108,7 @@ async def test_the_preview_fills_in_and_a_key_walks_downhill(graph):
         graph = user.editor.graph
         number, lines = (
             mdc.color(graph).chromatic_number,
-            user.editor.traits.editing.outline(graph).arcs,
+            user.editor.handling.editing.outline(graph).arcs,
         )
         flipped = (graph.flipped(range(arc, arc + 1)) for arc in lines[1:].tolist())
         changes = [mdc.color(each).chromatic_number - number for each in flipped]

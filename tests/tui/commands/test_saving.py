@@ -125,7 +125,7 @@ async def test_new_keeps_the_work_for_resume_under_its_files_name(tmp_path):
         await user.press("enter")
     saver.flush()
     Path("many.csv").unlink()
-    document = earlier_work.resume(saver.folder)[0]
+    document = earlier_work.latest_work(saver.folder)[0]
     assert (document.name, document.place, document.is_unsaved) == ("many.csv", 1, True)
     assert [document.work.page(at).graph.word for at in range(3)] == ["><<", "<<<>", ">>>>>"]
 

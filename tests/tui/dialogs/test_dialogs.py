@@ -10,7 +10,7 @@ from mdc.basics.progress import report
 from tests.support.pilot import document_of, running
 from tui.dialogs import progress_dialog
 from tui.model.autosave import autosaver
-from tui.model.handling import SHAPES
+from tui.model.handling import HANDLING
 from tui.model.solving import analysis
 
 
@@ -227,7 +227,7 @@ async def test_slow_work_shows_progress_and_can_be_cancelled(monkeypatch):
 async def test_an_old_coloring_is_never_shown_while_the_new_one_is_sought(monkeypatch):
     async with running() as user:
         gate = threading.Event()
-        monkeypatch.setitem(SHAPES, "path", SHAPES["path"]._replace(instant=0))
+        monkeypatch.setitem(HANDLING, "path", HANDLING["path"]._replace(instant=0))
         monkeypatch.setattr(analysis, "analyze", held_back(analysis.analyze, gate))
         await user.press("space l space l")
         assert user.state == ("><<>", 2)

@@ -37,7 +37,7 @@ def test_work_comes_back_whole(tmp_path_factory, graph):
     document.editor.recolor(np.arange(graph.n) % 3, graph.n - 1)
     saver.update(document)
     saver.flush()
-    resumed = earlier_work.resume(saver.folder)[0]
+    resumed = earlier_work.latest_work(saver.folder)[0]
     assert resumed.editor.page.holds_the_same(document.editor.page)
     assert (resumed.editor.cursor, resumed.is_unsaved) == (graph.n - 1, True)
 
@@ -74,7 +74,7 @@ def test_changed_work_is_resumed_before_newer_work_that_was_only_viewed(tmp_path
     save(tmp_path, "<<", time=2)
     for _ in range(8):
         save(tmp_path, "<<<", changed=False)
-    assert earlier_work.resume(tmp_path)[0].editor.graph.word == "<<"
+    assert earlier_work.latest_work(tmp_path)[0].editor.graph.word == "<<"
     assert len(list(tmp_path.iterdir())) == 2 + autosaver.KEPT["viewed"]
 
 
@@ -101,7 +101,7 @@ def test_changed_work_is_resumed_before_newer_work_that_was_only_viewed(tmp_path
 def test_a_damaged_autosave_is_noted_kept_and_passed_over(content, note, tmp_path):
     save(tmp_path, "<>", time=1)
     (damaged := tmp_path / "work-1.jsonl").write_bytes(content)
-    work, notes = earlier_work.resume(tmp_path)
+    work, notes = earlier_work.latest_work(tmp_path)
     assert (work.editor.graph.word, note in notes[0], damaged.read_bytes()) == ("<>", True, content)
 
 
@@ -116,7 +116,7 @@ def test_a_full_disk_is_reported_once_and_keeps_the_last_autosave(tmp_path, monk
         saver.flush()
         monkeypatch.setattr(os, "fsync", full)
     assert ["no space left" in notice for notice in notices] == [True]
-    assert earlier_work.resume(tmp_path)[0].editor.graph.word == "<"
+    assert earlier_work.latest_work(tmp_path)[0].editor.graph.word == "<"
 
 
 def test_unsaved_work_is_never_pruned(tmp_path, monkeypatch):

@@ -52,7 +52,7 @@ def run_command(editor, name, arguments):
         editor.apply(reshaping.delete_arcs(graph, held := editor.arcs_or_refuse(), cursor))
         gone = {tuple(map(graph.name, graph.ends_of(arc))) for arc in held}
         assert named_arcs(editor.graph) == before - gone
-    elif name == "make_root" and Can.HAVE_A_ROOT in editor.traits.can:
+    elif name == "make_root" and Can.HAVE_A_ROOT in editor.handling.can:
         editor.apply(reshaping.make_root(graph, cursor, None))
         assert (named_arcs(editor.graph), editor.cursor) == (before, 0)
     elif name == "rename":
@@ -76,7 +76,7 @@ def repeat(command):
 def test_random_edits_keep_a_sound_graph_and_are_undone_to_the_start(start, script):
     editor = Editor(start)
     for name, *arguments in script:
-        if NEEDS.get(name, Can(0)) in editor.traits.can:
+        if NEEDS.get(name, Can(0)) in editor.handling.can:
             with suppress(mdc.InputError):
                 run_command(editor, name, arguments)
         graph = editor.graph
@@ -145,8 +145,8 @@ def test_undo_stores_edits_and_not_copies():
 @given(graphs.digraphs | graphs.trees)
 def test_the_cursor_reaches_every_arc_and_vertex_of_an_outline_once(graph):
     editor, arcs, vertices = Editor(graph), [], []
-    if editor.traits.picture is Picture.OUTLINE:
-        for _ in editor.traits.editing.outline(graph).arcs:
+    if editor.handling.picture is Picture.OUTLINE:
+        for _ in editor.handling.editing.outline(graph).arcs:
             arcs += editor.held_arcs
             vertices += [editor.cursor] * (editor.extra_arc is None)
             assert all(editor.cursor in graph.ends_of(arc) for arc in editor.held_arcs)

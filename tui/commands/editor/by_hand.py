@@ -6,12 +6,12 @@ from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.colorings.given_colors import highest_color
 from tui.dialogs.fields import Prompt
-from tui.dialogs.new_dialog import whole_number
+from tui.dialogs.new_dialog import typed_number
 from tui.dialogs.progress_dialog import work
 from tui.screens.editor_screen import EditorScreen
 
 
-def toggle(view: EditorScreen) -> None:
+def toggle_by_hand(view: EditorScreen) -> None:
     editor = view.editor
     editor.is_by_hand = not editor.is_by_hand
     if editor.is_by_hand:
@@ -40,7 +40,7 @@ async def set_class(view: EditorScreen) -> None:
     editor, highest = view.editor, highest_color(view.editor.graph)
 
     async def accept(text: str) -> int:
-        if (color := whole_number(text.strip().lstrip("Cc"), "a class")) > highest:
+        if (color := typed_number(text.strip().lstrip("Cc"), "a class")) > highest:
             raise InputError(f"the classes go up to C{highest}")
         return color
 

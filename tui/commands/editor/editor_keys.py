@@ -16,7 +16,7 @@ from tui.commands.editor import (
 )
 from tui.commands.help_keys import show_help
 from tui.dialogs.palette import Palette
-from tui.model.command import Command
+from tui.model.command import HELPING, Command
 from tui.model.handling import Can, kinds_that
 from tui.screens.editor_screen import EditorScreen
 
@@ -25,7 +25,7 @@ Refusal = Callable[[EditorScreen], str | None]
 
 def _unless(can: Can) -> Refusal:
     refusal = f"that key is for {listed([f'{kind}s' for kind in kinds_that(can)])}"
-    return lambda view: None if can in view.editor.traits.can else refusal
+    return lambda view: None if can in view.editor.handling.can else refusal
 
 
 def _first(*refusals: Refusal) -> Refusal:
@@ -68,7 +68,9 @@ _ON_THE_DRAWING = _first(_if_matrix, _if_by_hand)
 
 
 async def _show_palette(view: EditorScreen) -> None:
-    live = [each for each in COMMANDS if each.run is not _show_palette and not each.refusal(view)]
+    live = [
+        each for each in EDITOR_COMMANDS if each.run is not _show_palette and not each.refusal(view)
+    ]
     await view.run(await Palette(live).ask(view))
 
 
@@ -88,53 +90,56 @@ async def _open_census(view: EditorScreen) -> None:
 SECTIONS: dict[str, list[Command[EditorScreen]]] = {
     "Color by hand": [
         Command("1 2 3 4 5 6 7 8 9 0", "Put the vertex in that class, and step on",
-                by_hand.set_class, "Class", 0, _unless_by_hand),
-        Command("#", "Put it in any class, past C9 too",
-                by_hand.set_class, "C10…", 2, _unless_by_hand),
-        Command("x", "Clear: put every vertex in C0", by_hand.clear, "Clear", 1, _unless_by_hand),
-        Command("escape", "Stop, and return to the minimum",
-                by_hand.leave, "Minimum", 1, _unless_by_hand),
-        Command("C", "Color by hand; again to stop and keep your colors",
-                by_hand.toggle, "By hand", 6, words="color colour manual try"),
-        Command("M", "Replace this coloring by the minimum",
-                lambda view: view.editor.recolor(None), "Minimum", 0,
-                _first(_if_by_hand, _unless_given), "solve"),
+                by_hand.set_class, label="Class", rank=0, refusal=_unless_by_hand),
+        Command("#", "Put it in any class, past C9 too", by_hand.set_class, label="C10…", rank=2,
+                refusal=_unless_by_hand),
+        Command("x", "Clear: put every vertex in C0", by_hand.clear, label="Clear", rank=1,
+                refusal=_unless_by_hand),
+        Command("escape", "Stop, and return to the minimum", by_hand.leave, label="Minimum", rank=1,
+                refusal=_unless_by_hand),
+        Command("C", "Color by hand; again to stop and keep your colors", by_hand.toggle_by_hand,
+                label="By hand", rank=6, words="color colour manual try"),
+        Command("M", "Replace this coloring by the minimum", lambda view: view.editor.recolor(None),
+                label="Minimum", rank=0, refusal=_first(_if_by_hand, _unless_given), words="solve"),
     ],
     "Edit": [
         Command("space enter", "Set or clear the arc from this row to this column",
-                reshaping_keys.toggle_arc, "Set/clear", 1, _first(_unless_matrix, _if_by_hand)),
+                reshaping_keys.toggle_arc, label="Set/clear", rank=1,
+                refusal=_first(_unless_matrix, _if_by_hand)),
         Command("space enter", "Flip the arc, or every selected arc",
-                lambda view: view.editor.flip(), "Flip", 1, _flip_refusal, "flip turn"),
+                lambda view: view.editor.flip(), label="Flip", rank=1, refusal=_flip_refusal,
+                words="flip turn"),
         Command("<", "Point the arc left (in an outline, up) and step on",
                 lambda view: view.editor.type_arc("<"), refusal=_if_matrix),
         Command(">", "Point it right (down); at a path's end, add a vertex",
                 lambda view: view.editor.type_arc(">"), refusal=_if_matrix),
-        Command("A", "Add an arc from this vertex", reshaping_keys.add_arc, "Arc", 9, _if_by_hand,
-                "add edge connect"),
+        Command("A", "Add an arc from this vertex", reshaping_keys.ask_for_arc, label="Arc", rank=9,
+                refusal=_if_by_hand, words="add edge connect"),
         Command("X", "Delete the arc at the cursor", reshaping_keys.delete_arc,
                 refusal=_ON_THE_DRAWING, words="remove edge"),
         Command("i", "Insert a vertex into the arc", lambda view: view.editor.insert(),
                 refusal=_ON_THE_DRAWING, words="subdivide"),
-        Command("a", "Add a leaf to this vertex",
-                lambda view: view.editor.add_leaf(), "Leaf", 12, _if_by_hand, "child"),
-        Command("N", "Add a vertex with no arcs", reshaping_keys.add_vertex,
+        Command("a", "Add a leaf to this vertex", lambda view: view.editor.add_leaf(), label="Leaf",
+                rank=12, refusal=_if_by_hand, words="child"),
+        Command("N", "Add a vertex with no arcs", reshaping_keys.add_lone_vertex,
                 refusal=_if_by_hand, words="node isolated"),
         Command("x delete", "Delete the vertex, or the selected ones",
-                lambda view: view.editor.delete(), "Delete", 13, _if_by_hand, "remove node"),
-        Command("f2", "Rename the vertex", reshaping_keys.rename, words="rename label name"),
-        Command("T", "Draw from this vertex as the root", reshaping_keys.make_root,
+                lambda view: view.editor.delete(), label="Delete", rank=13, refusal=_if_by_hand,
+                words="remove node"),
+        Command("f2", "Rename the vertex", reshaping_keys.ask_for_name, words="rename label name"),
+        Command("T", "Draw from this vertex as the root", reshaping_keys.root_at_cursor,
                 refusal=_unless(Can.HAVE_A_ROOT), words="root"),
         Command("v", "Select a range", lambda view: view.editor.toggle_selection(),
                 refusal=_first(_if_matrix, _unless(Can.SELECT))),
         Command("r", "Reverse all arcs", lambda view: view.editor.reverse(),
                 words="reverse transpose converse"),
         Command("O", "Close the path into a cycle, or open it again",
-                lambda view: view.editor.toggle_cycle(), "Cycle", 14,
-                _first(_if_by_hand, _unless(Can.CLOSE_OR_OPEN))),
-        Command("u", "Undo", lambda view: view.tell(view.session.undo()), "Undo", 3),
+                lambda view: view.editor.toggle_cycle(), label="Cycle", rank=14,
+                refusal=_first(_if_by_hand, _unless(Can.CLOSE_OR_OPEN))),
+        Command("u", "Undo", lambda view: view.tell(view.session.undo()), label="Undo", rank=3),
         Command("ctrl+r ctrl+y", "Redo", lambda view: view.tell(view.session.redo())),
-        Command("escape", "Go back; drop the selection; stop or restart a long search",
-                moving.back, refusal=_if_by_hand),
+        Command("escape", "Go back; drop the selection; stop or restart a long search", moving.back,
+                refusal=_if_by_hand),
     ],
     "Move": [
         Command("left h", "Previous vertex, or column", lambda view: moving.step(view, -1)),
@@ -145,31 +150,34 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
         Command("pagedown", "Page down", lambda view: moving.by_pages(view, 1)),
         Command("home g 0", "First vertex", lambda view: moving.to_end(view, -FAR)),
         Command("end G $", "Last vertex", lambda view: moving.to_end(view, FAR)),
-        Command("backspace", "Parent of this vertex",
-                lambda view: view.editor.move_to_parent(), refusal=_unless(Can.HAVE_A_ROOT)),
+        Command("backspace", "Parent of this vertex", lambda view: view.editor.move_to_parent(),
+                refusal=_unless(Can.HAVE_A_ROOT)),
         Command(":", "Go to a vertex; :w saves and :q quits", moving.go_to, words="jump"),
         Command("/", "Find a vertex by a part of its name", moving.find, words="find search"),
-        Command("[", "Previous graph of the file",
-                lambda view: moving.turn_page(view, -1), refusal=_unless_many),
-        Command("]", "Next graph of the file",
-                lambda view: moving.turn_page(view, 1), "Next", 2, _unless_many),
-        Command("L", "List the graphs of the file: sort, filter, jump",
-                _open_list, "List", 2, _unless_many, "list table"),
+        Command("[", "Previous graph of the file", lambda view: moving.turn_page(view, -1),
+                refusal=_unless_many),
+        Command("]", "Next graph of the file", lambda view: moving.turn_page(view, 1), label="Next",
+                rank=2, refusal=_unless_many),
+        Command("L", "List the graphs of the file: sort, filter, jump", _open_list, label="List",
+                rank=2, refusal=_unless_many, words="list table"),
         Command("tab", "Next panel; the arrow keys then scroll it",
                 lambda view: view.focus_next_panel(1)),
         Command("shift+tab", "Previous panel", lambda view: view.focus_next_panel(-1)),
     ],
     "In and out": [
-        Command("n", "New from a preset", importing.new, "New", 7, words="new random generate"),
-        Command("e", "Edit as text", importing.edit_as_text, "Edit", 15, words="edit type"),
-        Command("o ctrl+o", "Open a file (or just paste a graph)", importing.open_file, "Open", 16,
-                words="open load import paste"),
+        Command("n", "New from a preset", importing.new, label="New", rank=7,
+                words="new random generate"),
+        Command("e", "Edit as text", importing.edit_as_text, label="Edit", rank=15,
+                words="edit type"),
+        Command("o ctrl+o", "Open a file (or just paste a graph)", importing.open_file,
+                label="Open", rank=16, words="open load import paste"),
         Command("R", "Resume earlier work", importing.resume, words="resume recent recover"),
-        Command("ctrl+s", "Save the document to its file", saving_keys.save, "Save", 4,
+        Command("ctrl+s", "Save the document to its file", saving_keys.save, label="Save", rank=4,
                 words="save write"),
         Command("s", "Save as, or export a figure or a picture of the screen", saving_keys.save_as,
                 words="export save as file svg screenshot image"),
-        Command("y", "Copy the coloring", exporting.copy, "Copy", 5, words="copy clipboard yank"),
+        Command("y", "Copy the coloring", exporting.copy, label="Copy", rank=5,
+                words="copy clipboard yank"),
         Command("Y", "Copy as TikZ, DOT, JSON, CSV, digraph6 or the bare graph", exporting.copy_as,
                 words="dot graphviz json csv digraph6 nauty export"),
         Command("", "Copy as LaTeX: a TikZ figure and the classes",
@@ -178,25 +186,25 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
     ],
     "Understand": [
         Command("m", "Adjacency matrix, ordered by class, or the drawing again",
-                moving.toggle_matrix, "Matrix", 8, words="matrix"),
-        Command("d", "Flip preview: the change in χd at each arc",
-                preview_keys.toggle, "Preview", 9, _if_matrix),
-        Command("D", "Jump to the next arc whose flip lowers χd",
-                preview_keys.to_next_lowering, refusal=_if_matrix),
-        Command("p", "Step through the paper's algorithm",
-                paper_keys.open_paper, "Paper", 10, _first(_if_by_hand, _unless(Can.RUN_PAPER))),
-        Command("c", "Census of all orientations", _open_census, "Census", 11,
+                moving.toggle_matrix, label="Matrix", rank=8, words="matrix"),
+        Command("d", "Flip preview: the change in χd at each arc", preview_keys.toggle_preview,
+                label="Preview", rank=9, refusal=_if_matrix),
+        Command("D", "Jump to the next arc whose flip lowers χd", preview_keys.to_next_lowering,
+                refusal=_if_matrix),
+        Command("p", "Step through the paper's algorithm", paper_keys.open_paper, label="Paper",
+                rank=10, refusal=_first(_if_by_hand, _unless(Can.RUN_PAPER))),
+        Command("c", "Census of all orientations", _open_census, label="Census", rank=11,
                 words="census count histogram"),
     ],
     "App": [
         Command("ctrl+p", "Command palette", _show_palette),
         Command("t", "Switch between the dark and the light theme",
                 lambda view: view.host.switch_theme()),
-        Command("? f1", "Help", lambda view: show_help(view, SECTIONS), "Help", 98,
+        Command("? f1", "Help", lambda view: show_help(view, SECTIONS), label="Help", rank=HELPING,
                 words="help glossary keys definition"),
         QUIT,
     ],
 }
 # fmt: on
 
-COMMANDS = [command for section in SECTIONS.values() for command in section]
+EDITOR_COMMANDS = [command for section in SECTIONS.values() for command in section]

@@ -17,11 +17,10 @@ from tui.dialogs.copy_as import CopyAsDialog
 from tui.dialogs.progress_dialog import work
 from tui.dialogs.question import Question
 from tui.model.command import AbandonedError
-from tui.model.document.exports import FORMATS, caveat, pieces_of
+from tui.model.document.exports import EXPORTS, caveat, pieces_of
 from tui.screens.full_screen import FullScreen
 from tui.terminal import clipboard
-from tui.terminal.driver import LEAVE_THE_BARE_TEXT
-from tui.terminal.driver import show_bare as print_and_wait
+from tui.terminal.driver import LEAVE_THE_BARE_TEXT, print_and_wait
 from tui.terminal.inputs import Key
 
 _PREVIEWED_VERTICES, _PREVIEWED_CHARACTERS = 2_000, 6_000
@@ -93,7 +92,7 @@ async def show_bare(view: FullScreen, format_name: str | None = None) -> None:
 
 
 async def copy_as(view: FullScreen) -> None:
-    names, page, analyst = list(FORMATS), view.editor.page, view.session.analyst
+    names, page, analyst = list(EXPORTS), view.editor.page, view.session.analyst
     ascii_only = view.host.ascii_only
 
     @cache
@@ -109,6 +108,6 @@ async def copy_as(view: FullScreen) -> None:
         more = "\n… (the preview ends here)" * (len(text) > _PREVIEWED_CHARACTERS)
         return text[:_PREVIEWED_CHARACTERS] + more
 
-    entries = [(each.title, each.remark) for each in FORMATS.values()]
+    entries = [(each.title, each.remark) for each in EXPORTS.values()]
     choice = await CopyAsDialog(entries, preview).ask(view)
     await (show_bare if choice.is_bare else copy)(view, names[choice.place])

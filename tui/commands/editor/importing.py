@@ -12,7 +12,7 @@ from mdc.graphs.presets import ROW_PRESETS, SEEDED, preset
 from mdc.readers.notation.words import bare_word
 from tui.dialogs.fields import path_prompt
 from tui.dialogs.menu_dialog import MenuDialog, choose
-from tui.dialogs.new_dialog import NewDialog, Request
+from tui.dialogs.new_dialog import NewDialog, PresetRequest
 from tui.dialogs.progress_dialog import work
 from tui.model.autosave import earlier_work
 from tui.model.document.document import Document, Work
@@ -27,9 +27,9 @@ MAX_EDITABLE = 20_000
 
 
 async def new(view: FullScreen) -> None:
-    cycle = view.editor.traits.is_cycle
+    cycle = view.editor.handling.is_cycle
 
-    async def create(request: Request) -> Loaded:
+    async def create(request: PresetRequest) -> Loaded:
         name, n, seed = request
         if seed is None and name in SEEDED:
             seed = int.from_bytes(os.urandom(2))
@@ -49,7 +49,7 @@ async def edit_as_text(view: FullScreen) -> None:
         "",
     )
     if max(graph.n, len(graph.word)) <= MAX_EDITABLE:
-        is_named_row = graph.names is not None and view.editor.traits.picture is Picture.ROWS
+        is_named_row = graph.names is not None and view.editor.handling.picture is Picture.ROWS
         text = "".join(drawn(graph)) if is_named_row else orientation(graph)
     else:
         hint = (
@@ -118,7 +118,9 @@ async def resume(view: FullScreen) -> None:
 
 async def _read_text(view: FullScreen, text: str, *, strict: bool = False) -> Loaded:
     """While a cycle is being edited, a bare word is a cycle too."""
-    hints = readers.Hints(cycle=view.editor.traits.is_cycle and bare_word(text.strip()) is not None)
+    hints = readers.Hints(
+        cycle=view.editor.handling.is_cycle and bare_word(text.strip()) is not None
+    )
     return await _read(view, partial(from_text, text, strict=strict), hints)
 
 

@@ -7,7 +7,7 @@ from tui.screens.editor_screen import EditorScreen
 _NOT_READY = "the preview needs χd, which is not proved yet"
 
 
-def toggle(view: EditorScreen) -> None:
+def toggle_preview(view: EditorScreen) -> None:
     session = view.session
     session.shows_preview = not session.shows_preview
     if session.shows_preview and not ((analysis := session.analysis) and analysis.is_proved):
@@ -19,7 +19,7 @@ async def to_next_lowering(view: EditorScreen) -> None:
     session.shows_preview, page = True, editor.page
     if (analysis := session.analyst.within(0.4, page)) is None or not analysis.is_proved:
         raise InputError(_NOT_READY)
-    preview, editing = session.analyst.preview(analysis), editor.traits.editing
+    preview, editing = session.analyst.preview(analysis), editor.handling.editing
     runs = editing.arcs_after(page.graph, editor.held_arcs)
     arc = await work(view, "Looking for an arc", lambda: preview.first_lowering(runs))
     if arc is None:

@@ -8,15 +8,15 @@ from mdc.basics.wording import quoted
 from tui.dialogs.fields import Prompt
 from tui.dialogs.progress_dialog import work
 from tui.model.editing import reshaping
-from tui.model.editing.reshaping import Plan
+from tui.model.editing.reshaping import PlannedEdit
 from tui.screens.editor_screen import EditorScreen
 
 
-async def _carry_out(view: EditorScreen, plan: Callable[[], Plan]) -> None:
+async def _carry_out(view: EditorScreen, plan: Callable[[], PlannedEdit]) -> None:
     view.editor.apply(await work(view, "Finding the shape", plan))
 
 
-async def add_arc(view: EditorScreen) -> None:
+async def ask_for_arc(view: EditorScreen) -> None:
     graph, tail = view.editor.graph, view.editor.cursor
 
     async def accept(text: str) -> str:
@@ -30,7 +30,7 @@ async def add_arc(view: EditorScreen) -> None:
     view.tell(await Prompt(f"Add an arc from {graph.label(tail)}", hint, accept).ask(view))
 
 
-async def add_vertex(view: EditorScreen) -> None:
+async def add_lone_vertex(view: EditorScreen) -> None:
     graph = view.editor.graph
     await _carry_out(view, lambda: reshaping.add_vertex(graph, reshaping.new_name(graph)))
 
@@ -52,7 +52,7 @@ async def toggle_arc(view: EditorScreen) -> None:
         await _carry_out(view, partial(reshaping.delete_arcs, graph, range(arc, arc + 1), tail))
 
 
-async def rename(view: EditorScreen) -> None:
+async def ask_for_name(view: EditorScreen) -> None:
     graph, colors, vertex = view.editor.page
 
     async def accept(text: str) -> None:
@@ -64,7 +64,7 @@ async def rename(view: EditorScreen) -> None:
     await Prompt("Rename the vertex", "Its new name", accept, graph.label(vertex)).ask(view)
 
 
-async def make_root(view: EditorScreen) -> None:
+async def root_at_cursor(view: EditorScreen) -> None:
     graph, colors, vertex = view.editor.page
     if vertex == 0:
         raise InputError(f"{graph.label(0)} is the root already")

@@ -13,7 +13,7 @@ from tui.dialogs.progress_dialog import work
 from tui.dialogs.question import Question
 from tui.model.document import saving
 from tui.model.document.document import File
-from tui.model.document.exports import FORMATS, pieces_of
+from tui.model.document.exports import EXPORTS, pieces_of
 from tui.model.document.typed_paths import from_here, typed_path
 from tui.screens.full_screen import FullScreen
 
@@ -49,7 +49,7 @@ async def _to_own_file(view: FullScreen, file: File) -> str | None:
     )
     entries = [("Save under another name", "")]
     if format_name in (*saving.DOCUMENT_FORMATS, "text", "dot"):
-        entries.append(("Overwrite it", f"as {FORMATS[format_name].title}"))
+        entries.append(("Overwrite it", f"as {EXPORTS[format_name].title}"))
     if await choose(view, "Save", entries, f"{name} {'. It '.join(objections)}."):
         return await _save_all(view, file.path, format_name)
     return None
@@ -58,7 +58,7 @@ async def _to_own_file(view: FullScreen, file: File) -> str | None:
 async def _save_all(view: FullScreen, path: Path, format_name: str) -> str:
     document = view.session.document
     snapshot, color = document.work, view.session.analyst.coloring
-    task = partial(saving.save_as, snapshot, path, format_name, color)
+    task = partial(saving.save_whole, snapshot, path, format_name, color)
     file, bad_lines = await work(view, "Saving", task)
     losses = saving.lost_in_digraph6(snapshot.pages.values()) * (format_name == "digraph6")
     if losses and not (document.file and document.file.path == file.path):
@@ -98,7 +98,7 @@ async def save_as(view: FullScreen, format_name: str | None = None, name: str = 
 
         def write() -> None:
             is_picture = chosen == "svg"
-            saving.write(
+            saving.write_file(
                 path, [picture] if is_picture else pieces_of(session.analyst.coloring(page), chosen)
             )
 
@@ -108,7 +108,7 @@ async def save_as(view: FullScreen, format_name: str | None = None, name: str = 
         return f"exported{which} to {path}" + "; ctrl+s saves the document" * document.is_unsaved
 
     if format_name is not None:
-        name = "coloring" + (*FORMATS[format_name].extensions, ".txt")[0]
+        name = "coloring" + (*EXPORTS[format_name].extensions, ".txt")[0]
     name = name or (str(document.file.path) if document.file else session.last_export)
     name = from_here(name)
     view.tell(await path_prompt("Save as, or export", _HINT, accept, name).ask(view))

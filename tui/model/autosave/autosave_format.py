@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 
 from mdc.colorings.given_colors import highest_color
-from mdc.colorings.traits import traits_of as library_traits
+from mdc.colorings.traits import traits_of
 from mdc.readers import Hints
-from tui.model.autosave.stored_shapes import as_text, from_text
+from tui.model.autosave.stored_shapes import as_base64, from_base64
 from tui.model.document.document import File, Work
 from tui.model.document.source import Source
 from tui.model.editing.editor import Page
-from tui.model.handling import SHAPES, traits_of
+from tui.model.handling import HANDLING, handling_of
 
 VERSION = 2
 
@@ -25,7 +25,7 @@ def header_of(work: Work) -> dict[str, object]:
     summary = f"{graph.kind}, n = {graph.n}"
     if source:
         summary = f"graph {work.place + 1:,} of {len(source):,}, {summary}"
-    elif library_traits(graph).is_word:
+    elif traits_of(graph).is_word:
         summary += f", {graph.word[:24]}{'...' * (len(graph.word) > 24)}"
     return {
         "autosave_version": VERSION,
@@ -42,12 +42,12 @@ def graph_fields(page: Page) -> list[str]:
     """In pieces. They change less often than the rest of the page's line."""
     graph = page.graph
     pieces = [f'"kind": "{graph.kind}", "word": "', graph.word, '"']
-    for field, text in traits_of(graph).pack(graph).items():
+    for field, text in handling_of(graph).pack(graph).items():
         pieces += f', "{field}": "', text, '"'
     if page.colors is not None:
         pieces += (
             ', "colors": "',
-            as_text(page.colors),
+            as_base64(page.colors),
             '"',
         )
     return [*pieces, ', "names": ', json.dumps(graph.names)]
@@ -93,11 +93,11 @@ def _page(record: dict[str, Any], cursor: int) -> Page:
     word, names, colors = record["word"], record["names"], None
     if not isinstance(word, str) or word.count("<") + word.count(">") < len(word):
         raise ValueError("not a word")
-    graph = SHAPES[record["kind"]].unpack(word, record)
+    graph = HANDLING[record["kind"]].unpack(word, record)
     if names is not None and not len(names) == len(set(names)) == graph.n:
         raise ValueError("the names do not fit")
     if "colors" in record:
-        colors = from_text(record["colors"])
+        colors = from_base64(record["colors"])
         if len(colors) != graph.n or colors.max() > highest_color(graph):
             raise ValueError("the colors do not fit")
         colors = colors.astype(np.int32)

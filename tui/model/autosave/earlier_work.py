@@ -85,7 +85,7 @@ def forget(path: Path) -> None:
     source_beside(path).unlink(missing_ok=True)
 
 
-def resume(folder: Path) -> tuple[Document | None, list[str]]:
+def latest_work(folder: Path) -> tuple[Document | None, list[str]]:
     """The latest work that can be read, and notes on any that cannot. Those files are kept."""
     notes: list[str] = []
     for saved in saved_work(folder):

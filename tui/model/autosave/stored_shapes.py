@@ -16,24 +16,24 @@ from mdc.graphs.shape import Shape
 from mdc.graphs.trees import OrientedTree
 
 
-def as_text(numbers: Ints) -> str:
+def as_base64(numbers: Ints) -> str:
     return base64.b64encode(numbers.astype("<u4").tobytes()).decode()
 
 
-def from_text(text: str) -> Ints:
+def from_base64(text: str) -> Ints:
     return np.frombuffer(base64.b64decode(text), "<u4").astype(np.int64)
 
 
 def pack_general(graph: GeneralDigraph) -> Mapping[str, str]:
     return {
         "n": str(graph.n),
-        "near": as_text(graph.skeleton.near),
-        "far": as_text(graph.skeleton.far),
+        "near": as_base64(graph.skeleton.near),
+        "far": as_base64(graph.skeleton.far),
     }
 
 
 def unpack_general(word: str, fields: Mapping[str, Any]) -> Shape:
-    n, near, far = int(fields["n"]), from_text(fields["near"]), from_text(fields["far"])
+    n, near, far = int(fields["n"]), from_base64(fields["near"]), from_base64(fields["far"])
     check_vertex_count(n)
     if not len(word) == len(near) == len(far) or ((near == far) | (near >= n) | (far >= n)).any():
         raise ValueError("not a digraph")
@@ -42,11 +42,11 @@ def unpack_general(word: str, fields: Mapping[str, Any]) -> Shape:
 
 
 def pack_tree(tree: OrientedTree) -> Mapping[str, str]:
-    return {"parents": as_text(tree.rooting.parents[1:])}
+    return {"parents": as_base64(tree.rooting.parents[1:])}
 
 
 def unpack_tree(word: str, fields: Mapping[str, Any]) -> Shape:
-    parents = from_text(fields["parents"])
+    parents = from_base64(fields["parents"])
     children = np.arange(len(word)) + 1
     if not (parents < children).all():
         raise ValueError("not a tree")

@@ -9,17 +9,17 @@ from mdc.colorings.coloring import Coloring
 from mdc.colorings.plain_text import orientation
 from mdc.colorings.verdict import stated
 
-_BARE = writers.Format(
+_BARE = writers.OutputFormat(
     "Orientation",
     "the bare word, or the arcs",
     (),
     lambda coloring, number: [orientation(coloring.graph)],
 )
-FORMATS = {"text": writers.FORMATS["text"], "orientation": _BARE} | writers.FORMATS
+EXPORTS = {"text": writers.OUTPUT_FORMATS["text"], "orientation": _BARE} | writers.OUTPUT_FORMATS
 
 
 def pieces_of(coloring: Coloring, format_name: str, *, ascii_only: bool = False) -> Iterable[str]:
-    pieces = iter(FORMATS[format_name].write(coloring.checked(), 1))
+    pieces = iter(EXPORTS[format_name].write(coloring.checked(), 1))
     if ascii_only and format_name == "text":
         return chain([in_ascii(next(pieces))], pieces)  # The heading; names stay as they are.
     return pieces

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from mdc import writers
-from mdc.basics.csv_names import HEADER
+from mdc.basics.csv_names import CSV_HEADER
 from mdc.basics.errors import InputError
 from mdc.basics.files import atomic_writer, failure_cause
 from mdc.basics.progress import report
@@ -98,11 +98,11 @@ def _format_at(work: Work, file: File, place: int) -> str | None:
 def save_in_place(work: Work, file: File, color: Colorer) -> File:
     """When there are no `objections`."""
     if file.format or not work.source:
-        return save_as(work, file.path, file.format or "json", color)[0]
+        return save_whole(work, file.path, file.format or "json", color)[0]
     pieces = _spliced(
         work, work.source, lambda place: _format_at(work, file, place) or "json", color
     )
-    return File(file.path, write(file.path, pieces))
+    return File(file.path, write_file(file.path, pieces))
 
 
 def _spliced(
@@ -113,14 +113,14 @@ def _spliced(
     for place in work.changed:
         index = source.indices[place]
         pieces = _written(work.pages[place], format_at(place), index + 1, color)
-        replacements[index] = (piece for piece in pieces if piece != HEADER)
+        replacements[index] = (piece for piece in pieces if piece != CSV_HEADER)
     return source.records.spliced(replacements)
 
 
-def save_as(work: Work, path: Path, format_name: str, color: Colorer) -> tuple[File, int]:
+def save_whole(work: Work, path: Path, format_name: str, color: Colorer) -> tuple[File, int]:
     """The new file, and the number of bad lines that it lacks."""
     if work.source and native_format(work.source) == format_name:
-        digest = write(path, _spliced(work, work.source, lambda place: format_name, color))
+        digest = write_file(path, _spliced(work, work.source, lambda place: format_name, color))
         return File(path.absolute(), digest, format_name), 0
     source, count = work.source, 0
 
@@ -135,7 +135,7 @@ def save_as(work: Work, path: Path, format_name: str, color: Colorer) -> tuple[F
             count += 1
             yield from _written(page, format_name, count, color)
 
-    file = File(path.absolute(), write(path, pieces()), format_name)
+    file = File(path.absolute(), write_file(path, pieces()), format_name)
     return file, len(source.records) - count if source else 0
 
 
@@ -145,7 +145,7 @@ def _written(page: Page, format_name: str, number: int, color: Colorer) -> Itera
     return writers.write(color(page), format_name, number)
 
 
-def write(path: Path, pieces: Iterable[str]) -> str:
+def write_file(path: Path, pieces: Iterable[str]) -> str:
     """Returns the digest of what was written."""
     digest = hashlib.sha256()
     try:

@@ -11,9 +11,9 @@ from mdc.basics.wording import quoted
 from mdc.graphs import edits
 from mdc.graphs.shape import Shape
 from tui.model.editing import reshaping
-from tui.model.editing.reshaping import Plan
+from tui.model.editing.reshaping import PlannedEdit
 from tui.model.editing.shape_edits import Spot
-from tui.model.handling import Traits, traits_of
+from tui.model.handling import Handling, handling_of
 
 
 class Page(NamedTuple):
@@ -44,8 +44,8 @@ class Editor:
         self.is_by_hand = False
         self.edit_count = 0
         """Undo and redo do not count."""
-        self._undo: list[Plan] = []
-        self._redo: list[Plan] = []
+        self._undo: list[PlannedEdit] = []
+        self._redo: list[PlannedEdit] = []
 
     @property
     def page(self) -> Page:
@@ -62,13 +62,13 @@ class Editor:
         return range(min(anchor, self.cursor), max(anchor, self.cursor) + 1)
 
     @property
-    def traits(self) -> Traits:
-        return traits_of(self.graph)
+    def handling(self) -> Handling:
+        return handling_of(self.graph)
 
     @property
     def held_arcs(self) -> range:
         """The arcs that a flip would turn."""
-        return self.traits.editing.held_arcs(self.graph, self.selection, self.extra_arc)
+        return self.handling.editing.held_arcs(self.graph, self.selection, self.extra_arc)
 
     @property
     def spot(self) -> Spot:
@@ -82,18 +82,18 @@ class Editor:
         self.cursor, self.extra_arc = max(0, min(vertex, self.graph.n - 1)), extra_arc
 
     def step(self, steps: int) -> None:
-        self.move_to(*self.traits.editing.stepped(self.graph, self.spot, steps))
+        self.move_to(*self.handling.editing.stepped(self.graph, self.spot, steps))
 
     def step_to_next_vertex(self) -> None:
         """Past the lines of extra arcs. On the last vertex it stays."""
-        editing, spot = self.traits.editing, self.spot
+        editing, spot = self.handling.editing, self.spot
         while (following := editing.stepped(self.graph, spot, 1)) != spot:
             if (spot := following)[1] is None:
                 self.move_to(*spot)
                 return
 
     def move_to_parent(self) -> None:
-        self.move_to(self.traits.editing.parent(self.graph, self.spot))
+        self.move_to(self.handling.editing.parent(self.graph, self.spot))
 
     def go_to(self, text: str) -> None:
         """To the vertex of that name, or else to the one at that place, counting from 1."""
@@ -112,7 +112,7 @@ class Editor:
         self.anchor = self.cursor if self.anchor is None else None
 
     def flip(self) -> None:
-        self.traits.editing.check_flip(self.graph, arcs := self.arcs_or_refuse())
+        self.handling.editing.check_flip(self.graph, arcs := self.arcs_or_refuse())
         self._turn(edits.Flip(arcs), self.spot)
 
     def reverse(self) -> None:
@@ -121,7 +121,7 @@ class Editor:
 
     def type_arc(self, typed: str) -> None:
         """Set the held arcs and step on. At the end of a path, add a vertex."""
-        graph, editing = self.graph, self.traits.editing
+        graph, editing = self.graph, self.handling.editing
         if not self.is_by_hand and (plan := editing.grow(graph, self.selection, typed)):
             self.apply(plan)
             return
@@ -139,29 +139,29 @@ class Editor:
 
     def insert(self) -> None:
         """Put a vertex into the held arc, splitting it into two of the same direction."""
-        self.apply(self.traits.editing.insert(self.graph, self.cursor, self.held_arcs))
+        self.apply(self.handling.editing.insert(self.graph, self.cursor, self.held_arcs))
 
     def delete(self) -> None:
         """Take out the selected vertices. In a path or cycle, their neighbors are joined."""
-        self.apply(self.traits.editing.delete(self.graph, self.selection))
+        self.apply(self.handling.editing.delete(self.graph, self.selection))
 
     def add_leaf(self) -> None:
         """A new vertex that the one at the cursor points at."""
-        self.apply(self.traits.editing.add_leaf(self.graph, self.cursor))
+        self.apply(self.handling.editing.add_leaf(self.graph, self.cursor))
 
     def toggle_cycle(self) -> None:
-        self.apply(Plan(self.traits.editing.toggle_cycle(), self.cursor))
+        self.apply(PlannedEdit(self.handling.editing.toggle_cycle(), self.cursor))
 
     def rewrite(self, graph: Shape, colors: Ints | None = None, cursor: int | None = None) -> None:
         if not self.page.holds_the_same(Page(graph, colors)):
             self.apply(
-                Plan(edits.Replace(graph), self.cursor if cursor is None else cursor, colors)
+                PlannedEdit(edits.Replace(graph), self.cursor if cursor is None else cursor, colors)
             )
 
     def recolor(self, colors: Ints | None, cursor: int | None = None) -> None:
-        self.apply(Plan(None, self.cursor if cursor is None else cursor, colors))
+        self.apply(PlannedEdit(None, self.cursor if cursor is None else cursor, colors))
 
-    def apply(self, plan: Plan) -> None:
+    def apply(self, plan: PlannedEdit) -> None:
         self._undo.append(self._carry_out(plan))
         self._redo.clear()
         self.edit_count += 1
@@ -174,23 +174,23 @@ class Editor:
 
     def arcs_or_refuse(self) -> range:
         if not self.held_arcs:
-            raise InputError(self.traits.editing.no_arc)
+            raise InputError(self.handling.editing.no_arc)
         return self.held_arcs
 
     def _turn(self, edit: edits.Edit, spot: Spot) -> None:
         """Turning arcs brings the minimum coloring, unless the user is coloring by hand."""
-        self.apply(Plan(edit, spot[0], self.colors if self.is_by_hand else None, spot[1]))
+        self.apply(PlannedEdit(edit, spot[0], self.colors if self.is_by_hand else None, spot[1]))
 
-    def _travel(self, source: list[Plan], target: list[Plan], verb: str) -> None:
+    def _travel(self, source: list[PlannedEdit], target: list[PlannedEdit], verb: str) -> None:
         if not source:
             raise InputError(f"nothing to {verb}")
         target.append(self._carry_out(source.pop()))
 
-    def _carry_out(self, plan: Plan) -> Plan:
+    def _carry_out(self, plan: PlannedEdit) -> PlannedEdit:
         inverse = None
         if plan.edit:
             self.graph, inverse = plan.edit.apply(self.graph)
-        back = Plan(inverse, self.cursor, self.colors, self.extra_arc)
+        back = PlannedEdit(inverse, self.cursor, self.colors, self.extra_arc)
         self.move_to(plan.cursor, plan.extra_arc)
         self.colors, self.anchor = plan.colors, None
         return back

@@ -17,7 +17,7 @@ from mdc.graphs.recognition import recognize
 from mdc.graphs.shape import Shape
 
 
-class Plan(NamedTuple):
+class PlannedEdit(NamedTuple):
     """An edit, if the graph changes, and what stands after it."""
 
     edit: edits.Edit | None
@@ -26,9 +26,9 @@ class Plan(NamedTuple):
     extra_arc: int | None = None
 
 
-def _rebuilt(names: Sequence[Hashable], tails: Ints, heads: Ints, cursor: int) -> Plan:
+def _rebuilt(names: Sequence[Hashable], tails: Ints, heads: Ints, cursor: int) -> PlannedEdit:
     graph = recognize(ArcList(tuple(names), tails, heads, keeps_order=True))
-    return Plan(edits.Replace(graph), graph.find(names[cursor]) or 0)
+    return PlannedEdit(edits.Replace(graph), graph.find(names[cursor]) or 0)
 
 
 def new_name(graph: Shape) -> Hashable:
@@ -58,7 +58,7 @@ def arc_between(graph: Shape, tail: int, head: int) -> int | None:
     return next(iter(((tails == tail) & (heads == head)).nonzero()[0].tolist()), None)
 
 
-def add_arc(graph: Shape, tail: int, head: int) -> Plan:
+def add_arc(graph: Shape, tail: int, head: int) -> PlannedEdit:
     if tail == head:
         raise InputError("that would be a loop, with which no coloring is proper")
     if arc_between(graph, tail, head) is not None:
@@ -69,7 +69,7 @@ def add_arc(graph: Shape, tail: int, head: int) -> Plan:
 
 def add_vertex(
     graph: Shape, name: Hashable, tail: int | None = None, *, stays: bool = False
-) -> Plan:
+) -> PlannedEdit:
     """With an arc from `tail`, if there is one. The cursor goes to it, unless it `stays`."""
     tails, heads = graph.arcs
     if tail is not None:
@@ -77,18 +77,18 @@ def add_vertex(
     return _rebuilt([*graph.vertices, name], tails, heads, tail or 0 if stays else graph.n)
 
 
-def split_arc(graph: Shape, arc: int) -> Plan:
+def split_arc(graph: Shape, arc: int) -> PlannedEdit:
     tails, heads = (np.append(ends, ends[arc]) for ends in graph.arcs)
     heads[arc] = tails[-1] = graph.n
     return _rebuilt([*graph.vertices, new_name(graph)], tails, heads, graph.n)
 
 
-def delete_arcs(graph: Shape, arcs: range, cursor: int) -> Plan:
+def delete_arcs(graph: Shape, arcs: range, cursor: int) -> PlannedEdit:
     tails, heads = (np.delete(ends, slice(arcs.start, arcs.stop)) for ends in graph.arcs)
     return _rebuilt(graph.vertices, tails, heads, cursor)
 
 
-def delete_vertices(graph: Shape, vertices: range, cursor: int) -> Plan:
+def delete_vertices(graph: Shape, vertices: range, cursor: int) -> PlannedEdit:
     """`cursor` is a vertex to go to, if it stays."""
     if len(vertices) == graph.n:
         raise InputError("a graph keeps at least 1 vertex")
@@ -99,14 +99,14 @@ def delete_vertices(graph: Shape, vertices: range, cursor: int) -> Plan:
     return _rebuilt(names, places[tails[kept]], places[heads[kept]], max(int(places[cursor]), 0))
 
 
-def rename(graph: Shape, vertex: int, name: str, colors: Ints | None) -> Plan:
+def rename(graph: Shape, vertex: int, name: str, colors: Ints | None) -> PlannedEdit:
     if named(graph, name) not in (None, vertex):
         raise InputError(f"another vertex is called {quoted(name)}")
     names = [*graph.vertices[:vertex], name, *graph.vertices[vertex + 1 :]]
-    return Plan(edits.Replace(replace(graph, names=unless_default(names))), vertex, colors)
+    return PlannedEdit(edits.Replace(replace(graph, names=unless_default(names))), vertex, colors)
 
 
-def make_root(graph: Shape, root: int, colors: Ints | None) -> Plan:
+def make_root(graph: Shape, root: int, colors: Ints | None) -> PlannedEdit:
     """The outline starts from the first vertex, so the choice is saved with the graph."""
     order, names = np.append(root, np.delete(np.arange(graph.n), root)), graph.vertices
     tails, heads = (order.argsort()[ends] for ends in graph.arcs)
@@ -116,4 +116,4 @@ def make_root(graph: Shape, root: int, colors: Ints | None) -> Plan:
     moved = (
         None if colors is None else colors[np.array([graph.find(name) for name in rooted.vertices])]
     )
-    return Plan(edits.Replace(rooted), 0, moved)
+    return PlannedEdit(edits.Replace(rooted), 0, moved)

@@ -13,7 +13,7 @@ from mdc.graphs.shape import Shape
 from mdc.graphs.trees import OrientedTree
 from tui.model.editing import outline, reshaping
 from tui.model.editing.outline import Outline
-from tui.model.editing.reshaping import Plan
+from tui.model.editing.reshaping import PlannedEdit
 
 Graph = TypeVar("Graph", bound=Shape)
 Spot = tuple[int, int | None]
@@ -52,21 +52,21 @@ class Editing(Generic[Graph]):
     def check_flip(self, graph: Graph, arcs: range) -> None:
         pass
 
-    def delete(self, graph: Graph, selection: range) -> Plan:
+    def delete(self, graph: Graph, selection: range) -> PlannedEdit:
         return reshaping.delete_vertices(graph, selection, self.parent(graph, (selection[0], None)))
 
-    def insert(self, graph: Graph, at: int, held: range) -> Plan:
+    def insert(self, graph: Graph, at: int, held: range) -> PlannedEdit:
         if not held:
             raise InputError(self.no_arc)
         return reshaping.split_arc(graph, held[0])
 
-    def add_leaf(self, graph: Graph, at: int) -> Plan:
+    def add_leaf(self, graph: Graph, at: int) -> PlannedEdit:
         return reshaping.add_vertex(graph, reshaping.new_name(graph), at)
 
     def toggle_cycle(self) -> edits.Edit:
         return edits.Close()
 
-    def grow(self, graph: Graph, selection: range, letter: str) -> Plan | None:
+    def grow(self, graph: Graph, selection: range, letter: str) -> PlannedEdit | None:
         """The vertex that typing an arc adds here, if it adds one."""
         return None
 
@@ -80,30 +80,32 @@ class RowEditing(Editing[Row]):
         count = len(graph.word)
         return range(max(min(selection.start, count - 1), 0), min(selection.stop, count))
 
-    def delete(self, graph: Row, selection: range) -> Plan:
+    def delete(self, graph: Row, selection: range) -> PlannedEdit:
         if graph.n - len(selection) < self.fewest_vertices:
             return super().delete(graph, selection)
         first_arc = min(selection.start, len(graph.word) - len(selection))
-        return Plan(edits.Splice(first_arc, selection.start, len(selection)), selection.start)
+        return PlannedEdit(
+            edits.Splice(first_arc, selection.start, len(selection)), selection.start
+        )
 
-    def insert(self, graph: Row, at: int, held: range) -> Plan:
+    def insert(self, graph: Row, at: int, held: range) -> PlannedEdit:
         return _inserting(graph, at, graph.word[at : at + 1] or graph.word[-1:] or ">")
 
 
 class PathEditing(RowEditing):
     fewest_vertices = 1
 
-    def grow(self, graph: Row, selection: range, letter: str) -> Plan | None:
+    def grow(self, graph: Row, selection: range, letter: str) -> PlannedEdit | None:
         return _inserting(graph, graph.n - 1, letter) if selection.start == graph.n - 1 else None
 
-    def add_leaf(self, graph: Row, at: int) -> Plan:
+    def add_leaf(self, graph: Row, at: int) -> PlannedEdit:
         if at == graph.n - 1:
             return _inserting(graph, at, ">")
         name = _names_for_one(graph)
         if at == 0:
-            return Plan(edits.Splice(0, 0, 0, "<", name), 0)
+            return PlannedEdit(edits.Splice(0, 0, 0, "<", name), 0)
         tree, _ = edits.AddLeaf(graph.n, at, ">", name).apply(edits.as_tree(graph))
-        return Plan(edits.Replace(tree), graph.n)
+        return PlannedEdit(edits.Replace(tree), graph.n)
 
 
 class CycleEditing(RowEditing):
@@ -130,19 +132,19 @@ class TreeEditing(Editing[OrientedTree]):
     def parent(self, graph: OrientedTree, spot: Spot) -> int:
         return max(int(graph.rooting.parents[spot[0]]), 0)
 
-    def add_leaf(self, graph: OrientedTree, at: int) -> Plan:
+    def add_leaf(self, graph: OrientedTree, at: int) -> PlannedEdit:
         leaf = graph.rooting.subtree_end(at)
-        return Plan(edits.AddLeaf(leaf, at, ">", _names_for_one(graph)), leaf)
+        return PlannedEdit(edits.AddLeaf(leaf, at, ">", _names_for_one(graph)), leaf)
 
-    def delete(self, graph: OrientedTree, selection: range) -> Plan:
+    def delete(self, graph: OrientedTree, selection: range) -> PlannedEdit:
         at, degrees = selection.start, graph.rooting.degrees
         if len(selection) > 1 or degrees[at] != 1:
             return super().delete(graph, selection)
         removal, parent = edits.RemoveLeaf(at), self.parent(graph, (at, None))
         if (degrees > 2).sum() == 1 and degrees[parent if at else 1] == 3:  # The last branch.
             path, cursor = edits.as_path(removal.apply(graph)[0], parent)
-            return Plan(edits.Replace(path), cursor)
-        return Plan(removal, parent)
+            return PlannedEdit(edits.Replace(path), cursor)
+        return PlannedEdit(removal, parent)
 
 
 class GeneralEditing(Editing[GeneralDigraph]):
@@ -184,8 +186,8 @@ class GeneralEditing(Editing[GeneralDigraph]):
             raise InputError("the opposite arc is there already; X deletes this one")
 
 
-def _inserting(row: Shape, after: int, letter: str) -> Plan:
-    return Plan(edits.Splice(after, after + 1, 0, letter, _names_for_one(row)), after + 1)
+def _inserting(row: Shape, after: int, letter: str) -> PlannedEdit:
+    return PlannedEdit(edits.Splice(after, after + 1, 0, letter, _names_for_one(row)), after + 1)
 
 
 def _names_for_one(graph: Shape) -> tuple[Hashable, ...]:

@@ -15,7 +15,7 @@ from mdc.explanations.judgement import Judgement
 from mdc.graphs.shape import Shape
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
 from tui.model.editing.editor import Page
-from tui.model.handling import Picture, traits_of
+from tui.model.handling import Picture, handling_of
 from tui.model.jobs import Job
 from tui.model.solving.previews import RowPreview, SolvingPreview
 
@@ -99,7 +99,7 @@ class Analyst:
         known = self.known(page)
         if not (known and known.is_proved) and graph is not self._abandoned:
             self._latest = known
-            if graph.n <= traits_of(graph).instant:
+            if graph.n <= handling_of(graph).instant:
                 self._latest = analyze(page)
             elif not self._running:
                 wait([self._start(page).future], _BLINK * (graph.n < 1000))
@@ -158,7 +158,7 @@ class Analyst:
         graph = analysis.graph
         if self._preview is None or self._preview[0] is not graph:
             self.drop_preview()
-            if traits_of(graph).picture is Picture.ROWS:
+            if handling_of(graph).picture is Picture.ROWS:
                 self._preview = graph, RowPreview(analysis.explanation)
             else:
                 self._preview = graph, SolvingPreview(graph, analysis.minimum.color_count)

@@ -14,7 +14,7 @@ from mdc.basics.ranges import EVERY_VALUE, value_range
 from mdc.basics.wording import quoted
 from mdc.graphs.batch import Batch
 from mdc.graphs.shape import Shape
-from mdc.surveys.family_solving import UNPROVED, Solved, number_of, solve_all
+from mdc.surveys.family_solving import NO_NUMBER, Solved, number_of, solve_all
 from tui.model.document.document import Work
 from tui.model.jobs import Job
 
@@ -125,5 +125,5 @@ class Listing:
 
 
 def _is_known(table: Ints, column: int) -> Bools:
-    is_known: Bools = table[column] > (UNPROVED if column == 3 else PENDING)
+    is_known: Bools = table[column] > (NO_NUMBER if column == 3 else PENDING)
     return is_known

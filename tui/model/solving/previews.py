@@ -9,10 +9,10 @@ from mdc.explanations.explanation import Explanation
 from mdc.explanations.flips import FlipPreview
 from mdc.graphs.shape import Shape
 from mdc.surveys.family_solving import number_of
-from tui.model.handling import traits_of
+from tui.model.handling import handling_of
 from tui.model.jobs import Job
 
-PENDING, UNKNOWN = "…", "?"
+NOT_YET, UNKNOWN = "…", "?"
 Change = int | str
 _SECONDS_AN_ARC = 5
 
@@ -58,8 +58,8 @@ class SolvingPreview:
         if self._job and self._job.future.done():
             job, self._job = self._job, None
             job.future.result()
-        changes = [self._known.get(arc, PENDING) for arc in arcs]
-        if PENDING in changes and self._job is None:
+        changes = [self._known.get(arc, NOT_YET) for arc in arcs]
+        if NOT_YET in changes and self._job is None:
             self._job = Job("Previewing", self._fill)
         return changes
 
@@ -85,7 +85,7 @@ class SolvingPreview:
         if arc not in self._known:
             graph = self._graph
             with suppress(InputError):  # An arc that has its opposite cannot be flipped.
-                traits_of(graph).editing.check_flip(graph, range(arc, arc + 1))
+                handling_of(graph).editing.check_flip(graph, range(arc, arc + 1))
                 number = number_of(graph.flipped(range(arc, arc + 1)), _SECONDS_AN_ARC)
                 self._known[arc] = number - self._number if number else UNKNOWN
             self._known.setdefault(arc, "")

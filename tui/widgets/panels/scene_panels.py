@@ -87,7 +87,7 @@ class GraphPanel(ScenePanel, can_focus=True):
 
     def drawing(self, scene: Scene) -> Drawing:
         width, height = self.size
-        picture = Picture.MATRIX if self.shows_matrix else scene.traits.picture
+        picture = Picture.MATRIX if self.shows_matrix else scene.handling.picture
         return DRAWINGS[picture](scene, max(width - 1, 1), height)
 
     def label_border(self) -> None:
