@@ -136,9 +136,9 @@ def _print_result(session: Session, console: Console) -> None:
     analysis = session.analyst.within(_PATIENCE, session.editor.page)
     if analysis is None:
         console.say("the coloring was not finished, so none is printed; `mdc color` finds it")
-        console.status = UNPROVED * is_for_a_script
+        console.status = UNPROVED if is_for_a_script else 0
     elif is_for_a_script:
-        console.status = UNPROVED * (not analysis.is_proved)
+        console.status = 0 if analysis.is_proved else UNPROVED
         console.write(writers.write(analysis.coloring, "text"))
     else:
         console.write([summary(analysis.coloring)])

@@ -106,7 +106,7 @@ class Answerer:
             self._write(coloring, entry.line)
         elif lower < only.stop and upper >= only.start:
             console.worsen(UNPROVED)
-            place = f"line {entry.line}: " * bool(entry.line)
+            place = f"line {entry.line}: " if entry.line else ""
             console.say(f"{place}left out, though it may belong: {stated(lower, upper)}")
         self._last_answer = time.process_time()
         if console.status == INTERRUPTED:
@@ -115,7 +115,9 @@ class Answerer:
     def _colored(self, graph: Shape) -> Coloring:
         seconds, best = self._request.time_limit, list[Solution]()
         if seconds:  # Reading and writing count, but waiting for the input does not.
-            pace = _EXPLAINING if self._request.explain else _WRITING * (not self._needs_no_colors)
+            pace = 0 if self._needs_no_colors else _WRITING
+            if self._request.explain:
+                pace = _EXPLAINING
             overhead = time.process_time() - self._last_answer + pace * (graph.n + len(graph.word))
             seconds = max(seconds - overhead, seconds / 10)
 
@@ -131,7 +133,8 @@ class Answerer:
             return Coloring(graph, best[0])
 
     def _write(self, coloring: Coloring, line: int | None) -> None:
-        console, request, place = self._console, self._request, f"line {line}: " * bool(line)
+        console, request = self._console, self._request
+        place = f"line {line}: " if line else ""
         pieces = writers.write(coloring, request.format, console.graphs + 1)
         console.write(pieces, prose=request.format == "text")
         console.graphs += 1

@@ -100,6 +100,6 @@ def _judge(
         and graph is not entry.graph
         and graph.vertices != entry.graph.vertices
     ):
-        order = ", ".join(graph.labels(range(min(graph.n, 12)))) + ", …" * (graph.n > 12)
+        order = ", ".join(graph.labels(range(min(graph.n, 12)))) + (", …" if graph.n > 12 else "")
         console.note(f"the colors go to {order}, in that order; name=color chooses otherwise")
     return judge(graph, given, shape, effort)

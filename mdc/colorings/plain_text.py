@@ -35,7 +35,7 @@ def drawn(graph: Shape, separator: str = ", ") -> Iterator[str]:
         ends = np.column_stack(graph.arcs)
         for block in blocks(range(len(ends)), "Writing"):
             pairs = np.full(len(block), 2), ends[block.start : block.stop].ravel()
-            yield separator * bool(block.start) + spelling.lists(*pairs, sign, separator)
+            yield (separator if block.start else "") + spelling.lists(*pairs, sign, separator)
         return
     previous = 0
     yield arrow_name(graph.text(0))
@@ -97,9 +97,9 @@ def full_text(coloring: IndexedColoring) -> Iterator[str]:
     if not coloring.traits.is_connected:
         yield f"vertices: {spelling.joined(np.arange(graph.n), ', ')}\n"
     if not coloring.traits.is_word or graph.names is not None:
-        yield ("arcs:" if graph.is_directed else "edges:") + " " * (
-            coloring.traits.is_connected or bool(graph.word)
-        )
+        yield "arcs:" if graph.is_directed else "edges:"
+        if coloring.traits.is_connected or graph.word:
+            yield " "
         yield from drawn(graph)
         yield "\n"
     for block in blocks(range(coloring.used[-1] + 1), "Writing"):

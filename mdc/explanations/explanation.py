@@ -113,7 +113,8 @@ class Explanation:
             return f"is free: it is no vertex's only out-neighbor. {where} it {outcome}."
         for tail in graph.reaching(vertex):
             if len(graph.reached(tail)) == 1:
-                reason = f"the only {'out-' * graph.is_directed}neighbor of {graph.label(tail)}"
+                noun = "out-neighbor" if graph.is_directed else "neighbor"
+                reason = f"the only {noun} of {graph.label(tail)}"
                 reason = "isolated" if tail == vertex else reason
                 return f"is forced: it is {reason}, so alone in C{color}."
         return f"is chosen to be alone in C{color}: one of the τ classes."
@@ -135,4 +136,4 @@ class Explanation:
         if not len(vertices):
             return f"No vertex dominates C{color}."
         names = listed(self._graph.labels(vertices[:_SHOWN]), len(vertices))
-        return f"{names} dominate{'s' * (len(vertices) == 1)} C{color}."
+        return f"{names} {'dominates' if len(vertices) == 1 else 'dominate'} C{color}."

@@ -19,12 +19,12 @@ class Judgement:
     def account(self) -> str:
         """How many faults it has, and how far its count is from χd."""
         arcs, vertices = len(self._violations.equal_ends), len(self._violations.undominating)
-        faults = [
-            f"{counted(arcs, 'arc is', 'arcs are')} inside a class" * (arcs > 0),
-            f"{counted(vertices, 'vertex dominates', 'vertices dominate')} nothing"
-            * (vertices > 0),
-        ]
-        state = f"Invalid: {listed([*filter(None, faults)])}" if arcs or vertices else "Valid"
+        faults = []
+        if arcs:
+            faults.append(f"{counted(arcs, 'arc is', 'arcs are')} inside a class")
+        if vertices:
+            faults.append(f"{counted(vertices, 'vertex dominates', 'vertices dominate')} nothing")
+        state = f"Invalid: {listed(faults)}" if faults else "Valid"
         return f"{state}. {counted(self.coloring.color_count, 'color')}{self._distance()}."
 
     def _distance(self) -> str:
@@ -50,7 +50,8 @@ class Judgement:
         text = f"{graph.label(vertex)} is in C{colors[vertex]}"
         if len(alike := neighbors[colors[neighbors] == colors[vertex]]):
             names = listed(graph.labels(alike[:_SHOWN]), len(alike))
-            text += f", with its neighbor{'s' * (len(alike) > 1)} {names}: neighbors must differ"
+            noun = "neighbors" if len(alike) > 1 else "neighbor"
+            text += f", with its {noun} {names}: neighbors must differ"
         return f"{text}. {self._domination(vertex)}"
 
     def _domination(self, vertex: int) -> str:

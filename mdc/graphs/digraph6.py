@@ -70,7 +70,7 @@ def write_batch(batch: Batch, *, is_directed: bool) -> str:
     bits = has_arc.reshape(n * n, batch.size)
     if not is_directed:
         bits = (has_arc | has_arc.transpose(1, 0, 2))[np.tril_indices(n, -1)]
-    start = b"&" * is_directed + bytes([63 + n])
+    start = (b"&" if is_directed else b"") + bytes([63 + n])
     lines = np.full((len(start) + -(-len(bits) // 6) + 1, batch.size), 63, np.uint8)
     lines[: len(start)], lines[-1] = np.frombuffer(start, np.uint8)[:, None], ord("\n")
     for at, row in enumerate(bits):

@@ -141,7 +141,7 @@ def only(results: Results) -> Entry:
 def undirected_error(what: str, line: int | None = None) -> InputError:
     return InputError(
         f"{what} is undirected: use `mdc color` with --undirected or --total, or give each edge a "
-        "direction" + ", as nauty-directg -o does" * what.endswith("6"),
+        "direction" + (", as nauty-directg -o does" if what.endswith("6") else ""),
         line=line,
     )
 

@@ -148,9 +148,8 @@ def is_mixed_stream(text: Text, hints: Hints) -> bool:
     else:
         rows += len(numeric)
     # Names such as "l" and "r" make a row look like a word.
-    graphs -= sum(bare_word(line) is not None and len(_cells(line)) == 2 for line in lines) * (
-        rows > 0
-    )
+    if rows:
+        graphs -= sum(bare_word(line) is not None and len(_cells(line)) == 2 for line in lines)
     is_meant_so = graphs or any(
         _is_mistyped(each) or line_streams.resembles_word(each) for each in lines
     )

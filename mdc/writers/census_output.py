@@ -28,9 +28,9 @@ def _chart(
 def caveats(census: FamilyCensus | Orientations) -> str:
     bad_lines = census.bad_lines if isinstance(census, FamilyCensus) else 0
     parts = (
-        f"{census.unproved:,} unproved" * bool(census.unproved),
-        counted(bad_lines, "bad line") * bool(bad_lines),
-        "PARTIAL: stopped early" * census.partial,
+        f"{census.unproved:,} unproved" if census.unproved else "",
+        counted(bad_lines, "bad line") if bad_lines else "",
+        "PARTIAL: stopped early" if census.partial else "",
     )
     return "".join(f"; {part}" for part in parts if part)
 
@@ -38,7 +38,7 @@ def caveats(census: FamilyCensus | Orientations) -> str:
 def family_chart(census: FamilyCensus, *, ascii_only: bool) -> Iterator[str]:
     noun, parts = "digraph" if census.rule == "directed" else "graph", census.by_n
     order = f", n = {next(iter(parts))}" if len(parts) == 1 else ""
-    rule = f", rule: {census.rule}" * (noun == "graph")
+    rule = f", rule: {census.rule}" if noun == "graph" else ""
     yield f"{counted(census.total, noun)}{order}{rule}{caveats(census)}\n"
     for n, part in parts.items():
         yield f"\nn = {n}: {counted(part.total, noun)}\n" if len(parts) > 1 else "\n"
@@ -88,9 +88,9 @@ def orientations_headline(census: Orientations) -> str:
 
 
 def orientations_chart(census: Orientations, number: int, *, ascii_only: bool) -> Iterator[str]:
-    yield "\n" * (number > 1) + orientations_headline(census) + "\n"
+    yield ("\n" if number > 1 else "") + orientations_headline(census) + "\n"
     if census.counts:
-        among = " so far" * bool(census.unproved or census.partial)
+        among = " so far" if census.unproved or census.partial else ""
         yield f"least χd{among}: {census.minimum}; most: {census.maximum}\n\n"
     yield from _chart(census.counts, census.examples, ascii_only=ascii_only)
 
@@ -114,7 +114,8 @@ def orientations_json(census: Orientations) -> Iterator[str]:
 
 
 def orientations_csv(census: Orientations, number: int) -> Iterator[str]:
-    yield "chromatic_number,count,graph,example\n" * (number == 1)
+    if number == 1:
+        yield "chromatic_number,count,graph,example\n"
     examples = census.examples
     for value, count in census.counts.items():
         yield f"{value},{count},{number},{examples.get(value, '')}\n"

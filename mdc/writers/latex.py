@@ -58,7 +58,7 @@ def latex_name(label: str) -> str:
     if scripted := _SCRIPTED.fullmatch(label):
         letter, below, above, primes = scripted.groups("")
         lower, upper = (
-            f"{sign}{{{script.strip('{}')}}}" * bool(script)
+            f"{sign}{{{script.strip('{}')}}}" if script else ""
             for sign, script in (("_", below), ("^", above))
         )
         return f"{_character(letter)}{lower}{upper}{primes}"

@@ -29,7 +29,7 @@ def rounded(count: int) -> str:
 def headline(census: Census) -> str:
     arcs = census.arc_count
     total = f"{census.total:,}" if arcs < 40 else f"2^{arcs}"
-    return f"{census.kind}, n = {census.n}: {total} orientation{'s' * (arcs > 0)}"
+    return f"{census.kind}, n = {census.n}: {total} {'orientations' if arcs else 'orientation'}"
 
 
 def minimum_line(census: Census) -> str:

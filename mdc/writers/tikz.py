@@ -44,7 +44,10 @@ def write_tikz(coloring: Coloring) -> Iterator[str]:
         own_arcs = arcs[vertices.start : vertices.stop - 1] if layout.winds else arcs
         yield from _picture(coloring, vertices, own_arcs, places, names, hues)
 
-    (lower, upper), symbol = coloring.solution.bounds, "\\chi_d" + "^t" * (graph.rule == "total")
+    (lower, upper), symbol = (
+        coloring.solution.bounds,
+        "\\chi_d" + ("^t" if graph.rule == "total" else ""),
+    )
     known = f"{symbol} = {upper}" if lower == upper else f"{lower} \\le {symbol} \\le {upper}"
     yield f"{{\\raggedright ${known}$"
     if not coloring.is_ours:
@@ -86,7 +89,7 @@ def _picture(
     for tail, head in arcs.tolist():
         bend = _bend(coloring, tail, head, places) if coloring.traits.layout.is_free else 0
         route = f"to[bend left={bend}]" if bend else "--"
-        tip = "[->]" * coloring.graph.is_directed
+        tip = "[->]" if coloring.graph.is_directed else ""
         yield f"  \\draw{tip} (v{tail + 1}) {route} (v{head + 1});\n"
     yield "\\end{tikzpicture}\\par\\medskip\n"
 

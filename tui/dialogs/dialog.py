@@ -50,7 +50,7 @@ class Dialog(View, Generic[Answer]):
         return Label(Content(self.host.spell(text)), classes=classes)
 
     def compose(self) -> ComposeResult:
-        with Vertical(id="frame", classes="-tall" * self.TALL) as frame:
+        with Vertical(id="frame", classes="-tall" if self.TALL else "") as frame:
             frame.styles.width = self._width
             frame.border_title = Content(self.host.spell(self._title))
             yield from self.body()

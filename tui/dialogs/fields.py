@@ -72,7 +72,7 @@ class Prompt(Dialog[Answer]):
     def complete_path(self) -> None:
         value, choices = complete(self.field.value)
         self.field.value, self.field.cursor_position = value, len(value)
-        more = "  …" * (len(choices) > _CHOICES_SHOWN)
+        more = "  …" if len(choices) > _CHOICES_SHOWN else ""
         self.tell("  ".join(choices[:_CHOICES_SHOWN]) + more, Tone.MUTED)
 
 

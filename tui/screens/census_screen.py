@@ -44,7 +44,7 @@ class Chart(Chooser):
                 Segment(label, look.cursor if chosen else look.text),
                 Segment(figure, look.text),
                 Segment(drawn, look.hues[3 if is_current else 2]),
-                Segment(here * is_current, look.strong),
+                Segment(here if is_current else "", look.strong),
             ]
         ]
 

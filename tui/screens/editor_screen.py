@@ -123,18 +123,18 @@ class EditorScreen(FullScreen):
     def _standing_notice(self) -> tuple[str, Tone]:
         analysis = self.session.analysis
         if analysis is None:
-            return self.session.analyst.refusal * self.session.analyst.has_abandoned(
-                self.editor.graph
+            return (
+                self.session.analyst.refusal
+                if self.session.analyst.has_abandoned(self.editor.graph)
+                else ""
             ), Tone.BAD
         tone = Tone.MUTED if analysis.verdict else Tone.BAD
         if self.editor.is_by_hand:
             return (analysis.judgement or Judgement(analysis.coloring)).account, tone
-        return (
-            analysis.commentary.account
-            + f" M shows the {'minimum' if analysis.is_proved else 'best found'}."
-            * bool(analysis.judgement),
-            tone,
-        )
+        account = analysis.commentary.account
+        if analysis.judgement:
+            account += f" M shows the {'minimum' if analysis.is_proved else 'best found'}."
+        return account, tone
 
     def draw(self) -> None:
         scene, ascii_only = self._scene(), self.host.ascii_only

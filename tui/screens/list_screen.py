@@ -60,9 +60,11 @@ class GraphTable(Chooser):
         texts = [f"{number:,}", *(_STATES.get(value, f"{value:,}") for value in values)]
         if values[-1] == NO_NUMBER:
             texts[-1] = "unproved"
-        remarks = ["in the editor"] * (number - 1 == self._here) + ["edited"] * (
-            number - 1 in self._edited
-        )
+        remarks = []
+        if number - 1 == self._here:
+            remarks.append("in the editor")
+        if number - 1 in self._edited:
+            remarks.append("edited")
         is_chosen = item == self.choice
         return [
             [
@@ -76,7 +78,9 @@ class GraphTable(Chooser):
         titles, listing = list(COLUMNS), self._listing
         titles[listing.sorted_by] = "↑↓"[listing.descends] + " " + titles[listing.sorted_by]
         nothing = [
-            Segment(" No graph passes the filter" + " so far" * bool(self.pending), self.look.muted)
+            Segment(
+                " No graph passes the filter" + (" so far" if self.pending else ""), self.look.muted
+            )
         ]
         return [
             [Segment(" " + self._cells(titles, width), self.look.strong)],
@@ -103,7 +107,7 @@ class ListScreen(FullScreen):
         if self.message:
             super().fit()
         else:
-            text = f"Filter: {self.listing.filter}" * bool(self.listing.filter)
+            text = f"Filter: {self.listing.filter}" if self.listing.filter else ""
             self.notice.show(text, Tone.MUTED, self.app.size.width)
 
     def draw(self) -> None:
@@ -113,9 +117,9 @@ class ListScreen(FullScreen):
             table.reload(table.place if table.choice else None)
             self._was_busy, self._reloaded = is_busy, time.monotonic()
         table.repaint()
-        shown = f"{table.count:,} of " * (table.count < document.count)
+        shown = f"{table.count:,} of " if table.count < document.count else ""
         fields = [
-            (3, Segment(document.name + "*" * document.is_unsaved, look.accent)),
+            (3, Segment(document.name + ("*" if document.is_unsaved else ""), look.accent)),
             (9, Segment(shown + counted(document.count, "graph"), look.strong)),
         ]
         if table.pending:

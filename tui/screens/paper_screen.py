@@ -80,7 +80,9 @@ class PaperScreen(FullScreen):
         before, scene = self._scene, PaperScene(self.editor, self.host, self.shown_run)
         self._scene, look, n = scene, scene.look, scene.graph.n
         show_in(scene, [self._graph_panel])
-        self._graph_panel.border_subtitle = "in parentheses: a minimum coloring" * scene.is_over
+        self._graph_panel.border_subtitle = (
+            "in parentheses: a minimum coloring" if scene.is_over else ""
+        )
         self._prose.border_title = "Verdict" if scene.is_over else "Step"
         if before.cursor != scene.cursor:
             self._prose.top = 0

@@ -13,7 +13,9 @@ class Key(NamedTuple):
     @property
     def text(self) -> str:
         """What it types in a text field, if anything."""
-        return " " if self.name == "space" else self.name * (len(self.name) == 1)
+        if self.name == "space":
+            return " "
+        return self.name if len(self.name) == 1 else ""
 
 
 class Paste(NamedTuple):

@@ -124,7 +124,7 @@ class Scene:
         """What the marks at the vertices and arcs mean."""
         if self.preview:
             return ["+1: χd's change on a flip", "D: next drop"]
-        faults = ["✗ a fault"] * self.has_faults
+        faults = ["✗ a fault"] if self.has_faults else []
         return [*faults, "◉ the cursor dominates it"]
 
     def arc_notes(self, arcs: Sequence[int]) -> list[tuple[str, Style]]:

@@ -20,7 +20,7 @@ def status_fields(
 ) -> list[Field]:
     look, graph, document = scene.look, scene.graph, session.document
     is_named = document.file is not None or document.is_unsaved
-    title = elided(scene.spell(document.name), _NAME_WIDTH) + "*" * document.is_unsaved
+    title = elided(scene.spell(document.name), _NAME_WIDTH) + ("*" if document.is_unsaved else "")
     value = stated(*scene.analysis.minimum.solution.bounds) if scene.analysis else "χd = ?"
     fields = [
         (6 if is_named else -1, Segment(title if is_named else "mdc-tui", look.accent)),

@@ -71,7 +71,7 @@ def read_arrows(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
     places = numbers if numbers[:1] != numbers[-1:] else ()
     graph = make(ends, names, lines=places, keeps_order=len(found) == 1)
     suspect_names.check_names(graph, hints)
-    return Entry(graph, undirected="an edge such as a -- b" * (True in kinds))
+    return Entry(graph, undirected="an edge such as a -- b" if True in kinds else "")
 
 
 def _place_extras(found: Sequence[tuple[int, ArrowChain]], hints: Hints) -> None:

@@ -104,7 +104,7 @@ def _graph(value: Any, hints: Hints, text: str) -> Entry:
     numbers = as_entries(items) if len(items) == len(items[0]) else None
     is_matrix = hints.format == "matrix" or (numbers is not None and is_adjacency(numbers))
     are_sets = isinstance(items[0], Braces) and not is_matrix and hints.format != "arcs"
-    return Entry(graph, undirected="a list of sets {a, b}" * are_sets)
+    return Entry(graph, undirected="a list of sets {a, b}" if are_sets else "")
 
 
 def _are_vertices_and_arcs(items: list[Any]) -> bool:
@@ -138,7 +138,7 @@ def _linked(links: list[Link]) -> Entry:
     if any(isinstance(link.right, Link | Call) for link in links):
         raise TypeError
     arcs = objects.from_pairs(link[:2][:: _ARROWS[link.sign] or 1] for link in links)
-    return Entry(arcs, undirected="this list of edges" * (0 in ways))
+    return Entry(arcs, undirected="this list of edges" if 0 in ways else "")
 
 
 def _keys(heads: Any) -> Any:

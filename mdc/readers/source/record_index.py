@@ -28,7 +28,7 @@ class Records:
         self.hints, self.source = hints, source
         self.lines, self._starts, self._stops = array("q"), array("q"), array("q")
         self._read: list[Entry | InputError] = []
-        self.heading = CSV_HEADER * self.text.startswith(CSV_HEADER)
+        self.heading = CSV_HEADER if self.text.startswith(CSV_HEADER) else ""
         """What must stand before a record for it to be read by itself."""
         try:
             self._stream = format_of(Text([self.text], line_streams.settles_alone), hints).stream

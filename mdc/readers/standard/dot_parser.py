@@ -67,7 +67,7 @@ class _Parser:
         self._accept(";")
         if not self._vertices:
             return InputError("the graph has no vertices")
-        return Entry(self._arcs(), undirected="this DOT graph" * (self._sign == "--"))
+        return Entry(self._arcs(), undirected="this DOT graph" if self._sign == "--" else "")
 
     def _statements(self) -> None:
         self._expect("{")

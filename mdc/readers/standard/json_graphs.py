@@ -130,7 +130,9 @@ def _node_link(data: dict[str, Any]) -> Entry:
                 f"a link of this node-link JSON names {quoted(stray)}, which is no node"
             )
         ends = _by_place(ends, names)
-    undirected = 'this node-link JSON, with "directed": false,' * (data.get("directed") is False)
+    undirected = (
+        'this node-link JSON, with "directed": false,' if data.get("directed") is False else ""
+    )
     return Entry(spelled(ArcList.from_ends(ends, names)), undirected=undirected)
 
 

@@ -49,7 +49,7 @@ class Matrix6(NamedTuple):
 
     @property
     def undirected(self) -> str:
-        return self.name * self.is_triangle
+        return self.name if self.is_triangle else ""
 
     def read(self, text: str, hints: Hints) -> Entry:
         start = _after_header(text)

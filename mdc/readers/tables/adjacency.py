@@ -67,7 +67,7 @@ def read_colon_lists(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
         if not each:
             raise InputError("expected a vertex, a colon and its out-neighbors", line=number)
         rest = "" if _NO_NEIGHBORS.fullmatch(each[2].strip()) else each[2].strip()
-        heads = members(rest + "," * (has_spaced_names and rest[-1:] not in ("]", "}")))
+        heads = members(rest + ("," if has_spaced_names and rest[-1:] not in ("]", "}") else ""))
         if stray := next((head for head in heads if re.search(r"[()=]|^->?$", head)), None):
             cause = f"{quoted(stray)} may hold a weight: list the out-neighbors alone"
             raise InputError(cause, line=number)

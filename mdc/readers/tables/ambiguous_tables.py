@@ -48,7 +48,7 @@ def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> No
         advice = "--from adjacency takes them as neighbors, and --from arcs the first two as an arc"
         raise ambiguous(why, advice, number, _AS_ARCS, Reading("adjacency lists", "adjacency"))
     if first[2].isdigit() or not are_weights:
-        other = "; for adjacency lists, add --from adjacency" * could_be_lists
+        other = "; for adjacency lists, add --from adjacency" if could_be_lists else ""
         hints.note(f"the first two cells of each row are its arc; the rest were ignored{other}")
 
 

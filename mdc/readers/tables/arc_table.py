@@ -49,7 +49,7 @@ def read_table(
     is_undirected = _is_undirected(rows, layout) or any(
         _SAYS_UNDIRECTED.match(text) for _, text in comments[:5]
     )
-    return Entry(graph, undirected="this table of edges" * is_undirected)
+    return Entry(graph, undirected="this table of edges" if is_undirected else "")
 
 
 def _arcs(rows: Sequence[Cells], layout: ArcColumns) -> ArcList:
@@ -58,7 +58,7 @@ def _arcs(rows: Sequence[Cells], layout: ArcColumns) -> ArcList:
     for number, cells in rows:
         if len(cells) <= max(tail, head) or not cells[tail] or not cells[head]:
             cause = f"an arc needs two vertices, and this row has {quoted(','.join(cells))}"
-            advice = "; for adjacency lists, add --from adjacency" * (not layout.header)
+            advice = "" if layout.header else "; for adjacency lists, add --from adjacency"
             raise InputError(cause + advice, line=number)
         ends += cells[tail], cells[head]
     if not ends:

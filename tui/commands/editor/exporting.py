@@ -63,7 +63,7 @@ async def copy(view: FullScreen, format_name: str = "text") -> None:
     (text, warning), host = await _copyable(view, format_name), view.host
 
     def tell(outcome: str) -> None:
-        view.tell(warning + outcome + "; b shows it bare" * (not outcome.startswith("copied")))
+        view.tell(warning + outcome + ("" if outcome.startswith("copied") else "; b shows it bare"))
 
     def use_helpers() -> None:
         if outcome := clipboard.run_helpers(text, os.environ):
@@ -105,7 +105,7 @@ async def copy_as(view: FullScreen) -> None:
             text = _start_of(pieces, _PREVIEWED_CHARACTERS)
         except InputError as error:
             return str(error)
-        more = "\n… (the preview ends here)" * (len(text) > _PREVIEWED_CHARACTERS)
+        more = "\n… (the preview ends here)" if len(text) > _PREVIEWED_CHARACTERS else ""
         return text[:_PREVIEWED_CHARACTERS] + more
 
     entries = [(each.title, each.remark) for each in EXPORTS.values()]

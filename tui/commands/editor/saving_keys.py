@@ -60,13 +60,16 @@ async def _save_all(view: FullScreen, path: Path, format_name: str) -> str:
     snapshot, color = document.work, view.session.analyst.coloring
     task = partial(saving.save_whole, snapshot, path, format_name, color)
     file, bad_lines = await work(view, "Saving", task)
-    losses = saving.lost_in_digraph6(snapshot.pages.values()) * (format_name == "digraph6")
+    losses = saving.lost_in_digraph6(snapshot.pages.values()) if format_name == "digraph6" else ""
     if losses and not (document.file and document.file.path == file.path):
         return f"exported to {from_here(str(path))}, without {losses}"
     document.mark_saved(snapshot, file)
-    lacks = [*filter(None, [losses, counted(bad_lines, "bad line") * (bad_lines > 0)])]
-    count = f": {snapshot.size:,} graphs" * (snapshot.size > 1 and not bad_lines)
-    return f"saved {from_here(str(path))}{count}" + f", without {' and '.join(lacks)}" * bool(lacks)
+    outcome, lacks = f"saved {from_here(str(path))}", [losses] if losses else []
+    if bad_lines:
+        lacks.append(counted(bad_lines, "bad line"))
+    elif snapshot.size > 1:
+        outcome += f": {snapshot.size:,} graphs"
+    return f"{outcome}, without {' and '.join(lacks)}" if lacks else outcome
 
 
 async def save_as(view: FullScreen, format_name: str | None = None, name: str = "") -> None:
@@ -104,8 +107,9 @@ async def save_as(view: FullScreen, format_name: str | None = None, name: str = 
 
         await work(view, "Exporting", write)
         session.last_export = str(path)
-        which = f" graph {document.place + 1:,} of {document.count:,}" * (document.count > 1)
-        return f"exported{which} to {path}" + "; ctrl+s saves the document" * document.is_unsaved
+        which = f" graph {document.place + 1:,} of {document.count:,}" if document.count > 1 else ""
+        reminder = "; ctrl+s saves the document" if document.is_unsaved else ""
+        return f"exported{which} to {path}{reminder}"
 
     if format_name is not None:
         name = "coloring" + (*EXPORTS[format_name].extensions, ".txt")[0]

@@ -26,7 +26,7 @@ def header_of(work: Work) -> dict[str, object]:
     if source:
         summary = f"graph {work.place + 1:,} of {len(source):,}, {summary}"
     elif traits_of(graph).is_word:
-        summary += f", {graph.word[:24]}{'...' * (len(graph.word) > 24)}"
+        summary += f", {graph.word[:24]}{'...' if len(graph.word) > 24 else ''}"
     return {
         "autosave_version": VERSION,
         "summary": summary,

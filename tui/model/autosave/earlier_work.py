@@ -56,7 +56,9 @@ def describe(path: Path) -> Description:
             header = json.loads(stream.readline(1 << 16))
         is_unsaved = bool(header.get("is_unsaved", path.name.startswith("work")))
         name = Path(header["file"][0]).name if header.get("file") else "untitled"
-        return Description(f"{name}{' (unsaved)' * is_unsaved}: {header['summary']}", is_unsaved)
+        if is_unsaved:
+            name += " (unsaved)"
+        return Description(f"{name}: {header['summary']}", is_unsaved)
     except (OSError, ValueError, LookupError, TypeError, AttributeError):
         return Description("damaged")
 

@@ -18,7 +18,7 @@ def complete(text: str) -> tuple[str, list[str]]:
     try:
         with os.scandir(typed_path(folder + slash or ".")) as entries:
             names = sorted(
-                entry.name + "/" * entry.is_dir()
+                entry.name + ("/" if entry.is_dir() else "")
                 for entry in entries
                 if entry.name.startswith(start) and (start or entry.name[0] != ".")
             )

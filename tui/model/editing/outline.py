@@ -71,7 +71,8 @@ def of_skeleton(skeleton: Skeleton) -> Outline:
                 other = near[arc] + far[arc] - vertex
                 if not is_drawn[arc]:
                     (extras if is_seen[other] else branches)[vertex].append((other, arc))
-                    queue += [other] * (not is_seen[other])
+                    if not is_seen[other]:
+                        queue.append(other)
                     is_seen[other] = is_drawn[arc] = True
         stack = [(root, -1, -1, 0)]
         while stack:

@@ -102,7 +102,7 @@ class Analyst:
             if graph.n <= handling_of(graph).instant:
                 self._latest = analyze(page)
             elif not self._running:
-                wait([self._start(page).future], _BLINK * (graph.n < 1000))
+                wait([self._start(page).future], _BLINK if graph.n < 1000 else 0)
                 self._collect(graph)
         return self.known(page)
 

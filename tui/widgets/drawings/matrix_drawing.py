@@ -20,7 +20,9 @@ class MatrixDrawing:
         self._scene, n = scene, scene.graph.n
         self._order, ranks = by_class(scene.analysis, n)
         self.item_count, self.cursor_item = n, int(ranks[scene.cursor])
-        self.legend = ["██ a dominated class", "■ an arc", *["✗ a fault"] * scene.has_faults]
+        self.legend = ["██ a dominated class", "■ an arc"]
+        if scene.has_faults:
+            self.legend.append("✗ a fault")
         # A long name does not fit above a column, so both rows and columns are numbered.
         self._number_width = 0 if scene.name_width <= _SHORT_NAME else len(str(n))
         self._tag_width = len(f"C{scene.analysis.coloring.used[-1]}") if scene.analysis else 0
@@ -71,18 +73,21 @@ class MatrixDrawing:
             )
         if self._places.start:
             names[0] = Segment("… ".rjust(self._margin), look.muted)
-        return [classes, [*names, Segment("…" * (self._places.stop < scene.graph.n), look.muted)]]
+        return [
+            classes,
+            [*names, Segment("…" if self._places.stop < scene.graph.n else "", look.muted)],
+        ]
 
     def _row(self, place: int) -> Line:
         scene, look, tail = self._scene, self._scene.look, int(self._order[place])
         (name, style), mark = scene.name_and_style(tail), scene.mark(tail)
         is_failing = mark.dot_style is look.bad
         line = [
-            Segment(f"{place + 1:>{self._number_width}}" * bool(self._number_width), look.muted),
+            Segment(f"{place + 1:>{self._number_width}}" if self._number_width else "", look.muted),
             Segment(name, style),
             Segment(padded(name, scene.name_width + 2)[len(name) :], look.text),
             Segment(mark.tag.ljust(self._tag_width), mark.dot_style),
-            Segment(f"{mark.dot * is_failing:<2}", look.bad),
+            Segment(f"{mark.dot:<2}" if is_failing else "  ", look.bad),
         ]
         heads = set(scene.graph.out_neighbors(tail).tolist())
         whole = scene.analysis.coloring.index.dominated_by(tail) if scene.analysis else []

@@ -22,12 +22,14 @@ class OutlineDrawing:
 
     def __init__(self, scene: Scene, width: int, height: int) -> None:
         self._scene, self._outline = scene, scene.handling.editing.outline(scene.graph)
-        self._width = width = width - 3 * bool(scene.preview)
+        self._width = width = width - (3 if scene.preview else 0)
         self._indent = 5 if width >= 56 else 4
         self._levels = max(1, (width - scene.name_width - scene.tag_width - 5) // self._indent)
         self.item_count = len(self._outline.arcs)
         self.cursor_item = self._outline.line_at(scene.cursor, scene.extra_arc)
-        self.legend = [*scene.legend, *["(x) seen elsewhere"] * (self.item_count > scene.graph.n)]
+        self.legend = scene.legend
+        if self.item_count > scene.graph.n:
+            self.legend.append("(x) seen elsewhere")
 
     def spot_at(self, item: int, x: int) -> tuple[int, int | None, None]:
         return *self._outline.spot_at(item), None

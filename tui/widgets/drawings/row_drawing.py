@@ -30,7 +30,9 @@ class RowDrawing:
         self._margin = max(0, (width - used) // 2)
         self.item_count = -(-self._cells // self.per_item)
         self.cursor_item = scene.cursor // self.per_item
-        self.legend = [*scene.legend, *["└┄┘ a chain"] * scene.shows_chains]
+        self.legend = scene.legend
+        if scene.shows_chains:
+            self.legend.append("└┄┘ a chain")
         # Where there is height to spare, a blank line parts the rows.
         self.item_height = 5 if height >= 5 * self.item_count or height > 20 else 4
 
