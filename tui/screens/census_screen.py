@@ -13,6 +13,7 @@ from mdc.writers.row_census_output import bar, headline, minimum_line, rounded
 from tui.model.command import Command
 from tui.model.session import Session
 from tui.screens.full_screen import FullScreen
+from tui.widgets.bars import Field
 from tui.widgets.lines import Line
 from tui.widgets.look import Tone
 from tui.widgets.panels.menu import Chooser
@@ -88,5 +89,5 @@ class CensusScreen(FullScreen):
         census = self.census
         title = headline(census) if isinstance(census, Census) else orientations_headline(census)
         self.status_line.show(
-            [(0, Segment("Census", look.accent)), (9, Segment(title, look.strong))]
+            [Field("Census", look.accent, importance=0), Field(title, look.strong, importance=9)]
         )

@@ -14,6 +14,7 @@ from tui.model.session import Session
 from tui.screens.full_screen import FullScreen
 from tui.terminal.inputs import Key, Paste
 from tui.widgets import status
+from tui.widgets.bars import NARROW
 from tui.widgets.glossary import DEFINITION, glossary_lines
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.look import Tone
@@ -28,7 +29,7 @@ from tui.widgets.panels.scene_panels import (
 )
 from tui.widgets.scene import Scene
 
-_NARROW, _WIDE, _ROOMY = 70, 130, 160
+_WIDE, _ROOMY = 130, 160
 
 
 class EditorScreen(FullScreen):
@@ -97,7 +98,7 @@ class EditorScreen(FullScreen):
 
     def fit(self) -> None:
         width, height = self.app.size
-        narrow = width < _NARROW
+        narrow = width < NARROW
         compact = height < (30 if narrow else 18)
         is_roomy = width >= _ROOMY and height >= 40
         is_row = self.editor.handling.picture is Picture.ROWS and not self.session.shows_matrix
@@ -144,11 +145,7 @@ class EditorScreen(FullScreen):
         for panel in (self.graph_panel, self._other_picture):
             if panel.size.area:
                 panel.label_border()
-        self.status_line.show(
-            status.status_fields(
-                scene, self.session, ascii_only=ascii_only, is_narrow=self.app.size.width < _NARROW
-            )
-        )
+        self.status_line.show(status.status_fields(scene, self.session, ascii_only=ascii_only))
         self.poll_while(self.session.analyst.is_busy)
 
     @property

@@ -13,6 +13,7 @@ from tui.model.command import Command
 from tui.model.session import Session
 from tui.model.solving.listing import BAD, COLUMNS, PENDING, Listing
 from tui.screens.full_screen import FullScreen
+from tui.widgets.bars import Field
 from tui.widgets.lines import Line
 from tui.widgets.look import Tone
 from tui.widgets.panels.menu import Chooser
@@ -119,10 +120,10 @@ class ListScreen(FullScreen):
         table.repaint()
         shown = f"{table.count:,} of " if table.count < document.count else ""
         fields = [
-            (3, Segment(document.name + ("*" if document.is_unsaved else ""), look.accent)),
-            (9, Segment(shown + counted(document.count, "graph"), look.strong)),
+            Field(document.name + ("*" if document.is_unsaved else ""), look.accent, importance=3),
+            Field(shown + counted(document.count, "graph"), look.strong, importance=9),
         ]
         if table.pending:
-            fields.append((5, Segment(f"solving… {table.pending:,} to go", look.accent)))
+            fields.append(Field(f"solving… {table.pending:,} to go", look.accent, importance=5))
         self.status_line.show(fields)
         self.poll_while(is_busy, _REFRESH)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from rich.segment import Segment
 from rich.style import Style
 from textual.containers import Vertical
 from textual.widget import Widget
@@ -13,6 +12,7 @@ from tui.model.command import Command
 from tui.model.editing.editor import Editor
 from tui.model.session import Session
 from tui.screens.full_screen import FullScreen
+from tui.widgets.bars import Field
 from tui.widgets.host import Host
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.panels.prose import Prose
@@ -89,10 +89,10 @@ class PaperScreen(FullScreen):
         self._prose.repaint()
         self.status_line.show(
             [
-                (0, Segment("The paper, step by step", look.accent)),
-                (9, Segment(f"n = {n}", look.strong)),
-                (9, Segment(f"χd = {self.shown_run.minimum.chromatic_number}", look.strong)),
-                (5, Segment(f"step {scene.cursor + 1:,} of {n:,}", look.text)),
+                Field("The paper, step by step", look.accent, importance=0),
+                Field(f"n = {n}", look.strong, importance=9),
+                Field(f"χd = {self.shown_run.minimum.chromatic_number}", look.strong, importance=9),
+                Field(f"step {scene.cursor + 1:,} of {n:,}", look.text, importance=5),
             ]
         )
 

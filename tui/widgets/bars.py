@@ -1,9 +1,11 @@
 """The lines above and below the panels."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
+from rich.cells import cell_len
 from rich.segment import Segment
+from rich.style import Style
 from textual import events
 
 from tui.model.command import Command
@@ -11,6 +13,8 @@ from tui.terminal.inputs import Key
 from tui.widgets.lines import Line, Lines, paragraph, width_of
 from tui.widgets.look import Tone
 
+NARROW = 70
+"""Columns. Below this, things are stacked and said in fewer words."""
 _MAX_NOTICE_LINES = 5
 _KEY_NAMES = {"escape": "Esc", "enter": "Enter", "tab": "Tab", "pageup": "PgUp", "pagedown": "PgDn"}
 _KEY_NAMES |= {"home": "Home", "end": "End", "backspace": "Backspace", "shift+tab": "shift+Tab"}
@@ -24,25 +28,43 @@ def key_name(key: str, *, ascii_only: bool) -> str:
     return _KEY_NAMES.get(key, key)
 
 
+class Field(NamedTuple):
+    """One fact in the status line."""
+
+    text: str
+    style: Style
+    importance: int
+    short: str = ""
+    """What a narrow window shows instead, if that differs."""
+
+
 class StatusLine(Lines):
     """Fields side by side. When space is short, the least important go first."""
 
-    _fields: Sequence[tuple[int, Segment]] = ()
+    _fields: Sequence[Field] = ()
 
-    def show(self, fields: Sequence[tuple[int, Segment]]) -> None:
-        """Each field comes with its importance."""
+    def show(self, fields: Sequence[Field]) -> None:
         self._fields = fields
         self.repaint()
 
     def draw(self, width: int, height: int) -> list[Line]:
-        fields = [(rank, Segment(self.spell(each.text), each.style)) for rank, each in self._fields]
-        while (
-            len(fields) > 1 and width_of([each for _, each in fields]) + 2 * len(fields) - 1 > width
-        ):
-            fields.remove(min(fields, key=lambda field: field[0]))
-        spare = width - width_of([each for _, each in fields])
-        gap = Segment(" " * (3 if spare >= 3 * len(fields) else 2), self.look.text)
-        return [[Segment(" ", gap.style), *(part for _, each in fields for part in (each, gap))]]
+        fields = [
+            each._replace(
+                text=self.spell(each.short if each.short and width < NARROW else each.text)
+            )
+            for each in self._fields
+        ]
+
+        def spare() -> int:
+            return width - sum(cell_len(each.text) for each in fields)
+
+        while len(fields) > 1 and spare() < 2 * len(fields) - 1:
+            fields.remove(min(fields, key=lambda field: field.importance))
+        gap = Segment(" " * (3 if spare() >= 3 * len(fields) else 2), self.look.text)
+        line = [Segment(" ", gap.style)]
+        for field in fields:
+            line += Segment(field.text, field.style), gap
+        return [line]
 
 
 class Notice(Lines):

@@ -1,87 +1,75 @@
 """The editor's status line."""
 
-import re
-
-from rich.segment import Segment
-
 from mdc.colorings.verdict import stated
 from tui.model.handling import Picture
 from tui.model.session import Session
+from tui.widgets.bars import Field
 from tui.widgets.lines import elided
 from tui.widgets.scene import Scene
 
 _NAME_WIDTH = 24
-Field = tuple[int, Segment]
-"""With its importance."""
 
 
-def status_fields(
-    scene: Scene, session: Session, *, ascii_only: bool, is_narrow: bool
-) -> list[Field]:
+def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[Field]:
     look, graph, document = scene.look, scene.graph, session.document
-    is_named = document.file is not None or document.is_unsaved
-    title = elided(scene.spell(document.name), _NAME_WIDTH) + ("*" if document.is_unsaved else "")
+    title = Field("mdc-tui", look.accent, importance=-1)
+    if document.file is not None or document.is_unsaved:
+        name = elided(scene.spell(document.name), _NAME_WIDTH)
+        title = Field(f"{name}*" if document.is_unsaved else name, look.accent, importance=6)
     value = stated(*scene.analysis.minimum.solution.bounds) if scene.analysis else "χd = ?"
     fields = [
-        (6 if is_named else -1, Segment(title if is_named else "mdc-tui", look.accent)),
-        (2, Segment(graph.kind, look.text)),
-        (9, Segment(f"n = {graph.n}", look.strong)),
-        (9, Segment(value, look.strong)),
-        *_state(scene, session, ascii_only=ascii_only),
+        title,
+        Field(graph.kind, look.text, importance=2),
+        Field(f"n = {graph.n}", look.strong, importance=9),
+        Field(value, look.strong, importance=9),
+        *_verdict(scene, ascii_only=ascii_only),
     ]
+    if not (scene.analysis and scene.analysis.is_proved):
+        fields.append(_search(scene, session))
     if session.editor.is_by_hand:
-        fields.append((5, Segment("by hand", look.selected)))
+        fields.append(Field("by hand", look.selected, importance=5))
     if document.count > 1:
+        place, count = f"{document.place + 1:,}", f"{document.count:,}"
         fields.append(
-            (4, Segment(f"graph {document.place + 1:,} of {document.count:,}", look.text))
+            Field(f"graph {place} of {count}", look.text, importance=4, short=f"{place}/{count}")
         )
-    if scene.selection:
-        fields.append((5, Segment(f"{len(scene.selection):,} selected", look.selected)))
-    elif scene.is_in_matrix:
-        fields.append(
-            (
-                1,
-                Segment(
-                    f"row {scene.name(scene.cursor)}, column {scene.name(scene.column)}",
-                    look.accent,
-                ),
-            )
-        )
-    elif scene.arcs:
-        tail, head = map(scene.name, graph.ends_of(scene.arcs[0]))
-        fields.append((1, Segment(f"{tail} → {head}", look.accent)))
-    if scene.handling.picture is Picture.OUTLINE and not scene.is_in_matrix:
-        outline = scene.handling.editing.outline(graph)
-        fields.append(
-            (0, Segment(f"depth {outline.depths[outline.lines[scene.cursor]]:,}", look.muted))
-        )
-    return [(rank, _abridged(each)) for rank, each in fields] if is_narrow else fields
+    return [*fields, *_cursor(scene)]
 
 
-def _abridged(field: Segment) -> Segment:
-    text = re.sub(r"^graph ([\d,]+) of ", r"\1/", re.sub(r";? Esc \w+$", "", field.text))
-    return Segment(text, field.style)
-
-
-def _state(scene: Scene, session: Session, *, ascii_only: bool) -> list[Field]:
-    look, analysis, analyst = scene.look, scene.analysis, session.analyst
-    fields = []
+def _verdict(scene: Scene, *, ascii_only: bool) -> list[Field]:
+    look, analysis = scene.look, scene.analysis
     if analysis and not analysis.verdict:
-        fields.append((8, Segment("✗ invalid", look.bad)))
-    elif analysis and (excess := analysis.verdict.excess):
-        fields.append((8, Segment(f"valid, {excess:,} too many", look.accent)))
-    elif analysis and analysis.is_proved:
-        fields.append((3, Segment("minimum" if ascii_only else "✓ minimum", look.good)))
+        return [Field("✗ invalid", look.bad, importance=8)]
+    if analysis and (excess := analysis.verdict.excess):
+        return [Field(f"valid, {excess:,} too many", look.accent, importance=8)]
     if analysis and analysis.is_proved:
-        return fields
-    if analyst.has_abandoned(scene.graph):
-        state = (
-            "too large"
-            if analyst.refusal
-            else "not proved; Esc resumes"
-            if analysis
-            else "cancelled; Esc restarts"
-        )
-        return [*fields, (7, Segment(state, look.bad))]
-    state = "searching… Esc stops" if analysis else f"{analyst.progress} Esc cancels"
-    return [*fields, (7, Segment(state, look.accent))]
+        return [Field("minimum" if ascii_only else "✓ minimum", look.good, importance=3)]
+    return []
+
+
+def _search(scene: Scene, session: Session) -> Field:
+    look, analyst = scene.look, session.analyst
+    if not analyst.has_abandoned(scene.graph):
+        state, escape = ("searching…", "stops") if scene.analysis else (analyst.progress, "cancels")
+        return Field(f"{state} Esc {escape}", look.accent, importance=7, short=state or "")
+    if analyst.refusal:
+        return Field("too large", look.bad, importance=7)
+    state, escape = ("not proved", "resumes") if scene.analysis else ("cancelled", "restarts")
+    return Field(f"{state}; Esc {escape}", look.bad, importance=7, short=state)
+
+
+def _cursor(scene: Scene) -> list[Field]:
+    look, fields = scene.look, []
+    if scene.selection:
+        fields.append(Field(f"{len(scene.selection):,} selected", look.selected, importance=5))
+    elif scene.is_in_matrix:
+        cell = f"row {scene.name(scene.cursor)}, column {scene.name(scene.column)}"
+        fields.append(Field(cell, look.accent, importance=1))
+    elif scene.arcs:
+        tail, head = map(scene.name, scene.graph.ends_of(scene.arcs[0]))
+        fields.append(Field(f"{tail} → {head}", look.accent, importance=1))
+    if scene.handling.picture is Picture.OUTLINE and not scene.is_in_matrix:
+        outline = scene.handling.editing.outline(scene.graph)
+        depth = outline.depths[outline.lines[scene.cursor]]
+        fields.append(Field(f"depth {depth:,}", look.muted, importance=0))
+    return fields
