@@ -11,7 +11,7 @@ from tui.dialogs import progress_dialog
 from tui.dialogs.fields import Prompt
 from tui.dialogs.new_dialog import typed_number
 from tui.model.command import Command
-from tui.model.solving.listing import COLUMNS, Listing
+from tui.model.solving.listing import COLUMNS, PLACE, Listing
 from tui.screens.full_screen import FullScreen
 from tui.screens.list_screen import ListScreen
 
@@ -70,7 +70,7 @@ async def _go_to(view: ListScreen) -> None:
     async def accept(text: str) -> None:
         if not 1 <= (number := typed_number(text, "the number")) <= count:
             raise InputError(f"the graphs are numbered from 1 to {count:,}")
-        if number not in view.table.rows[0]:
+        if number not in view.table.rows[PLACE]:
             raise InputError(f"graph {number:,} does not pass the filter")
         view.table.follow(number - 1)
 

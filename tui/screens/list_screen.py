@@ -11,7 +11,7 @@ from mdc.basics.wording import counted
 from mdc.surveys.family_solving import NO_NUMBER
 from tui.model.command import Command
 from tui.model.session import Session
-from tui.model.solving.listing import BAD, COLUMNS, PENDING, Listing
+from tui.model.solving.listing import BAD, COLUMNS, PENDING, PLACE, Listing
 from tui.screens.full_screen import FullScreen
 from tui.widgets.bars import Field
 from tui.widgets.lines import Line
@@ -36,7 +36,7 @@ class GraphTable(Chooser):
     @property
     def place(self) -> int | None:
         """That of the chosen graph."""
-        return int(self.rows[0, self.choice]) - 1 if self.count else None
+        return int(self.rows[PLACE, self.choice]) - 1 if self.count else None
 
     def reload(self, place: int | None) -> None:
         """The choice goes to the graph at `place` if that is listed, and else to the top."""
@@ -47,7 +47,7 @@ class GraphTable(Chooser):
     def follow(self, place: int | None) -> None:
         is_there = place is not None and self.count
         self.followed = self.choice = (
-            int((self.rows[0] == (place or 0) + 1).argmax()) if is_there else 0
+            int((self.rows[PLACE] == (place or 0) + 1).argmax()) if is_there else 0
         )
 
     def _cells(self, texts: Sequence[str], width: int) -> str:

@@ -19,20 +19,21 @@ from tui.model.document.document import Work
 from tui.model.jobs import Job
 
 COLUMNS = ("graph", "n", "arcs", "χd")
+PLACE, ORDER, SIZE, CHI = range(len(COLUMNS))
 PENDING, BAD = -1, -2
 _SECONDS_A_GRAPH = 2
-_NAMES = {"n": 1, "arcs": 2, "m": 2, "chi": 3, "chid": 3, "χ": 3, "χd": 3, "": 3}
+_NAMES = {"n": ORDER, "arcs": SIZE, "m": SIZE} | dict.fromkeys(("chi", "chid", "χ", "χd", ""), CHI)
 _CONDITION = re.compile(r"\s*([a-zχ]*)\s*(<=|>=|==|[<>=]|)\s*([\d.]+)[\s,]*")
 
 
 class Listing:
     def __init__(self, work: Work) -> None:
         self._from_source = np.full((len(COLUMNS), work.size), PENDING, np.int32)
-        self._from_source[0] = np.arange(work.size) + 1
+        self._from_source[PLACE] = np.arange(work.size) + 1
         self._edited: dict[int, tuple[Shape, int]] = {}
         self._is_read = work.source is None
         self._job: Job[None] | None = None
-        self.sorted_by, self.descends, self.filter = 0, False, ""
+        self.sorted_by, self.descends, self.filter = PLACE, False, ""
         self._conditions: list[tuple[int, range]] = []
 
     def start(self, work: Work) -> Job[None]:
@@ -81,8 +82,8 @@ class Listing:
         """By column, the rows that pass the filter, in order; and how many graphs are pending."""
         table = self._from_source.copy()
         for place, (graph, number) in list(self._edited.items()):
-            table[1:, place] = graph.n, len(graph.word), number
-        pending = int(np.count_nonzero(table[3] == PENDING))
+            table[ORDER:, place] = graph.n, len(graph.word), number
+        pending = int(np.count_nonzero(table[CHI] == PENDING))
         for column, values in self._conditions:
             table = table[
                 :,
@@ -106,7 +107,7 @@ class Listing:
             places[np.asarray(work.source.indices)] = np.arange(work.size)
 
             def take(solved: Solved) -> None:
-                table[1:, places[solved.places]] = solved.orders, solved.sizes, solved.numbers
+                table[ORDER:, places[solved.places]] = solved.orders, solved.sizes, solved.numbers
 
             def unsolved() -> Iterator[tuple[int, Shape | Batch]]:
                 with suppress(InputError):
@@ -117,13 +118,13 @@ class Listing:
                         here = places[
                             index : index + (member.size if isinstance(member, Batch) else 1)
                         ]
-                        if len(here) and here.min() >= 0 and (table[3, here] == PENDING).any():
+                        if len(here) and here.min() >= 0 and (table[CHI, here] == PENDING).any():
                             yield index, member
 
             solve_all(unsolved(), take, seconds=_SECONDS_A_GRAPH)
-            table[3, table[3] == PENDING], self._is_read = BAD, True
+            table[CHI, table[CHI] == PENDING], self._is_read = BAD, True
 
 
 def _is_known(table: Ints, column: int) -> Bools:
-    is_known: Bools = table[column] > (NO_NUMBER if column == 3 else PENDING)
+    is_known: Bools = table[column] > (NO_NUMBER if column == CHI else PENDING)
     return is_known
