@@ -9,7 +9,7 @@ import numpy as np
 
 from mdc.basics.arrays import Groups, Ints, frozen
 from mdc.basics.errors import InputError
-from mdc.checking.violations import dominated_classes
+from mdc.checking.violations import dominated_classes, find_violations
 from mdc.colorings.class_index import ClassIndex
 from mdc.colorings.figure_hues import dealt_in_turn
 from mdc.colorings.traits import Traits, solve, traits_of
@@ -105,7 +105,10 @@ class IndexedColoring:
     @cached_property
     def verdict(self) -> Verdict:
         """What the checker, which knows only the definition, says of these colors."""
-        violations = self.traits.check(self.graph, self.index)
+        if quick_check := self.traits.quick_check:
+            violations = quick_check(self.graph, self.index)
+        else:
+            violations = find_violations(self.graph, self.colors)
         return Verdict(violations, self.color_count, self.chromatic_number, self.solution.bounds)
 
     @property

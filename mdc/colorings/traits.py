@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from mdc.basics.arrays import Ints
 from mdc.checking.classes import Classes
 from mdc.checking.row_violations import find_row_violations
-from mdc.checking.violations import Violations, find_violations
+from mdc.checking.violations import Violations
 from mdc.colorings import figure_hues
 from mdc.graphs import layout
 from mdc.graphs.shape import Shape
@@ -20,10 +20,11 @@ from mdc.solvers.solution import UNLIMITED, Effort, Solution
 
 class Traits(NamedTuple):
     solve: Callable[[Any, Effort], Solution]
-    check: Callable[[Any, Classes], Violations]
     part_hues: Callable[[Ints, Any, Classes], Ints]
     """Changes hues that were dealt in turn, so that no neighbors share one."""
     layout: layout.Layout
+    quick_check: Callable[[Any, Classes], Violations] | None = None
+    """Stands in for the general checker."""
     is_word: bool = False
     """Whether the word alone gives the graph."""
     count_many: Callable[[Sequence[Any]], list[int]] | None = None
@@ -45,13 +46,8 @@ def _search(graph: Shape, effort: Effort) -> Solution:
     return search(graph, effort)
 
 
-def _check(graph: Shape, classes: Classes) -> Violations:
-    return find_violations(graph, classes.colors)
-
-
 _SEARCHED = Traits(
     _search,
-    _check,
     figure_hues.apart_from_neighbors,
     layout.FREE,
     is_connected=False,
@@ -60,30 +56,28 @@ _SEARCHED = Traits(
 SHAPES = {
     "path": Traits(
         _at_once(solve_path),
-        find_row_violations,
         figure_hues.as_dealt,
         layout.WINDING,
+        quick_check=find_row_violations,
         is_word=True,
         count_many=path_numbers,
         run_paper=run_algorithm_1,
     ),
     "cycle": Traits(
         _at_once(solve_cycle),
-        find_row_violations,
         figure_hues.apart_at_the_seam,
         layout.RING,
+        quick_check=find_row_violations,
         is_word=True,
     ),
     "tree": Traits(
         _at_once(solve_tree),
-        _check,
         figure_hues.apart_from_parents,
         layout.HANGING,
         count_many=tree_numbers,
     ),
     "forest": Traits(
         _at_once(solve_forest),
-        _check,
         figure_hues.apart_from_neighbors,
         layout.FREE,
         is_connected=False,
