@@ -99,29 +99,23 @@ def save_in_place(work: Work, file: File, color: Colorer) -> File:
     """When there are no `objections`."""
     if file.format or not work.source:
         return save_whole(work, file.path, file.format or "json", color)[0]
-    pieces = _spliced(
-        work, work.source, lambda place: _format_at(work, file, place) or "json", color
-    )
-    return File(file.path, write_file(file.path, pieces))
+    return _splice(work, work.source, file, color)
 
 
-def _spliced(
-    work: Work, source: Source, format_at: Callable[[int], str], color: Colorer
-) -> Iterator[str]:
+def _splice(work: Work, source: Source, file: File, color: Colorer) -> File:
     """What was not edited stays as it is, comments and bad lines too."""
     replacements = {}
     for place in work.changed:
-        index = source.indices[place]
-        pieces = _written(work.pages[place], format_at(place), index + 1, color)
+        index, format_name = source.indices[place], _format_at(work, file, place) or "json"
+        pieces = _written(work.pages[place], format_name, index + 1, color)
         replacements[index] = (piece for piece in pieces if piece != CSV_HEADER)
-    return source.records.spliced(replacements)
+    return file._replace(digest=write_file(file.path, source.records.spliced(replacements)))
 
 
 def save_whole(work: Work, path: Path, format_name: str, color: Colorer) -> tuple[File, int]:
     """The new file, and the number of bad lines that it lacks."""
     if work.source and native_format(work.source) == format_name:
-        digest = write_file(path, _spliced(work, work.source, lambda place: format_name, color))
-        return File(path.absolute(), digest, format_name), 0
+        return _splice(work, work.source, File(path.absolute(), "", format_name), color), 0
     source, count = work.source, 0
 
     def pieces() -> Iterator[str]:
