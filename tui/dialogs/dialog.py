@@ -27,17 +27,24 @@ class Dialog(View, Generic[Answer]):
     def __init__(self, title: str, commands: Sequence[Command[Self]]) -> None:
         super().__init__(commands)
         self._title = title
-        # Over another dialog it is narrower: two frames of one width would look like a broken one.
-        below = sum(isinstance(each, Dialog) for each in self.app.screen_stack)
-        self._width = _TALL_FRAME_WIDTH if self.TALL else _FRAME_WIDTH - 8 * below
+        self._width = _TALL_FRAME_WIDTH if self.TALL else _FRAME_WIDTH
         self._answers: list[Answer] = []
 
     async def ask(self, asker: View) -> Answer:
         """Raises `AbandonedError` if the user gives none."""
-        await asker.open(self)
+        await asker.top.open(self)
         if not self._answers:
             raise AbandonedError
         return self._answers[0]
+
+    async def open(self, view: View) -> None:
+        """Half of a dialog, showing round another, would read as part of that one."""
+        frame = self.query_one("#frame")
+        frame.visible = False
+        try:
+            await super().open(view)
+        finally:
+            frame.visible = True
 
     def answer(self, answer: Answer) -> None:
         self._answers.append(answer)

@@ -20,7 +20,7 @@ async def work(asker: View, title: str, task: Callable[[], Answer]) -> Answer:
     await asyncio.to_thread(wait, [job.future], PATIENCE)
     if not job.future.done():
         dialog = _Progress(job)
-        await asker.open(dialog)
+        await asker.top.open(dialog)
         if not dialog.has_finished:
             job.cancelled = True
             raise AbandonedError("cancelled")

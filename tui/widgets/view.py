@@ -88,8 +88,8 @@ class View(Screen[None], inherit_bindings=False):
         self.sync()
 
     async def open(self, view: "View") -> None:
-        """Put `view` over the top one, and return once it has closed."""
-        self.top.sync()
+        """Put `view` over this one, which is on top, and return once it has closed."""
+        self.sync()
         await self.app.push_screen(view)
         await view.serve()
         await self.app.pop_screen()

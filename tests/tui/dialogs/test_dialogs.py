@@ -237,3 +237,14 @@ async def test_an_old_coloring_is_never_shown_while_the_new_one_is_sought(monkey
         gate.set()
         await user.press("escape")
         await user.until(lambda: "χd = 3   ✓ minimum" in user.screen)
+
+
+async def test_a_dialog_under_another_is_out_of_sight_until_that_closes(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "coloring.json").touch()
+    async with running() as user:
+        await user.press("s enter")
+        assert "Overwrite it?" in user.prose
+        assert "Save as" not in user.screen
+        await user.press("n")
+        assert "Save as, or export" in user.screen
