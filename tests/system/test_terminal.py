@@ -113,7 +113,8 @@ def test_work_outlives_sigkill_a_fresh_start_and_a_second_copy():
 
 
 def broken_app(flip):
-    script = f"import time, tui.model.editor as e, tui.__main__ as m; e.Editor.reverse = {flip}"
+    script = "import time, tui.model.editing.editor as e, tui.__main__ as m"
+    script += f"; e.Editor.reverse = {flip}"
     return started(sys.executable, "-c", f"{script}; m.main()")
 
 
@@ -314,7 +315,7 @@ def test_keys_typed_ahead_of_the_bare_text_are_for_it():
 
 def test_quitting_does_not_wait_for_a_long_coloring():
     script = (
-        "import time, tui.model.analysis as a, tui.__main__ as m; "
+        "import time, tui.model.solving.analysis as a, tui.__main__ as m; "
         "a.analyze = lambda *given: time.sleep(600); m.main()"
     )
     with Terminal(sys.executable, "-c", script, "--preset", "binary", "-n", 50_000) as terminal:

@@ -9,7 +9,7 @@ from typer.testing import CliRunner
 import mdc
 from mdc.cli import app
 from tests.mdc.cli.test_searching import HARD
-from tests.mdc.insight.test_families import nauty
+from tests.mdc.surveys.test_families import nauty
 from tests.support.tools import BIN, need, run
 
 

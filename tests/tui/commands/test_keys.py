@@ -139,7 +139,7 @@ async def test_help_has_the_definition_and_every_live_key():
             "α = 1",
         ):
             assert words in seen
-        for command in [*keys.COMMANDS, *ANYWHERE]:
+        for command in [*keys.EDITOR_COMMANDS, *ANYWHERE]:
             names = " ".join(key_name(key, ascii_only=False) for key in command.keys.split())
             is_live = bool(names) and not command.refusal(user.app.screen_stack[0])
             assert (f"{names} {command.help}" in seen) == is_live
