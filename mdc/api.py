@@ -18,7 +18,8 @@ from mdc.colorings.indexed import Algorithm
 from mdc.colorings.verdict import Verdict
 from mdc.explanations.explanation import Explanation
 from mdc.explanations.flips import FlipPreview
-from mdc.graphs.digraph import Digraph, Rule
+from mdc.graphs.digraph import Digraph
+from mdc.graphs.rules import DIRECTED, UNDIRECTED, rule_named
 from mdc.readers import Entry, Hints
 from mdc.readers.saved.shards import read_shards
 from mdc.solvers.linear.paper import Step
@@ -38,7 +39,7 @@ GraphLike: TypeAlias = (
 
 class _Options(TypedDict, total=False):
     cycle: bool
-    rule: Rule
+    rule: str
     format: str | None
     header: bool | None
     drop_loops: bool
@@ -53,7 +54,7 @@ def color(
     algorithm: Algorithm = "minimum",
     format: str | None = None,
     header: bool | None = None,
-    rule: Rule = "directed",
+    rule: str = "directed",
     drop_loops: bool = False,
     time_limit: float | None = None,
 ) -> Coloring:
@@ -78,7 +79,7 @@ def color(
     """
     if algorithm not in ("minimum", "paper"):
         raise InputError(f"unknown algorithm {quoted(algorithm)}; there are minimum and paper")
-    hints = Hints(format, cycle, header, rule=rule, drop_loops=drop_loops)
+    hints = Hints(format, cycle, header, rule=rule_named(rule), drop_loops=drop_loops)
     effort = Effort(checked_seconds(time_limit))
     return Coloring.of(readers.shape_of(_entry(graph, hints), hints), algorithm, effort)
 
@@ -90,7 +91,7 @@ def verify(
     cycle: bool = False,
     format: str | None = None,
     header: bool | None = None,
-    rule: Rule = "directed",
+    rule: str = "directed",
     drop_loops: bool = False,
     time_limit: float | None = DEFAULT_SECONDS,
 ) -> Verdict:
@@ -100,7 +101,7 @@ def verify(
     for a path, cycle or tree, and of first mention otherwise. Saved JSON and CSV bring their own.
     χd is sought for `time_limit` seconds, to say whether the coloring is minimum.
     """
-    hints = Hints(format, cycle, header, rule=rule, drop_loops=drop_loops)
+    hints = Hints(format, cycle, header, rule=rule_named(rule), drop_loops=drop_loops)
     entry, effort = _entry(graph, hints), Effort(checked_seconds(time_limit))
     shape = solvable(asked := readers.as_asked(entry, hints))
     if colors is not None:
@@ -114,12 +115,12 @@ def explain(
     graph: GraphLike,
     *,
     cycle: bool = False,
-    rule: Rule = "directed",
+    rule: str = "directed",
     drop_loops: bool = False,
     time_limit: float | None = None,
 ) -> Explanation:
     """Return the reasons why the coloring of `graph` is minimum."""
-    if isinstance(graph, Coloring) and rule in ("directed", graph.rule):
+    if isinstance(graph, Coloring) and rule_named(rule) in (DIRECTED, graph.graph.rule):
         return Explanation(graph)
     return Explanation(
         color(graph, cycle=cycle, rule=rule, drop_loops=drop_loops, time_limit=time_limit)
@@ -152,7 +153,7 @@ def census(
     *,
     cycle: bool = False,
     orientations: bool = False,
-    rule: Rule = "directed",
+    rule: str = "directed",
     format: str | None = None,
     header: bool | None = None,
     drop_loops: bool = False,
@@ -169,15 +170,15 @@ def census(
     """
     is_number = not isinstance(n, Iterable | os.PathLike | Digraph)
     is_number |= isinstance(n, str) and n.isdecimal()  # Meant as a size, and refused as one.
-    if rule != "directed" and (is_number or orientations):
+    if not rule_named(rule).keeps_directions and (is_number or orientations):
         raise InputError(f"orientations are counted under the directed rule, not {quoted(rule)}")
     if is_number:
         return row_census.count_rows(n, cycle=cycle)
-    hints = Hints(format, cycle, header, rule=rule, drop_loops=drop_loops)
+    hints = Hints(format, cycle, header, rule=rule_named(rule), drop_loops=drop_loops)
     seconds = checked_seconds(time_limit)
-    readers.check_hints(hints)
+    readers.check_input_format(hints)
     if orientations:
-        hints = hints._replace(rule="undirected")
+        hints = hints._replace(rule=UNDIRECTED)
         return OrientationCount(readers.shape_of(_entry(n, hints), hints)).count(seconds, jobs)
     counted = FamilyCensus(rule)
 
@@ -223,7 +224,7 @@ def dumps(coloring: GraphLike, format: str = "text") -> str:
 
 
 def _entry(graph: Any, hints: Hints) -> Entry:
-    readers.check_hints(hints)
+    readers.check_input_format(hints)
     if isinstance(graph, str):
         _refuse_file_name(graph)
         return readers.only(readers.read_literal(graph, hints))

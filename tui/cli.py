@@ -38,6 +38,8 @@ INTERNAL_ERROR = 70
 _PATIENCE = 1.0
 """Seconds for which quitting waits for a coloring."""
 
+_RULE_FLAGS = [f"--{rule}" for rule in options.FLAGGED_RULES]
+_AnyRule = Annotated[bool, typer.Option(*_RULE_FLAGS, hidden=True)]
 _EXAMPLES = """\b
 Examples:
   mdc-tui LRLRRLR
@@ -61,7 +63,7 @@ def edit(
     no_mouse: Annotated[bool, typer.Option("--no-mouse", help="Leave the mouse alone.")] = False,
     resume: Annotated[bool, typer.Option("--resume", help="Bring back the last work.")] = False,
     theme: Annotated[Literal["dark", "light"], typer.Option(help="The first theme.")] = "dark",
-    undirected: Annotated[bool, typer.Option("--undirected", "--total", hidden=True)] = False,
+    undirected: _AnyRule = False,
     version: options.Version = False,
 ) -> None:
     """Edit a digraph, and watch its minimum dominator coloring."""

@@ -12,6 +12,9 @@ import numpy as np
 
 from mdc.basics.arrays import Groups, Ints
 from mdc.graphs.digraph import Digraph
+from mdc.graphs.rules import DIRECTED, TOTAL, UNDIRECTED
+
+SERVES = (DIRECTED, UNDIRECTED, TOTAL)
 
 
 class Violation(NamedTuple):
@@ -69,6 +72,7 @@ class Violations(Sequence[Violation]):
 
 def find_violations(graph: Digraph, colors: Ints) -> Violations:
     """`colors` holds a small non-negative number for each vertex."""
+    graph.rule.check_among(SERVES, "the checker")
     tails, heads = graph.arcs
     head_colors = colors.take(heads)
     improper = np.flatnonzero(colors.take(tails) == head_colors)

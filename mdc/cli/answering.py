@@ -15,7 +15,6 @@ from mdc.colorings.coloring import Coloring
 from mdc.colorings.indexed import Algorithm
 from mdc.colorings.plain_text import verdict_line
 from mdc.colorings.traits import chromatic_numbers, traits_of
-from mdc.colorings.verdict import stated
 from mdc.explanations.explanation import Explanation
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph6 import write_batch
@@ -87,7 +86,7 @@ class Answerer:
             self._write_numbers(numbers[is_kept].tolist())
             return
         has_arc = lot.batch.only(is_kept).has_arc
-        if self._hints.rule != "directed":
+        if not self._hints.rule.keeps_directions:
             has_arc = has_arc | has_arc.transpose(1, 0, 2)
         self._console.write([write_batch(Batch(has_arc), is_directed=format_name == "digraph6")])
         self._console.graphs += int(np.count_nonzero(is_kept))
@@ -107,7 +106,7 @@ class Answerer:
         elif lower < only.stop and upper >= only.start:
             console.worsen(UNPROVED)
             place = f"line {entry.line}: " if entry.line else ""
-            console.say(f"{place}left out, though it may belong: {stated(lower, upper)}")
+            console.say(f"{place}left out, though it may belong: {coloring.statement}")
         self._last_answer = time.process_time()
         if console.status == INTERRUPTED:
             raise _StoppedError
@@ -143,7 +142,7 @@ class Answerer:
             console.write(f"{text}\n" for text in Explanation(coloring).lines())
         if coloring.chromatic_number is None:
             console.worsen(UNPROVED)
-            console.say(f"{place}not proved minimum: {stated(*coloring.solution.bounds)}")
+            console.say(f"{place}not proved minimum: {coloring.statement}")
         if coloring.trace is None:
             return
         if request.trace:

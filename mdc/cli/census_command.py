@@ -34,8 +34,7 @@ def census_command(
     orientations: Annotated[
         bool, typer.Option("--orientations", help="Count all orientations of each graph.")
     ] = False,
-    undirected: options.Undirected = False,
-    total: options.Total = False,
+    rules: options.RuleFlags = options.NO_RULE,
     merge: Annotated[
         bool, typer.Option("--merge", help="Add up the JSON censuses in the files given.")
     ] = False,
@@ -53,13 +52,14 @@ def census_command(
     A bare number N counts the orientations of the path, or with --cycle the cycle, on N vertices.
     """
     with running(ascii_only=ascii_only) as console:
-        rule, argument = options.rule_of(undirected=undirected, total=total), source.argument
-        if orientations + merge + (rule != "directed") > 1:
-            raise InputError("give only one of --orientations, --undirected, --total and --merge")
+        rule, argument = rules.chosen(), source.argument
+        if orientations + merge + len(rules) > 1:
+            flags = ", ".join(f"--{each}" for each in options.FLAGGED_RULES)
+            raise InputError(f"give only one of --orientations, {flags} and --merge")
         if more and not merge:
             raise InputError("give one INPUT; several files are for --merge")
         if argument and re.fullmatch(r"\s*[-+]?\d[\d_]{0,30}(?<!_)\s*", argument) and not merge:
-            if rule != "directed":
+            if rules:
                 raise InputError(f"a bare number counts orientations, which --{rule} would ignore")
             result = row_census.count_rows(int(argument.replace("_", "")), cycle=source.cycle)
             if output_format == "text":

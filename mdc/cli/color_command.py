@@ -52,8 +52,7 @@ def color_command(
     ] = None,
     explain: Annotated[bool, typer.Option("--explain", help="Say why it is minimum.")] = False,
     trace: Annotated[bool, typer.Option("--trace", help="Print the paper's steps.")] = False,
-    undirected: options.Undirected = False,
-    total: options.Total = False,
+    rules: options.RuleFlags = options.NO_RULE,
     time_limit: options.TimeLimit = None,
     only: Annotated[
         str | None,
@@ -72,7 +71,7 @@ def color_command(
             raise InputError("--explain is for the minimum coloring; the paper's has --trace")
         if (explain or trace) and format_name != "text":
             raise InputError(f"--{'explain' if explain else 'trace'} goes with the text format")
-        hints = source.hints(console.note, options.rule_of(undirected=undirected, total=total))
+        hints = source.hints(console.note, rules.chosen())
         argument, time_limit = source.argument, checked_seconds(time_limit)
         path = readers.input_file(argument, hints) if argument and output else None
         if path and output and os.path.realpath(path) == os.path.realpath(output):

@@ -9,7 +9,7 @@ from mdc.basics.errors import CensusInterrupt, InputError
 from mdc.basics.wording import counted, roughly
 from mdc.cli.console import BAD_INPUT, INTERRUPTED, UNPROVED, Console
 from mdc.cli.options import Input
-from mdc.graphs.digraph import Rule
+from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.readers.saved.shards import read_shards
 from mdc.surveys.family_census import FamilyCensus, count_family, merged
 from mdc.surveys.orientations import OrientationCount, Orientations
@@ -26,7 +26,7 @@ class Counter(NamedTuple):
     jobs: int | None
 
     def family(self, source: Input, rule: Rule) -> None:
-        console, census = self.console, FamilyCensus(rule)
+        console, census = self.console, FamilyCensus(rule.name)
         hints = source.hints(console.note, rule)
 
         def refuse(place: int, error: InputError) -> None:
@@ -60,7 +60,7 @@ class Counter(NamedTuple):
         self._warn(census)
 
     def orientations(self, source: Input) -> None:
-        hints = source.hints(self.console.note, "undirected")
+        hints = source.hints(self.console.note, UNDIRECTED)
 
         def answer(entry: readers.Entry) -> None:
             plan = OrientationCount(readers.shape_of(entry, hints))

@@ -13,8 +13,8 @@ import typer
 from mdc import readers
 from mdc.basics.errors import InputError
 from mdc.basics.versions import __version__
-from mdc.graphs.digraph import Rule
 from mdc.graphs.presets import DEFAULT_SIZE, PRESETS, ROW_PRESETS, TREE_PRESETS, preset
+from mdc.graphs.rules import DIRECTED, RULES, Rule
 from mdc.graphs.shape import Shape
 from mdc.readers import Entry, Hints, Results
 
@@ -33,12 +33,6 @@ def _print_version(context: typer.Context, wanted: bool) -> None:
 
 
 Ascii = Annotated[bool, typer.Option("--ascii", help="Use ASCII characters only.")]
-Undirected = Annotated[
-    bool, typer.Option("--undirected", help="Ignore directions; a vertex dominates in N[v].")
-]
-Total = Annotated[
-    bool, typer.Option("--total", help="Ignore directions; a vertex dominates in N(v).")
-]
 TimeLimit = Annotated[
     float | None,
     typer.Option("--time-limit", metavar="SECONDS", help="The longest search for each graph."),
@@ -49,10 +43,19 @@ Version = Annotated[
 ]
 
 
-def rule_of(*, undirected: bool, total: bool) -> Rule:
-    if undirected and total:
-        raise InputError("--undirected and --total are two rules: give one")
-    return "undirected" if undirected else "total" if total else "directed"
+class RuleFlags(tuple[Rule, ...]):
+    """The rules that were given. A command takes it as a flag for each rule."""
+
+    __slots__ = ()
+
+    def chosen(self) -> Rule:
+        if len(self) > 1:
+            raise InputError(f"--{self[0]} and --{self[1]} are two rules: give one")
+        return self[0] if self else DIRECTED
+
+
+FLAGGED_RULES = [rule for rule in RULES.values() if rule.flag_help]
+NO_RULE = RuleFlags()
 
 
 @dataclass(frozen=True)
@@ -90,7 +93,7 @@ class Input:
     ] = None
     drop_loops: Annotated[bool, typer.Option("--drop-loops", help="Leave out loops.")] = False
 
-    def hints(self, note: Callable[[str], None], rule: Rule = "directed") -> Hints:
+    def hints(self, note: Callable[[str], None], rule: Rule = DIRECTED) -> Hints:
         return Hints(self.input_format, self.cycle, self.header, note, rule, self.drop_loops)
 
     def read(self, hints: Hints) -> Results:
@@ -145,15 +148,25 @@ class InputOrPreset(Input):
 
 
 def spreading(command: Callable[..., None]) -> Callable[..., None]:
-    """Show Typer the fields of the command's first parameter, a dataclass, in its place."""
+    """Show Typer the fields of the first parameter, a dataclass, and a flag for each rule."""
     first, *others = inspect.signature(command).parameters.values()
     spread = inspect.signature(first.annotation).parameters
+    parameters = list(spread.values())
+    for each in others:
+        parameters += map(_flag, FLAGGED_RULES) if each.annotation is RuleFlags else [each]
 
     @wraps(command, assigned=("__name__", "__doc__"))
     def run(**given: object) -> None:
+        for name in (each.name for each in others if each.annotation is RuleFlags):
+            given[name] = RuleFlags(rule for rule in FLAGGED_RULES if given.pop(rule.name))
         command(first.annotation(**{name: given.pop(name) for name in spread}), **given)
 
-    parameters = [*spread.values(), *others]
     run.__annotations__ = {each.name: each.annotation for each in parameters}
     run.__dict__["__signature__"] = inspect.Signature(parameters)
     return run
+
+
+def _flag(rule: Rule) -> inspect.Parameter:
+    option = Annotated[bool, typer.Option(f"--{rule}", help=rule.flag_help)]
+    kind = inspect.Parameter.POSITIONAL_OR_KEYWORD
+    return inspect.Parameter(rule.name, kind, default=False, annotation=option)

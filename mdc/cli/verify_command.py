@@ -13,6 +13,7 @@ from mdc.cli.console import INVALID, UNPROVED, Console, running
 from mdc.cli.typed_colors import by_vertex, parse_colors
 from mdc.colorings.given_colors import DEFAULT_SECONDS, judge, solvable
 from mdc.colorings.verdict import Verdict, stated
+from mdc.graphs.rules import Rule
 from mdc.solvers.solution import Effort, Solution
 
 EXAMPLES = """\b
@@ -35,8 +36,7 @@ def verify_command(
             "name=color, or as classes: {v2,v4},{v1,v5},{v3}. Our JSON and CSV bring their own.",
         ),
     ] = None,
-    undirected: options.Undirected = False,
-    total: options.Total = False,
+    rules: options.RuleFlags = options.NO_RULE,
     time_limit: options.TimeLimit = None,
     ascii_only: options.Ascii = False,
 ) -> None:
@@ -46,7 +46,7 @@ def verify_command(
     """
     with running(ascii_only=ascii_only) as console:
         given = None if colors is None else parse_colors(colors)
-        hints = source.hints(console.note, options.rule_of(undirected=undirected, total=total))
+        hints = source.hints(console.note, rules.chosen())
         seconds = DEFAULT_SECONDS if time_limit is None else checked_seconds(time_limit)
 
         def answer(entry: readers.Entry) -> None:
@@ -59,11 +59,10 @@ def verify_command(
                 verdict = _judge(entry, given, Effort(seconds, watch), console)
             except KeyboardInterrupt:
                 if found:
-                    _report(
-                        _judge(entry, given, Effort(0), console).within(found[0].bounds), console
-                    )
+                    verdict = _judge(entry, given, Effort(0), console).within(found[0].bounds)
+                    _report(verdict, entry.graph.rule, console)
                 raise
-            _report(verdict, console)
+            _report(verdict, entry.graph.rule, console)
             if verdict and verdict.chromatic_number is None:
                 console.note("whether it is minimum was not settled; --time-limit gives more time")
                 if time_limit is not None:
@@ -72,8 +71,8 @@ def verify_command(
         console.answer_each(source.read(hints), answer)
 
 
-def _report(verdict: Verdict, console: Console) -> None:
-    known = f"; {stated(*verdict.bounds)}" if verdict.bounds else ""
+def _report(verdict: Verdict, rule: Rule, console: Console) -> None:
+    known = f"; {stated(verdict.bounds, rule)}" if verdict.bounds else ""
     console.write([verdict.headline, known, "\n"])
     console.write(f"  {violation}\n" for violation in verdict.violations)
     console.graphs += 1

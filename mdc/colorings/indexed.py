@@ -13,8 +13,7 @@ from mdc.checking.violations import dominated_classes, find_violations
 from mdc.colorings.class_index import ClassIndex
 from mdc.colorings.figure_hues import dealt_in_turn
 from mdc.colorings.traits import Traits, solve, traits_of
-from mdc.colorings.verdict import Verdict
-from mdc.graphs.digraph import Rule
+from mdc.colorings.verdict import Verdict, stated
 from mdc.graphs.shape import Shape
 from mdc.solvers.linear.paper import Trace
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
@@ -73,8 +72,13 @@ class IndexedColoring:
         return self.graph.kind
 
     @property
-    def rule(self) -> Rule:
-        return self.graph.rule
+    def rule(self) -> str:
+        return self.graph.rule.name
+
+    @property
+    def statement(self) -> str:
+        """The number, or the bounds on it."""
+        return stated(self.solution.bounds, self.graph.rule)
 
     @property
     def chromatic_number(self) -> int | None:

@@ -12,7 +12,6 @@ from mdc.basics.wording import counted
 from mdc.colorings.columns import vertex_spelling
 from mdc.colorings.indexed import IndexedColoring
 from mdc.colorings.traits import traits_of
-from mdc.colorings.verdict import stated
 from mdc.graphs.shape import Shape
 
 _PLAIN_NAME = re.compile(r"\w(?:[\w'+*]|[-.](?=\w))*")
@@ -73,7 +72,7 @@ def orientation(graph: Shape) -> str:
 
 
 def heading(coloring: IndexedColoring) -> str:
-    return f"{coloring.kind}, n = {coloring.graph.n}, {stated(*coloring.solution.bounds)}"
+    return f"{coloring.kind}, n = {coloring.graph.n}, {coloring.statement}"
 
 
 def rule_line(coloring: IndexedColoring) -> str:

@@ -4,11 +4,13 @@ from dataclasses import dataclass, replace
 
 from mdc.basics.wording import counted
 from mdc.checking.violations import Violations
+from mdc.graphs.rules import Rule
 
 
-def stated(lower: int, upper: int) -> str:
+def stated(bounds: tuple[int, int], rule: Rule) -> str:
     """What is known of χd. A bound is never shown as the number itself."""
-    return f"χd = {upper}" if lower == upper else f"{lower} ≤ χd ≤ {upper}"
+    lower, upper = bounds
+    return f"{rule.symbol} = {upper}" if lower == upper else f"{lower} ≤ {rule.symbol} ≤ {upper}"
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,6 @@ from mdc.basics.errors import InputError
 from mdc.basics.progress import blocks
 from mdc.basics.wording import listed, quoted
 from mdc.colorings.coloring import Coloring
-from mdc.colorings.verdict import stated
 from mdc.explanations.chains import Chain, Chains
 from mdc.explanations.why_minimum import ACCOUNTS
 from mdc.solvers.solution import Role
@@ -54,7 +53,7 @@ class Explanation:
         summands = (f"{term.number:,} {term.meaning}" for term in self._account.terms)
         lower, upper = self.coloring.solution.bounds
         best = "" if lower == upper else "; the best coloring found has"
-        return f"{stated(lower, upper)}{best or ':'} {' + '.join(summands)}"
+        return f"{self.coloring.statement}{best or ':'} {' + '.join(summands)}"
 
     @property
     def lower_bound(self) -> str:

@@ -81,9 +81,7 @@ def _by_search(coloring: Coloring, chains: Chains) -> Account:
         Term("common", common, "undominated"),
     ]
     (lower, upper), certificate = solution.bounds, solution.certificate or Certificate()
-    noun = {"directed": "out-", "undirected": "closed ", "total": "open "}[
-        graph.rule
-    ] + "neighborhood"
+    noun = graph.rule.demand.value
 
     def named(vertices: Sequence[int]) -> str:
         return listed(graph.labels(vertices[:_NAMED]), len(vertices))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import ClassVar, Literal, Self, TypeAlias
+from typing import ClassVar, Self, TypeAlias
 
 import numpy as np
 
@@ -13,8 +13,8 @@ from mdc.basics.arrays import Groups, Ints, frozen
 from mdc.basics.errors import InputError
 from mdc.basics.limits import check_arc_count, check_vertex_count
 from mdc.basics.wording import distinct, printable
+from mdc.graphs.rules import DIRECTED, Rule
 
-Rule: TypeAlias = Literal["directed", "undirected", "total"]
 Names: TypeAlias = tuple[Hashable, ...] | None
 
 
@@ -28,7 +28,7 @@ class Digraph:
     """What the checker, the writers and the panels may ask of any digraph."""
 
     kind: ClassVar[str] = "digraph"
-    rule: Rule = "directed"
+    rule: Rule = DIRECTED
     names: Names
     """None stands for v1..vn."""
 
@@ -57,7 +57,7 @@ class Digraph:
 
     @property
     def is_directed(self) -> bool:
-        return self.rule == "directed"
+        return self.rule.keeps_directions
 
     def label(self, vertex: int) -> str:
         """The name as text that is safe to show."""

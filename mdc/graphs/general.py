@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from mdc.basics.arrays import Groups, Ints
-from mdc.graphs.digraph import Rule
+from mdc.graphs.rules import Neighborhood, Rule
 from mdc.graphs.shape import Shape
 from mdc.graphs.walks import preorder
 
@@ -88,7 +88,7 @@ class UndirectedGraph(GeneralDigraph):
     @property
     def reach(self) -> tuple[Ints, Ints]:
         near, far = self.edges
-        selves = np.arange(self.n if self.rule == "undirected" else 0)
+        selves = np.arange(self.n if self.rule.demand is Neighborhood.CLOSED else 0)
         return np.concatenate((near, far, selves)), np.concatenate((far, near, selves))
 
     @cached_property
@@ -101,7 +101,9 @@ class UndirectedGraph(GeneralDigraph):
 
     def reached(self, vertex: int) -> Ints:
         neighbors = self.outgoing[vertex]
-        return np.append(neighbors, vertex) if self.rule == "undirected" else neighbors
+        return (
+            np.append(neighbors, vertex) if self.rule.demand is Neighborhood.CLOSED else neighbors
+        )
 
     def reaching(self, vertex: int) -> Ints:
         return self.reached(vertex)

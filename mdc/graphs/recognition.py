@@ -9,9 +9,10 @@ import numpy as np
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
-from mdc.graphs.digraph import ArcList, Digraph, Rule, unless_default
+from mdc.graphs.digraph import ArcList, Digraph, unless_default
 from mdc.graphs.general import Forest, GeneralDigraph, Skeleton, UndirectedGraph
 from mdc.graphs.rows import OrientedCycle, OrientedPath
+from mdc.graphs.rules import Rule
 from mdc.graphs.shape import Shape, word_of
 from mdc.graphs.trees import OrientedTree, Rooting
 from mdc.graphs.walks import preorder
@@ -108,6 +109,13 @@ def _general(graph: ArcList) -> Shape:
     skeleton = Skeleton(graph.n, tails, heads)
     shape = Forest if skeleton.is_forest else GeneralDigraph
     return shape(">" * len(tails), unless_default(graph.names), skeleton=skeleton)
+
+
+def as_shape(graph: Digraph, rule: Rule) -> Shape:
+    if not rule.keeps_directions:
+        return underlying(graph, rule)
+    rule.check_among([Shape.rule], "a digraph's solver")
+    return recognize(graph)
 
 
 def underlying(graph: Digraph, rule: Rule) -> UndirectedGraph:

@@ -5,12 +5,10 @@ import re
 from collections.abc import Iterable, Iterator
 from io import BufferedIOBase
 from pathlib import Path
-from typing import get_args
 
 from mdc.basics.errors import InputError
 from mdc.basics.files import failure_cause
 from mdc.basics.wording import listed, quoted
-from mdc.graphs.digraph import Rule
 from mdc.readers import objects
 from mdc.readers.entries import Entry, Hints, Lot, ReadResult
 from mdc.readers.graphs_to_solve import as_asked, batch_of, members_of, shape_of
@@ -52,7 +50,7 @@ FILE_NAME = re.compile(r"[^<>←→\n{}\[\]()]*(?:/[^<>←→\n]*|\.[A-Za-z]\w{0
 
 def read_literal(text: str, hints: Hints) -> Results:
     """The empty literal is the empty word: one vertex."""
-    check_hints(hints)
+    check_input_format(hints)
     if hints.format in (None, "word") and ((word := bare_word(text)) or not text):
         return iter([Entry(row_of(word or "", hints))])
     text = text.replace("\r\n", "\n").replace("\r", "\n")
@@ -60,13 +58,13 @@ def read_literal(text: str, hints: Hints) -> Results:
 
 
 def read_stream(stream: BufferedIOBase, hints: Hints, name: str) -> Results:
-    check_hints(hints)
+    check_input_format(hints)
     return read_pieces(decoded(stream, hints.note), hints, name)
 
 
 def read_object(graph: object, hints: Hints) -> Entry:
     """From pairs, a dict, a matrix, a NetworkX graph or a list of out-degrees."""
-    check_hints(hints)
+    check_input_format(hints)
     return only(placed([objects.from_object(graph, hints)], hints, None, numbered=False))
 
 
@@ -146,9 +144,7 @@ def undirected_error(what: str, line: int | None = None) -> InputError:
     )
 
 
-def check_hints(hints: Hints) -> None:
-    if hints.rule not in get_args(Rule):
-        raise InputError(f"unknown rule {quoted(hints.rule)}; there are {listed(get_args(Rule))}")
+def check_input_format(hints: Hints) -> None:
     if hints.format not in (None, *INPUT_NAMES):
         cause = (
             f"unknown input format {quoted(hints.format)}; the formats are {listed(INPUT_NAMES)}"
@@ -179,7 +175,7 @@ def placed(
         for result in results:
             if isinstance(result, InputError):
                 yield within(result)
-            elif result.undirected and hints.rule == "directed":
+            elif result.undirected and hints.rule.keeps_directions:
                 raise undirected_error(result.undirected, result.line)
             elif isinstance(result, Lot) and numbered:
                 yield result._replace(source=source)

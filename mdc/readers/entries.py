@@ -12,7 +12,8 @@ from mdc.basics.arrays import Bools
 from mdc.basics.errors import Doubt, InputError, Reading
 from mdc.basics.limits import MAX_NESTING, check_vertex_count
 from mdc.graphs.batch import Batch
-from mdc.graphs.digraph import ArcList, Digraph, Rule
+from mdc.graphs.digraph import ArcList, Digraph
+from mdc.graphs.rules import DIRECTED, Rule
 
 NumberedLine = tuple[int, str]
 """A line's number, from 1, and its text."""
@@ -33,7 +34,7 @@ class Hints(NamedTuple):
     header: bool | None = None
     note: Callable[[str], None] = _unheard
     """Told of each assumption that a reader makes."""
-    rule: Rule = "directed"
+    rule: Rule = DIRECTED
     drop_loops: bool = False
 
 

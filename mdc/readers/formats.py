@@ -100,7 +100,7 @@ INPUT_FORMATS = [
         lambda text, hints: json_graphs.read_json(text.without_comments(), hints),
     ),
     _by_lines("json", _only_by_name, line_streams.JSON_LINES),
-    _by_lines("graph6", format_sniffing.is_undirected_stream, line_streams.UNDIRECTED),
+    _by_lines("graph6", format_sniffing.is_undirected_stream, line_streams.UNDIRECTED_LINES),
     _by_lines("digraph6", format_sniffing.is_other_digraph6, line_streams.DIGRAPH6_LINES),
     InputFormat("", unread_formats.refusal_of, unread_formats.refuse),
     _by_lines("nauty", format_sniffing.is_counted_stream, line_streams.COUNTED),

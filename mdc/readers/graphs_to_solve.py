@@ -9,7 +9,8 @@ from mdc.basics.wording import counted
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.general import GeneralDigraph
-from mdc.graphs.recognition import recognize, underlying, without_loops
+from mdc.graphs.recognition import as_shape, underlying, without_loops
+from mdc.graphs.rules import Neighborhood
 from mdc.graphs.shape import Shape
 from mdc.readers.entries import Entry, Hints, Lot, ReadResult
 
@@ -19,12 +20,12 @@ _EXEMPTED = "an isolated vertex has no neighbors to dominate, and was exempted"
 def as_asked(entry: Entry, hints: Hints) -> Digraph:
     """Its graph under the rule that was asked for, and without loops if they are to be dropped."""
     graph = without_loops(entry.graph) if hints.drop_loops else entry.graph
-    if hints.rule != "directed":
+    if not hints.rule.keeps_directions:
         try:
             graph = underlying(graph, hints.rule)
         except InputError as error:
             raise error.within(entry.source, entry.line) from None
-    if graph.rule == "total" and len(np.unique(graph.arcs)) < graph.n:
+    if graph.rule.demand is Neighborhood.OPEN and len(np.unique(graph.arcs)) < graph.n:
         hints.note(_EXEMPTED)
     return graph
 
@@ -33,7 +34,7 @@ def shape_of(entry: Entry, hints: Hints) -> Shape:
     graph = as_asked(entry, hints)
     try:
         if not isinstance(graph, Shape):
-            arc_count, graph = len(graph.arcs[0]), recognize(graph)
+            arc_count, graph = len(graph.arcs[0]), as_shape(graph, hints.rule)
             if repeats := arc_count - len(graph.word):
                 hints.note(f"{counted(repeats, 'repeated arc')} counted once")
             if _is_symmetric(graph):
@@ -47,7 +48,10 @@ def shape_of(entry: Entry, hints: Hints) -> Shape:
 
 def batch_of(lot: Lot, hints: Hints) -> Batch:
     batch = lot.batch.without_loops() if hints.drop_loops else lot.batch
-    if hints.rule == "total" and not (batch.has_arc.any(0) | batch.has_arc.any(1)).all():
+    if (
+        hints.rule.demand is Neighborhood.OPEN
+        and not (batch.has_arc.any(0) | batch.has_arc.any(1)).all()
+    ):
         hints.note(_EXEMPTED)
     return batch
 

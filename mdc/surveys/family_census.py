@@ -10,8 +10,8 @@ import numpy as np
 
 from mdc.basics.errors import CensusInterrupt, EmptyInputError, InputError
 from mdc.graphs.batch import Batch
-from mdc.graphs.digraph import Rule
 from mdc.graphs.digraph6 import encoded
+from mdc.graphs.rules import DIRECTED, rule_named
 from mdc.graphs.shape import Shape
 from mdc.surveys.family_solving import NO_NUMBER, Solved, solve_all
 
@@ -32,7 +32,7 @@ class Cell(NamedTuple):
 class FamilyCensus:
     """How many graphs of a family have each χd."""
 
-    rule: Rule = "directed"
+    rule: str = DIRECTED.name
     cells: dict[tuple[int, int], Cell] = field(default_factory=dict, repr=False)
     """By n and χd."""
     unproved: int = 0
@@ -73,7 +73,8 @@ class FamilyCensus:
 
     def example(self, chromatic_number: int) -> str:
         if (text := self.examples.get(chromatic_number)) is None:
-            raise InputError(f"this census has no example with χd = {chromatic_number}")
+            symbol = rule_named(self.rule).symbol
+            raise InputError(f"this census has no example with {symbol} = {chromatic_number}")
         return text
 
     def count(self, solved: Solved) -> None:
@@ -104,6 +105,8 @@ def count_family(
 ) -> None:
     """Add them to `census`. Ctrl+C raises `CensusInterrupt`."""
 
+    rule = rule_named(census.rule)
+
     def take(solved: Solved) -> None:
         census.count(solved)
         on_count()
@@ -111,14 +114,14 @@ def count_family(
     def under_one_rule() -> Iterator[tuple[int, Shape | Batch]]:
         with suppress(EmptyInputError):
             for place, member in members:
-                if isinstance(member, Shape) and member.rule != census.rule:
+                if isinstance(member, Shape) and member.rule != rule:
                     raise InputError(
                         f"graph {place + 1:,} was saved as undirected: add --{member.rule}"
                     )
                 yield place, member
 
     try:
-        solve_all(under_one_rule(), take, census.rule, seconds, jobs)
+        solve_all(under_one_rule(), take, rule, seconds, jobs)
     except KeyboardInterrupt:
         census.partial = True
         raise CensusInterrupt(census) from None

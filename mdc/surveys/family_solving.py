@@ -14,8 +14,9 @@ from mdc.basics.progress import pulse
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.traits import chromatic_numbers, traits_of
 from mdc.graphs.batch import Batch
-from mdc.graphs.digraph import Digraph, Rule
-from mdc.graphs.recognition import recognize, underlying
+from mdc.graphs.digraph import Digraph
+from mdc.graphs.recognition import as_shape
+from mdc.graphs.rules import DIRECTED, Rule
 from mdc.graphs.shape import Shape
 from mdc.solvers.batch.batch_numbers import MAX_WALKED, batch_numbers
 from mdc.solvers.exact.small import MAX_BACKTRACKED
@@ -50,10 +51,6 @@ def _of_shapes(first: int, shapes: Sequence[Shape], seconds: float | None) -> tu
     return first, np.array(chromatic_numbers(shapes))
 
 
-def as_shape(graph: Digraph, rule: Rule) -> Shape:
-    return recognize(graph) if rule == "directed" else underlying(graph, rule)
-
-
 def numbers_of_batch(batch: Batch, rule: Rule, seconds: float | None) -> Ints:
     numbers = batch_numbers(batch, rule)
     for index in (numbers == 0).nonzero()[0].tolist():
@@ -74,7 +71,7 @@ def share_of(n: int) -> int:
 def solve_all(
     members: Iterable[tuple[int, Shape | Batch]],
     take: Callable[[Solved], None],
-    rule: Rule = "directed",
+    rule: Rule = DIRECTED,
     seconds: float | None = None,
     jobs: int | None = None,
 ) -> None:

@@ -18,6 +18,7 @@ from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
 from mdc.graphs.digraph import ArcList
 from mdc.graphs.digraph6 import encoded
 from mdc.graphs.recognition import recognize, underlying
+from mdc.graphs.rules import DIRECTED, UNDIRECTED
 from mdc.graphs.shape import Shape, word_of
 from mdc.solvers.batch.partitions import numbers_by_partitions
 from mdc.solvers.batch.tree_batch import tree_numbers_of
@@ -72,7 +73,7 @@ class OrientationCount:
     """How the orientations of a graph will be counted, and what that will cost."""
 
     def __init__(self, graph: Shape) -> None:
-        edges = underlying(graph, "undirected")
+        edges = underlying(graph, UNDIRECTED)
         if not graph.is_directed or len(edges.word) < len(graph.word):
             graph = recognize(ArcList(tuple(graph.vertices), *edges.arcs, keeps_order=True))
         self.graph, n, size = graph, graph.n, len(graph.word)
@@ -165,7 +166,7 @@ def _as_batch(graph: Shape, letters: Bools) -> Batch:
 
 
 def _by_partitions(graph: Shape, letters: Bools, deadline: float | None) -> Ints:
-    return numbers_by_partitions(_as_batch(graph, letters), "directed")
+    return numbers_by_partitions(_as_batch(graph, letters), DIRECTED)
 
 
 def _as_trees(graph: Shape, letters: Bools, deadline: float | None) -> Ints:

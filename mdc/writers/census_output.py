@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from mdc.basics.versions import FORMAT_VERSION
 from mdc.basics.wording import counted
 from mdc.graphs.digraph6 import write_graph6
+from mdc.graphs.rules import DIRECTED, Rule, rule_named
 from mdc.surveys.family_census import FamilyCensus
 from mdc.surveys.orientations import Orientations
 from mdc.writers.row_census_output import bar
@@ -14,14 +15,15 @@ _BAR, _LONGEST_EXAMPLE = 30, 200
 
 
 def _chart(
-    counts: Mapping[int, int], examples: Mapping[int, str | None], *, ascii_only: bool
+    counts: Mapping[int, int], examples: Mapping[int, str | None], rule: Rule, *, ascii_only: bool
 ) -> Iterator[str]:
     largest, width = max(counts.values(), default=1), len(str(max(counts, default=0)))
     for value, count in counts.items():
         drawn, example = bar(count, largest, _BAR, ascii_only=ascii_only), examples.get(value) or ""
         if len(example) > _LONGEST_EXAMPLE:
             example = "(an example is in the JSON)"
-        line = f"χd = {value:<{width}}  {drawn:<{_BAR}}  {count:>{len(str(largest))}}  {example}"
+        label = f"{rule.symbol} = {value:<{width}}"
+        line = f"{label}  {drawn:<{_BAR}}  {count:>{len(str(largest))}}  {example}"
         yield line.rstrip() + "\n"
 
 
@@ -36,16 +38,17 @@ def caveats(census: FamilyCensus | Orientations) -> str:
 
 
 def family_chart(census: FamilyCensus, *, ascii_only: bool) -> Iterator[str]:
-    noun, parts = "digraph" if census.rule == "directed" else "graph", census.by_n
+    rule, parts = rule_named(census.rule), census.by_n
+    noun = "digraph" if rule.keeps_directions else "graph"
     order = f", n = {next(iter(parts))}" if len(parts) == 1 else ""
-    rule = f", rule: {census.rule}" if noun == "graph" else ""
-    yield f"{counted(census.total, noun)}{order}{rule}{caveats(census)}\n"
+    under = "" if rule.keeps_directions else f", rule: {rule}"
+    yield f"{counted(census.total, noun)}{order}{under}{caveats(census)}\n"
     for n, part in parts.items():
         yield f"\nn = {n}: {counted(part.total, noun)}\n" if len(parts) > 1 else "\n"
-        yield from _chart(part.counts, part.examples, ascii_only=ascii_only)
+        yield from _chart(part.counts, part.examples, rule, ascii_only=ascii_only)
     if len(parts) > 1:
         yield "\nall sizes\n"
-        yield from _chart(census.counts, {}, ascii_only=ascii_only)
+        yield from _chart(census.counts, {}, rule, ascii_only=ascii_only)
 
 
 def family_json(census: FamilyCensus) -> Iterator[str]:
@@ -92,7 +95,7 @@ def orientations_chart(census: Orientations, number: int, *, ascii_only: bool) -
     if census.counts:
         among = " so far" if census.unproved or census.partial else ""
         yield f"least χd{among}: {census.minimum}; most: {census.maximum}\n\n"
-    yield from _chart(census.counts, census.examples, ascii_only=ascii_only)
+    yield from _chart(census.counts, census.examples, DIRECTED, ascii_only=ascii_only)
 
 
 def orientations_json(census: Orientations) -> Iterator[str]:

@@ -44,10 +44,7 @@ def write_tikz(coloring: Coloring) -> Iterator[str]:
         own_arcs = arcs[vertices.start : vertices.stop - 1] if layout.winds else arcs
         yield from _picture(coloring, vertices, own_arcs, places, names, hues)
 
-    (lower, upper), symbol = (
-        coloring.solution.bounds,
-        "\\chi_d" + ("^t" if graph.rule == "total" else ""),
-    )
+    (lower, upper), symbol = coloring.solution.bounds, graph.rule.latex
     known = f"{symbol} = {upper}" if lower == upper else f"{lower} \\le {symbol} \\le {upper}"
     yield f"{{\\raggedright ${known}$"
     if not coloring.is_ours:

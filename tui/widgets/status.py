@@ -1,6 +1,5 @@
 """The editor's status line."""
 
-from mdc.colorings.verdict import stated
 from tui.model.handling import Picture
 from tui.model.session import Session
 from tui.widgets.bars import Field
@@ -16,7 +15,7 @@ def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[F
     if document.file is not None or document.is_unsaved:
         name = elided(scene.spell(document.name), _NAME_WIDTH)
         title = Field(f"{name}*" if document.is_unsaved else name, look.accent, importance=6)
-    value = stated(*scene.analysis.minimum.solution.bounds) if scene.analysis else "χd = ?"
+    value = scene.analysis.minimum.statement if scene.analysis else "χd = ?"
     fields = [
         title,
         Field(graph.kind, look.text, importance=2),

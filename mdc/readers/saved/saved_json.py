@@ -10,6 +10,7 @@ from mdc.basics.versions import FORMAT_VERSION
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList, Digraph, unless_default
 from mdc.graphs.recognition import underlying
+from mdc.graphs.rules import RULES, rule_named
 from mdc.readers.entries import Entry, Hints, composed, renamed
 from mdc.readers.notation.words import read_word
 
@@ -45,10 +46,12 @@ def from_record(record: dict[str, Any]) -> Entry:
     return Entry(graph, None if colors is None else _scalars(colors, "colors"))
 
 
-def under_saved_rule(graph: Digraph, rule: object) -> Digraph:
-    if rule not in ("undirected", "total"):
-        raise InputError(f'the rule of a graph is "undirected" or "total", not {quoted(rule)}')
-    return underlying(graph, "total" if rule == "total" else "undirected")
+def under_saved_rule(graph: Digraph, name: object) -> Digraph:
+    names = [each for each, rule in RULES.items() if not rule.keeps_directions]
+    if name not in names:
+        choices = " or ".join(f'"{each}"' for each in names)
+        raise InputError(f"the rule of a graph is {choices}, not {quoted(name)}")
+    return underlying(graph, rule_named(name))
 
 
 def _scalars(values: object, field: str) -> list[Hashable]:

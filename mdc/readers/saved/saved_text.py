@@ -9,15 +9,20 @@ from typing import Any
 from unicodedata import is_normalized, normalize
 
 from mdc.basics.errors import InputError
+from mdc.basics.wording import in_ascii
 from mdc.graphs.digraph import ArcList, Digraph
+from mdc.graphs.rules import RULES
 from mdc.readers.entries import QUOTED, Entry, Hints, NumberedLine
 from mdc.readers.notation.arrows import read_drawn_path
 from mdc.readers.notation.words import read_word
 from mdc.readers.saved.saved_json import under_saved_rule
 
+_SYMBOL = "|".join(
+    re.escape(each) for rule in RULES.values() for each in (rule.symbol, in_ascii(rule.symbol))
+)
 HEADING = re.compile(
     r"(path|cycle|tree|forest|digraph|graph), n = (\d{1,18}), "
-    r"(?:(?:χ|chi_)d =|\d+ (?:≤ χd ≤|<= chi_d <=)) \d+"
+    rf"(?:(?:{_SYMBOL}) =|\d+ (?:≤|<=) (?:{_SYMBOL}) (?:≤|<=)) \d+"
 )
 _NAME = re.compile(rf'{QUOTED}|[^\s,"]++')
 

@@ -4,12 +4,12 @@ import hashlib
 import json
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
 from mdc.basics.errors import InputError
 from mdc.basics.files import failure_cause
 from mdc.basics.versions import FORMAT_VERSION
-from mdc.graphs.digraph import Rule
+from mdc.graphs.rules import RULES
 from mdc.surveys.family_census import Cell, FamilyCensus
 
 
@@ -44,7 +44,7 @@ def _census(record: dict[str, Any]) -> FamilyCensus:
     )
     sizes = [census.unproved, census.bad_lines, *(cell.size for cell in cells.values())]
     if (
-        census.rule not in get_args(Rule)
+        census.rule not in RULES
         or not all(type(size) is int and size >= 0 for size in sizes)
         or not all(isinstance(cell.example, str | None) for cell in cells.values())
         or record["total"] != census.total

@@ -23,7 +23,7 @@ class Records:
     """Where the graphs cannot be told apart without reading, all are read at once."""
 
     def __init__(self, text: str, hints: Hints, source: str | None = None) -> None:
-        readers.check_hints(hints)
+        readers.check_input_format(hints)
         self.text = text if text.endswith("\n") or not text else text + "\n"
         self.hints, self.source = hints, source
         self.lines, self._starts, self._stops = array("q"), array("q"), array("q")

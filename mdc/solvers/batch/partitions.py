@@ -12,19 +12,21 @@ import numpy as np
 from mdc.basics.arrays import Bools, Ints
 from mdc.basics.progress import pulse
 from mdc.graphs.batch import Batch
-from mdc.graphs.digraph import Rule
+from mdc.graphs.rules import DIRECTED, TOTAL, UNDIRECTED, Neighborhood, Rule
 
+SERVES = (DIRECTED, UNDIRECTED, TOTAL)
 Bits = np.ndarray[Any, np.dtype[np.uint64]]
 _ALL = ~np.uint64(0)
 
 
 def numbers_by_partitions(batch: Batch, rule: Rule) -> Ints:
     """No graph may have a loop."""
+    rule.check_among(SERVES, "the walk over partitions")
     n, reach = batch.n, _packed(batch.has_arc)
     joined = reach | reach.transpose(1, 0, 2)
-    if rule != "directed":
+    if not rule.keeps_directions:
         reach = joined.copy()
-    if rule == "undirected":
+    if rule.demand is Neighborhood.CLOSED:
         reach[range(n), range(n)] = _ALL
     walk = _Walk(joined, reach)
     walk.extend(

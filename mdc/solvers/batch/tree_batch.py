@@ -7,7 +7,10 @@ import numpy as np
 
 from mdc.basics.arrays import Bools, Ints
 from mdc.graphs.batch import Batch
+from mdc.graphs.rules import DIRECTED
 from mdc.solvers.linear.cover_tables import NON_SINK, SINK, CoverTable, attach, cheapest
+
+SERVES = (DIRECTED,)
 
 
 def tree_numbers_of(batch: Batch) -> Ints:

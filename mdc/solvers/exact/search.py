@@ -13,18 +13,21 @@ from mdc.basics.limits import MAX_SEARCHED_ARCS, MAX_SEARCHED_VERTICES
 from mdc.basics.progress import SEARCHING, report
 from mdc.basics.workers import Message, Worker
 from mdc.graphs.digraph import Digraph
+from mdc.graphs.rules import DIRECTED, TOTAL, UNDIRECTED
 from mdc.solvers.exact import small
 from mdc.solvers.exact.greedy import first_finding
 from mdc.solvers.exact.problem import Finding, Pairs, Problem
 from mdc.solvers.exact.search_task import SearchTask
 from mdc.solvers.solution import Effort, Proof, Role, Solution
 
+SERVES = (DIRECTED, UNDIRECTED, TOTAL)
 _GREEDY_HERE = 20_000
 """Up to this many vertices and arcs, the first coloring is too quick to need a worker."""
 _SECOND_WORKER_AFTER = 0.4
 
 
 def search(graph: Digraph, effort: Effort) -> Solution:
+    graph.rule.check_among(SERVES, "the search")
     start, size = time.monotonic(), len(graph.arcs[0])
     if graph.n > MAX_SEARCHED_VERTICES or size > MAX_SEARCHED_ARCS:
         raise InputError(
@@ -75,7 +78,7 @@ def _race(task: SearchTask, best: "_Best", deadline: float, cores: int) -> None:
     try:
         while busy and not best.solution.is_proved and (now := time.monotonic()) < deadline:
             lower, upper = best.solution.bounds
-            report(f"{SEARCHING}: {lower} ≤ χd ≤ {upper}")
+            report(f"{SEARCHING}: {lower} ≤ {best.symbol} ≤ {upper}")
             if now > second_is_due and best.solution.certificate:  # The greedy start is done.
                 busy.add(Worker.set_to(task._replace(upper=upper, from_above=True).run, inbox))
                 second_is_due = math.inf
@@ -99,6 +102,7 @@ class _Best:
 
     def __init__(self, graph: Digraph, effort: Effort) -> None:
         self._watch, self._has_any = effort.watch, False
+        self.symbol = graph.rule.symbol
         owners, members = graph.reach
         self._forced = members[np.bincount(owners)[owners] == 1]
 

@@ -100,8 +100,8 @@ def test_a_tournament_needs_n_colors():
 @given(graphs.digraphs | graphs.undirected)
 def test_a_certificate_is_what_it_claims(graph):
     arcs = arcs_of(graph)
-    owners, clique = greedy.best_certificate(problem_of(graph.n, arcs, graph.rule))
-    reach = set(oracle.under_rule(graph.n, arcs, graph.rule))
+    owners, clique = greedy.best_certificate(problem_of(graph.n, arcs, graph.rule.name))
+    reach = set(oracle.under_rule(graph.n, arcs, graph.rule.name))
     members = [*clique, *(member for owner, member in reach if owner in owners)]
     assert len(members) == len(set(members))
     assert all(pair in arcs or pair[::-1] in arcs for pair in combinations(clique, 2))

@@ -10,6 +10,7 @@ import pytest
 import mdc
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph6 import write_batch
+from mdc.graphs.rules import rule_named
 from mdc.solvers.batch.partitions import numbers_by_partitions
 from mdc.surveys import orientations
 from tests.support import oracle
@@ -35,7 +36,7 @@ def random_batch(n, count):
 def test_a_batch_equals_exhaustive_search(n, rule):
     family, batch = random_batch(n, 70)
     expected = [oracle.chromatic_number(n, arcs, rule) for arcs in family]
-    assert numbers_by_partitions(batch, rule).tolist() == expected
+    assert numbers_by_partitions(batch, rule_named(rule)).tolist() == expected
 
 
 @pytest.mark.parametrize("n", [1, 2, 5, 9])

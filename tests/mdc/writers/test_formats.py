@@ -60,7 +60,11 @@ def test_a_saved_graph_comes_back_whole(name, graph):
     coloring = mdc.color(graph)
     text = mdc.dumps(coloring, name)
     again = mdc.color(text)
-    assert (again.kind, again.rule, again.vertices) == (graph.kind, graph.rule, coloring.vertices)
+    assert (again.kind, again.graph.rule, again.vertices) == (
+        graph.kind,
+        graph.rule,
+        coloring.vertices,
+    )
     same = tuple if graph.is_directed else frozenset
     assert set(map(same, named_arcs(again.graph))) == set(map(same, named_arcs(graph)))
     assert name == "text" or mdc.verify(text).excess == 0

@@ -7,7 +7,6 @@ from mdc import writers
 from mdc.basics.wording import in_ascii
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.plain_text import orientation
-from mdc.colorings.verdict import stated
 
 _BARE = writers.OutputFormat(
     "Orientation",
@@ -27,5 +26,4 @@ def pieces_of(coloring: Coloring, format_name: str, *, ascii_only: bool = False)
 
 def caveat(coloring: Coloring) -> str:
     """To begin a notice with."""
-    solution = coloring.solution
-    return "" if solution.is_proved else f"not proved minimum ({stated(*solution.bounds)}); "
+    return "" if coloring.solution.is_proved else f"not proved minimum ({coloring.statement}); "

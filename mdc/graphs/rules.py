@@ -1,0 +1,59 @@
+"""The colorings that can be asked for. Everything that differs by rule is stated here, once.
+
+A coloring is proper, and each vertex finds a whole class inside its demand, unless that is empty.
+"""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from enum import Enum
+
+from mdc.basics.errors import InputError
+from mdc.basics.wording import listed, quoted
+
+
+class Neighborhood(Enum):
+    """The value is its name in a sentence."""
+
+    OUT = "out-neighborhood"
+    OPEN = "open neighborhood"
+    CLOSED = "closed neighborhood"
+
+
+@dataclass(frozen=True)
+class Rule:
+    name: str
+    """In the library, in saved files, and after `--` as its flag."""
+    demand: Neighborhood
+    keeps_directions: bool = False
+    home: Neighborhood | None = None
+    """Each class lies in this neighborhood of some vertex. With None, it may lie anywhere."""
+    symbol: str = "χd"
+    latex: str = r"\chi_d"
+    flag_help: str = ""
+    """Without it, the rule has no flag."""
+
+    def __str__(self) -> str:
+        return self.name
+
+    def check_among(self, served: Collection["Rule"], solver: str) -> None:
+        if self not in served:
+            raise InputError(f"{solver} does not serve the rule {quoted(self)}")
+
+
+DIRECTED = Rule("directed", Neighborhood.OUT, keeps_directions=True)
+UNDIRECTED = Rule(
+    "undirected", Neighborhood.CLOSED, flag_help="Ignore directions; a vertex dominates in N[v]."
+)
+TOTAL = Rule(
+    "total",
+    Neighborhood.OPEN,
+    latex=r"\chi_d^t",
+    flag_help="Ignore directions; a vertex dominates in N(v).",
+)
+RULES = {rule.name: rule for rule in (DIRECTED, UNDIRECTED, TOTAL)}
+
+
+def rule_named(name: object) -> Rule:
+    if not isinstance(name, str) or name not in RULES:
+        raise InputError(f"unknown rule {quoted(name)}; there are {listed(list(RULES))}")
+    return RULES[name]
