@@ -9,8 +9,8 @@ import numpy as np
 
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
-from mdc.basics.pool import Pool
 from mdc.basics.progress import pulse
+from mdc.basics.workers.pool import Pool
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.traits import chromatic_numbers, traits_of
 from mdc.graphs.batch import Batch

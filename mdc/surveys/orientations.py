@@ -11,8 +11,8 @@ import numpy as np
 
 from mdc.basics.arrays import Bools, Ints
 from mdc.basics.errors import CensusInterrupt, InputError
-from mdc.basics.pool import Pool
 from mdc.basics.progress import report
+from mdc.basics.workers.pool import Pool
 from mdc.colorings.traits import traits_of
 from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
 from mdc.graphs.digraph import ArcList

@@ -11,7 +11,7 @@ from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_SEARCHED_ARCS, MAX_SEARCHED_VERTICES
 from mdc.basics.progress import SEARCHING, report
-from mdc.basics.workers import Message, Worker
+from mdc.basics.workers.worker import Message, Worker
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.rules import DIRECTED, TOTAL, UNDIRECTED
 from mdc.solvers.exact import small

@@ -8,7 +8,7 @@ from typing import Generic, Self, TypeVar
 
 from mdc.basics.errors import InputError
 from mdc.basics.limits import whole_number
-from mdc.basics.workers import Message, Worker, core_count
+from mdc.basics.workers.worker import Message, Worker, core_count
 
 Result = TypeVar("Result")
 MAX_JOBS = 512

@@ -19,7 +19,9 @@ Task = Callable[[Callable[[Any], None]], object]
 Message = tuple["Worker", Any, bool]
 """Who tells it; the news, an exception, or None from a worker that died; whether it is the last."""
 
-_START = "import sys; sys.path[:] = sys.argv[1:]; from mdc.basics.worker import main; main()"
+_START = (
+    "import sys; sys.path[:] = sys.argv[1:]; from mdc.basics.workers.serving import main; main()"
+)
 
 _idle: list["Worker"] = []
 _alive: set["Worker"] = set()
