@@ -2,6 +2,7 @@
 
 import gc
 import sys
+import warnings
 from dataclasses import replace
 from typing import Annotated, Literal
 
@@ -9,7 +10,7 @@ import typer
 
 from mdc import readers, writers
 from mdc.basics.arrays import keep_freed_memory
-from mdc.basics.errors import InputError
+from mdc.basics.errors import InputError, SetbackWarning
 from mdc.cli import options
 from mdc.cli.console import UNPROVED, Console, running
 from mdc.colorings.plain_text import summary
@@ -100,6 +101,7 @@ def edit(
     )
     # Drawing gives up the interpreter lock often, and must soon get it back from a busy solver.
     sys.setswitchinterval(0.0002)
+    warnings.simplefilter("ignore", SetbackWarning)  # The editor says it below the panels.
     keep_freed_memory()
     gc.freeze()
     gc.enable()

@@ -1,5 +1,6 @@
-"""The one error that bad input raises."""
+"""The error that bad input raises, and the other things that can come between."""
 
+import warnings
 from collections.abc import Sequence
 from typing import Any, NamedTuple, Self
 
@@ -69,6 +70,14 @@ class InputError(ValueError):
 
 class EmptyInputError(InputError):
     """No fault in a census, where a shard of a family may well be empty."""
+
+
+class SetbackWarning(RuntimeWarning):
+    """Work ended early, or goes on more slowly, for a reason other than its time limit."""
+
+
+def warn_of_setback(text: str) -> None:
+    warnings.warn(text, SetbackWarning, stacklevel=2)
 
 
 class CensusInterrupt(KeyboardInterrupt):

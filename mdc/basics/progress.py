@@ -25,6 +25,20 @@ def listening(listener: Listener | None) -> Iterator[None]:
         _listener.reset(token)
 
 
+@contextmanager
+def also_calling(check: Callable[[], None]) -> Iterator[None]:
+    """`check` too is called at each report, and may cancel the work."""
+    outer = _listener.get()
+
+    def listen(task: str, fraction: float | None) -> None:
+        with listening(outer):
+            report(task, fraction)
+            check()
+
+    with listening(listen):
+        yield
+
+
 def report(task: str, fraction: float | None = None) -> None:
     if listener := _listener.get():
         listener(task, fraction)

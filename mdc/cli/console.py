@@ -4,6 +4,7 @@ import os
 import signal
 import sys
 import threading
+import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -12,7 +13,7 @@ from typing import TextIO
 import typer
 
 from mdc.basics.environment import locale_is_utf8
-from mdc.basics.errors import InputError
+from mdc.basics.errors import InputError, SetbackWarning
 from mdc.basics.files import failure_cause
 from mdc.basics.progress import READING, SEARCHING, listening
 from mdc.basics.wording import in_ascii, printable
@@ -155,7 +156,7 @@ def running(program: str = "mdc", *, ascii_only: bool = False) -> Iterator[Conso
     console = Console(program, ascii_only=ascii_only)
     try:
         try:
-            with _unwinding_at_signals(), console.showing_progress():
+            with _unwinding_at_signals(), _noting_setbacks(console), console.showing_progress():
                 yield console
                 console.pause()
         except InputError as error:
@@ -168,6 +169,13 @@ def running(program: str = "mdc", *, ascii_only: bool = False) -> Iterator[Conso
         console.status = INTERRUPTED
     if console.status:
         raise typer.Exit(console.status)
+
+
+@contextmanager
+def _noting_setbacks(console: Console) -> Iterator[None]:
+    with warnings.catch_warnings(action="always", category=SetbackWarning):
+        warnings.showwarning = lambda message, *place, **more: console.note(str(message))
+        yield
 
 
 def _abandon_output(console: Console) -> None:

@@ -77,5 +77,9 @@ class Shape(Digraph):
         word = "".join((self.word[:start], letters, self.word[start + len(letters) :]))
         return replace(self, word=word)
 
+    def without_names(self) -> Self:
+        """For a worker. A name may be any object, which another process could not rebuild."""
+        return replace(self, names=None)
+
     def flipped(self, arcs: range) -> Self:
         return self.respelled(arcs.start, self.word[arcs.start : arcs.stop].translate(_FLIPPED))

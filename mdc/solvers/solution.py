@@ -48,6 +48,8 @@ class Solution(NamedTuple):
     gap: int = 0
     """How far χd may lie below `color_count`, when the search was cut short."""
     certificate: Certificate | None = None
+    setback: str = ""
+    """Why the search ended before its time, if it did."""
 
     @property
     def is_proved(self) -> bool:
@@ -64,7 +66,8 @@ class Effort(NamedTuple):
     seconds: float | None = None
     watch: Callable[[Solution], None] = lambda solution: None
     """Shown the best so far, whenever there is news."""
-    cores: int = 2
+    cores: int | None = None
+    """At most. None stands for all that this process may use."""
 
 
 UNLIMITED = Effort()

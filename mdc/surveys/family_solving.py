@@ -1,14 +1,13 @@
 """χd of every graph of a family: in batches where they are small, and on all cores."""
 
 from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from mdc.basics.arrays import Ints
-from mdc.basics.errors import InputError
+from mdc.basics.errors import InputError, warn_of_setback
 from mdc.basics.progress import pulse
 from mdc.basics.workers.pool import Pool
 from mdc.colorings.coloring import Coloring
@@ -40,9 +39,11 @@ class Solved(NamedTuple):
 
 def number_of(graph: Shape, seconds: float | None) -> int:
     """One that is too large to search is unproved too."""
-    with suppress(InputError):
+    try:
         return Coloring.of(graph, effort=Effort(seconds, cores=1)).chromatic_number or NO_NUMBER
-    return NO_NUMBER
+    except InputError as error:
+        warn_of_setback(f"a graph was not searched: {error}")
+        return NO_NUMBER
 
 
 def _of_shapes(first: int, shapes: Sequence[Shape], seconds: float | None) -> tuple[int, Ints]:
@@ -154,7 +155,8 @@ class _Sorter:
         self._sent[members[0][0]] = lambda numbers: Solved(
             places, orders, sizes, numbers, shapes.__getitem__
         )
-        task = partial(_of_shapes, members[0][0], shapes, self._seconds)
+        nameless = [shape.without_names() for shape in shapes]
+        task = partial(_of_shapes, members[0][0], nameless, self._seconds)
         self._pool.submit(task, is_light=is_light or not traits_of(shapes[0]).is_searched)
 
     def _arrived(self, result: tuple[int, Ints]) -> None:

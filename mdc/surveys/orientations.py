@@ -122,6 +122,7 @@ class OrientationCount:
                 graph, proved, word_for, counts[NO_NUMBER], counts.total() < 1 << size
             )
 
+        nameless = graph.without_names()
         deadline = None if seconds is None else time.time() + seconds
 
         def pulse() -> None:
@@ -133,7 +134,7 @@ class OrientationCount:
             with suppress(TimeoutError), Pool(jobs, take, pulse) as pool:
                 for start in range(0, 1 << size, self._share):
                     indices = range(start, min(start + self._share, 1 << size))
-                    task = partial(_count, self._method, graph, indices, deadline)
+                    task = partial(_count, self._method, nameless, indices, deadline)
                     pool.submit(task, is_light=self.seconds < 1)
         except KeyboardInterrupt:
             raise CensusInterrupt(so_far()) from None

@@ -1,20 +1,21 @@
 """Independent tasks on all cores."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
-from queue import Empty, SimpleQueue
 from typing import Generic, Self, TypeVar
 
-from mdc.basics.errors import InputError
+from mdc.basics.errors import InputError, warn_of_setback
 from mdc.basics.limits import whole_number
-from mdc.basics.workers.worker import Message, Worker, core_count
+from mdc.basics.progress import also_calling
+from mdc.basics.workers.channel import Channel, Death, Task
+from mdc.basics.workers.cores import core_count
+from mdc.basics.workers.worker import Inbox, Worker
 
 Result = TypeVar("Result")
 MAX_JOBS = 512
 
 
-def _run(task: Callable[[], object], tell: object) -> object:
+def _run(task: Callable[[], object], channel: Channel) -> object:
     return task()
 
 
@@ -28,8 +29,9 @@ class Pool(Generic[Result]):
         if not 1 <= self._jobs <= MAX_JOBS:
             raise InputError(f"the number of jobs is from 1 to {MAX_JOBS}, not {self._jobs:,}")
         self._take, self._pulse = take, pulse
-        self._inbox: SimpleQueue[Message] = SimpleQueue()
-        self._busy: set[Worker] = set()
+        self._inbox: Inbox = Inbox()
+        self._busy: dict[Worker, Task] = {}
+        self._has_lost_one = False
         self._first: list[Callable[[], Result]] = []
         """A single task is not worth a worker, so the first waits to see if there is a second."""
         self._has_begun = False
@@ -40,7 +42,7 @@ class Pool(Generic[Result]):
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
         try:
             while error is None and self._first:
-                self._take(self._first.pop()())
+                self._run_here(self._first.pop())
             while self._busy and (error is None or not self._inbox.empty()):
                 self._collect()
         finally:
@@ -50,25 +52,34 @@ class Pool(Generic[Result]):
     def submit(self, task: Callable[[], Result], *, is_light: bool) -> None:
         self._pulse()
         if is_light or self._jobs == 1:
-            self._take(task())
+            self._run_here(task)
             return
         self._first.append(task)
         while self._first and (self._has_begun or len(self._first) > 1):
             self._has_begun = True
             while len(self._busy) == self._jobs or not self._inbox.empty():
                 self._collect()
-            self._busy.add(Worker.set_to(partial(_run, self._first.pop(0)), self._inbox))
+            self._hand_out(partial(_run, self._first.pop(0)))
+
+    def _run_here(self, task: Callable[[], Result]) -> None:
+        with also_calling(self._pulse):
+            result = task()
+        self._take(result)
+
+    def _hand_out(self, task: Task) -> None:
+        self._busy[Worker.set_to(task, self._inbox)] = task
 
     def _collect(self) -> None:
         self._pulse()
-        with suppress(Empty):
-            worker, result, _ = self._inbox.get(timeout=0.05)
-            self._busy.remove(worker)
-            worker.rest()
-            if result is None:
-                raise InputError(
-                    "a worker was killed, perhaps for lack of memory; try fewer --jobs"
-                )
-            if isinstance(result, Exception):
-                raise result
-            self._take(result)
+        if (message := self._inbox.receive(0.05)) is None:
+            return
+        task = self._busy.pop(message.worker)
+        message.worker.rest()
+        if not isinstance(message.news, Death):
+            self._take(message.news)
+        elif self._has_lost_one:
+            raise InputError(f"a second worker {message.news.cause}; try fewer --jobs")
+        else:
+            self._has_lost_one = True
+            warn_of_setback(f"a worker {message.news.cause}; another does its task again")
+            self._hand_out(task)

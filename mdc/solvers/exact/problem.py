@@ -28,6 +28,8 @@ class Finding(NamedTuple):
     """The classes that no vertex dominates come first."""
     common: int = 0
     """How many of those there are."""
+    setback: str = ""
+    """Why an engine gave up."""
 
     @property
     def color_count(self) -> int:

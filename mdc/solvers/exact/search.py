@@ -3,15 +3,16 @@
 import math
 import time
 from array import array
-from queue import Empty, SimpleQueue
 
 import numpy as np
 
 from mdc.basics.arrays import Ints
-from mdc.basics.errors import InputError
+from mdc.basics.errors import InputError, warn_of_setback
 from mdc.basics.limits import MAX_SEARCHED_ARCS, MAX_SEARCHED_VERTICES
 from mdc.basics.progress import SEARCHING, report
-from mdc.basics.workers.worker import Message, Worker
+from mdc.basics.workers.channel import Death
+from mdc.basics.workers.cores import core_count
+from mdc.basics.workers.worker import Inbox, Worker
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.rules import DIRECTED, TOTAL, UNDIRECTED
 from mdc.solvers.exact import small
@@ -53,8 +54,8 @@ def search(graph: Digraph, effort: Effort) -> Solution:
 
 def warm_up() -> None:
     """Have a worker ready, with PySAT loaded, for a search that is likely to come."""
-    inbox: SimpleQueue[Message] = SimpleQueue()
-    Worker.set_to(SearchTask(1, ((), ()), ((), ()), None).run, inbox).rest()
+    if not Worker.is_any_idle():
+        Worker.set_to(SearchTask(1, ((), ()), ((), ()), None).run, Inbox()).rest()
 
 
 def _every_vertex_alone(graph: Digraph) -> Finding:
@@ -71,30 +72,37 @@ def _packed(pairs: tuple[Ints, Ints]) -> Pairs:
     return one, other
 
 
-def _race(task: SearchTask, best: "_Best", deadline: float, cores: int) -> None:
-    inbox: SimpleQueue[Message] = SimpleQueue()
-    second_is_due = time.monotonic() + (_SECOND_WORKER_AFTER if cores > 1 else math.inf)
-    busy = {Worker.set_to(task.run, inbox)}
+def _race(task: SearchTask, best: "_Best", deadline: float, cores: int | None) -> None:
+    inbox, second_is_due = Inbox(), time.monotonic() + _SECOND_WORKER_AFTER
+    busy, may_restart, setback = {Worker.set_to(task.run, inbox): task}, True, ""
     try:
         while busy and not best.solution.is_proved and (now := time.monotonic()) < deadline:
             lower, upper = best.solution.bounds
             report(f"{SEARCHING}: {lower} ≤ {best.symbol} ≤ {upper}")
             if now > second_is_due and best.solution.certificate:  # The greedy start is done.
-                busy.add(Worker.set_to(task._replace(upper=upper, from_above=True).run, inbox))
-                second_is_due = math.inf
-            try:
-                worker, finding, is_last = inbox.get(timeout=min(0.02, deadline - now))
-            except Empty:
+                second, second_is_due = task._replace(upper=upper, from_above=True), math.inf
+                if (cores or core_count()) > 1:
+                    busy[Worker.set_to(second.run, inbox)] = second
+            if (message := inbox.receive(min(0.02, deadline - now))) is None:
                 continue
-            if isinstance(finding, Exception):
-                raise finding
+            worker, news, is_last = message
             if is_last:
-                busy.discard(worker)
+                ended = busy.pop(worker)
                 worker.rest()
-            best.take(finding or Finding())
+            if not isinstance(news, Death):
+                best.take(news)
+                setback = news.setback or setback
+            elif may_restart:
+                warn_of_setback(f"a worker {news.cause}; another begins its search again")
+                busy[Worker.set_to(ended.run, inbox)], may_restart = ended, False
+            else:
+                setback = f"a worker {news.cause}"
     finally:
         for worker in busy:
             worker.end()
+    if setback and not best.solution.is_proved:
+        best.solution = best.solution._replace(setback=setback)
+        warn_of_setback(f"the search {'was weakened' if busy else 'ended early'}: {setback}")
 
 
 class _Best:

@@ -9,6 +9,7 @@ from hypothesis import given
 
 import mdc
 from mdc import readers
+from mdc.basics.workers.channel import Channel
 from mdc.solvers.exact import greedy, model, proving, search
 from mdc.solvers.exact.problem import Finding, Problem
 from tests.support import graphs, oracle
@@ -35,7 +36,7 @@ def check_models(n, arcs, rule):
     problem, expected = problem_of(n, arcs, rule), oracle.chromatic_number(n, arcs, rule)
     for prove in (proving.from_below, proving.from_above):
         findings = [greedy.first_finding(problem)]
-        findings.append(prove(problem, n + 1, findings.append))
+        findings.append(prove(problem, n + 1, Channel(findings.append)))
         assert max(each.lower_bound for each in findings) == findings[-1].lower_bound == expected
         colorings = [each.colors for each in findings if each.colors]
         assert all(oracle.obeys(arcs, colors, rule) for colors in colorings), arcs

@@ -1,0 +1,8 @@
+import ctypes
+import os
+
+
+def hold_the_lock(channel):
+    """As a solver written in C does."""
+    channel.tell(os.getpid())
+    ctypes.PyDLL(None).sleep(600)
