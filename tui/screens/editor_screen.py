@@ -123,12 +123,9 @@ class EditorScreen(FullScreen):
 
     def _standing_notice(self) -> tuple[str, Tone]:
         analysis = self.session.analysis
-        if analysis is None:
-            return (
-                self.session.analyst.refusal
-                if self.session.analyst.has_abandoned(self.editor.graph)
-                else ""
-            ), Tone.BAD
+        halt = self.session.analyst.halt_of(self.editor.graph)
+        if analysis is None or (halt and halt.reason and not self.editor.is_by_hand):
+            return halt.reason if halt else "", Tone.BAD
         tone = Tone.MUTED if analysis.verdict else Tone.BAD
         if self.editor.is_by_hand:
             return (analysis.judgement or Judgement(analysis.coloring)).account, tone

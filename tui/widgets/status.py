@@ -48,10 +48,10 @@ def _verdict(scene: Scene, *, ascii_only: bool) -> list[Field]:
 
 def _search(scene: Scene, session: Session) -> Field:
     look, analyst = scene.look, session.analyst
-    if not analyst.has_abandoned(scene.graph):
+    if not (halt := analyst.halt_of(scene.graph)):
         state, escape = ("searching…", "stops") if scene.analysis else (analyst.progress, "cancels")
         return Field(f"{state} Esc {escape}", look.accent, importance=7, short=state or "")
-    if analyst.refusal:
+    if halt.is_refused:
         return Field("too large", look.bad, importance=7)
     state, escape = ("not proved", "resumes") if scene.analysis else ("cancelled", "restarts")
     return Field(f"{state}; Esc {escape}", look.bad, importance=7, short=state)

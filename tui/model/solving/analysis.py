@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable
 from concurrent.futures import wait
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -60,28 +61,50 @@ def analyze(page: Page, effort: Effort = UNLIMITED) -> Analysis:
     return Analysis(Coloring.of(page.graph, effort=effort), page.colors)
 
 
+class _Attempt:
+    """The coloring of one graph, in the background."""
+
+    def __init__(self, page: Page, on_end: Callable[[], None]) -> None:
+        self.graph, self._colors = page.graph, page.colors
+        self.so_far: Analysis | None = None
+        self.patient_until = time.monotonic() + _SECONDS_UNSEEN
+        self.job = Job("Coloring", lambda: analyze(page, Effort(watch=self._watch)), on_end)
+
+    def _watch(self, solution: Solution) -> None:
+        if solution.gap and not (self.so_far and self.so_far.minimum.solution.gap <= solution.gap):
+            self.so_far = Analysis(Coloring(self.graph, solution).checked(), self._colors)
+
+
+class Halt(NamedTuple):
+    """A graph on which work has stopped, short of a proof."""
+
+    graph: Shape
+    reason: str = ""
+    """Empty if the user stopped it."""
+    is_refused: bool = False
+
+
 class Analyst:
     """Solves one graph at a time, always the latest."""
 
     def __init__(self) -> None:
         self.on_news: Callable[[], None] = lambda: None
         """Called from another thread."""
-        self.refusal = ""
-        """Why the abandoned graph cannot be solved, if it cannot."""
         self._latest: Analysis | None = None
-        self._so_far: Analysis | None = None
-        self._running: tuple[Shape, Job[Analysis]] | None = None
-        self._abandoned: Shape | None = None
+        self._attempt: _Attempt | None = None
+        self._halt: Halt | None = None
         self._preview: tuple[Shape, RowPreview | SolvingPreview] | None = None
-        self._is_warm, self._patient_until = False, 0.0
 
     @property
     def progress(self) -> str | None:
-        return self._running[1].progress if self._running else None
+        return self._attempt.job.progress if self._attempt else None
 
     @property
     def is_busy(self) -> bool:
-        return bool(self._running or (self._preview and self._preview[1].is_busy))
+        return bool(self._attempt or (self._preview and self._preview[1].is_busy))
+
+    def halt_of(self, graph: Shape) -> Halt | None:
+        return self._halt if self._halt and self._halt.graph is graph else None
 
     def known(self, page: Page) -> Analysis | None:
         if self._latest is None or self._latest.graph is not page.graph:
@@ -97,60 +120,46 @@ class Analyst:
             self.drop_preview()
         self._collect(graph)
         known = self.known(page)
-        if not (known and known.is_proved) and graph is not self._abandoned:
+        if not (known and known.is_proved) and not self.halt_of(graph):
             self._latest = known
             if graph.n <= handling_of(graph).instant:
                 self._latest = analyze(page)
-            elif not self._running:
-                wait([self._start(page).future], _BLINK if graph.n < 1000 else 0)
+            elif not self._attempt:
+                self._attempt = _Attempt(page, self.on_news)
+                wait([self._attempt.job.future], _BLINK if graph.n < 1000 else 0)
                 self._collect(graph)
         return self.known(page)
 
-    def _start(self, page: Page) -> Job[Analysis]:
-        def watch(solution: Solution) -> None:
-            best = self._so_far if self._so_far and self._so_far.graph is page.graph else None
-            if not solution.is_proved and not (best and best.minimum.solution.gap <= solution.gap):
-                self._so_far = Analysis(Coloring(page.graph, solution).checked(), page.colors)
-
-        job = Job("Coloring", lambda: analyze(page, Effort(watch=watch)), self.on_news)
-        self._running, self._patient_until = (page.graph, job), time.monotonic() + _SECONDS_UNSEEN
-        return job
-
     def _collect(self, graph: Shape) -> None:
-        if not self._running:
+        if not (attempt := self._attempt):
             return
-        solving, job = self._running
-        job.cancelled |= solving is not graph
-        so_far = self._so_far
-        if (
-            so_far
-            and so_far.graph is graph
-            and not (self._latest and self._latest.minimum is so_far.minimum)
-        ):
+        job, so_far = attempt.job, attempt.so_far
+        if attempt.graph is not graph:
+            job.cancelled = True
+        elif so_far and not (self._latest and self._latest.minimum is so_far.minimum):
             self._latest = so_far
         if not job.future.done():
             return
-        self._running = None
+        self._attempt = None
         if job.cancelled:
             return
         if isinstance(error := job.future.exception(), InputError):
-            self._abandoned, self.refusal = graph, str(error)
+            self._halt = Halt(graph, str(error), is_refused=True)
             return
         self._latest = job.future.result()
-        if not self._latest.is_proved:  # The search gave up by itself.
-            self._abandoned, self.refusal = graph, ""
-        if self._latest.minimum.traits.is_searched and not self._is_warm:
+        if not self._latest.is_proved:
+            self._halt = Halt(graph, f"the search ended: {self._latest.minimum.solution.setback}")
+        if self._latest.minimum.traits.is_searched:
             from mdc.solvers.exact.search import warm_up  # Most runs need no worker processes.
 
-            self._is_warm = True
             warm_up()
 
     def within(self, seconds: float, page: Page) -> Analysis | None:
         """As `request`, but with some patience."""
         for _ in range(2):  # The search for an older graph may have to end first.
             self.request(page)
-            if self._running:
-                wait([self._running[1].future], seconds / 2)
+            if self._attempt:
+                wait([self._attempt.job.future], seconds / 2)
         return self.request(page)
 
     def preview(self, analysis: Analysis) -> RowPreview | SolvingPreview:
@@ -170,24 +179,18 @@ class Analyst:
         self._preview = None
 
     def cancel_or_resume(self, graph: Shape) -> None:
-        if self._running:
-            self._running[1].cancelled = True
-        self._abandoned, self.refusal = None if self._abandoned is graph else graph, ""
-
-    def has_abandoned(self, graph: Shape) -> bool:
-        return self._abandoned is graph
+        if self._attempt:
+            self._attempt.job.cancelled = True
+        self._halt = None if self.halt_of(graph) else Halt(graph)
 
     def coloring(self, page: Page) -> Coloring:
         """For a job of its own: this solves the graph if it has no coloring yet."""
         latest = self._latest
         if latest is None or latest.graph is not page.graph:
             return Coloring.of(page.graph, effort=Effort(_SECONDS_UNSEEN)).recolored(page.colors)
-        best, running = latest.minimum, self._running
-        if running and running[0] is page.graph:  # Its proof may be a moment away.
-            future = running[1].future
-            if (
-                wait([future], max(self._patient_until - time.monotonic(), 0)).done
-                and not future.exception()
-            ):
+        best, attempt = latest.minimum, self._attempt
+        if attempt and attempt.graph is page.graph:  # Its proof may be a moment away.
+            future, seconds = attempt.job.future, max(attempt.patient_until - time.monotonic(), 0)
+            if wait([future], seconds).done and not future.exception():
                 best = future.result().minimum
         return best.recolored(page.colors)
