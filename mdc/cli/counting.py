@@ -90,7 +90,7 @@ class Counter(NamedTuple):
         self._warn(census)
 
     def _warn(self, census: FamilyCensus | Orientations) -> None:
-        if census.unproved or census.partial:
+        if not census.is_complete:
             self.console.worsen(UNPROVED)
         if caveats := census_output.caveats(census):
             self.console.say(f"this census is incomplete{caveats.replace(';', ':', 1)}")

@@ -55,8 +55,13 @@ class FamilyCensus:
         return sum(cell.size for cell in self.cells.values()) + self.unproved
 
     @property
+    def is_complete(self) -> bool:
+        return not (self.partial or self.unproved)
+
+    @property
     def minimum(self) -> int | None:
-        return min(self.counts, default=None)
+        """None unless every graph has its number: `min(counts)` is the least so far."""
+        return min(self.counts, default=None) if self.is_complete else None
 
     @property
     def examples(self) -> dict[int, str | None]:
@@ -68,7 +73,9 @@ class FamilyCensus:
     def by_n(self) -> dict[int, "FamilyCensus"]:
         parts: dict[int, FamilyCensus] = {}
         for key, cell in sorted(self.cells.items()):
-            parts.setdefault(key[0], FamilyCensus(self.rule)).cells[key] = cell
+            parts.setdefault(key[0], FamilyCensus(self.rule, partial=not self.is_complete)).cells[
+                key
+            ] = cell
         return parts
 
     def example(self, chromatic_number: int) -> str:

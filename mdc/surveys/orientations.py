@@ -46,12 +46,17 @@ class Orientations:
         return sum(self.counts.values()) + self.unproved
 
     @property
+    def is_complete(self) -> bool:
+        return not (self.partial or self.unproved)
+
+    @property
     def minimum(self) -> int | None:
-        return min(self.counts, default=None)
+        """None unless every orientation has its number: `min(counts)` is the least so far."""
+        return min(self.counts) if self.is_complete else None
 
     @property
     def maximum(self) -> int | None:
-        return max(self.counts, default=None)
+        return max(self.counts) if self.is_complete else None
 
     @property
     def examples(self) -> dict[int, str]:
@@ -66,7 +71,10 @@ class Orientations:
         return replace(self.graph, word=self._word_for(chromatic_number))
 
     def __repr__(self) -> str:
-        return f"<Orientations of {self.graph!r}: {dict(self.counts)}>"
+        caveat = ", partial" if self.partial else ""
+        if self.unproved:
+            caveat += f", {self.unproved} unproved"
+        return f"<Orientations of {self.graph!r}{caveat}: {dict(self.counts)}>"
 
 
 class OrientationCount:

@@ -93,8 +93,8 @@ def orientations_headline(census: Orientations) -> str:
 def orientations_chart(census: Orientations, number: int, *, ascii_only: bool) -> Iterator[str]:
     yield ("\n" if number > 1 else "") + orientations_headline(census) + "\n"
     if census.counts:
-        among = " so far" if census.unproved or census.partial else ""
-        yield f"least χd{among}: {census.minimum}; most: {census.maximum}\n\n"
+        among = "" if census.is_complete else " so far"
+        yield f"least χd{among}: {min(census.counts)}; most: {max(census.counts)}\n\n"
     yield from _chart(census.counts, census.examples, DIRECTED, ascii_only=ascii_only)
 
 

@@ -128,3 +128,11 @@ def test_the_library_counts_a_bad_graph_and_keeps_the_census_at_ctrl_c():
         mdc.census(family())
     census = caught.value.census
     assert (census.counts, census.bad_lines, census.partial) == ({2: 1, 3: 1}, 1, True)
+
+
+def test_a_census_that_is_not_complete_gives_no_minimum_and_says_so():
+    census = mdc.census(nx.grid_2d_graph(3, 6), orientations=True, time_limit=0.3, jobs=1)
+    assert (census.minimum, census.maximum, ", partial" in repr(census)) == (None, None, True)
+    family = [nx.path_graph(3), nx.gnp_random_graph(90, 0.4, seed=1)]
+    census = mdc.census(family, rule="total", time_limit=0)
+    assert (census.counts, census.minimum, census.by_n[3].minimum) == ({2: 1}, None, None)
