@@ -6,7 +6,7 @@ import gc
 def main() -> None:
     # What the imports make lives until exit, so searching it for garbage only costs time.
     gc.disable()
-    from mdc.cli import app
+    from mdc.cli.subcommands import app
 
     gc.freeze()
     gc.enable()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from tui.commands.anywhere import ANYWHERE
-from tui.commands.editor import editor_keys, importing
+from tui.commands.editor import editor_keys
 from tui.model.session import Session
 from tui.screens.editor_screen import EditorScreen
 from tui.widgets.host import Host
@@ -27,7 +27,7 @@ class MdcApp(Host):
         self.session, self._notes = session, notes
 
     def get_default_screen(self) -> EditorScreen:
-        self._editor = EditorScreen(self.session, editor_keys.EDITOR_COMMANDS, importing.paste)
+        self._editor = EditorScreen(self.session, editor_keys.EDITOR_COMMANDS, editor_keys.ON_PASTE)
         self._editor.message = "; ".join(self._notes)
         return self._editor
 

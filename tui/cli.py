@@ -8,12 +8,12 @@ from typing import Annotated, Literal
 
 import typer
 
-from mdc import readers, writers
+from mdc import readers
 from mdc.basics.arrays import keep_freed_memory
 from mdc.basics.errors import InputError, SetbackWarning
 from mdc.cli import options
 from mdc.cli.console import UNPROVED, Console, running
-from mdc.colorings.plain_text import summary
+from mdc.colorings.plain_text import full_text, summary
 from mdc.graphs.rows import OrientedCycle, OrientedPath
 from tui.model.autosave import earlier_work
 from tui.model.autosave.autosaver import Autosaver
@@ -143,6 +143,6 @@ def _print_result(session: Session, console: Console) -> None:
         console.status = UNPROVED if is_for_a_script else 0
     elif is_for_a_script:
         console.status = 0 if analysis.is_proved else UNPROVED
-        console.write(writers.write(analysis.coloring, "text"))
+        console.write(full_text(analysis.coloring.checked()))
     else:
         console.write([summary(analysis.coloring)])

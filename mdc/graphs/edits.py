@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from dataclasses import dataclass, replace
-from typing import Protocol, cast
+from dataclasses import replace
+from typing import NamedTuple, Protocol, cast
 
 import numpy as np
 
@@ -19,16 +19,14 @@ class Edit(Protocol):
     def apply(self, graph: Shape) -> tuple[Shape, Edit]: ...
 
 
-@dataclass(frozen=True, slots=True)
-class Flip:
+class Flip(NamedTuple):
     arcs: range
 
     def apply(self, graph: Shape) -> tuple[Shape, Edit]:
         return graph.flipped(self.arcs), self
 
 
-@dataclass(frozen=True, slots=True)
-class Spell:
+class Spell(NamedTuple):
     """Set the arcs from `start` on."""
 
     start: int
@@ -39,8 +37,7 @@ class Spell:
         return graph.respelled(self.start, self.letters), Spell(self.start, before)
 
 
-@dataclass(frozen=True, slots=True)
-class Splice:
+class Splice(NamedTuple):
     """In a row: at `arc` and `vertex`, take out `removed` of each and put in new ones."""
 
     arc: int
@@ -57,8 +54,7 @@ class Splice:
         return changed, undo
 
 
-@dataclass(frozen=True, slots=True)
-class AddLeaf:
+class AddLeaf(NamedTuple):
     """In a tree: a new `vertex` under `parent`, or above the root when `parent` is -1."""
 
     vertex: int
@@ -82,8 +78,7 @@ class AddLeaf:
         return OrientedTree(word, names, rooting=Rooting(parents, depths)), RemoveLeaf(self.vertex)
 
 
-@dataclass(frozen=True, slots=True)
-class RemoveLeaf:
+class RemoveLeaf(NamedTuple):
     vertex: int
 
     def apply(self, graph: Shape) -> tuple[Shape, Edit]:
@@ -97,8 +92,7 @@ class RemoveLeaf:
         return OrientedTree(word, names, rooting=Rooting(parents, depths)), undo
 
 
-@dataclass(frozen=True, slots=True)
-class Close:
+class Close(NamedTuple):
     """Join the ends of a path with an arc from vn (`>`) or to it."""
 
     letter: str = ">"
@@ -107,14 +101,12 @@ class Close:
         return OrientedCycle(graph.word + self.letter, graph.names), Open()
 
 
-@dataclass(frozen=True, slots=True)
 class Open:
     def apply(self, graph: Shape) -> tuple[Shape, Edit]:
         return OrientedPath(graph.word[:-1], graph.names), Close(graph.word[-1])
 
 
-@dataclass(frozen=True, slots=True)
-class Replace:
+class Replace(NamedTuple):
     graph: Shape
 
     def apply(self, graph: Shape) -> tuple[Shape, Edit]:

@@ -9,12 +9,10 @@ from pathlib import Path
 from mdc.basics.errors import InputError
 from mdc.basics.files import failure_cause
 from mdc.basics.wording import listed, quoted
-from mdc.readers import objects
 from mdc.readers.entries import Entry, Hints, Lot, ReadResult
 from mdc.readers.graphs_to_solve import as_asked, batch_of, members_of, shape_of
 from mdc.readers.notation.words import bare_word, row_of
 from mdc.readers.source.decoding import decoded
-from mdc.readers.standard.nauty import GRAPH6, SAGE_DIGRAPH6
 
 __all__ = [
     "FILE_NAME",
@@ -65,6 +63,8 @@ def read_stream(stream: BufferedIOBase, hints: Hints, name: str) -> Results:
 def read_object(graph: object, hints: Hints) -> Entry:
     """From pairs, a dict, a matrix, a NetworkX graph or a list of out-degrees."""
     check_input_format(hints)
+    from mdc.readers import objects  # Its patterns are slow to load.
+
     return only(placed([objects.from_object(graph, hints)], hints, None, numbered=False))
 
 
@@ -120,6 +120,8 @@ def check_literal(argument: str, hints: Hints) -> None:
 
 
 def _is_nauty(argument: str) -> bool:
+    from mdc.readers.standard.nauty import GRAPH6, SAGE_DIGRAPH6  # Likewise.
+
     return GRAPH6.fits(argument) or (SAGE_DIGRAPH6.fits(argument) and not argument.isalpha())
 
 

@@ -1,24 +1,39 @@
 """The editor's commands, in the order in which the help lists them."""
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from mdc.basics.wording import listed
-from tui.commands import paper_keys
 from tui.commands.anywhere import FAR, QUIT
-from tui.commands.editor import (
-    by_hand,
-    exporting,
-    importing,
-    moving,
-    preview_keys,
-    reshaping_keys,
-    saving_keys,
-)
-from tui.commands.help_keys import show_help
-from tui.dialogs.palette import Palette
+from tui.commands.deferring import Deferred
+from tui.commands.editor import moving
 from tui.model.command import HELPING, Command
 from tui.model.handling import Can, kinds_that
 from tui.screens.editor_screen import EditorScreen
+
+if TYPE_CHECKING:
+    from tui.commands import census_keys, help_keys, list_keys, paper_keys
+    from tui.commands.editor import (
+        by_hand,
+        exporting,
+        importing,
+        jumping,
+        preview_keys,
+        reshaping_keys,
+        saving_keys,
+    )
+else:
+    census_keys = Deferred("census_keys")
+    help_keys = Deferred("help_keys")
+    list_keys = Deferred("list_keys")
+    paper_keys = Deferred("paper_keys")
+    by_hand = Deferred("editor.by_hand")
+    exporting = Deferred("editor.exporting")
+    importing = Deferred("editor.importing")
+    jumping = Deferred("editor.jumping")
+    preview_keys = Deferred("editor.preview_keys")
+    reshaping_keys = Deferred("editor.reshaping_keys")
+    saving_keys = Deferred("editor.saving_keys")
 
 Refusal = Callable[[EditorScreen], str | None]
 
@@ -68,22 +83,12 @@ _ON_THE_DRAWING = _first(_if_matrix, _if_by_hand)
 
 
 async def _show_palette(view: EditorScreen) -> None:
+    from tui.dialogs.palette import Palette  # Dialogs are slow to import.
+
     live = [
         each for each in EDITOR_COMMANDS if each.run is not _show_palette and not each.refusal(view)
     ]
     await view.run(await Palette(live).ask(view))
-
-
-async def _open_list(view: EditorScreen) -> None:
-    from tui.commands.list_keys import open_list  # The workers are slow to import.
-
-    await open_list(view)
-
-
-async def _open_census(view: EditorScreen) -> None:
-    from tui.commands.census_keys import open_census  # Likewise.
-
-    await open_census(view)
 
 
 # fmt: off
@@ -152,13 +157,15 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
         Command("end G $", "Last vertex", lambda view: moving.to_end(view, FAR)),
         Command("backspace", "Parent of this vertex", lambda view: view.editor.move_to_parent(),
                 refusal=_unless(Can.HAVE_A_ROOT)),
-        Command(":", "Go to a vertex; :w saves and :q quits", moving.go_to, words="jump"),
-        Command("/", "Find a vertex by a part of its name", moving.find, words="find search"),
-        Command("[", "Previous graph of the file", lambda view: moving.turn_page(view, -1),
+        Command(":", "Go to a vertex; :w saves and :q quits", jumping.go_to, words="jump"),
+        Command("/", "Find a vertex by a part of its name", jumping.find, words="find search"),
+        Command("[", "Previous graph of the file", lambda view: jumping.turn_page(view, -1),
                 refusal=_unless_many),
-        Command("]", "Next graph of the file", lambda view: moving.turn_page(view, 1), label="Next",
+        Command("]", "Next graph of the file", lambda view: jumping.turn_page(view, 1),
+                label="Next",
                 rank=2, refusal=_unless_many),
-        Command("L", "List the graphs of the file: sort, filter, jump", _open_list, label="List",
+        Command("L", "List the graphs of the file: sort, filter, jump", list_keys.open_list,
+                label="List",
                 rank=2, refusal=_unless_many, words="list table"),
         Command("tab", "Next panel; the arrow keys then scroll it",
                 lambda view: view.focus_next_panel(1)),
@@ -193,14 +200,15 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 refusal=_if_matrix),
         Command("p", "Step through the paper's algorithm", paper_keys.open_paper, label="Paper",
                 rank=10, refusal=_first(_if_by_hand, _unless(Can.RUN_PAPER))),
-        Command("c", "Census of all orientations", _open_census, label="Census", rank=11,
+        Command("c", "Census of all orientations", census_keys.open_census, label="Census", rank=11,
                 words="census count histogram"),
     ],
     "App": [
         Command("ctrl+p", "Command palette", _show_palette),
         Command("t", "Switch between the dark and the light theme",
                 lambda view: view.host.switch_theme()),
-        Command("? f1", "Help", lambda view: show_help(view, SECTIONS), label="Help", rank=HELPING,
+        Command("? f1", "Help", lambda view: help_keys.show_help(view, SECTIONS),
+                label="Help", rank=HELPING,
                 words="help glossary keys definition"),
         QUIT,
     ],
@@ -208,3 +216,4 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
 # fmt: on
 
 EDITOR_COMMANDS = [command for section in SECTIONS.values() for command in section]
+ON_PASTE = importing.paste

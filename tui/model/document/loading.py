@@ -1,6 +1,5 @@
 """Make a document of a file, a stream or a text."""
 
-import hashlib
 from collections.abc import Callable
 from io import BufferedIOBase, BytesIO
 from pathlib import Path
@@ -13,7 +12,6 @@ from mdc.basics.limits import check_size
 from mdc.basics.wording import counted
 from mdc.readers.source.decoding import decoded
 from tui.model.document.document import File, Work
-from tui.model.document.saving import own_format
 from tui.model.document.source import Source, page_of
 
 
@@ -23,6 +21,8 @@ class Loaded(NamedTuple):
 
 
 def from_file(path: Path, hints: readers.Hints) -> Loaded:
+    import hashlib  # Slow to load, and a word or a preset has no use for it.
+
     try:
         with path.open("rb") as stream:
             if not path.is_file():  # A pipe is no place to save to.
@@ -69,6 +69,7 @@ def _load(
     strict: bool = False,
 ) -> Loaded:
     from mdc.readers.source.record_index import Records  # The readers' patterns are slow to load.
+    from tui.model.document.saving import own_format
 
     heard: list[str] = []
     hints = hints._replace(note=lambda note: heard.append(note) if len(heard) < 2 else None)

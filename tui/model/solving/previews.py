@@ -8,7 +8,6 @@ from mdc.basics.progress import pulse, report
 from mdc.explanations.explanation import Explanation
 from mdc.explanations.flips import FlipPreview
 from mdc.graphs.shape import Shape
-from mdc.surveys.family_solving import number_of
 from tui.model.handling import handling_of
 from tui.model.jobs import Job
 
@@ -82,6 +81,8 @@ class SolvingPreview:
             self._solved(arc)
 
     def _solved(self, arc: int) -> Change:
+        from mdc.surveys.family_solving import number_of  # The workers are slow to import.
+
         if arc not in self._known:
             graph = self._graph
             with suppress(InputError):  # An arc that has its opposite cannot be flipped.
