@@ -22,6 +22,14 @@ class Host(TerminalApp):
         self._few_colors = not has_256_colors()
         super().__init__(ansi_color=self._few_colors)
         self._use_look(dark=dark)
+        self._styled_as = self.look
+        self.stylesheet.set_variables(self.get_css_variables())
+
+    def refresh_css(self, animate: bool = True) -> None:
+        """Textual takes the first theme for a change, and would parse every style again."""
+        if self._styled_as is not self.look:
+            self._styled_as = self.look
+            super().refresh_css(animate)
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*super().get_line_filters(), *self._ascii_filters]
