@@ -1,6 +1,7 @@
 """The `mdc-tui` command."""
 
 import gc
+import os
 import sys
 from importlib.util import find_spec
 
@@ -13,6 +14,8 @@ def main() -> None:
     # What the imports make lives until exit, so searching it for garbage only costs time.
     # The command turns collection on again as the app starts.
     gc.disable()
+    # Nothing here multiplies matrices, and NumPy would start a thread on every core for that.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from tui.cli import command
 
     command(prog_name="mdc-tui")
