@@ -1,6 +1,7 @@
 """What dialogs share. One stays open until it has an answer, and shows a refusal in place."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Generic, Self, TypeVar
 
 from textual.app import ComposeResult
@@ -22,6 +23,7 @@ CANCEL = Command[View](
 
 
 class Dialog(View, Generic[Answer]):
+    CSS_PATH = Path(__file__).with_suffix(".tcss")
     TALL = False
 
     def __init__(self, title: str, commands: Sequence[Command[Self]]) -> None:
