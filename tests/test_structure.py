@@ -2,10 +2,11 @@
 
 import ast
 import re
+import sys
 from collections import Counter
 from graphlib import TopologicalSorter
 
-from tests.support.tools import ROOT
+from tests.support.tools import ROOT, run
 
 SOURCES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
@@ -87,3 +88,11 @@ def test_two_things_share_a_public_name_only_to_play_one_part_in_like_files():
 def test_no_rule_is_known_by_its_name_outside_the_table_of_rules():
     comparing = re.compile(r"""rule(?:\.name)? (?:[!=]=|(?:not )?in) [(\[{]?["']""")
     assert [name for name, path in SOURCES.items() if comparing.search(path.read_text())] == []
+
+
+def test_the_first_frame_waits_for_nothing_that_it_does_not_show():
+    loaded = run(sys.executable, "-c", "import sys, tui.cli, tui.app; print(*sys.modules)")
+    unwanted = (
+        r"networkx|pysat|loky|numba|highspy|tui\.dialogs|mdc\.(?:writers|surveys|readers\.tab)"
+    )
+    assert re.findall(unwanted, loaded) == []

@@ -5,7 +5,7 @@ import statistics
 import sys
 import time
 
-from tests.benchmarks import bare_app
+from tests.benchmarks import bare_app, releases
 from tests.benchmarks.searching import sparse_dag
 from tests.benchmarks.timing import at_most, under
 from tests.support.terminal import Terminal
@@ -67,14 +67,16 @@ def proved_flips(*arguments):
 
 
 def rows():
-    pairs = [
-        (
-            first_frame((BIN / "mdc-tui",), ("minimum", "sink", "Quit")),
-            first_frame(BARE, ("count = 0",)),
-        )
-        for _ in range(11)
+    words = "minimum", "sink", "Quit"
+    starts = [
+        (releases.command("tui"), words),
+        (releases.command("tui", releases.FIRST), words),
+        (BARE, ("count = 0",)),
     ]
-    yield at_most("first frame", *map(statistics.median, zip(*pairs, strict=True)), "bare app", 1.7)
+    rounds = [[first_frame(*start) for start in starts] for _ in range(31)]
+    now, first, bare = map(statistics.median, zip(*rounds, strict=True))
+    yield at_most("first frame", now, first, f"release {releases.FIRST}", 1)
+    yield at_most("first frame", now, bare, "bare app", 1.7)
     flips, bare = " " * 21, "bare app's key"
     yield at_most("flip, path of 1,000", *keys("random", 1000, flips), bare, 3)
     yield at_most("flip, path of 10⁶", *keys("random", 10**6, flips), bare, 6)
