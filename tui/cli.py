@@ -107,7 +107,7 @@ def edit(
     gc.enable()
     with standard_streams_on(terminal), Guard(terminal, saver.flush, app.stop) as guard:
         app.run(mouse=not no_mouse)
-    if guard.signal_number:
+    if guard.signal_number and not app.return_code:
         raise typer.Exit(128 + guard.signal_number)
     with running("mdc-tui", ascii_only=ascii_only) as console:
         if app.return_code:

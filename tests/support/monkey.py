@@ -24,8 +24,6 @@ STARTS = [
     *(["input"], ["input"], ["input", "--ascii"], ["LRLRR", "--cycle"]),
     *(["--preset", name, "-n", 300, "--seed", 1] for name in ("random", "random-tree", "star")),
 ]
-ENDINGS = (0, 130)
-"""The closing Ctrl+C is a signal if it comes while the app is handing the terminal back."""
 SIZES = [(80, 24), (80, 24), (200, 50), (40, 12), (80, 6), (20, 5), (3, 30), (2, 2), (1, 1)]
 
 
@@ -33,10 +31,11 @@ def is_on_screen(terminal):
     return terminal.received.rfind(b"?1049h") > terminal.received.rfind(b"?1049l")
 
 
-def last_words(terminal):
-    text = terminal.received.rpartition(b"?1049l")[2].decode(errors="replace")
-    lines = re.sub(r"\x1b\[[\d;?]*\w", "", text).splitlines()
-    return "\n".join(line for line in lines if re.search(r"Error|❱|\.py:\d", line))
+def traceback_in(terminal):
+    """Python's or Textual's, wherever it was written."""
+    text = re.sub(r"\x1b\[[\d;?]*\w", "", terminal.received.decode(errors="replace"))
+    start = re.search("Traceback|internal error", text)
+    return text[start.start() :] if start else ""
 
 
 def one_round(seed, steps):
@@ -66,7 +65,7 @@ def one_round(seed, steps):
                 if terminal.process.poll() is not None:
                     break
             terminal.until_quiet(0.05)
-            return terminal.process.poll(), last_words(terminal)
+            return terminal.process.poll(), traceback_in(terminal)
 
 
 if __name__ == "__main__":
@@ -76,7 +75,7 @@ if __name__ == "__main__":
         for seed, (status, output) in zip(
             seeds, pool.map(lambda seed: one_round(seed, 200), seeds), strict=True
         ):
-            if status not in ENDINGS:
+            if status or output:
                 crashes += 1
                 print(f"seed {seed}: status {status}\n{output}", flush=True)
     print(f"{crashes} crashes in {len(seeds)} rounds")

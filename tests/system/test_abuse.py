@@ -5,7 +5,7 @@ import time
 
 import pytest
 
-from tests.support.monkey import ENDINGS, one_round
+from tests.support.monkey import one_round
 from tests.support.terminal import Terminal
 from tests.support.tools import BIN, IN_CI
 from tui.model.autosave import earlier_work
@@ -13,8 +13,7 @@ from tui.model.autosave import earlier_work
 
 @pytest.mark.parametrize("seed", range(16 if IN_CI else 2))
 def test_a_monkey_cannot_crash_it(seed):
-    status, output = one_round(seed, 120)
-    assert status in ENDINGS, output
+    assert one_round(seed, 120) == (0, "")
 
 
 @pytest.mark.parametrize("seed", range(100 if IN_CI else 2))

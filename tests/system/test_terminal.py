@@ -8,6 +8,7 @@ import sys
 import pytest
 
 import mdc
+from tests.support.monkey import traceback_in
 from tests.support.terminal import Terminal, eventually
 from tests.support.tools import BIN, need
 from tui.model.autosave import earlier_work
@@ -124,6 +125,24 @@ def test_an_internal_error_restores_the_terminal_and_keeps_the_work():
         assert (terminal.exit_status(), terminal.is_restored) == (70, True)
         assert b"--resume" in terminal.received
     assert saved_states() == {("<<<>", 1)}
+
+
+def test_a_signal_does_not_hide_an_internal_error():
+    with broken_app("lambda self: __import__('signal').raise_signal(2) or 1 / 0") as terminal:
+        terminal.send("r")
+        assert terminal.exit_status() == 70
+        assert "ZeroDivisionError" in traceback_in(terminal)
+
+
+def test_ctrl_c_is_a_key_for_as_long_as_the_screen_is_the_apps():
+    slow = "d = __import__('tui.terminal.driver').terminal.driver.FrugalDriver; w = d.write"
+    pausing = "d.write = lambda s, t: ('?1049l' in t and time.sleep(1), w(s, t))"
+    script = f"import time, tui.__main__ as m; {slow}; {pausing}; m.main()"
+    with started(sys.executable, "-c", script) as terminal:
+        terminal.send("\x03")
+        eventually(lambda: terminal.until_quiet(0.2) == b"" and b"?2004l" in terminal.received)
+        terminal.send("\x03")
+        assert terminal.exit_status() == 0
 
 
 def test_sigterm_ends_even_a_stuck_app():

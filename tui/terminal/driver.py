@@ -53,8 +53,15 @@ class FrugalDriver(LinuxDriver):
         signal.raise_signal(signal.SIGWINCH)
 
     def stop_application_mode(self) -> None:
+        """Textual would restore the modes first, and Ctrl+C on our screen would be a signal."""
         self._raw_modes = None
+        modes, self.attrs_before = self.attrs_before, None
         super().stop_application_mode()
+        self.attrs_before = modes
+        if modes is not None:
+            with suppress(termios.error):
+                termios.tcflush(self.fileno, termios.TCIFLUSH)
+                termios.tcsetattr(self.fileno, termios.TCSANOW, modes)
 
     def write(self, data: str) -> None:
         size = shutil.get_terminal_size()
