@@ -107,10 +107,10 @@ def edit(
     gc.enable()
     with standard_streams_on(terminal), Guard(terminal, saver.flush, app.stop) as guard:
         app.run(mouse=not no_mouse)
-    if guard.signal_number and not app.return_code:
+    if guard.signal_number and not app.has_crashed:
         raise typer.Exit(128 + guard.signal_number)
     with running("mdc-tui", ascii_only=ascii_only) as console:
-        if app.return_code:
+        if app.has_crashed:
             kept = "; `mdc-tui --resume` brings back your work" if saver.has_saved else ""
             console.say(f"internal error{kept}")
             raise typer.Exit(INTERNAL_ERROR)

@@ -69,6 +69,11 @@ class TerminalApp(App[None], inherit_bindings=False):
             with suppress(RuntimeError):
                 self._event_loop.call_soon_threadsafe(function, *arguments)
 
+    @property
+    def has_crashed(self) -> bool:
+        """`return_code` cannot tell: quitting just after an error sets it back to 0."""
+        return self._exception is not None
+
     def stop(self) -> None:
         self.is_stopping = True
         self.call_soon(self.exit)

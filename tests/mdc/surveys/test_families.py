@@ -131,7 +131,7 @@ def test_the_library_counts_a_bad_graph_and_keeps_the_census_at_ctrl_c():
 
 
 def test_a_census_that_is_not_complete_gives_no_minimum_and_says_so():
-    census = mdc.census(nx.grid_2d_graph(3, 6), orientations=True, time_limit=0.3, jobs=1)
+    census = mdc.census(nx.grid_2d_graph(3, 5), orientations=True, time_limit=0.3, jobs=1)
     assert (census.minimum, census.maximum, ", partial" in repr(census)) == (None, None, True)
     family = [nx.path_graph(3), nx.gnp_random_graph(90, 0.4, seed=1)]
     census = mdc.census(family, rule="total", time_limit=0)
