@@ -1,8 +1,15 @@
+import compileall
 import os
 import signal
+from collections import Counter
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from tests.support.tools import IN_CI
+
+os.environ["TEXTUAL_FPS"] = "1000"  # Read at import. The pilot waits for a frame after each key.
+collect_ignore = [] if IN_CI else ["system/test_abuse.py"]
 
 settings.register_profile(
     "seeded",
@@ -15,13 +22,38 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_configure(config):
+    """Hundreds of processes are started, and each would compile the source if none may save it."""
+    for package in ("mdc", "tui"):
+        compileall.compile_dir(config.rootpath / package, quiet=1)
+
+
+def pytest_collection_modifyitems(items):
+    seen = Counter()
+
+    def is_kept(item):
+        sweep = item.get_closest_marker("sweep")
+        seen[item.function] += 1
+        return IN_CI or not sweep or (seen[item.function] - 1) % sweep.args[0] == 0
+
+    items[:] = filter(is_kept, items)
+
+
 @pytest.fixture(autouse=True)
 def _plain_environment(monkeypatch, tmp_path_factory):
     """No test sees the developer's terminal, desktop or saved work."""
     for name in list(os.environ):
         if name.startswith(("LC_", "SSH_", "TMUX")):
             monkeypatch.delenv(name)
-    for name in ("STY", "DISPLAY", "WAYLAND_DISPLAY", "NO_COLOR", "COLUMNS", "LINES"):
+    for name in (
+        "STY",
+        "DISPLAY",
+        "WAYLAND_DISPLAY",
+        "NO_COLOR",
+        "COLUMNS",
+        "LINES",
+        "TEXTUAL_FPS",
+    ):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("LANG", "C.UTF-8")
     monkeypatch.setenv("TERM", "xterm-256color")

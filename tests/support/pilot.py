@@ -1,19 +1,20 @@
 """Drive the app through Textual's pilot, and read its screen."""
 
-from contextlib import asynccontextmanager
+import asyncio
+import time
+from contextlib import asynccontextmanager, suppress
 from pathlib import Path
-
-from textual import events
 
 import mdc
 from mdc.readers import Hints
+from tests.support.terminal import PATIENCE
 from tui.app import MdcApp
 from tui.dialogs.dialog import Dialog
 from tui.model.document import loading
 from tui.model.document.document import Document, Work
 from tui.model.editing.editor import Page
 from tui.model.session import Session
-from tui.terminal.inputs import Key
+from tui.terminal.inputs import Key, Paste
 
 
 class User:
@@ -44,23 +45,32 @@ class User:
         await self.press(then)
 
     async def paste(self, text):
-        self.app.post_message(events.Paste(text))
+        self.app.inputs.extend([Paste(text)])
         await self.settle()
 
     async def settle(self):
-        await self.pilot.pause()
         await self.until(lambda: self.app.inputs.is_idle or self.app.is_stopping)
 
     async def solved(self):
         await self.until(lambda: not self.session.analyst.is_busy and self.app.inputs.is_idle)
 
     async def until(self, condition):
-        for _ in range(1500):
+        """And until the screen shows it. Laying out may itself stir the view once more."""
+        deadline = time.monotonic() + PATIENCE
+        while time.monotonic() < deadline:
             if condition():
-                await self.pilot.pause()
-                return
-            await self.pilot.pause(0.02)
+                await self._drawn()
+                if condition():
+                    return
+            await asyncio.sleep(0.001)
         raise AssertionError(f"gave up waiting at\n{self.screen}")
+
+    async def _drawn(self):
+        await self.pilot.pause(0)
+        done = asyncio.Event()
+        if not self.app.is_stopping and self.app.screen.call_after_refresh(done.set):
+            with suppress(TimeoutError):  # A dialog may close before it is drawn.
+                await asyncio.wait_for(done.wait(), 1)
 
     @property
     def strips(self):

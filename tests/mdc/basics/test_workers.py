@@ -41,6 +41,7 @@ class Noted(namedtuple("Noted", "number")):
 
 
 @pytest.mark.parametrize("kind", ["local", "notebook"])
+@pytest.mark.sweep(2)
 def test_workers_need_no_names(kind):
     class Local:
         def __init__(self, number):

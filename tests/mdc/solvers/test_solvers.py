@@ -25,13 +25,13 @@ def assert_minimum(coloring, arcs):
     assert all(hues[tail] != hues[head] for tail, head in arcs), coloring.graph
 
 
-@pytest.mark.parametrize("n", range(1, 14 if IN_CI else 12))
+@pytest.mark.parametrize("n", range(1, 14 if IN_CI else 11))
 def test_every_path_equals_exhaustive_search(n):
     for word in oracle.words(n - 1):
         assert_minimum(mdc.color(word), oracle.row_arcs(word, n))
 
 
-@pytest.mark.parametrize("n", range(3, 12))
+@pytest.mark.parametrize("n", range(3, 12 if IN_CI else 10))
 def test_every_cycle_equals_exhaustive_search(n):
     for word in oracle.words(n):
         assert_minimum(mdc.color(word, cycle=True), oracle.row_arcs(word, n))

@@ -10,6 +10,7 @@ from mdc.graphs.rows import OrientedPath
 from mdc.graphs.trees import Rooting
 from tests.support import graphs
 from tests.support.graphs import named_arcs
+from tests.support.tools import IN_CI
 from tui.model.editing import reshaping
 from tui.model.editing.editor import Editor
 from tui.model.handling import Can, Picture
@@ -68,7 +69,7 @@ def repeat(command):
             command()
 
 
-@settings(max_examples=150)
+@settings(max_examples=150 if IN_CI else 40)
 @given(
     graphs.shapes | graphs.digraphs | graphs.named_shapes(),
     st.lists(commands, min_size=10, max_size=40),
