@@ -3,15 +3,13 @@
 import re
 from collections.abc import Sequence
 
-import numpy as np
-
-from mdc.basics.errors import AS_HEADER, InputError, Reading
+from mdc.basics.errors import AS_HEADER, Reading
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import Hints, NumberedLine, ambiguous, bracket_depths, is_comment
 from mdc.readers.tables import adjacency
 from mdc.readers.tables.cells import NUMBER, Cells
-from mdc.readers.tables.headers import counts_rows
+from mdc.readers.tables.headers import counts_rows, header_or_arc
 
 _AS_ARCS = Reading("arcs from column 1 to column 2", "arcs")
 _CONNECTOR = re.compile(r"(?i)\W+|to|\$?\\[a-z]+\$?")
@@ -96,35 +94,11 @@ def count_line(rows: Sequence[Cells], hints: Hints) -> int | None:
     if hints.header:
         return counts[0]
     if counts[0] == n:
-        raise _header_or_arc(
+        raise header_or_arc(
             "this line may be an arc, or count the vertices and arcs below it", line
         )
     hints.note(f"line {line} was taken as an arc; if it counts vertices and arcs, add --header")
     return None
-
-
-def check_first_row(graph: ArcList, hints: Hints, *, is_spaced: bool) -> None:
-    """A header in words that we do not know, or a title such as `Figure 1`, looks like an arc."""
-    if len(graph.tails) == 1:
-        return
-    names, line = list(map(str, graph.names)), graph.lines[0]
-    degrees = np.bincount(np.concatenate(graph.arcs))
-    if (
-        is_spaced
-        and degrees[0] == 1
-        and not names[0].isdigit()
-        and all(map(str.isdigit, names[1:]))
-    ):
-        why = f"only {quoted(names[0])} is no number, so this line may be a title or an arc"
-        raise _header_or_arc(why, line)
-    if (degrees[graph.tails[0]], degrees[graph.heads[0]]) != (1, 1):
-        return
-    patterns = {
-        "." if len(name) == 1 and name.isalpha() else name.rstrip("0123456789") for name in names
-    }
-    if len(patterns) > 1 or "".join(names[:2]).lower() in ("xy", "ij", "uv", "st"):
-        why = f"no other row names {quoted(names[0])} or {quoted(names[1])}"
-        raise _header_or_arc(f"{why}, so this line may be a header or an arc", line)
 
 
 def check_for_code(graph: ArcList, line: int) -> None:
@@ -153,12 +127,7 @@ def check_header(graph: ArcList, titles: Sequence[str], line: int) -> None:
     for title in titles:
         if title in graph.names:
             why = f"{quoted(title)} is a vertex too, so this line may be a header or an arc"
-            raise _header_or_arc(why, line)
-
-
-def _header_or_arc(why: str, line: int) -> InputError:
-    as_arc = Reading("an arc", header=False)
-    return ambiguous(why, "add --header or --no-header", line, AS_HEADER, as_arc)
+            raise header_or_arc(why, line)
 
 
 def check_comments(graph: ArcList, comments: Sequence[NumberedLine]) -> None:

@@ -39,7 +39,7 @@ def read_table(
     if hints.format is None:
         ambiguous_tables.check_for_code(graph, rows[0][0])
     if not layout.header and hints.header is None:
-        ambiguous_tables.check_first_row(graph, hints, is_spaced=delimiter == " ")
+        suspect_names.check_stray_rows(graph, is_spaced=delimiter == " ")
     elif hints.header is None:
         titles = layout.header[layout.tail], layout.header[layout.head]
         ambiguous_tables.check_header(graph, titles, layout.after)

@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from mdc.basics.errors import AS_HEADER, InputError, Reading
 from mdc.basics.wording import quoted
-from mdc.readers.entries import Hints, NumberedLine
+from mdc.readers.entries import Hints, NumberedLine, ambiguous
 from mdc.readers.tables.cells import NUMBER, Cells
 
 _TAIL_WORDS = {"source", "src", "from", "tail", "start", "origin", "parent", "predecessor"}
@@ -127,3 +128,8 @@ def _with_best_key(layout: ArcColumns, rows: Sequence[Cells]) -> ArcColumns:
         return {cell.removesuffix(".0") for _, cells in rows for cell in cells[at : at + 1]}
 
     return layout._replace(head=max(keys, key=lambda at: len(column(at) & column(layout.tail))))
+
+
+def header_or_arc(why: str, line: int) -> InputError:
+    as_arc = Reading("an arc", header=False)
+    return ambiguous(why, "add --header or --no-header", line, AS_HEADER, as_arc)

@@ -5,6 +5,7 @@ Any digraph is a possible answer, so a title or a count that passes for an arc g
 
 import re
 from collections import Counter
+from itertools import islice
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from mdc.basics.errors import InputError, Reading
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import Hints, ambiguous
+from mdc.readers.tables.headers import header_or_arc
 
 _TITLE_WORDS = r"(?:di)?graph|case|example|figure|instance"
 _COUNT_WORDS = r"nodes|vertices|edges|arcs|order|elapsed"
@@ -54,12 +56,10 @@ def check_names(graph: ArcList, hints: Hints, flag: str = "arcs") -> None:
         is_count = _BESIDE_A_NUMBER.fullmatch(name) or (is_numbered and name in ("n", "m"))
         if is_count and is_at_an_end and all(map(str.isdecimal, neighbors(vertex) or [""])):
             raise refusal(vertex, "part of a title or a count")
-        near = set(neighbors(vertex)) if is_numbered else set()
-        if (
-            len(near) == 1
-            and not (other := near.pop()).isdecimal()
-            and set(neighbors(names.index(other))) == {name}
-        ):
+        is_in_pair = is_numbered and len(words) == 2
+        if is_in_pair and {*neighbors(words[0]), *neighbors(words[1])} == {
+            names[at] for at in words
+        }:
             raise refusal(vertex, "part of a header or a remark, as all others are numbers")
         is_title = not ins[vertex] + outs[vertex] and _NUMBERED_TITLE.fullmatch(name)
         if is_title and not any(
@@ -87,3 +87,19 @@ def check_for_prose(rows: list[list[str]], line: int, flag: str) -> None:
         raise ambiguous(
             why, f"add --from {flag} if they are a graph", line, Reading("a graph", flag)
         )
+
+
+def check_stray_rows(graph: ArcList, *, is_spaced: bool) -> None:
+    """A header in words that we do not know, a title or a remark looks like an arc."""
+    if len(graph.tails) < 2:
+        return
+    names, degrees = list(map(str, graph.names)), np.bincount(np.concatenate(graph.arcs))
+    words = list(islice((at for at, name in enumerate(names) if not name.isdigit()), 3))
+    if is_spaced and words == [0] and degrees[0] == 1:
+        why = f"only {quoted(names[0])} is no number, so this line may be a title or an arc"
+        raise header_or_arc(why, graph.lines[0])
+    if degrees[0] == degrees[1] == 1:
+        stems = {"." if len(n) == 1 and n.isalpha() else n.rstrip("0123456789") for n in names}
+        if len(stems) > 1 or "".join(names[:2]).lower() in ("xy", "ij", "uv", "st"):
+            why = f"no other row names {quoted(names[0])} or {quoted(names[1])}"
+            raise header_or_arc(f"{why}, so this line may be a header or an arc", graph.lines[0])
