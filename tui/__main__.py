@@ -11,8 +11,8 @@ def main() -> None:
         advice = "on Windows use WSL or SSH; the `mdc` command works here"
         print(f"mdc-tui: this needs a POSIX terminal: {advice}", file=sys.stderr)
         sys.exit(2)
-    # What the imports make lives until exit, so searching it for garbage only costs time.
-    # The command turns collection on again as the app starts.
+    # What is made until the first frame lives until exit, so searching it for garbage only
+    # costs time. The app turns collection on again.
     gc.disable()
     # Nothing here multiplies matrices, and NumPy would start a thread on every core for that.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -1,5 +1,6 @@
 """The app, which only wires the parts together."""
 
+import gc
 from collections.abc import Sequence
 from functools import partial
 
@@ -35,4 +36,11 @@ class MdcApp(Host):
         if autosaver := self.session.autosaver:
             warn = partial(self._editor.tell, tone=Tone.BAD)
             autosaver.on_failure = partial(self.call_soon, warn)
+        self.call_after_refresh(_collect_garbage_from_now)
         self.run_worker(self._editor.serve())
+
+
+def _collect_garbage_from_now() -> None:
+    if not gc.isenabled():
+        gc.freeze()
+        gc.enable()

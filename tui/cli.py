@@ -1,6 +1,5 @@
 """The `mdc-tui` command: read the input, run the app, print the result."""
 
-import gc
 import sys
 import warnings
 from dataclasses import replace
@@ -103,8 +102,6 @@ def edit(
     sys.setswitchinterval(0.0002)
     warnings.simplefilter("ignore", SetbackWarning)  # The editor says it below the panels.
     keep_freed_memory()
-    gc.freeze()
-    gc.enable()
     with standard_streams_on(terminal), Guard(terminal, saver.flush, app.stop) as guard:
         app.run(mouse=not no_mouse)
     if guard.signal_number and not app.has_crashed:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal, Self
+from typing import TYPE_CHECKING, Literal, Self
 
 import numpy as np
 
@@ -15,8 +15,10 @@ from mdc.colorings.figure_hues import dealt_in_turn
 from mdc.colorings.traits import Traits, solve, traits_of
 from mdc.colorings.verdict import Verdict, stated
 from mdc.graphs.shape import Shape
-from mdc.solvers.linear.paper import Trace
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
+
+if TYPE_CHECKING:
+    from mdc.solvers.linear.paper import Trace
 
 Algorithm = Literal["minimum", "paper"]
 
@@ -26,7 +28,7 @@ class IndexedColoring:
     graph: Shape
     solution: Solution
     """The solver's coloring, whichever algorithm gave `colors`."""
-    trace: Trace | None = None
+    trace: "Trace | None" = None
     """The steps of the paper's algorithm, when that gave `colors`."""
     given: Ints | None = None
     """Someone's own colors, which may be wrong, and may leave numbers unused."""

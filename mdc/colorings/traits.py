@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from mdc.basics.arrays import Ints
+from mdc.basics.deferring import Deferred
 from mdc.checking.classes import Classes
 from mdc.checking.row_violations import find_row_violations
 from mdc.checking.violations import Violations
@@ -12,10 +13,14 @@ from mdc.colorings import figure_hues
 from mdc.graphs import layout
 from mdc.graphs.shape import Shape
 from mdc.solvers.linear.cycle import solve_cycle
-from mdc.solvers.linear.paper import Trace, run_algorithm_1
 from mdc.solvers.linear.path import path_numbers, solve_path
-from mdc.solvers.linear.tree import solve_forest, solve_tree, tree_numbers
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
+
+if TYPE_CHECKING:
+    from mdc.solvers.linear import paper, tree
+    from mdc.solvers.linear.paper import Trace
+else:
+    paper, tree = Deferred("mdc.solvers.linear.paper"), Deferred("mdc.solvers.linear.tree")
 
 
 class Traits(NamedTuple):
@@ -29,7 +34,7 @@ class Traits(NamedTuple):
     """Whether the word alone gives the graph."""
     count_many: Callable[[Sequence[Any]], list[int]] | None = None
     """χd of many graphs, where that is quicker than coloring each."""
-    run_paper: Callable[[Any], Trace] | None = None
+    run_paper: Callable[[Any], "Trace"] | None = None
     is_connected: bool = True
     """Whether its arcs are sure to name every vertex."""
     is_searched: bool = False
@@ -61,7 +66,7 @@ SHAPES = {
         quick_check=find_row_violations,
         is_word=True,
         count_many=path_numbers,
-        run_paper=run_algorithm_1,
+        run_paper=paper.run_algorithm_1,
     ),
     "cycle": Traits(
         _at_once(solve_cycle),
@@ -71,13 +76,13 @@ SHAPES = {
         is_word=True,
     ),
     "tree": Traits(
-        _at_once(solve_tree),
+        _at_once(tree.solve_tree),
         figure_hues.apart_from_parents,
         layout.HANGING,
-        count_many=tree_numbers,
+        count_many=tree.tree_numbers,
     ),
     "forest": Traits(
-        _at_once(solve_forest),
+        _at_once(tree.solve_forest),
         figure_hues.apart_from_neighbors,
         layout.FREE,
         is_connected=False,

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from mdc.basics.deferring import Deferred
 from mdc.basics.wording import listed
 from tui.commands.anywhere import FAR, QUIT
-from tui.commands.deferring import Deferred
 from tui.commands.editor import moving
 from tui.model.command import HELPING, Command
 from tui.model.handling import Can, kinds_that
@@ -23,17 +23,17 @@ if TYPE_CHECKING:
         saving_keys,
     )
 else:
-    census_keys = Deferred("census_keys")
-    help_keys = Deferred("help_keys")
-    list_keys = Deferred("list_keys")
-    paper_keys = Deferred("paper_keys")
-    by_hand = Deferred("editor.by_hand")
-    exporting = Deferred("editor.exporting")
-    importing = Deferred("editor.importing")
-    jumping = Deferred("editor.jumping")
-    preview_keys = Deferred("editor.preview_keys")
-    reshaping_keys = Deferred("editor.reshaping_keys")
-    saving_keys = Deferred("editor.saving_keys")
+    census_keys = Deferred("tui.commands.census_keys")
+    help_keys = Deferred("tui.commands.help_keys")
+    list_keys = Deferred("tui.commands.list_keys")
+    paper_keys = Deferred("tui.commands.paper_keys")
+    by_hand = Deferred("tui.commands.editor.by_hand")
+    exporting = Deferred("tui.commands.editor.exporting")
+    importing = Deferred("tui.commands.editor.importing")
+    jumping = Deferred("tui.commands.editor.jumping")
+    preview_keys = Deferred("tui.commands.editor.preview_keys")
+    reshaping_keys = Deferred("tui.commands.editor.reshaping_keys")
+    saving_keys = Deferred("tui.commands.editor.saving_keys")
 
 Refusal = Callable[[EditorScreen], str | None]
 
