@@ -4,6 +4,8 @@ import gc
 import os
 import sys
 from importlib.util import find_spec
+from types import ModuleType
+from typing import cast
 
 
 def main() -> None:
@@ -16,6 +18,8 @@ def main() -> None:
     gc.disable()
     # Nothing here multiplies matrices, and NumPy would start a thread on every core for that.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # asyncio loads OpenSSL if it can, and the app opens no connection.
+    sys.modules.setdefault("ssl", cast(ModuleType, None))
     from tui.cli import command
 
     command(prog_name="mdc-tui")

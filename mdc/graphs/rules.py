@@ -4,8 +4,8 @@ A coloring is proper, and each vertex finds a whole class inside its demand, unl
 """
 
 from collections.abc import Collection
-from dataclasses import dataclass
 from enum import Enum
+from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import listed, quoted
@@ -19,8 +19,7 @@ class Neighborhood(Enum):
     CLOSED = "closed neighborhood"
 
 
-@dataclass(frozen=True)
-class Rule:
+class Rule(NamedTuple):
     name: str
     """In the library, in saved files, and after `--` as its flag."""
     demand: Neighborhood

@@ -36,6 +36,8 @@ class TerminalApp(App[None], inherit_bindings=False):
         self._event_loop: asyncio.AbstractEventLoop | None = None
         super().__init__(ansi_color=ansi_color)
         self.animation_level = "none"
+        # We show neither, and each screen would mount a widget for both.
+        self._disable_tooltips = self._disable_notifications = True
 
     def get_driver_class(self) -> type[Driver]:
         return cast("type[Driver]", self._make_driver)  # Textual only calls it.

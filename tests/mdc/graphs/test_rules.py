@@ -1,5 +1,3 @@
-from dataclasses import replace
-
 import networkx as nx
 import numpy as np
 import pytest
@@ -12,7 +10,7 @@ from mdc.solvers.batch.batch_numbers import batch_numbers
 
 @pytest.fixture(params=[rules.DIRECTED, rules.TOTAL], ids=str)
 def new_rule(request, monkeypatch):
-    rule = replace(request.param, name="new", home=rules.Neighborhood.OUT)
+    rule = request.param._replace(name="new", home=rules.Neighborhood.OUT)
     monkeypatch.setitem(rules.RULES, "new", rule)
     return rule
 
