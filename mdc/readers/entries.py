@@ -118,25 +118,6 @@ def ambiguous(why: str, settle: str, line: int | None = None, *readings: Reading
     return InputError(f"ambiguous: {why}; {settle}", line=line, doubt=doubt)
 
 
-def is_comment(text: str) -> bool:
-    return text.startswith(("#", "%", "//", "```"))
-
-
-def without_comment(text: str, marks: str = r"\s#\s") -> str:
-    """`text` up to a comment that follows its last quotation mark."""
-    comment = re.compile(marks).search(text, text.rfind('"') + 1)
-    return text[: comment.start()].rstrip() if comment else text
-
-
-def is_blank(text: str) -> bool:
-    """Spreadsheets save an empty row as its separators."""
-    return not text.lstrip(' \t,;"')
-
-
-def has_content(text: str) -> bool:
-    return not (is_blank(text) or is_comment(text))
-
-
 def bracket_depths(text: str) -> tuple[int, int]:
     """The deepest nesting outside quotes, and how many brackets are still open at the end."""
     bare = re.sub(QUOTED, "", text).encode("ascii", "ignore").translate(None, _NOT_BRACKETS)

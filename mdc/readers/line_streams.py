@@ -6,19 +6,13 @@ from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
-from mdc.readers.entries import (
-    Entry,
-    Hints,
-    ReadResult,
-    bracket_depths,
-    has_content,
-    without_comment,
-)
+from mdc.readers.entries import Entry, Hints, ReadResult, bracket_depths
 from mdc.readers.notation.arrows import count_arrows, read_drawn_path
 from mdc.readers.notation.degrees import looks_like_degrees, read_degrees
 from mdc.readers.notation.literals import looks_like_literal, read_literal_line
 from mdc.readers.notation.words import LETTERS, bare_word, read_word, row_of
-from mdc.readers.source.sampled_text import TRAILING_COMMENT, Text
+from mdc.readers.source.comments import TRAILING_COMMENT, has_content, without_comment
+from mdc.readers.source.sampled_text import Text
 from mdc.readers.standard import nauty
 from mdc.readers.standard.json_graphs import looks_like_json, read_json_line
 

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
-from mdc.readers.entries import QUOTED, ambiguous, bracket_depths, without_comment
+from mdc.readers.entries import QUOTED, ambiguous, bracket_depths
 from mdc.readers.notation.spelled_arrows import with_plain_arrows
+from mdc.readers.source.comments import without_comment
 
 _TWO_WAY = r"<[-=]++>|[↔⟷⇔]|(?<=\s)--(?=\s)"
 _LEFTWARD = r"<[-–—]++|<=++|←─*+|[⟵⇐]"  # Word processors turn -- into a dash.

@@ -11,8 +11,9 @@ from mdc.basics.errors import InputError
 from mdc.basics.versions import FORMAT_VERSION
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, NumberedLine, composed, is_comment
+from mdc.readers.entries import Entry, Hints, NumberedLine, composed
 from mdc.readers.saved.saved_json import check_version, under_saved_rule, with_saved_names
+from mdc.readers.source.comments import is_comment
 from mdc.readers.tables.cells import Cells, find_delimiter, split_cells, without_total
 
 _COLUMNS = ("vertex", "color", "points_to", "graph", "format_version", "rule")

@@ -6,13 +6,13 @@ from itertools import chain
 
 from mdc.basics.errors import EmptyInputError, InputError
 from mdc.basics.limits import MAX_VERTICES, check_size
-from mdc.readers.entries import NumberedLine, has_content, without_comment
+from mdc.readers.entries import NumberedLine
 from mdc.readers.notation.words import bare_word
+from mdc.readers.source.comments import COMMENT, TRAILING_COMMENT, has_content, without_comment
 
 Block = tuple[int, str]
 """The number of its first line, and whole lines, each with its line break."""
 
-TRAILING_COMMENT = r"\s[#%]"
 _SAMPLE = 50
 _LINE = re.compile(".*\n")
 
@@ -77,7 +77,7 @@ class Text:
 
     def without_comments(self) -> str:
         """One text in which each line keeps its number."""
-        return re.sub(r"(?m)^[ \t]*+(?:[#%]|//|```).*", "", self.whole()).rstrip()
+        return re.sub(rf"(?m)^[ \t]*+{COMMENT}", "", self.whole()).rstrip()
 
     def _bounded(self) -> Iterator[Block]:
         size = 0

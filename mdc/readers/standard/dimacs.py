@@ -10,11 +10,12 @@ from mdc.basics.limits import check_arc_count
 from mdc.basics.progress import BLOCK, report
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, NumberedLine, has_content, numbered
+from mdc.readers.entries import Entry, Hints, NumberedLine, numbered
+from mdc.readers.source.comments import COMMENT, has_content
 
 _PROBLEM = r"p[ \t]++([A-Za-z]\w*+)[ \t]++([0-9]{1,18})[ \t]++([0-9]{1,18})\b"
 SIGNATURE = re.compile(
-    rf"(?:\s++|(?:c\b|[#%`]|//).*+)*+{_PROBLEM}.*+(?:\s++|c\b.*+)*+(?:[aenvd][ \t]|[-0-9]|\Z)"
+    rf"(?:\s++|c\b.*+|{COMMENT})*+{_PROBLEM}.*+(?:\s++|c\b.*+)*+(?:[aenvd][ \t]|[-0-9]|\Z)"
 )
 _LINK = re.compile(r"([ae]?)\s*+([0-9]{1,18})\s++([0-9]{1,18})(?!\S)")
 

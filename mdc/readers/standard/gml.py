@@ -10,10 +10,11 @@ from mdc.basics.progress import BLOCK, report
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import Entry, Hints, check_nesting, composed, renamed
+from mdc.readers.source.comments import COMMENT, PREAMBLE
 
-SIGNATURE = re.compile(r"(?:\s++|(?:[#%`]|//|Creator\b|Version\b).*+)*+graph\s*+\[")
+SIGNATURE = re.compile(rf"(?:\s++|{COMMENT}|(?:Creator|Version)\b.*+)*+graph\s*+\[")
 
-_TOKEN = re.compile(r'(?:\s++|(?:[#%`]|//).*+)*+("[^"]*+"|[\[\]]|[^\s\[\]"]++|"|\Z)')
+_TOKEN = re.compile(rf'{PREAMBLE}("[^"]*+"|[\[\]]|[^\s\[\]"]++|"|\Z)')
 _KEY = re.compile(r"[A-Za-z_][\w.-]*")
 _ENTITY = re.compile(r"&#?\w+;")
 

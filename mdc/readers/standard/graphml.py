@@ -6,8 +6,9 @@ from xml.parsers import expat
 from mdc.basics.errors import InputError
 from mdc.basics.progress import BLOCK, report
 from mdc.readers.entries import Entry, Hints, check_nesting, named_graph
+from mdc.readers.source.comments import FENCE
 
-XML_PROLOG = r"(?s:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^>\[]++|\[.*?\])*+>|```\w*+)*+"
+XML_PROLOG = rf"(?s:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^>\[]++|\[.*?\])*+>|{FENCE})*+"
 SIGNATURE = re.compile(rf"{XML_PROLOG}<(?:\w+:)?graphml\b")
 
 
@@ -15,7 +16,7 @@ def read_graphml(text: str, hints: Hints) -> list[Entry]:
     if "<!ENTITY" in text:
         raise InputError.at_offset("XML entities are not accepted", text, text.index("<!ENTITY"))
     # The text is decoded already, so a declared encoding would now mislead the parser.
-    text = re.sub(r"\A([^<]*)<\?xml[^>]*>", r"\1", re.sub(r"(?m)^```\w*$", "", text))
+    text = re.sub(r"\A([^<]*)<\?xml[^>]*>", r"\1", re.sub(f"(?m)^{FENCE}", "", text))
     parser = expat.ParserCreate()
     walk = _Walk()
     parser.StartElementHandler, parser.EndElementHandler = walk.enter, walk.leave

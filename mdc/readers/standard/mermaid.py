@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from mdc.basics.errors import InputError
 from mdc.readers.entries import Entry, Hints, NumberedLine
 from mdc.readers.notation.arrows import read_arrows
+from mdc.readers.source.comments import PREAMBLE
 
-SIGNATURE = re.compile(
-    r"(?:\s++|(?:%%|```).*+)*+(?:flowchart(?: \w\w)?|graph (?:T[DB]|BT|LR|RL));?[ \t]*+\n"
-)
+SIGNATURE = re.compile(rf"{PREAMBLE}(?:flowchart(?: \w\w)?|graph (?:T[DB]|BT|LR|RL));?[ \t]*+\n")
 _GROUP = r"\w[\w.]*+(?:\s*+&\s*+\w[\w.]*+)*+"
 _PLAIN = re.compile(rf"{_GROUP}(?:\s*+(?:-++|=++)>\s*+{_GROUP})*+;?")
 

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.readers.entries import Hints, NumberedLine
+from mdc.readers.source.comments import PREAMBLE
 from mdc.readers.source.sampled_text import Text
 from mdc.readers.standard.graphml import XML_PROLOG
 from mdc.readers.tables.cells import Cells
 
 _ARCS = "export a list of arcs, such as CSV with source and target"
-_COMMENTS = r"(?:\s++|(?:[#%]|//|```).*+)*+"
 
 
 class _Foreign(NamedTuple):
@@ -24,15 +24,13 @@ _FOREIGN = [
     _Foreign("GEXF", rf"{XML_PROLOG}<gexf\b", "export GraphML instead"),
     _Foreign("an SVG picture", rf"{XML_PROLOG}<svg\b"),
     _Foreign("XML other than GraphML", r"\s*+<(?:\?xml|!DOCTYPE|html\b)", "export GraphML instead"),
-    _Foreign(
-        "Pajek", rf"(?i:{_COMMENTS}\*(?:network|vertices)\b)", "export GraphML or GML instead"
-    ),
+    _Foreign("Pajek", rf"(?i:{PREAMBLE}\*(?:network|vertices)\b)", "export GraphML or GML instead"),
     _Foreign(
         "Matrix Market", r"\s*+%%MatrixMarket", "pass scipy.io.mmread(…) to mdc.color, or " + _ARCS
     ),
-    _Foreign("PlantUML", rf"{_COMMENTS}@start\w+", "give the arrows alone, as a -> b"),
-    _Foreign("LEDA", rf"{_COMMENTS}LEDA\.GRAPH"),
-    _Foreign("UCINET's DL", rf"(?i:{_COMMENTS}dl[\s,]++n\s*+=)"),
+    _Foreign("PlantUML", rf"{PREAMBLE}@start\w+", "give the arrows alone, as a -> b"),
+    _Foreign("LEDA", rf"{PREAMBLE}LEDA\.GRAPH"),
+    _Foreign("UCINET's DL", rf"(?i:{PREAMBLE}dl[\s,]++n\s*+=)"),
     _Foreign("Tulip", r"\s*+\(tlp\b", "export GML instead"),
     _Foreign("GUESS's GDF", r"\s*+nodedef>", "export GraphML instead"),
     _Foreign("LGL", r"# \S++\n[^\s#]++(?: [\d.]++)?\n(?:[^\s#]++(?: [\d.]++)?\n)*+# \S++\n"),
@@ -48,7 +46,7 @@ _FOREIGN = [
     ),
     _Foreign("a tree drawn in text", r"(?:.*+\n)?\s*+(?:[╙╟├└]─|\+-- |\|-- |`-- )"),
     _Foreign(
-        "YAML", rf"{_COMMENTS}(?:---\s*+)?[^\s:][^:\n]*+:[ \t]*+\n\s*+- \S", "export JSON instead"
+        "YAML", rf"{PREAMBLE}(?:---\s*+)?[^\s:][^:\n]*+:[ \t]*+\n\s*+- \S", "export JSON instead"
     ),
     _Foreign("Newick", r"\s*+\((?=[^\n]*\)[\w'][^(\n]*;\s*+\Z|[^\n]*\):\d)[^\s;]*;\s*+\Z"),
     _Foreign(

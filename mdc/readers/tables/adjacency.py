@@ -7,16 +7,9 @@ from typing import cast
 from mdc.basics.errors import InputError, Reading
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import (
-    QUOTED,
-    Entry,
-    Hints,
-    NumberedLine,
-    ambiguous,
-    named_graph,
-    without_comment,
-)
+from mdc.readers.entries import QUOTED, Entry, Hints, NumberedLine, ambiguous, named_graph
 from mdc.readers.notation.arrow_chains import members
+from mdc.readers.source.comments import without_comment
 from mdc.readers.tables import suspect_names
 from mdc.readers.tables.cells import Cells
 

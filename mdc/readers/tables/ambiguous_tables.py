@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from mdc.basics.errors import AS_HEADER, Reading
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Hints, NumberedLine, ambiguous, bracket_depths, is_comment
+from mdc.readers.entries import Hints, NumberedLine, ambiguous, bracket_depths
+from mdc.readers.source.comments import is_comment
 from mdc.readers.tables import adjacency
 from mdc.readers.tables.cells import NUMBER, Cells
 from mdc.readers.tables.headers import counts_rows, header_or_arc

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import BLOCK, report
-from mdc.readers.entries import Entry, Hints, NumberedLine, is_comment
+from mdc.readers.entries import Entry, Hints, NumberedLine
+from mdc.readers.source.comments import is_comment
 from mdc.readers.source.sampled_text import Text
 from mdc.readers.standard import unread_formats
 from mdc.readers.tables import adjacency

@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_GRAPH_BYTES
 from mdc.basics.wording import quoted
-from mdc.readers.entries import QUOTED, Hints, NumberedLine, is_blank, is_comment, without_comment
+from mdc.readers.entries import QUOTED, Hints, NumberedLine
+from mdc.readers.source.comments import is_blank, is_comment, without_comment
 
 Cells = tuple[int, list[str]]
 """A row's line number and its cells."""
