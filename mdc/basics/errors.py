@@ -22,6 +22,9 @@ class Doubt(NamedTuple):
     readings: Sequence[Reading]
 
 
+AS_ARCS = Reading("arcs from column 1 to column 2", "arcs")
+AS_LISTS = Reading("adjacency lists", "adjacency")
+AS_MATRIX = Reading("an adjacency matrix", "matrix")
 AS_HEADER = Reading("a header, to be skipped", header=True)
 
 

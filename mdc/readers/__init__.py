@@ -128,7 +128,7 @@ def _is_nauty(argument: str) -> bool:
 def only(results: Results) -> Entry:
     """The one graph of an input that must hold just one."""
     graphs = each_graph(results)
-    first, second = next(graphs), next(graphs, None)
+    first, second = next(graphs, InputError("the input holds no graph")), next(graphs, None)
     if isinstance(first, InputError):
         raise first
     if isinstance(second, InputError):

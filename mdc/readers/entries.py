@@ -130,3 +130,9 @@ def bracket_depths(text: str) -> tuple[int, int]:
 def check_nesting(depth: int) -> None:
     if depth > (limit := MAX_NESTING):
         raise InputError(f"the input is nested {depth:,} deep, and the limit is {limit}")
+
+
+def several_readings(line: int | None, *readings: Reading) -> InputError:
+    why = f"these numbers can be {', or '.join(reading.meaning for reading in readings)}"
+    flags = " or ".join(f"--from {reading.format}" for reading in readings)
+    return ambiguous(why, f"add {flags}", line, *readings)

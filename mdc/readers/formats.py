@@ -10,12 +10,13 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from mdc.basics.errors import InputError
-from mdc.readers import format_sniffing, line_streams
+from mdc.readers import mixed_lines, one_or_many
 from mdc.readers.entries import Hints, ReadResult
 from mdc.readers.notation import arrows, dashes
-from mdc.readers.notation.degrees import read_degrees
+from mdc.readers.notation.degrees import is_wrapped_sequence, read_degrees
 from mdc.readers.notation.literals import read_literal_line
 from mdc.readers.saved import saved_csv, saved_text
+from mdc.readers.source.line_stream import Stream
 from mdc.readers.source.sampled_text import Text
 from mdc.readers.standard import (
     dimacs,
@@ -24,10 +25,12 @@ from mdc.readers.standard import (
     graphml,
     json_graphs,
     mermaid,
+    nauty_streams,
     unread_formats,
 )
+from mdc.readers.standard.nauty import NAUTY_HEADER
 from mdc.readers.tables import adjacency
-from mdc.readers.tables.cell_formats import read_rows
+from mdc.readers.tables.cell_formats import are_rows, read_rows
 
 
 class InputFormat(NamedTuple):
@@ -35,13 +38,11 @@ class InputFormat(NamedTuple):
     """The values of `--from` that can mean it. The last row with a name is that name's default."""
     fits: Callable[[Text, Hints], object]
     read: Callable[[Text, Hints], Iterable[ReadResult]]
-    stream: line_streams.Stream | None = None
+    stream: Stream | None = None
     """For a format with a graph a line."""
 
 
-def _by_lines(
-    names: str, fits: Callable[[Text, Hints], object], stream: line_streams.Stream
-) -> InputFormat:
+def _by_lines(names: str, fits: Callable[[Text, Hints], object], stream: Stream) -> InputFormat:
     return InputFormat(names, fits, stream.read, stream)
 
 
@@ -52,14 +53,14 @@ def _signed(signature: re.Pattern[str]) -> Callable[[Text, Hints], object]:
 def _is_whole_json(text: Text, hints: Hints) -> bool:
     is_json = hints.format or json_graphs.looks_like_json(" ".join(text.texts[:3]))
     first = text.texts[0]
-    return bool(is_json) and not (first[0] + first[-1] == "{}" and line_streams.is_whole(first))
+    return bool(is_json) and not (first[0] + first[-1] == "{}" and mixed_lines.is_whole(first))
 
 
 def _only_by_name(text: Text, hints: Hints) -> bool:
     return False
 
 
-_MIXED = _by_lines("", format_sniffing.is_mixed_stream, line_streams.MIXED)
+_MIXED = _by_lines("", one_or_many.is_mixed_stream, mixed_lines.MIXED)
 INPUT_FORMATS = [
     InputFormat(
         "graphml",
@@ -99,21 +100,26 @@ INPUT_FORMATS = [
         _is_whole_json,
         lambda text, hints: json_graphs.read_json(text.without_comments(), hints),
     ),
-    _by_lines("json", _only_by_name, line_streams.JSON_LINES),
-    _by_lines("graph6", format_sniffing.is_undirected_stream, line_streams.UNDIRECTED_LINES),
-    _by_lines("digraph6", format_sniffing.is_other_digraph6, line_streams.DIGRAPH6_LINES),
+    _by_lines("json", _only_by_name, mixed_lines.JSON_LINES),
+    InputFormat(
+        "graph6",
+        nauty_streams.is_undirected_stream,
+        nauty_streams.read_undirected_stream,
+        nauty_streams.UNDIRECTED_LINES,
+    ),
+    _by_lines("digraph6", nauty_streams.is_other_digraph6, nauty_streams.DIGRAPH6_LINES),
     InputFormat("", unread_formats.refusal_of, unread_formats.refuse),
-    _by_lines("nauty", format_sniffing.is_counted_stream, line_streams.COUNTED),
+    _by_lines("nauty", nauty_streams.is_counted_stream, nauty_streams.COUNTED_LINES),
     InputFormat(
         "degrees",
-        format_sniffing.is_whole_degrees,
+        lambda text, hints: is_wrapped_sequence(text.texts),
         lambda text, hints: [read_degrees(text.without_comments().replace("\n", " "), hints)],
     ),
-    _by_lines("degrees", _only_by_name, line_streams.DEGREES),
-    _by_lines("word", _only_by_name, line_streams.WORDS),
+    _by_lines("degrees", _only_by_name, mixed_lines.DEGREES),
+    _by_lines("word", _only_by_name, mixed_lines.WORDS),
     InputFormat(
         "arcs adjacency matrix",
-        format_sniffing.is_whole_literal,
+        one_or_many.is_whole_literal,
         lambda text, hints: [read_literal_line(text.without_comments(), hints)],
     ),
     InputFormat(
@@ -123,7 +129,7 @@ INPUT_FORMATS = [
     ),
     InputFormat(
         "arcs adjacency",
-        format_sniffing.is_arrow_list,
+        one_or_many.is_arrow_list,
         lambda text, hints: [arrows.read_arrows(arrows.below_title(text.content(), hints), hints)],
     ),
     InputFormat(
@@ -132,26 +138,26 @@ INPUT_FORMATS = [
         lambda text, hints: [adjacency.read_colon_lists(text.content(), hints)],
     ),
     _MIXED,
-    InputFormat("arcs csv adjacency matrix", format_sniffing.are_rows, read_rows),
+    InputFormat("arcs csv adjacency matrix", are_rows, read_rows),
 ]
 
 
 def format_of(text: Text, hints: Hints) -> InputFormat:
-    if hints.format is None and len(text.sample) == 1 and line_streams.settles_alone(text.texts[0]):
+    if hints.format is None and len(text.sample) == 1 and mixed_lines.settles_alone(text.texts[0]):
         return _MIXED
     candidates = [each for each in INPUT_FORMATS if hints.format in (None, *each.names.split())]
     tried = candidates[:-1] if hints.format else candidates
     chosen = next((each for each in tried if each.fits(text, hints)), None)
     if chosen is None and hints.format is None:
-        raise format_sniffing.unrecognized(text)
+        raise one_or_many.unrecognized(text)
     return chosen or candidates[-1]
 
 
 def read_text(pieces: Iterable[str], hints: Hints) -> Iterator[ReadResult]:
-    text = Text(pieces, line_streams.settles_alone)
+    text = Text(pieces, mixed_lines.settles_alone)
     is_empty = True
     for result in format_of(text, hints).read(text, hints):
         is_empty = False
         yield result
-    if is_empty:
+    if is_empty and not all(map(NAUTY_HEADER.fullmatch, text.texts)):
         raise InputError("the input holds no graph")

@@ -1,18 +1,20 @@
 """Out-degree sequences, as the paper writes them: `0,2,0,2,0` or `$\\{0,2,0,2,0\\}$`."""
 
 import re
+from collections.abc import Sequence
 from itertools import islice
 
 import numpy as np
 
 from mdc.basics.arrays import Ints
-from mdc.basics.errors import InputError
+from mdc.basics.errors import InputError, Reading
 from mdc.basics.limits import check_vertex_count
 from mdc.basics.wording import quoted
 from mdc.graphs.shape import letter_codes, word_of
-from mdc.readers.entries import Entry, Hints, ambiguous
+from mdc.readers.entries import Entry, Hints, ambiguous, bracket_depths
 from mdc.readers.notation.words import row_of
 
+AS_DEGREES = Reading("out-degrees", "degrees")
 _LATEX = re.compile(r"\\(?:left|right|[bB]igg?[lr]?|[lr](?:brace|angle)|q?quad|[,;:! ])")
 _DRESSING = " \t,;{}[]()\\$~\"'"
 _BLANKED = str.maketrans(_DRESSING, " " * len(_DRESSING))
@@ -29,6 +31,11 @@ def looks_like_degrees(text: str) -> bool:
     is_flat = len(re.findall(r"[\[({]", text.replace("\\[", "").replace("\\(", ""))) <= 1
     bare = _undressed(text)
     return is_flat and not _STRAY.search(bare) and not bare.isspace()
+
+
+def is_wrapped_sequence(lines: Sequence[str]) -> bool:
+    """One list of numbers, over several lines."""
+    return bracket_depths(lines[0])[1] != 0 and looks_like_degrees(" ".join(lines)[:4096])
 
 
 def are_degrees(text: str, hints: Hints) -> bool:

@@ -41,6 +41,8 @@ def read_saved_text(lines: Iterable[NumberedLine], hints: Hints) -> Iterator[Ent
             except InputError as error:
                 raise InputError(f"this result is not whole: {error.cause}", line=number) from None
             yield Entry(graph, line=number)
+        elif text.startswith(("orientation:", "vertices:", "arcs:")):
+            raise InputError("this graph has lost its heading, or that is damaged", line=number)
 
 
 def _from_fields(fields: dict[str, str], kind: str, n: int) -> Digraph:

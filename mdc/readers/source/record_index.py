@@ -8,10 +8,11 @@ from mdc import readers
 from mdc.basics.csv_names import CSV_HEADER
 from mdc.basics.errors import InputError
 from mdc.basics.progress import BLOCK, report
-from mdc.readers import line_streams
+from mdc.readers import mixed_lines
 from mdc.readers.entries import Entry, Hints
 from mdc.readers.formats import format_of
 from mdc.readers.saved import saved_text
+from mdc.readers.source.line_stream import holds_a_graph
 from mdc.readers.source.sampled_text import Text
 
 _LINE = re.compile(r"(?:>>digraph6<<(?=&))?(.*)\n")
@@ -31,9 +32,11 @@ class Records:
         self.heading = CSV_HEADER if self.text.startswith(CSV_HEADER) else ""
         """What must stand before a record for it to be read by itself."""
         try:
-            self._stream = format_of(Text([self.text], line_streams.settles_alone), hints).stream
+            self._stream = format_of(Text([self.text], mixed_lines.settles_alone), hints).stream
         except InputError as error:
             raise error.within(source) from None
+        if "\n;" in self.text:  # Incremental sparse6 needs the lines above it.
+            self._stream = None
         if self._stream:
             self._find_lines()
         elif not self._find_blocks(_CSV_GRAPH if self.heading else _TEXT_GRAPH):
@@ -78,7 +81,7 @@ class Records:
 
     def _find_lines(self) -> None:
         for number, found in enumerate(_LINE.finditer(self.text), 1):
-            if found[1][:1] == "&" or line_streams.holds_a_graph(found[1].strip()):
+            if found[1][:1] == "&" or holds_a_graph(found[1].strip()):
                 self._add(number, found.start(1), found.end())
 
     def _find_blocks(self, pattern: re.Pattern[str]) -> bool:

@@ -57,6 +57,10 @@ class Text:
     def texts(self) -> list[str]:
         return [text for _, text in self.sample]
 
+    def mostly(self, fits: Callable[[str], object]) -> bool:
+        """A stream with a few bad lines is still that stream: they are reported, not skipped."""
+        return 2 * sum(bool(fits(line)) for line in self.texts) > len(self.sample)
+
     def blocks(self) -> Iterator[Block]:
         """Of any length in all, for a format with a graph a line."""
         return chain(self._seen, self._source)

@@ -14,7 +14,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.limits import check_arc_count, check_vertex_count
 from mdc.basics.wording import quoted
 from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
-from mdc.graphs.digraph import ArcList
+from mdc.graphs.digraph import ArcList, Digraph
 from mdc.graphs.shape import letter_codes
 from mdc.readers.entries import Entry, Hints, Lot, numbered
 
@@ -123,11 +123,15 @@ def mark_of(text: str) -> str:
     return text[(start := _after_header(text)) : start + 1]
 
 
-def _decoded(text: str, start: int, name: str) -> tuple[int, Ints]:
-    """The number of vertices, and the groups of six bits that follow it."""
+def _groups(text: str, start: int, name: str) -> Ints:
     if stray := _STRAY.search(text, start):
         raise InputError(f"unexpected {quoted(stray[0])} in {name}", position=stray.start() + 1)
-    body = text[start:]
+    return letter_codes(text[start:]) - np.uint8(63)
+
+
+def _decoded(text: str, start: int, name: str) -> tuple[int, Ints]:
+    """The number of vertices, and the groups of six bits that follow it."""
+    groups, body = _groups(text, start, name), text[start : start + 8]
     first, stop = (2, 8) if body.startswith("~~") else (1, 4) if body.startswith("~") else (0, 1)
     if len(body) < stop:
         raise InputError(f"this {name} ends before its number of vertices")
@@ -135,27 +139,41 @@ def _decoded(text: str, start: int, name: str) -> tuple[int, Ints]:
     for letter in body[first:stop]:
         n = n << 6 | ord(letter) - 63
     check_vertex_count(n)
-    return n, letter_codes(body)[stop:] - np.uint8(63)
+    return n, groups[stop:]
 
 
 def is_sparse6(text: str) -> bool:
+    """Whole, or incremental."""
     start = _after_header(text)
-    return (
-        text.startswith(":", start) and len(text) > start + 1 and not _STRAY.search(text, start + 1)
-    )
+    is_marked = text.startswith((":", ";"), start) and len(text) > start + 1
+    return is_marked and not _STRAY.search(text, start + 1)
 
 
 def read_sparse6(text: str, hints: Hints) -> Entry:
-    """Steps of one bit, which moves on a vertex, and a number: a later vertex, or a neighbor."""
     n, groups = _decoded(text, _after_header(text) + 1, "sparse6")
-    names, size = numbered(n), (n - 1).bit_length()
+    return Entry(ArcList(numbered(n), *_sparse_edges(groups, n)), undirected="sparse6")
+
+
+def read_increment(text: str, before: Digraph) -> Entry:
+    n, changes = before.n, _sparse_edges(_groups(text, 1, "incremental sparse6"), before.n)
+    codes, counts = np.unique(
+        np.concatenate([higher * n + lower for lower, higher in (before.arcs, changes)]),
+        return_counts=True,
+    )
+    higher, lower = np.divmod(codes[counts % 2 == 1], n)
+    return Entry(ArcList(numbered(n), lower, higher), undirected="sparse6")
+
+
+def _sparse_edges(groups: Ints, n: int) -> tuple[Ints, Ints]:
+    """Steps of one bit, which moves on a vertex, and a number: a later vertex, or a neighbor."""
+    size = (n - 1).bit_length()
     check_arc_count(len(groups) * 3 // (size + 1))
     bits = (groups[:, None] & _BITS != 0).ravel()
     steps = bits[: len(bits) // (size + 1) * (size + 1)].reshape(-1, size + 1)
     numbers, moves = steps[:, 1:] @ (1 << np.arange(size)[::-1]), steps[:, 0].cumsum()
     at = moves + np.maximum.accumulate(np.append(0, numbers - moves))[:-1]
     is_edge = (numbers <= at) & (at < n)
-    return Entry(ArcList(names, numbers[is_edge], at[is_edge]), undirected="sparse6")
+    return numbers[is_edge], at[is_edge]
 
 
 def is_counted(text: str) -> bool:

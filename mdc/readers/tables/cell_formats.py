@@ -11,7 +11,14 @@ from mdc.readers.source.sampled_text import Text
 from mdc.readers.standard import unread_formats
 from mdc.readers.tables import adjacency
 from mdc.readers.tables.arc_table import read_table
-from mdc.readers.tables.cells import NUMBER, Cells, find_delimiter, split_cells, without_total
+from mdc.readers.tables.cells import (
+    NUMBER,
+    Cells,
+    find_delimiter,
+    rough_cells,
+    split_cells,
+    without_total,
+)
 from mdc.readers.tables.headers import named_columns
 from mdc.readers.tables.matrix_rows import read_matrix
 
@@ -19,6 +26,10 @@ NUMBERED_ARCS = re.compile(
     r"\d+ +\d+(?: *[,;] *\d+ +\d+)++;?|\d+, *\d+(?: *; *\d+, *\d+)++;?|\d+ \d+(?:  \d+ \d+)++"
 )
 """On one line. The two kinds of separator tell them from out-degrees."""
+
+
+def are_rows(text: Text, hints: Hints) -> bool:
+    return any(len(rough_cells(line)) > 1 for line in text.texts)
 
 
 def read_rows(text: Text, hints: Hints) -> list[Entry]:

@@ -117,3 +117,15 @@ def without_total(
         hints.note(f"line {last[0]}, {quoted(label)}, was taken as a row of sums, and left out")
     elif last:
         yield last
+
+
+def rough_cells(line: str) -> list[str]:
+    """For a first look, before the delimiter is known."""
+    return re.split(r"[\s,;|]+", line[:4096].strip(",;()[] ").replace('"', ""))
+
+
+def are_tuple_rows(lines: Sequence[str]) -> bool:
+    """`(0, 0) (0, 1)` is an arc between tuples if data follows it, or a tuple comes again."""
+    rows = list(map(TUPLE_ROW.fullmatch, lines))
+    names = [name for row in rows if row for name in row.groups()[:2]]
+    return all(rows) and (any(row and row[3] for row in rows) or len(set(names)) < len(names))

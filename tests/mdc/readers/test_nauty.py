@@ -4,12 +4,14 @@ import io
 
 import networkx as nx
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from typer.testing import CliRunner
 
 import mdc
 from mdc import readers
 from mdc.cli import app
+from mdc.graphs.rules import UNDIRECTED
 from mdc.readers import Hints
 from mdc.readers.standard import nauty
 from tests.support import graphs
@@ -81,3 +83,66 @@ def test_graph6_and_sparse6_are_decoded_as_networkx_encodes_them(n, seed):
     ):
         found = read_line(write(graph).decode().strip(), Hints()).graph
         assert (found.n, set(arcs_of(found))) == (n, set(graph.edges))
+
+
+def random_graphs(n, seed, *, directed):
+    densities = (0, 0.05, 0.5, 1, 0.5, 0.5)
+    return [nx.gnp_random_graph(n, p, seed + at // 5, directed) for at, p in enumerate(densities)]
+
+
+def as_written_by_nauty(family, flag):
+    matrices = (nx.to_numpy_array(graph, dtype=int).tolist() for graph in family)
+    text = "".join(
+        f"n={len(rows)} m\n" + "".join("".join(map(str, row)) + "\n" for row in rows)
+        for rows in matrices
+    )
+    first = run(need("nauty-amtog"), "-q", "-z" if flag == "-z" else "-g", stdin=text)
+    return run(need("nauty-copyg"), "-q", flag, stdin=first)
+
+
+def edges_in(text, rule=UNDIRECTED, **hints):
+    results = readers.read_stream(io.BytesIO(text.encode()), Hints(rule=rule, **hints), "in")
+    return [
+        each if isinstance(each, mdc.InputError) else (each.graph.n, set(arcs_of(each.graph)))
+        for each in readers.each_graph(results)
+    ]
+
+
+@pytest.mark.sweep(9)
+@pytest.mark.parametrize("n", range(1, 71))
+@settings(max_examples=3)
+@given(seed=st.integers(0, 9999))
+def test_the_graphs_in_are_the_answers_out(n, seed):
+    for flag in ("-g", "-s", "-i", "-z"):
+        family = random_graphs(n, seed, directed=flag == "-z")
+        text = as_written_by_nauty(family, flag)
+        expected = [(n, set(graph.edges)) for graph in family]
+        assert edges_in(text) == expected
+        assert edges_in(text.partition("\n")[0]) == expected[:1]
+        assert edges_in(text, format="digraph6" if flag == "-z" else "graph6") == expected
+
+
+@pytest.mark.parametrize("n", range(1, 71))
+def test_no_letters_make_a_line_of_graph6_pass_for_a_comment(n):
+    empty = nx.to_graph6_bytes(nx.empty_graph(n), header=False).decode().strip()
+    start = 1 if n < 63 else 4
+    letters = map(chr, range(63, 127)) if len(empty) > start + 3 else "?"
+    lines = [(empty[:start] + 2 * each + empty[start + 2 :])[: len(empty)] for each in letters]
+    expected = [(n, set(nx.from_graph6_bytes(line.encode()).edges)) for line in lines]
+    assert edges_in("\n".join(["```", *lines, "```"])) == expected
+    assert [edges_in(line)[0] for line in lines[33::64]] == expected[33::64]
+
+
+def test_an_increment_after_a_bad_line_is_reported_too():
+    results = edges_in(":CwI\n;\n;o v\n;y\n:CwI\n;y")
+    assert [isinstance(each, mdc.InputError) for each in results] == [0, 0, 1, 1, 0, 0]
+    assert results[0] == results[1]
+
+
+@pytest.mark.parametrize("header", [">>graph6<<", ">>sparse6<<\n", ">>digraph6<<"])
+def test_a_header_alone_is_an_empty_family(header):
+    assert mdc.census(header, rule="total").total == 0
+    done = CliRunner().invoke(app, "color - --total", header)
+    assert (done.exit_code, done.output) == (0, "")
+    with pytest.raises(mdc.InputError, match="holds no graph"):
+        mdc.color(header, rule="total")

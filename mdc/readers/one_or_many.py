@@ -1,111 +1,50 @@
-"""What the first lines show, for the formats that have no signature."""
+"""Lines that could each be a graph, or else be the parts of one. Which they are is settled here."""
 
 import re
-from collections.abc import Callable
 
-from mdc.basics.errors import InputError, Reading
+from mdc.basics.errors import AS_MATRIX, InputError, Reading
 from mdc.basics.wording import quoted
-from mdc.readers import line_streams
-from mdc.readers.entries import Hints, ambiguous
+from mdc.readers.entries import Hints, several_readings
+from mdc.readers.mixed_lines import is_whole, notation_of, resembles_word
 from mdc.readers.notation.arrows import are_one_graph, count_arrows, read_drawn_path
-from mdc.readers.notation.degrees import are_degrees, looks_like_degrees, read_degrees
+from mdc.readers.notation.degrees import AS_DEGREES, are_degrees, looks_like_degrees, read_degrees
 from mdc.readers.notation.literals import looks_like_literal
 from mdc.readers.notation.words import bare_word
 from mdc.readers.source.sampled_text import Text
 from mdc.readers.standard import nauty
-from mdc.readers.tables import adjacency, matrices
+from mdc.readers.tables import matrices
 from mdc.readers.tables.cell_formats import NUMBERED_ARCS
-from mdc.readers.tables.cells import TUPLE_ROW
+from mdc.readers.tables.cells import are_tuple_rows, rough_cells
 from mdc.readers.tables.headers import named_columns
 
-_SEPARATOR = re.compile(r"[\s,;|]+")
 _FLAT_LIST = re.compile(r"[(\[][^()\[\]]*+[)\]],?")
-
-
-def _cells(line: str) -> list[str]:
-    return _SEPARATOR.split(line[:4096].strip(",;()[] ").replace('"', ""))
-
-
-def _mostly(text: Text, fits: Callable[[str], bool]) -> bool:
-    """A stream with a few bad lines is still that stream: they are reported, not skipped."""
-    lines = [line for line in text.texts if not nauty.NAUTY_HEADER.fullmatch(line)]
-    return 2 * sum(map(fits, lines)) > len(lines)
-
-
-def is_undirected_stream(text: Text, hints: Hints) -> bool:
-    is_announced = text.texts[0].startswith((">>graph6<<", ">>sparse6<<"))
-    return is_announced or _mostly(
-        text, lambda line: line_streams.is_undirected(line) and bare_word(line) is None
-    )
-
-
-def is_other_digraph6(text: Text, hints: Hints) -> bool:
-    """Without its `&`, a run of plain letters may fit by chance."""
-    is_from_sage = _mostly(text, nauty.SAGE_DIGRAPH6.fits) and not all(map(str.isalpha, text.texts))
-    return is_from_sage or _mostly(text, nauty.GAP_DIGRAPH6.fits)
-
-
-def is_counted_stream(text: Text, hints: Hints) -> bool:
-    rows = [(number, _cells(line)) for number, line in text.sample]
-    if all(len(cells) < 4 for _, cells in rows) or not _mostly(text, nauty.is_counted):
-        return False
-    if len({len(cells) for _, cells in rows}) == 1 and not all(map(nauty.is_counted, text.texts)):
-        return False
-    others = []
-    if adjacency.could_be_lists(rows):
-        others.append(Reading("adjacency lists", "adjacency"))
-    if all(are_degrees(line, hints) for line in text.texts):
-        others.append(Reading("out-degrees", "degrees"))
-    if len({cells[0] for _, cells in rows}) == len(rows) > 1 == len({len(c) for _, c in rows}):
-        others.append(Reading("arcs with extra columns", "arcs"))
-    if others:
-        raise _several(text, Reading("lines of nauty's -T", "nauty"), *others)
-    return True
-
-
-def _several(text: Text, *readings: Reading) -> Exception:
-    why = f"these numbers can be {', or '.join(reading.meaning for reading in readings)}"
-    flags = " or ".join(f"--from {reading.format}" for reading in readings)
-    return ambiguous(why, f"add {flags}", text.sample[0][0], *readings)
-
-
-def is_whole_degrees(text: Text, hints: Hints) -> bool:
-    """One list of numbers, over several lines."""
-    return not line_streams.is_whole(text.texts[0]) and looks_like_degrees(
-        " ".join(text.texts)[:4096]
-    )
 
 
 def is_whole_literal(text: Text, hints: Hints) -> bool:
     """One literal over several lines, or a pair or a row of a matrix on each."""
     lines = text.texts
     if all(map(_FLAT_LIST.fullmatch, lines)):
-        are_pairs = all(line[0] == "(" and len(_cells(line)) == 2 for line in lines)
+        are_pairs = all(line[0] == "(" and len(rough_cells(line)) == 2 for line in lines)
         is_one_list = len(lines) == 1 and looks_like_degrees(lines[0])
-        is_stream = is_one_list or _mostly(text, lambda line: are_degrees(line, hints))
+        is_stream = is_one_list or text.mostly(lambda line: are_degrees(line, hints))
         return are_pairs or (not is_stream and (len(lines) > 1 or looks_like_literal(lines[0])))
-    if are_tuple_rows(text) or not looks_like_literal("\n".join(line[:4096] for line in lines[:8])):
+    if are_tuple_rows(lines) or not looks_like_literal(
+        "\n".join(line[:4096] for line in lines[:8])
+    ):
         return False
     return (
         len(lines) == 1
         or "\\begin" in lines[0]
-        or line_streams.notation_of(lines[0]) is None
-        or not all(line_streams.is_whole(line) and not line.endswith(",") for line in lines[:2])
+        or notation_of(lines[0]) is None
+        or not all(is_whole(line) and not line.endswith(",") for line in lines[:2])
         or all(line[0] == "(" != line[1:2] for line in lines)
     )
-
-
-def are_tuple_rows(text: Text) -> bool:
-    """`(0, 0) (0, 1)` is an arc between tuples if data follows it, or a tuple comes again."""
-    rows = [TUPLE_ROW.fullmatch(line) for line in text.texts]
-    names = [name for row in rows if row for name in row.groups()[:2]]
-    return all(rows) and (any(row and row[3] for row in rows) or len(set(names)) < len(names))
 
 
 def has_header(text: Text) -> bool:
     """Below a header, an arrow in a row of cells is part of a cell, as in a label `x <= 3`."""
     for at, line in enumerate(text.texts[:10]):
-        if not count_arrows(line) and named_columns(_cells(line)):
+        if not count_arrows(line) and named_columns(rough_cells(line)):
             rows = text.texts[at:]
             is_delimited = any(all(mark in row for row in rows) for mark in "\t;,|")
             return is_delimited or not any(map(count_arrows, rows))
@@ -113,7 +52,7 @@ def has_header(text: Text) -> bool:
 
 
 def is_arrow_list(text: Text, hints: Hints) -> bool:
-    notations = [line_streams.notation_of(line) for line in text.texts]
+    notations = [notation_of(line) for line in text.texts]
     drawn = [
         line for line, each in zip(text.sample, notations, strict=True) if each is read_drawn_path
     ]
@@ -123,7 +62,8 @@ def is_arrow_list(text: Text, hints: Hints) -> bool:
         return 2 * len(drawn) >= len(notations)
     are_others = any(each not in (None, read_drawn_path, read_degrees) for each in notations)
     are_lone_names = all(
-        each or len(_cells(line)) == 1 for line, each in zip(text.texts, notations, strict=True)
+        each or len(rough_cells(line)) == 1
+        for line, each in zip(text.texts, notations, strict=True)
     )
     is_mostly_drawn = 2 * len(drawn) >= len(notations) or are_lone_names
     return not are_others and is_mostly_drawn and are_one_graph(drawn, hints)
@@ -132,15 +72,15 @@ def is_arrow_list(text: Text, hints: Hints) -> bool:
 def is_mixed_stream(text: Text, hints: Hints) -> bool:
     """Whether the lines are graphs by themselves, rather than the rows of one."""
     lines = text.texts
-    if has_header(text) or are_tuple_rows(text) or NUMBERED_ARCS.fullmatch(lines[0]):
+    if has_header(text) or are_tuple_rows(lines) or NUMBERED_ARCS.fullmatch(lines[0]):
         return False
-    notations = [line_streams.notation_of(line) for line in lines]
+    notations = [notation_of(line) for line in lines]
     numeric = [line for line, each in zip(lines, notations, strict=True) if each is read_degrees]
     graphs = sum(each not in (None, read_degrees) for each in notations)
     if hints.header is not None and not graphs:
         return False
     rows = sum(
-        each is None and len(_cells(line)) > 1 and not _is_mistyped(line)
+        each is None and len(rough_cells(line)) > 1 and not _is_mistyped(line)
         for line, each in zip(lines, notations, strict=True)
     )
     if numeric and _are_degree_lines(numeric, text, hints):
@@ -149,15 +89,9 @@ def is_mixed_stream(text: Text, hints: Hints) -> bool:
         rows += len(numeric)
     # Names such as "l" and "r" make a row look like a word.
     if rows:
-        graphs -= sum(bare_word(line) is not None and len(_cells(line)) == 2 for line in lines)
-    is_meant_so = graphs or any(
-        _is_mistyped(each) or line_streams.resembles_word(each) for each in lines
-    )
+        graphs -= sum(bare_word(line) is not None and len(rough_cells(line)) == 2 for line in lines)
+    is_meant_so = graphs or any(_is_mistyped(each) or resembles_word(each) for each in lines)
     return graphs > rows or (not rows and bool(is_meant_so))
-
-
-def are_rows(text: Text, hints: Hints) -> bool:
-    return any(len(_cells(line)) > 1 for line in text.texts)
 
 
 def unrecognized(text: Text) -> InputError:
@@ -173,9 +107,9 @@ def unrecognized(text: Text) -> InputError:
 def _is_mistyped(line: str) -> bool:
     is_degrees = re.match(r"[$\\\[{(]+\s*\d\s*,|(?:[012]\s*,\s*){3}[^{]*$", line[:200])
     return bool(is_degrees) or (
-        line_streams.resembles_word(line)
-        and len(_cells(line)) > 2
-        and all(len(cell) == 1 for cell in _cells(line))
+        resembles_word(line)
+        and len(rough_cells(line)) > 2
+        and all(len(cell) == 1 for cell in rough_cells(line))
     )
 
 
@@ -183,7 +117,7 @@ def _are_degree_lines(numeric: list[str], text: Text, hints: Hints) -> bool:
     """Rows of numbers may be out-degrees, arcs, or a matrix."""
     if any(line.endswith("{}") for line in numeric):
         return False
-    rows = [_cells(line) for line in numeric]
+    rows = [rough_cells(line) for line in numeric]
     if any(line[0] in "$\\[({" for line in numeric) or (
         len(text.sample) == 1 and len(rows[0]) != 2
     ):
@@ -196,11 +130,11 @@ def _are_degree_lines(numeric: list[str], text: Text, hints: Hints) -> bool:
     )
     others = []
     if is_square and numbers is not None and not numbers.diagonal().any() and len(rows) > 2:
-        others.append(Reading("an adjacency matrix", "matrix"))
+        others.append(AS_MATRIX)
     if matrices.are_plain_arcs(rows) and max(map(len, rows)) <= 3:
         others.append(Reading("the ends of an arc", "arcs"))
     if possible == len(text.sample) and others:
-        raise _several(text, Reading("out-degrees", "degrees"), *others)
+        raise several_readings(text.sample[0][0], AS_DEGREES, *others)
     has_labels = len(set(rows[0])) == len(rows[0]) > 3 and len(rows) > len(rows[0])
     if others or has_labels or (is_square and possible < len(rows)):
         return False
