@@ -8,21 +8,20 @@ from collections.abc import Callable, Iterator
 from mdc.basics.errors import InputError
 from mdc.basics.files import failure_cause
 from mdc.basics.progress import READING, report
+from mdc.readers.source.unpacking import CHUNK, unpacked
 
-_CHUNK = 1 << 19
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_UNPACK, _EXPORT = "unpack it first", "export the arcs as CSV"
+_EXPORT = "export the arcs as CSV"
 _BINARY_SIGNATURES = {
-    b"\x1f\x8b": ("gzip", _UNPACK),
-    b"BZh9": ("bzip2", _UNPACK),
-    b"\xfd7zXZ": ("xz", _UNPACK),
-    b"PK\x03\x04": ("a workbook or ZIP archive", _EXPORT),
+    b"PK\x03\x04": ("a workbook, .npz or ZIP archive", _EXPORT),
     b"\xd0\xcf\x11\xe0": ("an Excel workbook", _EXPORT),
+    b"\x28\xb5\x2f\xfd": ("Zstandard", "unpack it with zstd -dc"),
+    b"MATLAB 5": ("a MATLAB file", "write the matrix with scipy.io.mmwrite"),
     b"\x93NUMPY": ("a NumPy array", "write it with numpy.savetxt"),
     b"\x80\x04\x95": ("a Python pickle", _EXPORT),
     b"\x80\x05\x95": ("a Python pickle", _EXPORT),
@@ -43,7 +42,7 @@ def _chunks(stream: io.BufferedIOBase) -> Iterator[bytes]:
     while data:
         report(READING, min(done / size, 1) if size else None)
         try:
-            data = stream.read1(_CHUNK)
+            data = stream.read1(CHUNK)
         except OSError as error:
             raise InputError(failure_cause(error)) from None
         done += len(data)
@@ -52,10 +51,10 @@ def _chunks(stream: io.BufferedIOBase) -> Iterator[bytes]:
 
 def decoded(stream: io.BufferedIOBase, note: Callable[[str], None]) -> Iterator[str]:
     """The text in pieces, each as soon as its bytes have come, with every line ending as \\n."""
-    chunks = _chunks(stream)
+    chunks = unpacked(_chunks(stream))
     data = next(chunks)
     if len(data) == 1 and data != b"\n":  # Half a byte-order mark says nothing.
-        data += next(chunks)
+        data += next(chunks, b"")
     binary = InputError("this is a binary file, not text")
     for signature, (what, advice) in _BINARY_SIGNATURES.items():
         if data.startswith(signature):

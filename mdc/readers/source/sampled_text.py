@@ -41,6 +41,8 @@ class Text:
     def _add_to_sample(self, block: Block, settles_alone: Callable[[str], bool]) -> bool:
         """Returns whether enough has been seen."""
         check_size(sum(len(text) for _, text in self._seen))
+        if block[1].isspace():
+            return False
         for number, found in enumerate(_LINE.finditer(block[1]), block[0]):
             if len(self.sample) < _SAMPLE and has_content(text := found[0].strip()):
                 self.sample.append((number, without_comment(text, TRAILING_COMMENT)))

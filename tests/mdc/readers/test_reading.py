@@ -1,4 +1,3 @@
-import gzip
 import io
 import json
 import random
@@ -236,7 +235,6 @@ def test_names_that_resemble_other_formats_stay_names(text, arcs):
         ("", "the input is empty"),
         ("# only a comment\n", "holds no graph"),
         (b"\x00\x01\x02\x03\xff\x00\x00", "binary"),
-        (gzip.compress(b"LRLR", mtime=0), "binary"),
     ],
 )
 def test_a_refusal_names_the_cause_and_the_place(text, message):

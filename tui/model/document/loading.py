@@ -11,6 +11,7 @@ from mdc.basics.files import failure_cause
 from mdc.basics.limits import check_size
 from mdc.basics.wording import counted
 from mdc.readers.source.decoding import decoded
+from mdc.readers.source.unpacking import is_packed
 from tui.model.document.document import File, Work
 from tui.model.document.source import Source, page_of
 
@@ -31,6 +32,8 @@ def from_file(path: Path, hints: readers.Hints) -> Loaded:
             data = stream.read()
     except OSError as error:
         raise InputError(failure_cause(error)).within(str(path)) from None
+    if is_packed(data):  # Saving would put plain text under its name.
+        return from_stream(BytesIO(data), hints, str(path))
     file = File(path.absolute(), hashlib.sha256(data).hexdigest())
     return _load(lambda hints: _text_of(BytesIO(data), hints), hints, str(path), file)
 

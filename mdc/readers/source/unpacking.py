@@ -1,0 +1,67 @@
+"""Files packed with gzip, bzip2 or xz are unpacked as they are read, so the limits still hold."""
+
+import io
+import re
+from collections.abc import Iterator
+from importlib import import_module
+from typing import Any
+
+from mdc.basics.errors import InputError
+
+CHUNK = 1 << 19
+_PACKED = re.compile(rb"(?P<gzip>\x1f\x8b)|(?P<bz2>BZh[1-9](?:1AY&SY|\x17rE8P))|(?P<lzma>\xfd7zXZ)")
+_NAMES = {"gzip": "gzip", "bz2": "bzip2", "lzma": "xz"}
+
+
+def is_packed(start: bytes) -> bool:
+    return bool(_PACKED.match(start))
+
+
+def unpacked(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    """Like `chunks`, these end with an empty one."""
+    start = next(chunks)
+    while start.startswith((b"\x1f", b"BZ", b"\xfd")) and len(start) < 10 and b"\n" not in start:
+        if not (more := next(chunks)):
+            yield from (start, b"")
+            return
+        start += more
+    if not (found := _PACKED.match(start)):
+        yield start
+        yield from chunks
+        return
+    module = found.lastgroup or ""
+    with import_module(module).open(_AsFile(start, chunks)) as stream:
+        while data := _read(stream, _NAMES[module]):
+            yield data
+    yield b""
+
+
+def _read(stream: io.BufferedIOBase, name: str) -> bytes:
+    import lzma
+    import zlib
+
+    try:
+        return stream.read1(CHUNK)
+    except EOFError:
+        raise InputError(f"this {name} file is cut short") from None
+    except (OSError, zlib.error, lzma.LZMAError):
+        raise InputError(f"this {name} file is damaged") from None
+
+
+class _AsFile(io.RawIOBase):
+    def __init__(self, start: bytes, chunks: Iterator[bytes]) -> None:
+        self._rest, self._chunks = memoryview(start), chunks
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        size = 0
+        # The unpackers take a short read of a header for the end of the file.
+        while size < min(len(buffer), 16):
+            self._rest = self._rest or memoryview(next(self._chunks, b""))
+            if not (part := self._rest[: len(buffer) - size]):
+                break
+            buffer[size : size + len(part)], self._rest = part, self._rest[len(part) :]
+            size += len(part)
+        return size
