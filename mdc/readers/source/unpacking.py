@@ -20,7 +20,7 @@ def is_packed(start: bytes) -> bool:
 def unpacked(chunks: Iterator[bytes]) -> Iterator[bytes]:
     """Like `chunks`, these end with an empty one."""
     start = next(chunks)
-    while start.startswith((b"\x1f", b"BZ", b"\xfd")) and len(start) < 10 and b"\n" not in start:
+    while start.startswith((b"\x1f", b"B", b"\xfd")) and len(start) < 10 and b"\n" not in start:
         if not (more := next(chunks)):
             yield from (start, b"")
             return
