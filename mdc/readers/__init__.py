@@ -37,7 +37,7 @@ __all__ = [
 
 INPUT_NAMES = (
     *("word", "degrees", "arcs", "csv", "adjacency", "matrix", "digraph6", "graph6", "nauty"),
-    *("dimacs", "dot", "graphml", "gml", "json", "text"),
+    *("dimacs", "metis", "mtx", "dot", "graphml", "gml", "json", "text"),
 )
 """The values of `--from`. They stand here so that `--help` need not load the readers."""
 

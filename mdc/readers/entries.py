@@ -48,6 +48,8 @@ class Entry(NamedTuple):
     source: str | None = None
     undirected: str = ""
     """What it is, such as "this DOT graph", if its edges have no direction."""
+    notation: str = ""
+    """What it was taken for, such as "an edge list", if its format has no signature."""
 
 
 class Lot(NamedTuple):

@@ -19,12 +19,15 @@ from mdc.readers.saved import saved_csv, saved_text
 from mdc.readers.source.line_stream import Stream
 from mdc.readers.source.sampled_text import Text
 from mdc.readers.standard import (
+    counted_pairs,
     dimacs,
     dot_parser,
     gml,
     graphml,
     json_graphs,
+    matrix_market,
     mermaid,
+    metis,
     nauty_streams,
     unread_formats,
 )
@@ -62,6 +65,11 @@ def _only_by_name(text: Text, hints: Hints) -> bool:
 
 _MIXED = _by_lines("", one_or_many.is_mixed_stream, mixed_lines.MIXED)
 INPUT_FORMATS = [
+    InputFormat(
+        "mtx",
+        _signed(matrix_market.SIGNATURE),
+        lambda text, hints: matrix_market.read_matrix_market(text.lines(), hints),
+    ),
     InputFormat(
         "graphml",
         _signed(graphml.SIGNATURE),
@@ -108,6 +116,8 @@ INPUT_FORMATS = [
         nauty_streams.UNDIRECTED_LINES,
     ),
     _by_lines("digraph6", nauty_streams.is_other_digraph6, nauty_streams.DIGRAPH6_LINES),
+    InputFormat("metis", metis.is_metis, metis.read_metis),
+    InputFormat("nauty", counted_pairs.are_counted_pairs, counted_pairs.read_counted_pairs),
     InputFormat("", unread_formats.refusal_of, unread_formats.refuse),
     _by_lines("nauty", nauty_streams.is_counted_stream, nauty_streams.COUNTED_LINES),
     InputFormat(

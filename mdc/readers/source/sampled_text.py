@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
+from itertools import chain, count
 
 from mdc.basics.errors import EmptyInputError, InputError
 from mdc.basics.limits import MAX_VERTICES, check_size
@@ -85,11 +85,23 @@ class Text:
         """One text in which each line keeps its number."""
         return re.sub(rf"(?m)^[ \t]*+{COMMENT}", "", self.whole()).rstrip()
 
+    def kept(self, more: int) -> tuple[list[str], bool]:
+        """What has been read, and about `more` characters further; and whether that is all."""
+        while more > 0 and (block := next(self._source, None)):
+            self._seen.append(block)
+            more -= len(block[1])
+        return [text for _, text in self._seen], more > 0
+
     def _bounded(self) -> Iterator[Block]:
+        """These are kept, so that the text can be read again in another way."""
         size = 0
-        for block in self.blocks():
-            check_size(size := size + len(block[1]))
-            yield block
+        for at in count():
+            if at == len(self._seen):
+                if (block := next(self._source, None)) is None:
+                    return
+                self._seen.append(block)
+            check_size(size := size + len(self._seen[at][1]))
+            yield self._seen[at]
 
 
 def _blocks(pieces: Iterable[str]) -> Iterator[Block]:

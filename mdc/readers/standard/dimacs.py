@@ -49,11 +49,13 @@ def read_dimacs(lines: Iterable[NumberedLine], hints: Hints) -> list[Entry]:
         if not len(numbers) % BLOCK:
             report("Reading DIMACS", min(len(numbers) / max(stated, 1), 1))
     is_directed = True in marks or (not marks and problem[1] not in ("edge", "edges", "col"))
-    # Some files list each edge from both ends, and some count it from both.
-    counts = {len(numbers)} if is_directed else {len(numbers), 2 * len(numbers), len(numbers) / 2}
-    if stated not in counts:
-        cause = f"this DIMACS line promises {stated:,} arcs or edges, and {len(numbers):,} follow"
-        raise InputError(cause, line=first)
     pairs = np.array(ends, np.int64)
     graph = ArcList(names, pairs[0::2], pairs[1::2], numbers)
+    if stated != len(numbers):
+        promise = f"promises {stated:,} arcs or edges, and {len(numbers):,} follow"
+        distinct = 0 if is_directed else len(np.unique(np.sort(pairs.reshape(-1, 2)), axis=0))
+        if stated == 2 * distinct > 0:
+            hints.note(f"DIMACS line {first} {promise}: it may count both ends, or be cut short")
+        elif is_directed or stated != distinct:  # Some files list each edge from both ends.
+            raise InputError(f"this DIMACS line {promise}", line=first)
     return [Entry(graph, undirected="" if is_directed else "this DIMACS graph")]

@@ -16,6 +16,7 @@ SIGNATURE = re.compile(rf"(?:\s++|{COMMENT}|(?:Creator|Version)\b.*+)*+graph\s*+
 
 _TOKEN = re.compile(rf'{PREAMBLE}("[^"]*+"|[\[\]]|[^\s\[\]"]++|"|\Z)')
 _KEY = re.compile(r"[A-Za-z_][\w.-]*")
+_TRUE = ("1", "true")
 _ENTITY = re.compile(r"&#?\w+;")
 
 _Pairs: TypeAlias = "list[tuple[str, str | _Pairs, int]]"
@@ -56,6 +57,7 @@ def _parse(text: str) -> _Pairs:
 def _graph(pairs: _Pairs, text: str, hints: Hints) -> Entry:
     labels: dict[str, str] = {}
     ends: list[tuple[str | None, int]] = []
+    default, directions = _plain_fields(pairs).get("directed", "0"), set[bool]()
     for key, value, offset in pairs:
         fields = _plain_fields(value)
         if key == "node":
@@ -64,6 +66,9 @@ def _graph(pairs: _Pairs, text: str, hints: Hints) -> Entry:
             labels[fields["id"]] = fields.get("label", fields["id"])
         elif key == "edge":
             ends += (fields.get("source"), offset), (fields.get("target"), offset)
+            directions.add(fields.get("directed", default).lower() in _TRUE)
+            if len(directions) > 1:
+                raise InputError.at_offset("this GML mixes arcs and undirected edges", text, offset)
     for end, offset in ends:
         if end not in labels:
             cause = "this GML edge needs a source and a target that are ids of nodes"
@@ -74,7 +79,7 @@ def _graph(pairs: _Pairs, text: str, hints: Hints) -> Entry:
         graph = renamed(graph, names)
     else:
         hints.note("some labels are alike, so the vertices are named by their ids")
-    is_directed = _plain_fields(pairs).get("directed", "0").lower() in ("1", "true")
+    is_directed = directions.pop() if directions else default.lower() in _TRUE
     return Entry(graph, undirected="" if is_directed else 'this GML, which lacks "directed 1",')
 
 

@@ -5,6 +5,7 @@ from xml.parsers import expat
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import BLOCK, report
+from mdc.basics.wording import quoted
 from mdc.readers.entries import Entry, Hints, check_nesting, named_graph
 from mdc.readers.source.comments import FENCE
 
@@ -27,6 +28,9 @@ def read_graphml(text: str, hints: Hints) -> list[Entry]:
         raise InputError(cause, line=error.lineno, position=error.offset + 1) from None
     except InputError as error:
         raise error.within(line=parser.CurrentLineNumber) from None
+    declared = set(walk.nodes)
+    if stray := next((end for end in walk.ends if end not in declared), None):
+        hints.note(f"an edge names {quoted(stray)}, which no <node> declares; it became a vertex")
     is_directed = walk.directions == {True} or (not walk.ends and walk.default_is_directed)
     undirected = "" if is_directed else "this GraphML"
     return [Entry(named_graph(walk.ends, walk.nodes), undirected=undirected)]

@@ -25,9 +25,6 @@ _FOREIGN = [
     _Foreign("an SVG picture", rf"{XML_PROLOG}<svg\b"),
     _Foreign("XML other than GraphML", r"\s*+<(?:\?xml|!DOCTYPE|html\b)", "export GraphML instead"),
     _Foreign("Pajek", rf"(?i:{PREAMBLE}\*(?:network|vertices)\b)", "export GraphML or GML instead"),
-    _Foreign(
-        "Matrix Market", r"\s*+%%MatrixMarket", "pass scipy.io.mmread(…) to mdc.color, or " + _ARCS
-    ),
     _Foreign("PlantUML", rf"{PREAMBLE}@start\w+", "give the arrows alone, as a -> b"),
     _Foreign("LEDA", rf"{PREAMBLE}LEDA\.GRAPH"),
     _Foreign("UCINET's DL", rf"(?i:{PREAMBLE}dl[\s,]++n\s*+=)"),

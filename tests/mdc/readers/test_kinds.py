@@ -235,7 +235,6 @@ def test_a_number_and_its_digits_in_quotes_are_two_vertices():
         ("Source,Target,Type\na,b,Directed\nb,c,Undirected", "line 3: this edge is undirected"),
         ('<?xml version="1.0"?>\n<gexf version="1.2"></gexf>', "GEXF.*GraphML"),
         ("*Vertices 2\n1 a\n2 b\n*Arcs\n1 2", "Pajek"),
-        ("%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2", "Matrix Market"),
         ("1 one\n2 two\n#\n1 2 label", "TGF"),
         ("(A:0.1,(B:0.2,C:0.3):0.4);", "Newick"),
         ("((a,b)x,c)r;", "Newick"),
