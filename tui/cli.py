@@ -120,7 +120,7 @@ def edit(
 
 
 def _first_work(source: options.InputOrPreset) -> loading.Loaded:
-    hints = source.hints(lambda note: None)
+    hints = source.hints(None)
     if source.argument == "-":
         return loading.from_stream(source.standard_input(), hints, "standard input")
     if source.argument is None:

@@ -13,6 +13,14 @@ class Reading(NamedTuple):
     meaning: str
     format: str | None = None
     header: bool | None = None
+    gives: str = ""
+    """What came of trying it, such as "34 vertices and 78 edges"."""
+
+    @property
+    def flag(self) -> str:
+        if self.format:
+            return f"--from {self.format}"
+        return "--header" if self.header else "--no-header"
 
 
 class Doubt(NamedTuple):

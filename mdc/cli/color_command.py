@@ -71,7 +71,7 @@ def color_command(
             raise InputError("--explain is for the minimum coloring; the paper's has --trace")
         if (explain or trace) and format_name != "text":
             raise InputError(f"--{'explain' if explain else 'trace'} goes with the text format")
-        hints = source.hints(console.note, rules.chosen())
+        hints = source.hints(console, rules.chosen())
         argument, time_limit = source.argument, checked_seconds(time_limit)
         path = readers.input_file(argument, hints) if argument and output else None
         if path and output and os.path.realpath(path) == os.path.realpath(output):

@@ -67,6 +67,11 @@ class Console:
             self._noted.append(message)
             self.say(f"note: {message}")
 
+    def describe(self, reading: str) -> None:
+        """For someone who is watching, and can tell whether that is the graph that was meant."""
+        if sys.stderr.isatty():
+            self.say(reading)
+
     def worsen(self, status: int) -> None:
         self.status = max(self.status, status, key=_BY_GRAVITY.index)
 

@@ -27,7 +27,7 @@ class Counter(NamedTuple):
 
     def family(self, source: Input, rule: Rule) -> None:
         console, census = self.console, FamilyCensus(rule.name)
-        hints = source.hints(console.note, rule)
+        hints = source.hints(console, rule)
 
         def refuse(place: int, error: InputError) -> None:
             census.bad_lines += 1
@@ -60,7 +60,7 @@ class Counter(NamedTuple):
         self._warn(census)
 
     def orientations(self, source: Input) -> None:
-        hints = source.hints(self.console.note, UNDIRECTED)
+        hints = source.hints(self.console, UNDIRECTED)
 
         def answer(entry: readers.Entry) -> None:
             plan = OrientationCount(readers.shape_of(entry, hints))

@@ -13,6 +13,7 @@ import typer
 from mdc import readers
 from mdc.basics.errors import InputError
 from mdc.basics.versions import __version__
+from mdc.cli.console import Console
 from mdc.graphs.presets import DEFAULT_SIZE, PRESETS, ROW_PRESETS, TREE_PRESETS, preset
 from mdc.graphs.rules import DIRECTED, RULES, Rule
 from mdc.graphs.shape import Shape
@@ -93,8 +94,10 @@ class Input:
     ] = None
     drop_loops: Annotated[bool, typer.Option("--drop-loops", help="Leave out loops.")] = False
 
-    def hints(self, note: Callable[[str], None], rule: Rule = DIRECTED) -> Hints:
-        return Hints(self.input_format, self.cycle, self.header, note, rule, self.drop_loops)
+    def hints(self, console: Console | None, rule: Rule = DIRECTED) -> Hints:
+        hints = Hints(self.input_format, self.cycle, self.header, rule=rule)
+        hints = hints._replace(drop_loops=self.drop_loops)
+        return hints._replace(note=console.note, describe=console.describe) if console else hints
 
     def read(self, hints: Hints) -> Results:
         if self.argument is not None and self.argument != "-":

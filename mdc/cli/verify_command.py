@@ -46,7 +46,7 @@ def verify_command(
     """
     with running(ascii_only=ascii_only) as console:
         given = None if colors is None else parse_colors(colors)
-        hints = source.hints(console.note, rules.chosen())
+        hints = source.hints(console, rules.chosen())
         seconds = DEFAULT_SECONDS if time_limit is None else checked_seconds(time_limit)
 
         def answer(entry: readers.Entry) -> None:

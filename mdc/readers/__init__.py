@@ -9,6 +9,7 @@ from pathlib import Path
 from mdc.basics.errors import InputError
 from mdc.basics.files import failure_cause
 from mdc.basics.wording import listed, quoted
+from mdc.readers.advice import size_of, with_advice
 from mdc.readers.entries import Entry, Hints, Lot, ReadResult
 from mdc.readers.graphs_to_solve import as_asked, batch_of, members_of, shape_of
 from mdc.readers.notation.words import bare_word, row_of
@@ -65,7 +66,12 @@ def read_object(graph: object, hints: Hints) -> Entry:
     check_input_format(hints)
     from mdc.readers import objects  # Its patterns are slow to load.
 
-    return only(placed([objects.from_object(graph, hints)], hints, None, numbered=False))
+    graph = list(graph) if isinstance(graph, Iterator) else graph  # It may be read twice.
+    try:
+        entry = objects.from_object(graph, hints)
+    except InputError as error:
+        raise with_advice(error, lambda hints: [objects.from_object(graph, hints)], hints) from None
+    return only(placed([entry], hints, None, numbered=False))
 
 
 def each_graph(results: Results) -> Iterator[Entry | InputError]:
@@ -182,7 +188,10 @@ def placed(
             elif isinstance(result, Lot) and numbered:
                 yield result._replace(source=source)
             else:
-                graph, colors, line, *_ = result.entry(0) if isinstance(result, Lot) else result
-                yield Entry(graph, colors, line if numbered else None, source)
+                entry = result.entry(0) if isinstance(result, Lot) else result
+                if entry.notation and hints.describe and not hints.format:
+                    hints.describe(f"{entry.notation}: {', '.join(size_of(entry, hints))}")
+                    hints = hints._replace(describe=None)
+                yield Entry(entry.graph, entry.colors, entry.line if numbered else None, source)
     except InputError as error:
         raise within(error) from None

@@ -36,6 +36,12 @@ class Hints(NamedTuple):
     """Told of each assumption that a reader makes."""
     rule: Rule = DIRECTED
     drop_loops: bool = False
+    describe: Callable[[str], None] | None = None
+    """Told what a text without a signature was read as."""
+
+    def choosing(self, reading: Reading) -> "Hints":
+        header = self.header if reading.header is None else reading.header
+        return self._replace(format=reading.format or self.format, header=header)
 
 
 class Entry(NamedTuple):
@@ -115,11 +121,6 @@ def numbered(n: int, start: int = 0) -> tuple[str, ...]:
     return tuple(map(str, range(start, start + n)))
 
 
-def ambiguous(why: str, settle: str, line: int | None = None, *readings: Reading) -> InputError:
-    doubt = Doubt(why, readings) if readings else None
-    return InputError(f"ambiguous: {why}; {settle}", line=line, doubt=doubt)
-
-
 def bracket_depths(text: str) -> tuple[int, int]:
     """The deepest nesting outside quotes, and how many brackets are still open at the end."""
     bare = re.sub(QUOTED, "", text).encode("ascii", "ignore").translate(None, _NOT_BRACKETS)
@@ -134,7 +135,12 @@ def check_nesting(depth: int) -> None:
         raise InputError(f"the input is nested {depth:,} deep, and the limit is {limit}")
 
 
+def ambiguous(why: str, *readings: Reading, line: int | None = None, fix: str = "") -> InputError:
+    """`fix` says how to write it plainly. Flags are added later, once they have been tried."""
+    cause = f"ambiguous: {why}; {fix}" if fix else f"ambiguous: {why}"
+    return InputError(cause, line=line, doubt=Doubt(why, readings) if readings else None)
+
+
 def several_readings(line: int | None, *readings: Reading) -> InputError:
-    why = f"these numbers can be {', or '.join(reading.meaning for reading in readings)}"
-    flags = " or ".join(f"--from {reading.format}" for reading in readings)
-    return ambiguous(why, f"add {flags}", line, *readings)
+    meanings = ", or ".join(reading.meaning for reading in readings)
+    return ambiguous(f"these numbers can be {meanings}", *readings, line=line)

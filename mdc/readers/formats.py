@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.readers import mixed_lines, one_or_many
+from mdc.readers.advice import with_advice
 from mdc.readers.entries import Hints, ReadResult
 from mdc.readers.notation import arrows, dashes
 from mdc.readers.notation.degrees import is_wrapped_sequence, read_degrees
@@ -34,6 +35,9 @@ from mdc.readers.standard import (
 from mdc.readers.standard.nauty import NAUTY_HEADER
 from mdc.readers.tables import adjacency
 from mdc.readers.tables.cell_formats import are_rows, read_rows
+
+_TRIED_CHARACTERS = 1 << 22
+"""How much further a text is read to try a flag on it. A pipe may never end."""
 
 
 class InputFormat(NamedTuple):
@@ -164,10 +168,24 @@ def format_of(text: Text, hints: Hints) -> InputFormat:
 
 
 def read_text(pieces: Iterable[str], hints: Hints) -> Iterator[ReadResult]:
-    text = Text(pieces, mixed_lines.settles_alone)
-    is_empty = True
-    for result in format_of(text, hints).read(text, hints):
-        is_empty = False
-        yield result
+    text, is_empty = Text(pieces, mixed_lines.settles_alone), True
+    try:
+        for result in format_of(text, hints).read(text, hints):
+            is_empty = False
+            yield result
+    except InputError as error:
+        raise advised(error, text, hints) from None
     if is_empty and not all(map(NAUTY_HEADER.fullmatch, text.texts)):
         raise InputError("the input holds no graph")
+
+
+def advised(error: InputError, text: Text, hints: Hints) -> InputError:
+    if error.doubt is None:
+        return error
+    pieces, is_whole = text.kept(more=_TRIED_CHARACTERS)
+
+    def reread(hints: Hints) -> Iterable[ReadResult]:
+        again = Text(pieces, mixed_lines.settles_alone)
+        return format_of(again, hints).read(again, hints)
+
+    return with_advice(error, reread, hints, "it" if is_whole else "its beginning")

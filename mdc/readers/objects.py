@@ -147,8 +147,9 @@ def _check_for_other_readings(rows: Any) -> None:
         arcs_of_matrix(as_entries(rows), range(len(rows)))  # Says that it is not square.
     if len(lengths) > 1 and items <= set(map(str, range(len(rows) + 1))):
         why = "lists of unequal length may be the out-neighbors of each vertex in turn"
-        advice = "write them as a dict, or add --from adjacency if the vertices count from 0"
-        raise ambiguous(why, advice, None, Reading("out-neighbors, from vertex 0", "adjacency"))
+        raise ambiguous(
+            why, Reading("out-neighbors, from vertex 0", "adjacency"), fix="write them as a dict"
+        )
     are_numbers = all(map(str.isdecimal, items))
     if (
         len(rows) == 2
@@ -158,10 +159,7 @@ def _check_for_other_readings(rows: Any) -> None:
     ):
         why = "these two lists may hold all tails and all heads, or an arc each with more cells"
         raise ambiguous(
-            why,
-            "give pairs, as zip(tails, heads) does, or add --from arcs",
-            None,
-            Reading("an arc each", "arcs"),
+            why, Reading("an arc each", "arcs"), fix="give pairs, as zip(tails, heads) does"
         )
     could_be_neighbors = all(
         len({str(at), *map(str, row)}) > len(row) for at, row in enumerate(rows)
@@ -169,4 +167,4 @@ def _check_for_other_readings(rows: Any) -> None:
     if could_be_neighbors and min(lengths) > 2 and items <= set(map(str, range(len(rows)))):
         why = "these lists may be arcs with weights, or the out-neighbors of each vertex in turn"
         readings = Reading("arcs with weights", "arcs"), Reading("out-neighbors", "adjacency")
-        raise ambiguous(why, "add --from arcs or --from adjacency", None, *readings)
+        raise ambiguous(why, *readings)

@@ -71,7 +71,9 @@ def read_arrows(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
     places = numbers if numbers[:1] != numbers[-1:] else ()
     graph = make(ends, names, lines=places, keeps_order=len(found) == 1)
     suspect_names.check_names(graph, hints)
-    return Entry(graph, undirected="an edge such as a -- b" if True in kinds else "")
+    return Entry(
+        graph, undirected="an edge such as a -- b" if True in kinds else "", notation="arrows"
+    )
 
 
 def _place_extras(found: Sequence[tuple[int, ArrowChain]], hints: Hints) -> None:
@@ -95,8 +97,12 @@ def _place_extras(found: Sequence[tuple[int, ArrowChain]], hints: Hints) -> None
             return
         if not could_be_neighbors and len(with_more) == len(found):
             why = f"{quoted(with_more[0][1].more[0])} may be another neighbor, or a label"
-            advice = "remove the labels, or add --from adjacency for neighbors"
-            raise ambiguous(why, advice, with_more[0][0], Reading("neighbors", "adjacency"))
+            raise ambiguous(
+                why,
+                Reading("neighbors", "adjacency"),
+                line=with_more[0][0],
+                fix="remove the labels",
+            )
     for number, chain in with_more:
         if len(chain.arrows) > 1:
             raise InputError(f"{quoted(chain.more[0])} has no arrow", line=number)
@@ -109,7 +115,7 @@ def _check_names(found: Sequence[tuple[int, ArrowChain]], hints: Hints) -> None:
     for name in names:
         if (labeled := _LABELED.fullmatch(name)) and labeled[1] in names:
             why = f"{quoted(name)} may be {quoted(labeled[1])} with a label"
-            raise ambiguous(why, "remove the labels, or add --from arcs to keep them as names")
+            raise ambiguous(why, Reading("names", "arcs"), fix="remove the labels")
     if any(" " in name for _, chain in found for stop in chain.stops[:-1] for name in stop):
         return
     spaced = [
@@ -121,7 +127,7 @@ def _check_names(found: Sequence[tuple[int, ArrowChain]], hints: Hints) -> None:
         if parts & names or all(map(_SHORT_NAME.fullmatch, parts)):
             why = f"{quoted(name)} may be one name, or several neighbors"
             readings = Reading("several neighbors", "adjacency"), Reading("one name", "arcs")
-            raise ambiguous(why, "add --from adjacency or --from arcs", number, *readings)
+            raise ambiguous(why, *readings, line=number)
     if spaced:
         hints.note(f"{quoted(spaced[0][1])} was read as one name; --from adjacency would split it")
 
@@ -149,5 +155,4 @@ def are_one_graph(lines: Sequence[NumberedLine], hints: Hints) -> bool:
     if single_arcs:
         return True
     why = "these lines can be one graph, or a graph each"
-    flags = "add --from arcs for one graph, or --from word for a graph a line"
-    raise ambiguous(why, flags, None, Reading("one graph", "arcs"), Reading("a graph each", "word"))
+    raise ambiguous(why, Reading("one graph", "arcs"), Reading("a graph each", "word"))

@@ -65,7 +65,7 @@ def read_degrees(text: str, hints: Hints) -> Entry:
     # A vertex points left exactly when the one before does not point right.
     rightward: Ints = (degrees - 1).cumsum(dtype=np.int32)
     if hints.cycle and not rightward.any():
-        raise ambiguous("both directed cycles have these out-degrees", "use --preset directed")
+        raise ambiguous("both directed cycles have these out-degrees", fix="use --preset directed")
     closing_arc = int(not hints.cycle or rightward[np.flatnonzero(rightward)[0]] < 0)
     rightward += closing_arc
     impossible = (rightward < 0) | (rightward > 1)
@@ -76,4 +76,7 @@ def read_degrees(text: str, hints: Hints) -> Entry:
         after = " after those before it" if vertex else ""
         cause = f"v{vertex + 1} cannot have out-degree {digits[vertex]}{after}"
         raise InputError(f"impossible degree sequence: {cause}", position=place)
-    return Entry(row_of(word_of(rightward[: None if hints.cycle else -1] == 1), hints))
+    return Entry(
+        row_of(word_of(rightward[: None if hints.cycle else -1] == 1), hints),
+        notation="out-degrees",
+    )

@@ -72,7 +72,7 @@ def read_literal_line(text: str, hints: Hints) -> Entry:
     except (TypeError, LookupError):
         raise InputError("expected pairs like (a, b), a dict of neighbors or a matrix") from None
     assert isinstance(entry.graph, ArcList)
-    return entry._replace(graph=spelled(entry.graph))
+    return entry._replace(graph=spelled(entry.graph), notation="a literal")
 
 
 def _keeping_sets(text: str) -> str:

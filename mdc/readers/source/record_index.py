@@ -10,7 +10,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.progress import BLOCK, report
 from mdc.readers import mixed_lines
 from mdc.readers.entries import Entry, Hints
-from mdc.readers.formats import format_of
+from mdc.readers.formats import advised, format_of
 from mdc.readers.saved import saved_text
 from mdc.readers.source.line_stream import holds_a_graph
 from mdc.readers.source.sampled_text import Text
@@ -31,10 +31,11 @@ class Records:
         self._read: list[Entry | InputError] = []
         self.heading = CSV_HEADER if self.text.startswith(CSV_HEADER) else ""
         """What must stand before a record for it to be read by itself."""
+        sampled = Text([self.text], mixed_lines.settles_alone)
         try:
-            self._stream = format_of(Text([self.text], mixed_lines.settles_alone), hints).stream
+            self._stream = format_of(sampled, hints).stream
         except InputError as error:
-            raise error.within(source) from None
+            raise advised(error, sampled, hints).within(source) from None
         if "\n;" in self.text:  # Incremental sparse6 needs the lines above it.
             self._stream = None
         if self._stream:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import cast
 
-from mdc.basics.errors import InputError, Reading
+from mdc.basics.errors import AS_LISTS, InputError, Reading
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import QUOTED, Entry, Hints, NumberedLine, ambiguous, named_graph
@@ -36,8 +36,8 @@ def are_colon_lists(sample: Sequence[NumberedLine], hints: Hints) -> bool:
         and all(len(re.split(r"[\s,;|]+", text)) == 2 for text in lists)
     ):
         why = "these lines can be adjacency lists, or arcs whose tails hold a colon"
-        readings = Reading("adjacency lists", "adjacency"), Reading("arcs", "arcs")
-        raise ambiguous(why, "add --from adjacency or --from arcs", sample[0][0], *readings)
+        readings = AS_LISTS, Reading("arcs", "arcs")
+        raise ambiguous(why, *readings, line=sample[0][0])
     return True
 
 
@@ -73,17 +73,15 @@ def read_colon_lists(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
 
 
 def _check_lists(rows: Sequence[Cells]) -> None:
-    tails, reading = {cells[0] for _, cells in rows}, Reading("adjacency lists", "adjacency")
+    tails, reading = {cells[0] for _, cells in rows}, AS_LISTS
     heads = [(number, head) for number, cells in rows for head in cells[1:]]
     if {tail.lower() for tail in tails} in _SETS and not any(head in tails for _, head in heads):
         why = "these lines may list the vertices and the edges, or the neighbors of two vertices"
-        raise ambiguous(why, "write arcs as a -> b, or add --from adjacency", rows[0][0], reading)
+        raise ambiguous(why, reading, line=rows[0][0], fix="write arcs as a -> b")
     for number, head in heads:
         if (weighted := re.fullmatch(r"(.+) [-\d.]+", head)) and weighted[1] in tails:
             why = f"{quoted(head)} may be a name, or a neighbor and its weight"
-            raise ambiguous(
-                why, "list the neighbors alone, or add --from adjacency", number, reading
-            )
+            raise ambiguous(why, reading, line=number, fix="list the neighbors alone")
     suspect_names.check_for_prose([cells for _, cells in rows[:50]], rows[0][0], "adjacency")
 
 
@@ -97,7 +95,8 @@ def read_rows_as_lists(rows: Sequence[Cells]) -> Entry:
             ends += tail, head
             numbers.append(number)
     return Entry(
-        named_graph(ends, (name for _, row in rows for name in row if name), lines=numbers)
+        named_graph(ends, (name for _, row in rows for name in row if name), lines=numbers),
+        notation="adjacency lists",
     )
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from mdc.basics.errors import AS_HEADER, Reading
+from mdc.basics.errors import AS_ARCS, AS_HEADER, AS_LISTS
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import Hints, NumberedLine, ambiguous, bracket_depths
@@ -12,7 +12,6 @@ from mdc.readers.tables import adjacency
 from mdc.readers.tables.cells import NUMBER, Cells
 from mdc.readers.tables.headers import counts_rows, header_or_arc
 
-_AS_ARCS = Reading("arcs from column 1 to column 2", "arcs")
 _CONNECTOR = re.compile(r"(?i)\W+|to|\$?\\[a-z]+\$?")
 
 
@@ -26,8 +25,7 @@ def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> No
     number, first = wide[0]
     if _CONNECTOR.fullmatch(first[1]) or _are_triples(wide):
         why = f"{quoted(first[1])} may be a vertex, or name the relation between its neighbors"
-        advice = "write arcs as a -> b, or add --from arcs to take it for a vertex"
-        raise ambiguous(why, advice, number, _AS_ARCS)
+        raise ambiguous(why, AS_ARCS, line=number, fix="write arcs as a -> b")
     are_weights = all(NUMBER.fullmatch(cells[2]) for _, cells in wide)
     if (
         len(wide) == len(rows) > 1
@@ -35,8 +33,7 @@ def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> No
         and not any(NUMBER.fullmatch(cell) for _, cells in rows for cell in cells[1:3])
     ):
         why = "the first column counts the rows, so it may be an index or hold the tails"
-        advice = "add a header that names source and target, or --from arcs for tails"
-        raise ambiguous(why, advice, number, _AS_ARCS)
+        raise ambiguous(why, AS_ARCS, line=number, fix="add a header that names source and target")
     is_ragged = len({len(cells) for _, cells in rows}) > 1 or first[-1] == "{}"
     extras = {cell for _, cells in wide for cell in cells[2:]}
     holds_vertices = not are_weights and extras & {cell for _, row in rows for cell in row[:2]}
@@ -44,8 +41,7 @@ def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> No
     is_doubtful = delimiter == " " or (could_be_lists and holds_vertices)
     if (len(rows) == 1 and not are_weights) or (is_ragged and is_doubtful):
         why = f"this row has more than two cells, and {quoted(first[2])} may be a vertex"
-        advice = "--from adjacency takes them as neighbors, and --from arcs the first two as an arc"
-        raise ambiguous(why, advice, number, _AS_ARCS, Reading("adjacency lists", "adjacency"))
+        raise ambiguous(why, AS_ARCS, *([AS_LISTS] if could_be_lists else []), line=number)
     if first[2].isdigit() or not are_weights:
         other = "; for adjacency lists, add --from adjacency" if could_be_lists else ""
         hints.note(f"the first two cells of each row are its arc; the rest were ignored{other}")
@@ -71,8 +67,7 @@ def _check_lone_row(number: int, cells: list[str]) -> None:
     parts = [re.split(r"[-<>\s]+", cell) for cell in cells[:2]]
     if list(map(len, parts)) == [2, 2] and set(parts[0]) & set(parts[1]):
         why = f"{quoted(cells[0])} may be a name or an arc"
-        advice = "write arcs as a -> b, b -> c, or add --from arcs for names"
-        raise ambiguous(why, advice, number, _AS_ARCS)
+        raise ambiguous(why, AS_ARCS, line=number, fix="write arcs as a -> b, b -> c")
 
 
 def count_line(rows: Sequence[Cells], hints: Hints) -> int | None:
@@ -87,7 +82,7 @@ def count_line(rows: Sequence[Cells], hints: Hints) -> int | None:
     if len(counts) == 1 and not hints.header:
         if counts[0] not in (n, len(below)):
             why = "this line may count the vertices below it, or be half an arc"
-            raise ambiguous(why, "add --header if it counts them", line, AS_HEADER)
+            raise ambiguous(why, AS_HEADER, line=line)
         hints.note(f"line {line} was taken as a count")
         return n
     if counts[1:] not in ([], [len(below)]) or counts[0] < n:
@@ -109,9 +104,7 @@ def check_for_code(graph: ArcList, line: int) -> None:
     )
     if bracket_depths(tail)[1] > 0 or bracket_depths(head)[1] < 0:
         why = f"{quoted(tail)} and {quoted(head)} look like code, which is not evaluated"
-        raise ambiguous(
-            why, "give the arcs alone, or add --from arcs for such names", line, _AS_ARCS
-        )
+        raise ambiguous(why, AS_ARCS, line=line, fix="give the arcs alone")
 
 
 def check_width(rows: Sequence[Cells], header: Sequence[str]) -> None:
@@ -121,7 +114,7 @@ def check_width(rows: Sequence[Cells], header: Sequence[str]) -> None:
             map(NUMBER.fullmatch, (cells[0], cells[len(header)]))
         ):
             why = "this row has more cells than the header, so a name may hold a space"
-            raise ambiguous(why, "put such a name in double quotes, or use commas", number)
+            raise ambiguous(why, line=number, fix="put such a name in double quotes, or use commas")
 
 
 def check_header(graph: ArcList, titles: Sequence[str], line: int) -> None:
@@ -135,4 +128,6 @@ def check_comments(graph: ArcList, comments: Sequence[NumberedLine]) -> None:
     doubtful = [number for number, text in comments if not text.startswith(("# ", "% ", "// "))]
     if doubtful and any(is_comment(str(name)) for name in graph.names):
         why = "some names begin as comments do, so this line may be a comment or an arc"
-        raise ambiguous(why, "put the name in double quotes, or delete the line", doubtful[0])
+        raise ambiguous(
+            why, line=doubtful[0], fix="put the name in double quotes, or delete the line"
+        )

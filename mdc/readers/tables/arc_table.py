@@ -4,14 +4,16 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from mdc.basics.errors import InputError
+from mdc.basics.errors import AS_LISTS, Doubt, InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import Entry, Hints, NumberedLine, named_graph, renamed
 from mdc.readers.tables import ambiguous_tables, suspect_names
+from mdc.readers.tables.adjacency import could_be_lists
 from mdc.readers.tables.cells import Cells
 from mdc.readers.tables.headers import ArcColumns, find_layout
 
+_NOTATION = "an edge list"
 _NO_PARENT = {"", "null", "none", "na", "n/a", "nan", "nil", "\\n", "-", "-1"}
 _FLOAT = re.compile(r"[0-9]{1,15}(?:\.0|(?:\.[0-9]++)?[eE]\+[0-9]{1,2})")
 _SAYS_UNDIRECTED = re.compile(r"(?i)# *undirected graph\b|% *(?:sym|bip) ")
@@ -26,7 +28,9 @@ def read_table(
         raise InputError("an arc needs two vertices", line=rows[0][0] if rows else None)
     counted = ambiguous_tables.count_line(rows, hints)
     if counted is not None:
-        return Entry(_with_count(_arcs(rows[1:], ArcColumns()), counted, rows[0][0]))
+        return Entry(
+            _with_count(_arcs(rows[1:], ArcColumns()), counted, rows[0][0]), notation=_NOTATION
+        )
     layout = find_layout(rows, comments, delimiter, hints)
     rows = [row for row in rows if row[0] > layout.after]
     if not layout.header and hints.format is None:
@@ -49,7 +53,9 @@ def read_table(
     is_undirected = _is_undirected(rows, layout) or any(
         _SAYS_UNDIRECTED.match(text) for _, text in comments[:5]
     )
-    return Entry(graph, undirected="this table of edges" if is_undirected else "")
+    return Entry(
+        graph, undirected="this table of edges" if is_undirected else "", notation=_NOTATION
+    )
 
 
 def _arcs(rows: Sequence[Cells], layout: ArcColumns) -> ArcList:
@@ -58,8 +64,8 @@ def _arcs(rows: Sequence[Cells], layout: ArcColumns) -> ArcList:
     for number, cells in rows:
         if len(cells) <= max(tail, head) or not cells[tail] or not cells[head]:
             cause = f"an arc needs two vertices, and this row has {quoted(','.join(cells))}"
-            advice = "" if layout.header else "; for adjacency lists, add --from adjacency"
-            raise InputError(cause + advice, line=number)
+            readings = [AS_LISTS] if not layout.header and could_be_lists(rows) else []
+            raise InputError(cause, line=number, doubt=Doubt(cause, readings))
         ends += cells[tail], cells[head]
     if not ends:
         raise InputError("there are no arcs below the header", line=layout.after)

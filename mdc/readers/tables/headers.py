@@ -132,4 +132,4 @@ def _with_best_key(layout: ArcColumns, rows: Sequence[Cells]) -> ArcColumns:
 
 def header_or_arc(why: str, line: int) -> InputError:
     as_arc = Reading("an arc", header=False)
-    return ambiguous(why, "add --header or --no-header", line, AS_HEADER, as_arc)
+    return ambiguous(why, AS_HEADER, as_arc, line=line)

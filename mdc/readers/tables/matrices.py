@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from mdc.basics.errors import InputError, Reading
+from mdc.basics.errors import AS_ARCS, AS_MATRIX, InputError
 from mdc.basics.limits import check_arc_count
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import ambiguous
@@ -54,8 +54,8 @@ def are_plain_arcs(rows: Sequence[Sequence[Any]]) -> bool:
 
 def settle(line: int | None) -> InputError:
     why = "these rows can be an adjacency matrix, or arcs with extra columns"
-    readings = Reading("a matrix", "matrix"), Reading("arcs from column 1 to column 2", "arcs")
-    return ambiguous(why, "add --from matrix or --from arcs", line, *readings)
+    readings = AS_MATRIX, AS_ARCS
+    return ambiguous(why, *readings, line=line)
 
 
 def arcs_of_matrix(

@@ -59,7 +59,9 @@ def _read(rows: Sequence[Cells], hints: Hints) -> Entry | None:
         if hints.format == "matrix" or matrices.is_adjacency(numbers):
             if not (is_sure or hints.format) and len(body) > 2 and matrices.are_plain_arcs(entries):
                 raise matrices.settle(lines[0])
-            return Entry(matrices.arcs_of_matrix(numbers, names, lines))
+            return Entry(
+                matrices.arcs_of_matrix(numbers, names, lines), notation="an adjacency matrix"
+            )
     return None
 
 

@@ -46,8 +46,7 @@ def check_names(graph: ArcList, hints: Hints, flag: str = "arcs") -> None:
         arcs = ((graph.tails == vertex) | (graph.heads == vertex)).nonzero()[0]
         line = graph.lines[arcs[0]] if len(arcs) and graph.lines else None
         why = f"{quoted(names[vertex])} may be a vertex, or {what}"
-        advice = f"remove what is no arc, or add --from {flag} to keep it as a vertex"
-        return ambiguous(why, advice, line, Reading("a vertex", flag))
+        return ambiguous(why, Reading("a vertex", flag), line=line, fix="remove what is no arc")
 
     for vertex in words:
         name, is_at_an_end = names[vertex], not (ins[vertex] and outs[vertex])
@@ -84,9 +83,7 @@ def check_for_prose(rows: list[list[str]], line: int, flag: str) -> None:
     are_words = sum(cell.isalpha() and len(cell) > 2 for cell in cells) * 2 > len(cells)
     if len(rows) > 1 and are_words and max(map(len, rows)) > 3 and not repeats:
         why = "these lines share no name, so they may be prose"
-        raise ambiguous(
-            why, f"add --from {flag} if they are a graph", line, Reading("a graph", flag)
-        )
+        raise ambiguous(why, Reading("a graph", flag), line=line)
 
 
 def check_stray_rows(graph: ArcList, *, is_spaced: bool) -> None:

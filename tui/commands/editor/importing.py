@@ -135,11 +135,9 @@ async def _read(
             raise
         why, readings = error.doubt
         question = str(InputError(why).within(error.source, error.line))
-    entries = [(reading.meaning, "") for reading in readings]
-    _, format, header = readings[await choose(view, "Read it as", entries, question)]
-    header = hints.header if header is None else header
-    settled = hints._replace(format=format or hints.format, header=header)
-    return await _read(view, read, settled)
+    entries = [(reading.meaning, reading.gives) for reading in readings]
+    chosen = readings[await choose(view, "Read it as", entries, question)]
+    return await _read(view, read, hints.choosing(chosen))
 
 
 def _load(view: FullScreen, loaded: Loaded) -> None:
