@@ -34,7 +34,7 @@ from mdc.readers.standard import (
 )
 from mdc.readers.standard.nauty import NAUTY_HEADER
 from mdc.readers.tables import adjacency
-from mdc.readers.tables.cell_formats import are_rows, read_rows
+from mdc.readers.tables.cell_formats import are_rows, are_several_matrices, read_rows
 
 _TRIED_CHARACTERS = 1 << 22
 """How much further a text is read to try a flag on it. A pipe may never end."""
@@ -120,6 +120,8 @@ INPUT_FORMATS = [
         nauty_streams.UNDIRECTED_LINES,
     ),
     _by_lines("digraph6", nauty_streams.is_other_digraph6, nauty_streams.DIGRAPH6_LINES),
+    InputFormat("", dashes.are_typed_edges, dashes.read_typed_edges),
+    InputFormat("matrix", are_several_matrices, read_rows),
     InputFormat("metis", metis.is_metis, metis.read_metis),
     InputFormat("nauty", counted_pairs.are_counted_pairs, counted_pairs.read_counted_pairs),
     InputFormat("", unread_formats.refusal_of, unread_formats.refuse),
@@ -137,11 +139,6 @@ INPUT_FORMATS = [
         lambda text, hints: [read_literal_line(text.without_comments(), hints)],
     ),
     InputFormat(
-        "",
-        lambda text, hints: dashes.are_dashed_edges(text.sample),
-        lambda text, hints: dashes.read_dashed_edges(text.content(), hints),
-    ),
-    InputFormat(
         "arcs adjacency",
         one_or_many.is_arrow_list,
         lambda text, hints: [arrows.read_arrows(arrows.below_title(text.content(), hints), hints)],
@@ -149,7 +146,7 @@ INPUT_FORMATS = [
     InputFormat(
         "adjacency",
         lambda text, hints: adjacency.are_colon_lists(text.sample, hints),
-        lambda text, hints: [adjacency.read_colon_lists(text.content(), hints)],
+        lambda text, hints: adjacency.read_colon_lists(text.content(), hints),
     ),
     _MIXED,
     InputFormat("arcs csv adjacency matrix", are_rows, read_rows),

@@ -28,6 +28,8 @@ def is_whole_literal(text: Text, hints: Hints) -> bool:
         is_one_list = len(lines) == 1 and looks_like_degrees(lines[0])
         is_stream = is_one_list or text.mostly(lambda line: are_degrees(line, hints))
         return are_pairs or (not is_stream and (len(lines) > 1 or looks_like_literal(lines[0])))
+    if lines[0][0] in "{[" and count_arrows(lines[0]) and not is_whole(lines[0]):
+        return True
     if are_tuple_rows(lines) or not looks_like_literal(
         "\n".join(line[:4096] for line in lines[:8])
     ):
@@ -99,8 +101,6 @@ def unrecognized(text: Text) -> InputError:
     advice = "a word uses < and >, or L and R, and an arc needs two vertices"
     if nauty.SAGE_DIGRAPH6.fits(line):
         advice = "if it is digraph6 without its &, add --from digraph6"
-    elif re.fullmatch(r"[01]{3,}", line):
-        advice = "if it is a row of a matrix, put spaces between its entries"
     return InputError(f"{quoted(line)} fits no format that is read: {advice}", line=number)
 
 
@@ -135,6 +135,8 @@ def _are_degree_lines(numeric: list[str], text: Text, hints: Hints) -> bool:
         others.append(Reading("the ends of an arc", "arcs"))
     if possible == len(text.sample) and others:
         raise several_readings(text.sample[0][0], AS_DEGREES, *others)
+    if max(map(len, rows)) == 2 and possible < len(rows):
+        return False
     has_labels = len(set(rows[0])) == len(rows[0]) > 3 and len(rows) > len(rows[0])
     if others or has_labels or (is_square and possible < len(rows)):
         return False

@@ -1,29 +1,55 @@
-"""Undirected edges as people type them: `1-2, 2-3`, or `a - b` a line."""
+"""Undirected edges as people type them: `a-b-c-a, c-d`, `a - b` a line, or `{1,2},{2,3}`."""
 
 import re
-from collections.abc import Iterable, Sequence
+from itertools import chain, pairwise
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
-from mdc.readers.entries import Entry, Hints, NumberedLine, named_graph
+from mdc.readers.entries import Entry, Hints, named_graph
+from mdc.readers.source.comments import TRAILING_COMMENT, without_comment
+from mdc.readers.source.sampled_text import Text
 
-_EDGE = re.compile(r"\s*+(\w++)\s*+(?:--?|[–—])\s*+(\w++)\s*+")
+_NAME = r"\w[\w']*+"
+_ITEM = re.compile(
+    rf"{_NAME}(?:\s*+(?:--?|[–—])\s*+{_NAME})++|\\?\{{\s*+{_NAME}\s*+,\s*+{_NAME}\s*+\\?\}}"
+)
+_LINE = re.compile(
+    rf"\$?(?:\w++(?:\(\w\))?\s*+=)?\s*+(?:\[|\\?\{{(?!\s*+{_NAME}\s*+,))?"
+    rf"(?P<items>(?:[\s,;]*+(?:{_ITEM.pattern}))*+)(?P<weight>[\s,:=]++[\d.]++)?[\s,;.$\]}}\\]*+"
+)
 
 
-def are_dashed_edges(sample: Sequence[NumberedLine]) -> bool:
-    """Several a line only in a text of one line: otherwise they are the cells of a table."""
-    if len(sample) > 1:
-        return all(_EDGE.fullmatch(text.rstrip(",;")) for _, text in sample)
-    edges = [_EDGE.fullmatch(each) for each in re.split("[,;]", sample[0][1].strip("{}[];"))]
-    ends = [end for edge in edges if edge for end in edge.groups()]
-    return all(edges) and (len(edges) != 2 or len(set(ends)) < len(ends))
+def _walks(line: str) -> list[list[str]] | None:
+    if not (found := _LINE.fullmatch(line)):
+        return None
+    walks = [re.findall(_NAME, item) for item in _ITEM.findall(found["items"])]
+    return None if found["weight"] and list(map(len, walks)) != [2] else walks
 
 
-def read_dashed_edges(lines: Iterable[NumberedLine], hints: Hints) -> list[Entry]:
+def are_typed_edges(text: Text, hints: Hints) -> bool:
+    """Two or more on a line may be the cells of a table instead, with dashes in their names."""
+    lines = list(map(_walks, text.texts))
+    walks = [tuple(walk) for line in lines for walk in line or ()]
+    are_drawn = len(lines) > 1 and any(line.count(" -- ") > 1 for line in text.texts)
+    if None in lines or not walks or are_drawn:
+        return False
+    if not re.search("[-–—]", "".join(text.texts)):  # {0,1} is out-degrees too.
+        return len(walks) > 1 and not set(walks) <= {("0", "1"), ("1", "0")}
+    if all(_ITEM.fullmatch(line.strip("{}[],;")) for line in text.texts):
+        return True
+    ends = list(chain.from_iterable(walks))
+    is_meant = len(set(ends)) < len(ends) or not hints.rule.keeps_directions
+    return (len(lines) == 1 and len(walks) > 2) or (len(set(walks)) == len(walks) and is_meant)
+
+
+def read_typed_edges(text: Text, hints: Hints) -> list[Entry]:
     ends: list[str] = []
-    for number, text in lines:
-        for each in re.split("[,;]", text.strip("{}[];,")):
-            if not (edge := _EDGE.fullmatch(each)):
-                raise InputError(f"expected an edge such as a - b, not {quoted(each)}", line=number)
-            ends += edge.groups()
-    return [Entry(named_graph(ends), undirected="an edge such as a - b")]
+    numbers: list[int] = []
+    for number, line in text.content():
+        if (walks := _walks(without_comment(line, TRAILING_COMMENT))) is None:
+            raise InputError(f"expected edges such as a - b, not {quoted(line)}", line=number)
+        for edge in chain.from_iterable(map(pairwise, walks)):
+            ends += edge
+            numbers.append(number)
+    what = "an edge such as a - b" if re.search("[-–—]", text.start) else "a list of sets {a, b}"
+    return [Entry(named_graph(ends, lines=numbers), undirected=what, notation="typed edges")]

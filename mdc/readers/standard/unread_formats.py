@@ -11,6 +11,7 @@ from mdc.readers.source.sampled_text import Text
 from mdc.readers.standard.graphml import XML_PROLOG
 from mdc.readers.tables.cells import Cells
 
+_MMWRITE = "write the matrix with scipy.io.mmwrite"
 _ARCS = "export a list of arcs, such as CSV with source and target"
 
 
@@ -30,16 +31,36 @@ _FOREIGN = [
     _Foreign("UCINET's DL", rf"(?i:{PREAMBLE}dl[\s,]++n\s*+=)"),
     _Foreign("Tulip", r"\s*+\(tlp\b", "export GML instead"),
     _Foreign("GUESS's GDF", r"\s*+nodedef>", "export GraphML instead"),
-    _Foreign("LGL", r"# \S++\n[^\s#]++(?: [\d.]++)?\n(?:[^\s#]++(?: [\d.]++)?\n)*+# \S++\n"),
+    _Foreign("LGL", r"# (?:\S++\n(?:[^\s#]++(?: [\d.]++)?\n)++# \S++\n|[01]\n\d)"),
+    _Foreign("an HTML table", r"\s*+<table\b"),
+    _Foreign("igraph's summary", r"\s*+IGRAPH (?:\w+ )?[DU][-N][-W]", "use write_graphml"),
+    _Foreign("Harwell-Boeing", r"(?:.*+\n){2}[RCPI][SUHZR][AE] {5}", _MMWRITE),
+    _Foreign("SciPy's printout", r"\s*+(?:<.*sparse (?:array|matrix)|\(\d+, \d+\)\t\d)", _MMWRITE),
+    _Foreign(
+        "a printout with rows or columns left out",
+        r"(?:array\()?\[\[[\s\S]*?[ \n]\.\.\.[ ,\n]|.*  \.\.\.  |[\s\S]*?\n\.\.+ +\.\.",
+        "write it all, with numpy.savetxt or to_csv",
+    ),
     _Foreign(
         "what nauty's showg and listg print",
-        r"\s*+Graph \d+, order \d+",
+        r"\s*+(?:Graph \d+(?:, order| has) \d|NAME : .*\nTYPE : HCP|graphs := \[\nrec\("
+        r"|[fg]\d+ := (?:Matrix\(|(?:Dig|G)raph<)|\d++\n[01]{2,}+\n[01]++\n)",
         "give their input instead, digraph6 or graph6",
     ),
     _Foreign(
         "dreadnaut's format",
-        r"\s*+(?:\$=?\d\s*+)?n=\d++\s++(?:\$=?\d\s*+)?d?\s*+g\b",
+        r"\s*+(?:!.*+\s*+)?(?:\$=?\d\s*+)?(?:n=|;n)\d++\s*+(?:\$=?\d\s*+)?d?\s*+g",
         "convert it with nauty-dretog",
+    ),
+    _Foreign(
+        "nauty-gentourng's triangle, or a matrix without spaces",
+        r"(?:[01]{3,}+\n)++\s*+\Z",
+        "give gentourng -z, or put spaces between the entries",
+    ),
+    _Foreign(
+        "DIMACS without its counts",
+        r"(?:c\b.*+\n)*+([ae]) \d++ \d++.*+\n(?:\1 \d++ \d++.*+\n)++\s*+\Z",
+        "begin it with a line such as 'p edge 5 6'",
     ),
     _Foreign("a tree drawn in text", r"(?:.*+\n)?\s*+(?:[╙╟├└]─|\+-- |\|-- |`-- )"),
     _Foreign(
@@ -69,21 +90,24 @@ def refusal_of(text: Text, hints: Hints) -> InputError | None:
     if "\\begin{tikzpicture}" in start:
         return InputError("TikZ is written here, but not read; save as JSON to open a graph again")
     if program := _nautys_extras(text.texts):
-        return _refusal(f"what nauty-{program} -T writes", "give its input instead, or use directg")
+        return _refusal(f"what nauty-{program} writes", "give graph6, sparse6 or digraph6")
     found = (each for each in _FOREIGN if re.match(each.signature, start))
     return next((_refusal(each.name, each.advice) for each in found), None)
 
 
 def _nautys_extras(lines: Sequence[str]) -> str | None:
-    """After n and m: each edge with its multiplicity, or each vertex's color and then the edges."""
+    """A tree's parents or levels; or after n and m, multiple edges or a color for each vertex."""
     if not all(re.fullmatch(r"\d{1,4} \d{1,5}(?: +\d{1,9})*+", line) for line in lines):
         return None
     rows = [list(map(int, line.split())) for line in lines]
+    are_trees = all(min(at, 1) <= cell <= at for row in rows for at, cell in enumerate(row))
+    if are_trees and len(rows[-1]) > 3 and max(map(max, rows)) > 1:
+        return "gentreeg -p or -l"
     if len(rows[-1]) < 7 or not any("  " in line for line in lines):
         return None
     if all(len(rest) == 3 * size for _, size, *rest in rows):
-        return "multig"
-    return "vcolg" if all(len(rest) == n + 2 * size for n, size, *rest in rows) else None
+        return "multig -T"
+    return "vcolg -T" if all(len(rest) == n + 2 * size for n, size, *rest in rows) else None
 
 
 def refuse(text: Text, hints: Hints) -> list[InputError]:
@@ -106,9 +130,9 @@ def _is_multiline(rows: Sequence[Cells]) -> bool:
     at = 0
     while at < len(rows):
         cells = rows[at][1]
-        if len(cells) != 2 or not cells[1].isdecimal() or len(cells[1]) > 9:
+        if len(cells) < 2 or not cells[-1].isdecimal() or len(cells[-1]) > 9:
             return False
-        neighbors = rows[at + 1 : (at := at + 1 + int(cells[1]))]
-        if any(len(row) > 1 and row[1] != "{}" for _, row in neighbors):
+        neighbors = rows[at + 1 : (at := at + 1 + int(cells[-1]))]
+        if any(len(row) > 1 and row[-1] != "{}" for _, row in neighbors):
             return False
-    return at == len(rows) > 1 and any(len(row) == 1 or row[1] == "{}" for _, row in rows)
+    return at == len(rows) > 1 and any(row[-1] == "{}" for _, row in rows)

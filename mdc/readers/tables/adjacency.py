@@ -1,7 +1,7 @@
 """Adjacency lists: `a: b c` a line, or rows that begin with the tail, as NetworkX writes them."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import cast
 
 from mdc.basics.errors import AS_LISTS, InputError, Reading
@@ -11,7 +11,7 @@ from mdc.readers.entries import QUOTED, Entry, Hints, NumberedLine, ambiguous, n
 from mdc.readers.notation.arrow_chains import members
 from mdc.readers.source.comments import without_comment
 from mdc.readers.tables import suspect_names
-from mdc.readers.tables.cells import Cells
+from mdc.readers.tables.cells import Cells, in_blocks, quoted_in
 
 _LIST = re.compile(
     rf"""({QUOTED}|'[^']*+'|[^\s:,;|"](?:[^:,;|\t"]*[^\s:,;|"])?)\s*+:(?!//)([^:]*+)"""
@@ -26,9 +26,10 @@ _SETS = ({"v", "e"}, {"v", "a"}, {"vertices", "edges"}, {"vertices", "arcs"}, {"
 
 
 def are_colon_lists(sample: Sequence[NumberedLine], hints: Hints) -> bool:
-    texts = [text for _, text in sample]
+    texts = [text for _, text in sample if not text.isdecimal()]
     lists = texts[1:] if len(texts) > 2 and ":" not in texts[0] else texts
-    if not all(map(_LIST.fullmatch, lists)):
+    found = map(_LIST.fullmatch, lists)
+    if not lists or not all(each and _is_a_tail(each[1]) for each in found):
         return False
     if (
         not hints.format
@@ -41,7 +42,26 @@ def are_colon_lists(sample: Sequence[NumberedLine], hints: Hints) -> bool:
     return True
 
 
-def read_colon_lists(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
+def _is_a_tail(text: str) -> bool:
+    return text[0] in "\"'" or suspect_names.is_balanced(text)
+
+
+def read_colon_lists(lines: Iterable[NumberedLine], hints: Hints) -> Iterator[Entry | InputError]:
+    """Blocks that list the same vertices anew are a graph each, as in House of Graphs."""
+    parted = in_blocks([(number, [text]) for number, text in lines])
+    blocks = [[(number, text) for number, [text] in each] for each in parted]
+    tails = [{text.partition(":")[0].strip() for _, text in each if ":" in text} for each in blocks]
+    if sum(map(len, tails)) == len(set[str]().union(*tails)):
+        yield _read_block([line for block in blocks for line in block], hints)
+        return
+    for block in blocks:
+        try:
+            yield _read_block(block, hints)._replace(line=block[0][0])
+        except InputError as error:
+            yield error
+
+
+def _read_block(lines: Sequence[NumberedLine], hints: Hints) -> Entry:
     found = [
         (number, _LIST.fullmatch(without_comment(text).rstrip(";,"))) for number, text in lines
     ]
@@ -52,7 +72,9 @@ def read_colon_lists(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
         or (not first[2].strip() and _TITLE.fullmatch(first[1]))
     )
     if len(found) > 1 and is_title:
-        hints.note(f"line {found.pop(0)[0]} above the lists was taken as a title")
+        if lines[0][1] != str(len(found) - 1):
+            hints.note(f"line {found[0][0]} above the lists was taken as a title")
+        del found[0]
     # Where a tail has a space in its name, so may a head.
     has_spaced_names = any(each and " " in each[1] and each[1][0] not in "\"'" for _, each in found)
     rows: list[Cells] = []
@@ -67,7 +89,12 @@ def read_colon_lists(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
         rows.append((number, [*members(each[1] + ","), *heads]))
     if hints.format is None:
         _check_lists(rows)
+    return checked_lists(rows, hints, quoted_in(lines))
+
+
+def checked_lists(rows: Sequence[Cells], hints: Hints, quoted_names: set[str]) -> Entry:
     entry = read_rows_as_lists(rows)
+    suspect_names.check_plain(cast("ArcList", entry.graph), hints, quoted_names, "adjacency")
     suspect_names.check_names(cast("ArcList", entry.graph), hints, "adjacency")
     return entry
 
@@ -78,6 +105,10 @@ def _check_lists(rows: Sequence[Cells]) -> None:
     if {tail.lower() for tail in tails} in _SETS and not any(head in tails for _, head in heads):
         why = "these lines may list the vertices and the edges, or the neighbors of two vertices"
         raise ambiguous(why, reading, line=rows[0][0], fix="write arcs as a -> b")
+    again = next((at for at, (_, row) in enumerate(rows) if at > 1 and row[0] == rows[0][1][0]), 0)
+    if again and are_closed_lists(rows[:again]):
+        why = f"{quoted(rows[again][1][0])} has a list already, so another graph may begin here"
+        raise ambiguous(why, line=rows[again][0], fix="put a blank line between graphs")
     for number, head in heads:
         if (weighted := re.fullmatch(r"(.+) [-\d.]+", head)) and weighted[1] in tails:
             why = f"{quoted(head)} may be a name, or a neighbor and its weight"

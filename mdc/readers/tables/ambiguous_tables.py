@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from mdc.basics.errors import AS_ARCS, AS_HEADER, AS_LISTS
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Hints, NumberedLine, ambiguous, bracket_depths
+from mdc.readers.entries import Hints, NumberedLine, ambiguous
 from mdc.readers.source.comments import is_comment
 from mdc.readers.tables import adjacency
 from mdc.readers.tables.cells import NUMBER, Cells
@@ -17,8 +17,6 @@ _CONNECTOR = re.compile(r"(?i)\W+|to|\$?\\[a-z]+\$?")
 
 def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> None:
     """Without a header, more cells in a row could be neighbors, or parts of one name."""
-    if len(rows) == 1:
-        _check_lone_row(*rows[0])
     wide = [(number, cells) for number, cells in rows if len(cells) > 2 and cells[2] != "{}"]
     if not wide:
         return
@@ -34,7 +32,7 @@ def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> No
     ):
         why = "the first column counts the rows, so it may be an index or hold the tails"
         raise ambiguous(why, AS_ARCS, line=number, fix="add a header that names source and target")
-    is_ragged = len({len(cells) for _, cells in rows}) > 1 or first[-1] == "{}"
+    is_ragged = len({len(cells) for _, cells in rows}) > 1 or any(c[-1] == "{}" for _, c in wide)
     extras = {cell for _, cells in wide for cell in cells[2:]}
     holds_vertices = not are_weights and extras & {cell for _, row in rows for cell in row[:2]}
     could_be_lists = adjacency.could_be_lists(rows) and not any("." in each for each in extras)
@@ -62,14 +60,6 @@ def _are_triples(rows: Sequence[Cells]) -> bool:
     )
 
 
-def _check_lone_row(number: int, cells: list[str]) -> None:
-    """As in `1-2, 2-3`, where each cell may be an edge."""
-    parts = [re.split(r"[-<>\s]+", cell) for cell in cells[:2]]
-    if list(map(len, parts)) == [2, 2] and set(parts[0]) & set(parts[1]):
-        why = f"{quoted(cells[0])} may be a name or an arc"
-        raise ambiguous(why, AS_ARCS, line=number, fix="write arcs as a -> b, b -> c")
-
-
 def count_line(rows: Sequence[Cells], hints: Hints) -> int | None:
     """Some programs begin with the number of vertices, and perhaps that of the arcs."""
     (line, first), below = rows[0], rows[1:]
@@ -95,16 +85,6 @@ def count_line(rows: Sequence[Cells], hints: Hints) -> int | None:
         )
     hints.note(f"line {line} was taken as an arc; if it counts vertices and arcs, add --header")
     return None
-
-
-def check_for_code(graph: ArcList, line: int) -> None:
-    """A line such as `G.add_edge(1, 2)` has two cells too."""
-    tail, head = (
-        (str(graph.name(int(ends[0]))) for ends in graph.arcs) if len(graph.tails) else ("", "")
-    )
-    if bracket_depths(tail)[1] > 0 or bracket_depths(head)[1] < 0:
-        why = f"{quoted(tail)} and {quoted(head)} look like code, which is not evaluated"
-        raise ambiguous(why, AS_ARCS, line=line, fix="give the arcs alone")
 
 
 def check_width(rows: Sequence[Cells], header: Sequence[str]) -> None:

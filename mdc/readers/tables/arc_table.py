@@ -22,7 +22,11 @@ _UNDIRECTED = {"type": ("undirected", "mutual"), "directed": ("false", "0", "no"
 
 
 def read_table(
-    rows: list[Cells], comments: Sequence[NumberedLine], delimiter: str, hints: Hints
+    rows: list[Cells],
+    comments: Sequence[NumberedLine],
+    delimiter: str,
+    hints: Hints,
+    quoted_names: set[str],
 ) -> Entry:
     if not any(len(cells) > 1 for _, cells in rows[:60]):
         raise InputError("an arc needs two vertices", line=rows[0][0] if rows else None)
@@ -40,19 +44,21 @@ def read_table(
     elif delimiter == " " and hints.format is None and not hints.header:
         ambiguous_tables.check_width(rows, layout.header)
     graph = _with_parents(rows, layout) if layout.has_roots else _arcs(rows, layout)
-    if hints.format is None:
-        ambiguous_tables.check_for_code(graph, rows[0][0])
+    if not layout.header:
+        suspect_names.check_plain(graph, hints, quoted_names, "arcs")
     if not layout.header and hints.header is None:
         suspect_names.check_stray_rows(graph, is_spaced=delimiter == " ")
-    elif hints.header is None:
+    elif hints.header is None and layout.header[0]:
         titles = layout.header[layout.tail], layout.header[layout.head]
         ambiguous_tables.check_header(graph, titles, layout.after)
     ambiguous_tables.check_comments(graph, comments)
     if hints.header is not False:
         suspect_names.check_names(graph, hints)
-    is_undirected = _is_undirected(rows, layout) or any(
-        _SAYS_UNDIRECTED.match(text) for _, text in comments[:5]
-    )
+    said = {found[0][-4:] for _, text in comments[:5] if (found := _SAYS_UNDIRECTED.match(text))}
+    if "bip " in said:
+        hints.note("the second side is numbered by itself, so its names got a prime: 1', 2', …")
+        graph = _arcs([(at, [cells[0], f"{cells[1]}'"]) for at, cells in rows], ArcColumns())
+    is_undirected = said or _is_undirected(rows, layout)
     return Entry(
         graph, undirected="this table of edges" if is_undirected else "", notation=_NOTATION
     )

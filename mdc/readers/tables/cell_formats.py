@@ -15,12 +15,13 @@ from mdc.readers.tables.cells import (
     NUMBER,
     Cells,
     find_delimiter,
+    quoted_in,
     rough_cells,
     split_cells,
     without_total,
 )
 from mdc.readers.tables.headers import named_columns
-from mdc.readers.tables.matrix_rows import read_matrix
+from mdc.readers.tables.matrix_rows import matrix_blocks, read_matrix, read_matrix_blocks
 
 NUMBERED_ARCS = re.compile(
     r"\d+ +\d+(?: *[,;] *\d+ +\d+)++;?|\d+, *\d+(?: *; *\d+, *\d+)++;?|\d+ \d+(?:  \d+ \d+)++"
@@ -32,7 +33,11 @@ def are_rows(text: Text, hints: Hints) -> bool:
     return any(len(rough_cells(line)) > 1 for line in text.texts)
 
 
-def read_rows(text: Text, hints: Hints) -> list[Entry]:
+def are_several_matrices(text: Text, hints: Hints) -> bool:
+    return bool(matrix_blocks([(number, rough_cells(line)) for number, line in text.sample]))
+
+
+def read_rows(text: Text, hints: Hints) -> Iterable[Entry | InputError]:
     comments: list[NumberedLine] = []
     # In a table, a leading tab stands for an empty cell.
     lines: Iterable[NumberedLine] = _setting_aside(text.lines(margin=" "), comments)
@@ -45,6 +50,8 @@ def read_rows(text: Text, hints: Hints) -> list[Entry]:
         raise InputError("the input holds no graph")
     if hints.format == "adjacency":
         return [adjacency.read_rows_as_lists(rows[bool(hints.header) :])]
+    if hints.format != "arcs" and (blocks := matrix_blocks(rows)):
+        return read_matrix_blocks(blocks)
     if hints.format != "arcs" and (entry := read_matrix(rows, hints)):
         return [entry]
     if hints.format is None and hints.header is None and not named_columns(rows[0][1]):
@@ -55,8 +62,8 @@ def read_rows(text: Text, hints: Hints) -> list[Entry]:
         widths = {len(cells) for _, cells in rows[may_be_title:]}
         is_ragged = len(widths) > 1 and (delimiter == " " or max(widths) > 2)
         if is_ragged and adjacency.are_closed_lists(rows):
-            return [adjacency.read_rows_as_lists(rows)]
-    return [read_table(rows, comments, delimiter, hints)]
+            return [adjacency.checked_lists(rows, hints, quoted_in(text.lines()))]
+    return [read_table(rows, comments, delimiter, hints, quoted_in(text.lines()))]
 
 
 def _setting_aside(

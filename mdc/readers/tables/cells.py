@@ -47,8 +47,10 @@ def _are_aligned(rows: Sequence[str]) -> bool:
     """Whether wide gaps part the columns evenly, where single spaces do not."""
     if any(mark in row for row in rows for mark in _DELIMITERS[:-1]):
         return False
-    widths = {len(re.split("  +", row)) for row in rows}
-    return len(widths) == 1 and widths != {1} and len({len(row.split()) for row in rows}) > 1
+    head, *widths = (len(re.split("  +", row)) for row in rows)
+    if set(widths) == {head + 1} and head > 1:  # pandas prints no title over its index.
+        return True
+    return set(widths) == {head} and head > 1 and len({len(row.split()) for row in rows}) > 1
 
 
 def has_networkx_data(text: str) -> bool:
@@ -129,3 +131,20 @@ def are_tuple_rows(lines: Sequence[str]) -> bool:
     rows = list(map(TUPLE_ROW.fullmatch, lines))
     names = [name for row in rows if row for name in row.groups()[:2]]
     return all(rows) and (any(row and row[3] for row in rows) or len(set(names)) < len(names))
+
+
+def quoted_in(lines: Iterable[NumberedLine]) -> set[str]:
+    """The names that stand in double quotes, without any that they hold themselves."""
+    texts = (text.replace('""', "").replace('\\"', "") for _, text in lines if '"' in text)
+    return {name for text in texts for name in text.split('"')[1:-1:2]}
+
+
+def in_blocks(rows: Sequence[Cells]) -> list[list[Cells]]:
+    """Parted at blank lines, and before each row that is a lone count."""
+    blocks: list[list[Cells]] = []
+    for at, (number, cells) in enumerate(rows):
+        is_count = len(cells) == 1 and cells[0].isdecimal()
+        if not at or is_count or number > rows[at - 1][0] + 1:
+            blocks.append([])
+        blocks[-1].append((number, cells))
+    return blocks

@@ -8,7 +8,7 @@ import numpy as np
 from mdc.basics.errors import AS_ARCS, AS_MATRIX, InputError
 from mdc.basics.limits import check_arc_count
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import ambiguous
+from mdc.readers.entries import Hints, ambiguous
 
 Numbers = np.ndarray[Any, np.dtype[np.floating[Any]]]
 
@@ -56,6 +56,15 @@ def settle(line: int | None) -> InputError:
     why = "these rows can be an adjacency matrix, or arcs with extra columns"
     readings = AS_MATRIX, AS_ARCS
     return ambiguous(why, *readings, line=line)
+
+
+def check_signs(numbers: Numbers, hints: Hints, line: int | None = None) -> None:
+    """Some write "no arc" as -1 or 999, and some an arc's other end as a negative entry."""
+    has_no_gap = np.count_nonzero(numbers) == numbers.size - len(numbers)
+    marks = [value for value in (-1, 999, 9999, 99999, 1e9) if has_no_gap and value in numbers]
+    if hints.format is None and (marks or (numbers.min() < 0 and not (numbers + numbers.T).any())):
+        why = f"{marks[0] if marks else numbers.min():g} in this matrix may be an arc, or mean none"
+        raise ambiguous(why, line=line, fix="write 0 for no arc, and 1 for an arc")
 
 
 def arcs_of_matrix(

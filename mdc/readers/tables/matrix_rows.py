@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mdc.basics.errors import InputError
 from mdc.readers.entries import Entry, Hints, composed, numbered
 from mdc.readers.tables import matrices
-from mdc.readers.tables.cells import NUMBER, Cells
+from mdc.readers.tables.cells import NUMBER, Cells, in_blocks
 from mdc.readers.tables.headers import named_columns
 
 _BITS = {"0", "1", "0.0", "1.0"}
@@ -43,6 +43,30 @@ def read_matrix(rows: Sequence[Cells], hints: Hints) -> Entry | None:
     return None
 
 
+def matrix_blocks(rows: Sequence[Cells]) -> list[list[Cells]]:
+    """Several matrices, as House of Graphs and `listg -Aq` write them; or else no block."""
+    if not rows or max(len(cells) for _, cells in rows[:2]) + 1 >= len(rows):
+        return []
+    blocks = [
+        block[1:] if block[1:] and block[0][1] == [str(len(block[1][1]))] else block
+        for block in in_blocks(rows)
+    ]
+    tried = blocks[: 1 if len(blocks[0]) > 2 else 2]  # So few rows may well be arcs.
+    entries = (matrices.as_entries(cells for _, cells in block) for block in tried)
+    are_matrices = (each is not None and matrices.is_adjacency(each) for each in entries)
+    return blocks if len(blocks) > 1 and all(are_matrices) else []
+
+
+def read_matrix_blocks(blocks: Sequence[Sequence[Cells]]) -> Iterator[Entry | InputError]:
+    for block in blocks:
+        numbers, lines = matrices.as_entries(cells for _, cells in block), [at for at, _ in block]
+        try:
+            graph = matrices.arcs_of_matrix(numbers, numbered(len(block)), lines)
+            yield Entry(graph, line=lines[0], notation="adjacency matrices, the first")
+        except InputError as error:
+            yield error
+
+
 def _are_bits(rows: Sequence[list[str]]) -> bool:
     """Several wide rows of 0 and 1 can only be meant as a matrix."""
     return len(rows) > 2 and all(len(cells) > 2 and _BITS.issuperset(cells) for cells in rows)
@@ -59,6 +83,7 @@ def _read(rows: Sequence[Cells], hints: Hints) -> Entry | None:
         if hints.format == "matrix" or matrices.is_adjacency(numbers):
             if not (is_sure or hints.format) and len(body) > 2 and matrices.are_plain_arcs(entries):
                 raise matrices.settle(lines[0])
+            matrices.check_signs(numbers, hints, lines[0])
             return Entry(
                 matrices.arcs_of_matrix(numbers, names, lines), notation="an adjacency matrix"
             )
@@ -87,7 +112,7 @@ def _with_both_labels(titles: list[str], rows: Sequence[Cells]) -> Iterator[_Par
     # Only a spreadsheet, which has a cell in the corner, leaves out empty cells at a row's end.
     has_corner = widest <= len(titles)
     is_full = all(len(cells) == widest > n for _, cells in rows)
-    if NUMBER.fullmatch(titles[0]) if has_corner else not is_full:
+    if (NUMBER.fullmatch(titles[0]) or (titles[0] and widest == 1)) if has_corner else not is_full:
         return
     columns = [str(composed(title)) for title in titles[has_corner:]]
     for spelled in (columns, [each.lower() for each in columns], [each[1:] for each in columns]):

@@ -5,6 +5,7 @@ Any digraph is a possible answer, so a title or a count that passes for an arc g
 
 import re
 from collections import Counter
+from collections.abc import Container
 from itertools import islice
 
 import numpy as np
@@ -22,58 +23,83 @@ _NUMBERED_TITLE = re.compile(rf"(?i)(?:{_TITLE_WORDS}) ?#?\d+|G\d+")
 _LOG_LEVEL = re.compile("INFO|DEBUG|TRACE|ERROR|WARN|WARNING|FATAL")
 _MISSING = {"NA", "N/A", "NaN", "nan", "NULL", "null", "None", "\\N", "<NA>", "#N/A"}
 _SMALL_WORDS = {"is", "a", "the", "of", "to", "and", "in", "not"}
-_MOST_WORDS = 2_000
-"""With more names than this that are no numbers, only those of the first and last arcs are seen."""
+_CHAIN = re.compile(r"\w+(?:[-–—]\w+){2,}")
+_DRESSED = re.compile(r"(?:[^\W\d]+[ (\[_#]+|[vV])(\w+)[)\]]?")
+
+
+def is_balanced(name: str) -> bool:
+    has_pairs = all(name.count(left) == name.count(right) for left, right in ("()", "[]", "{}"))
+    return has_pairs and name.count('"') % 2 == 0 and (name[:1] != "'" or "'" in name[1:])
+
+
+def check_plain(graph: ArcList, hints: Hints, quoted_names: Container[str], flag: str) -> None:
+    """Rows fit almost any text. Where nothing vouches for them, their names must be plain."""
+    degrees = np.bincount(np.concatenate(graph.arcs), minlength=graph.n)
+    odd = {at: name for at, name in enumerate(map(str, graph.names)) if not name.isalnum()}
+    are_chains_names = any(degrees[at] > 1 and _CHAIN.fullmatch(name) for at, name in odd.items())
+    for vertex, name in odd.items() if hints.format is None else ():
+        if not is_balanced(name) and name.replace('"', "") not in quoted_names:
+            why = f"{quoted(name)} has an unmatched bracket or quote, so this is no list of arcs"
+            fix = "nothing is evaluated: give the arcs alone, or put such a name in double quotes"
+            raise InputError(f"{why}; {fix}", line=_line_of(graph, vertex))
+        if _CHAIN.fullmatch(name) and not are_chains_names and name not in quoted_names:
+            raise _doubt(graph, vertex, "a chain of edges", flag)
 
 
 def check_names(graph: ArcList, hints: Hints, flag: str = "arcs") -> None:
     """`flag` is the value of `--from` that takes every name for a vertex."""
-    if hints.format is not None:
-        return
     names = list(map(str, graph.names))
-    words = [at for at, name in enumerate(names) if not name.isdecimal()]
-    is_numbered = len(words) <= 2 < len(names) - len(words)
-    if len(words) > _MOST_WORDS:
-        words = words[: _MOST_WORDS // 2] + words[-_MOST_WORDS // 2 :]
-    ins, outs = (np.bincount(ends, minlength=graph.n) for ends in (graph.heads, graph.tails))
-    known = set(names)
+    words = [at for at, name in enumerate(names) if not (hints.format or name.isdecimal())]
+    ins, outs = (np.bincount(ends, minlength=graph.n).tolist() for ends in graph.arcs[::-1])
+    known, is_numbered = set(names), len(words) <= 2 < len(names) - len(words)
+    has_no_path = not any(map(min, ins, outs))
 
-    def neighbors(vertex: int) -> list[str]:
-        others = np.append(graph.heads[graph.tails == vertex], graph.tails[graph.heads == vertex])
-        return [names[each] for each in others.tolist()]
-
-    def refusal(vertex: int, what: str) -> InputError:
-        arcs = ((graph.tails == vertex) | (graph.heads == vertex)).nonzero()[0]
-        line = graph.lines[arcs[0]] if len(arcs) and graph.lines else None
-        why = f"{quoted(names[vertex])} may be a vertex, or {what}"
-        return ambiguous(why, Reading("a vertex", flag), line=line, fix="remove what is no arc")
+    def neighbors(vertex: int) -> list[int]:
+        return [*graph.heads[graph.tails == vertex], *graph.tails[graph.heads == vertex]]
 
     for vertex in words:
-        name, is_at_an_end = names[vertex], not (ins[vertex] and outs[vertex])
-        if name.endswith(":") and len(name) > 1 and not ins[vertex]:
-            raise refusal(vertex, "begin a remark")
+        name, what = names[vertex], ""
         is_count = _BESIDE_A_NUMBER.fullmatch(name) or (is_numbered and name in ("n", "m"))
-        if is_count and is_at_an_end and all(map(str.isdecimal, neighbors(vertex) or [""])):
-            raise refusal(vertex, "part of a title or a count")
-        is_in_pair = is_numbered and len(words) == 2
-        if is_in_pair and {*neighbors(words[0]), *neighbors(words[1])} == {
-            names[at] for at in words
-        }:
-            raise refusal(vertex, "part of a header or a remark, as all others are numbers")
-        is_title = not ins[vertex] + outs[vertex] and _NUMBERED_TITLE.fullmatch(name)
-        if is_title and not any(
-            map(_NUMBERED_TITLE.fullmatch, (names[at] for at in ins.nonzero()[0][:50]))
-        ):
-            raise refusal(vertex, "the title of another graph")
-        if _LOG_LEVEL.fullmatch(name) and not ins[vertex] and len(graph.tails) < graph.n - 1:
-            raise refusal(vertex, "begin a line of a log")
-        if name in _MISSING and not outs[vertex]:
-            if ins[vertex] > 1:
-                raise refusal(vertex, "stand for a missing value")
+        if name.endswith(":") and len(name) > 1 and not ins[vertex]:
+            what = "begin a remark"
+        elif is_count and not (ins[vertex] and outs[vertex]):
+            if {names[at].isdecimal() for at in neighbors(vertex)} == {True}:
+                what = "part of a title or a count"
+        elif is_numbered and {*neighbors(words[0]), *neighbors(words[-1])} == set(words):
+            what = "part of a header or a remark, as all others are numbers"
+        elif not ins[vertex] + outs[vertex] and _NUMBERED_TITLE.fullmatch(name):
+            if not any(_NUMBERED_TITLE.fullmatch(names[at]) for at in graph.heads[:50]):
+                what = "the title of another graph"
+        elif _LOG_LEVEL.fullmatch(name) and not ins[vertex] and len(graph.tails) < graph.n - 1:
+            what = "begin a line of a log"
+        elif name in _MISSING and not outs[vertex] and ins[vertex] > 1:
+            what = "stand for a missing value"
+        elif name in _MISSING and not outs[vertex]:
             hints.note(f"{quoted(name)} was read as a vertex, not as a missing value")
-        parts = [part.strip() for part in name.split(",")]
-        if len(parts) > 1 and not outs[vertex] and known & set(parts):
-            raise refusal(vertex, "a list of several")
+        elif has_no_path and outs[vertex] and (inner := _DRESSED.fullmatch(name)):
+            if inner[1] in known:
+                why = f"{quoted(name)} may be {quoted(inner[1])} with a word before it"
+                raise ambiguous(why, line=_line_of(graph, vertex), fix="name each vertex one way")
+        elif not outs[vertex] and _is_a_list(name, known):
+            why = f"{quoted(name)} may be a vertex, or a list of several"
+            raise ambiguous(why, line=_line_of(graph, vertex), fix="give each arc a row")
+        if what:
+            raise _doubt(graph, vertex, what, flag)
+
+
+def _is_a_list(name: str, known: set[str]) -> bool:
+    parts = {part.strip(" '[]{}") for part in re.split("[,;|]", name)}
+    return len(parts) > 1 and bool(parts & known or re.search(r";\S", name))
+
+
+def _line_of(graph: ArcList, vertex: int) -> int | None:
+    arcs = ((graph.tails == vertex) | (graph.heads == vertex)).nonzero()[0]
+    return graph.lines[arcs[0]] if len(arcs) and graph.lines else None
+
+
+def _doubt(graph: ArcList, vertex: int, what: str, flag: str) -> InputError:
+    why, line = f"{quoted(graph.names[vertex])} may be a vertex, or {what}", _line_of(graph, vertex)
+    return ambiguous(why, Reading("a vertex", flag), line=line, fix="remove what is no arc")
 
 
 def check_for_prose(rows: list[list[str]], line: int, flag: str) -> None:

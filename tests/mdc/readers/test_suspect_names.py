@@ -5,6 +5,8 @@ import numpy as np
 import pytest
 
 import mdc
+from mdc.graphs.rules import rule_named
+from tests.mdc.readers.test_kinds import entries
 from tests.support.graphs import named_arcs
 
 
@@ -72,3 +74,95 @@ def test_it_is_read_as_meant(given, arcs):
 
 def test_the_flag_that_a_refusal_names_keeps_the_vertex():
     assert "edges" in mdc.color("1 2\n2 3\n3 4\n3 edges", format="arcs")
+
+
+def read_as(text, rule="undirected"):
+    sign = ">" if rule == "directed" else "-"
+    graphs = [entry.graph for entry in entries(text, rule=rule_named(rule))]
+    return [
+        {sign.join(arc if sign == ">" else sorted(arc)) for arc in named_arcs(g)} for g in graphs
+    ]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "a-b-c-a, c-d",
+        "a - b - c - a\nc - d",
+        "a-b b-c c-a c-d",
+        "a-b, b-c,\nc-a, c-d.",
+        "E = {a-b, b-c, a-c, c-d}",
+        "a-b 3\nb-c 4\nc-a 5\nc-d 3.5",
+        "{a,b},{b,c},{c,a},{c,d}",
+        "{a, b} {b, c}\n{c, a} {c, d}",
+        r"$E(G) = \{\{a,b\}, \{b,c\}, \{c,a\}, \{c,d\}\}$",
+        "a b {'weight': 2.5}\nb c {'weight': 1, 'tag': 'x: y'}\nc a {}\nc d {'w': 1}",
+    ],
+)
+def test_edges_are_read_as_people_type_them(text):
+    assert read_as(text) == [{"a-b", "b-c", "a-c", "c-d"}]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1: 2 3\n2: 1\n3: 1\n\n1: 2\n2: 1 3\n3: 2\n",
+        "3\n 1 : 2 3;\n 2 : 1;\n 3 : 1;\n3\n 1 : 2;\n 2 : 1 3;\n 3 : 2;",
+    ],
+)
+def test_lists_with_blank_lines_between_are_a_graph_each(text):
+    assert read_as(text) == [{"1-2", "1-3"}, {"1-2", "2-3"}]
+
+
+@pytest.mark.parametrize("n", [2, 3, 7, 60])
+@pytest.mark.parametrize("between", ["\n\n", "\n{n}\n"])
+def test_matrices_with_blank_lines_between_are_a_graph_each(n, between):
+    family = [nx.gnp_random_graph(n, 0.5, seed) for seed in range(3)]
+    rows = ((map(str, row) for row in nx.to_numpy_array(each, dtype=int)) for each in family)
+    text = "".join(between.format(n=n) + "\n".join(map(" ".join, each)) for each in rows)
+    assert read_as(text) == [{"-".join(sorted(map(str, e))) for e in g.edges} for g in family]
+
+
+def test_the_two_sides_of_a_konect_file_are_kept_apart():
+    assert read_as("% bip unweighted\n1 2\n2 1\n1 1") == [{"1-2'", "1'-2", "1-1'"}]
+
+
+@pytest.mark.parametrize(
+    ("text", "arcs"),
+    [
+        ("{a -> b, c -> b,\n c -> d}", "a>b c>b c>d"),
+        (",0,1\n0,3,1\n1,1,0\n2,2,1", "3>1 1>0 2>1"),
+        ("2020-01-01,2020-01-02\n2020-01-02,x", "2020-01-01>2020-01-02 2020-01-02>x"),
+        ('":)",a\na,"b-c-d"', ":)>a a>b-c-d"),
+        ("O'Neil,v'\nv',w", "O'Neil>v' v'>w"),
+        ("a: b\n\nb: c", "a>b b>c"),
+        ("0 1\n1 0\n\n1 2\n2 3", "0>1 1>0 1>2 2>3"),
+    ],
+)
+def test_what_only_resembles_those_is_one_digraph(text, arcs):
+    assert read_as(text, "directed") == [set(arcs.split())]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("E = {ab, ac}", "unmatched bracket"),
+        ("E = {ab, ac, bc, cd}", "more than two cells[^-]*$"),
+        ("a,b\nb,c]\nc,d", "line 2: 'c]' has an unmatched"),
+        ("a-b-c,d\nd,e", "a chain of edges"),
+        ("Node 1: 2, 3\nNode 2: 3", "'Node 2' may be '2'"),
+        ("N(a): b, c\nN(b): c", r"'N\(b\)' may be 'b'"),
+        ("v1 -> 2\nv2 -> 3", "'v2' may be '2'"),
+        ("source,target\na,b;c\nb,c", "a list of several"),
+        ("source,target\na,b|c\nb,c", "a list of several"),
+        ("0 4 -1 -1\n-1 0 2 -1\n7 -1 0 3\n-1 -1 -1 0", "-1 in this matrix"),
+        ("0 4 999 999\n0.5 0 2 999\n0.5 999 0 3\n999 999 999 0", "999 in this matrix"),
+        ("0 1 0 0\n-1 0 1 0\n0 -1 0 1\n0 0 -1 0", "-1 in this matrix"),
+        ("e 1 2\ne 1 3\ne 2 3", "DIMACS without its counts"),
+        ("0 1 2 1\n0 1 1 1", "gentreeg"),
+        ("1: 2\n2: 1\n1: 3\n3: 1", "line 3: .*another graph"),
+    ],
+)
+def test_text_that_does_not_earn_being_rows_is_refused(text, words):
+    with pytest.raises(mdc.InputError, match=words):
+        read_as(text)
