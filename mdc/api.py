@@ -64,7 +64,8 @@ def color(
     a whole color class among its out-neighbors.
 
     `graph` is a word such as "<><>" or other text that `mdc color` reads, a `pathlib.Path`, a list
-    of arcs, a NetworkX DiGraph or a preset. A string is never taken for a file name. `cycle` reads
+    of arcs, a preset, a pandas frame, or a graph of NetworkX, Sage or igraph.
+    A string is never taken for a file name. `cycle` reads
     a word as a cycle; `format` and `header` are the command's `--from` and `--header`.
     `algorithm="paper"` runs Algorithm 1 as printed, which is often wrong: look at the `verdict`.
 
@@ -168,7 +169,7 @@ def census(
 
     Ctrl+C raises `CensusInterrupt`, which holds the census so far.
     """
-    is_number = not isinstance(n, Iterable | os.PathLike | Digraph)
+    is_number = not isinstance(n, Iterable | os.PathLike | Digraph) and not hasattr(n, "vcount")
     is_number |= isinstance(n, str) and n.isdecimal()  # Meant as a size, and refused as one.
     if not rule_named(rule).keeps_directions and (is_number or orientations):
         raise InputError(f"orientations are counted under the directed rule, not {quoted(rule)}")
@@ -202,7 +203,13 @@ def _results(graphs: Any, hints: Hints) -> readers.Results:
     elif isinstance(graphs, os.PathLike):
         yield from readers.read_file(Path(graphs), hints)
     else:
-        is_one = isinstance(graphs, Digraph | Coloring) or hasattr(graphs, "adj")
+        from mdc.readers import libraries, objects  # Their patterns are slow to load.
+
+        is_one = isinstance(graphs, Digraph | Coloring) or libraries.reader_for(graphs)
+        if not (is_one or objects.is_collection(graphs)):
+            raise InputError(
+                f"expected graphs in a list or an iterator, not this {type(graphs).__name__}"
+            )
         for graph in [graphs] if is_one else graphs:
             try:
                 yield _entry(graph, hints)

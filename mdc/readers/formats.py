@@ -168,6 +168,8 @@ def read_text(pieces: Iterable[str], hints: Hints) -> Iterator[ReadResult]:
     text, is_empty = Text(pieces, mixed_lines.settles_alone), True
     try:
         for result in format_of(text, hints).read(text, hints):
+            if is_empty and isinstance(result, InputError):
+                result = advised(result, text, hints)
             is_empty = False
             yield result
     except InputError as error:

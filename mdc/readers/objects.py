@@ -1,44 +1,56 @@
-"""Graphs as Python holds them: pairs, dicts of neighbors, matrices, and NetworkX graphs.
+"""Graphs as Python holds them: pairs, dicts of neighbors and matrices.
 
 Literals and JSON are parsed to the same values, and come here too.
 """
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
+import re
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence, Set, ValuesView
 from itertools import chain
 from typing import Any
 
 import numpy as np
 
 from mdc.basics.errors import InputError, Reading
-from mdc.basics.limits import check_vertex_count
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import Entry, Hints, ambiguous
+from mdc.readers.frames import from_nested
+from mdc.readers.libraries import reader_for
 from mdc.readers.notation.degrees import read_degrees
-from mdc.readers.tables.headers import ArcColumns, named_columns
 from mdc.readers.tables.matrices import (
     arcs_of_matrix,
     are_plain_arcs,
     as_entries,
+    check_signs,
     is_adjacency,
     settle,
 )
 
 _LISTS = (list, tuple, Set, range, np.ndarray)
+_COLLECTIONS = (Sequence, Set, Mapping, ValuesView, Iterator)
 _UNDIRECTED_VIEWS = ("EdgeView", "EdgeDataView", "MultiEdgeView", "MultiEdgeDataView")
 
 
+def is_collection(value: object) -> bool:
+    """Whether iterating it is known to give its items. A graph may well give its vertices."""
+    module, name = type(value).__module__, type(value).__name__
+    if module.startswith("networkx.") and re.search("Node|Degree", name):
+        return False
+    is_a_view = re.search(r"Edges?(?:Data)?View$", name)
+    return isinstance(value, _COLLECTIONS) or bool(is_a_view) or hasattr(value, "__array__")
+
+
 def from_object(graph: Any, hints: Hints) -> Entry:
-    if hasattr(graph, "is_directed") and hasattr(graph, "adj"):
-        check_vertex_count(len(graph))
-        arcs = ArcList.from_ends(list(chain.from_iterable(graph.edges())), graph)
-        return Entry(arcs, undirected="" if graph.is_directed() else "this NetworkX graph")
-    if hasattr(graph, "tocoo"):
-        return Entry(_from_sparse(graph))
+    if read := reader_for(graph):
+        return read(graph, hints)
     try:
+        if hasattr(graph, "nrows") and hasattr(graph, "rows"):  # A matrix of Sage's.
+            return Entry(from_rows(list(map(list, graph.rows())), hints))
+        if not is_collection(graph):
+            raise TypeError
         # NetworkX's `edges` is both a mapping and a set.
         if isinstance(graph, Mapping) and not isinstance(graph, Set):
-            return Entry(from_neighbors(graph))
+            return Entry(from_dict(graph, hints))
         if isinstance(graph, np.ndarray) and graph.ndim == 2 and graph.shape[1] > 3:
             return Entry(from_rows(graph, hints))
         if type(graph).__name__ in _UNDIRECTED_VIEWS:
@@ -50,17 +62,9 @@ def from_object(graph: Any, hints: Hints) -> Entry:
             raise TypeError
         return Entry(from_pairs(items) if isinstance(graph, Set) else from_rows(items, hints))
     except (TypeError, LookupError):
-        kinds = "a word, (tail, head) pairs, a dict of neighbors, a matrix or a NetworkX DiGraph"
-        raise InputError(f"expected {kinds}, not this {type(graph).__name__}") from None
-
-
-def _from_sparse(matrix: Any) -> ArcList:
-    if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
-        raise InputError(f"an adjacency matrix is square, and this has the shape {matrix.shape}")
-    check_vertex_count(matrix.shape[0])
-    tails, heads = matrix.tocsr().nonzero()
-    ends = np.column_stack((tails, heads)).ravel().tolist()
-    return ArcList.from_ends(ends, range(matrix.shape[0]))
+        kinds = "a word, (tail, head) pairs, a dict of neighbors, a matrix, a pandas frame"
+        graphs = "a graph such as NetworkX's DiGraph, Sage's or igraph's"
+        raise InputError(f"expected {kinds} or {graphs}, not this {type(graph).__name__}") from None
 
 
 def from_pairs(pairs: Iterable[Sequence[Any]], vertices: Iterable[Hashable] = ()) -> ArcList:
@@ -68,11 +72,11 @@ def from_pairs(pairs: Iterable[Sequence[Any]], vertices: Iterable[Hashable] = ()
     return ArcList.from_ends([end for pair in pairs for end in (pair[0], pair[1])], vertices)
 
 
+def from_dict(value: Mapping[Any, Any], hints: Hints) -> ArcList:
+    return from_nested(value, hints) or from_neighbors(value)
+
+
 def from_neighbors(neighbors: Mapping[Any, Any]) -> ArcList:
-    if arcs := _by_columns(neighbors):
-        return from_pairs(arcs)
-    if _is_a_matrix(neighbors):
-        neighbors = {tail: [head for head in row if row[head]] for tail, row in neighbors.items()}
     ends: list[Hashable] = []
     for tail, heads in neighbors.items():
         if not isinstance(heads, (*_LISTS, Mapping)):
@@ -86,38 +90,6 @@ def from_neighbors(neighbors: Mapping[Any, Any]) -> ArcList:
                 raise InputError(f"{cause}: list the neighbors without their weights")
             ends += tail, head
     return ArcList.from_ends(ends, neighbors)
-
-
-def _by_columns(table: Mapping[Any, Any]) -> list[tuple[Any, Any]]:
-    """The arcs of a table that is stored column by column, as pandas does it."""
-    if not 2 <= len(table) <= 20 or not all(
-        isinstance(each, (list, tuple, np.ndarray, Mapping)) for each in table.values()
-    ):
-        return []
-    titles = list(map(str, table))
-    columns = [
-        list(each.values() if isinstance(each, Mapping) else each) for each in table.values()
-    ]
-    cells = [cell for column in columns for cell in column]
-    if len(set(map(len, columns))) > 1 or any(
-        isinstance(cell, dict) or str(cell) in titles for cell in cells
-    ):
-        return []
-    are_numbers = not any(isinstance(cell, str) for cell in cells)
-    layout = named_columns(titles) or (
-        ArcColumns() if are_numbers and titles[:2] in (["u", "v"], ["i", "j"]) else None
-    )
-    return list(zip(columns[layout.tail], columns[layout.head], strict=True)) if layout else []
-
-
-def _is_a_matrix(rows: Mapping[Any, Any]) -> bool:
-    """Every row has a number for every vertex, itself too."""
-    return all(
-        isinstance(row, Mapping)
-        and row.keys() == rows.keys()
-        and all(isinstance(entry, int | float) for entry in row.values())
-        for row in rows.values()
-    )
 
 
 def from_rows(rows: Any, hints: Hints) -> ArcList:
@@ -134,6 +106,8 @@ def from_rows(rows: Any, hints: Hints) -> ArcList:
             return from_pairs(rows)
         if is_plain and hints.format is None and len(rows) > 2:
             raise settle(None)
+        if numbers is not None and is_adjacency(numbers):
+            check_signs(numbers, hints)
         return arcs_of_matrix(numbers, range(len(rows)))
     _check_for_other_readings(rows)
     return from_pairs(rows)

@@ -92,7 +92,7 @@ def _graph(value: Any, hints: Hints, text: str) -> Entry:
         return next((kind for kind in kinds if kind.fits(value)), kinds[2]).read(value, hints)
     items = [_as_link(item) for item in value]
     if items and all(isinstance(item, Link) for item in items):
-        return _linked(items)
+        return _linked(items, hints)
     for place, item in enumerate(items, 1):
         if isinstance(item, str | int | Link | Call):
             raise InputError(
@@ -125,13 +125,13 @@ def _as_link(item: Any) -> Any:
     return item
 
 
-def _linked(links: list[Link]) -> Entry:
+def _linked(links: list[Link], hints: Hints) -> Entry:
     signs = {link.sign for link in links}
     if signs == {":"}:
         neighbors = {link.left: _keys(link.right) for link in links}
         if len(neighbors) < len(links):
             raise InputError("this dict has a key twice")
-        return Entry(objects.from_neighbors(neighbors))
+        return Entry(objects.from_dict(neighbors, hints))
     ways = {_ARROWS[sign] for sign in signs}
     if 0 in ways and len(ways) > 1:
         raise InputError("this list mixes arcs and undirected edges")
@@ -145,6 +145,8 @@ def _keys(heads: Any) -> Any:
     """A dict of neighbors may map each to its weight."""
     if isinstance(heads, Call) and heads.name in _PLAIN:
         return _keys(heads.arguments[0] if heads.arguments else [])
+    if isinstance(heads, Braces) and heads and all(isinstance(each, Link) for each in heads):
+        return {link.left: link.right for link in heads} if heads[0].sign == ":" else heads
     if isinstance(heads, Braces):
         return [
             head.left if isinstance(head, Link) and head.sign == ":" else head for head in heads

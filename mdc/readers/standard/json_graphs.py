@@ -12,6 +12,7 @@ from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers import objects
 from mdc.readers.entries import Entry, Hints, bracket_depths, check_nesting, composed, renamed
+from mdc.readers.frames import UNTITLED, Frame, from_frame
 from mdc.readers.notation.literals import read_literal_line, spelled
 from mdc.readers.saved import saved_json
 
@@ -78,7 +79,13 @@ def _graph(value: Any, hints: Hints) -> Entry:
         value = value.get("elements", value) if "elements" in value and "data" in value else value
         if any(_is_list_of_links(value.get(field)) for field in _LINK_FIELDS) or "nodes" in value:
             return _node_link(value)
-        return Entry(_neighbors(value))
+        if value.keys() >= {"columns", "data"} and isinstance(value["data"][0], list):
+            labels = value.get("index", range(len(value["data"])))
+            return Entry(spelled(from_frame(Frame(value["columns"], labels, value["data"]), hints)))
+        is_a_row = all(isinstance(cell, int | float) for cell in value.values())
+        if value and (is_a_row or _is_a_record(value) or value.keys() == {"schema", "data"}):
+            raise InputError(UNTITLED)
+        return Entry(_neighbors(value, hints))
     except (TypeError, LookupError, AttributeError):
         kinds = "ours, node-link data, a dict of neighbors, a list of pairs or a matrix"
         raise InputError(f"this JSON holds no graph that is read here: {kinds}") from None
@@ -88,9 +95,15 @@ def _is_list_of_links(value: object) -> bool:
     return isinstance(value, list) and any(isinstance(each, dict | list) for each in value[:1])
 
 
-def _neighbors(value: dict[str, Any]) -> ArcList:
+def _is_a_record(value: dict[str, Any]) -> bool:
+    """A row of pandas' `records`, with its default titles or those of an arc."""
+    is_flat = not any(isinstance(cell, list | dict) for cell in value.values())
+    return is_flat and bool("0" in value or _end_fields(value))
+
+
+def _neighbors(value: dict[str, Any], hints: Hints) -> ArcList:
     """JSON has only strings for keys, so there 1 and "1" are one vertex."""
-    graph = objects.from_neighbors(value)
+    graph = objects.from_dict(value, hints)
     is_wrapped = any(
         isinstance(each, list) and each
         for heads in value.values()

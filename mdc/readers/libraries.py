@@ -1,0 +1,69 @@
+"""The graphs and tables of other libraries, known by their methods so that none is imported."""
+
+from collections.abc import Callable
+from itertools import chain
+from typing import Any
+
+import numpy as np
+
+from mdc.basics.errors import InputError
+from mdc.basics.limits import check_arc_count, check_vertex_count
+from mdc.graphs.digraph import ArcList
+from mdc.readers.entries import Entry, Hints
+from mdc.readers.frames import Frame, from_frame
+
+
+def _networkx(graph: Any, hints: Hints) -> Entry:
+    check_vertex_count(len(graph))
+    arcs = ArcList.from_ends(list(chain.from_iterable(graph.edges())), graph)
+    return Entry(arcs, undirected="" if graph.is_directed() else "this NetworkX graph")
+
+
+def _igraph(graph: Any, hints: Hints) -> Entry:
+    names = range(graph.vcount())
+    if "name" in graph.vs.attributes() and len(set(graph.vs["name"])) == len(names):
+        names = graph.vs["name"]
+    arcs = ArcList.from_ends([names[end] for edge in graph.get_edgelist() for end in edge], names)
+    return Entry(arcs, undirected="" if graph.is_directed() else "this igraph graph")
+
+
+def _sage(graph: Any, hints: Hints) -> Entry:
+    """Sorting would fail on names of mixed types."""
+    try:
+        vertices, edges = graph.vertices(sort=False), graph.edges(sort=False)
+    except TypeError:
+        vertices, edges = graph.vertices(), graph.edges()
+    arcs = ArcList.from_ends([end for tail, head, *_ in edges for end in (tail, head)], vertices)
+    return Entry(arcs, undirected="" if graph.is_directed() else "this Sage graph")
+
+
+def _pandas(frame: Any, hints: Hints) -> Entry:
+    rows = list(frame.itertuples(index=False, name=None))
+    return Entry(from_frame(Frame(list(frame.columns), list(frame.index), rows), hints))
+
+
+def _scipy(matrix: Any, hints: Hints) -> Entry:
+    if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
+        raise InputError(f"an adjacency matrix is square, and this has the shape {matrix.shape}")
+    check_vertex_count(matrix.shape[0])
+    tails, heads = matrix.tocsr().nonzero()
+    check_arc_count(len(tails))
+    return Entry(
+        ArcList.from_ends(np.column_stack((tails, heads)).ravel().tolist(), range(matrix.shape[0]))
+    )
+
+
+_BY_METHODS = {
+    ("is_directed", "adj"): _networkx,
+    ("is_directed", "get_edgelist", "vcount"): _igraph,
+    ("is_directed", "vertices", "edges"): _sage,
+    ("itertuples", "columns"): _pandas,
+    ("tocoo",): _scipy,
+}
+
+
+def reader_for(value: object) -> Callable[[Any, Hints], Entry] | None:
+    for names, read in _BY_METHODS.items():
+        if all(hasattr(value, name) for name in names):
+            return read
+    return None
