@@ -6,7 +6,7 @@ import numpy as np
 
 from mdc.basics.errors import InputError, Reading
 from mdc.basics.wording import counted
-from mdc.readers.entries import Entry, Hints, Lot, ReadResult
+from mdc.readers.entries import Entry, Hints, Lot, ReadResult, is_balanced
 
 Reread = Callable[[Hints], Iterable[ReadResult]]
 
@@ -43,6 +43,8 @@ def _tried(reading: Reading, reread: Reread, hints: Hints) -> tuple[str, str] | 
                 return f"{reading.flag} {outcome[0]}", outcome[1]
         return None
     if first is None or (np.equal(*first.graph.arcs).any() and not hints.drop_loops):
+        return None
+    if not all(is_balanced(str(name)) for name in first.graph.vertices[:1000]):
         return None
     return reading.flag, f"{count:,} graphs" if count > 1 else " and ".join(size_of(first, hints))
 

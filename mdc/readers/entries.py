@@ -144,3 +144,8 @@ def ambiguous(why: str, *readings: Reading, line: int | None = None, fix: str = 
 def several_readings(line: int | None, *readings: Reading) -> InputError:
     meanings = ", or ".join(reading.meaning for reading in readings)
     return ambiguous(f"these numbers can be {meanings}", *readings, line=line)
+
+
+def is_balanced(name: str) -> bool:
+    has_pairs = all(name.count(left) == name.count(right) for left, right in ("()", "[]", "{}"))
+    return has_pairs and name.count('"') % 2 == 0 and (name[:1] != "'" or "'" in name[1:])

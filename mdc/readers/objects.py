@@ -22,6 +22,7 @@ from mdc.readers.tables.matrices import (
     are_plain_arcs,
     as_entries,
     check_signs,
+    could_be_arcs,
     is_adjacency,
     settle,
 )
@@ -104,7 +105,7 @@ def from_rows(rows: Any, hints: Hints) -> ArcList:
         # Python's users write arcs with weights as tuples, and matrices as lists.
         if is_plain and hints.format is None and isinstance(rows[0], tuple):
             return from_pairs(rows)
-        if is_plain and hints.format is None and len(rows) > 2:
+        if numbers is not None and hints.format is None and could_be_arcs(rows, numbers):
             raise settle(None)
         if numbers is not None and is_adjacency(numbers):
             check_signs(numbers, hints)

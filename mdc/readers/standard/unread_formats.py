@@ -31,7 +31,9 @@ _FOREIGN = [
     _Foreign("UCINET's DL", rf"(?i:{PREAMBLE}dl[\s,]++n\s*+=)"),
     _Foreign("Tulip", r"\s*+\(tlp\b", "export GML instead"),
     _Foreign("GUESS's GDF", r"\s*+nodedef>", "export GraphML instead"),
-    _Foreign("LGL", r"# (?:\S++\n(?:[^\s#]++(?: [\d.]++)?\n)++# \S++\n|[01]\n\d)"),
+    _Foreign(
+        "LGL", r"# (?:\S++\n(?:[^\s#]++(?: [\d.]++)?\n)++# \S++\n|[01]\n\d|(?:\w++\n){3,}+\Z)"
+    ),
     _Foreign("an HTML table", r"\s*+<table\b"),
     _Foreign("igraph's summary", r"\s*+IGRAPH (?:\w+ )?[DU][-N][-W]", "use write_graphml"),
     _Foreign("Harwell-Boeing", r"(?:.*+\n){2}[RCPI][SUHZR][AE] {5}", _MMWRITE),
@@ -44,7 +46,7 @@ _FOREIGN = [
     _Foreign(
         "what nauty's showg and listg print",
         r"\s*+(?:Graph \d+(?:, order| has) \d|NAME : .*\nTYPE : HCP|graphs := \[\nrec\("
-        r"|[fg]\d+ := (?:Matrix\(|(?:Dig|G)raph<)|\d++\n[01]{2,}+\n[01]++\n)",
+        r"|[fg]\d+ := (?:Matrix\(|(?:Dig|G)raph<)|(?![01]{3})\d++\n[01]{2,}+\n[01]++\n)",
         "give their input instead, digraph6 or graph6",
     ),
     _Foreign(

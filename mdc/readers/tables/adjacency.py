@@ -7,7 +7,15 @@ from typing import cast
 from mdc.basics.errors import AS_LISTS, InputError, Reading
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import QUOTED, Entry, Hints, NumberedLine, ambiguous, named_graph
+from mdc.readers.entries import (
+    QUOTED,
+    Entry,
+    Hints,
+    NumberedLine,
+    ambiguous,
+    is_balanced,
+    named_graph,
+)
 from mdc.readers.notation.arrow_chains import members
 from mdc.readers.source.comments import without_comment
 from mdc.readers.tables import suspect_names
@@ -43,7 +51,7 @@ def are_colon_lists(sample: Sequence[NumberedLine], hints: Hints) -> bool:
 
 
 def _is_a_tail(text: str) -> bool:
-    return text[0] in "\"'" or suspect_names.is_balanced(text)
+    return text[0] in "\"'" or is_balanced(text)
 
 
 def read_colon_lists(lines: Iterable[NumberedLine], hints: Hints) -> Iterator[Entry | InputError]:

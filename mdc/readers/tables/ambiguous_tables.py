@@ -23,7 +23,7 @@ def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> No
     number, first = wide[0]
     if _CONNECTOR.fullmatch(first[1]) or _are_triples(wide):
         why = f"{quoted(first[1])} may be a vertex, or name the relation between its neighbors"
-        raise ambiguous(why, AS_ARCS, line=number, fix="write arcs as a -> b")
+        raise ambiguous(why, line=number, fix="write arcs as a -> b, or export CSV with a header")
     are_weights = all(NUMBER.fullmatch(cells[2]) for _, cells in wide)
     if (
         len(wide) == len(rows) > 1

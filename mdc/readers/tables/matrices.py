@@ -52,6 +52,11 @@ def are_plain_arcs(rows: Sequence[Sequence[Any]]) -> bool:
     return len(arcs) == len(rows) and all(len(set(arc)) == 2 for arc in arcs)
 
 
+def could_be_arcs(rows: Sequence[Sequence[Any]], numbers: Numbers) -> bool:
+    """Whether the rows of this adjacency matrix would do as arcs with further columns."""
+    return len(rows) > 2 and are_plain_arcs(rows) and not np.array_equal(numbers, numbers.T)
+
+
 def settle(line: int | None) -> InputError:
     why = "these rows can be an adjacency matrix, or arcs with extra columns"
     readings = AS_MATRIX, AS_ARCS

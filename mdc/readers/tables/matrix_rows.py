@@ -81,7 +81,7 @@ def _read(rows: Sequence[Cells], hints: Hints) -> Entry | None:
         if numbers is None or numbers.shape != (len(names),) * 2:
             continue
         if hints.format == "matrix" or matrices.is_adjacency(numbers):
-            if not (is_sure or hints.format) and len(body) > 2 and matrices.are_plain_arcs(entries):
+            if not (is_sure or hints.format) and matrices.could_be_arcs(entries, numbers):
                 raise matrices.settle(lines[0])
             matrices.check_signs(numbers, hints, lines[0])
             return Entry(

@@ -13,7 +13,7 @@ import numpy as np
 from mdc.basics.errors import InputError, Reading
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Hints, ambiguous
+from mdc.readers.entries import Hints, ambiguous, is_balanced
 from mdc.readers.tables.headers import header_or_arc
 
 _TITLE_WORDS = r"(?:di)?graph|case|example|figure|instance"
@@ -25,11 +25,6 @@ _MISSING = {"NA", "N/A", "NaN", "nan", "NULL", "null", "None", "\\N", "<NA>", "#
 _SMALL_WORDS = {"is", "a", "the", "of", "to", "and", "in", "not"}
 _CHAIN = re.compile(r"\w+(?:[-–—]\w+){2,}")
 _DRESSED = re.compile(r"(?:[^\W\d]+[ (\[_#]+|[vV])(\w+)[)\]]?")
-
-
-def is_balanced(name: str) -> bool:
-    has_pairs = all(name.count(left) == name.count(right) for left, right in ("()", "[]", "{}"))
-    return has_pairs and name.count('"') % 2 == 0 and (name[:1] != "'" or "'" in name[1:])
 
 
 def check_plain(graph: ArcList, hints: Hints, quoted_names: Container[str], flag: str) -> None:
