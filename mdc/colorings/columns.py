@@ -5,7 +5,9 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from mdc.basics.arrays import Ints
+from mdc.basics.progress import BLOCK
 from mdc.graphs.digraph import Digraph
+from mdc.graphs.numbered import NumberedNames
 
 
 class Spelling:
@@ -15,6 +17,9 @@ class Spelling:
         self.template, self.values = template, values
 
     def joined(self, numbers: Ints, separator: str) -> str:
+        if len(numbers) > BLOCK:  # Python's own numbers take much more room than their text.
+            parts = np.split(numbers, range(BLOCK, len(numbers), BLOCK))
+            return separator.join(self.joined(part, separator) for part in parts)
         pattern = (self.template + separator) * len(numbers)
         return pattern[: len(pattern) - len(separator)] % tuple(self.values(numbers))
 
@@ -23,6 +28,9 @@ class Spelling:
 
     def lists(self, lengths: Ints, numbers: Ints, inner: str, between: str) -> str:
         """Lists of these lengths, with `inner` inside a list and `between` from one to the next."""
+        if len(numbers) > 8 * BLOCK:
+            parts = np.split(numbers, lengths.cumsum()[:-1])
+            return between.join(self.joined(part, inner) for part in parts)
         shapes = {
             length: inner.join([self.template] * length)
             for length in np.flatnonzero(np.bincount(lengths)).tolist()
@@ -30,13 +38,39 @@ class Spelling:
         return between.join(map(shapes.__getitem__, lengths.tolist())) % tuple(self.values(numbers))
 
 
-NUMBERS = Spelling("%d", np.ndarray.tolist)
+class Digits(Spelling):
+    """Each number plus `offset`. Long arrays are spelled by NumPy, which is quicker."""
+
+    def __init__(self, template: str, offset: int = 0) -> None:
+        super().__init__(template, lambda numbers: (numbers + offset).tolist())
+        self._offset = offset
+
+    def joined(self, numbers: Ints, separator: str) -> str:
+        if not 1000 < len(numbers) <= BLOCK:
+            return super().joined(numbers, separator)
+        rest = (numbers + self._offset).astype(np.uint32)
+        before, after = (each.encode() for each in (self.template + separator).split("%d"))
+        width = len(str(rest.max()))
+        letters = np.tile(np.frombuffer(before + b"0" * width + after, np.uint8), (len(rest), 1))
+        is_kept = np.ones(letters.shape, np.bool_)
+        for column in range(len(before) + width - 1, len(before) - 1, -1):
+            higher = rest // np.uint32(10)
+            letters[:, column] += (rest - higher * np.uint32(10)).astype(np.uint8)
+            if column > len(before):
+                is_kept[:, column - 1] = higher > 0
+            rest = higher
+        return letters[is_kept].tobytes().decode().removesuffix(separator)
+
+
+NUMBERS = Digits("%d")
 
 
 def vertex_spelling(graph: Digraph, escape: Callable[[str], str]) -> Spelling:
     """Vertices by name, each passed through `escape`."""
     if graph.names is None:
-        return Spelling(escape("v1").replace("1", "%d"), lambda vertices: (vertices + 1).tolist())
+        return Digits(escape("v1").replace("1", "%d"), offset=1)
+    if isinstance(graph.names, NumberedNames):
+        return Digits(escape("1").replace("1", "%d"), offset=graph.names.numbers.start)
     texts = graph.texts
     return Spelling("%s", lambda vertices: [escape(texts[each]) for each in vertices.tolist()])
 

@@ -13,13 +13,16 @@ from mdc.basics.arrays import Groups, Ints, frozen
 from mdc.basics.errors import InputError
 from mdc.basics.limits import check_arc_count, check_vertex_count
 from mdc.basics.wording import distinct, printable
+from mdc.graphs.numbered import NumberedNames
 from mdc.graphs.rules import DIRECTED, Rule
 
-Names: TypeAlias = tuple[Hashable, ...] | None
+Names: TypeAlias = Sequence[Hashable] | None
 
 
 def unless_default(names: Sequence[Hashable]) -> Names:
     """`names`, or None when they are just v1..vn."""
+    if isinstance(names, NumberedNames):
+        return names
     is_default = all(name == f"v{number}" for number, name in enumerate(names, 1))
     return None if is_default else tuple(names)
 
@@ -72,6 +75,8 @@ class Digraph:
     def texts(self) -> Sequence[str]:
         """A string keeps its name; a number with the same digits becomes `1 (2)`."""
         names = self.vertices
+        if isinstance(names, NumberedNames):
+            return names
         order = sorted(range(self.n), key=lambda vertex: not isinstance(names[vertex], str))
         texts = list(map(str, names))
         return texts if len(set(texts)) == self.n else distinct(texts, order)
@@ -85,6 +90,8 @@ class Digraph:
 
     def find(self, name: Hashable) -> int | None:
         """The vertex of that name, if any."""
+        if isinstance(self.names, NumberedNames):
+            return self.names.find(name)
         if self.names is not None:
             return self._by_name.get(name)
         if isinstance(name, str) and name[1:].isdecimal() and len(name) < 12:
@@ -117,7 +124,7 @@ class Digraph:
 class ArcList(Digraph):
     """Any digraph, as it was read. Loops, opposite arcs and repeats are allowed."""
 
-    names: tuple[Hashable, ...]
+    names: Sequence[Hashable]
     tails: Ints
     heads: Ints
     lines: Sequence[int] = ()

@@ -118,7 +118,7 @@ def _spliced(
 ) -> tuple[Names, tuple[Hashable, ...]]:
     if names is None:
         return None, ()
-    return names[:at] + added + names[at + removed :], names[at : at + removed]
+    return (*names[:at], *added, *names[at + removed :]), tuple(names[at : at + removed])
 
 
 def as_tree(path: Shape) -> OrientedTree:

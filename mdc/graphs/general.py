@@ -52,7 +52,16 @@ class Skeleton:
     @property
     def is_forest(self) -> bool:
         size = len(self.near)
-        return size < self.n and size == int(np.count_nonzero(self.spanning.parents >= 0))
+        return size < self.n and size == int(np.count_nonzero(self.core[1].spanning.parents >= 0))
+
+    @cached_property
+    def core(self) -> tuple[Ints, Skeleton]:
+        """The vertices that have an edge, and the first; and the skeleton on those alone."""
+        kept, ends = np.unique(np.concatenate((self.near, self.far, [0])), return_inverse=True)
+        if len(kept) == self.n:
+            return kept, self
+        size = len(self.near)
+        return kept, Skeleton(len(kept), ends[:size], ends[size : 2 * size])
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)

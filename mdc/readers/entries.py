@@ -13,12 +13,14 @@ from mdc.basics.errors import Doubt, InputError, Reading
 from mdc.basics.limits import MAX_NESTING, check_vertex_count
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import ArcList, Digraph
+from mdc.graphs.numbered import NumberedNames
 from mdc.graphs.rules import DIRECTED, Rule
 
 NumberedLine = tuple[int, str]
 """A line's number, from 1, and its text."""
 
 QUOTED = r'(?<!\\)"[^"\\]*+(?:\\.[^"\\]*+)*+"'
+_LISTED_NAMES = 10_000
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"([{}])"))
 
 
@@ -114,11 +116,12 @@ def renamed(graph: ArcList, names: Sequence[Hashable]) -> ArcList:
     return replace(graph, names=tuple(index), tails=places[graph.tails], heads=places[graph.heads])
 
 
-def numbered(n: int, start: int = 0) -> tuple[str, ...]:
+def numbered(n: int, start: int = 0) -> Sequence[str]:
     check_vertex_count(n)
     if not n:
         raise InputError("the graph has no vertices")
-    return tuple(map(str, range(start, start + n)))
+    names = NumberedNames(range(start, start + n))
+    return tuple(names) if n <= _LISTED_NAMES else names
 
 
 def bracket_depths(text: str) -> tuple[int, int]:

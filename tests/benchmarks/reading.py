@@ -1,5 +1,6 @@
 """The rows for reading, and for streams from nauty."""
 
+import sys
 import tempfile
 
 import networkx as nx
@@ -10,6 +11,7 @@ from tests.support.tools import BIN, nauty_trees, need
 
 
 def rows():
+    yield from sparse_file()
     graph = mdc.preset("random-tree", 2000, seed=1)
     dot, saved = (mdc.dumps(graph, name) for name in ("dot", "json"))
     times = medians(lambda: mdc.color(dot), lambda: mdc.color(saved), rounds=21)
@@ -19,6 +21,17 @@ def rows():
     yield at_most(
         "χd of the 108,968 trees on 11 vertices", *medians(ours, theirs), "nauty listing them", 1
     )
+
+
+def sparse_file():
+    """Of 21 bytes. The answer names every vertex twice."""
+    text, timer = b"p sp 9999999 1\na 1 2\n", "import resource as r; print(r.getrusage(-1)[2])"
+    task = process(BIN / "mdc", "color", "-", stdin=text)
+    what = "DIMACS with 9,999,999 vertices and one arc, as text"
+    yield under(what, *medians(task, rounds=3), 5, "s")
+    run = f"import subprocess as s; s.run(['{BIN}/mdc', 'color', '-'], stdout=s.DEVNULL)"
+    peak = int(process(sys.executable, "-c", f"{run}; {timer}", stdin=text)())
+    yield under("its peak memory", peak * 1024 / 1e6, 1000, "MB")
 
 
 def census():

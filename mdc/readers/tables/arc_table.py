@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
+
+import numpy as np
 
 from mdc.basics.errors import AS_LISTS, Doubt, InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, NumberedLine, named_graph, renamed
+from mdc.graphs.numbered import NumberedNames
+from mdc.readers.entries import Entry, Hints, NumberedLine, named_graph, numbered, renamed
 from mdc.readers.tables import ambiguous_tables, suspect_names
 from mdc.readers.tables.adjacency import could_be_lists
 from mdc.readers.tables.cells import Cells
@@ -118,12 +120,13 @@ def _with_count(graph: ArcList, n: int, line: int) -> ArcList:
     """With the vertices that a first line counts and no arc names."""
     if graph.n == n:
         return graph
-    names = (
-        tuple(map(str, range(n) if "0" in graph.names else range(1, n + 1))) if n < 10**7 else ()
-    )
-    if not set(graph.names) <= set(names):
+    start = int("0" not in graph.names)
+    all_names = NumberedNames(range(start, start + n))
+    places = [all_names.find(name) for name in graph.names]
+    if None in places:
         raise InputError(f"this line counts {n:,} vertices, and {graph.n:,} follow", line=line)
-    return replace(graph, names=tuple(dict.fromkeys((*graph.names, *names))))
+    numbers = np.array(places)
+    return ArcList(numbered(n, start), numbers[graph.tails], numbers[graph.heads], graph.lines)
 
 
 def _is_undirected(rows: Sequence[Cells], layout: ArcColumns) -> bool:

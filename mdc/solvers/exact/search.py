@@ -10,6 +10,7 @@ from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError, warn_of_setback
 from mdc.basics.limits import MAX_SEARCHED_ARCS, MAX_SEARCHED_VERTICES
 from mdc.basics.progress import SEARCHING, report
+from mdc.basics.wording import counted
 from mdc.basics.workers.channel import Death
 from mdc.basics.workers.cores import core_count
 from mdc.basics.workers.worker import Inbox, Worker
@@ -31,9 +32,13 @@ def search(graph: Digraph, effort: Effort) -> Solution:
     graph.rule.check_among(SERVES, "the search")
     start, size = time.monotonic(), len(graph.arcs[0])
     if graph.n > MAX_SEARCHED_VERTICES or size > MAX_SEARCHED_ARCS:
+        which = "a digraph that is no path, cycle or forest"
+        if not graph.is_directed:
+            which = f"under the {graph.rule} rule, every graph, even a path,"
+        links = counted(size, "arc" if graph.is_directed else "edge")
         raise InputError(
-            f"{graph.n:,} vertices and {size:,} arcs are too many: beyond forests, the limits are "
-            f"{MAX_SEARCHED_VERTICES:,} and {MAX_SEARCHED_ARCS:,}"
+            f"{graph.n:,} vertices and {links} are too many: {which} needs a search, "
+            f"whose limits are {MAX_SEARCHED_VERTICES:,} and {MAX_SEARCHED_ARCS:,}"
         )
     task = SearchTask(graph.n, _packed(graph.arcs), _packed(graph.reach), None)
     best = _Best(graph, effort)

@@ -59,6 +59,15 @@ def solve_tree(tree: OrientedTree) -> Solution:
 
 
 def solve_forest(forest: Forest) -> Solution:
+    """A vertex without arcs joins C0, which no vertex needs to dominate."""
+    kept, core = forest.skeleton.core
+    solution = _solve_core(Forest(forest.word, skeleton=core))
+    colors, roles = np.zeros(forest.n, np.int32), np.full(forest.n, Role.LEFT_OVER, np.uint8)
+    colors[kept], roles[kept] = solution.colors, solution.roles
+    return solution._replace(colors=colors, roles=roles)
+
+
+def _solve_core(forest: Forest) -> Solution:
     order, ranks, parents = forest.skeleton.spanning
     tails, heads = (ranks[ends] for ends in forest.arcs)
     downward = np.ones(forest.n, np.bool_)

@@ -1,10 +1,14 @@
 """Formats that declare their counts: Matrix Market, METIS, DIMACS, and nauty's lists of pairs."""
 
+from dataclasses import replace
+
 import networkx as nx
 import pytest
 
 import mdc
+from mdc.graphs.numbered import NumberedNames
 from mdc.graphs.rules import UNDIRECTED
+from mdc.solvers.exact import search
 from tests.mdc.readers.test_kinds import arcs_in, entries
 
 MTX = "%%MatrixMarket matrix coordinate"
@@ -84,3 +88,18 @@ def test_what_may_be_a_fault_of_the_file_is_noted(text, words):
     notes = []
     entries(text, rule=UNDIRECTED, note=notes.append)
     assert [words in note for note in notes] == [True]
+
+
+@pytest.mark.parametrize("name", ["text", "json", "csv", "dot"])
+def test_vertices_that_are_only_counted_are_written_like_any_others(name):
+    counted = mdc.color("p sp 10001 2\na 7 2\na 10001 2")
+    assert isinstance(counted.graph.names, NumberedNames)
+    listed = mdc.color(replace(counted.graph, names=tuple(counted.graph.names)))
+    assert mdc.dumps(counted, name) == mdc.dumps(listed, name)
+    assert (counted.valid, counted["2"], counted["10001"], "02" in counted) == (True, 1, 0, False)
+
+
+def test_a_long_undirected_path_is_refused_for_its_rule(monkeypatch):
+    monkeypatch.setattr(search, "MAX_SEARCHED_VERTICES", 3)
+    with pytest.raises(mdc.InputError, match="3 edges are too many: under the total rule, every"):
+        mdc.color("LRL", rule="total")

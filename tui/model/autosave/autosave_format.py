@@ -50,7 +50,7 @@ def graph_fields(page: Page) -> list[str]:
             as_base64(page.colors),
             '"',
         )
-    return [*pieces, ', "names": ', json.dumps(graph.names)]
+    return [*pieces, ', "names": ', json.dumps(graph.names and list(graph.names))]
 
 
 def lines_of(work: Work, fields: Mapping[int, list[str]]) -> Iterator[str]:
