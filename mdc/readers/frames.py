@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from mdc.basics.errors import InputError, Reading
+from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import Hints, ambiguous
@@ -88,8 +88,7 @@ def from_nested(table: Mapping[Any, Any], hints: Hints) -> ArcList | None:
         is_symmetric = np.array_equal(numbers != 0, numbers.T != 0)
         if hints.rule.keeps_directions and not (is_symmetric or hints.format):
             why = "the outer keys of this matrix may be tails, or heads as pandas writes them"
-            as_rows = Reading("outer keys as tails", "matrix")
-            raise ambiguous(why, as_rows, fix="from pandas, export it with to_csv")
+            raise ambiguous(why, fix="list each vertex's out-neighbors, or use pandas' to_csv")
         return matrices.arcs_of_matrix(numbers, frame.labels)
     if _counts(frame.labels) and named_columns(list(map(str, frame.columns))):
         return from_frame(frame, hints)

@@ -39,7 +39,8 @@ def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> No
     is_doubtful = delimiter == " " or (could_be_lists and holds_vertices)
     if (len(rows) == 1 and not are_weights) or (is_ragged and is_doubtful):
         why = f"this row has more than two cells, and {quoted(first[2])} may be a vertex"
-        raise ambiguous(why, AS_ARCS, *([AS_LISTS] if could_be_lists else []), line=number)
+        readings = [AS_ARCS, AS_LISTS] if could_be_lists else [AS_ARCS]
+        raise ambiguous(why, *readings, line=number, fix="write each arc as a row of two cells")
     if first[2].isdigit() or not are_weights:
         other = "; for adjacency lists, add --from adjacency" if could_be_lists else ""
         hints.note(f"the first two cells of each row are its arc; the rest were ignored{other}")

@@ -23,7 +23,7 @@ from tests.support.graphs import named_arcs
         ("1 2\n2 3\n3 1\nElapsed: 0.3s", "line 4: .*remark"),
         ("1,2\n2,3\n3,1\nall,done", "line 4: .*remark"),
         ("1 2\n2 3\n3 4\n3 edges", "line 4: .*a count"),
-        ('{"a":{"a":0,"b":1},"b":{"a":0,"b":0}}', "or heads as pandas.*--from matrix reads"),
+        ('{"a":{"a":0,"b":1},"b":{"a":0,"b":0}}', "or heads as pandas[^-]*out-neighbors[^-]*$"),
         ("V: 1 2 3\nE: 12 23", "the vertices and the edges"),
         ("Error: file not found\nWarning: disk full", "prose"),
         ("This is not a graph\nIt is just some text", "prose"),
@@ -148,7 +148,7 @@ def test_what_only_resembles_those_is_one_digraph(text, arcs):
     ("text", "words"),
     [
         ("E = {ab, ac}", "unmatched bracket"),
-        ("E = {ab, ac, bc, cd}", "more than two cells[^-]*$"),
+        ("E = {ab, ac, bc, cd}", "a row of two cells$"),
         ("a,b\nb,c]\nc,d", "line 2: 'c]' has an unmatched"),
         ("a-b-c,d\nd,e", "a chain of edges"),
         ("Node 1: 2, 3\nNode 2: 3", "'Node 2' may be '2'"),
