@@ -44,6 +44,8 @@ def _graphs(lines: Iterable[NumberedLine]) -> Iterator[Entry]:
         check_arc_count(size)
         ends: list[int] = []
         while len(ends) < 2 * size and (line := next(source, None)):
+            if 0 < len(ends) < 6:
+                raise InputError("nauty fills a line before it begins another", line=line[0])
             ends += _numbers(*line)
         start = int(max(ends, default=0) == n and 0 not in ends)  # As with -o1.
         if more or len(ends) > 2 * size or max(ends, default=0) >= n + start:

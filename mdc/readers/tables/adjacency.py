@@ -102,7 +102,7 @@ def _read_block(lines: Sequence[NumberedLine], hints: Hints) -> Entry:
 
 def checked_lists(rows: Sequence[Cells], hints: Hints, quoted_names: set[str]) -> Entry:
     entry = read_rows_as_lists(rows)
-    suspect_names.check_plain(cast("ArcList", entry.graph), hints, quoted_names, "adjacency")
+    suspect_names.check_plain(cast("ArcList", entry.graph), hints, quoted_names)
     suspect_names.check_names(cast("ArcList", entry.graph), hints, "adjacency")
     return entry
 

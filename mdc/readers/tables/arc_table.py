@@ -18,7 +18,7 @@ from mdc.readers.tables.headers import ArcColumns, find_layout
 _NOTATION = "an edge list"
 _NO_PARENT = {"", "null", "none", "na", "n/a", "nan", "nil", "\\n", "-", "-1"}
 _FLOAT = re.compile(r"[0-9]{1,15}(?:\.0|(?:\.[0-9]++)?[eE]\+[0-9]{1,2})")
-_SAYS_UNDIRECTED = re.compile(r"(?i)# *undirected graph\b|% *(?:sym|bip) ")
+_SAYS_UNDIRECTED = re.compile(r"(?i)# *undirected graph\b|% *(?:sym|bip)\b")
 """As the files of SNAP and KONECT begin."""
 _UNDIRECTED = {"type": ("undirected", "mutual"), "directed": ("false", "0", "no")}
 
@@ -47,7 +47,7 @@ def read_table(
         ambiguous_tables.check_width(rows, layout.header)
     graph = _with_parents(rows, layout) if layout.has_roots else _arcs(rows, layout)
     if not layout.header:
-        suspect_names.check_plain(graph, hints, quoted_names, "arcs")
+        suspect_names.check_plain(graph, hints, quoted_names)
     if not layout.header and hints.header is None:
         suspect_names.check_stray_rows(graph, is_spaced=delimiter == " ")
     elif hints.header is None and layout.header[0]:
@@ -56,8 +56,8 @@ def read_table(
     ambiguous_tables.check_comments(graph, comments)
     if hints.header is not False:
         suspect_names.check_names(graph, hints)
-    said = {found[0][-4:] for _, text in comments[:5] if (found := _SAYS_UNDIRECTED.match(text))}
-    if "bip " in said:
+    said = {found[0][-3:] for _, text in comments[:5] if (found := _SAYS_UNDIRECTED.match(text))}
+    if "bip" in said:
         hints.note("the second side is numbered by itself, so its names got a prime: 1', 2', …")
         graph = _arcs([(at, [cells[0], f"{cells[1]}'"]) for at, cells in rows], ArcColumns())
     is_undirected = said or _is_undirected(rows, layout)

@@ -15,6 +15,7 @@ from mdc.readers.tables.cells import (
     NUMBER,
     Cells,
     find_delimiter,
+    in_blocks,
     quoted_in,
     rough_cells,
     split_cells,
@@ -61,8 +62,10 @@ def read_rows(text: Text, hints: Hints) -> Iterable[Entry | InputError]:
         )
         widths = {len(cells) for _, cells in rows[may_be_title:]}
         is_ragged = len(widths) > 1 and (delimiter == " " or max(widths) > 2)
-        if is_ragged and adjacency.are_closed_lists(rows):
-            return [adjacency.checked_lists(rows, hints, quoted_in(text.lines()))]
+        blocks = [rows] if adjacency.could_be_lists(rows) else in_blocks(rows, at_counts=False)
+        if is_ragged and all(map(adjacency.are_closed_lists, blocks)):
+            vouched = quoted_in(text.lines())
+            return [adjacency.checked_lists(each, hints, vouched) for each in blocks]
     return [read_table(rows, comments, delimiter, hints, quoted_in(text.lines()))]
 
 

@@ -139,11 +139,11 @@ def quoted_in(lines: Iterable[NumberedLine]) -> set[str]:
     return {name for text in texts for name in text.split('"')[1:-1:2]}
 
 
-def in_blocks(rows: Sequence[Cells]) -> list[list[Cells]]:
+def in_blocks(rows: Sequence[Cells], *, at_counts: bool = True) -> list[list[Cells]]:
     """Parted at blank lines, and before each row that is a lone count."""
     blocks: list[list[Cells]] = []
     for at, (number, cells) in enumerate(rows):
-        is_count = len(cells) == 1 and cells[0].isdecimal()
+        is_count = at_counts and len(cells) == 1 and cells[0].isdecimal()
         if not at or is_count or number > rows[at - 1][0] + 1:
             blocks.append([])
         blocks[-1].append((number, cells))

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from mdc.basics.errors import InputError
+from mdc.basics.wording import quoted
 from mdc.readers.entries import Entry, Hints, composed, numbered
 from mdc.readers.tables import matrices
 from mdc.readers.tables.cells import NUMBER, Cells, in_blocks
@@ -36,6 +37,13 @@ def read_matrix(rows: Sequence[Cells], hints: Hints) -> Entry | None:
     if hints.format == "matrix" or _are_bits([cells for _, cells in rows]):
         numbers = matrices.as_entries(cells for _, cells in rows)
         return Entry(matrices.arcs_of_matrix(numbers, (), [line for line, _ in rows]))
+    is_square = len(rows) > 2 and all(len(cells) == len(rows) for _, cells in rows)
+    if is_square and len({cells[at] for at, (_, cells) in enumerate(rows)}) == 1:
+        for line, cells in (row for row in rows if row[1][0] == row[1][1] and not hints.header):
+            cause = (
+                f"this looks like an adjacency matrix: write 0 for no arc, not {quoted(cells[0])}"
+            )
+            raise InputError(cause, line=line)
     inner = [cells[1:-1] for _, cells in rows[-4:]]
     if len(rows) > 4 and _are_bits(inner) and not named_columns(rows[0][1]):
         cause = "this looks like an adjacency matrix, but its rows and columns do not match"

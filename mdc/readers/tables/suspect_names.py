@@ -23,22 +23,29 @@ _NUMBERED_TITLE = re.compile(rf"(?i)(?:{_TITLE_WORDS}) ?#?\d+|G\d+")
 _LOG_LEVEL = re.compile("INFO|DEBUG|TRACE|ERROR|WARN|WARNING|FATAL")
 _MISSING = {"NA", "N/A", "NaN", "nan", "NULL", "null", "None", "\\N", "<NA>", "#N/A"}
 _SMALL_WORDS = {"is", "a", "the", "of", "to", "and", "in", "not"}
-_CHAIN = re.compile(r"\w+(?:[-–—]\w+){2,}")
-_DRESSED = re.compile(r"(?:[^\W\d]+[ (\[_#]+|[vV])(\w+)[)\]]?")
+_DASHED = re.compile(r"\W?(\w+(?:[-–—]\w+)+)\W?")
+_DRESSED = re.compile(r"(?:[^\W\d]+[ (\[_#+]+|[vV])([^\W_]+)[)\]]?")
 
 
-def check_plain(graph: ArcList, hints: Hints, quoted_names: Container[str], flag: str) -> None:
+def check_plain(graph: ArcList, hints: Hints, quoted_names: Container[str]) -> None:
     """Rows fit almost any text. Where nothing vouches for them, their names must be plain."""
     degrees = np.bincount(np.concatenate(graph.arcs), minlength=graph.n)
     odd = {at: name for at, name in enumerate(map(str, graph.names)) if not name.isalnum()}
-    are_chains_names = any(degrees[at] > 1 and _CHAIN.fullmatch(name) for at, name in odd.items())
-    for vertex, name in odd.items() if hints.format is None else ():
-        if not is_balanced(name) and name.replace('"', "") not in quoted_names:
+    bare = {at: name for at, name in odd.items() if name.replace('"', "") not in quoted_names}
+    for vertex, name in bare.items() if hints.format is None else ():
+        if not is_balanced(name):
             why = f"{quoted(name)} has an unmatched bracket or quote, so this is no list of arcs"
             fix = "nothing is evaluated: give the arcs alone, or put such a name in double quotes"
             raise InputError(f"{why}; {fix}", line=_line_of(graph, vertex))
-        if _CHAIN.fullmatch(name) and not are_chains_names and name not in quoted_names:
-            raise _doubt(graph, vertex, "a chain of edges", flag)
+    walks = {
+        at: re.split("[-–—]", m[1]) for at, name in bare.items() if (m := _DASHED.fullmatch(name))
+    }
+    starts = {walk[0] for walk in walks.values()}
+    if hints.format is None and all(degrees[at] == 1 for at in walks):  # A name would come again.
+        for vertex in (at for at, walk in walks.items() if len(walk) > 2 or walk[-1] in starts):
+            why = f"{quoted(graph.names[vertex])} may be a vertex, or a chain of edges"
+            fix = "give the edges alone, or put such a name in double quotes"
+            raise ambiguous(why, line=_line_of(graph, vertex), fix=fix)
 
 
 def check_names(graph: ArcList, hints: Hints, flag: str = "arcs") -> None:
@@ -47,6 +54,7 @@ def check_names(graph: ArcList, hints: Hints, flag: str = "arcs") -> None:
     words = [at for at, name in enumerate(names) if not (hints.format or name.isdecimal())]
     ins, outs = (np.bincount(ends, minlength=graph.n).tolist() for ends in graph.arcs[::-1])
     known, is_numbered = set(names), len(words) <= 2 < len(names) - len(words)
+    heads = {word for at in set(graph.heads[:999].tolist()) for word in names[at].split()}
     has_no_path = not any(map(min, ins, outs))
 
     def neighbors(vertex: int) -> list[int]:
@@ -72,7 +80,7 @@ def check_names(graph: ArcList, hints: Hints, flag: str = "arcs") -> None:
         elif name in _MISSING and not outs[vertex]:
             hints.note(f"{quoted(name)} was read as a vertex, not as a missing value")
         elif has_no_path and outs[vertex] and (inner := _DRESSED.fullmatch(name)):
-            if inner[1] in known:
+            if inner[1] in heads:
                 why = f"{quoted(name)} may be {quoted(inner[1])} with a word before it"
                 raise ambiguous(why, line=_line_of(graph, vertex), fix="name each vertex one way")
         elif not outs[vertex] and _is_a_list(name, known):
@@ -84,7 +92,9 @@ def check_names(graph: ArcList, hints: Hints, flag: str = "arcs") -> None:
 
 def _is_a_list(name: str, known: set[str]) -> bool:
     parts = {part.strip(" '[]{}") for part in re.split("[,;|]", name)}
-    return len(parts) > 1 and bool(parts & known or re.search(r";\S", name))
+    words = set(re.split("[ /]", name))
+    is_parted = len(parts) > 1 and (parts & known or re.search(r";\S", name))
+    return bool(is_parted or (len(words) > 1 and words <= known))
 
 
 def _line_of(graph: ArcList, vertex: int) -> int | None:

@@ -92,6 +92,7 @@ def read_as(text, rule="undirected"):
         "a - b - c - a\nc - d",
         "a-b b-c c-a c-d",
         "a-b, b-c,\nc-a, c-d.",
+        "Edges: a-b, b-c, c-a, c-d",
         "E = {a-b, b-c, a-c, c-d}",
         "a-b 3\nb-c 4\nc-a 5\nc-d 3.5",
         "{a,b},{b,c},{c,a},{c,d}",
@@ -108,6 +109,7 @@ def test_edges_are_read_as_people_type_them(text):
     "text",
     [
         "1: 2 3\n2: 1\n3: 1\n\n1: 2\n2: 1 3\n3: 2\n",
+        "1 2 3\n2 1\n3 1\n\n1 2\n2 1 3\n3 2",
         "3\n 1 : 2 3;\n 2 : 1;\n 3 : 1;\n3\n 1 : 2;\n 2 : 1 3;\n 3 : 2;",
     ],
 )
@@ -159,6 +161,12 @@ def test_what_only_resembles_those_is_one_digraph(text, arcs):
         ("0 4 -1 -1\n-1 0 2 -1\n7 -1 0 3\n-1 -1 -1 0", "-1 in this matrix"),
         ("0 4 999 999\n0.5 0 2 999\n0.5 999 0 3\n999 999 999 0", "999 in this matrix"),
         ("0 1 0 0\n-1 0 1 0\n0 -1 0 1\n0 0 -1 0", "-1 in this matrix"),
+        ("(1-2),(2-3)", "a chain of edges"),
+        ("a-b red\nb-c blue", "a chain of edges"),
+        ("Vertex 1: 2 3\nVertex 2: 3\nVertex 3:", "'Vertex 2' may be '2'"),
+        ("source,target\na,b c\nb,c", "a list of several"),
+        ("0 4 - -\n- 0 2 -\n7 - 0 3\n- - - 0", "write 0 for no arc, not '-'"),
+        ("5 6\n1 2\n0 2\n0 1 3 4\n2 4\n2 3", "ambiguous"),
         ("e 1 2\ne 1 3\ne 2 3", "DIMACS without its counts"),
         ("0 1 2 1\n0 1 1 1", "gentreeg"),
         ("1: 2\n2: 1\n1: 3\n3: 1", "line 3: .*another graph"),
