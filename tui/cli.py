@@ -13,7 +13,7 @@ from mdc.basics.errors import InputError, SetbackWarning
 from mdc.cli import options
 from mdc.cli.console import UNPROVED, Console, running
 from mdc.colorings.plain_text import full_text, summary
-from mdc.graphs.rows import OrientedCycle, OrientedPath
+from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
 from tui.model.autosave import earlier_work
 from tui.model.autosave.autosaver import Autosaver
 from tui.model.document import loading

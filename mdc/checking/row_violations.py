@@ -8,7 +8,7 @@ import numpy as np
 from mdc.basics.arrays import Bools
 from mdc.checking.classes import Classes
 from mdc.checking.violations import Violations
-from mdc.graphs.rows import Row
+from mdc.graphs.shapes.rows import Row
 
 
 def find_row_violations(row: Row, classes: Classes) -> Violations:

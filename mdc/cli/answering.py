@@ -18,7 +18,7 @@ from mdc.colorings.traits import chromatic_numbers, traits_of
 from mdc.explanations.explanation import Explanation
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph6 import write_batch
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from mdc.readers import Entry, Hints, Lot, Results
 from mdc.solvers.batch.batch_numbers import batch_numbers
 from mdc.solvers.solution import Effort, Solution

@@ -16,7 +16,7 @@ from mdc.basics.versions import __version__
 from mdc.cli.console import Console
 from mdc.graphs.presets import DEFAULT_SIZE, PRESETS, ROW_PRESETS, TREE_PRESETS, preset
 from mdc.graphs.rules import DIRECTED, RULES, Rule
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from mdc.readers import Entry, Hints, Results
 
 

@@ -8,8 +8,8 @@ import numpy as np
 from mdc.basics.arrays import Groups, Ints
 from mdc.checking.classes import Classes
 from mdc.graphs.digraph import Digraph
-from mdc.graphs.rows import Row
-from mdc.graphs.trees import OrientedTree
+from mdc.graphs.shapes.rows import Row
+from mdc.graphs.shapes.trees import OrientedTree
 
 # Hues 0 and 1 are for the common classes. The others take four in turn, with one to spare.
 FIRST_OWN, OWN_COUNT, SPARE = 2, 4, 6

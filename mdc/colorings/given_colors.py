@@ -12,7 +12,7 @@ from mdc.colorings.traits import solve
 from mdc.colorings.verdict import Verdict
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.recognition import recognize
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.solution import Effort, Solution
 
 Colors = Mapping[Hashable, Hashable] | Iterable[Hashable]

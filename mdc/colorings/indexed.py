@@ -14,7 +14,7 @@ from mdc.colorings.class_index import ClassIndex
 from mdc.colorings.figure_hues import dealt_in_turn
 from mdc.colorings.traits import Traits, solve, traits_of
 from mdc.colorings.verdict import Verdict, stated
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
 
 if TYPE_CHECKING:

@@ -12,7 +12,7 @@ from mdc.basics.wording import counted
 from mdc.colorings.columns import vertex_spelling
 from mdc.colorings.indexed import IndexedColoring
 from mdc.colorings.traits import traits_of
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 
 _PLAIN_NAME = re.compile(r"\w(?:[\w'+*]|[-.](?=\w))*")
 

@@ -11,7 +11,7 @@ from mdc.checking.row_violations import find_row_violations
 from mdc.checking.violations import Violations
 from mdc.colorings import figure_hues
 from mdc.graphs import layout
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.linear.cycle import solve_cycle
 from mdc.solvers.linear.path import path_numbers, solve_path
 from mdc.solvers.solution import UNLIMITED, Effort, Solution

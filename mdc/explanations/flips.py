@@ -10,7 +10,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.progress import blocks
 from mdc.colorings.traits import solve
 from mdc.explanations.explanation import Explanation
-from mdc.graphs.rows import Row
+from mdc.graphs.shapes.rows import Row
 from mdc.solvers.linear.path_formula import needs_shared, own_colors
 
 

@@ -10,9 +10,9 @@ import numpy as np
 
 from mdc.graphs.digraph import ArcList, Names
 from mdc.graphs.recognition import recognize
-from mdc.graphs.rows import OrientedCycle, OrientedPath
-from mdc.graphs.shape import Shape
-from mdc.graphs.trees import OrientedTree, Rooting
+from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
+from mdc.graphs.shapes.shape import Shape
+from mdc.graphs.shapes.trees import OrientedTree, Rooting
 
 
 class Edit(Protocol):

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from mdc.graphs.digraph import Digraph
-from mdc.graphs.rows import Row
-from mdc.graphs.trees import OrientedTree
+from mdc.graphs.shapes.rows import Row
+from mdc.graphs.shapes.trees import OrientedTree
 
 Points = np.ndarray[Any, np.dtype[np.floating[Any]]]
 

@@ -12,8 +12,8 @@ from mdc.basics.progress import blocks
 from mdc.basics.wording import listed, quoted
 from mdc.graphs.digraph import ArcList
 from mdc.graphs.recognition import recognize
-from mdc.graphs.rows import OrientedCycle, OrientedPath
-from mdc.graphs.shape import Shape, word_of
+from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
+from mdc.graphs.shapes.shape import Shape, word_of
 
 DEFAULT_SIZE = 12
 

@@ -10,11 +10,11 @@ from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList, Digraph, unless_default
-from mdc.graphs.general import Forest, GeneralDigraph, Skeleton, UndirectedGraph
-from mdc.graphs.rows import OrientedCycle, OrientedPath
 from mdc.graphs.rules import Rule
-from mdc.graphs.shape import Shape, word_of
-from mdc.graphs.trees import OrientedTree, Rooting
+from mdc.graphs.shapes.general import Forest, GeneralDigraph, Skeleton, UndirectedGraph
+from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
+from mdc.graphs.shapes.shape import Shape, word_of
+from mdc.graphs.shapes.trees import OrientedTree, Rooting
 from mdc.graphs.walks import preorder
 
 _SMALL = 64

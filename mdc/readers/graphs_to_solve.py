@@ -8,10 +8,10 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import Digraph
-from mdc.graphs.general import GeneralDigraph
 from mdc.graphs.recognition import as_shape, underlying, without_loops
 from mdc.graphs.rules import Neighborhood
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.general import GeneralDigraph
+from mdc.graphs.shapes.shape import Shape
 from mdc.readers.entries import Entry, Hints, Lot, ReadResult
 
 _EXEMPTED = "an isolated vertex has no neighbors to dominate, and was exempted"

@@ -9,8 +9,8 @@ import numpy as np
 from mdc.basics.errors import InputError
 from mdc.basics.limits import check_arc_count, check_vertex_count
 from mdc.graphs.digraph import ArcList
+from mdc.readers.data_frames import Frame, from_frame
 from mdc.readers.entries import Entry, Hints
-from mdc.readers.frames import Frame, from_frame
 
 
 def _networkx(graph: Any, hints: Hints) -> Entry:

@@ -13,8 +13,8 @@ import numpy as np
 from mdc.basics.errors import InputError, Reading
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
+from mdc.readers.data_frames import from_nested
 from mdc.readers.entries import Entry, Hints, ambiguous
-from mdc.readers.frames import from_nested
 from mdc.readers.libraries import reader_for
 from mdc.readers.notation.degrees import read_degrees
 from mdc.readers.tables.matrices import (

@@ -12,7 +12,7 @@ from mdc.basics.errors import CensusInterrupt, EmptyInputError, InputError
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph6 import encoded
 from mdc.graphs.rules import DIRECTED, rule_named
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from mdc.surveys.family_solving import NO_NUMBER, Solved, solve_all
 
 MAX_EXAMPLE = 1_000

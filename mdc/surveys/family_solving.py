@@ -16,7 +16,7 @@ from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.recognition import as_shape
 from mdc.graphs.rules import DIRECTED, Rule
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.batch.batch_numbers import MAX_WALKED, batch_numbers
 from mdc.solvers.exact.small import MAX_BACKTRACKED
 from mdc.solvers.solution import Effort

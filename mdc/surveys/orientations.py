@@ -19,7 +19,7 @@ from mdc.graphs.digraph import ArcList
 from mdc.graphs.digraph6 import encoded
 from mdc.graphs.recognition import recognize, underlying
 from mdc.graphs.rules import DIRECTED, UNDIRECTED
-from mdc.graphs.shape import Shape, word_of
+from mdc.graphs.shapes.shape import Shape, word_of
 from mdc.solvers.batch.partitions import numbers_by_partitions
 from mdc.solvers.batch.tree_batch import tree_numbers_of
 from mdc.surveys import row_census

@@ -15,7 +15,7 @@ from mdc.basics.limits import MAX_CENSUS, whole_number
 from mdc.basics.progress import report
 from mdc.colorings.traits import solve
 from mdc.graphs.presets import alternating_word
-from mdc.graphs.rows import ROWS, OrientedCycle, Row
+from mdc.graphs.shapes.rows import ROWS, OrientedCycle, Row
 from mdc.solvers.linear.path_formula import needs_shared, own_colors
 
 _LETTERS = (False, True)  # Whether the letter is ">".

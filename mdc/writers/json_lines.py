@@ -10,7 +10,7 @@ from mdc.basics.versions import FORMAT_VERSION
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.columns import NUMBERS, indices, vertex_spelling
 from mdc.colorings.traits import traits_of
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 
 FIELDS = frozenset(
     {"format_version", "kind", "n", "orientation", "arcs", "algorithm", "valid", "verdict"}

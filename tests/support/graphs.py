@@ -7,7 +7,7 @@ from itertools import permutations
 from hypothesis import strategies as st
 
 import mdc
-from mdc.graphs.rows import OrientedCycle, OrientedPath
+from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
 
 _pieces = st.sampled_from(["<", ">", "<>", "<><>", "><><><>"])
 words = st.lists(_pieces, max_size=10).map("".join)

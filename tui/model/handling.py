@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping
 from enum import Enum, Flag, auto
 from typing import Any, NamedTuple
 
-from mdc.graphs.rows import OrientedCycle, OrientedPath
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
+from mdc.graphs.shapes.shape import Shape
 from tui.model.autosave import stored_shapes
 from tui.model.editing.shape_edits import (
     CycleEditing,

@@ -7,7 +7,7 @@ from textual.containers import Vertical
 from textual.widget import Widget
 
 from mdc.colorings.coloring import Coloring
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from tui.model.command import Command
 from tui.model.editing.editor import Editor
 from tui.model.session import Session

@@ -8,7 +8,7 @@ from rich.cells import cell_len
 from rich.segment import Segment
 from rich.style import Style
 
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from tui.model.editing.editor import Editor
 from tui.model.solving.analysis import Analysis
 from tui.model.solving.previews import RowPreview, SolvingPreview

@@ -10,7 +10,7 @@ from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError, Reading
 from mdc.basics.limits import check_vertex_count
 from mdc.basics.wording import quoted
-from mdc.graphs.shape import letter_codes, word_of
+from mdc.graphs.shapes.shape import letter_codes, word_of
 from mdc.readers.entries import Entry, Hints, ambiguous, bracket_depths
 from mdc.readers.notation.words import row_of
 

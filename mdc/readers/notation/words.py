@@ -6,8 +6,8 @@ import numpy as np
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
-from mdc.graphs.rows import OrientedCycle, OrientedPath, Row
-from mdc.graphs.shape import LEFT, RIGHT
+from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath, Row
+from mdc.graphs.shapes.shape import LEFT, RIGHT
 from mdc.readers.entries import Entry, Hints
 from mdc.readers.notation.spelled_arrows import with_plain_arrows
 

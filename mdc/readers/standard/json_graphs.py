@@ -11,8 +11,8 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers import objects
+from mdc.readers.data_frames import UNTITLED, Frame, from_frame
 from mdc.readers.entries import Entry, Hints, bracket_depths, check_nesting, composed, renamed
-from mdc.readers.frames import UNTITLED, Frame, from_frame
 from mdc.readers.notation.literals import read_literal_line, spelled
 from mdc.readers.saved import saved_json
 

@@ -15,7 +15,7 @@ from mdc.basics.limits import check_arc_count, check_vertex_count
 from mdc.basics.wording import quoted
 from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
 from mdc.graphs.digraph import ArcList, Digraph
-from mdc.graphs.shape import letter_codes
+from mdc.graphs.shapes.shape import letter_codes
 from mdc.readers.entries import Entry, Hints, Lot, numbered
 
 NAUTY_HEADER = re.compile(">>(?:digraph6|graph6|sparse6)<<")

@@ -6,8 +6,8 @@ source) and the alternating one (a closed chain). docs/cycles-and-trees.md has t
 
 import numpy as np
 
-from mdc.graphs.rows import OrientedCycle
-from mdc.graphs.shape import letter_codes
+from mdc.graphs.shapes.rows import OrientedCycle
+from mdc.graphs.shapes.shape import letter_codes
 from mdc.solvers.linear.path import CACHED_VERTICES, color_by_role, find_roles
 from mdc.solvers.solution import Role, Solution
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from mdc.basics.arrays import Ints, frozen
 from mdc.basics.progress import blocks
-from mdc.graphs.rows import OrientedPath
+from mdc.graphs.shapes.rows import OrientedPath
 
 
 class Branch(IntEnum):

@@ -16,8 +16,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from mdc.basics.arrays import Ints, as_bits, from_bits
-from mdc.graphs.rows import OrientedPath
-from mdc.graphs.shape import LEFT, RIGHT, letter_codes
+from mdc.graphs.shapes.rows import OrientedPath
+from mdc.graphs.shapes.shape import LEFT, RIGHT, letter_codes
 from mdc.solvers.solution import Role, Solution
 
 CACHED_VERTICES = 1 << 16

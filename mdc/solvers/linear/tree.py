@@ -13,8 +13,8 @@ import numpy as np
 
 from mdc.basics.arrays import Ints
 from mdc.basics.progress import blocks
-from mdc.graphs.general import Forest
-from mdc.graphs.trees import OrientedTree, depths_of
+from mdc.graphs.shapes.general import Forest
+from mdc.graphs.shapes.trees import OrientedTree, depths_of
 from mdc.solvers.linear.cover_tables import NON_SINK, SINGLE, SINK, WHOLE, attach, cheapest
 from mdc.solvers.solution import Proof, Role, Solution
 

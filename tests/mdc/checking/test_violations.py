@@ -8,7 +8,7 @@ from mdc.checking.classes import Classes
 from mdc.checking.row_violations import find_row_violations
 from mdc.checking.violations import dominated_classes, find_violations
 from mdc.graphs.digraph import ArcList
-from mdc.graphs.rows import OrientedCycle, OrientedPath
+from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
 from tests.support import oracle
 
 

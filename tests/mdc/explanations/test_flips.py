@@ -4,7 +4,7 @@ from hypothesis import given
 import mdc
 from mdc.colorings.traits import solve
 from mdc.explanations.flips import FlipPreview
-from mdc.graphs.rows import OrientedCycle, OrientedPath
+from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
 from tests.support import graphs, oracle
 
 

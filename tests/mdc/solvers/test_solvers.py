@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import mdc
 from mdc.colorings.traits import chromatic_numbers, solve
 from mdc.graphs.edits import as_tree
-from mdc.graphs.rows import OrientedPath
+from mdc.graphs.shapes.rows import OrientedPath
 from mdc.solvers.linear import path
 from tests.support import graphs, oracle
 from tests.support.graphs import arcs_of

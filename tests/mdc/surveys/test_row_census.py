@@ -4,7 +4,7 @@ import pytest
 
 import mdc
 from mdc.colorings.traits import chromatic_numbers
-from mdc.graphs.rows import OrientedCycle, OrientedPath
+from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
 from mdc.writers.row_census_output import rounded
 from tests.mdc.solvers.test_solvers import theorem_1
 from tests.support import oracle

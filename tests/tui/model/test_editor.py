@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mdc
-from mdc.graphs.rows import OrientedPath
-from mdc.graphs.trees import Rooting
+from mdc.graphs.shapes.rows import OrientedPath
+from mdc.graphs.shapes.trees import Rooting
 from tests.support import graphs
 from tests.support.graphs import named_arcs
 from tests.support.tools import IN_CI

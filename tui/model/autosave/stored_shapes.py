@@ -10,10 +10,10 @@ import numpy as np
 from mdc.basics.arrays import Ints
 from mdc.basics.limits import check_vertex_count
 from mdc.graphs.digraph import ArcList
-from mdc.graphs.general import Forest, GeneralDigraph, Skeleton
 from mdc.graphs.recognition import recognize
-from mdc.graphs.shape import Shape
-from mdc.graphs.trees import OrientedTree
+from mdc.graphs.shapes.general import Forest, GeneralDigraph, Skeleton
+from mdc.graphs.shapes.shape import Shape
+from mdc.graphs.shapes.trees import OrientedTree
 
 
 def as_base64(numbers: Ints) -> str:

@@ -9,7 +9,7 @@ from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs import edits
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from tui.model.editing import reshaping
 from tui.model.editing.reshaping import PlannedEdit
 from tui.model.editing.shape_edits import Spot

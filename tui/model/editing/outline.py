@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from mdc.basics.arrays import Bools, Groups, Ints
-from mdc.graphs.general import Skeleton
-from mdc.graphs.trees import Rooting, last_children_of
+from mdc.graphs.shapes.general import Skeleton
+from mdc.graphs.shapes.trees import Rooting, last_children_of
 
 
 class Outline(NamedTuple):

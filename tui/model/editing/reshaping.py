@@ -14,7 +14,7 @@ from mdc.basics.wording import quoted
 from mdc.graphs import edits
 from mdc.graphs.digraph import ArcList, unless_default
 from mdc.graphs.recognition import recognize
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 
 
 class PlannedEdit(NamedTuple):

@@ -7,10 +7,10 @@ import numpy as np
 
 from mdc.basics.errors import InputError
 from mdc.graphs import edits
-from mdc.graphs.general import GeneralDigraph
-from mdc.graphs.rows import Row
-from mdc.graphs.shape import Shape
-from mdc.graphs.trees import OrientedTree
+from mdc.graphs.shapes.general import GeneralDigraph
+from mdc.graphs.shapes.rows import Row
+from mdc.graphs.shapes.shape import Shape
+from mdc.graphs.shapes.trees import OrientedTree
 from tui.model.editing import outline, reshaping
 from tui.model.editing.outline import Outline
 from tui.model.editing.reshaping import PlannedEdit

@@ -13,7 +13,7 @@ from mdc.basics.errors import InputError
 from mdc.colorings.coloring import Coloring
 from mdc.explanations.explanation import Explanation
 from mdc.explanations.judgement import Judgement
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
 from tui.model.editing.editor import Page
 from tui.model.handling import Picture, handling_of

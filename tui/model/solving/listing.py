@@ -13,7 +13,7 @@ from mdc.basics.progress import pulse
 from mdc.basics.ranges import EVERY_VALUE, value_range
 from mdc.basics.wording import quoted
 from mdc.graphs.batch import Batch
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from mdc.surveys.family_solving import NO_NUMBER, Solved, number_of, solve_all
 from tui.model.document.document import Work
 from tui.model.jobs import Job

@@ -7,7 +7,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.progress import pulse, report
 from mdc.explanations.explanation import Explanation
 from mdc.explanations.flips import FlipPreview
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from tui.model.handling import handling_of
 from tui.model.jobs import Job
 

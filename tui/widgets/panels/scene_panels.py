@@ -7,7 +7,7 @@ from rich.segment import Segment
 from textual.content import Content
 from textual.message import Message
 
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from tui.model.handling import Picture
 from tui.widgets.drawings import DRAWINGS, Drawing
 from tui.widgets.lines import Line, flow, padded, paragraph

@@ -10,7 +10,7 @@ import numpy as np
 
 from mdc.basics.arrays import Groups, Ints
 from mdc.graphs.rules import Neighborhood, Rule
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 from mdc.graphs.walks import preorder
 
 

@@ -9,7 +9,7 @@ from typing import Self
 import numpy as np
 
 from mdc.basics.arrays import Ints, frozen
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 
 
 def depths_of(parents: Ints) -> Ints:

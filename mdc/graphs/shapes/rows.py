@@ -6,7 +6,7 @@ import numpy as np
 
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
-from mdc.graphs.shape import Shape
+from mdc.graphs.shapes.shape import Shape
 
 
 class Row(Shape):

@@ -1,0 +1,1 @@
+"""The kinds of graph that the solvers tell apart."""
