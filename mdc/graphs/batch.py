@@ -1,6 +1,6 @@
 """Many small digraphs on the same vertices, held so that one array call treats them all."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -8,15 +8,23 @@ from typing import NamedTuple
 import numpy as np
 
 from mdc.basics.arrays import Bools
-from mdc.graphs.digraph import ArcList
+from mdc.graphs.digraph import ArcList, Digraph
 
-MAX_BATCH_ORDER = 31
-"""A set of vertices must fit a 32-bit number."""
+MAX_BATCH_ORDER = 62
+"""A set of vertices must fit a machine word, and graph6 must give n in one letter."""
 
 
 class Batch(NamedTuple):
     has_arc: Bools
     """By tail, head and graph."""
+
+    @classmethod
+    def of(cls, graphs: Sequence[Digraph]) -> "Batch":
+        """They have one order."""
+        has_arc = np.zeros((graphs[0].n, graphs[0].n, len(graphs)), np.bool_)
+        for at, graph in enumerate(graphs):
+            has_arc[(*graph.arcs, at)] = True
+        return cls(has_arc)
 
     @property
     def n(self) -> int:

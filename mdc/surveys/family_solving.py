@@ -12,13 +12,12 @@ from mdc.basics.progress import pulse
 from mdc.basics.workers.pool import Pool
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.traits import chromatic_numbers, traits_of
-from mdc.graphs.batch import Batch
+from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.recognition import as_shape
 from mdc.graphs.rules import DIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
-from mdc.solvers.batch.batch_numbers import MAX_WALKED, batch_numbers
-from mdc.solvers.exact.small import MAX_BACKTRACKED
+from mdc.solvers.batch.batch_numbers import MAX_WALKED, batch_numbers, numbers_together
 from mdc.solvers.solution import Effort
 
 NO_NUMBER = 0
@@ -47,9 +46,17 @@ def number_of(graph: Shape, seconds: float | None) -> int:
 
 
 def _of_shapes(first: int, shapes: Sequence[Shape], seconds: float | None) -> tuple[int, Ints]:
-    if traits_of(shapes[0]).is_searched:
-        return first, np.array([number_of(graph, seconds) for graph in shapes])
-    return first, np.array(chromatic_numbers(shapes))
+    if not traits_of(shapes[0]).is_searched:
+        return first, np.array(chromatic_numbers(shapes))
+    numbers, orders = np.zeros(len(shapes), np.int64), np.array([each.n for each in shapes])
+    for n in set(orders.tolist()):
+        places = (orders == n).nonzero()[0]
+        alike = [shapes[at] for at in places]
+        if n <= MAX_BATCH_ORDER:
+            numbers[places] = numbers_of_batch(Batch.of(alike), alike[0].rule, seconds)
+        else:
+            numbers[places] = [number_of(graph, seconds) for graph in alike]
+    return first, numbers
 
 
 def numbers_of_batch(batch: Batch, rule: Rule, seconds: float | None) -> Ints:
@@ -65,8 +72,8 @@ def _of_batch(first: int, batch: Batch, rule: Rule, seconds: float | None) -> tu
 
 
 def share_of(n: int) -> int:
-    """How many graphs of this order make one task, when each is searched by itself."""
-    return 256 if n <= MAX_BACKTRACKED else 8 if n <= 2 * MAX_BACKTRACKED else 1
+    """How many graphs of this order make one task, when each is solved by itself."""
+    return 256 if n <= 24 else 32 if n <= 32 else 4 if n <= MAX_BATCH_ORDER else 1
 
 
 def solve_all(
@@ -117,7 +124,9 @@ class _Sorter:
         n = batch.n
         self._batches.setdefault(n, []).append((place, batch))
         self._batched[n] = self._batched.get(n, 0) + batch.size
-        if self._batched[n] * n * n >= _BATCH_CELLS or n > MAX_WALKED:
+        if self._batched[n] * n * n >= _BATCH_CELLS or (
+            n > MAX_WALKED and self._batched[n] >= share_of(n)
+        ):
             self._send_batch(n)
 
     def add_shape(self, place: int, shape: Shape) -> None:
@@ -130,16 +139,17 @@ class _Sorter:
         parts, _ = self._batches.pop(n), self._batched.pop(n)
         places = np.concatenate([np.arange(place, place + each.size) for place, each in parts])
         batch = Batch(np.concatenate([each.has_arc for _, each in parts], 2))
+        share = batch.size
         if n > MAX_WALKED:  # Only trees are solved together.
-            numbers = batch_numbers(batch, self._rule)
+            numbers, share = numbers_together(batch, self._rule), share_of(n)
             is_done = numbers > 0
             self._take(self._solved(places[is_done], batch.only(is_done), numbers[is_done]))
-            for index in (~is_done).nonzero()[0].tolist():
-                self.add_shape(int(places[index]), as_shape(batch.graph(index), self._rule))
-            return
-        self._sent[parts[0][0]] = partial(self._solved, places, batch)
-        task = partial(_of_batch, parts[0][0], batch, self._rule, self._seconds)
-        self._pool.submit(task, is_light=is_light or n <= _LIGHT_ORDER)
+            places, batch = places[~is_done], batch.only(~is_done)
+        for start in range(0, batch.size, share):
+            part, first = Batch(batch.has_arc[:, :, start : start + share]), int(places[start])
+            self._sent[first] = partial(self._solved, places[start : start + share], part)
+            task = partial(_of_batch, first, part, self._rule, self._seconds)
+            self._pool.submit(task, is_light=is_light or n <= _LIGHT_ORDER)
 
     def _solved(self, places: Ints, batch: Batch, numbers: Ints) -> Solved:
         sizes = batch.has_arc.reshape(batch.n**2, batch.size).view(np.uint8).sum(0, dtype=np.uint16)

@@ -20,6 +20,7 @@ from mdc.graphs.digraph6 import encoded
 from mdc.graphs.recognition import recognize, underlying
 from mdc.graphs.rules import DIRECTED, UNDIRECTED
 from mdc.graphs.shapes.shape import Shape, word_of
+from mdc.solvers.batch.batch_numbers import batch_numbers
 from mdc.solvers.batch.partitions import numbers_by_partitions
 from mdc.solvers.batch.tree_batch import tree_numbers_of
 from mdc.surveys import row_census
@@ -183,12 +184,13 @@ def _as_trees(graph: Shape, letters: Bools, deadline: float | None) -> Ints:
 
 
 def _one_by_one(graph: Shape, letters: Bools, deadline: float | None) -> Ints:
-    words = map(word_of, np.ascontiguousarray(letters.T))
-    numbers = []
-    for word in words:
+    numbers = np.zeros(letters.shape[1], np.int64)
+    if graph.n <= MAX_BATCH_ORDER:
+        numbers[:] = batch_numbers(_as_batch(graph, letters), DIRECTED)
+    for at in (numbers == 0).nonzero()[0].tolist():
         seconds = None if deadline is None else max(deadline - time.time(), 0)
-        numbers.append(number_of(replace(graph, word=word), seconds))
-    return np.array(numbers)
+        numbers[at] = number_of(replace(graph, word=word_of(letters[:, at].copy())), seconds)
+    return numbers
 
 
 def _proper_partitions(graph: Shape) -> int:

@@ -5,15 +5,16 @@ import numpy as np
 from mdc.basics.arrays import Ints
 from mdc.graphs.batch import Batch
 from mdc.graphs.rules import Rule
-from mdc.solvers.batch import partitions, tree_batch
+from mdc.solvers.batch import kernel, partitions, tree_batch
+from mdc.solvers.batch.kernel_runs import advise_compiling, run_kernel, words_of
 
-_WORTH_A_WALK = {6: 4, 7: 12, 8: 50, 9: 250, 10: 1500}
-"""From this many graphs on, walking their partitions is quicker than searching each."""
+_WORTH_A_WALK = {6: 8, 7: 30, 8: 200, 9: 2_000}
+"""From this many graphs on, walking their partitions is quicker than the kernel in Python."""
 MAX_WALKED = max(_WORTH_A_WALK)
 
 
-def batch_numbers(batch: Batch, rule: Rule) -> Ints:
-    """0 for a graph that is better solved by itself, or that has a loop."""
+def numbers_together(batch: Batch, rule: Rule) -> Ints:
+    """Those that whole arrays give quickly, and 0 for the others."""
     numbers: Ints = np.zeros(batch.size, np.int64)
     if rule in tree_batch.SERVES and batch.n > 8:
         numbers = tree_batch.tree_numbers_of(batch)
@@ -21,4 +22,14 @@ def batch_numbers(batch: Batch, rule: Rule) -> Ints:
     is_worth_it = np.count_nonzero(is_left) >= _WORTH_A_WALK.get(batch.n, 2)
     if rule in partitions.SERVES and batch.n <= MAX_WALKED and is_worth_it:
         numbers[is_left] = partitions.numbers_by_partitions(batch.only(is_left), rule)
+    return numbers
+
+
+def batch_numbers(batch: Batch, rule: Rule) -> Ints:
+    """0 for a graph that has a loop, or is too hard for the kernel."""
+    numbers = numbers_together(batch, rule)
+    if rule in kernel.SERVES and (is_left := (numbers == 0) & ~batch.has_loop).any():
+        found, _ = run_kernel(*words_of(batch.only(is_left), rule), numbers[is_left])
+        numbers[is_left] = np.maximum(found, 0)
+        advise_compiling()
     return numbers

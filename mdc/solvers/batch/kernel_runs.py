@@ -1,0 +1,79 @@
+"""Run the kernel: as plain Python, or compiled once there has been enough work to pay for that."""
+
+import os
+import time
+from functools import cache
+from importlib.util import find_spec
+
+import numpy as np
+
+from mdc.basics.arrays import Bools, Ints
+from mdc.basics.errors import warn_of_setback
+from mdc.basics.progress import pulse
+from mdc.graphs.batch import Batch
+from mdc.graphs.rules import Neighborhood, Rule
+from mdc.solvers.batch import kernel
+
+COMPILED_AFTER, ADVISED_AFTER = 0.8, 3.0
+"""Seconds in plain Python. Loading Numba takes about as long as the first."""
+SPEED_UP = 50
+STEPS = 40_000
+"""For each graph: about 0.1 s. The compiled kernel gets as many more as it is faster."""
+_ADVICE = "Numba would make this many times faster: install the extra, with pip install '.[fast]'"
+_seconds_spent = 0.0
+
+
+@cache
+def can_compile() -> bool:
+    return os.environ.get("NUMBA_DISABLE_JIT", "0") == "0" and find_spec("numba") is not None
+
+
+def run_kernel(adjacent: Ints, reach: Ints, least: Ints) -> tuple[Ints, Ints]:
+    """By graph: what `solve_words` gives, and the colors."""
+    global _seconds_spent
+    numbers, colors, start = np.zeros_like(least), np.zeros_like(adjacent), 0
+    while start < len(least):
+        pulse()
+        is_compiled = _seconds_spent >= COMPILED_AFTER and can_compile()
+        part = slice(start, start := start + (64 if is_compiled or colors.shape[1] < 10 else 4))
+        began, run = time.monotonic(), run_compiled if is_compiled else run_plain
+        steps = STEPS * SPEED_UP if is_compiled else STEPS
+        numbers[part], colors[part] = run(adjacent[part], reach[part], least[part], steps)
+        _seconds_spent += time.monotonic() - began
+    return numbers, colors
+
+
+def run_plain(adjacent: Ints, reach: Ints, least: Ints, steps: int) -> tuple[Ints, Ints]:
+    colors = np.zeros_like(adjacent).tolist()
+    numbers = kernel.solve_many(adjacent.tolist(), reach.tolist(), colors, least.tolist(), steps)
+    return np.array(numbers), np.array(colors)
+
+
+def run_compiled(adjacent: Ints, reach: Ints, least: Ints, steps: int) -> tuple[Ints, Ints]:
+    from mdc.solvers.batch.compiled_kernel import solve_compiled  # Numba is slow to load.
+
+    colors = np.zeros_like(adjacent)
+    return solve_compiled(adjacent, reach, colors, least, steps), colors
+
+
+def advise_compiling() -> None:
+    """The command shows a note once, and so do Python's warnings."""
+    if _seconds_spent > ADVISED_AFTER and not can_compile():
+        warn_of_setback(_ADVICE)
+
+
+def words_of(batch: Batch, rule: Rule) -> tuple[Ints, Ints]:
+    """By graph and vertex: its neighbors, and its demand."""
+    rule.check_among(kernel.SERVES, "the kernel")
+
+    def packed(has_arc: Bools) -> Ints:
+        words = np.zeros((batch.n, batch.size), np.int64)
+        for head in range(batch.n):
+            words |= has_arc[:, head].astype(np.int64) << head
+        return np.ascontiguousarray(words.T)
+
+    adjacent = packed(batch.has_arc | batch.has_arc.transpose(1, 0, 2))
+    reach = packed(batch.has_arc) if rule.keeps_directions else adjacent
+    if rule.demand is Neighborhood.CLOSED:
+        reach = reach | 1 << np.arange(batch.n, dtype=np.int64)
+    return adjacent, reach
