@@ -8,6 +8,8 @@ from hypothesis import strategies as st
 
 import mdc
 from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
+from mdc.solvers.exact.problem import Problem
+from tests.support import oracle
 
 _pieces = st.sampled_from(["<", ">", "<>", "<><>", "><><><>"])
 words = st.lists(_pieces, max_size=10).map("".join)
@@ -88,3 +90,10 @@ def named_arcs(graph):
 
 def awkward_path():
     return OrientedPath(("<>>" * 10)[: len(AWKWARD_NAMES) - 1], tuple(AWKWARD_NAMES))
+
+
+def problem_of(n, arcs, rule):
+    def pairs(arcs):
+        return [tail for tail, _ in arcs], [head for _, head in arcs]
+
+    return Problem(n, pairs(arcs), pairs(sorted(set(oracle.under_rule(n, arcs, rule)))))

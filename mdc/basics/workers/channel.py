@@ -14,8 +14,6 @@ class Channel:
         self.tell = tell
         self.heard: Any = None
         """The last thing that its parent has said."""
-        self.interrupt: Callable[[], object] = lambda: None
-        """Set by a task around a long call that cannot `pulse`. Called from another thread."""
 
 
 Task = Callable[[Channel], object]

@@ -65,8 +65,8 @@ class Worker:
         self._process: subprocess.Popen[bytes] | None = None
         self._lifeline: IO[bytes] | None = None
         self._channel: Channel | None = None
-        self._is_ready = self._is_ended = False
-        self._sending = threading.Lock()
+        self._has_task = self._is_ended = False
+        self._said: object = None
         self._thread = threading.Thread(target=self._attend, daemon=True)
         _alive.add(self)
         self._thread.start()
@@ -79,6 +79,7 @@ class Worker:
                 worker.end()
                 worker = None
         worker = worker or cls()
+        worker._has_task, worker._said, worker._channel = False, None, None
         worker._jobs.put(job)
         return worker
 
@@ -87,15 +88,13 @@ class Worker:
         return bool(_idle)
 
     def say(self, remark: object) -> None:
-        """For its task's `Channel.heard`. One that is still getting its task does not hear it."""
+        """For its task's `Channel.heard`. Keep saying it: only a task that runs can hear."""
         if self._channel:
             self._channel.heard = remark
-        elif self._is_ready and self._sending.acquire(blocking=False):
-            try:
-                with suppress(OSError, ValueError):
-                    self._send(remark, is_task=False)
-            finally:
-                self._sending.release()
+        elif self._said != remark and self._has_task:
+            self._said = remark
+            with suppress(OSError, ValueError):
+                self._send(remark, is_task=False)
 
     def rest(self) -> None:
         if not self._is_ended:
@@ -106,8 +105,6 @@ class Worker:
         self._jobs.put(None)
         if self._process:
             self._process.kill()
-        if self._channel:
-            self._channel.interrupt()
 
     def _attend(self) -> None:
         try:
@@ -145,7 +142,6 @@ class Worker:
         last_words = b""
         for line in () if self._is_ended else self._process.stdout or ():
             if line.endswith(GREETING):
-                self._is_ready = True
                 return ""
             last_words = line.strip() or last_words
         self._clear_up()
@@ -164,8 +160,8 @@ class Worker:
         assert process
         assert process.stdout
         try:
-            with self._sending:
-                self._send(job.task, is_task=True)
+            self._send(job.task, is_task=True)
+            self._has_task = True
             is_last = False
             while not is_last:
                 news, is_last = pickle.load(process.stdout)

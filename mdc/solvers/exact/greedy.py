@@ -1,7 +1,10 @@
 """A first coloring and a first lower bound, in about linear time."""
 
 import heapq
+import math
+from collections import Counter
 from collections.abc import Collection, Iterator
+from fractions import Fraction
 
 from mdc.solvers.exact.problem import Certificate, Finding, Problem
 
@@ -9,12 +12,32 @@ _CLIQUE_STARTS = 200
 
 
 def first_finding(problem: Problem) -> Finding:
-    """A few vertices that meet every demand get a class each, and the rest are colored greedily."""
-    alone = {vertex for vertex, _ in _Peeling(problem).run(for_a_bound=False)}
+    found, certificate = (
+        coloring_around(problem, small_meeting_set(problem)),
+        best_certificate(problem),
+    )
+    lower_bound = max(certificate.bound, counting_bound(problem))
+    return found._replace(lower_bound=lower_bound, certificate=certificate)
+
+
+def small_meeting_set(problem: Problem) -> set[int]:
+    return {vertex for vertex, _ in _Peeling(problem).run(for_a_bound=False)}
+
+
+def coloring_around(problem: Problem, alone: set[int]) -> Finding:
+    """Vertices that meet every demand get a class each, and the rest are colored greedily."""
     colors = proper_colors(problem, set(range(problem.n)) - alone)
-    found = problem.finding(colors.get(vertex, -1 - vertex) for vertex in range(problem.n))
-    certificate = best_certificate(problem)
-    return found._replace(lower_bound=certificate.bound, certificate=certificate)
+    return problem.finding(colors.get(vertex, -1 - vertex) for vertex in range(problem.n))
+
+
+def counting_bound(problem: Problem) -> int:
+    """A class serves no more demands than hold one of its vertices.
+
+    So if each demand pays 1/w, where w is the most for a vertex in it, no class gets more than 1.
+    """
+    counts = list(map(len, problem.within))
+    payers = Counter(max(map(counts.__getitem__, demand)) for demand in problem.demands)
+    return math.ceil(sum(Fraction(number, most) for most, number in payers.items()))
 
 
 def best_certificate(problem: Problem) -> Certificate:

@@ -8,6 +8,7 @@ from itertools import count, pairwise
 from math import isqrt
 from typing import NamedTuple
 
+from mdc.basics.progress import pulse
 from mdc.solvers.exact.greedy import large_clique, proper_colors
 from mdc.solvers.exact.problem import Finding, Problem
 
@@ -75,6 +76,8 @@ class Model:
         self._room -= 1
         if self._room < 0:
             raise TooLargeError
+        if not self._room % 20_000:
+            pulse()
         self._add_clause(clause)
 
     def _clique(self) -> list[int]:

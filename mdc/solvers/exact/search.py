@@ -16,16 +16,19 @@ from mdc.basics.workers.cores import core_count
 from mdc.basics.workers.worker import Inbox, Worker
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.rules import DIRECTED, TOTAL, UNDIRECTED
-from mdc.solvers.exact import small
+from mdc.solvers.batch.kernel import MAX_KERNEL_ORDER
+from mdc.solvers.exact.engines.by_words import try_briefly
 from mdc.solvers.exact.greedy import first_finding
+from mdc.solvers.exact.lanes import Entrant, Lane, lanes_for
 from mdc.solvers.exact.problem import Finding, Pairs, Problem
-from mdc.solvers.exact.search_task import SearchTask
+from mdc.solvers.exact.quick_start import quick_finding
 from mdc.solvers.solution import Effort, Proof, Role, Solution
 
 SERVES = (DIRECTED, UNDIRECTED, TOTAL)
 _GREEDY_HERE = 20_000
 """Up to this many vertices and arcs, the first coloring is too quick to need a worker."""
-_SECOND_WORKER_AFTER = 0.4
+_OTHER_LANES_AFTER = 0.15
+_KERNEL_STEPS = 5_000
 
 
 def search(graph: Digraph, effort: Effort) -> Solution:
@@ -40,36 +43,28 @@ def search(graph: Digraph, effort: Effort) -> Solution:
             f"{graph.n:,} vertices and {links} are too many: {which} needs a search, "
             f"whose limits are {MAX_SEARCHED_VERTICES:,} and {MAX_SEARCHED_ARCS:,}"
         )
-    task = SearchTask(graph.n, _packed(graph.arcs), _packed(graph.reach), None)
-    best = _Best(graph, effort)
-    if graph.n + size <= _GREEDY_HERE:
-        problem = Problem(*task[:3])
-        best.take(first_finding(problem))
-        if not best.solution.is_proved and graph.n <= small.MAX_BACKTRACKED:
-            for finding in small.search_small(problem, *best.solution.bounds):
-                best.take(finding)
-        task = task._replace(upper=best.solution.color_count)
+    best, is_large = _Best(graph, effort), graph.n + size > _GREEDY_HERE
+    edges, reach = _packed(graph.arcs), _packed(graph.reach)
+    if is_large:
+        best.take(quick_finding(graph))
     else:
-        best.take(_every_vertex_alone(graph))
+        best.take(first_finding(problem := Problem(graph.n, edges, reach)))
+        if not best.solution.is_proved and graph.n <= (
+            MAX_KERNEL_ORDER if effort.seconds != 0 else 16
+        ):
+            best.take(try_briefly(problem, best.solution.bounds[0], _KERNEL_STEPS))
     if not best.solution.is_proved and effort.seconds != 0:
         deadline = start + (math.inf if effort.seconds is None else effort.seconds)
-        _race(task, best, deadline, effort.cores)
+        lane = Lane(graph.n, edges, reach, best.solution.bounds, (), begins_greedily=is_large)
+        _race(lane, best, deadline, effort.cores)
     return best.solution
 
 
 def warm_up() -> None:
     """Have a worker ready, with PySAT loaded, for a search that is likely to come."""
     if not Worker.is_any_idle():
-        Worker.set_to(SearchTask(1, ((), ()), ((), ()), None).run, Inbox()).rest()
-
-
-def _every_vertex_alone(graph: Digraph) -> Finding:
-    """Valid at no cost. Vertices that none reaches are never adjacent, so they share a class."""
-    is_reached = np.zeros(graph.n, np.bool_)
-    is_reached[graph.reach[1]] = True
-    common = int(not is_reached.all())
-    colors = (is_reached.cumsum() - 1 + common) * is_reached
-    return Finding(1 + bool(len(graph.arcs[0])), colors=colors.tolist(), common=common)
+        lane = Lane(1, ((), ()), ((), ()), (0, 1), [Entrant("from_below", 1)])
+        Worker.set_to(lane.run, Inbox()).rest()
 
 
 def _packed(pairs: tuple[Ints, Ints]) -> Pairs:
@@ -77,17 +72,28 @@ def _packed(pairs: tuple[Ints, Ints]) -> Pairs:
     return one, other
 
 
-def _race(task: SearchTask, best: "_Best", deadline: float, cores: int | None) -> None:
-    inbox, second_is_due = Inbox(), time.monotonic() + _SECOND_WORKER_AFTER
-    busy, may_restart, setback = {Worker.set_to(task.run, inbox): task}, True, ""
+def _race(lane: Lane, best: "_Best", deadline: float, cores: int | None) -> None:
+    """Most graphs are done before a second worker could start, so the first has a head start."""
+    waiting, inbox, busy = lanes_for(lane.n, cores or 2), Inbox(), dict[Worker, Lane]()
+    others_are_due, may_restart, setback = time.monotonic() + _OTHER_LANES_AFTER, True, ""
+
+    def begin(lane: Lane) -> None:
+        busy[Worker.set_to(lane._replace(bounds=best.solution.bounds).run, inbox)] = lane
+
     try:
-        while busy and not best.solution.is_proved and (now := time.monotonic()) < deadline:
-            lower, upper = best.solution.bounds
+        while (busy or waiting) and best.solution.gap and (now := time.monotonic()) < deadline:
+            lower, upper = bounds = best.solution.bounds
             report(f"{SEARCHING}: {lower} ≤ {best.symbol} ≤ {upper}")
-            if now > second_is_due and best.solution.certificate:  # The greedy start is done.
-                second, second_is_due = task._replace(upper=upper, from_above=True), math.inf
-                if (cores or core_count()) > 1:
-                    busy[Worker.set_to(second.run, inbox)] = second
+            if waiting and (now > others_are_due or not busy):
+                if cores is None and len(waiting) == 1:  # Counting takes a tenth of a second.
+                    cores = core_count()
+                    waiting = lanes_for(lane.n, cores)[1 if cores > 1 else 0 :]
+                    while cores == 1 and busy:
+                        busy.popitem()[0].end()
+                begin(lane._replace(entrants=waiting.pop(0)))
+                lane = lane._replace(begins_greedily=False)
+            for worker in busy:
+                worker.say(bounds)
             if (message := inbox.receive(min(0.02, deadline - now))) is None:
                 continue
             worker, news, is_last = message
@@ -99,13 +105,15 @@ def _race(task: SearchTask, best: "_Best", deadline: float, cores: int | None) -
                 setback = news.setback or setback
             elif may_restart:
                 warn_of_setback(f"a worker {news.cause}; another begins its search again")
-                busy[Worker.set_to(ended.run, inbox)], may_restart = ended, False
+                begin(ended)
+                may_restart = False
             else:
                 setback = f"a worker {news.cause}"
     finally:
         for worker in busy:
             worker.end()
-    if setback and not best.solution.is_proved:
+    if best.solution.gap and (setback or not (busy or waiting)):
+        setback = setback or "every engine has given up"
         best.solution = best.solution._replace(setback=setback)
         warn_of_setback(f"the search {'was weakened' if busy else 'ended early'}: {setback}")
 

@@ -22,7 +22,7 @@ from tests.mdc.cli.test_searching import HARD, are_gone, children_of
 from tests.support.terminal import eventually
 from tests.support.tools import BIN, ROOT
 
-GRID = nx.grid_2d_graph(7, 7)
+GRID = nx.grid_2d_graph(9, 9)
 
 
 @pytest.fixture(autouse=True)
@@ -67,7 +67,7 @@ def test_what_python_prints_as_it_starts_is_no_news(tmp_path, monkeypatch):
     )
     monkeypatch.setenv("PYTHONPATH", str(tmp_path))
     monkeypatch.delenv("PYTHONUNBUFFERED", raising=False)
-    assert mdc.color(GRID, rule="total").chromatic_number == 17
+    assert mdc.color(GRID, rule="total").chromatic_number == 27
     assert all(each._process for each in worker._alive)
 
 
@@ -75,7 +75,7 @@ def test_what_python_prints_as_it_starts_is_no_news(tmp_path, monkeypatch):
 def test_without_workers_the_work_is_done_here_and_says_so(program, monkeypatch):
     monkeypatch.setattr(sys, "executable", program)
     with pytest.warns(SetbackWarning, match="no worker could be started"):
-        assert mdc.color(GRID, rule="total").chromatic_number == 17
+        assert mdc.color(GRID, rule="total").chromatic_number == 27
     with pytest.warns(SetbackWarning, match="no worker could be started"):
         census = mdc.census([nx.cycle_graph(66)] * 3, rule="undirected", jobs=2)
     assert census.counts == {24: 3}
@@ -136,7 +136,8 @@ def test_under_slurm_one_core_gets_one_worker(monkeypatch):
     line = [BIN / "mdc", "color", HARD, "--total"]
     with subprocess.Popen(line, stderr=subprocess.PIPE) as process:
         process.stderr.readline()
-        children = children_of(process)
+        time.sleep(1)  # A second worker would be due by now.
+        children = eventually(lambda: children_of(process))
         process.terminate()
     assert len(children) == 1
 
@@ -155,7 +156,7 @@ def test_a_worker_that_holds_pythons_lock_ends_with_its_killed_parent():
 
 def test_an_idle_worker_retires(monkeypatch):
     monkeypatch.setattr(worker, "IDLE_SECONDS", 0.1)
-    assert mdc.color(GRID, rule="total").chromatic_number == 17
+    assert mdc.color(GRID, rule="total").chromatic_number == 27
     eventually(lambda: not worker._alive and not worker._idle)
 
 

@@ -4,16 +4,16 @@ import random
 from itertools import combinations
 
 import networkx as nx
+import numpy as np
 import pytest
 from hypothesis import given
 
 import mdc
 from mdc import readers
-from mdc.basics.workers.channel import Channel
-from mdc.solvers.exact import greedy, model, proving, search
-from mdc.solvers.exact.problem import Finding, Problem
+from mdc.solvers.exact import greedy, model, search
+from mdc.solvers.exact.problem import Finding
 from tests.support import graphs, oracle
-from tests.support.graphs import RULES, arcs_of, as_dict, random_arcs
+from tests.support.graphs import RULES, arcs_of, as_dict, problem_of, random_arcs
 from tests.support.tools import IN_CI, need, run
 
 
@@ -24,25 +24,6 @@ def check_answer(n, arcs, rule):
     assert coloring.chromatic_number == len(set(colors)) == oracle.chromatic_number(n, arcs, rule)
 
 
-def problem_of(n, arcs, rule):
-    def pairs(arcs):
-        return [tail for tail, _ in arcs], [head for _, head in arcs]
-
-    return Problem(n, pairs(arcs), pairs(sorted(set(oracle.under_rule(n, arcs, rule)))))
-
-
-def check_models(n, arcs, rule):
-    """Small graphs never reach the SAT solver by themselves."""
-    problem, expected = problem_of(n, arcs, rule), oracle.chromatic_number(n, arcs, rule)
-    for prove in (proving.from_below, proving.from_above):
-        findings = [greedy.first_finding(problem)]
-        findings.append(prove(problem, n + 1, Channel(findings.append)))
-        assert max(each.lower_bound for each in findings) == findings[-1].lower_bound == expected
-        colorings = [each.colors for each in findings if each.colors]
-        assert all(oracle.obeys(arcs, colors, rule) for colors in colorings), arcs
-        assert len(set(colorings[-1])) == expected, arcs
-
-
 @pytest.mark.parametrize("rule", RULES)
 @pytest.mark.parametrize("n", range(1, 6 if IN_CI else 5))
 def test_every_small_digraph(n, rule):
@@ -51,18 +32,13 @@ def test_every_small_digraph(n, rule):
     assert len(entries) == (1, 3, 16, 218, 9608)[n - 1]
     for entry in entries:
         check_answer(n, arcs_of(entry.graph), rule)
-        check_models(n, arcs_of(entry.graph), rule)
 
 
 @pytest.mark.parametrize("rule", RULES)
-@pytest.mark.parametrize("large", [64, 2], ids=["led classes", "classes of large demands"])
-def test_random_digraphs_to_ten_vertices(rule, large, monkeypatch):
-    monkeypatch.setattr(model, "_ALWAYS_SMALL", large)
-    monkeypatch.setattr(model, "isqrt", lambda size: 0)
+def test_random_digraphs_to_ten_vertices(rule):
     for seed in range(500 if IN_CI else 60):
         arcs = random_arcs(n := 6 + seed % 5, (0.08, 0.15, 0.25, 0.4)[seed % 4], seed)
         check_answer(n, arcs, rule)
-        check_models(n, arcs, rule)
 
 
 def test_forests_are_solved_without_a_search(monkeypatch):
@@ -119,8 +95,35 @@ def test_a_vertex_with_many_neighbors_does_not_cost_their_square(rule):
 def test_a_graph_that_is_too_large_to_start_here_is_proved_in_a_worker(monkeypatch):
     monkeypatch.setattr(search, "_GREEDY_HERE", 0)
     assert mdc.color(grid(6), rule="total").chromatic_number == 14
-    unproved = mdc.color(grid(6), rule="total", time_limit=0)
-    assert (unproved.chromatic_number, unproved.valid, unproved.color_count) == (None, True, 36)
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_the_quick_start_of_a_large_graph_has_true_bounds(rule, monkeypatch):
+    monkeypatch.setattr(search, "_GREEDY_HERE", 0)
+    for seed in range(150):
+        arcs = random_arcs(n := 3 + seed % 6, (0.1, 0.3, 0.5)[seed % 3], seed)
+        coloring = mdc.color(as_dict(n, arcs), rule=rule, time_limit=0)
+        assert oracle.obeys(arcs, [coloring[vertex] for vertex in range(n)], rule)
+        assert coloring.lower_bound <= oracle.chromatic_number(n, arcs, rule)
+
+
+def test_a_dense_digraph_gets_more_than_a_class_a_vertex_at_once():
+    has_arc = np.random.default_rng(1).random((600, 600)) < 0.1
+    np.fill_diagonal(has_arc, False)
+    coloring = mdc.color(np.argwhere(has_arc).tolist(), time_limit=0)
+    assert 5 < coloring.lower_bound < coloring.color_count < 100
+
+
+def test_counting_bounds_a_cubic_graph():
+    cubic = nx.random_regular_graph(3, 1000, seed=1)
+    assert mdc.color(cubic, rule="undirected", time_limit=0).lower_bound >= 250
+    assert mdc.color(cubic, rule="total", time_limit=0).lower_bound >= 334
+
+
+def test_bounds_that_cross_are_an_error_and_never_an_answer(monkeypatch):
+    monkeypatch.setattr(search, "try_briefly", lambda *given: Finding(99))
+    with pytest.raises(RuntimeError, match="crossed"):
+        mdc.color(nx.petersen_graph(), rule="total")
 
 
 def test_past_the_stated_size_it_refuses_but_still_checks(monkeypatch):

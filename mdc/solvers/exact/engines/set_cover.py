@@ -1,0 +1,183 @@
+"""χd as a set cover, on HiGHS. Its linear relaxation gives bounds where there are large cliques.
+
+A column is an independent set. It covers its vertices, and each demand that holds all of it.
+
+A coloring is a cover. Grow each class to a maximal independent set of the intersection of the
+demands that hold it, or of the whole graph if none does: it still covers what it did. So only
+these sets are columns. Where those of the whole graph are many, common classes stand in for them,
+with a variable for each vertex, and as many as a greedy coloring needs.
+
+A cover gives a coloring with no more classes. Keep each vertex in one of its sets. A set that is
+left empty takes one of its vertices back; if that empties another class, that class was this one
+vertex, which now serves the demands of both.
+"""
+
+import math
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Any
+
+import highspy
+import numpy as np
+
+from mdc.basics.progress import pulse
+from mdc.solvers.exact.board import Board
+from mdc.solvers.exact.greedy import proper_colors
+from mdc.solvers.exact.problem import Finding, Problem
+
+TOLERANCE = 0.01
+"""Taken from a bound before it is rounded up. HiGHS may be off by 10⁻⁷ in each of its columns."""
+MAX_COLUMNS = 50_000
+_MAX_WHOLE = 5_000
+_OPTIONS = {
+    "output_flag": False,
+    "threads": 1,
+    "mip_rel_gap": 0.0,
+    "mip_pscost_minreliable": 0,
+    # The other engines find colorings sooner, and these would go on for long without a pause.
+    "mip_heuristic_effort": 0.0,
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+    "mip_heuristic_run_feasibility_jump": False,
+}
+Vertices = frozenset[int]
+
+
+def set_cover(board: Board) -> None:
+    if board.problem.n > MAX_COLUMNS // 5 or (sets := _local_sets(board.problem)) is None:
+        return
+    program, upper = _Program(board.problem, sets), board.upper
+    if len(program.costs) > MAX_COLUMNS:
+        return
+    highs, failures = program.loaded(), list[Exception]()
+    highs.setOptionValue("objective_bound", upper - 0.5)
+
+    def tell_bound(value: float) -> None:
+        if math.isfinite(value):  # What costs `upper` or more was never looked at.
+            board.tell(Finding(min(math.ceil(value - TOLERANCE), upper)))
+
+    def at_a_pause(event: Any) -> None:
+        try:
+            tell_bound(event.data_out.mip_dual_bound)
+            pulse()
+        except Exception as error:  # It cannot pass through HiGHS.
+            failures.append(error)
+            event.interrupt()
+
+    highs.cbMipInterrupt += at_a_pause
+    highs.cbMipImprovingSolution += lambda event: board.tell(
+        program.finding(event.data_out.mip_solution)
+    )
+    highs.run()
+    if failures:
+        raise failures[0]
+    if highs.getModelStatus() == highspy.HighsModelStatus.kInfeasible:
+        tell_bound(upper)
+    elif highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
+        board.tell(program.finding(highs.getSolution().col_value))
+        tell_bound(highs.getInfo().mip_dual_bound)
+
+
+def _local_sets(problem: Problem) -> set[Vertices] | None:
+    """None if they are too many."""
+    known, waiting, sets = set(problem.demands), list(problem.demands), set[Vertices]()
+    while waiting:
+        pulse()
+        among = waiting.pop()
+        sets.update(islice(_maximal_sets(problem, among), MAX_COLUMNS))
+        for index in {index for vertex in among for index in problem.within[vertex]}:
+            if (both := among & problem.demands[index]) not in known:
+                known.add(both)
+                waiting.append(both)
+        if max(len(sets), len(known) // 4) > MAX_COLUMNS:
+            return None
+    return sets
+
+
+def _maximal_sets(problem: Problem, among: Vertices) -> Iterator[Vertices]:
+    """The maximal independent ones, by the method of Bron and Kerbosch."""
+    stack: list[tuple[Vertices, Vertices, Vertices]] = [(frozenset(), among, frozenset())]
+    while stack:
+        members, left, passed = stack.pop()
+        if not (left or passed):
+            yield members
+        elif left:
+            pivot = min(left | passed, key=lambda vertex: len(left & problem.neighbors[vertex]))
+            for vertex in left & (problem.neighbors[pivot] | {pivot}):
+                left, near = left - {vertex}, problem.neighbors[vertex]
+                stack.append((members | {vertex}, left - near, passed - near))
+                passed |= {vertex}
+
+
+def _cliques_over_edges(problem: Problem) -> Iterator[list[int]]:
+    uncovered = [set(neighbors) for neighbors in problem.neighbors]
+    for vertex, others in enumerate(uncovered):
+        pulse()
+        if not problem.neighbors[vertex]:
+            yield [vertex]
+        while others:
+            clique, left = [vertex], problem.neighbors[vertex]
+            while left:
+                clique.append(min(left & others or left))
+                left = left & problem.neighbors[clique[-1]]
+            for member in clique:
+                uncovered[member].difference_update(clique)
+            yield clique
+
+
+class _Program:
+    def __init__(self, problem: Problem, sets: set[Vertices]) -> None:
+        self._problem, self._common = problem, list[int]()
+        everything = frozenset(range(problem.n))
+        whole = [*islice(_maximal_sets(problem, everything), _MAX_WHOLE)] if problem.n < 100 else []
+        is_listed = 0 < len(whole) < _MAX_WHOLE
+        self._sets = sorted(sets.union(whole) if is_listed else sets, key=sorted)
+        self.costs = [1.0] * len(self._sets)
+        covering: list[list[int]] = [[] for _ in range(problem.n + len(problem.demands))]
+        for column, members in enumerate(self._sets):
+            around = set.intersection(*(set(problem.within[vertex]) for vertex in members))
+            for row in (*members, *(problem.n + index for index in around)):
+                covering[row].append(column)
+        self._rows: list[tuple[list[int], list[int], int]] = []
+        """The columns that are added, those that are subtracted, and the least that may remain."""
+        if not is_listed:
+            self._add_common_classes(covering)
+        self._rows += ((columns, [], 1) for columns in covering)
+
+    def _add_common_classes(self, covering: list[list[int]]) -> None:
+        problem, cliques = self._problem, list(_cliques_over_edges(self._problem))
+        for _ in range(max(proper_colors(problem, range(problem.n)).values()) + 1):
+            is_used = len(self.costs)
+            self.costs += [1.0] + [0.0] * problem.n
+            for vertex in range(problem.n):
+                covering[vertex].append(is_used + 1 + vertex)
+            self._rows += (([is_used], [is_used + 1 + v for v in each], 0) for each in cliques)
+            self._rows += (([earlier], [is_used], 0) for earlier in self._common[-1:])
+            self._common.append(is_used)
+
+    def loaded(self) -> Any:
+        highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
+        for option, value in _OPTIONS.items():
+            highs.setOptionValue(option, value)
+        count, columns = len(self.costs), np.arange(len(self.costs), dtype=np.int32)
+        highs.addVars(count, np.zeros(count), np.ones(count))
+        highs.changeColsCost(count, columns, np.array(self.costs))
+        highs.changeColsIntegrality(count, columns, np.ones(count, np.uint8))
+        for added, subtracted, least in self._rows:
+            signs = np.repeat((1.0, -1.0), (len(added), len(subtracted)))
+            highs.addRow(least, math.inf, len(signs), np.array(added + subtracted, np.int32), signs)
+        return highs
+
+    def finding(self, values: Iterable[float]) -> Finding:
+        is_on, n = [value > 0.5 for value in values], self._problem.n
+        chosen = [members for members, on in zip(self._sets, is_on, strict=False) if on]
+        common = [[v for v in range(n) if is_on[first + 1 + v]] for first in self._common]
+        labels = [-1] * n
+        for label, members in reversed(list(enumerate([*chosen, *common]))):
+            for vertex in members:
+                labels[vertex] = label
+        for label, members in enumerate(chosen):
+            if all(labels[vertex] != label for vertex in members):
+                labels[min(members)] = label
+        return self._problem.finding(labels)

@@ -1,0 +1,101 @@
+"""Each engine of the race by itself, with no bound from another."""
+
+from contextlib import suppress
+from importlib import import_module
+
+import networkx as nx
+import pytest
+
+from mdc.basics.progress import listening
+from mdc.basics.workers.channel import Channel
+from mdc.solvers.exact import lanes, model
+from mdc.solvers.exact.board import Board
+from mdc.solvers.exact.engines import local_search, set_cover
+from tests.support import oracle
+from tests.support.graphs import RULES, problem_of, random_arcs
+from tests.support.tools import IN_CI
+
+ENGINES = sorted({each.engine for lane in lanes.lanes_for(9, 4) for each in lane})
+PROVERS = [name for name in ENGINES if name != "local_search"]
+
+
+class StopError(Exception):
+    pass
+
+
+def engine_named(name):
+    return getattr(import_module(f"mdc.solvers.exact.engines.{name}"), name)
+
+
+def bounds_by(name, n, arcs, rule):
+    """Every coloring on the way is checked."""
+    findings = []
+    board = Board(problem_of(n, arcs, rule), (0, n + 1), Channel(findings.append))
+
+    def stop_if_closed(*news):
+        if board.is_closed:
+            raise StopError
+
+    with suppress(StopError), listening(stop_if_closed):
+        engine_named(name)(board)
+    for finding in (*findings, board.last):
+        assert not finding.colors or oracle.obeys(arcs, finding.colors, rule), arcs
+    return board.lower, board.upper
+
+
+def small_cases(rule, count):
+    for seed in range(count * 10 if IN_CI else count):
+        arcs = random_arcs(n := 1 + seed % 10, (0.08, 0.15, 0.25, 0.4)[seed // 10 % 4], seed)
+        yield n, arcs, oracle.chromatic_number(n, arcs, rule)
+
+
+@pytest.mark.parametrize("rule", RULES)
+@pytest.mark.parametrize("name", PROVERS)
+def test_each_engine_equals_exhaustive_search(name, rule):
+    for n, arcs, expected in small_cases(rule, 40):
+        assert bounds_by(name, n, arcs, rule) == (expected, expected), arcs
+
+
+@pytest.mark.parametrize("rule", RULES)
+@pytest.mark.parametrize("name", ["from_below", "from_above", "set_cover"])
+def test_so_do_the_models_that_only_large_graphs_need(name, rule, monkeypatch):
+    monkeypatch.setattr(model, "_ALWAYS_SMALL", 2)
+    monkeypatch.setattr(model, "isqrt", lambda size: 0)
+    monkeypatch.setattr(set_cover, "_MAX_WHOLE", 0)
+    for n, arcs, expected in small_cases(rule, 40):
+        assert bounds_by(name, n, arcs, rule) == (expected, expected), arcs
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_the_local_search_colors_well_and_claims_no_bound(rule, monkeypatch):
+    monkeypatch.setattr(local_search, "_PATIENCE", 0)
+    for n, arcs, expected in small_cases(rule, 30):
+        lower, upper = bounds_by("local_search", n, arcs, rule)
+        assert lower == 0 < expected <= upper <= n
+    grid = nx.convert_node_labels_to_integers(nx.grid_2d_graph(10, 10))
+    assert bounds_by("local_search", 100, list(grid.edges), "undirected")[1] == 26
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_the_engines_agree_on_larger_graphs(rule):
+    for seed in range(30 if IN_CI else 2):
+        arcs = random_arcs(n := 18 + seed % 7, (0.06, 0.1, 0.2)[seed % 3], seed)
+        (bounds,) = {bounds_by(name, n, arcs, rule) for name in PROVERS}
+        assert bounds[0] == bounds[1]
+
+
+@pytest.mark.parametrize("name", ENGINES)
+def test_each_engine_can_be_cancelled(name):
+    problem, pulses = problem_of(36, kneser(), "total"), []
+
+    def cancel(*news):
+        pulses.append(news)
+        if len(pulses) == 2:
+            raise StopError
+
+    with pytest.raises(StopError), listening(cancel):
+        engine_named(name)(Board(problem, (1, 9), Channel(lambda finding: None)))
+
+
+def kneser():
+    return list(nx.convert_node_labels_to_integers(nx.kneser_graph(9, 2)).edges)
