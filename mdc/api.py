@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import os
+import time
 import warnings
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypedDict, Unpack, overload
 
 from mdc import readers, writers
-from mdc.basics.errors import InputError
+from mdc.basics.errors import InputError, warn_of_setback
 from mdc.basics.limits import checked_seconds
 from mdc.basics.wording import quoted
 from mdc.colorings.coloring import Coloring
@@ -20,6 +21,7 @@ from mdc.explanations.explanation import Explanation
 from mdc.explanations.flips import FlipPreview
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.rules import DIRECTED, UNDIRECTED, rule_named
+from mdc.graphs.shapes.shape import Shape
 from mdc.readers import Entry, Hints
 from mdc.readers.saved.shards import read_shards
 from mdc.solvers.linear.paper import Step
@@ -57,6 +59,7 @@ def color(
     rule: str = "directed",
     drop_loops: bool = False,
     time_limit: float | None = None,
+    proof: str | os.PathLike[str] | None = None,
 ) -> Coloring:
     """Return a minimum dominator coloring of any loop-free digraph.
 
@@ -73,6 +76,8 @@ def color(
     the underlying graph. After `time_limit` seconds the best coloring so far is returned: its
     `chromatic_number` is then None, and χd lies between `lower_bound` and `color_count`.
 
+    `proof` names a folder for a certificate that other programs can check.
+
     Raises `InputError` for input that cannot be read or solved.
 
     M. Cary, "A Linear Algorithm for Minimum Dominator Colorings of Orientations of Paths",
@@ -81,8 +86,25 @@ def color(
     if algorithm not in ("minimum", "paper"):
         raise InputError(f"unknown algorithm {quoted(algorithm)}; there are minimum and paper")
     hints = Hints(format, cycle, header, rule=rule_named(rule), drop_loops=drop_loops)
-    effort = Effort(checked_seconds(time_limit))
-    return Coloring.of(readers.shape_of(_entry(graph, hints), hints), algorithm, effort)
+    seconds, shape = checked_seconds(time_limit), readers.shape_of(_entry(graph, hints), hints)
+    if proof is None:
+        return Coloring.of(shape, algorithm, Effort(seconds))
+    if algorithm == "paper":
+        raise InputError("a proof is for the minimum coloring, not the paper's")
+    return _certified(shape, Path(proof), seconds)
+
+
+def _certified(graph: Shape, folder: Path, seconds: float | None) -> Coloring:
+    from mdc.writers import proof_folder  # PySAT is slow to load.
+
+    proof_folder.check_proof_folder(folder)
+    start = time.monotonic()
+    coloring = Coloring.of(graph, effort=Effort(seconds and seconds * proof_folder.SEARCH_SHARE))
+    left = seconds and seconds - (time.monotonic() - start)
+    coloring, is_refuted = proof_folder.write_proof(coloring, folder, left)
+    if not is_refuted:
+        warn_of_setback(proof_folder.UNREFUTED.format(folder))
+    return coloring
 
 
 def verify(

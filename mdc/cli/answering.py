@@ -3,12 +3,14 @@
 import time
 from collections.abc import Iterator
 from contextlib import suppress
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from mdc import readers, writers
 from mdc.basics.arrays import Ints
+from mdc.basics.errors import InputError
 from mdc.basics.ranges import EVERY_VALUE
 from mdc.cli.console import INTERRUPTED, INVALID, UNPROVED, Console
 from mdc.colorings.coloring import Coloring
@@ -55,6 +57,27 @@ class Answerer:
         with suppress(_StoppedError):
             self._console.answer_each(self._counting_lots(results), self._answer)
 
+    def certify(self, entry: Entry, folder: Path) -> None:
+        from mdc.writers import proof_folder  # PySAT is slow to load.
+
+        console, seconds, start = self._console, self._request.time_limit, time.monotonic()
+        proof_folder.check_proof_folder(folder)
+        graph = readers.shape_of(entry, self._hints)
+        coloring = self._colored(graph, seconds and seconds * proof_folder.SEARCH_SHARE)
+        left = seconds and seconds - (time.monotonic() - start)
+        try:
+            coloring, is_refuted = proof_folder.write_proof(
+                coloring, folder, 0 if console.status == INTERRUPTED else left
+            )
+            if not is_refuted:
+                console.worsen(UNPROVED)
+                console.say(proof_folder.UNREFUTED.format(folder))
+        except KeyboardInterrupt:
+            console.worsen(INTERRUPTED)
+        except InputError as error:  # The answer still stands.
+            console.refuse(error)
+        self._write(coloring, entry.line)
+
     def _counting_lots(self, results: Results) -> Results:
         """Answer what can be counted many at a time, and pass on the rest in their turn."""
         hints, request = self._hints, self._request
@@ -99,7 +122,7 @@ class Answerer:
                 console.pause()
             return
         self._count_waiting()
-        coloring, only = self._colored(graph), self._request.only
+        coloring, only = self._colored(graph, self._request.time_limit), self._request.only
         lower, upper = coloring.solution.bounds
         if lower in only and upper in only:
             self._write(coloring, entry.line)
@@ -111,8 +134,8 @@ class Answerer:
         if console.status == INTERRUPTED:
             raise _StoppedError
 
-    def _colored(self, graph: Shape) -> Coloring:
-        seconds, best = self._request.time_limit, list[Solution]()
+    def _colored(self, graph: Shape, seconds: float | None) -> Coloring:
+        best: list[Solution] = []
         if seconds:  # Reading and writing count, but waiting for the input does not.
             pace = 0 if self._needs_no_colors else _WRITING
             if self._request.explain:

@@ -58,6 +58,10 @@ def color_command(
         str | None,
         typer.Option(metavar="K", help="Keep only the graphs with this χd: 3, 3..5, 3.. or ..5."),
     ] = None,
+    proof: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Write a certificate that other programs can check."),
+    ] = None,
     ascii_only: options.Ascii = False,
 ) -> None:
     """Find a minimum dominator coloring of each graph in the input."""
@@ -71,6 +75,10 @@ def color_command(
             raise InputError("--explain is for the minimum coloring; the paper's has --trace")
         if (explain or trace) and format_name != "text":
             raise InputError(f"--{'explain' if explain else 'trace'} goes with the text format")
+        if proof and (algorithm == "paper" or only):
+            raise InputError(
+                f"--proof does not go with {'--only' if only else '--algorithm paper'}"
+            )
         hints = source.hints(console, rules.chosen())
         argument, time_limit = source.argument, checked_seconds(time_limit)
         path = readers.input_file(argument, hints) if argument and output else None
@@ -86,7 +94,11 @@ def color_command(
             EVERY_VALUE if only is None else value_range(only, "--only"),
         )
         with _redirected(console, output):
-            Answerer(console, hints, request).answer_all(results)
+            answerer = Answerer(console, hints, request)
+            if proof:
+                answerer.certify(readers.only(results), proof)
+            else:
+                answerer.answer_all(results)
 
 
 class _NothingAnsweredError(Exception):

@@ -21,7 +21,7 @@ class TooLargeError(Exception):
     pass
 
 
-class _Class(NamedTuple):
+class ModelClass(NamedTuple):
     is_used: int
     members: dict[int, int]
 
@@ -30,8 +30,8 @@ class Model:
     def __init__(self, problem: Problem, add_clause: Callable[[list[int]], object]) -> None:
         self._problem, self._add_clause = problem, add_clause
         self._variables, self._room = count(1), MAX_CLAUSES
-        self._classes: list[_Class] = []
-        self._led: dict[int, _Class] = {}
+        self.classes: list[ModelClass] = []
+        self._led: dict[int, ModelClass] = {}
         size = max(_ALWAYS_SMALL, isqrt(sum(map(len, problem.demands))))
         self._is_large = [len(demand) > size for demand in problem.demands]
 
@@ -56,14 +56,14 @@ class Model:
             self._meet(demand, [*led, *near] if self._is_large[index] else led)
 
         self.base = len(clique)
-        self.costs = [each.is_used for each in self._classes[self.base :]]
+        self.costs = [each.is_used for each in self.classes[self.base :]]
         """The number of colors is `base`, and one for each of these that is true."""
         self.top = next(self._variables)
 
     def finding(self, assignment: Sequence[int]) -> Finding:
         """A vertex that is in several classes stays in the one that it leads, or else the first."""
         true, labels = set(assignment), [-1] * self._problem.n
-        for each in reversed(self._classes):
+        for each in reversed(self.classes):
             for vertex, variable in each.members.items():
                 if variable in true:
                     labels[vertex] = each.is_used
@@ -90,7 +90,7 @@ class Model:
         }
         return large_clique(problem, among)
 
-    def _new_class(self, candidates: Iterable[int], leader: int | None = None) -> _Class:
+    def _new_class(self, candidates: Iterable[int], leader: int | None = None) -> ModelClass:
         is_used = next(self._variables)
         members = dict(zip(candidates, self._variables, strict=False))
         among = set(members)
@@ -101,8 +101,8 @@ class Model:
                     self._add([-variable, -members[other]])
         if leader is not None:
             members[leader] = is_used
-        self._classes.append(_Class(is_used, members))
-        return self._classes[-1]
+        self.classes.append(ModelClass(is_used, members))
+        return self.classes[-1]
 
     def _add_local_classes(self, rest: set[int]) -> None:
         """A class inside a small demand is led by its member that is in the fewest demands."""
@@ -120,9 +120,9 @@ class Model:
         for earlier, later in pairwise(common):
             self._add([earlier.is_used, -later.is_used])
 
-    def _place_every_vertex(self, leaderless: Iterable[_Class]) -> None:
+    def _place_every_vertex(self, leaderless: Iterable[ModelClass]) -> None:
         places: list[list[int]] = [[] for _ in range(self._problem.n)]
-        for each in self._classes:
+        for each in self.classes:
             for vertex, variable in each.members.items():
                 places[vertex].append(variable)
         for variables in places:
@@ -133,7 +133,7 @@ class Model:
                     if other != variable:
                         self._add([-variable, -other])
 
-    def _meet(self, demand: frozenset[int], candidates: list[_Class]) -> None:
+    def _meet(self, demand: frozenset[int], candidates: list[ModelClass]) -> None:
         choices = []
         for is_used, members in candidates:
             outside = [variable for vertex, variable in members.items() if vertex not in demand]

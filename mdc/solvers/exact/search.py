@@ -34,15 +34,7 @@ _KERNEL_STEPS = 5_000
 def search(graph: Digraph, effort: Effort) -> Solution:
     graph.rule.check_among(SERVES, "the search")
     start, size = time.monotonic(), len(graph.arcs[0])
-    if graph.n > MAX_SEARCHED_VERTICES or size > MAX_SEARCHED_ARCS:
-        which = "a digraph that is no path, cycle or forest"
-        if not graph.is_directed:
-            which = f"under the {graph.rule} rule, every graph, even a path,"
-        links = counted(size, "arc" if graph.is_directed else "edge")
-        raise InputError(
-            f"{graph.n:,} vertices and {links} are too many: {which} needs a search, "
-            f"whose limits are {MAX_SEARCHED_VERTICES:,} and {MAX_SEARCHED_ARCS:,}"
-        )
+    _check_size(graph)
     best, is_large = _Best(graph, effort), graph.n + size > _GREEDY_HERE
     edges, reach = _packed(graph.arcs), _packed(graph.reach)
     if is_large:
@@ -57,6 +49,31 @@ def search(graph: Digraph, effort: Effort) -> Solution:
         deadline = start + (math.inf if effort.seconds is None else effort.seconds)
         lane = Lane(graph.n, edges, reach, best.solution.bounds, (), begins_greedily=is_large)
         _race(lane, best, deadline, effort.cores)
+    return best.solution
+
+
+def _check_size(graph: Digraph) -> None:
+    size = len(graph.arcs[0])
+    if graph.n > MAX_SEARCHED_VERTICES or size > MAX_SEARCHED_ARCS:
+        which = "a digraph that is no path, cycle or forest"
+        if not graph.is_directed:
+            which = f"under the {graph.rule} rule, every graph, even a path,"
+        links = counted(size, "arc" if graph.is_directed else "edge")
+        raise InputError(
+            f"{graph.n:,} vertices and {links} are too many: {which} needs a search, "
+            f"whose limits are {MAX_SEARCHED_VERTICES:,} and {MAX_SEARCHED_ARCS:,}"
+        )
+
+
+def as_problem(graph: Digraph) -> Problem:
+    graph.rule.check_among(SERVES, "the search")
+    _check_size(graph)
+    return Problem(graph.n, _packed(graph.arcs), _packed(graph.reach))
+
+
+def improved(graph: Digraph, solution: Solution, finding: Finding) -> Solution:
+    best = _Best(graph, Effort(), solution)
+    best.take(finding)
     return best.solution
 
 
@@ -94,7 +111,8 @@ def _race(lane: Lane, best: "_Best", deadline: float, cores: int | None) -> None
                 lane = lane._replace(begins_greedily=False)
             for worker in busy:
                 worker.say(bounds)
-            if (message := inbox.receive(min(0.02, deadline - now))) is None:
+            message = inbox.receive(min(0.02, deadline - now))
+            if message is None or message.worker not in busy:
                 continue
             worker, news, is_last = message
             if is_last:
@@ -121,8 +139,10 @@ def _race(lane: Lane, best: "_Best", deadline: float, cores: int | None) -> None
 class _Best:
     solution: Solution
 
-    def __init__(self, graph: Digraph, effort: Effort) -> None:
-        self._watch, self._has_any = effort.watch, False
+    def __init__(self, graph: Digraph, effort: Effort, known: Solution | None = None) -> None:
+        self._watch, self._has_any = effort.watch, known is not None
+        if known:
+            self.solution = known
         self.symbol = graph.rule.symbol
         owners, members = graph.reach
         self._forced = members[np.bincount(owners)[owners] == 1]

@@ -21,7 +21,7 @@ CONFLICTS = 2_000
 def try_a_while(solver: Any, assumptions: Sequence[int] = ()) -> bool | None:
     pulse()
     solver.conf_budget(CONFLICTS)
-    is_possible: bool | None = solver.solve_limited(assumptions)
+    is_possible: bool | None = solver.solve_limited(assumptions, expect_interrupt=True)
     return is_possible
 
 

@@ -1,0 +1,126 @@
+"""A certificate for χd: a coloring, and the proof that one color fewer is too few."""
+
+import math
+import time
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from mdc.basics.errors import InputError
+from mdc.basics.files import atomic_writer, failure_cause
+from mdc.basics.wording import counted
+from mdc.colorings.coloring import Coloring
+from mdc.solvers.exact.model import MAX_CLAUSES, TooLargeError
+from mdc.solvers.exact.refutation import Refutation
+from mdc.solvers.exact.search import as_problem, improved
+from mdc.writers.json_lines import write_json
+
+SEARCH_SHARE = 0.75
+"""Of a time limit. A formula is much easier for another solver if some cores have been found."""
+UNREFUTED = "the time ran out, so {} has the formula, but no refutation"
+_TITLE = "A certificate from mdc-tui, format version 1\n"
+_FILES = ("README", "coloring.json", "fewer.cnf", "fewer.drat")
+_README = """
+{claim}
+
+1. coloring.json holds the graph, and a coloring with {colors}. Check it with
+
+       mdc verify coloring.json
+
+2. fewer.cnf has a solution if {fewer} would do.
+   {refutation}
+
+       drat-trim fewer.cnf fewer.drat
+
+   which must say VERIFIED. Any other checker of DRAT proofs will do, such as dratify on PyPI.
+
+What is still trusted: the checker, and that fewer.cnf says what is claimed here. The model is
+proved in docs/any-graph.md of mdc-tui. To try it, change the last line from "-{limit} 0" to
+"-{next_limit} 0", which allows {colors}. A solution then gives a coloring:
+
+   A comment "c class U V:X V:X ..." names a class, in use if the variable U is true. Vertex V,
+   counted from 0 in the order of coloring.json, is in it if X is true. A vertex that is in several
+   classes stays in the one where its X is U, or else in the first.
+"""
+_REFUTED = "fewer.drat shows that it has none. Check that with"
+_OPEN = """The time ran out before it was refuted. A solution would be a better coloring.
+   To seek a refutation, and then check it, run
+
+       cadical --no-binary fewer.cnf fewer.drat"""
+
+
+def check_proof_folder(folder: Path) -> None:
+    """Before the search, which may be long. Only an earlier certificate is written over."""
+    try:
+        taken = [name for name in _FILES if (folder / name).exists()]
+        if taken and not ("README" in taken and _is_ours(folder / "README")):
+            raise InputError(f"its {taken[0]} would be lost: give the proof a folder of its own")
+        if folder.exists() and not folder.is_dir():
+            raise InputError("a proof needs a folder, and this is a file")
+    except OSError as error:
+        raise InputError(f"cannot be read: {failure_cause(error)}").within(str(folder)) from None
+    except InputError as error:
+        raise error.within(str(folder)) from None
+
+
+def _is_ours(readme: Path) -> bool:
+    with readme.open("rb") as file:
+        return file.readline() == _TITLE.encode()
+
+
+def write_proof(coloring: Coloring, folder: Path, seconds: float | None) -> tuple[Coloring, bool]:
+    """The coloring, which the attempt may have bettered, and whether the refutation is there."""
+    deadline = time.monotonic() + (math.inf if seconds is None else seconds)
+    try:
+        refutation = Refutation(as_problem(coloring.graph), coloring.color_count)
+        try:
+            refutation.seek(deadline)
+        except KeyboardInterrupt:
+            _write_all(coloring, refutation, folder)
+            raise
+        solution = improved(coloring.graph, coloring.solution, refutation.finding)
+        coloring = Coloring(coloring.graph, solution).checked()
+        _write_all(coloring, refutation, folder)
+    except TooLargeError:
+        raise InputError(f"no proof: its formula would have over {MAX_CLAUSES:,} clauses") from None
+    return coloring, refutation.steps is not None
+
+
+def _write_all(coloring: Coloring, refutation: Refutation, folder: Path) -> None:
+    refutation.close()
+    contents: list[Iterable[str]] = [
+        [_readme(coloring, refutation)],
+        write_json(coloring),
+        _formula(refutation),
+    ]
+    if refutation.steps is not None:
+        contents.append(f"{line}\n" for line in refutation.steps)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        (folder / "fewer.drat").unlink(missing_ok=True)
+        for name, pieces in zip(_FILES, contents, strict=False):
+            with atomic_writer(folder / name) as file:
+                file.writelines(pieces)
+    except OSError as error:
+        raise InputError(f"cannot be written: {failure_cause(error)}").within(str(folder)) from None
+
+
+def _readme(coloring: Coloring, refutation: Refutation) -> str:
+    count, is_refuted = coloring.color_count, refutation.steps is not None
+    claim = f"{coloring.graph.rule.symbol} {'=' if is_refuted else '≤'} {count}"
+    return _TITLE + _README.format(
+        claim=f"It shows that {claim} under the {coloring.rule} rule.",
+        colors=counted(count, "color"),
+        fewer=counted(count - 1, "color"),
+        refutation=_REFUTED if is_refuted else _OPEN,
+        limit=refutation.variable_count - 1,
+        next_limit=refutation.variable_count,
+    )
+
+
+def _formula(refutation: Refutation) -> Iterator[str]:
+    for is_used, members in refutation.model.classes:
+        pairs = "".join(f" {vertex}:{variable}" for vertex, variable in sorted(members.items()))
+        yield f"c class {is_used}{pairs}\n"
+    yield f"p cnf {refutation.variable_count} {len(refutation.clauses)}\n"
+    for clause in refutation.clauses:
+        yield " ".join(map(str, clause)) + " 0\n"

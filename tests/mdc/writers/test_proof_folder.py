@@ -1,0 +1,103 @@
+"""Certificates, checked by dratify, which we did not write."""
+
+import json
+import re
+
+import dratify
+import networkx as nx
+import pytest
+from pysat.formula import CNF
+from pysat.solvers import Solver
+
+import mdc
+from mdc.basics.errors import SetbackWarning
+from mdc.writers.proof_folder import write_proof
+from tests.mdc.cli.test_searching import HARD, PETERSEN, command
+from tests.support import oracle
+from tests.support.graphs import RULES, as_dict, random_arcs
+from tests.support.tools import IN_CI
+
+
+def is_accepted(folder, damage=lambda text: text):
+    formula = dratify.parse_dimacs((folder / "fewer.cnf").read_text())
+    return dratify.check_proof(formula, damage((folder / "fewer.drat").read_text())).ok
+
+
+def coloring_with_one_more(folder):
+    """As its README says."""
+    readme, text = (folder / "README").read_text(), (folder / "fewer.cnf").read_text()
+    old, new = re.search(r'from "(.*?)" to\s+"(.*?)"', readme).groups()
+    assert text.endswith(f"\n{old}\n")
+    with Solver(bootstrap_with=CNF(from_string=text.removesuffix(f"{old}\n") + new)) as solver:
+        assert solver.solve()
+        true = set(solver.get_model())
+    colors = {}
+    for used, members in re.findall(r"(?m)^c class (\d+)(.*)", text):
+        for vertex, variable in re.findall(r"(\d+):(\d+)", members):
+            if int(variable) in true and (int(vertex) not in colors or variable == used):
+                colors[int(vertex)] = used
+    vertices = json.loads((folder / "coloring.json").read_text())["vertices"]
+    return {name: colors[at] for at, name in enumerate(vertices)}
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_small_graphs_are_certified_and_one_more_color_decodes(rule, tmp_path):
+    for seed in range(300 if IN_CI else 30):
+        arcs = random_arcs(n := 1 + seed % 9, (0.1, 0.2, 0.4, 0.6)[seed % 4], seed)
+        number = mdc.color(as_dict(n, arcs), rule=rule, proof=tmp_path).chromatic_number
+        assert is_accepted(tmp_path), arcs
+        assert mdc.verify(tmp_path / "coloring.json").valid
+        by_name = coloring_with_one_more(tmp_path)
+        colors = [by_name[str(vertex)] for vertex in range(n)]
+        assert oracle.obeys(arcs, colors, rule), arcs
+        assert len(set(colors)) == number == oracle.chromatic_number(n, arcs, rule)
+
+
+@pytest.mark.parametrize("graph", ["LRLLRLRRLRLLRL", "a -> b -> c -> a", "a -> b, a -> c, d -> a"])
+def test_what_a_linear_solver_found_is_certified_too(graph, tmp_path):
+    mdc.color(graph, proof=tmp_path)
+    assert is_accepted(tmp_path)
+
+
+def test_the_checker_rejects_a_damaged_refutation(tmp_path):
+    mdc.color(nx.grid_2d_graph(6, 6), rule="total", proof=tmp_path)
+    assert is_accepted(tmp_path)
+    assert not is_accepted(tmp_path, lambda text: "\n".join(text.splitlines()[-3:]))
+    assert not is_accepted(tmp_path, lambda text: text.replace("-", ""))
+
+
+def test_the_attempt_may_better_the_coloring(tmp_path):
+    rough = mdc.color(nx.grid_2d_graph(8, 8), rule="undirected", time_limit=0)
+    coloring, is_refuted = write_proof(rough, tmp_path, None)
+    assert rough.color_count > coloring.chromatic_number == 18
+    assert is_refuted
+    assert is_accepted(tmp_path)
+
+
+def test_out_of_time_the_formula_is_written_and_an_old_refutation_goes(tmp_path):
+    assert command("color", PETERSEN, "--total", "--proof", tmp_path)[0] == 0
+    status, output, message = command(
+        "color", HARD, "--total", "--proof", tmp_path, "--time-limit", "0.5"
+    )
+    assert (status, "no refutation" in message, "≤ χd ≤" in output) == (3, True, True)
+    assert {path.name for path in tmp_path.iterdir()} == {"README", "coloring.json", "fewer.cnf"}
+    assert "χd ≤" in (tmp_path / "README").read_text()
+
+
+def test_the_library_warns_of_a_missing_refutation(tmp_path):
+    with pytest.warns(SetbackWarning, match="no refutation"):
+        assert mdc.color("LRLR", proof=tmp_path, time_limit=0).chromatic_number == 3
+    assert len(set(coloring_with_one_more(tmp_path).values())) == 3
+
+
+def test_no_file_of_the_users_is_written_over(tmp_path):
+    (tmp_path / "README").write_text("mine")
+    for place, cause in ((tmp_path, "README would be lost"), (tmp_path / "README", "is a file")):
+        with pytest.raises(mdc.InputError, match=cause):
+            mdc.color("LRLR", proof=place)
+    assert (tmp_path / "README").read_text() == "mine"
+
+
+def test_a_proof_is_for_one_graph(tmp_path):
+    status, _, message = command("color", "-", "--proof", tmp_path, stdin="LR\nRL\n")
+    assert (status, "one graph" in message, list(tmp_path.iterdir())) == (2, True, [])
