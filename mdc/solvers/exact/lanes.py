@@ -33,11 +33,14 @@ def lanes_for(n: int, cores: int) -> list[list[Entrant]]:
     local, above = Entrant("local_search", 16 if is_large else 0.5), Entrant("from_above", 4)
     # On a large graph HiGHS goes long without a pause, so the good colorings come first.
     cover = Entrant("set_cover", 4, delay=4.0 if is_large else 1.2)
+    symmetry = Entrant("by_symmetry", 12, delay=1.2)
     if cores == 1:
-        return [[below, words, local._replace(delay=0.15), above._replace(delay=0.4), cover]]
+        return [
+            [below, words, symmetry, local._replace(delay=0.15), above._replace(delay=0.4), cover]
+        ]
     if cores == 2:
-        return [[below, words], [local, above, cover]]
-    return [[below, words], [local, above], [cover]]
+        return [[below, words, symmetry], [local, above, cover]]
+    return [[below, words], [local, above], [symmetry, cover]]
 
 
 class Lane(NamedTuple):

@@ -60,6 +60,10 @@ class Model:
         """The number of colors is `base`, and one for each of these that is true."""
         self.top = next(self._variables)
 
+    def new_variable(self) -> int:
+        self.top += 1
+        return self.top
+
     def finding(self, assignment: Sequence[int]) -> Finding:
         """A vertex that is in several classes stays in the one that it leads, or else the first."""
         true, labels = set(assignment), [-1] * self._problem.n

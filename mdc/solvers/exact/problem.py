@@ -57,6 +57,15 @@ class Problem:
             for vertex in demand:
                 self.within[vertex].append(index)
 
+    def is_kept_by(self, permutation: Sequence[int]) -> bool:
+        def moved(vertices: Iterable[int]) -> frozenset[int]:
+            return frozenset(map(permutation.__getitem__, vertices))
+
+        return set(map(moved, self.demands)) == set(self.demands) and all(
+            moved(near) == self.neighbors[image]
+            for near, image in zip(self.neighbors, permutation, strict=True)
+        )
+
     def finding(self, labels: Iterable[object]) -> Finding:
         """A coloring, given as any label for each vertex."""
         classes: dict[object, list[int]] = {}

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from importlib import import_module
+from itertools import product
 
 import networkx as nx
 import pytest
@@ -9,14 +10,15 @@ import pytest
 from mdc.basics.progress import listening
 from mdc.basics.workers.channel import Channel
 from mdc.solvers.exact import lanes, model
+from mdc.solvers.exact.automorphisms import small_automorphisms
 from mdc.solvers.exact.board import Board
-from mdc.solvers.exact.engines import local_search, set_cover
+from mdc.solvers.exact.engines import by_symmetry, local_search, set_cover
 from tests.support import oracle
 from tests.support.graphs import RULES, problem_of, random_arcs
 from tests.support.tools import IN_CI
 
 ENGINES = sorted({each.engine for lane in lanes.lanes_for(9, 4) for each in lane})
-PROVERS = [name for name in ENGINES if name != "local_search"]
+PROVERS = [name for name in ENGINES if name not in ("local_search", "by_symmetry")]
 
 
 class StopError(Exception):
@@ -82,6 +84,26 @@ def test_the_engines_agree_on_larger_graphs(rule):
         arcs = random_arcs(n := 18 + seed % 7, (0.06, 0.1, 0.2)[seed % 3], seed)
         (bounds,) = {bounds_by(name, n, arcs, rule) for name in PROVERS}
         assert bounds[0] == bounds[1]
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_breaking_symmetry_loses_no_minimum(rule, monkeypatch):
+    monkeypatch.setattr(by_symmetry, "_FEWEST", 0)
+    for n, arcs, expected in small_cases(rule, 30):
+        assert bounds_by("by_symmetry", n, arcs, rule) == (expected, expected), arcs
+    for n, steps in product(range(5, 11), ([1], [2], [1, 2], [1, 3], [2, 4])):
+        arcs = [(v, (v + step) % n) for v in range(n) for step in steps]
+        assert set(bounds_by("by_symmetry", n, arcs, rule)) == {
+            oracle.chromatic_number(n, arcs, rule)
+        }
+
+
+def test_the_automorphisms_found_generate_the_whole_group():
+    generators = small_automorphisms(problem_of(10, list(nx.petersen_graph().edges), "total"), 99)
+    group = {tuple(range(10))}
+    while more := {tuple(g[v] for v in h) for g in generators for h in group} - group:
+        group |= more
+    assert len(group) == 120
 
 
 @pytest.mark.parametrize("name", ENGINES)

@@ -3,6 +3,8 @@
 The clauses are those of `model.py`, whose least cost is χd, with a counter on the cost.
 """
 
+from collections.abc import Callable, Iterable
+
 from pysat.card import ITotalizer
 from pysat.solvers import Solver
 
@@ -15,10 +17,16 @@ _LARGEST_COUNTER = 2_000_000
 
 
 def from_above(board: Board) -> None:
+    descend(board, lambda model: ())
+
+
+def descend(board: Board, more_clauses: Callable[[Model], Iterable[list[int]]]) -> None:
+    """The further clauses must leave some minimum coloring."""
     if board.problem.n * board.upper > _LARGEST_COUNTER:
         return
     with Solver(name="cadical195") as solver:
         model, upper = Model(board.problem, solver.add_clause), board.upper
+        solver.append_formula(more_clauses(model))
         if upper > model.base:
             with ITotalizer(model.costs, ubound=upper - model.base, top_id=model.top) as counter:
                 solver.append_formula(counter.cnf.clauses)
