@@ -9,10 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from mdc import readers, writers
-from mdc.basics.arrays import Ints
+from mdc.basics.arrays import Bools, Ints
 from mdc.basics.errors import InputError
 from mdc.basics.ranges import EVERY_VALUE
 from mdc.cli.console import INTERRUPTED, INVALID, UNPROVED, Console
+from mdc.colorings.colored_batch import ColoredBatch, is_general
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.indexed import Algorithm
 from mdc.colorings.plain_text import verdict_line
@@ -22,8 +23,9 @@ from mdc.graphs.batch import Batch
 from mdc.graphs.digraph6 import write_batch
 from mdc.graphs.shapes.shape import Shape
 from mdc.readers import Entry, Hints, Lot, Results
-from mdc.solvers.batch.batch_numbers import batch_numbers
+from mdc.solvers.batch.batch_numbers import batch_colorings, batch_numbers, numbers_together
 from mdc.solvers.solution import Effort, Solution
+from mdc.writers.batch_output import BATCH_WRITERS
 
 _WRITING, _EXPLAINING = 3e-6, 2e-5
 """Seconds for each vertex and arc, roughly."""
@@ -55,7 +57,7 @@ class Answerer:
 
     def answer_all(self, results: Results) -> None:
         with suppress(_StoppedError):
-            self._console.answer_each(self._counting_lots(results), self._answer)
+            self._console.answer_each(self._answering_lots(results), self._answer)
 
     def certify(self, entry: Entry, folder: Path) -> None:
         from mdc.writers import proof_folder  # PySAT is slow to load.
@@ -78,41 +80,63 @@ class Answerer:
             console.refuse(error)
         self._write(coloring, entry.line)
 
-    def _counting_lots(self, results: Results) -> Results:
-        """Answer what can be counted many at a time, and pass on the rest in their turn."""
+    def _answering_lots(self, results: Results) -> Results:
+        """Answer what can be answered many at a time, and pass on the rest in their turn."""
         hints, request = self._hints, self._request
-        is_of_use = self._needs_no_colors or request.only != EVERY_VALUE
+        is_plain = request.algorithm == "minimum" and not hints.cycle
         for result in results:
-            if (
-                not (isinstance(result, Lot) and is_of_use and request.algorithm == "minimum")
-                or hints.cycle
-            ):
+            if not (isinstance(result, Lot) and is_plain):
                 yield result
                 continue
             lot = result._replace(batch=readers.batch_of(result, hints))
-            numbers = batch_numbers(lot.batch, hints.rule)
-            for part in lot.parted(numbers == 0):
-                if isinstance(part, Lot):
-                    yield from self._kept(part, numbers[part.line - lot.line :][: part.batch.size])
-                else:
-                    yield part
+            if self._needs_no_colors:
+                yield from self._without_colors(lot)
+            else:  # In pieces, so that answers come soon, and their arrays stay small.
+                for piece in lot.pieces(max(200_000 // lot.batch.n**2, 1)):
+                    yield from self._with_colors(piece)
 
-    def _kept(self, lot: Lot, numbers: Ints) -> Iterator[Entry]:
-        """Write those that are wanted, or yield them if they have to be colored."""
-        only, format_name = self._request.only, self._request.format
-        is_kept = (numbers >= only.start) & (numbers < only.stop)
-        if not self._needs_no_colors:
-            yield from map(lot.entry, is_kept.nonzero()[0].tolist())
-            return
-        self._count_waiting()
-        if format_name == "number":
-            self._write_numbers(numbers[is_kept].tolist())
-            return
-        has_arc = lot.batch.only(is_kept).has_arc
-        if not self._hints.rule.keeps_directions:
-            has_arc = has_arc | has_arc.transpose(1, 0, 2)
-        self._console.write([write_batch(Batch(has_arc), is_directed=format_name == "digraph6")])
-        self._console.graphs += int(np.count_nonzero(is_kept))
+    def _is_wanted(self, numbers: Ints) -> Bools:
+        return (numbers >= self._request.only.start) & (numbers < self._request.only.stop)
+
+    def _without_colors(self, lot: Lot) -> Iterator[Entry]:
+        numbers, format_name = batch_numbers(lot.batch, self._hints.rule), self._request.format
+        for part in lot.parted(numbers == 0):
+            if isinstance(part, Entry):
+                yield part
+                continue
+            own = numbers[part.line - lot.line :][: part.batch.size]
+            is_kept = self._is_wanted(own)
+            self._count_waiting()
+            if format_name == "number":
+                self._write_numbers(own[is_kept].tolist())
+                continue
+            has_arc = part.batch.only(is_kept).has_arc
+            if not self._hints.rule.keeps_directions:
+                has_arc = has_arc | has_arc.transpose(1, 0, 2)
+            text = write_batch(Batch(has_arc), is_directed=format_name == "digraph6")
+            self._console.write([text])
+            self._console.graphs += int(np.count_nonzero(is_kept))
+
+    def _with_colors(self, lot: Lot) -> Iterator[Entry]:
+        request, rule, batch, console = self._request, self._hints.rule, lot.batch, self._console
+        write = None if request.explain else BATCH_WRITERS.get(request.format)
+        numbers = (numbers_together if request.only == EVERY_VALUE else batch_numbers)(batch, rule)
+        is_quick = is_general(batch, rule) & ((numbers == 0) | self._is_wanted(numbers))
+        colors = np.zeros((batch.size, batch.n), np.int64)
+        is_quick &= write is not None
+        numbers[is_quick], colors[is_quick] = batch_colorings(
+            batch.only(is_quick), rule, numbers[is_quick]
+        )
+        is_wanted = self._is_wanted(numbers)
+        for part in lot.parted((numbers == 0) | (is_wanted & ~is_quick)):
+            if isinstance(part, Entry):
+                yield part
+                continue
+            own = slice(start := part.line - lot.line, start + part.batch.size)
+            if write and (is_kept := is_wanted[own]).any():
+                colored = ColoredBatch.checked(part.batch.only(is_kept), rule, colors[own][is_kept])
+                console.write(write(colored, console.graphs + 1), prose=request.format == "text")
+                console.graphs += len(colored.colors)
 
     def _answer(self, entry: Entry) -> None:
         console, graph = self._console, readers.shape_of(entry, self._hints)

@@ -82,6 +82,11 @@ class Lot(NamedTuple):
                 yield self.entry(stop)
             start = stop + 1
 
+    def pieces(self, size: int) -> Iterator["Lot"]:
+        for start in range(0, self.batch.size, size):
+            piece = Batch(self.batch.has_arc[:, :, start : start + size])
+            yield self._replace(batch=piece, line=self.line + start)
+
     def entries(self) -> Iterator[Entry]:
         for line, graph in enumerate(self.batch.graphs(), self.line):
             yield Entry(graph, None, line, self.source, self.undirected)

@@ -7,6 +7,7 @@ from mdc.basics.progress import blocks
 from mdc.basics.versions import FORMAT_VERSION
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.columns import NUMBERS, indices, vertex_spelling
+from mdc.graphs.rules import Rule
 
 
 def _quoted_if(text: str, marks: str) -> str:
@@ -17,14 +18,22 @@ def _cell(text: str) -> str:
     return _quoted_if(text, ',"')
 
 
+def csv_header(rule: Rule) -> str:
+    return CSV_HEADER if rule.keeps_directions else CSV_HEADER.replace("\n", ",rule\n")
+
+
+def csv_row_ending(rule: Rule, number: int) -> str:
+    return f",{number},{FORMAT_VERSION}" + ("\n" if rule.keeps_directions else f",{rule}\n")
+
+
 def write_csv(coloring: Coloring, number: int = 1) -> Iterator[str]:
     """`number` tells apart the graphs of one file; only the first has the header."""
     graph = coloring.graph
     names = vertex_spelling(graph, lambda name: _cell(guarded(name)))
     listed_names = vertex_spelling(graph, lambda name: _quoted_if(guarded(name), ' "'))
-    ending = f",{number},{FORMAT_VERSION}" + ("\n" if graph.is_directed else f",{graph.rule}\n")
+    ending = csv_row_ending(graph.rule, number)
     if number == 1:
-        yield CSV_HEADER if graph.is_directed else CSV_HEADER.replace("\n", ",rule\n")
+        yield csv_header(graph.rule)
     for block in blocks(range(graph.n), "Writing"):
         targets = listed_names.lists(*graph.outgoing.block(block), " ", "\0").split("\0")
         columns = (

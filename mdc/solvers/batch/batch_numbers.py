@@ -29,7 +29,12 @@ def batch_numbers(batch: Batch, rule: Rule) -> Ints:
     """0 for a graph that has a loop, or is too hard for the kernel."""
     numbers = numbers_together(batch, rule)
     if rule in kernel.SERVES and (is_left := (numbers == 0) & ~batch.has_loop).any():
-        found, _ = run_kernel(*words_of(batch.only(is_left), rule), numbers[is_left])
-        numbers[is_left] = np.maximum(found, 0)
-        advise_compiling()
+        numbers[is_left], _ = batch_colorings(batch.only(is_left), rule, numbers[is_left])
     return numbers
+
+
+def batch_colorings(batch: Batch, rule: Rule, least: Ints) -> tuple[Ints, Ints]:
+    """The numbers, or 0 where the kernel gave up, and the colors. No graph may have a loop."""
+    numbers, colors = run_kernel(*words_of(batch, rule), least)
+    advise_compiling()
+    return np.maximum(numbers, 0), colors

@@ -14,7 +14,7 @@ from mdc.graphs.batch import Batch
 from mdc.graphs.rules import Neighborhood, Rule
 from mdc.solvers.batch import kernel
 
-COMPILED_AFTER, ADVISED_AFTER = 0.8, 3.0
+COMPILED_AFTER, ADVISED_AFTER = 1.2, 3.0
 """Seconds in plain Python. Loading Numba takes about as long as the first."""
 SPEED_UP = 50
 STEPS = 40_000

@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import signal
 import subprocess
 
@@ -84,7 +85,9 @@ def test_only_keeps_exactly_the_graphs_with_those_values(only, kept, name):
     result = invoke(f"color - --only {only} --format {name}", lines)
     assert (result.exit_code, len(result.stdout.splitlines())) == (0, kept)
     as_json = invoke("color - --format json", lines).stdout
-    assert invoke(f"color - --only {only} --format {name}", as_json).stdout == result.stdout
+    singly = invoke(f"color - --only {only} --format {name}", as_json).stdout
+    # A batch may get other minimum colorings than its graphs get one by one.
+    assert re.sub('"colors".*', "", singly) == re.sub('"colors".*', "", result.stdout)
 
 
 def test_only_never_guesses_about_an_unproved_graph():

@@ -1,0 +1,29 @@
+"""The checker's questions, asked of many small graphs at once."""
+
+import numpy as np
+
+from mdc.basics.arrays import Bools, Ints
+from mdc.graphs.batch import Batch
+from mdc.graphs.rules import DIRECTED, TOTAL, UNDIRECTED, Neighborhood, Rule
+
+SERVES = (DIRECTED, UNDIRECTED, TOTAL)
+
+
+def checked_domination(batch: Batch, rule: Rule, colors: Ints) -> Bools:
+    """By graph, vertex and color: whether the vertex dominates that class.
+
+    `colors` is by graph and vertex. They are a solver's, so a fault is an internal error.
+    """
+    rule.check_among(SERVES, "the checker")
+    reach = has_arc = batch.has_arc.transpose(2, 0, 1)
+    if not rule.keeps_directions:
+        reach = has_arc | has_arc.transpose(0, 2, 1)
+    if rule.demand is Neighborhood.CLOSED:
+        reach = reach | np.eye(batch.n, dtype=np.bool_)
+    is_member = (colors[:, :, None] == np.arange(colors.max(initial=0) + 1)).astype(np.float32)
+    sizes = is_member.sum(1, keepdims=True)
+    dominates: Bools = (reach.astype(np.float32) @ is_member == sizes) & (sizes > 0)
+    is_improper = has_arc & (colors[:, :, None] == colors[:, None, :])
+    if is_improper.any() or (reach.any(2) & ~dominates.any(2)).any():
+        raise RuntimeError("the solver's own coloring is invalid")
+    return dominates
