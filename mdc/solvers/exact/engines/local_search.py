@@ -12,15 +12,20 @@ from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.greedy import coloring_around, small_meeting_set
 from mdc.solvers.exact.problem import Problem
 
-_PATIENCE = 60_000
-"""Swaps without progress, besides 100 for each vertex, before it gives up."""
+_STARTS, _PATIENCE = 8, 10_000
+"""It starts afresh after this many swaps without progress, and 100 more for each vertex."""
 _SAMPLE = 120
 _SAME_SIZE = 20
 """This many sets of the best size are colored, as the rest may need a color fewer."""
 
 
 def local_search(board: Board) -> None:
-    problem, swapper = board.problem, _Swapper(board.problem, random.Random(1))
+    for seed in range(_STARTS):
+        _descend(board, _Swapper(board.problem, random.Random(seed)))
+
+
+def _descend(board: Board, swapper: "_Swapper") -> None:
+    problem = board.problem
     board.tell(coloring_around(problem, set(swapper.chosen)))
     smallest, waiting, tries = problem.n + 1, list[int](), 0
     progressed = colored = 0
