@@ -5,7 +5,7 @@ import os
 import sys
 import tempfile
 
-from tests.benchmarks import app, library, reading, searching
+from tests.benchmarks import app, hard_graphs, library, reading, searching
 from tests.support.tools import ROOT
 
 GROUPS = {
@@ -13,6 +13,8 @@ GROUPS = {
     "commands": library.commands,
     "reading": reading.rows,
     "searching": searching.rows,
+    "hard": hard_graphs.rows,
+    "small": hard_graphs.small_graphs,
     "census": reading.census,
     "output": library.output,
     "app": app.rows,

@@ -11,7 +11,7 @@ import networkx as nx
 
 import mdc
 from tests.benchmarks import textbook
-from tests.benchmarks.timing import Row, duration, medians, process, under
+from tests.benchmarks.timing import Row, duration, medians, process
 from tests.support import oracle
 from tests.support.tools import BIN
 
@@ -57,9 +57,6 @@ def rows():
     yield beside_the_textbook("DAG, 1,000 arcs", sparse_dag(800, 1000), "directed", 1)
     yield beside_the_textbook(
         "8 × 8 grid, `--undirected`", nx.grid_2d_graph(8, 8), "undirected", 10
-    )
-    yield under(
-        "6 × 6 queens, `--total`", *medians(command(queens(6), "--total"), rounds=1), 60, "s"
     )
     coloring = mdc.color(sparse_dag(100_000, 300_000), time_limit=10)
     bounds = f"{coloring.lower_bound:,} ≤ χd ≤ {coloring.color_count:,}"
