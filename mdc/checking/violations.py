@@ -2,7 +2,8 @@
 
 A dominator coloring is a proper coloring in which every vertex that has an out-neighbor
 dominates a color class: the whole class lies in its open out-neighborhood. Under the undirected
-rules, the closed or the open neighborhood takes its place.
+rules, the closed or the open neighborhood takes its place. A rule with homes asks that each class
+be dominated by some vertex.
 """
 
 from collections.abc import Hashable, Iterator, Sequence
@@ -12,16 +13,17 @@ import numpy as np
 
 from mdc.basics.arrays import Groups, Ints
 from mdc.graphs.digraph import Digraph
-from mdc.graphs.rules import DIRECTED, TOTAL, UNDIRECTED
+from mdc.graphs.rules import DIRECTED, DOMINATED, DOMINATION, PROPER, TOTAL, UNDIRECTED
 
-SERVES = (DIRECTED, UNDIRECTED, TOTAL)
+SERVES = (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION, PROPER)
 
 
 class Violation(NamedTuple):
     """One breach of the definition."""
 
     kind: str
-    """"improper" (an arc with equal ends) or "undominating" (a vertex that dominates no class)."""
+    """"improper" (an arc with equal ends), "undominating" (a vertex that dominates no class), or
+    "undominated" (a class that no vertex dominates)."""
     vertices: tuple[Hashable, ...]
     message: str
 
@@ -32,13 +34,17 @@ class Violation(NamedTuple):
 class Violations(Sequence[Violation]):
     """Every breach, arcs first. Each is put into words only when asked for."""
 
-    def __init__(self, graph: Digraph, equal_ends: Ints, undominating: Ints) -> None:
-        self._graph = graph
+    def __init__(
+        self, graph: Digraph, equal_ends: Ints, undominating: Ints, undominated: Sequence[Ints] = ()
+    ) -> None:
+        self._graph, self.rule = graph, graph.rule
+        self.undominated = undominated
+        """The members of each such class."""
         self.equal_ends = equal_ends
         self.undominating = undominating
 
     def __len__(self) -> int:
-        return len(self.equal_ends) + len(self.undominating)
+        return len(self.equal_ends) + len(self.undominating) + len(self.undominated)
 
     def __repr__(self) -> str:
         return repr(self[:])
@@ -66,6 +72,11 @@ class Violations(Sequence[Violation]):
             noun, sign = ("arc", "->") if self._graph.is_directed else ("edge", "--")
             message = f"the {noun} {label(tail)} {sign} {label(head)} has both ends in one class"
             return Violation("improper", (name(tail), name(head)), message)
+        if (at := index - len(self.equal_ends) - len(self.undominating)) >= 0:
+            members = self.undominated[at].tolist()
+            shown = ", ".join(map(label, members[:8])) + (", …" if len(members) > 8 else "")
+            message = f"no vertex dominates the class {{{shown}}}"
+            return Violation("undominated", tuple(map(name, members)), message)
         vertex = int(self.undominating[index - len(self.equal_ends)])
         return Violation("undominating", (name(vertex),), f"{label(vertex)} dominates no class")
 
@@ -80,10 +91,15 @@ def find_violations(graph: Digraph, colors: Ints) -> Violations:
     if not graph.is_directed:
         tails, heads = graph.reach
         head_colors = colors.take(heads)
+    to_whole = _arcs_to_whole_classes(tails, heads, head_colors, colors)
     lacking = np.zeros(graph.n, np.bool_)
-    lacking[tails] = True
-    lacking[tails.take(_arcs_to_whole_classes(tails, heads, head_colors, colors))] = False
-    return Violations(graph, equal_ends, np.flatnonzero(lacking))
+    lacking[tails] = graph.rule.demand is not None
+    lacking[tails.take(to_whole)] = False
+    homeless: list[Ints] = []
+    if graph.rule.home and len(lost := np.setdiff1d(colors, head_colors[to_whole])):
+        members = Groups.of(colors, np.arange(graph.n), int(colors.max()) + 1)
+        homeless = [members[color] for color in lost.tolist()]
+    return Violations(graph, equal_ends, np.flatnonzero(lacking), homeless)
 
 
 def dominated_classes(graph: Digraph, colors: Ints) -> Groups:

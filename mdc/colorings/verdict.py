@@ -47,12 +47,13 @@ class Verdict:
     @property
     def headline(self) -> str:
         colors = counted(self.color_count, "color")
+        noun = self.violations.rule.noun
         if not self.valid:
-            return "invalid: not a dominator coloring"
+            return f"invalid: not a {noun}"
         if self.excess is None and self.bounds and self.color_count > self.bounds[1]:
             return f"valid, but not minimum: {colors}"
         if self.excess is None:
-            return f"valid: a dominator coloring with {colors}"
+            return f"valid: a {noun} with {colors}"
         if self.excess:
             return f"valid, with {counted(self.excess, 'color')} too many: {colors} in all"
         return f"valid and minimum: {colors}"

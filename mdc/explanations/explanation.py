@@ -125,6 +125,8 @@ class Explanation:
 
     def _dominates(self, vertex: int) -> str:
         colors = self._index.dominated_by(vertex)
+        if not colors and not self._graph.rule.demand:
+            return "It dominates no class, and need not."
         if not colors:
             return f"It is {'a sink' if self._graph.is_directed else 'isolated'}, so exempt."
         sets = [f"C{each} = {self._index.as_set(each, _SET_WIDTH)}" for each in colors[:_SHOWN]]

@@ -80,8 +80,10 @@ def _by_search(coloring: Coloring, chains: Chains) -> Account:
         Term("dominated", solution.color_count - len(forced) - common, "more dominated"),
         Term("common", common, "undominated"),
     ]
+    if graph.rule.home:  # Every class is dominated, and only a demand can force a vertex.
+        terms = terms[:2] if graph.rule.demand else [terms[1]._replace(meaning="dominated")]
     (lower, upper), certificate = solution.bounds, solution.certificate or Certificate()
-    noun = graph.rule.demand.value
+    noun = graph.rule.sight.value
 
     def named(vertices: Sequence[int]) -> str:
         return listed(graph.labels(vertices[:_NAMED]), len(vertices))

@@ -46,8 +46,14 @@ class Digraph:
 
     @property
     def reach(self) -> tuple[Ints, Ints]:
-        """Pairs of a vertex and one of those among which it must find a whole class."""
+        """Pairs of a vertex and one in its sight. It dominates the classes that it wholly sees."""
         return self.arcs
+
+    @property
+    def demands(self) -> tuple[Ints, Ints]:
+        """Pairs of a vertex and one of those among which it must find a whole class."""
+        owners, members = self.reach
+        return (owners, members) if self.rule.demand else (owners[:0], members[:0])
 
     def reached(self, vertex: int) -> Ints:
         return self.out_neighbors(vertex)

@@ -1,6 +1,7 @@
 """The colorings that can be asked for. Everything that differs by rule is stated here, once.
 
-A coloring is proper, and each vertex finds a whole class inside its demand, unless that is empty.
+A coloring is proper. Each vertex finds a whole class inside its demand, unless that is empty, and
+each class lies in some home.
 """
 
 from collections.abc import Collection
@@ -22,7 +23,7 @@ class Neighborhood(Enum):
 class Rule(NamedTuple):
     name: str
     """In the library, in saved files, and after `--` as its flag."""
-    demand: Neighborhood
+    demand: Neighborhood | None
     keeps_directions: bool = False
     home: Neighborhood | None = None
     """Each class lies in this neighborhood of some vertex. With None, it may lie anywhere."""
@@ -30,6 +31,12 @@ class Rule(NamedTuple):
     latex: str = r"\chi_d"
     flag_help: str = ""
     """Without it, the rule has no flag."""
+    noun: str = "dominator coloring"
+
+    @property
+    def sight(self) -> Neighborhood:
+        """A vertex dominates the classes that lie in here."""
+        return self.demand or self.home or Neighborhood.CLOSED
 
     def __str__(self) -> str:
         return self.name
@@ -49,7 +56,27 @@ TOTAL = Rule(
     latex=r"\chi_d^t",
     flag_help="Ignore directions; a vertex dominates in N(v).",
 )
-RULES = {rule.name: rule for rule in (DIRECTED, UNDIRECTED, TOTAL)}
+DOMINATED = Rule(
+    "dominated",
+    demand=None,
+    home=Neighborhood.CLOSED,
+    symbol="χdom",
+    latex=r"\chi_{\mathrm{dom}}",
+    flag_help="Ignore directions; each class lies in some N[v].",
+    noun="dominated coloring",
+)
+DOMINATION = Rule(
+    "domination",
+    Neighborhood.CLOSED,
+    home=Neighborhood.CLOSED,
+    symbol="χdd",
+    latex=r"\chi_{dd}",
+    flag_help="Both --undirected and --dominated must hold.",
+    noun="domination coloring",
+)
+RULES = {rule.name: rule for rule in (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION)}
+PROPER = Rule("proper", demand=None, symbol="χ", latex=r"\chi", noun="proper coloring")
+"""For the column `chi` of a table."""
 
 
 def rule_named(name: object) -> Rule:

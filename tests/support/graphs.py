@@ -20,7 +20,7 @@ trees = st.builds(
     st.integers(4, 30),
     st.integers(0, 9999),
 )
-RULES = ["directed", "undirected", "total"]
+RULES = ["directed", "undirected", "total", "dominated", "domination"]
 
 
 def as_dict(n, arcs):
@@ -96,4 +96,5 @@ def problem_of(n, arcs, rule):
     def pairs(arcs):
         return [tail for tail, _ in arcs], [head for _, head in arcs]
 
-    return Problem(n, pairs(arcs), pairs(sorted(set(oracle.under_rule(n, arcs, rule)))))
+    demands = sorted(set(oracle.under_rule(n, arcs, rule)))
+    return Problem(n, pairs(arcs), pairs(demands), rule in ("dominated", "domination"))

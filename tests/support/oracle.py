@@ -26,13 +26,27 @@ def is_dominator_coloring(arcs, colors):
 def under_rule(n, arcs, rule):
     """The pairs (v, w) for which w lies where v must find a class."""
     both = [*arcs, *((head, tail) for tail, head in arcs)]
-    return {"directed": arcs, "total": both, "undirected": both + [(v, v) for v in range(n)]}[rule]
+    closed = both + [(v, v) for v in range(n)]
+    demands = {"directed": arcs, "total": both, "undirected": closed, "domination": closed}
+    return (demands | {"dominated": [], "proper": []})[rule]
+
+
+def homes(n, arcs, rule):
+    """Each class must lie in one of these."""
+    if rule not in ("dominated", "domination"):
+        return [set(range(n))]
+    return [{v}.union(*(arc for arc in arcs if v in arc)) for v in range(n)]
 
 
 def obeys(arcs, colors, rule):
     reach = under_rule(len(colors), arcs, rule)
     served = dominated(reach, colors)
-    return all(colors[a] != colors[b] for a, b in arcs) and all(served[v] for v, _ in reach)
+    classes = [{v for v, own in enumerate(colors) if own == color} for color in set(colors)]
+    return (
+        all(colors[a] != colors[b] for a, b in arcs)
+        and all(served[v] for v, _ in reach)
+        and all(any(each <= home for home in homes(len(colors), arcs, rule)) for each in classes)
+    )
 
 
 def chromatic_number(n, arcs, rule="directed"):
@@ -43,7 +57,7 @@ def chromatic_number(n, arcs, rule="directed"):
     for tail, head in arcs:
         touching[tail] |= 1 << head
         touching[head] |= 1 << tail
-    best = n
+    best, allowed = n, [sum(1 << v for v in home) for home in homes(n, arcs, rule)]
 
     def extend(vertex, classes):
         nonlocal best
@@ -57,7 +71,8 @@ def chromatic_number(n, arcs, rule="directed"):
             best = len(classes)
             return
         for index, members in enumerate(classes):
-            if not members & touching[vertex]:
+            is_housed = any(not (members | 1 << vertex) & ~home for home in allowed)
+            if is_housed and not members & touching[vertex]:
                 extend(vertex + 1, [*classes[:index], members | 1 << vertex, *classes[index + 1 :]])
         extend(vertex + 1, [*classes, 1 << vertex])
 

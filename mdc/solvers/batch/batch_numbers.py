@@ -35,6 +35,6 @@ def batch_numbers(batch: Batch, rule: Rule) -> Ints:
 
 def batch_colorings(batch: Batch, rule: Rule, least: Ints) -> tuple[Ints, Ints]:
     """The numbers, or 0 where the kernel gave up, and the colors. No graph may have a loop."""
-    numbers, colors = run_kernel(*words_of(batch, rule), least)
+    numbers, colors = run_kernel(words_of(batch, rule), least)
     advise_compiling()
     return np.maximum(numbers, 0), colors

@@ -10,14 +10,17 @@ lie in it later, since that case is done. Lists only shrink, so if they cannot b
 never can. Nothing is invented: a narrowed class that stays empty takes a vertex of its list. That
 vertex was not alone, or its class would serve for both, and fewer than k colors would do.
 
+With homes, which are the closed neighborhoods, a class that takes a vertex keeps on its list only
+those that still share a home with all its members.
+
 Numba compiles this same source (`compiled_kernel.py`), so it has loops and whole numbers only.
 """
 
 from collections.abc import MutableSequence, Sequence
 
-from mdc.graphs.rules import DIRECTED, TOTAL, UNDIRECTED
+from mdc.graphs.rules import DIRECTED, DOMINATED, DOMINATION, PROPER, TOTAL, UNDIRECTED
 
-SERVES = (DIRECTED, UNDIRECTED, TOTAL)
+SERVES = (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION, PROPER)
 MAX_KERNEL_ORDER = 62
 _SPARSE_DEGREE = 4
 Words = MutableSequence[int]
@@ -41,14 +44,17 @@ def solve_many(
     colors: Sequence[Words],
     least: Words,
     steps: int,
+    has_homes: bool,
 ) -> Words:
     numbers = zeros(len(adjacent))
     for at in range(len(adjacent)):
-        numbers[at] = solve_words(adjacent[at], reach[at], colors[at], least[at], steps)
+        numbers[at] = solve_words(adjacent[at], reach[at], colors[at], least[at], steps, has_homes)
     return numbers
 
 
-def solve_words(adjacent: Words, reach: Words, colors: Words, least: int, steps: int) -> int:
+def solve_words(
+    adjacent: Words, reach: Words, colors: Words, least: int, steps: int, has_homes: bool
+) -> int:
     """The number of colors, which must be `least` or more, and the colors.
 
     If the steps run out, it is -k, where k is the fewest that have not been ruled out.
@@ -65,8 +71,11 @@ def solve_words(adjacent: Words, reach: Words, colors: Words, least: int, steps:
         ends += size(neighbors)
     # Where there are many edges, most lists cannot be colored, and it pays to find out early.
     is_dense, budget[0] = ends > _SPARSE_DEGREE * n, steps
+    mates = zeros(n if has_homes else 0)  # Those with which each vertex could share a class.
+    for vertex in range(len(mates)):
+        mates[vertex] = _seen_from(adjacent[vertex] | 1 << vertex, adjacent) & ~adjacent[vertex]
     for k in range(max(least, 1), n + 1):
-        if _serve(k, adjacent, demands, within, overlaps, colors, budget, is_dense):
+        if _serve(k, adjacent, mates, demands, within, overlaps, colors, budget, is_dense):
             return k
         if budget[0] < 0:
             return -k
@@ -99,6 +108,21 @@ def _meeting_and_holding(members: int, within: Words) -> tuple[int, int]:
     return some, every
 
 
+def _seen_from(hosts: int, adjacent: Words) -> int:
+    seen = hosts
+    while hosts:
+        seen, hosts = seen | adjacent[lowest(hosts)], hosts & hosts - 1
+    return seen
+
+
+def _count_apart(vertices: int, mates: Words) -> int:
+    """So many of them need a class each."""
+    count = 0
+    while vertices:
+        vertices, count = vertices & ~mates[lowest(vertices)], count + 1
+    return count
+
+
 def _needs_more_than(spare: int, vertices: int, adjacent: Words) -> bool:
     """Whether it is quickly seen that `spare` colors are too few for these vertices."""
     if spare <= 0:
@@ -114,6 +138,7 @@ def _needs_more_than(spare: int, vertices: int, adjacent: Words) -> bool:
 def _serve(
     k: int,
     adjacent: Words,
+    mates: Words,
     demands: Words,
     within: Words,
     overlaps: Words,
@@ -145,7 +170,7 @@ def _serve(
                 spare -= 1
             is_hopeless = _needs_more_than(spare, everything & ~covered, adjacent)
             if not is_hopeless and (is_dense or not left):
-                is_hopeless = not _color(k, classes, allowed, adjacent, colors, budget)
+                is_hopeless = not _color(k, classes, allowed, adjacent, mates, colors, budget)
             if not (is_hopeless or left):
                 _fill_empty_classes(k, classes, allowed, colors)
                 return True
@@ -177,14 +202,21 @@ def _serve(
 
 
 def _color(
-    k: int, narrowed: int, allowed: Words, adjacent: Words, colors: Words, budget: Words
+    k: int,
+    narrowed: int,
+    allowed: Words,
+    adjacent: Words,
+    mates: Words,
+    colors: Words,
+    budget: Words,
 ) -> bool:
     """Color from the lists, the vertex with the fewest choices first."""
     n = len(adjacent)
     left = (1 << n) - 1
     takes, vertices, old_takes, in_use = zeros(k), zeros(n), zeros(n), zeros(n + 1)
+    hosts, old_hosts, has_homes = zeros(k), zeros(n), len(mates) > 0
     for color in range(k):
-        takes[color] = allowed[color] if color < narrowed else left
+        takes[color], hosts[color] = allowed[color] if color < narrowed else left, left
     in_use[0], depth, is_new = narrowed, 0, True
     while 0 <= depth < n and budget[0] >= 0:
         choices = min(in_use[depth] + 1, k)  # The unused classes are all alike.
@@ -195,16 +227,19 @@ def _color(
                 thrice |= twice & takes[color]
                 twice |= once & takes[color]
                 once |= takes[color]
-            if left & ~once:
+            is_stuck = left & ~once != 0
+            if has_homes and in_use[depth] < k:  # Those that only the unused class can take.
+                is_stuck = in_use[depth] + _count_apart(left & ~twice, mates) > k
+            if is_stuck:
                 depth, is_new = depth - 1, False
                 continue
             vertex, color = lowest(left & ~twice or left & ~thrice or left), 0
         else:
             vertex = vertices[depth]
             color, left = colors[vertex], left | 1 << vertex
-            takes[color] = old_takes[depth]
+            takes[color], hosts[color] = old_takes[depth], old_hosts[depth]
             # A color that took nothing from a neighbor was as good as any.
-            color = color + 1 if takes[color] & adjacent[vertex] & left else choices
+            color = color + 1 if has_homes or takes[color] & adjacent[vertex] & left else choices
         while color < choices and not takes[color] >> vertex & 1:
             color += 1
         if color == choices:
@@ -212,6 +247,10 @@ def _color(
             continue
         vertices[depth], colors[vertex], old_takes[depth] = vertex, color, takes[color]
         takes[color] &= ~adjacent[vertex]
+        if has_homes:
+            old_hosts[depth] = hosts[color]
+            hosts[color] &= adjacent[vertex] | 1 << vertex
+            takes[color] &= _seen_from(hosts[color], adjacent)
         left &= ~(1 << vertex)
         in_use[depth + 1] = max(in_use[depth], color + 1)
         depth, is_new = depth + 1, True

@@ -4,6 +4,7 @@ import os
 import time
 from functools import cache
 from importlib.util import find_spec
+from typing import NamedTuple
 
 import numpy as np
 
@@ -23,37 +24,51 @@ _ADVICE = "Numba would make this many times faster: install the extra, with pip 
 _seconds_spent = 0.0
 
 
+class Worded(NamedTuple):
+    """The arrays are by graph and vertex."""
+
+    adjacent: Ints
+    demands: Ints
+    has_homes: bool = False
+
+    def part(self, graphs: slice) -> "Worded":
+        return Worded(self.adjacent[graphs], self.demands[graphs], self.has_homes)
+
+
 @cache
 def can_compile() -> bool:
     return os.environ.get("NUMBA_DISABLE_JIT", "0") == "0" and find_spec("numba") is not None
 
 
-def run_kernel(adjacent: Ints, reach: Ints, least: Ints) -> tuple[Ints, Ints]:
+def run_kernel(graphs: Worded, least: Ints) -> tuple[Ints, Ints]:
     """By graph: what `solve_words` gives, and the colors."""
     global _seconds_spent
-    numbers, colors, start = np.zeros_like(least), np.zeros_like(adjacent), 0
+    numbers, colors, start = np.zeros_like(least), np.zeros_like(graphs.adjacent), 0
     while start < len(least):
         pulse()
         is_compiled = _seconds_spent >= COMPILED_AFTER and can_compile()
         part = slice(start, start := start + (64 if is_compiled or colors.shape[1] < 10 else 4))
         began, run = time.monotonic(), run_compiled if is_compiled else run_plain
         steps = STEPS * SPEED_UP if is_compiled else STEPS
-        numbers[part], colors[part] = run(adjacent[part], reach[part], least[part], steps)
+        numbers[part], colors[part] = run(graphs.part(part), least[part], steps)
         _seconds_spent += time.monotonic() - began
     return numbers, colors
 
 
-def run_plain(adjacent: Ints, reach: Ints, least: Ints, steps: int) -> tuple[Ints, Ints]:
-    colors = np.zeros_like(adjacent).tolist()
-    numbers = kernel.solve_many(adjacent.tolist(), reach.tolist(), colors, least.tolist(), steps)
+def run_plain(graphs: Worded, least: Ints, steps: int) -> tuple[Ints, Ints]:
+    colors = np.zeros_like(graphs.adjacent).tolist()
+    words = graphs.adjacent.tolist(), graphs.demands.tolist()
+    numbers = kernel.solve_many(*words, colors, least.tolist(), steps, graphs.has_homes)
     return np.array(numbers), np.array(colors)
 
 
-def run_compiled(adjacent: Ints, reach: Ints, least: Ints, steps: int) -> tuple[Ints, Ints]:
+def run_compiled(graphs: Worded, least: Ints, steps: int) -> tuple[Ints, Ints]:
     from mdc.solvers.batch.compiled_kernel import solve_compiled  # Numba is slow to load.
 
-    colors = np.zeros_like(adjacent)
-    return solve_compiled(adjacent, reach, colors, least, steps), colors
+    colors = np.zeros_like(graphs.adjacent)
+    return solve_compiled(
+        graphs.adjacent, graphs.demands, colors, least, steps, graphs.has_homes
+    ), colors
 
 
 def advise_compiling() -> None:
@@ -62,8 +77,7 @@ def advise_compiling() -> None:
         warn_of_setback(_ADVICE)
 
 
-def words_of(batch: Batch, rule: Rule) -> tuple[Ints, Ints]:
-    """By graph and vertex: its neighbors, and its demand."""
+def words_of(batch: Batch, rule: Rule) -> Worded:
     rule.check_among(kernel.SERVES, "the kernel")
 
     def packed(has_arc: Bools) -> Ints:
@@ -76,4 +90,4 @@ def words_of(batch: Batch, rule: Rule) -> tuple[Ints, Ints]:
     reach = packed(batch.has_arc) if rule.keeps_directions else adjacent
     if rule.demand is Neighborhood.CLOSED:
         reach = reach | 1 << np.arange(batch.n, dtype=np.int64)
-    return adjacent, reach
+    return Worded(adjacent, reach if rule.demand else np.zeros_like(reach), rule.home is not None)

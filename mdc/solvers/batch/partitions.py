@@ -12,9 +12,18 @@ import numpy as np
 from mdc.basics.arrays import Bools, Ints
 from mdc.basics.progress import pulse
 from mdc.graphs.batch import Batch
-from mdc.graphs.rules import DIRECTED, TOTAL, UNDIRECTED, Neighborhood, Rule
+from mdc.graphs.rules import (
+    DIRECTED,
+    DOMINATED,
+    DOMINATION,
+    PROPER,
+    TOTAL,
+    UNDIRECTED,
+    Neighborhood,
+    Rule,
+)
 
-SERVES = (DIRECTED, UNDIRECTED, TOTAL)
+SERVES = (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION, PROPER)
 Bits = np.ndarray[Any, np.dtype[np.uint64]]
 _ALL = ~np.uint64(0)
 
@@ -26,12 +35,11 @@ def numbers_by_partitions(batch: Batch, rule: Rule) -> Ints:
     joined = reach | reach.transpose(1, 0, 2)
     if not rule.keeps_directions:
         reach = joined.copy()
-    if rule.demand is Neighborhood.CLOSED:
+    if rule.sight is Neighborhood.CLOSED:
         reach[range(n), range(n)] = _ALL
-    walk = _Walk(joined, reach)
-    walk.extend(
-        (1 << n) - 1, 0, _packed(np.ones(batch.size, np.bool_)), ~np.bitwise_or.reduce(reach, 1)
-    )
+    walk = _Walk(joined, reach, has_homes=rule.home is not None)
+    exempt = ~np.bitwise_or.reduce(reach, 1) if rule.demand else np.full_like(reach[0], _ALL)
+    walk.extend((1 << n) - 1, 0, _packed(np.ones(batch.size, np.bool_)), exempt)
     above = np.unpackbits(walk.needs_more.view(np.uint8), 1, batch.size, "little")
     numbers: Ints = above.sum(0, dtype=np.uint8)
     return numbers
@@ -56,12 +64,12 @@ def _first_classes(left: int) -> list[int]:
 
 
 class _Walk:
-    def __init__(self, joined: Bits, reach: Bits) -> None:
+    def __init__(self, joined: Bits, reach: Bits, *, has_homes: bool) -> None:
         n, _, words = joined.shape
         self.needs_more = np.full((n, words), _ALL)
         """Row k: the graphs for which no coloring with k colors or fewer is known."""
         self._classes: dict[int, tuple[Bits, Bits | None]] = {}
-        """For each set that is independent in some graph: where it is, and who dominates it."""
+        """For each set: where it can be a class, and who dominates it."""
         for members in range(1, 1 << n):
             last = members.bit_length() - 1
             if members == 1 << last:
@@ -70,6 +78,8 @@ class _Walk:
                 others = [vertex for vertex in range(last) if members >> vertex & 1]
                 independent = known[0] & ~np.bitwise_or.reduce(joined[last, others])
                 dominators = None if known[1] is None else known[1] & reach[:, last]
+                if has_homes and dominators is not None:
+                    independent &= np.bitwise_or.reduce(dominators)
                 if independent.any():
                     is_useful = dominators is not None and dominators.any()
                     self._classes[members] = independent, dominators if is_useful else None

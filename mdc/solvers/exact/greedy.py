@@ -16,7 +16,7 @@ def first_finding(problem: Problem) -> Finding:
         coloring_around(problem, small_meeting_set(problem)),
         best_certificate(problem),
     )
-    lower_bound = max(certificate.bound, counting_bound(problem))
+    lower_bound = max(certificate.bound, counting_bound(problem), housing_bound(problem))
     return found._replace(lower_bound=lower_bound, certificate=certificate)
 
 
@@ -26,8 +26,40 @@ def small_meeting_set(problem: Problem) -> set[int]:
 
 def coloring_around(problem: Problem, alone: set[int]) -> Finding:
     """Vertices that meet every demand get a class each, and the rest are colored greedily."""
-    colors = proper_colors(problem, set(range(problem.n)) - alone)
+    rest = set(range(problem.n)) - alone
+    colors = _housed_colors(problem, rest) if problem.homes else proper_colors(problem, rest)
     return problem.finding(colors.get(vertex, -1 - vertex) for vertex in range(problem.n))
+
+
+def _housed_colors(problem: Problem, rest: set[int]) -> dict[int, int]:
+    """Each class is taken from the home that has the largest one left."""
+
+    def class_in(home: int) -> set[int]:
+        members: set[int] = set()
+        for vertex in sorted(problem.homes[home] & rest, key=lambda v: len(problem.neighbors[v])):
+            if members.isdisjoint(problem.neighbors[vertex]):
+                members.add(vertex)
+        return members
+
+    queue = sorted((-len(home), index) for index, home in enumerate(problem.homes))
+    colors: dict[int, int] = {}
+    while rest:
+        promised, home = queue[0]
+        if len(members := class_in(home)) >= max(-promised, 1):
+            colors.update(dict.fromkeys(members, min(members)))
+            rest -= members
+        if members:
+            heapq.heapreplace(queue, (-len(members), home))
+        else:
+            heapq.heappop(queue)
+    return colors
+
+
+def housing_bound(problem: Problem) -> int:
+    """A class in N[v] has no more members than v has neighbors. Vertices pay as demands do."""
+    rooms = [max(len(home) - 1, 1) for home in problem.homes]
+    payers = Counter(max(map(rooms.__getitem__, homes)) for homes in problem.housed if homes)
+    return math.ceil(sum(Fraction(number, most) for most, number in payers.items()))
 
 
 def counting_bound(problem: Problem) -> int:

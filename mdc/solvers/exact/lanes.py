@@ -3,7 +3,7 @@
 import contextvars
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib import import_module
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from mdc.basics.workers.channel import Channel
 from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.greedy import first_finding
 from mdc.solvers.exact.model import MAX_CLAUSES, TooLargeError
-from mdc.solvers.exact.problem import Finding, Pairs, Problem
+from mdc.solvers.exact.problem import Finding, Problem
 
 _TURN = 0.03
 _LARGE = 128
@@ -44,15 +44,13 @@ def lanes_for(n: int, cores: int) -> list[list[Entrant]]:
 
 
 class Lane(NamedTuple):
-    n: int
-    edges: Pairs
-    reach: Pairs
+    pose: Callable[[], Problem]
     bounds: tuple[int, int]
     entrants: Sequence[Entrant]
     begins_greedily: bool = False
 
     def run(self, channel: Channel) -> Finding:
-        board = Board(Problem(self.n, self.edges, self.reach), self.bounds, channel)
+        board = Board(self.pose(), self.bounds, channel)
         if self.begins_greedily:
             board.tell(first_finding(board.problem))
         _Turns(board, self.entrants).run()

@@ -32,28 +32,27 @@ class Model:
         self._variables, self._room = count(1), MAX_CLAUSES
         self.classes: list[ModelClass] = []
         self._led: dict[int, ModelClass] = {}
-        size = max(_ALWAYS_SMALL, isqrt(sum(map(len, problem.demands))))
-        self._is_large = [len(demand) > size for demand in problem.demands]
+        size = max(_ALWAYS_SMALL, isqrt(sum(map(len, (*problem.demands, *problem.homes)))))
+        self._largest_small = size
 
         clique = self._clique()
         rest = set(range(problem.n)).difference(clique)
         for vertex in clique:
-            self._led[vertex] = self._new_class(rest - problem.neighbors[vertex], vertex)
+            homes = [problem.homes[index] for index in problem.housed[vertex]]
+            near = rest.intersection(set[int]().union(*homes)) if homes else rest
+            self._led[vertex] = self._new_class(near - problem.neighbors[vertex], vertex)
             self._add([self._led[vertex].is_used])
         self._add_local_classes(rest)
-        own = {
-            index: self._new_class(demand & rest)
-            for index, demand in enumerate(problem.demands)
-            if self._is_large[index]
-        }
-        for each in own.values():
+        own = [self._new_class(each & rest) for each in problem.demands if self._is_large(each)]
+        for each in own:
             self._add([-each.is_used, *each.members.values()])
-        self._add_common_classes(rest)
-        self._place_every_vertex(own.values())
-        for index, demand in enumerate(problem.demands):
-            led = [self._led[vertex] for vertex in demand if vertex in self._led]
-            near = (each for each in own.values() if not demand.isdisjoint(each.members))
-            self._meet(demand, [*led, *near] if self._is_large[index] else led)
+        for home in filter(self._is_large, problem.homes) if problem.homes else [frozenset(rest)]:
+            self._add_common_classes(rest & home)
+        self._place_every_vertex(own)
+        for leader, each in self._led.items() if problem.homes else ():
+            homes = [problem.homes[index] for index in problem.housed[leader]]
+            self._add([-each.is_used, *(self._lies_in(each, home) for home in homes)])
+        self._meet_demands(own)
 
         self.base = len(clique)
         self.costs = [each.is_used for each in self.classes[self.base :]]
@@ -76,6 +75,9 @@ class Model:
                 labels[vertex] = each.is_used
         return self._problem.finding(labels)
 
+    def _is_large(self, vertices: frozenset[int]) -> bool:
+        return len(vertices) > self._largest_small
+
     def _add(self, clause: list[int]) -> None:
         self._room -= 1
         if self._room < 0:
@@ -90,7 +92,7 @@ class Model:
         among = {
             v
             for v in range(problem.n)
-            if len(problem.within[v]) * problem.n <= _CLIQUE_BUDGET // 10
+            if (len(problem.within[v]) + len(problem.housed[v])) * problem.n <= _CLIQUE_BUDGET // 10
         }
         return large_clique(problem, among)
 
@@ -109,12 +111,13 @@ class Model:
         return self.classes[-1]
 
     def _add_local_classes(self, rest: set[int]) -> None:
-        """A class inside a small demand is led by its member that is in the fewest demands."""
+        """A class inside a small demand or home is led by its member that is in the fewest."""
         problem, later = self._problem, set(rest)
-        for leader in sorted(rest, key=lambda vertex: len(problem.within[vertex])):
+        for leader in sorted(rest, key=lambda v: len(problem.within[v]) + len(problem.housed[v])):
             later.remove(leader)
-            small = [problem.demands[at] for at in problem.within[leader] if not self._is_large[at]]
-            if small:
+            around = [problem.demands[at] for at in problem.within[leader]]
+            around += (problem.homes[at] for at in problem.housed[leader])
+            if small := [each for each in around if not self._is_large(each)]:
                 near = set[int]().union(*small) & later
                 self._led[leader] = self._new_class(near - problem.neighbors[leader], leader)
 
@@ -137,14 +140,20 @@ class Model:
                     if other != variable:
                         self._add([-variable, -other])
 
-    def _meet(self, demand: frozenset[int], candidates: list[ModelClass]) -> None:
-        choices = []
-        for is_used, members in candidates:
-            outside = [variable for vertex, variable in members.items() if vertex not in demand]
-            choices.append(next(self._variables) if outside else is_used)
-            if outside:
-                self._add([-choices[-1], is_used])
-            for variable in outside:
-                self._add([-choices[-1], -variable])
-        self._add(choices)
-        self._add([each.is_used for each in candidates])  # Implied, but the bounds come from it.
+    def _meet_demands(self, own: list[ModelClass]) -> None:
+        for demand in self._problem.demands:
+            candidates = [self._led[vertex] for vertex in demand if vertex in self._led]
+            if self._is_large(demand):
+                candidates += (each for each in own if not demand.isdisjoint(each.members))
+            self._add([self._lies_in(each, demand) for each in candidates])
+            self._add([each.is_used for each in candidates])  # Implied, but it gives the bounds.
+
+    def _lies_in(self, one: ModelClass, vertices: frozenset[int]) -> int:
+        """A variable that is true only if the class is used, and has no member outside."""
+        outside = [variable for vertex, variable in one.members.items() if vertex not in vertices]
+        if not outside:
+            return one.is_used
+        self._add([-(choice := next(self._variables)), one.is_used])
+        for variable in outside:
+            self._add([-choice, -variable])
+        return choice

@@ -1,4 +1,4 @@
-"""What all three rules come to: edges to color properly, and sets that must hold a whole class."""
+"""What all rules come to: edges to color properly, demands to hold a class, homes to lie in."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -37,7 +37,7 @@ class Finding(NamedTuple):
 
 
 class Problem:
-    def __init__(self, n: int, edges: Pairs, reach: Pairs) -> None:
+    def __init__(self, n: int, edges: Pairs, reach: Pairs, has_homes: bool = False) -> None:
         """`reach` pairs each vertex with those among which it must find a class."""
         self.n = n
         self.neighbors: list[set[int]] = [set() for _ in range(n)]
@@ -51,13 +51,15 @@ class Problem:
         self.demands = _minimal(list(owner_of)[::-1], n)
         """A class inside a set is inside every larger one, so only the smallest sets are kept."""
         self.owners = [owner_of[demand] for demand in self.demands]
-        self.within: list[list[int]] = [[] for _ in range(n)]
+        self.within = holding_each(self.demands, n)
         """The demands that hold each vertex."""
-        for index, demand in enumerate(self.demands):
-            for vertex in demand:
-                self.within[vertex].append(index)
+        self.homes = _maximal_neighborhoods(self.neighbors) if has_homes else []
+        self.housed = holding_each(self.homes, n) if has_homes else [[]] * n
+        """The homes that hold each vertex."""
 
     def is_kept_by(self, permutation: Sequence[int]) -> bool:
+        """The homes follow from the edges."""
+
         def moved(vertices: Iterable[int]) -> frozenset[int]:
             return frozenset(map(permutation.__getitem__, vertices))
 
@@ -75,14 +77,27 @@ class Problem:
         dominated: list[list[int]] = []
         for members in classes.values():
             around = (self.demands[index] for index in self.within[members[0]])
-            (dominated if any(each.issuperset(members) for each in around) else common).append(
-                members
-            )
+            is_dominated = self.homes or any(each.issuperset(members) for each in around)
+            (dominated if is_dominated else common).append(members)
         colors = [0] * self.n
         for color, members in enumerate(common + dominated):
             for vertex in members:
                 colors[vertex] = color
         return Finding(colors=colors, common=len(common))
+
+
+def holding_each(sets: Sequence[frozenset[int]], n: int) -> list[list[int]]:
+    indices: list[list[int]] = [[] for _ in range(n)]
+    for index, members in enumerate(sets):
+        for vertex in members:
+            indices[vertex].append(index)
+    return indices
+
+
+def _maximal_neighborhoods(neighbors: list[set[int]]) -> list[frozenset[int]]:
+    closed = [frozenset((vertex, *near)) for vertex, near in enumerate(neighbors)]
+    kept = (own for own in closed if not any(own < closed[other] for other in own))
+    return list(dict.fromkeys(kept))
 
 
 def _minimal(sets: list[frozenset[int]], n: int) -> list[frozenset[int]]:

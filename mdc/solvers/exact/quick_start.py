@@ -14,16 +14,28 @@ _ROUNDS = 6
 
 def quick_finding(graph: Digraph) -> Finding:
     """A class for each vertex of a set that meets every demand; the rest are colored in order."""
-    owners, members = graph.reach
+    owners, members = graph.demands
     is_alone = _meeting_set(graph.n, owners, members)
-    colors = _first_fit(graph, is_alone)
-    common = int(colors[~is_alone].max(initial=-1)) + 1
-    colors[is_alone] = common + np.arange(np.count_nonzero(is_alone))
+    hosts = _hosts(graph) if graph.rule.home else np.zeros(graph.n, np.int64)
+    hosts[is_alone] = graph.n + is_alone.nonzero()[0]
+    _, colors = np.unique(hosts * graph.n + _first_fit(graph, hosts), return_inverse=True)
+    common = 0 if graph.rule.home else int(colors[~is_alone].max(initial=-1)) + 1
     # As in `counting_bound`. Rounding errors add up to far less than what is taken off.
     most = _greatest(graph.n, owners, np.bincount(members, minlength=graph.n)[members])
     counted = math.ceil((1 / most[most > 0]).sum() - 1e-3)
-    lower_bound = max(counted, 2 if len(graph.arcs[0]) else 1)
+    housed = -(-graph.n // max(np.bincount(graph.reach[0]).max() - 1, 1)) if graph.rule.home else 0
+    lower_bound = max(counted, int(housed), 2 if len(graph.arcs[0]) else 1)
     return Finding(lower_bound, colors=colors.tolist(), common=common)
+
+
+def _hosts(graph: Digraph) -> Ints:
+    """For each vertex, one in whose home it lies. They come from a small set."""
+    owners, members = graph.reach
+    is_other = owners != members
+    is_host = _meeting_set(graph.n, owners[is_other], members[is_other])
+    hosts, is_kept = np.arange(graph.n), is_other & is_host[members]
+    hosts[owners[is_kept]] = members[is_kept]
+    return hosts
 
 
 def _greatest(n: int, owners: Ints, values: Ints) -> Ints:
@@ -50,9 +62,10 @@ def _meeting_set(n: int, owners: Ints, members: Ints) -> Bools:
     return is_taken
 
 
-def _first_fit(graph: Digraph, is_alone: Bools) -> Ints:
+def _first_fit(graph: Digraph, hosts: Ints) -> Ints:
+    """Proper among the vertices of each host."""
     tails, heads = graph.arcs
-    is_kept = ~(is_alone[tails] | is_alone[heads])
+    is_kept = hosts[tails] == hosts[heads]
     ends = tails[is_kept], heads[is_kept]
     keys = np.sort(np.maximum(*ends).astype(np.int64) * graph.n + np.minimum(*ends))
     earlier = Groups(keys // graph.n, keys % graph.n, graph.n)

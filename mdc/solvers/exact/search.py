@@ -3,6 +3,8 @@
 import math
 import time
 from array import array
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -15,7 +17,7 @@ from mdc.basics.workers.channel import Death
 from mdc.basics.workers.cores import core_count
 from mdc.basics.workers.worker import Inbox, Worker
 from mdc.graphs.digraph import Digraph
-from mdc.graphs.rules import DIRECTED, TOTAL, UNDIRECTED
+from mdc.graphs.rules import DIRECTED, DOMINATED, DOMINATION, PROPER, TOTAL, UNDIRECTED
 from mdc.solvers.batch.kernel import MAX_KERNEL_ORDER
 from mdc.solvers.exact.engines.by_words import try_briefly
 from mdc.solvers.exact.greedy import first_finding
@@ -24,7 +26,7 @@ from mdc.solvers.exact.problem import Finding, Pairs, Problem
 from mdc.solvers.exact.quick_start import quick_finding
 from mdc.solvers.solution import Effort, Proof, Role, Solution
 
-SERVES = (DIRECTED, UNDIRECTED, TOTAL)
+SERVES = (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION, PROPER)
 _GREEDY_HERE = 20_000
 """Up to this many vertices and arcs, the first coloring is too quick to need a worker."""
 _OTHER_LANES_AFTER = 0.15
@@ -36,19 +38,18 @@ def search(graph: Digraph, effort: Effort) -> Solution:
     start, size = time.monotonic(), len(graph.arcs[0])
     _check_size(graph)
     best, is_large = _Best(graph, effort), graph.n + size > _GREEDY_HERE
-    edges, reach = _packed(graph.arcs), _packed(graph.reach)
     if is_large:
         best.take(quick_finding(graph))
     else:
-        best.take(first_finding(problem := Problem(graph.n, edges, reach)))
+        best.take(first_finding(problem := as_problem(graph)))
         if not best.solution.is_proved and graph.n <= (
             MAX_KERNEL_ORDER if effort.seconds != 0 else 16
         ):
             best.take(try_briefly(problem, best.solution.bounds[0], _KERNEL_STEPS))
     if not best.solution.is_proved and effort.seconds != 0:
         deadline = start + (math.inf if effort.seconds is None else effort.seconds)
-        lane = Lane(graph.n, edges, reach, best.solution.bounds, (), begins_greedily=is_large)
-        _race(lane, best, deadline, effort.cores)
+        lane = Lane(_posing(graph), best.solution.bounds, (), begins_greedily=is_large)
+        _race(lane, partial(lanes_for, graph.n), best, deadline, effort.cores)
     return best.solution
 
 
@@ -68,7 +69,13 @@ def _check_size(graph: Digraph) -> None:
 def as_problem(graph: Digraph) -> Problem:
     graph.rule.check_among(SERVES, "the search")
     _check_size(graph)
-    return Problem(graph.n, _packed(graph.arcs), _packed(graph.reach))
+    return _posing(graph)()
+
+
+def _posing(graph: Digraph) -> Callable[[], Problem]:
+    """A worker builds the problem by itself, from arrays that are quick to send."""
+    has_homes = graph.rule.home is not None
+    return partial(Problem, graph.n, _packed(graph.arcs), _packed(graph.demands), has_homes)
 
 
 def improved(graph: Digraph, solution: Solution, finding: Finding) -> Solution:
@@ -80,7 +87,7 @@ def improved(graph: Digraph, solution: Solution, finding: Finding) -> Solution:
 def warm_up() -> None:
     """Have a worker ready, with PySAT loaded, for a search that is likely to come."""
     if not Worker.is_any_idle():
-        lane = Lane(1, ((), ()), ((), ()), (0, 1), [Entrant("from_below", 1)])
+        lane = Lane(partial(Problem, 1, ((), ()), ((), ())), (0, 1), [Entrant("from_below", 1)])
         Worker.set_to(lane.run, Inbox()).rest()
 
 
@@ -89,9 +96,15 @@ def _packed(pairs: tuple[Ints, Ints]) -> Pairs:
     return one, other
 
 
-def _race(lane: Lane, best: "_Best", deadline: float, cores: int | None) -> None:
+def _race(
+    lane: Lane,
+    lanes_on: Callable[[int], list[list[Entrant]]],
+    best: "_Best",
+    deadline: float,
+    cores: int | None,
+) -> None:
     """Most graphs are done before a second worker could start, so the first has a head start."""
-    waiting, inbox, busy = lanes_for(lane.n, cores or 2), Inbox(), dict[Worker, Lane]()
+    waiting, inbox, busy = lanes_on(cores or 2), Inbox(), dict[Worker, Lane]()
     others_are_due, may_restart, setback = time.monotonic() + _OTHER_LANES_AFTER, True, ""
 
     def begin(lane: Lane) -> None:
@@ -104,7 +117,7 @@ def _race(lane: Lane, best: "_Best", deadline: float, cores: int | None) -> None
             if waiting and (now > others_are_due or not busy):
                 if cores is None and len(waiting) == 1:  # Counting takes a tenth of a second.
                     cores = core_count()
-                    waiting = lanes_for(lane.n, cores)[1 if cores > 1 else 0 :]
+                    waiting = lanes_on(cores)[1 if cores > 1 else 0 :]
                     while cores == 1 and busy:
                         busy.popitem()[0].end()
                 begin(lane._replace(entrants=waiting.pop(0)))
@@ -144,7 +157,7 @@ class _Best:
         if known:
             self.solution = known
         self.symbol = graph.rule.symbol
-        owners, members = graph.reach
+        owners, members = graph.demands
         self._forced = members[np.bincount(owners)[owners] == 1]
 
     def take(self, finding: Finding) -> None:

@@ -139,3 +139,26 @@ def test_a_time_limit_ends_a_census_of_orientations():
 
 def test_the_library_explains_under_any_rule():
     assert mdc.explain(PETERSEN, rule="total").account.startswith("χd = 6")
+
+
+@pytest.mark.parametrize(("rule", "stated"), [("dominated", "χdom = 4"), ("domination", "χdd = 5")])
+def test_a_rule_with_homes_is_written_with_its_symbol_and_read_back(rule, stated):
+    coloring = mdc.color(PETERSEN, rule=rule)
+    assert all(stated in mdc.dumps(coloring, name) for name in ("text", "dot"))
+    assert mdc.explain(coloring).account.startswith(stated)
+    for name in ("text", "json", "csv"):
+        assert mdc.color(mdc.dumps(coloring, name)).statement == stated
+    assert mdc.verify(mdc.dumps(coloring, "json")).excess == 0
+
+
+def test_verify_names_a_class_that_no_vertex_dominates():
+    status, output, _ = command(
+        "verify", "a -- b -- c -- d -- e", "--dominated", "--colors=0,1,0,1,0"
+    )
+    assert (status, output.splitlines()) == (
+        1,
+        [
+            "invalid: not a dominated coloring; χdom = 3",
+            "  no vertex dominates the class {a, c, e}",
+        ],
+    )

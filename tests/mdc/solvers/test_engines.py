@@ -71,9 +71,14 @@ def test_so_do_the_models_that_only_large_graphs_need(name, rule, monkeypatch):
 @pytest.mark.parametrize("rule", RULES)
 def test_the_local_search_colors_well_and_claims_no_bound(rule, monkeypatch):
     monkeypatch.setattr(local_search, "_PATIENCE", 0)
+    monkeypatch.setattr(local_search, "_STARTS", 1)
     for n, arcs, expected in small_cases(rule, 30):
         lower, upper = bounds_by("local_search", n, arcs, rule)
         assert lower == 0 < expected <= upper <= n
+
+
+def test_the_local_search_finds_the_best_coloring_of_a_grid(monkeypatch):
+    monkeypatch.setattr(local_search, "_STARTS", 1)
     grid = nx.convert_node_labels_to_integers(nx.grid_2d_graph(10, 10))
     assert bounds_by("local_search", 100, list(grid.edges), "undirected")[1] == 26
 

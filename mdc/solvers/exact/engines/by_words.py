@@ -23,7 +23,8 @@ def _finding(problem: Problem, number: int, colors: list[int]) -> Finding:
 
 def try_briefly(problem: Problem, lower: int, steps: int) -> Finding:
     colors = [0] * problem.n
-    return _finding(problem, kernel.solve_words(*_words(problem), colors, lower, steps), colors)
+    number = kernel.solve_words(*_words(problem), colors, lower, steps, bool(problem.homes))
+    return _finding(problem, number, colors)
 
 
 def by_words(board: Board) -> None:
@@ -41,10 +42,11 @@ def _try_longer(board: Board) -> None:
     from mdc.solvers.batch import kernel_runs
 
     adjacent, reach = (np.array([each], np.int64) for each in _words(board.problem))
+    graph = kernel_runs.Worded(adjacent, reach, bool(board.problem.homes))
     is_compiled = kernel_runs.can_compile()
     run = kernel_runs.run_compiled if is_compiled else kernel_runs.run_plain
     for steps in _COMPILED_STEPS if is_compiled else _PLAIN_STEPS[2:]:
-        numbers, colors = run(adjacent, reach, np.array([board.lower], np.int64), steps)
+        numbers, colors = run(graph, np.array([board.lower], np.int64), steps)
         board.tell(_finding(board.problem, int(numbers[0]), colors[0].tolist()))
         if board.is_closed:
             return

@@ -3,9 +3,9 @@
 A column is an independent set. It covers its vertices, and each demand that holds all of it.
 
 A coloring is a cover. Grow each class to a maximal independent set of the intersection of the
-demands that hold it, or of the whole graph if none does: it still covers what it did. So only
-these sets are columns. Where those of the whole graph are many, common classes stand in for them,
-with a variable for each vertex, and as many as a greedy coloring needs.
+demands that hold it, or if none does, of its home or the whole graph: it still covers what it did.
+So only these sets are columns. Where those of the whole graph are many, common classes stand in for
+them, with a variable for each vertex, and as many as a greedy coloring needs.
 
 A cover gives a coloring with no more classes. Keep each vertex in one of its sets. A set that is
 left empty takes one of its vertices back; if that empties another class, that class was this one
@@ -82,10 +82,15 @@ def set_cover(board: Board) -> None:
 def _local_sets(problem: Problem) -> set[Vertices] | None:
     """None if they are too many."""
     known, waiting, sets = set(problem.demands), list(problem.demands), set[Vertices]()
+    for home in problem.homes:
+        pulse()
+        sets.update(islice(_maximal_sets(problem, home), MAX_COLUMNS + 1))
+        if len(sets) > MAX_COLUMNS:
+            return None
     while waiting:
         pulse()
         among = waiting.pop()
-        sets.update(islice(_maximal_sets(problem, among), MAX_COLUMNS))
+        sets.update(islice(_maximal_sets(problem, among), MAX_COLUMNS + 1))
         for index in {index for vertex in among for index in problem.within[vertex]}:
             if (both := among & problem.demands[index]) not in known:
                 known.add(both)
@@ -130,7 +135,8 @@ class _Program:
     def __init__(self, problem: Problem, sets: set[Vertices]) -> None:
         self._problem, self._common = problem, list[int]()
         everything = frozenset(range(problem.n))
-        whole = [*islice(_maximal_sets(problem, everything), _MAX_WHOLE)] if problem.n < 100 else []
+        is_small = problem.n < 100 and not problem.homes
+        whole = [*islice(_maximal_sets(problem, everything), _MAX_WHOLE)] if is_small else []
         is_listed = 0 < len(whole) < _MAX_WHOLE
         self._sets = sorted(sets.union(whole) if is_listed else sets, key=sorted)
         self.costs = [1.0] * len(self._sets)
@@ -141,7 +147,7 @@ class _Program:
                 covering[row].append(column)
         self._rows: list[tuple[list[int], list[int], int]] = []
         """The columns that are added, those that are subtracted, and the least that may remain."""
-        if not is_listed:
+        if not (is_listed or problem.homes):
             self._add_common_classes(covering)
         self._rows += ((columns, [], 1) for columns in covering)
 
