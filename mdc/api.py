@@ -5,7 +5,8 @@ from __future__ import annotations
 import os
 import time
 import warnings
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypedDict, Unpack, overload
 
@@ -20,8 +21,7 @@ from mdc.colorings.verdict import Verdict
 from mdc.explanations.explanation import Explanation
 from mdc.explanations.flips import FlipPreview
 from mdc.graphs.digraph import Digraph
-from mdc.graphs.rules import DIRECTED, UNDIRECTED, rule_named
-from mdc.graphs.shapes.shape import Shape
+from mdc.graphs.rules import DIRECTED, UNDIRECTED, asked_rule, rule_named
 from mdc.readers import Entry, Hints
 from mdc.readers.saved.shards import read_shards
 from mdc.solvers.linear.paper import Step
@@ -59,6 +59,7 @@ def color(
     rule: str = "directed",
     drop_loops: bool = False,
     time_limit: float | None = None,
+    least: bool = False,
     proof: str | os.PathLike[str] | None = None,
 ) -> Coloring:
     """Return a minimum dominator coloring of any loop-free digraph.
@@ -72,8 +73,9 @@ def color(
     a word as a cycle; `format` and `header` are the command's `--from` and `--header`.
     `algorithm="paper"` runs Algorithm 1 as printed, which is often wrong: look at the `verdict`.
 
-    `rule="undirected"` and `rule="total"` give the dominator and the total dominator colorings of
-    the underlying graph. After `time_limit` seconds the best coloring so far is returned: its
+    The rules "undirected", "total", "dominated" and "domination" are for the underlying graph, and
+    `least=True` gives it an orientation whose χd is the least of all.
+    After `time_limit` seconds the best coloring so far is returned: its
     `chromatic_number` is then None, and χd lies between `lower_bound` and `color_count`.
 
     `proof` names a folder for a certificate that other programs can check.
@@ -85,21 +87,28 @@ def color(
     """
     if algorithm not in ("minimum", "paper"):
         raise InputError(f"unknown algorithm {quoted(algorithm)}; there are minimum and paper")
-    hints = Hints(format, cycle, header, rule=rule_named(rule), drop_loops=drop_loops)
+    if algorithm == "paper" and (least or proof is not None):
+        raise InputError("`least` and `proof` are for the minimum coloring, not the paper's")
+    hints = Hints(
+        format, cycle, header, rule=asked_rule(rule_named(rule), least=least), drop_loops=drop_loops
+    )
     seconds, shape = checked_seconds(time_limit), readers.shape_of(_entry(graph, hints), hints)
-    if proof is None:
-        return Coloring.of(shape, algorithm, Effort(seconds))
-    if algorithm == "paper":
-        raise InputError("a proof is for the minimum coloring, not the paper's")
-    return _certified(shape, Path(proof), seconds)
+    solve = partial(Coloring.of, shape, algorithm)
+    if least:
+        from mdc.colorings.best_orientation import least_coloring  # It loads the search.
+
+        solve = partial(least_coloring, shape)
+    return solve(Effort(seconds)) if proof is None else _certified(solve, Path(proof), seconds)
 
 
-def _certified(graph: Shape, folder: Path, seconds: float | None) -> Coloring:
+def _certified(
+    solve: Callable[[Effort], Coloring], folder: Path, seconds: float | None
+) -> Coloring:
     from mdc.writers import proof_folder  # PySAT is slow to load.
 
     proof_folder.check_proof_folder(folder)
     start = time.monotonic()
-    coloring = Coloring.of(graph, effort=Effort(seconds and seconds * proof_folder.SEARCH_SHARE))
+    coloring = solve(Effort(seconds and seconds * proof_folder.SEARCH_SHARE))
     left = seconds and seconds - (time.monotonic() - start)
     coloring, is_refuted = proof_folder.write_proof(coloring, folder, left)
     if not is_refuted:

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -39,6 +40,7 @@ class ColorRequest(NamedTuple):
     time_limit: float | None
     only: range
     """The values of χd to keep."""
+    least: bool = False
 
 
 class _StoppedError(Exception):
@@ -83,7 +85,7 @@ class Answerer:
     def _answering_lots(self, results: Results) -> Results:
         """Answer what can be answered many at a time, and pass on the rest in their turn."""
         hints, request = self._hints, self._request
-        is_plain = request.algorithm == "minimum" and not hints.cycle
+        is_plain = request.algorithm == "minimum" and not (hints.cycle or request.least)
         for result in results:
             if not (isinstance(result, Lot) and is_plain):
                 yield result
@@ -170,13 +172,22 @@ class Answerer:
         def watch(solution: Solution) -> None:
             best[:] = [solution]
 
+        solve, colored = (
+            partial(Coloring.of, graph, self._request.algorithm),
+            partial(Coloring, graph),
+        )
+        if self._request.least:
+            from mdc.colorings import best_orientation  # It loads the search.
+
+            solve = partial(best_orientation.least_coloring, graph)
+            colored = partial(best_orientation.oriented_coloring, graph)
         try:
-            return Coloring.of(graph, self._request.algorithm, Effort(seconds, watch))
+            return solve(Effort(seconds, watch))
         except KeyboardInterrupt:
             if not best:
                 raise
             self._console.worsen(INTERRUPTED)
-            return Coloring(graph, best[0])
+            return colored(best[0])
 
     def _write(self, coloring: Coloring, line: int | None) -> None:
         console, request = self._console, self._request

@@ -17,6 +17,7 @@ from mdc.basics.ranges import EVERY_VALUE, value_range
 from mdc.cli import options
 from mdc.cli.answering import Answerer, ColorRequest
 from mdc.cli.console import Console, running
+from mdc.graphs.rules import asked_rule
 
 EXAMPLES = """\b
 Examples:
@@ -53,6 +54,7 @@ def color_command(
     explain: Annotated[bool, typer.Option("--explain", help="Say why it is minimum.")] = False,
     trace: Annotated[bool, typer.Option("--trace", help="Print the paper's steps.")] = False,
     rules: options.RuleFlags = options.NO_RULE,
+    least: options.Least = False,
     time_limit: options.TimeLimit = None,
     only: Annotated[
         str | None,
@@ -75,11 +77,11 @@ def color_command(
             raise InputError("--explain is for the minimum coloring; the paper's has --trace")
         if (explain or trace) and format_name != "text":
             raise InputError(f"--{'explain' if explain else 'trace'} goes with the text format")
-        if proof and (algorithm == "paper" or only):
-            raise InputError(
-                f"--proof does not go with {'--only' if only else '--algorithm paper'}"
-            )
-        hints = source.hints(console, rules.chosen())
+        if algorithm == "paper" and (proof or least):
+            raise InputError("--least and --proof are for the minimum coloring, not the paper's")
+        if proof and only:
+            raise InputError("--proof is for one graph, and --only for many: give one")
+        hints = source.hints(console, asked_rule(rules.chosen(), least=least))
         argument, time_limit = source.argument, checked_seconds(time_limit)
         path = readers.input_file(argument, hints) if argument and output else None
         if path and output and os.path.realpath(path) == os.path.realpath(output):
@@ -92,6 +94,7 @@ def color_command(
             trace,
             time_limit,
             EVERY_VALUE if only is None else value_range(only, "--only"),
+            least,
         )
         with _redirected(console, output):
             answerer = Answerer(console, hints, request)

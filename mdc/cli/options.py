@@ -38,6 +38,9 @@ TimeLimit = Annotated[
     float | None,
     typer.Option("--time-limit", metavar="SECONDS", help="The longest search for each graph."),
 ]
+Least = Annotated[
+    bool, typer.Option("--least", help="Find the orientation whose χd is the least of all.")
+]
 Version = Annotated[
     bool,
     typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),

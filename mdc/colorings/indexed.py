@@ -61,6 +61,11 @@ class IndexedColoring:
         """Whether the solver gave the colors. If not, a verdict must stand beside them."""
         return self.trace is None and self.given is None
 
+    @property
+    def is_least(self) -> bool:
+        """Whether the orientation was chosen for the least χd, on which the bounds then are."""
+        return self.solution.best_word is not None
+
     def recolored(self, colors: Ints | None) -> Self:
         """With these colors in place of the solver's."""
         is_same = colors is None or np.array_equal(colors, self.solution.colors)

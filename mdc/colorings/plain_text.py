@@ -85,6 +85,12 @@ def verdict_line(coloring: IndexedColoring) -> str:
     return f"{subject} is {coloring.verdict}"
 
 
+def least_line(coloring: IndexedColoring) -> str:
+    if coloring.solution.is_proved:
+        return "No orientation of this graph has a smaller χd."
+    return "These bounds hold for the least χd of any orientation."
+
+
 def full_text(coloring: IndexedColoring) -> Iterator[str]:
     graph = coloring.graph
     yield heading(coloring) + "\n"
@@ -104,6 +110,8 @@ def full_text(coloring: IndexedColoring) -> Iterator[str]:
     for block in blocks(range(coloring.used[-1] + 1), "Writing"):
         sets = spelling.lists(*coloring.members.block(block), ", ", "\0").split("\0")
         yield "".join([f"C{c} = {{{each}}}\n" for c, each in zip(block, sets, strict=True) if each])
+    if coloring.is_least:
+        yield least_line(coloring) + "\n"
     if not coloring.is_ours:
         yield verdict_line(coloring) + "\n"
 

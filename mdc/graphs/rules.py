@@ -76,10 +76,17 @@ DOMINATION = Rule(
 )
 RULES = {rule.name: rule for rule in (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION)}
 PROPER = Rule("proper", demand=None, symbol="χ", latex=r"\chi", noun="proper coloring")
-"""For the column `chi` of a table."""
+"""For the column `chi` of a table, and for a graph that is yet to be oriented."""
 
 
 def rule_named(name: object) -> Rule:
     if not isinstance(name, str) or name not in RULES:
         raise InputError(f"unknown rule {quoted(name)}; there are {listed(list(RULES))}")
     return RULES[name]
+
+
+def asked_rule(rule: Rule, *, least: bool) -> Rule:
+    """That under which to read the input. The search for a best orientation needs only edges."""
+    if least and not rule.keeps_directions:
+        raise InputError(f"--least is about orientations, which --{rule} would ignore: give one")
+    return PROPER if least else rule

@@ -1,5 +1,6 @@
 """What every solver returns: the colors, and the part each vertex plays in the proof."""
 
+import math
 from collections.abc import Callable
 from enum import Enum, IntEnum, auto
 from typing import NamedTuple
@@ -50,6 +51,8 @@ class Solution(NamedTuple):
     certificate: Certificate | None = None
     setback: str = ""
     """Why the search ended before its time, if it did."""
+    best_word: str | None = None
+    """The orientation, where it was sought too. The bounds then hold for the least χd of any."""
 
     @property
     def is_proved(self) -> bool:
@@ -68,6 +71,9 @@ class Effort(NamedTuple):
     """Shown the best so far, whenever there is news."""
     cores: int | None = None
     """At most. None stands for all that this process may use."""
+
+    def deadline(self, start: float) -> float:
+        return start + (math.inf if self.seconds is None else self.seconds)
 
 
 UNLIMITED = Effort()

@@ -106,7 +106,8 @@ class OrientationCount:
         if self.seconds > HOPELESS:
             raise InputError(
                 f"{size:,} edges on {n:,} vertices have 2^{size} orientations, which would take "
-                "far too long: the limit is about a day"
+                "far too long: the limit is about a day. For the least χd alone, use "
+                "`mdc color --least`"
             )
 
     def count(self, seconds: float | None = None, jobs: int | None = None) -> Orientations:

@@ -15,6 +15,7 @@ from mdc.graphs.shapes.shape import Shape
 FIELDS = frozenset(
     {"format_version", "kind", "n", "orientation", "arcs", "algorithm", "valid", "verdict"}
     | {"chromatic_number", "lower_bound", "color_count", "vertices", "colors", "dominates"}
+    | {"least"}
 )
 
 
@@ -51,6 +52,8 @@ def write_json(coloring: Coloring) -> Iterator[str]:
     yield from _opening(graph)
     yield f', "algorithm": "{coloring.algorithm}", "valid": {json.dumps(coloring.valid)}'
     yield f', "chromatic_number": {json.dumps(coloring.chromatic_number)}'
+    if coloring.is_least:
+        yield ', "least": true'
     if coloring.chromatic_number is None:
         yield f', "lower_bound": {coloring.lower_bound}'
     if coloring.chromatic_number is None or not coloring.is_ours:

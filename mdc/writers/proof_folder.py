@@ -8,10 +8,11 @@ from pathlib import Path
 from mdc.basics.errors import InputError
 from mdc.basics.files import atomic_writer, failure_cause
 from mdc.basics.wording import counted
+from mdc.colorings.best_orientation import oriented_coloring, unoriented
 from mdc.colorings.coloring import Coloring
 from mdc.solvers.exact.model import MAX_CLAUSES, TooLargeError
 from mdc.solvers.exact.refutation import Refutation
-from mdc.solvers.exact.search import as_problem, improved
+from mdc.solvers.exact.search import as_problem, as_unoriented, improved
 from mdc.writers.json_lines import write_json
 
 SEARCH_SHARE = 0.75
@@ -70,15 +71,20 @@ def _is_ours(readme: Path) -> bool:
 def write_proof(coloring: Coloring, folder: Path, seconds: float | None) -> tuple[Coloring, bool]:
     """The coloring, which the attempt may have bettered, and whether the refutation is there."""
     deadline = time.monotonic() + (math.inf if seconds is None else seconds)
+    graph = unoriented(coloring.graph) if coloring.is_least else coloring.graph
     try:
-        refutation = Refutation(as_problem(coloring.graph), coloring.color_count)
+        pose = as_unoriented if coloring.is_least else as_problem
+        refutation = Refutation(pose(graph), coloring.color_count)
         try:
             refutation.seek(deadline)
         except KeyboardInterrupt:
             _write_all(coloring, refutation, folder)
             raise
-        solution = improved(coloring.graph, coloring.solution, refutation.finding)
-        coloring = Coloring(coloring.graph, solution).checked()
+        solution = improved(graph, coloring.solution, refutation.finding)
+        if refutation.finding.word is None:
+            coloring = Coloring(coloring.graph, solution).checked()
+        else:
+            coloring = oriented_coloring(graph, solution)
         _write_all(coloring, refutation, folder)
     except TooLargeError:
         raise InputError(f"no proof: its formula would have over {MAX_CLAUSES:,} clauses") from None
@@ -107,10 +113,11 @@ def _write_all(coloring: Coloring, refutation: Refutation, folder: Path) -> None
 def _readme(coloring: Coloring, refutation: Refutation) -> str:
     count, is_refuted = coloring.color_count, refutation.steps is not None
     claim = f"{coloring.graph.rule.symbol} {'=' if is_refuted else '≤'} {count}"
+    scope = "for the best orientation" if coloring.is_least else f"under the {coloring.rule} rule"
     return _TITLE + _README.format(
-        claim=f"It shows that {claim} under the {coloring.rule} rule.",
+        claim=f"It shows that {claim} {scope}.",
         colors=counted(count, "color"),
-        fewer=counted(count - 1, "color"),
+        fewer=counted(count - 1, "color") + (" for any orientation" if coloring.is_least else ""),
         refutation=_REFUTED if is_refuted else _OPEN,
         limit=refutation.variable_count - 1,
         next_limit=refutation.variable_count,

@@ -43,6 +43,11 @@ def lanes_for(n: int, cores: int) -> list[list[Entrant]]:
     return [[below, words], [local, above], [symmetry, cover]]
 
 
+def orienting_lanes(cores: int) -> list[list[Entrant]]:
+    below, above = Entrant("from_below", 2), Entrant("from_above", 1)
+    return [[below, above._replace(delay=0.4)]] if cores == 1 else [[below], [above]]
+
+
 class Lane(NamedTuple):
     pose: Callable[[], Problem]
     bounds: tuple[int, int]

@@ -64,8 +64,11 @@ class Model:
         return self.top
 
     def finding(self, assignment: Sequence[int]) -> Finding:
+        return self._problem.finding(self._labels(set(assignment)))
+
+    def _labels(self, true: set[int]) -> list[int]:
         """A vertex that is in several classes stays in the one that it leads, or else the first."""
-        true, labels = set(assignment), [-1] * self._problem.n
+        labels = [-1] * self._problem.n
         for each in reversed(self.classes):
             for vertex, variable in each.members.items():
                 if variable in true:
@@ -73,7 +76,7 @@ class Model:
         for vertex, each in self._led.items():
             if each.is_used in true:
                 labels[vertex] = each.is_used
-        return self._problem.finding(labels)
+        return labels
 
     def _is_large(self, vertices: frozenset[int]) -> bool:
         return len(vertices) > self._largest_small

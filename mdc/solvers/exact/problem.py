@@ -30,6 +30,8 @@ class Finding(NamedTuple):
     """How many of those there are."""
     setback: str = ""
     """Why an engine gave up."""
+    word: str | None = None
+    """The orientation that `colors` are for, where that is sought too."""
 
     @property
     def color_count(self) -> int:

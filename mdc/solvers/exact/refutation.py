@@ -12,9 +12,10 @@ from contextlib import suppress
 from pysat.solvers import Solver
 
 from mdc.basics.progress import also_calling, report
+from mdc.solvers.exact.any_orientation import model_for
 from mdc.solvers.exact.core_counter import CoreCounter, Tally
 from mdc.solvers.exact.engines.from_below import decide
-from mdc.solvers.exact.model import MAX_CLAUSES, Model, TooLargeError
+from mdc.solvers.exact.model import MAX_CLAUSES, TooLargeError
 from mdc.solvers.exact.problem import Finding, Problem
 
 
@@ -27,7 +28,7 @@ class Refutation:
         """What the attempt has shown: a bound, and perhaps a coloring with fewer colors."""
         self.steps: list[str] | None = None
         self.clauses: list[list[int]] = []
-        self.model = Model(problem, self.clauses.append)
+        self.model = model_for(problem, self.clauses.append)
         self._counter = CoreCounter(self.model.top, self._add)
         self._tallies = [Tally.of(each.is_used) for each in self.model.classes]
 

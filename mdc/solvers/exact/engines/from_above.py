@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable
 from pysat.card import ITotalizer
 from pysat.solvers import Solver
 
+from mdc.solvers.exact.any_orientation import model_for
 from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.engines.from_below import try_a_while
 from mdc.solvers.exact.model import Model
@@ -25,7 +26,7 @@ def descend(board: Board, more_clauses: Callable[[Model], Iterable[list[int]]]) 
     if board.problem.n * board.upper > _LARGEST_COUNTER:
         return
     with Solver(name="cadical195") as solver:
-        model, upper = Model(board.problem, solver.add_clause), board.upper
+        model, upper = model_for(board.problem, solver.add_clause), board.upper
         solver.append_formula(more_clauses(model))
         if upper > model.base:
             with ITotalizer(model.costs, ubound=upper - model.base, top_id=model.top) as counter:

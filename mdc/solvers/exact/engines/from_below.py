@@ -10,8 +10,8 @@ from pysat.examples.rc2 import RC2
 from pysat.formula import WCNF
 
 from mdc.basics.progress import pulse
+from mdc.solvers.exact.any_orientation import model_for
 from mdc.solvers.exact.board import Board
-from mdc.solvers.exact.model import Model
 from mdc.solvers.exact.problem import Finding, Problem
 
 CONFLICTS = 2_000
@@ -37,7 +37,7 @@ class CoreSearch(RC2):  # type: ignore[misc]
     def __init__(self, problem: Problem, on_core: Callable[[list[int]], None]) -> None:
         formula = WCNF()
         self.clauses: list[list[int]] = formula.hard
-        self.coloring_model = model = Model(problem, formula.hard.append)
+        self.coloring_model = model = model_for(problem, formula.hard.append)
         formula.nv = model.top
         for cost in model.costs:
             formula.append([-cost], weight=1)

@@ -1,0 +1,103 @@
+"""Run the lanes in their workers, and keep the best that any of them finds."""
+
+import time
+from collections.abc import Callable
+
+import numpy as np
+
+from mdc.basics.errors import warn_of_setback
+from mdc.basics.progress import SEARCHING, report
+from mdc.basics.workers.channel import Death
+from mdc.basics.workers.cores import core_count
+from mdc.basics.workers.worker import Inbox, Worker
+from mdc.graphs.digraph import Digraph
+from mdc.solvers.exact.lanes import Entrant, Lane
+from mdc.solvers.exact.problem import Finding
+from mdc.solvers.solution import Effort, Proof, Role, Solution
+
+_OTHER_LANES_AFTER = 0.15
+
+
+def race(
+    lane: Lane,
+    lanes_on: Callable[[int], list[list[Entrant]]],
+    best: "Best",
+    deadline: float,
+    cores: int | None,
+) -> None:
+    """Most graphs are done before a second worker could start, so the first has a head start."""
+    waiting, inbox, busy = lanes_on(cores or 2), Inbox(), dict[Worker, Lane]()
+    others_are_due, may_restart, setback = time.monotonic() + _OTHER_LANES_AFTER, True, ""
+
+    def begin(lane: Lane) -> None:
+        busy[Worker.set_to(lane._replace(bounds=best.solution.bounds).run, inbox)] = lane
+
+    try:
+        while (busy or waiting) and best.solution.gap and (now := time.monotonic()) < deadline:
+            lower, upper = bounds = best.solution.bounds
+            report(f"{SEARCHING}: {lower} ≤ {best.symbol} ≤ {upper}")
+            if waiting and (now > others_are_due or not busy):
+                if cores is None and len(waiting) == 1:  # Counting takes a tenth of a second.
+                    cores = core_count()
+                    waiting = lanes_on(cores)[1 if cores > 1 else 0 :]
+                    while cores == 1 and busy:
+                        busy.popitem()[0].end()
+                begin(lane._replace(entrants=waiting.pop(0)))
+                lane = lane._replace(begins_greedily=False)
+            for worker in busy:
+                worker.say(bounds)
+            message = inbox.receive(min(0.02, deadline - now))
+            if message is None or message.worker not in busy:
+                continue
+            worker, news, is_last = message
+            if is_last:
+                ended = busy.pop(worker)
+                worker.rest()
+            if not isinstance(news, Death):
+                best.take(news)
+                setback = news.setback or setback
+            elif may_restart:
+                warn_of_setback(f"a worker {news.cause}; another begins its search again")
+                begin(ended)
+                may_restart = False
+            else:
+                setback = f"a worker {news.cause}"
+    finally:
+        for worker in busy:
+            worker.end()
+    if best.solution.gap and (setback or not (busy or waiting)):
+        setback = setback or "every engine has given up"
+        best.solution = best.solution._replace(setback=setback)
+        warn_of_setback(f"the search {'was weakened' if busy else 'ended early'}: {setback}")
+
+
+class Best:
+    solution: Solution
+
+    def __init__(self, graph: Digraph, effort: Effort, known: Solution | None = None) -> None:
+        self._watch, self._has_any = effort.watch, known is not None
+        if known:
+            self.solution = known
+        self.symbol = graph.rule.symbol
+        owners, members = graph.demands
+        self._forced = members[np.bincount(owners)[owners] == 1]
+
+    def take(self, finding: Finding) -> None:
+        old = self.solution if self._has_any else None
+        new = old
+        if finding.colors and (old is None or finding.color_count < old.color_count):
+            colors, common = np.array(finding.colors, np.int32), tuple(range(finding.common))
+            roles = np.where(colors < finding.common, Role.COMMON.value, Role.DOMINATED.value)
+            roles = roles.astype(np.uint8)
+            roles[self._forced] = Role.FORCED.value
+            new = Solution(
+                colors, finding.color_count, roles, common, Proof.SEARCH, best_word=finding.word
+            )
+        assert new is not None
+        lower = max(finding.lower_bound, old.bounds[0] if old else 0)
+        if lower > new.color_count:
+            raise RuntimeError(f"the bounds have crossed: {lower} > {new.color_count}")
+        certificate = finding.certificate or (old.certificate if old else None)
+        self.solution = new._replace(gap=new.color_count - lower, certificate=certificate)
+        self._has_any = True
+        self._watch(self.solution)
