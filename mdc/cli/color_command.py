@@ -25,7 +25,8 @@ Examples:
   mdc color 'a <- b -> c' --explain
   mdc color --preset random -n 30 --seed 1 -o figure.tex
   mdc color network.dot --time-limit 10
-  mdc color IheA@GUAo --total
+  mdc color 'mycielski(cycle(7))' --total
+  mdc color 'grid(10, 10)' --least --proof certificate
   mdc color LRRLR --algorithm paper --trace
   nauty-gentreeg 8 | nauty-directg -o | mdc color - --format number
 """

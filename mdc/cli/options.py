@@ -70,7 +70,8 @@ class Input:
         str | None,
         typer.Argument(
             metavar="[INPUT]",
-            help="A literal such as LRLR or 'a <- b -> c', a file, or - for standard input.",
+            help="A literal such as LRLR, 'a <- b -> c' or 'wheel(7)', a file, "
+            "or - for standard input.",
             show_default=False,
         ),
     ] = None

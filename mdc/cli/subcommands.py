@@ -1,6 +1,9 @@
 """The `mdc` command and its subcommands."""
 
+from typing import Any
+
 import typer
+from typer.core import TyperCommand
 
 from mdc.cli import census_command, color_command, options, verify_command
 
@@ -14,13 +17,23 @@ Exit status: 0 success; 1 not a dominator coloring; 2 bad input or usage;
 3 not proved within --time-limit.
 """
 
+
+class _ListingGraphs(TyperCommand):
+    def format_epilog(self, ctx: Any, formatter: Any) -> None:
+        from mdc.graphs.families.expression import listing  # Only the help needs them all.
+
+        super().format_epilog(ctx, formatter)
+        formatter.write("\nNamed graphs. G and H are graphs, and numbers may use + - * // **:\n")
+        formatter.write("".join(f"  {line}\n" for line in listing()))
+
+
 app = typer.Typer(
     no_args_is_help=True,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command("color", epilog=color_command.EXAMPLES)(color_command.color_command)
+app.command("color", epilog=color_command.EXAMPLES, cls=_ListingGraphs)(color_command.color_command)
 app.command("verify", epilog=verify_command.EXAMPLES)(verify_command.verify_command)
 app.command("census", epilog=census_command.EXAMPLES)(census_command.census_command)
 

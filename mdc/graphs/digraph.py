@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, Self, TypeAlias
@@ -17,6 +17,8 @@ from mdc.graphs.numbered import NumberedNames
 from mdc.graphs.rules import DIRECTED, Rule
 
 Names: TypeAlias = Sequence[Hashable] | None
+Drawing: TypeAlias = Mapping[Hashable, complex]
+"""By name, where a figure should have each vertex: as in a textbook, or as a file says."""
 
 
 def unless_default(names: Sequence[Hashable]) -> Names:
@@ -34,6 +36,7 @@ class Digraph:
     rule: Rule = DIRECTED
     names: Names
     """None stands for v1..vn."""
+    places: Drawing | None = None
 
     @property
     def n(self) -> int:
@@ -137,6 +140,7 @@ class ArcList(Digraph):
     """The line of input that gave each arc, where that is known."""
     keeps_order: bool = False
     """Whether the input chose the order of the vertices, rather than just having one."""
+    places: Drawing | None = None
 
     @classmethod
     def from_ends(

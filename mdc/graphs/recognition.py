@@ -35,6 +35,11 @@ def recognize(graph: Digraph) -> Shape:
     if isinstance(graph, Shape):
         return graph
     assert isinstance(graph, ArcList)
+    shape = _shape_of_arcs(graph)
+    return replace(shape, places=graph.places) if graph.places else shape
+
+
+def _shape_of_arcs(graph: ArcList) -> Shape:
     n = graph.n
     if len(graph.tails) not in (n - 1, n):
         return _general(graph)
@@ -126,7 +131,9 @@ def underlying(graph: Digraph, rule: Rule) -> UndirectedGraph:
         unless_default(graph.names or ()),
         Skeleton(graph.n, tails[firsts], heads[firsts]),
     )
-    return UndirectedGraph(">" * len(firsts), names, skeleton=skeleton, rule=rule)
+    return UndirectedGraph(
+        ">" * len(firsts), names, skeleton=skeleton, rule=rule, places=graph.places
+    )
 
 
 def without_loops(graph: Digraph) -> Digraph:

@@ -38,7 +38,7 @@ __all__ = [
 
 INPUT_NAMES = (
     *("word", "degrees", "arcs", "csv", "adjacency", "matrix", "digraph6", "graph6", "nauty"),
-    *("dimacs", "metis", "mtx", "dot", "graphml", "gml", "json", "text"),
+    *("dimacs", "metis", "mtx", "dot", "graphml", "gml", "json", "text", "named"),
 )
 """The values of `--from`. They stand here so that `--help` need not load the readers."""
 
@@ -117,6 +117,15 @@ def check_literal(argument: str, hints: Hints) -> None:
     could_be_name = hints.format is None and re.fullmatch(r"[^\W\d][\w .-]*", argument[:4096])
     # Two words could be an arc, but are far more likely the name of a file that is not there.
     if could_be_name and bare_word(argument) is None and not _is_nauty(argument):
+        from mdc.basics.formulas import nearest  # These are slow to load.
+        from mdc.graphs.families.expression import GRAPH_NAMES
+
+        if argument.strip() in GRAPH_NAMES:
+            return
+        if close := nearest(argument, GRAPH_NAMES, cutoff=0.75):
+            raise InputError(
+                f"{quoted(argument)} is not a file, nor a graph; did you mean {close}?"
+            )
         stray = re.search("[^LRlr ]", argument)
         assert stray is not None
         raise InputError(

@@ -13,7 +13,7 @@ from mdc.basics.errors import InputError
 from mdc.readers import mixed_lines, one_or_many
 from mdc.readers.advice import with_advice
 from mdc.readers.entries import Hints, ReadResult
-from mdc.readers.notation import arrows, dashes
+from mdc.readers.notation import arrows, dashes, expressions
 from mdc.readers.notation.degrees import is_wrapped_sequence, read_degrees
 from mdc.readers.notation.literals import read_literal_line
 from mdc.readers.saved import saved_csv, saved_text
@@ -107,6 +107,7 @@ INPUT_FORMATS = [
         lambda text, hints: saved_text.HEADING.fullmatch(text.texts[0]),
         lambda text, hints: saved_text.read_saved_text(text.lines(of_one_graph=False), hints),
     ),
+    _by_lines("named", expressions.are_expressions, expressions.EXPRESSIONS),
     InputFormat(
         "json",
         _is_whole_json,

@@ -11,7 +11,7 @@ import numpy as np
 from mdc.basics.errors import CensusInterrupt, EmptyInputError, InputError
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph6 import encoded
-from mdc.graphs.rules import DIRECTED, rule_named
+from mdc.graphs.rules import DIRECTED, UNDIRECTED, rule_named
 from mdc.graphs.shapes.shape import Shape
 from mdc.surveys.family_solving import NO_NUMBER, Solved, solve_all
 
@@ -121,9 +121,13 @@ def count_family(
     def under_one_rule() -> Iterator[tuple[int, Shape | Batch]]:
         with suppress(EmptyInputError):
             for place, member in members:
-                if isinstance(member, Shape) and member.rule != rule:
+                if not place and rule is DIRECTED and getattr(member, "rule", None) is UNDIRECTED:
+                    census.rule = UNDIRECTED.name  # As for a named graph by itself.
+                own = member.rule if isinstance(member, Shape) else rule
+                if own.name != census.rule:
                     raise InputError(
-                        f"graph {place + 1:,} was saved as undirected: add --{member.rule}"
+                        f"graph {place + 1:,} is under the rule {own}, and the census under "
+                        f"{census.rule}: add --{census.rule if own is DIRECTED else own}"
                     )
                 yield place, member
 

@@ -31,6 +31,7 @@ _ACCENTS = dict(
 )
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ"
 _SCRIPT = r"[0-9]{1,9}|[A-Za-z]|\{[A-Za-z0-9,+-]{1,20}\}"
+_INDEXED = r"([A-Za-z])([0-9]+(?:\.[0-9]+)*)('*)"
 _SCRIPTED = re.compile(
     rf"([A-Za-z{_GREEK}])(?=[_^'])(?:_({_SCRIPT}))?(?:\^({_SCRIPT})|('{{1,3}}))?"
 )
@@ -54,7 +55,7 @@ def _character(character: str) -> str:
 
 
 def latex_name(label: str) -> str:
-    """For math mode: v12 becomes v_{12}, u_1 and x_{11}' are set as meant, and the rest is text."""
+    """For math mode: v12, v1.2, v1v2, u_1 and x_{11}' are set as meant, and the rest is text."""
     if scripted := _SCRIPTED.fullmatch(label):
         letter, below, above, primes = scripted.groups("")
         lower, upper = (
@@ -62,6 +63,8 @@ def latex_name(label: str) -> str:
             for sign, script in (("_", below), ("^", above))
         )
         return f"{_character(letter)}{lower}{upper}{primes}"
-    if indexed := re.fullmatch("([A-Za-z])([0-9]+)", label):
-        return f"{indexed[1]}_{{{indexed[2]}}}"
+    if re.fullmatch(f"(?:{_INDEXED}){{1,4}}", label):
+        return re.sub(_INDEXED, lambda v: f"{v[1]}_{{{v[2].replace('.', ',')}}}{v[3]}", label)
+    if re.fullmatch(rf"{_INDEXED}(?:\.{_INDEXED})+", label):
+        return f"({','.join(map(latex_name, re.split(r'[.](?=[A-Za-z])', label)))})"
     return label if re.fullmatch("[A-Za-z]|[0-9]+", label) else f"\\mbox{{{latex_text(label)}}}"

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
 import numpy as np
 
 from mdc.basics.arrays import Bools, Ints
 from mdc.basics.limits import check_vertex_count
-from mdc.graphs.digraph import Digraph, Names
+from mdc.graphs.digraph import Digraph, Drawing, Names
 
 RIGHT, LEFT = ord(">"), ord("<")
 _FLIPPED = str.maketrans("<>", "><")
@@ -35,6 +35,7 @@ class Shape(Digraph):
 
     word: str
     names: Names = None
+    places: Drawing | None = field(default=None, compare=False, kw_only=True)
 
     def __post_init__(self) -> None:
         check_vertex_count(self.n)
@@ -79,7 +80,7 @@ class Shape(Digraph):
 
     def without_names(self) -> Self:
         """For a worker. A name may be any object, which another process could not rebuild."""
-        return replace(self, names=None)
+        return replace(self, names=None, places=None)
 
     def flipped(self, arcs: range) -> Self:
         return self.respelled(arcs.start, self.word[arcs.start : arcs.stop].translate(_FLIPPED))

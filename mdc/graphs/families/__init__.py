@@ -1,0 +1,1 @@
+"""Named graphs, the operations on them, and expressions made of both."""

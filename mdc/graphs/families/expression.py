@@ -1,0 +1,167 @@
+"""An expression such as `cartesian(path(4), cycle(n))`: checked, measured, and only then built."""
+
+import ast
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from mdc.basics.errors import InputError
+from mdc.basics.formulas import Formula, Number, unknown
+from mdc.basics.limits import MAX_SEARCHED_ARCS, MAX_SEARCHED_VERTICES
+from mdc.basics.progress import pulse
+from mdc.basics.wording import counted, quoted
+from mdc.graphs.digraph import ArcList
+from mdc.graphs.families.built import Built, Construction, Size
+from mdc.graphs.families.named_graphs import FAMILIES
+from mdc.graphs.families.operations import OPERATIONS
+from mdc.graphs.recognition import as_shape
+from mdc.graphs.rules import DIRECTED, UNDIRECTED
+from mdc.graphs.shapes.shape import Shape
+
+CONSTRUCTIONS = [*FAMILIES, *OPERATIONS]
+GRAPH_NAMES = list(dict.fromkeys(each.name for each in CONSTRUCTIONS))
+_GRAPHS = ("G", "H", "D")
+
+
+class _Call(NamedTuple):
+    node: ast.expr
+    construction: Construction
+    operands: list["_Call"]
+    numbers: list[ast.expr]
+    is_directed: bool
+
+
+class Expression:
+    def __init__(self, text: str, parameters: Collection[str] = ()) -> None:
+        self._formula, self._parameters = Formula(text), parameters
+        self.used: set[str] = set()
+        self._root = self._call(self._formula.root)
+
+    @property
+    def is_directed(self) -> bool:
+        return self._root.is_directed
+
+    def size(self, given: Mapping[str, int]) -> Size:
+        """Refuses wrong numbers, and a graph beyond the limits."""
+        return self._size(self._root, given)
+
+    def spelled(self, given: Mapping[str, int]) -> str:
+        """With each number worked out."""
+        return self._spelled(self._root, given)
+
+    def graph(self, given: Mapping[str, int]) -> Shape:
+        """An undirected one is under the rule `undirected`."""
+        self.size(given)
+        built = self._build(self._root, given)
+        ends = np.array(built.graph.edges, np.int64).reshape(-1, 2)
+        arcs = ArcList(tuple(built.names), ends[:, 0], ends[:, 1], keeps_order=True)
+        if built.places is not None:
+            arcs = replace(arcs, places=dict(zip(built.names, built.places.tolist(), strict=True)))
+        return as_shape(arcs, DIRECTED if self.is_directed else UNDIRECTED)
+
+    def _error(self, node: ast.expr, cause: str) -> InputError:
+        return self._formula.error(node, cause)
+
+    def _call(self, node: ast.expr) -> _Call:
+        match node:
+            case ast.Name(name):
+                arguments: list[ast.expr] = []
+            case ast.Call(ast.Name(name), arguments, keywords):
+                if keywords:
+                    raise self._error(keywords[0].value, "give the arguments in order, unnamed")
+            case _:
+                part = quoted(self._formula.part(node))
+                raise self._error(node, f"{part} stands where a graph such as path(4) should")
+        if not (named := [each for each in CONSTRUCTIONS if each.name == name]):
+            raise self._error(node, unknown("graph", name, GRAPH_NAMES))
+        usages = " or ".join(each.usage for each in named)
+        if (chosen := next((each for each in named if each.takes(len(arguments))), None)) is None:
+            raise self._error(node, f"{counted(len(arguments), 'argument')} given for {usages}")
+        count = sum(each in _GRAPHS for each in chosen.parameters)
+        operands, numbers = list(map(self._call, arguments[:count])), arguments[count:]
+        for number in numbers:
+            self._check_number(number, chosen)
+        wants_digraphs = "D" in chosen.parameters or (
+            chosen.takes_digraphs and operands[0].is_directed
+        )
+        for each in operands:
+            if each.is_directed != wants_digraphs:
+                raise self._error(each.node, self._wrong_kind(each, chosen))
+        return _Call(node, chosen, operands, numbers, wants_digraphs or chosen.gives_digraph)
+
+    def _wrong_kind(self, operand: _Call, of: Construction) -> str:
+        wanted = "an undirected graph" if operand.is_directed else "a digraph"
+        if of.takes_digraphs:
+            wanted = "two graphs or two digraphs"
+        kind = "directed" if operand.is_directed else "undirected"
+        return f"{quoted(self._formula.part(operand.node))} is {kind}, and {of.name} takes {wanted}"
+
+    def _check_number(self, node: ast.expr, of: Construction) -> None:
+        head = node.func if isinstance(node, ast.Call) else node
+        if isinstance(head, ast.Name) and head.id in set(GRAPH_NAMES).difference(self._parameters):
+            part = quoted(self._formula.part(node))
+            raise self._error(node, f"{part} is a graph, where {of.usage} takes a number")
+        for variable in self._formula.variables(node):
+            if (name := variable.id) not in self._parameters:
+                advice = f"give a number, or in a table a range such as {name}=3..20"
+                raise self._error(variable, f"{quoted(name)} has no value: {advice}")
+            self.used.add(name)
+
+    def _numbers(self, call: _Call, given: Mapping[str, int]) -> list[Number]:
+        of, numbers = call.construction, list[Any]()
+        names = of.parameters[len(call.operands) :]
+        for at, node in enumerate(call.numbers):
+            number, least = self._formula.value(node, given), of.least[min(at, len(of.least) - 1)]
+            name = names[at] if at < len(names) else "each number"
+            is_whole = name == "p" or number.denominator == 1
+            if isinstance(number, bool) or number < least or not is_whole:
+                wanted = f"at least {least}" if number < least else "a whole number"
+                raise self._error(
+                    node, f"in {of.usage}, {name} must be {wanted}, not {number!s:.40}"
+                )
+            numbers.append(number if name == "p" else int(number))
+        if fault := of.fault(*numbers):
+            raise self._error(call.numbers[-1], f"in {of.usage}, {fault}")
+        return numbers
+
+    def _size(self, call: _Call, given: Mapping[str, int]) -> Size:
+        return self._within_limits(call, [self._size(each, given) for each in call.operands], given)
+
+    def _within_limits(self, call: _Call, operands: list[Size], given: Mapping[str, int]) -> Size:
+        size = call.construction.size(*operands, *self._numbers(call, given))
+        for count, limit, noun in (
+            (size.n, MAX_SEARCHED_VERTICES, "vertices"),
+            (size.m, MAX_SEARCHED_ARCS, "edges"),
+        ):
+            if count > limit:
+                many = f"{count:,}" if count < 10**19 else "far too many"
+                part = quoted(self._formula.part(call.node))
+                cause = f"{part} would have {many} {noun}, and the limit is {limit:,}"
+                raise self._error(call.node, cause)
+        return size._replace(is_directed=call.is_directed)
+
+    def _build(self, call: _Call, given: Mapping[str, int]) -> Built:
+        operands = [self._build(each, given) for each in call.operands]
+        self._within_limits(call, [each.size for each in operands], given)
+        pulse()
+        try:
+            return call.construction.build(*operands, *self._numbers(call, given))
+        except InputError as error:
+            part = quoted(self._formula.part(call.node))
+            raise self._error(call.node, f"{part}: {error.cause}") from None
+
+    def _spelled(self, call: _Call, given: Mapping[str, int]) -> str:
+        parts = [self._spelled(each, given) for each in call.operands]
+        for node, number in zip(call.numbers, self._numbers(call, given), strict=True):
+            parts.append(
+                self._formula.part(node) if isinstance(node, ast.Constant) else str(number)
+            )
+        return f"{call.construction.name}({', '.join(parts)})" if parts else call.construction.name
+
+
+def listing() -> list[str]:
+    """A line for each family and operation, with its convention."""
+    width = max(len(each.usage) for each in CONSTRUCTIONS)
+    return [f"{each.usage:{width}}  {each.meaning}" for each in CONSTRUCTIONS]

@@ -1,0 +1,247 @@
+"""The families. A new one is a row of `FAMILIES`."""
+
+import math
+from collections.abc import Callable
+from itertools import combinations, product
+from string import ascii_lowercase
+from typing import TYPE_CHECKING, Any
+
+from mdc.basics.deferring import Deferred
+from mdc.graphs.families.built import Built, Construction, Size, lettered
+from mdc.graphs.layout import figures
+
+if TYPE_CHECKING:
+    import networkx as nx
+else:
+    nx = Deferred("networkx")  # The help and the app list the names without it.
+
+
+def _pairs(n: int) -> int:
+    return n * (n - 1) // 2
+
+
+def _directed(build: Callable[..., Any], n: int) -> Any:
+    return build(n, create_using=nx.DiGraph())
+
+
+def _with_hub(graph: Any, places: figures.Places) -> Built:
+    return Built.of(graph, places, lettered("v", len(graph), first=0))
+
+
+def _on_a_board(graph: Any, m: int, n: int) -> Built:
+    names = (f"v{i}.{j}" for i in range(1, m + 1) for j in range(1, n + 1))
+    return Built.of(graph, figures.lattice(m, n), names)
+
+
+def _multipartite(*sizes: int) -> Built:
+    letters = [*ascii_lowercase, *(f"p{at}." for at in range(27, len(sizes) + 1))]
+    names = (name for pair in zip(letters, sizes, strict=False) for name in lettered(*pair))
+    return Built.of(nx.complete_multipartite_graph(*sizes), figures.parts(sizes), names)
+
+
+def _two_rings(n: int, k: int) -> Built:
+    graph = nx.disjoint_union(nx.cycle_graph(n), nx.circulant_graph(n, [k]))
+    graph.add_edges_from((vertex, vertex + n) for vertex in range(n))
+    return Built.of(graph, figures.two_rings(n), lettered("u", n) + lettered("v", n))
+
+
+def _hypercube(d: int) -> Built:
+    graph = nx.hypercube_graph(d) if d else nx.empty_graph(1)
+    names = (f"v{number:0{d}b}" for number in range(1 << d))
+    return Built.of(graph, figures.cube(d) if d <= 6 else None, names)
+
+
+def _kneser_size(n: int, k: int) -> Size:
+    count = math.comb(n, min(k, n - k, 30))
+    return Size(max(count, n), count * math.comb(n - k, min(k, 30)) // 2 if 2 * k <= n else 0)
+
+
+def _kneser(n: int, k: int) -> Built:
+    graph, separator = nx.kneser_graph(n, k), "." if n > 9 else ""
+    names = ("v" + separator.join(str(each + 1) for each in members) for members in sorted(graph))
+    return Built.of(graph, None, names)
+
+
+def _queen(m: int, n: int) -> Built:
+    graph = nx.empty_graph(product(range(m), range(n)))
+    for (i, j), (down, right) in product(list(graph), ((0, 1), (1, 0), (1, 1), (1, -1))):
+        square = i + down, j + right
+        while square in graph:
+            graph.add_edge((i, j), square)
+            square = square[0] + down, square[1] + right
+    return _on_a_board(graph, m, n)
+
+
+def _queen_size(m: int, n: int) -> Size:
+    short, long = sorted((m, n))
+    diagonals = 2 * math.comb(short, 3) + (long - short + 1) * _pairs(short)
+    return Size(m * n, m * _pairs(n) + n * _pairs(m) + 2 * diagonals)
+
+
+def _random(n: int, p: float, seed: int) -> Built:
+    generate = nx.gnp_random_graph if n <= 2_000 else nx.fast_gnp_random_graph
+    return Built.of(generate(n, float(p), seed), None)
+
+
+def _transitive(n: int) -> Built:
+    graph = _directed(nx.empty_graph, n)
+    graph.add_edges_from(combinations(range(n), 2))
+    return Built.of(graph, figures.ring(n))
+
+
+FAMILIES = [
+    Construction(
+        "path(n)",
+        "n vertices",
+        lambda n: Size(n, n - 1),
+        lambda n: Built.of(nx.path_graph(n), figures.row(n)),
+    ),
+    Construction(
+        "cycle(n)",
+        "n vertices",
+        lambda n: Size(n, n),
+        lambda n: Built.of(nx.cycle_graph(n), figures.ring(n)),
+        least=(3,),
+    ),
+    Construction(
+        "complete(n)",
+        "n vertices",
+        lambda n: Size(n, _pairs(n)),
+        lambda n: Built.of(nx.complete_graph(n), figures.ring(n)),
+    ),
+    Construction(
+        "complete(a, b, …)",
+        "parts of a, b, … vertices",
+        lambda *sizes: Size(sum(sizes), _pairs(sum(sizes)) - sum(map(_pairs, sizes))),
+        _multipartite,
+    ),
+    Construction(
+        "empty(n)",
+        "n vertices and no edge",
+        lambda n: Size(n, 0),
+        lambda n: Built.of(nx.empty_graph(n), figures.row(n)),
+    ),
+    Construction(
+        "dipath(n)",
+        "v1 → v2 → … → vn",
+        lambda n: Size(n, n - 1),
+        lambda n: Built.of(_directed(nx.path_graph, n), figures.row(n)),
+        gives_digraph=True,
+    ),
+    Construction(
+        "dicycle(n)",
+        "v1 → … → vn → v1",
+        lambda n: Size(n, n),
+        lambda n: Built.of(_directed(nx.cycle_graph, n), figures.ring(n)),
+        least=(2,),
+        gives_digraph=True,
+    ),
+    Construction(
+        "transitive(n)",
+        "vi → vj for all i < j",
+        lambda n: Size(n, _pairs(n)),
+        _transitive,
+        gives_digraph=True,
+    ),
+    Construction(
+        "star(k)",
+        "the hub v0 and k leaves",
+        lambda k: Size(k + 1, k),
+        lambda k: _with_hub(nx.star_graph(k), figures.hub_and_ring(k)),
+    ),
+    Construction(
+        "wheel(k)",
+        "the hub v0 and a cycle of k",
+        lambda k: Size(k + 1, 2 * k),
+        lambda k: _with_hub(nx.wheel_graph(k + 1), figures.hub_and_ring(k)),
+        least=(3,),
+    ),
+    Construction(
+        "fan(k)",
+        "the hub v0 and a path of k",
+        lambda k: Size(k + 1, 2 * k - 1),
+        lambda k: _with_hub(
+            nx.compose(nx.star_graph(k), nx.path_graph(k + 1)), figures.hub_and_arc(k)
+        ),
+    ),
+    Construction(
+        "friendship(k)",
+        "k triangles at the hub v0",
+        lambda k: Size(2 * k + 1, 3 * k),
+        lambda k: _with_hub(
+            nx.compose(nx.star_graph(2 * k), nx.Graph((v, v + 1) for v in range(1, 2 * k, 2))),
+            figures.hub_and_ring(2 * k) if k > 1 else figures.ring(3),
+        ),
+    ),
+    Construction(
+        "grid(m, n)",
+        "m rows of n vertices",
+        lambda m, n: Size(m * n, 2 * m * n - m - n),
+        lambda m, n: _on_a_board(nx.grid_2d_graph(m, n), m, n),
+    ),
+    Construction(
+        "torus(m, n)",
+        "the grid, closed both ways",
+        lambda m, n: Size(m * n, 2 * m * n),
+        lambda m, n: _on_a_board(nx.grid_2d_graph(m, n, periodic=True), m, n),
+        least=(3,),
+    ),
+    Construction(
+        "ladder(n)",
+        "n rungs",
+        lambda n: Size(2 * n, 3 * n - 2),
+        lambda n: Built.of(
+            nx.ladder_graph(n), figures.lattice(2, n), lettered("u", n) + lettered("v", n)
+        ),
+    ),
+    Construction(
+        "prism(n)",
+        "two cycles of n, with n rungs",
+        lambda n: Size(2 * n, 3 * n),
+        lambda n: _two_rings(n, 1),
+        least=(3,),
+    ),
+    Construction(
+        "hypercube(d)",
+        "2**d vertices",
+        lambda d: Size(1 << min(d, 99), d << min(d, 99) >> 1),
+        _hypercube,
+        least=(0,),
+    ),
+    Construction("petersen", "Petersen's graph", lambda: Size(10, 15), lambda: _two_rings(5, 2)),
+    Construction(
+        "petersen(n, k)",
+        "a cycle of n, with spokes to a star of step k",
+        lambda n, k: Size(2 * n, 3 * n),
+        _two_rings,
+        least=(3, 1),
+        fault=lambda n, k: 2 * k >= n and "k must be less than n/2",
+    ),
+    Construction(
+        "kneser(n, k)",
+        "the k-sets of 1..n, adjacent if disjoint",
+        _kneser_size,
+        _kneser,
+        fault=lambda n, k: k > n and "k must be at most n",
+    ),
+    Construction(
+        "circulant(n, a, …)",
+        "n in a ring, each joined to the a-th next, …",
+        lambda n, *steps: Size(
+            n, n * len({sign * step % n for step in steps for sign in (1, -1)}) // 2
+        ),
+        lambda n, *steps: Built.of(nx.circulant_graph(n, list(steps)), figures.ring(n)),
+        fault=lambda n, *steps: (
+            any(step % n == 0 for step in steps) and "a multiple of n as a step would make loops"
+        ),
+    ),
+    Construction("queen(m, n)", "a queen's moves on m rows of n squares", _queen_size, _queen),
+    Construction(
+        "random(n, p, seed)",
+        "each edge with probability p",
+        lambda n, p, seed: Size(n, int(p * _pairs(n))),
+        _random,
+        least=(1, 0),
+        fault=lambda n, p, seed: p > 1 and "p must be at most 1",
+    ),
+]

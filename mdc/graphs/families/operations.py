@@ -1,0 +1,198 @@
+"""The operations on graphs. A new one is a row of `OPERATIONS`."""
+
+import random
+from collections.abc import Callable
+from functools import partial
+from itertools import combinations, product
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from mdc.basics.deferring import Deferred
+from mdc.basics.errors import InputError
+from mdc.basics.limits import MAX_SEARCHED_ARCS
+from mdc.graphs.families.built import Built, Construction, Size, paired_name
+from mdc.graphs.layout import figures
+from mdc.graphs.layout.figures import Places
+
+if TYPE_CHECKING:
+    import networkx as nx
+else:
+    nx = Deferred("networkx")
+
+
+def _placed(combine: Callable[..., Places | None], *operands: Built) -> Places | None:
+    if any(each.places is None for each in operands):
+        return None
+    return combine(*(each.places for each in operands))
+
+
+def _product(name: str, meaning: str, edges: Callable[[Size, Size], int]) -> Construction:
+    def build(g: Built, h: Built) -> Built:
+        graph = getattr(nx, f"{name}_product")(g.graph, h.graph)
+        names = (paired_name(*pair) for pair in product(g.names, h.names))
+        return Built.of(graph, _placed(figures.product_of, g, h), names)
+
+    def size(g: Size, h: Size) -> Size:
+        return Size(g.n * h.n, edges(g, h))
+
+    return Construction(f"{name}(G, H)", meaning, size, build, takes_digraphs=True)
+
+
+def _corona(g: Built, h: Built) -> Built:
+    order = [*range(g.n), *product(range(g.n), range(h.n))]
+    names = [*g.names, *(paired_name(*pair) for pair in product(g.names, h.names))]
+    graph = nx.corona_product(g.graph, h.graph)
+    return Built.of(graph, _placed(figures.corona_of, g, h), names, order)
+
+
+def _union(g: Built, h: Built) -> Built:
+    graph = nx.disjoint_union(g.graph, h.graph)
+    return Built.of(graph, _placed(figures.union_of, g, h), g.names + h.names)
+
+
+def _join(g: Built, h: Built) -> Built:
+    both = _union(g, h)
+    both.graph.add_edges_from(product(range(g.n), range(g.n, both.n)))
+    return both._replace(places=_placed(figures.join_of, g, h))
+
+
+def _line(g: Built) -> Built:
+    if not (edges := list(g.graph.edges)):
+        raise InputError("a graph with no edge has no line graph")
+    places = _placed(lambda places: figures.midpoints(places, edges), g)
+    if places is not None:
+        places = figures.centered(places / 2) if figures.is_row(places) else places
+    return Built.of(nx.line_graph(g.graph), places, _edge_names(g), edges)
+
+
+def _edge_names(g: Built) -> list[str]:
+    return [g.names[one] + g.names[other] for one, other in g.graph.edges]
+
+
+def _subdivided(g: Built, *, joins_new: bool = False, among_old: Any = ()) -> Built:
+    edges, graph = list(g.graph.edges), nx.Graph(among_old) if among_old else nx.Graph()
+    graph.add_nodes_from(range(g.n))
+    graph.add_edges_from((end, edge) for edge in edges for end in edge)
+    for vertex in range(g.n) if joins_new else ():
+        at_vertex = (tuple(sorted(edge)) for edge in g.graph.edges(vertex))
+        graph.add_edges_from(combinations(at_vertex, 2))
+
+    def place(old: Places) -> Places:
+        return np.append(2 * old, figures.midpoints(old, edges, is_aside=joins_new))
+
+    return Built.of(graph, _placed(place, g), g.names + _edge_names(g), [*range(g.n), *edges])
+
+
+def _opened(g: Built) -> Built:
+    """In a row, the edges that are to come would run through vertices."""
+    is_row = g.places is not None and figures.is_row(g.places)
+    return g._replace(places=figures.ring(g.n)) if is_row else g
+
+
+def _mycielski(g: Built) -> Built:
+    names = [*g.names, *g.names, "w"]
+    return Built.of(nx.mycielskian(g.graph), _placed(figures.with_shadows, g), names)
+
+
+def _power(g: Built, k: int) -> Built:
+    ends = 0
+    for vertex in g.graph:  # Its size cannot be told from that of G.
+        ends += len(nx.single_source_shortest_path_length(g.graph, vertex, k)) - 1
+        if ends > 2 * MAX_SEARCHED_ARCS:
+            raise InputError(f"it has more edges than the limit of {MAX_SEARCHED_ARCS:,}")
+    return Built.of(nx.power(g.graph, k), g.places, g.names)
+
+
+def _orient(g: Built, seed: int) -> Built:
+    coin, graph = random.Random(seed), nx.empty_graph(g.n, nx.DiGraph())
+    graph.add_edges_from(edge if coin.random() < 0.5 else edge[::-1] for edge in g.graph.edges)
+    return g._replace(graph=graph)
+
+
+def _non_edges(g: Size) -> int:
+    return g.n * (g.n - 1) // 2 - g.m
+
+
+OPERATIONS = [
+    _product("cartesian", "G □ H", lambda g, h: g.n * h.m + g.m * h.n),
+    _product("tensor", "G × H", lambda g, h: g.m * h.m * (1 if g.is_directed else 2)),
+    _product(
+        "strong",
+        "the edges of both of these",
+        lambda g, h: g.n * h.m + g.m * h.n + g.m * h.m * (1 if g.is_directed else 2),
+    ),
+    _product(
+        "lexicographic", "H in place of each vertex of G", lambda g, h: g.m * h.n**2 + g.n * h.m
+    ),
+    Construction(
+        "corona(G, H)",
+        "each vertex of G joined to a copy of H",
+        lambda g, h: Size(g.n * (h.n + 1), g.m + g.n * (h.m + h.n)),
+        _corona,
+    ),
+    Construction(
+        "join(G, H)",
+        "both, and all edges between",
+        lambda g, h: Size(g.n + h.n, g.m + h.m + g.n * h.n),
+        _join,
+    ),
+    Construction(
+        "union(G, H)",
+        "both, apart",
+        lambda g, h: Size(g.n + h.n, g.m + h.m),
+        _union,
+        takes_digraphs=True,
+    ),
+    Construction(
+        "complement(G)",
+        "the edges that G lacks",
+        lambda g: Size(g.n, _non_edges(g)),
+        lambda g: Built.of(nx.complement(g.graph), _opened(g).places, g.names),
+    ),
+    Construction(
+        "line(G)", "the edges, adjacent if they meet", lambda g: Size(g.m, g.meetings), _line
+    ),
+    Construction(
+        "subdivision(G)",
+        "a new vertex on each edge",
+        lambda g: Size(g.n + g.m, 2 * g.m),
+        _subdivided,
+    ),
+    Construction(
+        "middle(G)",
+        "that, with those of edges that meet joined",
+        lambda g: Size(g.n + g.m, 2 * g.m + g.meetings),
+        partial(_subdivided, joins_new=True),
+    ),
+    Construction(
+        "total(G)",
+        "the middle graph, with the old edges",
+        lambda g: Size(g.n + g.m, 3 * g.m + g.meetings),
+        lambda g: _subdivided(g, joins_new=True, among_old=g.graph),
+    ),
+    Construction(
+        "central(G)",
+        "the subdivision, with the complement's edges",
+        lambda g: Size(g.n + g.m, 2 * g.m + _non_edges(g)),
+        lambda g: _subdivided(_opened(g), among_old=nx.complement(g.graph)),
+    ),
+    Construction(
+        "mycielski(G)",
+        "a shadow v' of each v, and w joined to those",
+        lambda g: Size(2 * g.n + 1, 3 * g.m + g.n),
+        _mycielski,
+    ),
+    Construction("power(G, k)", "adjacent within distance k", lambda g, k: Size(g.n, g.m), _power),
+    Construction(
+        "orient(G, seed)",
+        "a fair coin for each edge",
+        lambda g, seed: g,
+        _orient,
+        least=(0,),
+        gives_digraph=True,
+    ),
+    Construction(
+        "reverse(D)", "each arc turned", lambda d: d, lambda d: d._replace(graph=d.graph.reverse())
+    ),
+]
