@@ -23,6 +23,8 @@ __all__ = [
     "InputError",
     "Orientations",
     "Step",
+    "Table",
+    "TableInterrupt",
     "Verdict",
     "Violation",
     "__version__",
@@ -33,13 +35,14 @@ __all__ = [
     "flip_changes",
     "merge_censuses",
     "preset",
+    "table",
     "trace",
     "verify",
 ]
 
 if TYPE_CHECKING:
     from mdc.api import census, color, dumps, explain, flip_changes, merge_censuses, trace, verify
-    from mdc.basics.errors import CensusInterrupt, InputError
+    from mdc.basics.errors import CensusInterrupt, InputError, TableInterrupt
     from mdc.checking.violations import Violation
     from mdc.colorings.coloring import Coloring
     from mdc.colorings.verdict import Verdict
@@ -49,6 +52,8 @@ if TYPE_CHECKING:
     from mdc.surveys.family_census import FamilyCensus
     from mdc.surveys.orientations import Orientations
     from mdc.surveys.row_census import Census
+    from mdc.table_api import table
+    from mdc.writers.tabular.table import Table
 else:
     # Names load on first use, so that a command pays only for what it runs.
     _HOMES = {
@@ -60,6 +65,9 @@ else:
         "Explanation": "explanations.explanation",
         "InputError": "basics.errors",
         "Step": "solvers.linear.paper",
+        "Table": "writers.tabular.table",
+        "TableInterrupt": "basics.errors",
+        "table": "table_api",
         "Verdict": "colorings.verdict",
         "Violation": "checking.violations",
         "preset": "graphs.presets",

@@ -218,7 +218,7 @@ def census(
         counted.bad_lines += 1
         warnings.warn(f"graph {place + 1:,} was not counted: {error}", stacklevel=1)
 
-    count_family(counted, readers.members_of(_results(n, hints), hints, refuse), seconds, jobs)
+    count_family(counted, readers.members_of(results_of(n, hints), hints, refuse), seconds, jobs)
     return counted
 
 
@@ -227,7 +227,7 @@ def merge_censuses(paths: Iterable[str | os.PathLike[str]]) -> FamilyCensus:
     return merged(read_shards(map(Path, paths)))
 
 
-def _results(graphs: Any, hints: Hints) -> readers.Results:
+def results_of(graphs: Any, hints: Hints) -> readers.Results:
     if isinstance(graphs, str):
         _refuse_file_name(graphs)
         yield from readers.read_literal(graphs or "\n", hints)

@@ -97,3 +97,11 @@ class CensusInterrupt(KeyboardInterrupt):
     def __init__(self, census: Any) -> None:
         super().__init__()
         self.census = census
+
+
+class TableInterrupt(KeyboardInterrupt):
+    """Ctrl+C during `table`. `table` holds the rows that were done, and is marked as partial."""
+
+    def __init__(self, table: Any) -> None:
+        super().__init__()
+        self.table = table

@@ -103,6 +103,20 @@ class Formula:
         for part in parts:
             yield from self.variables(part)
 
+    def check_is_condition(self, node: ast.expr, truths: Collection[str]) -> None:
+        """A number would pass for true, and `--check 'n + 2'` would then never fail."""
+        match node:
+            case ast.BoolOp(values=parts):
+                for part in parts:
+                    self.check_is_condition(part, truths)
+            case ast.UnaryOp(ast.Not(), operand):
+                self.check_is_condition(operand, truths)
+            case ast.Compare() | ast.Constant(bool()):
+                pass
+            case _ if self.part(node) not in truths:
+                cause = f"{quoted(self.part(node))} is a number, not a condition: compare it"
+                raise self.error(node, cause)
+
     def value(self, node: ast.expr, given: Mapping[str, int]) -> Any:
         """Exactly. The node has passed `variables`."""
         match node:

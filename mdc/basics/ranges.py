@@ -1,8 +1,10 @@
 """Ranges of whole numbers as users write them."""
 
 import re
+from collections.abc import Iterable, Sequence
 
 from mdc.basics.errors import InputError
+from mdc.basics.limits import whole_number
 from mdc.basics.wording import quoted
 
 EVERY_VALUE = range(1 << 31)
@@ -15,3 +17,21 @@ def value_range(text: str, what: str) -> range:
         if values := range(int(first or 0), int(last) + 1 if last else EVERY_VALUE.stop):
             return values
     raise InputError(f"{what} takes a number or a range such as 3..5, not {quoted(text)}")
+
+
+def parameter_range(text: str, name: str) -> range:
+    if (values := value_range(text, name)).stop == EVERY_VALUE.stop or text.startswith(".."):
+        raise InputError(f"{name} needs both ends, as in {name}=3..20")
+    return values
+
+
+def parameter_values(given: Iterable[int] | int | str, name: str) -> Sequence[int]:
+    """As the library takes them."""
+    if isinstance(given, str):
+        return parameter_range(given, name)
+    values = given if isinstance(given, Iterable) else [given]
+    if not isinstance(values, range):
+        values = list(dict.fromkeys(whole_number(each, name) for each in values))
+    if not values or min((values[0], values[-1]) if isinstance(values, range) else values) < 0:
+        raise InputError(f"{name} needs values, and none below 0")
+    return values

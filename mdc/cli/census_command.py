@@ -38,9 +38,7 @@ def census_command(
     merge: Annotated[
         bool, typer.Option("--merge", help="Add up the JSON censuses in the files given.")
     ] = False,
-    jobs: Annotated[
-        int | None, typer.Option("--jobs", metavar="J", help="Cores to use. Default: all.")
-    ] = None,
+    jobs: options.Jobs = None,
     time_limit: options.TimeLimit = None,
     output_format: Annotated[
         Literal["text", "json", "csv"], typer.Option("--format", help="The output format.")

@@ -1,9 +1,5 @@
 """`mdc color`."""
 
-import os
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -11,12 +7,12 @@ import typer
 
 from mdc import readers, writers
 from mdc.basics.errors import InputError
-from mdc.basics.files import atomic_writer, failure_cause
 from mdc.basics.limits import checked_seconds
 from mdc.basics.ranges import EVERY_VALUE, value_range
 from mdc.cli import options
 from mdc.cli.answering import Answerer, ColorRequest
-from mdc.cli.console import Console, running
+from mdc.cli.console import running
+from mdc.cli.redirection import redirected, refuse_input_as_output
 from mdc.graphs.rules import asked_rule
 
 EXAMPLES = """\b
@@ -49,9 +45,7 @@ def color_command(
             autocompletion=options.completing(writers.OUTPUT_FORMATS),
         ),
     ] = None,
-    output: Annotated[
-        Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write to this file.")
-    ] = None,
+    output: options.Output = None,
     explain: Annotated[bool, typer.Option("--explain", help="Say why it is minimum.")] = False,
     trace: Annotated[bool, typer.Option("--trace", help="Print the paper's steps.")] = False,
     rules: options.RuleFlags = options.NO_RULE,
@@ -83,10 +77,8 @@ def color_command(
         if proof and only:
             raise InputError("--proof is for one graph, and --only for many: give one")
         hints = source.hints(console, asked_rule(rules.chosen(), least=least))
-        argument, time_limit = source.argument, checked_seconds(time_limit)
-        path = readers.input_file(argument, hints) if argument and output else None
-        if path and output and os.path.realpath(path) == os.path.realpath(output):
-            raise InputError("-o names the input, which would be lost").within(argument)
+        time_limit = checked_seconds(time_limit)
+        refuse_input_as_output(source.argument, hints, output)
         results = source.read(hints)
         request = ColorRequest(
             format_name,
@@ -97,35 +89,9 @@ def color_command(
             EVERY_VALUE if only is None else value_range(only, "--only"),
             least,
         )
-        with _redirected(console, output):
+        with redirected(console, output):
             answerer = Answerer(console, hints, request)
             if proof:
                 answerer.certify(readers.only(results), proof)
             else:
                 answerer.answer_all(results)
-
-
-class _NothingAnsweredError(Exception):
-    pass
-
-
-@contextmanager
-def _redirected(console: Console, path: Path | None) -> Iterator[None]:
-    """Send the results to `path`. If every graph is refused, an old file stays as it was."""
-    if path is None or str(path) == "-":
-        yield
-        return
-    try:
-        with atomic_writer(path) as console.output:
-            yield
-            console.pause()
-            if console.status and not console.graphs:
-                raise _NothingAnsweredError
-    except _NothingAnsweredError:
-        pass
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise InputError(f"cannot be written: {failure_cause(error)}").within(str(path)) from None
-    finally:
-        console.output, console.on_pause = sys.stdout, lambda: None

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import wraps
 from io import BufferedIOBase
+from pathlib import Path
 from typing import Annotated, cast
 
 import typer
@@ -40,6 +41,12 @@ TimeLimit = Annotated[
 ]
 Least = Annotated[
     bool, typer.Option("--least", help="Find the orientation whose χd is the least of all.")
+]
+Output = Annotated[
+    Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write to this file.")
+]
+Jobs = Annotated[
+    int | None, typer.Option("--jobs", metavar="J", help="Cores to use. Default: all.")
 ]
 Version = Annotated[
     bool,

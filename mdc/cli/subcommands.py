@@ -5,16 +5,17 @@ from typing import Any
 import typer
 from typer.core import TyperCommand
 
-from mdc.cli import census_command, color_command, options, verify_command
+from mdc.cli import census_command, color_command, options, table_command, verify_command
 
 _EXAMPLES = """\b
 Examples:
   mdc color LRLR
   mdc verify LRLR --colors 1,0,1,0,2
+  mdc table 'cycle(n)' n=3..30
   mdc census 8
 
-Exit status: 0 success; 1 not a dominator coloring; 2 bad input or usage;
-3 not proved within --time-limit.
+Exit status: 0 success; 1 an invalid coloring, or a failed --check;
+2 bad input or usage; 3 not proved within --time-limit.
 """
 
 
@@ -35,6 +36,7 @@ app = typer.Typer(
 )
 app.command("color", epilog=color_command.EXAMPLES, cls=_ListingGraphs)(color_command.color_command)
 app.command("verify", epilog=verify_command.EXAMPLES)(verify_command.verify_command)
+app.command("table", epilog=table_command.EXAMPLES, cls=_ListingGraphs)(table_command.table_command)
 app.command("census", epilog=census_command.EXAMPLES)(census_command.census_command)
 
 

@@ -17,7 +17,7 @@ from mdc.graphs.numbered import NumberedNames
 from mdc.graphs.rules import DIRECTED, Rule
 
 Names: TypeAlias = Sequence[Hashable] | None
-Drawing: TypeAlias = Mapping[Hashable, complex]
+Positions: TypeAlias = Mapping[Hashable, complex]
 """By name, where a figure should have each vertex: as in a textbook, or as a file says."""
 
 
@@ -36,7 +36,7 @@ class Digraph:
     rule: Rule = DIRECTED
     names: Names
     """None stands for v1..vn."""
-    places: Drawing | None = None
+    places: Positions | None = None
 
     @property
     def n(self) -> int:
@@ -140,7 +140,7 @@ class ArcList(Digraph):
     """The line of input that gave each arc, where that is known."""
     keeps_order: bool = False
     """Whether the input chose the order of the vertices, rather than just having one."""
-    places: Drawing | None = None
+    places: Positions | None = None
 
     @classmethod
     def from_ends(

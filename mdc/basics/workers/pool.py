@@ -41,9 +41,9 @@ class Pool(Generic[Result]):
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
         try:
-            while error is None and self._first:
-                self._run_here(self._first.pop())
-            while self._busy and (error is None or not self._inbox.empty()):
+            if error is None:
+                self.finish()
+            while self._busy and not self._inbox.empty():
                 self._collect()
         finally:
             for worker in self._busy:
@@ -60,6 +60,17 @@ class Pool(Generic[Result]):
             while len(self._busy) == self._jobs or not self._inbox.empty():
                 self._collect()
             self._hand_out(partial(_run, self._first.pop(0)))
+
+    def finish(self) -> None:
+        while self._first or self._busy:
+            self.advance()
+
+    def advance(self) -> None:
+        """Do the task that is waiting, or wait a moment for a result."""
+        if self._first:
+            self._run_here(self._first.pop())
+        else:
+            self._collect()
 
     def _run_here(self, task: Callable[[], Result]) -> None:
         with also_calling(self._pulse):

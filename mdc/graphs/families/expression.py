@@ -36,6 +36,7 @@ class _Call(NamedTuple):
 class Expression:
     def __init__(self, text: str, parameters: Collection[str] = ()) -> None:
         self._formula, self._parameters = Formula(text), parameters
+        self.text = self._formula.text
         self.used: set[str] = set()
         self._root = self._call(self._formula.root)
 

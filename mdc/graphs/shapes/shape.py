@@ -9,7 +9,7 @@ import numpy as np
 
 from mdc.basics.arrays import Bools, Ints
 from mdc.basics.limits import check_vertex_count
-from mdc.graphs.digraph import Digraph, Drawing, Names
+from mdc.graphs.digraph import Digraph, Names, Positions
 
 RIGHT, LEFT = ord(">"), ord("<")
 _FLIPPED = str.maketrans("<>", "><")
@@ -35,7 +35,7 @@ class Shape(Digraph):
 
     word: str
     names: Names = None
-    places: Drawing | None = field(default=None, compare=False, kw_only=True)
+    places: Positions | None = field(default=None, compare=False, kw_only=True)
 
     def __post_init__(self) -> None:
         check_vertex_count(self.n)

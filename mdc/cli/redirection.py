@@ -1,0 +1,45 @@
+"""`-o FILE`."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from mdc import readers
+from mdc.basics.errors import InputError
+from mdc.basics.files import atomic_writer, failure_cause
+from mdc.cli.console import Console
+from mdc.readers import Hints
+
+
+class _NothingAnsweredError(Exception):
+    pass
+
+
+@contextmanager
+def redirected(console: Console, path: Path | None) -> Iterator[None]:
+    """Send the results to `path`. If every graph is refused, an old file stays as it was."""
+    if path is None or str(path) == "-":
+        yield
+        return
+    try:
+        with atomic_writer(path) as console.output:
+            yield
+            console.pause()
+            if console.status and not console.graphs:
+                raise _NothingAnsweredError
+    except _NothingAnsweredError:
+        pass
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"cannot be written: {failure_cause(error)}").within(str(path)) from None
+    finally:
+        console.output, console.on_pause = sys.stdout, lambda: None
+
+
+def refuse_input_as_output(argument: str | None, hints: Hints, output: Path | None) -> None:
+    path = readers.input_file(argument, hints) if argument and output else None
+    if path and output and os.path.realpath(path) == os.path.realpath(output):
+        raise InputError("-o names the input, which would be lost").within(argument)

@@ -1,0 +1,100 @@
+"""Print a table as its rows come."""
+
+import select
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from mdc import readers
+from mdc.basics.arrays import keep_freed_memory
+from mdc.basics.errors import EmptyInputError, InputError
+from mdc.basics.wording import counted, quoted
+from mdc.cli.console import INTERRUPTED, INVALID, UNPROVED, Console
+from mdc.cli.options import Input
+from mdc.cli.redirection import redirected, refuse_input_as_output
+from mdc.readers import Hints
+from mdc.readers.notation.expressions import is_expression
+from mdc.surveys.tabulating.table_plan import Member, TablePlan
+from mdc.surveys.tabulating.tabulation import RowListener, TableRow, Tabulation
+from mdc.writers.tabular.table_formats import ENCODINGS, TABLE_FORMATS, table_format
+
+
+def print_table(
+    console: Console,
+    source: Input,
+    plan: TablePlan,
+    format_name: str | None,
+    output: Path | None,
+    jobs: int | None,
+) -> None:
+    name, hints = table_format(format_name, output), source.hints(console, plan.rule)
+    writer, is_prose = TABLE_FORMATS[name](plan), name == "text"
+    refuse_input_as_output(source.argument, hints, output)
+    members = _members(console, source, hints, plan)
+
+    def take(rows: list[TableRow]) -> None:
+        console.write(writer.rows(rows), prose=is_prose)
+        console.graphs = table.total
+        console.output.flush()
+
+    def catch_up_if_idle() -> None:
+        with suppress(OSError, ValueError):  # Not every input can be asked.
+            if select.select([sys.stdin], [], [], 0.02)[0]:
+                return
+        table.catch_up()
+
+    listener = RowListener(take, lambda row, message: console.say(message), console.refuse)
+    table = Tabulation(plan, listener, name if name in ENCODINGS else "")
+    keep_freed_memory()
+    with redirected(console, output):
+        if source.argument in (None, "-"):
+            console.on_pause = catch_up_if_idle
+        try:
+            table.run(members, jobs)
+        except KeyboardInterrupt:
+            console.worsen(INTERRUPTED)
+        except InputError as error:
+            console.refuse(error)
+        console.on_pause = lambda: None
+        if table.total or not console.status:
+            console.write(writer.ending(), prose=is_prose)
+        if plan.seeks_fit and table.total:
+            console.write(writer.fit(table.fit), prose=is_prose)
+    _sum_up(console, plan, table)
+
+
+def _members(console: Console, source: Input, hints: Hints, plan: TablePlan) -> Iterator[Member]:
+    argument = source.argument or "-"
+    is_literal = argument != "-" and not readers.input_file(argument, hints)
+    if is_literal and is_expression(argument) and "\n" not in argument:
+        return plan.members(argument, console.refuse)
+    if plan.ranges:
+        raise InputError(
+            f"parameters are for a named graph such as 'path(n)', not {quoted(argument)}"
+        )
+    return _read(console, source, hints)
+
+
+def _read(console: Console, source: Input, hints: Hints) -> Iterator[Member]:
+    with suppress(EmptyInputError):
+        results = source.read(hints)
+        for _, graphs in readers.members_of(results, hints, lambda _, error: console.refuse(error)):
+            yield Member(graphs)
+
+
+def _sum_up(console: Console, plan: TablePlan, table: Tabulation) -> None:
+    if console.status == INTERRUPTED:
+        console.say(f"stopped early, after {counted(table.total, 'row')}")
+    if table.unproved or table.undecided:
+        console.worsen(UNPROVED)
+    if table.unproved:
+        console.say(f"not proved: {counted(table.unproved, 'row has', 'rows have')} only bounds")
+    if table.broken:
+        console.worsen(INVALID)
+        console.say(f"the condition fails for {table.broken:,} of {counted(table.checked, 'row')}")
+    elif plan.check:
+        others = f"; {table.undecided:,} undecided" if table.undecided else ""
+        console.describe(f"the condition holds for {counted(table.checked, 'row')}{others}")
+    elif plan.where:
+        console.describe(f"{table.checked:,} of {counted(table.total, 'row')} kept")

@@ -1,0 +1,1 @@
+"""Tables: their columns, conditions on rows, the work of filling them, and a formula that fits."""

@@ -1,0 +1,82 @@
+"""`mdc.table`. It has a file of its own, since it loads every engine."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterable
+from contextlib import suppress
+
+from mdc import readers
+from mdc.api import GraphLike, results_of
+from mdc.basics.errors import EmptyInputError, InputError, TableInterrupt
+from mdc.basics.limits import checked_seconds
+from mdc.basics.ranges import parameter_values
+from mdc.graphs.rules import asked_rule, rule_named
+from mdc.readers import Hints
+from mdc.readers.notation.expressions import is_expression
+from mdc.surveys.tabulating.table_plan import Member, TablePlan
+from mdc.surveys.tabulating.tabulation import RowListener, TableRow, Tabulation
+from mdc.writers.tabular.for_programs import record_of
+from mdc.writers.tabular.table import Table
+
+
+def table(
+    graphs: GraphLike | Iterable[GraphLike],
+    /,
+    *,
+    rule: str = "directed",
+    least: bool = False,
+    show: str | Iterable[str] = (),
+    where: str | None = None,
+    check: str | None = None,
+    format: str | None = None,
+    header: bool | None = None,
+    drop_loops: bool = False,
+    time_limit: float | None = None,
+    jobs: int | None = None,
+    **parameters: Iterable[int] | int | str,
+) -> Table:
+    """Tabulate χd for a named family, as in `table("cycle(n)", n=range(3, 31))`, or for any graphs.
+
+    `show` adds columns. `where` keeps the rows that meet a condition, and `check` those that break
+    it. A bad graph is left out, with a warning. Ctrl+C raises `TableInterrupt`, which holds the
+    table so far.
+    """
+    plan = TablePlan.of(
+        {name: parameter_values(values, name) for name, values in parameters.items()},
+        asked_rule(rule_named(rule), least=least),
+        least=least,
+        show=[show] if isinstance(show, str) else list(map(str, show)),
+        where=where,
+        check=check,
+        seconds=checked_seconds(time_limit),
+    )
+    hints, result = Hints(format, False, header, rule=plan.rule, drop_loops=drop_loops), Table(plan)
+    readers.check_input_format(hints)
+    errors: list[InputError] = []
+
+    def doubt(row: TableRow, message: str) -> None:
+        result.undecided.append(record_of(row))
+        warnings.warn(message, stacklevel=1)
+
+    if isinstance(graphs, str) and (parameters or (is_expression(graphs) and "\n" not in graphs)):
+        members = plan.members(graphs, errors.append)
+    elif parameters:
+        raise InputError("parameters are for a named graph such as 'path(n)'")
+    else:
+        read = readers.members_of(results_of(graphs, hints), hints, lambda _, e: errors.append(e))
+        members = (Member(each) for _, each in read)
+    tabulation = Tabulation(plan, RowListener(result.add_rows, doubt, errors.append))
+    try:
+        with suppress(EmptyInputError):
+            tabulation.run(members, jobs)
+    except KeyboardInterrupt:
+        result.partial = True
+        raise TableInterrupt(result) from None
+    finally:
+        result.fit = tabulation.fit
+    if errors and not tabulation.total:
+        raise errors[0]
+    for error in errors:
+        warnings.warn(f"a row was left out: {error}", stacklevel=2)
+    return result

@@ -1,0 +1,180 @@
+"""`mdc table` and `mdc.table`."""
+
+import csv
+import json
+import signal
+import subprocess
+from itertools import combinations, product
+
+import networkx as nx
+import pandas as pd
+import pytest
+
+import mdc
+from mdc.graphs.rules import RULES
+from mdc.surveys.tabulating.measures import MEASURES
+from tests.mdc.cli.test_searching import HARD, command
+from tests.support import oracle
+from tests.support.tools import BIN, IN_CI, need, run
+
+COLUMNS = [name for name in MEASURES if name not in ("directed", "order", "size", "chi_d")]
+
+
+def by_definition(graph):
+    def number(graph, rule):
+        graph = nx.convert_node_labels_to_integers(graph)
+        return oracle.chromatic_number(len(graph), list(graph.edges), rule)
+
+    def meeting(demands):
+        sets = (set(each) for k in range(len(graph) + 1) for each in combinations(graph, k))
+        return next(len(s) for s in sets if all(s & demand for demand in demands if demand))
+
+    orientations = product(*((edge, edge[::-1]) for edge in graph.edges))
+    rests = (graph.subgraph(set(graph) - {vertex}) for vertex in graph)
+    return {rule: number(graph, rule) for rule in RULES if rule != "directed"} | {
+        "order": len(graph),
+        "size": graph.size(),
+        "chi_d": number(graph, "total"),
+        "chi": number(graph, "proper"),
+        "gamma": meeting([{v, *graph[v]} for v in graph]),
+        "gamma_t": meeting([set(graph[v]) for v in graph]),
+        "min_degree": min(len(graph[v]) for v in graph),
+        "max_degree": max(len(graph[v]) for v in graph),
+        "critical": all(number(rest, "total") < number(graph, "total") for rest in rests),
+        "least": min(oracle.chromatic_number(len(graph), each) for each in orientations),
+    }
+
+
+def test_every_column_equals_its_definition_in_a_batch_and_alone():
+    stream = "".join(run(need("nauty-geng"), "-q", str(n)) for n in range(1, 6 if IN_CI else 5))
+    table = mdc.table(stream, rule="total", show=COLUMNS, jobs=1)
+    assert [row["graph"] for row in table] == stream.split()
+    for row in table:
+        graph = nx.from_graph6_bytes(row["graph"].encode())
+        assert row == by_definition(graph) | {"graph": row["graph"]}
+        assert mdc.table([graph], rule="total", show=COLUMNS) == [row]
+
+
+@pytest.mark.parametrize(
+    ("n", "where", "count"), [("8", "chi_d == chi + gamma", 272), ("7", "critical", 9)]
+)
+def test_known_counts_among_connected_graphs(n, where, count):
+    stream = run(need("nauty-geng"), "-qc", n)
+    line = ["table", "-", "--undirected", "--where", where, "--format", "graph6"]
+    kept = command(*line, stdin=stream)[1].split()
+    assert len(kept) == count
+    assert kept == list(filter(set(kept).__contains__, stream.split()))
+
+
+def test_it_rediscovers_theorem_1_with_p6_as_an_exception():
+    fit = mdc.table("path(n)", n="1..30", least=True, jobs=1).fit
+    assert (fit.period, fit.step, fit.first, fit.exceptions[6]) == (4, 1, 7, (3, 4))
+
+
+def test_check_prints_only_the_rows_that_break_it():
+    line = ["table", "cycle(n)", "--check", "chi_d == ceil(n/3) + 2", "--format", "json"]
+    status, output, _ = command(*line, "n=3..14")
+    assert (status, [json.loads(row)["n"] for row in output.splitlines()]) == (1, [4, 5])
+    assert command(*line, "n=6..14") == (0, "", "")
+
+
+def test_division_is_exact_and_conditions_combine():
+    table = mdc.table(
+        "path(n)", n=range(1, 13), where="n/10*3 == 0.3*n and not (n % 2 == 1 or 4 < n <= 8)"
+    )
+    assert [row["n"] for row in table] == [2, 4, 10, 12]
+
+
+def test_bounds_decide_a_condition_only_if_all_their_values_agree():
+    line = ["table", HARD, "--total", "--time-limit", "0", "--check"]
+    assert command(*line, "chi_d <= order")[:2] == (0, "")
+    status, output, message = command(*line, "chi_d % 2 == 0")
+    assert (status, output, "undecided" in message) == (3, "", True)
+
+
+def test_an_unproved_cell_shows_its_bounds_and_feeds_no_fit():
+    table = mdc.table("grid(9, n)", n=range(9, 15), time_limit=0, jobs=1)
+    first = table[0]
+    assert (first["chi_d"], table.fit) == (None, None)
+    assert f"{first['lower_bound']}..{first['upper_bound']}" in str(table)
+    cells = next(csv.DictReader(table.dumps("csv").splitlines()))
+    assert (cells["chi_d"], int(cells["upper_bound"])) == ("", first["upper_bound"])
+    assert table.to_pandas()["chi_d"].isna().all()
+
+
+def test_two_parameters_make_a_grid():
+    assert str(mdc.table("grid(m, n)", m=[2, 3], n="2..4", rule="dominated")).splitlines() == [
+        "χdom of grid(m, n)",
+        "m \\ n    2    3    4",
+        "    2    2    2    4",
+        "    3    2    3    4",
+    ]
+
+
+def test_the_latex_compiles(tmp_path):
+    tables = [
+        mdc.table("cycle(n_1)", n_1="3..14", show="gamma_t critical dominated min_degree"),
+        mdc.table("complete(a, b**1 % 9)", a="1..2", b="1..3", show="chi", rule="domination"),
+        mdc.table(run(need("nauty-geng"), "-q", "6"), rule="total"),
+        mdc.table("grid(9, n)", n=9, time_limit=0),
+    ]
+    body = "".join(each.dumps("latex") for each in tables)
+    (tmp_path / "t.tex").write_text(
+        f"\\documentclass{{article}}\\begin{{document}}{body}\\end{{document}}"
+    )
+    assert "Overfull" not in run(need("pdflatex"), "-halt-on-error", "t.tex", cwd=tmp_path)
+
+
+def test_a_csv_cell_is_never_a_formula():
+    assert mdc.table("@", rule="undirected").dumps("csv").splitlines()[1] == "'@,1,0,1"
+
+
+def test_pandas_and_jupyter_take_it():
+    table = mdc.table("star(k)", k=range(1, 4), show=["critical"])
+    assert list(pd.DataFrame(table)) == table.columns
+    assert "<td>star(3)</td>" in table._repr_html_()
+    assert "&amp;" in mdc.table("LR")._repr_html_()
+
+
+def test_ctrl_c_keeps_the_rows_that_are_done():
+    line = [BIN / "mdc", "table", "random(n**3, 0.5, 1)", "n=1..6", "--format", "latex"]
+    with subprocess.Popen(line, stdout=subprocess.PIPE, text=True) as process:
+        next(line for line in process.stdout if "random(27" in line)
+        process.send_signal(signal.SIGINT)
+        assert "\\end{tabular}" in process.stdout.read()
+        assert process.wait(30) == 130
+
+
+def test_a_row_comes_before_the_stream_ends():
+    line = [BIN / "mdc", "table", "-", "--format", "json"]
+    with subprocess.Popen(
+        line, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+    ) as process:
+        print("LR" * 20, file=process.stdin, flush=True)
+        assert json.loads(process.stdout.readline())["order"] == 41
+
+
+def test_a_value_that_a_family_cannot_take_is_reported_and_the_rest_go_on():
+    status, output, message = command("table", "cycle(n)", "n=2..3", "--format", "csv")
+    assert (status, output) == (2, "n,graph,order,size,chi_d\n3,cycle(3),3,3,3\n")
+    assert message.startswith("mdc: n = 2, position 7: ")
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"show": "gama"}, "did you mean gamma"),
+        ({"where": "chi_d = 3"}, "write =="),
+        ({"where": "chid == 3"}, "--where, position 1: .* did you mean chi_d"),
+        ({"check": "n + 2"}, "not a condition"),
+        ({"check": "n.real > 2"}, "not arithmetic"),
+        ({"m": 3}, "does not occur"),
+        ({"order": 3}, "cannot be a parameter"),
+        ({"n": "3.."}, "both ends"),
+        ({"n": []}, "needs values"),
+        ({"show": "directed"}, "needs digraphs"),
+    ],
+)
+def test_a_bad_request_is_refused(options, message):
+    with pytest.raises(mdc.InputError, match=message):
+        mdc.table("path(n)", **({"n": 3} | options))
