@@ -15,6 +15,7 @@ GROUPS = {
     "searching": searching.rows,
     "hard": hard_graphs.rows,
     "small": hard_graphs.small_graphs,
+    "tables": hard_graphs.tables,
     "census": reading.census,
     "output": library.output,
     "app": app.rows,

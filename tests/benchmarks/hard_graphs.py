@@ -98,3 +98,15 @@ def small_graphs():
         process(*each, "color", "-", "--format", "json", stdin=stream) for each in (OURS, release)
     )
     yield faster("JSON for the 21,480 oriented graphs on 6", *medians(*tasks, rounds=1), THEIRS, 5)
+
+
+def tables():
+    for name, graph in (
+        ("10 × 10 grid", grid(10)),
+        ("tree of 1,000", nx.random_labeled_tree(1000, seed=1)),
+    ):
+        output, seconds = answer(OURS, graph, "directed", 60, "--least")
+        yield under(f"`--least`, {name}: {output}", seconds, 5, "s")
+    stream, where = run(need("nauty-geng"), "-qc", "8").encode(), "chi_d == chi + gamma"
+    task = process(*OURS, "table", "-", "--undirected", "--where", where, stdin=stream)
+    yield under(f"`{where}` on the 11,117 connected graphs on 8", *medians(task, rounds=3), 5, "s")
