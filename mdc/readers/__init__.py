@@ -116,7 +116,8 @@ def read_argument(argument: str, hints: Hints) -> Results:
 def check_literal(argument: str, hints: Hints) -> None:
     could_be_name = hints.format is None and re.fullmatch(r"[^\W\d][\w .-]*", argument[:4096])
     # Two words could be an arc, but are far more likely the name of a file that is not there.
-    if could_be_name and bare_word(argument) is None and not _is_nauty(argument):
+    are_edges = re.search(r"\w --? \w|^[a-z]\d*(?:-[a-z]\d*){2,}$", argument[:4096])
+    if could_be_name and not (are_edges or bare_word(argument) is not None or _is_nauty(argument)):
         from mdc.basics.formulas import nearest  # These are slow to load.
         from mdc.graphs.families.expression import GRAPH_NAMES
 

@@ -162,3 +162,8 @@ def test_verify_names_a_class_that_no_vertex_dominates():
             "  no vertex dominates the class {a, c, e}",
         ],
     )
+
+
+def test_typed_edges_are_a_literal_but_a_dashed_word_is_a_missing_file():
+    assert command("color", "a-b-c-a", "--total", "--format", "number")[:2] == (0, "3\n")
+    assert "is not a file" in command("color", "my-own-graph", "--total")[2]
