@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from mdc.graphs.layout.figures import Places
+from mdc.graphs.layout.textbook import Places
 
 if TYPE_CHECKING:
     import networkx as nx

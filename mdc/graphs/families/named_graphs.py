@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from mdc.basics.deferring import Deferred
 from mdc.graphs.families.built import Built, Construction, Size, lettered
-from mdc.graphs.layout import figures
+from mdc.graphs.layout import textbook
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -24,31 +24,31 @@ def _directed(build: Callable[..., Any], n: int) -> Any:
     return build(n, create_using=nx.DiGraph())
 
 
-def _with_hub(graph: Any, places: figures.Places) -> Built:
+def _with_hub(graph: Any, places: textbook.Places) -> Built:
     return Built.of(graph, places, lettered("v", len(graph), first=0))
 
 
 def _on_a_board(graph: Any, m: int, n: int) -> Built:
     names = (f"v{i}.{j}" for i in range(1, m + 1) for j in range(1, n + 1))
-    return Built.of(graph, figures.lattice(m, n), names)
+    return Built.of(graph, textbook.lattice(m, n), names)
 
 
 def _multipartite(*sizes: int) -> Built:
     letters = [*ascii_lowercase, *(f"p{at}." for at in range(27, len(sizes) + 1))]
     names = (name for pair in zip(letters, sizes, strict=False) for name in lettered(*pair))
-    return Built.of(nx.complete_multipartite_graph(*sizes), figures.parts(sizes), names)
+    return Built.of(nx.complete_multipartite_graph(*sizes), textbook.parts(sizes), names)
 
 
 def _two_rings(n: int, k: int) -> Built:
     graph = nx.disjoint_union(nx.cycle_graph(n), nx.circulant_graph(n, [k]))
     graph.add_edges_from((vertex, vertex + n) for vertex in range(n))
-    return Built.of(graph, figures.two_rings(n), lettered("u", n) + lettered("v", n))
+    return Built.of(graph, textbook.two_rings(n), lettered("u", n) + lettered("v", n))
 
 
 def _hypercube(d: int) -> Built:
     graph = nx.hypercube_graph(d) if d else nx.empty_graph(1)
     names = (f"v{number:0{d}b}" for number in range(1 << d))
-    return Built.of(graph, figures.cube(d) if d <= 6 else None, names)
+    return Built.of(graph, textbook.cube(d) if d <= 6 else None, names)
 
 
 def _kneser_size(n: int, k: int) -> Size:
@@ -86,7 +86,7 @@ def _random(n: int, p: float, seed: int) -> Built:
 def _transitive(n: int) -> Built:
     graph = _directed(nx.empty_graph, n)
     graph.add_edges_from(combinations(range(n), 2))
-    return Built.of(graph, figures.ring(n))
+    return Built.of(graph, textbook.ring(n))
 
 
 FAMILIES = [
@@ -94,20 +94,20 @@ FAMILIES = [
         "path(n)",
         "n vertices",
         lambda n: Size(n, n - 1),
-        lambda n: Built.of(nx.path_graph(n), figures.row(n)),
+        lambda n: Built.of(nx.path_graph(n), textbook.row(n)),
     ),
     Construction(
         "cycle(n)",
         "n vertices",
         lambda n: Size(n, n),
-        lambda n: Built.of(nx.cycle_graph(n), figures.ring(n)),
+        lambda n: Built.of(nx.cycle_graph(n), textbook.ring(n)),
         least=(3,),
     ),
     Construction(
         "complete(n)",
         "n vertices",
         lambda n: Size(n, _pairs(n)),
-        lambda n: Built.of(nx.complete_graph(n), figures.ring(n)),
+        lambda n: Built.of(nx.complete_graph(n), textbook.ring(n)),
     ),
     Construction(
         "complete(a, b, …)",
@@ -119,20 +119,20 @@ FAMILIES = [
         "empty(n)",
         "n vertices and no edge",
         lambda n: Size(n, 0),
-        lambda n: Built.of(nx.empty_graph(n), figures.row(n)),
+        lambda n: Built.of(nx.empty_graph(n), textbook.row(n)),
     ),
     Construction(
         "dipath(n)",
         "v1 → v2 → … → vn",
         lambda n: Size(n, n - 1),
-        lambda n: Built.of(_directed(nx.path_graph, n), figures.row(n)),
+        lambda n: Built.of(_directed(nx.path_graph, n), textbook.row(n)),
         gives_digraph=True,
     ),
     Construction(
         "dicycle(n)",
         "v1 → … → vn → v1",
         lambda n: Size(n, n),
-        lambda n: Built.of(_directed(nx.cycle_graph, n), figures.ring(n)),
+        lambda n: Built.of(_directed(nx.cycle_graph, n), textbook.ring(n)),
         least=(2,),
         gives_digraph=True,
     ),
@@ -147,13 +147,13 @@ FAMILIES = [
         "star(k)",
         "the hub v0 and k leaves",
         lambda k: Size(k + 1, k),
-        lambda k: _with_hub(nx.star_graph(k), figures.hub_and_ring(k)),
+        lambda k: _with_hub(nx.star_graph(k), textbook.hub_and_ring(k)),
     ),
     Construction(
         "wheel(k)",
         "the hub v0 and a cycle of k",
         lambda k: Size(k + 1, 2 * k),
-        lambda k: _with_hub(nx.wheel_graph(k + 1), figures.hub_and_ring(k)),
+        lambda k: _with_hub(nx.wheel_graph(k + 1), textbook.hub_and_ring(k)),
         least=(3,),
     ),
     Construction(
@@ -161,7 +161,7 @@ FAMILIES = [
         "the hub v0 and a path of k",
         lambda k: Size(k + 1, 2 * k - 1),
         lambda k: _with_hub(
-            nx.compose(nx.star_graph(k), nx.path_graph(k + 1)), figures.hub_and_arc(k)
+            nx.compose(nx.star_graph(k), nx.path_graph(k + 1)), textbook.hub_and_arc(k)
         ),
     ),
     Construction(
@@ -170,7 +170,7 @@ FAMILIES = [
         lambda k: Size(2 * k + 1, 3 * k),
         lambda k: _with_hub(
             nx.compose(nx.star_graph(2 * k), nx.Graph((v, v + 1) for v in range(1, 2 * k, 2))),
-            figures.hub_and_ring(2 * k) if k > 1 else figures.ring(3),
+            textbook.hub_and_ring(2 * k) if k > 1 else textbook.ring(3),
         ),
     ),
     Construction(
@@ -191,7 +191,7 @@ FAMILIES = [
         "n rungs",
         lambda n: Size(2 * n, 3 * n - 2),
         lambda n: Built.of(
-            nx.ladder_graph(n), figures.lattice(2, n), lettered("u", n) + lettered("v", n)
+            nx.ladder_graph(n), textbook.lattice(2, n), lettered("u", n) + lettered("v", n)
         ),
     ),
     Construction(
@@ -230,7 +230,7 @@ FAMILIES = [
         lambda n, *steps: Size(
             n, n * len({sign * step % n for step in steps for sign in (1, -1)}) // 2
         ),
-        lambda n, *steps: Built.of(nx.circulant_graph(n, list(steps)), figures.ring(n)),
+        lambda n, *steps: Built.of(nx.circulant_graph(n, list(steps)), textbook.ring(n)),
         fault=lambda n, *steps: (
             any(step % n == 0 for step in steps) and "a multiple of n as a step would make loops"
         ),

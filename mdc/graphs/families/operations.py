@@ -12,8 +12,8 @@ from mdc.basics.deferring import Deferred
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_SEARCHED_ARCS
 from mdc.graphs.families.built import Built, Construction, Size, paired_name
-from mdc.graphs.layout import figures
-from mdc.graphs.layout.figures import Places
+from mdc.graphs.layout import textbook
+from mdc.graphs.layout.textbook import Places
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -31,7 +31,7 @@ def _product(name: str, meaning: str, edges: Callable[[Size, Size], int]) -> Con
     def build(g: Built, h: Built) -> Built:
         graph = getattr(nx, f"{name}_product")(g.graph, h.graph)
         names = (paired_name(*pair) for pair in product(g.names, h.names))
-        return Built.of(graph, _placed(figures.product_of, g, h), names)
+        return Built.of(graph, _placed(textbook.product_of, g, h), names)
 
     def size(g: Size, h: Size) -> Size:
         return Size(g.n * h.n, edges(g, h))
@@ -43,26 +43,26 @@ def _corona(g: Built, h: Built) -> Built:
     order = [*range(g.n), *product(range(g.n), range(h.n))]
     names = [*g.names, *(paired_name(*pair) for pair in product(g.names, h.names))]
     graph = nx.corona_product(g.graph, h.graph)
-    return Built.of(graph, _placed(figures.corona_of, g, h), names, order)
+    return Built.of(graph, _placed(textbook.corona_of, g, h), names, order)
 
 
 def _union(g: Built, h: Built) -> Built:
     graph = nx.disjoint_union(g.graph, h.graph)
-    return Built.of(graph, _placed(figures.union_of, g, h), g.names + h.names)
+    return Built.of(graph, _placed(textbook.union_of, g, h), g.names + h.names)
 
 
 def _join(g: Built, h: Built) -> Built:
     both = _union(g, h)
     both.graph.add_edges_from(product(range(g.n), range(g.n, both.n)))
-    return both._replace(places=_placed(figures.join_of, g, h))
+    return both._replace(places=_placed(textbook.join_of, g, h))
 
 
 def _line(g: Built) -> Built:
     if not (edges := list(g.graph.edges)):
         raise InputError("a graph with no edge has no line graph")
-    places = _placed(lambda places: figures.midpoints(places, edges), g)
+    places = _placed(lambda places: textbook.midpoints(places, edges), g)
     if places is not None:
-        places = figures.centered(places / 2) if figures.is_row(places) else places
+        places = textbook.centered(places / 2) if textbook.is_row(places) else places
     return Built.of(nx.line_graph(g.graph), places, _edge_names(g), edges)
 
 
@@ -79,20 +79,20 @@ def _subdivided(g: Built, *, joins_new: bool = False, among_old: Any = ()) -> Bu
         graph.add_edges_from(combinations(at_vertex, 2))
 
     def place(old: Places) -> Places:
-        return np.append(2 * old, figures.midpoints(old, edges, is_aside=joins_new))
+        return np.append(2 * old, textbook.midpoints(old, edges, is_aside=joins_new))
 
     return Built.of(graph, _placed(place, g), g.names + _edge_names(g), [*range(g.n), *edges])
 
 
 def _opened(g: Built) -> Built:
     """In a row, the edges that are to come would run through vertices."""
-    is_row = g.places is not None and figures.is_row(g.places)
-    return g._replace(places=figures.ring(g.n)) if is_row else g
+    is_row = g.places is not None and textbook.is_row(g.places)
+    return g._replace(places=textbook.ring(g.n)) if is_row else g
 
 
 def _mycielski(g: Built) -> Built:
     names = [*g.names, *g.names, "w"]
-    return Built.of(nx.mycielskian(g.graph), _placed(figures.with_shadows, g), names)
+    return Built.of(nx.mycielskian(g.graph), _placed(textbook.with_shadows, g), names)
 
 
 def _power(g: Built, k: int) -> Built:

@@ -59,16 +59,9 @@ class Problem:
         self.housed = holding_each(self.homes, n) if has_homes else [[]] * n
         """The homes that hold each vertex."""
 
-    def is_kept_by(self, permutation: Sequence[int]) -> bool:
-        """The homes follow from the edges."""
-
-        def moved(vertices: Iterable[int]) -> frozenset[int]:
-            return frozenset(map(permutation.__getitem__, vertices))
-
-        return set(map(moved, self.demands)) == set(self.demands) and all(
-            moved(near) == self.neighbors[image]
-            for near, image in zip(self.neighbors, permutation, strict=True)
-        )
+    def keeps_demands(self, permutation: Sequence[int]) -> bool:
+        moved = {frozenset(map(permutation.__getitem__, demand)) for demand in self.demands}
+        return moved == set(self.demands)
 
     def finding(self, labels: Iterable[object]) -> Finding:
         """A coloring, given as any label for each vertex."""

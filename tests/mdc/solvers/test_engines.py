@@ -9,8 +9,8 @@ import pytest
 
 from mdc.basics.progress import listening
 from mdc.basics.workers.channel import Channel
+from mdc.graphs.automorphisms import group_generators
 from mdc.solvers.exact import lanes, model
-from mdc.solvers.exact.automorphisms import small_automorphisms
 from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.engines import by_symmetry, local_search, set_cover
 from tests.support import oracle
@@ -104,7 +104,7 @@ def test_breaking_symmetry_loses_no_minimum(rule, monkeypatch):
 
 
 def test_the_automorphisms_found_generate_the_whole_group():
-    generators = small_automorphisms(problem_of(10, list(nx.petersen_graph().edges), "total"), 99)
+    generators = group_generators(list(map(set, nx.petersen_graph().adj.values())))
     group = {tuple(range(10))}
     while more := {tuple(g[v] for v in h) for g in generators for h in group} - group:
         group |= more

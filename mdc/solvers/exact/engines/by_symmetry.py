@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import combinations
 
-from mdc.solvers.exact.automorphisms import Permutation, small_automorphisms
+from mdc.graphs.automorphisms import Permutation, group_generators, small_automorphisms
 from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.engines.from_above import descend
 from mdc.solvers.exact.model import Model
@@ -22,7 +22,8 @@ _FEWEST, _MOST = 4, 40
 
 def by_symmetry(board: Board) -> None:
     if board.problem.n <= _MAX_ORDER:
-        automorphisms = small_automorphisms(board.problem, _MOST)
+        generators = group_generators(board.problem.neighbors, board.problem.keeps_demands)
+        automorphisms = small_automorphisms(generators, _MOST)
         if len(automorphisms) >= _FEWEST:
             descend(board, partial(_greatest_only, board.problem, automorphisms))
 

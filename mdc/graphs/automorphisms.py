@@ -1,23 +1,27 @@
-"""Some automorphisms of a problem. Each is checked, so to miss one costs only time."""
+"""Some automorphisms of a graph. Each is checked, so to miss one costs only time."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from mdc.basics.progress import pulse
-from mdc.solvers.exact.problem import Problem
 
 Permutation = tuple[int, ...]
 _CONJUGATES, _TRIES = 2_000, 3_000
 
 
-def small_automorphisms(problem: Problem, count: int) -> list[Permutation]:
+def group_generators(
+    neighbors: Sequence[set[int]], is_wanted: Callable[[Permutation], bool] = lambda each: True
+) -> list[Permutation]:
+    return list(_Finder(neighbors, is_wanted).generators())
+
+
+def small_automorphisms(generators: list[Permutation], count: int) -> list[Permutation]:
     """Of the generators and their conjugates, those that move the fewest vertices."""
-    generators = list(_Finder(problem).generators())
     found = dict.fromkeys(generators)
     for known in (queue := list(generators)):
         for by in generators if len(found) < _CONJUGATES else ():
             image = dict(zip(by, map(by.__getitem__, known), strict=True))
-            if (conjugate := tuple(map(image.__getitem__, range(problem.n)))) not in found:
+            if (conjugate := tuple(map(image.__getitem__, range(len(by))))) not in found:
                 found[conjugate] = None
                 queue.append(conjugate)
     return sorted(found, key=lambda each: sum(v != w for v, w in enumerate(each)))[:count]
@@ -26,11 +30,13 @@ def small_automorphisms(problem: Problem, count: int) -> list[Permutation]:
 class _Finder:
     """Fix vertices until all can be told apart; then try other vertices in their places."""
 
-    def __init__(self, problem: Problem) -> None:
-        self._problem, self._tries = problem, _TRIES
-        self._path = [self._refined([len(each) for each in problem.within])]
+    def __init__(
+        self, neighbors: Sequence[set[int]], is_wanted: Callable[[Permutation], bool]
+    ) -> None:
+        self._neighbors, self._is_wanted, self._tries = neighbors, is_wanted, _TRIES
+        self._path = [self._refined([0] * len(neighbors))]
         self._fixed: list[int] = []
-        while len(set(cells := self._path[-1])) < problem.n:
+        while len(set(cells := self._path[-1])) < len(neighbors):
             self._fixed.append(cells.index(Counter(cells).most_common(1)[0][0]))
             self._path.append(self._refined(cells, self._fixed[-1]))
 
@@ -58,7 +64,11 @@ class _Finder:
             return None
         if depth == len(self._fixed):
             permutation = tuple(map(cells.index, self._path[depth]))
-            return permutation if self._problem.is_kept_by(permutation) else None
+            keeps_edges = all(
+                {permutation[other] for other in near} == self._neighbors[image]
+                for near, image in zip(self._neighbors, permutation, strict=True)
+            )
+            return permutation if keeps_edges and self._is_wanted(permutation) else None
         matches = (self._match(cells, depth, other) for other in self._alike(cells, depth))
         return next(filter(None, matches), None)
 
@@ -69,7 +79,7 @@ class _Finder:
         while count < (count := len(set(cells))):
             marks = [
                 (cell, *sorted(map(cells.__getitem__, neighbors)))
-                for cell, neighbors in zip(cells, self._problem.neighbors, strict=True)
+                for cell, neighbors in zip(cells, self._neighbors, strict=True)
             ]
             numbers = {mark: number for number, mark in enumerate(sorted(set(marks)))}
             cells = [numbers[mark] for mark in marks]
