@@ -5,6 +5,7 @@ from typing import Any, Self, TypeAlias
 import numpy as np
 
 Ints: TypeAlias = np.ndarray[Any, np.dtype[np.integer[Any]]]
+Floats: TypeAlias = np.ndarray[Any, np.dtype[np.floating[Any]]]
 Bools: TypeAlias = np.ndarray[Any, np.dtype[np.bool_]]
 
 

@@ -14,8 +14,8 @@ MAX_GRAPH_BYTES = 1 << 30
 MAX_NESTING = 64
 MAX_DIGRAPH6 = 30_000
 MAX_CENSUS = 2_000
-MAX_TIKZ_FIGURE = 1_000
-"""Vertices in a figure that cannot be split across pages as a path can."""
+MAX_FIGURE_ORDER, MAX_FIGURE_ARCS = 1_000, 10_000
+"""Vertices and arcs in a figure that cannot be split across pages as a path can."""
 
 
 def whole_number(value: int, name: str) -> int:

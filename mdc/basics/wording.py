@@ -82,3 +82,9 @@ def roughly(seconds: float) -> str:
         (3600, "hour") if seconds > 7200 else (60, "minute") if seconds > 120 else (1, "second")
     )
     return f"roughly {counted(round(seconds / size), unit)}"
+
+
+def as_member(label: str) -> str:
+    """A name in a set or a list: in quotes, if it could be taken for more or less than one."""
+    is_plain = label == label.strip() != "" and not re.search(r'[,{}"]| and ', label)
+    return label if is_plain else '"' + label.replace('"', '\\"') + '"'

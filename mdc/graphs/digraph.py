@@ -168,3 +168,14 @@ class ArcList(Digraph):
     @property
     def arcs(self) -> tuple[Ints, Ints]:
         return self.tails, self.heads
+
+
+def rounded_positions(graph: Digraph) -> list[list[float]] | None:
+    """For saving: an x and a y for each vertex, if each has them."""
+    if not graph.places or any(name not in graph.places for name in graph.vertices):
+        return None
+    places = map(graph.places.__getitem__, graph.vertices)
+    return [
+        [float(f"{each:.7g}") if abs(each) > 1e-12 else 0.0 for each in (z.real, z.imag)]
+        for z in places
+    ]

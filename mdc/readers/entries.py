@@ -10,7 +10,7 @@ import numpy as np
 
 from mdc.basics.arrays import Bools
 from mdc.basics.errors import Doubt, InputError, Reading
-from mdc.basics.limits import MAX_NESTING, check_vertex_count
+from mdc.basics.limits import MAX_FIGURE_ORDER, MAX_NESTING, check_vertex_count
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import ArcList, Digraph
 from mdc.graphs.numbered import NumberedNames
@@ -157,3 +157,17 @@ def several_readings(line: int | None, *readings: Reading) -> InputError:
 def is_balanced(name: str) -> bool:
     has_pairs = all(name.count(left) == name.count(right) for left, right in ("()", "[]", "{}"))
     return has_pairs and name.count('"') % 2 == 0 and (name[:1] != "'" or "'" in name[1:])
+
+
+def with_positions(
+    graph: ArcList, points: Sequence[Sequence[object] | None], *, y_is_down: bool = False
+) -> ArcList:
+    """An x and a y for each vertex in turn. Unless all are numbers, they are ignored."""
+    try:
+        pairs = np.array(points if len(points) == graph.n <= MAX_FIGURE_ORDER else (), float)
+    except (ValueError, TypeError, OverflowError):
+        return graph
+    if pairs.shape != (graph.n, 2) or not (np.abs(pairs) < 1e15).all():
+        return graph
+    places = pairs @ np.array([1, -1j if y_is_down else 1j])
+    return replace(graph, places=dict(zip(graph.names, places.tolist(), strict=True)))

@@ -10,12 +10,13 @@ from mdc.basics.errors import InputError
 from mdc.basics.limits import check_arc_count, check_vertex_count
 from mdc.graphs.digraph import ArcList
 from mdc.readers.data_frames import Frame, from_frame
-from mdc.readers.entries import Entry, Hints
+from mdc.readers.entries import Entry, Hints, with_positions
 
 
 def _networkx(graph: Any, hints: Hints) -> Entry:
     check_vertex_count(len(graph))
     arcs = ArcList.from_ends(list(chain.from_iterable(graph.edges())), graph)
+    arcs = with_positions(arcs, [point for _, point in graph.nodes(data="pos")])
     return Entry(arcs, undirected="" if graph.is_directed() else "this NetworkX graph")
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from itertools import chain
-from typing import Any
+from typing import Any, cast
 
 from mdc.basics.errors import InputError
 from mdc.basics.versions import FORMAT_VERSION
@@ -11,7 +11,7 @@ from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList, Digraph, unless_default
 from mdc.graphs.recognition import underlying
 from mdc.graphs.rules import RULES, rule_named
-from mdc.readers.entries import Entry, Hints, composed, renamed
+from mdc.readers.entries import Entry, Hints, composed, renamed, with_positions
 from mdc.readers.notation.words import read_word
 
 
@@ -42,6 +42,9 @@ def from_record(record: dict[str, Any]) -> Entry:
         graph = under_saved_rule(_arc_list(record["edges"], names), record.get("rule"))
     if names and len(names) != graph.n:
         raise InputError(f'"vertices" has {len(names):,} names for {graph.n:,} vertices')
+    if isinstance(points := record.get("positions"), list):
+        vertices = ArcList(tuple(graph.vertices), *graph.arcs)
+        graph = replace(cast("ArcList", graph), places=with_positions(vertices, points).places)
     colors = record.get("colors")
     return Entry(graph, None if colors is None else _scalars(colors, "colors"))
 

@@ -9,11 +9,11 @@ import numpy as np
 
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
-from mdc.basics.limits import check_arc_count, check_vertex_count
+from mdc.basics.limits import MAX_FIGURE_ORDER, check_arc_count, check_vertex_count
 from mdc.basics.progress import BLOCK, report
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, check_nesting, composed, renamed
+from mdc.readers.entries import Entry, Hints, check_nesting, composed, renamed, with_positions
 from mdc.readers.standard.dot_tokens import (
     ATTRIBUTES,
     END,
@@ -29,6 +29,7 @@ SIGNATURE = re.compile(
     rf'{GAP}(?:strict\b{GAP})?(?:di)?graph\b{GAP}(?:(?:"(?:[^"\\]|\\.)*+"|[^\s{{/"(\[=:]++){GAP})?\{{',
     re.IGNORECASE | re.DOTALL,
 )
+_POSITION = re.compile(r'\bpos\s*=\s*"([^",]*),([^",!]*)[^"]*"')
 _NAMES = (ID, STRING, RUN_ON)
 
 
@@ -54,6 +55,7 @@ class _Parser:
     def graph(self) -> Entry | InputError:
         """graph: [strict] (graph | digraph) [ID] '{' stmt_list '}'"""
         self._vertices: dict[str, int] = {}
+        self._positions: dict[int, tuple[str, ...]] = {}
         self._ends: list[int] = []
         self._products: list[tuple[Ints, Ints]] = []
         self._arc_count, self._has_noted = 0, False
@@ -67,7 +69,11 @@ class _Parser:
         self._accept(";")
         if not self._vertices:
             return InputError("the graph has no vertices")
-        return Entry(self._arcs(), undirected="this DOT graph" if self._sign == "--" else "")
+        points = list(map(self._positions.get, range(len(self._positions))))
+        return Entry(
+            with_positions(self._arcs(), points),
+            undirected="this DOT graph" if self._sign == "--" else "",
+        )
 
     def _statements(self) -> None:
         self._expect("{")
@@ -96,6 +102,8 @@ class _Parser:
             tail, offset = self._vertex(found[1]), found.end()
             if found[2]:
                 self._join([tail], [self._vertex(found[3])])
+            else:
+                self._look_for_position(tail, found.end(1), offset)
         if offset == self._offset:
             return False
         self._tokens = tokens(self._text, offset)
@@ -114,7 +122,14 @@ class _Parser:
             sides.append(self._side(None))
         for tails, heads in pairwise(sides):
             self._join(tails, heads)
+        start = self._offset
         self._attributes(of_edges=len(sides) > 1)
+        if len(sides) == len(sides[0]) == 1:
+            self._look_for_position(next(iter(sides[0])), start, self._offset)
+
+    def _look_for_position(self, vertex: int, start: int, stop: int) -> None:
+        if vertex < MAX_FIGURE_ORDER and (found := _POSITION.search(self._text, start, stop)):
+            self._positions[vertex] = found.groups()
 
     def _side(self, first: str | None) -> list[int] | dict[int, None]:
         """A subgraph, or vertices with commas between."""

@@ -9,7 +9,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.progress import BLOCK, report
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, check_nesting, composed, renamed
+from mdc.readers.entries import Entry, Hints, check_nesting, composed, renamed, with_positions
 from mdc.readers.source.comments import COMMENT, PREAMBLE
 
 SIGNATURE = re.compile(rf"(?:\s++|{COMMENT}|(?:Creator|Version)\b.*+)*+graph\s*+\[")
@@ -57,6 +57,7 @@ def _parse(text: str) -> _Pairs:
 def _graph(pairs: _Pairs, text: str, hints: Hints) -> Entry:
     labels: dict[str, str] = {}
     ends: list[tuple[str | None, int]] = []
+    points: list[tuple[str | None, ...]] = []
     default, directions = _plain_fields(pairs).get("directed", "0"), set[bool]()
     for key, value, offset in pairs:
         fields = _plain_fields(value)
@@ -64,6 +65,8 @@ def _graph(pairs: _Pairs, text: str, hints: Hints) -> Entry:
             if "id" not in fields or fields["id"] in labels:
                 raise InputError.at_offset("this GML node needs an id of its own", text, offset)
             labels[fields["id"]] = fields.get("label", fields["id"])
+            graphics = (_plain_fields(each[1]) for each in value if each[0] == "graphics")
+            points.append(tuple(map(next(graphics, fields).get, "xy")))
         elif key == "edge":
             ends += (fields.get("source"), offset), (fields.get("target"), offset)
             directions.add(fields.get("directed", default).lower() in _TRUE)
@@ -80,6 +83,7 @@ def _graph(pairs: _Pairs, text: str, hints: Hints) -> Entry:
     else:
         hints.note("some labels are alike, so the vertices are named by their ids")
     is_directed = directions.pop() if directions else default.lower() in _TRUE
+    graph = with_positions(graph, points, y_is_down="yFiles" in text[:200])
     return Entry(graph, undirected="" if is_directed else 'this GML, which lacks "directed 1",')
 
 

@@ -12,7 +12,15 @@ from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers import objects
 from mdc.readers.data_frames import UNTITLED, Frame, from_frame
-from mdc.readers.entries import Entry, Hints, bracket_depths, check_nesting, composed, renamed
+from mdc.readers.entries import (
+    Entry,
+    Hints,
+    bracket_depths,
+    check_nesting,
+    composed,
+    renamed,
+    with_positions,
+)
 from mdc.readers.notation.literals import read_literal_line, spelled
 from mdc.readers.saved import saved_json
 
@@ -146,7 +154,17 @@ def _node_link(data: dict[str, Any]) -> Entry:
     undirected = (
         'this node-link JSON, with "directed": false,' if data.get("directed") is False else ""
     )
-    return Entry(spelled(ArcList.from_ends(ends, names)), undirected=undirected)
+    graph = spelled(ArcList.from_ends(ends, names))
+    points = [_point(node) for node in data.get("nodes", ())]
+    return Entry(with_positions(graph, points), undirected=undirected)
+
+
+def _point(node: Any) -> Any:
+    """NetworkX has `pos`, D3 `x` and `y`, and Cytoscape those under `position`."""
+    fields = node.get("position", node) if isinstance(node, dict) else None
+    return (
+        fields.get("pos", (fields.get("x"), fields.get("y"))) if isinstance(fields, dict) else None
+    )
 
 
 def _by_place(ends: list[Hashable], names: list[Hashable]) -> list[Hashable]:
