@@ -26,7 +26,7 @@ def oriented_coloring(edges: Shape, found: Solution) -> Coloring:
     """From what `search_least` found for these edges."""
     assert found.best_word is not None
     arcs = replace(edges, word=found.best_word).arcs
-    graph = recognize(ArcList(tuple(edges.vertices), *arcs, keeps_order=True))
+    graph = recognize(ArcList(tuple(edges.vertices), *arcs, keeps_order=True, places=edges.places))
     lower = Finding(found.bounds[0])
     if traits_of(graph).is_searched:  # Its vertices have kept their order.
         colored = lower._replace(colors=found.colors.tolist(), common=len(found.common))

@@ -60,6 +60,13 @@ class Coloring(IndexedColoring, Mapping[Hashable, int]):
     def __str__(self) -> str:
         return summary(self).rstrip("\n")
 
+    def _repr_svg_(self) -> str | None:
+        """For Jupyter, which falls back on the repr for a graph that is too large to see."""
+        from mdc.colorings.figure.svg import write_svg  # The layouts are slow to import.
+
+        is_small = self.graph.n <= 200 and len(self.graph.word) <= 1_000
+        return "".join(write_svg(self)) if is_small else None
+
     def __rich__(self) -> RenderableType:
         from mdc.colorings.rich_table import class_table  # Rich is slow to import.
 

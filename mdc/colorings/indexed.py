@@ -11,7 +11,6 @@ from mdc.basics.arrays import Groups, Ints, frozen
 from mdc.basics.errors import InputError
 from mdc.checking.violations import dominated_classes, find_violations
 from mdc.colorings.class_index import ClassIndex
-from mdc.colorings.figure_hues import dealt_in_turn
 from mdc.colorings.traits import Traits, solve, traits_of
 from mdc.colorings.verdict import Verdict, stated
 from mdc.graphs.shapes.shape import Shape
@@ -145,8 +144,7 @@ class IndexedColoring:
 
     @cached_property
     def hues(self) -> Ints:
-        """An index into the palettes for each class."""
-        dealt = dealt_in_turn(self.used[-1] + 1, self.common)
-        if self.given is not None:
-            return dealt
-        return self.traits.part_hues(dealt, self.graph, self.index)
+        """For each class, an index into the fills of a figure."""
+        from mdc.colorings.figure.fills import fills_of  # The app has hues of its own.
+
+        return fills_of(self.graph, self.colors, self.common)

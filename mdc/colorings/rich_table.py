@@ -1,5 +1,7 @@
 """A coloring as Rich prints it."""
 
+from itertools import cycle
+
 from rich.console import Group
 from rich.table import Table
 from rich.text import Text
@@ -15,11 +17,11 @@ _STYLES = ("default", "yellow", "cyan", "red", "green", "magenta", "blue")
 
 def class_table(coloring: IndexedColoring) -> Group:
     table = Table("class", "members", "dominated by", box=None, pad_edge=False)
-    hues, index = coloring.hues, coloring.index
-    for color in coloring.used[:_SHOWN]:
+    index = coloring.index
+    for color, style in zip(coloring.used[:_SHOWN], cycle(_STYLES)):
         dominators = index.dominators(color)
         table.add_row(
-            Text(f"C{color}", f"bold {_STYLES[hues[color]]}"),
+            Text(f"C{color}", f"bold {style}"),
             Text(index.as_set(color, 48)),
             Text(listed(coloring.graph.labels(dominators[:3]), len(dominators))),
         )

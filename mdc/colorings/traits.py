@@ -4,13 +4,10 @@ from collections.abc import Callable, Sequence
 from itertools import groupby
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from mdc.basics.arrays import Ints
 from mdc.basics.deferring import Deferred
 from mdc.checking.classes import Classes
 from mdc.checking.row_violations import find_row_violations
 from mdc.checking.violations import Violations
-from mdc.colorings import figure_hues
-from mdc.graphs import layout
 from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.linear.cycle import solve_cycle
 from mdc.solvers.linear.path import path_numbers, solve_path
@@ -25,9 +22,6 @@ else:
 
 class Traits(NamedTuple):
     solve: Callable[[Any, Effort], Solution]
-    part_hues: Callable[[Ints, Any, Classes], Ints]
-    """Changes hues that were dealt in turn, so that no neighbors share one."""
-    layout: layout.Layout
     quick_check: Callable[[Any, Classes], Violations] | None = None
     """Stands in for the general checker."""
     is_word: bool = False
@@ -53,16 +47,12 @@ def _search(graph: Shape, effort: Effort) -> Solution:
 
 _SEARCHED = Traits(
     _search,
-    figure_hues.apart_from_neighbors,
-    layout.FREE,
     is_connected=False,
     is_searched=True,
 )
 SHAPES = {
     "path": Traits(
         _at_once(solve_path),
-        figure_hues.as_dealt,
-        layout.WINDING,
         quick_check=find_row_violations,
         is_word=True,
         count_many=path_numbers,
@@ -70,21 +60,15 @@ SHAPES = {
     ),
     "cycle": Traits(
         _at_once(solve_cycle),
-        figure_hues.apart_at_the_seam,
-        layout.RING,
         quick_check=find_row_violations,
         is_word=True,
     ),
     "tree": Traits(
         _at_once(tree.solve_tree),
-        figure_hues.apart_from_parents,
-        layout.HANGING,
         count_many=tree.tree_numbers,
     ),
     "forest": Traits(
         _at_once(tree.solve_forest),
-        figure_hues.apart_from_neighbors,
-        layout.FREE,
         is_connected=False,
     ),
     "digraph": _SEARCHED,

@@ -84,7 +84,9 @@ class OrientationCount:
     def __init__(self, graph: Shape) -> None:
         edges = underlying(graph, UNDIRECTED)
         if not graph.is_directed or len(edges.word) < len(graph.word):
-            graph = recognize(ArcList(tuple(graph.vertices), *edges.arcs, keeps_order=True))
+            graph = recognize(
+                ArcList(tuple(graph.vertices), *edges.arcs, keeps_order=True, places=graph.places)
+            )
         self.graph, n, size = graph, graph.n, len(graph.word)
         self.seconds = 0.0
         """A rough guess, for one core."""

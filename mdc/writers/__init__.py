@@ -3,17 +3,23 @@
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from pathlib import PurePath
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
+from mdc.basics.deferring import Deferred
 from mdc.basics.errors import InputError
 from mdc.basics.wording import listed, quoted
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.plain_text import full_text, number_text
 from mdc.graphs.digraph6 import write_digraph6, write_graph6
 from mdc.writers.csv_rows import write_csv
-from mdc.writers.dot import write_dot
 from mdc.writers.json_lines import write_json
-from mdc.writers.tikz import write_tikz
+
+if TYPE_CHECKING:
+    from mdc.colorings.figure import svg
+    from mdc.writers import dot, tikz
+else:  # The layouts are slow to load.
+    svg = Deferred("mdc.colorings.figure.svg")
+    dot, tikz = Deferred("mdc.writers.dot"), Deferred("mdc.writers.tikz")
 
 
 class OutputFormat(NamedTuple):
@@ -33,6 +39,12 @@ def _joined(
     return lambda coloring, number: chain([gap] if gap and number > 1 else [], write_one(coloring))
 
 
+def _one_svg(coloring: Coloring, number: int) -> Iterable[str]:
+    if number > 1:
+        raise InputError("an SVG holds one graph, so this one is left out")
+    return svg.write_svg(coloring)
+
+
 OUTPUT_FORMATS = {
     "text": OutputFormat(
         "Text", "the orientation, χd and the classes", (".txt", ".text"), _joined(full_text, "\n")
@@ -41,9 +53,9 @@ OUTPUT_FORMATS = {
         "TikZ",
         "a figure, and the classes as LaTeX sets",
         (".tex", ".tikz"),
-        _joined(write_tikz, "\n"),
+        _joined(tikz.write_tikz, "\n"),
     ),
-    "dot": OutputFormat("DOT", "for Graphviz", (".dot", ".gv"), _joined(write_dot, "\n")),
+    "dot": OutputFormat("DOT", "for Graphviz", (".dot", ".gv"), _joined(dot.write_dot, "\n")),
     "json": OutputFormat(
         "JSON", "for scripts; opens here again", (".json", ".jsonl"), _joined(write_json)
     ),
@@ -65,6 +77,7 @@ OUTPUT_FORMATS = {
         _joined(lambda coloring: write_graph6(coloring.graph)),
         shows_verdict=False,
     ),
+    "svg": OutputFormat("SVG", "the figure, for slides and the web", (".svg",), _one_svg),
 }
 EXTENSIONS = {ending: name for name, each in OUTPUT_FORMATS.items() for ending in each.extensions}
 

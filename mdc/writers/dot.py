@@ -1,14 +1,19 @@
-"""Graphviz DOT. The vertices of a path, cycle or tree are pinned to their places."""
+"""Graphviz DOT. The vertices are pinned to their places, unless the graph is too large for that."""
 
 from collections.abc import Iterator
 from unicodedata import normalize
 
+import numpy as np
+
+from mdc.basics.limits import MAX_FIGURE_ARCS, MAX_FIGURE_ORDER
 from mdc.basics.progress import blocks
 from mdc.basics.wording import distinct, printable
 from mdc.colorings.coloring import Coloring
-from mdc.colorings.figure_hues import FILLS
+from mdc.colorings.figure.fills import FILLS
 from mdc.colorings.plain_text import heading, rule_line, verdict_line
+from mdc.graphs.layout.arrangements import layout_of
 
+_MOST_ROUTED = 400
 _BROAD = "ABCDGHKMNOQRUVWXYmw@%&"
 
 
@@ -37,15 +42,20 @@ def write_dot(coloring: Coloring) -> Iterator[str]:
     labels = distinct(
         [normalize("NFC", each) for each in graph.labels(range(graph.n))], range(graph.n)
     )
-    places = None
+    places, layout = None, layout_of(graph)
     settings = "" if graph.is_directed else "layout=neato;\n  splines=true;\n  edge [len=1.8];\n  "
     shape = "shape=ellipse, style=filled"
-    if not coloring.traits.layout.is_free:
-        diameter = max(0.65, max(map(_inches, labels)) + 0.3)
-        # The leaves of a tree stand 0.8 units apart.
-        unit = max(diameter + 0.45, (diameter + 0.2) / 0.8)
-        places, settings = coloring.traits.layout.places(graph, graph.n) * unit, "layout=neato;\n  "
-        shape = f"shape=circle, style=filled, fixedsize=true, width={diameter:.2f}"
+    if layout.is_linear or (graph.n <= MAX_FIGURE_ORDER and len(graph.word) <= MAX_FIGURE_ARCS):
+        width = max(0.65, max(map(_inches, labels)) + 0.3)
+        places = layout.places(graph, graph.n)
+        is_flat = not layout.is_linear and width > 1 and not (places.imag % 1).any()
+        height = 0.75 if is_flat else width
+        places = np.asarray(places.real * (width + 0.45) + 1j * places.imag * (height + 0.45))
+        # Graphviz takes long to route many edges round the vertices.
+        is_routed = not layout.is_linear and len(graph.word) <= _MOST_ROUTED
+        settings = "layout=neato;\n  " + ("splines=true;\n  " if is_routed else "")
+        outline = f"ellipse, height={height}" if is_flat else "circle"
+        shape = f"shape={outline}, style=filled, fixedsize=true, width={width:.2f}"
     kind, sign = ("digraph", "->") if graph.is_directed else ("graph", "--")
     yield (
         f"{kind} coloring {{\n  {settings}label={_label(*filter(None, caption))};\n"
@@ -55,7 +65,11 @@ def write_dot(coloring: Coloring) -> Iterator[str]:
     for block in blocks(range(graph.n), "Writing vertices"):
         for vertex in block:
             color = coloring.colors[vertex]
-            place = "" if places is None else ', pos="{:.2f},{:.2f}!"'.format(*places[vertex])
+            place = (
+                ""
+                if places is None
+                else f', pos="{places[vertex].real:.2f},{places[vertex].imag:.2f}!"'
+            )
             yield (
                 f"  {identifiers[vertex]} [label={_label(labels[vertex], f'C{color}')}, "
                 f'fillcolor="{FILLS[hues[color]]}"{place}];\n'

@@ -10,12 +10,13 @@ from mdc.basics.versions import FORMAT_VERSION
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.columns import NUMBERS, indices, vertex_spelling
 from mdc.colorings.traits import traits_of
+from mdc.graphs.digraph import rounded_positions
 from mdc.graphs.shapes.shape import Shape
 
 FIELDS = frozenset(
     {"format_version", "kind", "n", "orientation", "arcs", "algorithm", "valid", "verdict"}
     | {"chromatic_number", "lower_bound", "color_count", "vertices", "colors", "dominates"}
-    | {"least"}
+    | {"least", "positions", "rule", "edges"}
 )
 
 
@@ -61,6 +62,8 @@ def write_json(coloring: Coloring) -> Iterator[str]:
     if not coloring.is_ours:
         yield f', "verdict": {json.dumps(str(coloring.verdict))}'
     yield from _vertices(graph)
+    if not coloring.traits.is_connected and (points := rounded_positions(graph)):
+        yield f', "positions": {json.dumps(points, separators=(",", ":"))}'
     yield from _array(
         "colors", graph.n, lambda block: NUMBERS.joined(colors[block.start : block.stop], ",")
     )

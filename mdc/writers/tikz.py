@@ -5,116 +5,111 @@ from collections.abc import Iterator
 import numpy as np
 
 from mdc.basics.arrays import Ints
-from mdc.basics.errors import InputError
-from mdc.basics.limits import MAX_TIKZ_FIGURE
 from mdc.basics.progress import report
+from mdc.basics.wording import as_member
 from mdc.colorings.coloring import Coloring
-from mdc.colorings.figure_hues import FILLS
+from mdc.colorings.figure.fills import FILLS
+from mdc.colorings.figure.geometry import (
+    PAGE_HEIGHT,
+    PAGE_WIDTH,
+    Figure,
+    check_fits_a_figure,
+    figure_name,
+    figure_of,
+    row_length,
+)
 from mdc.colorings.plain_text import verdict_line
-from mdc.graphs.layout import Points
+from mdc.graphs.layout.arrangements import given_places, layout_of
 from mdc.writers.latex import latex_name, latex_text
 
-_WIDTH, _HEIGHT, _STEP = 10.0, 16.0, 1.25  # In centimeters; a text block is a little larger.
 _ROWS_A_PICTURE = 10
-_CORNERS = {45: "south west", 135: "south east", 225: "north east", 315: "north west"}
-_BENDS, _CLEARANCE = (0, 12, -12, 20, -20, 30, -30, 42, -42, 55, -55), 0.55
+_SMALLEST_EDITABLE = 0.15
+"""Below this scale, TeX's arithmetic fails on the borders of nodes, and edges get coordinates."""
 
 
 def write_tikz(coloring: Coloring) -> Iterator[str]:
-    graph, layout = coloring.graph, coloring.traits.layout
-    if not layout.winds and graph.n > MAX_TIKZ_FIGURE:
-        limit = f"the limit for a {graph.kind} in TikZ is {MAX_TIKZ_FIGURE:,} vertices"
-        raise InputError(f"{graph.n:,} vertices do not fit a page: {limit}; use DOT")
+    graph, layout = coloring.graph, layout_of(coloring.graph)
+    if not layout.winds:
+        check_fits_a_figure(graph, "TikZ")
     labels = graph.labels(range(graph.n))
-    names = list(map(latex_name, labels))
-    step = min(max(_STEP, 0.2 * max(map(len, labels)) + 0.3), _WIDTH / 2)
-    per_row = int(_WIDTH / step) + 1
-    places = layout.places(graph, per_row)
-    is_in_rows = not layout.is_round and bool((places[:, 1] % 1 == 0).all())
-    step = max(step, 1.7) if layout.is_free else step  # Arcs must pass between the vertices.
-    places = places * (step, 1.5 if is_in_rows else step)
-    hues, arcs = coloring.hues, np.column_stack(graph.arcs)
-
+    names, arcs = list(map(figure_name, labels)), np.column_stack(graph.arcs)
+    places = layout.places(graph, per_row := row_length(names))
     yield "% Needs \\usepackage{tikz}.\n"
     # A long path takes several pictures, so that pages can break; each repeats the last vertex.
-    per_picture = per_row * _ROWS_A_PICTURE if layout.winds else graph.n
+    is_paged = layout.winds and (given_places(graph) is None or not places.imag[:per_row].any())
+    per_picture = per_row * _ROWS_A_PICTURE if is_paged else graph.n
     for start in range(0, graph.n, per_picture):
         report("Writing", start / graph.n)
-        vertices = range(max(start - 1, 0), min(start + per_picture, graph.n))
-        own_arcs = arcs[vertices.start : vertices.stop - 1] if layout.winds else arcs
-        yield from _picture(coloring, vertices, own_arcs, places, names, hues)
+        shown = slice(max(start - 1, 0), min(start + per_picture, graph.n))
+        own = arcs[shown.start : shown.stop - 1] if is_paged else arcs
+        figure = figure_of(
+            places[shown],
+            own - shown.start,
+            names[shown],
+            coloring.used[-1],
+            is_directed=graph.is_directed,
+        )
+        yield from _picture(coloring, figure, shown, own)
+    yield from _classes(coloring, labels)
 
-    (lower, upper), symbol = coloring.solution.bounds, graph.rule.latex
+
+def _classes(coloring: Coloring, labels: list[str]) -> Iterator[str]:
+    (lower, upper), symbol = coloring.solution.bounds, coloring.graph.rule.latex
     known = f"{symbol} = {upper}" if lower == upper else f"{lower} \\le {symbol} \\le {upper}"
     yield f"{{\\raggedright ${known}$"
     if not coloring.is_ours:
         yield f". {latex_text(verdict_line(coloring))}"
     for color in coloring.used:
-        members = [names[vertex] for vertex in coloring.members[color]]
+        members = [_member(labels[vertex]) for vertex in coloring.members[color]]
         rows = (",\\allowbreak ".join(members[at : at + 6]) for at in range(0, len(members), 6))
         separator = ";\\par" if color % 100 == 0 or color == coloring.used[0] else ","
         yield f"{separator}\n$C_{{{color}}} = \\{{" + ",\\allowbreak\n  ".join(rows) + "\\}$"
     yield ".\\par}\n"
 
 
-def _picture(
-    coloring: Coloring, vertices: range, arcs: Ints, places: Points, names: list[str], hues: Ints
-) -> Iterator[str]:
-    shown = places[vertices.start : vertices.stop]
-    corner, (width, height) = shown.min(axis=0), np.ptp(shown, axis=0)
-    scale = min(1.0, _WIDTH / max(width, 1), _HEIGHT / max(height, 1))
+def _member(label: str) -> str:
+    name = latex_name(label := figure_name(label))
+    return latex_name(as_member(label)) if name.startswith("\\mbox") else name
+
+
+def _picture(coloring: Coloring, figure: Figure, shown: slice, arcs: Ints) -> Iterator[str]:
+    (low, high), colors = figure.corners, coloring.colors[shown]
+    scale = min(1.0, PAGE_WIDTH / (high - low).real, PAGE_HEIGHT / (high - low).imag)
+
+    def point(place: complex) -> str:
+        return f"({(place - low).real * scale:.3f},{(place - low).imag * scale:.3f})"
+
+    def small(text: str) -> str:
+        return text if scale == 1 else f"\\scalebox{{{scale:.4f}}}{{{text}}}"
+
+    height = f"{2 * figure.bodies.halves.imag[0] * scale:.3f}cm"
+    shape = f"circle, minimum size={height}"
+    if not figure.labels:
+        shape = f"rounded corners={3 * scale:.2f}pt, minimum height={height}"
     yield (
-        "\\noindent\\begin{tikzpicture}[>=stealth, "
-        f"line width={0.6 * scale**0.5:.2f}pt,\n"
-        "  vertex/.style={circle, draw, inner sep=1pt, minimum size=7.5mm, font=\\small,\n"
-        f"    scale={scale:.4f}}},\n"
-        f"  name tag/.style={{inner sep=1.5pt, font=\\small, scale={scale:.4f}}}]\n"
+        f"\\noindent\\begin{{tikzpicture}}[>=stealth, line width={0.6 * scale**0.6:.2f}pt, "
+        f"font=\\footnotesize, inner sep=0pt,\n  vertex/.style={{draw, {shape}}}]\n"
+        f"  \\useasboundingbox {point(low)} rectangle {point(high)};\n"
     )
-    for hue in sorted({int(hues[coloring.colors[vertex]]) for vertex in vertices}):
-        red, green, blue = bytes.fromhex(FILLS[hue][1:])
-        yield f"  \\definecolor{{mdc{hue}}}{{RGB}}{{{red},{green},{blue}}}\n"
-    for vertex in vertices:
-        color, (x, y) = coloring.colors[vertex], (places[vertex] - corner) * scale
-        angle = _label_angle(coloring, vertex, places)
-        anchor = _CORNERS.get(angle, (angle + 180) % 360)
-        yield (
-            f"  \\node[vertex, fill=mdc{hues[color]}] (v{vertex + 1}) at ({x:.3f},{y:.3f}) "
-            f"{{$C_{{{color}}}$}};\n"
-            f"  \\node[name tag, anchor={anchor}] at (v{vertex + 1}.{angle}) "
-            f"{{${names[vertex]}$}};\n"
-        )
-    for tail, head in arcs.tolist():
-        bend = _bend(coloring, tail, head, places) if coloring.traits.layout.is_free else 0
-        route = f"to[bend left={bend}]" if bend else "--"
-        tip = "[->]" if coloring.graph.is_directed else ""
-        yield f"  \\draw{tip} (v{tail + 1}) {route} (v{head + 1});\n"
+    for fill in np.unique(coloring.hues[colors]).tolist():
+        red, green, blue = bytes.fromhex(FILLS[fill][1:])
+        yield f"  \\definecolor{{mdc{fill}}}{{RGB}}{{{red},{green},{blue}}}\n"
+    for at, (color, place) in enumerate(zip(colors.tolist(), figure.bodies.places, strict=True)):
+        style, text = f"vertex, fill=mdc{coloring.hues[color]}", f"$C_{{{color}}}$"
+        lines = [f"${latex_name(line)}$" for line in figure.lines[at]]
+        if not figure.labels:
+            style += f", minimum width={2 * figure.bodies.halves.real[at] * scale:.3f}cm"
+            text = "\\shortstack{" + "\\\\".join(f"{{{line}}}" for line in [*lines, text]) + "}"
+        yield f"  \\node[{style}] (v{shown.start + at + 1}) at {point(place)} {{{small(text)}}};\n"
+        if figure.labels:
+            yield f"  \\node at {point(figure.labels.places[at])} {{{small(lines[0])}}};\n"
+    tip = "[->]" if coloring.graph.is_directed else ""
+    for ends, curve, is_bent in zip(
+        arcs.tolist(), figure.edges.curves, figure.edges.is_bent, strict=True
+    ):
+        tail, head = (f"(v{end + 1})" for end in ends)
+        if scale < _SMALLEST_EDITABLE:
+            tail, head = point(curve[0]), point(curve[3])
+        route = f".. controls {point(curve[1])} and {point(curve[2])} .." if is_bent else "--"
+        yield f"  \\draw{tip} {tail} {route} {head};\n"
     yield "\\end{tikzpicture}\\par\\medskip\n"
-
-
-def _bend(coloring: Coloring, tail: int, head: int, places: Points) -> int:
-    """The least angle that takes an arc clear of the other vertices, and of its opposite."""
-    graph, points = coloring.graph, places @ np.array([1, 1j])
-    is_opposed = graph.is_directed and tail in graph.out_neighbors(head)
-    angles = np.array(_BENDS[1::2] if is_opposed else _BENDS)
-    span = points[head] - points[tail]
-    others = (np.delete(points, [tail, head]) - points[tail]) / span
-    along, aside = (
-        each[(others.real > 0) & (others.real < 1)] for each in (others.real, others.imag)
-    )
-    # TikZ's curve rises to 0.29 sin(angle) of its span, and is close to a parabola.
-    heights = 1.17 * np.sin(np.radians(angles))[:, None] * along * (1 - along)
-    clearances = (np.abs(heights - aside) * abs(span)).min(axis=1, initial=_CLEARANCE)
-    return int(angles[(clearances - np.abs(angles) / 400).argmax()])
-
-
-def _label_angle(coloring: Coloring, vertex: int, places: Points) -> int:
-    """The direction from a vertex that is furthest from its arcs, above if that is as good."""
-    graph = coloring.graph
-    neighbors = np.concatenate((graph.out_neighbors(vertex), graph.in_neighbors(vertex)))
-    across, up = (places[neighbors] - places[vertex]).T
-    is_crowded = coloring.traits.layout.is_free and len(graph.label(vertex)) > 3
-    choices = np.array([90, 270, *(() if is_crowded else (0, 180)), 45, 135, 225, 315])
-    if coloring.traits.layout.is_round:
-        return round(90 - 360 * vertex / graph.n) % 360
-    gaps = np.abs((choices[:, None] - np.degrees(np.arctan2(up, across)) + 180) % 360 - 180)
-    return int(choices[np.minimum(gaps.min(axis=1, initial=180), 89).argmax()])

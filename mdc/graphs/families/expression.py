@@ -9,7 +9,7 @@ import numpy as np
 
 from mdc.basics.errors import InputError
 from mdc.basics.formulas import Formula, Number, unknown
-from mdc.basics.limits import MAX_SEARCHED_ARCS, MAX_SEARCHED_VERTICES
+from mdc.basics.limits import MAX_FIGURE_ORDER, MAX_SEARCHED_ARCS, MAX_SEARCHED_VERTICES
 from mdc.basics.progress import pulse
 from mdc.basics.wording import counted, quoted
 from mdc.graphs.digraph import ArcList
@@ -58,7 +58,7 @@ class Expression:
         built = self._build(self._root, given)
         ends = np.array(built.graph.edges, np.int64).reshape(-1, 2)
         arcs = ArcList(tuple(built.names), ends[:, 0], ends[:, 1], keeps_order=True)
-        if built.places is not None:
+        if built.places is not None and built.n <= MAX_FIGURE_ORDER:
             arcs = replace(arcs, places=dict(zip(built.names, built.places.tolist(), strict=True)))
         return as_shape(arcs, DIRECTED if self.is_directed else UNDIRECTED)
 

@@ -79,7 +79,8 @@ def _subdivided(g: Built, *, joins_new: bool = False, among_old: Any = ()) -> Bu
         graph.add_edges_from(combinations(at_vertex, 2))
 
     def place(old: Places) -> Places:
-        return np.append(2 * old, textbook.midpoints(old, edges, is_aside=joins_new))
+        is_aside = joins_new and (among_old is g.graph or textbook.is_row(old))
+        return np.append(2 * old, textbook.midpoints(old, edges, is_aside=is_aside))
 
     return Built.of(graph, _placed(place, g), g.names + _edge_names(g), [*range(g.n), *edges])
 

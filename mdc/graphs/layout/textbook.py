@@ -124,6 +124,6 @@ def with_shadows(places: Places) -> Places | None:
 def midpoints(places: Places, edges: list[tuple[int, int]], *, is_aside: bool = False) -> Places:
     """For a drawing at twice the size. `is_aside` keeps them off edges that remain."""
     one, other = places[np.array(edges, np.int64).reshape(-1, 2).T]
-    across = 0.45j * (other - one) / np.abs(other - one).clip(1e-9)
+    across = (0.45j if is_row(places) else 0.75j) * (other - one) / np.abs(other - one).clip(1e-9)
     across *= np.where(((one + other) * across.conj()).real < -1e-9, -2, 2)
     return np.asarray(one + other + (across if is_aside else 0))

@@ -1,0 +1,33 @@
+"""Places for new vertices among those that have theirs, which do not move."""
+
+from collections.abc import Hashable
+
+import numpy as np
+
+from mdc.graphs.digraph import Digraph, Positions
+from mdc.graphs.layout import flaws
+
+_DIRECTIONS = np.exp(-2j * np.pi * np.arange(24) / 24)
+
+
+def extended(known: Positions, graph: Digraph) -> Positions:
+    """Some vertex of the graph must be known."""
+    names, edges = list(graph.vertices), np.column_stack(graph.arcs)
+    places = np.array([known.get(name, np.nan) for name in names], np.complex128)
+    is_placed = ~np.isnan(places)
+    unit = float(np.median(flaws.nearest_distances(places[is_placed])))
+    for vertex in (~is_placed).nonzero()[0]:
+        others, drawn = places[is_placed], places[edges[is_placed[edges].all(1)].T]
+        near = edges[(edges == vertex).any(1)].sum(1) - vertex
+        ends = places[near[is_placed[near]]]
+        middle = ends.mean() if len(ends) else others.mean()
+        beside = complex(others.real.max() + unit, middle.imag)
+        options = np.append(middle + unit * np.outer((0, 0.6, 1, 1.5, 2.2), _DIRECTIONS), beside)
+        crowding = (unit / np.abs(options[:, None] - others).min(1).clip(1e-9)).clip(1) ** 3
+        grazes = (flaws.distance_to_segment(options[:, None], *drawn) < 0.3 * unit).sum(1)
+        own = options[:, None, None], ends[:, None]
+        grazes += (flaws.distance_to_segment(others, *own) < 0.3 * unit).sum((1, 2))
+        crossings = flaws.cross(own, (drawn[0], drawn[1])).sum((1, 2))
+        costs = crowding + 3 * grazes + crossings + 1.2 * np.abs(options - middle) / unit
+        places[vertex], is_placed[vertex] = options[costs.round(6).argmin()], True
+    return dict[Hashable, complex](zip(names, places.tolist(), strict=True))

@@ -1,0 +1,46 @@
+"""What makes a drawing with straight edges hard to read."""
+
+import numpy as np
+
+from mdc.basics.arrays import Bools, Floats, Ints
+from mdc.graphs.layout.textbook import Places
+
+
+def _side(start: Places, end: Places, point: Places) -> Floats:
+    return np.asarray(((end - start).conj() * (point - start)).imag)
+
+
+def cross(one: tuple[Places, Places], other: tuple[Places, Places]) -> Bools:
+    """Of segments, which broadcast. Those that only touch do not cross."""
+    return np.asarray(
+        (_side(*one, other[0]) * _side(*one, other[1]) < -1e-9)
+        & (_side(*other, one[0]) * _side(*other, one[1]) < -1e-9)
+    )
+
+
+def crossing_count(places: Places, edges: Ints) -> int:
+    starts, ends = places[edges.T]
+    return int(cross((starts[:, None], ends[:, None]), (starts, ends)).sum()) // 2
+
+
+def distance_to_segment(point: Places, start: Places, end: Places) -> Floats:
+    span = end - start
+    along = (((point - start) * span.conj()).real / (np.abs(span) ** 2).clip(1e-12)).clip(0, 1)
+    return np.asarray(np.abs(start + along * span - point))
+
+
+def graze_count(places: Places, edges: Ints, radius: float) -> int:
+    """The pairs of an edge and a vertex beside its ends that it comes this near."""
+    starts, ends = places[edges.T]
+    return int((distance_to_segment(places[:, None], starts, ends) < radius).sum()) - 2 * len(edges)
+
+
+def nearest_distances(places: Places) -> Floats:
+    distances = np.abs(places[:, None] - places)
+    np.fill_diagonal(distances, np.inf)
+    return np.asarray(distances.min(1)) if len(places) > 1 else np.ones(1)
+
+
+def at_unit_distance(places: Places) -> Places:
+    """Scaled so that the nearest two are one unit apart."""
+    return places / max(float(nearest_distances(places).min()), 1e-9)

@@ -1,0 +1,126 @@
+"""Edges that are straight where they can be, and else curve round the vertices in their way."""
+
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from mdc.basics.arrays import Bools, Ints
+from mdc.basics.progress import pulse
+from mdc.graphs.layout.textbook import Places
+
+_MOST_BENT = 2_000
+"""Edges. Among more, curves would not help."""
+_BULGES = (0.4, 0.7, 1.0, 1.4, 1.9, 2.6, 3.4, 4.5)
+_CURVES = np.array(
+    [
+        (inset, side * bulge, side * bulge)
+        for bulge in _BULGES
+        for inset in (0.33, 0.08)
+        for side in (1, -1)
+    ]
+    + sorted(
+        (
+            (0.25, a, b)
+            for a, b in product((0, 0.7, -0.7, 1.5, -1.5, 2.6, -2.6, 4, -4), repeat=2)
+            if a != b
+        ),
+        key=lambda curve: abs(curve[1]) + abs(curve[2]),
+    )
+)
+"""How far along the edge the control points of a cubic curve lie, and how far aside each."""
+
+
+class Bodies(NamedTuple):
+    """The vertices, as circles or as boxes."""
+
+    places: Places
+    halves: Places
+    """Half the width, and as the imaginary part half the height."""
+    are_boxes: bool = False
+
+    def reach(self, offsets: Places, vertices: Ints, margin: float = 0.0) -> Places:
+        """How many times its own size each offset from a vertex is."""
+        wide = np.abs(offsets.real) / (self.halves.real[vertices] + margin)
+        high = np.abs(offsets.imag) / (self.halves.imag[vertices] + margin)
+        return np.asarray(np.maximum(wide, high) if self.are_boxes else np.hypot(wide, high))
+
+    def border(self, vertex: Ints, towards: Places) -> Places:
+        offsets = towards - self.places[vertex]
+        return np.asarray(self.places[vertex] + offsets / self.reach(offsets, vertex).clip(1e-9))
+
+
+class Routes(NamedTuple):
+    curves: Places
+    """By edge: the four points of a cubic curve from border to border."""
+    is_bent: Bools
+    blocked: int
+    """How many edges still run through a vertex."""
+
+
+def along(curves: Places, count: int) -> Places:
+    t = np.linspace(0, 1, count)
+    return np.asarray(
+        curves @ np.array([(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3])
+    )
+
+
+def routes(
+    bodies: Bodies, edges: Ints, unit: float, margin: float, *, parts_opposites: bool
+) -> Routes:
+    """`unit` is the size of a moderate bulge, and `margin` the room to leave round a vertex."""
+    tails, heads = edges.T
+    starts = bodies.border(tails, bodies.places[heads])
+    ends = bodies.border(heads, bodies.places[tails])
+    curves = starts[:, None] + (ends - starts)[:, None] * np.linspace(0, 1, 4)
+    is_bent, blocked = np.zeros(len(edges), np.bool_), 0
+    pairs = set(map(tuple, edges.tolist())) if parts_opposites else set()
+    for at, (tail, head) in enumerate(edges.tolist()) if len(edges) <= _MOST_BENT else ():
+        is_opposed = (head, tail) in pairs
+        if not is_opposed and not _hits(bodies, curves[at : at + 1], tail, head, margin)[0]:
+            continue
+        pulse()
+        options, best = (
+            _options(bodies, tail, head, unit, is_opposed=is_opposed),
+            (np.inf, curves[at]),
+        )
+        for some in np.array_split(options, range(8, len(options), 24)):
+            hits = _hits(bodies, some, tail, head, margin)
+            best = min(best, (hits.min(), some[hits.argmin()]), key=lambda each: each[0])
+            if not best[0]:
+                break
+        curves[at], is_bent[at], blocked = best[1], True, blocked + bool(best[0])
+    return Routes(curves, is_bent, blocked)
+
+
+def _options(bodies: Bodies, tail: int, head: int, unit: float, *, is_opposed: bool) -> Places:
+    """The gentlest first, and outwards before inwards. Opposite arcs each keep to their left."""
+    start, end = bodies.places[[tail, head]]
+    left = 1j * (end - start) / abs(end - start)
+    is_outward = (((start + end) / 2 - bodies.places.mean()) * left.conjugate()).real > -1e-6
+    inset, one, other = _CURVES[_CURVES[:, 1:].min(1) > 0].T if is_opposed else _CURVES.T
+    aside = left * unit * (1 if is_outward or is_opposed else -1)
+    first, second = (
+        start + inset * (end - start) + one * aside,
+        end - inset * (end - start) + other * aside,
+    )
+    return np.column_stack(
+        (bodies.border(np.array(tail), first), first, second, bodies.border(np.array(head), second))
+    )
+
+
+def _hits(bodies: Bodies, curves: Places, tail: int, head: int, margin: float) -> Ints:
+    """By curve: how many other vertices it runs through."""
+    places, halves = bodies.places, bodies.halves + margin * (1 + 1j)
+    is_near = np.ones(len(places), np.bool_)
+    for part in (np.real, np.imag):
+        is_near &= part(places + halves) >= part(curves).min()
+        is_near &= part(places - halves) <= part(curves).max()
+    is_near[[tail, head]] = False
+    if not len(near := is_near.nonzero()[0]):
+        return np.zeros(len(curves), np.int64)
+    length = np.abs(np.diff(curves)).sum(1).max()
+    points = along(curves, min(int(2.5 * length / halves.imag.min()) + 3, 300))
+    return np.asarray(
+        (bodies.reach(points[:, :, None] - places[near], near, margin) < 1).any(1).sum(1)
+    )
