@@ -10,7 +10,7 @@ from tui.commands.anywhere import FAR, QUIT, back_command
 from tui.commands.help_keys import HELP
 from tui.dialogs.progress_dialog import work
 from tui.model.command import Command
-from tui.model.handling import Picture
+from tui.model.handling import Depiction
 from tui.screens.census_screen import CensusScreen
 from tui.screens.full_screen import FullScreen
 
@@ -22,7 +22,7 @@ async def open_census(view: FullScreen) -> None:
     page, handling = view.editor.page, view.editor.handling
 
     def count() -> tuple[Census | Orientations, int | None]:
-        if handling.picture is Picture.ROWS:
+        if handling.depiction is Depiction.ROWS:
             counted: Census | Orientations = count_rows(page.graph.n, cycle=handling.is_cycle)
         elif (plan := OrientationCount(page.graph)).seconds > _LONGEST:
             size = f"2^{len(plan.graph.word)} orientations would take {roughly(plan.seconds)}"

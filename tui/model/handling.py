@@ -25,7 +25,7 @@ class Can(Flag):
     RUN_PAPER = auto()
 
 
-class Picture(Enum):
+class Depiction(Enum):
     ROWS = auto()
     OUTLINE = auto()
     MATRIX = auto()
@@ -33,7 +33,7 @@ class Picture(Enum):
 
 class Handling(NamedTuple):
     editing: Editing[Any]
-    picture: Picture
+    depiction: Depiction
     can: Can
     instant: int
     """Up to this size, solving is quick enough to be done between a key and its frame."""
@@ -47,7 +47,7 @@ class Handling(NamedTuple):
 _ON_ROWS = Can.SELECT | Can.CLOSE_OR_OPEN
 _GENERAL = Handling(
     GeneralEditing(),
-    Picture.OUTLINE,
+    Depiction.OUTLINE,
     Can.HAVE_A_ROOT,
     instant=8,
     unpack=stored_shapes.unpack_general,
@@ -57,14 +57,14 @@ _GENERAL = Handling(
 HANDLING = {
     "path": Handling(
         PathEditing(),
-        Picture.ROWS,
+        Depiction.ROWS,
         _ON_ROWS | Can.RUN_PAPER,
         instant=1_500_000,
         unpack=lambda word, fields: OrientedPath(word),
     ),
     "cycle": Handling(
         CycleEditing(),
-        Picture.ROWS,
+        Depiction.ROWS,
         _ON_ROWS,
         instant=1_500_000,
         unpack=lambda word, fields: OrientedCycle(word),
@@ -72,7 +72,7 @@ HANDLING = {
     ),
     "tree": Handling(
         TreeEditing(),
-        Picture.OUTLINE,
+        Depiction.OUTLINE,
         Can.SELECT | Can.HAVE_A_ROOT,
         instant=20_000,
         unpack=stored_shapes.unpack_tree,

@@ -9,7 +9,7 @@ from textual.widget import Widget
 
 from mdc.explanations.judgement import Judgement
 from tui.model.command import Command
-from tui.model.handling import Picture
+from tui.model.handling import Depiction
 from tui.model.session import Session
 from tui.screens.full_screen import FullScreen
 from tui.terminal.inputs import Key, Paste
@@ -52,12 +52,12 @@ class EditorScreen(FullScreen):
             WhyPanel(scene, "Why", id="why"),
             ClassesPanel(scene, "Color classes", id="classes"),
         ]
-        # A large window also has the other picture of the graph, and the glossary.
-        self._other_picture = GraphPanel(scene, "", id="other")
-        self._other_picture.can_focus = False
+        # A large window also has the other drawing of the graph, and the glossary.
+        self._other_drawing = GraphPanel(scene, "", id="other")
+        self._other_drawing.can_focus = False
         self._glossary = Prose(self._glossary_lines, id="words")
         self._glossary.border_title = "Words"
-        return Container(*self._panels, self._other_picture, self._glossary, id="panels")
+        return Container(*self._panels, self._other_drawing, self._glossary, id="panels")
 
     def _glossary_lines(self, width: int) -> list[Line]:
         look = self.host.look
@@ -101,7 +101,7 @@ class EditorScreen(FullScreen):
         narrow = width < NARROW
         compact = height < (30 if narrow else 18)
         is_roomy = width >= _ROOMY and height >= 40
-        is_row = self.editor.handling.picture is Picture.ROWS and not self.session.shows_matrix
+        is_row = self.editor.handling.depiction is Depiction.ROWS and not self.session.shows_matrix
         classes = {
             "-narrow": narrow,
             "-compact": compact,
@@ -137,9 +137,9 @@ class EditorScreen(FullScreen):
     def draw(self) -> None:
         scene, ascii_only = self._scene(), self.host.ascii_only
         self.graph_panel.shows_matrix = self.session.shows_matrix
-        self._other_picture.shows_matrix = not self.session.shows_matrix
-        show_in(scene, [*self._panels, self._other_picture])
-        for panel in (self.graph_panel, self._other_picture):
+        self._other_drawing.shows_matrix = not self.session.shows_matrix
+        show_in(scene, [*self._panels, self._other_drawing])
+        for panel in (self.graph_panel, self._other_drawing):
             if panel.size.area:
                 panel.label_border()
         self.status_line.show(status.status_fields(scene, self.session, ascii_only=ascii_only))

@@ -1,6 +1,6 @@
 """The editor's status line."""
 
-from tui.model.handling import Picture
+from tui.model.handling import Depiction
 from tui.model.session import Session
 from tui.widgets.bars import Field
 from tui.widgets.lines import elided
@@ -67,7 +67,7 @@ def _cursor(scene: Scene) -> list[Field]:
     elif scene.arcs:
         tail, head = map(scene.name, scene.graph.ends_of(scene.arcs[0]))
         fields.append(Field(f"{tail} → {head}", look.accent, importance=1))
-    if scene.handling.picture is Picture.OUTLINE and not scene.is_in_matrix:
+    if scene.handling.depiction is Depiction.OUTLINE and not scene.is_in_matrix:
         outline = scene.handling.editing.outline(scene.graph)
         depth = outline.depths[outline.lines[scene.cursor]]
         fields.append(Field(f"depth {depth:,}", look.muted, importance=0))

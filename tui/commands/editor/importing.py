@@ -19,7 +19,7 @@ from tui.model.document.document import Document, Work
 from tui.model.document.loading import Loaded, from_file, from_text
 from tui.model.document.typed_paths import typed_path
 from tui.model.editing.editor import Page
-from tui.model.handling import Picture
+from tui.model.handling import Depiction
 from tui.screens.full_screen import FullScreen
 
 MAX_EDITABLE = 20_000
@@ -49,7 +49,7 @@ async def edit_as_text(view: FullScreen) -> None:
         "",
     )
     if max(graph.n, len(graph.word)) <= MAX_EDITABLE:
-        is_named_row = graph.names is not None and view.editor.handling.picture is Picture.ROWS
+        is_named_row = graph.names is not None and view.editor.handling.depiction is Depiction.ROWS
         text = "".join(drawn(graph)) if is_named_row else orientation(graph)
     else:
         hint = (

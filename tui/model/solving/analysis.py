@@ -16,7 +16,7 @@ from mdc.explanations.judgement import Judgement
 from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
 from tui.model.editing.editor import Page
-from tui.model.handling import Picture, handling_of
+from tui.model.handling import Depiction, handling_of
 from tui.model.jobs import Job
 from tui.model.solving.previews import RowPreview, SolvingPreview
 
@@ -167,7 +167,7 @@ class Analyst:
         graph = analysis.graph
         if self._preview is None or self._preview[0] is not graph:
             self.drop_preview()
-            if handling_of(graph).picture is Picture.ROWS:
+            if handling_of(graph).depiction is Depiction.ROWS:
                 self._preview = graph, RowPreview(analysis.explanation)
             else:
                 self._preview = graph, SolvingPreview(graph, analysis.minimum.color_count)

@@ -2,7 +2,7 @@
 
 from typing import Protocol
 
-from tui.model.handling import Picture
+from tui.model.handling import Depiction
 from tui.widgets.drawings.matrix_drawing import MatrixDrawing
 from tui.widgets.drawings.outline_drawing import OutlineDrawing
 from tui.widgets.drawings.row_drawing import RowDrawing
@@ -31,8 +31,8 @@ class Drawing(Protocol):
         """The lines to show, and how many were put above the items."""
 
 
-DRAWINGS: dict[Picture, type[Drawing]] = {
-    Picture.ROWS: RowDrawing,
-    Picture.OUTLINE: OutlineDrawing,
-    Picture.MATRIX: MatrixDrawing,
+DRAWINGS: dict[Depiction, type[Drawing]] = {
+    Depiction.ROWS: RowDrawing,
+    Depiction.OUTLINE: OutlineDrawing,
+    Depiction.MATRIX: MatrixDrawing,
 }

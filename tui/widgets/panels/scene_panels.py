@@ -8,7 +8,7 @@ from textual.content import Content
 from textual.message import Message
 
 from mdc.graphs.shapes.shape import Shape
-from tui.model.handling import Picture
+from tui.model.handling import Depiction
 from tui.widgets.drawings import DRAWINGS, Drawing
 from tui.widgets.lines import Line, flow, padded, paragraph
 from tui.widgets.panels.panel import Panel
@@ -87,8 +87,8 @@ class GraphPanel(ScenePanel, can_focus=True):
 
     def drawing(self, scene: Scene) -> Drawing:
         width, height = self.size
-        picture = Picture.MATRIX if self.shows_matrix else scene.handling.picture
-        return DRAWINGS[picture](scene, max(width - 1, 1), height)
+        depiction = Depiction.MATRIX if self.shows_matrix else scene.handling.depiction
+        return DRAWINGS[depiction](scene, max(width - 1, 1), height)
 
     def label_border(self) -> None:
         """With the drawing's title, and as much of its legend as fits."""
