@@ -13,6 +13,8 @@ from mdc.basics.errors import InputError, SetbackWarning
 from mdc.cli import options
 from mdc.cli.console import UNPROVED, Console, running
 from mdc.colorings.plain_text import full_text, summary
+from mdc.graphs.recognition import as_shape
+from mdc.graphs.rules import Rule
 from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
 from tui.model.autosave import earlier_work
 from tui.model.autosave.autosaver import Autosaver
@@ -38,12 +40,11 @@ INTERNAL_ERROR = 70
 _PATIENCE = 1.0
 """Seconds for which quitting waits for a coloring."""
 
-_RULE_FLAGS = [f"--{rule}" for rule in options.FLAGGED_RULES]
-_AnyRule = Annotated[bool, typer.Option(*_RULE_FLAGS, hidden=True)]
 _EXAMPLES = """\b
 Examples:
   mdc-tui LRLRRLR
   mdc-tui --preset random -n 40 --seed 1 --cycle
+  mdc-tui petersen --total
   mdc-tui arcs.csv > result.txt
   ssh -t HOST mdc-tui --resume --no-mouse
 """
@@ -63,26 +64,22 @@ def edit(
     no_mouse: Annotated[bool, typer.Option("--no-mouse", help="Leave the mouse alone.")] = False,
     resume: Annotated[bool, typer.Option("--resume", help="Bring back the last work.")] = False,
     theme: Annotated[Literal["dark", "light"], typer.Option(help="The first theme.")] = "dark",
-    undirected: _AnyRule = False,
+    rules: options.RuleFlags = options.NO_RULE,
     version: options.Version = False,
 ) -> None:
-    """Edit a digraph, and watch its minimum dominator coloring."""
+    """Edit a digraph or a graph, and watch its minimum dominator coloring."""
     if not source.is_given and not resume and input_is_redirected():
         source = replace(source, argument="-")
     folder = earlier_work.state_folder()
     with running("mdc-tui", ascii_only=ascii_only):
-        if undirected:
-            raise InputError(
-                "the app is for digraphs: use `mdc color` with --undirected or --total"
-            )
         terminal = open_terminal()
         source.check()
-        if resume and source.is_given:
-            raise InputError("--resume brings back earlier work, and takes no other input")
+        if resume and (source.is_given or rules):
+            raise InputError("--resume brings back earlier work, and takes no other input or rule")
         resumed, notes = earlier_work.latest_work(folder) if resume else (None, [])
-        work, remarks = _first_work(source)
+        work, remarks = _first_work(source, rules.chosen())
         notes += remarks
-        if not (source.is_given or resumed or source.cycle):
+        if not (source.is_given or resumed or source.cycle or rules):
             notes.append(WELCOME)
         if not resume and earlier_work.saved_work(folder):
             notes.append("earlier work is kept: R or --resume brings it back")
@@ -119,13 +116,15 @@ def edit(
             console.say(f"{name} is not saved; `mdc-tui --resume` brings back your edits")
 
 
-def _first_work(source: options.InputOrPreset) -> loading.Loaded:
-    hints = source.hints(None)
+def _first_work(source: options.InputOrPreset, rule: Rule) -> loading.Loaded:
+    hints = source.hints(None, rule)
     if source.argument == "-":
         return loading.from_stream(source.standard_input(), hints, "standard input")
     if source.argument is None:
         row = OrientedCycle if source.cycle else OrientedPath
-        return loading.Loaded(Work({0: Page(source.preset_graph() or row(FIGURE_1))}), [])
+        return loading.Loaded(
+            Work({0: Page(as_shape(source.preset_graph() or row(FIGURE_1), rule))}), []
+        )
     if path := readers.input_file(source.argument, hints):
         return loading.from_file(path, hints)
     readers.check_literal(source.argument, hints)

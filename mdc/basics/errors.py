@@ -83,6 +83,10 @@ class EmptyInputError(InputError):
     """No fault in a census, where a shard of a family may well be empty."""
 
 
+class UndirectedError(InputError):
+    """No fault in the app, which then reads it under a rule for graphs."""
+
+
 class SetbackWarning(RuntimeWarning):
     """Work ended early, or goes on more slowly, for a reason other than its time limit."""
 

@@ -65,7 +65,7 @@ class RuleFlags(tuple[Rule, ...]):
         return self[0] if self else DIRECTED
 
 
-FLAGGED_RULES = [rule for rule in RULES.values() if rule.flag_help]
+FLAGGED_RULES = [rule for rule in RULES.values() if not rule.keeps_directions]
 NO_RULE = RuleFlags()
 
 
@@ -181,6 +181,6 @@ def spreading(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def _flag(rule: Rule) -> inspect.Parameter:
-    option = Annotated[bool, typer.Option(f"--{rule}", help=rule.flag_help)]
+    option = Annotated[bool, typer.Option(f"--{rule}", help=f"Ignore directions; {rule.gist}.")]
     kind = inspect.Parameter.POSITIONAL_OR_KEYWORD
     return inspect.Parameter(rule.name, kind, default=False, annotation=option)

@@ -8,6 +8,7 @@ from unicodedata import is_normalized
 import numpy as np
 
 from mdc.basics.progress import blocks
+from mdc.basics.versions import FORMAT_VERSION
 from mdc.basics.wording import counted
 from mdc.colorings.columns import vertex_spelling
 from mdc.colorings.indexed import IndexedColoring
@@ -62,6 +63,10 @@ def orientation(graph: Shape) -> str:
     if len(np.unique(graph.arcs)) == graph.n:
         return "".join(drawn(graph))
     texts = graph.texts
+    if not graph.is_directed:
+        edges = [[texts[end] for end in edge] for edge in np.column_stack(graph.arcs).tolist()]
+        record = {"format_version": FORMAT_VERSION, "rule": graph.rule.name}
+        return json.dumps(record | {"vertices": texts, "edges": edges})
     heads = [[texts[head] for head in graph.out_neighbors(tail)] for tail in range(graph.n)]
     if all(text.isascii() and text.isalnum() and len(text) < 4 for text in texts):
         return "\n".join(

@@ -14,6 +14,12 @@ class Judgement:
         self.coloring, self._graph = coloring, coloring.graph
         self._violations = coloring.verdict.violations
         self._improper = set(coloring.colors[self._violations.equal_ends[:, 0]].tolist())
+        self._homeless = {int(coloring.colors[each[0]]) for each in self._violations.undominated}
+        self._link = "arc" if self._graph.is_directed else "edge"
+
+    def fails_at(self, vertex: int) -> bool:
+        is_homeless = int(self.coloring.colors[vertex]) in self._homeless
+        return is_homeless or self._violations.is_undominating(vertex)
 
     @property
     def account(self) -> str:
@@ -21,20 +27,30 @@ class Judgement:
         arcs, vertices = len(self._violations.equal_ends), len(self._violations.undominating)
         faults = []
         if arcs:
-            faults.append(f"{counted(arcs, 'arc is', 'arcs are')} inside a class")
+            faults.append(
+                f"{counted(arcs, f'{self._link} is', f'{self._link}s are')} inside a class"
+            )
         if vertices:
             faults.append(f"{counted(vertices, 'vertex dominates', 'vertices dominate')} nothing")
+        if self._homeless:
+            faults.append(
+                f"{counted(len(self._homeless), 'class is', 'classes are')} not dominated"
+            )
         state = f"Invalid: {listed(faults)}" if faults else "Valid"
         return f"{state}. {counted(self.coloring.color_count, 'color')}{self._distance()}."
 
     def _distance(self) -> str:
-        excess = self.coloring.verdict.excess
+        excess, symbol = self.coloring.verdict.excess, self._graph.rule.symbol
         if excess is None:
             over = self.coloring.color_count - self.coloring.solution.color_count
-            return f", at least {over:,} more than χd" if over > 0 else "; χd is not proved"
+            return (
+                f", at least {over:,} more than {symbol}"
+                if over > 0
+                else f"; {symbol} is not proved"
+            )
         if excess:
-            return f", {abs(excess):,} {'more' if excess > 0 else 'fewer'} than χd"
-        return ", the minimum" if self.coloring.valid else ", as many as χd"
+            return f", {abs(excess):,} {'more' if excess > 0 else 'fewer'} than {symbol}"
+        return ", the minimum" if self.coloring.valid else f", as many as {symbol}"
 
     @property
     def overview(self) -> str:
@@ -42,7 +58,9 @@ class Judgement:
         return f"To mend: {listed(faults, len(self._violations))}." if faults else self.account
 
     def tag(self, color: int) -> str:
-        return "✗ holds an arc" if color in self._improper else ""
+        if color in self._improper:
+            return f"✗ holds an {self._link}"
+        return "✗ not dominated" if color in self._homeless else ""
 
     def about(self, vertex: int) -> str:
         graph, colors = self._graph, self.coloring.colors
@@ -52,16 +70,20 @@ class Judgement:
             names = listed(graph.labels(alike[:_SHOWN]), len(alike))
             noun = "neighbors" if len(alike) > 1 else "neighbor"
             text += f", with its {noun} {names}: neighbors must differ"
+        if int(colors[vertex]) in self._homeless:
+            text += f". No vertex is adjacent to all of C{colors[vertex]}, and one must be"
         return f"{text}. {self._domination(vertex)}"
 
     def _domination(self, vertex: int) -> str:
         graph, index = self._graph, self.coloring.index
-        heads = graph.out_neighbors(vertex)
+        heads = graph.reached(vertex)
         if not len(heads):
-            return "It is a sink, so exempt."
+            return f"It is {'a sink' if graph.is_directed else 'isolated'}, so exempt."
         if whole := index.dominated_by(vertex):
             sets = [f"C{each} = {index.as_set(each, _SET_WIDTH)}" for each in whole[:_SHOWN]]
             return f"It dominates {listed(sets, len(whole))}."
+        if not graph.rule.demand:
+            return "It dominates no class, and need not."
         reached, known = np.unique(self.coloring.colors[heads]).tolist(), set(heads.tolist())
         misses = []
         for color in reached[:_SHOWN]:
@@ -69,4 +91,5 @@ class Judgement:
                 each for each in index.members(color, len(known) + 1) if each not in known
             )
             misses.append(f"{graph.label(missed)} of C{color}")
-        return f"It dominates no class: it does not point at {listed(misses, len(reached))}."
+        verb = "does not point at" if graph.is_directed else "is not adjacent to"
+        return f"It dominates no class: it {verb} {listed(misses, len(reached))}."

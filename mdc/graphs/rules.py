@@ -29,8 +29,8 @@ class Rule(NamedTuple):
     """Each class lies in this neighborhood of some vertex. With None, it may lie anywhere."""
     symbol: str = "χd"
     latex: str = r"\chi_d"
-    flag_help: str = ""
-    """Without it, the rule has no flag."""
+    gist: str = ""
+    """What it asks of a proper coloring, in a line."""
     noun: str = "dominator coloring"
 
     @property
@@ -46,15 +46,18 @@ class Rule(NamedTuple):
             raise InputError(f"{solver} does not serve the rule {quoted(self)}")
 
 
-DIRECTED = Rule("directed", Neighborhood.OUT, keeps_directions=True)
-UNDIRECTED = Rule(
-    "undirected", Neighborhood.CLOSED, flag_help="Ignore directions; a vertex dominates in N[v]."
+DIRECTED = Rule(
+    "directed",
+    Neighborhood.OUT,
+    keeps_directions=True,
+    gist="each vertex but a sink points at a whole class",
 )
+UNDIRECTED = Rule("undirected", Neighborhood.CLOSED, gist="each N[v] holds a whole class")
 TOTAL = Rule(
     "total",
     Neighborhood.OPEN,
     latex=r"\chi_d^t",
-    flag_help="Ignore directions; a vertex dominates in N(v).",
+    gist="each N(v) holds a whole class",
 )
 DOMINATED = Rule(
     "dominated",
@@ -62,7 +65,7 @@ DOMINATED = Rule(
     home=Neighborhood.CLOSED,
     symbol="χdom",
     latex=r"\chi_{\mathrm{dom}}",
-    flag_help="Ignore directions; each class lies in some N[v].",
+    gist="each class lies in some N[v]",
     noun="dominated coloring",
 )
 DOMINATION = Rule(
@@ -71,7 +74,7 @@ DOMINATION = Rule(
     home=Neighborhood.CLOSED,
     symbol="χdd",
     latex=r"\chi_{dd}",
-    flag_help="Both --undirected and --dominated must hold.",
+    gist="each N[v] holds a class, and each class lies in one",
     noun="domination coloring",
 )
 RULES = {rule.name: rule for rule in (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION)}

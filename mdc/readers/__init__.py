@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from io import BufferedIOBase
 from pathlib import Path
 
-from mdc.basics.errors import InputError
+from mdc.basics.errors import InputError, UndirectedError
 from mdc.basics.files import failure_cause
 from mdc.basics.wording import listed, quoted
 from mdc.readers.advice import size_of, with_advice
@@ -155,7 +155,7 @@ def only(results: Results) -> Entry:
 
 
 def undirected_error(what: str, line: int | None = None) -> InputError:
-    return InputError(
+    return UndirectedError(
         f"{what} is undirected: use `mdc color` with --undirected or --total, or give each edge a "
         "direction" + (", as nauty-directg -o does" if what.endswith("6") else ""),
         line=line,

@@ -48,12 +48,12 @@ def number_of(graph: Shape, seconds: float | None) -> int:
 def _of_shapes(first: int, shapes: Sequence[Shape], seconds: float | None) -> tuple[int, Ints]:
     if not traits_of(shapes[0]).is_searched:
         return first, np.array(chromatic_numbers(shapes))
-    numbers, orders = np.zeros(len(shapes), np.int64), np.array([each.n for each in shapes])
-    for n in set(orders.tolist()):
-        places = (orders == n).nonzero()[0]
+    numbers, kinds = np.zeros(len(shapes), np.int64), [(each.n, each.rule) for each in shapes]
+    for n, rule in set(kinds):
+        places = [at for at, kind in enumerate(kinds) if kind == (n, rule)]
         alike = [shapes[at] for at in places]
         if n <= MAX_BATCH_ORDER:
-            numbers[places] = numbers_of_batch(Batch.of(alike), alike[0].rule, seconds)
+            numbers[places] = numbers_of_batch(Batch.of(alike), rule, seconds)
         else:
             numbers[places] = [number_of(graph, seconds) for graph in alike]
     return first, numbers

@@ -26,10 +26,11 @@ async def open_census(view: FullScreen) -> None:
             counted: Census | Orientations = count_rows(page.graph.n, cycle=handling.is_cycle)
         elif (plan := OrientationCount(page.graph)).seconds > _LONGEST:
             size = f"2^{len(plan.graph.word)} orientations would take {roughly(plan.seconds)}"
-            raise InputError(f"{size}: use `mdc census --orientations`")
+            raise InputError(f"{size}; B finds the best one without counting")
         else:
             counted = plan.count()
-        return counted, view.session.analyst.coloring(page).chromatic_number
+        yours = view.session.analyst.coloring(page) if page.graph.is_directed else None
+        return counted, None if yours is None else yours.chromatic_number
 
     screen = CensusScreen(view.session, CENSUS_COMMANDS, *await work(view, "Counting", count))
     await view.open(screen)

@@ -68,8 +68,12 @@ class MenuDialog(Choosing[Answer]):
         self.answer(await self._accept(self.menu.choice))
 
 
-async def choose(asker: View, title: str, entries: Entries, question: str = "") -> int:
+async def choose(
+    asker: View, title: str, entries: Entries, question: str = "", first: int = 0
+) -> int:
     async def index(choice: int) -> int:
         return choice
 
-    return await MenuDialog(title, entries, index, question).ask(asker)
+    dialog = MenuDialog(title, entries, index, question)
+    dialog.menu.followed = dialog.menu.choice = first
+    return await dialog.ask(asker)

@@ -80,6 +80,10 @@ HANDLING = {
     ),
     "forest": _GENERAL._replace(instant=20_000),
     "digraph": _GENERAL,
+    "graph": _GENERAL._replace(
+        unpack=stored_shapes.unpack_undirected,
+        pack=stored_shapes.pack_undirected,
+    ),
 }
 
 

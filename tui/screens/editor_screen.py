@@ -88,7 +88,8 @@ class EditorScreen(FullScreen):
         session, host = self.session, self.host
         analysis = session.analysis
         preview = None
-        if session.shows_preview and analysis and analysis.is_proved and not session.shows_matrix:
+        is_wanted = session.shows_preview and not session.shows_matrix
+        if is_wanted and analysis and analysis.is_proved and analysis.graph.is_directed:
             preview = session.analyst.preview(analysis)
         else:
             session.analyst.drop_preview()

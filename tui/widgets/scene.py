@@ -86,7 +86,7 @@ class Scene:
         if self.analysis is None:
             return Mark("○", self.look.muted, "", self.look.muted)
         color = int(self.analysis.coloring.colors[vertex])
-        if self.analysis.judgement and self.analysis.verdict.violations.is_undominating(vertex):
+        if self.analysis.judgement and self.analysis.judgement.fails_at(vertex):
             return Mark(self.spell("✗"), self.look.bad, f"C{color}", self.class_style(color))
         dot = "◉" if color in self._dominated else "●"
         return Mark(
@@ -101,8 +101,10 @@ class Scene:
     def arrow(
         self, width: int, shaft: str, *, is_forward: bool, held: bool, is_improper: bool
     ) -> Segment:
-        """The cursor's arc is all arrowheads."""
+        """The cursor's arc is all arrowheads, and its edge a double line."""
         head, look = "▶" if is_forward else "◀", self.look
+        if not self.graph.is_directed:
+            head = "═" if held else shaft
         cells = [head if held else shaft] * (width - 1) + [head]
         if is_improper:
             cells[(width - 1) // 2] = self.spell("✗")

@@ -15,10 +15,15 @@ def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[F
     if document.file is not None or document.is_unsaved:
         name = elided(scene.spell(document.name), _NAME_WIDTH)
         title = Field(f"{name}*" if document.is_unsaved else name, look.accent, importance=6)
-    value = scene.analysis.minimum.statement if scene.analysis else "χd = ?"
+    value = scene.analysis.minimum.statement if scene.analysis else f"{graph.rule.symbol} = ?"
     fields = [
         title,
-        Field(graph.kind, look.text, importance=2),
+        Field(
+            graph.kind if graph.is_directed else f"rule: {graph.rule}",
+            look.text,
+            importance=2 if graph.is_directed else 8,
+            short="" if graph.is_directed else graph.rule.name,
+        ),
         Field(f"n = {graph.n}", look.strong, importance=9),
         Field(value, look.strong, importance=9),
         *_verdict(scene, ascii_only=ascii_only),
@@ -66,7 +71,13 @@ def _cursor(scene: Scene) -> list[Field]:
         fields.append(Field(cell, look.accent, importance=1))
     elif scene.arcs:
         tail, head = map(scene.name, scene.graph.ends_of(scene.arcs[0]))
-        fields.append(Field(f"{tail} → {head}", look.accent, importance=1))
+        fields.append(
+            Field(
+                f"{tail} {'→' if scene.graph.is_directed else '--'} {head}",
+                look.accent,
+                importance=1,
+            )
+        )
     if scene.handling.depiction is Depiction.OUTLINE and not scene.is_in_matrix:
         outline = scene.handling.editing.outline(scene.graph)
         depth = outline.depths[outline.lines[scene.cursor]]

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, groupby
 from unicodedata import normalize
 
-from mdc.basics.csv_names import unguarded
+from mdc.basics.csv_names import CSV_HEADER, unguarded
 from mdc.basics.errors import InputError
 from mdc.basics.versions import FORMAT_VERSION
 from mdc.basics.wording import quoted
@@ -35,6 +35,9 @@ def read_csv(lines: Iterable[NumberedLine], hints: Hints) -> Iterator[Entry]:
     rows = split_cells(chain([header], source), find_delimiter([header[1]]))
     titles = [_joined_words(title) for title in next(rows)[1]]
     columns = [titles.index(title) if title in titles else None for title in _COLUMNS]
+
+    if header[1] + "\n" == CSV_HEADER:  # A graph further down may have a rule.
+        columns[-1] = len(titles)
 
     def picked(cells: list[str]) -> list[str]:
         return ["" if at is None or at >= len(cells) else cells[at] for at in columns]

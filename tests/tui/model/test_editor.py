@@ -146,7 +146,7 @@ def test_undo_stores_edits_and_not_copies():
 @given(graphs.digraphs | graphs.trees)
 def test_the_cursor_reaches_every_arc_and_vertex_of_an_outline_once(graph):
     editor, arcs, vertices = Editor(graph), [], []
-    if editor.handling.picture is Depiction.OUTLINE:
+    if editor.handling.depiction is Depiction.OUTLINE:
         for _ in editor.handling.editing.outline(graph).arcs:
             arcs += editor.held_arcs
             vertices += [editor.cursor] * (editor.extra_arc is None)

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
         jumping,
         preview_keys,
         reshaping_keys,
+        rule_keys,
         saving_keys,
     )
 else:
@@ -33,6 +34,7 @@ else:
     jumping = Deferred("tui.commands.editor.jumping")
     preview_keys = Deferred("tui.commands.editor.preview_keys")
     reshaping_keys = Deferred("tui.commands.editor.reshaping_keys")
+    rule_keys = Deferred("tui.commands.editor.rule_keys")
     saving_keys = Deferred("tui.commands.editor.saving_keys")
 
 Refusal = Callable[[EditorScreen], str | None]
@@ -75,10 +77,17 @@ def _if_matrix(view: EditorScreen) -> str | None:
     return "that key is for the drawing, which m brings back" if view.session.shows_matrix else None
 
 
+def _unless_directed(view: EditorScreen) -> str | None:
+    if view.editor.graph.is_directed:
+        return None
+    return "an edge has no direction: U chooses the rule, and B the best orientation"
+
+
 def _flip_refusal(view: EditorScreen) -> str | None:
-    return _if_matrix(view) and (_if_by_hand(view) or _if_matrix(view))
+    return (_if_matrix(view) and (_if_by_hand(view) or _if_matrix(view))) or _unless_directed(view)
 
 
+_ON_AN_ARC = _first(_if_matrix, _unless_directed)
 _ON_THE_DRAWING = _first(_if_matrix, _if_by_hand)
 
 
@@ -115,12 +124,12 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 lambda view: view.editor.flip(), label="Flip", rank=1, refusal=_flip_refusal,
                 words="flip turn"),
         Command("<", "Point the arc left (in an outline, up) and step on",
-                lambda view: view.editor.type_arc("<"), refusal=_if_matrix),
+                lambda view: view.editor.type_arc("<"), refusal=_ON_AN_ARC),
         Command(">", "Point it right (down); at a path's end, add a vertex",
-                lambda view: view.editor.type_arc(">"), refusal=_if_matrix),
-        Command("A", "Add an arc from this vertex", reshaping_keys.ask_for_arc, label="Arc", rank=9,
-                refusal=_if_by_hand, words="add edge connect"),
-        Command("X", "Delete the arc at the cursor", reshaping_keys.delete_arc,
+                lambda view: view.editor.type_arc(">"), refusal=_ON_AN_ARC),
+        Command("A", "Add an arc or edge from this vertex", reshaping_keys.ask_for_arc,
+                label="Arc", rank=9, refusal=_if_by_hand, words="add edge connect"),
+        Command("X", "Delete the arc or edge at the cursor", reshaping_keys.delete_arc,
                 refusal=_ON_THE_DRAWING, words="remove edge"),
         Command("i", "Insert a vertex into the arc", lambda view: view.editor.insert(),
                 refusal=_ON_THE_DRAWING, words="subdivide"),
@@ -137,7 +146,7 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
         Command("v", "Select a range", lambda view: view.editor.toggle_selection(),
                 refusal=_first(_if_matrix, _unless(Can.SELECT))),
         Command("r", "Reverse all arcs", lambda view: view.editor.reverse(),
-                words="reverse transpose converse"),
+                refusal=_unless_directed, words="reverse transpose converse"),
         Command("O", "Close the path into a cycle, or open it again",
                 lambda view: view.editor.toggle_cycle(), label="Cycle", rank=14,
                 refusal=_first(_if_by_hand, _unless(Can.CLOSE_OR_OPEN))),
@@ -195,9 +204,14 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
         Command("m", "Adjacency matrix, ordered by class, or the drawing again",
                 moving.toggle_matrix, label="Matrix", rank=8, words="matrix"),
         Command("d", "Flip preview: the change in χd at each arc", preview_keys.toggle_preview,
-                label="Preview", rank=9, refusal=_if_matrix),
+                label="Preview", rank=9, refusal=_ON_AN_ARC),
         Command("D", "Jump to the next arc whose flip lowers χd", preview_keys.to_next_lowering,
-                refusal=_if_matrix),
+                refusal=_ON_AN_ARC),
+        Command("U", "Choose the rule: directed, undirected, total and more", rule_keys.choose_rule,
+                label="Rule", rank=8, words="rule undirected total dominated domination"),
+        Command("B", "The best orientation: turn the arcs so that χd is least",
+                rule_keys.orient_best, label="Best", rank=12, refusal=_if_by_hand,
+                words="best least orient"),
         Command("p", "Step through the paper's algorithm", paper_keys.open_paper, label="Paper",
                 rank=10, refusal=_first(_if_by_hand, _unless(Can.RUN_PAPER))),
         Command("c", "Census of all orientations", census_keys.open_census, label="Census", rank=11,

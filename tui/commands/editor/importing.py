@@ -88,7 +88,9 @@ async def open_file(view: FullScreen) -> None:
         path = typed_path(name)
         if os.path.exists(path) and not path.is_file():  # noqa: PTH110 (Path's can raise)
             raise InputError("this is not a regular file").within(str(path))
-        loaded = await _read(view, partial(from_file, path), readers.Hints())
+        loaded = await _read(
+            view, partial(from_file, path, for_edges=view.editor.rule_for_edges), readers.Hints()
+        )
         return Loaded(loaded.work, [f"opened {path.name}", *loaded.notes])
 
     hint = "Words, arcs, adjacency lists, a matrix, digraph6, DOT, JSON and more"
@@ -121,7 +123,9 @@ async def _read_text(view: FullScreen, text: str, *, strict: bool = False) -> Lo
     hints = readers.Hints(
         cycle=view.editor.handling.is_cycle and bare_word(text.strip()) is not None
     )
-    return await _read(view, partial(from_text, text, strict=strict), hints)
+    return await _read(
+        view, partial(from_text, text, for_edges=view.editor.rule_for_edges, strict=strict), hints
+    )
 
 
 async def _read(

@@ -26,8 +26,9 @@ async def ask_for_arc(view: EditorScreen) -> None:
         await _carry_out(view, partial(reshaping.add_vertex, graph, name, tail, stays=True))
         return f"{quoted(name)} is a new vertex; u undoes it"
 
-    hint = "The name of its head. A new name adds a vertex"
-    view.tell(await Prompt(f"Add an arc from {graph.label(tail)}", hint, accept).ask(view))
+    noun, end = ("arc", "head") if graph.is_directed else ("edge", "other end")
+    hint = f"The name of its {end}. A new name adds a vertex"
+    view.tell(await Prompt(f"Add an {noun} from {graph.label(tail)}", hint, accept).ask(view))
 
 
 async def add_lone_vertex(view: EditorScreen) -> None:

@@ -60,7 +60,7 @@ async def _save_all(view: FullScreen, path: Path, format_name: str) -> str:
     snapshot, color = document.work, view.session.analyst.coloring
     task = partial(saving.save_whole, snapshot, path, format_name, color)
     file, bad_lines = await work(view, "Saving", task)
-    losses = saving.lost_in_digraph6(snapshot.pages.values()) if format_name == "digraph6" else ""
+    losses = saving.lost_in(format_name, snapshot, snapshot.pages)
     if losses and not (document.file and document.file.path == file.path):
         return f"exported to {from_here(str(path))}, without {losses}"
     document.mark_saved(snapshot, file)

@@ -10,6 +10,8 @@ import numpy as np
 
 from mdc.colorings.given_colors import highest_color
 from mdc.colorings.traits import traits_of
+from mdc.graphs.digraph import rounded_positions
+from mdc.graphs.rules import DIRECTED, RULES
 from mdc.readers import Hints
 from tui.model.autosave.stored_shapes import as_base64, from_base64
 from tui.model.document.document import File, Work
@@ -17,7 +19,8 @@ from tui.model.document.source import Source
 from tui.model.editing.editor import Page
 from tui.model.handling import HANDLING, handling_of
 
-VERSION = 2
+VERSION = 3
+READABLE_VERSIONS = (1, 2, VERSION)
 
 
 def header_of(work: Work) -> dict[str, object]:
@@ -33,6 +36,7 @@ def header_of(work: Work) -> dict[str, object]:
         "file": file and [str(file.path), file.digest, file.format],
         "source": source
         and [source.records.source, *source.records.hints[:3], source.records.hints.drop_loops],
+        "source_rule": source and source.records.hints.rule.name,
         "place": work.place,
         "is_unsaved": bool(work.unsaved),
     }
@@ -50,6 +54,8 @@ def graph_fields(page: Page) -> list[str]:
             as_base64(page.colors),
             '"',
         )
+    if points := rounded_positions(graph):
+        pieces += ', "positions": ', json.dumps(points)
     return [*pieces, ', "names": ', json.dumps(graph.names and list(graph.names))]
 
 
@@ -74,7 +80,8 @@ def unpack(header: dict[str, Any], lines: list[str], source_text: Path) -> Work:
         from mdc.readers.source.record_index import Records
 
         name, format, cycle, has_header, drop_loops = header["source"]
-        hints = Hints(format, cycle, has_header, drop_loops=drop_loops)
+        rule = RULES[header.get("source_rule", DIRECTED.name)]
+        hints = Hints(format, cycle, has_header, rule=rule, drop_loops=drop_loops)
         source = Source(Records(json.loads(source_text.read_bytes()), hints, name))
     if header["file"]:
         file = File(Path(header["file"][0]), *header["file"][1:])
@@ -101,4 +108,8 @@ def _page(record: dict[str, Any], cursor: int) -> Page:
         if len(colors) != graph.n or colors.max() > highest_color(graph):
             raise ValueError("the colors do not fit")
         colors = colors.astype(np.int32)
-    return Page(replace(graph, names=names and tuple(names)), colors, range(graph.n)[cursor])
+    graph = replace(graph, names=names and tuple(names))
+    if "positions" in record:
+        places = (complex(x, y) for x, y in record["positions"])
+        graph = replace(graph, places=dict(zip(graph.vertices, places, strict=True)))
+    return Page(graph, colors, range(graph.n)[cursor])

@@ -67,7 +67,7 @@ def load(path: Path) -> Document:
     try:
         first, *lines = path.read_text(encoding="utf-8").removesuffix("\n").split("\n")
         header = json.loads(first)
-        if (version := header["autosave_version"]) in (1, autosave_format.VERSION):
+        if (version := header["autosave_version"]) in autosave_format.READABLE_VERSIONS:
             work = autosave_format.unpack(header, lines, source_beside(path))
             if version == 1 and path.name.startswith("work"):
                 work = work._replace(changed=frozenset({0}), unsaved=frozenset({0}))

@@ -10,7 +10,8 @@ import numpy as np
 from mdc.basics.arrays import Ints
 from mdc.basics.limits import check_vertex_count
 from mdc.graphs.digraph import ArcList
-from mdc.graphs.recognition import recognize
+from mdc.graphs.recognition import recognize, underlying
+from mdc.graphs.rules import RULES
 from mdc.graphs.shapes.general import Forest, GeneralDigraph, Skeleton
 from mdc.graphs.shapes.shape import Shape
 from mdc.graphs.shapes.trees import OrientedTree
@@ -39,6 +40,16 @@ def unpack_general(word: str, fields: Mapping[str, Any]) -> Shape:
         raise ValueError("not a digraph")
     skeleton = Skeleton(n, near, far)
     return (Forest if skeleton.is_forest else GeneralDigraph)(word, skeleton=skeleton)
+
+
+def pack_undirected(graph: GeneralDigraph) -> Mapping[str, str]:
+    return {**pack_general(graph), "rule": graph.rule.name}
+
+
+def unpack_undirected(word: str, fields: Mapping[str, Any]) -> Shape:
+    if (rule := RULES[fields["rule"]]).keeps_directions:
+        raise ValueError("not a rule for graphs")
+    return underlying(unpack_general(word, fields), rule)
 
 
 def pack_tree(tree: OrientedTree) -> Mapping[str, str]:

@@ -1,4 +1,4 @@
-"""Make a document of a file, a stream or a text."""
+"""Make a document of a file, a stream or a text. Undirected input gets the rule `for_edges`."""
 
 from collections.abc import Callable
 from io import BufferedIOBase, BytesIO
@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mdc import readers
-from mdc.basics.errors import InputError
+from mdc.basics.errors import InputError, UndirectedError
 from mdc.basics.files import failure_cause
 from mdc.basics.limits import check_size
 from mdc.basics.wording import counted
+from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.readers.source.decoding import decoded
 from mdc.readers.source.unpacking import is_packed
 from tui.model.document.document import File, Work
@@ -21,37 +22,44 @@ class Loaded(NamedTuple):
     notes: list[str]
 
 
-def from_file(path: Path, hints: readers.Hints) -> Loaded:
+def from_file(path: Path, hints: readers.Hints, for_edges: Rule = UNDIRECTED) -> Loaded:
     import hashlib  # Slow to load, and a word or a preset has no use for it.
 
     try:
         with path.open("rb") as stream:
             if not path.is_file():  # A pipe is no place to save to.
-                return from_stream(stream, hints, str(path))
+                return from_stream(stream, hints, str(path), for_edges)
             check_size(path.stat().st_size)
             data = stream.read()
     except OSError as error:
         raise InputError(failure_cause(error)).within(str(path)) from None
     if is_packed(data):  # Saving would put plain text under its name.
-        return from_stream(BytesIO(data), hints, str(path))
+        return from_stream(BytesIO(data), hints, str(path), for_edges)
     file = File(path.absolute(), hashlib.sha256(data).hexdigest())
-    return _load(lambda hints: _text_of(BytesIO(data), hints), hints, str(path), file)
+    return _load(lambda hints: _text_of(BytesIO(data), hints), hints, for_edges, str(path), file)
 
 
-def from_stream(stream: BufferedIOBase, hints: readers.Hints, name: str) -> Loaded:
-    return _load(lambda hints: _text_of(stream, hints), hints, name)
+def from_stream(
+    stream: BufferedIOBase, hints: readers.Hints, name: str, for_edges: Rule = UNDIRECTED
+) -> Loaded:
+    return _load(lambda hints: _text_of(stream, hints), hints, for_edges, name)
 
 
-def from_text(text: str, hints: readers.Hints, *, strict: bool = False) -> Loaded:
+def from_text(
+    text: str, hints: readers.Hints, for_edges: Rule = UNDIRECTED, *, strict: bool = False
+) -> Loaded:
     """Bad lines among good ones are left out and noted, unless `strict`."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if "\n" in text.removesuffix("\n"):
-        return _load(lambda hints: text, hints, None, strict=strict)
+        return _load(lambda hints: text, hints, for_edges, None, strict=strict)
     notes: list[str] = []
     hints = hints._replace(note=notes.append)
-    entries = list(readers.each_graph(readers.read_literal(text, hints)))
+    try:
+        entries = list(readers.each_graph(readers.read_literal(text, hints)))
+    except UndirectedError:
+        return from_text(text, hints._replace(rule=for_edges), strict=strict)
     if len(entries) > 1:
-        return _load(lambda hints: text, hints, None, strict=strict)
+        return _load(lambda hints: text, hints, for_edges, None, strict=strict)
     return Loaded(Work({0: page_of(readers.only(iter(entries)), hints)}), notes)
 
 
@@ -66,6 +74,7 @@ def _text_of(stream: BufferedIOBase, hints: readers.Hints) -> str:
 def _load(
     get_text: Callable[[readers.Hints], str],
     hints: readers.Hints,
+    for_edges: Rule,
     name: str | None,
     file: File | None = None,
     *,
@@ -77,10 +86,14 @@ def _load(
     heard: list[str] = []
     hints = hints._replace(note=lambda note: heard.append(note) if len(heard) < 2 else None)
     try:
-        records = Records(get_text(hints), hints, name)
+        text = get_text(hints)
+        try:
+            source = Source(Records(text, hints, name))
+        except UndirectedError:
+            source = Source(Records(text, hints._replace(rule=for_edges), name))
     except InputError as error:
         raise error.within(name) from None
-    source = Source(records)
+    records = source.records
     notes = list(dict.fromkeys(heard))
     if source.faults and strict:
         raise source.faults[0]

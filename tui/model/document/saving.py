@@ -15,7 +15,9 @@ from mdc.basics.errors import InputError
 from mdc.basics.files import atomic_writer, failure_cause
 from mdc.basics.progress import report
 from mdc.colorings.coloring import Coloring
-from mdc.graphs.digraph6 import write_digraph6
+from mdc.graphs.digraph6 import write_digraph6, write_graph6
+from mdc.graphs.rules import UNDIRECTED
+from mdc.readers.standard import nauty
 from mdc.writers.json_lines import FIELDS
 from tui.model.document.document import File, Work
 from tui.model.document.source import Source
@@ -24,7 +26,9 @@ from tui.model.editing.editor import Page
 if TYPE_CHECKING:
     from mdc.readers.source.record_index import Records
 
-DOCUMENT_FORMATS = ("json", "csv", "digraph6")
+DOCUMENT_FORMATS = ("json", "csv", "digraph6", "graph6")
+_BARE_WRITERS = {"digraph6": write_digraph6, "graph6": write_graph6}
+"""They need no coloring."""
 Colorer = Callable[[Page], Coloring]
 
 
@@ -35,6 +39,8 @@ def own_format(records: Records, index: int) -> str | None:
         return "csv"
     if re.fullmatch(r"&[?-~]+\n", record):
         return "digraph6"
+    if re.fullmatch(r"[?-~]+\n", record) and nauty.GRAPH6.fits(record[:-1]):
+        return "graph6"
     try:
         fields = json.loads(record) if record.startswith("{") else {}
     except ValueError:
@@ -47,6 +53,8 @@ def native_format(source: Source | None) -> str | None:
     marks = source.records.first_marks(source.indices) if source else set()
     if source and source.records.heading and marks:
         return "csv"
+    if source and "{" not in marks and all("?" <= mark <= "~" for mark in marks):
+        return "graph6" if own_format(source.records, source.indices[0]) == "graph6" else None
     return {"&": "digraph6", "{": "json"}.get("".join(marks))
 
 
@@ -72,16 +80,21 @@ def objections(work: Work, file: File) -> list[str]:
             "is not as we write it: weights, comments, layout and lines that could not be read "
             "would be dropped"
         )
-    if losses := lost_in_digraph6(
-        work.pages[at] for at, each in formats.items() if each == "digraph6"
-    ):
-        found.append(f"is digraph6, which would drop {losses}")
+    for name in _BARE_WRITERS:
+        if losses := lost_in(name, work, [at for at, each in formats.items() if each == name]):
+            found.append(f"is {name}, which would drop {losses}")
     return found
 
 
-def lost_in_digraph6(pages: Iterable[Page]) -> str:
+def lost_in(format_name: str, work: Work, places: Iterable[int]) -> str:
     losses = set()
-    for graph, colors, _ in pages:
+    # graph6 holds no rule, so that under which it was opened is not lost.
+    implied = work.source.records.hints.rule if work.source else UNDIRECTED
+    for graph, colors, _ in map(work.page, places) if format_name in _BARE_WRITERS else ():
+        if format_name == "graph6" and graph.is_directed:
+            losses.add("the directions")
+        elif not graph.is_directed and (format_name == "digraph6" or graph.rule != implied):
+            losses.add("the rule")
         if graph.names is not None and not all(map(str.isdecimal, graph.texts)):
             losses.add("the names")
         if colors is not None:
@@ -108,7 +121,7 @@ def _splice(work: Work, source: Source, file: File, color: Colorer) -> File:
     for place in work.changed:
         index, format_name = source.indices[place], _format_at(work, file, place) or "json"
         pieces = _written(work.pages[place], format_name, index + 1, color)
-        replacements[index] = (piece for piece in pieces if piece != CSV_HEADER)
+        replacements[index] = (piece for piece in pieces if not piece.startswith(CSV_HEADER[:-1]))
     return file._replace(digest=write_file(file.path, source.records.spliced(replacements)))
 
 
@@ -134,8 +147,8 @@ def save_whole(work: Work, path: Path, format_name: str, color: Colorer) -> tupl
 
 
 def _written(page: Page, format_name: str, number: int, color: Colorer) -> Iterable[str]:
-    if format_name == "digraph6":  # It needs no coloring.
-        return write_digraph6(page.graph)
+    if format_name in _BARE_WRITERS:
+        return _BARE_WRITERS[format_name](page.graph)
     return writers.write(color(page), format_name, number)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from mdc import readers
-from mdc.basics.errors import InputError
+from mdc.basics.errors import InputError, UndirectedError
 from mdc.colorings.given_colors import as_numbers
 from tui.model.editing.editor import Page
 
@@ -19,8 +19,6 @@ CHECKED_AT_ONCE = 500
 
 def page_of(entry: readers.Entry, hints: readers.Hints) -> Page:
     graph = readers.shape_of(entry, hints)
-    if not graph.is_directed:
-        raise readers.undirected_error("this graph", entry.line).within(entry.source)
     try:
         return Page(
             graph, None if entry.colors is None else as_numbers(entry.colors, entry.graph, graph)
@@ -38,11 +36,13 @@ class Source:
         """The record at each place."""
         self.faults: list[InputError] = []
         """Those of the records that have no place."""
-        sound, first = [], None
+        sound, first = list[int](), None
         for index in self.indices:
             try:
                 page = self.page(index)
             except InputError as error:
+                if isinstance(error, UndirectedError) and not sound:
+                    raise
                 self.faults.append(error)
                 continue
             sound.append(index)

@@ -9,6 +9,7 @@ from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs import edits
+from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
 from tui.model.editing import reshaping
 from tui.model.editing.reshaping import PlannedEdit
@@ -64,6 +65,11 @@ class Editor:
     @property
     def handling(self) -> Handling:
         return handling_of(self.graph)
+
+    @property
+    def rule_for_edges(self) -> Rule:
+        """That which an undirected graph gets when it comes in."""
+        return UNDIRECTED if self.graph.is_directed else self.graph.rule
 
     @property
     def held_arcs(self) -> range:

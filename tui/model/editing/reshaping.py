@@ -13,7 +13,8 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs import edits
 from mdc.graphs.digraph import ArcList, unless_default
-from mdc.graphs.recognition import recognize
+from mdc.graphs.recognition import as_shape
+from mdc.graphs.rules import Rule
 from mdc.graphs.shapes.shape import Shape
 
 
@@ -26,8 +27,10 @@ class PlannedEdit(NamedTuple):
     extra_arc: int | None = None
 
 
-def _rebuilt(names: Sequence[Hashable], tails: Ints, heads: Ints, cursor: int) -> PlannedEdit:
-    graph = recognize(ArcList(tuple(names), tails, heads, keeps_order=True))
+def _rebuilt(
+    old: Shape, names: Sequence[Hashable], tails: Ints, heads: Ints, cursor: int
+) -> PlannedEdit:
+    graph = as_shape(ArcList(tuple(names), tails, heads, keeps_order=True), old.rule)
     return PlannedEdit(edits.Replace(graph), graph.find(names[cursor]) or 0)
 
 
@@ -55,16 +58,20 @@ def named(graph: Shape, text: str) -> int | None:
 
 def arc_between(graph: Shape, tail: int, head: int) -> int | None:
     tails, heads = graph.arcs
-    return next(iter(((tails == tail) & (heads == head)).nonzero()[0].tolist()), None)
+    is_it = (tails == tail) & (heads == head)
+    if not graph.is_directed:
+        is_it |= (tails == head) & (heads == tail)
+    return next(iter(is_it.nonzero()[0].tolist()), None)
 
 
 def add_arc(graph: Shape, tail: int, head: int) -> PlannedEdit:
     if tail == head:
         raise InputError("that would be a loop, with which no coloring is proper")
     if arc_between(graph, tail, head) is not None:
-        raise InputError(f"{graph.label(tail)} points at {graph.label(head)} already")
+        verb = "points at" if graph.is_directed else "is joined to"
+        raise InputError(f"{graph.label(tail)} {verb} {graph.label(head)} already")
     tails, heads = graph.arcs
-    return _rebuilt(graph.vertices, np.append(tails, tail), np.append(heads, head), tail)
+    return _rebuilt(graph, graph.vertices, np.append(tails, tail), np.append(heads, head), tail)
 
 
 def add_vertex(
@@ -74,18 +81,18 @@ def add_vertex(
     tails, heads = graph.arcs
     if tail is not None:
         tails, heads = np.append(tails, tail), np.append(heads, graph.n)
-    return _rebuilt([*graph.vertices, name], tails, heads, tail or 0 if stays else graph.n)
+    return _rebuilt(graph, [*graph.vertices, name], tails, heads, tail or 0 if stays else graph.n)
 
 
 def split_arc(graph: Shape, arc: int) -> PlannedEdit:
     tails, heads = (np.append(ends, ends[arc]) for ends in graph.arcs)
     heads[arc] = tails[-1] = graph.n
-    return _rebuilt([*graph.vertices, new_name(graph)], tails, heads, graph.n)
+    return _rebuilt(graph, [*graph.vertices, new_name(graph)], tails, heads, graph.n)
 
 
 def delete_arcs(graph: Shape, arcs: range, cursor: int) -> PlannedEdit:
     tails, heads = (np.delete(ends, slice(arcs.start, arcs.stop)) for ends in graph.arcs)
-    return _rebuilt(graph.vertices, tails, heads, cursor)
+    return _rebuilt(graph, graph.vertices, tails, heads, cursor)
 
 
 def delete_vertices(graph: Shape, vertices: range, cursor: int) -> PlannedEdit:
@@ -96,7 +103,9 @@ def delete_vertices(graph: Shape, vertices: range, cursor: int) -> PlannedEdit:
     is_kept[vertices.start : vertices.stop] = False
     places, kept = is_kept.cumsum() - 1, is_kept[tails] & is_kept[heads]
     names = [*graph.vertices[: vertices.start], *graph.vertices[vertices.stop :]]
-    return _rebuilt(names, places[tails[kept]], places[heads[kept]], max(int(places[cursor]), 0))
+    return _rebuilt(
+        graph, names, places[tails[kept]], places[heads[kept]], max(int(places[cursor]), 0)
+    )
 
 
 def rename(graph: Shape, vertex: int, name: str, colors: Ints | None) -> PlannedEdit:
@@ -110,10 +119,19 @@ def make_root(graph: Shape, root: int, colors: Ints | None) -> PlannedEdit:
     """The outline starts from the first vertex, so the choice is saved with the graph."""
     order, names = np.append(root, np.delete(np.arange(graph.n), root)), graph.vertices
     tails, heads = (order.argsort()[ends] for ends in graph.arcs)
-    rooted = recognize(
-        ArcList(tuple(names[each] for each in order), tails, heads, keeps_order=True)
-    )
-    moved = (
-        None if colors is None else colors[np.array([graph.find(name) for name in rooted.vertices])]
-    )
-    return PlannedEdit(edits.Replace(rooted), 0, moved)
+    arcs = ArcList(tuple(names[each] for each in order), tails, heads, keeps_order=True)
+    return replaced_by_name(graph, as_shape(arcs, graph.rule), root, colors)
+
+
+def change_rule(graph: Shape, colors: Ints | None, cursor: int, rule: Rule) -> PlannedEdit:
+    """An edge keeps the order of its ends, so a digraph gets its directions back."""
+    arcs = ArcList(tuple(graph.vertices), *graph.arcs, keeps_order=True)
+    return replaced_by_name(graph, as_shape(arcs, rule), cursor, colors)
+
+
+def replaced_by_name(
+    old: Shape, new: Shape, cursor: int, colors: Ints | None = None
+) -> PlannedEdit:
+    """They have the same vertices, perhaps in another order."""
+    moved = None if colors is None else colors[np.array(list(map(old.find, new.vertices)))]
+    return PlannedEdit(edits.Replace(new), new.find(old.name(cursor)) or 0, moved)

@@ -121,7 +121,7 @@ class Listing:
                         if len(here) and here.min() >= 0 and (table[CHI, here] == PENDING).any():
                             yield index, member
 
-            solve_all(unsolved(), take, seconds=_SECONDS_A_GRAPH)
+            solve_all(unsolved(), take, records.hints.rule, _SECONDS_A_GRAPH)
             table[CHI, table[CHI] == PENDING], self._is_read = BAD, True
 
 

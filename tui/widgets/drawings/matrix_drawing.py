@@ -12,7 +12,6 @@ _SHORT_NAME = 3
 
 
 class MatrixDrawing:
-    title = "Matrix: rows point at columns"
     per_item = item_height = 1
     heading_height = 2
 
@@ -20,7 +19,9 @@ class MatrixDrawing:
         self._scene, n = scene, scene.graph.n
         self._order, ranks = by_class(scene.analysis, n)
         self.item_count, self.cursor_item = n, int(ranks[scene.cursor])
-        self.legend = ["██ a dominated class", "■ an arc"]
+        is_directed = scene.graph.is_directed
+        self.title = "Matrix: rows point at columns" if is_directed else "Matrix"
+        self.legend = ["██ a dominated class", "■ an arc" if is_directed else "■ an edge"]
         if scene.has_faults:
             self.legend.append("✗ a fault")
         # A long name does not fit above a column, so both rows and columns are numbered.
@@ -98,6 +99,8 @@ class MatrixDrawing:
             elif head in heads:
                 text = "█" * self._cell if color in whole else "■"
                 style = scene.class_style(color, marking=False) if scene.analysis else look.text
+            elif head == tail and color in whole:
+                text, style = "█" * self._cell, scene.class_style(color, marking=False)
             if scene.is_in_matrix and (tail, head) == (scene.cursor, scene.column):
                 # In reverse video a full block would look like an empty cell.
                 text, style = f"[{text[0]}]", look.accent if text[0] == "█" else look.cursor

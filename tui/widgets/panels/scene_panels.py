@@ -156,10 +156,14 @@ class DominatedPanel(_ColoringPanel):
         indent = scene.name_width + tag_width + 4
         indent = indent if width - indent >= scene.name_width + tag_width + 5 else 3
         colors = coloring.index.dominated_by(item)
-        if not colors and len(scene.graph.out_neighbors(item)):
+        if not colors and not scene.graph.rule.demand:
+            pieces.append(Segment("none", look.muted))
+        elif not colors and len(scene.graph.reached(item)):
             pieces.append(Segment(self.spell("✗ none"), look.bad))
         elif not colors:
-            pieces.append(Segment("none (sink)", look.muted))
+            pieces.append(
+                Segment(f"none ({'sink' if scene.graph.is_directed else 'isolated'})", look.muted)
+            )
         for color in colors[:_CLASSES_A_VERTEX]:
             first, *rest = self.set_pieces(color, 2 * (width - indent) - tag_width - 8)
             pieces += Segment(f"C{color} = {first.text}", first.style), *rest
