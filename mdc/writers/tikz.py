@@ -19,7 +19,7 @@ from mdc.colorings.figure.geometry import (
     row_length,
 )
 from mdc.colorings.plain_text import verdict_line
-from mdc.graphs.layout.arrangements import given_places, layout_of
+from mdc.graphs.layout.arrangements import layout_of
 from mdc.writers.latex import latex_name, latex_text
 
 _ROWS_A_PICTURE = 10
@@ -36,7 +36,7 @@ def write_tikz(coloring: Coloring) -> Iterator[str]:
     places = layout.places(graph, per_row := row_length(names))
     yield "% Needs \\usepackage{tikz}.\n"
     # A long path takes several pictures, so that pages can break; each repeats the last vertex.
-    is_paged = layout.winds and (given_places(graph) is None or not places.imag[:per_row].any())
+    is_paged = layout.winds and layout.own_places(graph, per_row) is None
     per_picture = per_row * _ROWS_A_PICTURE if is_paged else graph.n
     for start in range(0, graph.n, per_picture):
         report("Writing", start / graph.n)

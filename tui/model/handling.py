@@ -29,6 +29,7 @@ class Depiction(Enum):
     ROWS = auto()
     OUTLINE = auto()
     MATRIX = auto()
+    PICTURE = auto()
 
 
 class Handling(NamedTuple):
@@ -42,6 +43,8 @@ class Handling(NamedTuple):
     pack: Callable[[Any], Mapping[str, str]] = lambda graph: {}
     is_cycle: bool = False
     """Whether a word or a preset means a cycle while this shape is being edited."""
+    opens_as_picture: bool = False
+    """If that will be legible."""
 
 
 _ON_ROWS = Can.SELECT | Can.CLOSE_OR_OPEN
@@ -52,6 +55,7 @@ _GENERAL = Handling(
     instant=8,
     unpack=stored_shapes.unpack_general,
     pack=stored_shapes.pack_general,
+    opens_as_picture=True,
 )
 
 HANDLING = {
@@ -78,7 +82,7 @@ HANDLING = {
         unpack=stored_shapes.unpack_tree,
         pack=stored_shapes.pack_tree,
     ),
-    "forest": _GENERAL._replace(instant=20_000),
+    "forest": _GENERAL._replace(instant=20_000, opens_as_picture=False),
     "digraph": _GENERAL,
     "graph": _GENERAL._replace(
         unpack=stored_shapes.unpack_undirected,

@@ -18,6 +18,8 @@ class Session:
         """Without `has_input`, nothing is autosaved until the user changes something."""
         self.document, self.autosaver, self.analyst = document, autosaver, Analyst()
         self.shows_preview = self.shows_matrix = False
+        self.picture_choice: bool | None = None
+        """What the user chose with P, for all graphs of this document."""
         self.last_search = ""
         self.listing: tuple[Document, Listing] | None = None
         self.last_format, self.last_export = "text", "coloring.json"
@@ -62,7 +64,7 @@ class Session:
 
     def _switch(self, document: Document) -> str:
         self.remember()
-        left, self.document = self.document, document
+        left, self.document, self.picture_choice = self.document, document, None
         is_kept = left.is_unsaved and self.autosaver and not self.autosaver.failure
         return f"the unsaved work on {left.name} is kept: R resumes it" if is_kept else ""
 

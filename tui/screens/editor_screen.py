@@ -15,6 +15,7 @@ from tui.screens.full_screen import FullScreen
 from tui.terminal.inputs import Key, Paste
 from tui.widgets import status
 from tui.widgets.bars import NARROW
+from tui.widgets.drawings import opens_as_picture
 from tui.widgets.glossary import DEFINITION, glossary_lines
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.look import Tone
@@ -72,6 +73,7 @@ class EditorScreen(FullScreen):
         self.session.analyst.on_news = partial(self.host.call_soon, self.host.inputs.stir)
 
     async def take(self, typed: Key | Paste) -> None:
+        self.settle_picture()
         editor, known = self.editor, self.session.analyst.known(self.editor.page)
         had_own, graph, edits = known and known.judgement, editor.graph, editor.edit_count
         await super().take(typed)
@@ -86,6 +88,7 @@ class EditorScreen(FullScreen):
 
     def _scene(self) -> Scene:
         session, host = self.session, self.host
+        self.settle_picture()
         analysis = session.analysis
         preview = None
         is_wanted = session.shows_preview and not session.shows_matrix
@@ -95,13 +98,30 @@ class EditorScreen(FullScreen):
             session.analyst.drop_preview()
         scene = Scene(self.editor, analysis, host.look, host.spell, preview=preview)
         scene.is_in_matrix = session.shows_matrix
+        scene.spare_lines = max(2 - self.notice.line_count, 0) if self.app.size.height >= 24 else 0
         return scene
 
+    def settle_picture(self) -> None:
+        """Each graph is judged once, so that no edit or resize changes the view."""
+        editor, choice = self.editor, self.session.picture_choice
+        if choice is not None and choice != editor.wants_picture:
+            editor.show_picture(is_wanted=choice)
+        elif editor.wants_picture is None:
+            width, height = self.app.size
+            share = 1 if width < NARROW else 2 / 3 if width >= _WIDE else 4 / 7
+            room = int(width * share) - 3, (height - 6) // (2 if width < NARROW else 1)
+            editor.wants_picture = not self.host.ascii_only and opens_as_picture(
+                editor.graph, *room
+            )
+
     def fit(self) -> None:
+        self.settle_picture()
         width, height = self.app.size
         narrow = width < NARROW
         compact = height < (30 if narrow else 18)
         is_roomy = width >= _ROOMY and height >= 40
+        is_picture = self.editor.picture is not None and not self.session.shows_matrix
+        is_roomy &= not is_picture
         is_row = self.editor.handling.depiction is Depiction.ROWS and not self.session.shows_matrix
         classes = {
             "-narrow": narrow,
@@ -110,6 +130,7 @@ class EditorScreen(FullScreen):
             "-high": height >= 40,
             "-short-row": is_roomy and is_row and self.editor.graph.n <= (width - 3) // 8 * 2,
             "-outline": is_roomy and not is_row and not self.session.shows_matrix,
+            "-picture": is_picture,
             "-long-notice": narrow
             and compact
             and (len(self.message) >= width or self.session.shows_matrix),

@@ -1,5 +1,7 @@
 """What every widget may ask of the app: the look, and text as this terminal can show it."""
 
+import html
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -11,6 +13,10 @@ from tui.model.command import Command
 from tui.terminal.attach import has_256_colors
 from tui.terminal.terminal_app import TerminalApp
 from tui.widgets.look import AsciiFilter, in_ascii_cells, look_for
+
+_WITH_BRAILLE = (
+    r'(<text [^>]*?)x="([\d.]+)"([^>]*)textLength="([\d.]+)"([^>]*>)([^<]*[⠁-⣿][^<]*)</text>'
+)
 
 
 class Host(TerminalApp):
@@ -52,4 +58,18 @@ class Host(TerminalApp):
     def export_screenshot(self, *, title: str | None = None, simplify: bool = False) -> str:
         picture = super().export_screenshot(title=title, simplify=simplify)
         # Without this, viewers other than browsers drop the spaces that align the columns.
-        return picture.replace("<svg ", '<svg xml:space="preserve" ', 1)
+        picture = picture.replace("<svg ", '<svg xml:space="preserve" ', 1)
+        return re.sub(_WITH_BRAILLE, _cell_by_cell, picture)
+
+
+def _cell_by_cell(found: re.Match[str]) -> str:
+    """Braille comes from another font, whose letters have another width."""
+    before, left, between, length, after, text = found.groups()
+    letters = html.unescape(text)
+    cell = float(length) / len(letters)
+    return "".join(
+        f'{before}x="{float(left) + at * cell:.1f}"{between}textLength="{cell:.1f}"{after}'
+        f"{html.escape(letter)}</text>"
+        for at, letter in enumerate(letters)
+        if letter.strip()
+    )

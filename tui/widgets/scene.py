@@ -10,6 +10,7 @@ from rich.style import Style
 
 from mdc.graphs.shapes.shape import Shape
 from tui.model.editing.editor import Editor
+from tui.model.handling import Depiction
 from tui.model.solving.analysis import Analysis
 from tui.model.solving.previews import RowPreview, SolvingPreview
 from tui.widgets.lines import elided
@@ -29,6 +30,8 @@ class Mark(NamedTuple):
 class Scene:
     longest_name = 14
     is_in_matrix = False
+    spare_lines = 0
+    """Those that a longer notice would take, and that the picture must not move for."""
 
     def __init__(
         self,
@@ -40,7 +43,9 @@ class Scene:
         preview: RowPreview | SolvingPreview | None = None,
     ) -> None:
         self.graph: Shape = editor.graph
-        self.handling = editor.handling
+        self.handling, self.picture = editor.handling, editor.picture
+        self.depiction = Depiction.PICTURE if self.picture else self.handling.depiction
+        self.is_by_hand = editor.is_by_hand
         self.cursor, self.arcs = editor.cursor, editor.held_arcs
         self.extra_arc, self.column = editor.extra_arc, editor.column_vertex
         self.selection = editor.selection if editor.anchor is not None else range(0)

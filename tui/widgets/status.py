@@ -78,7 +78,7 @@ def _cursor(scene: Scene) -> list[Field]:
                 importance=1,
             )
         )
-    if scene.handling.depiction is Depiction.OUTLINE and not scene.is_in_matrix:
+    if scene.depiction is Depiction.OUTLINE and not scene.is_in_matrix:
         outline = scene.handling.editing.outline(scene.graph)
         depth = outline.depths[outline.lines[scene.cursor]]
         fields.append(Field(f"depth {depth:,}", look.muted, importance=0))

@@ -30,10 +30,13 @@ class Layout(NamedTuple):
 
     def places(self, graph: Digraph, per_row: int) -> Places:
         """`per_row` says how many vertices fit side by side."""
+        own = self.own_places(graph, per_row)
+        return self.arrange(graph, per_row) if own is None else own
+
+    def own_places(self, graph: Digraph, per_row: int) -> Places | None:
         own = given_places(graph)
-        if own is None or (self.winds and textbook.is_row(own) and graph.n > per_row):
-            return self.arrange(graph, per_row)
-        return own
+        is_too_long = own is not None and self.winds and textbook.is_row(own) and graph.n > per_row
+        return None if is_too_long else own
 
 
 def given_places(graph: Digraph) -> Places | None:

@@ -23,7 +23,8 @@ def extended(known: Positions, graph: Digraph) -> Positions:
         middle = ends.mean() if len(ends) else others.mean()
         beside = complex(others.real.max() + unit, middle.imag)
         options = np.append(middle + unit * np.outer((0, 0.6, 1, 1.5, 2.2), _DIRECTIONS), beside)
-        crowding = (unit / np.abs(options[:, None] - others).min(1).clip(1e-9)).clip(1) ** 3
+        room = unit * (0.55 if len(ends) > 1 else 1)  # One that splits an edge belongs on it.
+        crowding = (room / np.abs(options[:, None] - others).min(1).clip(1e-9)).clip(1) ** 3
         grazes = (flaws.distance_to_segment(options[:, None], *drawn) < 0.3 * unit).sum(1)
         own = options[:, None, None], ends[:, None]
         grazes += (flaws.distance_to_segment(others, *own) < 0.3 * unit).sum((1, 2))

@@ -10,6 +10,7 @@ import mdc
 from tests.support import graphs
 from tests.support.graphs import named_arcs
 from tests.support.pilot import running
+from tui.screens import editor_screen
 
 DIAMOND = "a -> b, a -> c, b -> d, c -> d, d -> e"
 
@@ -220,3 +221,8 @@ async def test_with_16_colors_the_theme_with_fewer_hues_can_follow_the_other(mon
         user.editor.recolor(np.arange(10) * 12)  # They all want one hue, and borrow the others.
         await user.press("l t t")
         assert "C108" in user.screen
+
+
+@pytest.fixture(autouse=True)
+def _in_the_outline(monkeypatch):
+    monkeypatch.setattr(editor_screen, "opens_as_picture", lambda *given: False)

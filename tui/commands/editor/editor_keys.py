@@ -1,6 +1,7 @@
 """The editor's commands, in the order in which the help lists them."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from mdc.basics.deferring import Deferred
@@ -8,7 +9,7 @@ from mdc.basics.wording import listed
 from tui.commands.anywhere import FAR, QUIT
 from tui.commands.editor import moving
 from tui.model.command import HELPING, Command
-from tui.model.handling import Can, kinds_that
+from tui.model.handling import Can, Depiction, kinds_that
 from tui.screens.editor_screen import EditorScreen
 
 if TYPE_CHECKING:
@@ -77,6 +78,14 @@ def _if_matrix(view: EditorScreen) -> str | None:
     return "that key is for the drawing, which m brings back" if view.session.shows_matrix else None
 
 
+def _unless_picture(view: EditorScreen) -> str | None:
+    return _if_matrix(view) if view.editor.picture else "that key is for the picture, which P shows"
+
+
+def _if_picture(view: EditorScreen) -> str | None:
+    return "that key is not for the picture, which P leaves" if view.editor.picture else None
+
+
 def _unless_directed(view: EditorScreen) -> str | None:
     if view.editor.graph.is_directed:
         return None
@@ -85,6 +94,25 @@ def _unless_directed(view: EditorScreen) -> str | None:
 
 def _flip_refusal(view: EditorScreen) -> str | None:
     return (_if_matrix(view) and (_if_by_hand(view) or _if_matrix(view))) or _unless_directed(view)
+
+
+def _if_directed(view: EditorScreen) -> str | None:
+    return "this is a digraph" if view.editor.graph.is_directed else None
+
+
+def _if_a_row(view: EditorScreen) -> str | None:
+    is_row = view.editor.handling.depiction is Depiction.ROWS and not view.editor.picture
+    return "this is a path or a cycle" if is_row else None
+
+
+def _prominent_unless(
+    refusal: Refusal, command: Command[EditorScreen]
+) -> list[Command[EditorScreen]]:
+    """Two commands, of which one applies, and which differ only in their place in the footer."""
+    return [
+        replace(command, rank=2, refusal=refusal),
+        replace(command, refusal=lambda view: None if refusal(view) else "the other applies"),
+    ]
 
 
 _ON_AN_ARC = _first(_if_matrix, _unless_directed)
@@ -142,9 +170,9 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 words="remove node"),
         Command("f2", "Rename the vertex", reshaping_keys.ask_for_name, words="rename label name"),
         Command("T", "Draw from this vertex as the root", reshaping_keys.root_at_cursor,
-                refusal=_unless(Can.HAVE_A_ROOT), words="root"),
+                refusal=_first(_if_picture, _unless(Can.HAVE_A_ROOT)), words="root"),
         Command("v", "Select a range", lambda view: view.editor.toggle_selection(),
-                refusal=_first(_if_matrix, _unless(Can.SELECT))),
+                refusal=_first(_if_matrix, _if_picture, _unless(Can.SELECT))),
         Command("r", "Reverse all arcs", lambda view: view.editor.reverse(),
                 refusal=_unless_directed, words="reverse transpose converse"),
         Command("O", "Close the path into a cycle, or open it again",
@@ -156,16 +184,20 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 refusal=_if_by_hand),
     ],
     "Move": [
-        Command("left h", "Previous vertex, or column", lambda view: moving.step(view, -1)),
-        Command("right l", "Next vertex, or column", lambda view: moving.step(view, 1)),
-        Command("up k", "Row above", lambda view: moving.by_rows(view, -1)),
-        Command("down j", "Row below", lambda view: moving.by_rows(view, 1)),
+        Command("left h", "The vertex to the left, or before", lambda view: moving.step(view, -1)),
+        Command("right l", "The vertex to the right, or after", lambda view: moving.step(view, 1)),
+        Command("up k", "The vertex or row above", lambda view: moving.by_rows(view, -1)),
+        Command("down j", "The vertex or row below", lambda view: moving.by_rows(view, 1)),
+        Command(",", "The previous arc at this vertex", lambda view: moving.turn_to_arc(view, -1),
+                refusal=_unless_picture),
+        Command(".", "The next arc at this vertex", lambda view: moving.turn_to_arc(view, 1),
+                refusal=_unless_picture),
         Command("pageup", "Page up", lambda view: moving.by_pages(view, -1)),
         Command("pagedown", "Page down", lambda view: moving.by_pages(view, 1)),
         Command("home g 0", "First vertex", lambda view: moving.to_end(view, -FAR)),
         Command("end G $", "Last vertex", lambda view: moving.to_end(view, FAR)),
-        Command("backspace", "Parent of this vertex", lambda view: view.editor.move_to_parent(),
-                refusal=_unless(Can.HAVE_A_ROOT)),
+        Command("backspace", "The parent, or the other end of the arc",
+                lambda view: view.editor.move_to_parent(), refusal=_unless(Can.HAVE_A_ROOT)),
         Command(":", "Go to a vertex; :w saves and :q quits", jumping.go_to, words="jump"),
         Command("/", "Find a vertex by a part of its name", jumping.find, words="find search"),
         Command("[", "Previous graph of the file", lambda view: jumping.turn_page(view, -1),
@@ -201,14 +233,18 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
         Command("b", "Show the copied text bare, to select by hand", exporting.show_bare),
     ],
     "Understand": [
+        *_prominent_unless(_if_a_row, Command(
+            "P", "The picture, or back to the outline", moving.toggle_picture, label="Picture",
+            rank=14, words="picture drawing layout")),
         Command("m", "Adjacency matrix, ordered by class, or the drawing again",
                 moving.toggle_matrix, label="Matrix", rank=8, words="matrix"),
         Command("d", "Flip preview: the change in χd at each arc", preview_keys.toggle_preview,
                 label="Preview", rank=9, refusal=_ON_AN_ARC),
         Command("D", "Jump to the next arc whose flip lowers χd", preview_keys.to_next_lowering,
                 refusal=_ON_AN_ARC),
-        Command("U", "Choose the rule: directed, undirected, total and more", rule_keys.choose_rule,
-                label="Rule", rank=8, words="rule undirected total dominated domination"),
+        *_prominent_unless(_if_directed, Command(
+            "U", "Choose the rule: directed, undirected, total and more", rule_keys.choose_rule,
+            label="Rule", rank=9, words="rule undirected total dominated domination")),
         Command("B", "The best orientation: turn the arcs so that χd is least",
                 rule_keys.orient_best, label="Best", rank=12, refusal=_if_by_hand,
                 words="best least orient"),

@@ -1,5 +1,6 @@
 """Move the cursor. While a side panel has the focus, the same keys scroll it."""
 
+from mdc.basics.errors import InputError
 from tui.model.solving.analysis import by_class
 from tui.screens.editor_screen import EditorScreen
 
@@ -8,6 +9,8 @@ def step(view: EditorScreen, steps: int) -> None:
     editor = view.editor
     if view.session.shows_matrix:
         editor.column = editor.graph.name(_in_class_order(view, editor.column_vertex, steps))
+    elif picture := editor.picture:
+        editor.move_to(*picture.towards(editor.spot, steps))
     else:
         editor.step(steps)
 
@@ -35,6 +38,10 @@ async def by_rows(view: EditorScreen, rows: int) -> None:
     if panel := view.read_panel:
         panel.scroll_items(rows)
         return
+    if (picture := view.editor.picture) and not view.session.shows_matrix:
+        for _ in range(abs(rows)):
+            view.editor.move_to(*picture.towards(view.editor.spot, -1j * rows / abs(rows)))
+        return
     editor, (per_row, _) = view.editor, await view.measure()
     if per_row == 1:
         _by_lines(view, rows)
@@ -48,6 +55,25 @@ async def by_pages(view: EditorScreen, pages: int) -> None:
         panel.scroll_pages(pages)
     else:
         await by_rows(view, pages * (await view.measure())[1])
+
+
+def toggle_picture(view: EditorScreen) -> None:
+    from tui.model.editing import picture_edits  # A path needs no layouts.
+
+    editor, session = view.editor, view.session
+    is_wanted = session.shows_matrix or not editor.picture
+    if view.host.ascii_only:
+        raise InputError("the picture is drawn in Braille dots, and this screen is ASCII only")
+    if is_wanted and not picture_edits.can_be_pictured(editor.graph):
+        limits = f"{picture_edits.MAX_PICTURED} vertices and {picture_edits.MAX_PICTURED_ARCS} arcs"
+        raise InputError(f"the picture is for up to {limits}")
+    session.picture_choice, session.shows_matrix = is_wanted, False
+    view.settle_picture()
+
+
+def turn_to_arc(view: EditorScreen, step: int) -> None:
+    if picture := view.editor.picture:
+        view.editor.move_to(*picture.turned(view.editor.spot, step))
 
 
 def toggle_matrix(view: EditorScreen) -> None:

@@ -19,7 +19,7 @@ async def to_next_lowering(view: EditorScreen) -> None:
     session.shows_preview, page = True, editor.page
     if (analysis := session.analyst.within(0.4, page)) is None or not analysis.is_proved:
         raise InputError(_NOT_READY)
-    preview, editing = session.analyst.preview(analysis), editor.handling.editing
+    preview, editing = session.analyst.preview(analysis), editor.editing
     runs = editing.arcs_after(page.graph, editor.held_arcs)
     arc = await work(view, "Looking for an arc", lambda: preview.first_lowering(runs))
     if arc is None:

@@ -1,20 +1,25 @@
 """Editing without a terminal: the graph, the cursor, the selection and the history."""
 
 from collections.abc import Hashable
-from typing import NamedTuple
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
+from mdc.basics.limits import MAX_FIGURE_ORDER
 from mdc.basics.wording import quoted
 from mdc.graphs import edits
 from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
 from tui.model.editing import reshaping
 from tui.model.editing.reshaping import PlannedEdit
-from tui.model.editing.shape_edits import Spot
+from tui.model.editing.shape_edits import Editing, Spot
 from tui.model.handling import Handling, handling_of
+
+if TYPE_CHECKING:
+    from tui.model.editing.picture_edits import PictureEditing
 
 
 class Page(NamedTuple):
@@ -39,10 +44,13 @@ class Editor:
         self.anchor: int | None = None
         """Where the selection began."""
         self.extra_arc: int | None = None
-        """The line of the outline at the cursor, if that is not the vertex's own."""
+        """The cursor's line of the outline, if not the vertex's own; or the picture's arc."""
         self.column: Hashable = None
         """The name of the vertex whose column holds the cursor in the matrix."""
         self.is_by_hand = False
+        self.wants_picture: bool | None = None
+        """None until the window has settled how it opens."""
+        self._picture: PictureEditing | None = None
         self.edit_count = 0
         """Undo and redo do not count."""
         self._undo: list[PlannedEdit] = []
@@ -67,6 +75,33 @@ class Editor:
         return handling_of(self.graph)
 
     @property
+    def picture(self) -> "PictureEditing | None":
+        """While the picture is shown."""
+        if not self.wants_picture:
+            return None
+        from tui.model.editing import picture_edits  # A path never needs the layouts.
+
+        if self._picture is None or self._picture.graph is not self.graph:
+            is_possible = picture_edits.can_be_pictured(self.graph)
+            self._picture = picture_edits.PictureEditing(self.graph) if is_possible else None
+        return self._picture
+
+    @property
+    def editing(self) -> Editing[Any]:
+        return self.picture or self.handling.editing
+
+    def show_picture(self, *, is_wanted: bool) -> None:
+        """The cursor keeps its arc where it can."""
+        spot = self.cursor, next(iter(self.held_arcs), None)
+        self.wants_picture, self.anchor = is_wanted, None
+        self._settle_at(spot)
+
+    def _settle_at(self, spot: Spot) -> None:
+        self.move_to(*spot)
+        if spot[1] is not None and not self.editing.can_hold(self.graph, self.spot):
+            self.extra_arc = None
+
+    @property
     def rule_for_edges(self) -> Rule:
         """That which an undirected graph gets when it comes in."""
         return UNDIRECTED if self.graph.is_directed else self.graph.rule
@@ -74,7 +109,7 @@ class Editor:
     @property
     def held_arcs(self) -> range:
         """The arcs that a flip would turn."""
-        return self.handling.editing.held_arcs(self.graph, self.selection, self.extra_arc)
+        return self.editing.held_arcs(self.graph, self.selection, self.extra_arc)
 
     @property
     def spot(self) -> Spot:
@@ -88,18 +123,22 @@ class Editor:
         self.cursor, self.extra_arc = max(0, min(vertex, self.graph.n - 1)), extra_arc
 
     def step(self, steps: int) -> None:
-        self.move_to(*self.handling.editing.stepped(self.graph, self.spot, steps))
+        self.move_to(*self.editing.stepped(self.graph, self.spot, steps))
 
     def step_to_next_vertex(self) -> None:
         """Past the lines of extra arcs. On the last vertex it stays."""
-        editing, spot = self.handling.editing, self.spot
+        editing, spot = self.editing, self.spot
+        if self.picture:
+            self.move_to(self.cursor + 1)
+            return
         while (following := editing.stepped(self.graph, spot, 1)) != spot:
             if (spot := following)[1] is None:
                 self.move_to(*spot)
                 return
 
     def move_to_parent(self) -> None:
-        self.move_to(self.handling.editing.parent(self.graph, self.spot))
+        held = next(iter(self.held_arcs), None) if self.picture else None
+        self.move_to(self.editing.parent(self.graph, self.spot), held)
 
     def go_to(self, text: str) -> None:
         """To the vertex of that name, or else to the one at that place, counting from 1."""
@@ -118,7 +157,7 @@ class Editor:
         self.anchor = self.cursor if self.anchor is None else None
 
     def flip(self) -> None:
-        self.handling.editing.check_flip(self.graph, arcs := self.arcs_or_refuse())
+        self.editing.check_flip(self.graph, arcs := self.arcs_or_refuse())
         self._turn(edits.Flip(arcs), self.spot)
 
     def reverse(self) -> None:
@@ -127,7 +166,7 @@ class Editor:
 
     def type_arc(self, typed: str) -> None:
         """Set the held arcs and step on. At the end of a path, add a vertex."""
-        graph, editing = self.graph, self.handling.editing
+        graph, editing = self.graph, self.editing
         if not self.is_by_hand and (plan := editing.grow(graph, self.selection, typed)):
             self.apply(plan)
             return
@@ -145,18 +184,18 @@ class Editor:
 
     def insert(self) -> None:
         """Put a vertex into the held arc, splitting it into two of the same direction."""
-        self.apply(self.handling.editing.insert(self.graph, self.cursor, self.held_arcs))
+        self.apply(self.editing.insert(self.graph, self.cursor, self.held_arcs))
 
     def delete(self) -> None:
         """Take out the selected vertices. In a path or cycle, their neighbors are joined."""
-        self.apply(self.handling.editing.delete(self.graph, self.selection))
+        self.apply(self.editing.delete(self.graph, self.selection))
 
     def add_leaf(self) -> None:
         """A new vertex that the one at the cursor points at."""
-        self.apply(self.handling.editing.add_leaf(self.graph, self.cursor))
+        self.apply(self.editing.add_leaf(self.graph, self.cursor))
 
     def toggle_cycle(self) -> None:
-        self.apply(PlannedEdit(self.handling.editing.toggle_cycle(), self.cursor))
+        self.apply(PlannedEdit(self.editing.toggle_cycle(), self.cursor))
 
     def rewrite(self, graph: Shape, colors: Ints | None = None, cursor: int | None = None) -> None:
         if not self.page.holds_the_same(Page(graph, colors)):
@@ -168,7 +207,7 @@ class Editor:
         self.apply(PlannedEdit(None, self.cursor if cursor is None else cursor, colors))
 
     def apply(self, plan: PlannedEdit) -> None:
-        self._undo.append(self._carry_out(plan))
+        self._undo.append(self._carry_out(plan, is_new=True))
         self._redo.clear()
         self.edit_count += 1
 
@@ -180,7 +219,7 @@ class Editor:
 
     def arcs_or_refuse(self) -> range:
         if not self.held_arcs:
-            raise InputError(self.handling.editing.no_arc)
+            raise InputError(self.editing.no_arc)
         return self.held_arcs
 
     def _turn(self, edit: edits.Edit, spot: Spot) -> None:
@@ -192,11 +231,25 @@ class Editor:
             raise InputError(f"nothing to {verb}")
         target.append(self._carry_out(source.pop()))
 
-    def _carry_out(self, plan: PlannedEdit) -> PlannedEdit:
+    def _carry_out(self, plan: PlannedEdit, *, is_new: bool = False) -> PlannedEdit:
         inverse = None
         if plan.edit:
-            self.graph, inverse = plan.edit.apply(self.graph)
+            graph, inverse = plan.edit.apply(self.graph)
+            is_from_history = isinstance(plan.edit, edits.Replace) and not is_new
+            self.graph = graph if is_from_history else self._kept_in_place(graph, plan.edit)
         back = PlannedEdit(inverse, self.cursor, self.colors, self.extra_arc)
-        self.move_to(plan.cursor, plan.extra_arc)
+        self._settle_at((plan.cursor, plan.extra_arc))
         self.colors, self.anchor = plan.colors, None
         return back
+
+    def _kept_in_place(self, new: Shape, edit: edits.Edit) -> Shape:
+        """An edit moves no vertex that has been given a place, or been seen in one."""
+        old = self.graph
+        if not (old.places or self.picture) or (new.places and new.places is not old.places):
+            return new
+        from tui.model.editing import picture_edits
+
+        is_renumbered = old.names is None and old.n != new.n and not isinstance(edit, edits.Replace)
+        if is_renumbered or isinstance(edit, edits.Close | edits.Open):
+            return replace(new, places=None)
+        return picture_edits.in_the_same_places(old, new) if new.n <= MAX_FIGURE_ORDER else new

@@ -52,6 +52,10 @@ class Editing(Generic[Graph]):
     def check_flip(self, graph: Graph, arcs: range) -> None:
         pass
 
+    def can_hold(self, graph: Graph, spot: Spot) -> bool:
+        """The history may bring back a spot from the picture."""
+        return spot[1] is None
+
     def delete(self, graph: Graph, selection: range) -> PlannedEdit:
         return reshaping.delete_vertices(graph, selection, self.parent(graph, (selection[0], None)))
 
@@ -181,9 +185,16 @@ class GeneralEditing(Editing[GeneralDigraph]):
         return typed if hangs_as_written else "<>"[typed == "<"]
 
     def check_flip(self, graph: GeneralDigraph, arcs: range) -> None:
-        tail, head = graph.ends_of(arcs[0])
-        if reshaping.arc_between(graph, head, tail) is not None:
-            raise InputError("the opposite arc is there already; X deletes this one")
+        refuse_if_opposed(graph, arcs[0])
+
+    def can_hold(self, graph: GeneralDigraph, spot: Spot) -> bool:
+        return spot[1] is None or self.spot_of(graph, spot[1]) == spot
+
+
+def refuse_if_opposed(graph: Shape, arc: int) -> None:
+    tail, head = graph.ends_of(arc)
+    if reshaping.arc_between(graph, head, tail) is not None:
+        raise InputError("the opposite arc is there already; X deletes this one")
 
 
 def _inserting(row: Shape, after: int, letter: str) -> PlannedEdit:

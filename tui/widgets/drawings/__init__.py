@@ -1,8 +1,10 @@
 """The ways to draw a graph."""
 
+from collections.abc import Callable
 from typing import Protocol
 
-from tui.model.handling import Depiction
+from mdc.graphs.shapes.shape import Shape
+from tui.model.handling import Depiction, handling_of
 from tui.widgets.drawings.matrix_drawing import MatrixDrawing
 from tui.widgets.drawings.outline_drawing import OutlineDrawing
 from tui.widgets.drawings.row_drawing import RowDrawing
@@ -22,7 +24,6 @@ class Drawing(Protocol):
     heading_height: int
     cursor_item: int
 
-    def __init__(self, scene: Scene, width: int, height: int) -> None: ...
     def spot_at(self, item: int, x: int) -> tuple[int, int | None, int | None]:
         """The vertex, the extra arc and the column."""
 
@@ -31,8 +32,23 @@ class Drawing(Protocol):
         """The lines to show, and how many were put above the items."""
 
 
-DRAWINGS: dict[Depiction, type[Drawing]] = {
+def _picture(scene: Scene, width: int, height: int) -> Drawing:
+    from tui.widgets.drawings.picture_drawing import PictureDrawing  # A path needs no layouts.
+
+    return PictureDrawing(scene, width, height)
+
+
+def opens_as_picture(graph: Shape, width: int, height: int) -> bool:
+    if not handling_of(graph).opens_as_picture:
+        return False
+    from tui.widgets.drawings.picture_drawing import is_legible
+
+    return is_legible(graph, width, height)
+
+
+DRAWINGS: dict[Depiction, Callable[[Scene, int, int], Drawing]] = {
     Depiction.ROWS: RowDrawing,
     Depiction.OUTLINE: OutlineDrawing,
     Depiction.MATRIX: MatrixDrawing,
+    Depiction.PICTURE: _picture,
 }

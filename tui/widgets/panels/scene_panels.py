@@ -87,7 +87,7 @@ class GraphPanel(ScenePanel, can_focus=True):
 
     def drawing(self, scene: Scene) -> Drawing:
         width, height = self.size
-        depiction = Depiction.MATRIX if self.shows_matrix else scene.handling.depiction
+        depiction = Depiction.MATRIX if self.shows_matrix else scene.depiction
         return DRAWINGS[depiction](scene, max(width - 1, 1), height)
 
     def label_border(self) -> None:

@@ -1,0 +1,104 @@
+"""The picture, and editing in it."""
+
+import pytest
+
+import mdc
+from tests.support.graphs import named_arcs
+from tests.support.pilot import running
+
+
+def picture_in(user):
+    return [line[1:44] for line in user.screen.splitlines()[2:20]]
+
+
+def dots_in(user):
+    rows = enumerate(picture_in(user))
+    return {(y, x) for y, row in rows for x, mark in enumerate(row) if mark in "●◉○"}
+
+
+def here(user):
+    return user.editor.graph.name(user.editor.cursor)
+
+
+@pytest.mark.parametrize(
+    ("graph", "options", "title"),
+    [
+        ("orient(petersen, 1)", {}, "Picture"),
+        ("petersen", {"ascii_only": True}, "Outline"),
+        (mdc.color("complete(12)"), {}, "Outline"),
+        ("orient(star(4), 1)", {}, "Outline"),
+        ("LRLR", {}, "Orientation"),
+    ],
+)
+async def test_a_graph_opens_as_a_picture_if_that_is_legible(graph, options, title):
+    async with running(graph, **options) as user:
+        assert title in user.screen.splitlines()[1]
+        await user.press("P")
+        assert ("Picture" in user.screen.splitlines()[1]) == (title != "Picture" and not options)
+
+
+async def test_every_vertex_and_arc_is_there_and_the_arrow_keys_go_that_way():
+    async with running("cartesian(dipath(3), dipath(4))") as user:
+        text = "".join(picture_in(user))
+        assert (len(dots_in(user)), text.count("→"), text.count("↓")) == (12, 9, 8)
+        assert all(name in text for name in user.editor.graph.vertices)
+        await user.press("right right down left down down")
+        assert here(user) == "v3.2"
+        held = []
+        for _ in range(4):
+            held.append(user.screen.splitlines()[0].split()[-3::2])
+            await user.press(".")
+        assert held == [["v2.2", "v3.2"], ["v3.2", "v3.3"], ["v3.1", "v3.2"], ["v2.2", "v3.2"]]
+        await user.press(", <")
+        assert "↑" in "".join(picture_in(user))
+
+
+async def test_an_edit_moves_no_other_vertex_and_undoes():
+    arcs = [(a, b) for a, b in named_arcs(mdc.color("orient(prism(4), 3)").graph)]
+    async with running(sorted(arcs)) as user:
+        first, dots = user.editor.graph, dots_in(user)
+        for keys in ("space", "X", "r", "U j enter", "u"):
+            await user.press(keys)
+            assert dots_in(user) == dots, keys
+        await user.press("i")
+        assert dots < dots_in(user)
+        await user.press("x x")
+        assert dots > dots_in(user)
+        await user.press("u u u u u u")
+        assert (user.editor.graph, dots_in(user)) == (first, dots)
+
+
+async def test_a_figure_has_the_places_of_the_picture():
+    async with running("a -> b, b -> c, a -> c, c -> d, b -> d") as user:
+        before = user.editor.picture.places
+        await user.press("r")
+        assert [user.editor.graph.places[name] for name in "abcd"] == before
+
+
+async def test_the_preview_and_coloring_by_hand_work_in_it():
+    async with running("orient(wheel(5), 2)") as user:
+        await user.solved()
+        await user.press("d")
+        await user.solved()
+        changes = user.session.analyst.preview(user.session.analysis).changes(range(10))
+        assert "".join(picture_in(user)).count("-1") == changes.count(-1)
+        assert "".join(picture_in(user)).count("+1") == changes.count(1)
+        await user.press("d C x 1")
+        assert here(user) == "v1"
+        assert "v0 C1" in "".join(picture_in(user))
+        assert "✗" in "".join(picture_in(user))
+
+
+async def test_a_spot_from_the_picture_is_safe_to_undo_in_the_outline():
+    async with running("orient(petersen, 1)") as user:
+        await user.press("G . . space P u")
+        assert "Outline" in user.screen
+        assert user.editor.cursor == 9
+
+
+async def test_a_click_goes_to_the_nearest_vertex():
+    async with running("grid(3, 3)") as user:
+        y, x = max(dots_in(user))
+        await user.pilot.click("#graph", offset=(x + 1, y + 1))
+        await user.settle()
+        assert here(user) == "v3.3"

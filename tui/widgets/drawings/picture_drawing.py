@@ -1,0 +1,170 @@
+"""The graph as a picture: edges in Braille dots, with vertices, names and arrowheads over them."""
+
+from rich.cells import cell_len
+from rich.segment import Segment
+from rich.style import Style
+
+from mdc.graphs.shapes.shape import Shape
+from tui.model.editing.picture_edits import PictureEditing
+from tui.widgets.drawings.sketch import ScreenCell, Sketch, Subject, braille, sketch_of
+from tui.widgets.lines import Line, elided
+from tui.widgets.scene import Scene
+
+_LONGEST_NAME = 14
+_ROOM_FOR_A_TAG = 230
+"""Cells for each vertex, from which on its class stands beside its name."""
+_MOST_LEGIBLE, _ROOM_FOR_A_VERTEX = 64, 20
+
+
+def _sketch(picture: PictureEditing, width: int, height: int, tag_width: int = 0) -> Sketch:
+    graph = picture.graph
+    subject = Subject(
+        tuple(picture.places),
+        tuple(picture.positions.values()),
+        tuple((near, far) for near, far in picture.edges),
+        tuple(elided(label, _LONGEST_NAME) or '""' for label in graph.labels(range(graph.n))),
+        graph.is_directed,
+        tag_width,
+    )
+    return sketch_of(subject, width, max(height, 1))
+
+
+def is_legible(graph: Shape, width: int, height: int) -> bool:
+    is_small = graph.n <= min(_MOST_LEGIBLE, width * height // _ROOM_FOR_A_VERTEX)
+    if not is_small or len(graph.word) > 3 * graph.n:
+        return False
+    return _sketch(PictureEditing(graph), width, height).is_legible
+
+
+class PictureDrawing:
+    title = "Picture"
+    per_item = item_height = 1
+    heading_height = cursor_item = 0
+
+    def __init__(self, scene: Scene, width: int, height: int) -> None:
+        assert scene.picture
+        self._scene, self.item_count, self.legend = scene, height, scene.legend
+        if len(scene.picture.arcs_at(scene.cursor)) > 1:
+            self.legend.insert(1, f", . next {'arc' if scene.graph.is_directed else 'edge'}")
+        height -= scene.spare_lines
+        is_tagged = scene.is_by_hand or width * height >= _ROOM_FOR_A_TAG * scene.graph.n
+        self._tag_width = scene.tag_width + 1 if is_tagged else 0
+        self._sketch = _sketch(scene.picture, width, height, self._tag_width)
+        self._marks: dict[int, dict[int, Segment]] = {}
+
+    def spot_at(self, item: int, x: int) -> tuple[int, int | None, None]:
+        """The nearest vertex, and the arc that was hit if it is one of its own."""
+        sketch, graph = self._sketch, self._scene.graph
+        arc = next((at for at, each in enumerate(sketch.strokes) if (item, x) in each.dots), None)
+        if (item, x) in sketch.taken:
+            arc = None
+        distances = [abs(complex(2 * (row - item), column - x)) for row, column in sketch.vertices]
+        among = range(graph.n) if arc is None else graph.edge(arc)
+        return min(among, key=distances.__getitem__), arc, None
+
+    def item_lines(self, item: int) -> list[Line]:
+        return [[]]
+
+    def finish(self, lines: list[Line], top: int) -> tuple[list[Line], int]:
+        self._marks = {}
+        self._mark_arcs()
+        self._mark_notes()
+        self._mark_vertices()
+        return list(map(self._line, range(len(self._sketch.rows)))), 0
+
+    def _put(self, cell: ScreenCell, text: str, style: Style) -> None:
+        self._marks.setdefault(cell[0], {})[cell[1]] = Segment(text, style)
+
+    def _mark_arcs(self) -> None:
+        scene, look, sketch = self._scene, self._scene.look, self._sketch
+        tails, heads = (ends.tolist() for ends in scene.graph.arcs)
+        styles = [
+            look.bad
+            if scene.is_improper(*ends)
+            else look.accent
+            if arc in scene.arcs
+            else look.text
+            for arc, ends in enumerate(zip(tails, heads, strict=True))
+        ]
+        improper = [arc for arc, style in enumerate(styles) if style is look.bad]
+        for arc in (*improper, *scene.arcs):
+            stroke = sketch.strokes[arc]
+            for cell, bits in (stroke.bold_dots if arc in scene.arcs else stroke.dots).items():
+                if cell not in sketch.taken:
+                    self._put(cell, braille(bits), styles[arc])
+        for arc, stroke in enumerate(sketch.strokes):
+            ahead, behind = stroke.heads[:: 1 if stroke.start == tails[arc] else -1]
+            if behind and arc in improper and behind[0] not in sketch.taken:
+                self._put(behind[0], "✗", look.bad)
+            if ahead and scene.graph.is_directed:
+                self._put(*ahead, styles[arc])
+
+    def _mark_notes(self) -> None:
+        """The flip preview, a third of the way along each arc."""
+        scene, sketch = self._scene, self._sketch
+        if not scene.preview:
+            return
+        tails, arcs = scene.graph.arcs[0].tolist(), range(len(sketch.strokes))
+        heads = [
+            each.heads[:: 1 if each.start == tail else -1]
+            for each, tail in zip(sketch.strokes, tails, strict=True)
+        ]
+        busy = {*sketch.taken, *(ahead[0] for ahead, _ in heads if ahead)}
+        for (_, behind), (text, style) in zip(heads, scene.arc_notes(arcs), strict=True):
+            if not (behind and (text := text.strip())):
+                continue
+            (row, column), width = behind[0], len(sketch.rows[0])
+            for y, x in ((row, column), (row, column - 1), (row, column + 1), (row, column - 2)):
+                cells = [(y, x + at) for at in range(len(text))]
+                if 0 <= x <= width - len(text) and busy.isdisjoint(cells):
+                    busy.update(cells)
+                    for cell, letter in zip(cells, text, strict=True):
+                        self._put(cell, letter, style)
+                    break
+
+    def _mark_vertices(self) -> None:
+        scene, sketch = self._scene, self._sketch
+        for vertex, (cell, label) in enumerate(zip(sketch.vertices, sketch.labels, strict=True)):
+            mark, is_here = scene.mark(vertex), vertex == scene.cursor
+            self._put(
+                cell, mark.dot, scene.look.cursor if is_here and not label else mark.dot_style
+            )
+            if not label:
+                continue
+            (row, column), name = label
+            tag = f" {mark.tag}"[: self._tag_width].rstrip()
+            own = range(column, column + cell_len(name) + self._tag_width)
+            if own.stop <= cell[1]:  # It stays close to its vertex.
+                column += self._tag_width - len(tag)
+            if is_here:
+                column, name = self._in_brackets(row, column, name, len(tag), own)
+            self._put((row, column), name, scene.look.cursor if is_here else mark.tag_style)
+            if tag:
+                self._put((row, column + cell_len(name)), tag, mark.dot_style)
+
+    def _in_brackets(
+        self, row: int, column: int, name: str, more: int, own: range
+    ) -> tuple[int, str]:
+        """If they would cover no vertex, name or arrowhead."""
+        length, marks = cell_len(name) + 2 + more, self._marks.get(row, {})
+        for start in (column - 1, column, column - 2):
+            added = set(range(start, start + length)).difference(own)
+            is_free = all(
+                (row, x) not in self._sketch.taken
+                and (x not in marks or "⠁" <= marks[x].text <= "⣿")
+                for x in added
+            )
+            if is_free and 0 <= start <= len(self._sketch.rows[0]) - length:
+                return start, f"[{name}]"
+        return column, name
+
+    def _line(self, row: int) -> Line:
+        dots, muted = self._sketch.rows[row], self._scene.look.muted
+        line, column = [], 0
+        for start, segment in sorted(self._marks.get(row, {}).items()):
+            if start > column:
+                line.append(Segment(dots[column:start], muted))
+            if start >= column:
+                line.append(segment)
+                column = start + cell_len(segment.text)
+        return [*line, Segment(dots[column:], muted)]
