@@ -5,24 +5,28 @@ from typing import Any
 
 from tui.commands.anywhere import ANYWHERE, FAR, back_command
 from tui.model.command import HELPING, Command
+from tui.screens.full_screen import FullScreen
 from tui.screens.help_screen import Help
-from tui.widgets.view import View
 
 
-async def show_help(view: View, sections: Mapping[str, Sequence[Command[Any]]]) -> None:
+async def show_help(view: FullScreen, sections: Mapping[str, Sequence[Command[Any]]]) -> None:
     live = {
         title: [each for each in commands if each.keys and not each.refusal(view)]
         for title, commands in sections.items()
     }
-    await view.open(Help({**live, "Anywhere": ANYWHERE}, HELP_COMMANDS))
+    live[list(live)[-1]] += ANYWHERE
+    await view.open(Help(live, HELP_COMMANDS, view.editor.graph.rule))
 
 
-async def _to_the_words(view: Help) -> None:
+async def _read_on(view: Help) -> None:
     await view.laid_out()
-    view.prose.scroll_items(view.words_line - view.prose.top)
+    if view.prose.top + view.prose.visible_count < view.prose.item_count(view.prose.size.width - 1):
+        view.prose.scroll_pages(1)
+    else:
+        view.show_topic(view.topic + 1)
 
 
-HELP = Command[View](
+HELP = Command[FullScreen](
     "? f1",
     "Help",
     lambda view: show_help(view, {"Keys": view.commands}),
@@ -33,9 +37,16 @@ HELP_COMMANDS: list[Command[Help]] = [
     Command("up k", "Line up", lambda view: view.prose.scroll_items(-1)),
     Command("down j", "Line down", lambda view: view.prose.scroll_items(1)),
     Command("pageup", "Page up", lambda view: view.prose.scroll_pages(-1)),
-    Command("space pagedown", "Page down", lambda view: view.prose.scroll_pages(1), label="More"),
+    Command("space pagedown", "Page down, or the next topic", _read_on, label="More"),
+    Command("left h shift+tab", "The topic before", lambda view: view.show_topic(view.topic - 1)),
+    Command(
+        "right l tab",
+        "The next topic",
+        lambda view: view.show_topic(view.topic + 1),
+        label="Next topic",
+    ),
     Command("home g", "To the top", lambda view: view.prose.scroll_items(-FAR)),
     Command("end G", "To the bottom", lambda view: view.prose.scroll_items(FAR)),
-    Command("w", "To the glossary", _to_the_words, label="Words", rank=1),
+    Command("w", "To the glossary", lambda view: view.show_topic(-1), label="Words", rank=1),
     back_command("escape q ?", "Close"),
 ]

@@ -16,7 +16,7 @@ from tui.terminal.inputs import Key, Paste
 from tui.widgets import status
 from tui.widgets.bars import NARROW
 from tui.widgets.drawings import opens_as_picture
-from tui.widgets.glossary import DEFINITION, glossary_lines
+from tui.widgets.glossary import definition, glossary_lines
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.look import Tone
 from tui.widgets.panels.prose import Prose
@@ -41,7 +41,7 @@ class EditorScreen(FullScreen):
         paste: Callable[["EditorScreen", str], Awaitable[None]],
     ) -> None:
         super().__init__(session, commands)
-        self._paste = paste
+        self._paste, self._defined = paste, session.editor.graph.rule
         self._layout_classes: dict[str, bool] = {}
 
     def body(self) -> Widget:
@@ -65,7 +65,10 @@ class EditorScreen(FullScreen):
         entries = (
             [Segment(" ", look.text), *line] for line in glossary_lines(self.host, width - 1)
         )
-        return [*paragraph(self.host.spell(DEFINITION), look.text, width), *entries]
+        return [
+            *paragraph(self.host.spell(definition(self.editor.graph.rule)), look.text, width),
+            *entries,
+        ]
 
     def opened(self) -> None:
         self.set_focus(self.graph_panel)
@@ -161,6 +164,9 @@ class EditorScreen(FullScreen):
         self.graph_panel.shows_matrix = self.session.shows_matrix
         self._other_drawing.shows_matrix = not self.session.shows_matrix
         show_in(scene, [*self._panels, self._other_drawing])
+        if scene.graph.rule is not self._defined:
+            self._defined = scene.graph.rule
+            self._glossary.repaint()
         for panel in (self.graph_panel, self._other_drawing):
             if panel.size.area:
                 panel.label_border()

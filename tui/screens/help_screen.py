@@ -1,20 +1,22 @@
-"""Help: the definition, the keys that work right now, and the glossary."""
+"""Help, one topic a screen: the definition, the keys that work right now, and the glossary."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from rich.segment import Segment
 from textual.app import ComposeResult
 
+from mdc.graphs.rules import RULES, Rule
 from tui.dialogs.dialog import Dialog
 from tui.model.command import Command
 from tui.widgets.bars import key_name
-from tui.widgets.glossary import DEFINITION, glossary_lines
+from tui.widgets.glossary import definition, entry_lines, glossary_lines
 from tui.widgets.lines import Line, flow, words
 from tui.widgets.panels.prose import Prose
 
 _DIGITS = "1 2 3 4 5 6 7 8 9 0"
-_GARBLED = "If lines overlap or symbols are missing, start with --ascii."
+_GARBLED = "If lines overlap or symbols are missing, start again with LC_ALL=C, for plain ASCII."
 _CREDIT = (
     "After M. Cary, A Linear Algorithm for Minimum Dominator Colorings of Orientations of Paths "
     "(arXiv:1906.04523). Its Algorithm 1 fails on some paths, and is repaired here."
@@ -25,37 +27,49 @@ class Help(Dialog[None]):
     TALL = True
 
     def __init__(
-        self, sections: Mapping[str, Sequence[Command[Any]]], commands: Sequence[Command["Help"]]
+        self,
+        sections: Mapping[str, Sequence[Command[Any]]],
+        commands: Sequence[Command["Help"]],
+        rule: Rule,
     ) -> None:
         super().__init__("Help", commands)
-        self._sections = sections
-        self.words_line = 0
+        self.topics: dict[str, Callable[[int], list[Line]]] = {
+            "Rules": partial(self._rules, rule),
+            **{title: partial(self._keys, keys) for title, keys in sections.items() if keys},
+            "Words": partial(glossary_lines, self.host),
+        }
+        self.topic = 0
         self.prose = Prose(self._lines)
 
     def body(self) -> ComposeResult:
         yield self.prose
 
+    def show_topic(self, topic: int) -> None:
+        self.topic, self.prose.top = topic % len(self.topics), 0
+        self.prose.repaint()
+
     def _lines(self, width: int) -> list[Line]:
-        app, width = self.host, width - 1
-        look, column = app.look, 14 if width > 50 else 4
-        lines = flow(words(app.spell(DEFINITION), look.text), width)
-        lines += flow(
-            words("The other words on screen are explained below: w goes there.", look.muted), width
-        )
-        for title, commands in self._sections.items():
-            lines += [[], [Segment(title, look.strong)]] if commands else []
-            for command in commands:
-                names = (key_name(key, ascii_only=app.ascii_only) for key in command.keys.split())
-                pieces = [
-                    Segment(
-                        f"{' '.join(names).replace(_DIGITS, '0-9')} ".ljust(column), look.accent
-                    ),
-                    *words(app.spell(command.help), look.text),
-                ]
-                lines += flow(pieces, width, Segment(" " * column, look.text))
-        lines += [], [Segment("Words", look.strong)]
-        self.words_line = len(lines) - 1
-        lines += glossary_lines(app, width)
-        for remark in (_GARBLED, _CREDIT):
-            lines += [], *flow(words(remark, look.muted), width)
+        look, tabs = self.host.look, list[Segment]()
+        for at, title in enumerate(self.topics):
+            tab = f"[{title}]" if at == self.topic else title
+            tabs += (
+                Segment(tab, look.cursor if at == self.topic else look.muted),
+                Segment("  ", look.text),
+            )
+        lines = [*flow(tabs, width - 1), [], *list(self.topics.values())[self.topic](width - 1)]
         return [[Segment(" ", look.text), *line] for line in lines]
+
+    def _rules(self, rule: Rule, width: int) -> list[Line]:
+        app, look = self.host, self.host.look
+        lines = [*flow(words(app.spell(definition(rule)), look.text), width), []]
+        lines += entry_lines(app, {each.name: each.gist for each in RULES.values()}, width)
+        for remark in (_CREDIT, _GARBLED):
+            lines += [], *flow(words(remark, look.muted), width)
+        return lines
+
+    def _keys(self, commands: Sequence[Command[Any]], width: int) -> list[Line]:
+        def named(keys: str) -> str:
+            names = (key_name(key, ascii_only=self.host.ascii_only) for key in keys.split())
+            return " ".join(names).replace(_DIGITS, "0-9")
+
+        return entry_lines(self.host, {named(each.keys): each.help for each in commands}, width)

@@ -1,37 +1,55 @@
 """The definition, and the words that the screen uses."""
 
+from collections.abc import Mapping
+
 from rich.segment import Segment
 
+from mdc.graphs.rules import Rule
 from tui.widgets.host import Host
 from tui.widgets.lines import Line, flow, words
 
-DEFINITION = (
+_FOR_DIGRAPHS = (
     "A dominator coloring is a proper coloring in which every vertex that has an out-neighbor "
     "dominates a color class: it points at every vertex of that class. Sinks are exempt. χd is "
     "the fewest colors that such a coloring can have."
 )
 _WORDS = {
-    "class": "All vertices of one color. They are C0, C1 and so on; no arc may lie inside one.",
-    "source": "A vertex that nothing points at. A sink is one that points at nothing.",
-    "forced": "The only out-neighbor of some vertex, so it must be a class by itself.",
-    "free": "On a path or cycle, a vertex that is neither a source nor forced.",
-    "chain": "A run of free vertices, each two linked by a source that points at both.",
-    "shared": "C*, one color for all the free vertices that no vertex needs to dominate.",
-    "τ": "The fewest vertices that meet every non-empty out-neighborhood.",
-    "left over": "Or undominated: in a class that no vertex needs to dominate.",
-    "depth": "The steps from the root of the outline, shown by indenting. Directions do not count.",
+    "class": "All vertices of one color: C0, C1, … No arc lies in one.",
+    "source": "A vertex that nothing points at. A sink points at nothing.",
+    "N(v), N[v]": "The neighbors of v; the same with v itself.",
+    "forced": "The only out-neighbor of some vertex, so a class by itself.",
+    "free": "On a path or cycle: neither a source nor forced.",
+    "chain": "A run of free vertices, with a source between each two.",
+    "shared": "C*, one color for the free vertices that nobody needs.",
+    "τ": "The fewest vertices that meet every out-neighborhood.",
+    "left over": "In a tree: in a class that no vertex needs to dominate.",
+    "undominated": "A class that no vertex dominates.",
+    "depth": "Steps from the root of the outline, whatever the directions.",
     "α, β": "The paper's flags. α = 1: the next free vertex needs a new color. β = 1: C* exists.",
     "a ≤ χd ≤ b": "Not proved yet: fewer than a colors are impossible, and b are enough.",
 }
 
 
-def glossary_lines(host: Host, width: int) -> list[Line]:
-    look, column = host.look, 15 if width > 60 else 4
+def definition(rule: Rule) -> str:
+    if rule.keeps_directions:
+        return _FOR_DIGRAPHS
+    return (
+        f"Under the rule {rule}, a {rule.noun} is a proper coloring in which {rule.gist}. "
+        f"{rule.symbol} is the fewest colors that such a coloring can have."
+    )
+
+
+def entry_lines(host: Host, entries: Mapping[str, str], width: int) -> list[Line]:
+    look, column = host.look, 14 if width > 50 else 4
     lines = []
-    for word, meaning in _WORDS.items():
+    for word, meaning in entries.items():
         pieces = [
             Segment(f"{host.spell(word)} ".ljust(column), look.accent),
             *words(host.spell(meaning), look.text),
         ]
         lines += flow(pieces, width, Segment(" " * column, look.text))
     return lines
+
+
+def glossary_lines(host: Host, width: int) -> list[Line]:
+    return entry_lines(host, _WORDS, width)

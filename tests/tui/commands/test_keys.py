@@ -4,7 +4,7 @@ import mdc
 from tests.support.graphs import awkward_path
 from tests.support.pilot import running
 from tui.commands.anywhere import ANYWHERE
-from tui.commands.editor import editor_keys as keys
+from tui.commands.editor.editor_keys import EDITOR_COMMANDS
 from tui.widgets.bars import key_name
 
 LONG = "<>" * 20  # Five vertices a row and three rows a page, at 80×24.
@@ -122,13 +122,18 @@ async def test_each_graph_of_many_keeps_its_edits_and_its_own_history():
         assert (user.state, "*" in user.screen.split("\n")[0]) == (("<<", 1), False)
 
 
-async def test_help_has_the_definition_and_every_live_key():
-    async with running(size=(100, 50)) as user:
+@pytest.mark.parametrize("graph", ["LRLR", "orient(petersen, 1)"])
+async def test_help_has_the_definition_and_every_live_key_with_a_screen_for_each_topic(graph):
+    async with running(graph) as user:
+        commands = [each for each in (*EDITOR_COMMANDS, *ANYWHERE) if each.keys]
+        live = {each.help for each in commands if not each.refusal(user.app.screen)}
         await user.press("?")
-        seen = user.prose
-        for _ in range(2):
+        text = ""
+        for topic in user.app.screen.topics:
+            assert f"[{topic}]" in user.screen
+            assert "┃" not in user.screen
+            text += user.prose
             await user.press("space")
-            seen += user.prose
         for words in (
             "Sinks are exempt",
             "forced The",
@@ -138,13 +143,12 @@ async def test_help_has_the_definition_and_every_live_key():
             "depth",
             "α = 1",
         ):
-            assert words in seen
-        for command in [*keys.EDITOR_COMMANDS, *ANYWHERE]:
+            assert words in text
+        for command in commands:
             names = " ".join(key_name(key, ascii_only=False) for key in command.keys.split())
-            is_live = bool(names) and not command.refusal(user.app.screen_stack[0])
-            assert (f"{names} {command.help}" in seen) == is_live
+            assert (f"{names} {command.help}" in text) == (command.help in live)
         await user.press("escape")
-        assert "Orientation" in user.screen
+        assert not user.in_dialog
 
 
 async def test_the_palette_runs_a_command():

@@ -130,7 +130,7 @@ async def _show_palette(view: EditorScreen) -> None:
 
 # fmt: off
 SECTIONS: dict[str, list[Command[EditorScreen]]] = {
-    "Color by hand": [
+    "By hand": [
         Command("1 2 3 4 5 6 7 8 9 0", "Put the vertex in that class, and step on",
                 by_hand.set_class, label="Class", rank=0, refusal=_unless_by_hand),
         Command("#", "Put it in any class, past C9 too", by_hand.set_class, label="C10…", rank=2,
@@ -212,8 +212,8 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 lambda view: view.focus_next_panel(1)),
         Command("shift+tab", "Previous panel", lambda view: view.focus_next_panel(-1)),
     ],
-    "In and out": [
-        Command("n", "New from a preset", importing.new, label="New", rank=7,
+    "Files": [
+        Command("n", "New: a preset or a named graph", importing.new, label="New", rank=7,
                 words="new random generate"),
         Command("e", "Edit as text", importing.edit_as_text, label="Edit", rank=15,
                 words="edit type"),

@@ -110,7 +110,7 @@ def _fitted(subject: Subject, width: int, height: int) -> list[ScreenCell]:
 def _snapped(offsets: Places, span: float, scale: float, cells: int) -> list[int]:
     """Rows or columns that are evenly spaced stay so."""
     steps = np.diff(np.unique(offsets.real.round(4)))
-    if len(steps) > 1 and np.allclose(steps, steps[0], atol=1e-3) and scale * steps[0] >= 2:
+    if 1 < len(steps) < 14 and np.allclose(steps, steps[0], atol=1e-3) and scale * steps[0] >= 2:
         scale = np.floor(scale * steps[0]) / steps[0]
     first = (cells - 1 - round(span * scale)) // 2
     return list(
