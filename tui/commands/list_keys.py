@@ -9,7 +9,7 @@ from tui.commands.anywhere import FAR, QUIT, back_command
 from tui.commands.help_keys import HELP
 from tui.dialogs import progress_dialog
 from tui.dialogs.fields import Prompt
-from tui.dialogs.new_dialog import typed_number
+from tui.dialogs.fields import typed_number
 from tui.model.command import Command
 from tui.model.solving.listing import COLUMNS, PLACE, Listing
 from tui.screens.full_screen import FullScreen

@@ -5,6 +5,8 @@ from collections.abc import Awaitable, Callable, Sequence
 from textual.app import ComposeResult
 from textual.widgets import Input
 
+from mdc.basics.errors import InputError
+from mdc.basics.wording import quoted
 from tui.dialogs.dialog import CANCEL, Answer, Dialog
 from tui.model.command import CONFIRMING, Command
 from tui.model.document.typed_paths import complete
@@ -83,3 +85,15 @@ def path_prompt(
         "tab", "Complete the name", Prompt.complete_path, label="Complete"
     )
     return Prompt(title, hint, accept, value, [tab])
+
+
+def typed_number(text: str, what: str) -> int:
+    for position, character in enumerate(text, 1):
+        if character not in "0123456789,_ ":
+            raise InputError(
+                f"{what} must be a whole number, not {quoted(character)}", position=position
+            )
+    digits = "".join(filter(str.isdigit, text))
+    if not 0 < len(digits) <= 30:
+        raise InputError(f"{what} must be a whole number, of 1 to 30 digits")
+    return int(digits)

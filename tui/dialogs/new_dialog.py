@@ -1,19 +1,27 @@
-"""New from a preset."""
+"""A new graph: from a preset, or by its name."""
 
+import re
 from collections.abc import Awaitable, Callable
+from functools import partial
+from itertools import takewhile
 from typing import NamedTuple
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal
+from textual.widgets.input import Selection
 
 from mdc.basics.errors import InputError
-from mdc.basics.wording import quoted
-from mdc.graphs.presets import PRESETS, SEEDED
+from mdc.basics.wording import counted
+from mdc.graphs.families.built import Construction
+from mdc.graphs.families.expression import CONSTRUCTIONS, GRAPH_NAMES, Expression
+from mdc.graphs.presets import PRESETS, ROW_PRESETS, SEEDED, preset
+from mdc.graphs.shapes.shape import Shape
 from tui.dialogs.dialog import Answer
-from tui.dialogs.fields import enter_field, field, type_in_field
+from tui.dialogs.fields import enter_field, field, type_in_field, typed_number
 from tui.dialogs.menu_dialog import Choosing
 from tui.model.command import Command
 from tui.terminal.inputs import Key, Paste
+from tui.widgets.panels.thumbnail import MOST_ARCS, MOST_VERTICES, Thumbnail
 
 _REMARKS = {
     "directed": "every arc points right",
@@ -25,6 +33,8 @@ _REMARKS = {
     "binary": "a complete binary tree",
     "random-tree": "uniform over labeled trees",
 }
+_BLANK = "blank"
+_WIDE_ENOUGH = 70
 
 
 class PresetRequest(NamedTuple):
@@ -33,58 +43,180 @@ class PresetRequest(NamedTuple):
     seed: int | None
 
 
-def typed_number(text: str, what: str) -> int:
-    for position, character in enumerate(text, 1):
-        if character not in "0123456789,_ ":
-            raise InputError(
-                f"{what} must be a whole number, not {quoted(character)}", position=position
-            )
-    digits = "".join(filter(str.isdigit, text))
-    if not 0 < len(digits) <= 30:
-        raise InputError(f"{what} must be a whole number, of 1 to 30 digits")
-    return int(digits)
+_CHOICES: list[str | Construction] = [*PRESETS, _BLANK, *CONSTRUCTIONS]
+_WORD_AT_THE_END = re.compile(r"[A-Za-z]+$")
 
 
 class NewDialog(Choosing[Answer]):
+    """A preset takes n and a seed. A named graph is an expression, which can also just be typed."""
+
+    TALL = True
+
     def __init__(
-        self, n: int, *, cycle: bool, accept: Callable[[PresetRequest], Awaitable[Answer]]
+        self,
+        n: int,
+        *,
+        cycle: bool,
+        is_directed: bool,
+        accept: Callable[[PresetRequest | str], Awaitable[Answer]],
     ) -> None:
         entries = [(name, _REMARKS[name]) for name in PRESETS]
+        entries += [("empty", "one vertex, to build on"), *(each[:2] for each in CONSTRUCTIONS)]
         more: list[Command[NewDialog[Answer]]] = [
-            Command("k", "The preset above", lambda dialog: dialog.move(-1)),
-            Command("j", "The preset below", lambda dialog: dialog.move(1)),
-            Command("tab shift+tab", "The other field", NewDialog.change_field, label="Seed"),
+            Command("k", "The choice above", lambda dialog: dialog.move_or_type(-1)),
+            Command("j", "The choice below", lambda dialog: dialog.move_or_type(1)),
+            Command(
+                "tab",
+                "Complete the name, or the next field",
+                NewDialog.tab,
+                label="Complete, or next field",
+            ),
+            Command("shift+tab", "The field before", lambda dialog: dialog.change_field(-1)),
         ]
-        title = "New cycle or tree" if cycle else "New path or tree"
-        super().__init__(title, entries, more, typing=True)
-        self._accept = accept
+        super().__init__("New graph", entries, more, typing=True)
+        self._accept, self._is_cycle = accept, cycle
+        self._blank = "dipath(1)" if is_directed else "empty(1)"
         self._size_field, self._seed_field = field(str(n)), field(placeholder="any")
+        self._expression = field(placeholder="type one, such as cartesian(path(3), cycle(5))")
+        self._is_typed, self._remark = False, ""
+        self._previewed: object = None
+        self._thumbnail = Thumbnail()
+        self.menu.styles.max_height = None
+        self.menu.on_change = self._show_example
 
     def body(self) -> ComposeResult:
-        yield self.menu
+        with Horizontal(id="choices"):
+            yield self.menu
+            yield self._thumbnail
         with Horizontal(classes="fields"):
             yield self.label("n")
             yield self._size_field
             yield self.label("seed")
             yield self._seed_field
+        with Horizontal(classes="fields"):
+            yield self.label("graph")
+            yield self._expression
 
     def opened(self) -> None:
         enter_field(self, self._size_field)
 
-    def change_field(self) -> None:
-        enter_field(
-            self, self._seed_field if self.focused is self._size_field else self._size_field
+    def move_or_type(self, step: int) -> None:
+        if self._is_typed or (self.focused is self._expression and not self._expression.value):
+            self._type(self.key.text)
+        else:
+            self.move(step)
+
+    def change_field(self, step: int) -> None:
+        fields = [self._size_field, self._seed_field, self._expression]
+        at = next((at for at, each in enumerate(fields) if each is self.focused), 0)
+        enter_field(self, fields[(at + step) % len(fields)])
+
+    def tab(self) -> None:
+        word = self._word()
+        if not (names := [name for name in GRAPH_NAMES if word and name.startswith(word)]):
+            self.change_field(1)
+            return
+        shared = takewhile(lambda letters: len(set(letters)) == 1, zip(*names, strict=False))
+        ending = "".join(letters[0] for letters in shared).removeprefix(word)
+        is_whole = len(names) == 1 and all(
+            each.parameters for each in CONSTRUCTIONS if each.name in names
         )
+        self._type(ending + ("(" if is_whole else ""))
 
     async def typed(self, typed: Key | Paste) -> None:
+        self.message = ""
+        if typed.text and (self.focused is self._expression or typed.text[0].isalpha()):
+            self._type(typed.text.splitlines()[0])
+            return
+        before = self._expression.value
         await type_in_field(self, typed)
+        self._is_typed = bool(self._expression.value) and (
+            self._is_typed or self._expression.value != before
+        )
+
+    def _type(self, text: str) -> None:
+        """A name replaces the example, and a number its arguments."""
+        box = self._expression
+        if not self._is_typed and (text[:1].isalpha() or self.focused is not box):
+            box.value, box.cursor_position = "", 0
+        self.set_focus(box)
+        self._is_typed = True
+        box.replace(text, *box.selection)
+        word = self._word()
+        for at, each in reversed(list(enumerate(_CHOICES))):
+            if word and isinstance(each, Construction) and each.name.startswith(word):
+                self.menu.followed = self.menu.choice = at
+        self.menu.repaint()
+
+    def _word(self) -> str:
+        box = self._expression
+        found = _WORD_AT_THE_END.search(box.value[: box.cursor_position])
+        return found[0] if found and self.focused is box else ""
+
+    def _show_example(self) -> None:
+        choice, box = _CHOICES[self.menu.choice], self._expression
+        self._is_typed, self.message = False, ""
+        box.value = choice.example if isinstance(choice, Construction) else ""
+        if box.value:
+            self.set_focus(box)
+            start = box.value.find("(") + 1
+            box.selection = (
+                Selection(start, len(box.value) - 1) if start else Selection.cursor(len(box.value))
+            )
+        elif self.focused is box:
+            enter_field(self, self._size_field)
 
     async def submit(self) -> None:
-        self.answer(await self._accept(self._request(self.menu.choice)))
+        self.answer(await self._accept(self._request()))
 
-    def _request(self, choice: int) -> PresetRequest:
-        name, seed = PRESETS[choice], self._seed_field.value
+    def _request(self) -> PresetRequest | str:
+        choice, seed = _CHOICES[self.menu.choice], self._seed_field.value
+        if text := self._expression.value.strip():
+            return text
+        if isinstance(choice, Construction):
+            return choice.example
+        if choice == _BLANK:
+            return self._blank
         n = typed_number(self._size_field.value, "n")
         return PresetRequest(
-            name, n, typed_number(seed, "the seed") if seed.strip() and name in SEEDED else None
+            choice, n, typed_number(seed, "the seed") if seed.strip() and choice in SEEDED else None
         )
+
+    def fit(self) -> None:
+        wanted = (
+            self.menu.choice,
+            self._expression.value,
+            self._size_field.value,
+            self._seed_field.value,
+        )
+        if wanted != self._previewed:
+            self._previewed = wanted
+            try:
+                self._thumbnail.graph, self._remark = self._preview()
+            except InputError as error:
+                self._thumbnail.graph, self._remark = None, self._completions() or error.cause
+            self._thumbnail.repaint()
+        self.set_class(self.app.size.width < _WIDE_ENOUGH, "-no-thumbnail")
+        super().fit()
+
+    def standing_text(self) -> str:
+        return self._remark
+
+    def _completions(self) -> str:
+        word = self._word()
+        return "  ".join(
+            each.usage for each in CONSTRUCTIONS if word and each.name.startswith(word)
+        )
+
+    def _preview(self) -> tuple[Shape | None, str]:
+        if isinstance(request := self._request(), str):
+            n, size, *_ = (expression := Expression(request)).size({})
+            make = partial(expression.graph, {})
+        else:
+            n, size = request.n, 0
+            is_cycle = self._is_cycle and request.preset in ROW_PRESETS
+            make = partial(preset, request.preset, n, seed=request.seed or 0, cycle=is_cycle)
+        if n > MOST_VERTICES or size > MOST_ARCS or len((graph := make()).word) > MOST_ARCS:
+            return None, f"{counted(n, 'vertex', 'vertices')}: too large for a preview"
+        links = counted(len(graph.word), "arc" if graph.is_directed else "edge")
+        return graph, f"{graph.kind}: {counted(graph.n, 'vertex', 'vertices')}, {links}"

@@ -13,6 +13,9 @@ from mdc.graphs.layout.textbook import Places
 if TYPE_CHECKING:
     import networkx as nx
 
+_EXAMPLES = {"G": "cycle(5)", "H": "path(2)", "D": "dipath(4)", "n": "7", "m": "3", "k": "3"}
+_EXAMPLES |= {"a": "2", "b": "3", "…": "1", "d": "3", "p": "0.4", "seed": "1"}
+
 
 class Size(NamedTuple):
     """Before a graph is built, none of these is too high."""
@@ -89,6 +92,10 @@ class Construction(NamedTuple):
     @property
     def parameters(self) -> list[str]:
         return re.findall(r"\w+", self.usage)[1:]
+
+    @property
+    def example(self) -> str:
+        return re.sub(r"(?<=[( ])(\w+|…)", lambda name: _EXAMPLES[name[0]], self.usage)
 
     def takes(self, count: int) -> bool:
         return count == len(self.parameters) or ("…" in self.usage and count > len(self.parameters))

@@ -5,8 +5,7 @@ import numpy as np
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.colorings.given_colors import highest_color
-from tui.dialogs.fields import Prompt
-from tui.dialogs.new_dialog import typed_number
+from tui.dialogs.fields import Prompt, typed_number
 from tui.dialogs.progress_dialog import work
 from tui.screens.editor_screen import EditorScreen
 

@@ -8,7 +8,9 @@ from functools import partial
 from mdc import readers
 from mdc.basics.errors import InputError
 from mdc.colorings.plain_text import drawn, orientation
+from mdc.graphs.families.expression import Expression
 from mdc.graphs.presets import ROW_PRESETS, SEEDED, preset
+from mdc.graphs.recognition import as_shape
 from mdc.readers.notation.words import bare_word
 from tui.dialogs.fields import path_prompt
 from tui.dialogs.menu_dialog import MenuDialog, choose
@@ -29,7 +31,11 @@ MAX_EDITABLE = 20_000
 async def new(view: FullScreen) -> None:
     cycle = view.editor.handling.is_cycle
 
-    async def create(request: PresetRequest) -> Loaded:
+    async def create(request: PresetRequest | str) -> Loaded:
+        if isinstance(request, str):
+            graph = await work(view, "Making the graph", partial(Expression(request).graph, {}))
+            graph = graph if graph.is_directed else as_shape(graph, view.editor.rule_for_edges)
+            return Loaded(Work({0: Page(graph)}), [f"new: {request}"])
         name, n, seed = request
         if seed is None and name in SEEDED:
             seed = int.from_bytes(os.urandom(2))
@@ -37,7 +43,9 @@ async def new(view: FullScreen) -> None:
         note = f"new: {name}" + (f", seed {seed}" if name in SEEDED else "")
         return Loaded(Work({0: Page(await work(view, "Making the graph", make))}), [note])
 
-    _load(view, await NewDialog(view.editor.graph.n, cycle=cycle, accept=create).ask(view))
+    graph = view.editor.graph
+    dialog = NewDialog(graph.n, cycle=cycle, is_directed=graph.is_directed, accept=create)
+    _load(view, await dialog.ask(view))
 
 
 async def edit_as_text(view: FullScreen) -> None:
