@@ -8,8 +8,7 @@ from mdc.basics.errors import InputError
 from tui.commands.anywhere import FAR, QUIT, back_command
 from tui.commands.help_keys import HELP
 from tui.dialogs import progress_dialog
-from tui.dialogs.fields import Prompt
-from tui.dialogs.fields import typed_number
+from tui.dialogs.fields import Prompt, typed_number
 from tui.model.command import Command
 from tui.model.solving.listing import COLUMNS, PLACE, Listing
 from tui.screens.full_screen import FullScreen
@@ -24,9 +23,11 @@ async def open_list(view: FullScreen) -> None:
     await asyncio.to_thread(
         wait, [listing.start(document.work).future], progress_dialog.PATIENCE / 4
     )
+    screen = ListScreen(session, LIST_COMMANDS, listing)
     try:
-        await view.open(ListScreen(session, LIST_COMMANDS, listing))
+        await view.open(screen)
     finally:
+        screen.analyst.stop()
         listing.stop()
 
 

@@ -100,6 +100,10 @@ class NewDialog(Choosing[Answer]):
     def opened(self) -> None:
         enter_field(self, self._size_field)
 
+    def move(self, step: int) -> None:
+        """Up from the top leads to the last preset, and not past all the named graphs."""
+        super().move(len(PRESETS) - 1 if step < 0 and not self.menu.choice else step)
+
     def move_or_type(self, step: int) -> None:
         if self._is_typed or (self.focused is self._expression and not self._expression.value):
             self._type(self.key.text)
@@ -125,7 +129,10 @@ class NewDialog(Choosing[Answer]):
 
     async def typed(self, typed: Key | Paste) -> None:
         self.message = ""
-        if typed.text and (self.focused is self._expression or typed.text[0].isalpha()):
+        is_untouched = self.focused is self._size_field and bool(self._size_field.selected_text)
+        if typed.text and (
+            self.focused is self._expression or (is_untouched and typed.text[0].isalpha())
+        ):
             self._type(typed.text.splitlines()[0])
             return
         before = self._expression.value

@@ -7,18 +7,25 @@ from rich.segment import Segment
 from textual.containers import Container
 from textual.widget import Widget
 
+from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
 from mdc.surveys.family_solving import NO_NUMBER
 from tui.model.command import Command
+from tui.model.editing.editor import Editor
 from tui.model.session import Session
+from tui.model.solving.analysis import Analyst
 from tui.model.solving.listing import BAD, COLUMNS, PENDING, PLACE, Listing
 from tui.screens.full_screen import FullScreen
-from tui.widgets.bars import Field
+from tui.widgets.bars import NARROW, Field
 from tui.widgets.lines import Line
 from tui.widgets.look import Tone
 from tui.widgets.panels.menu import Chooser
+from tui.widgets.panels.scene_panels import ClassesPanel, GraphPanel, VertexClicked, show_in
+from tui.widgets.scene import Scene
 
-_STATES = {PENDING: "…", BAD: "bad line"}
+_STATES = {PENDING: "…"}
+_CELLS_A_VERTEX = 70
+"""Of the whole window."""
 _REFRESH = 0.25
 
 
@@ -51,32 +58,30 @@ class GraphTable(Chooser):
         )
 
     def _cells(self, texts: Sequence[str], width: int) -> str:
-        return (
-            "".join(self.spell(text).rjust(min(12, (width - 2) // len(COLUMNS))) for text in texts)
-            + " "
-        )
+        column = min(12, (width - 11) // len(COLUMNS))
+        first, *rest = (f" {self.spell(text)}" for text in texts)
+        return first.rjust(column + 2) + "".join(text.rjust(column) for text in rest) + " "
 
     def item_lines(self, item: int, width: int) -> list[Line]:
         (number, *values), look = self.rows[:, item].tolist(), self.look
         texts = [f"{number:,}", *(_STATES.get(value, f"{value:,}") for value in values)]
-        if values[-1] == NO_NUMBER:
+        if values[-1] == BAD:
+            texts[1:] = ["bad line"]
+        elif values[-1] == NO_NUMBER:
             texts[-1] = "unproved"
-        remarks = []
-        if number - 1 == self._here:
-            remarks.append("in the editor")
-        if number - 1 in self._edited:
-            remarks.append("edited")
+        marks = {"open": number - 1 == self._here, "edited": number - 1 in self._edited}
+        remark = ", ".join(word for word, holds in marks.items() if holds)
         is_chosen = item == self.choice
         return [
             [
                 Segment("▸" if is_chosen else " ", look.accent),
                 Segment(self._cells(texts, width), look.cursor if is_chosen else look.text),
-                Segment("  " + ", ".join(remarks) if width > 72 else "", look.muted),
+                Segment(" " + (remark if width >= 64 else remark.rpartition(" ")[2]), look.muted),
             ]
         ]
 
     def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
-        titles, listing = list(COLUMNS), self._listing
+        titles, listing = [*COLUMNS[:-1], self._listing.symbol], self._listing
         titles[listing.sorted_by] = "↑↓"[listing.descends] + " " + titles[listing.sorted_by]
         nothing = [
             Segment(
@@ -100,9 +105,39 @@ class ListScreen(FullScreen):
         self.listing, document = listing, session.document
         self._was_busy, self._reloaded = listing.is_busy, time.monotonic()
         self.table = GraphTable(listing, document.place, document.work.unsaved)
+        self.table.on_change = self.host.inputs.stir
+        self.analyst = Analyst()
+        self._shown = document.place, Editor(*document.editor.page)
+        self._is_shown = True
 
     def body(self) -> Widget:
-        return Container(self.table)
+        scene = self._scene()
+        self._graph, self._class_list = (
+            GraphPanel(scene, "", id="seen"),
+            ClassesPanel(scene, "Color classes"),
+        )
+        self._graph.can_focus = self._class_list.can_focus = False
+        return Container(self.table, self._graph, self._class_list, id="listed")
+
+    def on_vertex_clicked(self, message: VertexClicked) -> None:
+        message.prevent_default()  # That graph is not the editor's.
+
+    def _scene(self) -> Scene:
+        """Of the graph at the cursor."""
+        place, (shown, editor) = self.table.place, self._shown
+        self._is_shown = place is not None and self.app.size.width >= NARROW
+        if self._is_shown and place is not None and place != shown:
+            try:
+                self._shown = place, (editor := Editor(*self.session.document.work.page(place)))
+            except InputError:
+                self._is_shown = False
+        if editor.wants_picture is None:
+            fits = editor.graph.n * _CELLS_A_VERTEX <= self.app.size.area
+            editor.wants_picture = (
+                fits and editor.handling.opens_as_picture and not self.host.ascii_only
+            )
+        analysis = self.analyst.request(editor.page) if self._is_shown else None
+        return Scene(editor, analysis, self.host.look, self.host.spell, has_cursor=False)
 
     def fit(self) -> None:
         if self.message:
@@ -118,6 +153,10 @@ class ListScreen(FullScreen):
             table.reload(table.place if table.choice else None)
             self._was_busy, self._reloaded = is_busy, time.monotonic()
         table.repaint()
+        show_in(self._scene(), [self._graph, self._class_list])
+        self.set_class(not self._is_shown, "-list-alone")
+        if self._graph.size.area:
+            self._graph.label_border()
         shown = f"{table.count:,} of " if table.count < document.count else ""
         fields = [
             Field(document.name + ("*" if document.is_unsaved else ""), look.accent, importance=3),
@@ -126,4 +165,4 @@ class ListScreen(FullScreen):
         if table.pending:
             fields.append(Field(f"solving… {table.pending:,} to go", look.accent, importance=5))
         self.status_line.show(fields)
-        self.poll_while(is_busy, _REFRESH)
+        self.poll_while(is_busy or self.analyst.is_busy, _REFRESH / 2)

@@ -41,12 +41,14 @@ class Scene:
         spell: Callable[[str], str],
         *,
         preview: RowPreview | SolvingPreview | None = None,
+        has_cursor: bool = True,
     ) -> None:
         self.graph: Shape = editor.graph
         self.handling, self.picture = editor.handling, editor.picture
         self.depiction = Depiction.PICTURE if self.picture else self.handling.depiction
         self.is_by_hand = editor.is_by_hand
-        self.cursor, self.arcs = editor.cursor, editor.held_arcs
+        self.cursor, self.arcs = editor.cursor, editor.held_arcs if has_cursor else range(0)
+        self.has_cursor = has_cursor
         self.extra_arc, self.column = editor.extra_arc, editor.column_vertex
         self.selection = editor.selection if editor.anchor is not None else range(0)
         self.analysis = analysis
@@ -56,7 +58,9 @@ class Scene:
         self.hues = Hues(len(look.hues), analysis.coloring.common if analysis else ())
         self.touched: set[int] = set()
         """The classes whose hues were asked for. A panel swaps this, to learn which it shows."""
-        self.dominated = analysis.coloring.index.dominated_by(self.cursor) if analysis else []
+        self.dominated = (
+            analysis.coloring.index.dominated_by(self.cursor) if analysis and has_cursor else []
+        )
         self._dominated = set(self.dominated)
 
     @cached_property
@@ -77,7 +81,7 @@ class Scene:
 
     def name_and_style(self, vertex: int) -> tuple[str, Style]:
         """With a margin either side, which holds brackets at the cursor."""
-        if vertex == self.cursor:
+        if vertex == self.cursor and self.has_cursor:
             return f"[{self.name(vertex)}]", self.look.cursor
         style = self.look.selected if vertex in self.selection else self.look.text
         return f" {self.name(vertex)} ", style
@@ -132,7 +136,7 @@ class Scene:
         if self.preview:
             return ["+1: χd's change on a flip", "D: next drop"]
         faults = ["✗ a fault"] if self.has_faults else []
-        return [*faults, "◉ the cursor dominates it"]
+        return [*faults, "◉ the cursor dominates it"] if self.has_cursor else faults
 
     def arc_notes(self, arcs: Sequence[int]) -> list[tuple[str, Style]]:
         """What stands under each arc: the change in χd if it were flipped."""

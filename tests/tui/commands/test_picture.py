@@ -102,3 +102,18 @@ async def test_a_click_goes_to_the_nearest_vertex():
         await user.pilot.click("#graph", offset=(x + 1, y + 1))
         await user.settle()
         assert here(user) == "v3.3"
+
+
+async def test_the_list_shows_the_graph_at_its_cursor_and_the_brackets_follow_its_filter():
+    async with running("LR", "orient(wheel(4), 1)", "RRRRR", "RL", "LLLLL") as user:
+        await user.press("L j")
+        await user.until(lambda: "Picture" in user.screen and "Not colored" not in user.screen)
+        assert user.screen.count("●") == 5
+        assert "C2" in user.screen
+        await user.press("/")
+        await user.type("chi=6")
+        await user.press("escape ]")
+        assert "1 of 2 with chi=6" in user.prose
+        await user.press("] ]")
+        assert user.session.document.place == 4
+        assert "no later graph passes the filter" in user.prose

@@ -1,5 +1,6 @@
 """Go to a vertex by its name, or to another graph of the document."""
 
+from functools import partial
 from itertools import chain
 
 from mdc.basics.errors import InputError
@@ -60,7 +61,14 @@ async def find(view: EditorScreen) -> None:
 
 async def turn_page(view: EditorScreen, step: int) -> None:
     document = view.session.document
-    place, page, fault = await work(view, "Reading", lambda: document.neighbor(step))
+    listed, listing = view.session.listing or (None, None)
+    among = None
+    if listed is document and listing and listing.filter:
+        among = await work(view, "Filtering", partial(listing.passing, document.work))
+    place, page, fault = await work(view, "Reading", lambda: document.neighbor(step, among))
     document.go_to(place, page)
+    if among and listing:
+        rank = f"{among.index(place) + 1:,} of {len(among):,}"
+        view.tell(f"{rank} with {listing.filter}; L changes the filter")
     if fault:
         view.tell(f"passed over {fault}", Tone.BAD)

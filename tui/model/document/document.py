@@ -1,7 +1,8 @@
 """One graph or many, with their file, their histories and their unsaved changes."""
 
 import os
-from collections.abc import Mapping
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -92,15 +93,24 @@ class Document:
         self.file, self._unsaved = file, frozenset()
         self._saved.update(work.pages)
 
-    def neighbor(self, step: int) -> tuple[int, Page, InputError | None]:
+    def neighbor(
+        self, step: int, among: Sequence[int] | None = None
+    ) -> tuple[int, Page, InputError | None]:
         """The next graph that way which can be read, and the first fault on the way to it."""
         work, fault = self.work, None
-        for place in range(self.place + step, self.count if step > 0 else -1, step):
+        places = range(self.count) if among is None else among
+        after, before = (
+            places[bisect_right(places, self.place) :],
+            places[: bisect_left(places, self.place)],
+        )
+        for place in after if step > 0 else reversed(before):
             try:
                 return place, work.page(place), fault
             except InputError as error:
                 fault = fault or error
                 report("Looking for a graph", place / self.count)
+        if among is not None:
+            raise InputError(f"no {'later' if step > 0 else 'earlier'} graph passes the filter")
         raise fault or InputError(f"this is the {'last' if step > 0 else 'first'} graph")
 
     def go_to(self, place: int, page: Page) -> None:

@@ -178,9 +178,12 @@ class Analyst:
             self._preview[1].stop()
         self._preview = None
 
-    def cancel_or_resume(self, graph: Shape) -> None:
+    def stop(self) -> None:
         if self._attempt:
             self._attempt.job.cancelled = True
+
+    def cancel_or_resume(self, graph: Shape) -> None:
+        self.stop()
         self._halt = None if self.halt_of(graph) else Halt(graph)
 
     def coloring(self, page: Page) -> Coloring:

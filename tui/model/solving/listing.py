@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from concurrent.futures import wait
 from contextlib import suppress
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from mdc import readers
 from mdc.basics.arrays import Bools, Ints
 from mdc.basics.errors import InputError
-from mdc.basics.progress import pulse
+from mdc.basics.progress import pulse, report
 from mdc.basics.ranges import EVERY_VALUE, value_range
 from mdc.basics.wording import quoted
 from mdc.graphs.batch import Batch
@@ -22,7 +23,9 @@ COLUMNS = ("graph", "n", "arcs", "χd")
 PLACE, ORDER, SIZE, CHI = range(len(COLUMNS))
 PENDING, BAD = -1, -2
 _SECONDS_A_GRAPH = 2
-_NAMES = {"n": ORDER, "arcs": SIZE, "m": SIZE} | dict.fromkeys(("chi", "chid", "χ", "χd", ""), CHI)
+_NAMES = {"n": ORDER, "arcs": SIZE, "m": SIZE} | dict.fromkeys(
+    ("chi", "chid", "χ", "χd", "χdom", "χdd", ""), CHI
+)
 _CONDITION = re.compile(r"\s*([a-zχ]*)\s*(<=|>=|==|[<>=]|)\s*([\d.]+)[\s,]*")
 
 
@@ -32,6 +35,7 @@ class Listing:
         self._from_source[PLACE] = np.arange(work.size) + 1
         self._edited: dict[int, tuple[Shape, int]] = {}
         self._is_read = work.source is None
+        self.symbol = work.page(work.place).graph.rule.symbol
         self._job: Job[None] | None = None
         self.sorted_by, self.descends, self.filter = PLACE, False, ""
         self._conditions: list[tuple[int, range]] = []
@@ -95,6 +99,17 @@ class Listing:
             keys = table[self.sorted_by] * (-1 if self.descends else 1)
             table = table[:, np.lexsort((keys, ~_is_known(table, self.sorted_by)))]
         return table, pending
+
+    def passing(self, work: Work) -> list[int]:
+        """The places that pass the filter, in order. It waits until all are solved."""
+        job = self.start(work)
+        try:
+            while not wait([job.future], 0.05).done:
+                report("Solving", 1 - self.table()[1] / work.size)
+        finally:
+            self.stop()
+        job.future.result()
+        return sorted((self.table()[0][PLACE] - 1).tolist())
 
     def _fill(self, work: Work) -> None:
         edited = self._edited

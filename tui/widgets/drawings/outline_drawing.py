@@ -92,7 +92,7 @@ class OutlineDrawing:
         text, style = scene.name_and_style(vertex)
         return (
             text,
-            scene.look.accent if vertex == scene.cursor and line != self.cursor_item else style,
+            scene.look.accent if style is scene.look.cursor and line != self.cursor_item else style,
         )
 
     def _guides_far_above(self, line: int, steps: int) -> str:

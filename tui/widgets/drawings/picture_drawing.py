@@ -44,7 +44,7 @@ class PictureDrawing:
     def __init__(self, scene: Scene, width: int, height: int) -> None:
         assert scene.picture
         self._scene, self.item_count, self.legend = scene, height, scene.legend
-        if len(scene.picture.arcs_at(scene.cursor)) > 1:
+        if scene.has_cursor and len(scene.picture.arcs_at(scene.cursor)) > 1:
             self.legend.insert(1, f", . next {'arc' if scene.graph.is_directed else 'edge'}")
         height -= scene.spare_lines
         is_tagged = scene.is_by_hand or width * height >= _ROOM_FOR_A_TAG * scene.graph.n
@@ -125,7 +125,7 @@ class PictureDrawing:
     def _mark_vertices(self) -> None:
         scene, sketch = self._scene, self._sketch
         for vertex, (cell, label) in enumerate(zip(sketch.vertices, sketch.labels, strict=True)):
-            mark, is_here = scene.mark(vertex), vertex == scene.cursor
+            mark, is_here = scene.mark(vertex), vertex == scene.cursor and scene.has_cursor
             self._put(
                 cell, mark.dot, scene.look.cursor if is_here and not label else mark.dot_style
             )

@@ -110,8 +110,9 @@ def _fitted(subject: Subject, width: int, height: int) -> list[ScreenCell]:
 def _snapped(offsets: Places, span: float, scale: float, cells: int) -> list[int]:
     """Rows or columns that are evenly spaced stay so."""
     steps = np.diff(np.unique(offsets.real.round(4)))
-    if 1 < len(steps) < 14 and np.allclose(steps, steps[0], atol=1e-3) and scale * steps[0] >= 2:
-        scale = np.floor(scale * steps[0]) / steps[0]
+    if len(steps) > 1 and np.allclose(steps, steps[0], atol=1e-3):
+        even = np.floor(scale * steps[0]) / steps[0]
+        scale = even if even > 0.84 * scale else scale
     first = (cells - 1 - round(span * scale)) // 2
     return list(
         np.floor(offsets.real * scale + first + 0.501).clip(0, cells - 1).astype(int).tolist()
