@@ -7,7 +7,6 @@ from functools import partial
 
 from mdc import readers
 from mdc.basics.errors import InputError
-from mdc.colorings.plain_text import drawn, orientation
 from mdc.graphs.families.expression import Expression
 from mdc.graphs.presets import ROW_PRESETS, SEEDED, preset
 from mdc.graphs.recognition import as_shape
@@ -19,9 +18,9 @@ from tui.dialogs.progress_dialog import work
 from tui.model.autosave import earlier_work
 from tui.model.document.document import Document, Work
 from tui.model.document.loading import Loaded, from_file, from_text
+from tui.model.document.typed_graph import editable_text, read_edited
 from tui.model.document.typed_paths import typed_path
 from tui.model.editing.editor import Page
-from tui.model.handling import Depiction
 from tui.screens.full_screen import FullScreen
 
 MAX_EDITABLE = 20_000
@@ -52,13 +51,9 @@ async def edit_as_text(view: FullScreen) -> None:
     from tui.dialogs.text_dialog import TextDialog  # Textual's text area is slow to import.
 
     graph = view.editor.graph
-    hint, text = (
-        "A word such as <><>, out-degrees, arcs such as a -> b, lists, or JSON",
-        "",
-    )
+    hint, text = "A word such as <><>, arcs such as a -> b, edges such as a -- b, lone names", ""
     if max(graph.n, len(graph.word)) <= MAX_EDITABLE:
-        is_named_row = graph.names is not None and view.editor.handling.depiction is Depiction.ROWS
-        text = "".join(drawn(graph)) if is_named_row else orientation(graph)
+        text = editable_text(graph)
     else:
         hint = (
             f"Over {MAX_EDITABLE:,} vertices are too many to edit here. Type or paste a new graph."
@@ -71,21 +66,22 @@ async def edit_as_text(view: FullScreen) -> None:
             raise InputError("the text is empty; Esc keeps the graph as it is")
         if text == first_text:  # Reading it again could put the vertices in another order.
             return Loaded(Work({0: view.editor.page}), [])
-        return await _read_text(view, text, strict=True)
+        read_one = partial(read_edited, text, rule=graph.rule, for_edges=view.editor.rule_for_edges)
+        return await _read(
+            view, read_one, _hints_for(view, text.strip().partition("\n")[0].partition(",")[0])
+        )
 
     loaded = await TextDialog("Edit as text", hint, text, read).ask(view)
-    if loaded.work.source:
-        _load(view, loaded)
-    else:
-        view.editor.rewrite(*loaded.work.pages[0][:2])
-        view.tell("; ".join(loaded.notes))
+    view.editor.rewrite(*loaded.work.pages[0][:2])
+    view.tell("; ".join(loaded.notes))
 
 
 async def paste(view: FullScreen, text: str) -> None:
     if not text.strip():
         raise InputError("nothing was pasted")
     try:
-        loaded = await _read_text(view, text)
+        read = partial(from_text, text, for_edges=view.editor.rule_for_edges)
+        loaded = await _read(view, read, _hints_for(view, text))
     except InputError as error:
         raise error.within("the pasted text") from None
     _load(view, Loaded(loaded.work, ["pasted; u goes back", *loaded.notes]))
@@ -126,13 +122,10 @@ async def resume(view: FullScreen) -> None:
     _open(view, await MenuDialog("Resume earlier work", entries, read).ask(view), ["resumed"])
 
 
-async def _read_text(view: FullScreen, text: str, *, strict: bool = False) -> Loaded:
+def _hints_for(view: FullScreen, text: str) -> readers.Hints:
     """While a cycle is being edited, a bare word is a cycle too."""
-    hints = readers.Hints(
+    return readers.Hints(
         cycle=view.editor.handling.is_cycle and bare_word(text.strip()) is not None
-    )
-    return await _read(
-        view, partial(from_text, text, for_edges=view.editor.rule_for_edges, strict=strict), hints
     )
 
 

@@ -1,0 +1,97 @@
+"""One graph as text to edit, and back. Arcs and lone names may stand below any notation."""
+
+import json
+import re
+from collections.abc import Hashable
+
+import numpy as np
+
+from mdc import readers
+from mdc.basics.errors import InputError
+from mdc.colorings.plain_text import arrow_name, drawn
+from mdc.colorings.traits import traits_of
+from mdc.graphs.digraph import ArcList, Digraph
+from mdc.graphs.rules import DIRECTED, Rule
+from mdc.graphs.shapes.shape import Shape
+from mdc.readers.entries import QUOTED
+from mdc.readers.notation.arrows import count_arrows, read_arrows
+from mdc.readers.notation.expressions import is_expression
+from mdc.readers.notation.words import bare_word
+from mdc.readers.source.comments import has_content
+from mdc.readers.standard.nauty import GRAPH6
+from tui.model.document.document import Work
+from tui.model.document.loading import Loaded, from_text
+from tui.model.editing.editor import Page
+
+_LONE_NAME = re.compile(rf"{QUOTED}|\w[\w'.+*]*(?:-\w+)?")
+_WORD_THEN_MORE = re.compile(r"^([<>]+)\s*[,;]\s*(?=\w.*(?:->|<-))")
+
+
+def editable_text(graph: Shape) -> str:
+    if traits_of(graph).is_word and graph.names is None:
+        return graph.word
+    lone = np.setdiff1d(np.arange(graph.n), graph.arcs).tolist() if graph.word else range(graph.n)
+    names = (arrow_name(graph.text(vertex)) for vertex in lone)
+    lines = [
+        json.dumps(name) if _is_a_graph(name) or not _LONE_NAME.fullmatch(name) else name
+        for name in names
+    ]
+    return "\n".join(["".join(drawn(graph)), *lines] if graph.word else lines)
+
+
+def _is_a_graph(line: str) -> bool:
+    return bare_word(line) is not None or is_expression(line)
+
+
+def read_edited(text: str, hints: readers.Hints, rule: Rule, for_edges: Rule) -> Loaded:
+    """`rule` is that of the graph that was edited."""
+    lines = _WORD_THEN_MORE.sub(r"\1\n", text.strip("\n")).splitlines()
+    content = [(at, line.strip()) for at, line in enumerate(lines, 1) if has_content(line.strip())]
+    start = len(content)
+    while start and _is_addition(
+        content[start - 1][1], is_first=start == 1, is_alone=len(content) == 1
+    ):
+        start -= 1
+    if start == len(content):
+        return _one(text, hints, for_edges)
+    notes: list[str] = []
+    entry = read_arrows(content[start:], hints._replace(note=notes.append))
+    graph = entry.graph
+    if len(graph.arcs[0]):
+        rule = for_edges if entry.undirected else DIRECTED
+    if start:
+        above = "\n".join(lines[: content[start][0] - 1])
+        work, more = _one(above, hints._replace(cycle=hints.cycle and start == 1), for_edges)
+        base, notes = work.pages[0].graph, more + notes
+        if len(graph.arcs[0]) and base.word and base.is_directed != rule.keeps_directions:
+            raise InputError("arcs and undirected edges are mixed here", line=content[start][0])
+        graph, rule = _united(base, graph), base.rule if base.word else rule
+    shape = readers.shape_of(readers.Entry(graph), readers.Hints(rule=rule, note=notes.append))
+    return Loaded(Work({0: Page(shape)}), notes)
+
+
+def _is_addition(line: str, *, is_first: bool, is_alone: bool) -> bool:
+    if _is_a_graph(line) and (is_first or line[0] in "<>"):
+        return False
+    if _LONE_NAME.fullmatch(line):
+        return not (is_alone and len(line) > 3 and GRAPH6.fits(line))
+    return bool(count_arrows(line)) and line[0] not in "{[" and "{" not in re.sub(QUOTED, "", line)
+
+
+def _one(text: str, hints: readers.Hints, for_edges: Rule) -> Loaded:
+    loaded = from_text(text, hints, for_edges, strict=True)
+    if loaded.work.size > 1:
+        cause = f"this reads as {loaded.work.size:,} graphs, and one is being edited"
+        raise InputError(f"{cause}; to open them all, paste them into the editor")
+    if any("taken as a title" in note for note in loaded.notes):
+        raise InputError(
+            "this line is no vertex and no arc: put a name with spaces in quotes", line=1
+        )
+    return loaded
+
+
+def _united(one: Digraph, other: Digraph) -> ArcList:
+    ends: list[Hashable] = []
+    for graph in (one, other):
+        ends += map(graph.text, np.column_stack(graph.arcs).ravel().tolist())
+    return ArcList.from_ends(ends, [*one.texts, *other.texts], keeps_order=True)
