@@ -11,6 +11,7 @@ from mdc.explanations.judgement import Judgement
 from tui.model.command import Command
 from tui.model.handling import Depiction
 from tui.model.session import Session
+from tui.model.solving.analysis import hold_order
 from tui.screens.full_screen import FullScreen
 from tui.terminal.inputs import Key, Paste
 from tui.widgets import status
@@ -77,6 +78,7 @@ class EditorScreen(FullScreen):
 
     async def take(self, typed: Key | Paste) -> None:
         self.settle_picture()
+        self._settle_order()
         editor, known = self.editor, self.session.analyst.known(self.editor.page)
         had_own, graph, edits = known and known.judgement, editor.graph, editor.edit_count
         await super().take(typed)
@@ -92,6 +94,7 @@ class EditorScreen(FullScreen):
     def _scene(self) -> Scene:
         session, host = self.session, self.host
         self.settle_picture()
+        self._settle_order()
         analysis = session.analysis
         preview = None
         is_wanted = session.shows_preview and not session.shows_matrix
@@ -103,6 +106,12 @@ class EditorScreen(FullScreen):
         scene.is_in_matrix = session.shows_matrix
         scene.spare_lines = max(2 - self.notice.line_count, 0) if self.app.size.height >= 24 else 0
         return scene
+
+    def _settle_order(self) -> None:
+        if self.session.shows_matrix:
+            hold_order(self.editor, self.session.analysis)
+        else:
+            self.editor.held_order = None
 
     def settle_picture(self) -> None:
         """Each graph is judged once, so that no edit or resize changes the view."""
@@ -133,6 +142,9 @@ class EditorScreen(FullScreen):
             "-high": height >= 40,
             "-short-row": is_roomy and is_row and self.editor.graph.n <= (width - 3) // 8 * 2,
             "-outline": is_roomy and not is_row and not self.session.shows_matrix,
+            "-broad-matrix": self.session.shows_matrix
+            and not (narrow or compact)
+            and self.editor.graph.n > width // 5,
             "-picture": is_picture,
             "-long-notice": narrow
             and compact
@@ -179,8 +191,10 @@ class EditorScreen(FullScreen):
         return next((panel for panel in self._panels[1:] if panel is self.focused), None)
 
     def focus_next_panel(self, step: int) -> None:
-        at = self._panels.index(self.read_panel or self.graph_panel)
-        self.focus_panel(self._panels[(at + step) % len(self._panels)])
+        is_one_hidden = self._layout_classes.get("-broad-matrix")
+        panels = [each for each in self._panels if not (is_one_hidden and each.id == "dominated")]
+        at = panels.index(self.read_panel) if self.read_panel in panels else 0
+        self.focus_panel(panels[(at + step) % len(panels)])
 
     def focus_panel(self, chosen: ScenePanel) -> None:
         sides = self._panels[1:]

@@ -1,7 +1,7 @@
 """One moment of the editor, as the panels draw it."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from rich.cells import cell_len
@@ -11,7 +11,7 @@ from rich.style import Style
 from mdc.graphs.shapes.shape import Shape
 from tui.model.editing.editor import Editor
 from tui.model.handling import Depiction
-from tui.model.solving.analysis import Analysis
+from tui.model.solving.analysis import Analysis, matrix_order
 from tui.model.solving.previews import RowPreview, SolvingPreview
 from tui.widgets.lines import elided
 from tui.widgets.look import Look
@@ -53,6 +53,7 @@ class Scene:
         self.selection = editor.selection if editor.anchor is not None else range(0)
         self.analysis = analysis
         """None while the coloring of this very graph is not known."""
+        self.matrix_order = partial(matrix_order, editor, analysis)
         self.look, self.spell = look, spell
         self.preview = preview
         self.hues = Hues(len(look.hues), analysis.coloring.common if analysis else ())

@@ -226,3 +226,21 @@ async def test_with_16_colors_the_theme_with_fewer_hues_can_follow_the_other(mon
 @pytest.fixture(autouse=True)
 def _in_the_outline(monkeypatch):
     monkeypatch.setattr(editor_screen, "opens_as_picture", lambda *given: False)
+
+
+async def test_the_matrix_keeps_its_order_while_it_is_edited():
+    async with running("s -> a, s -> b, a -> t, b -> t, t -> u, s -> u") as user:
+        await user.press("m")
+        order = list(user.editor.held_order)
+        await user.press("G" + " left" * 4 + " space right space")
+        assert user.editor.held_order == order
+        assert {(order[-1], order[0]), (order[-1], order[1])} <= named_arcs(user.editor.graph)
+        await user.press("m m")
+        assert user.editor.held_order != order
+
+
+async def test_the_matrix_of_41_long_names_shows_most_of_its_columns():
+    arcs = [(f"edition no. {at // 2}", f"edition no. {at}") for at in range(1, 41)]
+    async with running([*arcs, ("edition no. 0", "edition no. 9")]) as user:
+        await user.press("m")
+        assert max(line.count("·") for line in user.screen.splitlines()) >= 24

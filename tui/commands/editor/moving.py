@@ -1,7 +1,7 @@
 """Move the cursor. While a side panel has the focus, the same keys scroll it."""
 
 from mdc.basics.errors import InputError
-from tui.model.solving.analysis import by_class
+from tui.model.solving.analysis import matrix_order
 from tui.screens.editor_screen import EditorScreen
 
 
@@ -16,7 +16,7 @@ def step(view: EditorScreen, steps: int) -> None:
 
 
 def _in_class_order(view: EditorScreen, vertex: int, steps: int) -> int:
-    order, ranks = by_class(view.session.analysis, n := view.editor.graph.n)
+    (order, ranks), n = matrix_order(view.editor, view.session.analysis), view.editor.graph.n
     return int(order[max(0, min(int(ranks[vertex]) + steps, n - 1))])
 
 

@@ -47,6 +47,8 @@ class Editor:
         """The cursor's line of the outline, if not the vertex's own; or the picture's arc."""
         self.column: Hashable = None
         """The name of the vertex whose column holds the cursor in the matrix."""
+        self.held_order: list[Hashable] | None = None
+        """The names in the matrix, which keep their order while it is shown."""
         self.is_by_hand = False
         self.wants_picture: bool | None = None
         """None until the window has settled how it opens."""

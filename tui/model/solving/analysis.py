@@ -15,11 +15,12 @@ from mdc.explanations.explanation import Explanation
 from mdc.explanations.judgement import Judgement
 from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
-from tui.model.editing.editor import Page
+from tui.model.editing.editor import Editor, Page
 from tui.model.handling import Depiction, handling_of
 from tui.model.jobs import Job
 from tui.model.solving.previews import RowPreview, SolvingPreview
 
+_MOST_HELD = 20_000
 _BLINK = 0.012
 """Seconds for which a frame waits for its coloring, so that a quick one does not flicker."""
 _SECONDS_UNSEEN = 1.0
@@ -52,9 +53,20 @@ class Analysis:
         return order, ranks
 
 
-def by_class(analysis: Analysis | None, n: int) -> tuple[Ints | range, Ints | range]:
-    """Until there is a coloring, the vertices stand in their own order."""
-    return analysis.by_class if analysis else (range(n), range(n))
+def matrix_order(editor: Editor, analysis: Analysis | None) -> tuple[Ints | range, Ints | range]:
+    """The vertices in order, and the place of each. Until there is a coloring, it is their own."""
+    graph = editor.graph
+    if editor.held_order is None:
+        return analysis.by_class if analysis else (range(graph.n), range(graph.n))
+    known = np.array([at for at in map(graph.find, editor.held_order) if at is not None], np.int64)
+    order = np.append(known, np.setdiff1d(np.arange(graph.n), known))
+    return order, order.argsort()
+
+
+def hold_order(editor: Editor, analysis: Analysis | None) -> None:
+    """For a graph of a size that anyone would edit in its matrix."""
+    if editor.held_order is None and analysis and editor.graph.n <= _MOST_HELD:
+        editor.held_order = list(map(editor.graph.name, analysis.by_class[0].tolist()))
 
 
 def analyze(page: Page, effort: Effort = UNLIMITED) -> Analysis:

@@ -2,26 +2,28 @@
 
 from itertools import groupby
 
+import numpy as np
+from rich.cells import cell_len
 from rich.segment import Segment
 
-from tui.model.solving.analysis import by_class
 from tui.widgets.lines import Line, padded
 from tui.widgets.scene import Scene
 
-_SHORT_NAME = 3
+_SHORT_NAME, _NARROW_CELL = 3, 2
 
 
 class MatrixDrawing:
     per_item = item_height = 1
-    heading_height = 2
 
     def __init__(self, scene: Scene, width: int, height: int) -> None:
         self._scene, n = scene, scene.graph.n
-        self._order, ranks = by_class(scene.analysis, n)
+        self._order, ranks = scene.matrix_order()
         self.item_count, self.cursor_item = n, int(ranks[scene.cursor])
         is_directed = scene.graph.is_directed
         self.title = "Matrix: rows point at columns" if is_directed else "Matrix"
         self.legend = ["██ a dominated class", "■ an arc" if is_directed else "■ an edge"]
+        if scene.analysis and not np.array_equal(self._order, scene.analysis.by_class[0]):
+            self.legend.insert(0, "m twice: sort by class")
         if scene.has_faults:
             self.legend.append("✗ a fault")
         # A long name does not fit above a column, so both rows and columns are numbered.
@@ -31,6 +33,14 @@ class MatrixDrawing:
             3, (self._number_width or scene.name_width) + 1, min(self._tag_width + 1, 4)
         )
         self._margin = self._number_width + scene.name_width + self._tag_width + 4
+        self._title_width = self._number_width or scene.name_width
+        self.heading_height = 2
+        if (
+            self._margin + n * self._cell > width
+            and height >= 10
+            and self._title_width <= _SHORT_NAME
+        ):
+            self._cell, self.heading_height = _NARROW_CELL, 1 + self._title_width
         heads = scene.graph.out_neighbors(scene.cursor)
         middle = (
             scene.column if scene.is_in_matrix else int(heads[0]) if len(heads) else scene.cursor
@@ -57,27 +67,33 @@ class MatrixDrawing:
 
     def _heading(self) -> list[Line]:
         scene, cell, look = self._scene, self._cell, self._scene.look
-        classes, names = ([Segment(" " * self._margin, look.text)] for _ in range(2))
+        classes = [Segment(" " * self._margin, look.text)]
         for color, run in groupby(self._colors) if scene.analysis else ():
             width = cell * len(list(run))
             label = next((each for each in (f"C{color}", str(color)) if len(each) < width), "")
             classes.append(
                 Segment(label.ljust(width - 1, "─") + " ", scene.class_style(color, marking=False))
             )
-        for place, vertex in zip(self._places, self._columns, strict=True):
-            name = str(place + 1) if self._number_width else scene.name(vertex)
-            names.append(
-                Segment(
-                    padded(name.center(3), cell),
-                    look.accent if scene.is_in_matrix and vertex == scene.column else look.muted,
-                )
-            )
-        if self._places.start:
-            names[0] = Segment("… ".rjust(self._margin), look.muted)
-        return [
-            classes,
-            [*names, Segment("…" if self._places.stop < scene.graph.n else "", look.muted)],
+        titles = [
+            str(place + 1) if self._number_width else scene.name(vertex)
+            for place, vertex in zip(self._places, self._columns, strict=True)
         ]
+        rows = [[title.center(3) for title in titles]]
+        if cell == _NARROW_CELL:  # Each title then runs downwards.
+            rows = [
+                [title.rjust(self._title_width)[at] for title in titles]
+                for at in range(self._title_width)
+            ]
+        return [classes, *map(self._titles, rows)]
+
+    def _titles(self, texts: list[str]) -> Line:
+        scene, look = self._scene, self._scene.look
+        line = [Segment(("… " if self._places.start else "").rjust(self._margin), look.muted)]
+        for text, vertex in zip(texts, self._columns, strict=True):
+            is_here = scene.is_in_matrix and vertex == scene.column
+            text = text if self._cell > _NARROW_CELL else text.rjust(3 - cell_len(text))
+            line.append(Segment(padded(text, self._cell), look.accent if is_here else look.muted))
+        return [*line, Segment("…" if self._places.stop < scene.graph.n else "", look.muted)]
 
     def _row(self, place: int) -> Line:
         scene, look, tail = self._scene, self._scene.look, int(self._order[place])
@@ -103,6 +119,7 @@ class MatrixDrawing:
                 text, style = "█" * self._cell, scene.class_style(color, marking=False)
             if scene.is_in_matrix and (tail, head) == (scene.cursor, scene.column):
                 # In reverse video a full block would look like an empty cell.
-                text, style = f"[{text[0]}]", look.accent if text[0] == "█" else look.cursor
+                text = f"[{text[0]}]"[: self._cell]
+                style = look.accent if text[1] == "█" else look.cursor
             line.append(Segment((text if len(text) > 1 else " " + text).ljust(self._cell), style))
         return line
