@@ -58,6 +58,7 @@ def search_least(graph: Shape, effort: Effort) -> Solution:
     near, far = graph.edges
     oriented = GeneralDigraph(word, skeleton=Skeleton(graph.n, near, far))
     first, best = search(oriented, Effort(0)), Best(graph, effort)
+    best.symbol = f"least {DIRECTED.symbol}"
     best.take(Finding(2 if word else 1, None, first.colors.tolist(), len(first.common), word=word))
     if not best.solution.is_proved and effort.seconds != 0:
         lane = Lane(partial(Unoriented, graph.n, _packed(graph.edges)), best.solution.bounds, ())
