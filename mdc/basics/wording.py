@@ -71,9 +71,9 @@ def counted(count: int, noun: str, plural: str = "") -> str:
 
 
 def listed(items: Sequence[str], total: int | None = None) -> str:
-    """'a, b and c', or 'a, b and 5 more' when `items` are the first of `total`."""
+    """'a, b and c', or 'a, b and five more' when `items` are the first of `total`."""
     if total is not None and total > len(items):
-        items = [*items, f"{total - len(items):,} more"]
+        items = [*items, f"{in_words(total - len(items))} more"]
     return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
 
 
@@ -88,3 +88,8 @@ def as_member(label: str) -> str:
     """A name in a set or a list: in quotes, if it could be taken for more or less than one."""
     is_plain = label == label.strip() != "" and not re.search(r'[,{}"]| and ', label)
     return label if is_plain else '"' + label.replace('"', '\\"') + '"'
+
+
+def in_words(count: int) -> str:
+    words = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+    return words[count] if count < len(words) else f"{count:,}"

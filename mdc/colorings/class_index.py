@@ -5,6 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from mdc.basics.arrays import Ints
+from mdc.basics.wording import as_member
 from mdc.checking.classes import Classes
 from mdc.graphs.digraph import Digraph
 
@@ -34,13 +35,13 @@ class ClassIndex(Classes):
         return np.array(sorted(each for each in shared if color in self.dominated_by(each)), int)
 
     def as_set(self, color: int, width: int) -> str:
-        """'{v1, v5}', or '{v1, v5, … 900 in all}' when the whole is wider than `width`."""
+        """'{v1, v5}', or '{v1, v5, …} (900 in all)' when the whole is wider than `width`."""
         size = self.size(color)
-        labels = self._graph.labels(self.members(color, max(1, width // 3)))
+        labels = list(map(as_member, self._graph.labels(self.members(color, max(1, width // 3)))))
         text = "{" + ", ".join(labels) + "}"
         if size == 1 or (len(labels) == size and len(text) <= width):
             return text
-        ending = f"… {size:,} in all}}"
+        ending = f"…}} ({size:,} in all)"
         text = "{"
         for label in labels:
             if len(text) + len(label) + 2 + len(ending) > width:

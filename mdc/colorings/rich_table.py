@@ -6,7 +6,7 @@ from rich.console import Group
 from rich.table import Table
 from rich.text import Text
 
-from mdc.basics.wording import listed
+from mdc.basics.wording import as_member, listed
 from mdc.colorings.indexed import IndexedColoring
 from mdc.colorings.plain_text import heading, verdict_line
 
@@ -23,7 +23,9 @@ def class_table(coloring: IndexedColoring) -> Group:
         table.add_row(
             Text(f"C{color}", f"bold {style}"),
             Text(index.as_set(color, 48)),
-            Text(listed(coloring.graph.labels(dominators[:3]), len(dominators))),
+            Text(
+                listed(list(map(as_member, coloring.graph.labels(dominators[:3]))), len(dominators))
+            ),
         )
     notes = []
     if coloring.color_count > _SHOWN:

@@ -4,11 +4,12 @@ from collections.abc import Hashable, Iterator
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import blocks
-from mdc.basics.wording import listed, quoted
+from mdc.basics.wording import as_member, listed, quoted
 from mdc.colorings.coloring import Coloring
 from mdc.explanations.chains import Chain, Chains
+from mdc.explanations.naming import names_listed
 from mdc.explanations.why_minimum import ACCOUNTS
-from mdc.solvers.solution import Role
+from mdc.solvers.solution import Proof, Role
 
 _SHOWN = 3
 _SET_WIDTH = 36
@@ -50,7 +51,9 @@ class Explanation:
     @property
     def account(self) -> str:
         """χd as a sum."""
-        summands = (f"{term.number:,} {term.meaning}" for term in self._account.terms)
+        is_by_search = self.coloring.solution.proof is Proof.SEARCH
+        terms = (term for term in self._account.terms if term.number or not is_by_search)
+        summands = (f"{term.number:,} {term.meaning}" for term in terms)
         lower, upper = self.coloring.solution.bounds
         best = "" if lower == upper else "; the best coloring found has"
         return f"{self.coloring.statement}{best or ':'} {' + '.join(summands)}"
@@ -75,11 +78,16 @@ class Explanation:
         """The same, by index."""
         color = int(self.coloring.colors[vertex])
         parts = self._role(vertex, color), self._dominates(vertex), self._dominators(color)
-        return f"{self._graph.label(vertex)} " + " ".join(parts)
+        label = as_member(self._graph.label(vertex))
+        return f"{'Vertex ' if label[0].isdigit() else ''}{label} " + " ".join(parts)
 
     def tag(self, color: int) -> str:
         """What kind of class this is, in a word or two."""
-        return _TAGS[Role(int(self._roles[self._index.first(color)]))]
+        role = Role(int(self._roles[self._index.first(color)]))
+        # The search did not need this class to be dominated, but it may be all the same.
+        return _TAGS[
+            Role.DOMINATED if role is Role.COMMON and len(self._index.dominators(color)) else role
+        ]
 
     def lines(self) -> Iterator[str]:
         yield self.account
@@ -136,5 +144,7 @@ class Explanation:
         vertices = self._index.dominators(color)
         if not len(vertices):
             return f"No vertex dominates C{color}."
-        names = listed(self._graph.labels(vertices[:_SHOWN]), len(vertices))
+        names = names_listed(self._graph, vertices[: _SHOWN + 1].tolist(), _SHOWN)
+        if names[0].isdigit():
+            names = f"{'Vertex' if len(vertices) == 1 else 'Vertices'} {names}"
         return f"{names} {'dominates' if len(vertices) == 1 else 'dominate'} C{color}."

@@ -4,6 +4,7 @@ import numpy as np
 
 from mdc.basics.wording import counted, listed
 from mdc.colorings.coloring import Coloring
+from mdc.explanations.naming import names_listed
 
 _SHOWN = 3
 _SET_WIDTH = 36
@@ -67,7 +68,7 @@ class Judgement:
         neighbors = np.union1d(graph.out_neighbors(vertex), graph.in_neighbors(vertex))
         text = f"{graph.label(vertex)} is in C{colors[vertex]}"
         if len(alike := neighbors[colors[neighbors] == colors[vertex]]):
-            names = listed(graph.labels(alike[:_SHOWN]), len(alike))
+            names = names_listed(graph, alike.tolist(), _SHOWN)
             noun = "neighbors" if len(alike) > 1 else "neighbor"
             text += f", with its {noun} {names}: neighbors must differ"
         if int(colors[vertex]) in self._homeless:

@@ -1,17 +1,17 @@
 """Each proof that a coloring is minimum, in a few words: χd as a sum, and why not less."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from mdc.basics.wording import counted, listed
+from mdc.basics.wording import counted, in_words
 from mdc.colorings.coloring import Coloring
 from mdc.explanations.chains import Chains
+from mdc.explanations.naming import vertices_named
+from mdc.graphs.digraph import Digraph
 from mdc.solvers.exact.problem import Certificate
 from mdc.solvers.solution import Proof, Role
-
-_NAMED = 12
 
 
 class Term(NamedTuple):
@@ -74,41 +74,59 @@ def _by_cover(coloring: Coloring, chains: Chains) -> Account:
 
 def _by_search(coloring: Coloring, chains: Chains) -> Account:
     solution, graph = coloring.solution, coloring.graph
-    forced, common = (solution.roles == Role.FORCED.value).nonzero()[0], len(solution.common)
+    forced = (solution.roles == Role.FORCED.value).nonzero()[0].tolist()
+    dominated = len(np.unique(coloring.dominated.values))
     terms = [
         Term("forced", len(forced), "forced"),
-        Term("dominated", solution.color_count - len(forced) - common, "more dominated"),
-        Term("common", common, "undominated"),
+        Term("dominated", dominated - len(forced), "more dominated" if forced else "dominated"),
+        Term("common", solution.color_count - dominated, "undominated"),
     ]
-    if graph.rule.home:  # Every class is dominated, and only a demand can force a vertex.
-        terms = terms[:2] if graph.rule.demand else [terms[1]._replace(meaning="dominated")]
-    (lower, upper), certificate = solution.bounds, solution.certificate or Certificate()
-    noun = graph.rule.sight.value
+    certificate = solution.certificate or Certificate()
+    reasons = [_why_forced(graph, forced), *_why_so_many(graph, certificate)]
+    return Account(
+        terms, " ".join(filter(None, [*reasons, _by_the_solver(coloring, certificate.bound)]))
+    )
 
-    def named(vertices: Sequence[int]) -> str:
-        return listed(graph.labels(vertices[:_NAMED]), len(vertices))
 
-    reasons = []
-    if len(forced):
-        subject = f"{named(forced.tolist())} {'are' if len(forced) > 1 else 'is'} forced"
-        reasons.append(f"{subject}: a vertex that is a whole {noun} is alone in its class.")
-    if len(owners := certificate.owners) > 1:
-        reasons.append(
-            f"The {noun}s of {named(owners)} are disjoint, and each holds a class: {len(owners):,}."
+def _why_forced(graph: Digraph, forced: Sequence[int]) -> str:
+    if not forced:
+        return ""
+    names, noun = vertices_named(graph, forced), graph.rule.sight.value
+    if len(forced) == 1:
+        return f"The {names} is forced to be a class by itself, since it is a whole {noun}."
+    return f"The {names} are forced to be classes by themselves, since each is a whole {noun}."
+
+
+def _why_so_many(graph: Digraph, certificate: Certificate) -> Iterator[str]:
+    owners, clique, noun = certificate.owners, certificate.clique, graph.rule.sight.value
+    if len(owners) > 1:
+        yield (
+            f"The {vertices_named(graph, owners)} must each dominate a class. Their {noun}s do not "
+            f"overlap, so these are {in_words(len(owners))} different classes."
         )
     elif owners:
-        reasons.append(f"The {noun} of {named(owners)} holds a class.")
-    if len(clique := certificate.clique) > 1:
-        where, more = (" outside", " more") if owners else ("", "")
-        reasons.append(f"The clique {named(clique)}{where} needs {len(clique):,} colors{more}.")
-    elif clique:
-        reasons.append(f"{named(clique)} lies outside, and needs one more.")
-    if lower > certificate.bound:
-        shown = f"That shows {certificate.bound:,}; the" if certificate.bound else "The"
-        reasons.append(f"{shown} solver ruled out {counted(lower - 1, 'color')}.")
+        yield f"The {vertices_named(graph, owners)} must dominate a class in its {noun}."
+    there = f"those {noun}s" if len(owners) > 1 else f"that {noun}"
+    if len(clique) > 1:
+        joined = "are adjacent" if len(clique) == 2 else "are all adjacent to one another"
+        outside, more = (f" and lie outside {there}", " more") if owners else ("", "")
+        need = f"{in_words(len(clique))}{more} colors"
+        yield f"The {vertices_named(graph, clique)} {joined}{outside}, so they need {need}."
+    elif clique and owners:
+        yield f"The {vertices_named(graph, clique)} is outside {there}, so it needs one more."
+
+
+def _by_the_solver(coloring: Coloring, by_hand: int) -> str:
+    (lower, upper), sentences = coloring.solution.bounds, []
+    if by_hand:
+        sentences.append(f"So it takes at least {counted(by_hand, 'color')}.")
+    if lower > by_hand:
+        which = "any orientation" if coloring.is_least else "it"
+        shown = "A search then showed" if by_hand else "A search showed"
+        sentences.append(f"{shown} that {which} needs more than {counted(lower - 1, 'color')}.")
     if lower < upper:
-        reasons.append(f"The search did not finish, so {upper:,} may not be the minimum.")
-    return Account(terms, " ".join(reasons))
+        sentences.append(f"The search did not finish, so fewer than {upper:,} may be enough.")
+    return " ".join(sentences)
 
 
 ACCOUNTS: dict[Proof, Callable[[Coloring, Chains], Account]] = {

@@ -111,11 +111,11 @@ def test_a_script_needs_no_main_guard_and_pysat_is_not_loaded_in_it(tmp_path):
 
 def test_explain_says_what_forces_the_number():
     text = command("color", "a -> b, a -> c, b -> c, c -> d, e -> d, e -> f", "--explain")[1]
-    assert "c and d are forced" in text
-    assert "The out-neighborhoods of b and c are disjoint" in text
-    assert "The clique a and b outside needs 2 colors more" in text
-    assert "solver" not in text
-    assert "the solver ruled out 5 colors" in command("color", PETERSEN, "--total", "--explain")[1]
+    assert "The vertices c and d are forced to be classes by themselves" in text
+    assert "The vertices b and c must each dominate a class. Their out-neighborhoods do not" in text
+    assert "a and b are adjacent and lie outside those out-neighborhoods, so they need two" in text
+    assert "search" not in text
+    assert "it needs more than 5 colors" in command("color", PETERSEN, "--total", "--explain")[1]
 
 
 def test_ctrl_c_in_verify_still_gives_the_verdict():

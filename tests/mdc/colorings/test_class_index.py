@@ -19,4 +19,4 @@ def test_the_class_index_equals_the_definition(graph):
 
 def test_a_large_class_is_abridged():
     index = mdc.color(mdc.preset("optimal", 100_001)).index
-    assert index.as_set(0, 30) == "{v2, v4, v6, … 50,000 in all}"
+    assert index.as_set(0, 30) == "{v2, v4, …} (50,000 in all)"

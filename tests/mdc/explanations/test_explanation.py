@@ -44,3 +44,22 @@ def test_the_chains_pay_what_the_formula_says(graph):
     if not explanation.chains.closed:
         assert explanation.terms["chains"] == sum(size // 2 for size in sizes)
         assert explanation.terms["shared"] == any(size != 2 for size in sizes)
+
+
+@given(graphs.digraphs | graphs.undirected)
+def test_a_class_is_called_undominated_only_if_no_vertex_dominates_it(graph):
+    for each in (graph, "s->a, s->b, s->t, a->t, b->t"):
+        explanation = mdc.explain(each)
+        coloring, dominated = (
+            explanation.coloring,
+            set().union(*explanation.coloring.dominates.values()),
+        )
+        tags = {color: explanation.tag(color) for color in range(coloring.color_count)}
+        assert not {color for color, tag in tags.items() if tag == "undominated"} & dominated
+        assert explanation.terms.get("common") in (None, len(tags) - len(dominated))
+
+
+def test_a_name_with_a_comma_is_quoted_in_a_set():
+    explanation = mdc.explain([("t", "s"), ("t", "c, d")])
+    assert '{s, "c, d"}' in explanation.why("t")
+    assert r"char34" in mdc.dumps(explanation.coloring, "tikz")
