@@ -23,7 +23,7 @@ _SIZES = re.compile(r"([0-9]{1,18})\s+([0-9]{1,18})(?:\s+([0-9]{1,18}))?")
 
 def read_matrix_market(lines: Iterable[NumberedLine], hints: Hints) -> list[Entry]:
     source = (line for line in lines if line[1] and line[1][0] != "`")
-    first, text = next(source)
+    first, text = next(source, (1, ""))
     if not (banner := _BANNER.match(text)):
         example = "%%MatrixMarket matrix coordinate pattern general"
         raise InputError(f"Matrix Market begins with a line such as '{example}'", line=first)

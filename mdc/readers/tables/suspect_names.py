@@ -119,9 +119,10 @@ def check_for_prose(rows: list[list[str]], line: int, flag: str) -> None:
 
 def check_stray_rows(graph: ArcList, *, is_spaced: bool) -> None:
     """A header in words that we do not know, a title or a remark looks like an arc."""
-    if len(graph.tails) < 2:
+    if min(len(graph.tails), len(graph.names)) < 2:
         return
-    names, degrees = list(map(str, graph.names)), np.bincount(np.concatenate(graph.arcs))
+    names = list(map(str, graph.names))
+    degrees = np.bincount(np.concatenate(graph.arcs), minlength=len(names))
     words = list(islice((at for at, name in enumerate(names) if not name.isdigit()), 3))
     if is_spaced and words == [0] and degrees[0] == 1:
         why = f"only {quoted(names[0])} is no number, so this line may be a title or an arc"

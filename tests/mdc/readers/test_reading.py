@@ -416,3 +416,15 @@ def test_every_value_of_from_has_a_row_in_the_table_of_formats():
     assert {name for each in INPUT_FORMATS for name in each.names.split()} == set(
         readers.INPUT_NAMES
     )
+
+
+@pytest.mark.parametrize("name", readers.INPUT_NAMES)
+@pytest.mark.parametrize("text", ["\n", "```\n```\n", "# a remark\n"])
+def test_input_with_nothing_in_it_is_refused_in_every_format(text, name):
+    with pytest.raises(mdc.InputError):
+        read(text, format=name)
+
+
+def test_rows_that_name_one_vertex_are_refused():
+    with pytest.raises(mdc.InputError, match="ambiguous"):
+        read("0 0\n0 0 7 0\n0 0 0 0\n")
