@@ -94,6 +94,8 @@ class Lines(Widget):
     def repaint(self) -> None:
         before, size = self._drawn, self.size
         if not size.area:
+            if self._drawn_for is not None:
+                self.refresh()  # Textual would show its old lines when this comes into sight again.
             self._drawn_for = None
             return
         self._drawn_for = size, self.look
