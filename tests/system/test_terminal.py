@@ -347,15 +347,16 @@ def test_quitting_does_not_wait_for_a_long_coloring():
         assert (terminal.exit_status(), b"not finished" in terminal.received) == (0, True)
 
 
-def test_the_opening_screen_says_what_it_shows_and_undirected_input_is_sent_on():
+def test_the_opening_screen_says_what_it_shows():
     with started(APP) as terminal:
         terminal.wait_for("the paper's Figure 1")
-    for arguments in (["IheA@GUAo"], ["LR", "--total"]):
-        with Terminal(APP, *arguments) as terminal:
-            assert (terminal.exit_status(), b"`mdc color` with --und" in terminal.received) == (
-                2,
-                True,
-            )
+
+
+def test_undirected_input_and_the_rule_flags_open():
+    with started(APP, "IheA@GUAo") as terminal:
+        terminal.wait_for("rule: undirected", "χd = 5")
+    with started(APP, "LR", "--total") as terminal:
+        terminal.wait_for("rule: total", "= 2")
 
 
 def test_the_extreme_cases_of_a_family_open_from_a_pipe():
