@@ -79,12 +79,16 @@ class Prompt(Dialog[Answer]):
 
 
 def path_prompt(
-    title: str, hint: str, accept: Callable[[str], Awaitable[Answer]], value: str = ""
+    title: str,
+    hint: str,
+    accept: Callable[[str], Awaitable[Answer]],
+    value: str = "",
+    more: Sequence[Command[Prompt[Answer]]] = (),
 ) -> Prompt[Answer]:
     tab = Command[Prompt[Answer]](
         "tab", "Complete the name", Prompt.complete_path, label="Complete"
     )
-    return Prompt(title, hint, accept, value, [tab])
+    return Prompt(title, hint, accept, value, [tab, *more])
 
 
 def typed_number(text: str, what: str) -> int:

@@ -173,3 +173,25 @@ async def test_an_edit_says_that_it_has_replaced_the_users_coloring():
     async with running() as user:
         await user.press("C 5 C space")
         assert "u brings back" in user.screen
+
+
+async def test_ctrl_s_to_a_name_with_no_extension_saves(tmp_path):
+    async with running() as user:
+        await user.press("space ctrl+s")
+        await user.type(str(tmp_path / "figure.tex"))
+        assert "does not save the document" in user.prose
+        await user.press("ctrl+s")
+        await user.type(str(tmp_path / "mine"))
+        assert (user.session.document.name, user.session.document.is_unsaved) == (
+            "mine.json",
+            False,
+        )
+
+
+async def test_svg_is_the_screen_or_the_figure(tmp_path):
+    async with running() as user:
+        for name, key in (("screen.svg", "enter"), ("figure.svg", "ctrl+f")):
+            await user.press("s")
+            await user.type(str(tmp_path / name), then=key)
+    assert "Orientation" in (tmp_path / "screen.svg").read_text()
+    assert (tmp_path / "figure.svg").read_text() == mdc.dumps("<><>", "svg")

@@ -7,29 +7,38 @@ from pathlib import Path
 from mdc import writers
 from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
-from tui.dialogs.fields import path_prompt
+from tui.dialogs.fields import Prompt, path_prompt
 from tui.dialogs.menu_dialog import choose
 from tui.dialogs.progress_dialog import work
 from tui.dialogs.question import Question
+from tui.model.command import Command
 from tui.model.document import saving
 from tui.model.document.document import File
 from tui.model.document.exports import EXPORTS, pieces_of
 from tui.model.document.typed_paths import from_here, typed_path
 from tui.screens.full_screen import FullScreen
 
-_HINT = "Save as .json, .csv or .d6. Export as .txt, .tex, .dot, or .svg for the screen"
+_HINT = (
+    "Save as .json, .csv, .d6 or .g6. Export as .txt, .tex or .dot. With .svg, Enter writes a "
+    "picture of the screen, and ctrl+f the figure"
+)
+_SCREEN = "screen"
 
 
 async def save(view: FullScreen) -> None:
     file = view.session.document.file
     if file is None:
-        await save_as(view)
+        await save_as(view, is_saving=True)
     elif outcome := await _to_own_file(view, file):
         view.tell(outcome)
     else:
         stem = file.path.with_suffix("")
         names = (f"{stem}{ending}.json" for ending in ("", *(f"-{n}" for n in range(2, 1000))))
-        await save_as(view, name=next((each for each in names if not os.path.lexists(each)), ""))
+        await save_as(
+            view,
+            name=next((each for each in names if not os.path.lexists(each)), ""),
+            is_saving=True,
+        )
 
 
 async def _to_own_file(view: FullScreen, file: File) -> str | None:
@@ -72,20 +81,26 @@ async def _save_all(view: FullScreen, path: Path, format_name: str) -> str:
     return f"{outcome}, without {' and '.join(lacks)}" if lacks else outcome
 
 
-async def save_as(view: FullScreen, format_name: str | None = None, name: str = "") -> None:
-    """With `format_name`, it is an export."""
+async def save_as(
+    view: FullScreen, format_name: str | None = None, name: str = "", *, is_saving: bool = False
+) -> None:
+    """With `format_name`, it is an export. `is_saving` says that the user meant to save."""
     document, session = view.session.document, view.session
     view.sync()
     await view.laid_out()
     picture = view.host.export_screenshot()  # Taken now, before the dialog covers the screen.
 
-    async def accept(name: str) -> str:
+    async def accept(name: str, *, is_figure: bool = format_name == "svg") -> str:
         path, file = typed_path(name), document.file
+        if is_saving and not path.suffix and not os.path.exists(path):  # noqa: PTH110
+            path = Path(f"{path}.json")
         if file and os.path.realpath(path) == os.path.realpath(file.path):
             if format_name is None and (outcome := await _to_own_file(view, file)):
                 return outcome
             raise InputError("that is the document's own file: give another name")
-        chosen = "svg" if path.suffix.lower() == ".svg" else writers.format_for(path)
+        chosen = writers.format_for(path)
+        if chosen == "svg" and not is_figure:
+            chosen = _SCREEN
         if format_name == "orientation" and chosen == "text":
             chosen = format_name
         is_whole = format_name is None and chosen in saving.DOCUMENT_FORMATS
@@ -100,7 +115,7 @@ async def save_as(view: FullScreen, format_name: str | None = None, name: str = 
         page = view.editor.page
 
         def write() -> None:
-            is_picture = chosen == "svg"
+            is_picture = chosen == _SCREEN
             saving.write_file(
                 path, [picture] if is_picture else pieces_of(session.analyst.coloring(page), chosen)
             )
@@ -109,10 +124,20 @@ async def save_as(view: FullScreen, format_name: str | None = None, name: str = 
         session.last_export = str(path)
         which = f" graph {document.place + 1:,} of {document.count:,}" if document.count > 1 else ""
         reminder = "; ctrl+s saves the document" if document.is_unsaved else ""
+        if is_saving:
+            reminder = "; that does not save the document, as .json or .csv would"
         return f"exported{which} to {path}{reminder}"
+
+    async def as_figure(prompt: Prompt[str]) -> None:
+        if not (typed := prompt.field.value.strip()).lower().endswith(".svg"):
+            typed = f"{os.path.splitext(typed)[0] or 'coloring'}.svg"  # noqa: PTH122
+        prompt.answer(await accept(typed, is_figure=True))
 
     if format_name is not None:
         name = "coloring" + (*EXPORTS[format_name].extensions, ".txt")[0]
     name = name or (str(document.file.path) if document.file else session.last_export)
+    if is_saving and writers.EXTENSIONS.get(Path(name).suffix) not in saving.DOCUMENT_FORMATS:
+        name = "coloring.json"
     name = from_here(name)
-    view.tell(await path_prompt("Save as, or export", _HINT, accept, name).ask(view))
+    figure = Command("ctrl+f", "Export the figure as SVG", as_figure, label="SVG figure")
+    view.tell(await path_prompt("Save as, or export", _HINT, accept, name, [figure]).ask(view))
