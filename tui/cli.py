@@ -1,5 +1,6 @@
 """The `mdc-tui` command: read the input, run the app, print the result."""
 
+import shutil
 import sys
 import warnings
 from dataclasses import replace
@@ -12,12 +13,13 @@ from mdc.basics.arrays import keep_freed_memory
 from mdc.basics.errors import InputError, SetbackWarning
 from mdc.cli import options
 from mdc.cli.console import UNPROVED, Console, running
-from mdc.colorings.plain_text import full_text, summary
+from mdc.colorings.plain_text import full_text, heading, summary
 from mdc.graphs.recognition import as_shape
 from mdc.graphs.rules import Rule
 from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
 from tui.model.autosave import earlier_work
 from tui.model.autosave.autosaver import Autosaver
+from tui.model.autosave.settings import read_settings, write_settings
 from tui.model.document import loading
 from tui.model.document.document import Document, Work
 from tui.model.editing.editor import Page
@@ -63,7 +65,10 @@ def edit(
     ascii_only: options.Ascii = False,
     no_mouse: Annotated[bool, typer.Option("--no-mouse", help="Leave the mouse alone.")] = False,
     resume: Annotated[bool, typer.Option("--resume", help="Bring back the last work.")] = False,
-    theme: Annotated[Literal["dark", "light"], typer.Option(help="The first theme.")] = "dark",
+    theme: Annotated[
+        Literal["dark", "light"] | None,
+        typer.Option(help="The first theme. Default: the last one chosen."),
+    ] = None,
     rules: options.RuleFlags = options.NO_RULE,
     version: options.Version = False,
 ) -> None:
@@ -81,8 +86,10 @@ def edit(
         notes += remarks
         if not (source.is_given or resumed or source.cycle or rules):
             notes.append(WELCOME)
-        if not resume and earlier_work.saved_work(folder):
-            notes.append("earlier work is kept: R or --resume brings it back")
+        settings = read_settings(folder)
+        if not resume and (left_at := earlier_work.unannounced_work(folder, settings.announced)):
+            notes.append("earlier work is kept: R brings it back")
+            write_settings(folder, settings._replace(announced=left_at))
 
     configure_textual()
     from tui.app import MdcApp  # Textual is slow to import, and reads its settings as it is.
@@ -93,7 +100,7 @@ def edit(
         session,
         notes=notes,
         ascii_only=ascii_only or not draws_unicode(),
-        dark=theme == "dark",
+        dark=settings.is_dark if theme is None else theme == "dark",
     )
     # Drawing gives up the interpreter lock often, and must soon get it back from a busy solver.
     sys.setswitchinterval(0.0002)
@@ -111,8 +118,8 @@ def edit(
         _print_result(session, console)
         if saver.failure:
             console.say(saver.failure)
-        elif session.document.is_unsaved and session.document.file:
-            name = session.document.name
+        elif session.document.is_unsaved:
+            name = session.document.name if session.document.file else "this graph"
             console.say(f"{name} is not saved; `mdc-tui --resume` brings back your edits")
 
 
@@ -141,4 +148,7 @@ def _print_result(session: Session, console: Console) -> None:
         console.status = 0 if analysis.is_proved else UNPROVED
         console.write(full_text(analysis.coloring.checked()))
     else:
-        console.write([summary(analysis.coloring)])
+        text, (columns, rows) = summary(analysis.coloring), shutil.get_terminal_size()
+        console.write([text])
+        if sum(len(line) // columns + 1 for line in text.splitlines()) > rows - 3:
+            console.write([heading(analysis.coloring), "\n"])  # The first has scrolled away.

@@ -55,8 +55,9 @@ class MenuDialog(Choosing[Answer]):
         entries: Entries,
         accept: Callable[[int], Awaitable[Answer]],
         question: str = "",
+        more: Sequence[Command[Self]] = (),
     ) -> None:
-        super().__init__(title, entries, typing=False)
+        super().__init__(title, entries, more, typing=False)
         self._accept, self._question = accept, question
 
     def body(self) -> ComposeResult:

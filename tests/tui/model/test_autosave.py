@@ -75,7 +75,7 @@ def test_changed_work_is_resumed_before_newer_work_that_was_only_viewed(tmp_path
     for _ in range(8):
         save(tmp_path, "<<<", changed=False)
     assert earlier_work.latest_work(tmp_path)[0].editor.graph.word == "<<"
-    assert len(list(tmp_path.iterdir())) == 2 + autosaver.KEPT["viewed"]
+    assert len(list(tmp_path.glob("*.jsonl"))) == 2 + autosaver.KEPT["viewed"]
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ from mdc.basics.deferring import Deferred
 from mdc.basics.wording import listed
 from tui.commands.anywhere import FAR, QUIT
 from tui.commands.editor import moving
+from tui.model.autosave.settings import read_settings, write_settings
 from tui.model.command import HELPING, Command
 from tui.model.handling import Can, Depiction, kinds_that
 from tui.screens.editor_screen import EditorScreen
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
         jumping,
         preview_keys,
         reshaping_keys,
+        resuming,
         rule_keys,
         saving_keys,
     )
@@ -35,6 +37,7 @@ else:
     jumping = Deferred("tui.commands.editor.jumping")
     preview_keys = Deferred("tui.commands.editor.preview_keys")
     reshaping_keys = Deferred("tui.commands.editor.reshaping_keys")
+    resuming = Deferred("tui.commands.editor.resuming")
     rule_keys = Deferred("tui.commands.editor.rule_keys")
     saving_keys = Deferred("tui.commands.editor.saving_keys")
 
@@ -117,6 +120,13 @@ def _prominent_unless(
 
 _ON_AN_ARC = _first(_if_matrix, _unless_directed)
 _ON_THE_DRAWING = _first(_if_matrix, _if_by_hand)
+
+
+def _switch_theme(view: EditorScreen) -> None:
+    view.host.switch_theme()
+    if saver := view.session.autosaver:
+        settings = read_settings(saver.folder)._replace(is_dark=view.host.look.theme.dark)
+        write_settings(saver.folder, settings)
 
 
 async def _show_palette(view: EditorScreen) -> None:
@@ -219,14 +229,14 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 words="edit type"),
         Command("o ctrl+o", "Open a file (or just paste a graph)", importing.open_file,
                 label="Open", rank=16, words="open load import paste"),
-        Command("R", "Resume earlier work", importing.resume, words="resume recent recover"),
+        Command("R", "Resume earlier work, or forget it", resuming.resume, words="recent recover"),
         Command("ctrl+s", "Save the document to its file", saving_keys.save, label="Save", rank=4,
                 words="save write"),
         Command("s", "Save as, or export a figure or a picture of the screen", saving_keys.save_as,
                 words="export save as file svg screenshot image"),
         Command("y", "Copy the coloring", exporting.copy, label="Copy", rank=5,
                 words="copy clipboard yank"),
-        Command("Y", "Copy as TikZ, DOT, JSON, CSV, digraph6 or the bare graph", exporting.copy_as,
+        Command("Y", "Copy as TikZ, SVG, DOT, JSON, CSV or the bare graph", exporting.copy_as,
                 words="dot graphviz json csv digraph6 nauty export"),
         Command("", "Copy as LaTeX: a TikZ figure and the classes",
                 lambda view: exporting.copy(view, "tikz"), words="latex tikz tex figure"),
@@ -256,7 +266,7 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
     "App": [
         Command("ctrl+p", "Command palette", _show_palette),
         Command("t", "Switch between the dark and the light theme",
-                lambda view: view.host.switch_theme()),
+                _switch_theme),
         Command("? f1", "Help", lambda view: help_keys.show_help(view, SECTIONS),
                 label="Help", rank=HELPING,
                 words="help glossary keys definition"),

@@ -1,7 +1,6 @@
 """Bring a graph into the editor: new, edit as text, paste, open and resume."""
 
 import os
-import time
 from collections.abc import Callable
 from functools import partial
 
@@ -12,10 +11,9 @@ from mdc.graphs.presets import ROW_PRESETS, SEEDED, preset
 from mdc.graphs.recognition import as_shape
 from mdc.readers.notation.words import bare_word
 from tui.dialogs.fields import path_prompt
-from tui.dialogs.menu_dialog import MenuDialog, choose
+from tui.dialogs.menu_dialog import choose
 from tui.dialogs.new_dialog import NewDialog, PresetRequest
 from tui.dialogs.progress_dialog import work
-from tui.model.autosave import earlier_work
 from tui.model.document.document import Document, Work
 from tui.model.document.loading import Loaded, from_file, from_text
 from tui.model.document.typed_graph import editable_text, read_edited
@@ -101,27 +99,6 @@ async def open_file(view: FullScreen) -> None:
     _load(view, await path_prompt("Open a file", hint, read).ask(view))
 
 
-async def resume(view: FullScreen) -> None:
-    session, saver = view.session, view.session.autosaver
-    if saver:
-        await work(view, "Saving", saver.flush)
-    found = earlier_work.saved_work(saver.folder) if saver else []
-    found = [saved for saved in found if not saved.path.stem.endswith(session.document.key)]
-    if not found:
-        raise InputError("there is no earlier work")
-
-    async def read(choice: int) -> Document:
-        path = found[choice].path
-        held = session.held(path.stem.partition("-")[2])
-        return held or await work(view, "Reading", partial(earlier_work.load, path))
-
-    entries = [
-        (time.strftime("%b %d %H:%M:%S", time.localtime(when)), earlier_work.describe(path).text)
-        for path, when in found
-    ]
-    _open(view, await MenuDialog("Resume earlier work", entries, read).ask(view), ["resumed"])
-
-
 def _hints_for(view: FullScreen, text: str) -> readers.Hints:
     """While a cycle is being edited, a bare word is a cycle too."""
     return readers.Hints(
@@ -146,8 +123,8 @@ async def _read(
 
 
 def _load(view: FullScreen, loaded: Loaded) -> None:
-    _open(view, Document(loaded.work), loaded.notes)
+    open_document(view, Document(loaded.work), loaded.notes)
 
 
-def _open(view: FullScreen, document: Document, notes: list[str]) -> None:
+def open_document(view: FullScreen, document: Document, notes: list[str]) -> None:
     view.tell("; ".join(filter(None, [*notes, view.session.open(document)])))

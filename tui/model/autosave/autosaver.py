@@ -10,6 +10,7 @@ from pathlib import Path
 
 from mdc.basics.files import DRAFTS, atomic_writer, failure_cause
 from tui.model.autosave import autosave_format
+from tui.model.autosave.claims import claim, is_open_elsewhere
 from tui.model.autosave.earlier_work import describe, forget, saved_work, source_beside
 from tui.model.document.document import Document, Work
 from tui.model.editing.editor import Page
@@ -71,7 +72,7 @@ class Autosaver:
             slots = list(self._slots.values())
             try:
                 for slot in slots:
-                    # Another run may have taken over the file of the document in use.
+                    # An earlier release may have taken over the file of the document in use.
                     is_gone = slot is slots[-1] and not slot.wanted[1].exists()
                     if is_gone or slot.wanted is not slot.written:
                         self._write(slot)
@@ -85,6 +86,7 @@ class Autosaver:
     def _write(self, slot: _Slot) -> None:
         work, path = wanted = slot.wanted
         self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        claim(self.folder, path.stem.partition("-")[2])
         if work.source and not source_beside(path).exists():
             with atomic_writer(source_beside(path), private=True) as stream:
                 stream.write(json.dumps(work.source.records.text))
@@ -104,7 +106,7 @@ class Autosaver:
     def _tidy(self) -> None:
         for rank, count in KEPT.items():
             for saved in saved_work(self.folder, rank)[count:]:
-                if not describe(saved.path).is_unsaved:
+                if not (describe(saved.path).is_unsaved or is_open_elsewhere(saved.path)):
                     forget(saved.path)
         for draft in self.folder.glob(DRAFTS):
             with suppress(OSError):

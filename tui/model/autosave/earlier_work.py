@@ -10,6 +10,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.files import failure_cause
 from mdc.basics.wording import quoted
 from tui.model.autosave import autosave_format
+from tui.model.autosave.claims import is_open_elsewhere
 from tui.model.document.document import Document
 
 # What was only looked at can be had again from its input, so it ranks below the rest.
@@ -72,7 +73,8 @@ def load(path: Path) -> Document:
             if version == 1 and path.name.startswith("work"):
                 work = work._replace(changed=frozenset({0}), unsaved=frozenset({0}))
             document = Document(work)
-            document.is_work, document.resumed_from = path.name.startswith("work"), path
+            document.is_work = path.name.startswith("work")
+            document.resumed_from = None if is_open_elsewhere(path) else path
             return document
         cause = f"has version {quoted(version)}, and needs a newer mdc-tui"
     except OSError as error:
@@ -87,10 +89,24 @@ def forget(path: Path) -> None:
     source_beside(path).unlink(missing_ok=True)
 
 
+def unannounced_work(folder: Path, since: float) -> float | None:
+    """The time of the latest unsaved work that was left after `since`, if there is any."""
+    later = (saved for saved in saved_work(folder, "work") if saved.time > since)
+    left = (
+        saved
+        for saved in later
+        if describe(saved.path).is_unsaved and not is_open_elsewhere(saved.path)
+    )
+    return next((saved.time for saved in left), None)
+
+
 def latest_work(folder: Path) -> tuple[Document | None, list[str]]:
     """The latest work that can be read, and notes on any that cannot. Those files are kept."""
     notes: list[str] = []
     for saved in saved_work(folder):
+        if is_open_elsewhere(saved.path):
+            notes = notes or ["the latest work is open in another run: R offers a copy"]
+            continue
         try:
             document = load(saved.path)
         except InputError as error:

@@ -1,0 +1,59 @@
+"""Resume earlier work, or forget it."""
+
+import time
+from functools import partial
+
+from mdc.basics.errors import InputError
+from mdc.basics.files import failure_cause
+from tui.commands.editor.importing import open_document
+from tui.dialogs.menu_dialog import MenuDialog
+from tui.dialogs.progress_dialog import work
+from tui.dialogs.question import Question
+from tui.model.autosave import earlier_work
+from tui.model.autosave.claims import is_open_elsewhere
+from tui.model.autosave.earlier_work import Saved
+from tui.model.command import Command
+from tui.model.document.document import Document
+from tui.screens.full_screen import FullScreen
+
+
+async def resume(view: FullScreen) -> None:
+    session, saver = view.session, view.session.autosaver
+    if saver:
+        await work(view, "Saving", saver.flush)
+    found = earlier_work.saved_work(saver.folder) if saver else []
+    found = [saved for saved in found if not saved.path.stem.endswith(session.document.key)]
+    if not found:
+        raise InputError("there is no earlier work")
+
+    async def read(choice: int) -> Document:
+        path = found[choice].path
+        held = session.held(path.stem.partition("-")[2])
+        return held or await work(view, "Reading", partial(earlier_work.load, path))
+
+    async def forget(dialog: MenuDialog[Document]) -> None:
+        path = found[choice := dialog.menu.choice].path
+        if is_open_elsewhere(path):
+            raise InputError("that work is open in another run")
+        if (description := earlier_work.describe(path)).is_unsaved:
+            await Question("Forget", f"Forget {description.text} for good?").ask(view)
+        try:
+            earlier_work.forget(path)
+        except OSError as error:
+            raise InputError(f"it cannot be removed: {failure_cause(error)}") from None
+        del found[choice]
+        if not found:
+            dialog.close()
+            return
+        dialog.menu.replace(list(map(_entry, found)))
+        dialog.menu.choose(choice)
+
+    keys = [Command("x delete", "Forget this work", forget, label="Forget")]
+    dialog = MenuDialog("Resume earlier work", list(map(_entry, found)), read, more=keys)
+    open_document(view, await dialog.ask(view), ["resumed"])
+
+
+def _entry(saved: Saved) -> tuple[str, str]:
+    remark = "; open in another run, so this is a copy" if is_open_elsewhere(saved.path) else ""
+    when = time.strftime("%b %d %H:%M:%S", time.localtime(saved.time))
+    return when, earlier_work.describe(saved.path).text + remark

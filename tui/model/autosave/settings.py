@@ -1,0 +1,34 @@
+"""What the app remembers from one run to the next, besides the work."""
+
+import json
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from mdc.basics.files import atomic_writer
+
+_VERSION, _NAME = 1, "settings.json"
+
+
+class Settings(NamedTuple):
+    is_dark: bool = True
+    announced: float = 0.0
+    """The time of the latest unsaved work that a start has mentioned."""
+
+
+def read_settings(folder: Path) -> Settings:
+    try:
+        record = json.loads((folder / _NAME).read_bytes())
+        return Settings(record["theme"] != "light", float(record["announced"]))
+    except (OSError, ValueError, LookupError, TypeError, RecursionError):
+        return Settings()
+
+
+def write_settings(folder: Path, settings: Settings) -> None:
+    """They are not worth a message if that fails."""
+    theme = "dark" if settings.is_dark else "light"
+    record = {"settings_version": _VERSION, "theme": theme, "announced": settings.announced}
+    with suppress(OSError):
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        with atomic_writer(folder / _NAME, private=True) as stream:
+            stream.write(json.dumps(record) + "\n")
