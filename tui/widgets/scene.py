@@ -53,7 +53,7 @@ class Scene:
         self.selection = editor.selection if editor.anchor is not None else range(0)
         self.analysis = analysis
         """None while the coloring of this very graph is not known."""
-        self.matrix_order = partial(matrix_order, editor, analysis)
+        self.matrix_order = partial(matrix_order, self.graph, editor.held_order, analysis)
         self.look, self.spell = look, spell
         self.preview = preview
         self.hues = Hues(len(look.hues), analysis.coloring.common if analysis else ())

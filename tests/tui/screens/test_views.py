@@ -69,3 +69,14 @@ async def test_the_census_states_its_limit():
     async with running(mdc.preset("directed", 5000)) as user:
         await user.press("c")
         assert "from 1 to 2,000" in user.screen
+
+
+@pytest.mark.parametrize("keys", ["G", "m G", "P G"])
+async def test_a_panel_can_be_drawn_between_an_edit_and_the_next_frame(keys):
+    """Textual draws when it likes, as after a change of focus."""
+    async with running("<><>><") as user:
+        await user.press(keys)
+        panel = user.app.screen.graph_panel
+        before = panel.draw(*panel.size)
+        user.editor.delete()
+        assert panel.draw(*panel.size) == before

@@ -16,7 +16,8 @@ def step(view: EditorScreen, steps: int) -> None:
 
 
 def _in_class_order(view: EditorScreen, vertex: int, steps: int) -> int:
-    (order, ranks), n = matrix_order(view.editor, view.session.analysis), view.editor.graph.n
+    graph, n = view.editor.graph, view.editor.graph.n
+    order, ranks = matrix_order(graph, view.editor.held_order, view.session.analysis)
     return int(order[max(0, min(int(ranks[vertex]) + steps, n - 1))])
 
 

@@ -1,7 +1,7 @@
 """Keep the coloring in step with the graph, and never pass off an old one as current."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Sequence
 from concurrent.futures import wait
 from functools import cached_property
 from typing import NamedTuple
@@ -53,12 +53,13 @@ class Analysis:
         return order, ranks
 
 
-def matrix_order(editor: Editor, analysis: Analysis | None) -> tuple[Ints | range, Ints | range]:
+def matrix_order(
+    graph: Shape, held: Sequence[Hashable] | None, analysis: Analysis | None
+) -> tuple[Ints | range, Ints | range]:
     """The vertices in order, and the place of each. Until there is a coloring, it is their own."""
-    graph = editor.graph
-    if editor.held_order is None:
+    if held is None:
         return analysis.by_class if analysis else (range(graph.n), range(graph.n))
-    known = np.array([at for at in map(graph.find, editor.held_order) if at is not None], np.int64)
+    known = np.array([at for at in map(graph.find, held) if at is not None], np.int64)
     order = np.append(known, np.setdiff1d(np.arange(graph.n), known))
     return order, order.argsort()
 
