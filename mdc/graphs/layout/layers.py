@@ -4,7 +4,7 @@ from graphlib import TopologicalSorter
 
 import numpy as np
 
-from mdc.basics.arrays import Floats, Ints
+from mdc.basics.arrays import Bools, Floats, Ints
 from mdc.basics.progress import pulse
 from mdc.graphs.layout import flaws
 from mdc.graphs.layout.textbook import Places
@@ -31,20 +31,37 @@ def in_layers(n: int, arcs: Ints) -> Places:
     def cost(places: Places) -> float:
         return flaws.crossing_count(places, arcs) + 2 * flaws.graze_count(places, arcs, _GRAZE)
 
-    tries = sorted((_swept(all_depths, steps, rng)[:n] - 1j * depths for _ in range(12)), key=cost)
+    tries = sorted((_swept(all_depths, steps, rng)[:n] - 1j * depths for _ in range(32)), key=cost)
     return min((_polished(each, arcs) for each in tries[: 3 if n <= 60 else 1]), key=cost)
 
 
 def _depths(n: int, arcs: Ints) -> Ints:
-    """As high as may be; but a vertex with no fewer arcs out than in sinks towards its heads."""
+    """With short arcs. All start as high as may be, and groups sink while that shortens the sum."""
     order, depths = in_order(n, arcs), np.zeros(n, np.int64)
-    tails, heads = ([arcs[arcs[:, 1 - end] == v, end] for v in range(n)] for end in (0, 1))
+    tails, heads = arcs.T
     for vertex in order:
-        depths[vertex] = depths[tails[vertex]].max(initial=-1) + 1
-    for vertex in reversed(order):
-        if len(heads[vertex]) > len(tails[vertex]):
-            depths[vertex] = depths[heads[vertex]].min() - 1
-    return depths
+        depths[vertex] = depths[tails[heads == vertex]].max(initial=-1) + 1
+    pulls = np.bincount(tails, minlength=n) - np.bincount(heads, minlength=n)
+    for _ in range(4):
+        for vertex in reversed(order):
+            pulse()
+            while (
+                pulls[vertex] > 0 and pulls[group := _sinking_with(vertex, depths, arcs)].sum() > 0
+            ):
+                depths[group] += 1
+    return np.asarray(depths - depths.min())
+
+
+def _sinking_with(vertex: int, depths: Ints, arcs: Ints) -> Bools:
+    """The vertex, all that it would push down, and the sources that hang on those alone."""
+    tails, heads = arcs[np.diff(depths[arcs]).ravel() == 1].T
+    group: Bools = np.arange(len(depths)) == vertex
+    while (is_pushed := group[tails] & ~group[heads]).any():
+        group[heads[is_pushed]] = True
+    is_held = np.zeros(len(depths), bool)
+    is_held[arcs[:, 1]] = is_held[tails[~group[heads]]] = True
+    group[tails[group[heads] & ~is_held[tails]]] = True
+    return group
 
 
 def _with_waypoints(depths: Ints, arcs: Ints) -> tuple[Ints, Ints]:
@@ -78,24 +95,34 @@ def _swept(depths: Ints, arcs: Ints, rng: np.random.Generator) -> Floats:
 
 
 def _polished(places: Places, arcs: Ints) -> Places:
-    """Move one vertex at a time to its best place in its layer, judged by the straight arcs."""
-    places = places.copy()
+    """Move one vertex at a time to its best place, judged by the straight arcs."""
+    places, lowest = places.copy(), places.imag.min()
     for _ in range(6):
         pulse()
         before = places.copy()
-        for vertex, place in enumerate(before):
-            is_own, rest = (arcs == vertex).any(1), np.delete(places, vertex)
-            options = place + np.arange(-16, 17) / 2
-            options = options[np.abs(options[:, None] - rest).min(1) > 0.99][:, None, None]
-            ends, (tails, heads) = (
-                places[arcs[is_own].sum(1) - vertex][:, None],
-                places[arcs[~is_own].T],
-            )
-            grazes = (flaws.distance_to_segment(rest, options, ends) < _GRAZE).sum((1, 2))
-            grazes += (flaws.distance_to_segment(options, tails, heads) < _GRAZE).sum((1, 2))
-            costs = flaws.cross((options, ends), (tails, heads)).sum((1, 2)) + 2 * grazes
-            lengths = (np.abs((options - ends).real) ** 1.5).sum((1, 2))
-            places[vertex] = options.ravel()[(costs + 0.15 * lengths).argmin()]
+        for vertex in range(len(places)):
+            options = _free_places(vertex, places, arcs, lowest)
+            places[vertex] = options[_costs(vertex, options, places, arcs).argmin()]
         if (places == before).all():
             break
     return places
+
+
+def _free_places(vertex: int, places: Places, arcs: Ints, lowest: float) -> Places:
+    """Near its own, below its tails and above its heads."""
+    place, rest = places[vertex], np.delete(places, vertex)
+    top = places[arcs[arcs[:, 1] == vertex, 0]].imag.min(initial=1) - 1
+    bottom = places[arcs[arcs[:, 0] == vertex, 1]].imag.max(initial=lowest - 1) + 1
+    heights = np.arange(max(bottom, place.imag - 3), min(top, place.imag + 3) + 1)
+    options = (place.real + np.arange(-16, 17) / 2 + 1j * heights[:, None]).ravel()
+    return np.asarray(options[np.abs(options[:, None] - rest).min(1) > 0.99])
+
+
+def _costs(vertex: int, options: Places, places: Places, arcs: Ints) -> Floats:
+    """Of the vertex and its arcs, were it at each of these."""
+    is_own, rest, at = (arcs == vertex).any(1), np.delete(places, vertex), options[:, None, None]
+    ends, (tails, heads) = places[arcs[is_own].sum(1) - vertex][:, None], places[arcs[~is_own].T]
+    grazes = (flaws.distance_to_segment(rest, at, ends) < _GRAZE).sum((1, 2))
+    grazes += (flaws.distance_to_segment(at, tails, heads) < _GRAZE).sum((1, 2))
+    crossings = flaws.cross((at, ends), (tails, heads)).sum((1, 2))
+    return np.asarray(crossings + 2 * grazes + 0.08 * (np.abs(at - ends) ** 1.5).sum((1, 2)))

@@ -114,6 +114,19 @@ def test_these_planar_graphs_have_no_crossing(graph):
     assert crossing_count(places_of(coloring), np.column_stack(coloring.graph.arcs)) == 0
 
 
+@pytest.mark.parametrize("seed", range(5))
+def test_every_arc_of_a_dag_points_down(seed):
+    coloring = colored([(a, b) for a, b in graphs.random_arcs(30, 0.12, seed) if a < b])
+    tails, heads = places_of(coloring).imag[np.array(coloring.graph.arcs)]
+    assert (tails - heads).min() > 0.99
+
+
+def test_a_side_branch_sinks_to_where_it_is_needed():
+    coloring = colored("a -> b -> c -> d -> e -> f, x -> y -> e, y -> f")
+    heights = dict(zip(coloring.vertices, places_of(coloring).imag, strict=True))
+    assert (heights["x"], heights["y"]) == (heights["c"], heights["d"])
+
+
 def test_a_layout_is_the_same_on_every_run(monkeypatch):
     arcs = [*MODULES, (1, 2), (2, 3), (3, 1), (3, 4)]
     script = f"import mdc; print(mdc.dumps(mdc.color({arcs!r}, time_limit=0), 'svg'))"
