@@ -5,7 +5,7 @@ import os
 import sys
 import tempfile
 
-from tests.benchmarks import app, hard_graphs, library, reading, searching
+from tests.benchmarks import app, hard_graphs, layouts, library, reading, searching
 from tests.support.tools import ROOT
 
 GROUPS = {
@@ -18,6 +18,7 @@ GROUPS = {
     "tables": hard_graphs.tables,
     "census": reading.census,
     "output": library.output,
+    "layouts": layouts.rows,
     "app": app.rows,
 }
 

@@ -53,10 +53,26 @@ def keys(preset, n, presses):
         return max(results, key=lambda times: times[0] / times[1])
 
 
+def picture_keys(graph, size, presses):
+    """Each key alternates with one of the bare app, in a window of the same size."""
+    with Terminal(*BARE, size=size) as bare, Terminal(BIN / "mdc-tui", graph, size=size) as app:
+        bare.wait_for("Quit")
+        app.wait_for("minimum")
+        if "─ Picture" not in app.text:
+            app.send("P")
+        app.wait_for("─ Picture")
+        app.until_quiet(1)
+        bare.until_quiet()
+        pairs = [(latency(app, key), latency(bare, "l")) for key in presses]
+        return tuple(map(statistics.median, zip(*pairs, strict=True)))
+
+
 def proved_flips(*arguments):
     """The slowest flip among the first lines of an outline, until its answer is proved."""
     with Terminal(BIN / "mdc-tui", *arguments) as app:
         app.wait_for("minimum")
+        if "─ Picture" in app.text:
+            app.send("P")
         times = []
         for _ in range(30):
             app.send("j")
@@ -82,5 +98,9 @@ def rows():
     yield at_most("flip, path of 10⁶", *keys("random", 10**6, flips), bare, 6)
     yield at_most("flip, tree of 10⁴", *keys("random-tree", 10**4, flips), bare, 15)
     yield at_most("cursor move, path of 10⁷", *keys("random", 10**7, "l" * 21), bare, 3)
+    for graph, size in (("orient(petersen, 1)", (80, 24)), ("orient(grid(6, 10), 1)", (200, 50))):
+        for what, presses in (("cursor move", "lh" * 10), ("flip", " " * 21)):
+            times = picture_keys(graph, size, presses)
+            yield at_most(f"picture: {what}, `{graph}`, {size[0]}×{size[1]}", *times, bare, 5)
     dag = json.dumps({"arcs": list(sparse_dag(45, 60).edges)})
     yield under("slowest flip to its proof, DAG of 60 arcs", 1000 * proved_flips(dag), 100, "ms")
