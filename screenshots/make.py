@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import mdc
+from mdc.graphs.rules import RULES
 from mdc.readers import Hints
 from tui.app import MdcApp
 from tui.model.document.document import Document, Work
@@ -21,12 +22,13 @@ class Shot(NamedTuple):
     dark: bool = True
     ascii_only: bool = False
     is_many: bool = False
+    rule: str = "directed"
 
     def app(self):
         if self.is_many:
-            document = Document(from_text(self.graph, Hints()).work)
+            document = Document(from_text(self.graph, Hints(rule=RULES[self.rule])).work)
         else:
-            document = Document(Work({0: Page(mdc.color(self.graph).graph)}))
+            document = Document(Work({0: Page(mdc.color(self.graph, rule=self.rule).graph)}))
         return MdcApp(Session(document), dark=self.dark, ascii_only=self.ascii_only)
 
     async def play(self, pilot):
@@ -67,6 +69,9 @@ Statistics: Networks
 WORDS = "\n".join(mdc.preset("random", 6 + seed % 9, seed=seed).word for seed in range(350))
 
 SHOTS = {
+    "picture": Shot("orient(petersen, 1)", "k", (110, 32)),
+    "rules": Shot("wheel(6)", "U", rule="total"),
+    "new": Shot("LRLR", "n p r i tab 6 )"),
     "dag": Shot(COURSES, "d j j j j j", (200, 50)),
     "matrix": Shot("a -> b, a -> c, b -> d, c -> d, e -> b, e -> c, d -> f, e -> f, f -> g", "m l"),
     "by-hand": Shot("LRLRR", "C x 1 0 1 2 2 h h"),
