@@ -12,7 +12,7 @@ from mdc.basics.workers.channel import Channel
 from mdc.graphs.automorphisms import group_generators
 from mdc.solvers.exact import lanes, model
 from mdc.solvers.exact.board import Board
-from mdc.solvers.exact.engines import by_symmetry, local_search, set_cover
+from mdc.solvers.exact.engines import by_symmetry, from_below, local_search, set_cover
 from tests.support import oracle
 from tests.support.graphs import RULES, problem_of, random_arcs
 from tests.support.tools import IN_CI
@@ -126,3 +126,13 @@ def test_each_engine_can_be_cancelled(name):
 
 def kneser():
     return list(nx.convert_node_labels_to_integers(nx.kneser_graph(9, 2)).edges)
+
+
+@pytest.mark.filterwarnings("error::pytest.PytestUnraisableExceptionWarning")
+def test_a_core_search_that_is_cancelled_while_it_is_built_leaves_no_traceback(monkeypatch):
+    def cancel(*arguments):
+        raise StopError
+
+    monkeypatch.setattr(from_below, "model_for", cancel)
+    with pytest.raises(StopError):
+        from_below.CoreSearch(problem_of(3, [(0, 1), (1, 2)], "total"), print)

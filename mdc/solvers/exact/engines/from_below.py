@@ -34,6 +34,10 @@ def decide(solver: Any, assumptions: Sequence[int] = ()) -> bool:
 class CoreSearch(RC2):  # type: ignore[misc]
     """`on_core` gets, for each part of a core, one of the model's costs that the part counts."""
 
+    oracle: Any = None
+    processor: Any = None
+    """RC2's destructor asks for these, also if we are cancelled while the model is being built."""
+
     def __init__(self, problem: Problem, on_core: Callable[[list[int]], None]) -> None:
         formula = WCNF()
         self.clauses: list[list[int]] = formula.hard
