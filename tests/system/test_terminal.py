@@ -14,6 +14,7 @@ from tests.support.tools import BIN, need
 from tui.model.autosave import earlier_work
 
 APP = BIN / "mdc-tui"
+UNSAVED = "mdc-tui: this graph is not saved; `mdc-tui --resume` brings back your edits\n"
 FLIPPED = mdc.dumps(mdc.color("<<<>"))
 
 
@@ -84,7 +85,9 @@ def test_every_ending_restores_the_terminal_and_keeps_the_work(ending, status):
         terminal.send(ending) if status == 0 else terminal.process.send_signal(ending)
         assert (terminal.exit_status(), terminal.is_restored) == (status, True)
         printed = terminal.received.rpartition(b"\x1b[?1049l")[2].decode()
-        assert re.sub(r"\r|\x1b\[\?\d+[hl]", "", printed) == (FLIPPED if status == 0 else "")
+        assert re.sub(r"\r|\x1b\[\?\d+[hl]", "", printed) == (
+            FLIPPED + UNSAVED if status == 0 else ""
+        )
     assert saved_states() == {("<<<>", 1)}
 
 
@@ -107,7 +110,7 @@ def test_work_outlives_sigkill_a_fresh_start_and_a_second_copy():
         eventually(lambda: saved_states() == {(">>>", 3), ("<<<>", 1)})
         first.process.kill()
     with started(APP) as fresh:
-        fresh.wait_for("--resume")
+        fresh.wait_for("earlier work is kept")
         fresh.send("lq")
         assert fresh.exit_status() == 0
     with started(APP, "--resume") as resumed:

@@ -37,7 +37,7 @@ def test_a_damaged_one_is_refused(pack):
 def test_the_limit_counts_unpacked_bytes(pack, monkeypatch):
     monkeypatch.setattr(limits, "MAX_GRAPH_BYTES", 1 << 20)
     with pytest.raises(mdc.InputError, match="limit of 1 MiB"):
-        read(pack(b"a b\n" * 400_000))
+        read(pack(b"tail_of_the_arc head_of_the_arc\n" * 40_000))
 
 
 def test_the_app_does_not_save_plain_text_over_it(pack, tmp_path):
