@@ -19,6 +19,7 @@ from mdc.graphs.shapes.shape import Shape
 from tui.dialogs.dialog import Answer
 from tui.dialogs.fields import enter_field, field, type_in_field, typed_number
 from tui.dialogs.menu_dialog import Choosing
+from tui.model.app_wording import without_flags
 from tui.model.command import Command
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.panels.thumbnail import MOST_ARCS, MOST_VERTICES, Thumbnail
@@ -78,7 +79,7 @@ class NewDialog(Choosing[Answer]):
         self._blank = "dipath(1)" if is_directed else "empty(1)"
         self._size_field, self._seed_field = field(str(n)), field(placeholder="any")
         self._expression = field(placeholder="type one, such as cartesian(path(3), cycle(5))")
-        self._is_typed, self._remark = False, ""
+        self._is_typed, self._remark, self._moved_by = False, "", ""
         self._previewed: object = None
         self._thumbnail = Thumbnail()
         self.menu.styles.max_height = None
@@ -109,6 +110,15 @@ class NewDialog(Choosing[Answer]):
             self._type(self.key.text)
         else:
             self.move(step)
+            self._moved_by = self.key.text
+
+    async def take(self, typed: Key | Paste) -> None:
+        """The keys j and k move, but they also begin `join` and `kneser`."""
+        start, self._moved_by = self._moved_by + typed.text, ""
+        if start != typed.text and typed.text and any(n.startswith(start) for n in GRAPH_NAMES):
+            self._type(start)
+        else:
+            await super().take(typed)
 
     def change_field(self, step: int) -> None:
         fields = [self._size_field, self._seed_field, self._expression]
@@ -201,7 +211,10 @@ class NewDialog(Choosing[Answer]):
             try:
                 self._thumbnail.graph, self._remark = self._preview()
             except InputError as error:
-                self._thumbnail.graph, self._remark = None, self._completions() or error.cause
+                self._thumbnail.graph, self._remark = (
+                    None,
+                    self._completions() or without_flags(error.cause),
+                )
             self._thumbnail.repaint()
         self.set_class(self.app.size.width < _WIDE_ENOUGH, "-no-thumbnail")
         super().fit()

@@ -11,6 +11,7 @@ _FLAG = rf"(?<![\w'\"-])--(?:{_NAMES})\b"
 
 
 def without_flags(message: str) -> str:
+    message = re.sub(r", or in a table a range such as \S+", "", message)
     if "--" not in message:
         return message
     for advice, ours in _IN_THE_APP.items():

@@ -1,6 +1,8 @@
 """The dialog for a new graph."""
 
-from mdc.graphs.families.expression import CONSTRUCTIONS, Expression
+import pytest
+
+from mdc.graphs.families.expression import CONSTRUCTIONS, GRAPH_NAMES, Expression
 from tests.support.pilot import running
 
 
@@ -41,3 +43,20 @@ async def test_a_fault_keeps_the_dialog_open():
         await user.type("hypercube(60)")
         assert user.in_dialog
         assert "the limit is" in user.prose
+
+
+@pytest.mark.parametrize("name", GRAPH_NAMES)
+@pytest.mark.sweep(5)
+async def test_every_name_can_be_typed(name):
+    example = next(each.example for each in CONSTRUCTIONS if each.name == name)
+    async with running() as user:
+        await user.press("n")
+        await user.type(example)
+        assert f"new: {example}" in user.prose
+
+
+async def test_j_and_k_move_and_also_begin_a_name():
+    async with running() as user:
+        await user.press("n j k")
+        await user.type("kneser(5, 2)")
+        assert user.editor.graph.n == 10
