@@ -43,7 +43,11 @@ class TextDialog(Dialog[Answer]):
             self._insert(typed.text)
         elif isinstance(typed, Key):
             await self.laid_out()  # Up and Down go by the wrapped lines.
-            await run_editing_key(self, typed)
+            is_at_end = self._area.cursor_at_end_of_text and self._area.cursor_location[1] > 0
+            if typed.name == "down" and is_at_end:
+                self.new_line()
+            else:
+                await run_editing_key(self, typed)
 
     def new_line(self) -> None:
         self._insert("\n")

@@ -3,6 +3,7 @@ import json
 import threading
 from xml.etree import ElementTree
 
+import networkx as nx
 import pytest
 
 import mdc
@@ -248,3 +249,21 @@ async def test_a_dialog_under_another_is_out_of_sight_until_that_closes(tmp_path
         assert "Save as" not in user.screen
         await user.press("n")
         assert "Save as, or export" in user.screen
+
+
+@pytest.mark.parametrize("keys", ["e", "e down", "e down down"])
+async def test_an_arc_typed_after_a_word_is_added_to_it(keys):
+    async with running() as user:
+        await user.press(keys)
+        await user.type("v5 -> w")
+        assert (user.editor.graph.word, user.editor.graph.name(5)) == ("<><>>", "w")
+
+
+async def test_the_text_dialog_keeps_the_order_the_names_and_the_cursor():
+    petersen = mdc.color(nx.petersen_graph(), rule="total")
+    async with running(petersen) as user:
+        await user.press(": 7 enter e down")
+        await user.type("0 -- w")
+        graph = user.editor.graph
+        assert (list(graph.vertices), graph.name(user.editor.cursor)) == ([*range(10), "w"], 7)
+        assert len(graph.word) == 16

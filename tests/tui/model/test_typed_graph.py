@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 
 import mdc
-from mdc.graphs.rules import DIRECTED, UNDIRECTED
+from mdc.graphs.rules import UNDIRECTED
 from mdc.readers import Hints
 from tests.support import graphs
 from tests.support.graphs import named_arcs
@@ -12,9 +12,10 @@ from tests.support.pilot import running
 from tui.model.document.typed_graph import editable_text, read_edited
 
 
-def edited(text, rule=DIRECTED, *, cycle=False):
-    for_edges = UNDIRECTED if rule is DIRECTED else rule
-    work = read_edited(text, Hints(cycle=cycle), rule, for_edges).work
+def edited(text, old=None, *, cycle=False):
+    old = old or mdc.preset("directed", 2)
+    for_edges = UNDIRECTED if old.is_directed else old.rule
+    work = read_edited(text, Hints(cycle=cycle), old, for_edges).work
     assert work.size == 1
     return work.pages[0].graph
 
@@ -24,7 +25,7 @@ def test_an_arc_typed_under_our_own_text_is_added_and_nothing_is_lost(graph):
     if all(name.strip() and name.isascii() and name not in "xy" for name in graph.vertices):
         text = editable_text(graph) or "v1"
         added = "x -> y" if graph.is_directed else "x -- y"
-        again = edited(f"{text}\n{added}", graph.rule, cycle=graph.is_closed and not graph.names)
+        again = edited(f"{text}\n{added}", graph, cycle=graph.is_closed and not graph.names)
         assert again.rule == graph.rule
         assert set(again.vertices) == {*graph.vertices, "x", "y"}
         assert named_arcs(again) == named_arcs(graph) | {("x", "y")}

@@ -64,13 +64,14 @@ async def edit_as_text(view: FullScreen) -> None:
             raise InputError("the text is empty; Esc keeps the graph as it is")
         if text == first_text:  # Reading it again could put the vertices in another order.
             return Loaded(Work({0: view.editor.page}), [])
-        read_one = partial(read_edited, text, rule=graph.rule, for_edges=view.editor.rule_for_edges)
+        read_one = partial(read_edited, text, old=graph, for_edges=view.editor.rule_for_edges)
         return await _read(
             view, read_one, _hints_for(view, text.strip().partition("\n")[0].partition(",")[0])
         )
 
     loaded = await TextDialog("Edit as text", hint, text, read).ask(view)
-    view.editor.rewrite(*loaded.work.pages[0][:2])
+    edited, colors, _ = loaded.work.pages[0]
+    view.editor.rewrite(edited, colors, edited.find(graph.name(view.editor.cursor)))
     view.tell("; ".join(loaded.notes))
 
 

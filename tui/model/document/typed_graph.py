@@ -24,7 +24,7 @@ from tui.model.document.loading import Loaded, from_text
 from tui.model.editing.editor import Page
 
 _LONE_NAME = re.compile(rf"{QUOTED}|\w[\w'.+*]*(?:-\w+)?")
-_WORD_THEN_MORE = re.compile(r"^([<>]+)\s*[,;]\s*(?=\w.*(?:->|<-))")
+_WORD_THEN_MORE = re.compile(r"^([<>]+)\s*[,;]?\s*(?=\w.*(?:->|<-))")
 
 
 def editable_text(graph: Shape) -> str:
@@ -43,8 +43,9 @@ def _is_a_graph(line: str) -> bool:
     return bare_word(line) is not None or is_expression(line)
 
 
-def read_edited(text: str, hints: readers.Hints, rule: Rule, for_edges: Rule) -> Loaded:
-    """`rule` is that of the graph that was edited."""
+def read_edited(text: str, hints: readers.Hints, old: Shape, for_edges: Rule) -> Loaded:
+    """`old` is the graph that was edited."""
+    rule = old.rule
     lines = _WORD_THEN_MORE.sub(r"\1\n", text.strip("\n")).splitlines()
     content = [(at, line.strip()) for at, line in enumerate(lines, 1) if has_content(line.strip())]
     start = len(content)
@@ -66,6 +67,8 @@ def read_edited(text: str, hints: readers.Hints, rule: Rule, for_edges: Rule) ->
         if len(graph.arcs[0]) and base.word and base.is_directed != rule.keeps_directions:
             raise InputError("arcs and undirected edges are mixed here", line=content[start][0])
         graph, rule = _united(base, graph), base.rule if base.word else rule
+    if not traits_of(old).is_word:
+        graph = _in_the_order_of(old, graph)
     shape = readers.shape_of(readers.Entry(graph), readers.Hints(rule=rule, note=notes.append))
     return Loaded(Work({0: Page(shape)}), notes)
 
@@ -95,3 +98,12 @@ def _united(one: Digraph, other: Digraph) -> ArcList:
     for graph in (one, other):
         ends += map(graph.text, np.column_stack(graph.arcs).ravel().tolist())
     return ArcList.from_ends(ends, [*one.texts, *other.texts], keeps_order=True)
+
+
+def _in_the_order_of(old: Shape, new: Digraph) -> ArcList:
+    """The vertices that stay keep their order and their names, which need not be strings."""
+    before, after = dict(zip(old.texts, old.vertices, strict=True)), set(new.texts)
+    names = [before.get(text, text) for text in new.texts]
+    ends = [names[end] for end in np.column_stack(new.arcs).ravel().tolist()]
+    kept = (name for text, name in before.items() if text in after)
+    return ArcList.from_ends(ends, [*kept, *names], keeps_order=True)
