@@ -1,5 +1,7 @@
 """The picture, and editing in it."""
 
+import re
+
 import pytest
 
 import mdc
@@ -117,3 +119,15 @@ async def test_the_list_shows_the_graph_at_its_cursor_and_the_brackets_follow_it
         await user.press("] ]")
         assert user.session.document.place == 4
         assert "no later graph passes the filter" in user.prose
+
+
+async def test_the_numbers_of_the_flip_preview_touch_nothing():
+    async with running("petersen") as user:
+        await user.press("B")
+        await user.solved()
+        await user.press("d")
+        await user.solved()
+        picture = re.sub(r"[uv]\d", "x", "\n".join(picture_in(user)))
+        notes = re.findall(r"[-+\dx]*\d[-+\dx]*", picture)
+        assert len(notes) == 15
+        assert set(notes) <= {"0", "+1", "-1"}

@@ -13,6 +13,7 @@ from tui.widgets.scene import Scene
 _LONGEST_NAME = 14
 _ROOM_FOR_A_TAG = 230
 """Cells for each vertex, from which on its class stands beside its name."""
+_NEARBY = ((0, 0), (0, -1), (0, 1), (0, -2), (1, 0), (-1, 0), (1, -1), (-1, -1), (0, 2))
 _MOST_LEGIBLE, _ROOM_FOR_A_VERTEX = 64, 20
 
 
@@ -109,15 +110,17 @@ class PictureDrawing:
             each.heads[:: 1 if each.start == tail else -1]
             for each, tail in zip(sketch.strokes, tails, strict=True)
         ]
-        busy = {*sketch.taken, *(ahead[0] for ahead, _ in heads if ahead)}
+        beside_names = ((y, x + step) for y, x in sketch.taken for step in (-1, 0, 1))
+        busy = {*beside_names, *(ahead[0] for ahead, _ in heads if ahead)}
         for (_, behind), (text, style) in zip(heads, scene.arc_notes(arcs), strict=True):
             if not (behind and (text := text.strip())):
                 continue
             (row, column), width = behind[0], len(sketch.rows[0])
-            for y, x in ((row, column), (row, column - 1), (row, column + 1), (row, column - 2)):
+            for y, x in ((row + down, column + right) for down, right in _NEARBY):
                 cells = [(y, x + at) for at in range(len(text))]
                 if 0 <= x <= width - len(text) and busy.isdisjoint(cells):
-                    busy.update(cells)
+                    # Side by side, +1 and 0 would read as +10.
+                    busy.update(cells, [(y, x - 1), (y, x + len(text))])
                     for cell, letter in zip(cells, text, strict=True):
                         self._put(cell, letter, style)
                     break
