@@ -131,3 +131,15 @@ async def test_the_numbers_of_the_flip_preview_touch_nothing():
         notes = re.findall(r"[-+\dx]*\d[-+\dx]*", picture)
         assert len(notes) == 15
         assert set(notes) <= {"0", "+1", "-1"}
+
+
+async def test_a_new_vertex_that_fits_in_the_window_moves_no_other():
+    def dots():
+        rows = enumerate(user.screen.splitlines()[2:45])
+        return {(y, x) for y, row in rows for x, mark in enumerate(row[:130]) if mark in "●◉○"}
+
+    async with running("wheel(6)", size=(200, 50)) as user:
+        before = dots()
+        await user.press("a")
+        await user.solved()
+        assert before < dots()

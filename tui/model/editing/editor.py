@@ -85,7 +85,9 @@ class Editor:
 
         if self._picture is None or self._picture.graph is not self.graph:
             is_possible = picture_edits.can_be_pictured(self.graph)
-            self._picture = picture_edits.PictureEditing(self.graph) if is_possible else None
+            self._picture = (
+                picture_edits.PictureEditing(self.graph, self._picture) if is_possible else None
+            )
         return self._picture
 
     @property

@@ -46,8 +46,13 @@ def in_the_same_places(old: Shape, new: Shape) -> Shape:
 class PictureEditing(Editing[Shape]):
     no_arc = "this vertex has no arc; A adds one"
 
-    def __init__(self, graph: Shape) -> None:
+    def __init__(self, graph: Shape, before: "PictureEditing | None" = None) -> None:
         self.graph, self.positions = graph, positions_of(graph)
+        frame = tuple(self.positions.values())
+        self.frames: tuple[tuple[complex, ...], ...] = (frame,)
+        """The places that it was first fitted to, and all that there are now."""
+        if before and set(before.frames[0]) < set(frame):
+            self.frames = before.frames[0], frame
         self.places: list[complex] = [self.positions[name] for name in graph.vertices]
         self.edges: list[list[int]] = np.column_stack(graph.edges).tolist()
 

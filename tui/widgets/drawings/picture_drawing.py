@@ -21,7 +21,7 @@ def _sketch(picture: PictureEditing, width: int, height: int, tag_width: int = 0
     graph = picture.graph
     subject = Subject(
         tuple(picture.places),
-        tuple(picture.positions.values()),
+        picture.frames,
         tuple((near, far) for near, far in picture.edges),
         tuple(elided(label, _LONGEST_NAME) or '""' for label in graph.labels(range(graph.n))),
         graph.is_directed,

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from rich.cells import cell_len
 
-from mdc.basics.arrays import Ints
+from mdc.basics.arrays import Floats, Ints
 from mdc.graphs.layout import flaws
 from mdc.graphs.layout.routes import Bodies, along, routes
 from mdc.graphs.layout.textbook import Places
@@ -44,8 +44,8 @@ class Sketch(NamedTuple):
 
 class Subject(NamedTuple):
     places: tuple[complex, ...]
-    frame: tuple[complex, ...]
-    """Places that it must have room for."""
+    frames: tuple[tuple[complex, ...], ...]
+    """Places to fit the drawing to. The first that leaves room for every vertex is taken."""
     edges: tuple[tuple[int, int], ...]
     names: tuple[str, ...]
     is_directed: bool
@@ -59,7 +59,11 @@ def braille(bits: int) -> str:
 
 @lru_cache(maxsize=8)
 def sketch_of(subject: Subject, width: int, height: int) -> Sketch:
-    wanted = _fitted(subject, width, height)
+    for frame in subject.frames:
+        wanted = _fitted(subject, np.array(frame), width, height)
+        if all(0 <= row < height and 0 < column < width - 1 for row, column in wanted):
+            break
+    wanted = [(min(max(y, 0), height - 1), min(max(x, 0), width - 1)) for y, x in wanted]
     vertices = _apart(wanted, width, height)
     centers = np.array([complex(2 * column + 0.5, 4 * row + 1.5) for row, column in vertices])
     edges = _told_apart(subject.edges)
@@ -93,30 +97,29 @@ def sketch_of(subject: Subject, width: int, height: int) -> Sketch:
     return Sketch(rows, vertices, labels, strokes, frozenset(vertices).union(*covered), is_legible)
 
 
-def _fitted(subject: Subject, width: int, height: int) -> list[ScreenCell]:
-    places, frame = np.array(subject.places), np.array(subject.frame)
-    longest = max(map(cell_len, subject.names))
+def _fitted(subject: Subject, frame: Places, width: int, height: int) -> list[ScreenCell]:
+    places = np.array(subject.places)
+    framed = (name for name, place in zip(subject.names, places, strict=True) if place in frame)
+    longest = max(map(cell_len, framed), default=0)
     room = 2 * (width - 1 - min(2 * longest + 6, width // 5)), 4 * (height - 1 - 2 * (height > 9))
     spans = max(np.ptp(frame.real), 1e-9), max(np.ptp(frame.imag), 1e-9)
     most = _LONGEST_EDGE / float(np.median(flaws.nearest_distances(np.unique(frame))))
     across, down = (min(dots / span, most) for dots, span in zip(room, spans, strict=True))
     stretch = _MOST_STRETCH if longest < 6 else 3 * _MOST_STRETCH
     across, down = min(across, stretch * down), min(down, _MOST_STRETCH * across)
-    columns = _snapped(places.real - frame.real.min(), spans[0], across / 2, width)
-    rows = _snapped(frame.imag.max() - places.imag, spans[1], down / 4, height)
+    columns = _snapped(places.real, frame.real, across / 2, width)
+    rows = _snapped(-places.imag, -frame.imag, down / 4, height)
     return list(zip(rows, columns, strict=True))
 
 
-def _snapped(offsets: Places, span: float, scale: float, cells: int) -> list[int]:
+def _snapped(values: Floats, frame: Floats, scale: float, cells: int) -> list[int]:
     """Rows or columns that are evenly spaced stay so."""
-    steps = np.diff(np.unique(offsets.real.round(4)))
+    steps = np.diff(np.unique((frame - frame.min()).round(4)))
     if len(steps) > 1 and np.allclose(steps, steps[0], atol=1e-3):
         even = np.floor(scale * steps[0]) / steps[0]
         scale = even if even > 0.84 * scale else scale
-    first = (cells - 1 - round(span * scale)) // 2
-    return list(
-        np.floor(offsets.real * scale + first + 0.501).clip(0, cells - 1).astype(int).tolist()
-    )
+    first = (cells - 1 - round(np.ptp(frame) * scale)) // 2
+    return list(np.floor((values - frame.min()) * scale + first + 0.501).astype(int).tolist())
 
 
 def _apart(cells: list[ScreenCell], width: int, height: int) -> list[ScreenCell]:

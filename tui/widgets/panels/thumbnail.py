@@ -18,7 +18,7 @@ class Thumbnail(Lines):
             return []
         picture, look = PictureEditing(graph), self.look
         places, edges = tuple(picture.places), tuple((a, b) for a, b in picture.edges)
-        sketch = sketch_of(Subject(places, places, edges, ("",) * graph.n, False), width, height)
+        sketch = sketch_of(Subject(places, (places,), edges, ("",) * graph.n, False), width, height)
         return [
             [
                 Segment("●", look.accent)
