@@ -16,7 +16,6 @@ from tui.screens.full_screen import FullScreen
 from tui.terminal.inputs import Key, Paste
 from tui.widgets import status
 from tui.widgets.bars import NARROW
-from tui.widgets.drawings import opens_as_picture
 from tui.widgets.glossary import definition, glossary_lines
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.look import Tone
@@ -119,12 +118,16 @@ class EditorScreen(FullScreen):
         if choice is not None and choice != editor.wants_picture:
             editor.show_picture(is_wanted=choice)
         elif editor.wants_picture is None:
-            width, height = self.app.size
-            share = 1 if width < NARROW else 2 / 3 if width >= _WIDE else 4 / 7
-            room = int(width * share) - 3, (height - 6) // (2 if width < NARROW else 1)
-            editor.wants_picture = not self.host.ascii_only and opens_as_picture(
-                editor.graph, *room
-            )
+            is_fit = editor.handling.opens_as_picture and not self.host.ascii_only
+            editor.wants_picture = is_fit and self.has_room_for_picture()
+
+    def has_room_for_picture(self) -> bool:
+        from tui.widgets.drawings.picture_drawing import is_legible  # A path needs no layouts.
+
+        width, height = self.app.size
+        share = 1 if width < NARROW else 2 / 3 if width >= _WIDE else 4 / 7
+        room = int(width * share) - 3, (height - 6) // (2 if width < NARROW else 1)
+        return is_legible(self.editor.graph, *room)
 
     def fit(self) -> None:
         self.settle_picture()

@@ -143,3 +143,11 @@ async def test_a_new_vertex_that_fits_in_the_window_moves_no_other():
         await user.press("a")
         await user.solved()
         assert before < dots()
+
+
+async def test_the_footer_says_where_p_leads_and_a_crowded_picture_says_so():
+    async with running("complete(12)") as user:
+        assert "P Picture" in user.screen
+        await user.press("P")
+        assert "P Outline" in user.screen
+        assert "a larger window helps" in user.prose

@@ -108,18 +108,31 @@ def _if_a_row(view: EditorScreen) -> str | None:
     return "this is a path or a cycle" if is_row else None
 
 
+def _opposite_of(refusal: Refusal) -> Refusal:
+    return lambda view: None if refusal(view) else "the other applies"
+
+
 def _prominent_unless(
     refusal: Refusal, command: Command[EditorScreen]
 ) -> list[Command[EditorScreen]]:
     """Two commands, of which one applies, and which differ only in their place in the footer."""
     return [
         replace(command, rank=2, refusal=refusal),
-        replace(command, refusal=lambda view: None if refusal(view) else "the other applies"),
+        replace(command, refusal=_opposite_of(refusal)),
     ]
 
 
 _ON_AN_ARC = _first(_if_matrix, _unless_directed)
 _ON_THE_DRAWING = _first(_if_matrix, _if_by_hand)
+_TO_THE_OUTLINE = _first(_unless_picture, _if_matrix, _if_a_row)
+_PICTURE = Command[EditorScreen](
+    "P",
+    "The picture, or back to the outline",
+    moving.toggle_picture,
+    label="Picture",
+    rank=14,
+    words="picture drawing layout",
+)
 
 
 def _switch_theme(view: EditorScreen) -> None:
@@ -149,8 +162,8 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 refusal=_unless_by_hand),
         Command("escape", "Stop, and return to the minimum", by_hand.leave, label="Minimum", rank=1,
                 refusal=_unless_by_hand),
-        Command("C", "Color by hand; again to stop and keep your colors", by_hand.toggle_by_hand,
-                label="By hand", rank=6, words="color colour manual try"),
+        Command("C", "Color by hand, with the digits; C again keeps your colors",
+                by_hand.toggle_by_hand, label="By hand", rank=6, words="color colour manual try"),
         Command("M", "Replace this coloring by the minimum", lambda view: view.editor.recolor(None),
                 label="Minimum", rank=0, refusal=_first(_if_by_hand, _unless_given), words="solve"),
     ],
@@ -243,9 +256,9 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
         Command("b", "Show the copied text bare, to select by hand", exporting.show_bare),
     ],
     "Understand": [
-        *_prominent_unless(_if_a_row, Command(
-            "P", "The picture, or back to the outline", moving.toggle_picture, label="Picture",
-            rank=14, words="picture drawing layout")),
+        replace(_PICTURE, label="Outline", rank=2, refusal=_TO_THE_OUTLINE),
+        *(replace(each, refusal=_first(_opposite_of(_TO_THE_OUTLINE), each.refusal))
+          for each in _prominent_unless(_if_a_row, _PICTURE)),
         Command("m", "Adjacency matrix, ordered by class, or the drawing again",
                 moving.toggle_matrix, label="Matrix", rank=8, words="matrix"),
         Command("d", "Flip preview: the change in χd at each arc", preview_keys.toggle_preview,

@@ -70,6 +70,8 @@ def toggle_picture(view: EditorScreen) -> None:
         raise InputError(f"the picture is for up to {limits}")
     session.picture_choice, session.shows_matrix = is_wanted, False
     view.settle_picture()
+    if is_wanted and not view.has_room_for_picture():
+        view.tell("this picture is crowded: a larger window helps, and P goes back")
 
 
 def turn_to_arc(view: EditorScreen, step: int) -> None:

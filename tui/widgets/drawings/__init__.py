@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from typing import Protocol
 
-from mdc.graphs.shapes.shape import Shape
-from tui.model.handling import Depiction, handling_of
+from tui.model.handling import Depiction
 from tui.widgets.drawings.matrix_drawing import MatrixDrawing
 from tui.widgets.drawings.outline_drawing import OutlineDrawing
 from tui.widgets.drawings.row_drawing import RowDrawing
@@ -36,14 +35,6 @@ def _picture(scene: Scene, width: int, height: int) -> Drawing:
     from tui.widgets.drawings.picture_drawing import PictureDrawing  # A path needs no layouts.
 
     return PictureDrawing(scene, width, height)
-
-
-def opens_as_picture(graph: Shape, width: int, height: int) -> bool:
-    if not handling_of(graph).opens_as_picture:
-        return False
-    from tui.widgets.drawings.picture_drawing import is_legible
-
-    return is_legible(graph, width, height)
 
 
 DRAWINGS: dict[Depiction, Callable[[Scene, int, int], Drawing]] = {
