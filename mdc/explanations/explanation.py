@@ -77,7 +77,9 @@ class Explanation:
     def about(self, vertex: int) -> str:
         """The same, by index."""
         color = int(self.coloring.colors[vertex])
-        parts = self._role(vertex, color), self._dominates(vertex), self._dominators(color)
+        parts = [self._role(vertex, color), self._dominates(vertex)]
+        if self._index.dominators(color)[:2].tolist() != [vertex]:  # That has just been said.
+            parts.append(self._dominators(color))
         label = as_member(self._graph.label(vertex))
         return f"{'Vertex ' if label[0].isdigit() else ''}{label} " + " ".join(parts)
 
@@ -144,7 +146,7 @@ class Explanation:
         vertices = self._index.dominators(color)
         if not len(vertices):
             return f"No vertex dominates C{color}."
-        names = names_listed(self._graph, vertices[: _SHOWN + 1].tolist(), _SHOWN)
+        names = names_listed(self._graph, vertices[: _SHOWN + 2].tolist(), _SHOWN)
         if names[0].isdigit():
             names = f"{'Vertex' if len(vertices) == 1 else 'Vertices'} {names}"
         return f"{names} {'dominates' if len(vertices) == 1 else 'dominate'} C{color}."

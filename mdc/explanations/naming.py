@@ -7,8 +7,9 @@ from mdc.graphs.digraph import Digraph
 
 
 def names_listed(graph: Digraph, vertices: Sequence[int], most: int) -> str:
-    names = list(map(as_member, graph.labels(vertices[:most])))
-    return listed([*names, "others"] if len(vertices) > most else names)
+    if len(vertices) <= most + 1:  # One more is no "others".
+        return listed(list(map(as_member, graph.labels(vertices))))
+    return listed([*map(as_member, graph.labels(vertices[:most])), "others"])
 
 
 def vertices_named(graph: Digraph, vertices: Sequence[int], most: int = 10) -> str:

@@ -135,7 +135,7 @@ class Scene:
     def legend(self) -> list[str]:
         """What the marks at the vertices and arcs mean."""
         if self.preview:
-            return ["+1: χd's change on a flip", "D: next drop"]
+            return ["+1: χd's change on a flip", "D: next arc with -1"]
         faults = ["✗ a fault"] if self.has_faults else []
         return [*faults, "◉ the cursor dominates it"] if self.has_cursor else faults
 

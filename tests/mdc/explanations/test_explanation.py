@@ -63,3 +63,8 @@ def test_a_name_with_a_comma_is_quoted_in_a_set():
     explanation = mdc.explain([("t", "s"), ("t", "c, d")])
     assert '{s, "c, d"}' in explanation.why("t")
     assert r"char34" in mdc.dumps(explanation.coloring, "tikz")
+
+
+def test_one_vertex_more_is_named_and_nothing_is_said_twice():
+    assert "b, c, d and e dominate" in mdc.explain("b -> a, c -> a, d -> a, e -> a").why("a")
+    assert mdc.explain("empty(2)").why("v1").count("dominates") == 1

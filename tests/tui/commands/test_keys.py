@@ -136,7 +136,7 @@ async def test_help_has_the_definition_and_every_live_key_with_a_screen_for_each
             await user.press("space")
         for words in (
             "Sinks are exempt",
-            "forced The",
+            "forced All",
             "free On",
             "chain A",
             "C*",

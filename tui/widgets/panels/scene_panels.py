@@ -221,6 +221,9 @@ class ClassesPanel(_ColoringPanel):
         )
 
 
+_MORE = " Tab to here for the whole graph"
+
+
 class WhyPanel(ScenePanel, can_focus=True):
     """A few sentences on the vertex at the cursor; where there is room, on the whole graph too."""
 
@@ -238,6 +241,8 @@ class WhyPanel(ScenePanel, can_focus=True):
         text = explanation.overview
         if self.is_read or len(text) <= room * (width - 8):
             self._lines += [], *paragraph(self.spell(text), look.muted, width)
+        elif room > 0 and width >= len(_MORE):
+            self._lines += [], [Segment(_MORE, look.muted)]
         return len(self._lines)
 
     def scene_lines(self, item: int, width: int) -> list[Line]:
