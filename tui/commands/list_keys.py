@@ -50,7 +50,8 @@ async def _filter(view: ListScreen) -> None:
     async def accept(text: str) -> None:
         view.listing.set_filter(text)
 
-    hint = "χd as 3 or 3..5, or conditions such as n=7 arcs>6 chi<=3. Nothing shows all"
+    examples = f"n=7 {view.listing.links}>6 chi<=3"
+    hint = f"χd as 3 or 3..5, or conditions such as {examples}. Leave it empty to show all"
     await Prompt("Filter", hint, accept, view.listing.filter).ask(view)
     view.table.reload(view.table.place)
 

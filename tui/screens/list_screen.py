@@ -14,7 +14,7 @@ from tui.model.command import Command
 from tui.model.editing.editor import Editor
 from tui.model.session import Session
 from tui.model.solving.analysis import Analyst
-from tui.model.solving.listing import BAD, COLUMNS, PENDING, PLACE, Listing
+from tui.model.solving.listing import BAD, COLUMNS, PENDING, PLACE, SIZE, Listing
 from tui.screens.full_screen import FullScreen
 from tui.widgets.bars import NARROW, Field
 from tui.widgets.lines import Line
@@ -81,7 +81,8 @@ class GraphTable(Chooser):
         ]
 
     def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
-        titles, listing = [*COLUMNS[:-1], self._listing.symbol], self._listing
+        listing = self._listing
+        titles = [*COLUMNS[:SIZE], listing.links, listing.rule.symbol]
         titles[listing.sorted_by] = "↑↓"[listing.descends] + " " + titles[listing.sorted_by]
         nothing = [
             Segment(
@@ -162,6 +163,11 @@ class ListScreen(FullScreen):
             Field(document.name + ("*" if document.is_unsaved else ""), look.accent, importance=3),
             Field(shown + counted(document.count, "graph"), look.strong, importance=9),
         ]
+        rule = self._shown[1].graph.rule if self._is_shown else self.listing.rule
+        if rule != self.listing.rule:
+            fields.append(Field(f"this one's rule: {rule}", look.accent, importance=8))
+        elif not rule.keeps_directions:
+            fields.append(Field(f"rule: {rule}", look.text, importance=8))
         if table.pending:
             fields.append(Field(f"solving… {table.pending:,} to go", look.accent, importance=5))
         self.status_line.show(fields)

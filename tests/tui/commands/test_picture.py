@@ -115,7 +115,7 @@ async def test_the_list_shows_the_graph_at_its_cursor_and_the_brackets_follow_it
         await user.press("/")
         await user.type("chi=6")
         await user.press("escape ]")
-        assert "1 of 2 with chi=6" in user.prose
+        assert "1 of 2 that pass the filter chi=6" in user.prose
         await user.press("] ]")
         assert user.session.document.place == 4
         assert "no later graph passes the filter" in user.prose

@@ -88,3 +88,17 @@ async def test_one_graph_of_a_csv_file_keeps_a_rule_of_its_own(tmp_path):
         await user.press("U j j enter ctrl+s")
     work = loading.from_file(path, Hints()).work
     assert [work.page(place).graph.rule.name for place in (0, 1)] == ["total", "directed"]
+
+
+async def test_a_rule_that_differs_within_a_document_is_pointed_out(tmp_path):
+    (tmp_path / "two.g6").write_text("IheA@GUAo\nDQw\n")
+    async with running(tmp_path / "two.g6") as user:
+        await user.press("U j j enter")
+        assert "the rule of this graph alone is dominated" in user.prose
+        await user.press("L")
+        assert "this one's rule: dominated" in user.prose
+        assert "n edges χd " in user.prose
+        await user.press("/")
+        await user.type("edges<9")
+        await user.press("escape ]")
+        assert "this graph's rule is undirected" in user.prose

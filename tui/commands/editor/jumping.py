@@ -66,9 +66,13 @@ async def turn_page(view: EditorScreen, step: int) -> None:
     if listed is document and listing and listing.filter:
         among = await work(view, "Filtering", partial(listing.passing, document.work))
     place, page, fault = await work(view, "Reading", lambda: document.neighbor(step, among))
+    rule, notes = view.editor.graph.rule, []
     document.go_to(place, page)
+    if view.editor.graph.rule != rule:
+        notes.append(f"this graph's rule is {view.editor.graph.rule}")
     if among and listing:
         rank = f"{among.index(place) + 1:,} of {len(among):,}"
-        view.tell(f"{rank} with {listing.filter}; L changes the filter")
+        notes.append(f"{rank} that pass the filter {listing.filter}, which L changes")
+    view.tell("; ".join(notes))
     if fault:
         view.tell(f"passed over {fault}", Tone.BAD)

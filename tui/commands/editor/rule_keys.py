@@ -28,7 +28,8 @@ async def choose_rule(view: EditorScreen) -> None:
         outcome = f": {_orientation_of(old)}; B finds the best orientation"
     elif len(editor.graph.word) < len(old.word):
         outcome = ": opposite arcs became one edge"
-    view.tell(f"the rule is {rule}{outcome}; u goes back")
+    whose = "of this graph alone " if view.session.document.count > 1 else ""
+    view.tell(f"the rule {whose}is {rule}{outcome}; u goes back")
 
 
 def _orientation_of(graph: Shape) -> str:

@@ -23,7 +23,7 @@ COLUMNS = ("graph", "n", "arcs", "χd")
 PLACE, ORDER, SIZE, CHI = range(len(COLUMNS))
 PENDING, BAD = -1, -2
 _SECONDS_A_GRAPH = 2
-_NAMES = {"n": ORDER, "arcs": SIZE, "m": SIZE} | dict.fromkeys(
+_NAMES = {"n": ORDER, "arcs": SIZE, "edges": SIZE, "m": SIZE} | dict.fromkeys(
     ("chi", "chid", "χ", "χd", "χdom", "χdd", ""), CHI
 )
 _CONDITION = re.compile(r"\s*([a-zχ]*)\s*(<=|>=|==|[<>=]|)\s*([\d.]+)[\s,]*")
@@ -35,7 +35,9 @@ class Listing:
         self._from_source[PLACE] = np.arange(work.size) + 1
         self._edited: dict[int, tuple[Shape, int]] = {}
         self._is_read = work.source is None
-        self.symbol = work.page(work.place).graph.rule.symbol
+        self.rule = (work.source.first if work.source else work.page(0)).graph.rule
+        """That of the first graph as it was read, which names the columns."""
+        self.links = "arcs" if self.rule.keeps_directions else "edges"
         self._job: Job[None] | None = None
         self.sorted_by, self.descends, self.filter = PLACE, False, ""
         self._conditions: list[tuple[int, range]] = []
