@@ -193,5 +193,6 @@ async def test_svg_is_the_screen_or_the_figure(tmp_path):
         for name, key in (("screen.svg", "enter"), ("figure.svg", "ctrl+f")):
             await user.press("s")
             await user.type(str(tmp_path / name), then=key)
+            assert ("exported a picture of the screen" in user.prose) == (key == "enter")
     assert "Orientation" in (tmp_path / "screen.svg").read_text()
     assert (tmp_path / "figure.svg").read_text() == mdc.dumps("<><>", "svg")

@@ -55,5 +55,7 @@ async def resume(view: FullScreen) -> None:
 
 def _entry(saved: Saved) -> tuple[str, str]:
     remark = "; open in another run, so this is a copy" if is_open_elsewhere(saved.path) else ""
+    if not (remark or saved.path.name.startswith("work")):
+        remark = "; only viewed"
     when = time.strftime("%b %d %H:%M:%S", time.localtime(saved.time))
     return when, earlier_work.describe(saved.path).text + remark

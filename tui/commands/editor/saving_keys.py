@@ -123,6 +123,7 @@ async def save_as(
         await work(view, "Exporting", write)
         session.last_export = str(path)
         which = f" graph {document.place + 1:,} of {document.count:,}" if document.count > 1 else ""
+        which = " a picture of the screen" if chosen == _SCREEN else which
         reminder = "; ctrl+s saves the document" if document.is_unsaved else ""
         if is_saving:
             reminder = "; that does not save the document, as .json or .csv would"

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from mdc.basics.wording import counted
 from mdc.colorings.given_colors import highest_color
 from mdc.colorings.traits import traits_of
 from mdc.graphs.digraph import rounded_positions
@@ -25,11 +26,13 @@ READABLE_VERSIONS = (1, 2, VERSION)
 
 def header_of(work: Work) -> dict[str, object]:
     graph, source, file = work.pages[work.place].graph, work.source, work.file
-    summary = f"{graph.kind}, n = {graph.n}"
+    summary = f"{graph.kind if graph.is_directed else f'rule {graph.rule}'}, n = {graph.n}"
     if source:
         summary = f"graph {work.place + 1:,} of {len(source):,}, {summary}"
     elif traits_of(graph).is_word:
         summary += f", {graph.word[:24]}{'...' if len(graph.word) > 24 else ''}"
+    else:
+        summary += ", " + counted(len(graph.word), "arc" if graph.is_directed else "edge")
     return {
         "autosave_version": VERSION,
         "summary": summary,
