@@ -80,3 +80,12 @@ async def test_a_panel_can_be_drawn_between_an_edit_and_the_next_frame(keys):
         before = panel.draw(*panel.size)
         user.editor.delete()
         assert panel.draw(*panel.size) == before
+
+
+async def test_narrow_cells_of_the_matrix_keep_their_classes_and_the_cursor_its_brackets():
+    async with running("grid(5, 8)") as user:
+        await user.solved()
+        await user.press("m G")
+        tens, units = (line.strip("│┃ ") for line in user.screen.splitlines()[2:4])
+        assert (tens, units[-9:]) == ("1 1 1", "8 9 0 1 2")
+        assert re.search(r"\[[·■█]\]", user.screen)

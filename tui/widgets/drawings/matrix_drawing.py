@@ -1,6 +1,6 @@
 """The adjacency matrix, ordered by class, so that a dominated class is a full run of a row."""
 
-from itertools import groupby
+from itertools import chain, groupby, repeat
 
 import numpy as np
 from rich.cells import cell_len
@@ -34,13 +34,20 @@ class MatrixDrawing:
         )
         self._margin = self._number_width + scene.name_width + self._tag_width + 4
         self._title_width = self._number_width or scene.name_width
-        self.heading_height = 2
+        self._class_rows, title_rows = 1, 1
+        if (
+            self._margin + n * self._cell > width
+            and max(self._title_width, self._tag_width - 1) <= 2
+        ):
+            self._cell = 3
         if (
             self._margin + n * self._cell > width
             and height >= 10
             and self._title_width <= _SHORT_NAME
         ):
-            self._cell, self.heading_height = _NARROW_CELL, 1 + self._title_width
+            self._cell, title_rows = _NARROW_CELL, self._title_width
+            self._class_rows = max(self._tag_width - 1, 1)
+        self.heading_height = self._class_rows + title_rows
         heads = scene.graph.out_neighbors(scene.cursor)
         middle = (
             scene.column if scene.is_in_matrix else int(heads[0]) if len(heads) else scene.cursor
@@ -67,13 +74,17 @@ class MatrixDrawing:
 
     def _heading(self) -> list[Line]:
         scene, cell, look = self._scene, self._cell, self._scene.look
-        classes = [Segment(" " * self._margin, look.text)]
+        classes = [[Segment(" " * self._margin, look.text)] for _ in range(self._class_rows)]
         for color, run in groupby(self._colors) if scene.analysis else ():
-            width = cell * len(list(run))
+            width, style = cell * len(list(run)), scene.class_style(color, marking=False)
             label = next((each for each in (f"C{color}", str(color)) if len(each) < width), "")
-            classes.append(
-                Segment(label.ljust(width - 1, "─") + " ", scene.class_style(color, marking=False))
-            )
+            texts = [label.ljust(width - 1, "─")]
+            if not label and cell == _NARROW_CELL:
+                texts = list(str(color))
+            for line, text in zip(classes[::-1], chain(texts[::-1], repeat("")), strict=False):
+                line.append(
+                    Segment(text.rjust(width) if cell == _NARROW_CELL else text.ljust(width), style)
+                )
         titles = [
             str(place + 1) if self._number_width else scene.name(vertex)
             for place, vertex in zip(self._places, self._columns, strict=True)
@@ -84,7 +95,7 @@ class MatrixDrawing:
                 [title.rjust(self._title_width)[at] for title in titles]
                 for at in range(self._title_width)
             ]
-        return [classes, *map(self._titles, rows)]
+        return [*classes, *map(self._titles, rows)]
 
     def _titles(self, texts: list[str]) -> Line:
         scene, look = self._scene, self._scene.look
@@ -108,6 +119,7 @@ class MatrixDrawing:
         ]
         heads = set(scene.graph.out_neighbors(tail).tolist())
         whole = scene.analysis.coloring.index.dominated_by(tail) if scene.analysis else []
+        overhang = 0
         for head, color in zip(self._columns, self._colors, strict=True):
             text, style = "╲" if head == tail else "·", look.muted
             if head in heads and scene.is_improper(tail, head):
@@ -117,9 +129,11 @@ class MatrixDrawing:
                 style = scene.class_style(color, marking=False) if scene.analysis else look.text
             elif head == tail and color in whole:
                 text, style = "█" * self._cell, scene.class_style(color, marking=False)
-            if scene.is_in_matrix and (tail, head) == (scene.cursor, scene.column):
+            is_here = scene.is_in_matrix and (tail, head) == (scene.cursor, scene.column)
+            if is_here:
                 # In reverse video a full block would look like an empty cell.
-                text = f"[{text[0]}]"[: self._cell]
-                style = look.accent if text[1] == "█" else look.cursor
-            line.append(Segment((text if len(text) > 1 else " " + text).ljust(self._cell), style))
+                text, style = f"[{text[0]}]", look.accent if text[0] == "█" else look.cursor
+            text = (text if len(text) > 1 else " " + text).ljust(self._cell)
+            line.append(Segment(text[overhang:], style))
+            overhang = len(text) - self._cell  # A narrow cell borrows room for its bracket.
         return line
