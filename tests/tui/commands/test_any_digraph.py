@@ -225,7 +225,7 @@ async def test_with_16_colors_the_theme_with_fewer_hues_can_follow_the_other(mon
 
 @pytest.fixture(autouse=True)
 def _in_the_outline(monkeypatch):
-    monkeypatch.setattr(editor_screen, "opens_as_picture", lambda *given: False)
+    monkeypatch.setattr(editor_screen.EditorScreen, "has_room_for_picture", lambda view: False)
 
 
 async def test_the_matrix_keeps_its_order_while_it_is_edited():
