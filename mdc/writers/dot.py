@@ -50,10 +50,11 @@ def write_dot(coloring: Coloring) -> Iterator[str]:
         places = layout.places(graph, graph.n)
         is_flat = not layout.is_linear and width > 1 and not (places.imag % 1).any()
         height = 0.75 if is_flat else width
-        places = np.asarray(places.real * (width + 0.45) + 1j * places.imag * (height + 0.45))
         # Graphviz takes long to route many edges round the vertices.
         is_routed = not layout.is_linear and len(graph.word) <= _MOST_ROUTED
-        settings = "layout=neato;\n  " + ("splines=true;\n  " if is_routed else "")
+        gap = 0.7 if is_routed else 0.45  # `esep` keeps the edges off the vertices, and needs room.
+        places = np.asarray(places.real * (width + gap) + 1j * places.imag * (height + gap))
+        settings = "layout=neato;\n  " + ('splines=true;\n  esep="+14";\n  ' if is_routed else "")
         outline = f"ellipse, height={height}" if is_flat else "circle"
         shape = f"shape={outline}, style=filled, fixedsize=true, width={width:.2f}"
     kind, sign = ("digraph", "->") if graph.is_directed else ("graph", "--")

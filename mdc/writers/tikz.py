@@ -94,6 +94,7 @@ def _picture(coloring: Coloring, figure: Figure, shown: slice, arcs: Ints) -> It
     for fill in np.unique(coloring.hues[colors]).tolist():
         red, green, blue = bytes.fromhex(FILLS[fill][1:])
         yield f"  \\definecolor{{mdc{fill}}}{{RGB}}{{{red},{green},{blue}}}\n"
+    over_edges = []
     for at, (color, place) in enumerate(zip(colors.tolist(), figure.bodies.places, strict=True)):
         style, text = f"vertex, fill=mdc{coloring.hues[color]}", f"$C_{{{color}}}$"
         lines = [f"${latex_name(line)}$" for line in figure.lines[at]]
@@ -102,7 +103,11 @@ def _picture(coloring: Coloring, figure: Figure, shown: slice, arcs: Ints) -> It
             text = "\\shortstack{" + "\\\\".join(f"{{{line}}}" for line in [*lines, text]) + "}"
         yield f"  \\node[{style}] (v{shown.start + at + 1}) at {point(place)} {{{small(text)}}};\n"
         if figure.labels:
-            yield f"  \\node at {point(figure.labels.places[at])} {{{small(lines[0])}}};\n"
+            label = f"at {point(figure.labels.places[at])} {{{small(lines[0])}}};\n"
+            if at in figure.crossed:
+                over_edges.append(f"  \\node[fill=white, inner sep={0.5 * scale:.2f}pt] {label}")
+            else:
+                yield f"  \\node {label}"
     tip = "[->]" if coloring.graph.is_directed else ""
     for ends, curve, is_bent in zip(
         arcs.tolist(), figure.edges.curves, figure.edges.is_bent, strict=True
@@ -112,4 +117,5 @@ def _picture(coloring: Coloring, figure: Figure, shown: slice, arcs: Ints) -> It
             tail, head = point(curve[0]), point(curve[3])
         route = f".. controls {point(curve[1])} and {point(curve[2])} .." if is_bent else "--"
         yield f"  \\draw{tip} {tail} {route} {head};\n"
+    yield from over_edges
     yield "\\end{tikzpicture}\\par\\medskip\n"

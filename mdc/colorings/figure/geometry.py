@@ -32,6 +32,8 @@ class Figure(NamedTuple):
     """None if the names are inside the vertices."""
     lines: list[list[str]]
     """Of each name."""
+    crossed: frozenset[int] = frozenset()
+    """The vertices whose label found no place free of edges, and needs a white ground."""
 
     @property
     def corners(self) -> tuple[complex, complex]:
@@ -105,13 +107,15 @@ def figure_of(
     for _ in range(4):
         bodies = Bodies(places, halves, are_boxes)
         edges = routes(bodies, arcs, 0.8, _MARGIN, parts_opposites=is_directed)
-        labels, flaws = (
-            (None, 0) if are_boxes else _labels(bodies, edges, widths / 2 + 0.5j * LINE_HEIGHT)
+        labels, flaws, crossed = (
+            (None, 0, frozenset[int]())
+            if are_boxes
+            else _labels(bodies, edges, widths / 2 + 0.5j * LINE_HEIGHT)
         )
         if not (edges.blocked or flaws):
             break
         places = places * 1.25
-    return Figure(bodies, edges, labels, lines)
+    return Figure(bodies, edges, labels, lines, crossed)
 
 
 def _in_two(name: str) -> list[str]:
@@ -134,10 +138,10 @@ def _stretched(places: Places, halves: Places, gap: complex) -> Places:
     return np.asarray(scale * (ratio * places.real + 1j * places.imag))
 
 
-def _labels(bodies: Bodies, edges: Routes, halves: Places) -> tuple[Bodies, int]:
+def _labels(bodies: Bodies, edges: Routes, halves: Places) -> tuple[Bodies, int, frozenset[int]]:
     """Each goes where it covers least: no vertex or label, and then the fewest edges.
 
-    Also how many have had to cover a vertex or a label.
+    Also how many have had to cover a vertex or a label, and those that cover an edge.
     """
     places, radius, overlaps = bodies.places, bodies.halves.real[0], 0
     length = np.abs(np.diff(edges.curves)).sum(1).max(initial=0)
@@ -149,6 +153,7 @@ def _labels(bodies: Bodies, edges: Routes, halves: Places) -> tuple[Bodies, int]
     outward = places - places.mean()
     is_in_rows = 2.2 * len(np.unique(places.imag.round(2))) < len(places) + 1
     outward = np.where(is_in_rows, 0, outward / np.abs(outward).clip(1e-9))
+    on_edges = set()
     for vertex, (place, half) in enumerate(zip(places, halves, strict=True)):
         options = (
             place
@@ -165,7 +170,9 @@ def _labels(bodies: Bodies, edges: Routes, halves: Places) -> tuple[Bodies, int]
         liking = 0.4 * (_DIRECTIONS * outward[vertex].conjugate()).real + _LIKED
         best = int((1000 * covered + 3 * is_torn + crossed - liking).round(6).argmin())
         centers[vertex], overlaps = options[best], overlaps + bool(covered[best])
-    return Bodies(centers, halves, are_boxes=True), overlaps
+        if crossed[best]:
+            on_edges.add(vertex)
+    return Bodies(centers, halves, are_boxes=True), overlaps, frozenset(on_edges)
 
 
 def _gaps(boxes: Places, half: complex, others: Places, other_halves: Places | complex) -> Places:

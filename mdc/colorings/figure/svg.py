@@ -96,5 +96,8 @@ def _vertex(figure: Figure, vertex: int, color: int, fill: str) -> str:
         (x, y), (width, height) = _xy(place - half.conjugate()), _xy(2 * half.conjugate())
         shape = f'<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="6" {paint}'
         name_at, class_at = place + 1j * rise, place - 1j * rise
-    texts = _text(name_at, "name", *lines) + _text(class_at, "class", f"C{color}")
+    name = _text(name_at, "name", *lines)
+    if vertex in figure.crossed:
+        name = f'<g stroke="white" stroke-width="3" paint-order="stroke">{name}</g>'
+    texts = name + _text(class_at, "class", f"C{color}")
     return f'<g class="vertex">{shape}{texts}</g>\n'
