@@ -22,6 +22,7 @@ from mdc.graphs.layout.arrangements import layout_of
 
 _PIXELS, _BORDER, _CAPTION_LINE = 44, 0.25, 0.45
 """To a centimeter of the figure; and two lengths in those."""
+_GROUND = ' stroke="white" stroke-width="3" paint-order="stroke"'
 
 
 def write_svg(coloring: IndexedColoring) -> Iterator[str]:
@@ -66,10 +67,10 @@ def _points(*places: complex) -> str:
     return " ".join(",".join(_xy(each)) for each in places)
 
 
-def _text(center: complex, kind: str, first: str, *more: str) -> str:
+def _text(center: complex, kind: str, first: str, *more: str, paint: str = "") -> str:
     x, y = _xy(center - 0.1j)
     rest = "".join(f' <tspan x="{x}" dy="1.2em">{_escaped(line)}</tspan>' for line in more)
-    return f'<text class="{kind}" x="{x}" y="{y}">{_escaped(first)}{rest}</text>'
+    return f'<text class="{kind}" x="{x}" y="{y}"{paint}>{_escaped(first)}{rest}</text>'
 
 
 def _edge(curve: list[complex], *, is_bent: bool, has_head: bool) -> str:
@@ -96,8 +97,6 @@ def _vertex(figure: Figure, vertex: int, color: int, fill: str) -> str:
         (x, y), (width, height) = _xy(place - half.conjugate()), _xy(2 * half.conjugate())
         shape = f'<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="6" {paint}'
         name_at, class_at = place + 1j * rise, place - 1j * rise
-    name = _text(name_at, "name", *lines)
-    if vertex in figure.crossed:
-        name = f'<g stroke="white" stroke-width="3" paint-order="stroke">{name}</g>'
-    texts = name + _text(class_at, "class", f"C{color}")
+    ground = _GROUND if vertex in figure.crossed else ""
+    texts = _text(name_at, "name", *lines, paint=ground) + _text(class_at, "class", f"C{color}")
     return f'<g class="vertex">{shape}{texts}</g>\n'

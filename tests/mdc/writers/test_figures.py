@@ -214,6 +214,6 @@ def test_every_figure_within_the_limits_compiles(graph, tmp_path):
 
 
 def test_a_name_that_must_lie_on_an_edge_gets_a_white_ground():
-    crowded, roomy = colored("complete(4, 9, 9)"), colored("cycle(5)")
+    crowded, roomy = colored("kneser(7, 3)"), colored("cycle(5)")
     for name, ground in (("svg", 'stroke="white"'), ("tikz", "fill=white")):
         assert [ground in mdc.dumps(each, name) for each in (crowded, roomy)] == [True, False]
