@@ -1,4 +1,4 @@
-"""After a change to the look, `pytest --snapshot-update` rewrites these."""
+"""After a change to the look, `CI=true pytest --snapshot-update` rewrites these."""
 
 import runpy
 
@@ -13,6 +13,7 @@ IN_ASCII = {
 }
 
 
+@pytest.mark.sweep(2)
 @pytest.mark.parametrize("name", [*SHOTS, *IN_ASCII])
 def test_screen(name, snap_compare):
     shot = (SHOTS | IN_ASCII)[name]
