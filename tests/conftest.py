@@ -62,6 +62,7 @@ def _plain_environment(monkeypatch, tmp_path_factory):
 
 
 @pytest.fixture(autouse=True, scope="session")
-def _ctrl_c_is_heard():
-    """A shell starts background jobs with SIGINT ignored, and the commands would inherit that."""
+def _signals_are_heard():
+    """A background job ignores SIGINT, and nohup SIGHUP. The commands would inherit that."""
     signal.signal(signal.SIGINT, signal.default_int_handler)
+    signal.signal(signal.SIGHUP, signal.SIG_DFL)

@@ -254,7 +254,7 @@ def test_a_signal_leaves_the_old_file_and_no_draft(name, setup, tmp_path):
         process.stdin.flush()
         assert b"line 2" in process.stderr.readline()
         process.send_signal(number := getattr(signal, name))
-        assert process.wait() == 128 + number
+        assert process.wait(60) == 128 + number
     assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [("out.txt", "old")]
 
 
