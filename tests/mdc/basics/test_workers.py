@@ -61,14 +61,16 @@ def test_a_task_that_cannot_be_sent_fails_at_once():
         worker.Worker.set_to(lambda channel: None, worker.Inbox())
 
 
+@pytest.mark.filterwarnings("error::mdc.basics.errors.SetbackWarning")
 def test_what_python_prints_as_it_starts_is_no_news(tmp_path, monkeypatch):
     (tmp_path / "sitecustomize.py").write_text(
-        "import os, sys\nprint('hello')\nos.write(1, b'raw')\nprint('oh', file=sys.stderr)"
+        "import os, sys\nprint('hello')\nos.write(1, b'raw')\nprint('oh', file=sys.stderr)\n"
+        "open(__file__ + '.ran', 'w').close()"
     )
     monkeypatch.setenv("PYTHONPATH", str(tmp_path))
     monkeypatch.delenv("PYTHONUNBUFFERED", raising=False)
     assert mdc.color(GRID, rule="total").chromatic_number == 27
-    assert all(each._process for each in worker._alive)
+    assert (tmp_path / "sitecustomize.py.ran").exists()
 
 
 @pytest.mark.parametrize("program", [None, "", "/no/such/python", "/bin/false"])
