@@ -1,4 +1,5 @@
 import compileall
+import gc
 import os
 import signal
 from collections import Counter
@@ -26,6 +27,18 @@ def pytest_configure(config):
     """Hundreds of processes are started, and each would compile the source if none may save it."""
     for package in ("mdc", "tui"):
         compileall.compile_dir(config.rootpath / package, quiet=1)
+
+
+def pytest_collection_finish():
+    """Searching the modules and the apps for garbage would take a tenth of the run."""
+    gc.freeze()
+    gc.set_threshold(50_000)
+
+
+def pytest_sessionfinish():
+    """pytest collects garbage again and again as it ends, and xdist interrupts a slow worker."""
+    gc.collect()
+    gc.freeze()
 
 
 def pytest_collection_modifyitems(items):
