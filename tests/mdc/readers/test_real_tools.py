@@ -36,7 +36,7 @@ def graphs_in(data, rule):
         yield graph
 
 
-@pytest.mark.sweep(14)
+@pytest.mark.sweep(28)
 @pytest.mark.parametrize("name", WAYS)
 def test_no_way_of_writing_gives_another_graph(name):
     way, tried = WAYS[name], 0

@@ -43,7 +43,7 @@ def test_longer_alternating_cycles_equal_exhaustive_search(n):
         assert_minimum(mdc.color(word, cycle=True), oracle.row_arcs(word, n))
 
 
-@pytest.mark.parametrize("n", range(2, 9))
+@pytest.mark.parametrize("n", range(2, 9 if IN_CI else 8))
 def test_every_oriented_tree_equals_exhaustive_search(n):
     for tree, flips in product(nx.nonisomorphic_trees(n), product((1, -1), repeat=n - 1)):
         arcs = [edge[::flip] for edge, flip in zip(tree.edges, flips, strict=True)]

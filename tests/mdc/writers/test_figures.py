@@ -188,8 +188,8 @@ def test_an_svg_holds_one_graph():
 @pytest.mark.parametrize(
     "graph",
     [
-        mdc.preset("star", 600),
         MODULES,
+        mdc.preset("star", 600),
         *(
             mdc.preset(name, 1000, seed=1)
             for name in ("star", "caterpillar", "binary", "random-tree")
