@@ -12,6 +12,8 @@ from mdc.readers.entries import Hints, ambiguous
 
 Numbers = np.ndarray[Any, np.dtype[np.floating[Any]]]
 
+ZEROS = {"0", "0.0"}
+BITS = ZEROS | {"1", "1.0"}
 _WORDS = {"true": 1.0, "false": 0.0, "": 0.0}
 
 
@@ -38,12 +40,24 @@ def as_entries(rows: Iterable[Sequence[Any]]) -> Numbers | None:
 
 
 def is_adjacency(numbers: Numbers) -> bool:
-    """Whether only a matrix would look so: square, and of 0 and 1 or with an empty diagonal."""
+    """Whether only a matrix would look so. It may have loops, or degrees on its diagonal."""
     n = len(numbers)
     if numbers.shape != (n, n):
         return False
-    is_binary, has_loops = np.isin(numbers, (0, 1)).all(), numbers.diagonal().any()
-    return bool(is_binary and not has_loops) if n <= 2 else bool(is_binary or not has_loops)
+    is_binary = bool(np.isin(numbers, (0, 1)).all())
+    loops = int(np.count_nonzero(numbers.diagonal()))
+    if n <= 2:
+        return is_binary and not loops
+    if is_binary or not loops:
+        return True
+    is_symmetric = bool(np.array_equal(numbers, numbers.T))
+    # The fewer the rows, the sooner arcs with weights look like a matrix by chance.
+    if n == 3:
+        return is_symmetric and not numbers.sum(axis=1).any()  # A Laplacian.
+    if is_symmetric or n == 4:
+        return is_symmetric
+    has_no_weights = bool(np.isin(numbers[~np.eye(n, dtype=bool)], (-1, 0, 1)).all())
+    return has_no_weights or (loops <= n // 5 and not are_plain_arcs(numbers[:, :2].tolist()))
 
 
 def are_plain_arcs(rows: Sequence[Sequence[Any]]) -> bool:

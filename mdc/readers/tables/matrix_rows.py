@@ -4,13 +4,11 @@ from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from mdc.basics.errors import InputError
-from mdc.basics.wording import quoted
 from mdc.readers.entries import Entry, Hints, composed, numbered
 from mdc.readers.tables import matrices
 from mdc.readers.tables.cells import NUMBER, Cells, in_blocks
+from mdc.readers.tables.damaged_matrices import refuse_damaged
 from mdc.readers.tables.headers import named_columns
-
-_BITS = {"0", "1", "0.0", "1.0"}
 
 
 class _Parting(NamedTuple):
@@ -36,18 +34,10 @@ def read_matrix(rows: Sequence[Cells], hints: Hints) -> Entry | None:
             return entry
     if hints.format == "matrix" or _are_bits([cells for _, cells in rows]):
         numbers = matrices.as_entries(cells for _, cells in rows)
+        if numbers is None:
+            refuse_damaged(rows, hints)
         return Entry(matrices.arcs_of_matrix(numbers, (), [line for line, _ in rows]))
-    is_square = len(rows) > 2 and all(len(cells) == len(rows) for _, cells in rows)
-    if is_square and len({cells[at] for at, (_, cells) in enumerate(rows)}) == 1:
-        for line, cells in (row for row in rows if row[1][0] == row[1][1] and not hints.header):
-            cause = (
-                f"this looks like an adjacency matrix: write 0 for no arc, not {quoted(cells[0])}"
-            )
-            raise InputError(cause, line=line)
-    inner = [cells[1:-1] for _, cells in rows[-4:]]
-    if len(rows) > 4 and _are_bits(inner) and not named_columns(rows[0][1]):
-        cause = "this looks like an adjacency matrix, but its rows and columns do not match"
-        raise InputError(cause, line=rows[0][0])
+    refuse_damaged(rows, hints)
     return None
 
 
@@ -77,7 +67,9 @@ def read_matrix_blocks(blocks: Sequence[Sequence[Cells]]) -> Iterator[Entry | In
 
 def _are_bits(rows: Sequence[list[str]]) -> bool:
     """Several wide rows of 0 and 1 can only be meant as a matrix."""
-    return len(rows) > 2 and all(len(cells) > 2 and _BITS.issuperset(cells) for cells in rows)
+    return len(rows) > 2 and all(
+        len(cells) > 2 and matrices.BITS.issuperset(cells) for cells in rows
+    )
 
 
 def _read(rows: Sequence[Cells], hints: Hints) -> Entry | None:
@@ -105,7 +97,7 @@ def _partings(rows: Sequence[Cells]) -> Iterator[_Parting]:
     if not NUMBER.fullmatch(first[0]):
         yield from _with_both_labels(first[::-1], [(line, cells[::-1]) for line, cells in below])
     is_header = len(set(first)) == len(first) == len(below) and not named_columns(first)
-    if is_header and len(below) > 2 - all(_BITS.issuperset(cells) for _, cells in below):
+    if is_header and len(below) > 2 - all(matrices.BITS.issuperset(cells) for _, cells in below):
         yield _Parting(list(map(composed, first)), below, not any(map(NUMBER.fullmatch, first)))
     labels = [composed(cells[0]) for _, cells in rows]
     if len(set(labels)) == len(rows) > 2:

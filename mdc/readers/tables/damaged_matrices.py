@@ -1,0 +1,97 @@
+"""A matrix with a slip in it would pass for arcs with further columns, so it is refused."""
+
+from collections.abc import Sequence
+
+from mdc.basics.errors import AS_ARCS, InputError
+from mdc.basics.wording import quoted
+from mdc.readers.entries import Hints, ambiguous
+from mdc.readers.tables.cells import NUMBER, Cells
+from mdc.readers.tables.headers import named_columns
+from mdc.readers.tables.matrices import BITS, ZEROS, are_plain_arcs
+
+_LOOKS_LIKE = "this looks like an adjacency matrix"
+_SAMPLED_ROWS = 60
+
+
+def refuse_damaged(rows: Sequence[Cells], hints: Hints) -> None:
+    """For rows that could not be read as a matrix."""
+    if hints.header or len(rows) < 3 or named_columns(rows[0][1]):
+        return
+    is_square = all(len(cells) == len(rows) for _, cells in rows)
+    if is_square and len({cells[at] for at, (_, cells) in enumerate(rows)}) == 1:
+        for line, cells in rows:
+            if cells[0] == cells[1] and cells[0] not in ZEROS:
+                cause = f"{_LOOKS_LIKE}: write 0 for no arc, not {quoted(cells[0])}"
+                raise InputError(cause, line=line)
+    is_sure = _has_labels_twice(rows) or _is_mostly_bits(rows)
+    if not (is_sure or _has_zero_diagonal(rows)):
+        return
+    if flaw := _flaw(rows):
+        raise InputError(f"{_LOOKS_LIKE}, but {flaw[1]}", line=flaw[0])
+    cause = f"{_LOOKS_LIKE}, but its rows and columns do not match, or its diagonal is not 0"
+    if is_sure or not are_plain_arcs([cells for _, cells in rows]):
+        raise InputError(cause, line=rows[0][0])
+    raise ambiguous(cause, AS_ARCS, line=rows[0][0])
+
+
+def _has_labels_twice(rows: Sequence[Cells]) -> bool:
+    """Under an empty corner, the rows begin with the names that head the columns."""
+    corner, *titles = rows[0][1]
+    names = {title for title in titles if title and not NUMBER.fullmatch(title)}
+    return not corner and len(names & {cells[0] for _, cells in rows[1:_SAMPLED_ROWS]}) > 1
+
+
+def _is_mostly_bits(rows: Sequence[Cells]) -> bool:
+    """Three columns of 0 and 1 after the labels, but for one cell that is no number."""
+    body = _without_labels(rows[:_SAMPLED_ROWS])
+    block = [cell for _, cells in body for cell in cells[:3]]
+    others = [cell for cell in block if cell not in BITS]
+    is_full = len(block) >= 3 * max(len(body), 3) - 1
+    return is_full and len(others) <= 1 and not any(map(NUMBER.fullmatch, others))
+
+
+def _has_zero_diagonal(rows: Sequence[Cells]) -> bool:
+    """Square but for a row or a column, with 0 down the diagonal."""
+    if abs(max(len(cells) for _, cells in rows[:2]) - len(rows)) > 2:
+        return False
+    body = [cells for _, cells in _without_labels(rows)]
+    diagonal = [cells[at] for at, cells in enumerate(body) if at < len(cells)]
+    # Three columns are arcs with weights.
+    if len(diagonal) < 4 or abs(max(map(len, body)) - len(body)) > 1:
+        return False
+    if sum(not NUMBER.fullmatch(cells[0]) for cells in body if cells) > 1:  # Heads with names.
+        return False
+    others = [cell for cell in diagonal if cell not in ZEROS]
+    if len(others) == 1 and NUMBER.fullmatch(others[0]):
+        # So weak a likeness must not cost a sound list of arcs its reading.
+        return not are_plain_arcs([cells for _, cells in rows])
+    return len(others) <= 1
+
+
+def _flaw(rows: Sequence[Cells]) -> tuple[int, str] | None:
+    """The line to look at, and what is wrong there."""
+    body = _without_labels(rows)
+    for line, cells in body:
+        for cell in cells:
+            if cell and not NUMBER.fullmatch(cell):
+                return line, f"{quoted(cell)} is no number"
+    width = max(len(cells) for _, cells in body)
+    for line, cells in body:
+        if len(cells) < width:
+            return line, "this row is short"
+    return None
+
+
+def _without_labels(rows: Sequence[Cells]) -> Sequence[Cells]:
+    if _are_labels(rows[0][1][1:]):
+        rows = rows[1:]
+    if _are_labels([cells[0] for _, cells in rows]):
+        return [(line, cells[1:]) for line, cells in rows]
+    return rows
+
+
+def _are_labels(cells: Sequence[str]) -> bool:
+    """Names, or a count from 0 or 1."""
+    counts = [[str(start + at) for at in range(len(cells))] for start in (0, 1)]
+    is_count = len(cells) > 2 and list(cells) in counts
+    return is_count or 2 * sum(not NUMBER.fullmatch(cell) for cell in cells) > len(cells)

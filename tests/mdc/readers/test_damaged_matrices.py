@@ -1,0 +1,93 @@
+"""A matrix with loops, or with a slip in it, is never taken for a table of arcs."""
+
+from itertools import product
+
+import networkx as nx
+import numpy as np
+import pytest
+
+import mdc
+from tests.mdc.readers.test_kinds import arcs_in, entries
+
+WEIGHTS = [[0, 4, 0, 7, 0], [2, 0, 5, 0, 0], [0, 0, 0, 3, 0], [6, 0, 0, 0, 8], [0, 9, 0, 0, 0]]
+BITS = np.sign(WEIGHTS).tolist()
+LABELS = ["none", "above", "beside", "both"]
+
+
+def written(rows, labels, between=","):
+    if labels in ("beside", "both"):
+        rows = [[name, *row] for name, row in zip("abcde", rows, strict=False)]
+    if labels in ("above", "both"):
+        width = len(rows[0]) - (labels == "both")
+        rows = [[""] * (labels == "both") + list("abcde"[:width]), *rows]
+    return "\n".join(between.join(map(str, row)) for row in rows)
+
+
+@pytest.mark.parametrize("labels", LABELS)
+@pytest.mark.parametrize("rows", [BITS, WEIGHTS])
+def test_a_cell_that_is_no_number_is_named_with_its_line(rows, labels):
+    for row, column, slip in product(range(5), range(5), ["NA", "?", "O"]):
+        damaged = [list(each) for each in rows]
+        damaged[row][column] = slip
+        with pytest.raises(mdc.InputError, match="adjacency matrix") as refusal:
+            entries(written(damaged, labels))
+        line = row + 1 + (labels in ("above", "both"))
+        assert f"line {line}: " in str(refusal.value)
+        assert f"'{slip}' is no number" in str(refusal.value)
+
+
+@pytest.mark.parametrize("labels", LABELS)
+@pytest.mark.parametrize("rows", [BITS, WEIGHTS])
+def test_a_matrix_that_lost_a_row_or_a_column_is_refused(rows, labels):
+    for damaged in (rows[:-1], [row[:-1] for row in rows]):
+        with pytest.raises(mdc.InputError, match="adjacency matrix"):
+            entries(written(damaged, labels))
+
+
+@pytest.mark.parametrize("hints", [{}, {"format": "matrix"}])
+def test_a_short_row_is_named_and_no_other_reading_is_advised(hints):
+    with pytest.raises(mdc.InputError, match=r"line 3: .*this row is short$"):
+        entries("a,b,c,d\n0,1,0,1\n1,0,1\n0,1,0,1\n1,0,1,0", **hints)
+
+
+def test_labels_on_both_sides_give_away_the_smallest_matrix():
+    with pytest.raises(mdc.InputError, match=r"line 3: .*'NA' is no number"):
+        entries(",a,b,c\na,0,4,2\nb,7,NA,3\nc,5,6,0")
+
+
+@pytest.mark.parametrize(
+    "as_given", [np.array, np.ndarray.tolist, lambda rows: written(rows.tolist(), "none", " ")]
+)
+@pytest.mark.parametrize(
+    "rows",
+    [
+        nx.laplacian_matrix(nx.path_graph(3)).toarray(),
+        nx.laplacian_matrix(nx.wheel_graph(5)).toarray() * 3,
+        np.array(BITS) + 2 * np.eye(5, dtype=int),
+        np.array(WEIGHTS) + np.diag([0, 0, 3, 0, 0]),
+    ],
+)
+def test_a_diagonal_holds_loops_and_dropping_them_leaves_the_matrixs_graph(rows, as_given):
+    with pytest.raises(mdc.InputError, match="a loop"):
+        mdc.color(as_given(rows))
+    graph = mdc.color(as_given(rows), drop_loops=True).graph
+    names = [int(name) for name in graph.vertices]
+    found = {(names[tail], names[head]) for tail, head in zip(*graph.arcs, strict=True)}
+    assert found == {(tail, head) for tail, head in np.argwhere(rows).tolist() if tail != head}
+
+
+@pytest.mark.parametrize(
+    ("text", "arcs"),
+    [
+        ("1 0 1\n2 0 1\n3 1 1", "1>0 2>0 3>1"),
+        ("0 1 5\n2 0 7\n1 3 0\n3 2 1", "0>1 2>0 1>3 3>2"),
+        ("0,1,1,0\n1,2,1,0\n2,3,1,1\n3,4,1,1", "0>1 1>2 2>3 3>4"),
+        ("a,b,0,1,0\nb,c,1,0,0\nc,d,0,0,0\nd,e,0,1,1", "a>b b>c c>d d>e"),
+        ("a,d,0,0,0\nb,c,0,1,1\nc,b,0,0,0\nd,a,1,1,0", "a>d b>c c>b d>a"),
+        ("0 3 1 1 0\n1 0 1 0 0\n2 0 1 1 1\n5 0 0 0 0", "0>3 1>0 2>0 5>0"),
+        ("0 2 2 1 1\n1 0 3 2 0\n1 2 1 3 2\n2 0 0 0 3\n2 1 2 0 0", "0>2 1>0 1>2 2>0 2>1"),
+        ("from,to,x,y\n2,0,0,1\n3,0,1,0\n4,1,0,0\n5,1,0,0", "2>0 3>0 4>1 5>1"),
+    ],
+)
+def test_arcs_with_columns_of_0_and_1_are_still_arcs(text, arcs):
+    assert arcs_in(text)[0] == set(arcs.split())
