@@ -7,7 +7,7 @@ from mdc.basics.wording import quoted
 from mdc.readers.entries import Hints, ambiguous
 from mdc.readers.tables.cells import NUMBER, Cells
 from mdc.readers.tables.headers import named_columns
-from mdc.readers.tables.matrices import BITS, ZEROS, are_plain_arcs
+from mdc.readers.tables.matrices import BITS, ZEROS, are_bits, are_plain_arcs
 
 _LOOKS_LIKE = "this looks like an adjacency matrix"
 _SAMPLED_ROWS = 60
@@ -17,13 +17,12 @@ def refuse_damaged(rows: Sequence[Cells], hints: Hints) -> None:
     """For rows that could not be read as a matrix."""
     if hints.header or len(rows) < 3 or named_columns(rows[0][1]):
         return
-    is_square = all(len(cells) == len(rows) for _, cells in rows)
-    if is_square and len({cells[at] for at, (_, cells) in enumerate(rows)}) == 1:
-        for line, cells in rows:
-            if cells[0] == cells[1] and cells[0] not in ZEROS:
-                cause = f"{_LOOKS_LIKE}: write 0 for no arc, not {quoted(cells[0])}"
-                raise InputError(cause, line=line)
-    is_sure = _has_labels_twice(rows) or _is_mostly_bits(rows)
+    loops = _loops_if_square(rows)
+    for line, cells in loops:
+        if cells[0] not in ZEROS:
+            cause = f"{_LOOKS_LIKE}: write 0 for no arc, not {quoted(cells[0])}"
+            raise InputError(cause, line=line)
+    is_sure = loops or _has_labels_twice(rows) or _ends_in_bits(rows) or _is_mostly_bits(rows)
     if not (is_sure or _has_zero_diagonal(rows)):
         return
     if flaw := _flaw(rows):
@@ -34,11 +33,24 @@ def refuse_damaged(rows: Sequence[Cells], hints: Hints) -> None:
     raise ambiguous(cause, AS_ARCS, line=rows[0][0])
 
 
+def _loops_if_square(rows: Sequence[Cells]) -> list[Cells]:
+    """The rows that would be loops, in a square with one value down its diagonal."""
+    is_square = all(len(cells) == len(rows) for _, cells in rows)
+    if not is_square or len({cells[at] for at, (_, cells) in enumerate(rows)}) > 1:
+        return []
+    return [(line, cells) for line, cells in rows if cells[0] == cells[1]]
+
+
 def _has_labels_twice(rows: Sequence[Cells]) -> bool:
     """Under an empty corner, the rows begin with the names that head the columns."""
     corner, *titles = rows[0][1]
     names = {title for title in titles if title and not NUMBER.fullmatch(title)}
     return not corner and len(names & {cells[0] for _, cells in rows[1:_SAMPLED_ROWS]}) > 1
+
+
+def _ends_in_bits(rows: Sequence[Cells]) -> bool:
+    """Whatever titles stand above, and whatever labels or totals at either side."""
+    return len(rows) > 4 and are_bits([cells[1:-1] for _, cells in rows[-4:]])
 
 
 def _is_mostly_bits(rows: Sequence[Cells]) -> bool:

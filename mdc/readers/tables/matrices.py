@@ -56,8 +56,15 @@ def is_adjacency(numbers: Numbers) -> bool:
         return is_symmetric and not numbers.sum(axis=1).any()  # A Laplacian.
     if is_symmetric or n == 4:
         return is_symmetric
+    if numbers[0].all():  # A first row without a 0 may be numbers that label the columns.
+        return False
     has_no_weights = bool(np.isin(numbers[~np.eye(n, dtype=bool)], (-1, 0, 1)).all())
     return has_no_weights or (loops <= n // 5 and not are_plain_arcs(numbers[:, :2].tolist()))
+
+
+def are_bits(rows: Sequence[list[str]]) -> bool:
+    """Several wide rows of 0 and 1 can only be meant as a matrix."""
+    return len(rows) > 2 and all(len(cells) > 2 and BITS.issuperset(cells) for cells in rows)
 
 
 def are_plain_arcs(rows: Sequence[Sequence[Any]]) -> bool:

@@ -32,7 +32,7 @@ def read_matrix(rows: Sequence[Cells], hints: Hints) -> Entry | None:
         if is_title and (entry := _read(rows[1:], hints)):
             hints.note(f"line {line} above the matrix was taken as a title")
             return entry
-    if hints.format == "matrix" or _are_bits([cells for _, cells in rows]):
+    if hints.format == "matrix" or matrices.are_bits([cells for _, cells in rows]):
         numbers = matrices.as_entries(cells for _, cells in rows)
         if numbers is None:
             refuse_damaged(rows, hints)
@@ -63,13 +63,6 @@ def read_matrix_blocks(blocks: Sequence[Sequence[Cells]]) -> Iterator[Entry | In
             yield Entry(graph, line=lines[0], notation="adjacency matrices, the first")
         except InputError as error:
             yield error
-
-
-def _are_bits(rows: Sequence[list[str]]) -> bool:
-    """Several wide rows of 0 and 1 can only be meant as a matrix."""
-    return len(rows) > 2 and all(
-        len(cells) > 2 and matrices.BITS.issuperset(cells) for cells in rows
-    )
 
 
 def _read(rows: Sequence[Cells], hints: Hints) -> Entry | None:

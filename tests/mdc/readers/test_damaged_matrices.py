@@ -50,6 +50,25 @@ def test_a_short_row_is_named_and_no_other_reading_is_advised(hints):
         entries("a,b,c,d\n0,1,0,1\n1,0,1\n0,1,0,1\n1,0,1,0", **hints)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "10,20,30,40,50,x\n0,0,0,0,0,0\n1,0,0,1,1,3\n1,0,0,0,1,2\n0,1,0,0,1,2\n1,1,1,0,0,3",
+        "10,0,0,0,1,1\n20,1,0,0,0,0\n30,0,1,0,0,0\n40,1,1,1,0,1\n50,0,0,1,1,0\n60,1,0,0,1,0",
+        "10,20,30,40,50\n0,0,1,0,1\n1,0,0,1,0\n1,0,0,0,0\n1,1,1,0,0",
+        ",1,2,3,4,5\n1,0,0,1,0,0\n2,1,0,0,0,0\n3,1,1,0,0,0\n4,0,0,1,0,0",
+    ],
+)
+def test_rows_of_0_and_1_give_away_a_matrix_whose_labels_are_any_numbers(text):
+    with pytest.raises(mdc.InputError, match="adjacency matrix"):
+        entries(text)
+
+
+def test_a_square_with_two_slips_is_not_blamed_on_a_loop():
+    with pytest.raises(mdc.InputError, match=r"line 2: .*'NA' is no number"):
+        entries("0,0,4,2\nNA,0,3,0\nNA,5,0,7\n6,0,2,0")
+
+
 def test_labels_on_both_sides_give_away_the_smallest_matrix():
     with pytest.raises(mdc.InputError, match=r"line 3: .*'NA' is no number"):
         entries(",a,b,c\na,0,4,2\nb,7,NA,3\nc,5,6,0")
