@@ -18,6 +18,7 @@ from mdc.readers.entries import Entry, Hints, ambiguous
 from mdc.readers.libraries import reader_for
 from mdc.readers.notation.degrees import read_degrees
 from mdc.readers.tables.matrices import (
+    BITS,
     arcs_of_matrix,
     are_plain_arcs,
     as_entries,
@@ -118,7 +119,7 @@ def _check_for_other_readings(rows: Any) -> None:
     if isinstance(rows[0], tuple) or (lengths := set(map(len, rows))) == {2}:
         return
     items = set(map(str, chain.from_iterable(rows)))
-    if len(lengths) == 1 and len(rows[0]) > 3 and items <= {"0", "1", "0.0", "1.0"}:
+    if len(lengths) == 1 and len(rows[0]) > 3 and items <= BITS:
         arcs_of_matrix(as_entries(rows), range(len(rows)))  # Says that it is not square.
     if len(lengths) > 1 and items <= set(map(str, range(len(rows) + 1))):
         why = "lists of unequal length may be the out-neighbors of each vertex in turn"
