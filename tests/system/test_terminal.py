@@ -327,6 +327,36 @@ def test_after_sigstop_and_sigcont_it_redraws_and_quits():
         assert (terminal.exit_status(), terminal.is_restored) == (0, True)
 
 
+def started_with_another_thread_taking(number):
+    """The kernel may choose any thread, and often does when a stopped job goes on."""
+    script = (
+        "import signal, threading, time, tui.__main__ as m; "
+        "threading.Thread(target=time.sleep, args=[600], daemon=True).start(); "
+        f"signal.pthread_sigmask(signal.SIG_BLOCK, [{number:d}]); m.main()"
+    )
+    terminal = started(sys.executable, "-c", script)
+    terminal.until_quiet(1)
+    assert terminal.text
+    return terminal
+
+
+@pytest.mark.parametrize("number", [signal.SIGCONT, signal.SIGWINCH], ids=lambda each: each.name)
+def test_a_signal_taken_by_another_thread_redraws_an_idle_app(number):
+    with started_with_another_thread_taking(number) as terminal:
+        terminal.screen.reset()
+        if number == signal.SIGWINCH:
+            terminal.resize(100, 30)
+        else:
+            terminal.process.send_signal(number)
+        terminal.wait_for("Dominated classes", "Quit")
+
+
+def test_a_signal_taken_by_another_thread_ends_an_idle_app():
+    with started_with_another_thread_taking(signal.SIGTERM) as terminal:
+        terminal.process.terminate()
+        assert (terminal.exit_status(), terminal.is_restored) == (128 + signal.SIGTERM, True)
+
+
 @pytest.mark.parametrize("name", ["UTF-8", "xx_YY.UTF-8", "C.UTF-8"])
 def test_a_locale_set_by_lc_ctype_alone_counts(name):
     with started(APP, env={"LANG": None, "LC_CTYPE": name}) as terminal:

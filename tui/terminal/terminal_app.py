@@ -19,6 +19,7 @@ from tui.terminal.driver import FrugalDriver
 from tui.terminal.inputs import Inputs
 from tui.terminal.keyboard import as_input
 from tui.terminal.painting import Painter
+from tui.terminal.wakeup import waking_at_signals
 
 
 class TerminalApp(App[None], inherit_bindings=False):
@@ -47,6 +48,10 @@ class TerminalApp(App[None], inherit_bindings=False):
         self.terminal = FrugalDriver(deliver, *arguments, **options)
         self._painter = Painter(self.terminal)
         return self.terminal
+
+    async def run_async(self, **options: Any) -> None:
+        with waking_at_signals():
+            await super().run_async(**options)
 
     def on_load(self) -> None:
         self._event_loop = asyncio.get_running_loop()
