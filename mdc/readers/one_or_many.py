@@ -137,11 +137,20 @@ def _are_degree_lines(numeric: list[str], text: Text, hints: Hints) -> bool:
         raise several_readings(text.sample[0][0], AS_DEGREES, *others)
     if max(map(len, rows)) == 2 and possible < len(rows):
         return False
-    has_labels = len(set(rows[0])) == len(rows[0]) > 3 and len(rows) > len(rows[0])
-    if others or has_labels or (is_square and possible < len(rows)):
+    if others or _are_under_labels(rows, possible) or (is_square and possible < len(rows)):
         return False
     are_small = 2 * sum(set(row) <= {"0", "1", "2"} and len(row) > 3 for row in rows) > len(rows)
     has_a_two = any("2" in row for row in rows)
     return 2 * possible > len(numeric) or (
         are_small and has_a_two and len(numeric) == len(text.sample)
     )
+
+
+def _are_under_labels(rows: list[list[str]], possible: int) -> bool:
+    """Whether the first row heads a table. `possible` rows would do as out-degrees."""
+    labels, *below = rows
+    if not len(set(labels)) == len(labels) > 3:
+        return False
+    if len(below) < len(labels):  # A matrix that lost a row.
+        return len(below) > 3 and matrices.are_bits(below) and 2 * possible < len(rows)
+    return len(below) == len(labels) or possible < len(below)

@@ -1,6 +1,7 @@
 """A matrix with a slip in it would pass for arcs with further columns, so it is refused."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from mdc.basics.errors import AS_ARCS, InputError
 from mdc.basics.wording import quoted
@@ -23,9 +24,10 @@ def refuse_damaged(rows: Sequence[Cells], hints: Hints) -> None:
             cause = f"{_LOOKS_LIKE}: write 0 for no arc, not {quoted(cells[0])}"
             raise InputError(cause, line=line)
     is_sure = loops or _has_labels_twice(rows) or _ends_in_bits(rows) or _is_mostly_bits(rows)
-    if not (is_sure or _has_zero_diagonal(rows)):
+    square = _square_among(rows)
+    if not (is_sure or square):
         return
-    if flaw := _flaw(rows):
+    if flaw := _flaw(square or _without_labels(rows)):
         raise InputError(f"{_LOOKS_LIKE}, but {flaw[1]}", line=flaw[0])
     cause = f"{_LOOKS_LIKE}, but its rows and columns do not match, or its diagonal is not 0"
     if is_sure or not are_plain_arcs([cells for _, cells in rows]):
@@ -62,11 +64,16 @@ def _is_mostly_bits(rows: Sequence[Cells]) -> bool:
     return is_full and len(others) <= 1 and not any(map(NUMBER.fullmatch, others))
 
 
-def _has_zero_diagonal(rows: Sequence[Cells]) -> bool:
-    """Square but for a row or a column, with 0 down the diagonal."""
+def _square_among(rows: Sequence[Cells]) -> Sequence[Cells] | None:
+    """The entries without their labels, if they are square but for a row or a column."""
     if abs(max(len(cells) for _, cells in rows[:2]) - len(rows)) > 2:
-        return False
-    body = [cells for _, cells in _without_labels(rows)]
+        return None
+    bodies = _without_labels(rows), _without_rising_numbers(rows)
+    return next((body for body in bodies if _has_zero_diagonal(body, rows)), None)
+
+
+def _has_zero_diagonal(entries: Sequence[Cells], rows: Sequence[Cells]) -> bool:
+    body = [cells for _, cells in entries]
     diagonal = [cells[at] for at, cells in enumerate(body) if at < len(cells)]
     # Three columns are arcs with weights.
     if len(diagonal) < 4 or abs(max(map(len, body)) - len(body)) > 1:
@@ -80,9 +87,8 @@ def _has_zero_diagonal(rows: Sequence[Cells]) -> bool:
     return len(others) <= 1
 
 
-def _flaw(rows: Sequence[Cells]) -> tuple[int, str] | None:
+def _flaw(body: Sequence[Cells]) -> tuple[int, str] | None:
     """The line to look at, and what is wrong there."""
-    body = _without_labels(rows)
     for line, cells in body:
         for cell in cells:
             if cell and not NUMBER.fullmatch(cell):
@@ -107,3 +113,17 @@ def _are_labels(cells: Sequence[str]) -> bool:
     counts = [[str(start + at) for at in range(len(cells))] for start in (0, 1)]
     is_count = len(cells) > 2 and list(cells) in counts
     return is_count or 2 * sum(not NUMBER.fullmatch(cell) for cell in cells) > len(cells)
+
+
+def _without_rising_numbers(rows: Sequence[Cells]) -> Sequence[Cells]:
+    """Labels may be any numbers in order, as 10, 20, 30. But so may a row of weights."""
+    if _are_rising([cell for cell in rows[0][1] if cell]):
+        rows = rows[1:]
+    if _are_rising([cells[0] for _, cells in rows]):
+        return [(line, cells[1:]) for line, cells in rows]
+    return rows
+
+
+def _are_rising(cells: Sequence[str]) -> bool:
+    are_whole = all(cell.isdecimal() and len(cell) < 20 for cell in cells)
+    return are_whole and len(cells) > 2 and all(int(a) < int(b) for a, b in pairwise(cells))

@@ -110,3 +110,24 @@ def test_a_diagonal_holds_loops_and_dropping_them_leaves_the_matrixs_graph(rows,
 )
 def test_arcs_with_columns_of_0_and_1_are_still_arcs(text, arcs):
     assert arcs_in(text)[0] == set(arcs.split())
+
+
+@pytest.mark.parametrize("labels", LABELS[1:])
+@pytest.mark.parametrize("names", [range(1, 6), range(10, 60, 10), [7, 104, 105, 380, 2001]])
+@pytest.mark.parametrize("rows", [BITS, WEIGHTS])
+def test_labels_that_are_rising_numbers_do_not_hide_the_damage(rows, names, labels):
+    renaming = str.maketrans(dict(zip("abcde", map(str, names), strict=True)))
+    with_slip = [*rows[:2], [0, 0, 0, "NA", 0], *rows[3:]]
+    for damaged in (with_slip, rows[:-1], [row[:-1] for row in rows]):
+        with pytest.raises(mdc.InputError, match="adjacency matrix"):
+            entries(written(damaged, labels).translate(renaming))
+
+
+def test_four_rows_of_four_under_a_count_are_not_taken_for_arcs():
+    with pytest.raises(mdc.InputError):
+        entries("1 2 3 4\n0 1 0 0\n1 0 0 1\n0 1 0 0")
+
+
+def test_out_degrees_with_a_slip_in_the_first_line_are_no_labelled_table():
+    with pytest.raises(mdc.InputError, match=r"line 1, position 7: impossible degree sequence"):
+        entries("0,2,1,3\n0,2,0,1\n1,0,2,0\n0,1,2,0\n0,2,1,0\n1,1,1,0")
