@@ -77,10 +77,19 @@ def _read(rows: Sequence[Cells], hints: Hints) -> Entry | None:
             if not (is_sure or hints.format) and matrices.could_be_arcs(entries, numbers):
                 raise matrices.settle(lines[0])
             matrices.check_signs(numbers, hints, lines[0])
+            _note_short_row(rows[-len(body) :], len(names), hints)
             return Entry(
                 matrices.arcs_of_matrix(numbers, names, lines), notation="an adjacency matrix"
             )
     return None
+
+
+def _note_short_row(rows: Sequence[Cells], n: int, hints: Hints) -> None:
+    """A spreadsheet leaves out empty cells, but where 0 is written, a cell may have been lost."""
+    widest = max(len(cells) for _, cells in rows)
+    short = [line for line, cells in rows if len(cells) < min(widest, n + 1)]
+    if short and any(not matrices.ZEROS.isdisjoint(cells[1:]) for _, cells in rows):
+        hints.note(f"line {short[0]} is short; the cells missing at its end were taken as 0")
 
 
 def _partings(rows: Sequence[Cells]) -> Iterator[_Parting]:

@@ -131,3 +131,15 @@ def test_four_rows_of_four_under_a_count_are_not_taken_for_arcs():
 def test_out_degrees_with_a_slip_in_the_first_line_are_no_labelled_table():
     with pytest.raises(mdc.InputError, match=r"line 1, position 7: impossible degree sequence"):
         entries("0,2,1,3\n0,2,0,1\n1,0,2,0\n0,1,2,0\n0,2,1,0\n1,1,1,0")
+
+
+def test_a_short_row_among_written_zeros_gets_a_note():
+    notes = []
+    assert arcs_in(",a,b,c\na,0,1,1\nb,1,0\nc,0,0,0", note=notes.append)[0] == {"a>b", "a>c", "b>a"}
+    assert notes == ["line 3 is short; the cells missing at its end were taken as 0"]
+
+
+@pytest.mark.parametrize("text", [",a,b,c\na,,1,1\nb,1\nc", ",a,b,c\na,0,1,1\nb,1,0,0\nc,0,0,0"])
+def test_a_full_matrix_and_one_that_writes_no_zeros_get_no_note(text):
+    notes = []
+    assert (arcs_in(text, note=notes.append)[0], notes) == ({"a>b", "a>c", "b>a"}, [])
