@@ -51,7 +51,7 @@ class TerminalApp(App[None], inherit_bindings=False):
 
     async def run_async(self, **options: Any) -> None:
         with waking_at_signals():
-            await super().run_async(**options)
+            return await super().run_async(**options)
 
     def on_load(self) -> None:
         self._event_loop = asyncio.get_running_loop()
