@@ -1,6 +1,6 @@
 """A matrix with a slip in it would pass for arcs with further columns, so it is refused."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from mdc.basics.errors import AS_ARCS, InputError
@@ -101,9 +101,21 @@ def _flaw(body: Sequence[Cells]) -> tuple[int, str] | None:
 
 
 def _without_labels(rows: Sequence[Cells]) -> Sequence[Cells]:
-    if _are_labels(rows[0][1][1:]):
+    return _stripped(rows, rows[0][1][1:], _are_labels)
+
+
+def _without_rising_numbers(rows: Sequence[Cells]) -> Sequence[Cells]:
+    """Labels may be any numbers in order, as 10, 20, 30. But so may a row of weights."""
+    return _stripped(rows, [cell for cell in rows[0][1] if cell], _are_rising)
+
+
+def _stripped(
+    rows: Sequence[Cells], titles: Sequence[str], are_labels: Callable[[Sequence[str]], bool]
+) -> Sequence[Cells]:
+    """Without the first row if its `titles` are labels, and likewise the first column."""
+    if are_labels(titles):
         rows = rows[1:]
-    if _are_labels([cells[0] for _, cells in rows]):
+    if are_labels([cells[0] for _, cells in rows]):
         return [(line, cells[1:]) for line, cells in rows]
     return rows
 
@@ -113,15 +125,6 @@ def _are_labels(cells: Sequence[str]) -> bool:
     counts = [[str(start + at) for at in range(len(cells))] for start in (0, 1)]
     is_count = len(cells) > 2 and list(cells) in counts
     return is_count or 2 * sum(not NUMBER.fullmatch(cell) for cell in cells) > len(cells)
-
-
-def _without_rising_numbers(rows: Sequence[Cells]) -> Sequence[Cells]:
-    """Labels may be any numbers in order, as 10, 20, 30. But so may a row of weights."""
-    if _are_rising([cell for cell in rows[0][1] if cell]):
-        rows = rows[1:]
-    if _are_rising([cells[0] for _, cells in rows]):
-        return [(line, cells[1:]) for line, cells in rows]
-    return rows
 
 
 def _are_rising(cells: Sequence[str]) -> bool:
