@@ -12,6 +12,8 @@ from mdc.readers.tables.matrices import BITS, ZEROS, are_bits, are_plain_arcs
 
 _LOOKS_LIKE = "this looks like an adjacency matrix"
 _SAMPLED_ROWS = 60
+_LEAST_STEPPED_SIDE = 5
+"""In a smaller table, arcs with further columns have such a diagonal by chance."""
 
 
 def refuse_damaged(rows: Sequence[Cells], hints: Hints) -> None:
@@ -80,11 +82,31 @@ def _has_zero_diagonal(entries: Sequence[Cells], rows: Sequence[Cells]) -> bool:
         return False
     if sum(not NUMBER.fullmatch(cells[0]) for cells in body if cells) > 1:  # Heads with names.
         return False
+    if _steps_aside(body):
+        return True
     others = [cell for cell in diagonal if cell not in ZEROS]
     if len(others) == 1 and NUMBER.fullmatch(others[0]):
         # So weak a likeness must not cost a sound list of arcs its reading.
         return not are_plain_arcs([cells for _, cells in rows])
     return len(others) <= 1
+
+
+def _steps_aside(body: Sequence[list[str]]) -> bool:
+    """Whether the diagonal is 0, if one allows for a lost row, a lost column or one short row."""
+    width = max(map(len, body))
+    if min(width, len(body)) < _LEAST_STEPPED_SIDE:
+        return False
+    misses = (at for at, cells in enumerate(body) if not _is_zero(cells, at))
+    miss, step = next(misses, None), width - len(body)
+    if miss is None or (step == 0 and len(body[miss]) == width):
+        return False
+    # The row whose column or cell was lost has no 0 to show.
+    resumed = miss if step > 0 else miss + 1
+    return all(_is_zero(body[at], at + step) for at in range(resumed, len(body)))
+
+
+def _is_zero(cells: list[str], column: int) -> bool:
+    return column < len(cells) and cells[column] in ZEROS
 
 
 def _flaw(body: Sequence[Cells]) -> tuple[int, str] | None:

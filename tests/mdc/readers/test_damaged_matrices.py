@@ -143,3 +143,43 @@ def test_a_short_row_among_written_zeros_gets_a_note():
 def test_a_full_matrix_and_one_that_writes_no_zeros_get_no_note(text):
     notes = []
     assert (arcs_in(text, note=notes.append)[0], notes) == ({"a>b", "a>c", "b>a"}, [])
+
+
+SIX = [
+    [0, 4, 5, 7, 3, 9],
+    [2, 0, 5, 8, 6, 3],
+    [7, 8, 0, 3, 9, 4],
+    [6, 3, 4, 0, 8, 5],
+    [5, 9, 7, 6, 0, 8],
+    [3, 7, 9, 4, 5, 0],
+]
+
+
+def six_with_labels(names, labels, lost_row=None, lost_column=None):
+    columns = [at for at in range(6) if at != lost_column]
+    beside = labels in ("beside", "both")
+    table = [
+        [*([names[row]] if beside else []), *(SIX[row][at] for at in columns)]
+        for row in range(6)
+        if row != lost_row
+    ]
+    if labels in ("above", "both"):
+        table.insert(0, [*([""] if beside else []), *(names[at] for at in columns)])
+    return "\n".join(",".join(map(str, row)) for row in table)
+
+
+@pytest.mark.parametrize("labels", LABELS)
+@pytest.mark.parametrize("lost", ["lost_row", "lost_column"])
+@pytest.mark.parametrize("names", ["abcdef", range(10, 70, 10)])
+def test_weights_that_lost_any_one_row_or_column_are_refused(names, lost, labels):
+    assert len(arcs_in(six_with_labels(names, labels), format="matrix")[0]) == 30
+    for at in range(6):
+        with pytest.raises(mdc.InputError, match="adjacency matrix"):
+            entries(six_with_labels(names, labels, **{lost: at}))
+
+
+def test_a_cell_lost_before_the_diagonal_is_named_with_its_line():
+    rows = [[name, *row] for name, row in zip("abcdef", SIX, strict=True)]
+    del rows[3][1]
+    with pytest.raises(mdc.InputError, match=r"line 4: .*this row is short"):
+        entries("\n".join(",".join(map(str, row)) for row in rows))
