@@ -98,12 +98,17 @@ def _partings(rows: Sequence[Cells]) -> Iterator[_Parting]:
     yield _Parting(numbered(len(rows)), rows)
     if not NUMBER.fullmatch(first[0]):
         yield from _with_both_labels(first[::-1], [(line, cells[::-1]) for line, cells in below])
-    is_header = len(set(first)) == len(first) == len(below) and not named_columns(first)
+    is_header = _are_names(first) and len(first) == len(below) and not named_columns(first)
     if is_header and len(below) > 2 - all(matrices.BITS.issuperset(cells) for _, cells in below):
         yield _Parting(list(map(composed, first)), below, not any(map(NUMBER.fullmatch, first)))
     labels = [composed(cells[0]) for _, cells in rows]
-    if len(set(labels)) == len(rows) > 2:
+    if _are_names(labels) and len(rows) > 2:
         yield _Parting(labels, [(line, cells[1:]) for line, cells in rows])
+
+
+def _are_names(labels: Sequence[Hashable]) -> bool:
+    """An empty label is the corner of a matrix that has labels on both sides."""
+    return len(set(labels)) == len(labels) and "" not in labels
 
 
 def _with_both_labels(titles: list[str], rows: Sequence[Cells]) -> Iterator[_Parting]:

@@ -183,3 +183,15 @@ def test_a_cell_lost_before_the_diagonal_is_named_with_its_line():
     del rows[3][1]
     with pytest.raises(mdc.InputError, match=r"line 4: .*this row is short"):
         entries("\n".join(",".join(map(str, row)) for row in rows))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",0,1,2,3,4,5\n1,0,0,0,7,0,0\n2,0,0,0,0,0,5\n3,0,0,0,0,2,0\n4,6,0,0,0,0,0\n5,0,3,0,0,0,0",
+        ",0,1,2,3\n0,0,5,0,0\n1,0,0,0,7\n2,4,0,0,0\n3,0,0,0,0\n4,0,6,0,0",
+    ],
+)
+def test_the_empty_corner_never_becomes_a_vertex(text):
+    with pytest.raises(mdc.InputError, match="adjacency matrix"):
+        entries(text)
