@@ -195,3 +195,17 @@ def test_a_cell_lost_before_the_diagonal_is_named_with_its_line():
 def test_the_empty_corner_never_becomes_a_vertex(text):
     with pytest.raises(mdc.InputError, match="adjacency matrix"):
         entries(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "sides"),
+    [
+        ("0,1,2,3\n0,0,5,0\n0,0,0,7\n4,0,0,0", ["row"]),
+        ("0,0,0,4\n1,0,0,0\n2,5,0,0\n3,0,7,0", ["column"]),
+        ("0,1,2,3\n1,0,1,2\n2,1,0,1\n3,2,1,0", []),
+    ],
+)
+def test_a_count_that_is_read_as_entries_gets_a_note_unless_symmetry_vouches_for_it(text, sides):
+    notes = []
+    assert arcs_in(text, note=notes.append)[1] == 4
+    assert [note.split()[2] for note in notes if "counts from 0" in note] == sides
