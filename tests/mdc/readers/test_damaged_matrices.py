@@ -14,12 +14,12 @@ BITS = np.sign(WEIGHTS).tolist()
 LABELS = ["none", "above", "beside", "both"]
 
 
-def written(rows, labels, between=","):
+def written(rows, labels, between=",", above="abcdef", beside="abcdef"):
     if labels in ("beside", "both"):
-        rows = [[name, *row] for name, row in zip("abcde", rows, strict=False)]
+        rows = [[name, *row] for name, row in zip(beside, rows, strict=False)]
     if labels in ("above", "both"):
         width = len(rows[0]) - (labels == "both")
-        rows = [[""] * (labels == "both") + list("abcde"[:width]), *rows]
+        rows = [[""] * (labels == "both") + list(above[:width]), *rows]
     return "\n".join(between.join(map(str, row)) for row in rows)
 
 
@@ -116,11 +116,10 @@ def test_arcs_with_columns_of_0_and_1_are_still_arcs(text, arcs):
 @pytest.mark.parametrize("names", [range(1, 6), range(10, 60, 10), [7, 104, 105, 380, 2001]])
 @pytest.mark.parametrize("rows", [BITS, WEIGHTS])
 def test_labels_that_are_rising_numbers_do_not_hide_the_damage(rows, names, labels):
-    renaming = str.maketrans(dict(zip("abcde", map(str, names), strict=True)))
     with_slip = [*rows[:2], [0, 0, 0, "NA", 0], *rows[3:]]
     for damaged in (with_slip, rows[:-1], [row[:-1] for row in rows]):
         with pytest.raises(mdc.InputError, match="adjacency matrix"):
-            entries(written(damaged, labels).translate(renaming))
+            entries(written(damaged, labels, above=names, beside=names))
 
 
 def test_four_rows_of_four_under_a_count_are_not_taken_for_arcs():
@@ -155,17 +154,13 @@ SIX = [
 ]
 
 
+def without(items, lost):
+    return [each for at, each in enumerate(items) if at != lost]
+
+
 def six_with_labels(names, labels, lost_row=None, lost_column=None):
-    columns = [at for at in range(6) if at != lost_column]
-    beside = labels in ("beside", "both")
-    table = [
-        [*([names[row]] if beside else []), *(SIX[row][at] for at in columns)]
-        for row in range(6)
-        if row != lost_row
-    ]
-    if labels in ("above", "both"):
-        table.insert(0, [*([""] if beside else []), *(names[at] for at in columns)])
-    return "\n".join(",".join(map(str, row)) for row in table)
+    rows = [without(row, lost_column) for row in without(SIX, lost_row)]
+    return written(rows, labels, above=without(names, lost_column), beside=without(names, lost_row))
 
 
 @pytest.mark.parametrize("labels", LABELS)
@@ -179,10 +174,9 @@ def test_weights_that_lost_any_one_row_or_column_are_refused(names, lost, labels
 
 
 def test_a_cell_lost_before_the_diagonal_is_named_with_its_line():
-    rows = [[name, *row] for name, row in zip("abcdef", SIX, strict=True)]
-    del rows[3][1]
+    rows = [*SIX[:3], SIX[3][1:], *SIX[4:]]
     with pytest.raises(mdc.InputError, match=r"line 4: .*this row is short"):
-        entries("\n".join(",".join(map(str, row)) for row in rows))
+        entries(written(rows, "beside"))
 
 
 @pytest.mark.parametrize(
