@@ -93,6 +93,14 @@ def check_signs(numbers: Numbers, hints: Hints, line: int | None = None) -> None
         raise ambiguous(why, line=line, fix="write 0 for no arc, and 1 for an arc")
 
 
+def note_count(numbers: Numbers, hints: Hints) -> None:
+    """Labels 0, 1, 2, … on one side fill the place of a lost row or column, and leave a square."""
+    for side, first in (("row", numbers[0]), ("column", numbers[:, 0])):
+        is_count = len(first) > 3 and np.array_equal(first, np.arange(len(first)))
+        if is_count and not np.array_equal(numbers, numbers.T):
+            hints.note(f"the first {side} counts from 0, but was taken as entries, not as labels")
+
+
 def arcs_of_matrix(
     numbers: Numbers | None, names: Iterable[Hashable], lines: Sequence[int] = ()
 ) -> ArcList:

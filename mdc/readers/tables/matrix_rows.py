@@ -3,8 +3,6 @@
 from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from mdc.basics.errors import InputError
 from mdc.readers.entries import Entry, Hints, composed, numbered
 from mdc.readers.tables import matrices
@@ -81,7 +79,7 @@ def _read(rows: Sequence[Cells], hints: Hints) -> Entry | None:
             matrices.check_signs(numbers, hints, lines[0])
             _note_short_row(rows[-len(body) :], len(names), hints)
             if body is rows:
-                _note_count(numbers, hints)
+                matrices.note_count(numbers, hints)
             return Entry(
                 matrices.arcs_of_matrix(numbers, names, lines), notation="an adjacency matrix"
             )
@@ -94,15 +92,6 @@ def _note_short_row(rows: Sequence[Cells], n: int, hints: Hints) -> None:
     short = [line for line, cells in rows if len(cells) < min(widest, n + 1)]
     if short and any(not matrices.ZEROS.isdisjoint(cells[1:]) for _, cells in rows):
         hints.note(f"line {short[0]} is short; the cells missing at its end were taken as 0")
-
-
-def _note_count(numbers: matrices.Numbers, hints: Hints) -> None:
-    """Labels 0, 1, 2, … on one side fill the place of a lost row or column, and leave a square."""
-    if len(numbers) < 4 or np.array_equal(numbers, numbers.T):
-        return
-    for side, first in (("row", numbers[0]), ("column", numbers[:, 0])):
-        if np.array_equal(first, np.arange(len(numbers))):
-            hints.note(f"the first {side} counts from 0, but was taken as entries, not as labels")
 
 
 def _partings(rows: Sequence[Cells]) -> Iterator[_Parting]:
