@@ -1,0 +1,1 @@
+"""What commit d111d32 did, recorded from that release. Never edit these to pass."""
