@@ -21,6 +21,7 @@ __all__ = [
     "Explanation",
     "FamilyCensus",
     "InputError",
+    "InputWarning",
     "Orientations",
     "Step",
     "Table",
@@ -42,7 +43,7 @@ __all__ = [
 
 if TYPE_CHECKING:
     from mdc.api import census, color, dumps, explain, flip_changes, merge_censuses, trace, verify
-    from mdc.basics.errors import CensusInterrupt, InputError, TableInterrupt
+    from mdc.basics.errors import CensusInterrupt, InputError, InputWarning, TableInterrupt
     from mdc.checking.violations import Violation
     from mdc.colorings.coloring import Coloring
     from mdc.colorings.verdict import Verdict
@@ -64,6 +65,7 @@ else:
         "Coloring": "colorings.coloring",
         "Explanation": "explanations.explanation",
         "InputError": "basics.errors",
+        "InputWarning": "basics.errors",
         "Step": "solvers.linear.paper",
         "Table": "writers.tabular.table",
         "TableInterrupt": "basics.errors",

@@ -4,13 +4,20 @@ from __future__ import annotations
 
 import os
 import time
-import warnings
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypedDict, Unpack, overload
 
 from mdc import readers, writers
+from mdc.arguments import (
+    digraph_from,
+    entry_from,
+    results_of,
+    shape_from,
+    warn_of_refusal,
+    warning_hints,
+)
 from mdc.basics.errors import InputError, warn_of_setback
 from mdc.basics.limits import checked_seconds
 from mdc.basics.wording import quoted
@@ -22,7 +29,6 @@ from mdc.explanations.explanation import Explanation
 from mdc.explanations.flips import FlipPreview
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.rules import DIRECTED, UNDIRECTED, asked_rule, rule_named
-from mdc.readers import Entry, Hints
 from mdc.readers.saved.shards import read_shards
 from mdc.solvers.linear.paper import Step
 from mdc.solvers.solution import Effort
@@ -80,7 +86,8 @@ def color(
 
     `proof` names a folder for a certificate that other programs can check.
 
-    Raises `InputError` for input that cannot be read or solved.
+    Raises `InputError` for input that cannot be read or solved. Each assumption about the input,
+    such as a row that is left out, is an `InputWarning`.
 
     M. Cary, "A Linear Algorithm for Minimum Dominator Colorings of Orientations of Paths",
     Engineering and Applied Science Letters 3(3), 2020, 10-14.
@@ -89,10 +96,11 @@ def color(
         raise InputError(f"unknown algorithm {quoted(algorithm)}; there are minimum and paper")
     if algorithm == "paper" and (least or proof is not None):
         raise InputError("`least` and `proof` are for the minimum coloring, not the paper's")
-    hints = Hints(
-        format, cycle, header, rule=asked_rule(rule_named(rule), least=least), drop_loops=drop_loops
+    asked = asked_rule(rule_named(rule), least=least)
+    hints = warning_hints(
+        format=format, cycle=cycle, header=header, rule=asked, drop_loops=drop_loops
     )
-    seconds, shape = checked_seconds(time_limit), readers.shape_of(_entry(graph, hints), hints)
+    seconds, shape = checked_seconds(time_limit), shape_from(graph, hints)
     solve = partial(Coloring.of, shape, algorithm)
     if least:
         from mdc.colorings.best_orientation import least_coloring  # It loads the search.
@@ -133,8 +141,10 @@ def verify(
     for a path, cycle or tree, and of first mention otherwise. Saved JSON and CSV bring their own.
     χd is sought for `time_limit` seconds, to say whether the coloring is minimum.
     """
-    hints = Hints(format, cycle, header, rule=rule_named(rule), drop_loops=drop_loops)
-    entry, effort = _entry(graph, hints), Effort(checked_seconds(time_limit))
+    hints = warning_hints(
+        format=format, cycle=cycle, header=header, rule=rule_named(rule), drop_loops=drop_loops
+    )
+    entry, effort = entry_from(graph, hints), Effort(checked_seconds(time_limit))
     shape = solvable(asked := readers.as_asked(entry, hints))
     if colors is not None:
         return judge(shape or asked, colors, shape, effort)
@@ -147,6 +157,8 @@ def explain(
     graph: GraphLike,
     *,
     cycle: bool = False,
+    format: str | None = None,
+    header: bool | None = None,
     rule: str = "directed",
     drop_loops: bool = False,
     time_limit: float | None = None,
@@ -155,21 +167,47 @@ def explain(
     if isinstance(graph, Coloring) and rule_named(rule) in (DIRECTED, graph.graph.rule):
         return Explanation(graph)
     return Explanation(
-        color(graph, cycle=cycle, rule=rule, drop_loops=drop_loops, time_limit=time_limit)
+        color(
+            graph,
+            cycle=cycle,
+            format=format,
+            header=header,
+            rule=rule,
+            drop_loops=drop_loops,
+            time_limit=time_limit,
+        )
     )
 
 
-def flip_changes(graph: GraphLike, *, cycle: bool = False) -> list[int]:
+def flip_changes(
+    graph: GraphLike,
+    *,
+    cycle: bool = False,
+    format: str | None = None,
+    header: bool | None = None,
+    drop_loops: bool = False,
+) -> list[int]:
     """Return, for each arc of a path or cycle, how χd would change if it alone were flipped."""
-    explanation = explain(graph, cycle=cycle)
+    if not isinstance(graph, Coloring):
+        graph = digraph_from(
+            graph, ("rule",), cycle=cycle, format=format, header=header, drop_loops=drop_loops
+        )
+    explanation = explain(graph)
     arcs = range(len(explanation.coloring.graph.word))
     changes: list[int] = FlipPreview(explanation).changes(arcs).tolist()
     return changes
 
 
-def trace(graph: GraphLike) -> list[Step]:
+def trace(
+    graph: GraphLike,
+    *,
+    format: str | None = None,
+    header: bool | None = None,
+    drop_loops: bool = False,
+) -> list[Step]:
     """Return the steps of the paper's Algorithm 1 on a path, one for each vertex."""
-    return list(color(graph, algorithm="paper").trace or ())
+    path = digraph_from(graph, ("rule",), format=format, header=header, drop_loops=drop_loops)
+    return list(Coloring.of(path, "paper").trace or ())
 
 
 @overload
@@ -206,17 +244,18 @@ def census(
         raise InputError(f"orientations are counted under the directed rule, not {quoted(rule)}")
     if is_number:
         return row_census.count_rows(n, cycle=cycle)
-    hints = Hints(format, cycle, header, rule=rule_named(rule), drop_loops=drop_loops)
+    hints = warning_hints(
+        format=format, cycle=cycle, header=header, rule=rule_named(rule), drop_loops=drop_loops
+    )
     seconds = checked_seconds(time_limit)
-    readers.check_input_format(hints)
     if orientations:
         hints = hints._replace(rule=UNDIRECTED)
-        return OrientationCount(readers.shape_of(_entry(n, hints), hints)).count(seconds, jobs)
+        return OrientationCount(shape_from(n, hints)).count(seconds, jobs)
     counted = FamilyCensus(rule)
 
     def refuse(place: int, error: InputError) -> None:
         counted.bad_lines += 1
-        warnings.warn(f"graph {place + 1:,} was not counted: {error}", stacklevel=1)
+        warn_of_refusal(f"graph {place + 1:,} was not counted", error)
 
     count_family(counted, readers.members_of(results_of(n, hints), hints, refuse), seconds, jobs)
     return counted
@@ -227,49 +266,9 @@ def merge_censuses(paths: Iterable[str | os.PathLike[str]]) -> FamilyCensus:
     return merged(read_shards(map(Path, paths)))
 
 
-def results_of(graphs: Any, hints: Hints) -> readers.Results:
-    if isinstance(graphs, str):
-        _refuse_file_name(graphs)
-        yield from readers.read_literal(graphs or "\n", hints)
-    elif isinstance(graphs, os.PathLike):
-        yield from readers.read_file(Path(graphs), hints)
-    else:
-        from mdc.readers import libraries, objects  # Their patterns are slow to load.
-
-        is_one = isinstance(graphs, Digraph | Coloring) or libraries.reader_for(graphs)
-        if not (is_one or objects.is_collection(graphs)):
-            raise InputError(
-                f"expected graphs in a list or an iterator, not this {type(graphs).__name__}"
-            )
-        for graph in [graphs] if is_one else graphs:
-            try:
-                yield _entry(graph, hints)
-            except InputError as error:
-                yield error
-
-
-def _refuse_file_name(text: str) -> None:
-    # No file name is that long, and the pattern would take longer on a word than solving it.
-    if len(text) <= 4096 and "," not in text and readers.FILE_NAME.fullmatch(text):
-        raise InputError(f"{quoted(text)} looks like a file name: pass it as a pathlib.Path")
-
-
 def dumps(coloring: GraphLike, format: str = "text") -> str:
     """Return a coloring, or that of a graph, in any format of `mdc color --format`."""
-    return "".join(
-        writers.write(coloring if isinstance(coloring, Coloring) else color(coloring), format)
-    )
-
-
-def _entry(graph: Any, hints: Hints) -> Entry:
-    readers.check_input_format(hints)
-    if isinstance(graph, str):
-        _refuse_file_name(graph)
-        return readers.only(readers.read_literal(graph, hints))
-    if isinstance(graph, os.PathLike):
-        return readers.only(readers.read_file(Path(graph), hints))
-    if isinstance(graph, Coloring):
-        return Entry(graph.graph, graph.colors.tolist())
-    if isinstance(graph, Digraph):
-        return Entry(graph)
-    return readers.read_object(graph, hints)
+    if not isinstance(coloring, Coloring):
+        # `format` is the output format here, so no advice about the input may name it.
+        coloring = Coloring.of(digraph_from(coloring, ("format", "header", "rule", "drop_loops")))
+    return "".join(writers.write(coloring, format))

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterable
 from contextlib import suppress
 
 from mdc import readers
-from mdc.api import GraphLike, results_of
-from mdc.basics.errors import EmptyInputError, InputError, TableInterrupt
+from mdc.api import GraphLike
+from mdc.arguments import results_of, warn_of_refusal, warning_hints
+from mdc.basics.errors import EmptyInputError, InputError, TableInterrupt, warn_of_input
 from mdc.basics.limits import checked_seconds
 from mdc.basics.ranges import parameter_values
 from mdc.graphs.rules import asked_rule, rule_named
-from mdc.readers import Hints
 from mdc.readers.notation.expressions import is_expression
 from mdc.surveys.tabulating.table_plan import Member, TablePlan
 from mdc.surveys.tabulating.tabulation import RowListener, TableRow, Tabulation
@@ -51,13 +50,13 @@ def table(
         check=check,
         seconds=checked_seconds(time_limit),
     )
-    hints, result = Hints(format, False, header, rule=plan.rule, drop_loops=drop_loops), Table(plan)
-    readers.check_input_format(hints)
+    hints = warning_hints(format=format, header=header, rule=plan.rule, drop_loops=drop_loops)
+    result = Table(plan)
     errors: list[InputError] = []
 
     def doubt(row: TableRow, message: str) -> None:
         result.undecided.append(record_of(row))
-        warnings.warn(message, stacklevel=1)
+        warn_of_input(message)
 
     if isinstance(graphs, str) and (parameters or (is_expression(graphs) and "\n" not in graphs)):
         members = plan.members(graphs, errors.append)
@@ -78,5 +77,5 @@ def table(
     if errors and not tabulation.total:
         raise errors[0]
     for error in errors:
-        warnings.warn(f"a row was left out: {error}", stacklevel=2)
+        warn_of_refusal("a row was left out", error)
     return result

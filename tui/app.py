@@ -6,7 +6,6 @@ from functools import partial
 
 from tui.commands.anywhere import ANYWHERE
 from tui.commands.editor import editor_keys
-from tui.model.app_wording import without_flags
 from tui.model.session import Session
 from tui.screens.editor_screen import EditorScreen
 from tui.widgets.host import Host
@@ -30,7 +29,7 @@ class MdcApp(Host):
 
     def get_default_screen(self) -> EditorScreen:
         self._editor = EditorScreen(self.session, editor_keys.EDITOR_COMMANDS, editor_keys.ON_PASTE)
-        self._editor.message = without_flags("; ".join(self._notes))
+        self._editor.message = "; ".join(self._notes)
         return self._editor
 
     def on_mount(self) -> None:

@@ -1,61 +1,39 @@
-"""The error that bad input raises, and the other things that can come between."""
+"""The error that bad input raises, the warnings, and the interruptions that carry a result."""
 
+import inspect
 import warnings
-from collections.abc import Sequence
-from typing import Any, NamedTuple, Self
+from collections.abc import Callable, Collection, Iterable
+from functools import partial
+from typing import Any, Self
 
-from mdc.basics.wording import printable
-
-
-class Reading(NamedTuple):
-    """One way to take doubtful input, and the hint that selects it."""
-
-    meaning: str
-    format: str | None = None
-    header: bool | None = None
-    gives: str = ""
-    """What came of trying it, such as "34 vertices and 78 edges"."""
-
-    @property
-    def flag(self) -> str:
-        if self.format:
-            return f"--from {self.format}"
-        return "--header" if self.header else "--no-header"
-
-
-class Doubt(NamedTuple):
-    """What a message says with flags, for the app to ask as a question."""
-
-    why: str
-    readings: Sequence[Reading]
-
-
-AS_ARCS = Reading("arcs from column 1 to column 2", "arcs")
-AS_LISTS = Reading("adjacency lists", "adjacency")
-AS_MATRIX = Reading("an adjacency matrix", "matrix")
-AS_HEADER = Reading("a header, to be skipped", header=True)
+from mdc.basics.advice.python_wording import python_advice
+from mdc.basics.advice.remedies import Reading, Remedy
+from mdc.basics.wording import printable, with_advice
 
 
 class InputError(ValueError):
-    """Input that cannot be used: the cause and, where known, the place.
+    """Input that cannot be used: the cause, the remedies and, where known, the place.
 
-    `line` and `position` count from 1.
+    `line` and `position` count from 1. `str(error)` words the remedies for Python.
     """
 
     def __init__(
         self,
         cause: str,
-        *,
+        *remedies: Remedy,
         line: int | None = None,
         position: int | None = None,
-        doubt: Doubt | None = None,
     ) -> None:
         super().__init__(cause)
         self.cause = cause
+        self.remedies = remedies
         self.source: str | None = None
+        self.option: str | None = None
+        """The option whose value is at fault, such as "where"."""
         self.line = line
         self.position = position
-        self.doubt = doubt
+        self.arguments_not_taken: Collection[str] = ()
+        """Arguments that the advice must not name, because the called function lacks them."""
 
     @classmethod
     def at_offset(cls, cause: str, text: str, offset: int) -> Self:
@@ -63,20 +41,45 @@ class InputError(ValueError):
         line = text.count("\n", 0, offset) + 1 if "\n" in text else None
         return cls(cause, line=line, position=offset - text.rfind("\n", 0, offset))
 
-    def within(self, source: str | None = None, line: int | None = None) -> Self:
+    @property
+    def readings(self) -> list[Reading]:
+        """The remedies that are other ways to read the input."""
+        return [remedy for remedy in self.remedies if isinstance(remedy, Reading)]
+
+    @property
+    def other_remedies(self) -> tuple[Remedy, ...]:
+        """The remedies that are no readings."""
+        return tuple(remedy for remedy in self.remedies if not isinstance(remedy, Reading))
+
+    def within(
+        self, source: str | None = None, line: int | None = None, option: str | None = None
+    ) -> Self:
         """Fill in the parts of the place that only the caller knows."""
         self.source = self.source or source
         self.line = self.line or line
+        self.option = self.option or option
         return self
 
-    def __str__(self) -> str:
+    def message(self, advise: Callable[[Remedy], str], option_prefix: str = "") -> str:
+        """The place, the cause, and each remedy as a front end words it with `advise`."""
         parts = (
             self.source,
+            self.option and option_prefix + self.option,
             self.line and f"line {self.line}",
             self.position and f"position {self.position}",
         )
         place = ", ".join(part for part in parts if part)
-        return printable(f"{place}: {self.cause}" if place else self.cause)
+        text = with_advice(self.cause, map(advise, self.remedies))
+        return printable(f"{place}: {text}" if place else text)
+
+    def __str__(self) -> str:
+        return self.message(partial(python_advice, not_taken=self.arguments_not_taken))
+
+
+class AmbiguousError(InputError):
+    """Input that can be read in several ways. `doubt` is the cause without its advice."""
+
+    doubt = ""
 
 
 class EmptyInputError(InputError):
@@ -85,6 +88,35 @@ class EmptyInputError(InputError):
 
 class UndirectedError(InputError):
     """No fault in the app, which then reads it under a rule for graphs."""
+
+
+class InputWarning(UserWarning):
+    """Something was assumed about the input, or a part of it was left out.
+
+    `cause` says what, and `remedies` holds the other ways to take the input, if there are any.
+    """
+
+    cause = ""
+    remedies: tuple[Remedy, ...] = ()
+
+
+def warn_of_input(
+    cause: str, remedies: Iterable[Remedy] = (), not_taken: Collection[str] = ()
+) -> None:
+    """Issue an `InputWarning`. `not_taken` names the arguments that the called function lacks."""
+    remedies = tuple(remedies)
+    advice = (python_advice(remedy, not_taken) for remedy in remedies)
+    warning = InputWarning(printable(with_advice(cause, advice)))
+    warning.cause, warning.remedies = cause, remedies
+    warnings.warn(warning, stacklevel=_level_of_the_caller())
+
+
+def _level_of_the_caller() -> int:
+    """The `stacklevel` of the user's own code. Python shows a warning once for each such line."""
+    frame, level = inspect.currentframe(), 0
+    while frame and frame.f_globals.get("__name__", "").startswith("mdc."):
+        frame, level = frame.f_back, level + 1
+    return level
 
 
 class SetbackWarning(RuntimeWarning):

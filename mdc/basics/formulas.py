@@ -10,6 +10,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
+from mdc.basics.advice.remedies import Remedy
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_NESTING
 from mdc.basics.wording import listed, quoted
@@ -71,8 +72,9 @@ class Formula:
     def part(self, node: ast.expr) -> str:
         return self.text.encode()[node.col_offset : node.end_col_offset].decode()
 
-    def error(self, node: ast.expr, cause: str) -> InputError:
-        return InputError(cause, position=len(self.text.encode()[: node.col_offset].decode()) + 1)
+    def error(self, node: ast.expr, cause: str, *remedies: Remedy) -> InputError:
+        position = len(self.text.encode()[: node.col_offset].decode()) + 1
+        return InputError(cause, *remedies, position=position)
 
     def variables(self, node: ast.expr) -> Iterator[ast.Name]:
         """Those of a number or a condition. What is neither is refused here."""

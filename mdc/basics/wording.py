@@ -77,6 +77,11 @@ def listed(items: Sequence[str], total: int | None = None) -> str:
     return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
 
 
+def with_advice(text: str, advice: Iterable[str]) -> str:
+    """A message, followed by each piece of advice that is not empty."""
+    return "; ".join([text, *filter(None, advice)])
+
+
 def roughly(seconds: float) -> str:
     size, unit = (
         (3600, "hour") if seconds > 7200 else (60, "minute") if seconds > 120 else (1, "second")

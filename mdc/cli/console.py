@@ -12,11 +12,13 @@ from typing import TextIO
 
 import typer
 
+from mdc.basics.advice.remedies import Remedy
 from mdc.basics.environment import locale_is_utf8
 from mdc.basics.errors import InputError, SetbackWarning
 from mdc.basics.files import failure_cause
 from mdc.basics.progress import READING, SEARCHING, listening
-from mdc.basics.wording import in_ascii, printable
+from mdc.basics.wording import in_ascii, printable, with_advice
+from mdc.cli.flag_wording import flag_advice, flag_message
 from mdc.readers import Entry, Results, each_graph
 
 INVALID, BAD_INPUT, UNPROVED, INTERRUPTED = 1, 2, 3, 130
@@ -62,7 +64,8 @@ class Console:
             self._erase_bar()
             print(self._spelled(text), file=sys.stderr)
 
-    def note(self, message: str) -> None:
+    def note(self, text: str, *remedies: Remedy) -> None:
+        message = with_advice(text, map(flag_advice, remedies))
         if message not in self._noted:  # A stream must not repeat it for every graph.
             self._noted.append(message)
             self.say(f"note: {message}")
@@ -75,9 +78,9 @@ class Console:
     def worsen(self, status: int) -> None:
         self.status = max(self.status, status, key=_BY_GRAVITY.index)
 
-    def refuse(self, error: object) -> None:
+    def refuse(self, error: InputError) -> None:
         self.worsen(BAD_INPUT)
-        self.say(str(error))
+        self.say(flag_message(error))
 
     def answer_each(self, results: Results, answer: Callable[[Entry], None]) -> None:
         """A graph that is refused is reported with its place, and the rest are still answered."""
@@ -169,7 +172,7 @@ def running(program: str = "mdc", *, ascii_only: bool = False) -> Iterator[Conso
     except OSError as error:
         _abandon_output(console)
         if not isinstance(error, BrokenPipeError):  # A reader such as `head` has had enough.
-            console.refuse(f"the output cannot be written: {failure_cause(error)}")
+            console.refuse(InputError(f"the output cannot be written: {failure_cause(error)}"))
     except KeyboardInterrupt:
         console.status = INTERRUPTED
     if console.status:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from mdc.basics.advice.remedies import Action
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
@@ -154,6 +155,7 @@ def _refuse_loops(graph: Digraph) -> None:
     if isinstance(graph, ArcList) and len(loops := (graph.tails == graph.heads).nonzero()[0]):
         name = quoted(graph.names[graph.tails[loops[0]]])
         raise InputError(
-            f"a loop at {name}: no coloring is proper; --drop-loops leaves loops out",
+            f"a loop at {name}: no coloring is proper",
+            Action.DROP_LOOPS,
             line=graph.lines[loops[0]] if graph.lines else None,
         )

@@ -8,6 +8,7 @@ from collections.abc import Collection
 from enum import Enum
 from typing import NamedTuple
 
+from mdc.basics.advice.remedies import OmitRule
 from mdc.basics.errors import InputError
 from mdc.basics.wording import listed, quoted
 
@@ -91,5 +92,6 @@ def rule_named(name: object) -> Rule:
 def asked_rule(rule: Rule, *, least: bool) -> Rule:
     """That under which to read the input. The search for a best orientation needs only edges."""
     if least and not rule.keeps_directions:
-        raise InputError(f"--least is about orientations, which --{rule} would ignore: give one")
+        cause = f"the rule {rule} ignores directions, so no orientation is the best"
+        raise InputError(cause, OmitRule(rule.name))
     return PROPER if least else rule

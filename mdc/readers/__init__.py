@@ -6,14 +6,15 @@ from collections.abc import Iterable, Iterator
 from io import BufferedIOBase
 from pathlib import Path
 
+from mdc.basics.advice.remedies import AS_GRAPH, Reading
 from mdc.basics.errors import InputError, UndirectedError
 from mdc.basics.files import failure_cause
 from mdc.basics.wording import listed, quoted
-from mdc.readers.advice import size_of, with_advice
 from mdc.readers.entries import Entry, Hints, Lot, ReadResult
 from mdc.readers.graphs_to_solve import as_asked, batch_of, members_of, shape_of
 from mdc.readers.notation.words import bare_word, row_of
 from mdc.readers.source.decoding import decoded
+from mdc.readers.trial_readings import size_of, with_tried_readings
 
 __all__ = [
     "FILE_NAME",
@@ -70,7 +71,9 @@ def read_object(graph: object, hints: Hints) -> Entry:
     try:
         entry = objects.from_object(graph, hints)
     except InputError as error:
-        raise with_advice(error, lambda hints: [objects.from_object(graph, hints)], hints) from None
+        raise with_tried_readings(
+            error, lambda hints: [objects.from_object(graph, hints)], hints
+        ) from None
     return only(placed([entry], hints, None, numbered=False))
 
 
@@ -100,8 +103,8 @@ def input_file(argument: str, hints: Hints) -> Path | None:
     if hints.format == "word" or Path(argument).is_dir():
         return None
     raise InputError(
-        f"ambiguous: {quoted(argument)} is a word and also a file; "
-        f"write ./{argument} for the file, or add --from word for the word"
+        f"ambiguous: {quoted(argument)} is a word and also a file; write ./{argument} for the file",
+        Reading("the word", "word"),
     )
 
 
@@ -155,11 +158,9 @@ def only(results: Results) -> Entry:
 
 
 def undirected_error(what: str, line: int | None = None) -> InputError:
-    return UndirectedError(
-        f"{what} is undirected: use `mdc color` with --undirected or --total, or give each edge a "
-        "direction" + (", as nauty-directg -o does" if what.endswith("6") else ""),
-        line=line,
-    )
+    how = ", as nauty-directg -o does" if what.endswith("6") else ""
+    cause = f"{what} is undirected: for a digraph, give each edge a direction{how}"
+    return UndirectedError(cause, AS_GRAPH, line=line)
 
 
 def check_input_format(hints: Hints) -> None:

@@ -4,12 +4,13 @@ import re
 import unicodedata
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from mdc.basics.advice.remedies import Reading, Remedy
 from mdc.basics.arrays import Bools
-from mdc.basics.errors import Doubt, InputError, Reading
+from mdc.basics.errors import AmbiguousError, InputError
 from mdc.basics.limits import MAX_FIGURE_ORDER, MAX_NESTING, check_vertex_count
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import ArcList, Digraph
@@ -22,9 +23,14 @@ NumberedLine = tuple[int, str]
 QUOTED = r'(?<!\\)"[^"\\]*+(?:\\.[^"\\]*+)*+"'
 _LISTED_NAMES = 10_000
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"([{}])"))
+AS_WRITTEN = Reading("names as they stand", "arcs")
 
 
-def _unheard(note: str) -> None:
+class NoteListener(Protocol):
+    def __call__(self, text: str, /, *remedies: Remedy) -> None: ...
+
+
+def ignore_note(text: str, *remedies: Remedy) -> None:
     pass
 
 
@@ -34,8 +40,8 @@ class Hints(NamedTuple):
     format: str | None = None
     cycle: bool = False
     header: bool | None = None
-    note: Callable[[str], None] = _unheard
-    """Told of each assumption that a reader makes."""
+    note: NoteListener = ignore_note
+    """Told of each assumption that a reader makes, and of how the user can overrule it."""
     rule: Rule = DIRECTED
     drop_loops: bool = False
     describe: Callable[[str], None] | None = None
@@ -143,10 +149,18 @@ def check_nesting(depth: int) -> None:
         raise InputError(f"the input is nested {depth:,} deep, and the limit is {limit}")
 
 
-def ambiguous(why: str, *readings: Reading, line: int | None = None, fix: str = "") -> InputError:
-    """`fix` says how to write it plainly. Flags are added later, once they have been tried."""
+def ambiguous(
+    why: str,
+    *remedies: Remedy,
+    line: int | None = None,
+    position: int | None = None,
+    fix: str = "",
+) -> InputError:
+    """`fix` says how to write the input plainly. The caller tries any readings later."""
     cause = f"ambiguous: {why}; {fix}" if fix else f"ambiguous: {why}"
-    return InputError(cause, line=line, doubt=Doubt(why, readings) if readings else None)
+    error = AmbiguousError(cause, *remedies, line=line, position=position)
+    error.doubt = why
+    return error
 
 
 def several_readings(line: int | None, *readings: Reading) -> InputError:

@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.readers import mixed_lines, one_or_many
-from mdc.readers.advice import with_advice
 from mdc.readers.entries import Hints, ReadResult
 from mdc.readers.notation import arrows, dashes, expressions
 from mdc.readers.notation.degrees import is_wrapped_sequence, read_degrees
@@ -35,6 +34,7 @@ from mdc.readers.standard import (
 from mdc.readers.standard.nauty import NAUTY_HEADER
 from mdc.readers.tables import adjacency
 from mdc.readers.tables.cell_formats import are_rows, are_several_matrices, read_rows
+from mdc.readers.trial_readings import with_tried_readings
 
 _TRIED_CHARACTERS = 1 << 22
 """How much further a text is read to try a flag on it. A pipe may never end."""
@@ -171,6 +171,8 @@ def read_text(pieces: Iterable[str], hints: Hints) -> Iterator[ReadResult]:
         for result in format_of(text, hints).read(text, hints):
             if is_empty and isinstance(result, InputError):
                 result = advised(result, text, hints)
+            elif isinstance(result, InputError):  # The graphs above it have settled the format.
+                result.remedies = result.other_remedies
             is_empty = False
             yield result
     except InputError as error:
@@ -180,7 +182,7 @@ def read_text(pieces: Iterable[str], hints: Hints) -> Iterator[ReadResult]:
 
 
 def advised(error: InputError, text: Text, hints: Hints) -> InputError:
-    if error.doubt is None:
+    if not error.readings:
         return error
     pieces, is_whole = text.kept(more=_TRIED_CHARACTERS)
 
@@ -188,4 +190,4 @@ def advised(error: InputError, text: Text, hints: Hints) -> InputError:
         again = Text(pieces, mixed_lines.settles_alone)
         return format_of(again, hints).read(again, hints)
 
-    return with_advice(error, reread, hints, "it" if is_whole else "its beginning")
+    return with_tried_readings(error, reread, hints, is_whole=is_whole)

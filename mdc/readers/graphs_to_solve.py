@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
 
+from mdc.basics.advice.remedies import AS_GRAPH
 from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
 from mdc.graphs.batch import Batch
@@ -38,7 +39,7 @@ def shape_of(entry: Entry, hints: Hints) -> Shape:
             if repeats := arc_count - len(graph.word):
                 hints.note(f"{counted(repeats, 'repeated arc')} counted once")
             if _is_symmetric(graph):
-                hints.note("every arc has its opposite: for a graph, add --undirected or --total")
+                hints.note("every arc has its opposite", AS_GRAPH)
         if hints.cycle and graph.is_directed and not graph.is_closed:
             raise InputError(f"a cycle was asked for, but these arcs form a {graph.kind}")
     except InputError as error:

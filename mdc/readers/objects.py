@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from mdc.basics.errors import InputError, Reading
+from mdc.basics.advice.remedies import Reading
+from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.data_frames import from_nested

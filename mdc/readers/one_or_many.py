@@ -2,7 +2,8 @@
 
 import re
 
-from mdc.basics.errors import AS_MATRIX, InputError, Reading
+from mdc.basics.advice.remedies import AS_MATRIX, Reading
+from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.readers.entries import Hints, several_readings
 from mdc.readers.mixed_lines import is_whole, notation_of, resembles_word
@@ -98,10 +99,12 @@ def is_mixed_stream(text: Text, hints: Hints) -> bool:
 
 def unrecognized(text: Text) -> InputError:
     number, line = text.sample[0]
-    advice = "a word uses < and >, or L and R, and an arc needs two vertices"
+    cause = f"{quoted(line)} fits no format that is read"
     if nauty.SAGE_DIGRAPH6.fits(line):
-        advice = "if it is digraph6 without its &, add --from digraph6"
-    return InputError(f"{quoted(line)} fits no format that is read: {advice}", line=number)
+        as_digraph6 = Reading("digraph6 without its &", "digraph6")
+        return InputError(f"{cause}, unless it is {as_digraph6.meaning}", as_digraph6, line=number)
+    advice = "a word uses < and >, or L and R, and an arc needs two vertices"
+    return InputError(f"{cause}: {advice}", line=number)
 
 
 def _is_mistyped(line: str) -> bool:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from mdc.basics.advice.remedies import ChooseRule
 from mdc.basics.errors import CensusInterrupt, EmptyInputError, InputError
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph6 import encoded
@@ -125,9 +126,11 @@ def count_family(
                     census.rule = UNDIRECTED.name  # As for a named graph by itself.
                 own = member.rule if isinstance(member, Shape) else rule
                 if own.name != census.rule:
+                    common = census.rule if own is DIRECTED else own.name
                     raise InputError(
                         f"graph {place + 1:,} is under the rule {own}, and the census under "
-                        f"{census.rule}: add --{census.rule if own is DIRECTED else own}"
+                        f"{census.rule}",
+                        ChooseRule("for one rule throughout", (common,)),
                     )
                 yield place, member
 

@@ -9,6 +9,7 @@ from functools import cache, partial
 
 import numpy as np
 
+from mdc.basics.advice.remedies import Action
 from mdc.basics.arrays import Bools, Ints
 from mdc.basics.errors import CensusInterrupt, InputError
 from mdc.basics.progress import report
@@ -108,8 +109,8 @@ class OrientationCount:
         if self.seconds > HOPELESS:
             raise InputError(
                 f"{size:,} edges on {n:,} vertices have 2^{size} orientations, which would take "
-                "far too long: the limit is about a day. For the least χd alone, use "
-                "`mdc color --least`"
+                "far too long: the limit is about a day",
+                Action.FIND_LEAST,
             )
 
     def count(self, seconds: float | None = None, jobs: int | None = None) -> Orientations:

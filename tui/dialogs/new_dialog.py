@@ -19,7 +19,6 @@ from mdc.graphs.shapes.shape import Shape
 from tui.dialogs.dialog import Answer
 from tui.dialogs.fields import enter_field, field, type_in_field, typed_number
 from tui.dialogs.menu_dialog import Choosing
-from tui.model.app_wording import without_flags
 from tui.model.command import Command
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.panels.thumbnail import MOST_ARCS, MOST_VERTICES, Thumbnail
@@ -213,7 +212,7 @@ class NewDialog(Choosing[Answer]):
             except InputError as error:
                 self._thumbnail.graph, self._remark = (
                     None,
-                    self._completions() or without_flags(error.cause),
+                    self._completions() or error.cause,
                 )
             self._thumbnail.repaint()
         self.set_class(self.app.size.width < _WIDE_ENOUGH, "-no-thumbnail")

@@ -1,19 +1,34 @@
-"""The library's messages advise flags, which mean nothing in the app."""
+"""Errors, notes and remedies in the words of the app: its keys."""
 
-import re
-
-_IN_THE_APP = {
-    "for a graph, add --undirected or --total": "U chooses a rule for graphs",
-    "--drop-loops leaves loops out": "remove it",
-}
-_NAMES = "from|header|no-header|preset|cycle|jobs|least|undirected|total|drop-loops"
-_FLAG = rf"(?<![\w'\"-])--(?:{_NAMES})\b"
+from mdc.basics.advice.remedies import Action, ChooseRule, Remedy
+from mdc.basics.errors import InputError
+from mdc.basics.wording import with_advice
+from mdc.readers.entries import NoteListener
 
 
-def without_flags(message: str) -> str:
-    message = re.sub(r", or in a table a range such as \S+", "", message)
-    if "--" not in message:
-        return message
-    for advice, ours in _IN_THE_APP.items():
-        message = message.replace(advice, ours)
-    return re.sub(rf"[;:.] (?:(?![;:.] ).)*?{_FLAG}(?:(?!; ).)*", "", message)
+def app_advice(remedy: Remedy) -> str:
+    """Empty where the app has no key for it. Other readings are offered in a menu instead."""
+    match remedy:
+        case ChooseRule():
+            return "U chooses a rule for graphs"
+        case Action.DROP_LOOPS:
+            return "remove it"
+        case Action.USE_DIRECTED_CYCLE:
+            return "type the word >>>… instead"
+        case Action.FIND_LEAST:
+            return "B finds the least χd alone"
+    return ""
+
+
+def app_message(error: InputError) -> str:
+    return error.message(app_advice)
+
+
+def noting_in(notes: list[str], most: int | None = None) -> NoteListener:
+    """A listener that adds the readers' notes to `notes`, until that list has `most` of them."""
+
+    def note(text: str, *remedies: Remedy) -> None:
+        if most is None or len(notes) < most:
+            notes.append(with_advice(text, map(app_advice, remedies)))
+
+    return note

@@ -15,7 +15,7 @@ from textual.screen import Screen
 from textual.timer import Timer
 
 from mdc.basics.errors import InputError
-from tui.model.app_wording import without_flags
+from tui.model.app_wording import app_message
 from tui.model.command import AbandonedError, Command
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.bars import KeyBar, Notice
@@ -70,7 +70,7 @@ class View(Screen[None], inherit_bindings=False):
 
     def tell(self, message: str, tone: Tone = Tone.PLAIN) -> None:
         """Show a notice until the next key."""
-        self.message, self.tone = without_flags(message), tone
+        self.message, self.tone = message, tone
         self._inputs.stir()
 
     def poll_while(self, is_busy: bool, seconds: float = 0.05) -> None:
@@ -127,7 +127,7 @@ class View(Screen[None], inherit_bindings=False):
             command = self.command_for(typed)
             await (self.run(command) if command else self.typed(typed))
         except InputError as error:
-            self.tell(str(error), Tone.BAD)
+            self.tell(app_message(error), Tone.BAD)
         except AbandonedError as error:
             self.tell(str(error))
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Generic, Self, TypeVar
 
+from mdc.basics.advice.remedies import Action
 from mdc.basics.errors import InputError, warn_of_setback
 from mdc.basics.limits import whole_number
 from mdc.basics.progress import also_calling
@@ -89,7 +90,7 @@ class Pool(Generic[Result]):
         if not isinstance(message.news, Death):
             self._take(message.news)
         elif self._has_lost_one:
-            raise InputError(f"a second worker {message.news.cause}; try fewer --jobs")
+            raise InputError(f"a second worker {message.news.cause}", Action.USE_FEWER_JOBS)
         else:
             self._has_lost_one = True
             warn_of_setback(f"a worker {message.news.cause}; another does its task again")

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from mdc.basics.advice.remedies import GiveRange
 from mdc.basics.errors import InputError
 from mdc.basics.formulas import Formula, Number, unknown
 from mdc.basics.limits import MAX_FIGURE_ORDER, MAX_SEARCHED_ARCS, MAX_SEARCHED_VERTICES
@@ -106,8 +107,8 @@ class Expression:
             raise self._error(node, f"{part} is a graph, where {of.usage} takes a number")
         for variable in self._formula.variables(node):
             if (name := variable.id) not in self._parameters:
-                advice = f"give a number, or in a table a range such as {name}=3..20"
-                raise self._error(variable, f"{quoted(name)} has no value: {advice}")
+                cause = f"{quoted(name)} has no value: give a number"
+                raise self._formula.error(variable, cause, GiveRange(name))
             self.used.add(name)
 
     def _numbers(self, call: _Call, given: Mapping[str, int]) -> list[Number]:

@@ -69,7 +69,7 @@ def chains(text: str, *, splits_names: bool) -> Iterator[ArrowChain]:
                 raise InputError("a vertex name is missing before the arrow", position=place)
             if last and last.more and separator == ",":
                 why = f"{quoted(last.more[-1])} may belong to the arrow before it or the one after"
-                raise InputError(ambiguous(why, fix="part arcs with ;").cause, position=place)
+                raise ambiguous(why, position=place, fix="part arcs with ;")
             arrows.append(token)
         else:
             if arrows and len(stops) == len(arrows):
@@ -116,7 +116,7 @@ def _check_name(name: str, text: str, place: int) -> None:
     if _is_doubtful(name, text):
         why = f"{quoted(name)} may be one name, or hold a label, or a mistyped or missing separator"
         advice = "write arcs as a -> b, b -> c, and put such a name in double quotes"
-        raise InputError(ambiguous(why, fix=advice).cause, position=place)
+        raise ambiguous(why, position=place, fix=advice)
 
 
 def _is_doubtful(name: str, text: str) -> bool:

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 
-from mdc.basics.errors import InputError, Reading
+from mdc.basics.advice.remedies import Reading
+from mdc.basics.errors import InputError
 from mdc.basics.limits import check_arc_count
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
@@ -18,6 +19,8 @@ from mdc.readers.tables.cells import NUMBER
 _SHORT_NAME = re.compile(r"\w\w?|[A-Za-z]?_?\d+")
 _LABELED = re.compile(r"(\w+)[\[({].*")
 _HEADER = re.compile(r"(?i)(source|from) *-> *(target|to)")
+_AS_NEIGHBORS = Reading("several neighbors", "adjacency")
+_AS_ONE_GRAPH = Reading("one graph", "arcs")
 
 
 def count_arrows(text: str) -> int:
@@ -126,10 +129,10 @@ def _check_names(found: Sequence[tuple[int, ArrowChain]], hints: Hints) -> None:
     for number, name, parts in spaced:
         if parts & names or all(map(_SHORT_NAME.fullmatch, parts)):
             why = f"{quoted(name)} may be one name, or several neighbors"
-            readings = Reading("several neighbors", "adjacency"), Reading("one name", "arcs")
+            readings = _AS_NEIGHBORS, Reading("one name", "arcs")
             raise ambiguous(why, *readings, line=number)
     if spaced:
-        hints.note(f"{quoted(spaced[0][1])} was read as one name; --from adjacency would split it")
+        hints.note(f"{quoted(spaced[0][1])} was read as one name", _AS_NEIGHBORS)
 
 
 def are_one_graph(lines: Sequence[NumberedLine], hints: Hints) -> bool:
@@ -150,9 +153,9 @@ def are_one_graph(lines: Sequence[NumberedLine], hints: Hints) -> bool:
     if len(set(edges)) < len(edges):
         return False
     if len(set(vertices)) == len(vertices):
-        hints.note("the lines share no vertex, so each was read as a graph; --from arcs joins them")
+        hints.note("the lines share no vertex, so each was read as a graph", _AS_ONE_GRAPH)
         return False
     if single_arcs:
         return True
     why = "these lines can be one graph, or a graph each"
-    raise ambiguous(why, Reading("one graph", "arcs"), Reading("a graph each", "word"))
+    raise ambiguous(why, _AS_ONE_GRAPH, Reading("a graph each", "word"))

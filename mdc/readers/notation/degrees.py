@@ -6,8 +6,9 @@ from itertools import islice
 
 import numpy as np
 
+from mdc.basics.advice.remedies import Action, Reading
 from mdc.basics.arrays import Ints
-from mdc.basics.errors import InputError, Reading
+from mdc.basics.errors import AmbiguousError, InputError
 from mdc.basics.limits import check_vertex_count
 from mdc.basics.wording import quoted
 from mdc.graphs.shapes.shape import letter_codes, word_of
@@ -42,7 +43,7 @@ def are_degrees(text: str, hints: Hints) -> bool:
     try:
         read_degrees(text, hints)
     except InputError as error:
-        return error.cause.startswith("ambiguous")
+        return isinstance(error, AmbiguousError)
     return True
 
 
@@ -65,7 +66,7 @@ def read_degrees(text: str, hints: Hints) -> Entry:
     # A vertex points left exactly when the one before does not point right.
     rightward: Ints = (degrees - 1).cumsum(dtype=np.int32)
     if hints.cycle and not rightward.any():
-        raise ambiguous("both directed cycles have these out-degrees", fix="use --preset directed")
+        raise ambiguous("both directed cycles have these out-degrees", Action.USE_DIRECTED_CYCLE)
     closing_arc = int(not hints.cycle or rightward[np.flatnonzero(rightward)[0]] < 0)
     rightward += closing_arc
     impossible = (rightward < 0) | (rightward > 1)

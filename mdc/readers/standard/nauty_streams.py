@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from mdc.basics.errors import AS_LISTS, InputError, Reading
+from mdc.basics.advice.remedies import AS_LISTS, Reading
+from mdc.basics.errors import InputError
 from mdc.graphs.digraph import Digraph
 from mdc.readers.entries import Entry, Hints, Lot, ReadResult, several_readings
 from mdc.readers.notation.degrees import AS_DEGREES, are_degrees

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import cast
 
-from mdc.basics.errors import AS_LISTS, InputError, Reading
+from mdc.basics.advice.remedies import AS_LISTS, Reading
+from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import (

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from mdc.basics.errors import AS_ARCS, AS_HEADER, AS_LISTS
+from mdc.basics.advice.remedies import AS_ARCS, AS_HEADER, AS_LISTS, Reading
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import Hints, NumberedLine, ambiguous
@@ -42,8 +42,8 @@ def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> No
         readings = [AS_ARCS, AS_LISTS] if could_be_lists else [AS_ARCS]
         raise ambiguous(why, *readings, line=number, fix="write each arc as a row of two cells")
     if first[2].isdigit() or not are_weights:
-        other = "; for adjacency lists, add --from adjacency" if could_be_lists else ""
-        hints.note(f"the first two cells of each row are its arc; the rest were ignored{other}")
+        others = [AS_LISTS] if could_be_lists else []
+        hints.note("the first two cells of each row are its arc; the rest were ignored", *others)
 
 
 def _are_triples(rows: Sequence[Cells]) -> bool:
@@ -84,7 +84,8 @@ def count_line(rows: Sequence[Cells], hints: Hints) -> int | None:
         raise header_or_arc(
             "this line may be an arc, or count the vertices and arcs below it", line
         )
-    hints.note(f"line {line} was taken as an arc; if it counts vertices and arcs, add --header")
+    as_counts = Reading("a count of the vertices and arcs", header=True)
+    hints.note(f"line {line} was taken as an arc", as_counts)
     return None
 
 

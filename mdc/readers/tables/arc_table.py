@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from mdc.basics.errors import AS_LISTS, Doubt, InputError
+from mdc.basics.advice.remedies import AS_LISTS
+from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.graphs.numbered import NumberedNames
@@ -73,7 +74,7 @@ def _arcs(rows: Sequence[Cells], layout: ArcColumns) -> ArcList:
         if len(cells) <= max(tail, head) or not cells[tail] or not cells[head]:
             cause = f"an arc needs two vertices, and this row has {quoted(','.join(cells))}"
             readings = [AS_LISTS] if not layout.header and could_be_lists(rows) else []
-            raise InputError(cause, line=number, doubt=Doubt(cause, readings))
+            raise InputError(cause, *readings, line=number)
         ends += cells[tail], cells[head]
     if not ends:
         raise InputError("there are no arcs below the header", line=layout.after)

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from mdc.basics.errors import AS_ARCS, InputError
+from mdc.basics.advice.remedies import AS_ARCS
+from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.readers.entries import Hints, ambiguous
 from mdc.readers.tables.cells import NUMBER, Cells

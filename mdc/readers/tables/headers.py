@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from mdc.basics.errors import AS_HEADER, InputError, Reading
+from mdc.basics.advice.remedies import AS_HEADER, Reading
+from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.readers.entries import Hints, NumberedLine, ambiguous
 from mdc.readers.tables.cells import NUMBER, Cells

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from mdc.basics.errors import AS_ARCS, AS_MATRIX, InputError
+from mdc.basics.advice.remedies import AS_ARCS, AS_MATRIX
+from mdc.basics.errors import InputError
 from mdc.basics.limits import check_arc_count
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import Hints, ambiguous

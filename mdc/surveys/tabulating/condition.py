@@ -23,7 +23,7 @@ class Condition:
                     raise formula.error(each, unknown("column", each.id, columns))
             formula.check_is_condition(formula.root, TRUE_OR_FALSE)
         except InputError as error:
-            raise error.within(option) from None
+            raise error.within(option=option) from None
         self.columns = list(dict.fromkeys(each.id for each in variables))
         self._decide = lru_cache(maxsize=4096)(self._by_every_case)
 
@@ -40,6 +40,6 @@ class Condition:
             answers = {bool(self._formula.value(self._formula.root, case)) for case in cases}
         except InputError as error:
             if count == 1:
-                raise error.within(self._option) from None
+                raise error.within(option=self._option) from None
             return None
         return answers.pop() if len(answers) == 1 else None

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from mdc.basics.advice.remedies import Action, OmitRule, Remedy
 from mdc.basics.errors import InputError
 from mdc.basics.formulas import unknown
 from mdc.basics.wording import quoted
@@ -59,10 +60,10 @@ class TablePlan:
         shown = [name for each in show for name in each.replace(",", " ").split()]
         for name in shown:
             if name not in MEASURES:
-                raise InputError(unknown("column", name, MEASURES)).within("--show")
+                raise InputError(unknown("column", name, MEASURES)).within(option="show")
         conditions = [
             None if text is None else Condition(text, option, [*ranges, *MEASURES])
-            for text, option in ((where, "--where"), (check, "--check"))
+            for text, option in ((where, "where"), (check, "check"))
         ]
         shown += (name for each in conditions if each for name in each.columns if name in MEASURES)
         columns = list(dict.fromkeys((*ALWAYS_SHOWN, *shown)))
@@ -82,10 +83,13 @@ class TablePlan:
         return DIRECTED if self.least else self.rule
 
     def settle_rule(self, rule: Rule) -> None:
+        remedies: list[Remedy] = []
+        if self.rule is not DIRECTED:  # It was asked for, and does not come from the graphs.
+            remedies = [Action.OMIT_LEAST if self.least else OmitRule(self.rule.name)]
         self.rule = rule
         for name in self.columns if not rule.keeps_directions else ():
             if name in RULES and RULES[name].keeps_directions:
-                raise InputError(f"the column {name} needs digraphs, with no rule and no --least")
+                raise InputError(f"the column {name} needs digraphs", *remedies)
 
     def members(self, text: str, refuse: Callable[[InputError], None]) -> Iterator[Member]:
         """Those of an expression. A value that it cannot take is refused, and the rest go on."""

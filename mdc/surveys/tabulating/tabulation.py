@@ -167,8 +167,7 @@ class Tabulation:
             try:
                 is_shown = self._passes(row, cells)
             except InputError as error:
-                error.source = f"{spelled_values(row.parameters) or row.graph}, {error.source}"
-                self._listener.refuse(error)
+                self._listener.refuse(error.within(spelled_values(row.parameters) or row.graph))
                 return False
         lower, upper = row.cells["chi_d"]
         if plan.seeks_fit and lower == upper:

@@ -6,6 +6,7 @@ import networkx as nx
 import pytest
 
 import mdc
+from mdc.cli.flag_wording import flag_message
 from tests.mdc.readers.test_kinds import entries
 from tests.support.graphs import arcs_of
 from tests.support.terminal import Terminal
@@ -39,8 +40,9 @@ def advice_in(message):
 def test_each_flag_that_is_advised_gives_what_is_promised(text, count):
     with pytest.raises(mdc.InputError) as refusal:
         entries(text)
-    advice = list(advice_in(str(refusal.value)))
-    assert len(advice) == count == str(refusal.value).count(" reads it as ")
+    message = flag_message(refusal.value)
+    advice = list(advice_in(message))
+    assert len(advice) == count == message.count(" reads it as ")
     for hints, promise in advice:
         graphs = [entry.graph for entry in entries(text, **hints)]
         size = [graphs[0].n, len(set(arcs_of(graphs[0])))]
@@ -50,7 +52,9 @@ def test_each_flag_that_is_advised_gives_what_is_promised(text, count):
 
 
 def test_the_library_tries_its_advice_too():
-    with pytest.raises(mdc.InputError, match="--from adjacency reads it as 3 vertices and 3 arcs"):
+    with pytest.raises(
+        mdc.InputError, match='format="adjacency" reads it as 3 vertices and 3 arcs'
+    ):
         mdc.color(iter([[1, 2], [2], []]))
 
 

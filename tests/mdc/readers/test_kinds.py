@@ -14,6 +14,7 @@ import mdc
 from mdc import readers
 from mdc.readers import Hints
 from tests.support.graphs import named_arcs
+from tests.support.messages import Notes, refused
 
 
 def entries(text, **hints):
@@ -276,7 +277,7 @@ def test_a_number_and_its_digits_in_quotes_are_two_vertices():
     ],
 )
 def test_what_is_not_read_is_refused_for_what_it_is(text, words):
-    with pytest.raises(mdc.InputError, match=words):
+    with refused(words):
         entries(text)
 
 
@@ -294,14 +295,14 @@ def test_what_is_not_read_is_refused_for_what_it_is(text, words):
 )
 def test_a_doubt_is_refused_and_each_flag_that_it_names_settles_it(text, readings):
     for name, arcs in readings.items():
-        with pytest.raises(mdc.InputError, match=f"--from {name}"):
+        with refused(f"--from {name}"):
             entries(text)
         assert arcs_in(text, format=name)[0] == {arc.replace("_", " ") for arc in arcs.split()}
 
 
 def test_equal_rows_stay_arcs_and_a_note_names_the_other_reading():
-    notes = []
-    assert arcs_in("1 2 7\n2 3 9", note=notes.append)[0] == {"1>2", "2>3"}
+    notes = Notes()
+    assert arcs_in("1 2 7\n2 3 9", note=notes.add)[0] == {"1>2", "2>3"}
     assert ["--from adjacency" in note for note in notes] == [True]
 
 

@@ -15,6 +15,7 @@ from mdc.readers.formats import INPUT_FORMATS
 from tests.mdc.readers.test_kinds import SAMPLES
 from tests.support import graphs
 from tests.support.graphs import named_arcs
+from tests.support.messages import refused
 from tests.support.tools import IN_CI, need, run
 
 ARCS = {("b", "a"), ("b", "c"), ("d", "c")}
@@ -238,7 +239,7 @@ def test_names_that_resemble_other_formats_stay_names(text, arcs):
     ],
 )
 def test_a_refusal_names_the_cause_and_the_place(text, message):
-    with pytest.raises(mdc.InputError, match=message):
+    with refused(message):
         read(text)
 
 
@@ -260,7 +261,7 @@ def test_a_refusal_names_the_cause_and_the_place(text, message):
     ],
 )
 def test_an_ambiguity_names_the_flag_that_settles_it(text, flag, hints, sizes):
-    with pytest.raises(mdc.InputError, match=f"ambiguous.*{flag}"):
+    with refused(f"ambiguous.*{flag}"):
         read(text)
     assert [graph.n for graph in read_all(text, **hints)] == sizes
 
@@ -307,7 +308,7 @@ def test_a_bad_line_does_not_stop_the_rest(bad, good):
     ids=range(9),
 )
 def test_the_limits_are_stated(text, message):
-    with pytest.raises(mdc.InputError, match=message):
+    with refused(message):
         read(text)
 
 

@@ -8,6 +8,7 @@ import mdc
 from mdc.graphs.rules import rule_named
 from tests.mdc.readers.test_kinds import entries
 from tests.support.graphs import named_arcs
+from tests.support.messages import refused
 
 
 @pytest.mark.parametrize(
@@ -44,7 +45,7 @@ from tests.support.graphs import named_arcs
     ids=lambda value: value[:30] if isinstance(value, str) else "object",
 )
 def test_it_is_refused(given, words):
-    with pytest.raises(mdc.InputError, match=words):
+    with refused(words):
         mdc.color(given)
 
 
@@ -173,5 +174,5 @@ def test_what_only_resembles_those_is_one_digraph(text, arcs):
     ],
 )
 def test_text_that_does_not_earn_being_rows_is_refused(text, words):
-    with pytest.raises(mdc.InputError, match=words):
+    with refused(words):
         read_as(text)

@@ -46,7 +46,7 @@ def test_it_needs_no_enumeration():
 
 
 def test_a_census_that_is_too_large_points_to_it():
-    with pytest.raises(mdc.InputError, match="--least"):
+    with pytest.raises(mdc.InputError, match="least=True"):
         mdc.census(nx.grid_2d_graph(8, 8), orientations=True)
 
 
@@ -68,5 +68,5 @@ def test_it_has_a_certificate(graph, tmp_path):
 
 
 def test_it_takes_no_rule():
-    with pytest.raises(mdc.InputError, match="give one"):
+    with pytest.raises(mdc.InputError, match='leave out rule="total"'):
         mdc.color("LR", least=True, rule="total")

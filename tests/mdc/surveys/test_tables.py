@@ -165,7 +165,7 @@ def test_a_value_that_a_family_cannot_take_is_reported_and_the_rest_go_on():
     [
         ({"show": "gama"}, "did you mean gamma"),
         ({"where": "chi_d = 3"}, "write =="),
-        ({"where": "chid == 3"}, "--where, position 1: .* did you mean chi_d"),
+        ({"where": "chid == 3"}, "^where, position 1: .* did you mean chi_d"),
         ({"check": "n + 2"}, "not a condition"),
         ({"check": "n.real > 2"}, "not arithmetic"),
         ({"m": 3}, "does not occur"),

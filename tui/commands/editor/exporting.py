@@ -16,6 +16,7 @@ from tui.commands.editor.saving_keys import save_as
 from tui.dialogs.copy_as import CopyAsDialog
 from tui.dialogs.progress_dialog import work
 from tui.dialogs.question import Question
+from tui.model.app_wording import app_message
 from tui.model.command import AbandonedError
 from tui.model.document.exports import EXPORTS, caveat, pieces_of
 from tui.screens.full_screen import FullScreen
@@ -104,7 +105,7 @@ async def copy_as(view: FullScreen) -> None:
             pieces = pieces_of(analyst.coloring(page), names[choice], ascii_only=ascii_only)
             text = _start_of(pieces, _PREVIEWED_CHARACTERS)
         except InputError as error:
-            return str(error)
+            return app_message(error)
         more = "\n… (the preview ends here)" if len(text) > _PREVIEWED_CHARACTERS else ""
         return text[:_PREVIEWED_CHARACTERS] + more
 

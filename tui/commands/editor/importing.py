@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 
 from mdc import readers
-from mdc.basics.errors import InputError
+from mdc.basics.errors import AmbiguousError, InputError
 from mdc.graphs.families.expression import Expression
 from mdc.graphs.presets import ROW_PRESETS, SEEDED, preset
 from mdc.graphs.recognition import as_shape
@@ -114,9 +114,9 @@ async def _read(
     try:
         return await work(view, "Reading", partial(read, hints))
     except InputError as error:
-        if error.doubt is None:
+        if not (readings := error.readings):
             raise
-        why, readings = error.doubt
+        why = error.doubt if isinstance(error, AmbiguousError) else error.cause
         question = str(InputError(why).within(error.source, error.line))
     entries = [(reading.meaning, reading.gives) for reading in readings]
     chosen = readings[await choose(view, "Read it as", entries, question)]

@@ -9,6 +9,7 @@ from mdc.basics.wording import quoted
 from tui.commands.editor import saving_keys
 from tui.dialogs.fields import Prompt
 from tui.dialogs.progress_dialog import work
+from tui.model.app_wording import app_message
 from tui.model.editing import reshaping
 from tui.screens.editor_screen import EditorScreen
 from tui.widgets.look import Tone
@@ -75,4 +76,4 @@ async def turn_page(view: EditorScreen, step: int) -> None:
         notes.append(f"{rank} that pass the filter {listing.filter}, which L changes")
     view.tell("; ".join(notes))
     if fault:
-        view.tell(f"passed over {fault}", Tone.BAD)
+        view.tell(f"passed over {app_message(fault)}", Tone.BAD)

@@ -13,6 +13,7 @@ from mdc.basics.wording import counted
 from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.readers.source.decoding import decoded
 from mdc.readers.source.unpacking import is_packed
+from tui.model.app_wording import app_message, noting_in
 from tui.model.document.document import File, Work
 from tui.model.document.source import Source, page_of
 
@@ -53,7 +54,7 @@ def from_text(
     if "\n" in text.removesuffix("\n"):
         return _load(lambda hints: text, hints, for_edges, None, strict=strict)
     notes: list[str] = []
-    hints = hints._replace(note=notes.append)
+    hints = hints._replace(note=noting_in(notes))
     try:
         entries = list(readers.each_graph(readers.read_literal(text, hints)))
     except UndirectedError:
@@ -84,7 +85,7 @@ def _load(
     from tui.model.document.saving import own_format
 
     heard: list[str] = []
-    hints = hints._replace(note=lambda note: heard.append(note) if len(heard) < 2 else None)
+    hints = hints._replace(note=noting_in(heard, most=2))
     try:
         text = get_text(hints)
         try:
@@ -100,7 +101,8 @@ def _load(
     if len(source) > 1:
         notes.append(f"{len(source):,} graphs: [ and ] step through them, L lists them")
     if source.faults:
-        notes.append(f"{counted(len(source.faults), 'bad line')} left out ({source.faults[0]})")
+        first = app_message(source.faults[0])
+        notes.append(f"{counted(len(source.faults), 'bad line')} left out ({first})")
     if file and len(records) == 1 and records.heading + (records.record(0) or "") == records.text:
         file = file._replace(format=own_format(records, 0))
     return Loaded(Work({0: source.first}, 0, source if len(source) > 1 else None, file), notes)

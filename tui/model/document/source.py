@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from mdc import readers
 from mdc.basics.errors import InputError, UndirectedError
 from mdc.colorings.given_colors import as_numbers
+from tui.model.app_wording import app_message
 from tui.model.editing.editor import Page
 
 if TYPE_CHECKING:
@@ -24,7 +25,7 @@ def page_of(entry: readers.Entry, hints: readers.Hints) -> Page:
             graph, None if entry.colors is None else as_numbers(entry.colors, entry.graph, graph)
         )
     except InputError as error:
-        hints.note(f"its coloring was left out: {error}")
+        hints.note(f"its coloring was left out: {app_message(error)}")
         return Page(graph)
 
 

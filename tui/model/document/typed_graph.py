@@ -19,6 +19,7 @@ from mdc.readers.notation.expressions import is_expression
 from mdc.readers.notation.words import bare_word
 from mdc.readers.source.comments import has_content
 from mdc.readers.standard.nauty import GRAPH6
+from tui.model.app_wording import noting_in
 from tui.model.document.document import Work
 from tui.model.document.loading import Loaded, from_text
 from tui.model.editing.editor import Page
@@ -56,7 +57,7 @@ def read_edited(text: str, hints: readers.Hints, old: Shape, for_edges: Rule) ->
     if start == len(content):
         return _one(text, hints, for_edges)
     notes: list[str] = []
-    entry = read_arrows(content[start:], hints._replace(note=notes.append))
+    entry = read_arrows(content[start:], hints._replace(note=noting_in(notes)))
     graph = entry.graph
     if len(graph.arcs[0]):
         rule = for_edges if entry.undirected else DIRECTED
@@ -69,7 +70,7 @@ def read_edited(text: str, hints: readers.Hints, old: Shape, for_edges: Rule) ->
         graph, rule = _united(base, graph), base.rule if base.word else rule
     if not traits_of(old).is_word:
         graph = _in_the_order_of(old, graph)
-    shape = readers.shape_of(readers.Entry(graph), readers.Hints(rule=rule, note=notes.append))
+    shape = readers.shape_of(readers.Entry(graph), readers.Hints(rule=rule, note=noting_in(notes)))
     return Loaded(Work({0: Page(shape)}), notes)
 
 

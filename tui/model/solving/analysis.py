@@ -15,6 +15,7 @@ from mdc.explanations.explanation import Explanation
 from mdc.explanations.judgement import Judgement
 from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
+from tui.model.app_wording import app_message
 from tui.model.editing.editor import Editor, Page
 from tui.model.handling import Depiction, handling_of
 from tui.model.jobs import Job
@@ -157,7 +158,7 @@ class Analyst:
         if job.cancelled:
             return
         if isinstance(error := job.future.exception(), InputError):
-            self._halt = Halt(graph, str(error), is_refused=True)
+            self._halt = Halt(graph, app_message(error), is_refused=True)
             return
         self._latest = job.future.result()
         if not self._latest.is_proved:

@@ -1,0 +1,97 @@
+"""Read the graphs that the library's functions are given, and warn of what the readers assume."""
+
+import os
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any
+
+from mdc import readers
+from mdc.basics.advice.remedies import Remedy
+from mdc.basics.errors import InputError, warn_of_input
+from mdc.basics.wording import quoted
+from mdc.colorings.coloring import Coloring
+from mdc.graphs.digraph import Digraph
+from mdc.graphs.rules import DIRECTED, Rule
+from mdc.graphs.shapes.shape import Shape
+from mdc.readers import Entry, Hints
+
+
+def warning_hints(
+    *,
+    format: str | None = None,
+    cycle: bool = False,
+    header: bool | None = None,
+    rule: Rule = DIRECTED,
+    drop_loops: bool = False,
+    not_taken: Collection[str] = (),
+) -> Hints:
+    """Hints that turn each note into an `InputWarning`, once, however many graphs it is about."""
+    noted: set[str] = set()
+
+    def note(text: str, *remedies: Remedy) -> None:
+        if text not in noted:
+            noted.add(text)
+            warn_of_input(text, remedies, not_taken)
+
+    hints = Hints(format, cycle, header, note, rule, drop_loops)
+    readers.check_input_format(hints)
+    return hints
+
+
+def warn_of_refusal(outcome: str, error: InputError) -> None:
+    """Warn of a bad graph among many. `outcome` says what became of it."""
+    warn_of_input(f"{outcome}: {error.message(lambda remedy: '')}", error.remedies)
+
+
+def digraph_from(graph: Any, not_taken: Collection[str], **options: Any) -> Shape:
+    """Read one graph for a function that lacks the arguments `not_taken` of `mdc.color`."""
+    hints = warning_hints(not_taken=not_taken, **options)
+    try:
+        return shape_from(graph, hints)
+    except InputError as error:
+        error.arguments_not_taken = not_taken
+        raise
+
+
+def shape_from(graph: Any, hints: Hints) -> Shape:
+    return readers.shape_of(entry_from(graph, hints), hints)
+
+
+def entry_from(graph: Any, hints: Hints) -> Entry:
+    if isinstance(graph, str):
+        _refuse_file_name(graph)
+        return readers.only(readers.read_literal(graph, hints))
+    if isinstance(graph, os.PathLike):
+        return readers.only(readers.read_file(Path(graph), hints))
+    if isinstance(graph, Coloring):
+        return Entry(graph.graph, graph.colors.tolist())
+    if isinstance(graph, Digraph):
+        return Entry(graph)
+    return readers.read_object(graph, hints)
+
+
+def results_of(graphs: Any, hints: Hints) -> readers.Results:
+    if isinstance(graphs, str):
+        _refuse_file_name(graphs)
+        yield from readers.read_literal(graphs or "\n", hints)
+    elif isinstance(graphs, os.PathLike):
+        yield from readers.read_file(Path(graphs), hints)
+    else:
+        from mdc.readers import libraries, objects  # Their patterns are slow to load.
+
+        is_one = isinstance(graphs, Digraph | Coloring) or libraries.reader_for(graphs)
+        if not (is_one or objects.is_collection(graphs)):
+            raise InputError(
+                f"expected graphs in a list or an iterator, not this {type(graphs).__name__}"
+            )
+        for graph in [graphs] if is_one else graphs:
+            try:
+                yield entry_from(graph, hints)
+            except InputError as error:
+                yield error
+
+
+def _refuse_file_name(text: str) -> None:
+    # No file name is that long, and the pattern would take longer on a word than solving it.
+    if len(text) <= 4096 and "," not in text and readers.FILE_NAME.fullmatch(text):
+        raise InputError(f"{quoted(text)} looks like a file name: pass it as a pathlib.Path")

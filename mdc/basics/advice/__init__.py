@@ -1,0 +1,1 @@
+"""Remedies for errors and notes, and their wording for Python."""

@@ -1,0 +1,39 @@
+"""Remedies in the words of the Python library: keyword arguments and functions."""
+
+import json
+from collections.abc import Collection
+
+from mdc.basics.advice.remedies import Action, ChooseRule, GiveRange, OmitRule, Reading, Remedy
+
+
+def python_advice(remedy: Remedy, not_taken: Collection[str] = ()) -> str:
+    """`not_taken` names the arguments that the called function lacks. `mdc.color` has them all."""
+
+    def arguments(**values: str | bool | None) -> str:
+        given = {name: value for name, value in values.items() if value is not None}
+        text = ", ".join(
+            f"{name}={json.dumps(value) if isinstance(value, str) else value}"
+            for name, value in given.items()
+        )
+        return text if given.keys().isdisjoint(not_taken) else f"mdc.color(graph, {text})"
+
+    match remedy:
+        case Reading(meaning, format, header, gives):
+            chosen = arguments(format=format, header=header)
+            return f"{chosen} {remedy.outcome}" if gives else f"for {meaning}, use {chosen}"
+        case ChooseRule(purpose, rules):
+            return f"{purpose}, use {' or '.join(arguments(rule=rule) for rule in rules)}"
+        case Action.DROP_LOOPS:
+            return f"{arguments(drop_loops=True)} leaves loops out"
+        case Action.USE_DIRECTED_CYCLE:
+            return 'mdc.preset("directed", n, cycle=True) makes one'
+        case Action.FIND_LEAST:
+            return "for the least χd alone, use mdc.color(graph, least=True)"
+        case Action.OMIT_LEAST:
+            return f"leave out {arguments(least=True)}"
+        case OmitRule(rule):
+            return f"leave out {arguments(rule=rule)}"
+        case Action.USE_FEWER_JOBS:
+            return "try fewer workers, as with jobs=1"
+        case GiveRange(parameter):
+            return f"for a family, use mdc.table(expression, {parameter}=range(3, 21))"

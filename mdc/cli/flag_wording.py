@@ -1,0 +1,33 @@
+"""Errors and remedies in the words of the commands: flags."""
+
+from mdc.basics.advice.remedies import Action, ChooseRule, GiveRange, OmitRule, Reading, Remedy
+from mdc.basics.errors import InputError
+
+_HEADER_FLAGS = {True: "--header", False: "--no-header", None: ""}
+
+
+def flag_message(error: InputError) -> str:
+    return error.message(flag_advice, option_prefix="--")
+
+
+def flag_advice(remedy: Remedy) -> str:
+    match remedy:
+        case Reading(meaning, format, header, gives):
+            flags = f"{f'--from {format}' if format else ''} {_HEADER_FLAGS[header]}".strip()
+            return f"{flags} {remedy.outcome}" if gives else f"for {meaning}, add {flags}"
+        case ChooseRule(purpose, rules):
+            return f"{purpose}, add {' or '.join(f'--{rule}' for rule in rules)}"
+        case Action.DROP_LOOPS:
+            return "--drop-loops leaves loops out"
+        case Action.USE_DIRECTED_CYCLE:
+            return "`mdc color --preset directed --cycle` makes one"
+        case Action.FIND_LEAST:
+            return "for the least χd alone, use `mdc color --least`"
+        case Action.OMIT_LEAST:
+            return "leave out --least"
+        case OmitRule(rule):
+            return f"leave out --{rule}"
+        case Action.USE_FEWER_JOBS:
+            return "try fewer --jobs"
+        case GiveRange(parameter):
+            return f"for a family, give `mdc table` a range such as {parameter}=3..20"

@@ -1,0 +1,60 @@
+"""A refusal offers another reading only after trying it, and says what that reading gives."""
+
+from collections.abc import Callable, Iterable
+
+import numpy as np
+
+from mdc.basics.advice.remedies import Reading
+from mdc.basics.errors import InputError
+from mdc.basics.wording import counted
+from mdc.readers.entries import AS_WRITTEN, Entry, Hints, Lot, ReadResult, ignore_note, is_balanced
+
+Reread = Callable[[Hints], Iterable[ReadResult]]
+
+
+def with_tried_readings(
+    error: InputError, reread: Reread, hints: Hints, *, is_whole: bool = True
+) -> InputError:
+    """Keep the error's readings that work. `is_whole` says whether `reread` sees all the input."""
+    quiet = hints._replace(note=ignore_note, describe=None)
+    tried = filter(None, (_tried(reading, reread, quiet) for reading in error.readings))
+    kept = [reading._replace(is_whole=is_whole) for reading in tried]
+    error.remedies = (*kept, *error.other_remedies)
+    return error
+
+
+def _tried(reading: Reading, reread: Reread, hints: Hints) -> Reading | None:
+    """The reading with what it gives. None if the text contradicts it."""
+    chosen, count, first = hints.choosing(reading), 0, None
+    if chosen == hints or (reading.format and hints.format):
+        return None
+    try:
+        for result in reread(chosen):
+            if isinstance(result, InputError):
+                raise result
+            count += result.batch.size if isinstance(result, Lot) else 1
+            first = first or (result.entry(0) if isinstance(result, Lot) else result)
+    except InputError as error:
+        # It may take both a format and a word on the header.
+        for further in error.readings if hints.header is None else ():
+            if both := _tried(further, reread, chosen):
+                header = both.header if reading.header is None else reading.header
+                format = reading.format or both.format
+                return reading._replace(format=format, header=header, gives=both.gives)
+        return None
+    if first is None or (np.equal(*first.graph.arcs).any() and not hints.drop_loops):
+        return None
+    if reading != AS_WRITTEN and not all(map(is_balanced, map(str, first.graph.vertices[:1000]))):
+        return None
+    gives = f"{count:,} graphs" if count > 1 else " and ".join(size_of(first, hints))
+    return reading._replace(gives=gives)
+
+
+def size_of(entry: Entry, hints: Hints) -> tuple[str, str]:
+    """Its vertices, and its arcs or edges, in words."""
+    n, (tails, heads) = entry.graph.n, entry.graph.arcs
+    is_directed = hints.rule.keeps_directions and not entry.undirected
+    if not is_directed:
+        tails, heads = np.minimum(tails, heads), np.maximum(tails, heads)
+    size = len(np.unique((tails * n + heads)[tails != heads]))
+    return counted(n, "vertex", "vertices"), counted(size, "arc" if is_directed else "edge")

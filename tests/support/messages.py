@@ -1,0 +1,25 @@
+"""The readers' errors and notes, as the command words them."""
+
+import re
+from contextlib import contextmanager
+
+import pytest
+
+import mdc
+from mdc.basics.wording import with_advice
+from mdc.cli.flag_wording import flag_advice, flag_message
+
+
+class Notes(list):
+    """Pass `add` as the `note` of the hints."""
+
+    def add(self, text, *remedies):
+        self.append(with_advice(text, map(flag_advice, remedies)))
+
+
+@contextmanager
+def refused(pattern):
+    """Expect an `InputError` whose message in the command matches `pattern`."""
+    with pytest.raises(mdc.InputError) as refusal:
+        yield
+    assert re.search(pattern, flag_message(refusal.value)), flag_message(refusal.value)
