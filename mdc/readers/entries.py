@@ -24,6 +24,7 @@ QUOTED = r'(?<!\\)"[^"\\]*+(?:\\.[^"\\]*+)*+"'
 _LISTED_NAMES = 10_000
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"([{}])"))
 AS_WRITTEN = Reading("names as they stand", "arcs")
+AS_WRITTEN_LISTS = AS_WRITTEN._replace(format="adjacency")
 
 
 class NoteListener(Protocol):

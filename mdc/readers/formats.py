@@ -146,7 +146,7 @@ INPUT_FORMATS = [
     ),
     InputFormat(
         "adjacency",
-        lambda text, hints: adjacency.are_colon_lists(text.sample, hints),
+        one_or_many.is_colon_list,
         lambda text, hints: adjacency.read_colon_lists(text.content(), hints),
     ),
     _MIXED,

@@ -2,10 +2,10 @@
 
 import re
 
-from mdc.basics.advice.remedies import AS_MATRIX, Reading
+from mdc.basics.advice.remedies import AS_ARCS, AS_MATRIX, Reading
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
-from mdc.readers.entries import Hints, several_readings
+from mdc.readers.entries import Hints, ambiguous, several_readings
 from mdc.readers.mixed_lines import is_whole, notation_of, resembles_word
 from mdc.readers.notation.arrows import are_one_graph, count_arrows, read_drawn_path
 from mdc.readers.notation.degrees import AS_DEGREES, are_degrees, looks_like_degrees, read_degrees
@@ -13,9 +13,9 @@ from mdc.readers.notation.literals import looks_like_literal
 from mdc.readers.notation.words import bare_word
 from mdc.readers.source.sampled_text import Text
 from mdc.readers.standard import nauty
-from mdc.readers.tables import matrices
+from mdc.readers.tables import adjacency, matrices
 from mdc.readers.tables.cell_formats import NUMBERED_ARCS
-from mdc.readers.tables.cells import are_tuple_rows, rough_cells
+from mdc.readers.tables.cells import NUMBER, are_tuple_rows, rough_cells
 from mdc.readers.tables.headers import named_columns
 
 _FLAT_LIST = re.compile(r"[(\[][^()\[\]]*+[)\]],?")
@@ -27,7 +27,9 @@ def is_whole_literal(text: Text, hints: Hints) -> bool:
     if all(map(_FLAT_LIST.fullmatch, lines)):
         are_pairs = all(line[0] == "(" and len(rough_cells(line)) == 2 for line in lines)
         is_one_list = len(lines) == 1 and looks_like_degrees(lines[0])
-        is_stream = is_one_list or text.mostly(lambda line: are_degrees(line, hints))
+        is_stream = is_one_list or (
+            not hints.format and text.mostly(lambda line: are_degrees(line, hints))
+        )
         return are_pairs or (not is_stream and (len(lines) > 1 or looks_like_literal(lines[0])))
     if lines[0][0] in "{[" and count_arrows(lines[0]) and not is_whole(lines[0]):
         return True
@@ -44,14 +46,31 @@ def is_whole_literal(text: Text, hints: Hints) -> bool:
     )
 
 
-def has_header(text: Text) -> bool:
+def has_header(text: Text, hints: Hints) -> bool:
     """Below a header, an arrow in a row of cells is part of a cell, as in a label `x <= 3`."""
+    rows = _from_the_header_on(text)
+    return is_table_with_header(text, hints) or (bool(rows) and not any(map(count_arrows, rows)))
+
+
+def is_table_with_header(text: Text, hints: Hints) -> bool:
+    """Whether a header, recognized or declared, has the same delimiter as every row below it."""
+    is_declared = hints.header and not count_arrows(text.texts[0])
+    rows = _from_the_header_on(text) or (text.texts if is_declared else [])
+    return bool(rows) and any(all(mark in row for row in rows) for mark in "\t;,|")
+
+
+def _from_the_header_on(text: Text) -> list[str]:
+    """The sampled lines from a recognized header on. Empty if there is none."""
     for at, line in enumerate(text.texts[:10]):
         if not count_arrows(line) and named_columns(rough_cells(line)):
-            rows = text.texts[at:]
-            is_delimited = any(all(mark in row for row in rows) for mark in "\t;,|")
-            return is_delimited or not any(map(count_arrows, rows))
-    return False
+            return text.texts[at:]
+    return []
+
+
+def is_colon_list(text: Text, hints: Hints) -> bool:
+    """Below a header, a colon in a row of cells is part of a name, as in `Step 1: mix`."""
+    is_table = ":" not in text.texts[0] and not hints.format and is_table_with_header(text, hints)
+    return not is_table and adjacency.are_colon_lists(text.sample, hints)
 
 
 def is_arrow_list(text: Text, hints: Hints) -> bool:
@@ -59,7 +78,7 @@ def is_arrow_list(text: Text, hints: Hints) -> bool:
     drawn = [
         line for line, each in zip(text.sample, notations, strict=True) if each is read_drawn_path
     ]
-    if not drawn or has_header(text):
+    if not drawn or has_header(text, hints):
         return False
     if hints.format:
         return 2 * len(drawn) >= len(notations)
@@ -75,7 +94,7 @@ def is_arrow_list(text: Text, hints: Hints) -> bool:
 def is_mixed_stream(text: Text, hints: Hints) -> bool:
     """Whether the lines are graphs by themselves, rather than the rows of one."""
     lines = text.texts
-    if has_header(text) or are_tuple_rows(lines) or NUMBERED_ARCS.fullmatch(lines[0]):
+    if has_header(text, hints) or are_tuple_rows(lines) or NUMBERED_ARCS.fullmatch(lines[0]):
         return False
     notations = [notation_of(line) for line in lines]
     numeric = [line for line, each in zip(lines, notations, strict=True) if each is read_degrees]
@@ -121,6 +140,24 @@ def _are_degree_lines(numeric: list[str], text: Text, hints: Hints) -> bool:
     if any(line.endswith("{}") for line in numeric):
         return False
     rows = [rough_cells(line) for line in numeric]
+    is_stream = _is_degree_stream(numeric, rows, text, hints)
+    if is_stream and _may_be_weighted_arcs(text, hints):
+        why = "these numbers can be arcs with weights, or out-degrees with some impossible lines"
+        raise ambiguous(why, AS_ARCS, line=text.sample[0][0], fix="correct any out-degrees")
+    return is_stream
+
+
+def _may_be_weighted_arcs(text: Text, hints: Hints) -> bool:
+    """Small numbers are out-degrees by chance, so one bad line may not be the only one misread."""
+    rows = [cells for cells in map(rough_cells, text.texts) if NUMBER.fullmatch(cells[0])]
+    good = sum(are_degrees(line, hints) for line in text.texts)
+    if len(rows) < 2 or good >= len(rows) or any(len(set(cells[:2])) < 2 for cells in rows):
+        return False
+    is_table = len(set(map(len, rows))) == 1 and matrices.are_plain_arcs(rows)
+    return is_table or 2 * good <= len(rows)
+
+
+def _is_degree_stream(numeric: list[str], rows: list[list[str]], text: Text, hints: Hints) -> bool:
     if any(line[0] in "$\\[({" for line in numeric) or (
         len(text.sample) == 1 and len(rows[0]) != 2
     ):

@@ -7,7 +7,16 @@ import numpy as np
 from mdc.basics.advice.remedies import Reading
 from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
-from mdc.readers.entries import AS_WRITTEN, Entry, Hints, Lot, ReadResult, ignore_note, is_balanced
+from mdc.readers.entries import (
+    AS_WRITTEN,
+    AS_WRITTEN_LISTS,
+    Entry,
+    Hints,
+    Lot,
+    ReadResult,
+    ignore_note,
+    is_balanced,
+)
 
 Reread = Callable[[Hints], Iterable[ReadResult]]
 
@@ -36,7 +45,10 @@ def _tried(reading: Reading, reread: Reread, hints: Hints) -> Reading | None:
             first = first or (result.entry(0) if isinstance(result, Lot) else result)
     except InputError as error:
         # It may take both a format and a word on the header.
-        for further in error.readings if hints.header is None else ():
+        choices = error.readings if hints.header is None else []
+        if reading == AS_WRITTEN:  # It promises to keep every row, so "no header" comes first.
+            choices.sort(key=lambda each: each.header is not False)
+        for further in choices:
             if both := _tried(further, reread, chosen):
                 header = both.header if reading.header is None else reading.header
                 format = reading.format or both.format
@@ -44,7 +56,8 @@ def _tried(reading: Reading, reread: Reread, hints: Hints) -> Reading | None:
         return None
     if first is None or (np.equal(*first.graph.arcs).any() and not hints.drop_loops):
         return None
-    if reading != AS_WRITTEN and not all(map(is_balanced, map(str, first.graph.vertices[:1000]))):
+    has_odd_names = not all(map(is_balanced, map(str, first.graph.vertices[:1000])))
+    if has_odd_names and reading not in (AS_WRITTEN, AS_WRITTEN_LISTS):
         return None
     gives = f"{count:,} graphs" if count > 1 else " and ".join(size_of(first, hints))
     return reading._replace(gives=gives)

@@ -39,8 +39,9 @@ def is_two_way(arrow: str) -> bool:
     return arrow in ("--", "↔", "⟷", "⇔") or arrow[0] + arrow[-1] == "<>"
 
 
-def chains(text: str, *, splits_names: bool) -> Iterator[ArrowChain]:
-    """Each part between commas or semicolons. With `splits_names`, spaces part neighbors too."""
+def chains(text: str, format: str | None) -> Iterator[ArrowChain]:
+    """Each part between commas or semicolons. `format` is the one that the user gave, if any."""
+    splits_names = format == "adjacency"  # Spaces then part neighbors too.
     text = with_plain_arrows(without_comment(text))
     if _ENCLOSED.fullmatch(text) and ARROW.search(text):
         text = " " + text.rstrip(";")[1:-1]
@@ -61,7 +62,7 @@ def chains(text: str, *, splits_names: bool) -> Iterator[ArrowChain]:
                 raise InputError(f"an arrow is missing before {quoted(token)}", position=place)
             is_bare = not is_special
             if is_bare and not (splits_names and arrows):
-                _check_name(token, text, place)
+                _check_name(token, text, place, is_vouched_for=format in ("arcs", "adjacency"))
             is_group = (is_special and token[0] != '"') or (is_bare and splits_names and arrows)
             stops.append(members(token) if is_group else [token if is_bare else _unquoted(token)])
         elif token not in ",;":
@@ -110,10 +111,10 @@ def members(text: str) -> list[str]:
     ]
 
 
-def _check_name(name: str, text: str, place: int) -> None:
+def _check_name(name: str, text: str, place: int, *, is_vouched_for: bool) -> None:
     if _DOTS.fullmatch(name):
         raise InputError("write out the vertices that the dots stand for", position=place)
-    if _is_doubtful(name, text):
+    if not is_vouched_for and _is_doubtful(name, text):
         why = f"{quoted(name)} may be one name, or hold a label, or a mistyped or missing separator"
         advice = "write arcs as a -> b, b -> c, and put such a name in double quotes"
         raise ambiguous(why, position=place, fix=advice)

@@ -9,12 +9,20 @@ from mdc.basics.errors import InputError
 from mdc.basics.limits import check_arc_count
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import QUOTED, Entry, Hints, NumberedLine, ambiguous, named_graph
+from mdc.readers.entries import (
+    AS_WRITTEN,
+    QUOTED,
+    Entry,
+    Hints,
+    NumberedLine,
+    ambiguous,
+    named_graph,
+)
 from mdc.readers.notation.arrow_chains import ARROW, ArrowChain, chains, is_two_way
 from mdc.readers.notation.spelled_arrows import with_plain_arrows
 from mdc.readers.tables import suspect_names
 from mdc.readers.tables.adjacency import could_be_lists
-from mdc.readers.tables.cells import NUMBER
+from mdc.readers.tables.cells import NUMBER, quoted_in
 
 _SHORT_NAME = re.compile(r"\w\w?|[A-Za-z]?_?\d+")
 _LABELED = re.compile(r"(\w+)[\[({].*")
@@ -43,16 +51,16 @@ def below_title(lines: Iterator[NumberedLine], hints: Hints) -> Iterator[Numbere
 
 def read_arrows(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
     found: list[tuple[int, ArrowChain]] = []
+    quoted_names: set[str] = set()
     for number, text in lines:
+        quoted_names |= quoted_in([(number, text)]) if '"' in text else set()
         try:
-            found += (
-                (number, each) for each in chains(text, splits_names=hints.format == "adjacency")
-            )
+            found += ((number, each) for each in chains(text, hints.format))
         except InputError as error:
             raise error.within(line=number) from None
     _place_extras(found, hints)
     if hints.format is None:
-        _check_names(found, hints)
+        _check_names(found, quoted_names, hints)
     ends: list[str] = []
     names: list[str] = []
     numbers: list[int] = []
@@ -73,7 +81,8 @@ def read_arrows(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
     make = ArcList.from_ends if hints.format == "text" else named_graph
     places = numbers if numbers[:1] != numbers[-1:] else ()
     graph = make(ends, names, lines=places, keeps_order=len(found) == 1)
-    suspect_names.check_names(graph, hints)
+    if hints.format is None:
+        suspect_names.check_names(graph, quoted_names, AS_WRITTEN, hints)
     return Entry(
         graph, undirected="an edge such as a -- b" if True in kinds else "", notation="arrows"
     )
@@ -112,13 +121,15 @@ def _place_extras(found: Sequence[tuple[int, ArrowChain]], hints: Hints) -> None
         chain.stops[-1].extend(chain.more)
 
 
-def _check_names(found: Sequence[tuple[int, ArrowChain]], hints: Hints) -> None:
+def _check_names(
+    found: Sequence[tuple[int, ArrowChain]], quoted_names: set[str], hints: Hints
+) -> None:
     """A head such as `2 3` may be two neighbors, and `A[Start]` a vertex with its label."""
     names = {name for _, chain in found for stop in chain.stops for name in stop}
-    for name in names:
+    for name in names - quoted_names:
         if (labeled := _LABELED.fullmatch(name)) and labeled[1] in names:
             why = f"{quoted(name)} may be {quoted(labeled[1])} with a label"
-            raise ambiguous(why, Reading("names", "arcs"), fix="remove the labels")
+            raise ambiguous(why, AS_WRITTEN, fix="remove the labels")
     if any(" " in name for _, chain in found for stop in chain.stops[:-1] for name in stop):
         return
     spaced = [

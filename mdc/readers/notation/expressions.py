@@ -12,6 +12,7 @@ from mdc.readers.source.line_stream import Stream
 from mdc.readers.source.sampled_text import Text
 
 _CALL = re.compile(r"([A-Za-z_]\w*)\s*\(")
+_MISTYPED = re.compile(r"[A-Za-z_][\w)]*")
 
 
 def is_expression(line: str) -> bool:
@@ -32,7 +33,11 @@ def is_expression(line: str) -> bool:
 
 
 def are_expressions(text: Text, hints: Hints) -> bool:
-    return is_expression(text.texts[0]) and text.mostly(is_expression)
+    """The first line may be a bad one, like any other. So may one line of two, if it is a word."""
+    others = [line for line in text.texts if not is_expression(line)]
+    if 2 * len(others) == len(text.sample):
+        return all(_MISTYPED.fullmatch(line) and not notation_of(line) for line in others)
+    return 2 * len(others) < len(text.sample)
 
 
 def read_expression(line: str, hints: Hints) -> Entry:

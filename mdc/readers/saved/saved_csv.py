@@ -14,7 +14,8 @@ from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import Entry, Hints, NumberedLine, composed
 from mdc.readers.saved.saved_json import check_version, under_saved_rule, with_saved_names
 from mdc.readers.source.comments import is_comment
-from mdc.readers.tables.cells import Cells, find_delimiter, split_cells, without_total
+from mdc.readers.tables.cells import Cells, find_delimiter, split_cells
+from mdc.readers.tables.sum_rows import without_sums
 
 _COLUMNS = ("vertex", "color", "points_to", "graph", "format_version", "rule")
 
@@ -44,13 +45,15 @@ def read_csv(lines: Iterable[NumberedLine], hints: Hints) -> Iterator[Entry]:
 
     records: Iterable[Cells] = ((number, picked(cells)) for number, cells in rows)
     if "graph" in titles:
-        records = without_total(
-            records,
-            hints,
-            is_vertex=lambda cells: bool(cells[1] and cells[3]) and cells[4] in ("1", "1.0"),
-        )
+        records = without_sums(records, hints, are_sums=_are_sums)
     for _, one_graph in groupby(records, key=lambda record: record[1][3]):
         yield _from_rows(_composed_rows(list(one_graph)), has_numbers="graph" in titles)
+
+
+def _are_sums(row: Cells) -> bool:
+    """The row of a vertex has a color, the number of its graph, and the format's version."""
+    _, color, _, graph, version, _ = row[1]
+    return not (color and graph and version in ("1", "1.0"))
 
 
 def _composed_rows(rows: list[Cells]) -> list[Cells]:

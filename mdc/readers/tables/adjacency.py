@@ -9,6 +9,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import (
+    AS_WRITTEN_LISTS,
     QUOTED,
     Entry,
     Hints,
@@ -20,7 +21,7 @@ from mdc.readers.entries import (
 from mdc.readers.notation.arrow_chains import members
 from mdc.readers.source.comments import without_comment
 from mdc.readers.tables import suspect_names
-from mdc.readers.tables.cells import Cells, in_blocks, quoted_in
+from mdc.readers.tables.cells import Cells, in_blocks, is_quoted, quoted_in
 
 _LIST = re.compile(
     rf"""({QUOTED}|'[^']*+'|[^\s:,;|"](?:[^:,;|\t"]*[^\s:,;|"])?)\s*+:(?!//)([^:]*+)"""
@@ -87,28 +88,32 @@ def _read_block(lines: Sequence[NumberedLine], hints: Hints) -> Entry:
     # Where a tail has a space in its name, so may a head.
     has_spaced_names = any(each and " " in each[1] and each[1][0] not in "\"'" for _, each in found)
     rows: list[Cells] = []
+    quoted_names = quoted_in(lines)
     for number, each in found:
         if not each:
             raise InputError("expected a vertex, a colon and its out-neighbors", line=number)
         rest = "" if _NO_NEIGHBORS.fullmatch(each[2].strip()) else each[2].strip()
         heads = members(rest + ("," if has_spaced_names and rest[-1:] not in ("]", "}") else ""))
-        if stray := next((head for head in heads if re.search(r"[()=]|^->?$", head)), None):
-            cause = f"{quoted(stray)} may hold a weight: list the out-neighbors alone"
-            raise InputError(cause, line=number)
+        for head in heads if hints.format is None else ():
+            if re.search(r"[()=]|^->?$", head) and not is_quoted(head, quoted_names):
+                cause = f"{quoted(head)} may hold a weight: list the out-neighbors alone"
+                raise InputError(cause, AS_WRITTEN_LISTS, line=number)
         rows.append((number, [*members(each[1] + ","), *heads]))
     if hints.format is None:
-        _check_lists(rows)
-    return checked_lists(rows, hints, quoted_in(lines))
+        _check_lists(rows, quoted_names)
+    return checked_lists(rows, hints, quoted_names)
 
 
 def checked_lists(rows: Sequence[Cells], hints: Hints, quoted_names: set[str]) -> Entry:
     entry = read_rows_as_lists(rows)
-    suspect_names.check_plain(cast("ArcList", entry.graph), hints, quoted_names)
-    suspect_names.check_names(cast("ArcList", entry.graph), hints, "adjacency")
+    if hints.format is None:
+        graph = cast("ArcList", entry.graph)
+        suspect_names.check_plain(graph, quoted_names, AS_WRITTEN_LISTS)
+        suspect_names.check_names(graph, quoted_names, AS_WRITTEN_LISTS, hints)
     return entry
 
 
-def _check_lists(rows: Sequence[Cells]) -> None:
+def _check_lists(rows: Sequence[Cells], quoted_names: set[str]) -> None:
     tails, reading = {cells[0] for _, cells in rows}, AS_LISTS
     heads = [(number, head) for number, cells in rows for head in cells[1:]]
     if {tail.lower() for tail in tails} in _SETS and not any(head in tails for _, head in heads):
@@ -119,7 +124,8 @@ def _check_lists(rows: Sequence[Cells]) -> None:
         why = f"{quoted(rows[again][1][0])} has a list already, so another graph may begin here"
         raise ambiguous(why, line=rows[again][0], fix="put a blank line between graphs")
     for number, head in heads:
-        if (weighted := re.fullmatch(r"(.+) [-\d.]+", head)) and weighted[1] in tails:
+        weighted = re.fullmatch(r"(.+) [-\d.]+", head)
+        if weighted and weighted[1] in tails and not is_quoted(head, quoted_names):
             why = f"{quoted(head)} may be a name, or a neighbor and its weight"
             raise ambiguous(why, reading, line=number, fix="list the neighbors alone")
     suspect_names.check_for_prose([cells for _, cells in rows[:50]], rows[0][0], "adjacency")

@@ -3,16 +3,17 @@
 import re
 from collections.abc import Sequence
 
-from mdc.basics.advice.remedies import AS_ARCS, AS_HEADER, AS_LISTS, Reading
+from mdc.basics.advice.remedies import AS_ARCS, AS_FIRST_ARC, AS_HEADER, AS_LISTS, Reading
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.readers.entries import Hints, NumberedLine, ambiguous
 from mdc.readers.source.comments import is_comment
 from mdc.readers.tables import adjacency
 from mdc.readers.tables.cells import NUMBER, Cells
-from mdc.readers.tables.headers import counts_rows, header_or_arc
+from mdc.readers.tables.headers import ArcColumns, counts_rows, header_or_arc
 
 _CONNECTOR = re.compile(r"(?i)\W+|to|\$?\\[a-z]+\$?")
+_USUAL_HEADERS = (["source", "target"], ["from", "to"], ["src", "dst"])
 
 
 def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> None:
@@ -23,7 +24,8 @@ def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> No
     number, first = wide[0]
     if _CONNECTOR.fullmatch(first[1]) or _are_triples(wide):
         why = f"{quoted(first[1])} may be a vertex, or name the relation between its neighbors"
-        raise ambiguous(why, line=number, fix="write arcs as a -> b, or export CSV with a header")
+        fix = "write arcs as a -> b, or export CSV with a header"
+        raise ambiguous(why, AS_ARCS, line=number, fix=fix)
     are_weights = all(NUMBER.fullmatch(cells[2]) for _, cells in wide)
     if (
         len(wide) == len(rows) > 1
@@ -96,14 +98,23 @@ def check_width(rows: Sequence[Cells], header: Sequence[str]) -> None:
             map(NUMBER.fullmatch, (cells[0], cells[len(header)]))
         ):
             why = "this row has more cells than the header, so a name may hold a space"
-            raise ambiguous(why, line=number, fix="put such a name in double quotes, or use commas")
+            fix = "put such a name in double quotes, or use commas"
+            raise ambiguous(why, AS_ARCS, line=number, fix=fix)
 
 
-def check_header(graph: ArcList, titles: Sequence[str], line: int) -> None:
-    for title in titles:
-        if title in graph.names:
-            why = f"{quoted(title)} is a vertex too, so this line may be a header or an arc"
-            raise header_or_arc(why, line)
+def check_header(graph: ArcList, layout: ArcColumns, hints: Hints) -> None:
+    """Refuse a header that may be an arc, or that comes again below, as in two joined files."""
+    ends = [layout.header[at] for at in layout[:2]]
+    if not (vertices := [graph.names.index(title) for title in ends if title in graph.names]):
+        return
+    has_more_titles = any(title[:1].isalpha() for title in {*layout.header} - {*ends})
+    is_sure = has_more_titles or [title.lower() for title in ends] in _USUAL_HEADERS
+    comes_again = ((graph.tails == vertices[0]) & (graph.heads == vertices[-1])).any()
+    doubt = f"{quoted(graph.names[vertices[0]])} is a vertex too"
+    if comes_again or not is_sure:
+        raise header_or_arc(f"{doubt}, so this line may be a header or an arc", layout.after)
+    if not has_more_titles:
+        hints.note(f"line {layout.after} was taken as a header, though {doubt}", AS_FIRST_ARC)
 
 
 def check_comments(graph: ArcList, comments: Sequence[NumberedLine]) -> None:

@@ -10,7 +10,15 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.graphs.numbered import NumberedNames
-from mdc.readers.entries import Entry, Hints, NumberedLine, named_graph, numbered, renamed
+from mdc.readers.entries import (
+    AS_WRITTEN,
+    Entry,
+    Hints,
+    NumberedLine,
+    named_graph,
+    numbered,
+    renamed,
+)
 from mdc.readers.tables import ambiguous_tables, suspect_names
 from mdc.readers.tables.adjacency import could_be_lists
 from mdc.readers.tables.cells import Cells
@@ -47,16 +55,18 @@ def read_table(
     elif delimiter == " " and hints.format is None and not hints.header:
         ambiguous_tables.check_width(rows, layout.header)
     graph = _with_parents(rows, layout) if layout.has_roots else _arcs(rows, layout)
-    if not layout.header:
-        suspect_names.check_plain(graph, hints, quoted_names)
+    is_bare = hints.format is None and hints.header is None and not layout.is_recognized
+    if is_bare and not layout.header:
+        suspect_names.check_plain(graph, quoted_names, AS_WRITTEN)
     if not layout.header and hints.header is None:
         suspect_names.check_stray_rows(graph, is_spaced=delimiter == " ")
     elif hints.header is None and layout.header[0]:
-        titles = layout.header[layout.tail], layout.header[layout.head]
-        ambiguous_tables.check_header(graph, titles, layout.after)
+        ambiguous_tables.check_header(graph, layout, hints)
     ambiguous_tables.check_comments(graph, comments)
-    if hints.header is not False:
-        suspect_names.check_names(graph, hints)
+    if is_bare:
+        suspect_names.check_names(graph, quoted_names, AS_WRITTEN, hints)
+    elif hints.format is None:
+        suspect_names.note_missing_values(graph, quoted_names, hints)
     said = {found[0][-3:] for _, text in comments[:5] if (found := _SAYS_UNDIRECTED.match(text))}
     if "bip" in said:
         hints.note("the second side is numbered by itself, so its names got a prime: 1', 2', …")

@@ -1,7 +1,7 @@
 """Rows of cells. They are a matrix, adjacency lists or arcs: the first whose rules they keep."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import BLOCK, report
@@ -12,17 +12,16 @@ from mdc.readers.standard import unread_formats
 from mdc.readers.tables import adjacency
 from mdc.readers.tables.arc_table import read_table
 from mdc.readers.tables.cells import (
-    NUMBER,
     Cells,
     find_delimiter,
     in_blocks,
     quoted_in,
     rough_cells,
     split_cells,
-    without_total,
 )
 from mdc.readers.tables.headers import named_columns
 from mdc.readers.tables.matrix_rows import matrix_blocks, read_matrix, read_matrix_blocks
+from mdc.readers.tables.sum_rows import is_row_of_sums, without_sums
 
 NUMBERED_ARCS = re.compile(
     r"\d+ +\d+(?: *[,;] *\d+ +\d+)++;?|\d+, *\d+(?: *; *\d+, *\d+)++;?|\d+ \d+(?:  \d+ \d+)++"
@@ -45,8 +44,12 @@ def read_rows(text: Text, hints: Hints) -> Iterable[Entry | InputError]:
     delimiter = find_delimiter(text.texts)
     if len(text.sample) == 1 and (arcs := _arcs_in_one_line(text.texts[0], delimiter)):
         lines, delimiter = [(text.sample[0][0], arc) for arc in arcs], find_delimiter(arcs)
-    rows = list(split_cells(lines, delimiter))
-    rows = list(without_total(rows, hints, is_vertex=lambda cells: _is_an_arc(cells, rows)))
+    every_row, quoted_names = list(split_cells(lines, delimiter)), quoted_in(text.lines())
+
+    def are_sums(last: Cells) -> bool:
+        return is_row_of_sums(last, [cells for _, cells in every_row[:-1]], hints, quoted_names)
+
+    rows = list(without_sums(every_row, hints, are_sums=are_sums))
     if not rows:
         raise InputError("the input holds no graph")
     if hints.format == "adjacency":
@@ -64,9 +67,8 @@ def read_rows(text: Text, hints: Hints) -> Iterable[Entry | InputError]:
         is_ragged = len(widths) > 1 and (delimiter == " " or max(widths) > 2)
         blocks = [rows] if adjacency.could_be_lists(rows) else in_blocks(rows, at_counts=False)
         if is_ragged and all(map(adjacency.are_closed_lists, blocks)):
-            vouched = quoted_in(text.lines())
-            return [adjacency.checked_lists(each, hints, vouched) for each in blocks]
-    return [read_table(rows, comments, delimiter, hints, quoted_in(text.lines()))]
+            return [adjacency.checked_lists(each, hints, quoted_names) for each in blocks]
+    return [read_table(rows, comments, delimiter, hints, quoted_names)]
 
 
 def _setting_aside(
@@ -87,12 +89,3 @@ def _arcs_in_one_line(text: str, delimiter: str) -> list[str]:
         return re.findall(r"\d+\D+\d+", text)
     arcs = [arc.strip() for arc in text.rstrip(";").split(";")]
     return arcs if delimiter == ";" and all("," in arc or " " in arc for arc in arcs) else []
-
-
-def _is_an_arc(last: list[str], rows: Sequence[Cells]) -> bool:
-    """Whether a last row that begins with a word such as Total names vertices all the same."""
-    label, *others = filter(None, last)
-    above = {cell for _, cells in rows[:-1] for cell in cells}
-    is_title = label in rows[0][1] and all(label not in cells for _, cells in rows[1:-1])
-    has_name = any(not NUMBER.fullmatch(cell) and cell in above for cell in others)
-    return has_name or (label in above and not is_title)

@@ -2,12 +2,12 @@
 
 import csv
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
+from unicodedata import normalize
 
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_GRAPH_BYTES
-from mdc.basics.wording import quoted
-from mdc.readers.entries import QUOTED, Hints, NumberedLine
+from mdc.readers.entries import QUOTED, NumberedLine
 from mdc.readers.source.comments import is_blank, is_comment, without_comment
 
 Cells = tuple[int, list[str]]
@@ -17,7 +17,8 @@ NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d+)?|\{\}")
 _MARKDOWN_RULE = re.compile(r"\|[-:| ]+")
 TUPLE_ROW = re.compile(r"(\([^()]*+\)) (\([^()]*+\))(?: (\{.*\}|[-\d.e]++))?")
 """NetworkX writes an arc between two tuples so."""
-_TOTAL = re.compile(r"(?i)(?:grand |sub)?totals?:?|sum(?:me)?:?|gesamt(?:summe)?|totale|totaal")
+MISSING = {"NA", "N/A", "NaN", "nan", "NULL", "null", "None", "\\N", "<NA>", "#N/A"}
+"""What programs write in a cell that has no value."""
 ALIGNED = "  "
 _DELIMITERS = "\t;,| "
 _NETWORKX_DATA = re.compile(r"\{(?:\}|['\"].*\})$")
@@ -103,24 +104,6 @@ def _quoted_row(
         raise InputError(f"this row cannot be read: {error}", line=number) from None
 
 
-def without_total(
-    rows: Iterable[Cells], hints: Hints, *, is_vertex: Callable[[list[str]], bool]
-) -> Iterator[Cells]:
-    """Leave out a closing row of sums, unless `is_vertex` says that it is one like the others."""
-    last: Cells | None = None
-    has_others = False
-    for row in rows:
-        if last:
-            has_others = True
-            yield last
-        last = row
-    label = next(filter(None, last[1]), "") if last else ""
-    if last and has_others and _TOTAL.fullmatch(label) and not is_vertex(last[1]):
-        hints.note(f"line {last[0]}, {quoted(label)}, was taken as a row of sums, and left out")
-    elif last:
-        yield last
-
-
 def rough_cells(line: str) -> list[str]:
     """For a first look, before the delimiter is known."""
     return re.split(r"[\s,;|]+", line[:4096].strip(",;()[] ").replace('"', ""))
@@ -136,7 +119,11 @@ def are_tuple_rows(lines: Sequence[str]) -> bool:
 def quoted_in(lines: Iterable[NumberedLine]) -> set[str]:
     """The names that stand in double quotes, without any that they hold themselves."""
     texts = (text.replace('""', "").replace('\\"', "") for _, text in lines if '"' in text)
-    return {name for text in texts for name in text.split('"')[1:-1:2]}
+    return {normalize("NFC", name) for text in texts for name in text.split('"')[1:-1:2]}
+
+
+def is_quoted(name: str, quoted_names: Container[str]) -> bool:
+    return name.replace('"', "") in quoted_names
 
 
 def in_blocks(rows: Sequence[Cells], *, at_counts: bool = True) -> list[list[Cells]]:

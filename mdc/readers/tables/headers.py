@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from mdc.basics.advice.remedies import AS_HEADER, Reading
+from mdc.basics.advice.remedies import AS_FIRST_ARC, AS_HEADER
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.readers.entries import Hints, NumberedLine, ambiguous
@@ -29,6 +29,8 @@ class ArcColumns(NamedTuple):
     header: Sequence[str] = ()
     has_roots: bool = False
     """Whether a row without a tail is a root, as in a table of parents."""
+    is_recognized: bool = False
+    """Whether the header's own words show that it is one. It then vouches for the names below."""
 
 
 def named_columns(cells: Sequence[str]) -> ArcColumns | None:
@@ -59,13 +61,15 @@ def find_layout(
         below = [row for row in rows if row[0] > number]
         titles = ["", *cells] if _lacks_index_title(cells, below) else cells
         if (layout := named_columns(titles)) and not above & {titles[at] for at in layout[:2]}:
-            return _with_best_key(layout._replace(after=number, header=titles), below)
+            return _with_best_key(
+                layout._replace(after=number, header=titles, is_recognized=True), below
+            )
     number, first = wide[0]
     for comment_number, text in reversed(comments):
         cells = re.split(f"[{delimiter}\t]+", text.lstrip("#%/ "))
         fits = comment_number < number and len(cells) == len(first)
         if fits and (layout := named_columns(cells)):
-            return layout._replace(after=comment_number, header=cells)
+            return layout._replace(after=comment_number, header=cells, is_recognized=True)
     if layout := _unnamed_header(first, [row for row in rows if row[0] > number], hints):
         columns = f"column {layout.tail + 1} to column {layout.head + 1}"
         hints.note(f"line {number} was taken as a header; arcs go from {columns}")
@@ -92,7 +96,9 @@ def _unnamed_header(first: list[str], below: Sequence[Cells], hints: Hints) -> A
     words_over_numbers = are_words and all(map(NUMBER.fullmatch, cells))
     is_generic = _GENERIC_HEADER.fullmatch(",".join(ends)) and not set(ends) & set(cells)
     if hints.header or (cells and (has_index or words_over_numbers or is_generic)):
-        return ArcColumns(int(has_index), has_index + 1, header=titles)
+        return ArcColumns(
+            int(has_index), has_index + 1, header=titles, is_recognized=bool(is_generic)
+        )
     return None
 
 
@@ -132,5 +138,4 @@ def _with_best_key(layout: ArcColumns, rows: Sequence[Cells]) -> ArcColumns:
 
 
 def header_or_arc(why: str, line: int) -> InputError:
-    as_arc = Reading("an arc", header=False)
-    return ambiguous(why, AS_HEADER, as_arc, line=line)
+    return ambiguous(why, AS_HEADER, AS_FIRST_ARC, line=line)
