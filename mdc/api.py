@@ -118,9 +118,9 @@ def _certified(
     start = time.monotonic()
     coloring = solve(Effort(seconds and seconds * proof_folder.SEARCH_SHARE))
     left = seconds and seconds - (time.monotonic() - start)
-    coloring, is_refuted = proof_folder.write_proof(coloring, folder, left)
-    if not is_refuted:
-        warn_of_setback(proof_folder.UNREFUTED.format(folder))
+    coloring, setback = proof_folder.write_proof(coloring, folder, left)
+    if setback:
+        warn_of_setback(setback)
     return coloring
 
 

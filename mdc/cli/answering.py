@@ -70,12 +70,12 @@ class Answerer:
         coloring = self._colored(graph, seconds and seconds * proof_folder.SEARCH_SHARE)
         left = seconds and seconds - (time.monotonic() - start)
         try:
-            coloring, is_refuted = proof_folder.write_proof(
+            coloring, setback = proof_folder.write_proof(
                 coloring, folder, 0 if console.status == INTERRUPTED else left
             )
-            if not is_refuted:
+            if setback:
                 console.worsen(UNPROVED)
-                console.say(proof_folder.UNREFUTED.format(folder))
+                console.say(setback)
         except KeyboardInterrupt:
             console.worsen(INTERRUPTED)
         except InputError as error:  # The answer still stands.

@@ -3,6 +3,7 @@
 import math
 import time
 from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
 from pathlib import Path
 
 from mdc.basics.errors import InputError
@@ -17,7 +18,6 @@ from mdc.writers.json_lines import write_json
 
 SEARCH_SHARE = 0.75
 """Of a time limit. A formula is much easier for another solver if some cores have been found."""
-UNREFUTED = "the time ran out, so {} has the formula, but no refutation"
 _TITLE = "A certificate from mdc-tui, format version 1\n"
 _FILES = ("README", "coloring.json", "fewer.cnf", "fewer.drat")
 _README = """
@@ -43,8 +43,8 @@ proved in docs/any-graph.md of mdc-tui. To try it, change the last line from "-{
    classes stays in the one where its X is U, or else in the first.
 """
 _REFUTED = "fewer.drat shows that it has none. Check that with"
-_OPEN = """The time ran out before it was refuted. A solution would be a better coloring.
-   To seek a refutation, and then check it, run
+_OPEN = """It has not been refuted: {obstacle}.
+   A solution would be a better coloring. To seek a refutation, and then check it, run
 
        cadical --no-binary fewer.cnf fewer.drat"""
 
@@ -68,8 +68,8 @@ def _is_ours(readme: Path) -> bool:
         return file.readline() == _TITLE.encode()
 
 
-def write_proof(coloring: Coloring, folder: Path, seconds: float | None) -> tuple[Coloring, bool]:
-    """The coloring, which the attempt may have bettered, and whether the refutation is there."""
+def write_proof(coloring: Coloring, folder: Path, seconds: float | None) -> tuple[Coloring, str]:
+    """The coloring, which the attempt may have bettered, and why there is no refutation, if so."""
     deadline = time.monotonic() + (math.inf if seconds is None else seconds)
     graph = unoriented(coloring.graph) if coloring.is_least else coloring.graph
     try:
@@ -88,11 +88,30 @@ def write_proof(coloring: Coloring, folder: Path, seconds: float | None) -> tupl
         _write_all(coloring, refutation, folder)
     except TooLargeError:
         raise InputError(f"no proof: its formula would have over {MAX_CLAUSES:,} clauses") from None
-    return coloring, refutation.steps is not None
+    if refutation.steps is not None:
+        return coloring, ""
+    return coloring, f"{refutation.obstacle}, so {folder} has the formula, but no refutation"
 
 
 def _write_all(coloring: Coloring, refutation: Refutation, folder: Path) -> None:
+    """If there is no room for the refutation, the other files are written without it."""
     refutation.close()
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        try:
+            _write_together(coloring, refutation, folder)
+        except OSError as error:
+            if refutation.steps is None:
+                raise
+            refutation.steps = None
+            refutation.obstacle = f"fewer.drat could not be written ({failure_cause(error)})"
+            _write_together(coloring, refutation, folder)
+    except OSError as error:
+        raise InputError(f"cannot be written: {failure_cause(error)}").within(str(folder)) from None
+
+
+def _write_together(coloring: Coloring, refutation: Refutation, folder: Path) -> None:
+    """No file is replaced until all are whole, so a README never speaks of files that it lacks."""
     contents: list[Iterable[str]] = [
         [_readme(coloring, refutation)],
         write_json(coloring),
@@ -100,14 +119,13 @@ def _write_all(coloring: Coloring, refutation: Refutation, folder: Path) -> None
     ]
     if refutation.steps is not None:
         contents.append(f"{line}\n" for line in refutation.steps)
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        (folder / "fewer.drat").unlink(missing_ok=True)
+    with ExitStack() as drafts:
         for name, pieces in zip(_FILES, contents, strict=False):
-            with atomic_writer(folder / name) as file:
-                file.writelines(pieces)
-    except OSError as error:
-        raise InputError(f"cannot be written: {failure_cause(error)}").within(str(folder)) from None
+            file = drafts.enter_context(atomic_writer(folder / name))
+            file.writelines(pieces)
+            file.flush()
+        if refutation.steps is None:
+            (folder / "fewer.drat").unlink(missing_ok=True)
 
 
 def _readme(coloring: Coloring, refutation: Refutation) -> str:
@@ -118,7 +136,7 @@ def _readme(coloring: Coloring, refutation: Refutation) -> str:
         claim=f"It shows that {claim} {scope}.",
         colors=counted(count, "color"),
         fewer=counted(count - 1, "color") + (" for any orientation" if coloring.is_least else ""),
-        refutation=_REFUTED if is_refuted else _OPEN,
+        refutation=_REFUTED if is_refuted else _OPEN.format(obstacle=refutation.obstacle),
         limit=refutation.variable_count - 1,
         next_limit=refutation.variable_count,
     )

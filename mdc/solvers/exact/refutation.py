@@ -7,16 +7,13 @@ The solver is only ever given assumptions, so all that it learns follows from th
 
 import time
 from collections.abc import Iterator
-from contextlib import suppress
-
-from pysat.solvers import Solver
 
 from mdc.basics.progress import also_calling, report
 from mdc.solvers.exact.any_orientation import model_for
 from mdc.solvers.exact.core_counter import CoreCounter, Tally
-from mdc.solvers.exact.engines.from_below import decide
 from mdc.solvers.exact.model import MAX_CLAUSES, TooLargeError
 from mdc.solvers.exact.problem import Finding, Problem
+from mdc.solvers.exact.proof_log import LoggingSolver, LostLogError
 
 
 class Refutation:
@@ -27,8 +24,10 @@ class Refutation:
         self.finding = Finding()
         """What the attempt has shown: a bound, and perhaps a coloring with fewer colors."""
         self.steps: list[str] | None = None
+        self.obstacle = "the work was interrupted"
+        """Why there are no steps, as long as there are none."""
         self.clauses: list[list[int]] = []
-        self.model = model_for(problem, self.clauses.append)
+        self.model = model_for(problem, self._add_plainly)
         self._counter = CoreCounter(self.model.top, self._add)
         self._tallies = [Tally.of(each.is_used) for each in self.model.classes]
 
@@ -41,12 +40,14 @@ class Refutation:
             if time.monotonic() > deadline:
                 raise TimeoutError
 
-        with Solver(name="glucose4", with_proof=True) as solver, suppress(TimeoutError):
-            with also_calling(check_the_time):
+        try:
+            with LoggingSolver() as solver, also_calling(check_the_time):
                 self._raise_bound(solver)
-            # A checker may not take the deletion of a clause that a unit rests on.
-            learnt = (line for line in solver.get_proof() if line[0] != "d" and line != "0")
-            self.steps = [*learnt, "0"]
+                self.steps = [*solver.learnt, "0"]
+        except TimeoutError:
+            self.obstacle = "the time ran out"
+        except LostLogError as error:
+            self.obstacle = str(error)
 
     def close(self) -> None:
         """End the formula. Its last two variables mean `color_count` colors, and one more."""
@@ -56,19 +57,25 @@ class Refutation:
         self.clauses += ([-output, limit] for output, limit in zip(outputs, limits, strict=True))
         self.clauses.append([-limits[0]])
 
+    def _add_plainly(self, clause: list[int]) -> None:
+        """Drop repeated literals and tautologies, which a strict checker refuses."""
+        literals = dict.fromkeys(clause)
+        if not any(-literal in literals for literal in literals):
+            self.clauses.append(list(literals))
+
     def _add(self, clause: list[int]) -> None:
         if len(self.clauses) >= MAX_CLAUSES:
             raise TooLargeError
         self.clauses.append(clause)
 
-    def _raise_bound(self, solver: Solver) -> None:
+    def _raise_bound(self, solver: LoggingSolver) -> None:
         given = bound = 0
 
         def is_possible(assumptions: list[int]) -> bool:
             nonlocal given
-            solver.append_formula(self.clauses[given:])
+            solver.add(self.clauses[given:])
             given = len(self.clauses)
-            return decide(solver, assumptions)
+            return solver.decide(assumptions)
 
         limited = dict(self._limits(self._tallies))
         while bound < self.color_count:

@@ -1,24 +1,34 @@
 """Certificates, checked by dratify, which we did not write."""
 
+import errno
 import json
 import re
+import resource
+import subprocess
+import tempfile
 
 import dratify
 import networkx as nx
 import pytest
 from pysat.formula import CNF
-from pysat.solvers import Solver
+from pysat.solvers import Glucose4, Solver
 
 import mdc
 from mdc.basics.errors import SetbackWarning
+from mdc.basics.files import atomic_writer
+from mdc.writers import proof_folder
 from mdc.writers.proof_folder import write_proof
 from tests.mdc.cli.test_searching import HARD, PETERSEN, command
 from tests.support import oracle
 from tests.support.graphs import RULES, as_dict, random_arcs
-from tests.support.tools import IN_CI
+from tests.support.tools import BIN, IN_CI
 
 
 def is_accepted(folder, damage=lambda text: text):
+    for name in ("fewer.cnf", "fewer.drat"):  # `drat-trim -W` stops at a repeated variable.
+        for line in re.findall(r"(?m)^[-\d].*", (folder / name).read_text()):
+            variables = line.replace("-", "").split()
+            assert len(set(variables)) == len(variables), (name, line)
     formula = dratify.parse_dimacs((folder / "fewer.cnf").read_text())
     return dratify.check_proof(formula, damage((folder / "fewer.drat").read_text())).ok
 
@@ -68,9 +78,9 @@ def test_the_checker_rejects_a_damaged_refutation(tmp_path):
 
 def test_the_attempt_may_better_the_coloring(tmp_path):
     rough = mdc.color(nx.grid_2d_graph(8, 8), rule="undirected", time_limit=0)
-    coloring, is_refuted = write_proof(rough, tmp_path, None)
+    coloring, setback = write_proof(rough, tmp_path, None)
     assert rough.color_count > coloring.chromatic_number == 18
-    assert is_refuted
+    assert not setback
     assert is_accepted(tmp_path)
 
 
@@ -90,6 +100,70 @@ def test_the_library_warns_of_a_missing_refutation(tmp_path):
     assert len(set(coloring_with_one_more(tmp_path).values())) == 3
 
 
+@pytest.mark.parametrize("rule", ["dominated", "domination"])
+def test_no_clause_is_a_tautology(rule, tmp_path):
+    mdc.color("cycle(4)", rule=rule, proof=tmp_path)
+    assert is_accepted(tmp_path)
+
+
+def with_files_limited(kibibytes, *arguments):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (kibibytes * 1024,) * 2)
+
+    line = [BIN / "mdc", "color", *arguments, "--format", "number"]
+    done = subprocess.run(line, preexec_fn=limit, capture_output=True, text=True, timeout=120)
+    return done.returncode, done.stdout, done.stderr
+
+
+def test_a_refutation_that_does_not_fit_on_the_disk_is_left_out(tmp_path):
+    mdc.color("LRLR", proof=tmp_path)
+    status, output, message = with_files_limited(32, "kneser(7, 3)", "--proof", tmp_path)
+    assert (status, output, "no refutation" in message) == (3, "10\n", True)
+    assert {path.name for path in tmp_path.iterdir()} == {"README", "coloring.json", "fewer.cnf"}
+    assert "χd ≤ 10" in (tmp_path / "README").read_text()
+
+
+def test_a_certificate_that_does_not_fit_leaves_the_earlier_one_whole(tmp_path):
+    mdc.color("LRLR", proof=tmp_path)
+    before = {path.name: path.read_text() for path in tmp_path.iterdir()}
+    status, _, message = with_files_limited(4, "grid(5, 5)", "--proof", tmp_path)
+    assert (status, "cannot be written: file too large" in message) == (2, True)
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == before
+
+
+@pytest.mark.parametrize(
+    "lose",
+    [
+        lambda lines: lines[1:],
+        lambda lines: [lines[0][:2] + lines[1], *lines[2:]],
+        lambda lines: [lines[0][:-2], *lines[1:]],
+    ],
+    ids=["a line", "a line break", "the end of a line"],
+)
+def test_one_lost_write_in_the_middle_of_the_log_is_noticed(lose, tmp_path, monkeypatch):
+    """A disk may be full for a moment only, so the end of the log proves nothing."""
+    whole_log, losses = Glucose4.get_proof, []
+
+    def damaged_log(solver):
+        lines = whole_log(solver)
+        if losses or len(lines) < 9 or any(line[0] == "d" for line in lines[:9]):
+            return lines
+        losses.append(lines[0])
+        return lose(lines)
+
+    monkeypatch.setattr(Glucose4, "get_proof", damaged_log)
+    with pytest.warns(SetbackWarning, match="log was lost.*no refutation"):
+        assert mdc.color("petersen", rule="total", proof=tmp_path).chromatic_number == 6
+    assert (len(losses), (tmp_path / "fewer.drat").exists()) == (1, False)
+
+
+def test_without_a_temporary_folder_the_formula_is_still_written(tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "missing"))
+    with pytest.warns(SetbackWarning, match="has no log.*no refutation"):
+        mdc.color("LRLR", proof=tmp_path)
+    assert (tmp_path / "fewer.cnf").exists()
+
+
 def test_no_file_of_the_users_is_written_over(tmp_path):
     (tmp_path / "README").write_text("mine")
     for place, cause in ((tmp_path, "README would be lost"), (tmp_path / "README", "is a file")):
@@ -101,3 +175,15 @@ def test_no_file_of_the_users_is_written_over(tmp_path):
 def test_a_proof_is_for_one_graph(tmp_path):
     status, _, message = command("color", "-", "--proof", tmp_path, stdin="LR\nRL\n")
     assert (status, "one graph" in message, list(tmp_path.iterdir())) == (2, True, [])
+
+
+def test_a_whole_refutation_that_cannot_be_written_is_not_claimed(tmp_path, monkeypatch):
+    def writer(path):
+        if path.name == "fewer.drat":
+            raise OSError(errno.ENOSPC, "No space left on device")
+        return atomic_writer(path)
+
+    monkeypatch.setattr(proof_folder, "atomic_writer", writer)
+    with pytest.warns(SetbackWarning, match="no space left on device.*no refutation"):
+        mdc.color("LRLR", proof=tmp_path)
+    assert "χd ≤ 3" in (tmp_path / "README").read_text()
