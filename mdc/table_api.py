@@ -26,8 +26,8 @@ def table(
     rule: str = "directed",
     least: bool = False,
     show: str | Iterable[str] = (),
-    where: str | None = None,
-    check: str | None = None,
+    where: str | Iterable[str] | None = None,
+    check: str | Iterable[str] | None = None,
     format: str | None = None,
     header: bool | None = None,
     drop_loops: bool = False,
@@ -38,16 +38,16 @@ def table(
     """Tabulate χd for a named family, as in `table("cycle(n)", n=range(3, 31))`, or for any graphs.
 
     `show` adds columns. `where` keeps the rows that meet a condition, and `check` those that break
-    it. A bad graph is left out, with a warning. Ctrl+C raises `TableInterrupt`, which holds the
-    table so far.
+    it; a list of conditions means all of them. A bad graph is left out, with an `InputWarning`.
+    Ctrl+C raises `TableInterrupt`, which holds the table so far.
     """
     plan = TablePlan.of(
         {name: parameter_values(values, name) for name, values in parameters.items()},
         asked_rule(rule_named(rule), least=least),
         least=least,
-        show=[show] if isinstance(show, str) else list(map(str, show)),
-        where=where,
-        check=check,
+        show=_texts(show),
+        where=_texts(where),
+        check=_texts(check),
         seconds=checked_seconds(time_limit),
     )
     hints = warning_hints(format=format, header=header, rule=plan.rule, drop_loops=drop_loops)
@@ -73,9 +73,15 @@ def table(
         result.partial = True
         raise TableInterrupt(result) from None
     finally:
-        result.fit = tabulation.fit
+        result.fit_or_reason = tabulation.fit
     if errors and not tabulation.total:
         raise errors[0]
     for error in errors:
         warn_of_refusal("a row was left out", error)
+    if tabulation.empty_check:
+        warn_of_input(tabulation.empty_check)
     return result
+
+
+def _texts(given: str | Iterable[str] | None) -> list[str]:
+    return [given] if isinstance(given, str) else list(map(str, given or ()))

@@ -10,7 +10,7 @@ from hypothesis import HealthCheck, settings
 from tests.support.tools import IN_CI
 
 os.environ["TEXTUAL_FPS"] = "1000"  # Read at import. The pilot waits for a frame after each key.
-collect_ignore = [] if IN_CI else ["system/test_abuse.py"]
+collect_ignore = [] if IN_CI else ["system/test_abuse.py", "mdc/solvers/test_numba_cache.py"]
 
 settings.register_profile(
     "seeded",

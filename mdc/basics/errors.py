@@ -123,8 +123,21 @@ class SetbackWarning(RuntimeWarning):
     """Work ended early, or goes on more slowly, for a reason other than its time limit."""
 
 
+class LastingSetbackWarning(SetbackWarning):
+    """A fault of the installation. Every worker meets it, but the user is told only once."""
+
+
+_lasting_setbacks: set[str] = set()
+
+
 def warn_of_setback(text: str) -> None:
     warnings.warn(text, SetbackWarning, stacklevel=2)
+
+
+def warn_of_lasting_setback(text: str) -> None:
+    if text not in _lasting_setbacks:
+        _lasting_setbacks.add(text)
+        warnings.warn(text, LastingSetbackWarning, stacklevel=2)
 
 
 class CensusInterrupt(KeyboardInterrupt):
@@ -134,6 +147,9 @@ class CensusInterrupt(KeyboardInterrupt):
         super().__init__()
         self.census = census
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.census,)
+
 
 class TableInterrupt(KeyboardInterrupt):
     """Ctrl+C during `table`. `table` holds the rows that were done, and is marked as partial."""
@@ -141,3 +157,6 @@ class TableInterrupt(KeyboardInterrupt):
     def __init__(self, table: Any) -> None:
         super().__init__()
         self.table = table
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.table,)

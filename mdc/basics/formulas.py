@@ -105,19 +105,25 @@ class Formula:
         for part in parts:
             yield from self.variables(part)
 
-    def check_is_condition(self, node: ast.expr, truths: Collection[str]) -> None:
-        """A number would pass for true, and `--check 'n + 2'` would then never fail."""
+    def check_is_condition(self, node: ast.expr, truths: Collection[str], hint: str = "") -> None:
+        """Refuse a number, which would pass for true. `truths` are the variables that are none."""
         match node:
-            case ast.BoolOp(values=parts):
-                for part in parts:
-                    self.check_is_condition(part, truths)
-            case ast.UnaryOp(ast.Not(), operand):
-                self.check_is_condition(operand, truths)
-            case ast.Compare() | ast.Constant(bool()):
+            case ast.BoolOp() | ast.UnaryOp(ast.Not()) | ast.Compare() | ast.Constant(bool()):
                 pass
             case _ if self.part(node) not in truths:
-                cause = f"{quoted(self.part(node))} is a number, not a condition: compare it"
+                cause = f"{quoted(self.part(node))} is a number, not a condition: compare it{hint}"
                 raise self.error(node, cause)
+
+    def check_logic(self, node: ast.expr, truths: Collection[str] = ()) -> None:
+        """Refuse a number beside `and`, `or` or `not`, at any depth, as in `n == (1 or 2)`."""
+        for each in ast.walk(node):
+            match each:
+                case ast.BoolOp(op, parts):
+                    word = "and" if isinstance(op, ast.And) else "or"
+                    for part in parts:
+                        self.check_is_condition(part, truths, f" on each side of '{word}'")
+                case ast.UnaryOp(ast.Not(), operand):
+                    self.check_is_condition(operand, truths)
 
     def value(self, node: ast.expr, given: Mapping[str, int]) -> Any:
         """Exactly. The node has passed `variables`."""

@@ -19,6 +19,14 @@ def value_range(text: str, what: str) -> range:
     raise InputError(f"{what} takes a number or a range such as 3..5, not {quoted(text)}")
 
 
+def common_range(texts: Iterable[str], what: str) -> range:
+    """The values that are in all of these ranges."""
+    ranges = [EVERY_VALUE, *(value_range(text, what) for text in texts)]
+    if values := range(max(each.start for each in ranges), min(each.stop for each in ranges)):
+        return values
+    raise InputError(f"each {what} applies, and no number is in all of them: give one, as 3..5")
+
+
 def parameter_range(text: str, name: str) -> range:
     if (values := value_range(text, name)).stop == EVERY_VALUE.stop or text.startswith(".."):
         raise InputError(f"{name} needs both ends, as in {name}=3..20")

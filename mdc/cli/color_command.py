@@ -8,7 +8,7 @@ import typer
 from mdc import readers, writers
 from mdc.basics.errors import InputError
 from mdc.basics.limits import checked_seconds
-from mdc.basics.ranges import EVERY_VALUE, value_range
+from mdc.basics.ranges import common_range
 from mdc.cli import options
 from mdc.cli.answering import Answerer, ColorRequest
 from mdc.cli.console import running
@@ -52,8 +52,8 @@ def color_command(
     least: options.Least = False,
     time_limit: options.TimeLimit = None,
     only: Annotated[
-        str | None,
-        typer.Option(metavar="K", help="Keep only the graphs with this χd: 3, 3..5, 3.. or ..5."),
+        list[str] | None,
+        typer.Option(metavar="K", help="Keep the graphs with this number: 3, 3..5, 3.. or ..5."),
     ] = None,
     proof: Annotated[
         Path | None,
@@ -86,7 +86,7 @@ def color_command(
             explain,
             trace,
             time_limit,
-            EVERY_VALUE if only is None else value_range(only, "--only"),
+            common_range(only or (), "--only"),
             least,
         )
         with redirected(console, output):

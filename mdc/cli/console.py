@@ -193,12 +193,16 @@ def _abandon_output(console: Console) -> None:
 
 
 def _stand_in_for_closed_streams() -> None:
-    """Writing to a closed standard output must fail, and no file may take its number."""
+    """Writing to a closed standard output must fail, and no file may take a stream's number."""
+    for number, mode in enumerate((os.O_RDONLY, os.O_RDONLY, os.O_WRONLY)):
+        try:
+            os.fstat(number)
+        except OSError:
+            os.open(os.devnull, mode)  # It gets the lowest free number, which is this one.
     if sys.stdout is None:
-        os.dup2(os.open(os.devnull, os.O_RDONLY), 1)
         sys.stdout = os.fdopen(1, "w")
     if sys.stderr is None:
-        sys.stderr = os.fdopen(os.open(os.devnull, os.O_WRONLY), "w")
+        sys.stderr = os.fdopen(2, "w")
 
 
 @contextmanager

@@ -22,7 +22,7 @@ Examples:
   nauty-geng -qc 8 | mdc table - --undirected --where 'chi_d == chi + gamma'
 
 A condition is arithmetic on the columns, with comparisons, and, or, not, %, ceil, floor, min and
-max; / is exact.
+max; / is exact. If --where or --check is given several times, all of its conditions apply.
 """
 _COLUMNS = "chi, gamma, gamma_t, min_degree, max_degree, critical, least, or a rule's name"
 
@@ -40,10 +40,10 @@ def table_command(
         list[str] | None, typer.Option(metavar="COLUMNS", help=f"Add any of {_COLUMNS}.")
     ] = None,
     where: Annotated[
-        str | None, typer.Option(metavar="CONDITION", help="Keep the rows that meet it.")
+        list[str] | None, typer.Option(metavar="CONDITION", help="Keep the rows that meet it.")
     ] = None,
     check: Annotated[
-        str | None,
+        list[str] | None,
         typer.Option(metavar="CONDITION", help="Print only the rows that break it, and exit 1."),
     ] = None,
     output_format: Annotated[
@@ -65,8 +65,8 @@ def table_command(
             asked_rule(rules.chosen(), least=least),
             least=least,
             show=show or (),
-            where=where,
-            check=check,
+            where=where or (),
+            check=check or (),
             seconds=checked_seconds(time_limit),
         )
         print_table(console, source, plan, output_format, output, jobs)

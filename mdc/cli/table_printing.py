@@ -93,6 +93,8 @@ def _sum_up(console: Console, plan: TablePlan, table: Tabulation) -> None:
     if table.broken:
         console.worsen(INVALID)
         console.say(f"the condition fails for {table.broken:,} of {counted(table.checked, 'row')}")
+    elif table.empty_check:
+        console.say(table.empty_check)
     elif plan.check:
         others = f"; {table.undecided:,} undecided" if table.undecided else ""
         console.describe(f"the condition holds for {counted(table.checked, 'row')}{others}")

@@ -29,7 +29,7 @@ Examples:
 def verify_command(
     source: options.Input,
     colors: Annotated[
-        str | None,
+        list[str] | None,
         typer.Option(
             metavar="LIST",
             help="The colors, in the order in which `mdc color` lists the vertices, or as "
@@ -45,7 +45,9 @@ def verify_command(
     Whether it is minimum is sought for a second, or for --time-limit.
     """
     with running(ascii_only=ascii_only) as console:
-        given = None if colors is None else parse_colors(colors)
+        if colors and colors[1:]:
+            raise InputError("--colors is given twice, and one coloring is checked at a time")
+        given = parse_colors(colors[0]) if colors else None
         hints = source.hints(console, rules.chosen())
         seconds = DEFAULT_SECONDS if time_limit is None else checked_seconds(time_limit)
 
@@ -72,7 +74,7 @@ def verify_command(
 
 
 def _report(verdict: Verdict, rule: Rule, console: Console) -> None:
-    known = f"; {stated(verdict.bounds, rule)}" if verdict.bounds else ""
+    known = f"; {stated(verdict.bounds, rule.symbol)}" if verdict.bounds else ""
     console.write([verdict.headline, known, "\n"])
     console.write(f"  {violation}\n" for violation in verdict.violations)
     console.graphs += 1

@@ -84,7 +84,7 @@ class IndexedColoring:
     @property
     def statement(self) -> str:
         """The number, or the bounds on it."""
-        return stated(self.solution.bounds, self.graph.rule)
+        return stated(self.solution.bounds, self.graph.rule.symbol)
 
     @property
     def chromatic_number(self) -> int | None:

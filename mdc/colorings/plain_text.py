@@ -13,6 +13,7 @@ from mdc.basics.wording import counted
 from mdc.colorings.columns import vertex_spelling
 from mdc.colorings.indexed import IndexedColoring
 from mdc.colorings.traits import traits_of
+from mdc.colorings.verdict import stated
 from mdc.graphs.shapes.shape import Shape
 
 _PLAIN_NAME = re.compile(r"\w(?:[\w'+*]|[-.](?=\w))*")
@@ -80,6 +81,12 @@ def heading(coloring: IndexedColoring) -> str:
     return f"{coloring.kind}, n = {coloring.graph.n}, {coloring.statement}"
 
 
+def _text_heading(coloring: IndexedColoring) -> str:
+    """The heading of the `text` format, where the rule follows on the next line."""
+    known = stated(coloring.solution.bounds, coloring.graph.rule.text_symbol)
+    return f"{coloring.kind}, n = {coloring.graph.n}, {known}"
+
+
 def rule_line(coloring: IndexedColoring) -> str:
     return "" if coloring.graph.is_directed else f"rule: {coloring.rule}"
 
@@ -98,7 +105,7 @@ def least_line(coloring: IndexedColoring) -> str:
 
 def full_text(coloring: IndexedColoring) -> Iterator[str]:
     graph = coloring.graph
-    yield heading(coloring) + "\n"
+    yield _text_heading(coloring) + "\n"
     if coloring.traits.is_word:
         yield f"orientation: {graph.word}".rstrip() + "\n"
     if rule := rule_line(coloring):
@@ -131,7 +138,7 @@ def summary(coloring: IndexedColoring) -> str:
     graph, shown = coloring.graph, 10
     if graph.n <= 200:
         return "".join(full_text(coloring))
-    lines = [heading(coloring), *filter(None, [rule_line(coloring)])]
+    lines = [_text_heading(coloring), *filter(None, [rule_line(coloring)])]
     if coloring.traits.is_word:
         lines.append(f"orientation: {graph.word[:50]}… ({counted(len(graph.word), 'arc')})")
     colors = coloring.used[:shown]

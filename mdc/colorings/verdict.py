@@ -4,13 +4,12 @@ from dataclasses import dataclass, replace
 
 from mdc.basics.wording import counted
 from mdc.checking.violations import Violations
-from mdc.graphs.rules import Rule
 
 
-def stated(bounds: tuple[int, int], rule: Rule) -> str:
+def stated(bounds: tuple[int, int], symbol: str) -> str:
     """What is known of χd. A bound is never shown as the number itself."""
     lower, upper = bounds
-    return f"{rule.symbol} = {upper}" if lower == upper else f"{lower} ≤ {rule.symbol} ≤ {upper}"
+    return f"{symbol} = {upper}" if lower == upper else f"{lower} ≤ {symbol} ≤ {upper}"
 
 
 @dataclass(frozen=True)

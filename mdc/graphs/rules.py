@@ -39,8 +39,20 @@ class Rule(NamedTuple):
         """A vertex dominates the classes that lie in here."""
         return self.demand or self.home or Neighborhood.CLOSED
 
+    @property
+    def text_symbol(self) -> str:
+        """The symbol in the heading of the `text` format, whose next line names the rule.
+
+        Scripts parse that heading, so the total number keeps χd there.
+        """
+        return UNDIRECTED.symbol if self == TOTAL else self.symbol
+
     def __str__(self) -> str:
         return self.name
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Unpickling gives the one rule of this name, since rules are compared with `is`."""
+        return _any_rule_named, (self.name,)
 
     def check_among(self, served: Collection["Rule"], solver: str) -> None:
         if self not in served:
@@ -57,8 +69,10 @@ UNDIRECTED = Rule("undirected", Neighborhood.CLOSED, gist="each N[v] holds a who
 TOTAL = Rule(
     "total",
     Neighborhood.OPEN,
-    latex=r"\chi_d^t",
+    symbol="χtd",
+    latex=r"\chi_{td}",
     gist="each N(v) holds a whole class",
+    noun="total dominator coloring",
 )
 DOMINATED = Rule(
     "dominated",
@@ -81,6 +95,10 @@ DOMINATION = Rule(
 RULES = {rule.name: rule for rule in (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION)}
 PROPER = Rule("proper", demand=None, symbol="χ", latex=r"\chi", noun="proper coloring")
 """For the column `chi` of a table, and for a graph that is yet to be oriented."""
+
+
+def _any_rule_named(name: str) -> Rule:
+    return PROPER if name == PROPER.name else RULES[name]
 
 
 def rule_named(name: object) -> Rule:

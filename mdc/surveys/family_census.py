@@ -121,10 +121,11 @@ def count_family(
 
     def under_one_rule() -> Iterator[tuple[int, Shape | Batch]]:
         with suppress(EmptyInputError):
-            for place, member in members:
-                if not place and rule is DIRECTED and getattr(member, "rule", None) is UNDIRECTED:
-                    census.rule = UNDIRECTED.name  # As for a named graph by itself.
+            for count, (place, member) in enumerate(members):
                 own = member.rule if isinstance(member, Shape) else rule
+                # The first graph that could be read sets the rule, as a named graph by itself does.
+                if not count and rule is DIRECTED and own is UNDIRECTED:
+                    census.rule = UNDIRECTED.name
                 if own.name != census.rule:
                     common = census.rule if own is DIRECTED else own.name
                     raise InputError(

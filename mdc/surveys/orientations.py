@@ -39,7 +39,8 @@ class Orientations:
 
     graph: Shape
     counts: Mapping[int, int]
-    _word_for: Callable[[int], str]
+    _first_indices: Mapping[int, int] | None
+    """For each χd, the index of its first orientation. None for a path or cycle."""
     unproved: int = 0
     partial: bool = False
 
@@ -70,7 +71,13 @@ class Orientations:
     def example(self, chromatic_number: int) -> Shape:
         if chromatic_number not in self.counts:
             raise InputError(f"no orientation of this graph has χd = {chromatic_number}")
-        return replace(self.graph, word=self._word_for(chromatic_number))
+        graph = self.graph
+        if self._first_indices is None:
+            rows = row_census.Census(graph.kind, graph.n, self.counts)
+            return replace(graph, word=rows.example(chromatic_number).word)
+        index = self._first_indices[chromatic_number]
+        letters = _letters(len(graph.word), range(index, index + 1))
+        return replace(graph, word=word_of(letters[:, 0].copy()))
 
     def __repr__(self) -> str:
         caveat = ", partial" if self.partial else ""
@@ -118,7 +125,7 @@ class OrientationCount:
         graph, size = self.graph, len(self.graph.word)
         if traits_of(graph).is_word:
             rows = row_census.count_rows(graph.n, cycle=graph.is_closed)
-            return Orientations(graph, rows.counts, lambda number: rows.example(number).word)
+            return Orientations(graph, rows.counts, None)
         counts, firsts = Counter[int](), dict[int, int]()
 
         def take(found: dict[int, tuple[int, int]]) -> None:
@@ -126,13 +133,10 @@ class OrientationCount:
                 counts[number] += count
                 firsts[number] = min(firsts.get(number, first), first)
 
-        def word_for(number: int) -> str:
-            return word_of(_letters(size, range(firsts[number], firsts[number] + 1))[:, 0].copy())
-
         def so_far() -> Orientations:
             proved = {number: counts[number] for number in sorted(counts) if number != NO_NUMBER}
             return Orientations(
-                graph, proved, word_for, counts[NO_NUMBER], counts.total() < 1 << size
+                graph, proved, dict(firsts), counts[NO_NUMBER], counts.total() < 1 << size
             )
 
         nameless = graph.without_names()

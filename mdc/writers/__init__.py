@@ -47,7 +47,7 @@ def _one_svg(coloring: Coloring, number: int) -> Iterable[str]:
 
 OUTPUT_FORMATS = {
     "text": OutputFormat(
-        "Text", "the orientation, χd and the classes", (".txt", ".text"), _joined(full_text, "\n")
+        "Text", "the graph, its number and the classes", (".txt", ".text"), _joined(full_text, "\n")
     ),
     "tikz": OutputFormat(
         "TikZ",
@@ -62,7 +62,9 @@ OUTPUT_FORMATS = {
     "csv": OutputFormat(
         "CSV", "for spreadsheets; opens here again", (".csv",), write_csv, shows_verdict=False
     ),
-    "number": OutputFormat("Number", "χd alone", (), _joined(number_text), shows_verdict=False),
+    "number": OutputFormat(
+        "Number", "the least number of colors alone", (), _joined(number_text), shows_verdict=False
+    ),
     "digraph6": OutputFormat(
         "digraph6",
         "the graph alone, for nauty",

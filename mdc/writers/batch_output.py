@@ -36,6 +36,7 @@ def _arcs(batch: ColoredBatch, template: str, separator: str) -> list[str]:
 
 def _as_text(batch: ColoredBatch, first: int) -> Iterator[str]:
     rule, n = batch.rule, batch.n
+    heading = f"{batch.kind}, n = {n}, {rule.text_symbol}"
     opening = f"vertices: {_spelled_set((1 << n) - 1, ', ')}\n"
     opening = f"{opening}arcs:" if rule.keeps_directions else f"rule: {rule}\n{opening}edges:"
     arcs = _arcs(batch, " %d -> %d" if rule.keeps_directions else " %d -- %d", ",")
@@ -43,7 +44,7 @@ def _as_text(batch: ColoredBatch, first: int) -> Iterator[str]:
     for at, number in enumerate(batch.numbers):
         gap = "\n" if first + at > 1 else ""
         sets = "".join([f"C{color} = {{{classes[at][color]}}}\n" for color in range(number)])
-        yield f"{gap}{batch.kind}, n = {n}, {rule.symbol} = {number}\n{opening}{arcs[at]}\n{sets}"
+        yield f"{gap}{heading} = {number}\n{opening}{arcs[at]}\n{sets}"
 
 
 def _as_json(batch: ColoredBatch, first: int) -> Iterator[str]:

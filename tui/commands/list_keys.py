@@ -51,7 +51,8 @@ async def _filter(view: ListScreen) -> None:
         view.listing.set_filter(text)
 
     examples = f"n=7 {view.listing.links}>6 chi<=3"
-    hint = f"χd as 3 or 3..5, or conditions such as {examples}. Leave it empty to show all"
+    symbol = view.listing.rule.symbol
+    hint = f"{symbol} as 3 or 3..5, or conditions such as {examples}. Leave it empty to show all"
     await Prompt("Filter", hint, accept, view.listing.filter).ask(view)
     view.table.reload(view.table.place)
 
@@ -87,7 +88,7 @@ LIST_COMMANDS: list[Command[ListScreen]] = [
     Command("home g", "The first graph", lambda view: view.table.move(-FAR)),
     Command("end G", "The last graph", lambda view: view.table.move(FAR)),
     Command("enter space", "Edit this graph", _open, label="Open"),
-    Command("s", "Sort by χd, by arcs, by n, or as in the file", _sort, label="Sort"),
+    Command("s", "Sort by colors, by arcs, by n, or as in the file", _sort, label="Sort"),
     Command("r", "Reverse the order", _reverse, label="Reverse"),
     Command("/ f", "Filter", _filter, label="Filter"),
     Command(":", "Go to a graph by its number", _go_to, label="Go to"),

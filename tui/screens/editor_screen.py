@@ -63,7 +63,8 @@ class EditorScreen(FullScreen):
     def _glossary_lines(self, width: int) -> list[Line]:
         look = self.host.look
         entries = (
-            [Segment(" ", look.text), *line] for line in glossary_lines(self.host, width - 1)
+            [Segment(" ", look.text), *line]
+            for line in glossary_lines(self.host, self.editor.graph.rule, width - 1)
         )
         return [
             *paragraph(self.host.spell(definition(self.editor.graph.rule)), look.text, width),

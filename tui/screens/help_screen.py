@@ -36,7 +36,7 @@ class Help(Dialog[None]):
         self.topics: dict[str, Callable[[int], list[Line]]] = {
             "Rules": partial(self._rules, rule),
             **{title: partial(self._keys, keys) for title, keys in sections.items() if keys},
-            "Words": partial(glossary_lines, self.host),
+            "Words": partial(glossary_lines, self.host, rule),
         }
         self.topic = 0
         self.prose = Prose(self._lines)

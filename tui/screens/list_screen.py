@@ -69,6 +69,8 @@ class GraphTable(Chooser):
             texts[1:] = ["bad line"]
         elif values[-1] == NO_NUMBER:
             texts[-1] = "unproved"
+        elif (symbol := self._listing.rule_at(number - 1).symbol) != self._listing.rule.symbol:
+            texts[-1] = f"{symbol} {texts[-1]}"  # The column's title is for another rule.
         marks = {"open": number - 1 == self._here, "edited": number - 1 in self._edited}
         remark = ", ".join(word for word, holds in marks.items() if holds)
         is_chosen = item == self.choice

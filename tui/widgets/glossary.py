@@ -27,7 +27,7 @@ _WORDS = {
     "undominated": "A class that no vertex dominates.",
     "depth": "Steps from the root of the outline, whatever the directions.",
     "α, β": "The paper's flags. α = 1: the next free vertex needs a new color. β = 1: C* exists.",
-    "a ≤ χd ≤ b": "Not proved yet: fewer than a colors are impossible, and b are enough.",
+    "a ≤ {symbol} ≤ b": "Not proved yet: fewer than a colors are impossible, and b are enough.",
 }
 
 
@@ -52,5 +52,6 @@ def entry_lines(host: Host, entries: Mapping[str, str], width: int) -> list[Line
     return lines
 
 
-def glossary_lines(host: Host, width: int) -> list[Line]:
-    return entry_lines(host, _WORDS, width)
+def glossary_lines(host: Host, rule: Rule, width: int) -> list[Line]:
+    entries = {word.format(symbol=rule.symbol): meaning for word, meaning in _WORDS.items()}
+    return entry_lines(host, entries, width)

@@ -12,7 +12,7 @@ from contextlib import suppress
 from queue import Empty, SimpleQueue
 from typing import IO, Any, NamedTuple
 
-from mdc.basics.errors import SetbackWarning
+from mdc.basics.errors import LastingSetbackWarning, SetbackWarning, warn_of_lasting_setback
 from mdc.basics.files import failure_cause
 from mdc.basics.progress import listening
 from mdc.basics.workers.channel import GREETING, Channel, Death, Task
@@ -39,6 +39,9 @@ class Inbox(SimpleQueue[Message]):
         try:
             message = self.get(timeout=seconds)
         except Empty:
+            return None
+        if isinstance(message.news, LastingSetbackWarning):
+            warn_of_lasting_setback(str(message.news))
             return None
         if isinstance(message.news, SetbackWarning):
             warnings.warn(message.news, stacklevel=1)
@@ -125,7 +128,7 @@ class Worker:
         held: list[int] = []
         try:
             if os.name == "posix":
-                theirs, ours = os.pipe()
+                theirs, ours = map(_above_standard_streams, os.pipe())
                 held, self._lifeline = [theirs], os.fdopen(ours, "wb", buffering=0)
             self._process = subprocess.Popen(
                 [sys.executable, "-c", _START, str(held[0] if held else -1), *map(str, sys.path)],
@@ -200,6 +203,21 @@ class Worker:
                 process.kill()
         if self._lifeline:
             self._lifeline.close()
+
+
+def _above_standard_streams(descriptor: int) -> int:
+    """Move a descriptor that took the number of a closed standard stream.
+
+    A worker gets streams of its own under the numbers 0, 1 and 2, which would replace it.
+    """
+    if descriptor > 2:
+        return descriptor
+    import fcntl  # Windows has none.
+
+    try:
+        return fcntl.fcntl(descriptor, fcntl.F_DUPFD_CLOEXEC, 3)
+    finally:
+        os.close(descriptor)
 
 
 def _death(status: int) -> Death:

@@ -41,6 +41,10 @@ class Expression:
         self.used: set[str] = set()
         self._root = self._call(self._formula.root)
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """The constructions hold functions that cannot be pickled, so the text is parsed again."""
+        return Expression, (self.text, list(self._parameters))
+
     @property
     def is_directed(self) -> bool:
         return self._root.is_directed
@@ -110,6 +114,7 @@ class Expression:
                 cause = f"{quoted(name)} has no value: give a number"
                 raise self._formula.error(variable, cause, GiveRange(name))
             self.used.add(name)
+        self._formula.check_logic(node)
 
     def _numbers(self, call: _Call, given: Mapping[str, int]) -> list[Number]:
         of, numbers = call.construction, list[Any]()

@@ -1,6 +1,7 @@
 """The kernel as machine code. Numba keeps it on disk, so it is compiled once for each install."""
 
 import inspect
+from contextlib import suppress
 from typing import Any
 
 import numba
@@ -9,6 +10,9 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 from numba.extending import intrinsic, overload, register_jitable
 
 from mdc.solvers.batch import kernel
+
+_ARGUMENTS = "(int64[:, ::1], int64[:, ::1], int64[:, ::1], int64[::1], int64, boolean)"
+"""The types of the arguments of `kernel.solve_many`. Any others would be compiled when called."""
 
 
 def _count_bits_in_llvm(context: Any, members: Any) -> Any:
@@ -25,11 +29,21 @@ for _name, _function in inspect.getmembers(kernel, inspect.isfunction):
         register_jitable(_function)
 
 
-def _compiled(function: Any) -> Any:
+def compile_solver() -> tuple[Any, Exception | None]:
+    """`kernel.solve_many` as machine code, and the error if the cache on disk failed."""
+    solver: Any = None
     try:
-        return numba.njit(cache=True, nogil=True)(function)
-    except RuntimeError:  # There is no folder to keep it in.
-        return numba.njit(nogil=True)(function)
-
-
-solve_compiled = _compiled(kernel.solve_many)
+        solver = numba.njit(cache=True, nogil=True)(kernel.solve_many)
+        solver.compile(_ARGUMENTS)
+        return solver, None
+    except Exception as error:
+        failure = error
+    if solver is not None and not solver.signatures:
+        with suppress(Exception):
+            solver.recompile()  # This empties a damaged cache, so that the next run is quick again.
+            solver.compile(_ARGUMENTS)
+    # If only the saving failed, the machine code is there all the same.
+    if solver is None or not solver.signatures:
+        solver = numba.njit(nogil=True)(kernel.solve_many)
+        solver.compile(_ARGUMENTS)
+    return solver, failure

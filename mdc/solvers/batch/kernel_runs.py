@@ -14,6 +14,7 @@ from mdc.basics.progress import pulse
 from mdc.graphs.batch import Batch
 from mdc.graphs.rules import Neighborhood, Rule
 from mdc.solvers.batch import kernel
+from mdc.solvers.batch.numba_loading import compiled_solver
 
 COMPILED_AFTER, ADVISED_AFTER = 1.2, 3.0
 """Seconds in plain Python. Loading Numba takes about as long as the first."""
@@ -40,13 +41,18 @@ def can_compile() -> bool:
     return os.environ.get("NUMBA_DISABLE_JIT", "0") == "0" and find_spec("numba") is not None
 
 
+def has_machine_code() -> bool:
+    """Whether Numba is installed and works. The first call loads it, which takes a second."""
+    return can_compile() and compiled_solver() is not None
+
+
 def run_kernel(graphs: Worded, least: Ints) -> tuple[Ints, Ints]:
     """By graph: what `solve_words` gives, and the colors."""
     global _seconds_spent
     numbers, colors, start = np.zeros_like(least), np.zeros_like(graphs.adjacent), 0
     while start < len(least):
         pulse()
-        is_compiled = _seconds_spent >= COMPILED_AFTER and can_compile()
+        is_compiled = _seconds_spent >= COMPILED_AFTER and has_machine_code()
         part = slice(start, start := start + (64 if is_compiled or colors.shape[1] < 10 else 4))
         began, run = time.monotonic(), run_compiled if is_compiled else run_plain
         steps = STEPS * SPEED_UP if is_compiled else STEPS
@@ -63,12 +69,12 @@ def run_plain(graphs: Worded, least: Ints, steps: int) -> tuple[Ints, Ints]:
 
 
 def run_compiled(graphs: Worded, least: Ints, steps: int) -> tuple[Ints, Ints]:
-    from mdc.solvers.batch.compiled_kernel import solve_compiled  # Numba is slow to load.
-
-    colors = np.zeros_like(graphs.adjacent)
-    return solve_compiled(
-        graphs.adjacent, graphs.demands, colors, least, steps, graphs.has_homes
-    ), colors
+    """Only for when `has_machine_code()` is true."""
+    adjacent, demands, least = (
+        np.require(each, np.int64, ["C", "W"]) for each in (graphs.adjacent, graphs.demands, least)
+    )
+    colors = np.zeros_like(adjacent)
+    return compiled_solver()(adjacent, demands, colors, least, steps, graphs.has_homes), colors
 
 
 def advise_compiling() -> None:

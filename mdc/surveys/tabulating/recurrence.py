@@ -1,7 +1,10 @@
 """The simplest recurrence f(n + period) = f(n) + step that a table's numbers bear out."""
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
+
+from mdc.surveys.tabulating.measures import Bounds
 
 _LONGEST_PERIOD = 200
 
@@ -26,37 +29,74 @@ class Fit(NamedTuple):
     step: int
     first: int
     last: int
-    exceptions: dict[int, tuple[int, int]]
-    """For each earlier n that departs from the pattern: its number, and that of the pattern."""
+    exceptions: dict[int, tuple[int | None, int]]
+    """For each earlier n that departs from the pattern: its number, and that of the pattern.
+
+    The number is None if it is not proved, but its bounds exclude the pattern.
+    """
     closed_form: ClosedForm | None
+    unproved: dict[int, Bounds]
+    """The bounds of each row up to `last` whose number is not proved."""
 
 
-def simplest_fit(numbers: Mapping[int, int]) -> Fit | None:
-    """That which leaves the fewest numbers to be listed. An unproved one is simply absent."""
-    periods = range(1, min(len(numbers) // 3, _LONGEST_PERIOD) + 1)
-    fits = filter(None, (_with_period(numbers, period) for period in periods))
-    return min(fits, key=lambda fit: fit.period + fit.first, default=None)
+class NoFit(NamedTuple):
+    """Why no recurrence is given. With no `near_miss`, none is confirmed often enough."""
+
+    near_miss: Fit | None = None
+    """A recurrence that the last proved numbers confirm, and that is not to be trusted."""
+    contradiction: tuple[int, Bounds, int] | None = None
+    """An n whose bounds exclude it, with its value there. If None, it begins too late."""
 
 
-def _with_period(numbers: Mapping[int, int], period: int) -> Fit | None:
-    known = sorted(numbers)
-    latest = {n % period: n for n in known}
-    starts = [n for n in known if n + period in numbers]
-    if not starts:
-        return None
+def simplest_fit(bounds: Mapping[int, Bounds]) -> Fit | NoFit:
+    """The fit that leaves the fewest numbers to be listed, and that no row's bounds contradict."""
+    periods = range(1, min(len(bounds) // 3, _LONGEST_PERIOD) + 1)
+    outcomes = [_with_period(bounds, period) for period in periods]
+    if fits := [each for each in outcomes if isinstance(each, Fit)]:
+        return min(fits, key=_rank)
+    return min((each for each in outcomes if isinstance(each, NoFit)), key=_rank, default=NoFit())
+
+
+def _rank(outcome: Fit | NoFit) -> float:
+    """How far a list must go to say it all: the numbers before the recurrence, and one period."""
+    fit = outcome if isinstance(outcome, Fit) else outcome.near_miss
+    return fit.first + fit.period if fit else math.inf
+
+
+def _with_period(bounds: Mapping[int, Bounds], period: int) -> Fit | NoFit:
+    numbers = {n: upper for n, (lower, upper) in sorted(bounds.items()) if lower == upper}
+    latest = {n % period: n for n in numbers}
+    starts = [n for n in numbers if n + period in numbers]
+    if not starts or len(latest) < period:
+        return NoFit()
     step = numbers[starts[-1] + period] - numbers[starts[-1]]
 
     def expected(n: int) -> int:
         return numbers[latest[n % period]] + (n - latest[n % period]) // period * step
 
-    exceptions = {n: (numbers[n], expected(n)) for n in known if numbers[n] != expected(n)}
-    kept = [n for n in known if n > max(exceptions, default=-1)]
-    confirmed = [n % period for n in kept if n + period in numbers]
-    # Twice for each place in the period. And a short tail of a long table can fit by chance.
-    if min(map(confirmed.count, range(period))) < 2 or len(confirmed) < len(known) - len(kept) + 2:
-        return None
-    form = next(_closed_forms({n: numbers[n] for n in kept}, period, step), None)
-    return Fit(period, step, kept[0], kept[-1], exceptions, form)
+    def fit_after(departures: list[int]) -> Fit | None:
+        """From the last of these on, if it is confirmed twice at each place in the period."""
+        kept = {n: number for n, number in numbers.items() if n > max(departures, default=-1)}
+        confirmed = [n % period for n in kept if n + period in numbers]
+        if min(map(confirmed.count, range(period))) < 2:
+            return None
+        exceptions = {n: (numbers.get(n), expected(n)) for n in departures}
+        unproved = {n: bounds[n] for n in sorted(bounds) if n not in numbers and n < max(kept)}
+        form = next(_closed_forms(kept, period, step), None)
+        return Fit(period, step, min(kept), max(kept), exceptions, form, unproved)
+
+    def is_long_enough(fit: Fit) -> bool:
+        """A short tail of a long table can fit by chance."""
+        earlier = sum(n < fit.first for n in {*numbers, *fit.exceptions})
+        return sum(n >= fit.first for n in starts) >= earlier + 2
+
+    departures = [n for n in sorted(bounds) if not bounds[n][0] <= expected(n) <= bounds[n][1]]
+    if fit := fit_after(departures):
+        return fit if is_long_enough(fit) else NoFit(fit)
+    if by_proved_rows := fit_after([n for n in departures if n in numbers]):
+        n = departures[-1]
+        return NoFit(by_proved_rows, (n, bounds[n], expected(n)))
+    return NoFit()
 
 
 def _closed_forms(numbers: Mapping[int, int], period: int, step: int) -> Iterator[ClosedForm]:

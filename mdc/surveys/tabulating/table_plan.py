@@ -50,8 +50,8 @@ class TablePlan:
         *,
         least: bool,
         show: Sequence[str],
-        where: str | None,
-        check: str | None,
+        where: Sequence[str],
+        check: Sequence[str],
         seconds: float | None,
     ) -> "TablePlan":
         for name in ranges:
@@ -62,8 +62,8 @@ class TablePlan:
             if name not in MEASURES:
                 raise InputError(unknown("column", name, MEASURES)).within(option="show")
         conditions = [
-            None if text is None else Condition(text, option, [*ranges, *MEASURES])
-            for text, option in ((where, "where"), (check, "check"))
+            Condition(texts, option, [*ranges, *MEASURES]) if texts else None
+            for texts, option in ((where, "where"), (check, "check"))
         ]
         shown += (name for each in conditions if each for name in each.columns if name in MEASURES)
         columns = list(dict.fromkeys((*ALWAYS_SHOWN, *shown)))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.basics.progress import pulse
+from mdc.basics.wording import counted
 from mdc.basics.workers.pool import Pool
 from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
 from mdc.graphs.digraph6 import encoded, write_batch, write_digraph6, write_graph6
@@ -15,7 +16,7 @@ from mdc.solvers.batch.batch_numbers import MAX_WALKED
 from mdc.surveys.family_census import MAX_EXAMPLE
 from mdc.surveys.family_solving import share_of
 from mdc.surveys.tabulating.measures import Bounds, Measured
-from mdc.surveys.tabulating.recurrence import Fit, simplest_fit
+from mdc.surveys.tabulating.recurrence import Fit, NoFit, simplest_fit
 from mdc.surveys.tabulating.table_plan import Member, TablePlan, spelled_values
 
 _AHEAD = 64
@@ -51,15 +52,27 @@ class Tabulation:
         """`encoding` may be "graph6" or "digraph6", for the column `graph`."""
         self._plan, self._listener, self._encoding = plan, listener, encoding
         self.total = self.checked = self.broken = self.undecided = self.unproved = 0
-        self._numbers: dict[int, int] = {}
+        self._bounds: dict[int, Bounds] = {}
         self._sent: dict[int, list[Member]] = {}
         self._done: dict[int, Ints] = {}
         self._gathered: list[Member] = []
         self._count, self._is_reading = 0, False
 
     @property
-    def fit(self) -> Fit | None:
-        return simplest_fit(self._numbers)
+    def fit(self) -> Fit | NoFit:
+        return simplest_fit(self._bounds)
+
+    @property
+    def empty_check(self) -> str:
+        """A message if a check met no rows, since silence would pass for success. Else empty."""
+        if not self._plan.check or self.checked:
+            return ""
+        why = "the table is empty"
+        if self.undecided:
+            why = f"{counted(self.undecided, 'row is', 'rows are')} undecided"
+        elif self.total:
+            why = f"{counted(self.total, 'row was', 'rows were')} left out"
+        return f"the check met no rows, so it shows nothing: {why}"
 
     def run(self, members: Iterable[Member], jobs: int | None) -> None:
         """At Ctrl+C, the rows that are done are still handed over."""
@@ -169,9 +182,8 @@ class Tabulation:
             except InputError as error:
                 self._listener.refuse(error.within(spelled_values(row.parameters) or row.graph))
                 return False
-        lower, upper = row.cells["chi_d"]
-        if plan.seeks_fit and lower == upper:
-            self._numbers[next(iter(row.parameters.values()))] = upper
+        if plan.seeks_fit:
+            self._bounds[next(iter(row.parameters.values()))] = row.cells["chi_d"]
         self.unproved += is_shown and not row.is_proved
         return is_shown
 

@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from mdc.basics.wording import listed
-from mdc.surveys.tabulating.recurrence import ClosedForm, Fit
+from mdc.surveys.tabulating.measures import Bounds
+from mdc.surveys.tabulating.recurrence import ClosedForm, Fit, NoFit
 
 _NAMED = 8
 
@@ -20,20 +21,51 @@ PLAIN_NOTATION = Notation()
 LATEX_NOTATION = Notation("${}$", r"\le", "-", r"\lceil {}\rceil", r"\lfloor {}\rfloor")
 
 
-def fit_lines(fit: Fit | None, n: str, symbol: str, notation: Notation) -> list[str]:
-    if fit is None:
-        return ["nothing fits yet: a recurrence must hold for two periods after its first"]
-    math, at_most = notation.math.format, notation.at_most
-    span = math(f"{fit.first} {at_most} {n} {at_most} {fit.last}")
-    rule = math(f"{symbol}({n} + {fit.period}) = {symbol}({n}){_plus(fit.step, notation)}")
-    lines = [f"fits for {span}: {rule}"]
+def fit_lines(fit: Fit | NoFit, n: str, symbol: str, notation: Notation) -> list[str]:
+    if isinstance(fit, NoFit):
+        return [f"nothing fits yet: {_why_not(fit, n, symbol, notation)}"]
+    math = notation.math.format
+    lines = [f"fits for {_span(fit, n, notation)}: {_recurrence(fit, n, symbol, notation)}"]
     if fit.closed_form:
         lines[0] += f", that is {math(_closed(fit.closed_form, n, notation))}"
     if exceptions := list(fit.exceptions.items())[-_NAMED:]:
-        named = [f"{math(f'{n} = {at}')} ({own}, not {due})" for at, (own, due) in exceptions]
+        ranges = {at: _between(bounds) for at, bounds in fit.unproved.items()}
+        named = [
+            f"{math(f'{n} = {at}')} ({ranges.get(at, own)}, not {due})"
+            for at, (own, due) in exceptions
+        ]
         noun = "exceptions" if len(named) > 1 else "exception"
         lines.append(f"{noun}: {listed(named, len(fit.exceptions))}")
+    if unproved := [at for at in fit.unproved if at not in fit.exceptions]:
+        named = [math(f"{n} = {at}") for at in unproved[:_NAMED]]
+        lines.append(f"not proved, though the bounds allow it: {listed(named, len(unproved))}")
     return [*lines, "a fit is no proof"]
+
+
+def _why_not(outcome: NoFit, n: str, symbol: str, notation: Notation) -> str:
+    if (fit := outcome.near_miss) is None:
+        return "no recurrence holds for two periods after its first, up to the last proved number"
+    holds = f"{_recurrence(fit, n, symbol, notation)} holds for"
+    span = _span(fit, n, notation)
+    if outcome.contradiction:
+        at, bounds, due = outcome.contradiction
+        row = f"{notation.math.format(f'{n} = {at}')} has {_between(bounds)}, not {due}"
+        return f"{holds} the proved numbers in {span}, but {row}"
+    among = "the proved numbers in " if any(at > fit.first for at in fit.unproved) else ""
+    return f"{holds} {among}{span}, but it begins so late that it needs more rows to confirm it"
+
+
+def _span(fit: Fit, n: str, notation: Notation) -> str:
+    return notation.math.format(f"{fit.first} {notation.at_most} {n} {notation.at_most} {fit.last}")
+
+
+def _recurrence(fit: Fit, n: str, symbol: str, notation: Notation) -> str:
+    step = _plus(fit.step, notation)
+    return notation.math.format(f"{symbol}({n} + {fit.period}) = {symbol}({n}){step}")
+
+
+def _between(bounds: Bounds) -> str:
+    return f"from {bounds[0]} to {bounds[1]}"
 
 
 def _plus(number: int, notation: Notation) -> str:

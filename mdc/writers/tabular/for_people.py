@@ -7,7 +7,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import printable
 from mdc.graphs.rules import RULES
 from mdc.surveys.tabulating.measures import Bounds
-from mdc.surveys.tabulating.recurrence import Fit
+from mdc.surveys.tabulating.recurrence import Fit, NoFit
 from mdc.surveys.tabulating.table_plan import TablePlan
 from mdc.surveys.tabulating.tabulation import TableRow
 from mdc.writers.latex import latex_name, latex_text
@@ -43,7 +43,7 @@ class TextTable(TableWriter):
             yield from self._grid_lines(name, len(self._grid))
         yield self._close()
 
-    def fit(self, fit: Fit | None) -> Iterator[str]:
+    def fit(self, fit: Fit | NoFit) -> Iterator[str]:
         lines = fit_lines(
             fit, next(iter(self._plan.ranges)), self._plan.shown_rule.symbol, PLAIN_NOTATION
         )
@@ -134,7 +134,7 @@ class LatexTable(TextTable):
 
     _heading, _lines = "", 0
 
-    def fit(self, fit: Fit | None) -> Iterator[str]:
+    def fit(self, fit: Fit | NoFit) -> Iterator[str]:
         n, symbol = latex_name(*self._plan.ranges), self._plan.shown_rule.latex
         lines = fit_lines(fit, n, symbol, LATEX_NOTATION)
         yield "\\noindent " + ";\n".join(lines) + ".\\par\n"

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from mdc.basics.csv_names import guarded
 from mdc.surveys.tabulating.measures import TRUE_OR_FALSE, Bounds
-from mdc.surveys.tabulating.recurrence import Fit
+from mdc.surveys.tabulating.recurrence import Fit, NoFit
 from mdc.surveys.tabulating.table_plan import TablePlan
 from mdc.surveys.tabulating.tabulation import TableRow
 
@@ -42,7 +42,7 @@ class TableWriter:
     def ending(self) -> Iterator[str]:
         return iter(())
 
-    def fit(self, fit: Fit | None) -> Iterator[str]:
+    def fit(self, fit: Fit | NoFit) -> Iterator[str]:
         return iter(())
 
 

@@ -4,7 +4,7 @@ import html
 from typing import Any
 
 from mdc.basics.errors import InputError
-from mdc.surveys.tabulating.recurrence import Fit
+from mdc.surveys.tabulating.recurrence import Fit, NoFit
 from mdc.surveys.tabulating.table_plan import TablePlan
 from mdc.surveys.tabulating.tabulation import TableRow
 from mdc.writers.tabular.for_people import TextTable
@@ -20,12 +20,16 @@ class Table(list[dict[str, Any]]):
     def __init__(self, plan: TablePlan) -> None:
         super().__init__()
         self._plan, self._rows = plan, list[TableRow]()
-        self.fit: Fit | None = None
-        """With one parameter: the simplest recurrence that the proved numbers bear out."""
+        self.fit_or_reason: Fit | NoFit = NoFit()
         self.undecided: list[dict[str, Any]] = []
         """The rows that were left out since their bounds leave a condition open."""
         self.partial = False
         """Whether it was interrupted."""
+
+    @property
+    def fit(self) -> Fit | None:
+        """With one parameter: the simplest recurrence that the proved numbers bear out."""
+        return self.fit_or_reason if isinstance(self.fit_or_reason, Fit) else None
 
     @property
     def columns(self) -> list[str]:
@@ -40,7 +44,7 @@ class Table(list[dict[str, Any]]):
         if table_format(format) in ENCODINGS:
             raise InputError("the graphs are in the column `graph`")
         writer = TABLE_FORMATS[format](self._plan)
-        fit = writer.fit(self.fit) if self._plan.seeks_fit else ()
+        fit = writer.fit(self.fit_or_reason) if self._plan.seeks_fit else ()
         return "".join([*writer.rows(self._rows), *writer.ending(), *fit])
 
     def to_pandas(self) -> Any:
@@ -62,5 +66,5 @@ class Table(list[dict[str, Any]]):
             lines.append(line("td", [*map(str, parameters.values()), graph, *numbers]))
         notes = [f"and {len(self) - _SHOWN:,} more rows"] if len(self) > _SHOWN else []
         if self._plan.seeks_fit:
-            notes += "".join(TextTable(self._plan).fit(self.fit)).strip().splitlines()
+            notes += "".join(TextTable(self._plan).fit(self.fit_or_reason)).strip().splitlines()
         return f"<table>{''.join(lines)}</table><p>{'<br>'.join(map(html.escape, notes))}</p>"

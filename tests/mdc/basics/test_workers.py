@@ -170,3 +170,21 @@ def test_a_task_that_runs_here_heeds_the_time_limit(monkeypatch):
 def pulse_for_ever(*arguments):
     while True:
         pulse()
+
+
+@pytest.mark.parametrize("closed", ["<&- >&-", "<&-", ">&-", "2>&-", "<&- >&- 2>&-"])
+@pytest.mark.sweep(5)
+def test_workers_run_though_standard_streams_are_closed(closed, tmp_path):
+    script = (
+        "import warnings, mdc; warnings.simplefilter('error')\n"
+        "number = mdc.color('grid(10, 10)').chromatic_number\n"
+        "open('library', 'w').write(str(number))"
+    )
+    for line in (
+        [sys.executable, "-c", script],
+        [BIN / "mdc", "color", "grid(10, 10)", "--format", "number", "-o", "command"],
+    ):
+        shell = ["sh", "-c", f'exec "$@" {closed}', "sh", *line]
+        done = subprocess.run(shell, cwd=tmp_path, capture_output=True, text=True, timeout=120)
+        assert (done.returncode, "worker" in done.stderr) == (0, False), done.stderr
+    assert [(tmp_path / name).read_text().strip() for name in ("library", "command")] == ["26"] * 2

@@ -137,3 +137,20 @@ def test_a_census_that_is_not_complete_gives_no_minimum_and_says_so():
     family = [nx.path_graph(3), nx.gnp_random_graph(90, 0.4, seed=1)]
     census = mdc.census(family, rule="total", time_limit=0)
     assert (census.counts, census.minimum, census.by_n[3].minimum) == ({2: 1}, None, None)
+
+
+@pytest.mark.parametrize("bad", ["cycle(2)", "petersn", "cycle(5", "no such graph"])
+@pytest.mark.parametrize("place", [0, 1, 2])
+def test_a_bad_line_among_named_graphs_is_counted_wherever_it_stands(bad, place):
+    lines = ["petersen", "cycle(5)"]
+    lines.insert(place, bad)
+    with pytest.warns(mdc.InputWarning, match=f"graph {place + 1} was not counted"):
+        census = mdc.census("\n".join(lines), jobs=1)
+    assert (census.rule, census.counts, census.bad_lines) == ("undirected", {3: 1, 5: 1}, 1)
+
+
+@pytest.mark.parametrize(
+    "graphs", ["petersn\npetersen", "petersen\npetersn", ["cycle(2)", "petersen"]]
+)
+def test_one_bad_named_graph_of_two_leaves_the_other(graphs):
+    assert mdc.census(graphs, jobs=1).counts == {5: 1}

@@ -4,12 +4,21 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mdc.surveys.tabulating.recurrence import simplest_fit
+from mdc.surveys.tabulating.recurrence import Fit, simplest_fit
 from mdc.writers.tabular.fit_wording import PLAIN_NOTATION, fit_lines
 
 
-def said(numbers):
-    return fit_lines(simplest_fit(numbers), "n", "f", PLAIN_NOTATION)
+def outcome(rows):
+    """A row is a proved number, or its bounds."""
+    return simplest_fit({n: v if isinstance(v, tuple) else (v, v) for n, v in rows.items()})
+
+
+def fit_of(rows):
+    return found if isinstance(found := outcome(rows), Fit) else None
+
+
+def said(rows):
+    return fit_lines(outcome(rows), "n", "f", PLAIN_NOTATION)
 
 
 @pytest.mark.parametrize(
@@ -31,14 +40,14 @@ def test_a_closed_form_is_given_where_there_is_a_plain_one(function, ending):
 
 def test_it_speaks_only_after_two_further_periods():
     numbers = [(n, (0, 1, 5)[n % 3] + n // 3) for n in range(9)]
-    assert simplest_fit(dict(numbers)).period == 3
-    assert simplest_fit(dict(numbers[:-1])) is None
-    assert simplest_fit(dict(numbers[:4] + numbers[5:])) is None
+    assert fit_of(dict(numbers)).period == 3
+    assert fit_of(dict(numbers[:-1])) is None
+    assert fit_of(dict(numbers[:4] + numbers[5:])) is None
     assert said({n: n * n for n in range(30)})[0].startswith("nothing fits yet")
 
 
 def test_the_last_few_numbers_do_not_pass_for_a_constant():
-    assert simplest_fit(dict(enumerate([3, 2, 3, 4, 5, 5, 5], 3))) is None
+    assert fit_of(dict(enumerate([3, 2, 3, 4, 5, 5, 5], 3))) is None
 
 
 @given(
@@ -48,7 +57,7 @@ def test_the_last_few_numbers_do_not_pass_for_a_constant():
 )
 def test_what_it_says_is_true_of_the_numbers(start, period, step):
     values = start + [value + lap * step for lap in range(12) for value in period]
-    fit = simplest_fit(dict(enumerate(values)))
+    fit = fit_of(dict(enumerate(values)))
     assert fit.first + fit.period <= len(start) + len(period)
     assert all(
         a + fit.step == b
@@ -59,3 +68,53 @@ def test_what_it_says_is_true_of_the_numbers(start, period, step):
         assert {n for n, value in enumerate(values) if fit.closed_form.at(n) != value} == set(
             fit.exceptions
         )
+
+
+LINE = {n: n for n in range(1, 21)}
+
+
+@pytest.mark.parametrize("n", [19, 20, 21])
+def test_bounds_that_exclude_the_pattern_refute_it(n):
+    assert fit_of(LINE | {n: (30, 32)}) is None
+    [line] = said(LINE | {n: (30, 32)})
+    assert line.startswith(
+        "nothing fits yet: f(n + 1) = f(n) + 1 holds for the proved numbers in 1"
+    )
+    assert line.endswith(f"but n = {n} has from 30 to 32, not {n}")
+
+
+def test_early_bounds_that_exclude_the_pattern_are_an_exception():
+    assert fit_of(LINE | {3: (5, 6)}).exceptions == {3: (None, 3)}
+    assert said(LINE | {3: (5, 6)})[:2] == [
+        "fits for 4 ≤ n ≤ 20: f(n + 1) = f(n) + 1, that is n",
+        "exception: n = 3 (from 5 to 6, not 3)",
+    ]
+
+
+def test_bounds_that_allow_the_pattern_are_named_as_not_proved():
+    assert said(LINE | {9: (8, 10), 20: (19, 25)}) == [
+        "fits for 1 ≤ n ≤ 19: f(n + 1) = f(n) + 1, that is n",
+        "not proved, though the bounds allow it: n = 9",
+        "a fit is no proof",
+    ]
+
+
+def test_a_recurrence_that_begins_late_is_named_as_the_reason():
+    assert said({n: n * n for n in range(1, 15)} | {n: n for n in range(15, 21)}) == [
+        "nothing fits yet: f(n + 1) = f(n) + 1 holds for 15 ≤ n ≤ 20, "
+        "but it begins so late that it needs more rows to confirm it"
+    ]
+
+
+@given(st.dictionaries(st.integers(0, 25), st.tuples(st.integers(-2, 2), st.integers(0, 2))))
+def test_no_fit_contradicts_the_bounds_of_a_row_that_it_covers(changes):
+    rows = {n: (n // 2 + 5,) * 2 for n in range(26)}
+    for n, (shift, width) in list(changes.items())[:4]:
+        rows[n] = rows[n][0] + shift, rows[n][0] + shift + width
+    if fit := fit_of(rows):
+        proved = {n: a for n, (a, b) in rows.items() if a == b and n >= fit.first}
+        for n, (lower, upper) in rows.items():
+            twin = next(m for m in proved if (n - m) % fit.period == 0)
+            value = proved[twin] + (n - twin) // fit.period * fit.step
+            assert (lower <= value <= upper) == (n not in fit.exceptions)
+            assert n < fit.first or n not in fit.exceptions

@@ -78,6 +78,76 @@ def test_check_prints_only_the_rows_that_break_it():
     assert command(*line, "n=6..14") == (0, "", "")
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_every_repeated_condition_applies(order):
+    line = ["table", "path(n)", "n=2..6", "--format", "csv"]
+    first, second = ["chi_d == 99", "chi_d > 0"][::order]
+    status, _, message = command(*line, "--check", first, "--check", second)
+    assert (status, message) == (1, "mdc: the condition fails for 5 of 5 rows\n")
+    first, second = ["n > 3", "gamma == 2 and n < 6"][::order]
+    output = command(*line, "--where", first, "--where", second)[1]
+    assert [row["n"] for row in csv.DictReader(output.splitlines())] == ["4", "5"]
+    assert [row["n"] for row in mdc.table("path(n)", n="2..6", where=[first, second])] == [4, 5]
+
+
+def test_an_earlier_condition_guards_a_later_one():
+    table = mdc.table("path(n)", n="2..4", where=["n != 3", "1 / (n - 3) > 0"])
+    assert [row["n"] for row in table] == [4]
+
+
+def test_other_repeated_filters_are_not_dropped_either():
+    line, words = ["color", "-", "--format", "number"], "R\nRR\nRRR\nRRRR\n"
+    assert command(*line, "--only", "3..", "--only", "..4", stdin=words)[:2] == (0, "3\n4\n")
+    assert command(*line, "--only", "3", "--only", "4", stdin=words)[:2] == (2, "")
+    assert command("verify", "R", "--colors", "0,0", "--colors", "0,1")[:2] == (2, "")
+
+
+@pytest.mark.parametrize(
+    ("condition", "place"),
+    [
+        ("chi_d == (gamma + 1 or gamma + 2)", 11),
+        ("chi_d == gamma + 1 or gamma + 2", 23),
+        ("chi_d < 1 + (n > 1 and order)", 24),
+        ("max(0, not chi_d) == 0", 12),
+        ("(critical or 2) == 1", 14),
+    ],
+)
+def test_a_number_is_refused_wherever_a_truth_is_needed(condition, place):
+    with pytest.raises(mdc.InputError, match=f"position {place}: .* is a number, not a condition"):
+        mdc.table("path(n)", n=3, check=condition)
+
+
+def test_a_named_graph_takes_no_number_for_a_truth():
+    with pytest.raises(mdc.InputError, match="'2' is a number, not a condition"):
+        mdc.color("path((2 or 3) + 4)")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "why"),
+    [
+        (["-"], 0, "the table is empty"),
+        (["path(n)", "n=1..5", "--where", "n > 9"], 0, "5 rows were left out"),
+        ([HARD, "--total", "--time-limit", "0"], 3, "1 row is undecided"),
+    ],
+    ids=["empty", "filtered", "undecided"],
+)
+def test_a_check_that_met_no_rows_says_so_without_a_terminal(arguments, status, why):
+    done = command("table", *arguments, "--check", "chi_d % 2 == 0")
+    assert done[:2] == (status, "")
+    assert done[2].endswith(f"mdc: the check met no rows, so it shows nothing: {why}\n")
+
+
+def test_the_library_warns_of_a_check_that_met_no_rows():
+    with pytest.warns(mdc.InputWarning, match="no rows"):
+        mdc.table("path(n)", n="1..5", where="n > 9", check="n < 0")
+
+
+def test_a_late_recurrence_is_the_reason_that_nothing_fits():
+    table = mdc.table("path(n)", n="2..40", rule="total", jobs=1)
+    assert table.fit is None
+    assert "χtd(n + 4) = χtd(n) + 2 holds for 19 ≤ n ≤ 40, but it begins so late" in str(table)
+
+
 def test_division_is_exact_and_conditions_combine():
     table = mdc.table(
         "path(n)", n=range(1, 13), where="n/10*3 == 0.3*n and not (n % 2 == 1 or 4 < n <= 8)"

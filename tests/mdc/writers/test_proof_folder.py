@@ -91,7 +91,7 @@ def test_out_of_time_the_formula_is_written_and_an_old_refutation_goes(tmp_path)
     )
     assert (status, "no refutation" in message, "≤ χd ≤" in output) == (3, True, True)
     assert {path.name for path in tmp_path.iterdir()} == {"README", "coloring.json", "fewer.cnf"}
-    assert "χd ≤" in (tmp_path / "README").read_text()
+    assert "χtd ≤" in (tmp_path / "README").read_text()
 
 
 def test_the_library_warns_of_a_missing_refutation(tmp_path):

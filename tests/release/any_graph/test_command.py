@@ -22,6 +22,15 @@ FLAGS = {
 }
 
 
+def corrected(line, output):
+    """The releases called the total number χd. Only the `text` format of a coloring still does."""
+    is_text = line.startswith("color") and "graph coloring {" not in output
+    if is_text or not re.search(r"--total|total[./]|unproved\.json", line):
+        return output
+    output = output.replace("  χd\n", " χtd\n").replace("χd", "χtd")
+    return output.replace(r"\chi_d^t", r"\chi_{td}").replace("a dominator", "a total dominator")
+
+
 def promised(line, output):
     """The output, but for which minimum coloring was found, and where a figure puts things."""
     if not line.startswith("color"):
@@ -50,4 +59,4 @@ def test_each_run_gives_what_it_gave(recorded, monkeypatch):
     line = recorded["line"]
     result = CliRunner().invoke(app, line, recorded["stdin"], catch_exceptions=False)
     assert result.exit_code == recorded["status"]
-    assert promised(line, result.stdout) == promised(line, recorded["stdout"])
+    assert promised(line, result.stdout) == promised(line, corrected(line, recorded["stdout"]))

@@ -9,7 +9,7 @@ import pytest
 from typer.testing import CliRunner
 
 from mdc.cli import app
-from tests.release.any_graph.test_command import promised
+from tests.release.any_graph.test_command import corrected, promised
 from tests.support.tools import BIN, run
 
 HERE = Path(__file__).parent
@@ -38,7 +38,7 @@ def test_each_run_gives_what_it_gave(recorded, monkeypatch):
     line = recorded["line"]
     result = CliRunner().invoke(app, line, recorded["stdin"], catch_exceptions=False)
     assert result.exit_code == recorded["status"]
-    assert promised(line, result.stdout) == promised(line, recorded["stdout"])
+    assert promised(line, result.stdout) == promised(line, corrected(line, recorded["stdout"]))
 
 
 @pytest.mark.parametrize("name", ["path", "total", "least", "open"])

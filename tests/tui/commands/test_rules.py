@@ -102,3 +102,28 @@ async def test_a_rule_that_differs_within_a_document_is_pointed_out(tmp_path):
         await user.type("edges<9")
         await user.press("escape ]")
         assert "this graph's rule is undirected" in user.prose
+
+
+async def test_the_total_number_is_never_called_chi_d():
+    async with running("petersen", size=(200, 50)) as user:
+        await user.press("U j enter")
+        await user.solved()
+        assert ("χtd = 6" in user.screen, "χd" in user.screen) == (True, False), user.screen
+        await user.press("tab tab")
+        assert "χd" not in user.screen
+
+
+async def test_the_list_names_the_number_of_a_graph_under_another_rule():
+    graphs = [mdc.color("petersen", rule=rule) for rule in ("undirected", "total", "undirected")]
+    async with running(*graphs) as user:
+        await user.press("U j j enter L")
+        await user.until(lambda: "χtd 6" in user.screen and "χdom 4" in user.screen)
+
+
+async def test_the_list_under_the_total_rule_filters_by_its_symbol():
+    async with running(*(mdc.color(g, rule="total") for g in ("petersen", "path(3)"))) as user:
+        await user.press("L /")
+        assert "χtd as 3" in user.prose
+        await user.type("chi_td>2")
+        await user.until(lambda: user.app.screen.table.rows.shape[1] == 1)
+        assert "χd" not in user.screen

@@ -14,6 +14,7 @@ from mdc.basics.progress import pulse, report
 from mdc.basics.ranges import EVERY_VALUE, value_range
 from mdc.basics.wording import quoted
 from mdc.graphs.batch import Batch
+from mdc.graphs.rules import Rule
 from mdc.graphs.shapes.shape import Shape
 from mdc.surveys.family_solving import NO_NUMBER, Solved, number_of, solve_all
 from tui.model.document.document import Work
@@ -24,7 +25,7 @@ PLACE, ORDER, SIZE, CHI = range(len(COLUMNS))
 PENDING, BAD = -1, -2
 _SECONDS_A_GRAPH = 2
 _NAMES = {"n": ORDER, "arcs": SIZE, "edges": SIZE, "m": SIZE} | dict.fromkeys(
-    ("chi", "chid", "χ", "χd", "χdom", "χdd", ""), CHI
+    ("chi", "chid", "χ", "χd", "χtd", "χdom", "χdd", ""), CHI
 )
 _CONDITION = re.compile(r"\s*([a-zχ]*)\s*(<=|>=|==|[<>=]|)\s*([\d.]+)[\s,]*")
 
@@ -38,6 +39,8 @@ class Listing:
         self.rule = (work.source.first if work.source else work.page(0)).graph.rule
         """That of the first graph as it was read, which names the columns."""
         self.links = "arcs" if self.rule.keeps_directions else "edges"
+        self._other_rules: dict[int, Rule] = {}
+        """By place, for the graphs of the file that are under another rule."""
         self._job: Job[None] | None = None
         self.sorted_by, self.descends, self.filter = PLACE, False, ""
         self._conditions: list[tuple[int, range]] = []
@@ -56,6 +59,12 @@ class Listing:
         self._job = Job("Solving", lambda: self._fill(work))
         return self._job
 
+    def rule_at(self, place: int) -> Rule:
+        """The rule that this graph's number is for."""
+        if edited := self._edited.get(place):
+            return edited[0].rule
+        return self._other_rules.get(place, self.rule)
+
     def stop(self) -> None:
         if self._job:
             self._job.cancelled = True
@@ -69,7 +78,7 @@ class Listing:
         return self._job is not None
 
     def set_filter(self, text: str) -> None:
-        conditions, rest = [], text.lower().replace("chi_d", "chi").strip()
+        conditions, rest = [], text.lower().replace("chi_d", "chi").replace("chi_td", "chi").strip()
         while rest:
             if not (found := _CONDITION.match(rest)) or found[1] not in _NAMES:
                 raise InputError(f"expected a condition such as n=7 or chi>3, not {quoted(rest)}")
@@ -136,6 +145,8 @@ class Listing:
                             index : index + (member.size if isinstance(member, Batch) else 1)
                         ]
                         if len(here) and here.min() >= 0 and (table[CHI, here] == PENDING).any():
+                            if isinstance(member, Shape) and member.rule != self.rule:
+                                self._other_rules[int(here[0])] = member.rule
                             yield index, member
 
             solve_all(unsolved(), take, records.hints.rule, _SECONDS_A_GRAPH)

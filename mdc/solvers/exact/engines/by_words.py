@@ -43,7 +43,7 @@ def _try_longer(board: Board) -> None:
 
     adjacent, reach = (np.array([each], np.int64) for each in _words(board.problem))
     graph = kernel_runs.Worded(adjacent, reach, bool(board.problem.homes))
-    is_compiled = kernel_runs.can_compile()
+    is_compiled = kernel_runs.has_machine_code()
     run = kernel_runs.run_compiled if is_compiled else kernel_runs.run_plain
     for steps in _COMPILED_STEPS if is_compiled else _PLAIN_STEPS[2:]:
         numbers, colors = run(graph, np.array([board.lower], np.int64), steps)

@@ -1,0 +1,36 @@
+"""Load the compiled kernel. Numba is optional, so no failure of it may end a job.
+
+Numba can fail in many ways, each with its own class of exception. They are therefore all caught.
+"""
+
+from functools import cache
+from typing import Any
+
+from mdc.basics.errors import warn_of_lasting_setback
+from mdc.basics.files import failure_cause
+
+
+@cache
+def compiled_solver() -> Any:
+    """`kernel.solve_many` as machine code, or None. A failure gives one warning, with its cause."""
+    try:
+        from mdc.solvers.batch import compiled_kernel  # Numba is slow to load.
+
+        solver, cache_failure = compiled_kernel.compile_solver()
+    except Exception as error:
+        warn_of_lasting_setback(f"Numba failed ({_cause(error)}), so slower plain Python is used")
+        return None
+    if cache_failure is not None:
+        warn_of_lasting_setback(
+            f"Numba's cache could not be used ({_cause(cache_failure)}), so the kernel was "
+            "compiled anew; NUMBA_CACHE_DIR chooses another folder"
+        )
+    return solver
+
+
+def _cause(error: Exception) -> str:
+    """One short line. It names no temporary file, so that every worker gives the same note."""
+    if isinstance(error, OSError):
+        return failure_cause(error)
+    first_line = next(iter(str(error).strip().splitlines()), "")
+    return f"{type(error).__name__}: {first_line[:160]}"
