@@ -48,7 +48,7 @@ def test_the_work_of_a_run_that_is_open_is_only_copied():
 
 def test_the_bounds_of_a_dense_graph_are_in_sight_after_quitting():
     with Terminal(APP, HARD, "--total") as app:
-        app.wait_for("rule: total", "≤ χd ≤")
+        app.wait_for("rule: total", "≤ χtd ≤")
         app.send("q")
         eventually(lambda: app.read(0.1) is not None and app.received.count(b"graph, n = 120") == 2)
         app.wait_for("graph, n = 120")

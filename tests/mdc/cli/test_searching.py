@@ -80,7 +80,7 @@ def test_ctrl_c_writes_the_best_so_far_and_no_worker_outlives_the_command(number
     line = [BIN / "mdc", "color", HARD, "--total", "-o", tmp_path / "best.json"]
     with subprocess.Popen(line, stderr=subprocess.PIPE, text=True) as process:
         try:
-            assert re.fullmatch(r"mdc: searching: \d+ ≤ χd ≤ \d+\n", process.stderr.readline())
+            assert re.fullmatch(r"mdc: searching: \d+ ≤ χtd ≤ \d+\n", process.stderr.readline())
             workers = eventually(lambda: len(found := children_of(process)) == 2 and found)
         finally:
             process.send_signal(number)
@@ -94,7 +94,7 @@ def test_ctrl_c_writes_the_best_so_far_and_no_worker_outlives_the_command(number
 def test_verify_gives_validity_though_the_minimum_is_out_of_reach():
     colors = ",".join(map(str, range(120)))
     status, output, _ = command("verify", HARD, "--total", "--colors", colors)
-    assert re.fullmatch(r"valid, but not minimum: 120 colors; \d+ ≤ χd ≤ \d+\n", output)
+    assert re.fullmatch(r"valid, but not minimum: 120 colors; \d+ ≤ χtd ≤ \d+\n", output)
     assert status == 0
     assert command("verify", HARD, "--total", "--colors", colors, "--time-limit", "0")[0] == 3
     assert "the edge 0 -- 1 has" in command("verify", "A_", "--undirected", "--colors", "0,0")[1]
@@ -138,7 +138,7 @@ def test_a_time_limit_ends_a_census_of_orientations():
 
 
 def test_the_library_explains_under_any_rule():
-    assert mdc.explain(PETERSEN, rule="total").account.startswith("χd = 6")
+    assert mdc.explain(PETERSEN, rule="total").account.startswith("χtd = 6")
 
 
 @pytest.mark.parametrize(("rule", "stated"), [("dominated", "χdom = 4"), ("domination", "χdd = 5")])
