@@ -111,7 +111,7 @@ def check_header(graph: ArcList, layout: ArcColumns, hints: Hints) -> None:
     is_sure = has_more_titles or [title.lower() for title in ends] in _USUAL_HEADERS
     comes_again = ((graph.tails == vertices[0]) & (graph.heads == vertices[-1])).any()
     doubt = f"{quoted(graph.names[vertices[0]])} is a vertex too"
-    if comes_again or not is_sure:
+    if comes_again or not (is_sure and layout.is_recognized):
         raise header_or_arc(f"{doubt}, so this line may be a header or an arc", layout.after)
     if not has_more_titles:
         hints.note(f"line {layout.after} was taken as a header, though {doubt}", AS_FIRST_ARC)

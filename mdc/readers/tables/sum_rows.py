@@ -49,6 +49,8 @@ def is_row_of_sums(
         # A column of the same name makes it a vertex, unless that column holds sums too.
         has_grand_total = len(cells) >= len(titles) and cells[-1] not in ZEROS
         return label not in titles or (has_grand_total and _arithmetic(cells, above[1:]) == {"sum"})
+    if hints.format == "matrix":  # No column has this name.
+        return True
     header, data = _header_and_data(above, hints)
     if not data or any(label in row for row in data[1:]) or label in data[0][:2]:
         return False
@@ -97,7 +99,7 @@ def _titles_of_matrix(rows: Sequence[list[str]]) -> list[str] | None:
     is_headed = not (has_corner and NUMBER.fullmatch(wide[0][0]))
     if is_headed and len(labels) > 1 and labels <= set(wide[0][has_corner:]):
         has_numbers = as_entries([[cell for cells in below for cell in cells[1:]]]) is not None
-        return wide[0] if has_numbers and len(wide[0]) > 2 else None
+        return wide[0] if has_numbers else None
     entries = as_entries(cells[1:] for cells in wide)
     is_square = entries is not None and entries.shape == (len(wide),) * 2
     return [] if is_square and len(wide) > 2 else None
@@ -108,9 +110,8 @@ def _header_and_data(
 ) -> tuple[ArcColumns | None, Sequence[list[str]]]:
     """The columns that a recognized header names, and the rows below any title and header."""
     first = next((at for at, cells in enumerate(rows) if len(cells) > 1), 0)
-    for at, cells in enumerate(
-        rows[: min(first + 10, len(rows) - 1)] if hints.header is not False else ()
-    ):
+    candidates = [] if hints.header is False else rows[: min(first + 10, len(rows) - 1)]
+    for at, cells in enumerate(candidates):
         if columns := named_columns(cells):
             return columns, rows[at + 1 :]
     return None, rows[first + bool(hints.header) :]
@@ -118,8 +119,10 @@ def _header_and_data(
 
 def _is_incomplete(cells: list[str], data: Sequence[list[str]], header: ArcColumns | None) -> bool:
     """Whether the row lacks an end of its arc, or holds fewer numbers than any other row."""
-    if header and header.has_roots:  # A root has no parent.
-        return False
+    if header and header.has_roots and _cell(cells, header.head) and not _cell(cells, header.tail):
+        # A root has no parent either, so only numbers can tell the two apart.
+        is_unlike = all(_kinds(row, [header.head]) == [True] for row in data)
+        return is_unlike or "sum" in _arithmetic(cells, data)
     if not header and len(cells) == 1 and any(len(row) == 1 for row in data):
         return False  # In adjacency lists, a vertex may stand alone.
     ends = {_cell(cells, at) for at in (header or ArcColumns())[:2]}

@@ -85,6 +85,8 @@ def test_a_last_vertex_without_arcs_may_be_named_total():
         '"source","target","weight"\n"a","b",1\n"c","b",2\n"Total",NA,3',
         "source\ttarget\tweight\na\tb\t1\nc\tb\t2\nGrand Total\t-\t3",
         "a b 1.5\nc b 2\nTotal 3.5",
+        "parent,child\na,b\nc,b\nTotal,",
+        "id,parent,cost\nb,a,1\nb,c,2\nTotal,,3",
         "a,b\nc,b\nTotal,2",
         '"","a","b","c"\n"a",0,1,0\n"b",0,0,0\n"c",0,1,0\n"Total",0,2,0',
         "a,0,1,0\nb,0,0,0\nc,0,1,0\nTotal,0,2,0",
@@ -142,6 +144,11 @@ def test_the_exact_sums_of_numbered_vertices_are_no_arc_like_the_others():
     assert arcs_in(text)[0] == {"1>2", "1>4", "1>3"}
     assert "Total>9" in arcs_in(text, format="arcs")[0]
     assert "Total>8" in arcs_in(text.replace("9", "8"))[0]
+
+
+@pytest.mark.parametrize("format", [None, "matrix"])
+def test_the_smallest_labelled_matrix_loses_its_sums_too(format):
+    assert arcs_in("a b\na 0 1\nb 0 0\nTotal 0 1", format=format) == ({"a>b"}, 2)
 
 
 def test_the_flags_for_names_as_they_stand_keep_the_first_row():
