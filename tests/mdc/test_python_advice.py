@@ -12,7 +12,7 @@ import mdc
 from mdc.basics.advice.python_wording import python_advice
 from mdc.basics.advice.remedies import AS_ARCS, AS_GRAPH, Action, GiveRange, OmitRule
 from mdc.cli.flag_wording import flag_advice
-from tests.mdc.cli.test_searching import command
+from tests.support.messages import in_process
 from tui.model.app_wording import app_advice, app_message
 
 CALLS = {
@@ -96,7 +96,7 @@ def test_a_name_that_looks_like_a_flag_reaches_the_app_whole():
 
 
 def test_a_fault_in_an_option_is_placed_in_each_front_ends_words():
-    assert command("table", "LR", "--show", "gama")[2].startswith("mdc: --show: unknown column")
+    assert in_process("table", "LR", "--show", "gama")[2].startswith("mdc: --show: unknown column")
     with pytest.raises(mdc.InputError, match=r"^show: unknown column"):
         mdc.table("LR", show="gama")
 

@@ -1,13 +1,21 @@
-"""The readers' errors and notes, as the command words them."""
+"""Errors and notes, as the command words them."""
 
 import re
 from contextlib import contextmanager
 
 import pytest
+from typer.testing import CliRunner
 
 import mdc
 from mdc.basics.wording import with_advice
+from mdc.cli import app
 from mdc.cli.flag_wording import flag_advice, flag_message
+
+
+def in_process(*arguments, stdin=""):
+    """Run `mdc` without a process of its own. Returns the status, the output and the messages."""
+    result = CliRunner().invoke(app, arguments, stdin, catch_exceptions=False)
+    return result.exit_code, result.stdout, result.stderr
 
 
 class Notes(list):

@@ -15,6 +15,7 @@ from mdc.graphs.rules import RULES
 from mdc.surveys.tabulating.measures import MEASURES
 from tests.mdc.cli.test_searching import HARD, command
 from tests.support import oracle
+from tests.support.messages import in_process
 from tests.support.tools import BIN, IN_CI, need, run
 
 COLUMNS = [name for name in MEASURES if name not in ("directed", "order", "size", "chi_d")]
@@ -82,10 +83,10 @@ def test_check_prints_only_the_rows_that_break_it():
 def test_every_repeated_condition_applies(order):
     line = ["table", "path(n)", "n=2..6", "--format", "csv"]
     first, second = ["chi_d == 99", "chi_d > 0"][::order]
-    status, _, message = command(*line, "--check", first, "--check", second)
+    status, _, message = in_process(*line, "--check", first, "--check", second)
     assert (status, message) == (1, "mdc: the condition fails for 5 of 5 rows\n")
     first, second = ["n > 3", "gamma == 2 and n < 6"][::order]
-    output = command(*line, "--where", first, "--where", second)[1]
+    output = in_process(*line, "--where", first, "--where", second)[1]
     assert [row["n"] for row in csv.DictReader(output.splitlines())] == ["4", "5"]
     assert [row["n"] for row in mdc.table("path(n)", n="2..6", where=[first, second])] == [4, 5]
 
@@ -97,9 +98,9 @@ def test_an_earlier_condition_guards_a_later_one():
 
 def test_other_repeated_filters_are_not_dropped_either():
     line, words = ["color", "-", "--format", "number"], "R\nRR\nRRR\nRRRR\n"
-    assert command(*line, "--only", "3..", "--only", "..4", stdin=words)[:2] == (0, "3\n4\n")
-    assert command(*line, "--only", "3", "--only", "4", stdin=words)[:2] == (2, "")
-    assert command("verify", "R", "--colors", "0,0", "--colors", "0,1")[:2] == (2, "")
+    assert in_process(*line, "--only", "3..", "--only", "..4", stdin=words)[:2] == (0, "3\n4\n")
+    assert in_process(*line, "--only", "3", "--only", "4", stdin=words)[:2] == (2, "")
+    assert in_process("verify", "R", "--colors", "0,0", "--colors", "0,1")[:2] == (2, "")
 
 
 @pytest.mark.parametrize(
@@ -132,7 +133,7 @@ def test_a_named_graph_takes_no_number_for_a_truth():
     ids=["empty", "filtered", "undecided"],
 )
 def test_a_check_that_met_no_rows_says_so_without_a_terminal(arguments, status, why):
-    done = command("table", *arguments, "--check", "chi_d % 2 == 0")
+    done = in_process("table", *arguments, "--check", "chi_d % 2 == 0")
     assert done[:2] == (status, "")
     assert done[2].endswith(f"mdc: the check met no rows, so it shows nothing: {why}\n")
 

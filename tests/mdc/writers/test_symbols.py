@@ -1,19 +1,19 @@
 """Petersen's graph has χd = 5 and χtd = 6, so nothing may say that its χd is 6."""
 
 import io
+import shlex
 
 import pytest
 from rich.console import Console
-from typer.testing import CliRunner
 
 import mdc
-from mdc.cli import app
+from tests.support.messages import in_process
 
 TOTAL = "petersen --total"
 
 
 def output_of(line):
-    return CliRunner().invoke(app, line, catch_exceptions=False).output
+    return "".join(in_process(*shlex.split(line))[1:])
 
 
 @pytest.mark.parametrize(
