@@ -12,7 +12,7 @@ def flag_message(error: InputError) -> str:
 
 def flag_advice(remedy: Remedy) -> str:
     match remedy:
-        case Reading(meaning, format, header, gives):
+        case Reading(meaning=meaning, gives=gives, options=(format, header)):
             flags = f"{f'--from {format}' if format else ''} {_HEADER_FLAGS[header]}".strip()
             return f"{flags} {remedy.outcome}" if gives else f"for {meaning}, add {flags}"
         case ChooseRule(purpose, rules):

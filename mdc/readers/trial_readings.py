@@ -49,10 +49,8 @@ def _tried(reading: Reading, reread: Reread, hints: Hints) -> Reading | None:
         if reading == AS_WRITTEN:  # It promises to keep every row, so "no header" comes first.
             choices.sort(key=lambda each: each.header is not False)
         for further in choices:
-            if both := _tried(further, reread, chosen):
-                header = both.header if reading.header is None else reading.header
-                format = reading.format or both.format
-                return reading._replace(format=format, header=header, gives=both.gives)
+            if second := _tried(further, reread, chosen):
+                return reading._replace(gives=second.gives, further=second)
         return None
     if first is None or (np.equal(*first.graph.arcs).any() and not hints.drop_loops):
         return None

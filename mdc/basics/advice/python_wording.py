@@ -18,7 +18,7 @@ def python_advice(remedy: Remedy, not_taken: Collection[str] = ()) -> str:
         return text if given.keys().isdisjoint(not_taken) else f"mdc.color(graph, {text})"
 
     match remedy:
-        case Reading(meaning, format, header, gives):
+        case Reading(meaning=meaning, gives=gives, options=(format, header)):
             chosen = arguments(format=format, header=header)
             return f"{chosen} {remedy.outcome}" if gives else f"for {meaning}, use {chosen}"
         case ChooseRule(purpose, rules):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 
 class Reading(NamedTuple):
-    """Read the input in another way: in this format, with or without a header, or both."""
+    """Read the input in another way: in this format, or with or without a header."""
 
     meaning: str
     format: str | None = None
@@ -19,6 +19,14 @@ class Reading(NamedTuple):
     """What came of trying it, such as "34 vertices and 78 edges". Empty if it was not tried."""
     is_whole: bool = True
     """Whether the trial saw the whole input, or only its beginning."""
+    further: "Reading | None" = None
+    """A second choice that the trial had to make. The app asks the user about it instead."""
+
+    @property
+    def options(self) -> tuple[str | None, bool | None]:
+        """The format and the header that together gave `gives`."""
+        format, header = self.further.options if self.further else (None, None)
+        return self.format or format, header if self.header is None else self.header
 
     @property
     def outcome(self) -> str:

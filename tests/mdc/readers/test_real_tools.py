@@ -8,6 +8,8 @@ import pytest
 
 import mdc
 from mdc import readers
+from mdc.basics.wording import with_advice
+from mdc.cli.flag_wording import flag_advice
 from mdc.graphs.rules import DIRECTED, UNDIRECTED
 from tests.support.graphs import arcs_of
 from tests.support.real_tools import WAYS, samples
@@ -50,7 +52,7 @@ def test_no_way_of_writing_gives_another_graph(name):
         try:
             [found] = graphs_in(way.output(graph), DIRECTED if graph.is_directed() else UNDIRECTED)
         except mdc.InputError as error:
-            refusal = error.cause
+            refusal = with_advice(error.cause, map(flag_advice, error.remedies))
         else:
             kept = [vertex for vertex in graph if way.keeps_lone or graph.degree(vertex)]
             assert nx.is_isomorphic(found, graph.subgraph(kept)), title
