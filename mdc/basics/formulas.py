@@ -106,7 +106,7 @@ class Formula:
             yield from self.variables(part)
 
     def check_is_condition(self, node: ast.expr, truths: Collection[str], hint: str = "") -> None:
-        """Refuse a number, which would pass for true. `truths` are the variables that are none."""
+        """Refuse a number, which would pass for true. `truths` names the Boolean variables."""
         match node:
             case ast.BoolOp() | ast.UnaryOp(ast.Not()) | ast.Compare() | ast.Constant(bool()):
                 pass

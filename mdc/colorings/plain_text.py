@@ -77,13 +77,9 @@ def orientation(graph: Shape) -> str:
     return json.dumps({"vertices": texts, "arcs": arcs})
 
 
-def heading(coloring: IndexedColoring) -> str:
-    return f"{coloring.kind}, n = {coloring.graph.n}, {coloring.statement}"
-
-
-def _text_heading(coloring: IndexedColoring) -> str:
-    """The heading of the `text` format, where the rule follows on the next line."""
-    known = stated(coloring.solution.bounds, coloring.graph.rule.text_symbol)
+def heading(coloring: IndexedColoring, *, is_text_format: bool = False) -> str:
+    rule = coloring.graph.rule
+    known = stated(coloring.solution.bounds, rule.text_symbol if is_text_format else rule.symbol)
     return f"{coloring.kind}, n = {coloring.graph.n}, {known}"
 
 
@@ -105,7 +101,7 @@ def least_line(coloring: IndexedColoring) -> str:
 
 def full_text(coloring: IndexedColoring) -> Iterator[str]:
     graph = coloring.graph
-    yield _text_heading(coloring) + "\n"
+    yield heading(coloring, is_text_format=True) + "\n"
     if coloring.traits.is_word:
         yield f"orientation: {graph.word}".rstrip() + "\n"
     if rule := rule_line(coloring):
@@ -138,7 +134,7 @@ def summary(coloring: IndexedColoring) -> str:
     graph, shown = coloring.graph, 10
     if graph.n <= 200:
         return "".join(full_text(coloring))
-    lines = [_text_heading(coloring), *filter(None, [rule_line(coloring)])]
+    lines = [heading(coloring, is_text_format=True), *filter(None, [rule_line(coloring)])]
     if coloring.traits.is_word:
         lines.append(f"orientation: {graph.word[:50]}… ({counted(len(graph.word), 'arc')})")
     colors = coloring.used[:shown]

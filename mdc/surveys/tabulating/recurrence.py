@@ -51,7 +51,8 @@ class NoFit(NamedTuple):
 def simplest_fit(bounds: Mapping[int, Bounds]) -> Fit | NoFit:
     """The fit that leaves the fewest numbers to be listed, and that no row's bounds contradict."""
     periods = range(1, min(len(bounds) // 3, _LONGEST_PERIOD) + 1)
-    outcomes = [_with_period(bounds, period) for period in periods]
+    in_order = dict(sorted(bounds.items()))
+    outcomes = [_with_period(in_order, period) for period in periods]
     if fits := [each for each in outcomes if isinstance(each, Fit)]:
         return min(fits, key=_rank)
     return min((each for each in outcomes if isinstance(each, NoFit)), key=_rank, default=NoFit())
@@ -64,7 +65,8 @@ def _rank(outcome: Fit | NoFit) -> float:
 
 
 def _with_period(bounds: Mapping[int, Bounds], period: int) -> Fit | NoFit:
-    numbers = {n: upper for n, (lower, upper) in sorted(bounds.items()) if lower == upper}
+    """The rows of `bounds` are in order of n."""
+    numbers = {n: upper for n, (lower, upper) in bounds.items() if lower == upper}
     latest = {n % period: n for n in numbers}
     starts = [n for n in numbers if n + period in numbers]
     if not starts or len(latest) < period:
@@ -76,21 +78,23 @@ def _with_period(bounds: Mapping[int, Bounds], period: int) -> Fit | NoFit:
 
     def fit_after(departures: list[int]) -> Fit | None:
         """From the last of these on, if it is confirmed twice at each place in the period."""
-        kept = {n: number for n, number in numbers.items() if n > max(departures, default=-1)}
+        last_departure = max(departures, default=-1)
+        kept = {n: number for n, number in numbers.items() if n > last_departure}
         confirmed = [n % period for n in kept if n + period in numbers]
         if min(map(confirmed.count, range(period))) < 2:
             return None
         exceptions = {n: (numbers.get(n), expected(n)) for n in departures}
-        unproved = {n: bounds[n] for n in sorted(bounds) if n not in numbers and n < max(kept)}
+        last = max(kept)
+        unproved = {n: bounds[n] for n in bounds if n not in numbers and n < last}
         form = next(_closed_forms(kept, period, step), None)
-        return Fit(period, step, min(kept), max(kept), exceptions, form, unproved)
+        return Fit(period, step, min(kept), last, exceptions, form, unproved)
 
     def is_long_enough(fit: Fit) -> bool:
         """A short tail of a long table can fit by chance."""
         earlier = sum(n < fit.first for n in {*numbers, *fit.exceptions})
         return sum(n >= fit.first for n in starts) >= earlier + 2
 
-    departures = [n for n in sorted(bounds) if not bounds[n][0] <= expected(n) <= bounds[n][1]]
+    departures = [n for n, (lower, upper) in bounds.items() if not lower <= expected(n) <= upper]
     if fit := fit_after(departures):
         return fit if is_long_enough(fit) else NoFit(fit)
     if by_proved_rows := fit_after([n for n in departures if n in numbers]):
