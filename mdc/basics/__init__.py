@@ -1,1 +1,1 @@
-"""What every layer needs, and that knows nothing of graphs."""
+"""Helpers that every layer uses and that do not depend on graphs: errors, files, progress."""

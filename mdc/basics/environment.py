@@ -1,4 +1,4 @@
-"""What the environment says about the user's terminal."""
+"""Read a process's initial environment variables, and detect a UTF-8 terminal from the locale."""
 
 import codecs
 import locale
@@ -8,7 +8,10 @@ from pathlib import Path
 
 
 def first_environment(process: str = "self") -> dict[str, str] | None:
-    """The variables that a process was started with, where the system tells."""
+    """Return the environment variables that a process started with, or None if /proc has none.
+
+    `process` is a process ID or "self".
+    """
     try:
         entries = os.fsdecode(Path("/proc", process, "environ").read_bytes()).split("\0")
     except OSError:
@@ -17,13 +20,14 @@ def first_environment(process: str = "self") -> dict[str, str] | None:
 
 
 def locale_is_utf8() -> bool:
-    """Whether the user's locale says that the terminal speaks UTF-8."""
+    """Return whether the user's locale indicates a UTF-8 terminal."""
     character_type = os.environ.get("LC_CTYPE")
     if sys.flags.utf8_mode and character_type in ("C.UTF-8", "C.utf8", "UTF-8"):
-        # Python may have put it there, in place of a locale that it could not load (PEP 538).
+        # Python may have set LC_CTYPE itself, to replace a locale that it could not load (PEP 538),
+        # so use the value from before Python started.
         character_type = (first_environment() or {}).get("LC_CTYPE")
     name = os.environ.get("LC_ALL") or character_type or os.environ.get("LANG") or "C"
-    # The name counts even when this machine lacks the locale: SSH brings it from the terminal.
+    # Trust the name even if that locale is not installed here: SSH forwards it from the terminal.
     if "utf8" in name.lower().replace("-", ""):
         return True
     if name in ("C", "POSIX") or "." in name:

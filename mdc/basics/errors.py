@@ -1,4 +1,4 @@
-"""The error that bad input raises, the warnings, and the interruptions that carry a result."""
+"""Errors for bad input, warnings, and the Ctrl+C exceptions that carry a partial result."""
 
 import inspect
 import warnings
@@ -12,9 +12,9 @@ from mdc.basics.wording import printable, with_advice
 
 
 class InputError(ValueError):
-    """Input that cannot be used: the cause, the remedies and, where known, the place.
+    """An error in the input, with its cause, suggested remedies and, where known, its location.
 
-    `line` and `position` count from 1. `str(error)` words the remedies for Python.
+    `line` and `position` count from 1. `str(error)` gives the remedies as advice for Python users.
     """
 
     def __init__(
@@ -29,15 +29,20 @@ class InputError(ValueError):
         self.remedies = remedies
         self.source: str | None = None
         self.option: str | None = None
-        """The option whose value is at fault, such as "where"."""
+        """The name of the option whose value is wrong, such as "where", or None."""
         self.line = line
         self.position = position
         self.arguments_not_taken: Collection[str] = ()
-        """Arguments that the advice must not name, because the called function lacks them."""
+        """The arguments that the called function does not accept, so advice must not
+        suggest them.
+        """
 
     @classmethod
     def at_offset(cls, cause: str, text: str, offset: int) -> Self:
-        """An error at `text[offset]`."""
+        """Create an error with the line and position of `text[offset]`.
+
+        `line` is None if the text has no line break.
+        """
         line = text.count("\n", 0, offset) + 1 if "\n" in text else None
         return cls(cause, line=line, position=offset - text.rfind("\n", 0, offset))
 
@@ -48,20 +53,26 @@ class InputError(ValueError):
 
     @property
     def other_remedies(self) -> tuple[Remedy, ...]:
-        """The remedies that are no readings."""
+        """The remedies other than those in `readings`."""
         return tuple(remedy for remedy in self.remedies if not isinstance(remedy, Reading))
 
     def within(
         self, source: str | None = None, line: int | None = None, option: str | None = None
     ) -> Self:
-        """Fill in the parts of the place that only the caller knows."""
+        """Set the source, line and option of the error where they are still unset, and
+        return it.
+        """
         self.source = self.source or source
         self.line = self.line or line
         self.option = self.option or option
         return self
 
     def message(self, advise: Callable[[Remedy], str], option_prefix: str = "") -> str:
-        """The place, the cause, and each remedy as a front end words it with `advise`."""
+        """Return the full message: the location, the cause and the advice.
+
+        `advise` turns a remedy into a front end's words. `option_prefix`, such as "--", goes before
+        the name of the option.
+        """
         parts = (
             self.source,
             self.option and option_prefix + self.option,
@@ -77,23 +88,29 @@ class InputError(ValueError):
 
 
 class AmbiguousError(InputError):
-    """Input that can be read in several ways. `doubt` is the cause without its advice."""
+    """The input can be read in more than one way."""
 
     doubt = ""
+    """The description of the ambiguity alone, without the advice that `cause` may include."""
 
 
 class EmptyInputError(InputError):
-    """No fault in a census, where a shard of a family may well be empty."""
+    """The input is empty. A census or table accepts this, since a shard of a family may be
+    empty.
+    """
 
 
 class UndirectedError(InputError):
-    """No fault in the app, which then reads it under a rule for graphs."""
+    """The input is an undirected graph, but the rule is for digraphs.
+
+    The app catches this error, and reads the input again under a rule for undirected graphs.
+    """
 
 
 class InputWarning(UserWarning):
-    """Something was assumed about the input, or a part of it was left out.
+    """A warning that something was assumed about the input, or that part of it was left out.
 
-    `cause` says what, and `remedies` holds the other ways to take the input, if there are any.
+    `cause` describes what happened, and `remedies` holds the other ways to read the input, if any.
     """
 
     cause = ""
@@ -103,7 +120,10 @@ class InputWarning(UserWarning):
 def warn_of_input(
     cause: str, remedies: Iterable[Remedy] = (), not_taken: Collection[str] = ()
 ) -> None:
-    """Issue an `InputWarning`. `not_taken` names the arguments that the called function lacks."""
+    """Issue an `InputWarning`, attributed to the line of the user's code that called the library.
+
+    `not_taken` names the arguments that the called function does not accept.
+    """
     remedies = tuple(remedies)
     advice = (python_advice(remedy, not_taken) for remedy in remedies)
     warning = InputWarning(printable(with_advice(cause, advice)))
@@ -112,7 +132,10 @@ def warn_of_input(
 
 
 def _level_of_the_caller() -> int:
-    """The `stacklevel` of the user's own code. Python shows a warning once for each such line."""
+    """Return the `stacklevel` of the nearest frame outside this package.
+
+    Python shows a warning once per source line, so the line must be the user's and not ours.
+    """
     frame, level = inspect.currentframe(), 0
     while frame and frame.f_globals.get("__name__", "").startswith("mdc."):
         frame, level = frame.f_back, level + 1
@@ -120,11 +143,11 @@ def _level_of_the_caller() -> int:
 
 
 class SetbackWarning(RuntimeWarning):
-    """Work ended early, or goes on more slowly, for a reason other than its time limit."""
+    """A warning that work ended early or has slowed down, for a reason other than a time limit."""
 
 
 class LastingSetbackWarning(SetbackWarning):
-    """A fault of the installation. Every worker meets it, but the user is told only once."""
+    """A setback caused by a faulty installation. Every worker hits it, but it is reported once."""
 
 
 _lasting_setbacks: set[str] = set()
@@ -135,13 +158,14 @@ def warn_of_setback(text: str) -> None:
 
 
 def warn_of_lasting_setback(text: str) -> None:
+    """Issue a `LastingSetbackWarning`, unless this process has already issued the same text."""
     if text not in _lasting_setbacks:
         _lasting_setbacks.add(text)
         warnings.warn(text, LastingSetbackWarning, stacklevel=2)
 
 
 class CensusInterrupt(KeyboardInterrupt):
-    """Ctrl+C during a census. `census` holds what had been counted, and is marked as partial."""
+    """Raised on Ctrl+C during a census. `census` holds the counts so far, marked as partial."""
 
     def __init__(self, census: Any) -> None:
         super().__init__()
@@ -152,7 +176,7 @@ class CensusInterrupt(KeyboardInterrupt):
 
 
 class TableInterrupt(KeyboardInterrupt):
-    """Ctrl+C during `table`. `table` holds the rows that were done, and is marked as partial."""
+    """Raised on Ctrl+C during `mdc.table`. `table` holds the finished rows, marked as partial."""
 
     def __init__(self, table: Any) -> None:
         super().__init__()

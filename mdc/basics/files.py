@@ -1,4 +1,7 @@
-"""Write a file so that a failure leaves the old one whole."""
+"""Write a file so that a failure leaves the old file intact.
+
+The new content first goes to a temporary file, called a draft.
+"""
 
 import errno
 import os
@@ -11,6 +14,7 @@ from pathlib import Path
 from typing import TextIO
 
 DRAFTS = ".mdc-*.tmp"
+"""The glob pattern that matches the names of drafts."""
 _DESCRIPTOR = re.compile(r"/(?:dev|proc/(?:self|thread-self|\d+))/fd/(\d+)")
 
 _named_drafts: set[Path] = set()
@@ -18,12 +22,14 @@ _named_drafts: set[Path] = set()
 
 @contextmanager
 def atomic_writer(path: Path, *, private: bool = False) -> Iterator[TextIO]:
-    """Write beside `path`, and take its place only when the block ends without an error.
+    """Yield a text stream whose content replaces `path` only if the block ends without an error.
 
-    An old file keeps its owner, its mode and its other names.
+    An existing file keeps its owner, mode and hard links: if renaming the draft cannot preserve
+    them, the file is overwritten in place. With `private`, the file is always replaced, and gets
+    mode 0600. Devices, pipes and names such as /dev/stdout are written directly.
     """
-    if (descriptor := _descriptor_named(path)) is not None:
-        # Opening it anew would empty a log that the shell has opened for appending.
+    if (descriptor := _descriptor_for_path(path)) is not None:
+        # Reopening the path would truncate a log that the shell has opened for appending.
         with _as_text(os.dup(descriptor)) as stream:
             yield stream
         return
@@ -32,27 +38,31 @@ def atomic_writer(path: Path, *, private: bool = False) -> Iterator[TextIO]:
     except FileNotFoundError:
         old = None
     if old and not stat.S_ISREG(old.st_mode):
-        # A device or a pipe must not be replaced; a folder fails here with the right message.
+        # A device or pipe must not be replaced. For a folder, this open raises the right error.
         with _as_text(os.open(path, os.O_WRONLY)) as stream:
             yield stream
         return
-    path = Path(os.path.realpath(path))  # Keep a symbolic link, and change what it points at.
+    path = Path(os.path.realpath(path))  # Replace a symbolic link's target, not the link.
     if old:
-        os.close(os.open(path, os.O_WRONLY))  # Renaming would get round a read-only file.
-    is_locked_in = old is not None and not os.access(path.parent, os.W_OK)
-    folder = Path(tempfile.gettempdir()) if is_locked_in else path.parent
+        os.close(os.open(path, os.O_WRONLY))  # Fail on a read-only file; a rename would not.
+    is_folder_read_only = old is not None and not os.access(path.parent, os.W_OK)
+    folder = Path(tempfile.gettempdir()) if is_folder_read_only else path.parent
     with _draft(folder, 0o600 if private or old else 0o666) as (descriptor, put_in_place):
         with _as_text(os.dup(descriptor)) as stream:
             yield stream
-        if old is None or private or (not is_locked_in and _passes_for(descriptor, path, old)):
+        if (
+            old is None
+            or private
+            or (not is_folder_read_only and _copy_metadata(descriptor, path, old))
+        ):
             os.fsync(descriptor)
             put_in_place(path)
         else:
-            _copy_over(descriptor, path)
+            _overwrite_in_place(descriptor, path)
 
 
 def remove_drafts() -> None:
-    """For a program that is about to end without unwinding."""
+    """Delete all unfinished drafts. Call this before exiting in a way that skips cleanup code."""
     for draft in list(_named_drafts):
         with suppress(OSError):
             draft.unlink()
@@ -62,8 +72,11 @@ def _as_text(descriptor: int) -> TextIO:
     return os.fdopen(descriptor, "w", encoding="utf-8", newline="")
 
 
-def _descriptor_named(path: Path) -> int | None:
-    """The descriptor of ours that a name such as /dev/stdout stands for."""
+def _descriptor_for_path(path: Path) -> int | None:
+    """Return the file descriptor of this process that `path` refers to, such as 1 for /dev/stdout.
+
+    Return None for any other path. Symbolic links are followed.
+    """
     for _ in range(8):
         path = Path(os.path.realpath(path.parent), path.name)
         if found := _DESCRIPTOR.fullmatch(str(path)):
@@ -77,7 +90,11 @@ def _descriptor_named(path: Path) -> int | None:
 
 @contextmanager
 def _draft(folder: Path, mode: int) -> Iterator[tuple[int, Callable[[Path], None]]]:
-    """On Linux a draft has no name until it is whole, so that not even SIGKILL leaves one."""
+    """Create a draft in `folder`, and delete it on exit unless it has been moved into place.
+
+    Yield its descriptor and a function that renames it to a given path. On Linux the draft has no
+    name until then, so that not even SIGKILL leaves a stray file.
+    """
     draft = folder / DRAFTS.replace("*", os.urandom(6).hex())
     descriptor = None
     if hasattr(os, "O_TMPFILE") and Path("/proc/self/fd").exists():
@@ -92,9 +109,9 @@ def _draft(folder: Path, mode: int) -> Iterator[tuple[int, Callable[[Path], None
 
         def put_in_place(path: Path) -> None:
             if is_nameless:
-                # With a descriptor for a folder, Python calls linkat, which can follow this link.
+                # Passing `src_dir_fd` makes Python call linkat, which can follow the /proc link.
                 os.link(f"/proc/self/fd/{descriptor}", draft, src_dir_fd=descriptor)
-            holder.close()  # Windows renames no open file.
+            holder.close()  # Windows cannot rename an open file.
             draft.replace(path)
 
         try:
@@ -105,8 +122,12 @@ def _draft(folder: Path, mode: int) -> Iterator[tuple[int, Callable[[Path], None
             _named_drafts.discard(draft)
 
 
-def _passes_for(descriptor: int, path: Path, old: os.stat_result) -> bool:
-    """Give the draft all that the old file has besides its content, if that can be done."""
+def _copy_metadata(descriptor: int, path: Path, old: os.stat_result) -> bool:
+    """Copy the owner, mode and extended attributes of the old file at `path` to the draft.
+
+    Return whether the draft may replace the file: False if the file has other hard links or the
+    copy fails. Metadata that the system does not support is not a failure.
+    """
     if old.st_nlink > 1 or not hasattr(os, "fchown"):
         return old.st_nlink <= 1
     try:
@@ -119,8 +140,11 @@ def _passes_for(descriptor: int, path: Path, old: os.stat_result) -> bool:
     return True
 
 
-def _copy_over(descriptor: int, path: Path) -> None:
-    """The growth is written first, so that a full disk leaves the old content whole."""
+def _overwrite_in_place(descriptor: int, path: Path) -> None:
+    """Overwrite the file at `path` with the content of the draft open at `descriptor`.
+
+    The part beyond the old size is written first, so that a full disk leaves the old file intact.
+    """
     with os.fdopen(os.dup(descriptor), "rb") as draft, path.open("r+b", buffering=0) as target:
         old_size, size = target.seek(0, os.SEEK_END), draft.seek(0, os.SEEK_END)
 
@@ -138,7 +162,8 @@ def _copy_over(descriptor: int, path: Path) -> None:
         try:
             copy(0, min(old_size, size))
         except (KeyboardInterrupt, SystemExit):
-            copy(0, min(old_size, size))  # Half of each content would be worse than a late end.
+            # Finish before exiting, since a mix of old and new content is worse than a delay.
+            copy(0, min(old_size, size))
             raise
         finally:
             target.truncate(size)
@@ -146,4 +171,5 @@ def _copy_over(descriptor: int, path: Path) -> None:
 
 
 def failure_cause(error: OSError) -> str:
+    """Return the system's description of `error` in lowercase, for use inside a message."""
     return (error.strerror or str(error)).lower()

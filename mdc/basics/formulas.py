@@ -1,4 +1,7 @@
-"""Arithmetic and conditions as users type them. Python parses them, and evaluates nothing."""
+"""Parse and evaluate the arithmetic and conditions that users type.
+
+Python's `ast` module parses the text, but Python never executes it: `Formula.value` walks the tree.
+"""
 
 import ast
 import difflib
@@ -17,8 +20,9 @@ from mdc.basics.wording import listed, quoted
 
 Number = int | Fraction
 MAX_FORMULA = 2_000
-"""Characters."""
+"""The maximum length of a formula, in characters."""
 _MAX_BITS = 4_096
+"""A power is refused if its result is sure to have more bits than this."""
 _OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -37,21 +41,35 @@ _OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Gt: operator.gt,
     ast.GtE: operator.ge,
 }
-_OF_ONE: dict[str, Callable[..., Any]] = {"ceil": math.ceil, "floor": math.floor, "abs": abs}
-_FUNCTIONS = _OF_ONE | {"min": min, "max": max}
+_UNARY_FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "ceil": math.ceil,
+    "floor": math.floor,
+    "abs": abs,
+}
+_FUNCTIONS = _UNARY_FUNCTIONS | {"min": min, "max": max}
 
 
 def nearest(name: str, known: Collection[str], cutoff: float = 0.6) -> str | None:
+    """Return the name in `known` most similar to `name`, or None if none reaches `cutoff`."""
     return next(iter(difflib.get_close_matches(name.lower(), known, 1, cutoff)), None)
 
 
 def unknown(noun: str, name: str, known: Collection[str]) -> str:
+    """Return a message such as "unknown column 'gama'; did you mean gamma?".
+
+    If no name in `known` is similar, the message lists them all.
+    """
     close = nearest(name, known)
     advice = f"did you mean {close}?" if close else f"there are {listed(list(known))}"
     return f"unknown {noun} {quoted(name)}; {advice}"
 
 
 class Formula:
+    """A parsed expression, with its source `text` and the `root` of its syntax tree.
+
+    Text that is too long, too deeply nested or not valid syntax raises `InputError`.
+    """
+
     def __init__(self, text: str) -> None:
         self.text = text = " ".join(text.strip().splitlines())
         if len(text) > MAX_FORMULA:
@@ -61,7 +79,7 @@ class Formula:
                 self.root = ast.parse(text, mode="eval").body
             is_deep = _is_deeper(self.root, MAX_NESTING)
         except SyntaxError as error:
-            raise _unparsed(text, error) from None
+            raise _syntax_error(text, error) from None
         except (RecursionError, MemoryError):
             is_deep = True
         except ValueError:
@@ -70,14 +88,16 @@ class Formula:
             raise InputError(f"this is nested deeper than the limit of {MAX_NESTING}")
 
     def part(self, node: ast.expr) -> str:
+        """Return the source text of `node`."""
         return self.text.encode()[node.col_offset : node.end_col_offset].decode()
 
     def error(self, node: ast.expr, cause: str, *remedies: Remedy) -> InputError:
+        """Return an `InputError` located at the start of `node`."""
         position = len(self.text.encode()[: node.col_offset].decode()) + 1
         return InputError(cause, *remedies, position=position)
 
     def variables(self, node: ast.expr) -> Iterator[ast.Name]:
-        """Those of a number or a condition. What is neither is refused here."""
+        """Yield the variables in `node`, and raise `InputError` at any unsupported syntax."""
         parts: list[ast.expr] = []
         match node:
             case ast.Name():
@@ -97,36 +117,46 @@ class Formula:
             case ast.Call(ast.Name(name), parts, []):
                 if name not in _FUNCTIONS:
                     raise self.error(node, unknown("function", name, _FUNCTIONS))
-                if not (len(parts) == 1 if name in _OF_ONE else len(parts) > 1):
-                    count = "one number" if name in _OF_ONE else "two numbers or more"
+                if not (len(parts) == 1 if name in _UNARY_FUNCTIONS else len(parts) > 1):
+                    count = "one number" if name in _UNARY_FUNCTIONS else "two numbers or more"
                     raise self.error(node, f"{name} takes {count}")
             case _:
                 raise self.error(node, f"{quoted(self.part(node))} is not arithmetic")
         for part in parts:
             yield from self.variables(part)
 
-    def check_is_condition(self, node: ast.expr, truths: Collection[str], hint: str = "") -> None:
-        """Refuse a number, which would pass for true. `truths` names the Boolean variables."""
+    def check_is_condition(self, node: ast.expr, booleans: Collection[str], hint: str = "") -> None:
+        """Raise `InputError` if `node` is a number rather than a condition.
+
+        Otherwise any nonzero number would silently count as true. `booleans` names the Boolean
+        variables, and `hint` is appended to the message.
+        """
         match node:
             case ast.BoolOp() | ast.UnaryOp(ast.Not()) | ast.Compare() | ast.Constant(bool()):
                 pass
-            case _ if self.part(node) not in truths:
+            case _ if self.part(node) not in booleans:
                 cause = f"{quoted(self.part(node))} is a number, not a condition: compare it{hint}"
                 raise self.error(node, cause)
 
-    def check_logic(self, node: ast.expr, truths: Collection[str] = ()) -> None:
-        """Refuse a number beside `and`, `or` or `not`, at any depth, as in `n == (1 or 2)`."""
+    def check_logic(self, node: ast.expr, booleans: Collection[str] = ()) -> None:
+        """Raise `InputError` if any `and`, `or` or `not` is applied to a number.
+
+        This catches mistakes such as `n == (1 or 2)`. `booleans` names the Boolean variables.
+        """
         for each in ast.walk(node):
             match each:
                 case ast.BoolOp(op, parts):
                     word = "and" if isinstance(op, ast.And) else "or"
                     for part in parts:
-                        self.check_is_condition(part, truths, f" on each side of '{word}'")
+                        self.check_is_condition(part, booleans, f" on each side of '{word}'")
                 case ast.UnaryOp(ast.Not(), operand):
-                    self.check_is_condition(operand, truths)
+                    self.check_is_condition(operand, booleans)
 
     def value(self, node: ast.expr, given: Mapping[str, int]) -> Any:
-        """Exactly. The node has passed `variables`."""
+        """Evaluate `node` in exact arithmetic, with the values of its variables in `given`.
+
+        The result is an int, Fraction or bool. `variables` must already have validated the node.
+        """
         match node:
             case ast.Name(name):
                 return given[name]
@@ -147,6 +177,10 @@ class Formula:
         return self._operate(node, self.value(node.left, given), self.value(node.right, given))
 
     def _operate(self, node: ast.BinOp, left: Number, right: Number) -> Number:
+        """Apply the operator of `node` to two numbers.
+
+        Raise `InputError` for division by zero, a fractional exponent or a huge power.
+        """
         fault = ""
         if isinstance(node.op, ast.Pow):
             bits = max(abs(left.numerator), left.denominator).bit_length() - 1
@@ -164,10 +198,12 @@ class Formula:
 
 
 def _is_deeper(node: ast.AST, limit: int) -> bool:
+    """Return whether the syntax tree under `node` has more than `limit` levels."""
     return not limit or any(_is_deeper(each, limit - 1) for each in ast.iter_child_nodes(node))
 
 
-def _unparsed(text: str, error: SyntaxError) -> InputError:
+def _syntax_error(text: str, error: SyntaxError) -> InputError:
+    """Convert a `SyntaxError` to an `InputError`, with a hint for mistakes like `n = 3` or `2n`."""
     at = min(error.offset or len(text), len(text))
     cause = error.msg.partition(". ")[0]
     if text[at - 1 : at] == "=":

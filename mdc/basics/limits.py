@@ -1,4 +1,4 @@
-"""The stated limits. docs/formats.md lists them."""
+"""Limits on the size of the input, and checks of arguments. docs/formats.md lists the limits."""
 
 import numbers
 import operator
@@ -8,18 +8,23 @@ from mdc.basics.errors import InputError
 MAX_VERTICES = 10_000_000
 MAX_ARCS = 10_000_000
 MAX_SEARCHED_VERTICES, MAX_SEARCHED_ARCS = 250_000, 1_000_000
-"""A graph that is no path, cycle or forest."""
+"""The size limits for a graph that needs a search: any graph but a path, cycle or forest."""
 MAX_GRAPH_BYTES = 1 << 30
-"""The text of one graph. A stream with one graph a line may be of any length."""
+"""The maximum size of the text of one graph. A stream with one graph per line has no limit."""
 MAX_NESTING = 64
 MAX_DIGRAPH6 = 30_000
+"""The maximum number of vertices in a graph that is written as digraph6 or graph6."""
 MAX_CENSUS = 2_000
+"""The maximum number of vertices in a path or cycle whose orientations are counted."""
 MAX_FIGURE_ORDER, MAX_FIGURE_ARCS = 1_000, 10_000
-"""Vertices and arcs in a figure that cannot be split across pages as a path can."""
+"""The size limits for a figure. A path in TikZ is exempt, since it can be split across pages."""
 
 
 def whole_number(value: int, name: str) -> int:
-    """As a Python integer: one of NumPy's would overflow in a census."""
+    """Return `value` as a Python int, or raise `InputError` about the argument `name`.
+
+    NumPy integers are converted too, because they would overflow in a census.
+    """
     try:
         return operator.index(value)
     except TypeError:
@@ -37,11 +42,13 @@ def check_arc_count(count: int) -> None:
 
 
 def check_size(size: int) -> None:
+    """Raise `InputError` if `size` bytes is over the limit for the text of one graph."""
     if size > (limit := MAX_GRAPH_BYTES):
         raise InputError(f"the input is larger than the limit of {limit >> 20:,} MiB for one graph")
 
 
 def checked_seconds(limit: float | None) -> float | None:
+    """Return the time limit unchanged, or raise `InputError` unless it is None or a number ≥ 0."""
     if limit is not None and not (isinstance(limit, numbers.Real) and limit >= 0):
         raise InputError(f"a time limit is a number of seconds, 0 or more, not {limit!r:.40}")
     return limit

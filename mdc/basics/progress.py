@@ -1,23 +1,31 @@
-"""Long loops say how far they are. A listener shows it, and cancels the work by raising."""
+"""Progress reports and cancellation for long computations.
+
+Long loops call `report` or `pulse`, which call the current listener. The listener can display the
+progress, and can cancel the work by raising an exception.
+"""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
 Listener = Callable[[str, float | None], None]
-"""Takes what is being done (nothing, for a `pulse`) and the fraction finished, if known."""
+"""A callback that takes the task's description ("" for a `pulse`) and the fraction done, or
+None.
+"""
 
 BLOCK = 1 << 15
+"""The number of steps in each range that `blocks` yields."""
 READING = "Reading"
-"""Reported just before each read of the input, which may have to wait."""
+"""The task that is reported just before each read of the input, since the read may block."""
 SEARCHING = "Searching"
-"""Begins each report of the bounds on χd."""
+"""The prefix of every report that gives the current bounds on χd."""
 
 _listener: ContextVar[Listener | None] = ContextVar("progress", default=None)
 
 
 @contextmanager
 def listening(listener: Listener | None) -> Iterator[None]:
+    """Send progress reports to `listener` within the block. None discards them."""
     token = _listener.set(listener)
     try:
         yield
@@ -27,7 +35,10 @@ def listening(listener: Listener | None) -> Iterator[None]:
 
 @contextmanager
 def also_calling(check: Callable[[], None]) -> Iterator[None]:
-    """`check` too is called at each report, and may cancel the work."""
+    """Call `check` after the current listener at every report within the block.
+
+    `check` can cancel the work by raising an exception.
+    """
     outer = _listener.get()
 
     def listen(task: str, fraction: float | None) -> None:
@@ -40,17 +51,18 @@ def also_calling(check: Callable[[], None]) -> Iterator[None]:
 
 
 def report(task: str, fraction: float | None = None) -> None:
+    """Pass a task's description and the fraction done to the current listener, if there is one."""
     if listener := _listener.get():
         listener(task, fraction)
 
 
 def pulse() -> None:
-    """A chance to cancel, with no news."""
+    """Give the listener a chance to cancel the work, without reporting any progress."""
     report("")
 
 
 def blocks(steps: range, task: str) -> Iterator[range]:
-    """`steps` in pieces, with a report between each two."""
+    """Yield `steps` in ranges of at most `BLOCK`, reporting progress on `task` between them."""
     for start in range(0, len(steps), BLOCK):
         if start:
             report(task, start / len(steps))

@@ -1,4 +1,4 @@
-"""Ranges of whole numbers as users write them."""
+"""Parse ranges of whole numbers as users write them: `3`, `3..5`, `3..` or `..5`."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -12,6 +12,10 @@ _RANGE = re.compile(r"(\d{1,9})|(\d{0,9})\.\.(\d{0,9})", re.ASCII)
 
 
 def value_range(text: str, what: str) -> range:
+    """Parse a number or an inclusive range such as `3..5`, where either end may be left out.
+
+    `what` names the option in the error that an invalid or empty range raises.
+    """
     if found := _RANGE.fullmatch(text.strip()):
         first, last = found[1] or found[2], found[1] or found[3]
         if values := range(int(first or 0), int(last) + 1 if last else EVERY_VALUE.stop):
@@ -20,7 +24,7 @@ def value_range(text: str, what: str) -> range:
 
 
 def common_range(texts: Iterable[str], what: str) -> range:
-    """The values that are in all of these ranges."""
+    """Parse several ranges and return their intersection. Raise `InputError` if it is empty."""
     ranges = [EVERY_VALUE, *(value_range(text, what) for text in texts)]
     if values := range(max(each.start for each in ranges), min(each.stop for each in ranges)):
         return values
@@ -28,13 +32,18 @@ def common_range(texts: Iterable[str], what: str) -> range:
 
 
 def parameter_range(text: str, name: str) -> range:
+    """Parse the range of the table parameter `name`. Unlike `value_range`, require both ends."""
     if (values := value_range(text, name)).stop == EVERY_VALUE.stop or text.startswith(".."):
         raise InputError(f"{name} needs both ends, as in {name}=3..20")
     return values
 
 
 def parameter_values(given: Iterable[int] | int | str, name: str) -> Sequence[int]:
-    """As the library takes them."""
+    """Return the values of the table parameter `name`, without duplicates.
+
+    `given` is what the library accepts: an integer, an iterable of integers, or text like "3..20".
+    Raise `InputError` if there are no values, or if one is negative.
+    """
     if isinstance(given, str):
         return parameter_range(given, name)
     values = given if isinstance(given, Iterable) else [given]

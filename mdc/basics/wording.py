@@ -1,9 +1,10 @@
-"""Names and lists as they appear in messages, on screen and in text output."""
+"""Format names, counts and lists for messages, the screen and text output."""
 
 import re
 from collections.abc import Iterable, Sequence
 
-# Controls, line separators, direction overrides and lone surrogates: all can disturb a terminal.
+# Control characters, line separators, direction overrides and lone surrogates can all disturb a
+# terminal.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 _SPELLED_OUT = str.maketrans(
@@ -32,14 +33,17 @@ _SPELLED_OUT = str.maketrans(
 
 
 def printable(text: str) -> str:
-    """`text` with every character that a terminal would obey replaced by its escape."""
+    """Return `text` with each character that could disturb a terminal replaced by its escape."""
     if text.isprintable():
         return text
     return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
 def distinct(texts: Sequence[str], order: Iterable[int]) -> list[str]:
-    """`texts`, with a number after each one that came earlier in `order`."""
+    """Return `texts` with duplicates made unique by a suffix: "a", "a (2)", "a (3)".
+
+    `order` lists the indices by priority: of equal texts, the first in `order` gets no suffix.
+    """
     result, taken = list(texts), set(texts)
     counts: dict[str, int] = {}
     for at in order:
@@ -54,35 +58,37 @@ def distinct(texts: Sequence[str], order: Iterable[int]) -> list[str]:
 
 
 def in_ascii(text: str) -> str:
-    """`text` with our symbols spelled out and any other non-ASCII character escaped."""
+    """Return `text` in ASCII: known symbols are spelled out (→ as ->), and others are escaped."""
     if text.isascii():
         return text
     return text.translate(_SPELLED_OUT).encode("ascii", "backslashreplace").decode()
 
 
 def quoted(value: object) -> str:
-    """A piece of the user's input, short enough for a message."""
+    """Return `value` in single quotes for a message, shortened to at most 40 characters."""
     text = str(value)
     return f"'{text if len(text) <= 40 else text[:37] + '...'}'"
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:
+    """Return a count with its noun in the right number, such as "1 arc" or "1,200 arcs"."""
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
 def listed(items: Sequence[str], total: int | None = None) -> str:
-    """'a, b and c', or 'a, b and five more' when `items` are the first of `total`."""
+    """Join `items` as "a, b and c", or as "a, b and five more" if they are the first of `total`."""
     if total is not None and total > len(items):
         items = [*items, f"{in_words(total - len(items))} more"]
     return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
 
 
 def with_advice(text: str, advice: Iterable[str]) -> str:
-    """A message, followed by each piece of advice that is not empty."""
+    """Return `text` followed by each nonempty piece of advice, separated by semicolons."""
     return "; ".join([text, *filter(None, advice)])
 
 
 def roughly(seconds: float) -> str:
+    """Return a duration as a phrase such as "roughly 5 minutes"."""
     size, unit = (
         (3600, "hour") if seconds > 7200 else (60, "minute") if seconds > 120 else (1, "second")
     )
@@ -90,11 +96,15 @@ def roughly(seconds: float) -> str:
 
 
 def as_member(label: str) -> str:
-    """A name in a set or a list: in quotes, if it could be taken for more or less than one."""
+    """Format a vertex name for a set or list, in double quotes if it would be ambiguous there.
+
+    That is so if it is empty, has surrounding spaces, or holds a comma, brace, quote or " and ".
+    """
     is_plain = label == label.strip() != "" and not re.search(r'[,{}"]| and ', label)
     return label if is_plain else '"' + label.replace('"', '\\"') + '"'
 
 
 def in_words(count: int) -> str:
+    """Return `count` as a word ("no", "one", …, "ten"), or in digits if it is over ten."""
     words = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
     return words[count] if count < len(words) else f"{count:,}"

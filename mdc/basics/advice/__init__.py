@@ -1,1 +1,1 @@
-"""Remedies for errors and notes, and their wording for Python."""
+"""Remedies (suggested fixes) for errors and warnings, and their wording for Python users."""

@@ -1,4 +1,4 @@
-"""Remedies in the words of the Python library: keyword arguments and functions."""
+"""Turn a remedy into advice for users of the Python library, naming its arguments and functions."""
 
 import json
 from collections.abc import Collection
@@ -7,7 +7,11 @@ from mdc.basics.advice.remedies import Action, ChooseRule, GiveRange, OmitRule, 
 
 
 def python_advice(remedy: Remedy, not_taken: Collection[str] = ()) -> str:
-    """`not_taken` names the arguments that the called function lacks. `mdc.color` has them all."""
+    """Return `remedy` as advice for a user of the library, such as "leave out least=True".
+
+    `not_taken` names the arguments that the function the user called does not accept. Advice that
+    needs one of them shows a call of `mdc.color` instead, which accepts them all.
+    """
 
     def arguments(**values: str | bool | None) -> str:
         given = {name: value for name, value in values.items() if value is not None}

@@ -1,4 +1,4 @@
-"""What a user can do about an error or a note, as values.
+"""Remedies: values that describe what a user can do about an error or a warning.
 
 A message never names a flag, an argument or a key itself. It carries remedies, and each front end
 puts them into its own words: `python_wording.py` here, `mdc/cli/flag_wording.py` for the command,
@@ -10,44 +10,55 @@ from typing import NamedTuple
 
 
 class Reading(NamedTuple):
-    """Read the input in another way: in this format, or with or without a header."""
+    """The remedy of reading the input another way: in a given format, or with or without a header.
+
+    A reader tries each such remedy on the input before offering it, and records the result here.
+    """
 
     meaning: str
+    """What the input would be read as, such as "adjacency lists"."""
     format: str | None = None
     header: bool | None = None
     gives: str = ""
-    """What came of trying it, such as "34 vertices and 78 edges". Empty if it was not tried."""
+    """The result of the trial, such as "34 vertices and 78 edges". Empty if it was not tried."""
     is_whole: bool = True
-    """Whether the trial saw the whole input, or only its beginning."""
+    """True if the trial read the whole input, False if it read only the beginning."""
     further: "Reading | None" = None
-    """A second choice that the trial had to make. The app asks the user about it instead."""
+    """A second choice, of format or header, that the trial needed in order to succeed, or None.
+
+    The app does not apply the second choice by itself, but asks the user.
+    """
 
     @property
     def options(self) -> tuple[str | None, bool | None]:
-        """The format and the header that together gave `gives`."""
+        """The (format, header) options used in the trial, including those of `further`."""
         format, header = self.further.options if self.further else (None, None)
         return self.format or format, header if self.header is None else self.header
 
     @property
     def outcome(self) -> str:
+        """A phrase for the result of the trial, such as "reads it as 3 vertices and 2 arcs"."""
         return f"reads {'it' if self.is_whole else 'its beginning'} as {self.gives}"
 
 
 class ChooseRule(NamedTuple):
-    """Solve under one of these rules. `purpose` begins the sentence, as in "for a graph"."""
+    """The remedy of solving under one of `rules`.
+
+    `purpose` is the phrase that opens the advice, such as "for a graph".
+    """
 
     purpose: str
     rules: tuple[str, ...]
 
 
 class OmitRule(NamedTuple):
-    """Do not ask for this rule."""
+    """The remedy of leaving out the option that selects `rule`."""
 
     rule: str
 
 
 class GiveRange(NamedTuple):
-    """Make a table, with a range of values for this parameter."""
+    """The remedy of making a table, with a range of values for `parameter`."""
 
     parameter: str
 

@@ -1,27 +1,30 @@
-"""What passes between a task and whoever set it."""
+"""The types and constants that a worker process and its parent use to communicate."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-GREETING = b"mdc worker ready\n"
-"""Whatever a worker prints before this comes from Python's start-up, and is no news."""
+READY_LINE = b"mdc worker ready\n"
+"""The line that a worker prints when it is ready. Earlier output comes from Python's start-up."""
 
 
 class Channel:
-    """A task's end of the line."""
+    """A running task's connection to the parent process.
+
+    The task calls `send` to pass an intermediate result to the parent.
+    """
 
     def __init__(self, tell: Callable[[Any], None]) -> None:
         self.tell = tell
         self.heard: Any = None
-        """The last thing that its parent has said."""
+        """The latest value that the parent sent with `Worker.send_value`, or None."""
 
 
 Task = Callable[[Channel], object]
-"""It can be pickled. It returns its last news."""
+"""A picklable function that a worker runs. Its return value is the final message to the parent."""
 
 
 class Death(NamedTuple):
-    """The last news of a worker that did not finish."""
+    """The final message of a task whose worker process died or ran out of memory."""
 
     cause: str
-    """Completes a sentence that begins with "a worker"."""
+    """A phrase that completes "a worker …", such as "ran out of memory"."""

@@ -1,4 +1,4 @@
-"""Independent tasks on all cores."""
+"""A pool that runs independent tasks in worker processes, on all cores."""
 
 from collections.abc import Callable
 from functools import partial
@@ -17,25 +17,34 @@ MAX_JOBS = 512
 
 
 def _run(task: Callable[[], object], channel: Channel) -> object:
+    """Run a task that takes no `Channel`."""
     return task()
 
 
 class Pool(Generic[Result]):
-    """Results reach `take` in any order. `pulse` is called while it waits, and may raise."""
+    """A context manager that runs tasks on up to `jobs` workers (None means one per core).
+
+    `on_result` is called with each result, in any order. `pulse` is called regularly, and may raise
+    to cancel the work. Leaving the block waits for all tasks; after an exception, it delivers the
+    results that have already arrived and kills the busy workers.
+    """
 
     def __init__(
-        self, jobs: int | None, take: Callable[[Result], None], pulse: Callable[[], None]
+        self, jobs: int | None, on_result: Callable[[Result], None], pulse: Callable[[], None]
     ) -> None:
         self._jobs = core_count() if jobs is None else whole_number(jobs, "jobs")
         if not 1 <= self._jobs <= MAX_JOBS:
             raise InputError(f"the number of jobs is from 1 to {MAX_JOBS}, not {self._jobs:,}")
-        self._take, self._pulse = take, pulse
+        self._on_result, self._pulse = on_result, pulse
         self._inbox: Inbox = Inbox()
         self._busy: dict[Worker, Task] = {}
-        self._has_lost_one = False
-        self._first: list[Callable[[], Result]] = []
-        """A single task is not worth a worker, so the first waits to see if there is a second."""
-        self._has_begun = False
+        self._has_lost_worker = False
+        self._pending: list[Callable[[], Result]] = []
+        """Tasks that have not been started.
+
+        One task alone is not worth a worker, so the first is held here until a second arrives.
+        """
+        self._uses_workers = False
 
     def __enter__(self) -> Self:
         return self
@@ -51,47 +60,58 @@ class Pool(Generic[Result]):
                 worker.end()
 
     def submit(self, task: Callable[[], Result], *, is_light: bool) -> None:
+        """Add a task, blocking while all workers are busy.
+
+        If `is_light` says that the task is too quick to be worth a worker, or if there is only one
+        job, the task runs at once in this process.
+        """
         self._pulse()
         if is_light or self._jobs == 1:
             self._run_here(task)
             return
-        self._first.append(task)
-        while self._first and (self._has_begun or len(self._first) > 1):
-            self._has_begun = True
+        self._pending.append(task)
+        while self._pending and (self._uses_workers or len(self._pending) > 1):
+            self._uses_workers = True
             while len(self._busy) == self._jobs or not self._inbox.empty():
                 self._collect()
-            self._hand_out(partial(_run, self._first.pop(0)))
+            self._send_to_worker(partial(_run, self._pending.pop(0)))
 
     def finish(self) -> None:
-        while self._first or self._busy:
+        """Block until every submitted task has finished and its result has been delivered."""
+        while self._pending or self._busy:
             self.advance()
 
     def advance(self) -> None:
-        """Do the task that is waiting, or wait a moment for a result."""
-        if self._first:
-            self._run_here(self._first.pop())
+        """Run the pending task in this process, or if there is none, wait briefly for a result."""
+        if self._pending:
+            self._run_here(self._pending.pop())
         else:
             self._collect()
 
     def _run_here(self, task: Callable[[], Result]) -> None:
+        """Run `task` in this process, and deliver its result."""
         with also_calling(self._pulse):
             result = task()
-        self._take(result)
+        self._on_result(result)
 
-    def _hand_out(self, task: Task) -> None:
+    def _send_to_worker(self, task: Task) -> None:
         self._busy[Worker.set_to(task, self._inbox)] = task
 
     def _collect(self) -> None:
+        """Wait briefly for one result from a worker, and deliver it.
+
+        The first time a worker dies, its task is run again. A second death raises `InputError`.
+        """
         self._pulse()
         if (message := self._inbox.receive(0.05)) is None:
             return
         task = self._busy.pop(message.worker)
         message.worker.rest()
         if not isinstance(message.news, Death):
-            self._take(message.news)
-        elif self._has_lost_one:
+            self._on_result(message.news)
+        elif self._has_lost_worker:
             raise InputError(f"a second worker {message.news.cause}", Action.USE_FEWER_JOBS)
         else:
-            self._has_lost_one = True
+            self._has_lost_worker = True
             warn_of_setback(f"a worker {message.news.cause}; another does its task again")
-            self._hand_out(task)
+            self._send_to_worker(task)

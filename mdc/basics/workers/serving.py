@@ -1,6 +1,7 @@
-"""A process that works for its parent, which can end it at any moment.
+"""The main loop of a worker process, which its parent may kill at any moment.
 
-Tasks and remarks come on standard input. News goes back, each with whether it is the last.
+The worker reads pickled (is_task, content) pairs from standard input: a task to run, or a value for
+the running task. It writes pickled (content, is_last) pairs to standard output.
 """
 
 import ctypes
@@ -15,17 +16,22 @@ import warnings
 from contextlib import suppress
 
 from mdc.basics.errors import SetbackWarning
-from mdc.basics.workers.channel import GREETING, Channel, Death
+from mdc.basics.workers.channel import READY_LINE, Channel, Death
 
 
 def serve(lifeline: int) -> None:
+    """Run each task from standard input on a thread, and exit when the parent is gone.
+
+    `lifeline` is the read end of a pipe that closes when the parent exits, or -1 if there is none.
+    """
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent decides what Ctrl+C means.
     if lifeline >= 0:
         _end_when_closed(lifeline)
-    gc.set_threshold(200_000)  # A model is millions of lists, and none of them is garbage.
+    # Collect rarely: a SAT model is millions of lists, none of them garbage.
+    gc.set_threshold(200_000)
     output = _Output()
     warnings.simplefilter("always", SetbackWarning)
-    warnings.showwarning = output.pass_on
+    warnings.showwarning = output.forward_warning
     channel = Channel(output.tell)
     with suppress(EOFError, pickle.UnpicklingError):
         while True:
@@ -39,7 +45,10 @@ def serve(lifeline: int) -> None:
 
 
 def _end_when_closed(pipe: int) -> None:
-    """Only the parent holds the other end. A solver may hold Python's lock, so C must act."""
+    """Make this process exit as soon as the other end of `pipe`, held only by the parent, closes.
+
+    A solver may hold the GIL and block Python's signal handlers, so the handler is C's `_exit`.
+    """
     if sys.platform == "win32":
         return
     import fcntl
@@ -51,19 +60,23 @@ def _end_when_closed(pipe: int) -> None:
 
 
 class _Output:
-    """Standard output, kept for news alone: whatever else is printed goes nowhere."""
+    """The worker's message stream to its parent, on the original standard output.
+
+    Anything else that is printed to standard output or standard error is discarded.
+    """
 
     def __init__(self) -> None:
         self._stream, self._lock = os.fdopen(os.dup(1), "wb"), threading.Lock()
         nowhere = os.open(os.devnull, os.O_WRONLY)
         os.dup2(nowhere, 1)
         os.dup2(nowhere, 2)
-        self._write(GREETING)
+        self._write(READY_LINE)
 
     def tell(self, news: object, *, is_last: bool = False) -> None:
         self._write(pickle.dumps((news, is_last)))
 
-    def pass_on(self, message: Warning | str, *place: object, **more: object) -> None:
+    def forward_warning(self, message: Warning | str, *place: object, **more: object) -> None:
+        """Send a `SetbackWarning` to the parent, and drop any other. Replaces `showwarning`."""
         if isinstance(message, SetbackWarning):
             self.tell(message)
 
@@ -74,6 +87,7 @@ class _Output:
 
 
 def _run(task: bytes, channel: Channel, output: _Output) -> None:
+    """Unpickle and run `task`, and send its result or its failure as the final message."""
     try:
         output.tell(pickle.loads(task)(channel), is_last=True)
     except MemoryError:

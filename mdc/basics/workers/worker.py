@@ -1,4 +1,7 @@
-"""A worker, from the parent's side. An idle one is kept a while, for the next task."""
+"""Start, use and stop worker processes, from the parent's side.
+
+An idle worker is kept for `IDLE_SECONDS`, so that the next task can reuse it.
+"""
 
 import atexit
 import os
@@ -15,10 +18,10 @@ from typing import IO, Any, NamedTuple
 from mdc.basics.errors import LastingSetbackWarning, SetbackWarning, warn_of_lasting_setback
 from mdc.basics.files import failure_cause
 from mdc.basics.progress import listening
-from mdc.basics.workers.channel import GREETING, Channel, Death, Task
+from mdc.basics.workers.channel import READY_LINE, Channel, Death, Task
 
 IDLE_SECONDS = 20.0
-_START = (
+_START_SCRIPT = (
     "import sys; sys.path[:] = sys.argv[2:]; "
     "from mdc.basics.workers.serving import serve; serve(int(sys.argv[1]))"
 )
@@ -27,15 +30,22 @@ _alive: set["Worker"] = set()
 
 
 class Message(NamedTuple):
+    """A message from a worker's task. `is_last` is true when the task has ended."""
+
     worker: "Worker"
     news: Any
-    """What the task told or returned, or else a `Death`."""
+    """An intermediate or final result, a warning, an exception, or a `WorkerDeath`."""
     is_last: bool
 
 
 class Inbox(SimpleQueue[Message]):
+    """The queue in which messages from one or more workers arrive."""
+
     def receive(self, seconds: float) -> Message | None:
-        """A task's warning is given here, and its exception is raised here."""
+        """Return the next message, or None if there is none within `seconds`.
+
+        An exception from the task is raised here. A warning is issued here, and None is returned.
+        """
         try:
             message = self.get(timeout=seconds)
         except Empty:
@@ -52,37 +62,45 @@ class Inbox(SimpleQueue[Message]):
 
 
 class _Job(NamedTuple):
+    """A pickled task, and the inbox for its messages."""
+
     task: bytes
     inbox: Inbox
 
 
 class _EndedError(Exception):
-    """Stops a task that runs in this process."""
+    """Raised inside a task that runs on a thread of this process, to stop it after `Worker.end`."""
 
 
 class Worker:
-    """Where no process can be started, its tasks run on a thread of this one."""
+    """A worker process, and the thread in this process that passes it tasks and reads its messages.
+
+    If the process cannot be started, the tasks run on that thread instead.
+    """
 
     def __init__(self) -> None:
         self._jobs: SimpleQueue[_Job | None] = SimpleQueue()
         self._process: subprocess.Popen[bytes] | None = None
         self._lifeline: IO[bytes] | None = None
+        """The write end of a pipe. The worker process exits when this end is closed."""
         self._channel: Channel | None = None
+        """The task's channel if it runs on the thread, and None if it runs in the process."""
         self._has_task = self._is_ended = False
-        self._said: object = None
-        self._thread = threading.Thread(target=self._attend, daemon=True)
+        self._last_sent: object = None
+        self._thread = threading.Thread(target=self._manage, daemon=True)
         _alive.add(self)
         self._thread.start()
 
     @classmethod
     def set_to(cls, task: Task, inbox: Inbox) -> "Worker":
+        """Start `task` on an idle or new worker, and return the worker. Messages go to `inbox`."""
         job, worker = _Job(pickle.dumps(task), inbox), None
         with suppress(IndexError):
             while (worker := _idle.pop())._process and worker._process.poll() is not None:
                 worker.end()
                 worker = None
         worker = worker or cls()
-        worker._has_task, worker._said, worker._channel = False, None, None
+        worker._has_task, worker._last_sent, worker._channel = False, None, None
         worker._jobs.put(job)
         return worker
 
@@ -90,80 +108,95 @@ class Worker:
     def is_any_idle() -> bool:
         return bool(_idle)
 
-    def say(self, remark: object) -> None:
-        """For its task's `Channel.heard`. Keep saying it: only a task that runs can hear."""
+    def say(self, value: object) -> None:
+        """Send a value to the running task, which sees it as `Channel.received`.
+
+        The value is dropped if the task has not started yet, so call this repeatedly.
+        """
         if self._channel:
-            self._channel.heard = remark
-        elif self._said != remark and self._has_task:
-            self._said = remark
+            self._channel.heard = value
+        elif self._last_sent != value and self._has_task:
+            self._last_sent = value
             with suppress(OSError, ValueError):
-                self._send(remark, is_task=False)
+                self._write(value, is_task=False)
 
     def rest(self) -> None:
+        """Mark the worker as idle, so that another task can reuse it."""
         if not self._is_ended:
             _idle.append(self)
 
     def end(self) -> None:
+        """Kill the worker process, and tell its thread to stop."""
         self._is_ended = True
         self._jobs.put(None)
         if self._process:
             self._process.kill()
 
-    def _attend(self) -> None:
+    def _manage(self) -> None:
+        """Start the process and run jobs until the worker ends. This is the thread's main loop."""
         try:
-            obstacle = self._start()
+            start_error = self._start()
             while not self._is_ended and (job := self._next_job()):
-                if obstacle:
-                    self._run_here(job, obstacle)
+                if start_error:
+                    self._run_on_thread(job, start_error)
                 else:
-                    self._run_there(job)
+                    self._run_in_process(job)
         finally:
-            self._clear_up()
+            self._clean_up()
             _alive.discard(self)
 
     def _start(self) -> str:
-        """Returns why it cannot, if it cannot."""
+        """Start the process and wait until it is ready. Return "", or the reason for a failure."""
         if not sys.executable:
             return "Python does not know its own program"
-        held: list[int] = []
+        inherited: list[int] = []
         try:
             if os.name == "posix":
                 theirs, ours = map(_above_standard_streams, os.pipe())
-                held, self._lifeline = [theirs], os.fdopen(ours, "wb", buffering=0)
+                inherited, self._lifeline = [theirs], os.fdopen(ours, "wb", buffering=0)
             self._process = subprocess.Popen(
-                [sys.executable, "-c", _START, str(held[0] if held else -1), *map(str, sys.path)],
+                [
+                    sys.executable,
+                    "-c",
+                    _START_SCRIPT,
+                    str(inherited[0] if inherited else -1),
+                    *map(str, sys.path),
+                ],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.STDOUT,
-                pass_fds=held,
+                pass_fds=inherited,
             )
         except OSError as error:
             return f"{sys.executable}: {failure_cause(error)}"
         finally:
-            for each in held:
+            for each in inherited:
                 os.close(each)
-        last_words = b""
+        last_line = b""
         for line in () if self._is_ended else self._process.stdout or ():
-            if line.endswith(GREETING):
+            if line.endswith(READY_LINE):
                 return ""
-            last_words = line.strip() or last_words
-        self._clear_up()
-        return last_words.decode(errors="replace")[:200] or f"{sys.executable} ended at once"
+            last_line = line.strip() or last_line
+        self._clean_up()
+        return last_line.decode(errors="replace")[:200] or f"{sys.executable} ended at once"
 
     def _next_job(self) -> _Job | None:
+        """Wait for the next job. Return None if the worker was ended or has been idle too long."""
         while True:
             with suppress(Empty):
                 return self._jobs.get(timeout=IDLE_SECONDS)
-            with suppress(ValueError):  # It has just been taken, and its job is on the way.
+            # A worker that is not in `_idle` is still in use, so it keeps waiting for a job.
+            with suppress(ValueError):
                 _idle.remove(self)
                 return None
 
-    def _run_there(self, job: _Job) -> None:
+    def _run_in_process(self, job: _Job) -> None:
+        """Send `job` to the process, and forward its messages to the inbox until the task ends."""
         process = self._process
         assert process
         assert process.stdout
         try:
-            self._send(job.task, is_task=True)
+            self._write(job.task, is_task=True)
             self._has_task = True
             is_last = False
             while not is_last:
@@ -174,12 +207,14 @@ class Worker:
             process.kill()
             job.inbox.put(Message(self, _death(process.wait()), is_last=True))
 
-    def _send(self, content: object, *, is_task: bool) -> None:
+    def _write(self, content: object, *, is_task: bool) -> None:
         if (process := self._process) and process.stdin:
             pickle.dump((is_task, content), process.stdin)
             process.stdin.flush()
 
-    def _run_here(self, job: _Job, obstacle: str) -> None:
+    def _run_on_thread(self, job: _Job, start_error: str) -> None:
+        """Run `job` on this thread, after warning that no process could be started."""
+
         def listen(task: str, fraction: float | None) -> None:
             if self._is_ended:
                 raise _EndedError
@@ -187,7 +222,9 @@ class Worker:
         def tell(news: object) -> None:
             job.inbox.put(Message(self, news, is_last=False))
 
-        tell(SetbackWarning(f"no worker could be started ({obstacle}), so this process does all"))
+        tell(
+            SetbackWarning(f"no worker could be started ({start_error}), so this process does all")
+        )
         self._channel = Channel(tell)
         try:
             with listening(listen):
@@ -196,7 +233,7 @@ class Worker:
             last = error
         job.inbox.put(Message(self, last, is_last=True))
 
-    def _clear_up(self) -> None:
+    def _clean_up(self) -> None:
         process, self._process = self._process, None
         if process:
             with suppress(OSError), process:
@@ -206,13 +243,14 @@ class Worker:
 
 
 def _above_standard_streams(descriptor: int) -> int:
-    """Move a descriptor that took the number of a closed standard stream.
+    """Return `descriptor`, moved to a number above 2 if it is 0, 1 or 2.
 
-    A worker gets streams of its own under the numbers 0, 1 and 2, which would replace it.
+    A new descriptor can take such a number when a standard stream is closed. In the worker process,
+    the worker's own standard streams would then replace it.
     """
     if descriptor > 2:
         return descriptor
-    import fcntl  # Windows has none.
+    import fcntl  # Windows has no fcntl.
 
     try:
         return fcntl.fcntl(descriptor, fcntl.F_DUPFD_CLOEXEC, 3)
@@ -221,6 +259,7 @@ def _above_standard_streams(descriptor: int) -> int:
 
 
 def _death(status: int) -> Death:
+    """Describe how a worker process died, given its return code (negative for a signal)."""
     if status >= 0:
         return Death(f"ended with status {status}")
     if -status == signal.SIGKILL:
@@ -237,8 +276,8 @@ def _end_all() -> None:
         worker._thread.join(0.5)
 
 
-def _disown() -> None:
-    """A fork must not keep its parent's workers alive."""
+def _forget_workers() -> None:
+    """In a forked child, drop the parent's workers, so that the child does not keep them alive."""
     for worker in _alive:
         if worker._lifeline:
             worker._lifeline.close()
@@ -247,4 +286,4 @@ def _disown() -> None:
 
 
 if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_disown)
+    os.register_at_fork(after_in_child=_forget_workers)
