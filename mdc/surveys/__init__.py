@@ -1,1 +1,1 @@
-"""Many graphs at once: censuses of families and of orientations."""
+"""Computations over many graphs: censuses (counts by χd) of families and orientations; tables."""

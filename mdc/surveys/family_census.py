@@ -1,4 +1,4 @@
-"""The census of any family of graphs."""
+"""The census of a family of graphs: count the graphs by χd, and merge counts made in shards."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
@@ -16,35 +16,37 @@ from mdc.graphs.rules import DIRECTED, UNDIRECTED, rule_named
 from mdc.graphs.shapes.shape import Shape
 from mdc.surveys.family_solving import NO_NUMBER, Solved, solve_all
 
-MAX_EXAMPLE = 1_000
-"""Vertices. nauty's formats grow with the square of n."""
+MAX_EXAMPLE_ORDER = 1_000
+"""The most vertices in a graph that is encoded as an example. graph6 and digraph6 grow as n²."""
 
 
 class Cell(NamedTuple):
-    """The graphs of one order and one χd."""
+    """The count (`size`) of the graphs with one order and one χd, and the first as an example."""
 
     size: int
     example: str | None
+    """The example in digraph6 or graph6, or None if it is too large."""
     place: int = 0
-    """That of the example, which is the first such graph of the input."""
+    """The index of the example in the input."""
 
 
 @dataclass
 class FamilyCensus:
-    """How many graphs of a family have each χd."""
+    """The census of a family of graphs: how many of them have each χd."""
 
     rule: str = DIRECTED.name
     cells: dict[tuple[int, int], Cell] = field(default_factory=dict, repr=False)
-    """By n and χd."""
+    """The count and the example for each pair (n, χd)."""
     unproved: int = 0
     bad_lines: int = 0
     partial: bool = False
-    """Whether the count was interrupted."""
+    """Whether the census was interrupted before all graphs were counted."""
     shards: list[str] = field(default_factory=list, repr=False)
-    """A digest of each census that was merged into this one."""
+    """The digest of each shard (saved census) in this one, used to detect a shard merged twice."""
 
     @property
     def counts(self) -> dict[int, int]:
+        """The number of graphs with each χd, in ascending order of χd."""
         counts = Counter[int]()
         for (_, number), cell in self.cells.items():
             counts[number] += cell.size
@@ -52,26 +54,34 @@ class FamilyCensus:
 
     @property
     def total(self) -> int:
-        """The unproved graphs count too, and the bad lines do not."""
+        """The number of graphs, including unproved ones but not bad input lines."""
         return sum(cell.size for cell in self.cells.values()) + self.unproved
 
     @property
     def is_complete(self) -> bool:
+        """Whether the census ran to the end and χd was proved for every graph."""
         return not (self.partial or self.unproved)
 
     @property
     def minimum(self) -> int | None:
-        """None unless every graph has its number: `min(counts)` is the least so far."""
+        """The least χd, or None if the census is incomplete or empty.
+
+        For an incomplete census, `min(counts)` is the least value so far.
+        """
         return min(self.counts, default=None) if self.is_complete else None
 
     @property
     def examples(self) -> dict[int, str | None]:
-        """For each χd, the first of the smallest graphs, in digraph6 or graph6."""
+        """For each χd, the first graph of the smallest order, in digraph6 or graph6.
+
+        The value is None if that graph has over 1,000 vertices.
+        """
         found = {number: cell.example for (_, number), cell in sorted(self.cells.items())[::-1]}
         return dict(sorted(found.items()))
 
     @property
     def by_n(self) -> dict[int, "FamilyCensus"]:
+        """A separate census for each number of vertices."""
         parts: dict[int, FamilyCensus] = {}
         for key, cell in sorted(self.cells.items()):
             parts.setdefault(key[0], FamilyCensus(self.rule, partial=not self.is_complete)).cells[
@@ -80,14 +90,17 @@ class FamilyCensus:
         return parts
 
     def example(self, chromatic_number: int) -> str:
+        """Return the entry of `examples` for this χd, or raise `InputError` if there is none."""
         if (text := self.examples.get(chromatic_number)) is None:
             symbol = rule_named(self.rule).symbol
             raise InputError(f"this census has no example with {symbol} = {chromatic_number}")
         return text
 
     def count(self, solved: Solved) -> None:
+        """Add a group of solved graphs to the counts and examples."""
         keys = solved.orders.astype(np.int64) << 32 | solved.numbers
-        if len(keys) and keys.max() - keys.min() < 64:  # One small order: no need to sort.
+        # Keys this close together have one order, and `bincount` finds them without sorting.
+        if len(keys) and keys.max() - keys.min() < 64:
             found = np.bincount(keys - keys.min()).nonzero()[0] + keys.min()
         else:
             found = np.unique(keys)
@@ -99,7 +112,7 @@ class FamilyCensus:
                 continue
             old, place = self.cells.get((n, number)), int(solved.places[first])
             if old is None or place < old.place:
-                example = encoded(solved.graph(first)) if n <= MAX_EXAMPLE else None
+                example = encoded(solved.graph(first)) if n <= MAX_EXAMPLE_ORDER else None
                 old = Cell(old.size if old else 0, example, place)
             self.cells[n, number] = old._replace(size=old.size + size)
 
@@ -111,19 +124,25 @@ def count_family(
     jobs: int | None,
     on_count: Callable[[], None] = lambda: None,
 ) -> None:
-    """Add them to `census`. Ctrl+C raises `CensusInterrupt`."""
+    """Solve the graphs in `members`, and add them to `census`.
+
+    Each member comes with its index in the input. `seconds` is the time limit per graph, and
+    `on_count` is called after each update. Ctrl+C raises `CensusInterrupt`.
+    """
 
     rule = rule_named(census.rule)
 
-    def take(solved: Solved) -> None:
+    def on_solved(solved: Solved) -> None:
         census.count(solved)
         on_count()
 
     def under_one_rule() -> Iterator[tuple[int, Shape | Batch]]:
+        """Yield the members, and raise `InputError` at one whose rule is not the census's."""
         with suppress(EmptyInputError):
             for count, (place, member) in enumerate(members):
                 own = member.rule if isinstance(member, Shape) else rule
-                # The first graph that could be read sets the rule, as a named graph by itself does.
+                # Under the default rule, an undirected first graph makes the census undirected,
+                # just as a single named graph sets its own rule.
                 if not count and rule is DIRECTED and own is UNDIRECTED:
                     census.rule = UNDIRECTED.name
                 if own.name != census.rule:
@@ -136,14 +155,17 @@ def count_family(
                 yield place, member
 
     try:
-        solve_all(under_one_rule(), take, rule, seconds, jobs)
+        solve_all(under_one_rule(), on_solved, rule, seconds, jobs)
     except KeyboardInterrupt:
         census.partial = True
         raise CensusInterrupt(census) from None
 
 
 def merged(shards: Iterable[tuple[str, FamilyCensus]]) -> FamilyCensus:
-    """Each shard comes with its name."""
+    """Return the sum of several censuses, each given as (name for error messages, census).
+
+    Raise `InputError` if a shard is partial, is included twice, or has a different rule.
+    """
     whole, first = FamilyCensus(), ""
     owners: dict[str, str] = {}
     for name, shard in shards:

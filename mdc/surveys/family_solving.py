@@ -1,4 +1,7 @@
-"""χd of every graph of a family: in batches where they are small, and on all cores."""
+"""Compute χd for every graph of a family, on all cores, and in batches for small graphs.
+
+Here a "number" is a value of χd, and a "place" is the index of a graph in the input.
+"""
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
@@ -21,23 +24,32 @@ from mdc.solvers.batch.batch_numbers import MAX_WALKED, batch_numbers, numbers_t
 from mdc.solvers.solution import Effort
 
 NO_NUMBER = 0
+"""The value that stands for a χd that was not proved."""
 _LIGHT_ORDER = 7
-_BATCH_CELLS = 1 << 22
+"""Batches of graphs with at most this many vertices are solved without a worker process."""
+_BATCH_ENTRIES = 1 << 22
+"""Graphs of one order are collected until their adjacency matrices have this many entries."""
 
 
 class Solved(NamedTuple):
-    """Some graphs of the family."""
+    """The results for a group of graphs, as parallel arrays.
+
+    They hold each graph's index in the input, vertex count, arc count, and χd or `NO_NUMBER`.
+    """
 
     places: Ints
     orders: Ints
     sizes: Ints
     numbers: Ints
     graph: Callable[[int], Digraph]
-    """By its index in these arrays."""
+    """A function that returns the graph at a given index of these arrays."""
 
 
 def number_of(graph: Shape, seconds: float | None) -> int:
-    """One that is too large to search is unproved too."""
+    """Return χd of `graph`, computed on one core, or `NO_NUMBER` if not proved within `seconds`.
+
+    A graph that is too large to search also gives `NO_NUMBER`, with a warning.
+    """
     try:
         return Coloring.of(graph, effort=Effort(seconds, cores=1)).chromatic_number or NO_NUMBER
     except InputError as error:
@@ -45,7 +57,11 @@ def number_of(graph: Shape, seconds: float | None) -> int:
         return NO_NUMBER
 
 
-def _of_shapes(first: int, shapes: Sequence[Shape], seconds: float | None) -> tuple[int, Ints]:
+def _solve_shapes(first: int, shapes: Sequence[Shape], seconds: float | None) -> tuple[int, Ints]:
+    """Return `first`, which identifies the task, and χd of each of `shapes`.
+
+    Either all of the shapes need a search, or none does.
+    """
     if not traits_of(shapes[0]).is_searched:
         return first, np.array(chromatic_numbers(shapes))
     numbers, kinds = np.zeros(len(shapes), np.int64), [(each.n, each.rule) for each in shapes]
@@ -60,6 +76,7 @@ def _of_shapes(first: int, shapes: Sequence[Shape], seconds: float | None) -> tu
 
 
 def numbers_of_batch(batch: Batch, rule: Rule, seconds: float | None) -> Ints:
+    """Return χd of each graph in `batch`, searching one by one where the batch solvers fail."""
     numbers = batch_numbers(batch, rule)
     for index in (numbers == 0).nonzero()[0].tolist():
         pulse()
@@ -67,88 +84,111 @@ def numbers_of_batch(batch: Batch, rule: Rule, seconds: float | None) -> Ints:
     return numbers
 
 
-def _of_batch(first: int, batch: Batch, rule: Rule, seconds: float | None) -> tuple[int, Ints]:
+def _solve_batch(first: int, batch: Batch, rule: Rule, seconds: float | None) -> tuple[int, Ints]:
+    """Return `first`, which identifies the task, and χd of each graph in `batch`."""
     return first, numbers_of_batch(batch, rule, seconds)
 
 
-def share_of(n: int) -> int:
-    """How many graphs of this order make one task, when each is solved by itself."""
+def graphs_per_task(n: int) -> int:
+    """Return how many graphs with `n` vertices to put in one task, when each is solved singly."""
     return 256 if n <= 24 else 32 if n <= 32 else 4 if n <= MAX_BATCH_ORDER else 1
 
 
 def solve_all(
     members: Iterable[tuple[int, Shape | Batch]],
-    take: Callable[[Solved], None],
+    on_solved: Callable[[Solved], None],
     rule: Rule = DIRECTED,
     seconds: float | None = None,
     jobs: int | None = None,
 ) -> None:
-    """Each member comes with its place. `take` gets them back, solved, in any order."""
-    with _Sorter(take, rule, seconds, jobs) as sorter:
+    """Compute χd of all `members`, and pass the results to `on_solved` in groups, in any order.
+
+    A member is a graph or a batch, paired with its index in the input (for a batch, that of its
+    first graph). `seconds` is the time limit per graph.
+    """
+    with _TaskBuilder(on_solved, rule, seconds, jobs) as builder:
         for place, member in members:
             if isinstance(member, Batch):
-                sorter.add_batch(place, member)
+                builder.add_batch(place, member)
             else:
-                sorter.add_shape(place, member)
+                builder.add_shape(place, member)
 
 
-class _Sorter:
-    """Gathers like graphs into tasks."""
+class _TaskBuilder:
+    """A context manager that groups similar graphs into tasks and submits them to a worker pool."""
 
     def __init__(
-        self, take: Callable[[Solved], None], rule: Rule, seconds: float | None, jobs: int | None
+        self,
+        on_solved: Callable[[Solved], None],
+        rule: Rule,
+        seconds: float | None,
+        jobs: int | None,
     ) -> None:
-        self._take, self._rule, self._seconds = take, rule, seconds
+        self._on_solved, self._rule, self._seconds = on_solved, rule, seconds
         self._batches: dict[int, list[tuple[int, Batch]]] = {}
-        self._batched: dict[int, int] = {}
+        """The batches not yet submitted, each with its index in the input, keyed by order."""
+        self._graph_counts: dict[int, int] = {}
         self._shapes: dict[int, list[tuple[int, Shape]]] = {}
-        """By how many make a task."""
+        """The single graphs not yet submitted, keyed by how many of their kind make one task."""
         self._sent: dict[int, Callable[[Ints], Solved]] = {}
-        self._pool: Pool[tuple[int, Ints]] = Pool(jobs, self._arrived, pulse)
+        """For each unfinished task, the function that builds its result from the values of χd.
 
-    def __enter__(self) -> "_Sorter":
+        The key is the index in the input of the task's first graph.
+        """
+        self._pool: Pool[tuple[int, Ints]] = Pool(jobs, self._on_result, pulse)
+
+    def __enter__(self) -> "_TaskBuilder":
         return self
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
         with self._pool:
             if error is None or isinstance(error, KeyboardInterrupt):
-                # After Ctrl+C, what has been read still counts if that is quick.
+                # Submit the remaining graphs. After Ctrl+C, solve only those that are quick.
                 for n in [n for n in self._batches if error is None or n <= _LIGHT_ORDER + 1]:
                     self._send_batch(n, is_light=error is not None)
-                for share in [each for each in self._shapes if error is None or each >= 256]:
-                    self._send_shapes(share, is_light=error is not None)
+                for per_task in [each for each in self._shapes if error is None or each >= 256]:
+                    self._send_shapes(per_task, is_light=error is not None)
             if error is not None:
                 raise error
 
     def add_batch(self, place: int, batch: Batch) -> None:
         n = batch.n
         self._batches.setdefault(n, []).append((place, batch))
-        self._batched[n] = self._batched.get(n, 0) + batch.size
-        if self._batched[n] * n * n >= _BATCH_CELLS or (
-            n > MAX_WALKED and self._batched[n] >= share_of(n)
+        self._graph_counts[n] = self._graph_counts.get(n, 0) + batch.size
+        if self._graph_counts[n] * n * n >= _BATCH_ENTRIES or (
+            n > MAX_WALKED and self._graph_counts[n] >= graphs_per_task(n)
         ):
             self._send_batch(n)
 
     def add_shape(self, place: int, shape: Shape) -> None:
-        share = share_of(shape.n) if traits_of(shape).is_searched else 1024 if shape.n < 1000 else 2
-        self._shapes.setdefault(share, []).append((place, shape))
-        if len(self._shapes[share]) == share:
-            self._send_shapes(share)
+        per_task = (
+            graphs_per_task(shape.n)
+            if traits_of(shape).is_searched
+            else 1024
+            if shape.n < 1000
+            else 2
+        )
+        self._shapes.setdefault(per_task, []).append((place, shape))
+        if len(self._shapes[per_task]) == per_task:
+            self._send_shapes(per_task)
 
     def _send_batch(self, n: int, *, is_light: bool = False) -> None:
-        parts, _ = self._batches.pop(n), self._batched.pop(n)
+        """Merge the collected batches of order `n`, and submit them as one or more tasks."""
+        parts, _ = self._batches.pop(n), self._graph_counts.pop(n)
         places = np.concatenate([np.arange(place, place + each.size) for place, each in parts])
         batch = Batch(np.concatenate([each.has_arc for _, each in parts], 2))
-        share = batch.size
-        if n > MAX_WALKED:  # Only trees are solved together.
-            numbers, share = numbers_together(batch, self._rule), share_of(n)
+        per_task = batch.size
+        # At this order only trees can be solved as a batch. Do those here, and split the other
+        # graphs into small tasks.
+        if n > MAX_WALKED:
+            numbers, per_task = numbers_together(batch, self._rule), graphs_per_task(n)
             is_done = numbers > 0
-            self._take(self._solved(places[is_done], batch.only(is_done), numbers[is_done]))
+            self._on_solved(self._solved(places[is_done], batch.only(is_done), numbers[is_done]))
             places, batch = places[~is_done], batch.only(~is_done)
-        for start in range(0, batch.size, share):
-            part, first = Batch(batch.has_arc[:, :, start : start + share]), int(places[start])
-            self._sent[first] = partial(self._solved, places[start : start + share], part)
-            task = partial(_of_batch, first, part, self._rule, self._seconds)
+        for start in range(0, batch.size, per_task):
+            part, first = Batch(batch.has_arc[:, :, start : start + per_task]), int(places[start])
+            self._sent[first] = partial(self._solved, places[start : start + per_task], part)
+            task = partial(_solve_batch, first, part, self._rule, self._seconds)
             self._pool.submit(task, is_light=is_light or n <= _LIGHT_ORDER)
 
     def _solved(self, places: Ints, batch: Batch, numbers: Ints) -> Solved:
@@ -158,17 +198,18 @@ class _Sorter:
             places, orders, sizes, numbers, lambda at: as_shape(batch.graph(at), self._rule)
         )
 
-    def _send_shapes(self, share: int, *, is_light: bool = False) -> None:
-        members = self._shapes.pop(share)
+    def _send_shapes(self, per_task: int, *, is_light: bool = False) -> None:
+        """Submit the graphs collected under the key `per_task` as one task."""
+        members = self._shapes.pop(per_task)
         shapes = [shape for _, shape in members]
         places, orders, sizes = np.array([(at, each.n, len(each.word)) for at, each in members]).T
         self._sent[members[0][0]] = lambda numbers: Solved(
             places, orders, sizes, numbers, shapes.__getitem__
         )
         nameless = [shape.without_names() for shape in shapes]
-        task = partial(_of_shapes, members[0][0], nameless, self._seconds)
+        task = partial(_solve_shapes, members[0][0], nameless, self._seconds)
         self._pool.submit(task, is_light=is_light or not traits_of(shapes[0]).is_searched)
 
-    def _arrived(self, result: tuple[int, Ints]) -> None:
+    def _on_result(self, result: tuple[int, Ints]) -> None:
         first, numbers = result
-        self._take(self._sent.pop(first)(numbers))
+        self._on_solved(self._sent.pop(first)(numbers))

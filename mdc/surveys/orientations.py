@@ -1,4 +1,7 @@
-"""The census of all 2^m orientations of one graph."""
+"""Count all 2^m orientations of one graph by χd.
+
+An orientation is identified by an index in 0..2^m-1: bit e is set if edge e is reversed.
+"""
 
 import time
 from collections import Counter
@@ -25,50 +28,60 @@ from mdc.solvers.batch.batch_numbers import batch_numbers
 from mdc.solvers.batch.partitions import numbers_by_partitions
 from mdc.solvers.batch.tree_batch import tree_numbers_of
 from mdc.surveys import row_census
-from mdc.surveys.family_solving import NO_NUMBER, number_of, share_of
+from mdc.surveys.family_solving import NO_NUMBER, graphs_per_task, number_of
 
-HOPELESS = 100_000
-"""Seconds on one core."""
-_MAX_WALKED, _MAX_EDGES, _ALL_EXAMPLES = 12, 48, 62
+MAX_ESTIMATED_SECONDS = 100_000
+"""A count is refused if its estimated time on one core is over this many seconds."""
+_MAX_WALKED, _MAX_EDGES, _MAX_ORDER_FOR_ALL_EXAMPLES = 12, 48, 62
 Method = Callable[[Shape, Bools, float | None], Ints]
+"""A function that takes a graph, `_directions` and a deadline, and gives each orientation's χd."""
 
 
 @dataclass(frozen=True)
 class Orientations:
-    """How many orientations of a graph have each χd."""
+    """The census of a graph's orientations: how many of them have each χd."""
 
     graph: Shape
     counts: Mapping[int, int]
     _first_indices: Mapping[int, int] | None
-    """For each χd, the index of its first orientation. None for a path or cycle."""
+    """For each χd, the index of the first orientation that has it. None for a path or cycle."""
     unproved: int = 0
     partial: bool = False
 
     @property
     def total(self) -> int:
+        """The number of orientations counted, including unproved ones."""
         return sum(self.counts.values()) + self.unproved
 
     @property
     def is_complete(self) -> bool:
+        """Whether every orientation was counted and its χd proved."""
         return not (self.partial or self.unproved)
 
     @property
     def minimum(self) -> int | None:
-        """None unless every orientation has its number: `min(counts)` is the least so far."""
+        """The least χd, or None if the census is incomplete.
+
+        For an incomplete census, `min(counts)` is the least value so far.
+        """
         return min(self.counts) if self.is_complete else None
 
     @property
     def maximum(self) -> int | None:
+        """The greatest χd, or None if the census is incomplete."""
         return max(self.counts) if self.is_complete else None
 
     @property
     def examples(self) -> dict[int, str]:
-        """In digraph6: one for each χd, or past 62 vertices for the least and the most."""
+        """An example in digraph6 for each χd; above 62 vertices, only for the least and
+        greatest.
+        """
         values = list(self.counts)
-        chosen = values if self.graph.n <= _ALL_EXAMPLES else values[:1] + values[-1:]
+        chosen = values if self.graph.n <= _MAX_ORDER_FOR_ALL_EXAMPLES else values[:1] + values[-1:]
         return {number: encoded(self.example(number)) for number in chosen}
 
     def example(self, chromatic_number: int) -> Shape:
+        """Return an orientation with this χd, or raise `InputError` if none was found."""
         if chromatic_number not in self.counts:
             raise InputError(f"no orientation of this graph has χd = {chromatic_number}")
         graph = self.graph
@@ -76,8 +89,8 @@ class Orientations:
             rows = row_census.Census(graph.kind, graph.n, self.counts)
             return replace(graph, word=rows.example(chromatic_number).word)
         index = self._first_indices[chromatic_number]
-        letters = _letters(len(graph.word), range(index, index + 1))
-        return replace(graph, word=word_of(letters[:, 0].copy()))
+        directions = _directions(len(graph.word), range(index, index + 1))
+        return replace(graph, word=word_of(directions[:, 0].copy()))
 
     def __repr__(self) -> str:
         caveat = ", partial" if self.partial else ""
@@ -87,33 +100,38 @@ class Orientations:
 
 
 class OrientationCount:
-    """How the orientations of a graph will be counted, and what that will cost."""
+    """A plan for counting a graph's orientations: it picks a method and estimates the time.
+
+    The constructor raises `InputError` if the estimate is over `MAX_ESTIMATED_SECONDS`.
+    """
 
     def __init__(self, graph: Shape) -> None:
         edges = underlying(graph, UNDIRECTED)
+        # Start from a digraph with exactly one arc for each edge.
         if not graph.is_directed or len(edges.word) < len(graph.word):
             graph = recognize(
                 ArcList(tuple(graph.vertices), *edges.arcs, keeps_order=True, places=graph.places)
             )
         self.graph, n, size = graph, graph.n, len(graph.word)
         self.seconds = 0.0
-        """A rough guess, for one core."""
+        """A rough estimate of the time that `count` takes on one core."""
         if traits_of(graph).is_word:
             return
         self._method: Method = _one_by_one
-        self._share, each = share_of(n), 5e-5 * n
+        self._per_task, seconds_each = graphs_per_task(n), 5e-5 * n
+        # Paths and cycles have returned above, so a shape that is always connected is a tree.
         if n <= MAX_BATCH_ORDER and traits_of(graph).is_connected:
-            self._method, self._share, each = _as_trees, 1 << 15, 4e-7 * n
+            self._method, self._per_task, seconds_each = _as_trees, 1 << 15, 4e-7 * n
         elif n <= _MAX_WALKED:
-            partitions = _proper_partitions(graph)
-            if partitions * 1e-5 < each * 2.0 ** min(size, _MAX_EDGES):
-                self._method, self._share, each = (
+            partitions = _count_proper_partitions(graph)
+            if partitions * 1e-5 < seconds_each * 2.0 ** min(size, _MAX_EDGES):
+                self._method, self._per_task, seconds_each = (
                     _by_partitions,
                     1 << 17,
                     1e-7 + 4e-11 * n * partitions,
                 )
-        self.seconds = each * 2.0 ** min(size, _MAX_EDGES)
-        if self.seconds > HOPELESS:
+        self.seconds = seconds_each * 2.0 ** min(size, _MAX_EDGES)
+        if self.seconds > MAX_ESTIMATED_SECONDS:
             raise InputError(
                 f"{size:,} edges on {n:,} vertices have 2^{size} orientations, which would take "
                 "far too long: the limit is about a day",
@@ -121,14 +139,18 @@ class OrientationCount:
             )
 
     def count(self, seconds: float | None = None, jobs: int | None = None) -> Orientations:
-        """After `seconds` in all, the census is partial. Ctrl+C raises `CensusInterrupt`."""
+        """Count the orientations by χd, on up to `jobs` workers.
+
+        `seconds` limits the whole count, which is partial if the time runs out. Ctrl+C raises
+        `CensusInterrupt`.
+        """
         graph, size = self.graph, len(self.graph.word)
         if traits_of(graph).is_word:
             rows = row_census.count_rows(graph.n, cycle=graph.is_closed)
             return Orientations(graph, rows.counts, None)
         counts, firsts = Counter[int](), dict[int, int]()
 
-        def take(found: dict[int, tuple[int, int]]) -> None:
+        def add_counts(found: dict[int, tuple[int, int]]) -> None:
             for number, (count, first) in found.items():
                 counts[number] += count
                 firsts[number] = min(firsts.get(number, first), first)
@@ -148,9 +170,9 @@ class OrientationCount:
                 raise TimeoutError
 
         try:
-            with suppress(TimeoutError), Pool(jobs, take, pulse) as pool:
-                for start in range(0, 1 << size, self._share):
-                    indices = range(start, min(start + self._share, 1 << size))
+            with suppress(TimeoutError), Pool(jobs, add_counts, pulse) as pool:
+                for start in range(0, 1 << size, self._per_task):
+                    indices = range(start, min(start + self._per_task, 1 << size))
                     task = partial(_count, self._method, nameless, indices, deadline)
                     pool.submit(task, is_light=self.seconds < 1)
         except KeyboardInterrupt:
@@ -158,8 +180,11 @@ class OrientationCount:
         return so_far()
 
 
-def _letters(size: int, indices: range) -> Bools:
-    """By edge and orientation: whether it points forward. Index 0 has them all forward."""
+def _directions(size: int, indices: range) -> Bools:
+    """Return a Boolean array [edge, orientation] that is true where the edge points forward.
+
+    `size` is the number of edges. In the orientation with index 0, all edges point forward.
+    """
     numbers = np.arange(indices.start, indices.stop, dtype="<u8").view(np.uint8).reshape(-1, 8)
     rows = [numbers[:, edge // 8] >> edge % 8 & 1 == 0 for edge in range(size)]
     return np.array(rows, np.bool_).reshape(size, len(indices))
@@ -168,8 +193,8 @@ def _letters(size: int, indices: range) -> Bools:
 def _count(
     method: Method, graph: Shape, indices: range, deadline: float | None
 ) -> dict[int, tuple[int, int]]:
-    """For each χd, how many of these orientations have it, and the first that does."""
-    numbers = method(graph, _letters(len(graph.word), indices), deadline)
+    """Solve the orientations in `indices`, and map each χd to (count, first index with that χd)."""
+    numbers = method(graph, _directions(len(graph.word), indices), deadline)
     counts = np.bincount(numbers)
     return {
         number: (int(counts[number]), indices[int((numbers == number).argmax())])
@@ -177,43 +202,52 @@ def _count(
     }
 
 
-def _as_batch(graph: Shape, letters: Bools) -> Batch:
-    has_arc, (near, far) = np.zeros((graph.n, graph.n, letters.shape[1]), np.bool_), graph.edges
-    has_arc[near, far], has_arc[far, near] = letters, ~letters
+def _as_batch(graph: Shape, directions: Bools) -> Batch:
+    """Return the orientations of `graph` given by `directions` as a batch."""
+    has_arc, (near, far) = np.zeros((graph.n, graph.n, directions.shape[1]), np.bool_), graph.edges
+    has_arc[near, far], has_arc[far, near] = directions, ~directions
     return Batch(has_arc)
 
 
-def _by_partitions(graph: Shape, letters: Bools, deadline: float | None) -> Ints:
-    return numbers_by_partitions(_as_batch(graph, letters), DIRECTED)
+def _by_partitions(graph: Shape, directions: Bools, deadline: float | None) -> Ints:
+    """Return χd of each orientation, by trying every vertex partition on all of them at once."""
+    return numbers_by_partitions(_as_batch(graph, directions), DIRECTED)
 
 
-def _as_trees(graph: Shape, letters: Bools, deadline: float | None) -> Ints:
-    return tree_numbers_of(_as_batch(graph, letters))
+def _as_trees(graph: Shape, directions: Bools, deadline: float | None) -> Ints:
+    """Return χd of each orientation of a tree, using the batch solver for trees."""
+    return tree_numbers_of(_as_batch(graph, directions))
 
 
-def _one_by_one(graph: Shape, letters: Bools, deadline: float | None) -> Ints:
-    numbers = np.zeros(letters.shape[1], np.int64)
+def _one_by_one(graph: Shape, directions: Bools, deadline: float | None) -> Ints:
+    """Return χd of each orientation, searching each separately. An unproved one gets 0."""
+    numbers = np.zeros(directions.shape[1], np.int64)
     if graph.n <= MAX_BATCH_ORDER:
-        numbers[:] = batch_numbers(_as_batch(graph, letters), DIRECTED)
+        numbers[:] = batch_numbers(_as_batch(graph, directions), DIRECTED)
     for at in (numbers == 0).nonzero()[0].tolist():
         seconds = None if deadline is None else max(deadline - time.time(), 0)
-        numbers[at] = number_of(replace(graph, word=word_of(letters[:, at].copy())), seconds)
+        numbers[at] = number_of(replace(graph, word=word_of(directions[:, at].copy())), seconds)
     return numbers
 
 
-def _proper_partitions(graph: Shape) -> int:
-    touching = [0] * graph.n
+def _count_proper_partitions(graph: Shape) -> int:
+    """Return the number of partitions of the vertices into independent sets."""
+    neighbors = [0] * graph.n
     for near, far in np.column_stack(graph.edges).tolist():
-        touching[near] |= 1 << far
-        touching[far] |= 1 << near
+        neighbors[near] |= 1 << far
+        neighbors[far] |= 1 << near
 
     @cache
     def ways(left: int, joinable: int) -> int:
-        """`joinable` may still join the class that is being made."""
+        """Count the ways to finish the current class and partition the remaining vertices.
+
+        `left` is the bitmask of unassigned vertices, and `joinable` of those that may still join
+        the current class. If there are none of the latter, a new class begins.
+        """
         if not left:
             return 1
         vertex = (joinable or left).bit_length() - 1
-        joined = ways(left ^ 1 << vertex, (joinable or left) & ~(1 << vertex | touching[vertex]))
+        joined = ways(left ^ 1 << vertex, (joinable or left) & ~(1 << vertex | neighbors[vertex]))
         return joined + (ways(left, joinable ^ 1 << vertex) if joinable else 0)
 
     return ways((1 << graph.n) - 1, 0)

@@ -1,8 +1,11 @@
-"""The census: how many orientations of a path or cycle have each χd.
+"""Count the orientations of a path or cycle by χd, without enumerating them.
 
-A word is a sequence of stretches, each beginning with the letter that ended the last, and χd is
-a sum over them. So the counts follow from a recurrence on polynomials in x, where x^c stands for
-c colors. A polynomial is held as one integer, with `width` bits for each coefficient.
+An orientation is a word of "<" and ">". It splits into stretches (maximal alternating pieces), each
+beginning with the letter that ended the previous one, and χd is a sum over the stretches. So the
+counts follow from a recurrence on polynomials in x, where the coefficient of x^c counts the words
+that cost c colors. A polynomial is packed into one integer, `width` bits per coefficient.
+
+Some words also need the shared color C*. See "Stretches" in docs/algorithm.md.
 """
 
 from collections import deque
@@ -18,12 +21,15 @@ from mdc.graphs.presets import alternating_word
 from mdc.graphs.shapes.rows import ROWS, OrientedCycle, Row
 from mdc.solvers.linear.path_formula import needs_shared, own_colors
 
-_LETTERS = (False, True)  # Whether the letter is ">".
+_LETTERS = (False, True)  # False stands for "<", and True for ">".
 _LONGEST_WITHOUT_SHARED = 8
+"""Every stretch with more arcs than this needs the shared color C*."""
 
 
 @dataclass(frozen=True)
 class Census:
+    """The census of a path or cycle on `n` vertices: how many orientations have each χd."""
+
     kind: str
     n: int
     counts: Mapping[int, int]
@@ -47,13 +53,16 @@ class Census:
 
     @property
     def theorem_1(self) -> int | None:
-        """The minimum as the paper's Theorem 1 states it, for paths with n ≥ 4."""
+        """The least χd according to the paper's Theorem 1, or None unless this is a path, n ≥ 4."""
         if self._row.is_closed or self.n < 4:
             return None
         return 3 if self.n == 6 else self.n // 4 + (2 if self.n % 4 < 2 else 3)
 
     def example(self, chromatic_number: int) -> Row:
-        """An orientation with that χd: an alternating part, perhaps a turn, then one direction."""
+        """Return an orientation with this χd, or raise `InputError` if there is none.
+
+        The word is an alternating prefix, then perhaps "<<" or ">>", then one letter repeated.
+        """
         if chromatic_number not in self.counts:
             raise InputError(f"no orientation of this {self.kind} has χd = {chromatic_number}")
         shape, arcs = self._row, self.arc_count
@@ -77,11 +86,12 @@ def count_rows(n: int, *, cycle: bool = False) -> Census:
     width = n // 8 * 8 + 8
     count = _cycle_words if cycle else _path_words
     every, unshared = count(n, width, with_shared=True), count(n, width, with_shared=False)
-    # One more color for the sources, and one more again where C* is needed.
+    # Add one color for the sources, and a second for the words that need the shared color C*.
     total = (unshared << width) + (every - unshared << 2 * width)
     if cycle:
-        total += (2 << n * width) - (2 << (n + 1) * width)  # A directed cycle has no source.
-        if n % 2 == 0:  # An alternating cycle cannot be cut into stretches.
+        # The two directed cycles have no source, so move them from n + 1 colors to n.
+        total += (2 << n * width) - (2 << (n + 1) * width)
+        if n % 2 == 0:  # The two alternating cycles cannot be cut into stretches, so add them here.
             total += 2 << solve(OrientedCycle(alternating_word(n))).color_count * width
     digits, size = total.to_bytes((n + 1) * width // 8, "little"), width // 8
     counts = {
@@ -92,13 +102,21 @@ def count_rows(n: int, *, cycle: bool = False) -> Census:
 
 
 def _path_words(n: int, width: int, *, with_shared: bool) -> int:
+    """Return the polynomial that counts the words of a path on `n` vertices by their cost.
+
+    Unless `with_shared` is set, only words that do not need the shared color C* are counted.
+    """
     if n == 1:
         return 1
     return sum(deque(_words(n - 1, (1, 1), width, with_shared), maxlen=1)[0])
 
 
 def _cycle_words(n: int, width: int, *, with_shared: bool) -> int:
-    """The first arc lies in one stretch, at any of its places; a word closes the ring."""
+    """Return the polynomial that counts the words of a cycle by cost, except alternating ones.
+
+    Fix the stretch that contains the first arc, which can be at any of its `length` positions. A
+    word of the remaining letters closes the cycle. `with_shared` is as in `_path_words`.
+    """
     total = 0
     for last in _LETTERS:
         for rest, endings in enumerate(_words(n - 1, (not last, last), width, with_shared)):
@@ -112,7 +130,11 @@ def _cycle_words(n: int, width: int, *, with_shared: bool) -> int:
 def _words(
     arcs: int, beginnings: tuple[int, int], width: int, with_shared: bool
 ) -> Iterator[tuple[int, ...]]:
-    """For 0..`arcs` letters: the polynomials of the words that end with "<" and with ">"."""
+    """For each length 0..`arcs`, yield the polynomials of the words ending in "<" and in ">".
+
+    `beginnings` has a 1 or 0 for whether a word may begin with "<", and with ">". Unless
+    `with_shared` is set, only words that do not need the shared color C* are counted.
+    """
     lengths = range(1, 1 + (4 if with_shared else _LONGEST_WITHOUT_SHARED))
     recent: deque[tuple[int, ...]] = deque([beginnings], maxlen=len(lengths))
     yield beginnings
@@ -123,7 +145,8 @@ def _words(
             if with_shared or not needs_shared(length, first):
                 endings[last] += recent[-length][first] << own_colors(length, first) * width
             if with_shared and length == 4 < size:
-                # A last stretch of over four arcs is a shorter one, made longer for one color.
+                # A final stretch of over four arcs costs one color more than one that is four arcs
+                # shorter.
                 endings[last] += recent[-4][last] << width
         recent.append(tuple(endings))
         yield recent[-1]
@@ -132,4 +155,5 @@ def _words(
 
 
 def _other_end(length: int, letter: bool) -> bool:
+    """Return the letter at one end of a stretch of `length` arcs, given that at the other end."""
     return letter == (length % 2 == 1)

@@ -1,1 +1,1 @@
-"""Tables: their columns, conditions on rows, the work of filling them, and a formula that fits."""
+"""Compute tables of graph invariants: columns, conditions on rows, and a fitted recurrence."""

@@ -1,4 +1,4 @@
-"""Conditions on the columns of a row, which may hold bounds in place of numbers."""
+"""Evaluate `where` and `check` conditions on a table row, whose cells may be only bounds."""
 
 import math
 from collections.abc import Collection, Mapping, Sequence
@@ -9,16 +9,21 @@ from mdc.basics.errors import InputError
 from mdc.basics.formulas import Formula, unknown
 from mdc.surveys.tabulating.measures import TRUE_OR_FALSE, Bounds
 
-_MOST_CASES = 10_000
+_MAX_CASES = 10_000
+"""A condition is left undecided if the bounds allow more combinations of values than this."""
 
 
 class Condition:
-    """It holds if all of `texts` do. They were given for `option`, and may name `columns`."""
+    """A condition on a table row, which holds if all the formulas in `texts` are true.
+
+    `option` ("where" or "check") is named in errors. `columns` are the names a formula may use.
+    """
 
     def __init__(self, texts: Sequence[str], option: str, columns: Collection[str]) -> None:
         self._option = option
         self._formulas: list[Formula] = []
         self.columns: list[str] = []
+        """The columns that the formulas actually use."""
         for text in texts:
             try:
                 self._add(Formula(text), columns)
@@ -27,10 +32,11 @@ class Condition:
         self._decide = lru_cache(maxsize=4096)(self._by_every_case)
 
     def __reduce__(self) -> tuple[object, ...]:
-        """The cache cannot be pickled, so the texts are parsed again."""
+        """Pickle the formulas as text, to be parsed again, since the cache cannot be pickled."""
         return Condition, ([each.text for each in self._formulas], self._option, self.columns)
 
     def _add(self, formula: Formula, columns: Collection[str]) -> None:
+        """Check that `formula` is a condition on known columns, and add it."""
         for each in formula.variables(formula.root):
             if each.id not in columns:
                 raise formula.error(each, unknown("column", each.id, columns))
@@ -41,12 +47,19 @@ class Condition:
         self._formulas.append(formula)
 
     def holds(self, cells: Mapping[str, Bounds]) -> bool | None:
-        """None unless all values within the bounds give the same answer."""
+        """Return whether the condition holds for a row, or None if its bounds do not decide
+        that.
+        """
         return self._decide(*map(cells.__getitem__, self.columns))
 
     def _by_every_case(self, *bounds: Bounds) -> bool | None:
+        """Evaluate the condition for every combination of values within `bounds`.
+
+        Return None if the answers differ, there are too many combinations, or one causes an error
+        such as division by zero. If all the values are exact, that error is raised.
+        """
         ranges = [range(lower, upper + 1) for lower, upper in bounds]
-        if (count := math.prod(map(len, ranges))) > _MOST_CASES:
+        if (count := math.prod(map(len, ranges))) > _MAX_CASES:
             return None
         cases = (dict(zip(self.columns, values, strict=True)) for values in product(*ranges))
         try:

@@ -1,4 +1,4 @@
-"""The simplest recurrence f(n + period) = f(n) + step that a table's numbers bear out."""
+"""Find the simplest recurrence f(n + period) = f(n) + step that fits the values in a table."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -10,7 +10,10 @@ _LONGEST_PERIOD = 200
 
 
 class ClosedForm(NamedTuple):
-    """factor · ⌈(slope · n + shift) / divisor⌉ + constant, or the same rounded down."""
+    """The formula factor · ⌈(slope · n + shift) / divisor⌉ + constant.
+
+    The quotient is rounded down instead if `rounds_up` is false.
+    """
 
     factor: int
     slope: int
@@ -25,31 +28,43 @@ class ClosedForm(NamedTuple):
 
 
 class Fit(NamedTuple):
+    """A recurrence f(n + period) = f(n) + step that the proved values follow from `first` to
+    `last`.
+    """
+
     period: int
     step: int
     first: int
     last: int
     exceptions: dict[int, tuple[int | None, int]]
-    """For each earlier n that departs from the pattern: its number, and that of the pattern.
+    """For each n before `first` that breaks the pattern: (actual value, predicted value).
 
-    The number is None if it is not proved, but its bounds exclude the pattern.
+    The actual value is None if it is unproved but its bounds exclude the prediction.
     """
     closed_form: ClosedForm | None
     unproved: dict[int, Bounds]
-    """The bounds of each row up to `last` whose number is not proved."""
+    """The bounds of each row before `last` whose value is not proved."""
 
 
 class NoFit(NamedTuple):
-    """Why no recurrence is given. With no `near_miss`, none is confirmed often enough."""
+    """The reason why no recurrence is reported."""
 
     near_miss: Fit | None = None
-    """A recurrence that the last proved numbers confirm, and that is not to be trusted."""
+    """A rejected recurrence that the last proved values follow. None if none is confirmed
+    enough.
+    """
     contradiction: tuple[int, Bounds, int] | None = None
-    """An n whose bounds exclude it, with its value there. If None, it begins too late."""
+    """The row that contradicts `near_miss`, as (n, bounds, predicted value).
+
+    None if `near_miss` was rejected because it begins too late in the table.
+    """
 
 
 def simplest_fit(bounds: Mapping[int, Bounds]) -> Fit | NoFit:
-    """The fit that leaves the fewest numbers to be listed, and that no row's bounds contradict."""
+    """Return the simplest recurrence that fits `bounds`, which maps n to the bounds on f(n).
+
+    The simplest is the one that needs the fewest initial values. If none fits, return the reason.
+    """
     periods = range(1, min(len(bounds) // 3, _LONGEST_PERIOD) + 1)
     in_order = dict(sorted(bounds.items()))
     outcomes = [_with_period(in_order, period) for period in periods]
@@ -59,13 +74,17 @@ def simplest_fit(bounds: Mapping[int, Bounds]) -> Fit | NoFit:
 
 
 def _rank(outcome: Fit | NoFit) -> float:
-    """How far a list must go to say it all: the numbers before the recurrence, and one period."""
+    """Return a sort key that is smaller for a simpler fit or near miss.
+
+    The key is the first n that the recurrence determines: the values before it begins, and those of
+    its first period, must be listed.
+    """
     fit = outcome if isinstance(outcome, Fit) else outcome.near_miss
     return fit.first + fit.period if fit else math.inf
 
 
 def _with_period(bounds: Mapping[int, Bounds], period: int) -> Fit | NoFit:
-    """The rows of `bounds` are in order of n."""
+    """Fit a recurrence with the given period. `bounds` must be sorted by n."""
     numbers = {n: upper for n, (lower, upper) in bounds.items() if lower == upper}
     latest = {n % period: n for n in numbers}
     starts = [n for n in numbers if n + period in numbers]
@@ -74,10 +93,14 @@ def _with_period(bounds: Mapping[int, Bounds], period: int) -> Fit | NoFit:
     step = numbers[starts[-1] + period] - numbers[starts[-1]]
 
     def expected(n: int) -> int:
+        """Predict f(n) from the last proved value with the same remainder modulo the period."""
         return numbers[latest[n % period]] + (n - latest[n % period]) // period * step
 
     def fit_after(departures: list[int]) -> Fit | None:
-        """From the last of these on, if it is confirmed twice at each place in the period."""
+        """Return the fit that begins after the last of `departures`, the n that break the pattern.
+
+        Return None unless it is confirmed twice for each remainder modulo the period.
+        """
         last_departure = max(departures, default=-1)
         kept = {n: number for n, number in numbers.items() if n > last_departure}
         confirmed = [n % period for n in kept if n + period in numbers]
@@ -90,7 +113,10 @@ def _with_period(bounds: Mapping[int, Bounds], period: int) -> Fit | NoFit:
         return Fit(period, step, min(kept), last, exceptions, form, unproved)
 
     def is_long_enough(fit: Fit) -> bool:
-        """A short tail of a long table can fit by chance."""
+        """Return whether the confirmations outnumber the rows before the fit by at least two.
+
+        Without this test, a short tail of a long table could fit by chance.
+        """
         earlier = sum(n < fit.first for n in {*numbers, *fit.exceptions})
         return sum(n >= fit.first for n in starts) >= earlier + 2
 
@@ -104,7 +130,7 @@ def _with_period(bounds: Mapping[int, Bounds], period: int) -> Fit | NoFit:
 
 
 def _closed_forms(numbers: Mapping[int, int], period: int, step: int) -> Iterator[ClosedForm]:
-    """The plainest first."""
+    """Yield the closed forms that match all of `numbers`, the simplest first."""
     some = next(iter(numbers))
     factors = [each for each in range(1, abs(step) + 1) if not step % each] or [1]
     for shift in sorted(range(1 - period, period), key=lambda each: (abs(each), -each)):

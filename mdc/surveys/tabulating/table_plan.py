@@ -1,4 +1,4 @@
-"""What a table is to hold, checked before any work is done."""
+"""The plan of a table: its parameters, columns and conditions, validated before any solving."""
 
 import keyword
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -22,7 +22,10 @@ _OTHER_COLUMNS = ("graph", "lower_bound", "upper_bound")
 
 
 class Member(NamedTuple):
-    """One row or many."""
+    """A graph, which gives one table row, or a batch, which gives one row per graph.
+
+    A graph built from an expression also has its parameter values, and a name such as "cycle(5)".
+    """
 
     graphs: Shape | Batch
     parameters: dict[str, int] = {}  # noqa: RUF012
@@ -31,12 +34,14 @@ class Member(NamedTuple):
 
 @dataclass
 class TablePlan:
+    """The specification of a table. `seconds` is the time limit for each value."""
+
     ranges: Ranges
     rule: Rule
-    """That of the first graph, where none was asked for."""
+    """The rule that the user asked for, or else the rule of the first graph."""
     least: bool
     columns: list[str]
-    """Those that are measured."""
+    """The names of the computed columns. The parameters and `graph` are not among them."""
     where: Condition | None
     check: Condition | None
     seconds: float | None
@@ -54,6 +59,10 @@ class TablePlan:
         check: Sequence[str],
         seconds: float | None,
     ) -> "TablePlan":
+        """Validate the user's options and build a plan.
+
+        The columns are the standard ones, those in `show`, and any that a condition uses.
+        """
         for name in ranges:
             if name in (*MEASURES, *_OTHER_COLUMNS) or keyword.iskeyword(name):
                 raise InputError(f"{quoted(name)} cannot be a parameter: choose another name")
@@ -75,16 +84,21 @@ class TablePlan:
 
     @property
     def seeks_fit(self) -> bool:
+        """Whether to fit a recurrence, which needs exactly one parameter and no condition."""
         return len(self.ranges) == 1 and not self.is_filtered
 
     @property
     def shown_rule(self) -> Rule:
-        """That of the column `chi_d`."""
+        """The rule whose symbol heads the column `chi_d`."""
         return DIRECTED if self.least else self.rule
 
     def settle_rule(self, rule: Rule) -> None:
+        """Adopt `rule`, the rule of the first graph, for the whole table.
+
+        Raise `InputError` if it is undirected and a column needs digraphs.
+        """
         remedies: list[Remedy] = []
-        if self.rule is not DIRECTED:  # It was asked for, and does not come from the graphs.
+        if self.rule is not DIRECTED:  # The user chose the rule, so suggest dropping that option.
             remedies = [Action.OMIT_LEAST if self.least else OmitRule(self.rule.name)]
         self.rule = rule
         for name in self.columns if not rule.keeps_directions else ():
@@ -92,7 +106,10 @@ class TablePlan:
                 raise InputError(f"the column {name} needs digraphs", *remedies)
 
     def members(self, text: str, refuse: Callable[[InputError], None]) -> Iterator[Member]:
-        """Those of an expression. A value that it cannot take is refused, and the rest go on."""
+        """Parse the expression `text`, and return its graph for each choice of the parameters.
+
+        If a graph cannot be built, its error is passed to `refuse` and the others still follow.
+        """
         self.expression = expression = Expression(text, self.ranges)
         for name in self.ranges.keys() - expression.used:
             raise InputError(f"the parameter {name} does not occur in {quoted(text)}")
@@ -106,17 +123,21 @@ class TablePlan:
                 graph = expression.graph(given)
                 graph = graph if self.rule is DIRECTED else as_shape(graph, self.rule)
             except InputError as error:
-                refuse(error.within(spelled_values(given)))
+                refuse(error.within(format_parameters(given)))
             else:
                 yield Member(graph, given, expression.spelled(given))
 
 
-def spelled_values(given: Mapping[str, int]) -> str:
+def format_parameters(given: Mapping[str, int]) -> str:
+    """Return the parameter values as text, such as "m = 2, n = 5"."""
     return ", ".join(f"{name} = {value}" for name, value in given.items())
 
 
 def _assignments(ranges: list[tuple[str, Sequence[int]]]) -> Iterator[dict[str, int]]:
-    """Unlike `itertools.product`, it does not list a long range first."""
+    """Yield each combination of parameter values as a dict, the last parameter varying fastest.
+
+    Unlike `itertools.product`, this does not first copy a long range into memory.
+    """
     if not ranges:
         yield {}
         return

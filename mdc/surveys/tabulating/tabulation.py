@@ -1,4 +1,4 @@
-"""Fill a table on all cores, and hand over its rows in order, as they come."""
+"""Compute a table's rows on all cores, and deliver them in input order as they finish."""
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
@@ -13,19 +13,23 @@ from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
 from mdc.graphs.digraph6 import encoded, write_batch, write_digraph6, write_graph6
 from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.batch.batch_numbers import MAX_WALKED
-from mdc.surveys.family_census import MAX_EXAMPLE
-from mdc.surveys.family_solving import share_of
-from mdc.surveys.tabulating.measures import Bounds, Measured
+from mdc.surveys.family_census import MAX_EXAMPLE_ORDER
+from mdc.surveys.family_solving import graphs_per_task
+from mdc.surveys.tabulating.measures import Bounds, Measurer
 from mdc.surveys.tabulating.recurrence import Fit, NoFit, simplest_fit
-from mdc.surveys.tabulating.table_plan import Member, TablePlan, spelled_values
+from mdc.surveys.tabulating.table_plan import Member, TablePlan, format_parameters
 
-_AHEAD = 64
-"""So many tasks may be done or under way behind a slow one."""
-_LIGHT_BATCH, _LIGHT_GRAPH = 7, 14
-"""Vertices."""
+_MAX_PENDING_TASKS = 64
+"""The most tasks, running or finished, whose rows may be waiting for delivery behind a slow
+task.
+"""
+_LIGHT_BATCH_ORDER, _LIGHT_GRAPH_ORDER = 7, 14
+"""The most vertices for which a batch, or a single graph, is solved without a worker process."""
 
 
 class TableRow(NamedTuple):
+    """One row: the parameter values, the graph's name or encoding, and each column's bounds."""
+
     parameters: dict[str, int]
     graph: str
     cells: dict[str, Bounds]
@@ -36,27 +40,42 @@ class TableRow(NamedTuple):
 
 
 class RowListener(NamedTuple):
-    take: Callable[[list[TableRow]], None]
-    """The rows that are shown."""
-    doubt: Callable[[TableRow, str], None]
-    """A row that is left out since its bounds leave a condition open, and a message."""
-    refuse: Callable[[InputError], None]
+    """The callbacks through which a `Tabulation` delivers its results."""
+
+    on_rows: Callable[[list[TableRow]], None]
+    """Called with each group of rows to show, in order."""
+    on_undecided: Callable[[TableRow, str], None]
+    """Called with a row and a message if the row is left out because a condition is undecided."""
+    on_error: Callable[[InputError], None]
+    """Called with the error for a graph or row that is left out as invalid."""
 
 
-def _measure(number: int, measured: Measured, columns: list[str]) -> tuple[int, Ints]:
-    return number, measured.columns(columns)
+def _measure(number: int, measurer: Measurer, columns: list[str]) -> tuple[int, Ints]:
+    """Compute `columns`, and return them with `number`, which identifies the task."""
+    return number, measurer.columns(columns)
 
 
 class Tabulation:
+    """One run of computing a table, with counts of its rows.
+
+    `total` counts all computed rows, and `unproved` the shown rows that have an unproved cell. With
+    conditions, `checked` counts the rows that meet `where` and for which `check` is decided,
+    `failed` those that fail `check`, and `undecided` those left out because only bounds are known.
+    """
+
     def __init__(self, plan: TablePlan, listener: RowListener, encoding: str = "") -> None:
-        """`encoding` may be "graph6" or "digraph6", for the column `graph`."""
+        """Prepare a run. `encoding`, if "graph6" or "digraph6", is used for the column `graph`."""
         self._plan, self._listener, self._encoding = plan, listener, encoding
         self.total = self.checked = self.broken = self.undecided = self.unproved = 0
         self._bounds: dict[int, Bounds] = {}
+        """The bounds on χd for each value of the parameter, kept for fitting a recurrence."""
         self._sent: dict[int, list[Member]] = {}
+        """The graphs of each submitted task whose rows are not yet delivered, by task number."""
         self._done: dict[int, Ints] = {}
+        """The results of finished tasks that are waiting for an earlier task, by task number."""
         self._gathered: list[Member] = []
-        self._count, self._is_reading = 0, False
+        """Consecutive single graphs of one order, collected to be submitted as one batch."""
+        self._task_count, self._is_reading = 0, False
 
     @property
     def fit(self) -> Fit | NoFit:
@@ -64,7 +83,10 @@ class Tabulation:
 
     @property
     def empty_check(self) -> str:
-        """A message if a check met no rows, since silence would pass for success. Else empty."""
+        """A warning if there is a `check` but no row was checked, and otherwise "".
+
+        Without the warning, the lack of failures would look like success.
+        """
         if not self._plan.check or self.checked:
             return ""
         why = "the table is empty"
@@ -75,25 +97,31 @@ class Tabulation:
         return f"the check met no rows, so it shows nothing: {why}"
 
     def run(self, members: Iterable[Member], jobs: int | None) -> None:
-        """At Ctrl+C, the rows that are done are still handed over."""
-        self._pool: Pool[tuple[int, Ints]] = Pool(jobs, self._arrived, pulse)
+        """Compute the rows of `members` on up to `jobs` workers, and pass them to the listener.
+
+        On Ctrl+C, the finished rows are delivered before the exception propagates.
+        """
+        self._pool: Pool[tuple[int, Ints]] = Pool(jobs, self._on_result, pulse)
         try:
             with self._pool:
                 try:
                     for member in self._reading(members):
                         self._add(member)
-                except InputError:  # The rows before a fault of the whole input still count.
+                except InputError:  # Deliver the rows read before the input failed.
                     self._is_reading = True
                     self.catch_up()
                     raise
                 self._send_gathered()
         except KeyboardInterrupt:
             for number in sorted(self._done):
-                self._hand_over(self._sent.pop(number), self._done.pop(number))
+                self._deliver(self._sent.pop(number), self._done.pop(number))
             raise
 
     def catch_up(self) -> None:
-        """For when the input pauses."""
+        """Finish and deliver the rows of all graphs read so far. Call this when the input stalls.
+
+        It does nothing unless `run` is waiting for its next graph.
+        """
         if self._is_reading:
             self._is_reading = False
             self._send_gathered()
@@ -101,6 +129,7 @@ class Tabulation:
             self._is_reading = True
 
     def _reading(self, members: Iterable[Member]) -> Iterator[Member]:
+        """Yield `members`, with `_is_reading` true only while the next one is being fetched."""
         self._is_reading = True
         for member in members:
             self._is_reading = False
@@ -109,26 +138,27 @@ class Tabulation:
         self._is_reading = False
 
     def _add(self, member: Member) -> None:
+        """Submit the graphs of `member`, or hold a small single graph back to join a batch."""
         graphs, plan = member.graphs, self._plan
         rule = graphs.rule if isinstance(graphs, Shape) else plan.rule
-        if not (self._count or self._gathered):
+        if not (self._task_count or self._gathered):
             plan.settle_rule(rule)
         if rule != plan.rule:
             cause = f"a graph under the rule {rule} is left out of a table under {plan.rule}"
-            self._listener.refuse(InputError(f"{cause}: give one rule for all"))
+            self._listener.on_error(InputError(f"{cause}: give one rule for all"))
             return
-        share = 2048 if graphs.n <= MAX_WALKED else share_of(graphs.n)
+        per_task = 2048 if graphs.n <= MAX_WALKED else graphs_per_task(graphs.n)
         if plan.least or "least" in plan.columns:
-            share = min(share, 16)
+            per_task = min(per_task, 16)
         if self._gathered and (isinstance(graphs, Batch) or graphs.n != self._gathered[0].graphs.n):
             self._send_gathered()
         if isinstance(graphs, Batch):
-            for start in range(0, graphs.size, share):
-                piece = Batch(graphs.has_arc[:, :, start : start + share])
+            for start in range(0, graphs.size, per_task):
+                piece = Batch(graphs.has_arc[:, :, start : start + per_task])
                 self._send([Member(piece)], piece)
             return
         self._gathered.append(member)
-        if member.name or len(self._gathered) == share or graphs.n > MAX_BATCH_ORDER:
+        if member.name or len(self._gathered) == per_task or graphs.n > MAX_BATCH_ORDER:
             self._send_gathered()
 
     def _send_gathered(self) -> None:
@@ -137,30 +167,38 @@ class Tabulation:
             self._send(members, Batch.of(shapes) if shapes[1:] else shapes[0].without_names())
 
     def _send(self, members: list[Member], graphs: Batch | Shape) -> None:
-        plan, self._count = self._plan, self._count + 1
-        self._sent[self._count] = members
-        measured = Measured(graphs, plan.rule, plan.least, plan.seconds)
-        is_light = graphs.n <= (_LIGHT_BATCH if isinstance(graphs, Batch) else _LIGHT_GRAPH)
+        """Submit a task for `graphs`, then wait while too many tasks are pending."""
+        plan, self._task_count = self._plan, self._task_count + 1
+        self._sent[self._task_count] = members
+        measurer = Measurer(graphs, plan.rule, plan.least, plan.seconds)
+        is_light = graphs.n <= (
+            _LIGHT_BATCH_ORDER if isinstance(graphs, Batch) else _LIGHT_GRAPH_ORDER
+        )
         is_light &= not (plan.least and isinstance(graphs, Batch))
-        self._pool.submit(partial(_measure, self._count, measured, plan.columns), is_light=is_light)
-        while len(self._sent) > _AHEAD:
+        self._pool.submit(
+            partial(_measure, self._task_count, measurer, plan.columns), is_light=is_light
+        )
+        while len(self._sent) > _MAX_PENDING_TASKS:
             self._pool.advance()
 
-    def _arrived(self, result: tuple[int, Ints]) -> None:
+    def _on_result(self, result: tuple[int, Ints]) -> None:
+        """Store a task's result, and deliver all rows that no longer wait for an earlier task."""
         self._done[result[0]] = result[1]
         while (first := next(iter(self._sent), 0)) in self._done:
-            self._hand_over(self._sent.pop(first), self._done.pop(first))
+            self._deliver(self._sent.pop(first), self._done.pop(first))
 
-    def _hand_over(self, members: list[Member], bounds: Ints) -> None:
+    def _deliver(self, members: list[Member], bounds: Ints) -> None:
+        """Build the rows of a finished task, and pass those to be shown to the listener."""
         heads = ((each.parameters, name) for each in members for name in self._names(each))
         rows = (
             TableRow(*head, dict(zip(self._plan.columns, map(tuple, cells), strict=True)))
             for head, cells in zip(heads, bounds.tolist(), strict=True)
         )
         self.total += len(bounds)
-        self._listener.take(list(filter(self._is_shown, rows)))
+        self._listener.on_rows(list(filter(self._is_shown, rows)))
 
     def _names(self, member: Member) -> list[str]:
+        """Return the text of the column `graph` for each graph of `member`."""
         graphs, encoding = member.graphs, self._encoding
         is_directed = encoding == "digraph6" if encoding else self._plan.rule.keeps_directions
         if isinstance(graphs, Batch):
@@ -170,17 +208,20 @@ class Tabulation:
             return write_batch(Batch(has_arc), is_directed=is_directed).split()
         if encoding:
             return ["".join((write_digraph6 if is_directed else write_graph6)(graphs)).rstrip()]
-        is_small = graphs.n <= MAX_EXAMPLE
+        is_small = graphs.n <= MAX_EXAMPLE_ORDER
         return [member.name or (encoded(graphs) if is_small else f"graph {self.total + 1}")]
 
     def _is_shown(self, row: TableRow) -> bool:
+        """Return whether to show `row`, and record it in the counts and the data for the fit."""
         plan, is_shown = self._plan, True
         if plan.is_filtered:
             cells = row.cells | {name: (value, value) for name, value in row.parameters.items()}
             try:
                 is_shown = self._passes(row, cells)
             except InputError as error:
-                self._listener.refuse(error.within(spelled_values(row.parameters) or row.graph))
+                self._listener.on_error(
+                    error.within(format_parameters(row.parameters) or row.graph)
+                )
                 return False
         if plan.seeks_fit:
             self._bounds[next(iter(row.parameters.values()))] = row.cells["chi_d"]
@@ -188,6 +229,10 @@ class Tabulation:
         return is_shown
 
     def _passes(self, row: TableRow, cells: dict[str, Bounds]) -> bool:
+        """Return whether `row` meets `where` and, if there is a `check`, fails it.
+
+        Update the counts. If its bounds do not decide that, report the row and return False.
+        """
         where, check = self._plan.where, self._plan.check
         is_kept = where.holds(cells) if where else True
         holds = check.holds(cells) if check and is_kept is not False else False
@@ -197,7 +242,7 @@ class Tabulation:
         if is_kept is None or holds is None:
             self.undecided += 1
             unproved = (f"{a} ≤ {name} ≤ {b}" for name, (a, b) in row.cells.items() if a < b)
-            self._listener.doubt(row, f"{row.graph} is undecided: {', '.join(unproved)}")
+            self._listener.on_undecided(row, f"{row.graph} is undecided: {', '.join(unproved)}")
             return False
         self.checked += 1
         self.broken += check is not None
