@@ -1,4 +1,4 @@
-"""Write a coloring. A new format is one function and one row of `FORMATS`."""
+"""The output formats for a coloring. A new format is a function and a row of `OUTPUT_FORMATS`."""
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
@@ -23,23 +23,26 @@ else:  # The layouts are slow to load.
 
 
 class OutputFormat(NamedTuple):
+    """An output format: its title and description for menus, its file extensions and its writer."""
+
     title: str
     remark: str
     extensions: tuple[str, ...]
     write: Callable[[Coloring, int], Iterable[str]]
-    """Takes a coloring and its place in the file, counted from 1."""
+    """A function from a coloring and its position in the file (from 1) to pieces of text."""
     shows_verdict: bool = True
-    """Whether it says so when the colors are not known to be a minimum coloring."""
+    """Whether the output itself says so when the coloring is not known to be valid and minimum."""
 
 
 def _joined(
     write_one: Callable[[Coloring], Iterable[str]], gap: str = ""
 ) -> Callable[[Coloring, int], Iterable[str]]:
-    """For a format that writes every graph of a file alike, with `gap` between two."""
+    """Adapt a writer of one coloring to `OutputFormat.write`, putting `gap` between graphs."""
     return lambda coloring, number: chain([gap] if gap and number > 1 else [], write_one(coloring))
 
 
 def _one_svg(coloring: Coloring, number: int) -> Iterable[str]:
+    """Write a coloring as SVG, or raise `InputError` if it is not the first graph of the file."""
     if number > 1:
         raise InputError("an SVG holds one graph, so this one is left out")
     return svg.write_svg(coloring)
@@ -93,7 +96,7 @@ def check_output_format(name: str) -> str:
 
 
 def format_for(path: PurePath) -> str:
-    """The format that a file's extension stands for. A name without one gets text."""
+    """Return the name of the format for the extension of `path`, or "text" if it has none."""
     if path.suffix and path.suffix.lower() not in EXTENSIONS:
         known = listed([each.extensions[0] for each in OUTPUT_FORMATS.values() if each.extensions])
         raise InputError(f"no format has the extension {quoted(path.suffix)}; there are {known}")
@@ -101,5 +104,8 @@ def format_for(path: PurePath) -> str:
 
 
 def write(coloring: Coloring, format_name: str, number: int = 1) -> Iterator[str]:
-    """The output in pieces. `number` counts the graphs that go to one file."""
+    """Verify `coloring`, and return it in the named format as pieces of text.
+
+    `number` is the graph's position in the output file, counted from 1.
+    """
     return iter(OUTPUT_FORMATS[check_output_format(format_name)].write(coloring.checked(), number))

@@ -1,4 +1,4 @@
-"""The census of a family, or of a graph's orientations, as a bar chart, JSON or CSV."""
+"""Write the census of a family, or of a graph's orientations, as a bar chart, JSON or CSV."""
 
 import json
 from collections.abc import Iterator, Mapping
@@ -11,23 +11,28 @@ from mdc.surveys.family_census import FamilyCensus
 from mdc.surveys.orientations import Orientations
 from mdc.writers.row_census_output import bar
 
-_BAR, _LONGEST_EXAMPLE = 30, 200
+_BAR_WIDTH, _LONGEST_EXAMPLE = 30, 200
 
 
 def _chart(
     counts: Mapping[int, int], examples: Mapping[int, str | None], rule: Rule, *, ascii_only: bool
 ) -> Iterator[str]:
+    """Yield a line for each χd, with its bar, its count and an example graph."""
     largest, width = max(counts.values(), default=1), len(str(max(counts, default=0)))
     for value, count in counts.items():
-        drawn, example = bar(count, largest, _BAR, ascii_only=ascii_only), examples.get(value) or ""
+        drawn, example = (
+            bar(count, largest, _BAR_WIDTH, ascii_only=ascii_only),
+            examples.get(value) or "",
+        )
         if len(example) > _LONGEST_EXAMPLE:
             example = "(an example is in the JSON)"
         label = f"{rule.symbol} = {value:<{width}}"
-        line = f"{label}  {drawn:<{_BAR}}  {count:>{len(str(largest))}}  {example}"
+        line = f"{label}  {drawn:<{_BAR_WIDTH}}  {count:>{len(str(largest))}}  {example}"
         yield line.rstrip() + "\n"
 
 
 def caveats(census: FamilyCensus | Orientations) -> str:
+    """Return a suffix such as "; 2 unproved; 1 bad line" for what the census lacks, or ""."""
     bad_lines = census.bad_lines if isinstance(census, FamilyCensus) else 0
     parts = (
         f"{census.unproved:,} unproved" if census.unproved else "",
@@ -80,7 +85,10 @@ def family_csv(census: FamilyCensus) -> Iterator[str]:
 
 
 def _as_cell(example: str | None) -> str:
-    """The graph6 of one vertex is `@`, which a spreadsheet would take for a formula."""
+    """Return an example graph as a CSV cell.
+
+    The graph6 of a single vertex is `@`, which is escaped so that it does not start a formula.
+    """
     return "'@" if example == "@" else example or ""
 
 
@@ -91,6 +99,7 @@ def orientations_headline(census: Orientations) -> str:
 
 
 def orientations_chart(census: Orientations, number: int, *, ascii_only: bool) -> Iterator[str]:
+    """Yield a headline and a bar chart. `number` is the graph's position in the input, from 1."""
     yield ("\n" if number > 1 else "") + orientations_headline(census) + "\n"
     if census.counts:
         among = "" if census.is_complete else " so far"
@@ -117,6 +126,7 @@ def orientations_json(census: Orientations) -> Iterator[str]:
 
 
 def orientations_csv(census: Orientations, number: int) -> Iterator[str]:
+    """Yield a CSV row for each χd. `number` counts the graphs from 1; the first gets a header."""
     if number == 1:
         yield "chromatic_number,count,graph,example\n"
     examples = census.examples

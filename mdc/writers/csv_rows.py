@@ -1,4 +1,4 @@
-"""CSV: one row a vertex, holding both the graph and its coloring."""
+"""Write a graph and its coloring as CSV, with one row per vertex."""
 
 from collections.abc import Iterator
 
@@ -11,6 +11,7 @@ from mdc.graphs.rules import Rule
 
 
 def _quoted_if(text: str, marks: str) -> str:
+    """Return `text` in CSV quotes if it contains any character of `marks`, else unchanged."""
     return '"' + text.replace('"', '""') + '"' if any(map(text.__contains__, marks)) else text
 
 
@@ -23,11 +24,15 @@ def csv_header(rule: Rule) -> str:
 
 
 def csv_row_ending(rule: Rule, number: int) -> str:
+    """Return the end of every row of graph `number`: that number, the version and any rule."""
     return f",{number},{FORMAT_VERSION}" + ("\n" if rule.keeps_directions else f",{rule}\n")
 
 
 def write_csv(coloring: Coloring, number: int = 1) -> Iterator[str]:
-    """`number` tells apart the graphs of one file; only the first has the header."""
+    """Yield the CSV of a coloring in pieces.
+
+    `number` is the graph's position in the file, from 1. Only the first graph gets a header.
+    """
     graph = coloring.graph
     names = vertex_spelling(graph, lambda name: _cell(guarded(name)))
     listed_names = vertex_spelling(graph, lambda name: _quoted_if(guarded(name), ' "'))

@@ -1,4 +1,4 @@
-"""Graphviz DOT. The vertices are pinned to their places, unless the graph is too large for that."""
+"""Write a coloring as Graphviz DOT, with fixed vertex positions unless the graph is too large."""
 
 from collections.abc import Iterator
 from unicodedata import normalize
@@ -13,8 +13,9 @@ from mdc.colorings.figure.fills import FILLS
 from mdc.colorings.plain_text import heading, rule_line, verdict_line
 from mdc.graphs.layout.arrangements import layout_of
 
-_MOST_ROUTED = 400
-_BROAD = "ABCDGHKMNOQRUVWXYmw@%&"
+_MAX_ROUTED_EDGES = 400
+"""The most edges for which Graphviz is asked to route the edges around the vertices."""
+_WIDE_CHARACTERS = "ABCDGHKMNOQRUVWXYmw@%&"
 
 
 def _escaped(text: str) -> str:
@@ -22,13 +23,14 @@ def _escaped(text: str) -> str:
 
 
 def _label(*lines: str) -> str:
-    # Graphviz expands entities such as &lt; in a label.
+    """Return a quoted DOT label with the given lines."""
+    # Escape "&", because Graphviz expands entities such as &lt; in a label.
     return '"' + "\\n".join(_escaped(line).replace("&", "&amp;") for line in lines) + '"'
 
 
 def _inches(label: str) -> float:
-    """Its width at 12 points, or a little more."""
-    return sum(0.11 if each.isascii() and each not in _BROAD else 0.17 for each in label)
+    """Estimate the width of `label` in inches at 12 points, erring on the wide side."""
+    return sum(0.11 if each.isascii() and each not in _WIDE_CHARACTERS else 0.17 for each in label)
 
 
 def write_dot(coloring: Coloring) -> Iterator[str]:
@@ -38,7 +40,7 @@ def write_dot(coloring: Coloring) -> Iterator[str]:
         rule_line(coloring),
         "" if coloring.is_ours else verdict_line(coloring),
     ]
-    # Escapes and the two spellings of an accent can make different names read alike.
+    # Escaping and Unicode normalization can make different names equal, so number duplicates.
     labels = distinct(
         [normalize("NFC", each) for each in graph.labels(range(graph.n))], range(graph.n)
     )
@@ -48,11 +50,12 @@ def write_dot(coloring: Coloring) -> Iterator[str]:
     if layout.is_linear or (graph.n <= MAX_FIGURE_ORDER and len(graph.word) <= MAX_FIGURE_ARCS):
         width = max(0.65, max(map(_inches, labels)) + 0.3)
         places = layout.places(graph, graph.n)
+        # Long names in a layout with horizontal rows get flat ellipses instead of big circles.
         is_flat = not layout.is_linear and width > 1 and not (places.imag % 1).any()
         height = 0.75 if is_flat else width
-        # Graphviz takes long to route many edges round the vertices.
-        is_routed = not layout.is_linear and len(graph.word) <= _MOST_ROUTED
-        gap = 0.7 if is_routed else 0.45  # `esep` keeps the edges off the vertices, and needs room.
+        # Graphviz is slow to route many edges around the vertices.
+        is_routed = not layout.is_linear and len(graph.word) <= _MAX_ROUTED_EDGES
+        gap = 0.7 if is_routed else 0.45  # Routing needs room for the `esep` margin.
         places = np.asarray(places.real * (width + gap) + 1j * places.imag * (height + gap))
         settings = "layout=neato;\n  " + ('splines=true;\n  esep="+14";\n  ' if is_routed else "")
         outline = f"ellipse, height={height}" if is_flat else "circle"

@@ -1,4 +1,4 @@
-"""JSON: one object a line, written in blocks."""
+"""Write a coloring as one JSON object on one line, in pieces so that large graphs stream."""
 
 import json
 from collections.abc import Callable, Iterator
@@ -18,9 +18,11 @@ FIELDS = frozenset(
     | {"chromatic_number", "lower_bound", "color_count", "vertices", "colors", "dominates"}
     | {"least", "positions", "rule", "edges"}
 )
+"""Every field that `write_json` can write. The app uses this to recognize its own files."""
 
 
 def _array(field: str, count: int, items: Callable[[range], str]) -> Iterator[str]:
+    """Yield `, "field": [...]` in pieces. `items` formats the elements for a range of indices."""
     yield f', "{field}": ['
     for block in blocks(range(count), f"Writing {field}"):
         yield ("," if block.start else "") + items(block)
@@ -28,6 +30,7 @@ def _array(field: str, count: int, items: Callable[[range], str]) -> Iterator[st
 
 
 def _opening(graph: Shape) -> Iterator[str]:
+    """Yield the start of the object: version, kind, n, and the orientation, arcs or edges."""
     yield f'{{"format_version": {FORMAT_VERSION}, "kind": "{graph.kind}", "n": {graph.n}'
     if traits_of(graph).is_word:
         yield f', "orientation": "{graph.word}"'

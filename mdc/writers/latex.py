@@ -1,4 +1,4 @@
-"""Text and vertex names that pdfLaTeX sets as they are, with no package."""
+"""Convert text and vertex names to LaTeX that pdfLaTeX can typeset without any package."""
 
 import re
 import unicodedata
@@ -38,10 +38,12 @@ _SCRIPTED = re.compile(
 
 
 def latex_text(text: str) -> str:
+    """Escape `text` for LaTeX's text mode."""
     return "".join(map(_character, unicodedata.normalize("NFC", text)))
 
 
 def _character(character: str) -> str:
+    """Return the LaTeX for one character, or its code as "[U+6771]" if it cannot be typeset."""
     if character.isascii() or character in _SPECIAL:
         return _SPECIAL.get(character, character)
     if character in _GREEK:
@@ -55,7 +57,11 @@ def _character(character: str) -> str:
 
 
 def latex_name(label: str) -> str:
-    """For math mode: v12, v1.2, v1v2, u_1 and x_{11}' are set as meant, and the rest is text."""
+    """Return a vertex name as LaTeX for math mode.
+
+    Names such as v12, v1.2, v1v2, u_1 and x_{11}' get subscripts, superscripts and primes. A letter
+    or a number is unchanged, and any other name is set as text.
+    """
     if scripted := _SCRIPTED.fullmatch(label):
         letter, below, above, primes = scripted.groups("")
         lower, upper = (

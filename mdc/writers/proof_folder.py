@@ -1,4 +1,7 @@
-"""A certificate for χd: a coloring, and the proof that one color fewer is too few."""
+"""Write a certificate for χd: a folder with a coloring and a proof that fewer colors fail.
+
+The proof is a CNF formula for "one color fewer is enough", and a DRAT refutation of that formula.
+"""
 
 import math
 import time
@@ -17,7 +20,11 @@ from mdc.solvers.exact.search import as_problem, as_unoriented, improved
 from mdc.writers.json_lines import write_json
 
 SEARCH_SHARE = 0.75
-"""Of a time limit. A formula is much easier for another solver if some cores have been found."""
+"""The fraction of a time limit given to the search; the rest is kept for the refutation.
+
+Even an unfinished refutation helps: the unsatisfiable cores that it finds make the formula much
+easier for another solver.
+"""
 _TITLE = "A certificate from mdc-tui, format version 1\n"
 _FILES = ("README", "coloring.json", "fewer.cnf", "fewer.drat")
 _README = """
@@ -50,7 +57,10 @@ _OPEN = """It has not been refuted: {obstacle}.
 
 
 def check_proof_folder(folder: Path) -> None:
-    """Before the search, which may be long. Only an earlier certificate is written over."""
+    """Raise `InputError` unless a certificate can go in `folder` without overwriting other files.
+
+    An earlier certificate may be overwritten. Call this before the search, which may be long.
+    """
     try:
         taken = [name for name in _FILES if (folder / name).exists()]
         if taken and not ("README" in taken and _is_ours(folder / "README")):
@@ -64,12 +74,17 @@ def check_proof_folder(folder: Path) -> None:
 
 
 def _is_ours(readme: Path) -> bool:
+    """Return whether `readme` is the README of a certificate that this program wrote."""
     with readme.open("rb") as file:
         return file.readline() == _TITLE.encode()
 
 
 def write_proof(coloring: Coloring, folder: Path, seconds: float | None) -> tuple[Coloring, str]:
-    """The coloring, which the attempt may have bettered, and why there is no refutation, if so."""
+    """Try for `seconds` to prove `coloring` minimum, and write the certificate to `folder`.
+
+    Return the coloring, which the attempt may have improved, and a message on why there is no
+    refutation ("" if there is one). On Ctrl+C the other files are still written.
+    """
     deadline = time.monotonic() + (math.inf if seconds is None else seconds)
     graph = unoriented(coloring.graph) if coloring.is_least else coloring.graph
     try:
@@ -94,7 +109,10 @@ def write_proof(coloring: Coloring, folder: Path, seconds: float | None) -> tupl
 
 
 def _write_all(coloring: Coloring, refutation: Refutation, folder: Path) -> None:
-    """If there is no room for the refutation, the other files are written without it."""
+    """Complete the formula, create `folder`, and write the certificate's files.
+
+    If writing fails, as on a full disk, try again without the refutation.
+    """
     refutation.close()
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -111,7 +129,10 @@ def _write_all(coloring: Coloring, refutation: Refutation, folder: Path) -> None
 
 
 def _write_together(coloring: Coloring, refutation: Refutation, folder: Path) -> None:
-    """No file is replaced until all are whole, so a README never speaks of files that it lacks."""
+    """Write the certificate's files, replacing none until all are complete.
+
+    This way the README never describes files that are missing.
+    """
     contents: list[Iterable[str]] = [
         [_readme(coloring, refutation)],
         write_json(coloring),
@@ -143,6 +164,7 @@ def _readme(coloring: Coloring, refutation: Refutation) -> str:
 
 
 def _formula(refutation: Refutation) -> Iterator[str]:
+    """Yield the formula in DIMACS CNF, after comments that give each color class's variables."""
     for is_used, members in refutation.model.classes:
         pairs = "".join(f" {vertex}:{variable}" for vertex, variable in sorted(members.items()))
         yield f"c class {is_used}{pairs}\n"

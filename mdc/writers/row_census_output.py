@@ -1,4 +1,4 @@
-"""The census of a path or cycle as a bar chart, JSON or CSV."""
+"""Write the census of a path or cycle as a bar chart, JSON or CSV."""
 
 import json
 from collections.abc import Iterator
@@ -11,7 +11,10 @@ _DIGITS_IN_A_CHART = 15
 
 
 def bar(count: int, largest: int, width: int, *, ascii_only: bool = False) -> str:
-    """Never empty: a rare value must still show."""
+    """Return a text bar for `count`, scaled so that `largest` fills `width` columns.
+
+    The bar is never empty, so that a rare value is still visible.
+    """
     eighths = max(1, 8 * width * count // largest)
     if ascii_only:
         return "#" * (eighths // 8) or "."
@@ -19,6 +22,7 @@ def bar(count: int, largest: int, width: int, *, ascii_only: bool = False) -> st
 
 
 def rounded(count: int) -> str:
+    """Return `count` with thousands separators, or in the form 1.235e25 if it is over 15 digits."""
     digits = str(count)
     if len(digits) <= _DIGITS_IN_A_CHART:
         return f"{count:,}"
@@ -33,6 +37,7 @@ def headline(census: Census) -> str:
 
 
 def minimum_line(census: Census) -> str:
+    """Return the line that gives the least χd and, where it applies, the value from Theorem 1."""
     theorem = "" if census.theorem_1 is None else f"; Theorem 1 gives {census.theorem_1}"
     return f"least χd: {census.minimum}{theorem}"
 

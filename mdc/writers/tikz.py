@@ -1,4 +1,4 @@
-"""A TikZ figure and the classes as LaTeX sets. It needs only \\usepackage{tikz}."""
+"""Write a coloring as a TikZ figure and its classes as LaTeX sets. Only `tikz` must be loaded."""
 
 from collections.abc import Iterator
 
@@ -22,9 +22,12 @@ from mdc.colorings.plain_text import verdict_line
 from mdc.graphs.layout.arrangements import layout_of
 from mdc.writers.latex import latex_name, latex_text
 
-_ROWS_A_PICTURE = 10
+_ROWS_PER_PICTURE = 10
 _SMALLEST_EDITABLE = 0.15
-"""Below this scale, TeX's arithmetic fails on the borders of nodes, and edges get coordinates."""
+"""The smallest scale at which edges are drawn between named nodes.
+
+Below it, TeX's arithmetic fails on the borders of nodes, so edges are given by coordinates.
+"""
 
 
 def write_tikz(coloring: Coloring) -> Iterator[str]:
@@ -35,9 +38,10 @@ def write_tikz(coloring: Coloring) -> Iterator[str]:
     names, arcs = list(map(figure_name, labels)), np.column_stack(graph.arcs)
     places = layout.places(graph, per_row := row_length(names))
     yield "% Needs \\usepackage{tikz}.\n"
-    # A long path takes several pictures, so that pages can break; each repeats the last vertex.
+    # A long path is split into several pictures so that pages can break. Each picture starts with
+    # the last vertex of the previous one.
     is_paged = layout.winds and layout.own_places(graph, per_row) is None
-    per_picture = per_row * _ROWS_A_PICTURE if is_paged else graph.n
+    per_picture = per_row * _ROWS_PER_PICTURE if is_paged else graph.n
     for start in range(0, graph.n, per_picture):
         report("Writing", start / graph.n)
         shown = slice(max(start - 1, 0), min(start + per_picture, graph.n))
@@ -54,6 +58,7 @@ def write_tikz(coloring: Coloring) -> Iterator[str]:
 
 
 def _classes(coloring: Coloring, labels: list[str]) -> Iterator[str]:
+    """Yield a LaTeX paragraph with χd or its bounds, and each color class as a set."""
     (lower, upper), symbol = coloring.solution.bounds, coloring.graph.rule.latex
     known = f"{symbol} = {upper}" if lower == upper else f"{lower} \\le {symbol} \\le {upper}"
     yield f"{{\\raggedright ${known}$"
@@ -68,11 +73,13 @@ def _classes(coloring: Coloring, labels: list[str]) -> Iterator[str]:
 
 
 def _member(label: str) -> str:
+    """Return a vertex name as a member of a LaTeX set, quoted if it is ambiguous text."""
     name = latex_name(label := figure_name(label))
     return latex_name(as_member(label)) if name.startswith("\\mbox") else name
 
 
 def _picture(coloring: Coloring, figure: Figure, shown: slice, arcs: Ints) -> Iterator[str]:
+    """Yield one `tikzpicture` of the vertices in `shown` and of `arcs`, scaled to fit the page."""
     (low, high), colors = figure.corners, coloring.colors[shown]
     scale = min(1.0, PAGE_WIDTH / (high - low).real, PAGE_HEIGHT / (high - low).imag)
 

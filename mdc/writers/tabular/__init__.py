@@ -1,1 +1,1 @@
-"""A table in each of its formats, and as the value that the library returns."""
+"""The output formats of a table, and the `Table` class that the library returns."""

@@ -1,4 +1,8 @@
-"""A table as text or LaTeX: a list of rows, or with two parameters a grid for each column."""
+"""Write a table as text or LaTeX.
+
+A table is normally a list of rows. With two parameters and no condition, each column instead
+becomes a grid, with one parameter running down and the other across.
+"""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -12,22 +16,27 @@ from mdc.surveys.tabulating.table_plan import TablePlan
 from mdc.surveys.tabulating.tabulation import TableRow
 from mdc.writers.latex import latex_name, latex_text
 from mdc.writers.tabular.fit_wording import LATEX_NOTATION, PLAIN_NOTATION, fit_lines
-from mdc.writers.tabular.for_programs import TableWriter, spelled_cell
+from mdc.writers.tabular.for_programs import TableWriter, format_cell
 
-_LONGEST_CODE, _WIDEST_GRID, _ROWS_A_PAGE = 60, 100, 40
+_LONGEST_CODE, _WIDEST_GRID, _ROWS_PER_PAGE = 60, 100, 40
 _SYMBOLS = {"chi": r"\chi", "gamma": r"\gamma", "gamma_t": r"\gamma_t"}
 _SYMBOLS |= {"min_degree": r"\delta", "max_degree": r"\Delta"}
 
 
 class TextTable(TableWriter):
+    """A writer of aligned plain text. `LatexTable` overrides its formatting methods."""
+
     def __init__(self, plan: TablePlan) -> None:
         super().__init__(plan)
         self._is_open = False
+        """Whether a heading has been written for a list or grid that is not yet finished."""
         self._widths: list[int] = []
         self._left: int | None = None
-        """The column that is set to the left."""
+        """The index of the left-aligned column, or None if all are right-aligned."""
         self._grid: list[list[TableRow]] = []
+        """The rows received so far, grouped by the value of the first parameter."""
         self._written = 0
+        """The number of lines of the current grid that have been written."""
         ranges = list(plan.ranges.values())
         self._is_grid = len(ranges) == 2 and not plan.is_filtered and len(ranges[1]) <= _WIDEST_GRID
 
@@ -36,6 +45,7 @@ class TextTable(TableWriter):
             yield from self._in_grid(row) if self._is_grid else self._in_list(row)
 
     def ending(self) -> Iterator[str]:
+        """Finish the table. For grids, finish that of χd and add one for each extra column."""
         for name in self._plan.columns[2:] if self._grid else ():
             if name != "chi_d":
                 yield self._close() + "\n"
@@ -50,6 +60,7 @@ class TextTable(TableWriter):
         yield "\n" + "".join(f"{line}\n" for line in lines)
 
     def _in_list(self, row: TableRow) -> Iterator[str]:
+        """Yield `row` as a line of the list, after the heading if it is the first row."""
         plan = self._plan
         is_long = len(row.graph) > _LONGEST_CODE and not row.parameters
         graph = self._code(row.graph[:_LONGEST_CODE] + "..." if is_long else row.graph)
@@ -65,6 +76,7 @@ class TextTable(TableWriter):
         yield self._line(cells)
 
     def _in_grid(self, row: TableRow) -> Iterator[str]:
+        """Add `row` to the grid, and return the lines of the χd grid that are now complete."""
         (down, across), grid = self._plan.ranges, self._grid
         if not grid or grid[-1][0].parameters[down] != row.parameters[down]:
             grid.append([])
@@ -73,6 +85,7 @@ class TextTable(TableWriter):
         return self._grid_lines("chi_d", len(grid) if is_whole else len(grid) - 1)
 
     def _grid_lines(self, name: str, stop: int) -> Iterator[str]:
+        """Yield the unwritten lines, before index `stop`, of the grid for the column `name`."""
         (down, lefts), (across, tops) = self._plan.ranges.items()
         for rows in self._grid[self._written : stop]:
             if not self._is_open:
@@ -88,11 +101,16 @@ class TextTable(TableWriter):
             self._written += 1
 
     def _open(self, titles: list[str], samples: list[str], left: int | None = None) -> str:
+        """Start a list or grid, and return its heading.
+
+        Each column is as wide as its title or its sample cell. Column `left` is left-aligned.
+        """
         self._widths = [max(map(len, pair)) for pair in zip(titles, samples, strict=True)]
         self._is_open, self._left = True, left
         return self._line(titles)
 
     def _line(self, cells: list[str]) -> str:
+        """Return one aligned line, widening any column that is too narrow for its cell."""
         self._widths = list(map(max, self._widths, map(len, cells)))
         padded = (
             cell.ljust(width) if at == self._left else cell.rjust(width)
@@ -101,6 +119,7 @@ class TextTable(TableWriter):
         return "  ".join(padded).rstrip() + "\n"
 
     def _close(self) -> str:
+        """End the current list or grid, and return the text that closes it."""
         self._is_open = False
         return ""
 
@@ -123,14 +142,18 @@ class TextTable(TableWriter):
         return name
 
     def _code(self, text: str) -> str:
+        """Format a graph's expression or encoding."""
         return printable(text)
 
     def _cell(self, name: str, bounds: Bounds) -> str:
-        return spelled_cell(name, bounds)
+        return format_cell(name, bounds)
 
 
 class LatexTable(TextTable):
-    """It needs no package. A long table is several, so that pages can break."""
+    """A writer of LaTeX `tabular` environments that need no package.
+
+    A long table is split into several, so that pages can break between them.
+    """
 
     _heading, _lines = "", 0
 
@@ -149,7 +172,9 @@ class LatexTable(TextTable):
         return self._heading
 
     def _line(self, cells: list[str]) -> str:
-        page_break = _END + self._heading if self._lines and not self._lines % _ROWS_A_PAGE else ""
+        page_break = (
+            _END + self._heading if self._lines and not self._lines % _ROWS_PER_PAGE else ""
+        )
         self._lines += 1
         return f"{page_break}{' & '.join(cells)} \\\\\n"
 
@@ -176,7 +201,7 @@ class LatexTable(TextTable):
         return f"\\texttt{{{latex_text(text)}}}"
 
     def _cell(self, name: str, bounds: Bounds) -> str:
-        return spelled_cell(name, bounds).replace("..", "--")
+        return format_cell(name, bounds).replace("..", "--")
 
 
 _END = "\\end{tabular}\\par\\medskip\n"

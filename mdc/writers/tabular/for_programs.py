@@ -1,4 +1,4 @@
-"""A table as JSON, CSV or nauty's lines. Each writer takes the rows as they come."""
+"""Write a table as JSON, CSV, or lines of graph6 or digraph6. Rows are written as they arrive."""
 
 import csv
 import io
@@ -12,7 +12,8 @@ from mdc.surveys.tabulating.table_plan import TablePlan
 from mdc.surveys.tabulating.tabulation import TableRow
 
 
-def spelled_cell(name: str, bounds: Bounds) -> str:
+def format_cell(name: str, bounds: Bounds) -> str:
+    """Return a cell of the column `name` as text: "5", "5..7", "true", "false" or "unknown"."""
     lower, upper = bounds
     if name in TRUE_OR_FALSE:
         return "true" if lower else "unknown" if upper else "false"
@@ -20,7 +21,10 @@ def spelled_cell(name: str, bounds: Bounds) -> str:
 
 
 def record_of(row: TableRow) -> dict[str, object]:
-    """An unproved number is None, beside its bounds."""
+    """Return `row` as the dict that JSON output and `Table` use.
+
+    An unproved value is None. If it is a number, two extra fields give its bounds.
+    """
     record: dict[str, object] = {**row.parameters, "graph": row.graph}
     for name, (lower, upper) in row.cells.items():
         record[name] = None if lower < upper else bool(upper) if name in TRUE_OR_FALSE else upper
@@ -31,18 +35,21 @@ def record_of(row: TableRow) -> dict[str, object]:
 
 
 class TableWriter:
-    """By itself, it writes the graphs alone."""
+    """The base class of table writers. On its own it writes only the graphs, one per line."""
 
     def __init__(self, plan: TablePlan) -> None:
         self._plan = plan
 
     def rows(self, rows: Sequence[TableRow]) -> Iterator[str]:
+        """Return the text for the next group of rows."""
         return (f"{row.graph}\n" for row in rows)
 
     def ending(self) -> Iterator[str]:
+        """Return the text that follows the last row."""
         return iter(())
 
     def fit(self, fit: Fit | NoFit) -> Iterator[str]:
+        """Return the description of the fitted recurrence, in formats that show one."""
         return iter(())
 
 
@@ -52,7 +59,10 @@ class JsonTable(TableWriter):
 
 
 class CsvTable(TableWriter):
-    """With a time limit, χd has columns for its bounds. Other cells hold them as `5..7`."""
+    """A writer of CSV, in which an unproved cell is written as its bounds, such as `5..7`.
+
+    With a time limit, χd instead gets two columns for its bounds, and is empty if unproved.
+    """
 
     _has_header = False
 
@@ -72,7 +82,7 @@ class CsvTable(TableWriter):
         return [*plan.ranges, "graph", *plan.columns, *bounds]
 
     def _cells(self, row: TableRow) -> list[str]:
-        cells = {name: spelled_cell(name, bounds) for name, bounds in row.cells.items()}
+        cells = {name: format_cell(name, bounds) for name, bounds in row.cells.items()}
         if self._plan.seconds is not None:
             lower, upper = row.cells["chi_d"]
             cells |= {"lower_bound": str(lower), "upper_bound": str(upper)}

@@ -1,4 +1,4 @@
-"""The table that the library returns."""
+"""The `Table` class that `mdc.table` returns."""
 
 import html
 from typing import Any
@@ -8,27 +8,34 @@ from mdc.surveys.tabulating.recurrence import Fit, NoFit
 from mdc.surveys.tabulating.table_plan import TablePlan
 from mdc.surveys.tabulating.tabulation import TableRow
 from mdc.writers.tabular.for_people import TextTable
-from mdc.writers.tabular.for_programs import record_of, spelled_cell
+from mdc.writers.tabular.for_programs import format_cell, record_of
 from mdc.writers.tabular.table_formats import ENCODINGS, TABLE_FORMATS, table_format
 
-_SHOWN = 200
+_MAX_HTML_ROWS = 200
+"""The most rows that are displayed in Jupyter."""
 
 
 class Table(list[dict[str, Any]]):
-    """A list with a dict for each row, as in the command's JSON. `pandas.DataFrame` takes it."""
+    """A table of graphs: a list with one dict per row, with the fields of the command's JSON.
+
+    It can be passed directly to `pandas.DataFrame`.
+    """
 
     def __init__(self, plan: TablePlan) -> None:
         super().__init__()
         self._plan, self._rows = plan, list[TableRow]()
         self.fit_or_reason: Fit | NoFit = NoFit()
         self.undecided: list[dict[str, Any]] = []
-        """The rows that were left out since their bounds leave a condition open."""
+        """The rows that were left out because their bounds do not decide a condition."""
         self.partial = False
-        """Whether it was interrupted."""
+        """Whether the computation was interrupted before all rows were done."""
 
     @property
     def fit(self) -> Fit | None:
-        """With one parameter: the simplest recurrence that the proved numbers bear out."""
+        """The simplest recurrence that fits the proved values of χd, or None if none does.
+
+        It is also None unless the table has exactly one parameter and no condition.
+        """
         return self.fit_or_reason if isinstance(self.fit_or_reason, Fit) else None
 
     @property
@@ -40,7 +47,7 @@ class Table(list[dict[str, Any]]):
         self.extend(map(record_of, rows))
 
     def dumps(self, format: str = "text") -> str:
-        """As `mdc table --format` writes it: "text", "csv", "json" or "latex"."""
+        """Return the table as `mdc table` writes it, in "text", "csv", "json" or "latex" format."""
         if table_format(format) in ENCODINGS:
             raise InputError("the graphs are in the column `graph`")
         writer = TABLE_FORMATS[format](self._plan)
@@ -48,8 +55,11 @@ class Table(list[dict[str, Any]]):
         return "".join([*writer.rows(self._rows), *writer.ending(), *fit])
 
     def to_pandas(self) -> Any:
-        """Whole numbers stay whole, though some are unproved."""
-        import pandas  # The user's own: it is no dependency.
+        """Return the table as a pandas DataFrame.
+
+        Integer columns stay integers even if some values are unproved, and so missing.
+        """
+        import pandas  # pandas is not a dependency, so the user must have installed it.
 
         return pandas.DataFrame(self, columns=None if self else self.columns).convert_dtypes()
 
@@ -61,10 +71,12 @@ class Table(list[dict[str, Any]]):
             return f"<tr>{''.join(f'<{tag}>{html.escape(cell)}</{tag}>' for cell in cells)}</tr>"
 
         lines = [line("th", self.columns)]
-        for parameters, graph, cells in self._rows[:_SHOWN]:
-            numbers = (spelled_cell(*each) for each in cells.items())
+        for parameters, graph, cells in self._rows[:_MAX_HTML_ROWS]:
+            numbers = (format_cell(*each) for each in cells.items())
             lines.append(line("td", [*map(str, parameters.values()), graph, *numbers]))
-        notes = [f"and {len(self) - _SHOWN:,} more rows"] if len(self) > _SHOWN else []
+        notes = (
+            [f"and {len(self) - _MAX_HTML_ROWS:,} more rows"] if len(self) > _MAX_HTML_ROWS else []
+        )
         if self._plan.seeks_fit:
             notes += "".join(TextTable(self._plan).fit(self.fit_or_reason)).strip().splitlines()
         return f"<table>{''.join(lines)}</table><p>{'<br>'.join(map(html.escape, notes))}</p>"

@@ -1,4 +1,4 @@
-"""The formats of a table."""
+"""The output formats of a table, and the choice of one by name or file extension."""
 
 from pathlib import PurePath
 
@@ -9,6 +9,7 @@ from mdc.writers.tabular.for_people import LatexTable, TextTable
 from mdc.writers.tabular.for_programs import CsvTable, JsonTable, TableWriter
 
 ENCODINGS = ("graph6", "digraph6")
+"""The formats that write only the graphs, without the other columns."""
 TABLE_FORMATS: dict[str, type[TableWriter]] = {
     "text": TextTable,
     "csv": CsvTable,
@@ -19,7 +20,10 @@ TABLE_FORMATS: dict[str, type[TableWriter]] = {
 
 
 def table_format(name: str | None, path: PurePath | None = None) -> str:
-    """By its name, or else by the extension of the file."""
+    """Return the table format `name`, or if that is None, the one for the extension of `path`.
+
+    The default is "text". Raise `InputError` if there is no such table format.
+    """
     name = name or writers.format_for(path or PurePath()).replace("tikz", "latex")
     if name not in TABLE_FORMATS:
         raise InputError(unknown("format for a table", name, TABLE_FORMATS))
