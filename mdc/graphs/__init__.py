@@ -1,1 +1,1 @@
-"""The digraph and its shapes, as immutable values."""
+"""Graphs as immutable values, with the coloring rules, named families, edits and layouts."""

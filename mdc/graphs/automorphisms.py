@@ -1,4 +1,8 @@
-"""Some automorphisms of a graph. Each is checked, so to miss one costs only time."""
+"""Find automorphisms of a graph by individualization and refinement.
+
+The search has a budget and may miss some automorphisms, which costs the solvers only time. Every
+permutation that is returned has been checked against the edges.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -6,20 +10,28 @@ from collections.abc import Callable, Iterator, Sequence
 from mdc.basics.progress import pulse
 
 Permutation = tuple[int, ...]
-_CONJUGATES, _TRIES = 2_000, 3_000
+"""The image of each vertex."""
+_MAX_CONJUGATES, _MAX_TRIES = 2_000, 3_000
 
 
 def group_generators(
     neighbors: Sequence[set[int]], is_wanted: Callable[[Permutation], bool] = lambda each: True
 ) -> list[Permutation]:
-    return list(_Finder(neighbors, is_wanted).generators())
+    """Return automorphisms that generate the graph's automorphism group, or a subgroup of it.
+
+    Only automorphisms that `is_wanted` accepts are returned.
+    """
+    return list(_AutomorphismSearch(neighbors, is_wanted).generators())
 
 
 def small_automorphisms(generators: list[Permutation], count: int) -> list[Permutation]:
-    """Of the generators and their conjugates, those that move the fewest vertices."""
+    """Return up to `count` automorphisms, those that move the fewest vertices.
+
+    They are chosen from the generators and a limited number of their conjugates.
+    """
     found = dict.fromkeys(generators)
     for known in (queue := list(generators)):
-        for by in generators if len(found) < _CONJUGATES else ():
+        for by in generators if len(found) < _MAX_CONJUGATES else ():
             image = dict(zip(by, map(by.__getitem__, known), strict=True))
             if (conjugate := tuple(map(image.__getitem__, range(len(by))))) not in found:
                 found[conjugate] = None
@@ -27,60 +39,79 @@ def small_automorphisms(generators: list[Permutation], count: int) -> list[Permu
     return sorted(found, key=lambda each: sum(v != w for v, w in enumerate(each)))[:count]
 
 
-class _Finder:
-    """Fix vertices until all can be told apart; then try other vertices in their places."""
+class _AutomorphismSearch:
+    """A search for generators of the automorphism group.
+
+    A partition is a list with the cell number of each vertex. The constructor fixes one vertex
+    after another, refining the partition each time, until every cell has one vertex. The search
+    then tries other vertices in place of the fixed ones.
+    """
 
     def __init__(
         self, neighbors: Sequence[set[int]], is_wanted: Callable[[Permutation], bool]
     ) -> None:
-        self._neighbors, self._is_wanted, self._tries = neighbors, is_wanted, _TRIES
-        self._path = [self._refined([0] * len(neighbors))]
+        self._neighbors, self._is_wanted, self._tries_left = neighbors, is_wanted, _MAX_TRIES
+        self._partitions = [self._refined([0] * len(neighbors))]
         self._fixed: list[int] = []
-        while len(set(cells := self._path[-1])) < len(neighbors):
+        while len(set(cells := self._partitions[-1])) < len(neighbors):
             self._fixed.append(cells.index(Counter(cells).most_common(1)[0][0]))
-            self._path.append(self._refined(cells, self._fixed[-1]))
+            self._partitions.append(self._refined(cells, self._fixed[-1]))
 
     def generators(self) -> Iterator[Permutation]:
+        """Yield automorphisms that move a fixed vertex outside the orbit known for it so far."""
         found: list[Permutation] = []
         for depth, vertex in reversed(list(enumerate(self._fixed))):
             orbit = {vertex}
-            for other in self._alike(self._path[depth], depth):
-                if other not in orbit and (new := self._match(self._path[depth], depth, other)):
+            for other in self._candidates(self._partitions[depth], depth):
+                if other not in orbit and (
+                    new := self._match(self._partitions[depth], depth, other)
+                ):
                     found.append(new)
                     yield new
                     while more := {each[v] for each in found for v in orbit} - orbit:
                         orbit |= more
 
-    def _alike(self, cells: list[int], depth: int) -> list[int]:
-        wanted = self._path[depth][self._fixed[depth]]
+    def _candidates(self, cells: list[int], depth: int) -> list[int]:
+        """Return the vertices in `cells` that could replace the vertex fixed at `depth`."""
+        wanted = self._partitions[depth][self._fixed[depth]]
         return [vertex for vertex, cell in enumerate(cells) if cell == wanted]
 
     def _match(self, cells: list[int], depth: int, chosen: int) -> Permutation | None:
-        self._tries -= 1
-        if self._tries < 0:
+        """Search for a wanted automorphism that maps the vertex fixed at `depth` to `chosen`.
+
+        `cells` is the partition after the choices at smaller depths. Return None if there is no
+        such automorphism, or if the budget of tries is used up.
+        """
+        self._tries_left -= 1
+        if self._tries_left < 0:
             return None
         cells, depth = self._refined(cells, chosen), depth + 1
-        if sorted(cells) != sorted(self._path[depth]):
+        if sorted(cells) != sorted(self._partitions[depth]):
             return None
         if depth == len(self._fixed):
-            permutation = tuple(map(cells.index, self._path[depth]))
+            permutation = tuple(map(cells.index, self._partitions[depth]))
             keeps_edges = all(
                 {permutation[other] for other in near} == self._neighbors[image]
                 for near, image in zip(self._neighbors, permutation, strict=True)
             )
             return permutation if keeps_edges and self._is_wanted(permutation) else None
-        matches = (self._match(cells, depth, other) for other in self._alike(cells, depth))
+        matches = (self._match(cells, depth, other) for other in self._candidates(cells, depth))
         return next(filter(None, matches), None)
 
     def _refined(self, cells: list[int], alone: int = -1) -> list[int]:
-        """Split each cell by the cells of the neighbors, until nothing splits."""
+        """Return the partition with its cells split by their neighbors' cells until none splits.
+
+        The vertex `alone`, if given, is first put in a cell of its own.
+        """
         pulse()
         cells, count = [-1 if v == alone else cell for v, cell in enumerate(cells)], 0
         while count < (count := len(set(cells))):
-            marks = [
+            signatures = [
                 (cell, *sorted(map(cells.__getitem__, neighbors)))
                 for cell, neighbors in zip(cells, self._neighbors, strict=True)
             ]
-            numbers = {mark: number for number, mark in enumerate(sorted(set(marks)))}
-            cells = [numbers[mark] for mark in marks]
+            numbers = {
+                signature: number for number, signature in enumerate(sorted(set(signatures)))
+            }
+            cells = [numbers[signature] for signature in signatures]
         return cells

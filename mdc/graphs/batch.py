@@ -1,4 +1,4 @@
-"""Many small digraphs on the same vertices, held so that one array call treats them all."""
+"""Many small digraphs of one order, stored in one array so that NumPy handles them together."""
 
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -11,16 +11,20 @@ from mdc.basics.arrays import Bools
 from mdc.graphs.digraph import ArcList, Digraph
 
 MAX_BATCH_ORDER = 62
-"""A set of vertices must fit a machine word, and graph6 must give n in one letter."""
+"""The most vertices that a graph in a batch can have. A set of vertices must fit a 64-bit bitmask,
+and graph6 must encode n in one character.
+"""
 
 
 class Batch(NamedTuple):
+    """The adjacency matrices of digraphs on the vertices 0..n-1."""
+
     has_arc: Bools
-    """By tail, head and graph."""
+    """`has_arc[tail, head, i]` is True if graph i has that arc."""
 
     @classmethod
     def of(cls, graphs: Sequence[Digraph]) -> "Batch":
-        """They have one order."""
+        """Return a batch of `graphs`, which must all have the same number of vertices."""
         has_arc = np.zeros((graphs[0].n, graphs[0].n, len(graphs)), np.bool_)
         for at, graph in enumerate(graphs):
             has_arc[(*graph.arcs, at)] = True
@@ -32,13 +36,16 @@ class Batch(NamedTuple):
 
     @property
     def size(self) -> int:
+        """The number of graphs."""
         return int(self.has_arc.shape[2])
 
     @property
     def has_loop(self) -> Bools:
+        """For each graph, whether it has a loop."""
         return np.asarray(self.has_arc[range(self.n), range(self.n)].any(0))
 
     def only(self, is_kept: Bools) -> "Batch":
+        """Return a batch of the graphs for which `is_kept` is True."""
         return self if is_kept.all() else Batch(self.has_arc.compress(is_kept, 2))
 
     def without_loops(self) -> "Batch":
@@ -56,4 +63,5 @@ class Batch(NamedTuple):
 
 @cache
 def _names(n: int) -> tuple[str, ...]:
+    """Return the vertex names "0" to "n-1"."""
     return tuple(map(str, range(n)))

@@ -1,4 +1,4 @@
-"""Digraphs as immutable values. Vertices are the indices 0..n-1; names are only for people."""
+"""Digraphs as immutable values. Vertices are the indices 0..n-1; names only label them."""
 
 from __future__ import annotations
 
@@ -18,11 +18,11 @@ from mdc.graphs.rules import DIRECTED, Rule
 
 Names: TypeAlias = Sequence[Hashable] | None
 Positions: TypeAlias = Mapping[Hashable, complex]
-"""By name, where a figure should have each vertex: as in a textbook, or as a file says."""
+"""Drawing coordinates x + yj by vertex name, from a named graph's drawing or an input file."""
 
 
 def unless_default(names: Sequence[Hashable]) -> Names:
-    """`names`, or None when they are just v1..vn."""
+    """Return `names`, or None if they are the default names v1..vn."""
     if isinstance(names, NumberedNames):
         return names
     is_default = all(name == f"v{number}" for number, name in enumerate(names, 1))
@@ -30,13 +30,18 @@ def unless_default(names: Sequence[Hashable]) -> Names:
 
 
 class Digraph:
-    """What the checker, the writers and the panels may ask of any digraph."""
+    """The base class of all graphs: the interface that the checker, writers and app rely on.
+
+    The reach of a vertex is the neighborhood in which it can dominate classes: it dominates each
+    class that lies wholly in its reach. In a digraph, the reach is the out-neighborhood.
+    """
 
     kind: ClassVar[str] = "digraph"
     rule: Rule = DIRECTED
     names: Names
-    """None stands for v1..vn."""
+    """The name of each vertex, or None for the default names v1..vn."""
     places: Positions | None = None
+    """The positions that came with the graph, or None if it has none."""
 
     @property
     def n(self) -> int:
@@ -44,24 +49,30 @@ class Digraph:
 
     @property
     def arcs(self) -> tuple[Ints, Ints]:
-        """The tails and the heads."""
+        """Two parallel arrays: the tail and the head of each arc."""
         raise NotImplementedError
 
     @property
     def reach(self) -> tuple[Ints, Ints]:
-        """Pairs of a vertex and one in its sight. It dominates the classes that it wholly sees."""
+        """Two parallel arrays that pair each vertex with every vertex in its reach."""
         return self.arcs
 
     @property
     def demands(self) -> tuple[Ints, Ints]:
-        """Pairs of a vertex and one of those among which it must find a whole class."""
+        """Two parallel arrays that pair each vertex with every vertex in its demand.
+
+        The demand is the set that must contain a whole color class. It equals the reach, or is
+        empty if the rule does not require vertices to dominate a class.
+        """
         owners, members = self.reach
         return (owners, members) if self.rule.demand else (owners[:0], members[:0])
 
     def reached(self, vertex: int) -> Ints:
+        """Return the vertices in the reach of `vertex`."""
         return self.out_neighbors(vertex)
 
     def reaching(self, vertex: int) -> Ints:
+        """Return the vertices whose reach contains `vertex`."""
         return self.in_neighbors(vertex)
 
     def name(self, vertex: int) -> Hashable:
@@ -72,17 +83,21 @@ class Digraph:
         return self.rule.keeps_directions
 
     def label(self, vertex: int) -> str:
-        """The name as text that is safe to show."""
+        """Return the name of `vertex` as text that is safe to print on a terminal."""
         return printable(self.text(vertex))
 
     def text(self, vertex: int) -> str:
-        """The name as a string that no other vertex has."""
+        """Return the name of `vertex` as a string that differs from that of every other vertex."""
         name = self.name(vertex)
         return name if isinstance(name, str) else self.texts[vertex]
 
     @cached_property
     def texts(self) -> Sequence[str]:
-        """A string keeps its name; a number with the same digits becomes `1 (2)`."""
+        """The vertex names as distinct strings.
+
+        If two names print alike, such as "1" and 1, the string keeps its text and the other becomes
+        `1 (2)`.
+        """
         names = self.vertices
         if isinstance(names, NumberedNames):
             return names
@@ -95,10 +110,11 @@ class Digraph:
 
     @property
     def vertices(self) -> Sequence[Hashable]:
+        """The names of all vertices, in index order."""
         return self.names or tuple(f"v{number}" for number in range(1, self.n + 1))
 
     def find(self, name: Hashable) -> int | None:
-        """The vertex of that name, if any."""
+        """Return the index of the vertex called `name`, or None if there is none."""
         if isinstance(self.names, NumberedNames):
             return self.names.find(name)
         if self.names is not None:
@@ -121,6 +137,7 @@ class Digraph:
 
     @cached_property
     def outgoing(self) -> Groups:
+        """The out-neighbors of each vertex."""
         return Groups.of(*self.arcs, self.n)
 
     @cached_property
@@ -131,15 +148,17 @@ class Digraph:
 
 @dataclass(frozen=True, eq=False)
 class ArcList(Digraph):
-    """Any digraph, as it was read. Loops, opposite arcs and repeats are allowed."""
+    """A digraph as it was read: a list of arcs that may hold loops, opposite arcs and repeats."""
 
     names: Sequence[Hashable]
     tails: Ints
     heads: Ints
     lines: Sequence[int] = ()
-    """The line of input that gave each arc, where that is known."""
+    """The input line number of each arc, or empty if the lines are unknown."""
     keeps_order: bool = False
-    """Whether the input chose the order of the vertices, rather than just having one."""
+    """Whether the input chose the vertex order on purpose. If not, `recognize` may use the vertex
+    names to decide where a path or cycle starts.
+    """
     places: Positions | None = None
 
     @classmethod
@@ -151,7 +170,10 @@ class ArcList(Digraph):
         lines: Sequence[int] = (),
         keeps_order: bool = False,
     ) -> Self:
-        """From names in the order tail, head, tail, head. `declared` vertices come first."""
+        """Build a digraph from vertex names listed as tail, head, tail, head, and so on.
+
+        The `declared` vertices are numbered first, and the others in order of appearance.
+        """
         index = {name: vertex for vertex, name in enumerate(dict.fromkeys(declared))}
         number = index.setdefault
         vertices = frozen(np.array([number(name, len(index)) for name in ends], np.int64))
@@ -171,7 +193,7 @@ class ArcList(Digraph):
 
 
 def rounded_positions(graph: Digraph) -> list[list[float]] | None:
-    """For saving: an x and a y for each vertex, if each has them."""
+    """Return [x, y] for each vertex, rounded for saving, or None if any vertex has no position."""
     if not graph.places or any(name not in graph.places for name in graph.vertices):
         return None
     places = map(graph.places.__getitem__, graph.vertices)

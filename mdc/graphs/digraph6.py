@@ -1,4 +1,4 @@
-"""nauty's digraph6 and graph6: the graph alone, without its names or its coloring."""
+"""Write nauty's digraph6 and graph6 formats, which hold no vertex names and no coloring."""
 
 from collections.abc import Iterator
 
@@ -11,8 +11,12 @@ from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import Digraph
 
 
-def own_numbers(graph: Digraph) -> Ints | None:
-    """If all numbers among the names are below n, they stay, and other vertices get the rest."""
+def numbers_from_names(graph: Digraph) -> Ints | None:
+    """Return a number in 0..n-1 for each vertex, such that a vertex named "3" gets the number 3.
+
+    Vertices with other names get the unused numbers. Return None if no name is a number, or if the
+    numeric names repeat a number or are not all below n.
+    """
     texts = graph.texts if graph.names else ()
     own = {text: int(text) for text in texts if text.isdecimal() and len(text) < 9}
     if not own or max(own.values()) >= graph.n or len(set(own.values())) < len(own):
@@ -22,35 +26,43 @@ def own_numbers(graph: Digraph) -> Ints | None:
 
 
 def write_digraph6(graph: Digraph) -> Iterator[str]:
-    """An undirected edge becomes two arcs."""
+    """Yield the pieces of the graph's digraph6 line. An undirected edge becomes two arcs."""
     n, (tails, heads) = graph.n, _numbered_arcs(graph)
     if not graph.is_directed:
         tails, heads = np.append(tails, heads), np.append(heads, tails)
     yield "&"
-    yield from _letters(n, tails * n + heads, n * n)
+    yield from _encode_bits(n, tails * n + heads, n * n)
 
 
 def write_graph6(graph: Digraph) -> Iterator[str]:
-    """A digraph loses its directions."""
+    """Return an iterator over the pieces of the graph's graph6 line. Directions are dropped."""
     n, ends = graph.n, _numbered_arcs(graph)
     lower, higher = np.minimum(*ends), np.maximum(*ends)
-    return _letters(n, higher * (higher - 1) // 2 + lower, n * (n - 1) // 2)
+    return _encode_bits(n, higher * (higher - 1) // 2 + lower, n * (n - 1) // 2)
 
 
 def _numbered_arcs(graph: Digraph) -> tuple[Ints, Ints]:
-    """Vertices named 0 to n - 1 keep their numbers. Others are numbered in their order."""
+    """Return the tails and heads in the vertex numbering that is written.
+
+    That is the numbering of `numbers_from_names` if there is one, and the index order otherwise.
+    Raise `InputError` if the graph is too large for the format.
+    """
     if graph.n > MAX_DIGRAPH6:
         limit = (
             f"this format grows with the square of n, and its limit is {MAX_DIGRAPH6:,} vertices"
         )
         raise InputError(f"{limit}; use JSON")
     tails, heads = graph.arcs
-    if (numbers := own_numbers(graph)) is not None:
+    if (numbers := numbers_from_names(graph)) is not None:
         tails, heads = numbers[tails], numbers[heads]
     return tails.astype(np.int64), heads.astype(np.int64)
 
 
-def _letters(n: int, ones: Ints, bit_count: int) -> Iterator[str]:
+def _encode_bits(n: int, ones: Ints, bit_count: int) -> Iterator[str]:
+    """Yield the encoded order `n`, then `bit_count` bits, six to a character, and a newline.
+
+    `ones` holds the indices of the bits that are set.
+    """
     letters, bits = np.divmod(ones, 6)
     groups = np.zeros(-(-bit_count // 6), np.uint8)
     np.bitwise_or.at(groups, letters, (32 >> bits).astype(np.uint8))
@@ -60,12 +72,12 @@ def _letters(n: int, ones: Ints, bit_count: int) -> Iterator[str]:
 
 
 def encoded(graph: Digraph) -> str:
-    """In nauty's format for its kind."""
+    """Return the graph in digraph6 if it is directed, or else in graph6, without a newline."""
     return "".join((write_digraph6 if graph.is_directed else write_graph6)(graph)).rstrip()
 
 
 def write_batch(batch: Batch, *, is_directed: bool) -> str:
-    """Lines of digraph6, or else of graph6."""
+    """Return one line for each graph: digraph6 if `is_directed`, and graph6 otherwise."""
     n, has_arc = batch.n, batch.has_arc
     bits = has_arc.reshape(n * n, batch.size)
     if not is_directed:

@@ -1,4 +1,4 @@
-"""Small changes to a graph. Applying one gives the new graph and the edit that takes it back."""
+"""Undoable changes to a graph. Applying an edit returns the new graph and the inverse edit."""
 
 from __future__ import annotations
 
@@ -16,10 +16,14 @@ from mdc.graphs.shapes.trees import OrientedTree, Rooting
 
 
 class Edit(Protocol):
+    """A change to a graph. `apply` returns the changed graph and the edit that undoes it."""
+
     def apply(self, graph: Shape) -> tuple[Shape, Edit]: ...
 
 
 class Flip(NamedTuple):
+    """An edit that reverses a range of arcs."""
+
     arcs: range
 
     def apply(self, graph: Shape) -> tuple[Shape, Edit]:
@@ -27,7 +31,7 @@ class Flip(NamedTuple):
 
 
 class Spell(NamedTuple):
-    """Set the arcs from `start` on."""
+    """An edit that sets the directions of the arcs from index `start` on to `letters`."""
 
     start: int
     letters: str
@@ -38,7 +42,11 @@ class Spell(NamedTuple):
 
 
 class Splice(NamedTuple):
-    """In a row: at `arc` and `vertex`, take out `removed` of each and put in new ones."""
+    """An edit that removes or inserts consecutive vertices of a path or cycle.
+
+    It replaces `removed` arcs from index `arc` on by `letters`, and as many vertex names from index
+    `vertex` on by `names`. A graph with the default names ignores `names`.
+    """
 
     arc: int
     vertex: int
@@ -55,7 +63,11 @@ class Splice(NamedTuple):
 
 
 class AddLeaf(NamedTuple):
-    """In a tree: a new `vertex` under `parent`, or above the root when `parent` is -1."""
+    """An edit that inserts a leaf under `parent` in a tree, or a new root if `parent` is -1.
+
+    `vertex` is the new vertex's index in preorder, and `letter` the direction of its arc. `names`
+    holds its name, unless the tree has the default names.
+    """
 
     vertex: int
     parent: int
@@ -79,6 +91,8 @@ class AddLeaf(NamedTuple):
 
 
 class RemoveLeaf(NamedTuple):
+    """An edit that removes a vertex of degree 1, which may be the root, from a tree."""
+
     vertex: int
 
     def apply(self, graph: Shape) -> tuple[Shape, Edit]:
@@ -93,7 +107,7 @@ class RemoveLeaf(NamedTuple):
 
 
 class Close(NamedTuple):
-    """Join the ends of a path with an arc from vn (`>`) or to it."""
+    """An edit that closes a path into a cycle, with the arc vn → v1 (`>`) or v1 → vn (`<`)."""
 
     letter: str = ">"
 
@@ -102,11 +116,15 @@ class Close(NamedTuple):
 
 
 class Open:
+    """An edit that opens a cycle into a path by removing the arc between vn and v1."""
+
     def apply(self, graph: Shape) -> tuple[Shape, Edit]:
         return OrientedPath(graph.word[:-1], graph.names), Close(graph.word[-1])
 
 
 class Replace(NamedTuple):
+    """An edit that replaces the whole graph."""
+
     graph: Shape
 
     def apply(self, graph: Shape) -> tuple[Shape, Edit]:
@@ -116,19 +134,24 @@ class Replace(NamedTuple):
 def _spliced(
     names: Names, at: int, removed: int, added: tuple[Hashable, ...]
 ) -> tuple[Names, tuple[Hashable, ...]]:
+    """Replace `removed` names from index `at` on by `added`; return the result and those removed.
+
+    The default names (None) stay None.
+    """
     if names is None:
         return None, ()
     return (*names[:at], *added, *names[at + removed :]), tuple(names[at : at + removed])
 
 
 def as_tree(path: Shape) -> OrientedTree:
+    """Return the path as a tree rooted at its first vertex."""
     return OrientedTree(
         path.word, path.names, rooting=Rooting(np.arange(-1, path.n - 1), np.arange(path.n))
     )
 
 
 def as_path(tree: Shape, vertex: int) -> tuple[Shape, int]:
-    """A tree that does not branch, laid in a row, and where `vertex` then lies."""
+    """Convert a tree without branches to a path; return the path and the new index of `vertex`."""
     row = recognize(ArcList(tuple(range(tree.n)), *tree.arcs, keeps_order=True))
     order = cast("tuple[int, ...]", row.names)
     names = tree.names and tuple(tree.names[each] for each in order)

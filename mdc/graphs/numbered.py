@@ -1,11 +1,11 @@
-"""The names of vertices that a file only counts. There may be millions, and few arcs."""
+"""Vertex names for files that give only a vertex count, which may be millions for few arcs."""
 
 from collections.abc import Iterator, Sequence
 from typing import overload
 
 
 class NumberedNames(Sequence[str]):
-    """The numbers of a range, as text. None is made until it is asked for."""
+    """The numbers of a range as a sequence of strings, each created only when it is accessed."""
 
     def __init__(self, numbers: range) -> None:
         self.numbers = numbers
@@ -32,6 +32,7 @@ class NumberedNames(Sequence[str]):
         return hash(tuple(self))
 
     def find(self, name: object) -> int | None:
+        """Return the index of `name` in this sequence, or None if it is absent."""
         if not (isinstance(name, str) and name.isdecimal() and len(name) < 12):
             return None
         is_there = int(name) in self.numbers and str(int(name)) == name

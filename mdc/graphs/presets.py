@@ -1,4 +1,4 @@
-"""Ready-made graphs of any size."""
+"""Presets: ready-made oriented paths, cycles and trees with any number of vertices."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -19,6 +19,7 @@ DEFAULT_SIZE = 12
 
 
 def alternating_word(arcs: int, first: str = "<") -> str:
+    """Return an orientation word of `arcs` letters that alternate, starting with `first`."""
     return (("<>" if first == "<" else "><") * (arcs // 2 + 1))[:arcs]
 
 
@@ -27,26 +28,30 @@ def _random_word(arcs: int, seed: int | None) -> str:
 
 
 def _random_tree(n: int, seed: int | None) -> tuple[Ints, Ints]:
-    """Uniform over labeled oriented trees: decode a random Prüfer sequence."""
+    """Return the tails and heads of a uniformly random labeled oriented tree.
+
+    The tree is decoded from a random Prüfer sequence, and each edge gets a random direction.
+    """
     random = np.random.default_rng(seed)
     parents = np.append(random.integers(n, size=n - 2), n - 1)
-    waiting = np.bincount(parents, minlength=n).tolist()
+    children_left = np.bincount(parents, minlength=n).tolist()
     sequence, leaves = parents.tolist(), []
-    scanned = leaf = waiting.index(0)
+    scanned = leaf = children_left.index(0)
     for block in blocks(range(n - 2), "Growing the tree"):
         for parent in sequence[block.start : block.stop]:
             leaves.append(leaf)
-            waiting[parent] -= 1
-            if not waiting[parent] and parent < scanned:
+            children_left[parent] -= 1
+            if not children_left[parent] and parent < scanned:
                 leaf = parent
             else:
-                scanned = leaf = waiting.index(0, scanned + 1)
+                scanned = leaf = children_left.index(0, scanned + 1)
     children = np.array([*leaves, leaf])
     downward = random.integers(2, size=n - 1, dtype=np.bool_)
     return np.where(downward, parents, children), np.where(downward, children, parents)
 
 
 def _downward(parent_of: Callable[[Ints], Ints]) -> Callable[[int, int | None], tuple[Ints, Ints]]:
+    """Return a preset for the tree given by `parent_of`, with all arcs from parent to child."""
     return lambda n, _: (parent_of(np.arange(1, n)), np.arange(1, n))
 
 
@@ -67,9 +72,11 @@ _ALIASES = {"binary-tree": "binary", "tree": "random-tree"}
 ROW_PRESETS, TREE_PRESETS = tuple(_WORDS), tuple(_TREES)
 PRESETS = ROW_PRESETS + TREE_PRESETS
 SEEDED = ("random", "random-tree")
+"""The presets that use a random seed."""
 
 
 def canonical_name(name: str) -> str:
+    """Return the preset name that `name` is or stands for. Raise `InputError` if it is unknown."""
     name = _ALIASES.get(name, name)
     if name not in PRESETS:
         raise InputError(f"unknown preset {quoted(name)}; the presets are {listed(PRESETS)}")
@@ -77,7 +84,10 @@ def canonical_name(name: str) -> str:
 
 
 def preset(name: str, n: int, *, seed: int | None = None, cycle: bool = False) -> Shape:
-    """The graph of that preset with `n` vertices. `seed` fixes the random ones."""
+    """Return the graph of the preset `name` with `n` vertices.
+
+    `seed` makes a random preset reproducible. With `cycle`, a path preset gives a cycle instead.
+    """
     name, n = canonical_name(name), whole_number(n, "n")
     if n < 1:
         raise InputError(f"n counts vertices and must be at least 1, not {n}")

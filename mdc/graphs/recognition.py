@@ -1,4 +1,4 @@
-"""Find the shape of a list of arcs."""
+"""Turn a list of arcs into a `Shape`: a path, cycle, tree, forest or general graph."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -21,18 +21,24 @@ from mdc.graphs.walks import preorder
 _SMALL = 64
 
 
-class _Found(NamedTuple):
-    """What follows from the edges alone."""
+class _Structure(NamedTuple):
+    """What the edges of a graph form when their directions are ignored."""
 
     kind: str | None
-    """None when they form no path, cycle or tree."""
+    """One of "path", "cycle" and "tree", or None if the edges form none of these."""
     order: list[int]
+    """The vertices in their new order: along the path or cycle, or in the tree's preorder."""
     rank: Ints
+    """The index of each vertex in `order`."""
     rooting: Rooting | None = None
 
 
 def recognize(graph: Digraph) -> Shape:
-    """Its shape, with the vertices of a path or cycle along it, and a tree's in preorder."""
+    """Return the digraph as the most specific `Shape` that fits it.
+
+    The vertices of a path or cycle are renumbered along it, and those of a tree in preorder.
+    Repeated arcs are dropped, and a loop raises `InputError`.
+    """
     if isinstance(graph, Shape):
         return graph
     assert isinstance(graph, ArcList)
@@ -43,15 +49,17 @@ def recognize(graph: Digraph) -> Shape:
 def _shape_of_arcs(graph: ArcList) -> Shape:
     n = graph.n
     if len(graph.tails) not in (n - 1, n):
-        return _general(graph)
+        return _general_shape(graph)
     if n <= _SMALL:
         edges = np.minimum(*graph.arcs) * n + np.maximum(*graph.arcs)
         edges.sort()
-        found = _find_in_small(tuple(map(str, graph.names)), edges.tobytes(), graph.keeps_order)
+        found = _find_structure_cached(
+            tuple(map(str, graph.names)), edges.tobytes(), graph.keeps_order
+        )
     else:
-        found = _find(graph)
+        found = _find_structure(graph)
     if found.kind is None:
-        return _general(graph)
+        return _general_shape(graph)
 
     names = unless_default([graph.names[vertex] for vertex in found.order])
     tails, heads = found.rank[graph.tails], found.rank[graph.heads]
@@ -67,13 +75,17 @@ def _shape_of_arcs(graph: ArcList) -> Shape:
 
 
 @lru_cache(maxsize=16)
-def _find_in_small(labels: tuple[str, ...], edges: bytes, keeps_order: bool) -> _Found:
-    """Streams such as nauty's bring one small graph in all its orientations, one after another."""
+def _find_structure_cached(labels: tuple[str, ...], edges: bytes, keeps_order: bool) -> _Structure:
+    """Return `_find_structure` of a small graph whose edges are packed as int64 low * n + high.
+
+    The cache pays off because streams such as nauty's list all orientations of a graph in a row.
+    """
     lows, highs = np.divmod(np.frombuffer(edges, np.int64), len(labels))
-    return _find(ArcList(labels, lows, highs, keeps_order=keeps_order))
+    return _find_structure(ArcList(labels, lows, highs, keeps_order=keeps_order))
 
 
-def _find(graph: ArcList) -> _Found:
+def _find_structure(graph: ArcList) -> _Structure:
+    """Decide whether the edges form a path, cycle or tree, and if so order its vertices."""
     n, arc_count = graph.n, len(graph.tails)
     degrees = np.bincount(np.concatenate(graph.arcs), minlength=n)
     is_row = bool(degrees.max() <= 2)
@@ -81,25 +93,30 @@ def _find(graph: ArcList) -> _Found:
     is_cycle = is_row and arc_count == n >= 3
     rank = np.empty(n, np.int64)
     if len(order) < n or not (is_cycle or arc_count == n - 1):
-        return _Found(None, order, rank)
-    if is_cycle and _comes_first(graph, [order[1], order[-1]]) != order[1]:
+        return _Structure(None, order, rank)
+    if is_cycle and _first_vertex(graph, [order[1], order[-1]]) != order[1]:
         order[1:] = order[:0:-1]
     rank[order] = np.arange(n)
     if is_row:
-        return _Found("cycle" if is_cycle else "path", order, rank)
+        return _Structure("cycle" if is_cycle else "path", order, rank)
     tails, heads = rank[graph.tails], rank[graph.heads]
     parents = np.full(n, -1)
     parents[np.maximum(tails, heads)] = np.minimum(tails, heads)
-    return _Found("tree", order, rank, Rooting.of(parents))
+    return _Structure("tree", order, rank, Rooting.of(parents))
 
 
 def _row_start(graph: ArcList, degrees: Ints) -> int:
+    """Return the vertex at which to start: an end of a path, or any vertex of a cycle."""
     ends = (degrees < 2).nonzero()[0].tolist()
-    return _comes_first(graph, ends or list(range(graph.n)))
+    return _first_vertex(graph, ends or list(range(graph.n)))
 
 
-def _comes_first(graph: ArcList, vertices: list[int]) -> int:
-    """The lowest of names like v1 or 7, so that shuffled arcs read alike; else the first given."""
+def _first_vertex(graph: ArcList, vertices: list[int]) -> int:
+    """Return the one of `vertices` that should come first in a path or cycle.
+
+    If the input chose no order and their names all end in a digit, like v1 or 7, this is the lowest
+    name, so that shuffling the arcs does not change the result. Otherwise it is the lowest index.
+    """
     if not graph.keeps_order:
         names = [str(graph.names[vertex]) for vertex in vertices]
         if all(name[-1:].isdigit() for name in names):
@@ -107,10 +124,11 @@ def _comes_first(graph: ArcList, vertices: list[int]) -> int:
     return min(vertices)
 
 
-def _general(graph: ArcList) -> Shape:
+def _general_shape(graph: ArcList) -> Shape:
+    """Return a `Forest` or `GeneralDigraph`. If arcs repeat, drop the repeats and start over."""
     _refuse_loops(graph)
     tails, heads = graph.arcs
-    if len(firsts := _firsts(tails * graph.n + heads)) < len(tails):
+    if len(firsts := _first_indices(tails * graph.n + heads)) < len(tails):
         return recognize(replace(graph, tails=tails[firsts], heads=heads[firsts], lines=()))
     skeleton = Skeleton(graph.n, tails, heads)
     shape = Forest if skeleton.is_forest else GeneralDigraph
@@ -118,6 +136,7 @@ def _general(graph: ArcList) -> Shape:
 
 
 def as_shape(graph: Digraph, rule: Rule) -> Shape:
+    """Return the graph as a `Shape` under `rule`, dropping directions if the rule ignores them."""
     if not rule.keeps_directions:
         return underlying(graph, rule)
     rule.check_among([Shape.rule], "a digraph's solver")
@@ -125,9 +144,10 @@ def as_shape(graph: Digraph, rule: Rule) -> Shape:
 
 
 def underlying(graph: Digraph, rule: Rule) -> UndirectedGraph:
+    """Return the underlying simple undirected graph, under `rule`. A loop raises `InputError`."""
     _refuse_loops(graph)
     tails, heads = graph.arcs
-    firsts = _firsts(np.minimum(tails, heads) * graph.n + np.maximum(tails, heads))
+    firsts = _first_indices(np.minimum(tails, heads) * graph.n + np.maximum(tails, heads))
     names, skeleton = (
         unless_default(graph.names or ()),
         Skeleton(graph.n, tails[firsts], heads[firsts]),
@@ -144,8 +164,8 @@ def without_loops(graph: Digraph) -> Digraph:
     return replace(graph, tails=graph.tails[kept], heads=graph.heads[kept], lines=())
 
 
-def _firsts(keys: Ints) -> Ints:
-    """Where each value first stands."""
+def _first_indices(keys: Ints) -> Ints:
+    """Return the index of the first occurrence of each distinct key, in increasing order."""
     if len(keys) <= _SMALL and len(set(keys.tolist())) == len(keys):
         return np.arange(len(keys))
     return np.sort(np.unique(keys, return_index=True)[1])

@@ -1,7 +1,9 @@
-"""The colorings that can be asked for. Everything that differs by rule is stated here, once.
+"""The coloring rules: the variants of dominator coloring. All their differences are defined here.
 
-A coloring is proper. Each vertex finds a whole class inside its demand, unless that is empty, and
-each class lies in some home.
+Under every rule the coloring is proper. A rule may add either or both of these conditions:
+
+- The "demand" of each vertex, one of its neighborhoods, contains a whole color class or is empty.
+- Each color class lies inside a "home", a neighborhood of some vertex.
 """
 
 from collections.abc import Collection
@@ -14,7 +16,7 @@ from mdc.basics.wording import listed, quoted
 
 
 class Neighborhood(Enum):
-    """The value is its name in a sentence."""
+    """A kind of neighborhood of a vertex. The value is the term used in messages."""
 
     OUT = "out-neighborhood"
     OPEN = "open neighborhood"
@@ -22,28 +24,31 @@ class Neighborhood(Enum):
 
 
 class Rule(NamedTuple):
+    """A variant of dominator coloring: its conditions, and its names and symbols."""
+
     name: str
-    """In the library, in saved files, and after `--` as its flag."""
+    """The rule's name in the library and in saved files. Its command-line flag is `--<name>`."""
     demand: Neighborhood | None
+    """The neighborhood of each vertex that must contain a whole class, or None if none must."""
     keeps_directions: bool = False
     home: Neighborhood | None = None
-    """Each class lies in this neighborhood of some vertex. With None, it may lie anywhere."""
+    """Each class must lie in this neighborhood of some vertex. None means no such condition."""
     symbol: str = "χd"
     latex: str = r"\chi_d"
     gist: str = ""
-    """What it asks of a proper coloring, in a line."""
+    """A one-line summary, for help texts, of what the rule requires beyond a proper coloring."""
     noun: str = "dominator coloring"
 
     @property
     def sight(self) -> Neighborhood:
-        """A vertex dominates the classes that lie in here."""
+        """The neighborhood of a vertex in which a class must lie for the vertex to dominate it."""
         return self.demand or self.home or Neighborhood.CLOSED
 
     @property
     def text_symbol(self) -> str:
         """The symbol in the heading of the `text` format, whose next line names the rule.
 
-        Scripts parse that heading, so the total number keeps χd there.
+        Scripts parse that heading, so it shows χd instead of χtd under the rule `total`.
         """
         return UNDIRECTED.symbol if self == TOTAL else self.symbol
 
@@ -51,10 +56,11 @@ class Rule(NamedTuple):
         return self.name
 
     def __reduce__(self) -> tuple[object, ...]:
-        """Unpickling gives the one rule of this name, since rules are compared with `is`."""
+        """Pickle by name, so that an unpickled rule is the same object and `is` still works."""
         return _any_rule_named, (self.name,)
 
     def check_among(self, served: Collection["Rule"], solver: str) -> None:
+        """Raise `InputError`, naming `solver`, unless this rule is one of the `served` rules."""
         if self not in served:
             raise InputError(f"{solver} does not serve the rule {quoted(self)}")
 
@@ -94,21 +100,29 @@ DOMINATION = Rule(
 )
 RULES = {rule.name: rule for rule in (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION)}
 PROPER = Rule("proper", demand=None, symbol="χ", latex=r"\chi", noun="proper coloring")
-"""For the column `chi` of a table, and for a graph that is yet to be oriented."""
+"""Ordinary proper coloring, which users cannot choose as a rule. It is used for the table column
+`chi`, and for a graph whose best orientation is still to be found.
+"""
 
 
 def _any_rule_named(name: str) -> Rule:
+    """Return the rule called `name`, including the internal rule `PROPER`."""
     return PROPER if name == PROPER.name else RULES[name]
 
 
 def rule_named(name: object) -> Rule:
+    """Return the rule in `RULES` called `name`, or raise `InputError` if there is none."""
     if not isinstance(name, str) or name not in RULES:
         raise InputError(f"unknown rule {quoted(name)}; there are {listed(list(RULES))}")
     return RULES[name]
 
 
 def asked_rule(rule: Rule, *, least: bool) -> Rule:
-    """That under which to read the input. The search for a best orientation needs only edges."""
+    """Return the rule under which to read the input: `rule`, or `PROPER` if `least` is set.
+
+    `least` asks for the best orientation, and that search needs only the undirected edges.
+    Combining it with a rule that ignores directions raises `InputError`.
+    """
     if least and not rule.keeps_directions:
         cause = f"the rule {rule} ignores directions, so no orientation is the best"
         raise InputError(cause, OmitRule(rule.name))

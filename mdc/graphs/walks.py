@@ -9,12 +9,16 @@ from mdc.basics.progress import BLOCK, report
 
 
 def preorder(n: int, edges: tuple[Ints, Ints], roots: Iterable[int]) -> list[int]:
-    """What can be reached from each root in turn, lower neighbors first."""
+    """Return the vertices reachable from each root in turn, in depth-first preorder.
+
+    Neighbors with lower indices are visited first, and no vertex is listed twice.
+    """
     near, far = edges
     pairs = np.concatenate((near * n + (n - 1 - far), far * n + (n - 1 - near)))
     pairs.sort()
     degrees = np.bincount(np.concatenate(edges), minlength=n)
-    # Views keep the numbers packed; lists of boxed ones would miss the cache at every step.
+    # Memoryviews keep the numbers contiguous. Lists of Python ints would miss the CPU cache at
+    # every step.
     neighbors = (n - 1 - pairs % n).astype(np.int32).data
     starts = np.concatenate(([0], degrees.cumsum())).astype(np.int32).data
     seen = bytearray(n)

@@ -1,1 +1,1 @@
-"""Named graphs, the operations on them, and expressions made of both."""
+"""Named graph families, operations on graphs, and the expressions that combine them."""

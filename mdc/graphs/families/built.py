@@ -1,4 +1,4 @@
-"""What a family or an operation gives, and what is known of it beforehand."""
+"""The types shared by families and operations: a construction, its result and its size."""
 
 from __future__ import annotations
 
@@ -18,25 +18,34 @@ _EXAMPLES |= {"a": "2", "b": "3", "…": "1", "d": "3", "p": "0.4", "seed": "1"}
 
 
 class Size(NamedTuple):
-    """Before a graph is built, none of these is too high."""
+    """The numbers of vertices (`n`) and edges (`m`) of a graph, for checking the size limits.
+
+    Before the graph is built, a count that cannot be computed is estimated, usually from below.
+    """
 
     n: int
     m: int
-    known_meetings: int = 0
+    counted_edge_pairs: int = 0
+    """The number of pairs of edges that share a vertex, or 0 if they have not been counted."""
     is_directed: bool = False
 
     @property
-    def meetings(self) -> int:
-        """The pairs of edges that share a vertex. They are fewest when the degrees are equal."""
-        return max(self.known_meetings, 2 * self.m**2 // max(self.n, 1) - self.m)
+    def adjacent_edge_pairs(self) -> int:
+        """A lower bound on the number of pairs of edges that share a vertex.
+
+        Unless the pairs were counted, this assumes equal degrees, which give the fewest pairs.
+        """
+        return max(self.counted_edge_pairs, 2 * self.m**2 // max(self.n, 1) - self.m)
 
 
-class Built(NamedTuple):
+class BuiltGraph(NamedTuple):
+    """The result of a construction: a graph with its vertex names and its drawing."""
+
     graph: nx.Graph[int]
-    """On 0, 1, 2, …"""
+    """The graph, with the nodes 0..n-1."""
     names: list[str]
     places: Places | None
-    """The textbook drawing, if there is one."""
+    """The position of each vertex in the textbook drawing, or None if there is no such drawing."""
 
     @classmethod
     def of(
@@ -45,13 +54,17 @@ class Built(NamedTuple):
         places: Places | None,
         names: Iterable[str] | None = None,
         order: Iterable[Hashable] | None = None,
-    ) -> Built:
-        """`order` lists the nodes as `names` and `places` do. By default they are sorted."""
+    ) -> BuiltGraph:
+        """Renumber the nodes of `graph` as 0..n-1, and attach their names and positions.
+
+        `order` lists the nodes in the order of `names` and `places`; by default they are sorted.
+        The default names are v1..vn, and a repeated name gets a prime.
+        """
         index = {node: at for at, node in enumerate(sorted(graph) if order is None else order)}
         numbered = graph.__class__()
         numbered.add_nodes_from(range(len(index)))
         numbered.add_edges_from(sorted((index[one], index[other]) for one, other in graph.edges))
-        return cls(numbered, _with_primes(names or lettered("v", len(index))), places)
+        return cls(numbered, _with_primes(names or indexed_names("v", len(index))), places)
 
     @property
     def n(self) -> int:
@@ -69,21 +82,24 @@ class Built(NamedTuple):
 
 
 class Construction(NamedTuple):
-    """A family or an operation."""
+    """A graph family, such as `cycle(n)`, or an operation on graphs, such as `join(G, H)`."""
 
     usage: str
-    """G and H are graphs, D is a digraph, and the rest are numbers."""
+    """The call as the help shows it. G and H are graphs, D is a digraph, the rest are numbers."""
     meaning: str
+    """A short description for the help."""
     size: Callable[..., Size]
-    """Takes a `Size` for each graph."""
-    build: Callable[..., Built]
-    least: tuple[int, ...] = (1,)
-    """Of each number. The last holds for all further ones."""
-    fault: Callable[..., str | bool] = lambda *numbers: ""
-    """What else is wrong with these numbers."""
+    """Computes the result's size without building it, from the operands' sizes and the numbers."""
+    build: Callable[..., BuiltGraph]
+    """Builds the result from the built operands and the numbers."""
+    minimums: tuple[int, ...] = (1,)
+    """The minimum of each numeric argument. The last entry also applies to all later arguments."""
+    find_error: Callable[..., str | bool] = lambda *numbers: ""
+    """Checks the numeric arguments further. Returns an error message, or a false value if valid."""
     takes_digraphs: bool = False
-    """Whether G and H may also both be digraphs."""
+    """Whether G and H may be two digraphs instead of two undirected graphs."""
     gives_digraph: bool = False
+    """Whether the result is a digraph even though no operand is one."""
 
     @property
     def name(self) -> str:
@@ -95,24 +111,27 @@ class Construction(NamedTuple):
 
     @property
     def example(self) -> str:
+        """The usage with a sample value for each parameter, such as `cycle(7)`."""
         return re.sub(r"(?<=[( ])(\w+|…)", lambda name: _EXAMPLES[name[0]], self.usage)
 
     def takes(self, count: int) -> bool:
+        """Return whether the construction accepts `count` arguments."""
         return count == len(self.parameters) or ("…" in self.usage and count > len(self.parameters))
 
 
-def lettered(letter: str, count: int, first: int = 1) -> list[str]:
+def indexed_names(letter: str, count: int, first: int = 1) -> list[str]:
+    """Return `count` names such as v1, v2, …, numbered from `first`."""
     return [f"{letter}{number}" for number in range(first, first + count)]
 
 
 def paired_name(one: str, other: str) -> str:
-    """v2 and v3 give v2.3, which TikZ sets with both subscripts."""
+    """Return the name of a product vertex: v2 and v3 give v2.3, which TikZ sets as subscripts."""
     is_alike = one[0] == other[0] and other[1:2].isdigit() and one[0].isalpha()
     return f"{one}.{other[1:] if is_alike else other}"
 
 
 def _with_primes(names: Iterable[str]) -> list[str]:
-    """A name that is taken gets a prime."""
+    """Return the names made distinct by appending primes to each repeated name."""
     taken: dict[str, None] = {}
     for name in names:
         while name in taken:

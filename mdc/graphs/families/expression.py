@@ -1,4 +1,7 @@
-"""An expression such as `cartesian(path(4), cycle(n))`: checked, measured, and only then built."""
+"""Parse and build graph expressions such as `cartesian(path(4), cycle(n))`.
+
+An expression is validated, and its size is checked against the limits, before anything is built.
+"""
 
 import ast
 from collections.abc import Collection, Mapping
@@ -14,7 +17,7 @@ from mdc.basics.limits import MAX_FIGURE_ORDER, MAX_SEARCHED_ARCS, MAX_SEARCHED_
 from mdc.basics.progress import pulse
 from mdc.basics.wording import counted, quoted
 from mdc.graphs.digraph import ArcList
-from mdc.graphs.families.built import Built, Construction, Size
+from mdc.graphs.families.built import BuiltGraph, Construction, Size
 from mdc.graphs.families.named_graphs import FAMILIES
 from mdc.graphs.families.operations import OPERATIONS
 from mdc.graphs.recognition import as_shape
@@ -23,10 +26,12 @@ from mdc.graphs.shapes.shape import Shape
 
 CONSTRUCTIONS = [*FAMILIES, *OPERATIONS]
 GRAPH_NAMES = list(dict.fromkeys(each.name for each in CONSTRUCTIONS))
-_GRAPHS = ("G", "H", "D")
+_GRAPH_PARAMETERS = ("G", "H", "D")
 
 
 class _Call(NamedTuple):
+    """A node of a parsed expression: a construction with its graph and numeric arguments."""
+
     node: ast.expr
     construction: Construction
     operands: list["_Call"]
@@ -35,14 +40,20 @@ class _Call(NamedTuple):
 
 
 class Expression:
+    """A parsed graph expression, whose numbers may use the variables named in `parameters`.
+
+    The methods take the values of those variables as `given`. Invalid text raises `InputError`.
+    """
+
     def __init__(self, text: str, parameters: Collection[str] = ()) -> None:
         self._formula, self._parameters = Formula(text), parameters
         self.text = self._formula.text
         self.used: set[str] = set()
-        self._root = self._call(self._formula.root)
+        """The parameters that occur in the expression."""
+        self._root = self._parse_call(self._formula.root)
 
     def __reduce__(self) -> tuple[object, ...]:
-        """The constructions hold functions that cannot be pickled, so the text is parsed again."""
+        """Pickle the text, to be parsed again, since constructions hold unpicklable functions."""
         return Expression, (self.text, list(self._parameters))
 
     @property
@@ -50,15 +61,18 @@ class Expression:
         return self._root.is_directed
 
     def size(self, given: Mapping[str, int]) -> Size:
-        """Refuses wrong numbers, and a graph beyond the limits."""
+        """Return the size of the graph without building it.
+
+        Raise `InputError` if a numeric argument is invalid or the graph would exceed the limits.
+        """
         return self._size(self._root, given)
 
     def spelled(self, given: Mapping[str, int]) -> str:
-        """With each number worked out."""
-        return self._spelled(self._root, given)
+        """Return the expression with its numbers evaluated: `path(n + 1)` may give `path(5)`."""
+        return self._substituted(self._root, given)
 
     def graph(self, given: Mapping[str, int]) -> Shape:
-        """An undirected one is under the rule `undirected`."""
+        """Build the graph. It gets the rule `directed` if it is a digraph, else `undirected`."""
         self.size(given)
         built = self._build(self._root, given)
         ends = np.array(built.graph.edges, np.int64).reshape(-1, 2)
@@ -70,7 +84,8 @@ class Expression:
     def _error(self, node: ast.expr, cause: str) -> InputError:
         return self._formula.error(node, cause)
 
-    def _call(self, node: ast.expr) -> _Call:
+    def _parse_call(self, node: ast.expr) -> _Call:
+        """Parse `node` as a call of a construction, checking the number and kinds of arguments."""
         match node:
             case ast.Name(name):
                 arguments: list[ast.expr] = []
@@ -85,8 +100,8 @@ class Expression:
         usages = " or ".join(each.usage for each in named)
         if (chosen := next((each for each in named if each.takes(len(arguments))), None)) is None:
             raise self._error(node, f"{counted(len(arguments), 'argument')} given for {usages}")
-        count = sum(each in _GRAPHS for each in chosen.parameters)
-        operands, numbers = list(map(self._call, arguments[:count])), arguments[count:]
+        count = sum(each in _GRAPH_PARAMETERS for each in chosen.parameters)
+        operands, numbers = list(map(self._parse_call, arguments[:count])), arguments[count:]
         for number in numbers:
             self._check_number(number, chosen)
         wants_digraphs = "D" in chosen.parameters or (
@@ -98,6 +113,7 @@ class Expression:
         return _Call(node, chosen, operands, numbers, wants_digraphs or chosen.gives_digraph)
 
     def _wrong_kind(self, operand: _Call, of: Construction) -> str:
+        """Return the error message for a digraph given in place of a graph, or the reverse."""
         wanted = "an undirected graph" if operand.is_directed else "a digraph"
         if of.takes_digraphs:
             wanted = "two graphs or two digraphs"
@@ -105,6 +121,10 @@ class Expression:
         return f"{quoted(self._formula.part(operand.node))} is {kind}, and {of.name} takes {wanted}"
 
     def _check_number(self, node: ast.expr, of: Construction) -> None:
+        """Raise `InputError` unless `node` is a numeric formula in the known parameters.
+
+        The parameters that it mentions are added to `used`.
+        """
         head = node.func if isinstance(node, ast.Call) else node
         if isinstance(head, ast.Name) and head.id in set(GRAPH_NAMES).difference(self._parameters):
             part = quoted(self._formula.part(node))
@@ -117,10 +137,12 @@ class Expression:
         self._formula.check_logic(node)
 
     def _numbers(self, call: _Call, given: Mapping[str, int]) -> list[Number]:
+        """Evaluate the numeric arguments of `call`, and raise `InputError` if any is invalid."""
         of, numbers = call.construction, list[Any]()
         names = of.parameters[len(call.operands) :]
         for at, node in enumerate(call.numbers):
-            number, least = self._formula.value(node, given), of.least[min(at, len(of.least) - 1)]
+            number = self._formula.value(node, given)
+            least = of.minimums[min(at, len(of.minimums) - 1)]
             name = names[at] if at < len(names) else "each number"
             is_whole = name == "p" or number.denominator == 1
             if isinstance(number, bool) or number < least or not is_whole:
@@ -129,14 +151,15 @@ class Expression:
                     node, f"in {of.usage}, {name} must be {wanted}, not {number!s:.40}"
                 )
             numbers.append(number if name == "p" else int(number))
-        if fault := of.fault(*numbers):
-            raise self._error(call.numbers[-1], f"in {of.usage}, {fault}")
+        if cause := of.find_error(*numbers):
+            raise self._error(call.numbers[-1], f"in {of.usage}, {cause}")
         return numbers
 
     def _size(self, call: _Call, given: Mapping[str, int]) -> Size:
-        return self._within_limits(call, [self._size(each, given) for each in call.operands], given)
+        return self._checked_size(call, [self._size(each, given) for each in call.operands], given)
 
-    def _within_limits(self, call: _Call, operands: list[Size], given: Mapping[str, int]) -> Size:
+    def _checked_size(self, call: _Call, operands: list[Size], given: Mapping[str, int]) -> Size:
+        """Return the size of the call's result, or raise `InputError` if it exceeds the limits."""
         size = call.construction.size(*operands, *self._numbers(call, given))
         for count, limit, noun in (
             (size.n, MAX_SEARCHED_VERTICES, "vertices"),
@@ -149,9 +172,10 @@ class Expression:
                 raise self._error(call.node, cause)
         return size._replace(is_directed=call.is_directed)
 
-    def _build(self, call: _Call, given: Mapping[str, int]) -> Built:
+    def _build(self, call: _Call, given: Mapping[str, int]) -> BuiltGraph:
+        """Build the graph of `call`, checking the limits again with its operands' exact sizes."""
         operands = [self._build(each, given) for each in call.operands]
-        self._within_limits(call, [each.size for each in operands], given)
+        self._checked_size(call, [each.size for each in operands], given)
         pulse()
         try:
             return call.construction.build(*operands, *self._numbers(call, given))
@@ -159,8 +183,8 @@ class Expression:
             part = quoted(self._formula.part(call.node))
             raise self._error(call.node, f"{part}: {error.cause}") from None
 
-    def _spelled(self, call: _Call, given: Mapping[str, int]) -> str:
-        parts = [self._spelled(each, given) for each in call.operands]
+    def _substituted(self, call: _Call, given: Mapping[str, int]) -> str:
+        parts = [self._substituted(each, given) for each in call.operands]
         for node, number in zip(call.numbers, self._numbers(call, given), strict=True):
             parts.append(
                 self._formula.part(node) if isinstance(node, ast.Constant) else str(number)
@@ -169,6 +193,6 @@ class Expression:
 
 
 def listing() -> list[str]:
-    """A line for each family and operation, with its convention."""
+    """Return a line of help for each family and operation: its usage, then its description."""
     width = max(len(each.usage) for each in CONSTRUCTIONS)
     return [f"{each.usage:{width}}  {each.meaning}" for each in CONSTRUCTIONS]

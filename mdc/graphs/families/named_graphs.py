@@ -1,4 +1,4 @@
-"""The families. A new one is a row of `FAMILIES`."""
+"""The named graph families. To add a family, add a row to `FAMILIES`."""
 
 import math
 from collections.abc import Callable
@@ -7,7 +7,7 @@ from string import ascii_lowercase
 from typing import TYPE_CHECKING, Any
 
 from mdc.basics.deferring import Deferred
-from mdc.graphs.families.built import Built, Construction, Size, lettered
+from mdc.graphs.families.built import BuiltGraph, Construction, Size, indexed_names
 from mdc.graphs.layout import textbook
 
 if TYPE_CHECKING:
@@ -21,48 +21,58 @@ def _pairs(n: int) -> int:
 
 
 def _directed(build: Callable[..., Any], n: int) -> Any:
+    """Call the NetworkX generator `build` so that it returns a digraph on `n` vertices."""
     return build(n, create_using=nx.DiGraph())
 
 
-def _with_hub(graph: Any, places: textbook.Places) -> Built:
-    return Built.of(graph, places, lettered("v", len(graph), first=0))
+def _with_hub(graph: Any, places: textbook.Places) -> BuiltGraph:
+    """Name the vertices v0, v1, …, so that the hub (node 0) is v0."""
+    return BuiltGraph.of(graph, places, indexed_names("v", len(graph), first=0))
 
 
-def _on_a_board(graph: Any, m: int, n: int) -> Built:
+def _on_a_board(graph: Any, m: int, n: int) -> BuiltGraph:
+    """Name the nodes (i, j) by row and column, as in v2.3, and draw them as an m × n grid."""
     names = (f"v{i}.{j}" for i in range(1, m + 1) for j in range(1, n + 1))
-    return Built.of(graph, textbook.lattice(m, n), names)
+    return BuiltGraph.of(graph, textbook.lattice(m, n), names)
 
 
-def _multipartite(*sizes: int) -> Built:
+def _multipartite(*sizes: int) -> BuiltGraph:
     letters = [*ascii_lowercase, *(f"p{at}." for at in range(27, len(sizes) + 1))]
-    names = (name for pair in zip(letters, sizes, strict=False) for name in lettered(*pair))
-    return Built.of(nx.complete_multipartite_graph(*sizes), textbook.parts(sizes), names)
+    names = (name for pair in zip(letters, sizes, strict=False) for name in indexed_names(*pair))
+    return BuiltGraph.of(nx.complete_multipartite_graph(*sizes), textbook.parts(sizes), names)
 
 
-def _two_rings(n: int, k: int) -> Built:
+def _generalized_petersen(n: int, k: int) -> BuiltGraph:
+    """Build the generalized Petersen graph: an n-cycle with spokes to an inner ring of step k."""
     graph = nx.disjoint_union(nx.cycle_graph(n), nx.circulant_graph(n, [k]))
     graph.add_edges_from((vertex, vertex + n) for vertex in range(n))
-    return Built.of(graph, textbook.two_rings(n), lettered("u", n) + lettered("v", n))
+    return BuiltGraph.of(
+        graph, textbook.two_rings(n), indexed_names("u", n) + indexed_names("v", n)
+    )
 
 
-def _hypercube(d: int) -> Built:
+def _hypercube(d: int) -> BuiltGraph:
     graph = nx.hypercube_graph(d) if d else nx.empty_graph(1)
     names = (f"v{number:0{d}b}" for number in range(1 << d))
-    return Built.of(graph, textbook.cube(d) if d <= 6 else None, names)
+    return BuiltGraph.of(graph, textbook.cube(d) if d <= 6 else None, names)
 
 
 def _kneser_size(n: int, k: int) -> Size:
+    """Return the size of the Kneser graph, or a lower bound if exact counting could be slow.
+
+    The vertex count is raised to at least n, so that the size limit also applies to n.
+    """
     count = math.comb(n, min(k, n - k, 30))
     return Size(max(count, n), count * math.comb(n - k, min(k, 30)) // 2 if 2 * k <= n else 0)
 
 
-def _kneser(n: int, k: int) -> Built:
+def _kneser(n: int, k: int) -> BuiltGraph:
     graph, separator = nx.kneser_graph(n, k), "." if n > 9 else ""
     names = ("v" + separator.join(str(each + 1) for each in members) for members in sorted(graph))
-    return Built.of(graph, None, names)
+    return BuiltGraph.of(graph, None, names)
 
 
-def _queen(m: int, n: int) -> Built:
+def _queen(m: int, n: int) -> BuiltGraph:
     graph = nx.empty_graph(product(range(m), range(n)))
     for (i, j), (down, right) in product(list(graph), ((0, 1), (1, 0), (1, 1), (1, -1))):
         square = i + down, j + right
@@ -78,15 +88,15 @@ def _queen_size(m: int, n: int) -> Size:
     return Size(m * n, m * _pairs(n) + n * _pairs(m) + 2 * diagonals)
 
 
-def _random(n: int, p: float, seed: int) -> Built:
+def _random(n: int, p: float, seed: int) -> BuiltGraph:
     generate = nx.gnp_random_graph if n <= 2_000 else nx.fast_gnp_random_graph
-    return Built.of(generate(n, float(p), seed), None)
+    return BuiltGraph.of(generate(n, float(p), seed), None)
 
 
-def _transitive(n: int) -> Built:
+def _transitive(n: int) -> BuiltGraph:
     graph = _directed(nx.empty_graph, n)
     graph.add_edges_from(combinations(range(n), 2))
-    return Built.of(graph, textbook.ring(n))
+    return BuiltGraph.of(graph, textbook.ring(n))
 
 
 FAMILIES = [
@@ -94,20 +104,20 @@ FAMILIES = [
         "path(n)",
         "n vertices",
         lambda n: Size(n, n - 1),
-        lambda n: Built.of(nx.path_graph(n), textbook.row(n)),
+        lambda n: BuiltGraph.of(nx.path_graph(n), textbook.row(n)),
     ),
     Construction(
         "cycle(n)",
         "n vertices",
         lambda n: Size(n, n),
-        lambda n: Built.of(nx.cycle_graph(n), textbook.ring(n)),
-        least=(3,),
+        lambda n: BuiltGraph.of(nx.cycle_graph(n), textbook.ring(n)),
+        minimums=(3,),
     ),
     Construction(
         "complete(n)",
         "n vertices",
         lambda n: Size(n, _pairs(n)),
-        lambda n: Built.of(nx.complete_graph(n), textbook.ring(n)),
+        lambda n: BuiltGraph.of(nx.complete_graph(n), textbook.ring(n)),
     ),
     Construction(
         "complete(a, b, …)",
@@ -119,21 +129,21 @@ FAMILIES = [
         "empty(n)",
         "n vertices and no edge",
         lambda n: Size(n, 0),
-        lambda n: Built.of(nx.empty_graph(n), textbook.row(n)),
+        lambda n: BuiltGraph.of(nx.empty_graph(n), textbook.row(n)),
     ),
     Construction(
         "dipath(n)",
         "v1 → v2 → … → vn",
         lambda n: Size(n, n - 1),
-        lambda n: Built.of(_directed(nx.path_graph, n), textbook.row(n)),
+        lambda n: BuiltGraph.of(_directed(nx.path_graph, n), textbook.row(n)),
         gives_digraph=True,
     ),
     Construction(
         "dicycle(n)",
         "v1 → … → vn → v1",
         lambda n: Size(n, n),
-        lambda n: Built.of(_directed(nx.cycle_graph, n), textbook.ring(n)),
-        least=(2,),
+        lambda n: BuiltGraph.of(_directed(nx.cycle_graph, n), textbook.ring(n)),
+        minimums=(2,),
         gives_digraph=True,
     ),
     Construction(
@@ -154,7 +164,7 @@ FAMILIES = [
         "the hub v0 and a cycle of k",
         lambda k: Size(k + 1, 2 * k),
         lambda k: _with_hub(nx.wheel_graph(k + 1), textbook.hub_and_ring(k)),
-        least=(3,),
+        minimums=(3,),
     ),
     Construction(
         "fan(k)",
@@ -184,45 +194,49 @@ FAMILIES = [
         "the grid, closed both ways",
         lambda m, n: Size(m * n, 2 * m * n),
         lambda m, n: _on_a_board(nx.grid_2d_graph(m, n, periodic=True), m, n),
-        least=(3,),
+        minimums=(3,),
     ),
     Construction(
         "ladder(n)",
         "n rungs",
         lambda n: Size(2 * n, 3 * n - 2),
-        lambda n: Built.of(
-            nx.ladder_graph(n), textbook.lattice(2, n), lettered("u", n) + lettered("v", n)
+        lambda n: BuiltGraph.of(
+            nx.ladder_graph(n),
+            textbook.lattice(2, n),
+            indexed_names("u", n) + indexed_names("v", n),
         ),
     ),
     Construction(
         "prism(n)",
         "two cycles of n, with n rungs",
         lambda n: Size(2 * n, 3 * n),
-        lambda n: _two_rings(n, 1),
-        least=(3,),
+        lambda n: _generalized_petersen(n, 1),
+        minimums=(3,),
     ),
     Construction(
         "hypercube(d)",
         "2**d vertices",
         lambda d: Size(1 << min(d, 99), d << min(d, 99) >> 1),
         _hypercube,
-        least=(0,),
+        minimums=(0,),
     ),
-    Construction("petersen", "Petersen's graph", lambda: Size(10, 15), lambda: _two_rings(5, 2)),
+    Construction(
+        "petersen", "Petersen's graph", lambda: Size(10, 15), lambda: _generalized_petersen(5, 2)
+    ),
     Construction(
         "petersen(n, k)",
         "a cycle of n, with spokes to a star of step k",
         lambda n, k: Size(2 * n, 3 * n),
-        _two_rings,
-        least=(3, 1),
-        fault=lambda n, k: 2 * k >= n and "k must be less than n/2",
+        _generalized_petersen,
+        minimums=(3, 1),
+        find_error=lambda n, k: 2 * k >= n and "k must be less than n/2",
     ),
     Construction(
         "kneser(n, k)",
         "the k-sets of 1..n, adjacent if disjoint",
         _kneser_size,
         _kneser,
-        fault=lambda n, k: k > n and "k must be at most n",
+        find_error=lambda n, k: k > n and "k must be at most n",
     ),
     Construction(
         "circulant(n, a, …)",
@@ -230,8 +244,8 @@ FAMILIES = [
         lambda n, *steps: Size(
             n, n * len({sign * step % n for step in steps for sign in (1, -1)}) // 2
         ),
-        lambda n, *steps: Built.of(nx.circulant_graph(n, list(steps)), textbook.ring(n)),
-        fault=lambda n, *steps: (
+        lambda n, *steps: BuiltGraph.of(nx.circulant_graph(n, list(steps)), textbook.ring(n)),
+        find_error=lambda n, *steps: (
             any(step % n == 0 for step in steps) and "a multiple of n as a step would make loops"
         ),
     ),
@@ -241,7 +255,7 @@ FAMILIES = [
         "each edge with probability p",
         lambda n, p, seed: Size(n, int(p * _pairs(n))),
         _random,
-        least=(1, 0),
-        fault=lambda n, p, seed: p > 1 and "p must be at most 1",
+        minimums=(1, 0),
+        find_error=lambda n, p, seed: p > 1 and "p must be at most 1",
     ),
 ]

@@ -1,4 +1,4 @@
-"""The operations on graphs. A new one is a row of `OPERATIONS`."""
+"""The operations on graphs. To add an operation, add a row to `OPERATIONS`."""
 
 import random
 from collections.abc import Callable
@@ -11,7 +11,7 @@ import numpy as np
 from mdc.basics.deferring import Deferred
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_SEARCHED_ARCS
-from mdc.graphs.families.built import Built, Construction, Size, paired_name
+from mdc.graphs.families.built import BuiltGraph, Construction, Size, paired_name
 from mdc.graphs.layout import textbook
 from mdc.graphs.layout.textbook import Places
 
@@ -21,17 +21,20 @@ else:
     nx = Deferred("networkx")
 
 
-def _placed(combine: Callable[..., Places | None], *operands: Built) -> Places | None:
+def _combined_places(combine: Callable[..., Places | None], *operands: BuiltGraph) -> Places | None:
+    """Return `combine` applied to the operands' drawings, or None if an operand has no drawing."""
     if any(each.places is None for each in operands):
         return None
     return combine(*(each.places for each in operands))
 
 
 def _product(name: str, meaning: str, edges: Callable[[Size, Size], int]) -> Construction:
-    def build(g: Built, h: Built) -> Built:
+    """Return the construction for NetworkX's `<name>_product`. `edges` counts its edges."""
+
+    def build(g: BuiltGraph, h: BuiltGraph) -> BuiltGraph:
         graph = getattr(nx, f"{name}_product")(g.graph, h.graph)
         names = (paired_name(*pair) for pair in product(g.names, h.names))
-        return Built.of(graph, _placed(textbook.product_of, g, h), names)
+        return BuiltGraph.of(graph, _combined_places(textbook.product_of, g, h), names)
 
     def size(g: Size, h: Size) -> Size:
         return Size(g.n * h.n, edges(g, h))
@@ -39,38 +42,43 @@ def _product(name: str, meaning: str, edges: Callable[[Size, Size], int]) -> Con
     return Construction(f"{name}(G, H)", meaning, size, build, takes_digraphs=True)
 
 
-def _corona(g: Built, h: Built) -> Built:
+def _corona(g: BuiltGraph, h: BuiltGraph) -> BuiltGraph:
     order = [*range(g.n), *product(range(g.n), range(h.n))]
     names = [*g.names, *(paired_name(*pair) for pair in product(g.names, h.names))]
     graph = nx.corona_product(g.graph, h.graph)
-    return Built.of(graph, _placed(textbook.corona_of, g, h), names, order)
+    return BuiltGraph.of(graph, _combined_places(textbook.corona_of, g, h), names, order)
 
 
-def _union(g: Built, h: Built) -> Built:
+def _union(g: BuiltGraph, h: BuiltGraph) -> BuiltGraph:
     graph = nx.disjoint_union(g.graph, h.graph)
-    return Built.of(graph, _placed(textbook.union_of, g, h), g.names + h.names)
+    return BuiltGraph.of(graph, _combined_places(textbook.union_of, g, h), g.names + h.names)
 
 
-def _join(g: Built, h: Built) -> Built:
+def _join(g: BuiltGraph, h: BuiltGraph) -> BuiltGraph:
     both = _union(g, h)
     both.graph.add_edges_from(product(range(g.n), range(g.n, both.n)))
-    return both._replace(places=_placed(textbook.join_of, g, h))
+    return both._replace(places=_combined_places(textbook.join_of, g, h))
 
 
-def _line(g: Built) -> Built:
+def _line(g: BuiltGraph) -> BuiltGraph:
     if not (edges := list(g.graph.edges)):
         raise InputError("a graph with no edge has no line graph")
-    places = _placed(lambda places: textbook.midpoints(places, edges), g)
+    places = _combined_places(lambda places: textbook.midpoints(places, edges), g)
     if places is not None:
         places = textbook.centered(places / 2) if textbook.is_row(places) else places
-    return Built.of(nx.line_graph(g.graph), places, _edge_names(g), edges)
+    return BuiltGraph.of(nx.line_graph(g.graph), places, _edge_names(g), edges)
 
 
-def _edge_names(g: Built) -> list[str]:
+def _edge_names(g: BuiltGraph) -> list[str]:
     return [g.names[one] + g.names[other] for one, other in g.graph.edges]
 
 
-def _subdivided(g: Built, *, joins_new: bool = False, among_old: Any = ()) -> Built:
+def _subdivided(g: BuiltGraph, *, joins_new: bool = False, among_old: Any = ()) -> BuiltGraph:
+    """Build the subdivision of `g`, which has a new vertex on each edge.
+
+    With `joins_new`, two new vertices are adjacent if their edges share a vertex. The edges of the
+    graph `among_old` are added between the original vertices.
+    """
     edges, graph = list(g.graph.edges), nx.Graph(among_old) if among_old else nx.Graph()
     graph.add_nodes_from(range(g.n))
     graph.add_edges_from((end, edge) for edge in edges for end in edge)
@@ -82,30 +90,36 @@ def _subdivided(g: Built, *, joins_new: bool = False, among_old: Any = ()) -> Bu
         is_aside = joins_new and (among_old is g.graph or textbook.is_row(old))
         return np.append(2 * old, textbook.midpoints(old, edges, is_aside=is_aside))
 
-    return Built.of(graph, _placed(place, g), g.names + _edge_names(g), [*range(g.n), *edges])
+    return BuiltGraph.of(
+        graph, _combined_places(place, g), g.names + _edge_names(g), [*range(g.n), *edges]
+    )
 
 
-def _opened(g: Built) -> Built:
-    """In a row, the edges that are to come would run through vertices."""
+def _row_as_ring(g: BuiltGraph) -> BuiltGraph:
+    """Return `g` redrawn as a ring if it is drawn in a row, and unchanged otherwise.
+
+    In a row, the edges that the caller will add would run through vertices.
+    """
     is_row = g.places is not None and textbook.is_row(g.places)
     return g._replace(places=textbook.ring(g.n)) if is_row else g
 
 
-def _mycielski(g: Built) -> Built:
+def _mycielski(g: BuiltGraph) -> BuiltGraph:
     names = [*g.names, *g.names, "w"]
-    return Built.of(nx.mycielskian(g.graph), _placed(textbook.with_shadows, g), names)
+    return BuiltGraph.of(nx.mycielskian(g.graph), _combined_places(textbook.with_shadows, g), names)
 
 
-def _power(g: Built, k: int) -> Built:
+def _power(g: BuiltGraph, k: int) -> BuiltGraph:
     ends = 0
-    for vertex in g.graph:  # Its size cannot be told from that of G.
+    # The size of G does not determine the size of its power, so the edges are counted first.
+    for vertex in g.graph:
         ends += len(nx.single_source_shortest_path_length(g.graph, vertex, k)) - 1
         if ends > 2 * MAX_SEARCHED_ARCS:
             raise InputError(f"it has more edges than the limit of {MAX_SEARCHED_ARCS:,}")
-    return Built.of(nx.power(g.graph, k), g.places, g.names)
+    return BuiltGraph.of(nx.power(g.graph, k), g.places, g.names)
 
 
-def _orient(g: Built, seed: int) -> Built:
+def _orient(g: BuiltGraph, seed: int) -> BuiltGraph:
     coin, graph = random.Random(seed), nx.empty_graph(g.n, nx.DiGraph())
     graph.add_edges_from(edge if coin.random() < 0.5 else edge[::-1] for edge in g.graph.edges)
     return g._replace(graph=graph)
@@ -149,10 +163,13 @@ OPERATIONS = [
         "complement(G)",
         "the edges that G lacks",
         lambda g: Size(g.n, _non_edges(g)),
-        lambda g: Built.of(nx.complement(g.graph), _opened(g).places, g.names),
+        lambda g: BuiltGraph.of(nx.complement(g.graph), _row_as_ring(g).places, g.names),
     ),
     Construction(
-        "line(G)", "the edges, adjacent if they meet", lambda g: Size(g.m, g.meetings), _line
+        "line(G)",
+        "the edges, adjacent if they meet",
+        lambda g: Size(g.m, g.adjacent_edge_pairs),
+        _line,
     ),
     Construction(
         "subdivision(G)",
@@ -163,20 +180,20 @@ OPERATIONS = [
     Construction(
         "middle(G)",
         "that, with those of edges that meet joined",
-        lambda g: Size(g.n + g.m, 2 * g.m + g.meetings),
+        lambda g: Size(g.n + g.m, 2 * g.m + g.adjacent_edge_pairs),
         partial(_subdivided, joins_new=True),
     ),
     Construction(
         "total(G)",
         "the middle graph, with the old edges",
-        lambda g: Size(g.n + g.m, 3 * g.m + g.meetings),
+        lambda g: Size(g.n + g.m, 3 * g.m + g.adjacent_edge_pairs),
         lambda g: _subdivided(g, joins_new=True, among_old=g.graph),
     ),
     Construction(
         "central(G)",
         "the subdivision, with the complement's edges",
         lambda g: Size(g.n + g.m, 2 * g.m + _non_edges(g)),
-        lambda g: _subdivided(_opened(g), among_old=nx.complement(g.graph)),
+        lambda g: _subdivided(_row_as_ring(g), among_old=nx.complement(g.graph)),
     ),
     Construction(
         "mycielski(G)",
@@ -190,7 +207,7 @@ OPERATIONS = [
         "a fair coin for each edge",
         lambda g, seed: g,
         _orient,
-        least=(0,),
+        minimums=(0,),
         gives_digraph=True,
     ),
     Construction(

@@ -1,4 +1,5 @@
-"""Where the vertices stand, for the app and for every figure. It is the same on every run.
+"""Vertex positions for the app and for all figures. A graph gets the same layout on every run.
 
-A place is a complex number. The nearest vertices are about one unit apart, and y points up.
+A position, or "place", is a complex number x + yj. The nearest vertices are about one unit apart,
+and y points up.
 """

@@ -1,4 +1,4 @@
-"""Places for new vertices among those that have theirs, which do not move."""
+"""Position new vertices in an existing drawing, without moving the other vertices."""
 
 from collections.abc import Hashable
 
@@ -11,7 +11,10 @@ _DIRECTIONS = np.exp(-2j * np.pi * np.arange(24) / 24)
 
 
 def extended(known: Positions, graph: Digraph) -> Positions:
-    """Some vertex of the graph must be known."""
+    """Return positions for all vertices, keeping those in `known`, which must include at least one.
+
+    Each new vertex goes near its neighbors, where it causes the least crowding and few crossings.
+    """
     names, edges = list(graph.vertices), np.column_stack(graph.arcs)
     places = np.array([known.get(name, np.nan) for name in names], np.complex128)
     is_placed = ~np.isnan(places)
@@ -23,7 +26,9 @@ def extended(known: Positions, graph: Digraph) -> Positions:
         middle = ends.mean() if len(ends) else others.mean()
         beside = complex(others.real.max() + unit, middle.imag)
         options = np.append(middle + unit * np.outer((0, 0.6, 1, 1.5, 2.2), _DIRECTIONS), beside)
-        room = unit * (0.55 if len(ends) > 1 else 1)  # One that splits an edge belongs on it.
+        # A vertex with several neighbors may come closer, so that one that subdivides an edge can
+        # lie on that edge.
+        room = unit * (0.55 if len(ends) > 1 else 1)
         crowding = (room / np.abs(options[:, None] - others).min(1).clip(1e-9)).clip(1) ** 3
         grazes = (flaws.distance_to_segment(options[:, None], *drawn) < 0.3 * unit).sum(1)
         own = options[:, None, None], ends[:, None]

@@ -1,4 +1,7 @@
-"""What makes a drawing with straight edges hard to read."""
+"""Measure the flaws of a straight-line drawing: crossings, grazes and crowded vertices.
+
+A graze is an edge that passes too close to a vertex other than its own ends.
+"""
 
 import numpy as np
 
@@ -7,11 +10,15 @@ from mdc.graphs.layout.textbook import Places
 
 
 def _side(start: Places, end: Places, point: Places) -> Floats:
+    """Return a number that is positive if `point` is left of the line, and negative if right."""
     return np.asarray(((end - start).conj() * (point - start)).imag)
 
 
 def cross(one: tuple[Places, Places], other: tuple[Places, Places]) -> Bools:
-    """Of segments, which broadcast. Those that only touch do not cross."""
+    """Return whether the segments, each a (start, end) pair of arrays that broadcast, cross.
+
+    Segments that only touch do not cross.
+    """
     return np.asarray(
         (_side(*one, other[0]) * _side(*one, other[1]) < -1e-9)
         & (_side(*other, one[0]) * _side(*other, one[1]) < -1e-9)
@@ -30,17 +37,18 @@ def distance_to_segment(point: Places, start: Places, end: Places) -> Floats:
 
 
 def graze_count(places: Places, edges: Ints, radius: float) -> int:
-    """The pairs of an edge and a vertex beside its ends that it comes this near."""
+    """Count the pairs of an edge and a vertex, other than its ends, within `radius` of the edge."""
     starts, ends = places[edges.T]
     return int((distance_to_segment(places[:, None], starts, ends) < radius).sum()) - 2 * len(edges)
 
 
 def nearest_distances(places: Places) -> Floats:
+    """Return the distance from each vertex to the nearest other vertex, or 1 if there is none."""
     distances = np.abs(places[:, None] - places)
     np.fill_diagonal(distances, np.inf)
     return np.asarray(distances.min(1)) if len(places) > 1 else np.ones(1)
 
 
 def at_unit_distance(places: Places) -> Places:
-    """Scaled so that the nearest two are one unit apart."""
+    """Return the positions scaled so that the nearest two are one unit apart."""
     return places / max(float(nearest_distances(places).min()), 1e-9)

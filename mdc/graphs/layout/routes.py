@@ -1,4 +1,4 @@
-"""Edges that are straight where they can be, and else curve round the vertices in their way."""
+"""Route edges: straight where possible, and otherwise curved around the vertices in the way."""
 
 from itertools import product
 from typing import NamedTuple
@@ -9,8 +9,8 @@ from mdc.basics.arrays import Bools, Ints
 from mdc.basics.progress import pulse
 from mdc.graphs.layout.textbook import Places
 
-_MOST_BENT = 2_000
-"""Edges. Among more, curves would not help."""
+_MAX_ROUTED_EDGES = 2_000
+"""A graph with more edges than this gets only straight edges, since curves would not help."""
 _BULGES = (0.4, 0.7, 1.0, 1.4, 1.9, 2.6, 3.4, 4.5)
 _CURVES = np.array(
     [
@@ -28,37 +28,48 @@ _CURVES = np.array(
         key=lambda curve: abs(curve[1]) + abs(curve[2]),
     )
 )
-"""How far along the edge the control points of a cubic curve lie, and how far aside each."""
+"""The candidate cubic curves, symmetric ones first. A row holds how far each control point is from
+its end, as a fraction of the edge, and then the sideways offsets of the two control points.
+"""
 
 
 class Bodies(NamedTuple):
-    """The vertices, as circles or as boxes."""
+    """The outlines of the vertices or labels in a drawing: all circles, or all boxes."""
 
     places: Places
     halves: Places
-    """Half the width, and as the imaginary part half the height."""
+    """For each outline, the complex number (width + height * 1j) / 2."""
     are_boxes: bool = False
 
-    def reach(self, offsets: Places, vertices: Ints, margin: float = 0.0) -> Places:
-        """How many times its own size each offset from a vertex is."""
+    def relative_distance(self, offsets: Places, vertices: Ints, margin: float = 0.0) -> Places:
+        """Return the length of each offset from a vertex's center, relative to the vertex's size.
+
+        The result is 1 on the outline enlarged by `margin`, and less than 1 inside it.
+        """
         wide = np.abs(offsets.real) / (self.halves.real[vertices] + margin)
         high = np.abs(offsets.imag) / (self.halves.imag[vertices] + margin)
         return np.asarray(np.maximum(wide, high) if self.are_boxes else np.hypot(wide, high))
 
     def border(self, vertex: Ints, towards: Places) -> Places:
+        """Return the point on the outline of `vertex` that faces the point `towards`."""
         offsets = towards - self.places[vertex]
-        return np.asarray(self.places[vertex] + offsets / self.reach(offsets, vertex).clip(1e-9))
+        return np.asarray(
+            self.places[vertex] + offsets / self.relative_distance(offsets, vertex).clip(1e-9)
+        )
 
 
 class Routes(NamedTuple):
+    """The curves along which the edges of a graph are drawn."""
+
     curves: Places
-    """By edge: the four points of a cubic curve from border to border."""
+    """For each edge, the four control points of a cubic Bézier curve between the two outlines."""
     is_bent: Bools
-    blocked: int
-    """How many edges still run through a vertex."""
+    blocked_count: int
+    """The number of edges that still run through a vertex."""
 
 
 def along(curves: Places, count: int) -> Places:
+    """Return `count` points on each cubic Bézier curve, at equal steps of its parameter."""
     t = np.linspace(0, 1, count)
     return np.asarray(
         curves @ np.array([(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3])
@@ -68,20 +79,24 @@ def along(curves: Places, count: int) -> Places:
 def routes(
     bodies: Bodies, edges: Ints, unit: float, margin: float, *, parts_opposites: bool
 ) -> Routes:
-    """`unit` is the size of a moderate bulge, and `margin` the room to leave round a vertex."""
+    """Return a curve for each edge, bent if a straight line would run through another vertex.
+
+    `unit` is the size of a moderate bulge, and `margin` is the clearance around a vertex. With
+    `separates_opposites`, two opposite arcs are also bent away from each other.
+    """
     tails, heads = edges.T
     starts = bodies.border(tails, bodies.places[heads])
     ends = bodies.border(heads, bodies.places[tails])
     curves = starts[:, None] + (ends - starts)[:, None] * np.linspace(0, 1, 4)
-    is_bent, blocked = np.zeros(len(edges), np.bool_), 0
+    is_bent, blocked_count = np.zeros(len(edges), np.bool_), 0
     pairs = set(map(tuple, edges.tolist())) if parts_opposites else set()
-    for at, (tail, head) in enumerate(edges.tolist()) if len(edges) <= _MOST_BENT else ():
+    for at, (tail, head) in enumerate(edges.tolist()) if len(edges) <= _MAX_ROUTED_EDGES else ():
         is_opposed = (head, tail) in pairs
         if not is_opposed and not _hits(bodies, curves[at : at + 1], tail, head, margin)[0]:
             continue
         pulse()
         options, best = (
-            _options(bodies, tail, head, unit, is_opposed=is_opposed),
+            _candidate_curves(bodies, tail, head, unit, is_opposed=is_opposed),
             (np.inf, curves[at]),
         )
         for some in np.array_split(options, range(8, len(options), 24)):
@@ -89,12 +104,17 @@ def routes(
             best = min(best, (hits.min(), some[hits.argmin()]), key=lambda each: each[0])
             if not best[0]:
                 break
-        curves[at], is_bent[at], blocked = best[1], True, blocked + bool(best[0])
-    return Routes(curves, is_bent, blocked)
+        curves[at], is_bent[at], blocked_count = best[1], True, blocked_count + bool(best[0])
+    return Routes(curves, is_bent, blocked_count)
 
 
-def _options(bodies: Bodies, tail: int, head: int, unit: float, *, is_opposed: bool) -> Places:
-    """The gentlest first, and outwards before inwards. Opposite arcs each keep to their left."""
+def _candidate_curves(
+    bodies: Bodies, tail: int, head: int, unit: float, *, is_opposed: bool
+) -> Places:
+    """Return the candidate curves for one edge: the gentlest first, and outward before inward.
+
+    An arc that has an opposite arc (`is_opposed`) only bends to its left, so the two stay apart.
+    """
     start, end = bodies.places[[tail, head]]
     left = 1j * (end - start) / abs(end - start)
     is_outward = (((start + end) / 2 - bodies.places.mean()) * left.conjugate()).real > -1e-6
@@ -110,7 +130,7 @@ def _options(bodies: Bodies, tail: int, head: int, unit: float, *, is_opposed: b
 
 
 def _hits(bodies: Bodies, curves: Places, tail: int, head: int, margin: float) -> Ints:
-    """By curve: how many other vertices it runs through."""
+    """Return, for each curve, how many vertices other than `tail` and `head` it runs through."""
     places, halves = bodies.places, bodies.halves + margin * (1 + 1j)
     is_near = np.ones(len(places), np.bool_)
     for part in (np.real, np.imag):
@@ -122,5 +142,7 @@ def _hits(bodies: Bodies, curves: Places, tail: int, head: int, margin: float) -
     length = np.abs(np.diff(curves)).sum(1).max()
     points = along(curves, min(int(2.5 * length / halves.imag.min()) + 3, 300))
     return np.asarray(
-        (bodies.reach(points[:, :, None] - places[near], near, margin) < 1).any(1).sum(1)
+        (bodies.relative_distance(points[:, :, None] - places[near], near, margin) < 1)
+        .any(1)
+        .sum(1)
     )

@@ -1,7 +1,7 @@
-"""A connected graph, with distances in the drawing near those in the graph.
+"""Lay out a connected graph so that distances in the drawing approximate those in the graph.
 
-Stress majorization (Gansner, Koren and North) keeps a symmetry that its start has. So it is run
-from plain starts and from symmetric ones, and the drawing that is easiest to read is taken.
+Stress majorization (Gansner, Koren and North) preserves any symmetry of its starting layout. So it
+is run from both ordinary and symmetric starts, and the most readable result is chosen.
 """
 
 import math
@@ -15,36 +15,42 @@ from mdc.graphs.automorphisms import group_generators
 from mdc.graphs.layout import flaws
 from mdc.graphs.layout.textbook import Places
 
-_CHOSEN_AMONG_MANY = 100, 400
-"""Vertices and edges. A larger graph gets one try."""
-_ROUNDS, _SYMMETRIES = 80, 12
+_MAX_MULTISTART = 100, 400
+"""The most vertices and edges for which several starts are tried. A larger graph gets one."""
+_ROUNDS, _MAX_SYMMETRIES = 80, 12
 
 
-def by_stress(n: int, edges: Ints) -> Places:
+def stress_layout(n: int, edges: Ints) -> Places:
+    """Return positions for a connected graph: the most readable of several candidate layouts."""
     neighbors: list[set[int]] = [set() for _ in range(n)]
     for one, other in edges.tolist():
         neighbors[one].add(other)
         neighbors[other].add(one)
     distances, rng = _distances(neighbors), np.random.default_rng(1)
-    plain = _by_scaling(distances) + 1e-3 * _scattered(rng, n)
-    if n > _CHOSEN_AMONG_MANY[0] or len(edges) > _CHOSEN_AMONG_MANY[1]:
-        return _parted(_set_straight(_relaxed(plain[:, None], distances)[:, 0], edges))
-    starts = [(plain, 1), *((_scattered(rng, n), 1) for _ in range(8))]
+    plain = _classical_scaling(distances) + 1e-3 * _random_places(rng, n)
+    if n > _MAX_MULTISTART[0] or len(edges) > _MAX_MULTISTART[1]:
+        return _pushed_apart(_best_rotated(_majorized(plain[:, None], distances)[:, 0], edges))
+    starts = [(plain, 1), *((_random_places(rng, n), 1) for _ in range(8))]
     starts += _symmetric_starts(neighbors, rng)
-    relaxed = _relaxed(np.column_stack([start for start, _ in starts]), distances)
-    # Each try has a factor on its flaws, which is the less the more symmetric it is.
+    relaxed = _majorized(np.column_stack([start for start, _ in starts]), distances)
+    # Each candidate has a factor for its illegibility score. The more symmetric the candidate, the
+    # smaller the factor.
     tries: list[tuple[Places, float]] = []
     for places, (_, order) in zip(relaxed.T, starts, strict=True):
         tries.append((places, {1: 1, 2: 0.7, 3: 0.6}.get(order, 0.5)))
         if order > 2:
-            tries += (_untwisted(places, order), 0.33), (_untwisted(places, 2 * order), 0.45)
+            tries += (
+                (_snapped_to_spokes(places, order), 0.33),
+                (_snapped_to_spokes(places, 2 * order), 0.45),
+            )
     if len(edges) <= 3 * n - 6 and min(map(len, neighbors)) >= 3:
-        tries.append((_inside_a_face(neighbors, distances), 0.3))
+        tries.append((_tutte_layout(neighbors, distances), 0.3))
     best, _ = min(tries, key=lambda each: _illegibility(each[0], edges) * each[1])
-    return _parted(_lined_up(_set_straight(best, edges)))
+    return _pushed_apart(_lined_up(_best_rotated(best, edges)))
 
 
 def _distances(neighbors: list[set[int]]) -> Floats:
+    """Return the matrix of shortest-path distances, by breadth-first search from each vertex."""
     distances = np.zeros((len(neighbors), len(neighbors)))
     for source, row in enumerate(distances):
         pulse()
@@ -55,19 +61,20 @@ def _distances(neighbors: list[set[int]]) -> Floats:
     return distances
 
 
-def _scattered(rng: np.random.Generator, n: int) -> Places:
+def _random_places(rng: np.random.Generator, n: int) -> Places:
     return np.asarray(rng.normal(size=n) + 1j * rng.normal(size=n))
 
 
-def _by_scaling(distances: Floats) -> Places:
+def _classical_scaling(distances: Floats) -> Places:
+    """Return positions that approximate `distances`, by classical multidimensional scaling."""
     squares = distances**2
     squares = squares - squares.mean(0) - squares.mean(1)[:, None] + squares.mean()
     values, vectors = np.linalg.eigh(-squares / 2)
     return np.asarray(vectors[:, -2:] * np.sqrt(values[-2:].clip(0)) @ np.array([1j, 1]))
 
 
-def _relaxed(starts: Places, distances: Floats) -> Places:
-    """By vertex and start."""
+def _majorized(starts: Places, distances: Floats) -> Places:
+    """Run stress majorization from each start. `starts` and the result have a column for each."""
     n = len(distances)
     pulls = 1 / np.where(distances, distances, np.inf)
     inverse = np.linalg.inv(np.diag((pulls**2).sum(1)) - pulls**2 + 1 / n)
@@ -82,21 +89,25 @@ def _relaxed(starts: Places, distances: Floats) -> Places:
 def _symmetric_starts(
     neighbors: list[set[int]], rng: np.random.Generator
 ) -> Iterator[tuple[Places, int]]:
-    """Each with the order of its symmetry."""
+    """Yield random layouts with a rotation or mirror symmetry, each with the symmetry's order."""
     for powers in _rotations_and_mirrors(neighbors, rng):
         order, n = powers.shape
         is_rotation = (powers[1:] == powers[0]).any(0).sum() <= 1
         turns = [k for k in range(1, order // 2 + 1) if math.gcd(k, order) == 1][:3]
         for turn in turns * 3 if is_rotation else ():
             phases = np.exp(-2j * np.pi * turn * np.arange(order) / order)
-            yield phases @ _scattered(rng, n)[powers] / order, order
+            yield phases @ _random_places(rng, n)[powers] / order, order
         for _ in range(3 if order == 2 else 0):
-            start = _scattered(rng, n)
+            start = _random_places(rng, n)
             yield start - start[powers[1]].conj(), 2
 
 
 def _rotations_and_mirrors(neighbors: list[set[int]], rng: np.random.Generator) -> list[Ints]:
-    """The powers of some automorphisms, one of each order and number of fixed vertices."""
+    """Return automorphisms that a drawing could show as a rotation or a reflection.
+
+    Each is an array with a row for each of its powers. They are found by random sampling, and one
+    is kept for each combination of order and number of fixed vertices, highest order first.
+    """
     generators, identity = np.array(group_generators(neighbors)), np.arange(len(neighbors))
     found: dict[tuple[int, int], Ints] = {}
     element = identity
@@ -110,18 +121,18 @@ def _rotations_and_mirrors(neighbors: list[set[int]], rng: np.random.Generator) 
             fixed = int((cyclic[1:] == identity).any(0).sum())
             if fixed <= 1 or len(cyclic) == 2:
                 found.setdefault((-len(cyclic), fixed), cyclic)
-    return [found[key] for key in sorted(found)][:_SYMMETRIES]
+    return [found[key] for key in sorted(found)][:_MAX_SYMMETRIES]
 
 
-def _untwisted(places: Places, spokes: int) -> Places:
-    """With its rings turned so that their vertices lie on common spokes."""
+def _snapped_to_spokes(places: Places, spokes: int) -> Places:
+    """Return the layout with each vertex rotated about 0 onto the nearest of `spokes` even rays."""
     outer = places[np.abs(places).round(6).argmax()]
     steps = np.round(np.angle(places / outer) * spokes / (2 * np.pi))
     return np.asarray(np.abs(places) * np.exp(2j * np.pi * steps / spokes))
 
 
 def _lined_up(places: Places) -> Places:
-    """Vertices that are nearly in a row or a column come to be just so."""
+    """Return the layout with vertices that are nearly in a row or column aligned exactly."""
 
     def gathered(values: Floats) -> Floats:
         is_near = np.abs(values[:, None] - values) < 0.08
@@ -131,8 +142,11 @@ def _lined_up(places: Places) -> Places:
     return np.asarray(gathered(places.real) + 1j * gathered(places.imag))
 
 
-def _inside_a_face(neighbors: list[set[int]], distances: Floats) -> Places:
-    """Tutte's drawing, with a short cycle outside. It has no crossing if that is a face."""
+def _tutte_layout(neighbors: list[set[int]], distances: Floats) -> Places:
+    """Return Tutte's barycentric drawing, with a short cycle through vertex 0 as the outer face.
+
+    The drawing has no crossings if that cycle is a face of a 3-connected planar graph.
+    """
     n, paths = len(neighbors), [[0, min(neighbors[0])]]
     for path in paths:
         if (len(path) > 2 and 0 in neighbors[path[-1]]) or len(path) > 7:
@@ -147,19 +161,23 @@ def _inside_a_face(neighbors: list[set[int]], distances: Floats) -> Places:
 
 
 def _illegibility(places: Places, edges: Ints) -> float:
-    """Crossings, edges through vertices, and the room that it needs."""
+    """Return a score, lower being better, for crossings, edges through vertices and area used."""
     places = flaws.at_unit_distance(places)
     spread = np.abs(places - places.mean()).max() ** 2 / len(places)
     grazes = flaws.graze_count(places, edges, 0.2)
     return round(float(flaws.crossing_count(places, edges) + 3 * grazes + 6 * spread), 4)
 
 
-def _set_straight(places: Places, edges: Ints) -> Places:
-    """Turned so that it mirrors itself, has level edges, and is wider than high."""
+def _best_rotated(places: Places, edges: Ints) -> Places:
+    """Return the layout centered and rotated to the angle at which it looks tidiest.
+
+    That angle favors left-right symmetry, horizontal and vertical edges, and a low height. A large
+    layout is only rotated so that its principal axis is horizontal.
+    """
     places = places - places.mean()
-    if len(places) > _CHOSEN_AMONG_MANY[0]:
+    if len(places) > _MAX_MULTISTART[0]:
         return np.asarray(places * np.exp(-0.5j * np.angle((places**2).sum())))
-    spans = (places[edges[:, 1]] - places[edges[:, 0]])[: _CHOSEN_AMONG_MANY[1]]
+    spans = (places[edges[:, 1]] - places[edges[:, 0]])[: _MAX_MULTISTART[1]]
     along = np.concatenate((spans, places, [np.exp(0.5j * np.angle((places**2).sum()))]))
     angles = np.unique((np.angle(along) % (np.pi / 2)).round(3))
 
@@ -175,8 +193,11 @@ def _set_straight(places: Places, edges: Ints) -> Places:
     return np.asarray(turned if is_upright else -turned)
 
 
-def _parted(places: Places) -> Places:
-    """Twins are drawn to one spot, so those that stand too close push each other off."""
+def _pushed_apart(places: Places) -> Places:
+    """Push apart vertices that are too close, then scale so the nearest two are a unit apart.
+
+    This is needed because vertices with the same neighbors tend to land on the same spot.
+    """
     least = 0.6 * max(float(np.median(flaws.nearest_distances(places))), 0.5)
     places = places + 1e-6 * np.exp(1j * np.arange(len(places)))
     for _ in range(60):

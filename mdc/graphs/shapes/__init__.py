@@ -1,1 +1,1 @@
-"""The kinds of graph that the solvers tell apart."""
+"""The kinds of graph that the solvers distinguish: paths, cycles, trees, forests and the rest."""

@@ -1,4 +1,4 @@
-"""Every other graph: forests, any loop-free digraph, and undirected graphs."""
+"""The shapes other than paths, cycles and trees: forests, general digraphs, undirected graphs."""
 
 from __future__ import annotations
 
@@ -14,16 +14,21 @@ from mdc.graphs.shapes.shape import Shape
 from mdc.graphs.walks import preorder
 
 
-class Spanning(NamedTuple):
-    """A depth-first forest. `parents` is by rank in the order, with -1 for a root."""
+class SpanningForest(NamedTuple):
+    """A depth-first spanning forest."""
 
     order: Ints
+    """The vertices in preorder."""
     ranks: Ints
+    """The rank of each vertex, which is its index in `order`."""
     parents: Ints
+    """For each rank, the rank of the parent, or -1 for a root."""
 
 
 @dataclass(frozen=True, eq=False)
 class Skeleton:
+    """The edges of a graph on `n` vertices, without directions: edge i joins near[i] and far[i]."""
+
     n: int
     near: Ints
     far: Ints
@@ -39,15 +44,16 @@ class Skeleton:
         return self.n
 
     @cached_property
-    def spanning(self) -> Spanning:
+    def spanning(self) -> SpanningForest:
         order = np.array(preorder(self.n, (self.near, self.far), range(self.n)))
         ranks = np.empty(self.n, np.int64)
         ranks[order] = np.arange(self.n)
         near, far = ranks[self.near], ranks[self.far]
-        # Depth first, all earlier neighbors are ancestors, so the latest of them is the parent.
+        # In a depth-first order, all earlier neighbors of a vertex are its ancestors, so the latest
+        # of them is its parent.
         parents = np.full(self.n, -1)
         np.maximum.at(parents, np.maximum(near, far), np.minimum(near, far))
-        return Spanning(order, ranks, parents)
+        return SpanningForest(order, ranks, parents)
 
     @property
     def is_forest(self) -> bool:
@@ -56,7 +62,7 @@ class Skeleton:
 
     @cached_property
     def core(self) -> tuple[Ints, Skeleton]:
-        """The vertices that have an edge, and the first; and the skeleton on those alone."""
+        """The vertices that have an edge, plus vertex 0, and the skeleton induced on them."""
         kept, ends = np.unique(np.concatenate((self.near, self.far, [0])), return_inverse=True)
         if len(kept) == self.n:
             return kept, self
@@ -66,7 +72,7 @@ class Skeleton:
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class GeneralDigraph(Shape):
-    """Its vertices stay in the order in which they were given. No arc is there twice."""
+    """A digraph with no loops or repeated arcs, whose vertices keep their input order."""
 
     kind = "digraph"
     skeleton: Skeleton
@@ -89,7 +95,10 @@ class Forest(GeneralDigraph):
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class UndirectedGraph(GeneralDigraph):
-    """`arcs` has each edge once. The neighbors of a vertex are both its in- and out-neighbors."""
+    """An undirected graph, with the rule under which it is colored.
+
+    `arcs` lists each edge once. A vertex's neighbors are both its in- and its out-neighbors.
+    """
 
     kind = "graph"
     rule: Rule

@@ -10,7 +10,7 @@ from mdc.graphs.shapes.shape import Shape
 
 
 class Row(Shape):
-    """A path or a cycle: arc i lies between vertex i and the next."""
+    """A path or a cycle, in which arc i joins vertex i and the next vertex."""
 
     @property
     def edges(self) -> tuple[Ints, Ints]:
@@ -29,6 +29,10 @@ class Row(Shape):
         return self._beside(vertex, ">", "<")
 
     def _beside(self, vertex: int, left_letter: str, right_letter: str) -> Ints:
+        """Return the adjacent vertices whose arc to or from `vertex` has the given letter.
+
+        The previous vertex is tested against `left_letter`, and the next against `right_letter`.
+        """
         before, after = (vertex - 1) % self.n, (vertex + 1) % self.n
         sides = ((before, before, left_letter), (after, vertex, right_letter))
         found = [end for end, arc, letter in sides if self.word[arc : arc + 1] == letter]
@@ -40,7 +44,7 @@ class OrientedPath(Row):
 
 
 class OrientedCycle(Row):
-    """The last letter is the arc between vn and v1."""
+    """An oriented cycle. The last letter of its word orients the edge between vn and v1."""
 
     kind = "cycle"
     is_closed = True

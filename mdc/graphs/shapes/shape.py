@@ -1,4 +1,4 @@
-"""A digraph as a skeleton of edges, and a word that orients them."""
+"""`Shape`, the base class of the graphs that the solvers accept, and its orientation word."""
 
 from __future__ import annotations
 
@@ -16,22 +16,24 @@ _FLIPPED = str.maketrans("<>", "><")
 
 
 def letter_codes(word: str) -> Ints:
+    """Return the ASCII codes of the letters of `word`, as a read-only array."""
     return np.frombuffer(word.encode("ascii"), np.uint8)
 
 
 def word_of(forward: Bools) -> str:
+    """Return the orientation word that has `>` where `forward` is True and `<` elsewhere."""
     return (forward.view(np.uint8) * np.uint8(RIGHT - LEFT) + np.uint8(LEFT)).tobytes().decode()
 
 
 @dataclass(frozen=True, repr=False)
 class Shape(Digraph):
-    """A digraph that we can solve: a skeleton of edges, and a word that orients them.
+    """A graph that the solvers accept: a list of edges, and a word with one letter for each edge.
 
-    Edge i joins `edges[0][i]` to `edges[1][i]`; the letter `>` points it that way.
+    The letter `>` directs edge i from `edges[0][i]` to `edges[1][i]`, and `<` the other way.
     """
 
     is_closed: ClassVar[bool] = False
-    """Whether it is one cycle."""
+    """Whether the graph is a cycle."""
 
     word: str
     names: Names = None
@@ -50,10 +52,12 @@ class Shape(Digraph):
 
     @property
     def edges(self) -> tuple[Ints, Ints]:
+        """Two parallel arrays with the ends of each edge, which do not depend on `word`."""
         raise NotImplementedError
 
     @property
     def forward(self) -> Bools:
+        """For each edge, whether its letter is `>`."""
         forward: Bools = letter_codes(self.word) == RIGHT
         return forward
 
@@ -65,22 +69,27 @@ class Shape(Digraph):
         return far - swap, np.add(near, swap, out=swap)
 
     def ends_of(self, arc: int) -> tuple[int, int]:
-        """Its tail and its head."""
+        """Return the tail and the head of the arc with index `arc`."""
         near, far = self.edge(arc)
         return (near, far) if self.word[arc] == ">" else (far, near)
 
     def edge(self, arc: int) -> tuple[int, int]:
+        """Return the two ends of the arc with index `arc`, in the order of `edges`."""
         near, far = self.edges
         return int(near[arc]), int(far[arc])
 
     def respelled(self, start: int, letters: str) -> Self:
-        """With the arcs from `start` on set to `letters`."""
+        """Return a copy with `letters` written over the orientation word from index `start`."""
         word = "".join((self.word[:start], letters, self.word[start + len(letters) :]))
         return replace(self, word=word)
 
     def without_names(self) -> Self:
-        """For a worker. A name may be any object, which another process could not rebuild."""
+        """Return a copy without names or positions, to send to a worker process.
+
+        A name may be any object, which another process might be unable to unpickle.
+        """
         return replace(self, names=None, places=None)
 
     def flipped(self, arcs: range) -> Self:
+        """Return a copy in which the arcs with these indices are reversed."""
         return self.respelled(arcs.start, self.word[arcs.start : arcs.stop].translate(_FLIPPED))

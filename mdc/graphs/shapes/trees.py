@@ -13,7 +13,7 @@ from mdc.graphs.shapes.shape import Shape
 
 
 def depths_of(parents: Ints) -> Ints:
-    """Each parent comes before its children, and a root has the parent -1."""
+    """Return the depth of each vertex. Parents must precede their children; a root's is -1."""
     depths = [-1] * (len(parents) + 1)
     for vertex, parent in enumerate(parents.tolist()):
         depths[vertex] = depths[parent] + 1
@@ -21,7 +21,10 @@ def depths_of(parents: Ints) -> Ints:
 
 
 def last_children_of(parents: Ints) -> Ints:
-    """0 for a vertex without children. The extra place at the end holds the last root."""
+    """Return the last child of each vertex, or 0 for a vertex without children.
+
+    The array has one extra entry at the end, which holds the last root.
+    """
     last = np.zeros(len(parents) + 1, np.int64)
     np.maximum.at(last, parents, np.arange(len(parents)))
     return last
@@ -52,7 +55,7 @@ class Rooting:
 
     @cached_property
     def last_children(self) -> Ints:
-        """0 for a vertex without children."""
+        """The last child of each vertex, or 0 for a vertex without children."""
         return frozen(last_children_of(self.parents)[:-1])
 
     @cached_property
@@ -62,14 +65,14 @@ class Rooting:
         return frozen(degrees)
 
     def subtree_end(self, vertex: int) -> int:
-        """The first vertex after `vertex` and all below it."""
+        """Return the index just past the subtree of `vertex`, which is contiguous in preorder."""
         outside = self.parents[vertex + 1 :] < vertex
         return vertex + 1 + (int(outside.argmax()) if outside.any() else len(outside))
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class OrientedTree(Shape):
-    """Arc i lies between vertex i + 1 and its parent; `>` points away from the root."""
+    """An oriented tree. Arc i joins vertex i + 1 and its parent; `>` points away from the root."""
 
     kind = "tree"
     rooting: Rooting
