@@ -1,1 +1,1 @@
-"""The value that a user gets: a coloring with its classes, hues and verdict."""
+"""The results that users get: a coloring, its classes and verdict, and its text and figure."""

@@ -1,4 +1,4 @@
-"""The orientation of a graph whose χd is the least of all."""
+"""Find and color an orientation of a graph that has the least χd of all its orientations."""
 
 from dataclasses import replace
 
@@ -14,21 +14,27 @@ from mdc.solvers.solution import Effort, Solution
 
 
 def unoriented(graph: Digraph) -> Shape:
+    """Return the underlying undirected graph, in the form that `search_least` takes."""
     return underlying(graph, PROPER)
 
 
 def least_coloring(graph: Digraph, effort: Effort) -> Coloring:
+    """Search for the orientation of `graph` with the least χd, and return its coloring."""
     edges = unoriented(graph)
     return oriented_coloring(edges, search_least(edges, effort))
 
 
 def oriented_coloring(edges: Shape, found: Solution) -> Coloring:
-    """From what `search_least` found for these edges."""
+    """Return the checked coloring of the orientation that `search_least` found for `edges`.
+
+    Its lower bound is the search's, which holds for every orientation.
+    """
     assert found.best_word is not None
     arcs = replace(edges, word=found.best_word).arcs
     graph = recognize(ArcList(tuple(edges.vertices), *arcs, keeps_order=True, places=edges.places))
     lower = Finding(found.bounds[0])
-    if traits_of(graph).is_searched:  # Its vertices have kept their order.
+    # This shape keeps the vertex order, so the search's colors still apply.
+    if traits_of(graph).is_searched:
         colored = lower._replace(colors=found.colors.tolist(), common=len(found.common))
         solution = improved(graph, None, colored)
     else:

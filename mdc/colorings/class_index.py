@@ -1,4 +1,4 @@
-"""Questions about one class or one vertex, answered without listing all the others."""
+"""Look up one color class or one vertex without computing the answer for all the others."""
 
 from collections.abc import Iterable
 
@@ -11,12 +11,14 @@ from mdc.graphs.digraph import Digraph
 
 
 class ClassIndex(Classes):
+    """The color classes of a graph, with queries about which vertices dominate which classes."""
+
     def __init__(self, graph: Digraph, colors: Ints, crowded: Iterable[int]) -> None:
         super().__init__(colors, crowded)
         self._graph = graph
 
     def dominated_by(self, vertex: int) -> list[int]:
-        """The classes that `vertex` dominates."""
+        """Return the colors of the classes that `vertex` dominates, in increasing order."""
         reached = self.colors[self._graph.reached(vertex)]
         if len(reached) <= 8:
             few = reached.tolist()
@@ -26,7 +28,7 @@ class ClassIndex(Classes):
         return whole
 
     def dominators(self, color: int) -> Ints:
-        """The vertices that dominate this class."""
+        """Return the vertices that dominate the class `color`, in increasing order."""
         first, *others = self.members(color, 2)
         candidates = self._graph.reaching(first)
         if not others:
@@ -35,7 +37,7 @@ class ClassIndex(Classes):
         return np.array(sorted(each for each in shared if color in self.dominated_by(each)), int)
 
     def as_set(self, color: int, width: int) -> str:
-        """'{v1, v5}', or '{v1, v5, …} (900 in all)' when the whole is wider than `width`."""
+        """Format the class as '{v1, v5}', or as '{v1, v5, …} (900 in all)' to fit in `width`."""
         size = self.size(color)
         labels = list(map(as_member, self._graph.labels(self.members(color, max(1, width // 3)))))
         text = "{" + ", ".join(labels) + "}"

@@ -1,4 +1,4 @@
-"""Minimum colorings of many small graphs, with no object for each."""
+"""Minimum colorings of many small graphs, stored in arrays instead of one object per graph."""
 
 from typing import NamedTuple
 
@@ -11,16 +11,19 @@ from mdc.graphs.rules import Rule
 
 
 class ColoredBatch(NamedTuple):
-    """The graphs are of the kind "digraph" or "graph", and all arrays are by graph first."""
+    """Colored graphs of the kind "digraph" or "graph". Each array's first index is the graph."""
 
     rule: Rule
     has_arc: Bools
-    """An edge is there once."""
+    """The adjacency matrices, as [graph, tail, head]. An undirected edge has only one entry."""
     colors: Ints
+    """The color of each vertex, as [graph, vertex]."""
     dominates: Bools
+    """Whether a vertex dominates a class, as [graph, vertex, color]."""
 
     @classmethod
     def checked(cls, batch: Batch, rule: Rule, colors: Ints) -> "ColoredBatch":
+        """Combine a batch with a solver's colors. Raise `RuntimeError` if a coloring is invalid."""
         has_arc = batch.has_arc.transpose(2, 0, 1)
         if not rule.keeps_directions:
             has_arc = has_arc & ~np.tril(has_arc.transpose(0, 2, 1))
@@ -36,11 +39,16 @@ class ColoredBatch(NamedTuple):
 
     @property
     def numbers(self) -> list[int]:
+        """The number of colors that each graph uses."""
         return list((self.colors.max(1) + 1).tolist())
 
 
 def is_general(batch: Batch, rule: Rule) -> Bools:
-    """Which are surely no path, cycle or forest, and have no loop, nor all arcs both ways."""
+    """Return a mask of the graphs that can go in a `ColoredBatch`.
+
+    Such a graph has no loop. Under a directed rule it also has more than n arcs, so that it cannot
+    be a path, cycle or forest, and has an arc whose opposite is absent.
+    """
     has_arc = batch.has_arc
     is_kept: Bools = ~batch.has_loop
     if rule.keeps_directions:

@@ -21,11 +21,12 @@ class Coloring(IndexedColoring, Mapping[Hashable, int]):
 
     @property
     def vertices(self) -> list[Hashable]:
+        """The names of the vertices, in the order of `colors`."""
         return list(self.graph.vertices)
 
     @cached_property
     def classes(self) -> tuple[tuple[Hashable, ...], ...]:
-        """The members of C0, C1, …"""
+        """The vertex names in each color class: C0, C1, and so on."""
         names, members = self.graph.vertices, self.members
         return tuple(
             tuple(names[vertex] for vertex in members[color].tolist())
@@ -34,7 +35,7 @@ class Coloring(IndexedColoring, Mapping[Hashable, int]):
 
     @cached_property
     def dominates(self) -> Mapping[Hashable, tuple[int, ...]]:
-        """For each vertex, the colors whose classes it dominates."""
+        """A mapping from each vertex to the colors of the classes that it dominates."""
         names = enumerate(self.graph.vertices)
         return {name: tuple(self.dominated[vertex].tolist()) for vertex, name in names}
 
@@ -61,7 +62,7 @@ class Coloring(IndexedColoring, Mapping[Hashable, int]):
         return summary(self).rstrip("\n")
 
     def _repr_svg_(self) -> str | None:
-        """For Jupyter, which falls back on the repr for a graph that is too large to see."""
+        """Return an SVG figure for Jupyter, or None (Jupyter shows the repr) for a large graph."""
         from mdc.colorings.figure.svg import write_svg  # The layouts are slow to import.
 
         is_small = self.graph.n <= 200 and len(self.graph.word) <= 1_000

@@ -1,4 +1,4 @@
-"""Turn blocks of numbers into text quickly: one format call a block, not one a number."""
+"""Format arrays of numbers as text quickly, with one `%` operation for a whole block of them."""
 
 from collections.abc import Callable, Sequence
 
@@ -10,24 +10,32 @@ from mdc.graphs.digraph import Digraph
 from mdc.graphs.numbered import NumberedNames
 
 
-class Spelling:
-    """How an array of numbers is written: `template`, filled with `values(array)`."""
+class ArrayFormatter:
+    """A formatter for integer arrays. `values` maps an array to the items to show, and each item
+    fills one copy of the %-style `template`.
+    """
 
     def __init__(self, template: str, values: Callable[[Ints], Sequence[object]]) -> None:
         self.template, self.values = template, values
 
     def joined(self, numbers: Ints, separator: str) -> str:
-        if len(numbers) > BLOCK:  # Python's own numbers take much more room than their text.
+        """Return the formatted numbers, joined by `separator`."""
+        # Work in blocks, since Python ints take much more memory than their text.
+        if len(numbers) > BLOCK:
             parts = np.split(numbers, range(BLOCK, len(numbers), BLOCK))
             return separator.join(self.joined(part, separator) for part in parts)
         pattern = (self.template + separator) * len(numbers)
         return pattern[: len(pattern) - len(separator)] % tuple(self.values(numbers))
 
     def each(self, numbers: Ints) -> list[str]:
+        """Return a list with the formatted text of each number."""
         return self.joined(numbers, "\0").split("\0")
 
     def lists(self, lengths: Ints, numbers: Ints, inner: str, between: str) -> str:
-        """Lists of these lengths, with `inner` inside a list and `between` from one to the next."""
+        """Format `numbers` as consecutive lists of the given `lengths`.
+
+        `inner` separates the items of a list, and `between` separates the lists.
+        """
         if len(numbers) > 8 * BLOCK:
             parts = np.split(numbers, lengths.cumsum()[:-1])
             return between.join(self.joined(part, inner) for part in parts)
@@ -38,8 +46,8 @@ class Spelling:
         return between.join(map(shapes.__getitem__, lengths.tolist())) % tuple(self.values(numbers))
 
 
-class Digits(Spelling):
-    """Each number plus `offset`. Long arrays are spelled by NumPy, which is quicker."""
+class IntegerFormatter(ArrayFormatter):
+    """A formatter that writes each number plus `offset`. It uses NumPy on long arrays for speed."""
 
     def __init__(self, template: str, offset: int = 0) -> None:
         super().__init__(template, lambda numbers: (numbers + offset).tolist())
@@ -62,17 +70,19 @@ class Digits(Spelling):
         return letters[is_kept].tobytes().decode().removesuffix(separator)
 
 
-NUMBERS = Digits("%d")
+NUMBERS = IntegerFormatter("%d")
 
 
-def vertex_spelling(graph: Digraph, escape: Callable[[str], str]) -> Spelling:
-    """Vertices by name, each passed through `escape`."""
+def vertex_spelling(graph: Digraph, escape: Callable[[str], str]) -> ArrayFormatter:
+    """Return a formatter that writes vertex indices as their names, passed through `escape`."""
     if graph.names is None:
-        return Digits(escape("v1").replace("1", "%d"), offset=1)
+        return IntegerFormatter(escape("v1").replace("1", "%d"), offset=1)
     if isinstance(graph.names, NumberedNames):
-        return Digits(escape("1").replace("1", "%d"), offset=graph.names.numbers.start)
+        return IntegerFormatter(escape("1").replace("1", "%d"), offset=graph.names.numbers.start)
     texts = graph.texts
-    return Spelling("%s", lambda vertices: [escape(texts[each]) for each in vertices.tolist()])
+    return ArrayFormatter(
+        "%s", lambda vertices: [escape(texts[each]) for each in vertices.tolist()]
+    )
 
 
 def indices(block: range) -> Ints:

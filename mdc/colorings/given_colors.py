@@ -1,4 +1,4 @@
-"""Check someone else's coloring, and compare it with the minimum where that is known."""
+"""Check a coloring that the user supplies, and compare it with the minimum where that is known."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 
@@ -17,10 +17,11 @@ from mdc.solvers.solution import Effort, Solution
 
 Colors = Mapping[Hashable, Hashable] | Iterable[Hashable]
 DEFAULT_SECONDS = 1.0
-"""For deciding whether a coloring is minimum. Whether it is valid is always decided."""
+"""The default time limit for deciding whether a coloring is minimum. Validity is always decided."""
 
 
 def solvable(graph: Digraph) -> Shape | None:
+    """Return the graph as a `Shape`, or None if it cannot be solved, as when it has a loop."""
     try:
         return recognize(graph)
     except InputError:
@@ -28,7 +29,11 @@ def solvable(graph: Digraph) -> Shape | None:
 
 
 def judge(graph: Digraph, colors: Colors, shape: Shape | None, effort: Effort) -> Verdict:
-    """`colors` are by name, or in the order of `graph`'s vertices; they may be any labels."""
+    """Check whether `colors` is a valid coloring of `graph`, and compare it with the minimum.
+
+    `colors` maps names to colors or lists them in vertex order; a color is any hashable label.
+    `shape` is the same graph in solvable form, or None to skip the search for the minimum.
+    """
     if isinstance(colors, str):
         raise InputError("colors must be a list or a mapping, not one string")
     if isinstance(colors, Mapping):
@@ -49,32 +54,37 @@ def judge(graph: Digraph, colors: Colors, shape: Shape | None, effort: Effort) -
         bounds = (
             None if shape is None else _bounds(shape, effort, None if violations else color_count)
         )
-    except InputError:  # Too large to search.
+    except InputError:  # The graph is too large to search.
         bounds = None
     is_proved = bounds is not None and bounds[0] == bounds[1]
     return Verdict(violations, color_count, bounds[0] if bounds and is_proved else None, bounds)
 
 
-class _MinimumError(Exception):
-    """Ends a search whose lower bound has reached the given coloring."""
+class _ProvedMinimumError(Exception):
+    """Raised to stop a search once its lower bound proves that the given coloring is minimum."""
 
 
 def _bounds(shape: Shape, effort: Effort, known: int | None) -> tuple[int, int]:
-    """`known` counts the colors of a valid coloring."""
+    """Solve `shape` within `effort`, and return a lower and an upper bound on χd.
+
+    `known` is the color count of a valid coloring, or None. It caps the upper bound, and the search
+    stops early if the lower bound reaches it.
+    """
 
     def watch(solution: Solution) -> None:
         effort.watch(solution)
         if solution.bounds[0] == known:
-            raise _MinimumError
+            raise _ProvedMinimumError
 
     try:
         lower, upper = solve(shape, effort._replace(watch=watch)).bounds
-    except _MinimumError:
+    except _ProvedMinimumError:
         lower = upper = known or 0
     return lower, min(upper, known or upper)
 
 
 def _in_order(graph: Digraph, colors: Mapping[Hashable, Hashable]) -> list[Hashable]:
+    """Return the colors in vertex order. Raise `InputError` for an unknown or uncolored vertex."""
     for name in colors:
         if graph.find(name) is None:
             raise InputError(f"{quoted(name)} has a color, but is not a vertex")
@@ -85,7 +95,11 @@ def _in_order(graph: Digraph, colors: Mapping[Hashable, Hashable]) -> list[Hasha
 
 
 def as_numbers(colors: Sequence[Hashable], graph: Digraph, shape: Shape) -> Ints:
-    """`graph`'s colors in the order of `shape`. Small numbers stay; other labels are numbered."""
+    """Convert color labels in the vertex order of `graph` to integers in that of `shape`.
+
+    If all labels are distinct numbers from 0 to `highest_color`, they are kept. Otherwise the
+    labels are numbered in order of first appearance.
+    """
     _check_count(len(colors), graph)
     if shape is not graph and shape.vertices != graph.vertices:
         colors = _in_order(shape, dict(zip(graph.vertices, colors, strict=True)))
@@ -103,4 +117,5 @@ def _check_count(count: int, graph: Digraph) -> None:
 
 
 def highest_color(graph: Digraph) -> int:
+    """Return the largest color number that a user's coloring of `graph` may keep."""
     return max(graph.n, 999)

@@ -1,4 +1,4 @@
-"""A coloring by vertex index, as writers and panels use it."""
+"""A coloring addressed by vertex index, for the writers and the app. `Coloring` adds names."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -24,16 +24,22 @@ Algorithm = Literal["minimum", "paper"]
 
 @dataclass(frozen=True, eq=False, repr=False)
 class IndexedColoring:
+    """A graph with the solver's solution, and the colors to show for it.
+
+    The colors are the solver's, unless `trace` or `given` supplies others.
+    """
+
     graph: Shape
     solution: Solution
-    """The solver's coloring, whichever algorithm gave `colors`."""
+    """The solver's result. It is present even if `colors` come from elsewhere."""
     trace: "Trace | None" = None
-    """The steps of the paper's algorithm, when that gave `colors`."""
+    """The steps of the paper's Algorithm 1 if it produced `colors`, and None otherwise."""
     given: Ints | None = None
-    """Someone's own colors, which may be wrong, and may leave numbers unused."""
+    """Colors that the user supplied, or None. They may be invalid, and may skip color numbers."""
 
     @classmethod
     def of(cls, graph: Shape, algorithm: Algorithm = "minimum", effort: Effort = UNLIMITED) -> Self:
+        """Color `graph` with the exact solver, or with the paper's algorithm (for paths only)."""
         if algorithm == "minimum":
             coloring = cls(graph, solve(graph, effort))
             return coloring.checked() if coloring.traits.is_searched else coloring
@@ -42,7 +48,7 @@ class IndexedColoring:
         return cls(graph, solve(graph), run_paper(graph))
 
     def checked(self) -> Self:
-        """A solver's coloring that the checker rejects must go no further."""
+        """Return this coloring, or raise `RuntimeError` if it is the solver's and is invalid."""
         if self.is_ours and not self.valid:
             raise RuntimeError(f"the solver's own coloring is {self.verdict}")
         return self
@@ -53,20 +59,24 @@ class IndexedColoring:
 
     @property
     def algorithm(self) -> Algorithm | Literal["given"]:
+        """The source of the colors: "minimum" (the solver), "paper" or "given" (the user)."""
         return "paper" if self.trace is not None else "minimum" if self.given is None else "given"
 
     @property
     def is_ours(self) -> bool:
-        """Whether the solver gave the colors. If not, a verdict must stand beside them."""
+        """Whether the colors are the solver's. Other colors must be shown with their verdict."""
         return self.trace is None and self.given is None
 
     @property
     def is_least(self) -> bool:
-        """Whether the orientation was chosen for the least χd, on which the bounds then are."""
+        """Whether the orientation was chosen to minimize χd.
+
+        If so, the bounds apply to the least χd of any orientation.
+        """
         return self.solution.best_word is not None
 
     def recolored(self, colors: Ints | None) -> Self:
-        """With these colors in place of the solver's."""
+        """Return a coloring of this graph with `colors`, or with the solver's colors if None."""
         is_same = colors is None or np.array_equal(colors, self.solution.colors)
         if is_same and self.is_ours:
             return self
@@ -83,17 +93,17 @@ class IndexedColoring:
 
     @property
     def statement(self) -> str:
-        """The number, or the bounds on it."""
+        """The chromatic number or its bounds as text, such as "χd = 3" or "11 ≤ χd ≤ 12"."""
         return stated(self.solution.bounds, self.graph.rule.symbol)
 
     @property
     def chromatic_number(self) -> int | None:
-        """The true χd, whichever algorithm gave the colors. None if the time ran out."""
+        """The true χd, whatever the source of the colors, or None if it was not proved in time."""
         return self.solution.color_count if self.solution.is_proved else None
 
     @property
     def lower_bound(self) -> int:
-        """No coloring has fewer colors."""
+        """A proved lower bound: no valid coloring has fewer colors."""
         return self.solution.bounds[0]
 
     @property
@@ -102,19 +112,19 @@ class IndexedColoring:
 
     @cached_property
     def used(self) -> Sequence[int]:
-        """The colors that some vertex has, in order."""
+        """The colors that at least one vertex has, in increasing order."""
         if self.given is None:
             return range((self.trace or self.solution).color_count)
         return list(np.unique(self.given).tolist())
 
     @property
     def colors(self) -> Ints:
-        """A read-only array, in the order of `vertices`."""
+        """The color of each vertex, as a read-only array in the order of `vertices`."""
         return frozen((self.trace or self.solution).colors if self.given is None else self.given)
 
     @cached_property
     def verdict(self) -> Verdict:
-        """What the checker, which knows only the definition, says of these colors."""
+        """The result of checking the colors against the definition, independently of the solver."""
         if quick_check := self.traits.quick_check:
             violations = quick_check(self.graph, self.index)
         else:
@@ -127,24 +137,27 @@ class IndexedColoring:
 
     @cached_property
     def members(self) -> Groups:
+        """The vertex indices in each color class."""
         return Groups.of(self.colors, np.arange(self.graph.n), self.used[-1] + 1)
 
     @cached_property
     def dominated(self) -> Groups:
+        """For each vertex index, the colors of the classes that the vertex dominates."""
         return dominated_classes(self.graph, self.colors)
 
     @cached_property
     def index(self) -> ClassIndex:
+        """An index for queries about a single class or vertex."""
         return ClassIndex(self.graph, self.colors, self.common)
 
     @property
     def common(self) -> tuple[int, ...]:
-        """The classes that no vertex is meant to dominate."""
+        """The colors of the classes that no vertex needs to dominate. Empty for a user's colors."""
         return (self.trace or self.solution).common if self.given is None else ()
 
     @cached_property
     def hues(self) -> Ints:
-        """For each class, an index into the fills of a figure."""
+        """For each color, the index in `FILLS` of its fill color in a figure."""
         from mdc.colorings.figure.fills import fills_of  # The app has hues of its own.
 
         return fills_of(self.graph, self.colors, self.common)

@@ -1,4 +1,4 @@
-"""A coloring as plain text, for reading and pasting."""
+"""Format a coloring or a graph as plain text, for reading and pasting."""
 
 import json
 import re
@@ -20,23 +20,28 @@ _PLAIN_NAME = re.compile(r"\w(?:[\w'+*]|[-.](?=\w))*")
 
 
 def arrow_name(name: str) -> str:
-    """A name as it stands beside arrows or in a set: in quotes, unless it is plain."""
-    is_composed = is_normalized("NFC", name)  # Reading composes what is not escaped.
+    """Return a vertex name for arrow notation or a set: in JSON quotes, unless it is plain."""
+    # The readers normalize text to NFC, so a name in any other form must be escaped.
+    is_composed = is_normalized("NFC", name)
     if is_composed and _PLAIN_NAME.fullmatch(name):
         return name
     return json.dumps(name, ensure_ascii=not (is_composed and name.isprintable()))
 
 
 def drawn(graph: Shape, separator: str = ", ") -> Iterator[str]:
-    """The arcs with their names, in a form that the readers take back."""
-    spelling = vertex_spelling(graph, arrow_name)
+    """Yield the arcs in arrow notation, such as `a -> b <- c`, which the readers can parse.
+
+    Paths, cycles and trees are written as chains, and other graphs one arc at a time. `separator`
+    goes between the chains or arcs.
+    """
+    formatter = vertex_spelling(graph, arrow_name)
     near, far = graph.edges
     if not traits_of(graph).is_connected:
         sign = " -> " if graph.is_directed else " -- "
         ends = np.column_stack(graph.arcs)
         for block in blocks(range(len(ends)), "Writing"):
             pairs = np.full(len(block), 2), ends[block.start : block.stop].ravel()
-            yield (separator if block.start else "") + spelling.lists(*pairs, sign, separator)
+            yield (separator if block.start else "") + formatter.lists(*pairs, sign, separator)
         return
     previous = 0
     yield arrow_name(graph.text(0))
@@ -47,8 +52,8 @@ def drawn(graph: Shape, separator: str = ", ") -> Iterator[str]:
             near[arcs].tolist(),
             far[arcs].tolist(),
             graph.word[arcs],
-            spelling.each(near[arcs]),
-            spelling.each(far[arcs]),
+            formatter.each(near[arcs]),
+            formatter.each(far[arcs]),
             strict=True,
         ):
             restart = "" if start == previous else separator + start_name
@@ -58,7 +63,10 @@ def drawn(graph: Shape, separator: str = ", ") -> Iterator[str]:
 
 
 def orientation(graph: Shape) -> str:
-    """The graph alone, in the plainest form that reads back: a word, arcs, lists or JSON."""
+    """Return the graph without its coloring, in the simplest text that can be read back.
+
+    That is an orientation word, arrow notation, adjacency lists or JSON.
+    """
     if traits_of(graph).is_word:
         return graph.word
     if len(np.unique(graph.arcs)) == graph.n:
@@ -78,37 +86,41 @@ def orientation(graph: Shape) -> str:
 
 
 def heading(coloring: IndexedColoring, *, is_text_format: bool = False) -> str:
+    """Return a title such as "path, n = 5, χd = 3". `is_text_format` selects `Rule.text_symbol`."""
     rule = coloring.graph.rule
     known = stated(coloring.solution.bounds, rule.text_symbol if is_text_format else rule.symbol)
     return f"{coloring.kind}, n = {coloring.graph.n}, {known}"
 
 
 def rule_line(coloring: IndexedColoring) -> str:
+    """Return a line such as "rule: total" for an undirected graph, or "" for a digraph."""
     return "" if coloring.graph.is_directed else f"rule: {coloring.rule}"
 
 
 def verdict_line(coloring: IndexedColoring) -> str:
-    """What must stand beside colors that our solver did not give."""
+    """Return the sentence that says whether the user's or Algorithm 1's colors are valid."""
     subject = "The given coloring" if coloring.trace is None else "Algorithm 1 as printed"
     return f"{subject} is {coloring.verdict}"
 
 
 def least_line(coloring: IndexedColoring) -> str:
+    """Return the sentence that says the number or bounds are for the best orientation."""
     if coloring.solution.is_proved:
         return "No orientation of this graph has a smaller χd."
     return "These bounds hold for the least χd of any orientation."
 
 
 def full_text(coloring: IndexedColoring) -> Iterator[str]:
+    """Yield the pieces of the `text` format: the heading, the graph and every color class."""
     graph = coloring.graph
     yield heading(coloring, is_text_format=True) + "\n"
     if coloring.traits.is_word:
         yield f"orientation: {graph.word}".rstrip() + "\n"
     if rule := rule_line(coloring):
         yield rule + "\n"
-    spelling = vertex_spelling(graph, arrow_name)
+    formatter = vertex_spelling(graph, arrow_name)
     if not coloring.traits.is_connected:
-        yield f"vertices: {spelling.joined(np.arange(graph.n), ', ')}\n"
+        yield f"vertices: {formatter.joined(np.arange(graph.n), ', ')}\n"
     if not coloring.traits.is_word or graph.names is not None:
         yield "arcs:" if graph.is_directed else "edges:"
         if coloring.traits.is_connected or graph.word:
@@ -116,7 +128,7 @@ def full_text(coloring: IndexedColoring) -> Iterator[str]:
         yield from drawn(graph)
         yield "\n"
     for block in blocks(range(coloring.used[-1] + 1), "Writing"):
-        sets = spelling.lists(*coloring.members.block(block), ", ", "\0").split("\0")
+        sets = formatter.lists(*coloring.members.block(block), ", ", "\0").split("\0")
         yield "".join([f"C{c} = {{{each}}}\n" for c, each in zip(block, sets, strict=True) if each])
     if coloring.is_least:
         yield least_line(coloring) + "\n"
@@ -125,12 +137,13 @@ def full_text(coloring: IndexedColoring) -> Iterator[str]:
 
 
 def number_text(coloring: IndexedColoring) -> Iterator[str]:
+    """Yield the `number` format: χd, or "lower..upper" if it is not proved."""
     lower, upper = coloring.solution.bounds
     yield f"{upper}\n" if lower == upper else f"{lower}..{upper}\n"
 
 
 def summary(coloring: IndexedColoring) -> str:
-    """The text if it suits a terminal; else its heading and the start of everything else."""
+    """Return the full text for a small graph, or the heading and first classes of a large one."""
     graph, shown = coloring.graph, 10
     if graph.n <= 200:
         return "".join(full_text(coloring))

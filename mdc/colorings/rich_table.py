@@ -1,4 +1,4 @@
-"""A coloring as Rich prints it."""
+"""Render a coloring as a Rich table."""
 
 from itertools import cycle
 
@@ -11,11 +11,12 @@ from mdc.colorings.indexed import IndexedColoring
 from mdc.colorings.plain_text import heading, verdict_line
 
 _SHOWN = 20
-# The terminal's own colors, since its background is unknown.
+# These colors come from the terminal's own palette, since its background color is unknown.
 _STYLES = ("default", "yellow", "cyan", "red", "green", "magenta", "blue")
 
 
 def class_table(coloring: IndexedColoring) -> Group:
+    """Return a heading, a table of the first classes with their dominators, and any notes."""
     table = Table("class", "members", "dominated by", box=None, pad_edge=False)
     index = coloring.index
     for color, style in zip(coloring.used[:_SHOWN], cycle(_STYLES)):

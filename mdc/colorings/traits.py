@@ -1,4 +1,7 @@
-"""What differs by shape. The rest of the package looks it up here, and asks no graph its kind."""
+"""The table of what differs between shapes of graph, such as the solver to use.
+
+The rest of the package looks up a graph's traits here instead of testing its `kind`.
+"""
 
 from collections.abc import Callable, Sequence
 from itertools import groupby
@@ -21,21 +24,25 @@ else:
 
 
 class Traits(NamedTuple):
+    """The solver and the properties of one shape of graph."""
+
     solve: Callable[[Any, Effort], Solution]
     quick_check: Callable[[Any, Classes], Violations] | None = None
-    """Stands in for the general checker."""
+    """A faster replacement for the general checker, or None."""
     is_word: bool = False
-    """Whether the word alone gives the graph."""
+    """Whether the orientation word alone determines the graph, as it does for a path or cycle."""
     count_many: Callable[[Sequence[Any]], list[int]] | None = None
-    """χd of many graphs, where that is quicker than coloring each."""
+    """A function that finds χd of many graphs faster than coloring each one, or None."""
     run_paper: Callable[[Any], "Trace"] | None = None
+    """Runs the paper's Algorithm 1. None for the shapes that it does not apply to."""
     is_connected: bool = True
-    """Whether its arcs are sure to name every vertex."""
+    """Whether the shape is always connected, so that listing its arcs mentions every vertex."""
     is_searched: bool = False
-    """Whether solving may take any time."""
+    """Whether solving needs the exact search, which can take arbitrarily long."""
 
 
-def _at_once(solver: Callable[[Any], Solution]) -> Callable[[Any, Effort], Solution]:
+def _ignoring_effort(solver: Callable[[Any], Solution]) -> Callable[[Any, Effort], Solution]:
+    """Adapt a linear-time solver to the signature of `Traits.solve`, by ignoring the effort."""
     return lambda graph, effort: solver(graph)
 
 
@@ -52,23 +59,23 @@ _SEARCHED = Traits(
 )
 SHAPES = {
     "path": Traits(
-        _at_once(solve_path),
+        _ignoring_effort(solve_path),
         quick_check=find_row_violations,
         is_word=True,
         count_many=path_numbers,
         run_paper=paper.run_algorithm_1,
     ),
     "cycle": Traits(
-        _at_once(solve_cycle),
+        _ignoring_effort(solve_cycle),
         quick_check=find_row_violations,
         is_word=True,
     ),
     "tree": Traits(
-        _at_once(tree.solve_tree),
+        _ignoring_effort(tree.solve_tree),
         count_many=tree.tree_numbers,
     ),
     "forest": Traits(
-        _at_once(tree.solve_forest),
+        _ignoring_effort(tree.solve_forest),
         is_connected=False,
     ),
     "digraph": _SEARCHED,
@@ -85,6 +92,7 @@ def solve(graph: Shape, effort: Effort = UNLIMITED) -> Solution:
 
 
 def chromatic_numbers(graphs: Sequence[Shape]) -> list[int]:
+    """Return χd of each graph, solving consecutive graphs of one shape together where possible."""
     numbers: list[int] = []
     for traits, alike in groupby(graphs, traits_of):
         if traits.count_many:

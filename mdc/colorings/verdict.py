@@ -1,4 +1,4 @@
-"""The checker's findings on a coloring, set against the true minimum."""
+"""The result of checking a coloring: its violations, and how it compares with the minimum."""
 
 from dataclasses import dataclass, replace
 
@@ -7,21 +7,21 @@ from mdc.checking.violations import Violations
 
 
 def stated(bounds: tuple[int, int], symbol: str) -> str:
-    """What is known of χd. A bound is never shown as the number itself."""
+    """Return "χd = 3" if the bounds are equal, or else "3 ≤ χd ≤ 5", using `symbol` for χd."""
     lower, upper = bounds
     return f"{symbol} = {upper}" if lower == upper else f"{lower} ≤ {symbol} ≤ {upper}"
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """True when the coloring is a dominator coloring."""
+    """The result of checking a coloring. It is truthy if the coloring is valid under its rule."""
 
     violations: Violations
     color_count: int
     chromatic_number: int | None
-    """χd, if it was proved in the time given."""
+    """The minimum number of colors, χd, or None if it was not proved in the time allowed."""
     bounds: tuple[int, int] | None = None
-    """The least and the most that χd can be, if it was sought."""
+    """The lower and upper bounds on χd, or None if no search for χd was made."""
 
     @property
     def valid(self) -> bool:
@@ -32,11 +32,11 @@ class Verdict:
 
     @property
     def excess(self) -> int | None:
-        """How many colors too many were used."""
+        """The number of colors used beyond the minimum, or None if the minimum is unknown."""
         return None if self.chromatic_number is None else self.color_count - self.chromatic_number
 
     def within(self, bounds: tuple[int, int]) -> "Verdict":
-        """With what another search has found out about χd."""
+        """Return a copy whose bounds on χd are tightened by `bounds` from another search."""
         known = self.bounds or bounds
         lower, upper = max(known[0], bounds[0]), min(known[1], bounds[1])
         return replace(
@@ -45,6 +45,7 @@ class Verdict:
 
     @property
     def headline(self) -> str:
+        """A one-line summary of whether the coloring is valid, and whether it is minimum."""
         colors = counted(self.color_count, "color")
         noun = self.violations.rule.noun
         if not self.valid:

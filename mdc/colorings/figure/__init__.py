@@ -1,1 +1,1 @@
-"""A coloring as a figure: its geometry, which every format shares, its fills, and SVG."""
+"""Figures of a coloring: the geometry and fill colors that formats share, and the SVG writer."""

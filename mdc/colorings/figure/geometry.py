@@ -1,7 +1,7 @@
-"""Where a figure has its vertices, names and edges, in centimeters, with type of 9 points.
+"""Compute where a figure's vertices, names and edges go, in centimeters, for 9-point type.
 
-A vertex is a circle with its class, and its name stands beside it. If names are long, it is a box
-that holds both. The drawing is stretched until nothing overlaps.
+A vertex is a circle that shows its class, with its name on a label beside it. If any name is long,
+every vertex is a box that holds both. The drawing is stretched until nothing overlaps.
 """
 
 import unicodedata
@@ -18,26 +18,30 @@ from mdc.graphs.layout.routes import Bodies, Routes, along, routes
 from mdc.graphs.layout.textbook import Places
 
 PAGE_WIDTH, PAGE_HEIGHT = 11.8, 17.0
-_LONGEST_NAME, _WIDEST_BESIDE = 60, 1.3
+_LONGEST_NAME, _MAX_LABEL_WIDTH = 60, 1.3
 LINE_HEIGHT, _GAP, _MARGIN = 0.36, 0.05, 0.09
 _DIRECTIONS = 1j * np.exp(-2j * np.pi * np.arange(16) / 16)
-_LIKED = 0.2 * _DIRECTIONS.imag + 0.1 * _DIRECTIONS.real + np.resize([0.3, 0, 0.2, 0], 16)
-_MOST_POINTS = 40_000
+_DIRECTION_BONUS = 0.2 * _DIRECTIONS.imag + 0.1 * _DIRECTIONS.real + np.resize([0.3, 0, 0.2, 0], 16)
+"""A bonus for each label direction in `_DIRECTIONS`. It favors up, right and the main axes."""
+_MAX_EDGE_POINTS = 40_000
+"""The approximate limit on the points sampled along edges to test labels against them."""
 
 
 class Figure(NamedTuple):
+    """The geometry of a figure: its vertex outlines, edge curves and name labels."""
+
     bodies: Bodies
     edges: Routes
     labels: Bodies | None
-    """None if the names are inside the vertices."""
+    """The boxes of the name labels, or None if the names are inside the vertices."""
     lines: list[list[str]]
-    """Of each name."""
+    """For each vertex, the one or two lines of text of its name."""
     crossed: frozenset[int] = frozenset()
-    """The vertices whose label found no place free of edges, and needs a white ground."""
+    """The vertices whose label could not avoid the edges, and so needs a white background."""
 
     @property
     def corners(self) -> tuple[complex, complex]:
-        """The lower left and the upper right."""
+        """The lower left and upper right corners of the figure's bounding box."""
         boxes = [self.bodies, *([self.labels] if self.labels else [])]
         parts = [box.places + sign * box.halves for box in boxes for sign in (1, -1)]
         points = np.concatenate([*parts, along(self.edges.curves[self.edges.is_bent], 17).ravel()])
@@ -47,6 +51,7 @@ class Figure(NamedTuple):
 
 
 def check_fits_a_figure(graph: Digraph, what: str) -> None:
+    """Raise `InputError` if the graph is too large to draw. `what` names the output format."""
     sizes = (graph.n, MAX_FIGURE_ORDER, "vertices"), (len(graph.arcs[0]), MAX_FIGURE_ARCS, "arcs")
     for count, limit, noun in sizes:
         if count > limit:
@@ -55,17 +60,19 @@ def check_fits_a_figure(graph: Digraph, what: str) -> None:
 
 
 def figure_name(label: str) -> str:
+    """Return the label, with its middle replaced by "..." if it is too long for a figure."""
     return label if len(label) <= _LONGEST_NAME else f"{label[:28]}...{label[-28:]}"
 
 
 def text_width(text: str) -> float:
-    """Or a little more, in TeX and in a common serif font."""
+    """Estimate the width of `text` in centimeters, erring high, for TeX and common serif fonts."""
     return sum(map(_letter_width, unicodedata.normalize("NFC", text))) or 0.1
 
 
 def _letter_width(letter: str) -> float:
     base = unicodedata.normalize("NFD", letter)[0]
-    if not base.isascii():  # What TeX cannot set is spelled [U+6771].
+    # A character that TeX cannot set is written like [U+6771], which is wide.
+    if not base.isascii():
         return 0.25 if "α" <= base.lower() <= "ω" or base in "ßøØæÆłŁ" else 1.5
     if base in "mwMW@%&#<>+=":
         return 0.34
@@ -73,32 +80,37 @@ def _letter_width(letter: str) -> float:
 
 
 def row_length(names: Sequence[str]) -> int:
-    """How many vertices of a path fit side by side."""
+    """Return how many vertices with these names fit side by side on the page, at least 2."""
     widest = max(map(text_width, names))
     return max(
-        int(PAGE_WIDTH / (widest + 0.9 if widest > _WIDEST_BESIDE else 0.6 + _gap_for(widest))), 2
+        int(PAGE_WIDTH / (widest + 0.9 if widest > _MAX_LABEL_WIDTH else 0.6 + _gap_for(widest))), 2
     )
 
 
 def _gap_for(widest: float) -> float:
-    """Between two circles."""
+    """Return the gap to leave between two vertex circles, given the width of the widest name."""
     return max(0.65, 0.3 + 0.9 * widest)
 
 
 def figure_of(
     places: Places, arcs: Ints, names: Sequence[str], highest_color: int, *, is_directed: bool
 ) -> Figure:
-    are_boxes, tag = (
-        max(map(text_width, names)) > _WIDEST_BESIDE,
+    """Turn a layout into a figure: size the vertices, route the edges and place the labels.
+
+    The layout is enlarged a few times if an edge still hits a vertex or a label still overlaps.
+    `highest_color` determines the room needed for a class label such as C12.
+    """
+    are_boxes, class_label_width = (
+        max(map(text_width, names)) > _MAX_LABEL_WIDTH,
         0.3 + 0.14 * len(str(highest_color)),
     )
     is_wide = are_boxes and (np.ptp(places.real) + 1) * max(map(text_width, names)) > PAGE_WIDTH
-    lines = [_in_two(name) if is_wide else [name] for name in names]
+    lines = [_split_name(name) if is_wide else [name] for name in names]
     widths = np.array([max(map(text_width, each)) for each in lines])
-    halves = np.full(len(places), max(0.3, tag / 2 + 0.06) * (1 + 1j))
+    halves = np.full(len(places), max(0.3, class_label_width / 2 + 0.06) * (1 + 1j))
     if are_boxes:
         halves = (
-            np.maximum(widths, tag) / 2
+            np.maximum(widths, class_label_width) / 2
             + 0.07
             + 1j * (LINE_HEIGHT * (max(map(len, lines)) + 1) / 2 + 0.08)
         )
@@ -110,22 +122,26 @@ def figure_of(
         labels, flaws, crossed = (
             (None, 0, frozenset[int]())
             if are_boxes
-            else _labels(bodies, edges, widths / 2 + 0.5j * LINE_HEIGHT)
+            else _place_labels(bodies, edges, widths / 2 + 0.5j * LINE_HEIGHT)
         )
-        if not (edges.blocked or flaws):
+        if not (edges.blocked_count or flaws):
             break
         places = places * 1.25
     return Figure(bodies, edges, labels, lines, crossed)
 
 
-def _in_two(name: str) -> list[str]:
+def _split_name(name: str) -> list[str]:
+    """Split a wide name into two lines at the space that balances them best, if it has a space."""
     splits = ([name[:at], name[at + 1 :]] for at in range(1, len(name) - 1) if name[at] == " ")
     best = min(splits, key=lambda lines: max(map(text_width, lines)), default=[name])
-    return best if text_width(name) > _WIDEST_BESIDE else [name]
+    return best if text_width(name) > _MAX_LABEL_WIDTH else [name]
 
 
 def _stretched(places: Places, halves: Places, gap: complex) -> Places:
-    """As little as keeps the vertices apart. Wide boxes may stretch it more across than down."""
+    """Return the positions scaled just enough to leave `gap` between the vertices.
+
+    If the vertices are boxes, x may be scaled more than y.
+    """
     if len(places) == 1:
         return places
     one, other = np.triu_indices(len(places), 1)
@@ -138,17 +154,20 @@ def _stretched(places: Places, halves: Places, gap: complex) -> Places:
     return np.asarray(scale * (ratio * places.real + 1j * places.imag))
 
 
-def _labels(bodies: Bodies, edges: Routes, halves: Places) -> tuple[Bodies, int, frozenset[int]]:
-    """Each goes where it covers least: no vertex or label, and then the fewest edges.
+def _place_labels(
+    bodies: Bodies, edges: Routes, halves: Places
+) -> tuple[Bodies, int, frozenset[int]]:
+    """Place each name beside its vertex, avoiding vertices and labels first, and then edges.
 
-    Also how many have had to cover a vertex or a label, and those that cover an edge.
+    Return the labels' boxes, the number of labels that overlap a vertex or another label, and the
+    vertices whose label covers an edge.
     """
     places, radius, overlaps = bodies.places, bodies.halves.real[0], 0
     length = np.abs(np.diff(edges.curves)).sum(1).max(initial=0)
-    ink = along(
-        edges.curves, min(int(length / 0.12), _MOST_POINTS // max(len(edges.curves), 1)) + 2
+    edge_points = along(
+        edges.curves, min(int(length / 0.12), _MAX_EDGE_POINTS // max(len(edges.curves), 1)) + 2
     )
-    ink, centers = ink.ravel(), np.full(len(places), 1e9 + 0j)
+    edge_points, centers = edge_points.ravel(), np.full(len(places), 1e9 + 0j)
     corners = (1.5 * _DIRECTIONS.real).clip(-1, 1), (1.5 * _DIRECTIONS.imag).clip(-1, 1)
     outward = places - places.mean()
     is_in_rows = 2.2 * len(np.unique(places.imag.round(2))) < len(places) + 1
@@ -163,12 +182,14 @@ def _labels(bodies: Bodies, edges: Routes, halves: Places) -> tuple[Bodies, int,
         )
         near = np.abs(places - place) < 4
         gaps = _gaps(options, half, places[near], 0j) - radius
-        # A name that is near to two vertices could belong to either.
-        covered, is_torn = (gaps < 0).sum(1), (gaps < 0.3).sum(1) > 1
+        # A label that is near two vertices is penalized, since it could belong to either.
+        covered, is_ambiguous = (gaps < 0).sum(1), (gaps < 0.3).sum(1) > 1
         covered += (_gaps(options, half, centers[near], halves[near]) < _GAP).sum(1)
-        crossed = (_gaps(options, half, ink[np.abs(ink - place) < 2], 0j) < _GAP).sum(1)
-        liking = 0.4 * (_DIRECTIONS * outward[vertex].conjugate()).real + _LIKED
-        best = int((1000 * covered + 3 * is_torn + crossed - liking).round(6).argmin())
+        crossed = (
+            _gaps(options, half, edge_points[np.abs(edge_points - place) < 2], 0j) < _GAP
+        ).sum(1)
+        bonus = 0.4 * (_DIRECTIONS * outward[vertex].conjugate()).real + _DIRECTION_BONUS
+        best = int((1000 * covered + 3 * is_ambiguous + crossed - bonus).round(6).argmin())
         centers[vertex], overlaps = options[best], overlaps + bool(covered[best])
         if crossed[best]:
             on_edges.add(vertex)
@@ -176,6 +197,10 @@ def _labels(bodies: Bodies, edges: Routes, halves: Places) -> tuple[Bodies, int,
 
 
 def _gaps(boxes: Places, half: complex, others: Places, other_halves: Places | complex) -> Places:
+    """Return the matrix of distances from each of `boxes` to each of `others`, 0 if they overlap.
+
+    Both arrays hold the centers of boxes, whose half sizes are `half` and `other_halves`.
+    """
     apart, sizes = boxes[:, None] - others, half + other_halves
     across, down = np.abs(apart.real) - np.real(sizes), np.abs(apart.imag) - np.imag(sizes)
     return np.asarray(np.hypot(across.clip(0), down.clip(0)))

@@ -1,4 +1,4 @@
-"""SVG. The names are text, and it refers to nothing outside itself."""
+"""Write a coloring as a self-contained SVG figure, with the vertex names as real text."""
 
 import html
 import re
@@ -20,9 +20,10 @@ from mdc.colorings.indexed import IndexedColoring
 from mdc.colorings.plain_text import heading, rule_line, verdict_line
 from mdc.graphs.layout.arrangements import layout_of
 
-_PIXELS, _BORDER, _CAPTION_LINE = 44, 0.25, 0.45
-"""To a centimeter of the figure; and two lengths in those."""
-_GROUND = ' stroke="white" stroke-width="3" paint-order="stroke"'
+_PIXELS_PER_CM, _BORDER, _CAPTION_LINE = 44, 0.25, 0.45
+"""Pixels per centimeter; then the border width and the caption's line height, in centimeters."""
+_HALO = ' stroke="white" stroke-width="3" paint-order="stroke"'
+"""The attributes that give a label a white outline, to keep it readable on top of an edge."""
 
 
 def write_svg(coloring: IndexedColoring) -> Iterator[str]:
@@ -39,7 +40,7 @@ def write_svg(coloring: IndexedColoring) -> Iterator[str]:
     box = np.array(
         [middle - width / 2, -high.imag - _BORDER, width, high.imag - bottom + 2 * _BORDER]
     )
-    x, y, across, down = (f"{each:.1f}" for each in box * _PIXELS)
+    x, y, across, down = (f"{each:.1f}" for each in box * _PIXELS_PER_CM)
     yield (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{across}" height="{down}" '
         f'viewBox="{x} {y} {across} {down}" font-family="serif" font-size="12" '
@@ -56,11 +57,13 @@ def write_svg(coloring: IndexedColoring) -> Iterator[str]:
 
 
 def _escaped(text: str) -> str:
+    """Escape `text` for XML, replacing the two noncharacters that XML forbids."""
     return html.escape(re.sub("[\ufffe\uffff]", "\ufffd", text))
 
 
 def _xy(place: complex) -> tuple[str, str]:
-    return f"{place.real * _PIXELS + 0:.1f}", f"{0 - place.imag * _PIXELS:.1f}"
+    """Convert a position in centimeters to SVG pixel coordinates, in which y points down."""
+    return f"{place.real * _PIXELS_PER_CM + 0:.1f}", f"{0 - place.imag * _PIXELS_PER_CM:.1f}"
 
 
 def _points(*places: complex) -> str:
@@ -68,12 +71,14 @@ def _points(*places: complex) -> str:
 
 
 def _text(center: complex, kind: str, first: str, *more: str, paint: str = "") -> str:
+    """Return a <text> element of the CSS class `kind`, with its first line centered at `center`."""
     x, y = _xy(center - 0.1j)
     rest = "".join(f' <tspan x="{x}" dy="1.2em">{_escaped(line)}</tspan>' for line in more)
     return f'<text class="{kind}" x="{x}" y="{y}"{paint}>{_escaped(first)}{rest}</text>'
 
 
 def _edge(curve: list[complex], *, is_bent: bool, has_head: bool) -> str:
+    """Return the SVG for one edge, with an arrowhead if `has_head`."""
     start, *controls, end = curve
     route = f"C{_points(*controls, end)}" if is_bent else f"L{_points(end)}"
     line = f'<path class="edge" d="M{_points(start)} {route}" fill="none" stroke="black"/>\n'
@@ -85,18 +90,19 @@ def _edge(curve: list[complex], *, is_bent: bool, has_head: bool) -> str:
 
 
 def _vertex(figure: Figure, vertex: int, color: int, fill: str) -> str:
+    """Return the SVG group for one vertex: its circle or box, its name and its class label."""
     place, half = complex(figure.bodies.places[vertex]), complex(figure.bodies.halves[vertex])
     paint = f'fill="{fill}" stroke="black"/>'
     lines = figure.lines[vertex]
     rise = LINE_HEIGHT * len(lines) / 2
     if figure.labels:
         x, y = _xy(place)
-        shape = f'<circle cx="{x}" cy="{y}" r="{half.real * _PIXELS:.1f}" {paint}'
+        shape = f'<circle cx="{x}" cy="{y}" r="{half.real * _PIXELS_PER_CM:.1f}" {paint}'
         name_at, class_at = complex(figure.labels.places[vertex]), place
     else:
         (x, y), (width, height) = _xy(place - half.conjugate()), _xy(2 * half.conjugate())
         shape = f'<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="6" {paint}'
         name_at, class_at = place + 1j * rise, place - 1j * rise
-    ground = _GROUND if vertex in figure.crossed else ""
-    texts = _text(name_at, "name", *lines, paint=ground) + _text(class_at, "class", f"C{color}")
+    halo = _HALO if vertex in figure.crossed else ""
+    texts = _text(name_at, "name", *lines, paint=halo) + _text(class_at, "class", f"C{color}")
     return f'<g class="vertex">{shape}{texts}</g>\n'
