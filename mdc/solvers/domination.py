@@ -1,7 +1,8 @@
-"""γ and γt by the engines for χd: the fewest vertices that meet every demand.
+"""Compute the domination numbers γ and γt with the solvers for χd.
 
-Drop the edges, and add a vertex that lies in no demand. Its class serves none, and can take all
-that is left over. Each other class may as well be one vertex. So χd is then γ + 1.
+Each is the fewest vertices that meet every demand. Keep the demands, drop the edges, and add a
+vertex that lies in no demand. Its class serves no demand, and can take all leftover vertices. Every
+other class may as well be a single vertex. So χd of the new problem is γ + 1.
 """
 
 from dataclasses import dataclass
@@ -13,15 +14,17 @@ from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.rules import TOTAL, Rule
 from mdc.solvers.batch.kernel import MAX_KERNEL_ORDER
-from mdc.solvers.batch.kernel_runs import Worded, run_kernel, words_of
+from mdc.solvers.batch.kernel_runs import BitmaskGraphs, run_kernel, words_of
 from mdc.solvers.exact.search import search
 from mdc.solvers.solution import Effort
 
 
 @dataclass(frozen=True)
-class _DemandsAlone(Digraph):
+class _EdgelessGraph(Digraph):
+    """The demands of `graph`, with no edges and with one extra vertex that lies in no demand."""
+
     graph: Digraph
-    rule = TOTAL  # Any rule with demands and no homes.
+    rule = TOTAL  # Any rule that has demands and no homes would do.
 
     @property
     def n(self) -> int:
@@ -37,7 +40,11 @@ class _DemandsAlone(Digraph):
 
 
 def domination_bounds(graph: Digraph, effort: Effort) -> tuple[int, int]:
-    solution = search(_DemandsAlone(graph), effort)
+    """Return a lower and an upper bound on the fewest vertices that meet every demand of `graph`.
+
+    The bounds are equal if the search finishes. The set that gives the upper bound is checked.
+    """
+    solution = search(_EdgelessGraph(graph), effort)
     owners, members = graph.demands
     _, firsts = np.unique(solution.colors, return_index=True)
     chosen = np.delete(firsts, solution.colors[-1])
@@ -47,10 +54,13 @@ def domination_bounds(graph: Digraph, effort: Effort) -> tuple[int, int]:
 
 
 def domination_numbers(batch: Batch, rule: Rule) -> Ints:
-    """0 for a graph that is left to `domination_bounds`."""
+    """Return, for each graph, the fewest vertices that meet every demand under `rule`.
+
+    0 marks a graph that is too large or too hard for the kernel, and needs `domination_bounds`.
+    """
     least = np.zeros(batch.size, np.int64)
     if batch.n >= MAX_KERNEL_ORDER:
         return least
     demands = np.pad(words_of(batch, rule).demands, ((0, 0), (0, 1)))
-    numbers, _ = run_kernel(Worded(np.zeros_like(demands), demands), least)
+    numbers, _ = run_kernel(BitmaskGraphs(np.zeros_like(demands), demands), least)
     return np.maximum(numbers - 1, 0)

@@ -1,4 +1,4 @@
-"""What every solver returns: the colors, and the part each vertex plays in the proof."""
+"""The `Solution` that the solvers return, and the `Effort` that limits a search."""
 
 import math
 from collections.abc import Callable
@@ -10,29 +10,36 @@ from mdc.solvers.exact.problem import Certificate
 
 
 class Role(IntEnum):
+    """The part that a vertex plays in the proof that its coloring is minimum.
+
+    The first five are for paths and cycles, whose code relies on their numeric values.
+    """
+
     SOURCE = 0
     FORCED = 1
     """The only out-neighbor of some vertex, so alone in its class."""
     SHARED = 2
-    """Free, and colored C*."""
+    """A free vertex that has the shared color C*."""
     ALONE = 3
-    """Free, and alone in its class."""
+    """A free vertex that is alone in its class."""
     PAIRED = 4
-    """Free, and in a class with its neighbor in the chain."""
+    """A free vertex whose class is itself and the next or previous vertex of its chain."""
     CHOSEN = 5
-    """In a tree: a dominated class of one vertex."""
+    """In a tree: a vertex that is a dominated class by itself."""
     GROUPED = 6
-    """In a tree: its class is the whole out-neighborhood of one vertex."""
+    """In a tree: a vertex whose class is the whole out-neighborhood of some vertex."""
     LEFT_OVER = 7
-    """In a tree: outside the τ dominated classes."""
+    """In a tree: a vertex outside the τ dominated classes."""
     DOMINATED = 8
-    """In any other graph: its class is dominated."""
+    """In a graph solved by search: a vertex whose class is dominated."""
     COMMON = 9
-    """In any other graph: its class is not."""
+    """In a graph solved by search: a vertex whose class no vertex needs to dominate."""
 
 
 class Proof(Enum):
-    """The argument that no coloring does with fewer colors."""
+    """The kind of argument that shows a coloring to be minimum: the chains of a path or cycle, the
+    smallest cover of a forest, or a search.
+    """
 
     CHAINS = auto()
     COVER = auto()
@@ -40,19 +47,24 @@ class Proof(Enum):
 
 
 class Solution(NamedTuple):
+    """A valid coloring, the `Role` of each vertex, and what is proved about χd."""
+
     colors: Ints
     color_count: int
     roles: Ints
     common: tuple[int, ...]
-    """The classes that no vertex needs to dominate: the sources and C*, or a tree's left-overs."""
+    """The colors of the classes that no vertex needs to dominate, such as the sources and C*."""
     proof: Proof = Proof.CHAINS
     gap: int = 0
-    """How far χd may lie below `color_count`, when the search was cut short."""
+    """`color_count` minus the proved lower bound. It is 0 unless a search was cut short."""
     certificate: Certificate | None = None
+    """A lower bound that a reader can check by hand, if the search recorded one."""
     setback: str = ""
-    """Why the search ended before its time, if it did."""
+    """What went wrong in a search that did not finish, such as a worker's death, or ""."""
     best_word: str | None = None
-    """The orientation, where it was sought too. The bounds then hold for the least χd of any."""
+    """The best orientation found, as a word, if the search was over all orientations; else None.
+    The bounds are then on the least χd of any orientation.
+    """
 
     @property
     def is_proved(self) -> bool:
@@ -60,19 +72,21 @@ class Solution(NamedTuple):
 
     @property
     def bounds(self) -> tuple[int, int]:
+        """The lower and the upper bound on χd."""
         return self.color_count - self.gap, self.color_count
 
 
 class Effort(NamedTuple):
-    """What a search may cost. The linear solvers need none of this."""
+    """The time limit, progress callback and core limit of a search. Linear solvers need none."""
 
     seconds: float | None = None
     watch: Callable[[Solution], None] = lambda solution: None
-    """Shown the best so far, whenever there is news."""
+    """Called with the best solution so far, each time the search reports a result."""
     cores: int | None = None
-    """At most. None stands for all that this process may use."""
+    """The most cores to use, or None for all that this process may use."""
 
     def deadline(self, start: float) -> float:
+        """Return the time at which a search begun at `start` must stop, or infinity."""
         return start + (math.inf if self.seconds is None else self.seconds)
 
 

@@ -1,1 +1,1 @@
-"""χd of many small graphs at once."""
+"""Solvers that compute χd for many small graphs of the same order at once."""

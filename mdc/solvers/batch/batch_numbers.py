@@ -1,4 +1,4 @@
-"""Choose the quickest way to χd for a batch of small graphs."""
+"""Compute χd for a batch of small graphs, choosing the fastest batch solver for each graph."""
 
 import numpy as np
 
@@ -8,25 +8,30 @@ from mdc.graphs.rules import Rule
 from mdc.solvers.batch import kernel, partitions, tree_batch
 from mdc.solvers.batch.kernel_runs import advise_compiling, run_kernel, words_of
 
-_WORTH_A_WALK = {6: 8, 7: 30, 8: 200, 9: 2_000}
-"""From this many graphs on, walking their partitions is quicker than the kernel in Python."""
-MAX_WALKED = max(_WORTH_A_WALK)
+_MIN_BATCH_FOR_PARTITIONS = {6: 8, 7: 30, 8: 200, 9: 2_000}
+"""By number of vertices, the batch size from which trying all partitions is faster than the kernel
+in plain Python. For smaller graphs that size is 2.
+"""
+MAX_WALKED = max(_MIN_BATCH_FOR_PARTITIONS)
+"""The most vertices for which all partitions are tried."""
 
 
 def numbers_together(batch: Batch, rule: Rule) -> Ints:
-    """Those that whole arrays give quickly, and 0 for the others."""
+    """Return χd of each graph that the NumPy solvers (for trees and by partitions) handle quickly,
+    and 0 for the other graphs.
+    """
     numbers: Ints = np.zeros(batch.size, np.int64)
     if rule in tree_batch.SERVES and batch.n > 8:
         numbers = tree_batch.tree_numbers_of(batch)
     is_left = (numbers == 0) & ~batch.has_loop
-    is_worth_it = np.count_nonzero(is_left) >= _WORTH_A_WALK.get(batch.n, 2)
+    is_worth_it = np.count_nonzero(is_left) >= _MIN_BATCH_FOR_PARTITIONS.get(batch.n, 2)
     if rule in partitions.SERVES and batch.n <= MAX_WALKED and is_worth_it:
         numbers[is_left] = partitions.numbers_by_partitions(batch.only(is_left), rule)
     return numbers
 
 
 def batch_numbers(batch: Batch, rule: Rule) -> Ints:
-    """0 for a graph that has a loop, or is too hard for the kernel."""
+    """Return χd of each graph, or 0 for a graph that has a loop or is too hard for the kernel."""
     numbers = numbers_together(batch, rule)
     if rule in kernel.SERVES and (is_left := (numbers == 0) & ~batch.has_loop).any():
         numbers[is_left], _ = batch_colorings(batch.only(is_left), rule, numbers[is_left])
@@ -34,7 +39,10 @@ def batch_numbers(batch: Batch, rule: Rule) -> Ints:
 
 
 def batch_colorings(batch: Batch, rule: Rule, least: Ints) -> tuple[Ints, Ints]:
-    """The numbers, or 0 where the kernel gave up, and the colors. No graph may have a loop."""
+    """Run the kernel, and return χd of each graph (0 if the kernel gave up) and the colors.
+
+    `least` is a lower bound on χd for each graph. No graph may have a loop.
+    """
     numbers, colors = run_kernel(words_of(batch, rule), least)
     advise_compiling()
     return np.maximum(numbers, 0), colors

@@ -1,19 +1,22 @@
-"""A minimum coloring of one small graph, with every set held in a machine word.
+"""The kernel: a backtracking search for a minimum coloring of one small graph, on bitmasks.
 
-For k = 1, 2, …, each class keeps the set of vertices that it may still hold. A demand that no
-class lies in is served by narrowing a class to it, or by opening a new one inside it. When all
-are served, the vertices are colored from these lists, and the classes never opened take any.
+It tries k = 1, 2, … colors. Each class has a *list*, the set of vertices that it may still contain.
+A demand that contains no list is served by narrowing a list to the demand, or by opening a new
+class with the demand as its list. When all demands are served, the vertices are colored from the
+lists. A class that was never opened may take any vertex.
 
-Nothing is missed: in a coloring with k classes, the class inside the demand at hand is either open
-already or not, and both cases are tried. A class that was passed over for a demand may not come to
-lie in it later, since that case is done. Lists only shrink, so if they cannot be colored now, they
-never can. Nothing is invented: a narrowed class that stays empty takes a vertex of its list. That
-vertex was not alone, or its class would serve for both, and fewer than k colors would do.
+No coloring is missed. In a coloring with k classes, the class inside the current demand is either
+open already or not, and both cases are tried. Once a class has been tried for a demand, later
+branches may not narrow its list into that demand, since that case is done. Lists only shrink, so if
+the graph cannot be colored from them now, it never can.
 
-With homes, which are the closed neighborhoods, a class that takes a vertex keeps on its list only
-those that still share a home with all its members.
+The result is valid. An opened class that stays empty takes a vertex v from its list. The old class
+of v was not {v}: otherwise {v} would do for both classes, and fewer than k colors would suffice.
 
-Numba compiles this same source (`compiled_kernel.py`), so it has loops and whole numbers only.
+Under a rule with homes (closed neighborhoods), a class that takes a vertex keeps on its list only
+the vertices that share a home with all its members.
+
+Numba compiles this same source (`compiled_kernel.py`), so it uses only loops and integers.
 """
 
 from collections.abc import MutableSequence, Sequence
@@ -22,11 +25,13 @@ from mdc.graphs.rules import DIRECTED, DOMINATED, DOMINATION, PROPER, TOTAL, UND
 
 SERVES = (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION, PROPER)
 MAX_KERNEL_ORDER = 62
+"""The most vertices for which a set fits in a signed 64-bit integer, with a bit to spare."""
 _SPARSE_DEGREE = 4
-Words = MutableSequence[int]
+IntList = MutableSequence[int]
 
 
 def lowest(members: int) -> int:
+    """Return the index of the lowest set bit."""
     return (members & -members).bit_length() - 1
 
 
@@ -34,60 +39,70 @@ def size(members: int) -> int:
     return members.bit_count()
 
 
-def zeros(length: int) -> Words:
+def zeros(length: int) -> IntList:
     return [0] * length
 
 
 def solve_many(
-    adjacent: Sequence[Words],
-    reach: Sequence[Words],
-    colors: Sequence[Words],
-    least: Words,
+    adjacent: Sequence[IntList],
+    demand_of: Sequence[IntList],
+    colors: Sequence[IntList],
+    least: IntList,
     steps: int,
     has_homes: bool,
-) -> Words:
+) -> IntList:
+    """Run `solve_one` on each graph, and return the results. The sequences have a row per graph."""
     numbers = zeros(len(adjacent))
     for at in range(len(adjacent)):
-        numbers[at] = solve_words(adjacent[at], reach[at], colors[at], least[at], steps, has_homes)
+        numbers[at] = solve_one(
+            adjacent[at], demand_of[at], colors[at], least[at], steps, has_homes
+        )
     return numbers
 
 
-def solve_words(
-    adjacent: Words, reach: Words, colors: Words, least: int, steps: int, has_homes: bool
+def solve_one(
+    adjacent: IntList, demand_of: IntList, colors: IntList, least: int, steps: int, has_homes: bool
 ) -> int:
-    """The number of colors, which must be `least` or more, and the colors.
+    """Return χd, and write a minimum coloring into `colors`. `least` is a lower bound on χd.
 
-    If the steps run out, it is -k, where k is the fewest that have not been ruled out.
+    `adjacent` and `demand_of` hold a bitmask for each vertex. If the search takes more than `steps`
+    steps, return -k, where k is the fewest colors not yet ruled out.
     """
-    n, demands = len(adjacent), _minimal(reach)
-    within, overlaps, budget, ends = zeros(n), zeros(len(demands)), zeros(1), 0
+    n, demands = len(adjacent), _minimal_demands(demand_of)
+    # `containing[v]` is the set of demands that contain v, and `overlaps[d]` is the set of demands
+    # that intersect demand d. `budget[0]` counts the steps left.
+    containing, overlaps, budget, degree_sum = zeros(n), zeros(len(demands)), zeros(1), 0
     for at, members in enumerate(demands):
         while members:
-            within[lowest(members)] |= 1 << at
+            containing[lowest(members)] |= 1 << at
             members &= members - 1
     for at, members in enumerate(demands):
-        overlaps[at] = _meeting_and_holding(members, within)[0]
+        overlaps[at] = _meeting_and_containing(members, containing)[0]
     for neighbors in adjacent:
-        ends += size(neighbors)
-    # Where there are many edges, most lists cannot be colored, and it pays to find out early.
-    is_dense, budget[0] = ends > _SPARSE_DEGREE * n, steps
-    mates = zeros(n if has_homes else 0)  # Those with which each vertex could share a class.
-    for vertex in range(len(mates)):
-        mates[vertex] = _seen_from(adjacent[vertex] | 1 << vertex, adjacent) & ~adjacent[vertex]
+        degree_sum += size(neighbors)
+    # In a dense graph most lists allow no coloring, so it pays to test them at every step.
+    is_dense, budget[0] = degree_sum > _SPARSE_DEGREE * n, steps
+    compatible = zeros(n if has_homes else 0)  # For each vertex, those that could share its class.
+    for vertex in range(len(compatible)):
+        compatible[vertex] = (
+            _closed_neighborhood(adjacent[vertex] | 1 << vertex, adjacent) & ~adjacent[vertex]
+        )
     for k in range(max(least, 1), n + 1):
-        if _serve(k, adjacent, mates, demands, within, overlaps, colors, budget, is_dense):
+        if _serve_demands(
+            k, adjacent, compatible, demands, containing, overlaps, colors, budget, is_dense
+        ):
             return k
         if budget[0] < 0:
             return -k
     return 0
 
 
-def _minimal(reach: Words) -> Words:
-    """The demands that hold no other, the smallest first."""
-    kept, count = zeros(len(reach)), 0
-    for vertex, demand in enumerate(reach):
+def _minimal_demands(demand_of: IntList) -> IntList:
+    """Return the distinct non-empty demands that contain no other demand, smallest first."""
+    kept, count = zeros(len(demand_of)), 0
+    for vertex, demand in enumerate(demand_of):
         is_minimal = demand != 0
-        for other, smaller in enumerate(reach):
+        for other, smaller in enumerate(demand_of):
             if smaller and not smaller & ~demand and (smaller != demand or other < vertex):
                 is_minimal = False
                 break
@@ -99,32 +114,33 @@ def _minimal(reach: Words) -> Words:
     return kept[:count]
 
 
-def _meeting_and_holding(members: int, within: Words) -> tuple[int, int]:
-    """The demands that hold some of these vertices, and those that hold all."""
+def _meeting_and_containing(members: int, containing: IntList) -> tuple[int, int]:
+    """Return the set of demands that contain some of `members`, and the set that contain all."""
     some, every = 0, -1
     while members:
-        demands = within[lowest(members)]
+        demands = containing[lowest(members)]
         some, every, members = some | demands, every & demands, members & members - 1
     return some, every
 
 
-def _seen_from(hosts: int, adjacent: Words) -> int:
-    seen = hosts
-    while hosts:
-        seen, hosts = seen | adjacent[lowest(hosts)], hosts & hosts - 1
-    return seen
+def _closed_neighborhood(centers: int, adjacent: IntList) -> int:
+    """Return the given vertices together with all their neighbors."""
+    reached = centers
+    while centers:
+        reached, centers = reached | adjacent[lowest(centers)], centers & centers - 1
+    return reached
 
 
-def _count_apart(vertices: int, mates: Words) -> int:
-    """So many of them need a class each."""
+def _count_incompatible(vertices: int, compatible: IntList) -> int:
+    """Return the size of a greedy subset of `vertices` in which no two can share a class."""
     count = 0
     while vertices:
-        vertices, count = vertices & ~mates[lowest(vertices)], count + 1
+        vertices, count = vertices & ~compatible[lowest(vertices)], count + 1
     return count
 
 
-def _needs_more_than(spare: int, vertices: int, adjacent: Words) -> bool:
-    """Whether it is quickly seen that `spare` colors are too few for these vertices."""
+def _needs_more_than(spare: int, vertices: int, adjacent: IntList) -> bool:
+    """Return True if `spare` colors are too few for `vertices`. Only `spare` ≤ 1 is examined."""
     if spare <= 0:
         return spare < 0 or vertices != 0
     left = vertices if spare == 1 else 0
@@ -135,20 +151,27 @@ def _needs_more_than(spare: int, vertices: int, adjacent: Words) -> bool:
     return False
 
 
-def _serve(
+def _serve_demands(
     k: int,
-    adjacent: Words,
-    mates: Words,
-    demands: Words,
-    within: Words,
-    overlaps: Words,
-    colors: Words,
-    budget: Words,
+    adjacent: IntList,
+    compatible: IntList,
+    demands: IntList,
+    containing: IntList,
+    overlaps: IntList,
+    colors: IntList,
+    budget: IntList,
     is_dense: bool,
 ) -> bool:
+    """Search for a valid coloring with k colors, and write it into `colors`.
+
+    Return False if there is none, or if the budget runs out.
+    """
     everything, count = (1 << len(adjacent)) - 1, len(demands)
-    allowed, meeting, passed = zeros(k + 1), zeros(k + 1), zeros(k + 1)
-    # By depth: the demands left, the classes open, the demand at hand, and the class tried for it.
+    # For each class: its list, the demands that the list intersects, and the demands for which the
+    # class has already been tried.
+    allowed, meeting, tried_for = zeros(k + 1), zeros(k + 1), zeros(k + 1)
+    # For each depth: the unserved demands, the number of open classes, the current demand, and the
+    # class being tried for it. `is_new` is False when the search has backtracked to a depth.
     unserved, opened, chosen, tried = zeros(count + 2), zeros(count + 2), zeros(count), zeros(count)
     old_allowed, old_meeting = zeros(count), zeros(count)
     unserved[0], depth, is_new = (1 << count) - 1, 0, True
@@ -161,16 +184,19 @@ def _serve(
                 twice |= once & meeting[color]
                 once |= meeting[color]
                 covered |= allowed[color]
-            # Disjoint demands that no class meets need a new one each; the rest need what is spare.
-            apart, spare = left & ~once, k - classes
-            while apart:
-                demand = lowest(apart)
-                apart &= ~overlaps[demand]
+            # Disjoint demands that intersect no list each need a new class. The vertices outside
+            # all lists and those demands must be colored with the spare classes.
+            disjoint, spare = left & ~once, k - classes
+            while disjoint:
+                demand = lowest(disjoint)
+                disjoint &= ~overlaps[demand]
                 covered |= demands[demand]
                 spare -= 1
             is_hopeless = _needs_more_than(spare, everything & ~covered, adjacent)
             if not is_hopeless and (is_dense or not left):
-                is_hopeless = not _color(k, classes, allowed, adjacent, mates, colors, budget)
+                is_hopeless = not _color_from_lists(
+                    k, classes, allowed, adjacent, compatible, colors, budget
+                )
             if not (is_hopeless or left):
                 _fill_empty_classes(k, classes, allowed, colors)
                 return True
@@ -181,55 +207,59 @@ def _serve(
         else:
             color = tried[depth]
             allowed[color], meeting[color] = old_allowed[depth], old_meeting[depth]
-            passed[color] |= 1 << chosen[depth]
+            tried_for[color] |= 1 << chosen[depth]
             color += 1
         demand = chosen[depth]
         while color < classes and not meeting[color] >> demand & 1:
             color += 1
         if color > classes or color == k:
             for color in range(min(classes + 1, k)):
-                passed[color] &= ~(1 << demand)
+                tried_for[color] &= ~(1 << demand)
             depth, is_new = depth - 1, False
             continue
         tried[depth], old_allowed[depth], old_meeting[depth] = color, allowed[color], meeting[color]
         allowed[color] = demands[demand] & (allowed[color] if color < classes else everything)
-        meeting[color], served = _meeting_and_holding(allowed[color], within)
-        is_new = not served & passed[color]  # Or else this case has been tried.
+        meeting[color], served = _meeting_and_containing(allowed[color], containing)
+        is_new = not served & tried_for[color]  # Otherwise this case has been tried already.
         if is_new:
             depth += 1
             unserved[depth], opened[depth] = left & ~served, max(classes, color + 1)
     return False
 
 
-def _color(
+def _color_from_lists(
     k: int,
-    narrowed: int,
-    allowed: Words,
-    adjacent: Words,
-    mates: Words,
-    colors: Words,
-    budget: Words,
+    opened: int,
+    allowed: IntList,
+    adjacent: IntList,
+    compatible: IntList,
+    colors: IntList,
+    budget: IntList,
 ) -> bool:
-    """Color from the lists, the vertex with the fewest choices first."""
+    """Color the graph from the lists of the first `opened` classes, and return whether that worked.
+
+    The other classes may take any vertex. A vertex with the fewest choices is colored first.
+    """
     n = len(adjacent)
     left = (1 << n) - 1
-    takes, vertices, old_takes, in_use = zeros(k), zeros(n), zeros(n), zeros(n + 1)
-    hosts, old_hosts, has_homes = zeros(k), zeros(n), len(mates) > 0
+    lists, vertices, old_lists, in_use = zeros(k), zeros(n), zeros(n), zeros(n + 1)
+    # `centers[c]` is the set of vertices whose closed neighborhood contains all of class c.
+    centers, old_centers, has_homes = zeros(k), zeros(n), len(compatible) > 0
     for color in range(k):
-        takes[color], hosts[color] = allowed[color] if color < narrowed else left, left
-    in_use[0], depth, is_new = narrowed, 0, True
+        lists[color], centers[color] = allowed[color] if color < opened else left, left
+    in_use[0], depth, is_new = opened, 0, True
     while 0 <= depth < n and budget[0] >= 0:
-        choices = min(in_use[depth] + 1, k)  # The unused classes are all alike.
+        choices = min(in_use[depth] + 1, k)  # The unused classes are interchangeable.
         if is_new:
             budget[0] -= 1
             once = twice = thrice = 0
             for color in range(choices):
-                thrice |= twice & takes[color]
-                twice |= once & takes[color]
-                once |= takes[color]
+                thrice |= twice & lists[color]
+                twice |= once & lists[color]
+                once |= lists[color]
             is_stuck = left & ~once != 0
-            if has_homes and in_use[depth] < k:  # Those that only the unused class can take.
-                is_stuck = in_use[depth] + _count_apart(left & ~twice, mates) > k
+            if has_homes and in_use[depth] < k:  # Count the new classes that are still needed.
+                is_stuck = in_use[depth] + _count_incompatible(left & ~twice, compatible) > k
             if is_stuck:
                 depth, is_new = depth - 1, False
                 continue
@@ -237,30 +267,31 @@ def _color(
         else:
             vertex = vertices[depth]
             color, left = colors[vertex], left | 1 << vertex
-            takes[color], hosts[color] = old_takes[depth], old_hosts[depth]
-            # A color that took nothing from a neighbor was as good as any.
-            color = color + 1 if has_homes or takes[color] & adjacent[vertex] & left else choices
-        while color < choices and not takes[color] >> vertex & 1:
+            lists[color], centers[color] = old_lists[depth], old_centers[depth]
+            # If no uncolored neighbor could take this color, no other color can do better.
+            color = color + 1 if has_homes or lists[color] & adjacent[vertex] & left else choices
+        while color < choices and not lists[color] >> vertex & 1:
             color += 1
         if color == choices:
             depth, is_new = depth - 1, False
             continue
-        vertices[depth], colors[vertex], old_takes[depth] = vertex, color, takes[color]
-        takes[color] &= ~adjacent[vertex]
+        vertices[depth], colors[vertex], old_lists[depth] = vertex, color, lists[color]
+        lists[color] &= ~adjacent[vertex]
         if has_homes:
-            old_hosts[depth] = hosts[color]
-            hosts[color] &= adjacent[vertex] | 1 << vertex
-            takes[color] &= _seen_from(hosts[color], adjacent)
+            old_centers[depth] = centers[color]
+            centers[color] &= adjacent[vertex] | 1 << vertex
+            lists[color] &= _closed_neighborhood(centers[color], adjacent)
         left &= ~(1 << vertex)
         in_use[depth + 1] = max(in_use[depth], color + 1)
         depth, is_new = depth + 1, True
     return depth == n
 
 
-def _fill_empty_classes(k: int, narrowed: int, allowed: Words, colors: Words) -> None:
+def _fill_empty_classes(k: int, opened: int, allowed: IntList, colors: IntList) -> None:
+    """Move into each opened class that is still empty the first vertex of its list."""
     sizes = zeros(k)
     for color in colors:
         sizes[color] += 1
-    for color in range(narrowed):
+    for color in range(opened):
         if not sizes[color]:
             colors[lowest(allowed[color])] = color

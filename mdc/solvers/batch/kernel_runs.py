@@ -1,4 +1,4 @@
-"""Run the kernel: as plain Python, or compiled once there has been enough work to pay for that."""
+"""Run the kernel on a batch: in plain Python at first, and compiled once that is worth the wait."""
 
 import os
 import time
@@ -17,37 +17,44 @@ from mdc.solvers.batch import kernel
 from mdc.solvers.batch.numba_loading import compiled_solver
 
 COMPILED_AFTER, ADVISED_AFTER = 1.2, 3.0
-"""Seconds in plain Python. Loading Numba takes about as long as the first."""
+"""After this many seconds in the kernel, switch to Numba (which takes about as long to load), and
+advise installing Numba if it is missing.
+"""
 SPEED_UP = 50
 STEPS = 40_000
-"""For each graph: about 0.1 s. The compiled kernel gets as many more as it is faster."""
+"""The step limit per graph in plain Python, about 0.1 s. Compiled, it is `SPEED_UP` times this."""
 _ADVICE = "Numba would make this many times faster: install the extra, with pip install '.[fast]'"
 _seconds_spent = 0.0
 
 
-class Worded(NamedTuple):
-    """The arrays are by graph and vertex."""
+class BitmaskGraphs(NamedTuple):
+    """Graphs as the kernel takes them. Each array holds a bitmask for each graph and vertex."""
 
     adjacent: Ints
     demands: Ints
     has_homes: bool = False
 
-    def part(self, graphs: slice) -> "Worded":
-        return Worded(self.adjacent[graphs], self.demands[graphs], self.has_homes)
+    def part(self, graphs: slice) -> "BitmaskGraphs":
+        return BitmaskGraphs(self.adjacent[graphs], self.demands[graphs], self.has_homes)
 
 
 @cache
 def can_compile() -> bool:
+    """Return whether Numba is installed and not turned off, without loading it."""
     return os.environ.get("NUMBA_DISABLE_JIT", "0") == "0" and find_spec("numba") is not None
 
 
 def has_machine_code() -> bool:
-    """Whether Numba is installed and works. The first call loads it, which takes a second."""
+    """Return whether the compiled kernel works. The first call takes a second to load Numba."""
     return can_compile() and compiled_solver() is not None
 
 
-def run_kernel(graphs: Worded, least: Ints) -> tuple[Ints, Ints]:
-    """By graph: what `solve_words` gives, and the colors."""
+def run_kernel(graphs: BitmaskGraphs, least: Ints) -> tuple[Ints, Ints]:
+    """Return the result of `kernel.solve_one` for each graph, and the colors by graph and vertex.
+
+    `least` is a lower bound on χd for each graph. The work can be cancelled between chunks of
+    graphs.
+    """
     global _seconds_spent
     numbers, colors, start = np.zeros_like(least), np.zeros_like(graphs.adjacent), 0
     while start < len(least):
@@ -61,15 +68,16 @@ def run_kernel(graphs: Worded, least: Ints) -> tuple[Ints, Ints]:
     return numbers, colors
 
 
-def run_plain(graphs: Worded, least: Ints, steps: int) -> tuple[Ints, Ints]:
+def run_plain(graphs: BitmaskGraphs, least: Ints, steps: int) -> tuple[Ints, Ints]:
+    """Do as `run_kernel` does, in plain Python and with a limit of `steps` per graph."""
     colors = np.zeros_like(graphs.adjacent).tolist()
-    words = graphs.adjacent.tolist(), graphs.demands.tolist()
-    numbers = kernel.solve_many(*words, colors, least.tolist(), steps, graphs.has_homes)
+    masks = graphs.adjacent.tolist(), graphs.demands.tolist()
+    numbers = kernel.solve_many(*masks, colors, least.tolist(), steps, graphs.has_homes)
     return np.array(numbers), np.array(colors)
 
 
-def run_compiled(graphs: Worded, least: Ints, steps: int) -> tuple[Ints, Ints]:
-    """Only for when `has_machine_code()` is true."""
+def run_compiled(graphs: BitmaskGraphs, least: Ints, steps: int) -> tuple[Ints, Ints]:
+    """Do as `run_plain` does, with the compiled kernel. `has_machine_code()` must be true."""
     adjacent, demands, least = (
         np.require(each, np.int64, ["C", "W"]) for each in (graphs.adjacent, graphs.demands, least)
     )
@@ -78,22 +86,28 @@ def run_compiled(graphs: Worded, least: Ints, steps: int) -> tuple[Ints, Ints]:
 
 
 def advise_compiling() -> None:
-    """The command shows a note once, and so do Python's warnings."""
+    """Suggest installing Numba, if it is unavailable and the kernel has run for long.
+
+    Repeated calls do no harm: the command and Python's warnings both show a message only once.
+    """
     if _seconds_spent > ADVISED_AFTER and not can_compile():
         warn_of_setback(_ADVICE)
 
 
-def words_of(batch: Batch, rule: Rule) -> Worded:
+def words_of(batch: Batch, rule: Rule) -> BitmaskGraphs:
+    """Return the neighbors and the demand of each vertex of each graph, as bitmasks."""
     rule.check_among(kernel.SERVES, "the kernel")
 
     def packed(has_arc: Bools) -> Ints:
-        words = np.zeros((batch.n, batch.size), np.int64)
+        masks = np.zeros((batch.n, batch.size), np.int64)
         for head in range(batch.n):
-            words |= has_arc[:, head].astype(np.int64) << head
-        return np.ascontiguousarray(words.T)
+            masks |= has_arc[:, head].astype(np.int64) << head
+        return np.ascontiguousarray(masks.T)
 
     adjacent = packed(batch.has_arc | batch.has_arc.transpose(1, 0, 2))
-    reach = packed(batch.has_arc) if rule.keeps_directions else adjacent
+    demands = packed(batch.has_arc) if rule.keeps_directions else adjacent
     if rule.demand is Neighborhood.CLOSED:
-        reach = reach | 1 << np.arange(batch.n, dtype=np.int64)
-    return Worded(adjacent, reach if rule.demand else np.zeros_like(reach), rule.home is not None)
+        demands = demands | 1 << np.arange(batch.n, dtype=np.int64)
+    return BitmaskGraphs(
+        adjacent, demands if rule.demand else np.zeros_like(demands), rule.home is not None
+    )

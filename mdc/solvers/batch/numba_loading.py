@@ -1,6 +1,6 @@
-"""Load the compiled kernel. Numba is optional, so no failure of it may end a job.
+"""Load the compiled kernel. Numba is optional, so its failure must never end a job.
 
-Numba can fail in many ways, each with its own class of exception. They are therefore all caught.
+Numba raises many different classes of exception, so all exceptions are caught.
 """
 
 from functools import cache
@@ -12,7 +12,7 @@ from mdc.basics.files import failure_cause
 
 @cache
 def compiled_solver() -> Any:
-    """`kernel.solve_many` as machine code, or None. A failure gives one warning, with its cause."""
+    """Return `kernel.solve_many` compiled, or None if Numba fails. A failure gives one warning."""
     try:
         from mdc.solvers.batch import compiled_kernel  # Numba is slow to load.
 
@@ -29,7 +29,9 @@ def compiled_solver() -> Any:
 
 
 def _cause(error: Exception) -> str:
-    """One short line. It names no temporary file, so that every worker gives the same note."""
+    """Describe the error in one short line, without the name of any temporary file, so that all
+    workers give the same warning.
+    """
     if isinstance(error, OSError):
         return failure_cause(error)
     first_line = next(iter(str(error).strip().splitlines()), "")

@@ -1,7 +1,7 @@
-"""χd of many small graphs at once, by trying each partition of the vertices on all of them.
+"""Compute χd of many small graphs at once, by trying each partition of the vertices on them all.
 
-Every fact is a vector with one bit a graph, so one AND tests a class on 64 graphs. The partitions
-are walked class by class, which shares the work on their common beginnings.
+Each yes-or-no fact is a bit vector with one bit per graph, so one AND tests a class on 64 graphs.
+Partitions are built one class at a time, so those that begin with the same classes share work.
 """
 
 from functools import cache
@@ -29,23 +29,24 @@ _ALL = ~np.uint64(0)
 
 
 def numbers_by_partitions(batch: Batch, rule: Rule) -> Ints:
-    """No graph may have a loop."""
+    """Return χd of each graph in the batch. No graph may have a loop."""
     rule.check_among(SERVES, "the walk over partitions")
     n, reach = batch.n, _packed(batch.has_arc)
-    joined = reach | reach.transpose(1, 0, 2)
+    adjacent = reach | reach.transpose(1, 0, 2)
     if not rule.keeps_directions:
-        reach = joined.copy()
+        reach = adjacent.copy()
     if rule.sight is Neighborhood.CLOSED:
         reach[range(n), range(n)] = _ALL
-    walk = _Walk(joined, reach, has_homes=rule.home is not None)
+    search = _PartitionSearch(adjacent, reach, has_homes=rule.home is not None)
     exempt = ~np.bitwise_or.reduce(reach, 1) if rule.demand else np.full_like(reach[0], _ALL)
-    walk.extend((1 << n) - 1, 0, _packed(np.ones(batch.size, np.bool_)), exempt)
-    above = np.unpackbits(walk.needs_more.view(np.uint8), 1, batch.size, "little")
+    search.extend((1 << n) - 1, 0, _packed(np.ones(batch.size, np.bool_)), exempt)
+    above = np.unpackbits(search.needs_more.view(np.uint8), 1, batch.size, "little")
     numbers: Ints = above.sum(0, dtype=np.uint8)
     return numbers
 
 
 def _packed(facts: Bools) -> Bits:
+    """Pack the last axis, which has one entry per graph, into 64-bit integers."""
     *shape, size = facts.shape
     packed = np.zeros((*shape, -(-size // 64) * 8), np.uint8)
     packed[..., : -(-size // 8)] = np.packbits(facts, -1, "little")
@@ -54,7 +55,10 @@ def _packed(facts: Bools) -> Bits:
 
 @cache
 def _first_classes(left: int) -> list[int]:
-    """The sets that hold the lowest of these vertices. Large ones first find few colors early."""
+    """Return the subsets of the bitmask `left` that contain its lowest vertex, largest first.
+
+    Trying large classes first finds colorings with few colors early.
+    """
     lowest = left & -left
     sets, others = [lowest], left ^ lowest
     while others:
@@ -63,20 +67,24 @@ def _first_classes(left: int) -> list[int]:
     return sorted(sets, key=int.bit_count, reverse=True)
 
 
-class _Walk:
-    def __init__(self, joined: Bits, reach: Bits, *, has_homes: bool) -> None:
-        n, _, words = joined.shape
-        self.needs_more = np.full((n, words), _ALL)
-        """Row k: the graphs for which no coloring with k colors or fewer is known."""
+class _PartitionSearch:
+    """A depth-first search over the partitions of the vertices, for all graphs at once."""
+
+    def __init__(self, adjacent: Bits, reach: Bits, *, has_homes: bool) -> None:
+        n, _, width = adjacent.shape
+        self.needs_more = np.full((n, width), _ALL)
+        """Row k marks the graphs for which no coloring with at most k colors has been found."""
         self._classes: dict[int, tuple[Bits, Bits | None]] = {}
-        """For each set: where it can be a class, and who dominates it."""
+        """For each vertex set that can be a class in some graph: the graphs in which it can, and
+        for each vertex the graphs in which that vertex dominates it (None if there are none).
+        """
         for members in range(1, 1 << n):
             last = members.bit_length() - 1
             if members == 1 << last:
-                self._classes[members] = np.full(words, _ALL), reach[:, last].copy()
+                self._classes[members] = np.full(width, _ALL), reach[:, last].copy()
             elif known := self._classes.get(members ^ 1 << last):
                 others = [vertex for vertex in range(last) if members >> vertex & 1]
-                independent = known[0] & ~np.bitwise_or.reduce(joined[last, others])
+                independent = known[0] & ~np.bitwise_or.reduce(adjacent[last, others])
                 dominators = None if known[1] is None else known[1] & reach[:, last]
                 if has_homes and dominators is not None:
                     independent &= np.bitwise_or.reduce(dominators)
@@ -84,8 +92,12 @@ class _Walk:
                     is_useful = dominators is not None and dominators.any()
                     self._classes[members] = independent, dominators if is_useful else None
 
-    def extend(self, left: int, count: int, alive: Bits, served: Bits) -> None:
-        """`count` classes are made, and they are independent in the graphs that are `alive`."""
+    def extend(self, left: int, count: int, feasible: Bits, served: Bits) -> None:
+        """Try each way to partition the vertices `left` into classes, and update `needs_more`.
+
+        `count` classes are chosen already. `feasible` marks the graphs in which they are all
+        allowed, and `served[v]` the graphs in which v dominates one of them or is exempt.
+        """
         if count == 2:
             pulse()
         for members in _first_classes(left):
@@ -94,12 +106,12 @@ class _Walk:
                 return
             if (known := self._classes.get(members)) is None:
                 continue
-            hopeful = alive & known[0]
-            hopeful &= self.needs_more[needed]
-            if not np.count_nonzero(hopeful):
+            improvable = feasible & known[0]
+            improvable &= self.needs_more[needed]
+            if not np.count_nonzero(improvable):
                 continue
             now_served = served if known[1] is None else served | known[1]
             if members != left:
-                self.extend(left ^ members, count + 1, hopeful, now_served)
+                self.extend(left ^ members, count + 1, improvable, now_served)
             else:
-                self.needs_more[needed:] &= ~(hopeful & np.bitwise_and.reduce(now_served))
+                self.needs_more[needed:] &= ~(improvable & np.bitwise_and.reduce(now_served))

@@ -1,6 +1,6 @@
-"""χd of many small trees at once: the tree solver's two passes, with an array for each variable.
+"""Compute χd of many small trees at once, by the two passes of `linear/tree.py` on NumPy arrays.
 
-Every graph of the batch loses one leaf in each step. Those that can lose n - 1 are the trees.
+Each step removes one leaf from every graph. A graph is a tree if n - 1 leaves can be removed.
 """
 
 import numpy as np
@@ -14,27 +14,31 @@ SERVES = (DIRECTED,)
 
 
 def tree_numbers_of(batch: Batch) -> Ints:
-    """0 for a graph that is no oriented tree."""
+    """Return χd of each graph that is an oriented tree, and 0 for the other graphs."""
     numbers = np.zeros(batch.size, np.int64)
     candidates = (batch.has_arc.sum((0, 1), dtype=np.uint16) == batch.n - 1).nonzero()[0]
     if len(candidates):
-        numbers[candidates] = _peeled(Batch(batch.has_arc[:, :, candidates]))
+        numbers[candidates] = _numbers_by_removing_leaves(Batch(batch.has_arc[:, :, candidates]))
     return numbers
 
 
-def _peeled(batch: Batch) -> Ints:
+def _numbers_by_removing_leaves(batch: Batch) -> Ints:
+    """Return χd of each graph, or 0 if it is not a tree. Every graph must have n - 1 arcs.
+
+    τ and the size of the smallest cover are both computed as the leaves are removed.
+    """
     n, each = batch.n, np.arange(batch.size)
     degrees = batch.has_arc.sum(0, dtype=np.int8) + batch.has_arc.sum(1, dtype=np.int8)
-    # Once a vertex has one neighbor left, the sum of its neighbors names that one.
+    # Once a vertex has only one neighbor left, the sum of its neighbors is that neighbor.
     neighbor_sums = np.zeros((n, batch.size), np.int64)
     for vertex in range(1, n):
         touching = batch.has_arc[vertex].view(np.int8) + batch.has_arc[:, vertex].view(np.int8)
         neighbor_sums += touching * np.int8(vertex)
-    wants = np.asarray(batch.has_arc.any(1))
-    """Whether a vertex has out-neighbors, and none is chosen for the hitting set."""
-    chosen = np.zeros_like(wants)
-    known = _Tables()
-    tables = wants.astype(np.int64)
+    unserved = np.asarray(batch.has_arc.any(1))
+    """Whether a vertex has out-neighbors, none of which is in the hitting set yet."""
+    chosen = np.zeros_like(unserved)
+    known = _NumberedTables()
+    tables = unserved.astype(np.int64)
     is_tree = np.ones(batch.size, np.bool_)
     tau, cost, parent = (np.zeros(batch.size, np.int64) for _ in range(3))
     for _ in range(n - 1):
@@ -46,29 +50,31 @@ def _peeled(batch: Batch) -> Ints:
         degrees[parent, each] -= 1
         neighbor_sums[parent, each] -= leaf
 
-        is_chosen, is_wanting = chosen[leaf, each], wants[leaf, each]
+        is_chosen, is_unserved = chosen[leaf, each], unserved[leaf, each]
         tau += is_chosen
-        tau += is_wanting & downward  # It chooses a child, which serves no one else.
-        chosen[parent, each] |= is_wanting & ~downward
-        wants[parent, each] &= ~(is_chosen & downward)
+        # The leaf chooses one of its children, which serves no remaining vertex.
+        tau += is_unserved & downward
+        chosen[parent, each] |= is_unserved & ~downward
+        unserved[parent, each] &= ~(is_chosen & downward)
         tables[parent, each], added = known.attach(
             tables[parent, each], tables[leaf, each], downward
         )
         cost += added
     tau += chosen[parent, each]
-    tau += wants[parent, each]
+    tau += unserved[parent, each]
     cost += known.cheapest(tables[parent, each] * is_tree)
     numbers: Ints = (tau + 1 + (cost > tau)) * is_tree
     return numbers
 
 
-class _Tables:
-    """The tables met so far, by number."""
+class _NumberedTables:
+    """The cover tables seen so far, numbered so that NumPy arrays can refer to them."""
 
     def __init__(self) -> None:
         self._numbers: dict[CoverTable, int] = {SINK: 0, NON_SINK: 1}
 
     def attach(self, parents: Ints, children: Ints, downward: Bools) -> tuple[Ints, Ints]:
+        """Apply `cover_tables.attach` in each graph. Return the new tables and the added costs."""
         tables = list(self._numbers)
         keys = (parents * len(tables) + children) * 2 + downward
         results = np.zeros((2, 2 * len(tables) ** 2), np.int64)
@@ -79,4 +85,5 @@ class _Tables:
         return results[0, keys], results[1, keys]
 
     def cheapest(self, roots: Ints) -> Ints:
+        """Return the cost that `cover_tables.cheapest` gives for each of these table numbers."""
         return np.array([cheapest(table)[0] for table in self._numbers])[roots]

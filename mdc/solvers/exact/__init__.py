@@ -1,4 +1,6 @@
-"""The exact search for any graph. docs/any-graph.md gives the model and why it is right.
+"""The exact search for any graph. docs/any-graph.md describes it, and proves its SAT model right.
 
-What a worker imports at first needs no NumPy, so that it starts quickly.
+`search.py` is the entry point. It finds first bounds, and then runs the *race*: several *engines*
+(search algorithms) in worker processes, which share their bounds until those meet. The modules that
+a worker imports first do not use NumPy, so that it starts quickly.
 """

@@ -1,30 +1,40 @@
-"""The model for the least χd over all orientations: that of `model.py`, with a direction an edge.
+"""The SAT model for the least χd over all orientations of a graph.
 
-Whatever the orientation, an out-neighborhood lies in a neighborhood. So with the neighborhoods as
-demands, the model has a class for each one that could be dominated, and its leader lies in every
-out-neighborhood that holds it. What changes is how a vertex is served: it is a sink, or picks a
-class that a neighbor leads, and points at each member. A solution thus gives an orientation and a
-dominator coloring of it, and each such pair gives a solution, as in docs/any-graph.md.
+It is the model of `model.py`, plus a variable for the direction of each edge. In any orientation,
+an out-neighborhood lies in a neighborhood. So with the neighborhoods as demands, the model has a
+class for every set that could be dominated, and the leader of that class lies in every
+out-neighborhood that contains the class.
+
+Only the way to serve a vertex changes: it is a sink, or it picks a class led by a neighbor and
+points at every member. A solution thus gives an orientation with a dominator coloring, and each
+such pair gives a solution, as in docs/any-graph.md.
 """
 
 from collections.abc import Callable, Sequence
 
 from mdc.solvers.exact.model import Model, ModelClass
-from mdc.solvers.exact.problem import Finding, Pairs, Problem, holding_each
+from mdc.solvers.exact.problem import Finding, Pairs, Problem, sets_containing
 
 
-class Unoriented(Problem):
+class OrientationProblem(Problem):
+    """A graph whose edges are still to be oriented. Its demands are all the distinct non-empty
+    neighborhoods, and not only the minimal ones.
+    """
+
     def __init__(self, n: int, edges: Pairs) -> None:
         super().__init__(n, edges, ((), ()))
         self.edges = list(zip(*edges, strict=True))
         self.demands = list(dict.fromkeys(frozenset(near) for near in self.neighbors if near))
-        self.within = holding_each(self.demands, n)
+        self.demands_containing = sets_containing(self.demands, n)
 
 
-class _OrientingModel(Model):
-    _problem: Unoriented
+class _OrientationModel(Model):
+    """The model with a direction variable for each edge. No demand counts as large in it."""
+
+    _problem: OrientationProblem
 
     def finding(self, assignment: Sequence[int]) -> Finding:
+        """Return the coloring and the orientation that a satisfying assignment describes."""
         true, edges = set(assignment), self._problem.edges
         word = "".join(">" if self._points[edge] in true else "<" for edge in edges)
         arcs = [
@@ -38,13 +48,16 @@ class _OrientingModel(Model):
     def _is_large(self, vertices: frozenset[int]) -> bool:
         return False
 
-    def _meet_demands(self, own: list[ModelClass]) -> None:
+    def _serve_demands(self, own: list[ModelClass]) -> None:
+        """Require each vertex to be a sink, or to dominate a class that a neighbor leads."""
         neighbors, led = self._problem.neighbors, self._led
         self._points: dict[tuple[int, int], int] = {}
+        """For each pair (u, v) of neighbors, the literal that means that u points at v."""
         for one, other in self._problem.edges:
             self._points[one, other] = forward = next(self._variables)
             self._points[other, one] = -forward
-            # One end is no sink. This is implied, but it gives the bounds.
+            # One end of the edge is not a sink, so a neighbor of an end leads a used class. The
+            # other clauses imply this, but stating it helps the solver find lower bounds.
             self._add([led[vertex].is_used for vertex in neighbors[one] | neighbors[other]])
         for vertex, near in enumerate(neighbors):
             is_sink = next(self._variables)
@@ -53,6 +66,7 @@ class _OrientingModel(Model):
             self._add([is_sink, *(self._dominates(vertex, led[other]) for other in near)])
 
     def _dominates(self, vertex: int, one: ModelClass) -> int:
+        """Return a variable that is true only if the class is used and `vertex` dominates it."""
         self._add([-(choice := next(self._variables)), one.is_used])
         for member, variable in one.members.items():
             arc = self._points.get((vertex, member))
@@ -61,4 +75,7 @@ class _OrientingModel(Model):
 
 
 def model_for(problem: Problem, add_clause: Callable[[list[int]], object]) -> Model:
-    return (_OrientingModel if isinstance(problem, Unoriented) else Model)(problem, add_clause)
+    """Build the model that suits the problem, passing each clause to `add_clause`."""
+    return (_OrientationModel if isinstance(problem, OrientationProblem) else Model)(
+        problem, add_clause
+    )

@@ -1,4 +1,4 @@
-"""What the engines of one worker know of the bounds, from one another and from other workers."""
+"""The state that the engines in one worker process share: the problem, and the bounds on χd."""
 
 from collections.abc import Callable
 
@@ -7,11 +7,15 @@ from mdc.solvers.exact.problem import Finding, Problem
 
 
 class Board:
+    """The best bounds known to one worker, from its own engines or sent by the parent process."""
+
     def __init__(self, problem: Problem, bounds: tuple[int, int], channel: Channel) -> None:
         self.problem = problem
         self._bounds, self._channel = bounds, channel
         self.last = Finding()
-        """The finding that closed the bounds. It is the worker's last news."""
+        """The finding that made the bounds meet, or an empty one. It is not sent over the channel,
+        because the worker returns it as its result.
+        """
 
     @property
     def lower(self) -> int:
@@ -23,9 +27,14 @@ class Board:
 
     @property
     def is_closed(self) -> bool:
+        """Whether the bounds have met, so that the search is over."""
         return self.lower >= self.upper
 
-    def tell(self, finding: Finding) -> None:
+    def report(self, finding: Finding) -> None:
+        """Update the bounds with a finding, and send it to the parent process if it adds anything.
+
+        A finding that makes the bounds meet is kept in `closing_finding` instead.
+        """
         lower, upper = self.lower, self.upper
         self._bounds = max(lower, finding.lower_bound), min(upper, finding.color_count or upper)
         if self._bounds[0] >= self._bounds[1] and lower < upper:

@@ -1,4 +1,4 @@
-"""A first coloring and a first lower bound, in about linear time."""
+"""Greedy methods that give a first coloring and a first lower bound, in about linear time."""
 
 import heapq
 import math
@@ -12,27 +12,35 @@ _CLIQUE_STARTS = 200
 
 
 def first_finding(problem: Problem) -> Finding:
+    """Return a greedy coloring, the best of three quick lower bounds, and a certificate."""
     found, certificate = (
-        coloring_around(problem, small_meeting_set(problem)),
+        coloring_from_hitting_set(problem, small_hitting_set(problem)),
         best_certificate(problem),
     )
-    lower_bound = max(certificate.bound, counting_bound(problem), housing_bound(problem))
+    lower_bound = max(certificate.bound, counting_bound(problem), home_size_bound(problem))
     return found._replace(lower_bound=lower_bound, certificate=certificate)
 
 
-def small_meeting_set(problem: Problem) -> set[int]:
-    return {vertex for vertex, _ in _Peeling(problem).run(for_a_bound=False)}
+def small_hitting_set(problem: Problem) -> set[int]:
+    """Return a small set of vertices that meets every demand."""
+    return {vertex for vertex, _ in _DemandElimination(problem).run(for_a_bound=False)}
 
 
-def coloring_around(problem: Problem, alone: set[int]) -> Finding:
-    """Vertices that meet every demand get a class each, and the rest are colored greedily."""
+def coloring_from_hitting_set(problem: Problem, alone: set[int]) -> Finding:
+    """Return a coloring with a class for each vertex of `alone`, and the rest colored greedily.
+
+    `alone` must meet every demand.
+    """
     rest = set(range(problem.n)) - alone
-    colors = _housed_colors(problem, rest) if problem.homes else proper_colors(problem, rest)
+    colors = _colors_within_homes(problem, rest) if problem.homes else proper_colors(problem, rest)
     return problem.finding(colors.get(vertex, -1 - vertex) for vertex in range(problem.n))
 
 
-def _housed_colors(problem: Problem, rest: set[int]) -> dict[int, int]:
-    """Each class is taken from the home that has the largest one left."""
+def _colors_within_homes(problem: Problem, rest: set[int]) -> dict[int, int]:
+    """Color the vertices of `rest` so that each class lies in a home. This empties `rest`.
+
+    Each class is a greedy independent set, taken from the home that currently offers the largest.
+    """
 
     def class_in(home: int) -> set[int]:
         members: set[int] = set()
@@ -44,8 +52,8 @@ def _housed_colors(problem: Problem, rest: set[int]) -> dict[int, int]:
     queue = sorted((-len(home), index) for index, home in enumerate(problem.homes))
     colors: dict[int, int] = {}
     while rest:
-        promised, home = queue[0]
-        if len(members := class_in(home)) >= max(-promised, 1):
+        estimate, home = queue[0]
+        if len(members := class_in(home)) >= max(-estimate, 1):
             colors.update(dict.fromkeys(members, min(members)))
             rest -= members
         if members:
@@ -55,27 +63,38 @@ def _housed_colors(problem: Problem, rest: set[int]) -> dict[int, int]:
     return colors
 
 
-def housing_bound(problem: Problem) -> int:
-    """A class in N[v] has no more members than v has neighbors. Vertices pay as demands do."""
-    rooms = [max(len(home) - 1, 1) for home in problem.homes]
-    payers = Counter(max(map(rooms.__getitem__, homes)) for homes in problem.housed if homes)
-    return math.ceil(sum(Fraction(number, most) for most, number in payers.items()))
+def home_size_bound(problem: Problem) -> int:
+    """Return a lower bound on χd from the sizes of the homes, or 0 if there are none.
+
+    A class in N[v] has at most max(deg v, 1) members. Give each vertex the weight 1/w, where w is
+    the greatest such limit among its homes. Then no class weighs more than 1.
+    """
+    class_limits = [max(len(home) - 1, 1) for home in problem.homes]
+    count_by_limit = Counter(
+        max(map(class_limits.__getitem__, homes)) for homes in problem.homes_containing if homes
+    )
+    return math.ceil(sum(Fraction(number, most) for most, number in count_by_limit.items()))
 
 
 def counting_bound(problem: Problem) -> int:
-    """A class serves no more demands than hold one of its vertices.
+    """Return a lower bound on χd from how many demands one class can serve.
 
-    So if each demand pays 1/w, where w is the most for a vertex in it, no class gets more than 1.
+    A class serves only demands that contain any given member of it. Give each demand the weight
+    1/w, where w is the most demands that any of its vertices lies in. Then no class serves a weight
+    over 1.
     """
-    counts = list(map(len, problem.within))
-    payers = Counter(max(map(counts.__getitem__, demand)) for demand in problem.demands)
-    return math.ceil(sum(Fraction(number, most) for most, number in payers.items()))
+    counts = list(map(len, problem.demands_containing))
+    count_by_limit = Counter(max(map(counts.__getitem__, demand)) for demand in problem.demands)
+    return math.ceil(sum(Fraction(number, most) for most, number in count_by_limit.items()))
 
 
 def best_certificate(problem: Problem) -> Certificate:
-    """Disjoint demands first and then a clique, or the other way round."""
+    """Return disjoint demands and a clique outside them, as many in all as can be found greedily.
+
+    Both orders are tried: choosing the demands first, and choosing the clique first.
+    """
     everything = set(range(problem.n))
-    packed = [index for _, index in _Peeling(problem).run(for_a_bound=True)]
+    packed = [index for _, index in _DemandElimination(problem).run(for_a_bound=True)]
     outside = everything.difference(*(problem.demands[index] for index in packed))
     clique = large_clique(problem, everything)
     apart, taken = [], set(clique)
@@ -89,6 +108,7 @@ def best_certificate(problem: Problem) -> Certificate:
 
 
 def large_clique(problem: Problem, among: set[int]) -> list[int]:
+    """Return a large clique within `among`, grown greedily from the vertices of highest degree."""
     neighbors = problem.neighbors
     best: list[int] = []
     degrees = {vertex: len(neighbors[vertex] & among) for vertex in among}
@@ -110,7 +130,9 @@ def large_clique(problem: Problem, among: set[int]) -> list[int]:
 
 
 def proper_colors(problem: Problem, among: Collection[int]) -> dict[int, int]:
-    """Brélaz's rule: next comes the vertex whose neighbors show the most colors."""
+    """Return a proper coloring of `among` by Brélaz's rule (DSATUR): always color next the vertex
+    whose neighbors have the most distinct colors.
+    """
     neighbors = problem.neighbors
     seen: dict[int, set[int]] = {vertex: set() for vertex in among}
     queue = [(0, -len(neighbors[vertex]), vertex) for vertex in among]
@@ -128,23 +150,30 @@ def proper_colors(problem: Problem, among: Collection[int]) -> dict[int, int]:
     return colors
 
 
-class _Peeling:
-    """A demand that shares at most one vertex with other open ones is best met there."""
+class _DemandElimination:
+    """A greedy pass that closes the demands one by one, to find a hitting set or disjoint demands.
+
+    A demand is *open* until it is met or discarded. It is *ready* if it shares at most one vertex
+    with other open demands, and then choosing that vertex is optimal.
+    """
 
     def __init__(self, problem: Problem) -> None:
-        self._demands, self._within = problem.demands, problem.within
-        self._counts = [len(indices) for indices in problem.within]
+        self._demands, self._demands_containing = problem.demands, problem.demands_containing
+        self._counts = [len(indices) for indices in problem.demands_containing]
+        """For each vertex, the number of open demands that contain it."""
         self._shared = [sum(self._counts[v] > 1 for v in demand) for demand in problem.demands]
+        """For each demand, how many of its vertices lie in another open demand."""
         self._is_open = [True] * len(problem.demands)
         self._ready = [index for index, count in enumerate(self._shared) if count <= 1][::-1]
 
     def run(self, *, for_a_bound: bool) -> Iterator[tuple[int, int]]:
-        """Vertices, each with a demand that it meets.
+        """Yield chosen vertices, each with the index of a demand that it meets.
 
-        Where no demand is ready, the vertex in the most is taken, and so all are met in the end.
-        For a bound the most entangled demand is given up instead, and those yielded are disjoint.
+        When no demand is ready, the vertex in the most open demands is chosen, so all are met in
+        the end. With `for_a_bound`, the demand with the greatest overlap is discarded instead, so
+        the yielded demands are disjoint.
         """
-        weight = self._entanglement if for_a_bound else self._counts.__getitem__
+        weight = self._overlap if for_a_bound else self._counts.__getitem__
         queue = [
             (-weight(each), each)
             for each in range(len(self._demands if for_a_bound else self._counts))
@@ -163,13 +192,15 @@ class _Peeling:
             elif for_a_bound:
                 self._close(item)
             else:
-                yield self._take(item), self._within[item][0]
+                yield self._take(item), self._demands_containing[item][0]
 
-    def _entanglement(self, index: int) -> int:
+    def _overlap(self, index: int) -> int:
+        """Return the sum of `_counts` over a demand's vertices, or 0 if the demand is closed."""
         return self._is_open[index] and sum(map(self._counts.__getitem__, self._demands[index]))
 
     def _take(self, vertex: int) -> int:
-        for index in self._within[vertex]:
+        """Close every open demand that contains `vertex`, and return `vertex`."""
+        for index in self._demands_containing[vertex]:
             if self._is_open[index]:
                 self._close(index)
         return vertex
@@ -179,7 +210,9 @@ class _Peeling:
         for vertex in self._demands[index]:
             self._counts[vertex] -= 1
             if self._counts[vertex] == 1:
-                last = next(each for each in self._within[vertex] if self._is_open[each])
+                last = next(
+                    each for each in self._demands_containing[vertex] if self._is_open[each]
+                )
                 self._shared[last] -= 1
                 if self._shared[last] == 1:
                     self._ready.append(last)

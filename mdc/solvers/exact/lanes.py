@@ -1,4 +1,4 @@
-"""The part of the race that runs in a worker: some engines that take turns on one core."""
+"""Which engines run in which worker process, and how they take turns on that worker's core."""
 
 import contextvars
 import threading
@@ -15,65 +15,83 @@ from mdc.solvers.exact.model import MAX_CLAUSES, TooLargeError
 from mdc.solvers.exact.problem import Finding, Problem
 
 _TURN = 0.03
+"""The length of one engine's turn, in seconds."""
 _LARGE = 128
 
 
-class Entrant(NamedTuple):
+class ScheduledEngine(NamedTuple):
+    """An engine, and how much of a worker's time it gets."""
+
     engine: str
-    """The name of its file in `engines/`, and of its function. It is loaded at its first turn."""
+    """The name of its function and of its module in `engines/`, imported at its first turn."""
     share: float
+    """Its share of the time, relative to the other engines in the worker."""
     delay: float = 0.0
-    """Seconds for which it leaves the core to the others."""
+    """For this many seconds after the start, it runs only if no undelayed engine is left."""
 
 
-def lanes_for(n: int, cores: int) -> list[list[Entrant]]:
-    """The SAT solvers settle most graphs within a second, so they have it nearly to themselves."""
+def lanes_for(n: int, cores: int) -> list[list[ScheduledEngine]]:
+    """Return the engines for a graph on n vertices, as one list for each worker (at most three).
+
+    The SAT solvers settle most graphs within a second, so most other engines start after a delay.
+    """
     is_large = n >= _LARGE
-    below, words = Entrant("from_below", 4), Entrant("by_words", 2, delay=1.2)
-    local, above = Entrant("local_search", 16 if is_large else 0.5), Entrant("from_above", 4)
-    # On a large graph HiGHS goes long without a pause, so the good colorings come first.
-    cover = Entrant("set_cover", 4, delay=4.0 if is_large else 1.2)
-    symmetry = Entrant("by_symmetry", 12, delay=1.2)
+    below, kernel = ScheduledEngine("from_below", 4), ScheduledEngine("by_words", 2, delay=1.2)
+    local, above = (
+        ScheduledEngine("local_search", 16 if is_large else 0.5),
+        ScheduledEngine("from_above", 4),
+    )
+    # On a large graph HiGHS runs long without a pause, so let the others find good colorings first.
+    cover = ScheduledEngine("set_cover", 4, delay=4.0 if is_large else 1.2)
+    symmetry = ScheduledEngine("by_symmetry", 12, delay=1.2)
     if cores == 1:
         return [
-            [below, words, symmetry, local._replace(delay=0.15), above._replace(delay=0.4), cover]
+            [below, kernel, symmetry, local._replace(delay=0.15), above._replace(delay=0.4), cover]
         ]
     if cores == 2:
-        return [[below, words, symmetry], [local, above, cover]]
-    return [[below, words], [local, above], [symmetry, cover]]
+        return [[below, kernel, symmetry], [local, above, cover]]
+    return [[below, kernel], [local, above], [symmetry, cover]]
 
 
-def orienting_lanes(cores: int) -> list[list[Entrant]]:
-    below, above = Entrant("from_below", 2), Entrant("from_above", 1)
+def orientation_engine_groups(cores: int) -> list[list[ScheduledEngine]]:
+    """Return the engines that search for a best orientation, as one list for each worker."""
+    below, above = ScheduledEngine("from_below", 2), ScheduledEngine("from_above", 1)
     return [[below, above._replace(delay=0.4)]] if cores == 1 else [[below], [above]]
 
 
-class Lane(NamedTuple):
-    pose: Callable[[], Problem]
+class SearchTask(NamedTuple):
+    """The job that is sent to one worker: build the problem, and run some engines on it."""
+
+    build_problem: Callable[[], Problem]
     bounds: tuple[int, int]
-    entrants: Sequence[Entrant]
+    engines: Sequence[ScheduledEngine]
     begins_greedily: bool = False
+    """Whether to report the greedy coloring and bounds before the engines start."""
 
     def run(self, channel: Channel) -> Finding:
-        board = Board(self.pose(), self.bounds, channel)
+        """Run the engines until the bounds meet or all engines end. Return the closing finding."""
+        board = Board(self.build_problem(), self.bounds, channel)
         if self.begins_greedily:
-            board.tell(first_finding(board.problem))
-        _Turns(board, self.entrants).run()
+            board.report(first_finding(board.problem))
+        _Scheduler(board, self.engines).run()
         return board.last
 
 
-class _OverError(Exception):
-    """Unwinds an engine."""
+class _SearchOverError(Exception):
+    """Raised inside an engine's thread to end it when the search is over."""
 
 
-class _Turns:
-    """Each engine has a thread, and gives up its turn in `pulse`. Only one runs at a time."""
+class _Scheduler:
+    """Runs engines in turns. Each has a thread and hands back control in `pulse`, so that only one
+    runs at a time.
+    """
 
-    def __init__(self, board: Board, entrants: Sequence[Entrant]) -> None:
+    def __init__(self, board: Board, engines: Sequence[ScheduledEngine]) -> None:
         self._board, self._start = board, time.monotonic()
-        self._spent = dict.fromkeys(entrants, 0.0)
-        self._go: dict[Entrant, threading.Semaphore] = {}
-        self._back = threading.Semaphore(0)
+        self._spent = dict.fromkeys(engines, 0.0)
+        """The seconds used so far by each engine that has not ended."""
+        self._resume: dict[ScheduledEngine, threading.Semaphore] = {}
+        self._paused = threading.Semaphore(0)
         self._turn_ends = 0.0
         self._is_over = False
         self._failure: Exception | None = None
@@ -87,39 +105,49 @@ class _Turns:
                     raise self._failure
         finally:
             self._is_over = True
-            for go in self._go.values():
-                go.release()
+            for resume in self._resume.values():
+                resume.release()
 
-    def _precedence(self, entrant: Entrant) -> tuple[bool, float]:
-        return time.monotonic() - self._start < entrant.delay, self._spent[entrant] / entrant.share
+    def _precedence(self, entry: ScheduledEngine) -> tuple[bool, float]:
+        """Return a sort key: delayed engines come last, and otherwise least time per share
+        first.
+        """
+        return time.monotonic() - self._start < entry.delay, self._spent[entry] / entry.share
 
-    def _give_turn(self, entrant: Entrant) -> None:
+    def _give_turn(self, entry: ScheduledEngine) -> None:
+        """Start or resume an engine's thread, and wait until it pauses or ends."""
         began = time.monotonic()
         self._turn_ends = began + _TURN
-        if entrant in self._go:
-            self._go[entrant].release()
+        if entry in self._resume:
+            self._resume[entry].release()
         else:
-            self._go[entrant], context = threading.Semaphore(0), contextvars.copy_context()
-            threading.Thread(target=context.run, args=(self._enter, entrant), daemon=True).start()
-        self._back.acquire()
-        if entrant in self._spent:
-            self._spent[entrant] += time.monotonic() - began
+            self._resume[entry], context = threading.Semaphore(0), contextvars.copy_context()
+            threading.Thread(
+                target=context.run, args=(self._run_engine, entry), daemon=True
+            ).start()
+        self._paused.acquire()
+        if entry in self._spent:
+            self._spent[entry] += time.monotonic() - began
 
-    def _enter(self, entrant: Entrant) -> None:
+    def _run_engine(self, entry: ScheduledEngine) -> None:
+        """Run one engine in the current thread, pausing whenever its turn is over."""
+
         def wait_if_due() -> None:
             if not self._is_over and (self._board.is_closed or time.monotonic() > self._turn_ends):
-                self._back.release()
-                self._go[entrant].acquire()
+                self._paused.release()
+                self._resume[entry].acquire()
             if self._is_over:
-                raise _OverError
+                raise _SearchOverError
 
         try:
-            module = import_module(f"mdc.solvers.exact.engines.{entrant.engine}")
+            module = import_module(f"mdc.solvers.exact.engines.{entry.engine}")
             with also_calling(wait_if_due):
-                getattr(module, entrant.engine)(self._board)
+                getattr(module, entry.engine)(self._board)
         except TooLargeError:
-            self._board.tell(Finding(setback=f"its model would have over {MAX_CLAUSES:,} clauses"))
+            self._board.report(
+                Finding(setback=f"its model would have over {MAX_CLAUSES:,} clauses")
+            )
         except Exception as error:
             self._failure = error
-        del self._spent[entrant]
-        self._back.release()
+        del self._spent[entry]
+        self._paused.release()

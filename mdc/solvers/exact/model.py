@@ -1,6 +1,12 @@
-"""A problem as clauses. docs/any-graph.md shows that their least cost is χd.
+"""The SAT model of a coloring problem. docs/any-graph.md proves that its least cost is χd.
 
-A class is of one of four kinds. Each has a variable for each vertex that may be in it.
+Each class has a variable for being used, and one for each vertex that may be in it. There are four
+kinds of class:
+
+- a *clique* class for each vertex of a fixed clique, which is always used;
+- a *led* class for each other vertex in a small demand or home, with that vertex as its leader;
+- an *own* class for each large demand;
+- *common* classes, which serve no demand.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -14,35 +20,41 @@ from mdc.solvers.exact.problem import Finding, Problem
 
 MAX_CLAUSES = 12_000_000
 _ALWAYS_SMALL = 64
+"""A demand or home with at most this many vertices never counts as large."""
 _CLIQUE_BUDGET = 1_000_000
 
 
 class TooLargeError(Exception):
-    pass
+    """The formula would have more than `MAX_CLAUSES` clauses."""
 
 
 class ModelClass(NamedTuple):
+    """The variables of one color class: whether it is used, and whether each vertex is in it."""
+
     is_used: int
     members: dict[int, int]
 
 
 class Model:
+    """The variables of the model. Creating it passes each of its clauses to `add_clause`."""
+
     def __init__(self, problem: Problem, add_clause: Callable[[list[int]], object]) -> None:
         self._problem, self._add_clause = problem, add_clause
-        self._variables, self._room = count(1), MAX_CLAUSES
+        self._variables, self._clauses_left = count(1), MAX_CLAUSES
         self.classes: list[ModelClass] = []
         self._led: dict[int, ModelClass] = {}
+        """The clique classes and the led classes, by leader."""
         size = max(_ALWAYS_SMALL, isqrt(sum(map(len, (*problem.demands, *problem.homes)))))
         self._largest_small = size
 
         clique = self._clique()
         rest = set(range(problem.n)).difference(clique)
         for vertex in clique:
-            homes = [problem.homes[index] for index in problem.housed[vertex]]
+            homes = [problem.homes[index] for index in problem.homes_containing[vertex]]
             near = rest.intersection(set[int]().union(*homes)) if homes else rest
             self._led[vertex] = self._new_class(near - problem.neighbors[vertex], vertex)
             self._add([self._led[vertex].is_used])
-        self._add_local_classes(rest)
+        self._add_led_classes(rest)
         own = [self._new_class(each & rest) for each in problem.demands if self._is_large(each)]
         for each in own:
             self._add([-each.is_used, *each.members.values()])
@@ -50,24 +62,31 @@ class Model:
             self._add_common_classes(rest & home)
         self._place_every_vertex(own)
         for leader, each in self._led.items() if problem.homes else ():
-            homes = [problem.homes[index] for index in problem.housed[leader]]
+            homes = [problem.homes[index] for index in problem.homes_containing[leader]]
             self._add([-each.is_used, *(self._lies_in(each, home) for home in homes)])
-        self._meet_demands(own)
+        self._serve_demands(own)
 
         self.base = len(clique)
         self.costs = [each.is_used for each in self.classes[self.base :]]
-        """The number of colors is `base`, and one for each of these that is true."""
+        """The number of colors is `base`, the size of the clique, plus the number of these
+        variables that are true.
+        """
         self.top = next(self._variables)
+        """The highest variable number in use."""
 
     def new_variable(self) -> int:
         self.top += 1
         return self.top
 
     def finding(self, assignment: Sequence[int]) -> Finding:
+        """Return the coloring that a satisfying assignment describes."""
         return self._problem.finding(self._labels(set(assignment)))
 
     def _labels(self, true: set[int]) -> list[int]:
-        """A vertex that is in several classes stays in the one that it leads, or else the first."""
+        """Return a class label for each vertex, given the true literals.
+
+        A vertex that is in several classes stays in the one that it leads, or else in the first.
+        """
         labels = [-1] * self._problem.n
         for each in reversed(self.classes):
             for vertex, variable in each.members.items():
@@ -82,24 +101,30 @@ class Model:
         return len(vertices) > self._largest_small
 
     def _add(self, clause: list[int]) -> None:
-        self._room -= 1
-        if self._room < 0:
+        self._clauses_left -= 1
+        if self._clauses_left < 0:
             raise TooLargeError
-        if not self._room % 20_000:
+        if not self._clauses_left % 20_000:
             pulse()
         self._add_clause(clause)
 
     def _clique(self) -> list[int]:
-        """Any vertex may join such a class, which costs n clauses in each demand that holds it."""
+        """Return a large clique among the vertices that lie in few demands and homes.
+
+        Nearly any vertex may join a clique class, which costs up to n clauses for each demand or
+        home that contains its leader.
+        """
         problem = self._problem
         among = {
             v
             for v in range(problem.n)
-            if (len(problem.within[v]) + len(problem.housed[v])) * problem.n <= _CLIQUE_BUDGET // 10
+            if (len(problem.demands_containing[v]) + len(problem.homes_containing[v])) * problem.n
+            <= _CLIQUE_BUDGET // 10
         }
         return large_clique(problem, among)
 
     def _new_class(self, candidates: Iterable[int], leader: int | None = None) -> ModelClass:
+        """Add an independent class that may contain `candidates`, and if used contains `leader`."""
         is_used = next(self._variables)
         members = dict(zip(candidates, self._variables, strict=False))
         among = set(members)
@@ -113,46 +138,57 @@ class Model:
         self.classes.append(ModelClass(is_used, members))
         return self.classes[-1]
 
-    def _add_local_classes(self, rest: set[int]) -> None:
-        """A class inside a small demand or home is led by its member that is in the fewest."""
+    def _add_led_classes(self, rest: set[int]) -> None:
+        """Add a led class for each vertex of `rest` that lies in a small demand or home.
+
+        The leader of a class is the member that lies in the fewest demands and homes.
+        """
         problem, later = self._problem, set(rest)
-        for leader in sorted(rest, key=lambda v: len(problem.within[v]) + len(problem.housed[v])):
+        for leader in sorted(
+            rest,
+            key=lambda v: len(problem.demands_containing[v]) + len(problem.homes_containing[v]),
+        ):
             later.remove(leader)
-            around = [problem.demands[at] for at in problem.within[leader]]
-            around += (problem.homes[at] for at in problem.housed[leader])
+            around = [problem.demands[at] for at in problem.demands_containing[leader]]
+            around += (problem.homes[at] for at in problem.homes_containing[leader])
             if small := [each for each in around if not self._is_large(each)]:
                 near = set[int]().union(*small) & later
                 self._led[leader] = self._new_class(near - problem.neighbors[leader], leader)
 
     def _add_common_classes(self, rest: set[int]) -> None:
+        """Add as many classes as a greedy coloring of `rest` needs. They must be used in order."""
         colors = proper_colors(self._problem, rest)
         common = [self._new_class(rest) for _ in range(max(colors.values(), default=-1) + 1)]
         for earlier, later in pairwise(common):
             self._add([earlier.is_used, -later.is_used])
 
     def _place_every_vertex(self, leaderless: Iterable[ModelClass]) -> None:
+        """Put each vertex in some class, and each member of a `leaderless` class in no other."""
         places: list[list[int]] = [[] for _ in range(self._problem.n)]
         for each in self.classes:
             for vertex, variable in each.members.items():
                 places[vertex].append(variable)
         for variables in places:
             self._add(variables)
-        for each in leaderless:  # Were its members all kept in other classes, it would be empty.
+        # Otherwise all its members might be kept in other classes, leaving it empty.
+        for each in leaderless:
             for vertex, variable in each.members.items():
                 for other in places[vertex]:
                     if other != variable:
                         self._add([-variable, -other])
 
-    def _meet_demands(self, own: list[ModelClass]) -> None:
+    def _serve_demands(self, own: list[ModelClass]) -> None:
+        """Require each demand to contain a used class. `own` lists the own classes."""
         for demand in self._problem.demands:
             candidates = [self._led[vertex] for vertex in demand if vertex in self._led]
             if self._is_large(demand):
                 candidates += (each for each in own if not demand.isdisjoint(each.members))
             self._add([self._lies_in(each, demand) for each in candidates])
-            self._add([each.is_used for each in candidates])  # Implied, but it gives the bounds.
+            # This clause is implied, but stating it helps the solver find lower bounds.
+            self._add([each.is_used for each in candidates])
 
     def _lies_in(self, one: ModelClass, vertices: frozenset[int]) -> int:
-        """A variable that is true only if the class is used, and has no member outside."""
+        """Return a variable that is true only if the class is used and lies within `vertices`."""
         outside = [variable for vertex, variable in one.members.items() if vertex not in vertices]
         if not outside:
             return one.is_used

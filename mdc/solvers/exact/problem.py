@@ -1,4 +1,8 @@
-"""What all rules come to: edges to color properly, demands to hold a class, homes to lie in."""
+"""The coloring problem to which every rule reduces, and the results that engines report on it.
+
+The edges must be colored properly, and each *demand* (a vertex set) must contain a whole class. If
+there are *homes* (closed neighborhoods), each class must lie in one.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -6,12 +10,17 @@ from itertools import chain
 from typing import NamedTuple
 
 Pairs = tuple[Sequence[int], Sequence[int]]
+"""A list of pairs, stored as the sequence of first items and the sequence of second items."""
 
 
 class Certificate(NamedTuple):
-    """Each of some disjoint demands holds a class, and a clique outside them needs one a vertex."""
+    """A lower bound that can be checked by hand: disjoint demands, and a clique outside them.
+
+    Each demand contains a class of its own, and each vertex of the clique needs one more.
+    """
 
     owners: Sequence[int] = ()
+    """The vertices whose demands are disjoint."""
     clique: Sequence[int] = ()
 
     @property
@@ -20,18 +29,18 @@ class Certificate(NamedTuple):
 
 
 class Finding(NamedTuple):
-    """A step forward, from below or from above."""
+    """A result of the search: a lower bound, a coloring, both, or the reason for giving up."""
 
     lower_bound: int = 0
     certificate: Certificate | None = None
     colors: list[int] | None = None
-    """The classes that no vertex dominates come first."""
+    """The color of each vertex, or None. Classes that no vertex needs to dominate come first."""
     common: int = 0
-    """How many of those there are."""
+    """The number of classes that no vertex needs to dominate."""
     setback: str = ""
-    """Why an engine gave up."""
+    """Why an engine gave up, or ""."""
     word: str | None = None
-    """The orientation that `colors` are for, where that is sought too."""
+    """The orientation that `colors` is for, in a search over all orientations; otherwise None."""
 
     @property
     def color_count(self) -> int:
@@ -39,39 +48,45 @@ class Finding(NamedTuple):
 
 
 class Problem:
-    def __init__(self, n: int, edges: Pairs, reach: Pairs, has_homes: bool = False) -> None:
-        """`reach` pairs each vertex with those among which it must find a class."""
+    """A graph with its demands and homes, in plain Python sets."""
+
+    def __init__(self, n: int, edges: Pairs, demand_pairs: Pairs, has_homes: bool = False) -> None:
+        """`demand_pairs` pairs each vertex with each member of its demand."""
         self.n = n
         self.neighbors: list[set[int]] = [set() for _ in range(n)]
         for one, other in zip(*edges, strict=True):
             self.neighbors[one].add(other)
             self.neighbors[other].add(one)
         reached: dict[int, list[int]] = {}
-        for owner, member in zip(*reach, strict=True):
+        for owner, member in zip(*demand_pairs, strict=True):
             reached.setdefault(owner, []).append(member)
         owner_of = {frozenset(members): owner for owner, members in reversed(reached.items())}
         self.demands = _minimal(list(owner_of)[::-1], n)
-        """A class inside a set is inside every larger one, so only the smallest sets are kept."""
+        """The minimal demands. The others do not matter, as a class in a set is in each
+        superset.
+        """
         self.owners = [owner_of[demand] for demand in self.demands]
-        self.within = holding_each(self.demands, n)
-        """The demands that hold each vertex."""
+        """For each demand, a vertex whose demand it is."""
+        self.demands_containing = sets_containing(self.demands, n)
+        """For each vertex, the indices of the demands that contain it."""
         self.homes = _maximal_neighborhoods(self.neighbors) if has_homes else []
-        self.housed = holding_each(self.homes, n) if has_homes else [[]] * n
-        """The homes that hold each vertex."""
+        self.homes_containing = sets_containing(self.homes, n) if has_homes else [[]] * n
+        """For each vertex, the indices of the homes that contain it."""
 
-    def keeps_demands(self, permutation: Sequence[int]) -> bool:
+    def preserves_demands(self, permutation: Sequence[int]) -> bool:
+        """Return whether the permutation of the vertices maps the set of demands to itself."""
         moved = {frozenset(map(permutation.__getitem__, demand)) for demand in self.demands}
         return moved == set(self.demands)
 
     def finding(self, labels: Iterable[object]) -> Finding:
-        """A coloring, given as any label for each vertex."""
+        """Return the coloring in which vertices with equal labels share a class, as a `Finding`."""
         classes: dict[object, list[int]] = {}
         for vertex, label in enumerate(labels):
             classes.setdefault(label, []).append(vertex)
         common: list[list[int]] = []
         dominated: list[list[int]] = []
         for members in classes.values():
-            around = (self.demands[index] for index in self.within[members[0]])
+            around = (self.demands[index] for index in self.demands_containing[members[0]])
             is_dominated = self.homes or any(each.issuperset(members) for each in around)
             (dominated if is_dominated else common).append(members)
         colors = [0] * self.n
@@ -81,7 +96,8 @@ class Problem:
         return Finding(colors=colors, common=len(common))
 
 
-def holding_each(sets: Sequence[frozenset[int]], n: int) -> list[list[int]]:
+def sets_containing(sets: Sequence[frozenset[int]], n: int) -> list[list[int]]:
+    """Return, for each of n vertices, the indices of the sets that contain it."""
     indices: list[list[int]] = [[] for _ in range(n)]
     for index, members in enumerate(sets):
         for vertex in members:
@@ -90,13 +106,17 @@ def holding_each(sets: Sequence[frozenset[int]], n: int) -> list[list[int]]:
 
 
 def _maximal_neighborhoods(neighbors: list[set[int]]) -> list[frozenset[int]]:
+    """Return the distinct closed neighborhoods that lie in no larger one."""
     closed = [frozenset((vertex, *near)) for vertex, near in enumerate(neighbors)]
     kept = (own for own in closed if not any(own < closed[other] for other in own))
     return list(dict.fromkeys(kept))
 
 
 def _minimal(sets: list[frozenset[int]], n: int) -> list[frozenset[int]]:
-    """Each kept set is filed under its rarest member, so that few pairs are compared."""
+    """Return the sets that contain no other of the sets, smallest first.
+
+    Each kept set is indexed by its rarest member, so that few pairs are compared.
+    """
     frequency = Counter(chain.from_iterable(sets))
     filed: list[list[frozenset[int]]] = [[] for _ in range(n)]
     kept = []

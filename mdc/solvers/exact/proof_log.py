@@ -1,8 +1,8 @@
-"""A SAT solver that keeps the clauses which it learns, and notices if one is lost.
+"""A SAT solver that records the clauses it learns, for a DRAT proof, and detects a lost one.
 
-Glucose logs them to a temporary file, and ignores a failed write, as on a full disk. But it learns
-one clause at each conflict. So the log is read and emptied after each short run, and its clauses
-are counted against the conflicts.
+Glucose logs the clauses to a temporary file, and ignores a failed write, as on a full disk. But it
+learns one clause at each conflict. So the log is read and emptied after each short run, and the
+number of clauses is compared with the number of conflicts.
 """
 
 from collections.abc import Sequence
@@ -11,7 +11,7 @@ from typing import Self
 from pysat.solvers import Glucose4
 
 from mdc.basics.files import failure_cause
-from mdc.solvers.exact.engines.from_below import try_a_while
+from mdc.solvers.exact.engines.from_below import solve_briefly
 
 
 class LostLogError(Exception):
@@ -24,8 +24,8 @@ class LoggingSolver:
             self._solver = Glucose4(with_proof=True)
         except OSError as error:
             raise LostLogError(f"the solver has no log ({failure_cause(error)})") from None
-        self.learnt: list[str] = []
-        """Each clause as a line of DRAT, in the order in which it was learnt."""
+        self.learned: list[str] = []
+        """The learned clauses as lines of DRAT, in the order in which they were learned."""
 
     def __enter__(self) -> Self:
         return self
@@ -35,18 +35,24 @@ class LoggingSolver:
 
     def add(self, clauses: Sequence[list[int]]) -> None:
         self._solver.append_formula(clauses)
-        # It has logged copies of some without their false literals. A checker needs no such help.
+        # Glucose logs copies of some clauses without their false literals. A proof checker does not
+        # need them, so they are discarded.
         self._take_log()
 
     def decide(self, assumptions: Sequence[int]) -> bool:
+        """Return whether the formula is satisfiable under the assumptions, and extend `learned`.
+
+        Raise `LostLogError` if the log is incomplete.
+        """
         while True:
-            is_possible = try_a_while(self._solver, assumptions)
-            # Deletions are left out, since a checker may not take that of a clause behind a unit.
-            self.learnt += (line for line in self._take_log() if _is_whole_clause(line))
-            if len(self.learnt) < self._solver.accum_stats()["conflicts"]:
+            is_satisfiable = solve_briefly(self._solver, assumptions)
+            # Deletions are left out, since a proof checker may not accept the deletion of a clause
+            # from which a unit was derived.
+            self.learned += (line for line in self._take_log() if _is_whole_clause(line))
+            if len(self.learned) < self._solver.accum_stats()["conflicts"]:
                 raise LostLogError("a part of the solver's log was lost, perhaps to a full disk")
-            if is_possible is not None:
-                return is_possible
+            if is_satisfiable is not None:
+                return is_satisfiable
 
     def get_model(self) -> list[int]:
         return list(self._solver.get_model())
@@ -55,6 +61,7 @@ class LoggingSolver:
         return list(self._solver.get_core())
 
     def _take_log(self) -> list[str]:
+        """Return the lines of the log, and empty its file."""
         lines: list[str] = self._solver.get_proof()
         self._solver.prfile.seek(0)
         self._solver.prfile.truncate()
@@ -62,4 +69,5 @@ class LoggingSolver:
 
 
 def _is_whole_clause(line: str) -> bool:
+    """Return whether a DRAT line adds a clause, and was not cut short."""
     return line.endswith(" 0") and "d" not in line

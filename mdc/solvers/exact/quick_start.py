@@ -1,4 +1,7 @@
-"""Bounds for a graph so large that the greedy start needs a worker, in a fraction of a second."""
+"""A first coloring and lower bound for a large graph, in a fraction of a second with NumPy.
+
+It is used where `greedy.py` is slow enough to need a worker process.
+"""
 
 import math
 from itertools import pairwise
@@ -13,39 +16,52 @@ _ROUNDS = 6
 
 
 def quick_finding(graph: Digraph) -> Finding:
-    """A class for each vertex of a set that meets every demand; the rest are colored in order."""
+    """Return a valid coloring and a lower bound.
+
+    Each vertex of a set that meets every demand gets its own class, and the rest are colored
+    first-fit.
+    """
     owners, members = graph.demands
-    is_alone = _meeting_set(graph.n, owners, members)
-    hosts = _hosts(graph) if graph.rule.home else np.zeros(graph.n, np.int64)
-    hosts[is_alone] = graph.n + is_alone.nonzero()[0]
-    _, colors = np.unique(hosts * graph.n + _first_fit(graph, hosts), return_inverse=True)
+    is_alone = _hitting_set(graph.n, owners, members)
+    centers = _home_centers(graph) if graph.rule.home else np.zeros(graph.n, np.int64)
+    centers[is_alone] = graph.n + is_alone.nonzero()[0]
+    _, colors = np.unique(centers * graph.n + _first_fit(graph, centers), return_inverse=True)
     common = 0 if graph.rule.home else int(colors[~is_alone].max(initial=-1)) + 1
-    # As in `counting_bound`. Rounding errors add up to far less than what is taken off.
+    # This is `greedy.counting_bound`. Rounding errors add up to far less than the 0.001 subtracted.
     most = _greatest(graph.n, owners, np.bincount(members, minlength=graph.n)[members])
     counted = math.ceil((1 / most[most > 0]).sum() - 1e-3)
-    housed = -(-graph.n // max(np.bincount(graph.reach[0]).max() - 1, 1)) if graph.rule.home else 0
-    lower_bound = max(counted, int(housed), 2 if len(graph.arcs[0]) else 1)
+    home_bound = (
+        -(-graph.n // max(np.bincount(graph.reach[0]).max() - 1, 1)) if graph.rule.home else 0
+    )
+    lower_bound = max(counted, int(home_bound), 2 if len(graph.arcs[0]) else 1)
     return Finding(lower_bound, colors=colors.tolist(), common=common)
 
 
-def _hosts(graph: Digraph) -> Ints:
-    """For each vertex, one in whose home it lies. They come from a small set."""
+def _home_centers(graph: Digraph) -> Ints:
+    """Return, for each vertex, the center of a home that contains it. Few centers are used."""
     owners, members = graph.reach
     is_other = owners != members
-    is_host = _meeting_set(graph.n, owners[is_other], members[is_other])
-    hosts, is_kept = np.arange(graph.n), is_other & is_host[members]
-    hosts[owners[is_kept]] = members[is_kept]
-    return hosts
+    is_center = _hitting_set(graph.n, owners[is_other], members[is_other])
+    centers, is_kept = np.arange(graph.n), is_other & is_center[members]
+    centers[owners[is_kept]] = members[is_kept]
+    return centers
 
 
 def _greatest(n: int, owners: Ints, values: Ints) -> Ints:
+    """Return, for each of n vertices, the greatest of the values paired with it in
+    `owners`, or 0.
+    """
     greatest = np.zeros(n, np.int64)
     np.maximum.at(greatest, owners, values)
     return greatest
 
 
-def _meeting_set(n: int, owners: Ints, members: Ints) -> Bools:
-    """Each unmet demand votes for its member that is in most. Those with most votes are taken."""
+def _hitting_set(n: int, owners: Ints, members: Ints) -> Bools:
+    """Return a mask of vertices that meet every demand. The demands are (owner, member) pairs.
+
+    In each round, every unmet demand votes for its member that lies in the most unmet demands.
+    Vertices with a high enough share of votes are taken, and in the last round one vote is enough.
+    """
     is_taken, ties = np.zeros(n, np.bool_), np.random.default_rng(1).permutation(n)
     by_tie = ties.argsort()
     for later in reversed(range(_ROUNDS)):
@@ -62,10 +78,10 @@ def _meeting_set(n: int, owners: Ints, members: Ints) -> Bools:
     return is_taken
 
 
-def _first_fit(graph: Digraph, hosts: Ints) -> Ints:
-    """Proper among the vertices of each host."""
+def _first_fit(graph: Digraph, centers: Ints) -> Ints:
+    """Return a first-fit coloring that is proper on the edges whose ends have the same center."""
     tails, heads = graph.arcs
-    is_kept = hosts[tails] == hosts[heads]
+    is_kept = centers[tails] == centers[heads]
     ends = tails[is_kept], heads[is_kept]
     keys = np.sort(np.maximum(*ends).astype(np.int64) * graph.n + np.minimum(*ends))
     earlier = Groups(keys // graph.n, keys % graph.n, graph.n)

@@ -1,4 +1,4 @@
-"""Run the lanes in their workers, and keep the best that any of them finds."""
+"""The race: run groups of engines in worker processes, and keep the best bounds that they find."""
 
 import time
 from collections.abc import Callable
@@ -11,57 +11,63 @@ from mdc.basics.workers.channel import Death
 from mdc.basics.workers.cores import core_count
 from mdc.basics.workers.worker import Inbox, Worker
 from mdc.graphs.digraph import Digraph
-from mdc.solvers.exact.lanes import Entrant, Lane
+from mdc.solvers.exact.lanes import ScheduledEngine, SearchTask
 from mdc.solvers.exact.problem import Finding
 from mdc.solvers.solution import Effort, Proof, Role, Solution
 
-_OTHER_LANES_AFTER = 0.15
+_HEAD_START_SECONDS = 0.15
 
 
 def race(
-    lane: Lane,
-    lanes_on: Callable[[int], list[list[Entrant]]],
-    best: "Best",
+    task: SearchTask,
+    groups_for: Callable[[int], list[list[ScheduledEngine]]],
+    best: "BestSolution",
     deadline: float,
     cores: int | None,
 ) -> None:
-    """Most graphs are done before a second worker could start, so the first has a head start."""
-    waiting, inbox, busy = lanes_on(cores or 2), Inbox(), dict[Worker, Lane]()
-    others_are_due, may_restart, setback = time.monotonic() + _OTHER_LANES_AFTER, True, ""
+    """Improve `best` until its bounds meet, the deadline passes or every engine gives up.
 
-    def begin(lane: Lane) -> None:
-        busy[Worker.set_to(lane._replace(bounds=best.solution.bounds).run, inbox)] = lane
+    `groups_for(cores)` gives the engines of each worker process, which runs a copy of `task` with
+    them. Most graphs are solved before a second worker could start, so the first has a head start.
+    The first worker to die is replaced. If a failure leaves χd unproved, a warning says why.
+    """
+    waiting, inbox, busy = groups_for(cores or 2), Inbox(), dict[Worker, SearchTask]()
+    others_are_due, may_restart, setback = time.monotonic() + _HEAD_START_SECONDS, True, ""
+
+    def begin(task: SearchTask) -> None:
+        busy[Worker.set_to(task._replace(bounds=best.solution.bounds).run, inbox)] = task
 
     try:
         while (busy or waiting) and best.solution.gap and (now := time.monotonic()) < deadline:
             lower, upper = bounds = best.solution.bounds
             report(f"{SEARCHING}: {lower} ≤ {best.symbol} ≤ {upper}")
             if waiting and (now > others_are_due or not busy):
-                if cores is None and len(waiting) == 1:  # Counting takes a tenth of a second.
+                # Counting the cores takes 0.1 s, so it waits until a second worker is due.
+                if cores is None and len(waiting) == 1:
                     cores = core_count()
-                    waiting = lanes_on(cores)[1 if cores > 1 else 0 :]
+                    waiting = groups_for(cores)[1 if cores > 1 else 0 :]
                     while cores == 1 and busy:
                         busy.popitem()[0].end()
-                begin(lane._replace(entrants=waiting.pop(0)))
-                lane = lane._replace(begins_greedily=False)
+                begin(task._replace(engines=waiting.pop(0)))
+                task = task._replace(begins_greedily=False)
             for worker in busy:
                 worker.say(bounds)
             message = inbox.receive(min(0.02, deadline - now))
             if message is None or message.worker not in busy:
                 continue
-            worker, news, is_last = message
+            worker, result, is_last = message
             if is_last:
                 ended = busy.pop(worker)
                 worker.rest()
-            if not isinstance(news, Death):
-                best.take(news)
-                setback = news.setback or setback
+            if not isinstance(result, Death):
+                best.update(result)
+                setback = result.setback or setback
             elif may_restart:
-                warn_of_setback(f"a worker {news.cause}; another begins its search again")
+                warn_of_setback(f"a worker {result.cause}; another begins its search again")
                 begin(ended)
                 may_restart = False
             else:
-                setback = f"a worker {news.cause}"
+                setback = f"a worker {result.cause}"
     finally:
         for worker in busy:
             worker.end()
@@ -71,7 +77,11 @@ def race(
         warn_of_setback(f"the search {'was weakened' if busy else 'ended early'}: {setback}")
 
 
-class Best:
+class BestSolution:
+    """The best coloring and lower bound so far. Unless one is `known`, `solution` is unset until
+    the first `update`, whose finding must have a coloring.
+    """
+
     solution: Solution
 
     def __init__(self, graph: Digraph, effort: Effort, known: Solution | None = None) -> None:
@@ -82,7 +92,11 @@ class Best:
         owners, members = graph.demands
         self._forced = members[np.bincount(owners)[owners] == 1]
 
-    def take(self, finding: Finding) -> None:
+    def update(self, finding: Finding) -> None:
+        """Merge a finding into `solution`, and pass the result to the `Effort.watch` callback.
+
+        Raise RuntimeError if the lower bound exceeds the number of colors, since that is a bug.
+        """
         old = self.solution if self._has_any else None
         new = old
         if finding.colors and (old is None or finding.color_count < old.color_count):

@@ -1,8 +1,9 @@
-"""A formula that has a solution if fewer colors are enough, and a DRAT proof that it has none.
+"""A formula that is satisfiable if fewer colors suffice, and a DRAT proof that it is not.
 
-The proof is the log of one run of Glucose, which finds cores: groups of classes that need one more
-than was known. Each group is then counted by itself, so that its bound is a single variable.
-The solver is only ever given assumptions, so all that it learns follows from the formula.
+The proof is the log of one run of Glucose. The run finds *cores*: groups of classes of which one
+more must be used than was known. Each group then gets its own counter, so that its bound is a
+single variable. Limits are given to the solver only as assumptions, so every clause that it learns
+follows from the formula.
 """
 
 import time
@@ -10,32 +11,35 @@ from collections.abc import Iterator
 
 from mdc.basics.progress import also_calling, report
 from mdc.solvers.exact.any_orientation import model_for
-from mdc.solvers.exact.core_counter import CoreCounter, Tally
 from mdc.solvers.exact.model import MAX_CLAUSES, TooLargeError
 from mdc.solvers.exact.problem import Finding, Problem
 from mdc.solvers.exact.proof_log import LoggingSolver, LostLogError
+from mdc.solvers.exact.totalizer import CounterNode, Totalizer
 
 
 class Refutation:
-    """That `color_count` colors are needed."""
+    """An attempt to prove that `color_count` colors are needed. Call `seek`, and then `close`."""
 
     def __init__(self, problem: Problem, color_count: int) -> None:
         self.color_count = color_count
         self.finding = Finding()
-        """What the attempt has shown: a bound, and perhaps a coloring with fewer colors."""
+        """What the attempt has shown: a lower bound, and perhaps a coloring with fewer colors."""
         self.steps: list[str] | None = None
+        """The lines of the DRAT proof, or None if there is no complete proof."""
         self.obstacle = "the work was interrupted"
-        """Why there are no steps, as long as there are none."""
+        """Why there is no proof. It applies only while `steps` is None."""
         self.clauses: list[list[int]] = []
-        self.model = model_for(problem, self._add_plainly)
-        self._counter = CoreCounter(self.model.top, self._add)
-        self._tallies = [Tally.of(each.is_used) for each in self.model.classes]
+        self.model = model_for(problem, self._add_simplified)
+        self._counter = Totalizer(self.model.top, self._add)
+        self._nodes = [CounterNode.of(each.is_used) for each in self.model.classes]
 
     @property
     def variable_count(self) -> int:
         return self._counter.top
 
     def seek(self, deadline: float) -> None:
+        """Search for the proof until `deadline`. Set `steps` on success, or else `obstacle`."""
+
         def check_the_time() -> None:
             if time.monotonic() > deadline:
                 raise TimeoutError
@@ -43,22 +47,26 @@ class Refutation:
         try:
             with LoggingSolver() as solver, also_calling(check_the_time):
                 self._raise_bound(solver)
-                self.steps = [*solver.learnt, "0"]
+                self.steps = [*solver.learned, "0"]
         except TimeoutError:
             self.obstacle = "the time ran out"
         except LostLogError as error:
             self.obstacle = str(error)
 
     def close(self) -> None:
-        """End the formula. Its last two variables mean `color_count` colors, and one more."""
-        whole, counts = Tally.joining(self._tallies), (self.color_count, self.color_count + 1)
-        outputs = [self._counter.reaches(whole, count) for count in counts]
+        """Finish the formula with the clauses that allow fewer than `color_count` colors.
+
+        Its last two variables must be true if at least `color_count`, and at least `color_count` +
+        1, colors are used. The last clause makes the first of them false.
+        """
+        whole, counts = CounterNode.joining(self._nodes), (self.color_count, self.color_count + 1)
+        outputs = [self._counter.at_least(whole, count) for count in counts]
         limits = [self._counter.new_variable() for _ in counts]
         self.clauses += ([-output, limit] for output, limit in zip(outputs, limits, strict=True))
         self.clauses.append([-limits[0]])
 
-    def _add_plainly(self, clause: list[int]) -> None:
-        """Drop repeated literals and tautologies, which a strict checker refuses."""
+    def _add_simplified(self, clause: list[int]) -> None:
+        """Add a clause, but drop repeated literals and tautologies, which checkers may refuse."""
         literals = dict.fromkeys(clause)
         if not any(-literal in literals for literal in literals):
             self.clauses.append(list(literals))
@@ -69,33 +77,41 @@ class Refutation:
         self.clauses.append(clause)
 
     def _raise_bound(self, solver: LoggingSolver) -> None:
+        """Raise the lower bound by one for each core, until it reaches `color_count`.
+
+        If a coloring with fewer colors turns up, it is minimum, and `color_count` is lowered to
+        match.
+        """
         given = bound = 0
 
-        def is_possible(assumptions: list[int]) -> bool:
+        def is_satisfiable(assumptions: list[int]) -> bool:
             nonlocal given
             solver.add(self.clauses[given:])
             given = len(self.clauses)
             return solver.decide(assumptions)
 
-        limited = dict(self._limits(self._tallies))
+        limited = dict(self._limits(self._nodes))
         while bound < self.color_count:
             report("Proving", bound / self.color_count)
-            if is_possible(list(limited)):
+            if is_satisfiable(list(limited)):
                 self.finding = self.model.finding(solver.get_model())._replace(lower_bound=bound)
                 self.color_count = bound
                 return
             parts = [limited.pop(literal) for literal in solver.get_core()]
-            joined = Tally.joining(parts)
-            # Asked this, the solver learns the new bound as a unit clause.
-            if is_possible([-self._counter.reaches(joined, joined.least + 1)]):
+            joined = CounterNode.joining(parts)
+            # Refuting this assumption makes the solver learn the new bound as a unit clause.
+            if is_satisfiable([-self._counter.at_least(joined, joined.least + 1)]):
                 raise RuntimeError("a core has a solution")
             joined.least, bound = joined.least + 1, bound + 1
-            self._tallies = [*(each for each in self._tallies if each not in parts), joined]
+            self._nodes = [*(each for each in self._nodes if each not in parts), joined]
             self.finding = Finding(bound)
             limited.update(self._limits([joined]))
 
-    def _limits(self, tallies: list[Tally]) -> Iterator[tuple[int, Tally]]:
-        """For each, the assumption that it has no more than it must."""
-        for tally in tallies:
-            if tally.least < tally.size:
-                yield -self._counter.reaches(tally, tally.least + 1), tally
+    def _limits(self, nodes: list[CounterNode]) -> Iterator[tuple[int, CounterNode]]:
+        """Yield (assumption, node) pairs. The assumption limits the node to its `least` count.
+
+        A node whose variables must all be true is skipped.
+        """
+        for node in nodes:
+            if node.least < node.size:
+                yield -self._counter.at_least(node, node.least + 1), node

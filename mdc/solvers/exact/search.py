@@ -1,4 +1,6 @@
-"""Close the bounds on χd of any graph, for as long as the user will wait."""
+"""The entry points of the exact search, which narrows the bounds on χd of any graph until they meet
+or the time runs out.
+"""
 
 import time
 from array import array
@@ -17,57 +19,79 @@ from mdc.graphs.rules import DIRECTED, DOMINATED, DOMINATION, PROPER, TOTAL, UND
 from mdc.graphs.shapes.general import GeneralDigraph, Skeleton
 from mdc.graphs.shapes.shape import Shape, word_of
 from mdc.solvers.batch.kernel import MAX_KERNEL_ORDER
-from mdc.solvers.exact.any_orientation import Unoriented
+from mdc.solvers.exact.any_orientation import OrientationProblem
 from mdc.solvers.exact.engines.by_words import try_briefly
 from mdc.solvers.exact.greedy import first_finding
-from mdc.solvers.exact.lanes import Entrant, Lane, lanes_for, orienting_lanes
+from mdc.solvers.exact.lanes import (
+    ScheduledEngine,
+    SearchTask,
+    lanes_for,
+    orientation_engine_groups,
+)
 from mdc.solvers.exact.problem import Finding, Pairs, Problem
 from mdc.solvers.exact.quick_start import quick_finding
-from mdc.solvers.exact.race import Best, race
+from mdc.solvers.exact.race import BestSolution, race
 from mdc.solvers.solution import Effort, Solution
 
 SERVES = (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION, PROPER)
 _GREEDY_HERE = 20_000
-"""Up to this many vertices and arcs, the first coloring is too quick to need a worker."""
+"""Up to this many vertices plus arcs, the greedy coloring is fast enough to need no worker."""
 _KERNEL_STEPS = 5_000
 
 
 def search(graph: Digraph, effort: Effort) -> Solution:
+    """Return the best coloring and lower bound found within the limits of `effort`.
+
+    Quick methods run in this process first. If they leave a gap, the engines run in worker
+    processes, unless the time limit is 0.
+    """
     graph.rule.check_among(SERVES, "the search")
     start, size = time.monotonic(), len(graph.arcs[0])
     _check_size(graph)
-    best, is_large = Best(graph, effort), graph.n + size > _GREEDY_HERE
+    best, is_large = BestSolution(graph, effort), graph.n + size > _GREEDY_HERE
     if is_large:
-        best.take(quick_finding(graph))
+        best.update(quick_finding(graph))
     else:
-        best.take(first_finding(problem := as_problem(graph)))
+        best.update(first_finding(problem := as_problem(graph)))
         if not best.solution.is_proved and graph.n <= (
             MAX_KERNEL_ORDER if effort.seconds != 0 else 16
         ):
-            best.take(try_briefly(problem, best.solution.bounds[0], _KERNEL_STEPS))
+            best.update(try_briefly(problem, best.solution.bounds[0], _KERNEL_STEPS))
     if not best.solution.is_proved and effort.seconds != 0:
-        lane = Lane(_posing(graph), best.solution.bounds, (), begins_greedily=is_large)
-        race(lane, partial(lanes_for, graph.n), best, effort.deadline(start), effort.cores)
+        task = SearchTask(
+            _problem_builder(graph), best.solution.bounds, (), begins_greedily=is_large
+        )
+        race(task, partial(lanes_for, graph.n), best, effort.deadline(start), effort.cores)
     return best.solution
 
 
 def search_least(graph: Shape, effort: Effort) -> Solution:
-    """A best orientation, with its coloring. The graph is under the rule `PROPER`."""
+    """Return a coloring of the best orientation found, which is in the solution's `best_word`.
+
+    The bounds are on the least χd over all orientations. `graph` must have the rule `PROPER`.
+    """
     _check_size(graph)
-    start, word = time.monotonic(), _towards_sinks(graph)
+    start, word = time.monotonic(), _first_orientation(graph)
     near, far = graph.edges
     oriented = GeneralDigraph(word, skeleton=Skeleton(graph.n, near, far))
-    first, best = search(oriented, Effort(0)), Best(graph, effort)
+    first, best = search(oriented, Effort(0)), BestSolution(graph, effort)
     best.symbol = f"least {DIRECTED.symbol}"
-    best.take(Finding(2 if word else 1, None, first.colors.tolist(), len(first.common), word=word))
+    best.update(
+        Finding(2 if word else 1, None, first.colors.tolist(), len(first.common), word=word)
+    )
     if not best.solution.is_proved and effort.seconds != 0:
-        lane = Lane(partial(Unoriented, graph.n, _packed(graph.edges)), best.solution.bounds, ())
-        race(lane, orienting_lanes, best, effort.deadline(start), effort.cores)
+        task = SearchTask(
+            partial(OrientationProblem, graph.n, _packed(graph.edges)), best.solution.bounds, ()
+        )
+        race(task, orientation_engine_groups, best, effort.deadline(start), effort.cores)
     return best.solution
 
 
-def _towards_sinks(graph: Shape) -> str:
-    """A first orientation. Each vertex is a sink or points at one, which can be its class."""
+def _first_orientation(graph: Shape) -> str:
+    """Return a first orientation, as a word, in which each vertex is a sink or points at a sink.
+
+    The sinks are a greedy independent set, highest degree first. Each can be a class by itself.
+    """
     ranks = np.diff(graph.outgoing.starts).argsort(kind="stable").argsort()
     is_free = np.ones(graph.n, np.bool_)
     for vertex in ranks.argsort()[::-1].tolist():
@@ -79,6 +103,7 @@ def _towards_sinks(graph: Shape) -> str:
 
 
 def _check_size(graph: Digraph) -> None:
+    """Raise `InputError` if the graph has too many vertices or arcs for the search."""
     size = len(graph.arcs[0])
     if graph.n > MAX_SEARCHED_VERTICES or size > MAX_SEARCHED_ARCS:
         which = "a digraph that is no path, cycle or forest"
@@ -94,35 +119,42 @@ def _check_size(graph: Digraph) -> None:
 
 
 def as_unoriented(graph: Shape) -> Problem:
+    """Return the problem of finding the least χd over all orientations of `graph`."""
     _check_size(graph)
-    return Unoriented(graph.n, _packed(graph.edges))
+    return OrientationProblem(graph.n, _packed(graph.edges))
 
 
 def as_problem(graph: Digraph) -> Problem:
     graph.rule.check_among(SERVES, "the search")
     _check_size(graph)
-    return _posing(graph)()
+    return _problem_builder(graph)()
 
 
-def _posing(graph: Digraph) -> Callable[[], Problem]:
-    """A worker builds the problem by itself, from arrays that are quick to send."""
+def _problem_builder(graph: Digraph) -> Callable[[], Problem]:
+    """Return a function that builds the graph's `Problem`, and is quick to send to a worker."""
     has_homes = graph.rule.home is not None
     return partial(Problem, graph.n, _packed(graph.arcs), _packed(graph.demands), has_homes)
 
 
 def improved(graph: Digraph, solution: Solution | None, finding: Finding) -> Solution:
-    best = Best(graph, Effort(), solution)
-    best.take(finding)
+    """Return `solution` improved by the finding's bound or coloring. If `solution` is None, the
+    finding must have a coloring.
+    """
+    best = BestSolution(graph, Effort(), solution)
+    best.update(finding)
     return best.solution
 
 
 def warm_up() -> None:
-    """Have a worker ready, with PySAT loaded, for a search that is likely to come."""
+    """Start a worker with PySAT loaded, unless one is idle, so that a later search is quick."""
     if not Worker.is_any_idle():
-        lane = Lane(partial(Problem, 1, ((), ()), ((), ())), (0, 1), [Entrant("from_below", 1)])
-        Worker.set_to(lane.run, Inbox()).rest()
+        task = SearchTask(
+            partial(Problem, 1, ((), ()), ((), ())), (0, 1), [ScheduledEngine("from_below", 1)]
+        )
+        Worker.set_to(task.run, Inbox()).rest()
 
 
 def _packed(pairs: tuple[Ints, Ints]) -> Pairs:
+    """Convert two NumPy arrays to standard arrays, which a worker can read without NumPy."""
     one, other = (array("i", each.astype(np.intc).tobytes()) for each in pairs)
     return one, other

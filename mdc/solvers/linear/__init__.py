@@ -1,1 +1,1 @@
-"""The solvers that take linear time: paths, cycles, forests, and the paper's algorithm."""
+"""The linear-time solvers for paths, cycles and forests, and the paper's Algorithm 1."""

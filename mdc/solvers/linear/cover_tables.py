@@ -1,36 +1,46 @@
-"""The tables that give a tree's smallest cover. docs/cycles-and-trees.md has the proof."""
+"""The dynamic programming tables that give the size of a tree's smallest cover.
+
+A *cover* is a family of classes, each one vertex or a whole out-neighborhood, such that every
+non-sink dominates a class and every arc has an end in a class. docs/cycles-and-trees.md has the
+proof.
+"""
 
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
-# What is true of a vertex, given the classes chosen so far. Having a flag is never worse.
-SINGLE = 1  # It is a class by itself.
+# The flags of a vertex, given the classes chosen so far. Having a flag is never a disadvantage.
+SINGLE = 1  # The vertex is a class by itself.
 WHOLE = 2  # Its out-neighborhood is a class.
 SERVED = 4  # It dominates a class, or is a sink.
 COVERED = 8  # It lies in a class.
-SETTLED = 16  # Each arc to a child has a covered end.
+SETTLED = 16  # Each arc between it and a child has a covered end.
 
 
 @dataclass(frozen=True, eq=False, slots=True)
 class CoverTable:
-    """For a vertex and some of its subtrees: flags, and how many classes above the least they cost.
+    """The fewest classes needed for each combination of a vertex's flags, counting the subtrees
+    attached to the vertex so far.
 
-    Only finitely many tables exist, so each is made once and compared by identity.
+    Only finitely many tables exist, so each is created once and compared by identity.
     """
 
     costs: tuple[tuple[int, int], ...]
+    """Pairs of flags and their cost, counted in classes above the cheapest entry."""
 
 
 class Attachment(NamedTuple):
+    """The result of `attach`: the parent's new table, and the cost taken out of its entries."""
+
     table: CoverTable
     added_cost: int
     origins: dict[int, tuple[int, int]]
-    """For each entry of the table, the flags of the parent and the child that gave it."""
+    """For the flags of each entry, the flags of the parent and of the child that produced it."""
 
 
 _table = cache(CoverTable)
 _AS_SINGLE = SINGLE | COVERED | SETTLED
+# The tables of a vertex before any subtree is attached to it.
 SINK = _table(((SERVED | SETTLED, 0), (_AS_SINGLE | SERVED, 1)))
 NON_SINK = _table(
     ((SETTLED, 0), (_AS_SINGLE, 1), (WHOLE | SERVED | SETTLED, 1), (_AS_SINGLE | WHOLE | SERVED, 2))
@@ -39,7 +49,11 @@ NON_SINK = _table(
 
 @cache
 def attach(parent: CoverTable, child: CoverTable, downward: bool) -> Attachment:
-    """Join a finished subtree to its parent, and drop each entry that another one beats."""
+    """Combine the table of a finished subtree with its parent's table.
+
+    `downward` means that the arc points at the child. An entry is dropped if another has all its
+    flags at no greater cost.
+    """
     options = sorted(
         (parent_cost + child_cost, -joined, above, below)
         for above, parent_cost in parent.costs
@@ -57,7 +71,11 @@ def attach(parent: CoverTable, child: CoverTable, downward: bool) -> Attachment:
 
 
 def _join(parent: int, child: int, downward: bool) -> int | None:
-    """The parent's flags once the arc between the two counts; None if the child is left wanting."""
+    """Return the parent's flags after adding the arc between it and the child.
+
+    Return None if the child is then not both served and settled, since nothing later can change
+    that.
+    """
     if downward:
         parent, child = _along_arc(tail=parent, head=child)
     else:
@@ -68,6 +86,9 @@ def _join(parent: int, child: int, downward: bool) -> int | None:
 
 
 def _along_arc(tail: int, head: int) -> tuple[int, int]:
+    """Return the flags of both ends of an arc: a single head serves the tail, and a whole tail
+    covers the head.
+    """
     if head & SINGLE:
         tail |= SERVED
     if tail & WHOLE:
@@ -76,6 +97,6 @@ def _along_arc(tail: int, head: int) -> tuple[int, int]:
 
 
 def cheapest(root: CoverTable) -> tuple[int, int]:
-    """Of the entries that leave nothing wanting: the least cost, and the flags."""
+    """Return the cost and flags of the cheapest entry in which the root is served and settled."""
     finished = SERVED | SETTLED
     return min((cost, flags) for flags, cost in root.costs if flags & finished == finished)

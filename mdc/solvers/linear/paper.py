@@ -1,4 +1,5 @@
-"""Algorithm 1 of Cary's paper, exactly as printed. It is wrong on many inputs.
+"""Algorithm 1 of Cary's paper, exactly as printed. On many paths its coloring is invalid or not
+minimum; docs/algorithm.md says why.
 
 The out-degree of a vertex past the end is taken as 0.
 """
@@ -48,26 +49,26 @@ class Step(NamedTuple):
     alpha: int
     beta: int
     shared_color: int | None
-    """C*, once it is defined."""
+    """The shared color C*, or None before it is defined."""
     rule: Branch
     reason: str
 
 
 @dataclass(frozen=True, eq=False)
 class Trace:
-    """One run of Algorithm 1: its result, and a sequence of steps with one for each vertex."""
+    """One run of Algorithm 1: its coloring, and a sequence with one `Step` for each vertex."""
 
     path: OrientedPath
     colors: Ints
     color_count: int
     shared_from: int | None
-    """The vertex at which C* is defined."""
-    _rules: bytes
+    """The index of the vertex at which C* is defined, or None if it never is."""
+    _branches: bytes
     _alphas: bytes
 
     @property
     def common(self) -> tuple[int, ...]:
-        """The colors of the sources and of C*."""
+        """The color of the sources, and the color C* if it is defined."""
         return (0,) if self.shared_from is None else (0, int(self.colors[self.shared_from]))
 
     def __len__(self) -> int:
@@ -78,7 +79,7 @@ class Trace:
 
     def __getitem__(self, vertex: int) -> Step:
         vertex = range(len(self))[vertex]
-        rule, color = Branch(self._rules[vertex]), int(self.colors[vertex])
+        rule, color = Branch(self._branches[vertex]), int(self.colors[vertex])
         shared_color = None
         if self.shared_from is not None and vertex >= self.shared_from:
             shared_color = int(self.colors[self.shared_from])
@@ -88,11 +89,12 @@ class Trace:
 
 
 def run_algorithm_1(path: OrientedPath) -> Trace:
+    """Color the path by Algorithm 1, and record the branch and α at each vertex."""
     n = path.n
     arcs = f" {path.word} "  # Vertex i lies between arcs[i] and arcs[i + 1].
     out_degree = np.bincount(path.arcs[0], minlength=n + 3).astype(np.uint8).tobytes()
     colors = np.zeros(n, np.int32)
-    rules, alphas = bytearray(n), bytearray(n)
+    branches, alphas = bytearray(n), bytearray(n)
     color_count, alpha, beta, shared_color, shared_from = 1, 0, 0, 0, None
     for block in blocks(range(n), "Running Algorithm 1"):
         for i in block:
@@ -113,5 +115,5 @@ def run_algorithm_1(path: OrientedPath) -> Trace:
             else:
                 rule, color, alpha = Branch.ALONE, color_count, 0
             color_count += color == color_count
-            colors[i], rules[i], alphas[i] = color, rule, alpha
-    return Trace(path, frozen(colors), color_count, shared_from, bytes(rules), bytes(alphas))
+            colors[i], branches[i], alphas[i] = color, rule, alpha
+    return Trace(path, frozen(colors), color_count, shared_from, bytes(branches), bytes(alphas))

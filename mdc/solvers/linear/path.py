@@ -21,7 +21,7 @@ from mdc.graphs.shapes.shape import LEFT, RIGHT, letter_codes
 from mdc.solvers.solution import Role, Solution
 
 CACHED_VERTICES = 1 << 16
-"""Vertices numbered at a time, so that the work stays in the processor's cache."""
+"""How many vertices are processed at a time, so that the arrays fit in the processor's cache."""
 
 
 def solve_path(path: OrientedPath) -> Solution:
@@ -30,12 +30,13 @@ def solve_path(path: OrientedPath) -> Solution:
 
 
 def find_roles(word: str) -> tuple[Ints, int]:
-    """Each vertex's role when chains alternate C*, alone, C*, …, and where a chain is no pair.
+    """Return the `Role` of each vertex, and a bitmask that is non-zero if some chain has k ≠ 2.
 
-    A space in `word` is a missing arc. A set of vertices is held as the bits of one integer, so
-    `<< 1` moves each of them to its right neighbor.
+    Along each chain the roles alternate SHARED, ALONE, SHARED, …. The bitmask marks the free
+    vertices that have no link or two links. A space in `word` is a missing arc.
     """
     n, letters = len(word) + 1, letter_codes(word)
+    # Each set of vertices is a bitmask, so `<< 1` moves every member to its right neighbor.
     rightward, leftward = as_bits(letters == RIGHT), as_bits(letters == LEFT)
     points_right, points_left = rightward, leftward << 1
     points_both_ways = points_right & points_left
@@ -53,26 +54,30 @@ def find_roles(word: str) -> tuple[Ints, int]:
 
 
 def _at_even_places(free: int, links: int, firsts: int, n: int) -> int:
-    """The 2nd, 4th, … vertices of each chain.
+    """Return the bitmask of the 2nd, 4th, … vertices of each chain.
 
-    Call vertices 0 and 1 of every four low. Along a chain, low and high vertices alternate.
+    The arguments are bitmasks of the free vertices, of the sources that link them, and of the first
+    vertex of each chain.
     """
+    # Call a vertex low if its index is 0 or 1 modulo 4. Along a chain, low and high alternate.
     low = int.from_bytes(b"\x33" * (n // 8 + 1), "little")
-    # With its links a chain is a run of ones, and adding one at its first vertex clears the run.
-    # No two runs touch, since a vertex that is entered and points at another forces it.
+    # A chain with its links is a run of ones, which adding 1 at its first vertex clears. No two
+    # runs touch, since a vertex with an arc in and an arc out forces its out-neighbor.
     starting_high = (free | links) + (firsts & low)
     return free ^ (free & (starting_high ^ low))
 
 
 def color_by_role(roles: Ints, *, as_pairs: bool) -> Solution:
-    """Give the sources C0, and number the other classes by first appearance.
+    """Return the coloring for these roles. The sources get C0, and the other classes are numbered
+    in order of first appearance.
 
-    With `as_pairs` there is no C*: each vertex marked for it joins the next one in its chain.
+    With `as_pairs` there is no C*: each SHARED vertex joins the class of the next vertex in its
+    chain, and both become PAIRED in `roles`.
     """
     n = len(roles)
     shared = roles == Role.SHARED.value
     first_shared = n if as_pairs else int(shared.argmax())
-    opens_class = (roles & 1).view(np.bool_)  # Forced or alone.
+    opens_class = (roles & 1).view(np.bool_)  # The odd roles are FORCED and ALONE.
     shared_color = 0
     if not as_pairs:
         opens_class[first_shared] = True
@@ -98,8 +103,8 @@ def color_by_role(roles: Ints, *, as_pairs: bool) -> Solution:
 
 
 def path_numbers(paths: Sequence[OrientedPath]) -> list[int]:
-    """χd of many paths by the formula. Laid end to end, they share the cost of each array call."""
-    # A lone vertex between each two keeps their chains from touching.
+    """Return χd of each path by the formula. The paths are joined, so that one pass handles all."""
+    # An isolated vertex between consecutive paths keeps their chains from touching.
     roles, unpaired = find_roles("  ".join(path.word for path in paths))
     starts = np.cumsum([0, *(path.n + 1 for path in paths[:-1])])
     alone = (roles == Role.FORCED.value) | (roles == Role.ALONE.value)

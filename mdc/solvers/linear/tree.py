@@ -1,9 +1,9 @@
 """Minimum dominator coloring of an oriented tree or forest, in linear time.
 
-Let τ be the size of a smallest vertex set that meets every non-empty out-neighborhood. Then χd is
-τ + 1 if some τ classes, each one vertex or one whole out-neighborhood, give every non-sink a class
-to dominate and cover an end of every arc. Otherwise χd is τ + 2. docs/cycles-and-trees.md has
-the proof.
+Let τ be the size of a smallest *hitting set*, a vertex set that meets every non-empty
+out-neighborhood. A *cover* is a family of classes, each one vertex or a whole out-neighborhood,
+such that every non-sink dominates a class and every arc has an end in a class. Then χd is τ + 1 if
+there is a cover of τ classes, and τ + 2 otherwise. docs/cycles-and-trees.md has the proof.
 """
 
 from collections.abc import Callable, Sequence
@@ -20,13 +20,13 @@ from mdc.solvers.solution import Proof, Role, Solution
 
 
 class _Rooted(NamedTuple):
-    """A forest in preorder, as plain lists, which Python loops read fastest."""
+    """A rooted forest, numbered in preorder. It uses lists, which Python loops read fastest."""
 
     parents: list[int]
     downward: list[bool]
-    """Whether the arc between a vertex and its parent points at the vertex."""
+    """For each vertex, whether the arc between it and its parent points at it. True at a root."""
     targets: list[int]
-    """An out-neighbor of each vertex; -1 at a sink."""
+    """One out-neighbor of each vertex, or -1 for a sink."""
 
     @classmethod
     def of_tree(cls, tree: OrientedTree) -> Self:
@@ -34,7 +34,7 @@ class _Rooted(NamedTuple):
 
     @classmethod
     def of(cls, parents: list[int], downward: list[bool]) -> Self:
-        targets = [-1] * (len(parents) + 1)  # The extra place belongs to a root's parent, -1.
+        targets = [-1] * (len(parents) + 1)  # The extra entry is for -1, the parent of a root.
         for block in blocks(range(1, len(parents)), "Following the arcs"):
             for child in block:
                 if downward[child]:
@@ -45,44 +45,51 @@ class _Rooted(NamedTuple):
 
 
 def tree_numbers(trees: Sequence[OrientedTree]) -> list[int]:
-    """χd of each, without building a coloring."""
-    return [_number(_Rooted.of_tree(tree)) for tree in trees]
+    """Return χd of each tree, without building a coloring."""
+    return [_chromatic_number(_Rooted.of_tree(tree)) for tree in trees]
 
 
-def _number(rooted: _Rooted) -> int:
+def _chromatic_number(rooted: _Rooted) -> int:
     tau = _smallest_hitting_set(rooted).count(True)
-    return tau + (1 if _cheapest_cover(rooted).cost == tau else 2)
+    return tau + (1 if _smallest_cover(rooted).cost == tau else 2)
 
 
 def solve_tree(tree: OrientedTree) -> Solution:
-    return _number_classes(*_classes(_Rooted.of_tree(tree), tree.arcs, lambda: tree.rooting.depths))
+    return _number_classes(
+        *_choose_classes(_Rooted.of_tree(tree), tree.arcs, lambda: tree.rooting.depths)
+    )
 
 
 def solve_forest(forest: Forest) -> Solution:
-    """A vertex without arcs joins C0, which no vertex needs to dominate."""
+    """Return a minimum coloring. Isolated vertices join C0, which no vertex needs to dominate."""
     kept, core = forest.skeleton.core
-    solution = _solve_core(Forest(forest.word, skeleton=core))
+    solution = _solve_in_preorder(Forest(forest.word, skeleton=core))
     colors, roles = np.zeros(forest.n, np.int32), np.full(forest.n, Role.LEFT_OVER, np.uint8)
     colors[kept], roles[kept] = solution.colors, solution.roles
     return solution._replace(colors=colors, roles=roles)
 
 
-def _solve_core(forest: Forest) -> Solution:
+def _solve_in_preorder(forest: Forest) -> Solution:
+    """Color the forest with its vertices renumbered in preorder, and restore the original order."""
     order, ranks, parents = forest.skeleton.spanning
     tails, heads = (ranks[ends] for ends in forest.arcs)
     downward = np.ones(forest.n, np.bool_)
     downward[tails[tails > heads]] = False
     rooted = _Rooted.of(parents.tolist(), downward.tolist())
-    leaders, sides = _classes(rooted, (tails, heads), lambda: depths_of(parents))
+    leaders, sides = _choose_classes(rooted, (tails, heads), lambda: depths_of(parents))
     return _number_classes(np.where(leaders < 0, -1, order[leaders])[ranks], sides[ranks])
 
 
-def _classes(
+def _choose_classes(
     rooted: _Rooted, arcs: tuple[Ints, Ints], depths: Callable[[], Ints]
 ) -> tuple[Ints, Ints]:
-    """The leaders and the sides, for `_number_classes`."""
+    """Return the classes of a minimum coloring, as the `leaders` and `sides` of `_number_classes`.
+
+    If a cover of τ classes exists, all other vertices form one class. Otherwise each vertex of the
+    hitting set is a class, and the others are two-colored by the parity of their depth.
+    """
     n = len(rooted.parents)
-    hitting, cover = _smallest_hitting_set(rooted), _cheapest_cover(rooted)
+    hitting, cover = _smallest_hitting_set(rooted), _smallest_cover(rooted)
     if cover.cost > hitting.count(True):
         return np.where(np.frombuffer(hitting, np.bool_), np.arange(n), -1), depths() & 1
 
@@ -97,7 +104,11 @@ def _classes(
 
 
 def _smallest_hitting_set(tree: _Rooted) -> bytearray:
-    """From the leaves up: an unserved vertex picks its parent if it may, else any out-neighbor."""
+    """Return, for each vertex, whether it is in a smallest hitting set.
+
+    From the leaves up, a non-sink with no chosen out-neighbor chooses its parent if it points at
+    the parent, and any out-neighbor otherwise.
+    """
     parents, downward, targets = tree
     chosen = bytearray(len(parents))
     served = bytearray(len(parents) + 1)
@@ -111,13 +122,15 @@ def _smallest_hitting_set(tree: _Rooted) -> bytearray:
 
 
 class _Cover(NamedTuple):
+    """The number of classes in a smallest cover, and what `_trace_back` needs to recover them."""
+
     cost: int
     origins: list[dict[int, tuple[int, int]]]
-    """Those of each step, from the last vertex back to the first."""
+    """The `Attachment.origins` of each vertex, from the last vertex back to the first."""
 
 
-def _cheapest_cover(tree: _Rooted) -> _Cover:
-    """The fewest classes that serve every vertex and cover an end of every arc."""
+def _smallest_cover(tree: _Rooted) -> _Cover:
+    """Find the size of a smallest cover, by attaching each subtree to its parent, leaves first."""
     parents, downward, targets = tree
     tables = [SINK if target < 0 else NON_SINK for target in targets]
     steps = []
@@ -138,7 +151,7 @@ def _cheapest_cover(tree: _Rooted) -> _Cover:
 
 
 def _trace_back(cover: _Cover, parents: list[int]) -> Ints:
-    """The flags of each vertex in that cover."""
+    """Return the flags of each vertex in the smallest cover, working down from the roots."""
     flags = bytearray(len(parents) + 1)
     for child, origins in enumerate(reversed(cover.origins)):
         parent = parents[child]
@@ -147,9 +160,10 @@ def _trace_back(cover: _Cover, parents: list[int]) -> Ints:
 
 
 def _number_classes(leaders: Ints, sides: Ints) -> Solution:
-    """`leaders` names one member of each vertex's dominated class, or is -1.
+    """Number the classes, and return the solution.
 
-    The vertices left over take C0, or C0 and C1, by their `sides`.
+    `leaders[v]` is a fixed member of the dominated class that contains v, or -1 if v is in none.
+    Such a leftover vertex gets the color `sides[v]`, which is 0 or 1.
     """
     left_over = leaders < 0
     common = int(sides[left_over].max()) + 1

@@ -1,4 +1,6 @@
-"""The engines of the race. Each can find χd alone, but for the local search.
+"""The engines: the search algorithms that run side by side to close the bounds on χd.
 
-An engine takes a `Board`, tells it each step forward, and calls `pulse` often.
+An engine is a function that takes a `SearchState` and reports each better bound or coloring to it.
+It calls `pulse` often, so that it can be paused or cancelled. Every engine but the local search can
+find χd by itself, on the graphs that it accepts.
 """

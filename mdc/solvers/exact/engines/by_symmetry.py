@@ -1,8 +1,9 @@
-"""The search from above, for one coloring of each set that automorphisms map to one another.
+"""The search of `from_above.py`, with clauses that exclude colorings equivalent by symmetry.
 
-Write a coloring as a word of bits: for each pair of vertices, whether they share a class. An
-automorphism maps a minimum coloring to a minimum coloring. So the one with the greatest word is no
-less than any of its images, and clauses that say this lose nothing.
+Write a coloring as a string of bits: for each pair of vertices, whether they share a class. An
+automorphism maps a minimum coloring to a minimum coloring. So the minimum coloring with the
+lexicographically greatest string is at least as great as each of its images, and clauses that
+require this do not change χd.
 """
 
 from collections.abc import Iterator
@@ -11,26 +12,32 @@ from itertools import combinations
 
 from mdc.graphs.automorphisms import Permutation, group_generators, small_automorphisms
 from mdc.solvers.exact.board import Board
-from mdc.solvers.exact.engines.from_above import descend
+from mdc.solvers.exact.engines.from_above import search_from_above
 from mdc.solvers.exact.model import Model
 from mdc.solvers.exact.problem import Problem
 
 _MAX_ORDER = 70
-_FEWEST, _MOST = 4, 40
-"""Automorphisms. A few are not worth their clauses."""
+_FEWEST, _MAX_AUTOMORPHISMS = 4, 40
+"""How many automorphisms to use. Fewer than the minimum are not worth their clauses."""
 
 
 def by_symmetry(board: Board) -> None:
+    """Search from above with symmetry breaking, if the graph is small and symmetric enough."""
     if board.problem.n <= _MAX_ORDER:
-        generators = group_generators(board.problem.neighbors, board.problem.keeps_demands)
-        automorphisms = small_automorphisms(generators, _MOST)
+        generators = group_generators(board.problem.neighbors, board.problem.preserves_demands)
+        automorphisms = small_automorphisms(generators, _MAX_AUTOMORPHISMS)
         if len(automorphisms) >= _FEWEST:
-            descend(board, partial(_greatest_only, board.problem, automorphisms))
+            search_from_above(
+                board, partial(_symmetry_breaking_clauses, board.problem, automorphisms)
+            )
 
 
-def _greatest_only(
+def _symmetry_breaking_clauses(
     problem: Problem, automorphisms: list[Permutation], model: Model
 ) -> Iterator[list[int]]:
+    """Yield clauses that allow a coloring only if no given automorphism maps it to a
+    greater one.
+    """
     pairs = [(u, v) for u, v in combinations(range(problem.n), 2) if v not in problem.neighbors[u]]
     share: dict[tuple[int, int], int] = {}
     for u, v in pairs:
@@ -40,6 +47,7 @@ def _greatest_only(
                 one, other = members[u], members[v]
                 yield from ([-one, -other, bit], [-bit, -one, other], [-bit, one, -other])
     for image in automorphisms:
+        # Each bit is compared only if all earlier bits are tied.
         unless_decided: list[int] = []
         for u, v in pairs:
             if (ours := share[u, v]) != (theirs := share[image[u], image[v]]):

@@ -1,4 +1,4 @@
-"""The kernel for small graphs, as an engine. `mdc/solvers/batch/kernel.py` has the proof."""
+"""The engine that runs the bitmask search of `mdc/solvers/batch/kernel.py` on a small graph."""
 
 from mdc.basics.progress import pulse
 from mdc.solvers.batch import kernel
@@ -6,48 +6,58 @@ from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.problem import Finding, Problem
 
 _PLAIN_STEPS, _COMPILED_STEPS = (20_000, 100_000, 500_000, 2_500_000), (10**7, 6 * 10**7, 4 * 10**8)
-"""It cannot be paused, so it begins again with more steps each time."""
+"""The step limits of successive runs. The kernel cannot be paused, so it restarts with a higher
+limit each time.
+"""
 
 
-def _words(problem: Problem) -> tuple[list[int], list[int]]:
+def _bitmasks(problem: Problem) -> tuple[list[int], list[int]]:
+    """Return the neighborhoods and the demands as two lists of n bitmasks, padded with zeros."""
     demands = [*problem.demands, *[frozenset[int]()] * (problem.n - len(problem.demands))]
-    adjacent, reach = (
+    adjacent, demand_masks = (
         [sum(1 << v for v in each) for each in sets] for sets in (problem.neighbors, demands)
     )
-    return adjacent, reach
+    return adjacent, demand_masks
 
 
 def _finding(problem: Problem, number: int, colors: list[int]) -> Finding:
+    """Convert the kernel's result to a finding. `number` is χd, or a lower bound negated."""
     return (problem.finding(colors) if number > 0 else Finding())._replace(lower_bound=abs(number))
 
 
 def try_briefly(problem: Problem, lower: int, steps: int) -> Finding:
+    """Run the kernel in plain Python for at most `steps` steps, starting from `lower` colors.
+
+    Return a lower bound, with a minimum coloring if the kernel finished.
+    """
     colors = [0] * problem.n
-    number = kernel.solve_words(*_words(problem), colors, lower, steps, bool(problem.homes))
+    number = kernel.solve_one(*_bitmasks(problem), colors, lower, steps, bool(problem.homes))
     return _finding(problem, number, colors)
 
 
 def by_words(board: Board) -> None:
+    """Run the kernel with growing step limits, if the graph is small enough for it."""
     problem = board.problem
     for steps in _PLAIN_STEPS[:2] if problem.n <= kernel.MAX_KERNEL_ORDER else ():
-        board.tell(try_briefly(problem, board.lower, steps))
+        board.report(try_briefly(problem, board.lower, steps))
         pulse()
     if problem.n <= kernel.MAX_KERNEL_ORDER and not board.is_closed:
         _try_longer(board)
 
 
 def _try_longer(board: Board) -> None:
+    """Run the kernel with the higher step limits, compiled if Numba works."""
     import numpy as np  # The other engines of its worker do without it.
 
     from mdc.solvers.batch import kernel_runs
 
-    adjacent, reach = (np.array([each], np.int64) for each in _words(board.problem))
-    graph = kernel_runs.Worded(adjacent, reach, bool(board.problem.homes))
+    adjacent, demand_masks = (np.array([each], np.int64) for each in _bitmasks(board.problem))
+    graph = kernel_runs.BitmaskGraphs(adjacent, demand_masks, bool(board.problem.homes))
     is_compiled = kernel_runs.has_machine_code()
     run = kernel_runs.run_compiled if is_compiled else kernel_runs.run_plain
     for steps in _COMPILED_STEPS if is_compiled else _PLAIN_STEPS[2:]:
         numbers, colors = run(graph, np.array([board.lower], np.int64), steps)
-        board.tell(_finding(board.problem, int(numbers[0]), colors[0].tolist()))
+        board.report(_finding(board.problem, int(numbers[0]), colors[0].tolist()))
         if board.is_closed:
             return
         pulse()

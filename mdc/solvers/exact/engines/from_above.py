@@ -1,6 +1,7 @@
-"""Ask CaDiCaL for one color fewer than the best, until that is impossible.
+"""The engine that asks the SAT solver CaDiCaL for one color fewer than the best known, until that
+is impossible.
 
-The clauses are those of `model.py`, whose least cost is χd, with a counter on the cost.
+The clauses are those of `model.py`, whose least cost is χd, plus a counter that limits the cost.
 """
 
 from collections.abc import Callable, Iterable
@@ -10,19 +11,23 @@ from pysat.solvers import Solver
 
 from mdc.solvers.exact.any_orientation import model_for
 from mdc.solvers.exact.board import Board
-from mdc.solvers.exact.engines.from_below import try_a_while
+from mdc.solvers.exact.engines.from_below import solve_briefly
 from mdc.solvers.exact.model import Model
 from mdc.solvers.exact.problem import Finding
 
 _LARGEST_COUNTER = 2_000_000
+"""The engine does not run if n times the upper bound, about the counter's size, exceeds this."""
 
 
 def from_above(board: Board) -> None:
-    descend(board, lambda model: ())
+    search_from_above(board, lambda model: ())
 
 
-def descend(board: Board, more_clauses: Callable[[Model], Iterable[list[int]]]) -> None:
-    """The further clauses must leave some minimum coloring."""
+def search_from_above(board: Board, more_clauses: Callable[[Model], Iterable[list[int]]]) -> None:
+    """Report colorings with fewer and fewer colors, and finally the lower bound that matches.
+
+    `more_clauses` gives extra clauses for the model. Some minimum coloring must satisfy them.
+    """
     if board.problem.n * board.upper > _LARGEST_COUNTER:
         return
     with Solver(name="cadical195") as solver:
@@ -31,14 +36,15 @@ def descend(board: Board, more_clauses: Callable[[Model], Iterable[list[int]]]) 
         if upper > model.base:
             with ITotalizer(model.costs, ubound=upper - model.base, top_id=model.top) as counter:
                 solver.append_formula(counter.cnf.clauses)
+                # Item i is a variable that must be true if more than i of the costs are.
                 more_than = counter.rhs
         while (upper := board.upper) > model.base:
             solver.append_formula([[-each] for each in more_than[upper - 1 - model.base :][:1]])
-            is_possible = None
-            while is_possible is None and board.upper == upper:
-                is_possible = try_a_while(solver)
-            if is_possible:
-                board.tell(model.finding(solver.get_model()))
-            elif is_possible is not None:
+            is_satisfiable = None
+            while is_satisfiable is None and board.upper == upper:
+                is_satisfiable = solve_briefly(solver)
+            if is_satisfiable:
+                board.report(model.finding(solver.get_model()))
+            elif is_satisfiable is not None:
                 break
-    board.tell(Finding(upper))
+    board.report(Finding(upper))

@@ -1,6 +1,7 @@
-"""The bound from below. Each set of classes that cannot all be unused, a core, raises it by one.
+"""The engine that raises the lower bound until a coloring attains it.
 
-This is PySAT's RC2 on the clauses of `model.py`, whose least cost is χd.
+A *core* is a set of classes that cannot all be unused, and each core raises the bound by one. This
+is PySAT's MaxSAT solver RC2, run on the clauses of `model.py`, whose least cost is χd.
 """
 
 from collections.abc import Callable, Sequence
@@ -15,28 +16,36 @@ from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.problem import Finding, Problem
 
 CONFLICTS = 2_000
-"""A SAT solver is paused this often, for other engines and for cancelling."""
+"""A SAT solver pauses after this many conflicts, so that it can yield its turn or be cancelled."""
 
 
-def try_a_while(solver: Any, assumptions: Sequence[int] = ()) -> bool | None:
+def solve_briefly(solver: Any, assumptions: Sequence[int] = ()) -> bool | None:
+    """Run the solver for up to `CONFLICTS` conflicts. Return whether the formula is satisfiable
+    under the assumptions, or None if that is not decided yet.
+    """
     pulse()
     solver.conf_budget(CONFLICTS)
-    is_possible: bool | None = solver.solve_limited(assumptions, expect_interrupt=True)
-    return is_possible
+    is_satisfiable: bool | None = solver.solve_limited(assumptions, expect_interrupt=True)
+    return is_satisfiable
 
 
 def decide(solver: Any, assumptions: Sequence[int] = ()) -> bool:
-    while (is_possible := try_a_while(solver, assumptions)) is None:
+    """Return whether the formula is satisfiable under the assumptions, pausing regularly."""
+    while (is_satisfiable := solve_briefly(solver, assumptions)) is None:
         pass
-    return is_possible
+    return is_satisfiable
 
 
 class CoreSearch(RC2):  # type: ignore[misc]
-    """`on_core` gets, for each part of a core, one of the model's costs that the part counts."""
+    """RC2 on the coloring model, changed so that it can be paused and reports each core.
+
+    `on_core` is called after each core. For each literal of the core, it gets one of the model's
+    cost variables that the literal counts.
+    """
 
     oracle: Any = None
     processor: Any = None
-    """RC2's destructor asks for these, also if we are cancelled while the model is being built."""
+    """RC2's destructor reads these two attributes, even if building the model was cancelled."""
 
     def __init__(self, problem: Problem, on_core: Callable[[list[int]], None]) -> None:
         formula = WCNF()
@@ -66,11 +75,14 @@ class CoreSearch(RC2):  # type: ignore[misc]
 
 
 def from_below(board: Board) -> None:
+    """Report the lower bound after each core, and finally a minimum coloring."""
+
     def on_core(parts: list[int]) -> None:
-        board.tell(Finding(search.lower_bound))
+        board.report(Finding(search.lower_bound))
 
     with CoreSearch(board.problem, on_core) as search:
+        # The SAT solver has its own copy of the clauses, so this only frees memory.
         search.clauses.clear()
-        board.tell(Finding(search.lower_bound))
+        board.report(Finding(search.lower_bound))
         found = search.coloring_model.finding(search.compute())
-        board.tell(found._replace(lower_bound=search.lower_bound))
+        board.report(found._replace(lower_bound=search.lower_bound))

@@ -1,7 +1,8 @@
-"""Good colorings, quickly. It proves nothing, and every coloring is checked like any other.
+"""The engine that finds good colorings quickly by local search. It proves no lower bound.
 
-A set that meets every demand gives a coloring: a class for each of its vertices, and any proper
-coloring of the rest. Small sets are sought by swaps, with weights that grow on the unmet demands.
+A *hitting set*, a vertex set that meets every demand, gives a coloring: a class for each of its
+vertices, and any proper coloring of the rest. Small hitting sets are sought by swapping vertices,
+guided by weights that grow on the unmet demands. The colorings are checked like any others.
 """
 
 import random
@@ -9,127 +10,149 @@ from collections.abc import Iterator
 
 from mdc.basics.progress import pulse
 from mdc.solvers.exact.board import Board
-from mdc.solvers.exact.greedy import coloring_around, small_meeting_set
+from mdc.solvers.exact.greedy import coloring_from_hitting_set, small_hitting_set
 from mdc.solvers.exact.problem import Problem
 
 _STARTS, _PATIENCE = 8, 10_000
-"""It starts afresh after this many swaps without progress, and 100 more for each vertex."""
+"""The number of runs, and the swaps without progress that end a run (plus 100 per vertex)."""
 _SAMPLE = 120
+"""In a large set, only this many vertices are examined when choosing one to remove."""
 _SAME_SIZE = 20
-"""This many sets of the best size are colored, as the rest may need a color fewer."""
+"""How many hitting sets of the best size to try, since with one of them the remaining vertices may
+need a color fewer.
+"""
 
 
 def local_search(board: Board) -> None:
     for seed in range(_STARTS):
-        _descend(board, _Swapper(board.problem, random.Random(seed)))
+        _run_once(board, _SwapSearch(board.problem, random.Random(seed)))
 
 
-def _descend(board: Board, swapper: "_Swapper") -> None:
+def _run_once(board: Board, search: "_SwapSearch") -> None:
+    """Swap vertices until progress stops, and report colorings from the hitting sets found."""
     problem = board.problem
-    board.tell(coloring_around(problem, set(swapper.chosen)))
+    board.report(coloring_from_hitting_set(problem, set(search.chosen)))
     smallest, waiting, tries = problem.n + 1, list[int](), 0
     progressed = colored = 0
-    for step, is_met in enumerate(swapper.steps()):
+    for step, is_met in enumerate(search.steps()):
         if not step % 64:
             pulse()
-        if is_met and len(swapper.chosen) < smallest:
-            smallest, progressed, tries = len(swapper.chosen), step, 0
+        if is_met and len(search.chosen) < smallest:
+            smallest, progressed, tries = len(search.chosen), step, 0
         if is_met:
-            waiting, tries = swapper.chosen[:], tries + 1
-            swapper.keeps_size = tries < _SAME_SIZE and problem.n < 300
-        # Coloring costs about as much as a swap for every fifth vertex.
+            waiting, tries = search.chosen[:], tries + 1
+            search.keeps_size = tries < _SAME_SIZE and problem.n < 300
+        # A coloring costs about as much as n / 5 swaps, so color no more often than that.
         if waiting and step - colored >= problem.n // 5:
-            board.tell(coloring_around(problem, set(waiting)))
+            board.report(coloring_from_hitting_set(problem, set(waiting)))
             waiting, colored = [], step
         if step - progressed > _PATIENCE + 100 * problem.n:
             return
     if waiting:
-        board.tell(coloring_around(problem, set(waiting)))
+        board.report(coloring_from_hitting_set(problem, set(waiting)))
 
 
-class _Swapper:
+class _SwapSearch:
+    """A vertex set, `chosen`, that is changed by swaps in search of a smaller hitting set."""
+
     def __init__(self, problem: Problem, rng: random.Random) -> None:
-        self._demands, self._within, self._rng = (
+        self._demands, self._demands_containing, self._rng = (
             list(map(list, problem.demands)),
-            problem.within,
+            problem.demands_containing,
             rng,
         )
         self.chosen: list[int] = []
         self.keeps_size = False
+        """If true, look for another hitting set of the same size rather than a smaller one."""
         self._weights, self._hits = [1] * len(self._demands), [0] * len(self._demands)
         self._sums = [0] * len(self._demands)
-        """Of the chosen vertices in each demand: with one hit, the vertex itself."""
+        """For each demand, the sum of its chosen vertices. With one hit, this is that vertex."""
         self._unmet = set(range(len(self._demands)))
-        self._worth = [len(indices) for indices in problem.within]
-        """The weight that adding a vertex would meet, or that removing it would leave unmet."""
-        self._moved, self._places = [0] * problem.n, [0] * problem.n
-        for vertex in small_meeting_set(problem):
+        self._score = [len(indices) for indices in problem.demands_containing]
+        """For each vertex, the weight of the demands that adding it would meet, or that removing it
+        would leave unmet.
+        """
+        # For each vertex: the step at which it was last swapped, and its index in `chosen`.
+        self._last_moved, self._places = [0] * problem.n, [0] * problem.n
+        for vertex in small_hitting_set(problem):
             self._add(vertex)
 
     def steps(self) -> Iterator[bool]:
-        """After each swap, whether every demand is met."""
-        worth, moved, weights, unmet = self._worth, self._moved, self._weights, self._unmet
+        """Swap vertices indefinitely, and yield before each step whether every demand is met."""
+        score, last_moved, weights, unmet = (
+            self._score,
+            self._last_moved,
+            self._weights,
+            self._unmet,
+        )
         step, added = 0, -1
         while self.chosen:
             yield not unmet
             step += 1
             if not unmet and not self.keeps_size:
-                self._remove(self._cheapest(-1))
+                self._remove(self._lowest_scoring(-1))
                 if not unmet or not self.chosen:
                     continue
-            moved[removed := self._cheapest(added)] = step
+            last_moved[removed := self._lowest_scoring(added)] = step
             self._remove(removed)
             if not unmet:
                 continue
             options = self._demands[self._rng.choice(tuple(unmet))]
-            added = max(options, key=lambda each: (each != removed, worth[each], -moved[each]))
-            moved[added] = step
+            added = max(options, key=lambda each: (each != removed, score[each], -last_moved[each]))
+            last_moved[added] = step
             self._add(added)
             for demand in unmet:
                 weights[demand] += 1
                 for vertex in self._demands[demand]:
-                    worth[vertex] += 1
+                    score[vertex] += 1
 
-    def _cheapest(self, spared: int) -> int:
-        """Of those worth least, the one that has been in longest."""
-        worth, moved, among = self._worth, self._moved, self.chosen
+    def _lowest_scoring(self, spared: int) -> int:
+        """Return a chosen vertex of lowest score, other than `spared` if possible.
+
+        A tie goes to the vertex that has been in the set longest.
+        """
+        score, last_moved, among = self._score, self._last_moved, self.chosen
         if len(among) > 3 * _SAMPLE:
             start = self._rng.randrange(len(among))
             among = among[start : start + _SAMPLE] + among[: max(start + _SAMPLE - len(among), 0)]
         best, least = among[0], 1 << 60
         for vertex in among:
-            cost = worth[vertex]
-            if cost <= least and vertex != spared and (cost < least or moved[vertex] < moved[best]):
+            cost = score[vertex]
+            if (
+                cost <= least
+                and vertex != spared
+                and (cost < least or last_moved[vertex] < last_moved[best])
+            ):
                 best, least = vertex, cost
         return best
 
     def _add(self, vertex: int) -> None:
-        worth, hits, sums = self._worth, self._hits, self._sums
-        self._places[vertex], own = len(self.chosen), worth[vertex]
+        score, hits, sums = self._score, self._hits, self._sums
+        self._places[vertex], own = len(self.chosen), score[vertex]
         self.chosen.append(vertex)
-        for demand in self._within[vertex]:
+        for demand in self._demands_containing[vertex]:
             if not hits[demand]:
                 self._unmet.remove(demand)
                 for other in self._demands[demand]:
-                    worth[other] -= self._weights[demand]
+                    score[other] -= self._weights[demand]
             elif hits[demand] == 1:
-                worth[sums[demand]] -= self._weights[demand]
+                score[sums[demand]] -= self._weights[demand]
             hits[demand] += 1
             sums[demand] += vertex
-        worth[vertex] = own
+        score[vertex] = own
 
     def _remove(self, vertex: int) -> None:
-        worth, hits, sums = self._worth, self._hits, self._sums
-        last, own = self.chosen.pop(), worth[vertex]
+        score, hits, sums = self._score, self._hits, self._sums
+        last, own = self.chosen.pop(), score[vertex]
         if last != vertex:
             self.chosen[self._places[vertex]], self._places[last] = last, self._places[vertex]
-        for demand in self._within[vertex]:
+        for demand in self._demands_containing[vertex]:
             hits[demand] -= 1
             sums[demand] -= vertex
             if not hits[demand]:
                 self._unmet.add(demand)
                 for other in self._demands[demand]:
-                    worth[other] += self._weights[demand]
+                    score[other] += self._weights[demand]
             elif hits[demand] == 1:
-                worth[sums[demand]] += self._weights[demand]
-        worth[vertex] = own
+                score[sums[demand]] += self._weights[demand]
+        score[vertex] = own

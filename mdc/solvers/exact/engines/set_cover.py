@@ -1,14 +1,15 @@
-"""χd as a set cover, on HiGHS. Its linear relaxation gives bounds where there are large cliques.
+"""The engine that solves χd as a set cover problem, with the integer programming solver HiGHS.
 
-A column is an independent set. It covers its vertices, and each demand that holds all of it.
+The linear relaxation gives good lower bounds on graphs with large cliques. A column is an
+independent set. It covers its vertices, and each demand that contains all of it.
 
-A coloring is a cover. Grow each class to a maximal independent set of the intersection of the
-demands that hold it, or if none does, of its home or the whole graph: it still covers what it did.
-So only these sets are columns. Where those of the whole graph are many, common classes stand in for
-them, with a variable for each vertex, and as many as a greedy coloring needs.
+A coloring gives a cover. Grow each class to a maximal independent set of the intersection of the
+demands that contain it or, if none does, of its home or the whole graph: it still covers what it
+did. So only these sets need be columns. If the whole graph has too many, they are replaced by
+*common* classes: as many as a greedy coloring needs, each with a variable for each vertex.
 
 A cover gives a coloring with no more classes. Keep each vertex in one of its sets. A set that is
-left empty takes one of its vertices back; if that empties another class, that class was this one
+left empty takes one of its vertices back. If that empties another class, that class was just this
 vertex, which now serves the demands of both.
 """
 
@@ -26,15 +27,16 @@ from mdc.solvers.exact.greedy import proper_colors
 from mdc.solvers.exact.problem import Finding, Problem
 
 TOLERANCE = 0.01
-"""Taken from a bound before it is rounded up. HiGHS may be off by 10⁻⁷ in each of its columns."""
+"""Subtracted from a bound before it is rounded up, since HiGHS may be off by 10⁻⁷ per column."""
 MAX_COLUMNS = 50_000
 _MAX_WHOLE = 5_000
+"""The maximal independent sets of the whole graph are columns only if there are fewer than this."""
 _OPTIONS = {
     "output_flag": False,
     "threads": 1,
     "mip_rel_gap": 0.0,
     "mip_pscost_minreliable": 0,
-    # The other engines find colorings sooner, and these would go on for long without a pause.
+    # The other engines find colorings sooner, and these heuristics run long without a pause.
     "mip_heuristic_effort": 0.0,
     "mip_heuristic_run_rins": False,
     "mip_heuristic_run_rens": False,
@@ -45,42 +47,49 @@ Vertices = frozenset[int]
 
 
 def set_cover(board: Board) -> None:
-    if board.problem.n > MAX_COLUMNS // 5 or (sets := _local_sets(board.problem)) is None:
+    """Solve the integer program, reporting bounds and colorings. Do nothing if it is too large."""
+    if (
+        board.problem.n > MAX_COLUMNS // 5
+        or (sets := _sets_in_demands_and_homes(board.problem)) is None
+    ):
         return
-    program, upper = _Program(board.problem, sets), board.upper
+    program, upper = _IntegerProgram(board.problem, sets), board.upper
     if len(program.costs) > MAX_COLUMNS:
         return
-    highs, failures = program.loaded(), list[Exception]()
+    highs, failures = program.as_highs(), list[Exception]()
     highs.setOptionValue("objective_bound", upper - 0.5)
 
-    def tell_bound(value: float) -> None:
-        if math.isfinite(value):  # What costs `upper` or more was never looked at.
-            board.tell(Finding(min(math.ceil(value - TOLERANCE), upper)))
+    def report_bound(value: float) -> None:
+        # HiGHS ignores solutions that cost `upper` or more, so the bound is capped there.
+        if math.isfinite(value):
+            board.report(Finding(min(math.ceil(value - TOLERANCE), upper)))
 
-    def at_a_pause(event: Any) -> None:
+    def on_interrupt_check(event: Any) -> None:
         try:
-            tell_bound(event.data_out.mip_dual_bound)
+            report_bound(event.data_out.mip_dual_bound)
             pulse()
-        except Exception as error:  # It cannot pass through HiGHS.
+        except Exception as error:  # An exception cannot pass through HiGHS.
             failures.append(error)
             event.interrupt()
 
-    highs.cbMipInterrupt += at_a_pause
-    highs.cbMipImprovingSolution += lambda event: board.tell(
+    highs.cbMipInterrupt += on_interrupt_check
+    highs.cbMipImprovingSolution += lambda event: board.report(
         program.finding(event.data_out.mip_solution)
     )
     highs.run()
     if failures:
         raise failures[0]
     if highs.getModelStatus() == highspy.HighsModelStatus.kInfeasible:
-        tell_bound(upper)
+        report_bound(upper)
     elif highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
-        board.tell(program.finding(highs.getSolution().col_value))
-        tell_bound(highs.getInfo().mip_dual_bound)
+        board.report(program.finding(highs.getSolution().col_value))
+        report_bound(highs.getInfo().mip_dual_bound)
 
 
-def _local_sets(problem: Problem) -> set[Vertices] | None:
-    """None if they are too many."""
+def _sets_in_demands_and_homes(problem: Problem) -> set[Vertices] | None:
+    """Return the maximal independent sets of each home and of each intersection of demands, or None
+    if there are too many.
+    """
     known, waiting, sets = set(problem.demands), list(problem.demands), set[Vertices]()
     for home in problem.homes:
         pulse()
@@ -91,7 +100,7 @@ def _local_sets(problem: Problem) -> set[Vertices] | None:
         pulse()
         among = waiting.pop()
         sets.update(islice(_maximal_sets(problem, among), MAX_COLUMNS + 1))
-        for index in {index for vertex in among for index in problem.within[vertex]}:
+        for index in {index for vertex in among for index in problem.demands_containing[vertex]}:
             if (both := among & problem.demands[index]) not in known:
                 known.add(both)
                 waiting.append(both)
@@ -101,7 +110,7 @@ def _local_sets(problem: Problem) -> set[Vertices] | None:
 
 
 def _maximal_sets(problem: Problem, among: Vertices) -> Iterator[Vertices]:
-    """The maximal independent ones, by the method of Bron and Kerbosch."""
+    """Yield the maximal independent subsets of `among`, by the method of Bron and Kerbosch."""
     stack: list[tuple[Vertices, Vertices, Vertices]] = [(frozenset(), among, frozenset())]
     while stack:
         members, left, passed = stack.pop()
@@ -116,6 +125,7 @@ def _maximal_sets(problem: Problem, among: Vertices) -> Iterator[Vertices]:
 
 
 def _cliques_over_edges(problem: Problem) -> Iterator[list[int]]:
+    """Yield cliques that together contain every edge and every vertex."""
     uncovered = [set(neighbors) for neighbors in problem.neighbors]
     for vertex, others in enumerate(uncovered):
         pulse()
@@ -131,7 +141,9 @@ def _cliques_over_edges(problem: Problem) -> Iterator[list[int]]:
             yield clique
 
 
-class _Program:
+class _IntegerProgram:
+    """The set cover problem as a 0-1 program: a column for each set, then the common classes."""
+
     def __init__(self, problem: Problem, sets: set[Vertices]) -> None:
         self._problem, self._common = problem, list[int]()
         everything = frozenset(range(problem.n))
@@ -142,16 +154,24 @@ class _Program:
         self.costs = [1.0] * len(self._sets)
         covering: list[list[int]] = [[] for _ in range(problem.n + len(problem.demands))]
         for column, members in enumerate(self._sets):
-            around = set.intersection(*(set(problem.within[vertex]) for vertex in members))
+            around = set.intersection(
+                *(set(problem.demands_containing[vertex]) for vertex in members)
+            )
             for row in (*members, *(problem.n + index for index in around)):
                 covering[row].append(column)
         self._rows: list[tuple[list[int], list[int], int]] = []
-        """The columns that are added, those that are subtracted, and the least that may remain."""
+        """Each constraint as (added, subtracted, least): the sum of the added columns, minus the
+        sum of the subtracted columns, must be at least `least`.
+        """
         if not (is_listed or problem.homes):
             self._add_common_classes(covering)
         self._rows += ((columns, [], 1) for columns in covering)
 
     def _add_common_classes(self, covering: list[list[int]]) -> None:
+        """Add the common classes, each as an "is used" column followed by a column for each vertex.
+
+        A used class takes at most one vertex of each clique, and the classes are used in order.
+        """
         problem, cliques = self._problem, list(_cliques_over_edges(self._problem))
         for _ in range(max(proper_colors(problem, range(problem.n)).values()) + 1):
             is_used = len(self.costs)
@@ -162,7 +182,8 @@ class _Program:
             self._rows += (([earlier], [is_used], 0) for earlier in self._common[-1:])
             self._common.append(is_used)
 
-    def loaded(self) -> Any:
+    def as_highs(self) -> Any:
+        """Return a HiGHS solver with this program loaded."""
         highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
         for option, value in _OPTIONS.items():
             highs.setOptionValue(option, value)
@@ -176,6 +197,7 @@ class _Program:
         return highs
 
     def finding(self, values: Iterable[float]) -> Finding:
+        """Return the coloring that these values of the columns describe."""
         is_on, n = [value > 0.5 for value in values], self._problem.n
         chosen = [members for members, on in zip(self._sets, is_on, strict=False) if on]
         common = [[v for v in range(n) if is_on[first + 1 + v]] for first in self._common]
