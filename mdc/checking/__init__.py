@@ -1,1 +1,1 @@
-"""The checker. It knows the definition, and nothing of how a coloring was found."""
+"""The checker: it tests a coloring against the definition, and shares no code with the solvers."""

@@ -1,4 +1,4 @@
-"""The checker's questions, asked of many small graphs at once."""
+"""Check the colorings of many small graphs at once."""
 
 import numpy as np
 
@@ -19,9 +19,10 @@ SERVES = (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION, PROPER)
 
 
 def checked_domination(batch: Batch, rule: Rule, colors: Ints) -> Bools:
-    """By graph, vertex and color: whether the vertex dominates that class.
+    """Check the colorings, and return whether each vertex dominates each class.
 
-    `colors` is by graph and vertex. They are a solver's, so a fault is an internal error.
+    `colors` is indexed by graph and vertex, and the result by graph, vertex and color. The
+    colorings come from a solver, so an invalid one is a bug and raises RuntimeError.
     """
     rule.check_among(SERVES, "the checker")
     reach = has_arc = batch.has_arc.transpose(2, 0, 1)

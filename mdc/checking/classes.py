@@ -1,4 +1,4 @@
-"""The members and the size of each color class, read off the colors alone."""
+"""Look up the members and the size of each color class, given only the color of each vertex."""
 
 from collections.abc import Iterable
 from functools import cached_property
@@ -9,15 +9,17 @@ from mdc.basics.arrays import Ints
 
 
 class Classes:
-    """`crowded` names classes that are likely to be large. It changes the speed and nothing else.
+    """An index of the classes of a coloring.
 
-    Those are only counted. The other vertices are listed by class, and in a path or cycle they
-    stand in that order already, so that no sorting is needed.
+    `likely_large` names colors whose classes are probably large, and affects only the speed. Those
+    classes are only counted. The other vertices are listed in order of color; in a path or cycle
+    they are in that order already, so no sorting is needed.
     """
 
     def __init__(self, colors: Ints, crowded: Iterable[int] = ()) -> None:
         self.colors = colors
         self._large: dict[int, int] = {}
+        """The size of each class that is only counted, by color."""
         is_listed = np.ones(len(colors), np.bool_)
         for color in crowded:
             outside = colors != color
@@ -35,11 +37,12 @@ class Classes:
         """For each vertex, whether it is a class by itself."""
         self.is_alone[self._listed[repeats]] = self.is_alone[self._listed[repeats + 1]] = False
         self._repeats = repeats
+        """The positions in `_listed` of the vertices that have the same color as the next one."""
         self._spans: dict[int, tuple[int, int]] = {}
 
     @property
     def pairs(self) -> tuple[Ints, Ints]:
-        """The lower and the higher member of each class of two."""
+        """The lower members and the higher members of the classes of exactly two vertices."""
         repeats = self._repeats
         is_apart = np.diff(repeats, prepend=-2, append=len(self._keys) + 1) > 1
         at = repeats[is_apart[:-1] & is_apart[1:]]
@@ -56,7 +59,7 @@ class Classes:
         return stop - start
 
     def members(self, color: int, limit: int) -> list[int]:
-        """The first `limit` of them."""
+        """Return the first `limit` vertices of a class, in ascending order."""
         if color not in self._large:
             start, stop = self._span(color)
             return list(self._listed[start : min(stop, start + limit)].tolist())
@@ -69,11 +72,13 @@ class Classes:
         return found
 
     def first(self, color: int) -> int:
+        """Return the lowest vertex of a class."""
         return self.members(color, 1)[0]
 
     def _span(self, color: int) -> tuple[int, int]:
+        """Return the start and the stop of a class within `_listed`."""
         if color not in self._spans:
-            # With bounds of another type, NumPy would convert every key before it searched.
+            # If the bounds had another dtype, NumPy would convert every key before searching.
             bounds = np.array((color, color + 1), self._keys.dtype)
             self._spans[color] = tuple(self._keys.searchsorted(bounds).tolist())
         return self._spans[color]

@@ -1,6 +1,6 @@
-"""The definition again, for a path or cycle: quick enough to run at every key.
+"""A faster checker for a path or cycle (a `Row`), quick enough to run after every keystroke.
 
-There a vertex has two neighbors at most, so whole arrays can be compared with themselves, shifted.
+Each vertex has at most two neighbors, so it is enough to compare arrays with shifted copies.
 """
 
 import numpy as np
@@ -12,16 +12,19 @@ from mdc.graphs.shapes.rows import Row
 
 
 def find_row_violations(row: Row, classes: Classes) -> Violations:
+    """Return the same violations as `find_violations`, for a coloring of a path or cycle."""
     n, colors, forward, alone = row.n, classes.colors, row.forward, classes.is_alone
-    # Arc i lies between vertices i and i + 1. On a cycle, vertex n is vertex 0 once more.
+    # Arc i lies between vertices i and i + 1. On a cycle, vertex n stands for vertex 0.
     if row.is_closed:
         alone = np.append(alone, alone[0])
     backward = ~forward
+    # A vertex with an out-arc lacks a class, unless it points at a class of one vertex.
     lacking, served = _tails(forward, backward), _tails(forward & alone[1:], backward & alone[:-1])
     if row.is_closed:
         lacking[0] |= lacking[n]
         served[0] |= served[n]
     np.greater(lacking, served, out=lacking)
+    # A vertex also dominates a class of two, if it lies between them and points at both.
     lower, higher = classes.pairs
     for before, after in ((lower, higher), (higher, lower)) if row.is_closed else [(lower, higher)]:
         before = before[(after - before) % n == 2]
@@ -37,7 +40,7 @@ def find_row_violations(row: Row, classes: Classes) -> Violations:
 
 
 def _tails(forward: Bools, backward: Bools) -> Bools:
-    """For each vertex, whether one of these arcs leaves it."""
+    """Return, for each vertex, whether it is the tail of an arc marked in either mask."""
     tails = np.append(forward, False)
     tails[1:] |= backward
     return tails

@@ -1,9 +1,9 @@
-"""Test a coloring of any digraph against the definition, and nothing else.
+"""Check a coloring of any digraph directly against the definition.
 
-A dominator coloring is a proper coloring in which every vertex that has an out-neighbor
-dominates a color class: the whole class lies in its open out-neighborhood. Under the undirected
-rules, the closed or the open neighborhood takes its place. A rule with homes asks that each class
-be dominated by some vertex.
+A dominator coloring is a proper coloring in which every vertex that has an out-neighbor dominates a
+color class: the whole class lies in its open out-neighborhood. Under the undirected rules, the
+closed or the open neighborhood is used instead. A rule with *homes* requires each class to be
+dominated by some vertex.
 """
 
 from collections.abc import Hashable, Iterator, Sequence
@@ -20,11 +20,12 @@ SERVES = (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION, PROPER)
 
 
 class Violation(NamedTuple):
-    """One breach of the definition."""
+    """One way in which a coloring breaks the definition."""
 
     kind: str
-    """"improper" (an arc with equal ends), "undominating" (a vertex that dominates no class), or
-    "undominated" (a class that no vertex dominates)."""
+    """One of "improper" (an arc whose ends have the same color), "undominating" (a vertex that
+    dominates no class) and "undominated" (a class that no vertex dominates).
+    """
     vertices: tuple[Hashable, ...]
     message: str
 
@@ -33,16 +34,20 @@ class Violation(NamedTuple):
 
 
 class Violations(Sequence[Violation]):
-    """Every breach, arcs first. Each is put into words only when asked for."""
+    """All violations of a coloring: the improper arcs, then the undominating vertices, then the
+    undominated classes. Each `Violation` is built only when it is accessed.
+    """
 
     def __init__(
         self, graph: Digraph, equal_ends: Ints, undominating: Ints, undominated: Sequence[Ints] = ()
     ) -> None:
         self._graph, self.rule = graph, graph.rule
         self.undominated = undominated
-        """The members of each such class."""
+        """The members of each class that must be dominated and is not."""
         self.equal_ends = equal_ends
+        """A row (tail, head) for each arc whose ends have the same color."""
         self.undominating = undominating
+        """The vertices that must dominate a class and do not, in ascending order."""
 
     def __len__(self) -> int:
         return len(self.equal_ends) + len(self.undominating) + len(self.undominated)
@@ -85,7 +90,7 @@ class Violations(Sequence[Violation]):
 
 
 def find_violations(graph: Digraph, colors: Ints) -> Violations:
-    """`colors` holds a small non-negative number for each vertex."""
+    """Return all violations of the graph's rule. `colors` must be small non-negative integers."""
     graph.rule.check_among(SERVES, "the checker")
     tails, heads = graph.arcs
     head_colors = colors.take(heads)
@@ -98,44 +103,49 @@ def find_violations(graph: Digraph, colors: Ints) -> Violations:
     lacking = np.zeros(graph.n, np.bool_)
     lacking[tails] = graph.rule.demand is not None
     lacking[tails.take(to_whole)] = False
-    homeless: list[Ints] = []
+    undominated: list[Ints] = []
     if graph.rule.home and len(lost := np.setdiff1d(colors, head_colors[to_whole])):
         members = Groups.of(colors, np.arange(graph.n), int(colors.max()) + 1)
-        homeless = [members[color] for color in lost.tolist()]
-    return Violations(graph, equal_ends, np.flatnonzero(lacking), homeless)
+        undominated = [members[color] for color in lost.tolist()]
+    return Violations(graph, equal_ends, np.flatnonzero(lacking), undominated)
 
 
 def dominated_classes(graph: Digraph, colors: Ints) -> Groups:
-    """For each vertex, the classes that it dominates, in ascending order."""
+    """Return, for each vertex, the colors of the classes that it dominates, in ascending order."""
     tails, heads = graph.reach
     head_colors = colors.take(heads)
     arcs = _arcs_to_whole_classes(tails, heads, head_colors, colors)
-    pairs = _paired(tails.take(arcs), head_colors.take(arcs))
+    pairs = _pack_pairs(tails.take(arcs), head_colors.take(arcs))
     pairs.sort(kind="stable")
-    pairs = pairs[_starts_a_run(pairs)]
+    pairs = pairs[_run_starts(pairs)]
     return Groups(pairs >> 32, pairs & 0xFFFFFFFF, graph.n)
 
 
 def _arcs_to_whole_classes(tails: Ints, heads: Ints, head_colors: Ints, colors: Ints) -> Ints:
-    """Arcs v → w, at least one for each class that v dominates, with w in that class."""
+    """Return the indices of arcs v → w such that v dominates the class of w.
+
+    There is at least one arc for each vertex and each class that it dominates.
+    """
     sizes = np.bincount(colors)
     to_whole = (sizes == 1).take(head_colors)
-    # No vertex can point at more vertices than the greatest out-degree.
+    # No vertex can dominate a class that is larger than the greatest out-degree.
     within_reach = (sizes > 1) & (sizes <= np.bincount(tails).max(initial=0))
     arcs = np.flatnonzero(within_reach.take(head_colors))
-    arcs = arcs[np.unique(_paired(tails[arcs], heads[arcs]), return_index=True)[1]]
+    arcs = arcs[np.unique(_pack_pairs(tails[arcs], heads[arcs]), return_index=True)[1]]
     _, firsts, reached = np.unique(
-        _paired(tails[arcs], head_colors[arcs]), return_index=True, return_counts=True
+        _pack_pairs(tails[arcs], head_colors[arcs]), return_index=True, return_counts=True
     )
     arcs = arcs[firsts]
     to_whole[arcs[reached == sizes[head_colors[arcs]]]] = True
     return np.flatnonzero(to_whole)
 
 
-def _paired(high: Ints, low: Ints) -> Ints:
+def _pack_pairs(high: Ints, low: Ints) -> Ints:
+    """Pack each pair of 32-bit numbers into one 64-bit integer, so that pairs can be sorted."""
     pairs: Ints = high.astype(np.int64) << 32 | low
     return pairs
 
 
-def _starts_a_run(values: Ints) -> Ints:
+def _run_starts(values: Ints) -> Ints:
+    """Return the index at which each run of equal values begins. No value may be negative."""
     return np.flatnonzero(np.diff(values, prepend=-1))
