@@ -1,4 +1,4 @@
-"""Why an answer is minimum, and what a flip would do.
+"""Explanations of why a coloring is minimum or invalid, and of what flipping an arc would do.
 
-A package named `explain` would hide the function `mdc.explain`.
+The package is not named `explain`, because that would hide the function `mdc.explain`.
 """

@@ -1,4 +1,8 @@
-"""The chains of a solved path or cycle. Each is looked for only when it is asked about."""
+"""Find the chains of a solved path or cycle, from the roles of its vertices.
+
+A *chain* is a maximal sequence of free vertices in which each is *linked* to the next: both are
+out-neighbors of the source between them. docs/algorithm.md has the definitions.
+"""
 
 from typing import NamedTuple
 
@@ -9,7 +13,7 @@ from mdc.solvers.solution import Role
 
 
 class Chain(NamedTuple):
-    """The free vertices first, first + 2, …, last, modulo n."""
+    """The chain of the `size` free vertices first, first + 2, …, last, modulo n."""
 
     first: int
     last: int
@@ -17,20 +21,23 @@ class Chain(NamedTuple):
 
 
 class Chains:
+    """The chains of one coloring. They are counted at once, but each is located only on request."""
+
     def __init__(self, roles: Ints) -> None:
         self._n = len(roles)
-        # Going round does no harm on a path: a source at an end forces its neighbor.
+        # Wrapping around adds no link on a path, since a source at an end forces its neighbor.
         around = np.concatenate((roles, roles[:2], roles[:1]))[: self._n + 2]
         free = around - np.uint8(Role.SHARED) <= np.uint8(Role.PAIRED - Role.SHARED)
         self._free, self._linked = free[:-2], around[1:-1] == Role.SOURCE.value
         self._linked &= free[:-2]
         self._linked &= free[2:]
-        """Whether a free vertex is linked to the one after next."""
+        """For each vertex v, whether v is free and linked to v + 2."""
         free_count, link_count = map(np.count_nonzero, (self._free, self._linked))
         self.closed = bool(link_count == free_count > 0)
-        """Whether one chain runs all the way round, as on the alternating cycle."""
+        """Whether one chain runs all the way around, as on the alternating cycle."""
         self._count = int(free_count - link_count) + self.closed
         self._found: list[Chain] = []
+        """A cache of the last two chains located."""
         if self.closed:
             first = int(free.argmax())
             self._found.append(Chain(first, (first - 2) % self._n, self._n // 2))
@@ -40,14 +47,14 @@ class Chains:
 
     @property
     def pair_count(self) -> int:
-        """How many have just two vertices."""
+        """The number of chains that have exactly two vertices."""
         if self.closed:
             return int(self._n == 4)
         linked = self._linked
         return int(np.count_nonzero(linked & ~np.roll(linked, 2) & ~np.roll(linked, -2)))
 
     def spanning(self, vertex: int) -> Chain | None:
-        """The chain that holds `vertex`, as a free vertex or as a source between two."""
+        """Return the chain in which `vertex` is a free vertex or a linking source, or None."""
         if self._linked[vertex - 1]:
             vertex = (vertex - 1) % self._n
         elif not self._free[vertex]:
@@ -61,10 +68,11 @@ class Chains:
         return self._found[0]
 
     def offset(self, chain: Chain, vertex: int) -> int:
+        """Return the number of arcs from the chain's first vertex forward to `vertex`."""
         return (vertex - chain.first) % self._n
 
     def _links_from(self, vertex: int, step: int) -> int:
-        """How many of `vertex`, `vertex + step`, … in a row are linked onward."""
+        """Count how many of `vertex`, `vertex + step`, … in a row are marked in `_linked`."""
         count, width = 0, 32
         while self._linked[start := (vertex + count * step) % self._n]:
             ahead = self._linked[start::step][:width]

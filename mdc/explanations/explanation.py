@@ -1,4 +1,4 @@
-"""Why a coloring is minimum: an account of χd, and a few sentences on each vertex."""
+"""Explain why a coloring is minimum: χd as a sum, the lower bound, and the role of each vertex."""
 
 from collections.abc import Hashable, Iterator
 
@@ -8,10 +8,11 @@ from mdc.basics.wording import as_member, listed, quoted
 from mdc.colorings.coloring import Coloring
 from mdc.explanations.chains import Chain, Chains
 from mdc.explanations.naming import names_listed
-from mdc.explanations.why_minimum import ACCOUNTS
+from mdc.explanations.why_minimum import PROOF_SUMMARIES
 from mdc.solvers.solution import Proof, Role
 
 _SHOWN = 3
+"""The most classes or vertices that a sentence lists before it cuts the list short."""
 _SET_WIDTH = 36
 
 _TAGS = {
@@ -34,25 +35,25 @@ _FREE_OUTCOMES = {
 
 
 class Explanation:
-    """The reasons behind the minimum coloring of a graph."""
+    """The reasons why a graph's coloring is minimum, as text for a reader."""
 
     def __init__(self, coloring: Coloring) -> None:
         self.coloring = coloring = coloring.recolored(None)
         self._graph, self._index = coloring.graph, coloring.index
         self._roles = coloring.solution.roles
         self.chains = Chains(self._roles)
-        self._account = ACCOUNTS[coloring.solution.proof](coloring, self.chains)
+        self._summary = PROOF_SUMMARIES[coloring.solution.proof](coloring, self.chains)
 
     @property
     def terms(self) -> dict[str, int]:
-        """The summands of the number of colors. docs/python.md lists their names."""
-        return {term.name: term.number for term in self._account.terms}
+        """The terms that add up to the number of colors, by the names in docs/python.md."""
+        return {term.name: term.number for term in self._summary.terms}
 
     @property
     def account(self) -> str:
-        """χd as a sum."""
+        """A line that states χd, or its bounds, and writes the number of colors as a sum."""
         is_by_search = self.coloring.solution.proof is Proof.SEARCH
-        terms = (term for term in self._account.terms if term.number or not is_by_search)
+        terms = (term for term in self._summary.terms if term.number or not is_by_search)
         summands = (f"{term.number:,} {term.meaning}" for term in terms)
         lower, upper = self.coloring.solution.bounds
         best = "" if lower == upper else "; the best coloring found has"
@@ -60,38 +61,43 @@ class Explanation:
 
     @property
     def lower_bound(self) -> str:
-        """Why no coloring does with fewer."""
-        return self._account.lower_bound
+        """A few sentences on why no coloring has fewer colors than the lower bound."""
+        return self._summary.lower_bound
 
     @property
     def overview(self) -> str:
+        """`account` and `lower_bound` as one paragraph."""
         return f"{self.account}. {self.lower_bound}"
 
     def why(self, name: Hashable) -> str:
-        """A few sentences on the vertex of that name."""
+        """Return a few sentences on the named vertex: its role, the classes that it dominates, and
+        the vertices that dominate its class. Raise `InputError` if there is no such vertex.
+        """
         vertex = self._graph.find(name)
         if vertex is None:
             raise InputError(f"{quoted(name)} is not a vertex")
         return self.about(vertex)
 
     def about(self, vertex: int) -> str:
-        """The same, by index."""
+        """Return the same text as `why`, for the vertex with this index."""
         color = int(self.coloring.colors[vertex])
-        parts = [self._role(vertex, color), self._dominates(vertex)]
-        if self._index.dominators(color)[:2].tolist() != [vertex]:  # That has just been said.
-            parts.append(self._dominators(color))
+        parts = [self._describe_role(vertex, color), self._describe_dominated(vertex)]
+        # Otherwise the previous sentence has said it already.
+        if self._index.dominators(color)[:2].tolist() != [vertex]:
+            parts.append(self._describe_dominators(color))
         label = as_member(self._graph.label(vertex))
         return f"{'Vertex ' if label[0].isdigit() else ''}{label} " + " ".join(parts)
 
     def tag(self, color: int) -> str:
-        """What kind of class this is, in a word or two."""
+        """Return a word or two for the kind of class that has this color, such as "forced"."""
         role = Role(int(self._roles[self._index.first(color)]))
-        # The search did not need this class to be dominated, but it may be all the same.
+        # A class that the search did not need to be dominated may still happen to be.
         return _TAGS[
             Role.DOMINATED if role is Role.COMMON and len(self._index.dominators(color)) else role
         ]
 
     def lines(self) -> Iterator[str]:
+        """Yield the whole explanation: `account`, `lower_bound`, and a line for each vertex."""
         yield self.account
         yield self.lower_bound
         for block in blocks(range(self._graph.n), "Explaining"):
@@ -100,7 +106,8 @@ class Explanation:
     def __str__(self) -> str:
         return f"{self.account}\n{self.lower_bound}"
 
-    def _role(self, vertex: int, color: int) -> str:
+    def _describe_role(self, vertex: int, color: int) -> str:
+        """Return the text that follows the vertex's name, and says why the vertex has its color."""
         graph, role = self._graph, Role(int(self._roles[vertex]))
         chain = self.chains.spanning(vertex)
         if role is Role.SOURCE:
@@ -133,7 +140,8 @@ class Explanation:
             return "the closed chain"
         return f"the chain {self._graph.label(chain.first)}…{self._graph.label(chain.last)}"
 
-    def _dominates(self, vertex: int) -> str:
+    def _describe_dominated(self, vertex: int) -> str:
+        """Return a sentence on which classes the vertex dominates, or why it needs none."""
         colors = self._index.dominated_by(vertex)
         if not colors and not self._graph.rule.demand:
             return "It dominates no class, and need not."
@@ -142,7 +150,8 @@ class Explanation:
         sets = [f"C{each} = {self._index.as_set(each, _SET_WIDTH)}" for each in colors[:_SHOWN]]
         return f"It dominates {listed(sets, len(colors))}."
 
-    def _dominators(self, color: int) -> str:
+    def _describe_dominators(self, color: int) -> str:
+        """Return a sentence that lists the vertices that dominate this class."""
         vertices = self._index.dominators(color)
         if not len(vertices):
             return f"No vertex dominates C{color}."

@@ -1,6 +1,7 @@
-"""What flipping each arc of a path or cycle would do to χd, without solving again.
+"""Compute how flipping each arc of a path or cycle would change χd, without solving again.
 
-A flip only joins or splits the stretches that touch the arc.
+χd is a sum over *stretches*, the maximal alternating pieces of the word (see docs/algorithm.md). A
+flip only joins or splits the stretches that touch the arc.
 """
 
 import numpy as np
@@ -15,6 +16,8 @@ from mdc.solvers.linear.path_formula import needs_shared, own_colors
 
 
 class FlipPreview:
+    """The effect on χd of flipping any one arc of a solved path or cycle."""
+
     def __init__(self, explanation: Explanation) -> None:
         graph = explanation.coloring.graph
         if not isinstance(graph, Row):
@@ -28,7 +31,7 @@ class FlipPreview:
         self._arc_count = count = len(forward)
         self._is_cycle = graph.is_closed
         self._begins = np.roll(forward, 1) == forward
-        """Whether a stretch begins at this arc."""
+        """For each arc, whether a stretch begins at it."""
         if not self._is_cycle:
             self._begins[:1] = True
         starts = np.flatnonzero(self._begins)
@@ -37,10 +40,11 @@ class FlipPreview:
         if not self._is_cycle:
             before, after = np.array([0]), np.array([count, count + 1])
         self._starts = np.concatenate((before, starts, after))
+        """The first arc of each stretch, padded at both ends so that every lookup succeeds."""
         self._solved: dict[tuple[bool, bool], int] = {}
 
     def changes(self, arcs: range) -> Ints:
-        """χd after flipping, less χd now, for each of `arcs`."""
+        """Return, for each arc in `arcs`, χd after flipping that arc minus χd now."""
         at = np.arange(arcs.start, arcs.stop)
         if not self._is_cycle:
             return self._by_stretches(at)
@@ -49,7 +53,8 @@ class FlipPreview:
         changes = np.zeros(len(at), np.int64)
         usual = cuts_elsewhere > 0
         changes[usual] = self._by_stretches(at[usual])
-        # The directed cycle has no source, and so one color fewer than its stretches say.
+        # The directed cycle has no source, so it needs one color fewer than its stretches suggest.
+        # Adjust for a cycle that is directed before the flip, or after it.
         changes += self._stretch_count == self._arc_count
         changes -= (cuts_elsewhere == self._arc_count - 2) & ~cut_before & ~cut_after
         for cuts in ((False, False), (False, True), (True, False), (True, True)):
@@ -59,7 +64,7 @@ class FlipPreview:
         return changes
 
     def next_lowering(self, start: int) -> int | None:
-        """The first arc from `start` on, wrapping round, whose flip lowers χd."""
+        """Return the first arc from `start` on, wrapping around, whose flip lowers χd, or None."""
         for arcs in (range(start, self._arc_count), range(min(start, self._arc_count))):
             for block in blocks(arcs, "Looking for an arc"):
                 lowers = self.changes(block) < 0
@@ -68,15 +73,20 @@ class FlipPreview:
         return None
 
     def _by_solving(self, arc: int, cuts: tuple[bool, bool]) -> int:
-        """For when the rest of a cycle is one stretch. Arcs with the same `cuts` are symmetric."""
+        """Return the change in χd by solving the flipped cycle, whose other arcs form one stretch.
+
+        `cuts` says whether a stretch ends just before and just after the arc. Arcs with the same
+        `cuts` are symmetric, so the result is cached by `cuts`.
+        """
         if cuts not in self._solved:
             flipped = self._graph.flipped(range(arc, arc + 1))
             self._solved[cuts] = solve(flipped).color_count - self._chromatic_number
         return self._solved[cuts]
 
     def _by_stretches(self, at: Ints) -> Ints:
+        """Return the change in χd for each arc in `at`, from the stretches around the arc."""
         forward, starts, count = self._forward, self._starts, self._arc_count
-        # The alternating runs that end just before the arc and begin just after it.
+        # These are the lengths of the alternating runs just before and just after the arc.
         left = at - starts[np.maximum(starts.searchsorted(at) - 1, 0)]
         right = starts[starts.searchsorted(at + 1, "right")] - at - 1
         if not self._is_cycle:
@@ -84,6 +94,9 @@ class FlipPreview:
         before, after, left_first = forward[at - 1], forward[(at + 1) % count], forward[at - left]
 
         def totals(letter: Bools) -> tuple[Ints, Ints]:
+            """Return the cost of the stretches around the arc, and how many of them need C*, when
+            the arc points forward or not according to `letter`.
+            """
             joined_left, joined_right = left * (before != letter), right * (after != letter)
             lengths = np.stack(
                 (left - joined_left, joined_left + 1 + joined_right, right - joined_right)

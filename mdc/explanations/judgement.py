@@ -1,4 +1,4 @@
-"""What is right and wrong with someone's own coloring, in words."""
+"""Describe what is right and wrong with a coloring that the user supplied."""
 
 import numpy as np
 
@@ -11,36 +11,40 @@ _SET_WIDTH = 36
 
 
 class Judgement:
+    """The texts that the app shows for a user's own coloring, in place of an `Explanation`."""
+
     def __init__(self, coloring: Coloring) -> None:
         self.coloring, self._graph = coloring, coloring.graph
         self._violations = coloring.verdict.violations
         self._improper = set(coloring.colors[self._violations.equal_ends[:, 0]].tolist())
-        self._homeless = {int(coloring.colors[each[0]]) for each in self._violations.undominated}
-        self._link = "arc" if self._graph.is_directed else "edge"
+        self._undominated = {int(coloring.colors[each[0]]) for each in self._violations.undominated}
+        self._arc_noun = "arc" if self._graph.is_directed else "edge"
 
     def fails_at(self, vertex: int) -> bool:
-        is_homeless = int(self.coloring.colors[vertex]) in self._homeless
-        return is_homeless or self._violations.is_undominating(vertex)
+        """Return whether the vertex is undominating, or lies in an undominated class."""
+        is_undominated = int(self.coloring.colors[vertex]) in self._undominated
+        return is_undominated or self._violations.is_undominating(vertex)
 
     @property
     def account(self) -> str:
-        """How many faults it has, and how far its count is from χd."""
+        """A summary of the coloring's faults, and of how its number of colors compares with χd."""
         arcs, vertices = len(self._violations.equal_ends), len(self._violations.undominating)
         faults = []
         if arcs:
             faults.append(
-                f"{counted(arcs, f'{self._link} is', f'{self._link}s are')} inside a class"
+                f"{counted(arcs, f'{self._arc_noun} is', f'{self._arc_noun}s are')} inside a class"
             )
         if vertices:
             faults.append(f"{counted(vertices, 'vertex dominates', 'vertices dominate')} nothing")
-        if self._homeless:
+        if self._undominated:
             faults.append(
-                f"{counted(len(self._homeless), 'class is', 'classes are')} not dominated"
+                f"{counted(len(self._undominated), 'class is', 'classes are')} not dominated"
             )
         state = f"Invalid: {listed(faults)}" if faults else "Valid"
-        return f"{state}. {counted(self.coloring.color_count, 'color')}{self._distance()}."
+        return f"{state}. {counted(self.coloring.color_count, 'color')}{self._versus_minimum()}."
 
-    def _distance(self) -> str:
+    def _versus_minimum(self) -> str:
+        """Return the end of a sentence that compares the number of colors with χd."""
         excess, symbol = self.coloring.verdict.excess, self._graph.rule.symbol
         if excess is None:
             over = self.coloring.color_count - self.coloring.solution.color_count
@@ -55,15 +59,18 @@ class Judgement:
 
     @property
     def overview(self) -> str:
+        """A sentence that lists the first few violations, or `account` if there are none."""
         faults = [violation.message for violation in self._violations[:_SHOWN]]
         return f"To mend: {listed(faults, len(self._violations))}." if faults else self.account
 
     def tag(self, color: int) -> str:
+        """Return a short label for what is wrong with this class, or "" if nothing is."""
         if color in self._improper:
-            return f"✗ holds an {self._link}"
-        return "✗ not dominated" if color in self._homeless else ""
+            return f"✗ holds an {self._arc_noun}"
+        return "✗ not dominated" if color in self._undominated else ""
 
     def about(self, vertex: int) -> str:
+        """Return a few sentences on the vertex: its class, any faults, and what it dominates."""
         graph, colors = self._graph, self.coloring.colors
         neighbors = np.union1d(graph.out_neighbors(vertex), graph.in_neighbors(vertex))
         text = f"{graph.label(vertex)} is in C{colors[vertex]}"
@@ -71,11 +78,14 @@ class Judgement:
             names = names_listed(graph, alike.tolist(), _SHOWN)
             noun = "neighbors" if len(alike) > 1 else "neighbor"
             text += f", with its {noun} {names}: neighbors must differ"
-        if int(colors[vertex]) in self._homeless:
+        if int(colors[vertex]) in self._undominated:
             text += f". No vertex is adjacent to all of C{colors[vertex]}, and one must be"
-        return f"{text}. {self._domination(vertex)}"
+        return f"{text}. {self._describe_domination(vertex)}"
 
-    def _domination(self, vertex: int) -> str:
+    def _describe_domination(self, vertex: int) -> str:
+        """Return a sentence on the classes that the vertex dominates, or on why it
+        dominates none.
+        """
         graph, index = self._graph, self.coloring.index
         heads = graph.reached(vertex)
         if not len(heads):

@@ -1,4 +1,6 @@
-"""Vertices in a sentence. Their names may be numbers, so no count stands beside them."""
+"""List vertices in a sentence. A long list ends in "and others" rather than in a count, which could
+be mistaken for a vertex whose name is a number.
+"""
 
 from collections.abc import Sequence
 
@@ -7,10 +9,12 @@ from mdc.graphs.digraph import Digraph
 
 
 def names_listed(graph: Digraph, vertices: Sequence[int], most: int) -> str:
-    if len(vertices) <= most + 1:  # One more is no "others".
+    """Return the names as in "a, b and c". Over `most` + 1 names are cut to `most` and "others"."""
+    if len(vertices) <= most + 1:  # The word "others" must stand for at least two.
         return listed(list(map(as_member, graph.labels(vertices))))
     return listed([*map(as_member, graph.labels(vertices[:most])), "others"])
 
 
 def vertices_named(graph: Digraph, vertices: Sequence[int], most: int = 10) -> str:
+    """Return the names after the right noun, as in "vertex a" or "vertices a and b"."""
     return f"{'vertex' if len(vertices) == 1 else 'vertices'} {names_listed(graph, vertices, most)}"

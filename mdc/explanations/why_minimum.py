@@ -1,4 +1,4 @@
-"""Each proof that a coloring is minimum, in a few words: χd as a sum, and why not less."""
+"""Summarize each kind of `Proof` in words: χd as a sum, and why fewer colors are not enough."""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
@@ -15,17 +15,22 @@ from mdc.solvers.solution import Proof, Role
 
 
 class Term(NamedTuple):
+    """One term of the sum: its key in `Explanation.terms`, its value, and its displayed label."""
+
     name: str
     number: int
     meaning: str
 
 
-class Account(NamedTuple):
+class ProofSummary(NamedTuple):
+    """The terms that add up to the number of colors, and the argument for the lower bound."""
+
     terms: list[Term]
     lower_bound: str
 
 
-def _by_chains(coloring: Coloring, chains: Chains) -> Account:
+def _by_chains(coloring: Coloring, chains: Chains) -> ProofSummary:
+    """Summarize the proof for a path or cycle, which docs/algorithm.md gives in full."""
     solution = coloring.solution
     common = len(solution.common)
     forced = int(np.count_nonzero(solution.roles == Role.FORCED.value))
@@ -40,7 +45,7 @@ def _by_chains(coloring: Coloring, chains: Chains) -> Account:
     ]
     if not common:
         reason = "Each vertex is the only out-neighbor of another, so each is alone in its class."
-        return Account(terms, reason)
+        return ProofSummary(terms, reason)
     chain = "A closed chain of k free vertices holds at least ceil(k/2) dominated classes"
     if not chains.closed:
         chain = "A chain of k free vertices holds at least floor(k/2) dominated classes"
@@ -49,20 +54,21 @@ def _by_chains(coloring: Coloring, chains: Chains) -> Account:
     shared = "these take in every free vertex, so no shared color is needed"
     if common > 1:
         shared = "so few cannot take in every free vertex, which costs one shared color"
-    return Account(
+    return ProofSummary(
         terms,
         "No dominated class holds a source, and a forced vertex is alone in its class. "
         f"{chain}; {shared}.",
     )
 
 
-def _by_cover(coloring: Coloring, chains: Chains) -> Account:
+def _by_cover(coloring: Coloring, chains: Chains) -> ProofSummary:
+    """Summarize the proof for a tree or forest, which docs/cycles-and-trees.md gives in full."""
     solution = coloring.solution
     common = len(solution.common)
     rest = "Some τ of them cover every arc, so one more color does for the rest."
     if common == 2:
         rest = "No τ of them cover every arc, so two more colors are needed."
-    return Account(
+    return ProofSummary(
         [
             Term("tau", solution.color_count - common, "dominated (τ)"),
             Term("left_over", common, "for the vertices left over"),
@@ -72,7 +78,8 @@ def _by_cover(coloring: Coloring, chains: Chains) -> Account:
     )
 
 
-def _by_search(coloring: Coloring, chains: Chains) -> Account:
+def _by_search(coloring: Coloring, chains: Chains) -> ProofSummary:
+    """Summarize a search: the forced vertices, the certificate, and what the solver added to it."""
     solution, graph = coloring.solution, coloring.graph
     forced = (solution.roles == Role.FORCED.value).nonzero()[0].tolist()
     dominated = len(np.unique(coloring.dominated.values))
@@ -82,13 +89,14 @@ def _by_search(coloring: Coloring, chains: Chains) -> Account:
         Term("common", solution.color_count - dominated, "undominated"),
     ]
     certificate = solution.certificate or Certificate()
-    reasons = [_why_forced(graph, forced), *_why_so_many(graph, certificate)]
-    return Account(
-        terms, " ".join(filter(None, [*reasons, _by_the_solver(coloring, certificate.bound)]))
+    reasons = [_why_forced(graph, forced), *_certificate_sentences(graph, certificate)]
+    return ProofSummary(
+        terms, " ".join(filter(None, [*reasons, _conclusion(coloring, certificate.bound)]))
     )
 
 
 def _why_forced(graph: Digraph, forced: Sequence[int]) -> str:
+    """Return a sentence on why the forced vertices are alone in their classes, or "" if none."""
     if not forced:
         return ""
     names, noun = vertices_named(graph, forced), graph.rule.sight.value
@@ -97,7 +105,8 @@ def _why_forced(graph: Digraph, forced: Sequence[int]) -> str:
     return f"The {names} are forced to be classes by themselves, since each is a whole {noun}."
 
 
-def _why_so_many(graph: Digraph, certificate: Certificate) -> Iterator[str]:
+def _certificate_sentences(graph: Digraph, certificate: Certificate) -> Iterator[str]:
+    """Yield the sentences that explain the certificate's disjoint demands and its clique."""
     owners, clique, noun = certificate.owners, certificate.clique, graph.rule.sight.value
     if len(owners) > 1:
         yield (
@@ -116,20 +125,23 @@ def _why_so_many(graph: Digraph, certificate: Certificate) -> Iterator[str]:
         yield f"The {vertices_named(graph, clique)} is outside {there}, so it needs one more."
 
 
-def _by_the_solver(coloring: Coloring, by_hand: int) -> str:
+def _conclusion(coloring: Coloring, certified: int) -> str:
+    """Return sentences that state the certificate's bound, any better bound from the search, and
+    whether the search was left unfinished.
+    """
     (lower, upper), sentences = coloring.solution.bounds, []
-    if by_hand:
-        sentences.append(f"So it takes at least {counted(by_hand, 'color')}.")
-    if lower > by_hand:
+    if certified:
+        sentences.append(f"So it takes at least {counted(certified, 'color')}.")
+    if lower > certified:
         which = "any orientation" if coloring.is_least else "it"
-        shown = "A search then showed" if by_hand else "A search showed"
+        shown = "A search then showed" if certified else "A search showed"
         sentences.append(f"{shown} that {which} needs more than {counted(lower - 1, 'color')}.")
     if lower < upper:
         sentences.append(f"The search did not finish, so fewer than {upper:,} may be enough.")
     return " ".join(sentences)
 
 
-ACCOUNTS: dict[Proof, Callable[[Coloring, Chains], Account]] = {
+PROOF_SUMMARIES: dict[Proof, Callable[[Coloring, Chains], ProofSummary]] = {
     Proof.CHAINS: _by_chains,
     Proof.COVER: _by_cover,
     Proof.SEARCH: _by_search,
