@@ -1,1 +1,1 @@
-"""The work and its history, with no terminal in sight."""
+"""The app's state and logic: documents, editing, solving and autosave. It does not use Textual."""

@@ -1,4 +1,4 @@
-"""Errors, notes and remedies in the words of the app: its keys."""
+"""Turn the library's errors and notes into messages whose advice names the app's keys."""
 
 from mdc.basics.advice.remedies import Action, ChooseRule, Remedy
 from mdc.basics.errors import InputError
@@ -7,7 +7,10 @@ from mdc.readers.entries import NoteListener
 
 
 def app_advice(remedy: Remedy) -> str:
-    """Empty where the app has no key for it. Other readings are offered in a menu instead."""
+    """Return advice on how to apply `remedy` in the app, or "" if the app has none.
+
+    A remedy that reads the input in another way gets no advice, because a menu offers it instead.
+    """
     match remedy:
         case ChooseRule():
             return "U chooses a rule for graphs"
@@ -21,11 +24,15 @@ def app_advice(remedy: Remedy) -> str:
 
 
 def app_message(error: InputError) -> str:
+    """Return the message of `error`, with its advice worded for the app."""
     return error.message(app_advice)
 
 
 def noting_in(notes: list[str], most: int | None = None) -> NoteListener:
-    """A listener that adds the readers' notes to `notes`, until that list has `most` of them."""
+    """Return a callback that appends each note from the readers, with its advice, to `notes`.
+
+    Once the list has `most` entries, further notes are dropped. None means no limit.
+    """
 
     def note(text: str, *remedies: Remedy) -> None:
         if most is None or len(notes) < most:

@@ -1,4 +1,4 @@
-"""One thing that a user can do. The footer, the help and the palette are made from these."""
+"""The `Command` type, from which the key bindings, footer, help and command palette are built."""
 
 from collections.abc import Awaitable, Callable
 from dataclasses import KW_ONLY, dataclass
@@ -8,30 +8,37 @@ Target = TypeVar("Target", contravariant=True)
 
 
 CONFIRMING, HELPING, LEAVING, QUITTING = range(100, 104)
-"""The ranks at the end of a footer."""
+"""The values of `Command.rank` for the commands that come last in a footer."""
 
 
 class AbandonedError(Exception):
-    """The user backed out of a command. The message, if there is one, is shown."""
+    """The user cancelled a command. The message, if there is one, is shown to the user."""
 
 
 @dataclass(frozen=True, eq=False)
 class Command(Generic[Target]):
+    """An action that the user can run by a key or from the palette, in a view of type `Target`."""
+
     keys: str
-    """With spaces between: a character, or a name such as `space`, `up` or `ctrl+r`."""
+    """The keys that run the command, separated by spaces. Each is a character, or a name such as
+    `space`, `up` or `ctrl+r`.
+    """
     help: str
     run: Callable[[Target], Awaitable[object] | None]
-    """Takes the view on top. It refuses by raising `InputError`."""
+    """The function to call with the active view. It raises `InputError` to show an error."""
     _: KW_ONLY
     label: str = ""
-    """Its word in the footer, if it has a place there."""
+    """The text shown in the footer. A command with no label is left out of the footer."""
     rank: int = 0
-    """The footer is in this order. A narrow one drops the highest, but keeps the last two."""
+    """The sort key in the footer. A footer that is too narrow drops the highest ranks first, but
+    keeps its last two commands.
+    """
     refusal: Callable[[Target], str | None] = lambda view: None
-    """Why it does not apply just now, or None when it does. Of those with a key, the first
-    that applies takes it."""
+    """A function that returns why the command is unavailable in the view, or None if it is
+    available. When commands share a key, the first available one runs.
+    """
     words: str = ""
-    """What people would type in the palette to find it."""
+    """Extra search terms that find the command in the palette."""
 
     @property
     def first_key(self) -> str:

@@ -1,4 +1,7 @@
-"""What differs by shape. The rest of the app looks it up here, and asks no graph its kind."""
+"""The table of how the app edits, draws and autosaves each shape (path, cycle, tree and so on).
+
+The rest of the app looks up what it needs here, and never branches on a graph's `kind`.
+"""
 
 from collections.abc import Callable, Mapping
 from enum import Enum, Flag, auto
@@ -17,7 +20,7 @@ from tui.model.editing.shape_edits import (
 
 
 class Can(Flag):
-    """The commands that have a meaning for some shapes only."""
+    """Flags for the commands that are available for some shapes only."""
 
     SELECT = auto()
     CLOSE_OR_OPEN = auto()
@@ -26,6 +29,8 @@ class Can(Flag):
 
 
 class Depiction(Enum):
+    """The ways in which the app can draw a graph."""
+
     ROWS = auto()
     OUTLINE = auto()
     MATRIX = auto()
@@ -33,18 +38,24 @@ class Depiction(Enum):
 
 
 class Handling(NamedTuple):
+    """The app's behavior for one shape of graph."""
+
     editing: Editing[Any]
     depiction: Depiction
+    """The drawing that is used when neither the picture nor the matrix is shown."""
     can: Can
     instant: int
-    """Up to this size, solving is quick enough to be done between a key and its frame."""
+    """The most vertices for which the graph is solved at once, before the next frame is drawn. A
+    larger graph is solved in the background.
+    """
     unpack: Callable[[str, Mapping[str, Any]], Shape]
-    """From the word, and the fields that `pack` gave."""
+    """A function that rebuilds an autosaved graph from its word and the fields from `pack`."""
     pack: Callable[[Any], Mapping[str, str]] = lambda graph: {}
+    """A function that returns the fields that the autosave needs besides the graph's word."""
     is_cycle: bool = False
-    """Whether a word or a preset means a cycle while this shape is being edited."""
+    """Whether a typed word or a preset is read as a cycle while this shape is being edited."""
     opens_as_picture: bool = False
-    """If that will be legible."""
+    """Whether the graph is first shown as a picture, provided that the picture is legible."""
 
 
 _ON_ROWS = Can.SELECT | Can.CLOSE_OR_OPEN
@@ -96,4 +107,5 @@ def handling_of(graph: Shape) -> Handling:
 
 
 def kinds_that(can: Can) -> list[str]:
+    """Return the kinds of graph, such as "path", that support the commands in `can`."""
     return [kind for kind, handling in HANDLING.items() if can in handling.can]

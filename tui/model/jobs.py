@@ -1,4 +1,4 @@
-"""Work that runs beside the interface, says how far it is, and can be cancelled."""
+"""Background jobs that report their progress and can be cancelled."""
 
 import threading
 from collections.abc import Callable
@@ -12,7 +12,11 @@ Outcome = TypeVar("Outcome")
 
 
 class Job(Generic[Outcome]):
-    """Runs on a daemon thread, so that quitting never waits for it."""
+    """A call of `work` on a background thread, which starts as soon as the job is created.
+
+    `future` gets the result or the exception, and then `on_end` is called. The thread is a daemon,
+    so that quitting never waits for it.
+    """
 
     def __init__(
         self, title: str, work: Callable[[], Outcome], on_end: Callable[[], None] = lambda: None
@@ -20,12 +24,13 @@ class Job(Generic[Outcome]):
         self.future: Future[Outcome] = Future()
         self.future.add_done_callback(lambda future: on_end())
         self.cancelled = False
-        """Set this, and the work stops at its next report of progress."""
+        """Set this to True to stop the job at its next progress report."""
         self._task: tuple[str, float | None] = (title, None)
         threading.Thread(target=self._run, args=(work,), daemon=True).start()
 
     @property
     def progress(self) -> str:
+        """The latest progress report as text, such as "Solving… 40%"."""
         task, fraction = self._task
         return f"{task}…" if fraction is None else f"{task}… {fraction:.0%}"
 
@@ -33,10 +38,11 @@ class Job(Generic[Outcome]):
         try:
             with listening(self._listen):
                 self.future.set_result(work())
-        except Exception as error:  # Raised again by whoever asks for the result.
+        except Exception as error:  # The future raises it again in the caller.
             self.future.set_exception(error)
 
     def _listen(self, task: str, fraction: float | None) -> None:
+        """Record a progress report, or raise `AbandonedError` if the job has been cancelled."""
         if self.cancelled:
             raise AbandonedError("cancelled")
         if task:

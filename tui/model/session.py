@@ -1,4 +1,4 @@
-"""All that one run of the app knows, apart from how it is drawn."""
+"""The state of one run of the app, apart from its widgets."""
 
 from typing import TYPE_CHECKING
 
@@ -12,22 +12,32 @@ if TYPE_CHECKING:
 
 
 class Session:
+    """The current document, the documents opened before it, the solver and the view options."""
+
     def __init__(
         self, document: Document, autosaver: Autosaver | None = None, *, has_input: bool = True
     ) -> None:
-        """Without `has_input`, nothing is autosaved until the user changes something."""
+        """Start with `document`. If `has_input` is False, it is the default graph, and is not
+        autosaved until the user changes it.
+        """
         self.document, self.autosaver, self.analyst = document, autosaver, Analyst()
         self.shows_preview = self.shows_matrix = False
         self.picture_choice: bool | None = None
-        """What the user chose with P, for all graphs of this document."""
+        """Whether the user turned the picture on or off with P, or None if P has not been used. The
+        choice applies to every graph of the current document.
+        """
         self.last_search = ""
         self.listing: tuple[Document, Listing] | None = None
+        """The cached list of graphs, with the document that it was made for."""
         self.last_format, self.last_export = "text", "coloring.json"
         self._blank = None if has_input else document
         self._start = document.place, self.editor.cursor
         self._earlier: list[Document] = []
+        """The undo stack of documents that were replaced by opening another."""
         self._later: list[tuple[Document, int, int]] = []
-        """Each with the edit count and the undo depth at which the one before it leads to it."""
+        """The redo stack of (document, edit count, undo depth). An entry is valid while the current
+        document matches both numbers.
+        """
 
     @property
     def editor(self) -> Editor:
@@ -35,18 +45,25 @@ class Session:
 
     @property
     def analysis(self) -> Analysis | None:
-        """None while the graph in view is being colored."""
+        """The analysis of the current graph, or None if it has no coloring yet. Reading this
+        property starts the solver if necessary.
+        """
         return self.analyst.request(self.editor.page)
 
     def open(self, document: Document) -> str:
-        """Put it in the place of the present one. Returns what to say of the work left behind."""
+        """Make `document` the current one. Return a notice about unsaved work in the old one, or
+        "".
+        """
         self._earlier.append(self.document)
         self._later.clear()
         document.is_work = True
         return self._switch(document)
 
     def undo(self) -> str:
-        """With no edit left to undo, New and Open are undone."""
+        """Undo the last edit or, if the document has none left, return to the previous document.
+
+        Return a notice for the user, or "".
+        """
         if self.document.undo_depth or not self._earlier:
             self.editor.undo()
             return ""
@@ -55,6 +72,7 @@ class Session:
         return self._switch(earlier)
 
     def redo(self) -> str:
+        """Redo the last undone edit or change of document. Return a notice for the user, or ""."""
         document = self.document
         if not self._later or self._later[-1][1:] != (document.edit_count, document.undo_depth):
             self.editor.redo()
@@ -63,18 +81,22 @@ class Session:
         return self._switch(self._later.pop()[0])
 
     def _switch(self, document: Document) -> str:
+        """Autosave the current document and switch to `document`. Return a notice, or ""."""
         self.remember()
         left, self.document, self.picture_choice = self.document, document, None
         is_kept = left.is_unsaved and self.autosaver and not self.autosaver.failure
         return f"the unsaved work on {left.name} is kept: R resumes it" if is_kept else ""
 
     def held(self, key: str) -> Document | None:
-        """A document of this run, which still has its undo history."""
+        """Return the document with this key from the undo or redo stack, or None.
+
+        Unlike a copy loaded from the autosave, that document still has its undo history.
+        """
         documents = (*self._earlier, *(each for each, *_ in self._later))
         return next((each for each in documents if each.key == key), None)
 
     def remember(self) -> None:
-        """Hand the present state to the autosave."""
+        """Schedule an autosave of the current document, unless it is the unedited default graph."""
         document = self.document
         has_moved = (document.place, self.editor.cursor) != self._start
         document.is_work |= document.is_unsaved or (has_moved and document is not self._blank)

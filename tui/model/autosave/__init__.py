@@ -1,1 +1,1 @@
-"""Keep each document, and bring it back."""
+"""Save each document automatically, and restore it in a later run."""

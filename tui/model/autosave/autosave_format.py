@@ -1,4 +1,7 @@
-"""A document as the autosave stores it. A graph is stored as it lies in memory, which is quick."""
+"""Convert a document to and from an autosave file: a JSON header line, then a line per page.
+
+A graph is stored in its in-memory representation, which is quick to write and to read.
+"""
 
 import json
 from collections.abc import Iterator, Mapping
@@ -25,6 +28,7 @@ READABLE_VERSIONS = (1, 2, VERSION)
 
 
 def header_of(work: Work) -> dict[str, object]:
+    """Return the fields of the first line, which describes the document as a whole."""
     graph, source, file = work.pages[work.place].graph, work.source, work.file
     summary = f"{graph.kind if graph.is_directed else f'rule {graph.rule}'}, n = {graph.n}"
     if source:
@@ -46,7 +50,10 @@ def header_of(work: Work) -> dict[str, object]:
 
 
 def graph_fields(page: Page) -> list[str]:
-    """In pieces. They change less often than the rest of the page's line."""
+    """Return the JSON fields for a page's graph and coloring, as chunks of text to be joined.
+
+    They change less often than the rest of the page's line, so the caller can cache them.
+    """
     graph = page.graph
     pieces = [f'"kind": "{graph.kind}", "word": "', graph.word, '"']
     for field, text in handling_of(graph).pack(graph).items():
@@ -63,6 +70,7 @@ def graph_fields(page: Page) -> list[str]:
 
 
 def lines_of(work: Work, fields: Mapping[int, list[str]]) -> Iterator[str]:
+    """Yield the text of the autosave file in chunks. `fields` has each page's `graph_fields`."""
     yield json.dumps(header_of(work)) + "\n"
     for place, page in work.pages.items():
         marks = {"changed": place in work.changed, "unsaved": place in work.unsaved}
@@ -72,7 +80,11 @@ def lines_of(work: Work, fields: Mapping[int, list[str]]) -> Iterator[str]:
 
 
 def unpack(header: dict[str, Any], lines: list[str], source_text: Path) -> Work:
-    """Raises ValueError, LookupError or TypeError if something is damaged."""
+    """Rebuild a snapshot from an autosave's header and its remaining lines.
+
+    `source_text` is the file that holds the input text of a document with many graphs. Raises
+    ValueError, LookupError or TypeError if the data is damaged.
+    """
     records = list(map(json.loads, lines))
     if header["autosave_version"] == 1:
         [record] = records
@@ -100,6 +112,7 @@ def unpack(header: dict[str, Any], lines: list[str], source_text: Path) -> Work:
 
 
 def _page(record: dict[str, Any], cursor: int) -> Page:
+    """Rebuild a page from one parsed line of an autosave, checking that its fields agree."""
     word, names, colors = record["word"], record["names"], None
     if not isinstance(word, str) or word.count("<") + word.count(">") < len(word):
         raise ValueError("not a word")

@@ -1,4 +1,4 @@
-"""Keep each document in its own file in the user's state folder, a moment after each change."""
+"""Write each document to its own file in the user's state folder, shortly after each change."""
 
 import json
 import threading
@@ -16,22 +16,29 @@ from tui.model.document.document import Document, Work
 from tui.model.editing.editor import Page
 
 DELAY = 0.3
+"""Seconds from a change until it is written. Further changes in that time share the write."""
 KEPT = {"work": 50, "viewed": 5}
-"""Beyond these, only what has unsaved changes is kept."""
+"""How many of the newest autosaves to keep in each category. An older one is deleted unless it has
+unsaved changes or is open in another run.
+"""
 _DRAFT_LIFETIME = 3600
-"""Seconds after which a draft belongs to a run that was killed while writing."""
+"""The age in seconds at which a temporary file is taken to be left by a killed run, and deleted."""
 
 
 @dataclass
 class _Slot:
-    """One document's autosave."""
+    """The state of one document's autosave."""
 
     wanted: tuple[Work, Path]
+    """The latest snapshot, and the file that it should be written to."""
     replaces: Path | None
+    """The autosave that the document was resumed from, to be deleted after the first write."""
     written: tuple[Work, Path] | None = None
+    """The value of `wanted` at the last successful write."""
     encoded: dict[int, tuple[Page, list[str]]] = field(default_factory=dict)
 
     def fields(self, place: int, page: Page) -> list[str]:
+        """Return the page's `graph_fields`, from the cache if its graph and colors are the same."""
         known = self.encoded.get(place)
         if not (known and known[0].graph is page.graph and known[0].colors is page.colors):
             self.encoded[place] = page, autosave_format.graph_fields(page)
@@ -39,24 +46,28 @@ class _Slot:
 
 
 class Autosaver:
-    """Writes on a thread of its own."""
+    """A writer of autosave files, which works on a background thread."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.on_failure: Callable[[str], object] = lambda message: None
+        """Called with a message when autosaving starts to fail, on the thread that was writing."""
         self.failure: str | None = None
+        """The error message while autosaving is failing, or None."""
         self._slots: dict[str, _Slot] = {}
         self._writing = threading.Lock()
         self._timer: threading.Timer | None = None
 
     @property
     def has_saved(self) -> bool:
+        """Whether an autosave has been written, and the last attempt did not fail."""
         return any(slot.written for slot in self._slots.values()) and self.failure is None
 
     def update(self, document: Document) -> None:
+        """Take a snapshot of `document`, and schedule it to be written within `DELAY` seconds."""
         rank = "work" if document.is_work else "viewed"
         wanted = document.work, self.folder / f"{rank}-{document.key}.jsonl"
-        # The latest is written last, so that it is the one to be resumed.
+        # Move this document's slot to the end. Its file is then the newest, which --resume picks.
         slot = self._slots.get(document.key) or _Slot(wanted, document.resumed_from)
         others = {key: each for key, each in self._slots.items() if each is not slot}
         slot.wanted, self._slots = wanted, {**others, document.key: slot}
@@ -66,13 +77,13 @@ class Autosaver:
             self._timer.start()
 
     def flush(self) -> None:
-        """Write now, from any thread."""
+        """Write all pending snapshots now. This may be called from any thread."""
         with self._writing:
             self._timer = None
             slots = list(self._slots.values())
             try:
                 for slot in slots:
-                    # An earlier release may have taken over the file of the document in use.
+                    # An older release may have resumed the current document and deleted its file.
                     is_gone = slot is slots[-1] and not slot.wanted[1].exists()
                     if is_gone or slot.wanted is not slot.written:
                         self._write(slot)
@@ -84,6 +95,7 @@ class Autosaver:
                 self.failure = None
 
     def _write(self, slot: _Slot) -> None:
+        """Write the slot's latest snapshot, and delete the files that it supersedes."""
         work, path = wanted = slot.wanted
         self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         claim(self.folder, path.stem.partition("-")[2])
@@ -104,6 +116,7 @@ class Autosaver:
             self._tidy()
 
     def _tidy(self) -> None:
+        """Delete the autosaves beyond the limits in `KEPT`, and abandoned temporary files."""
         for rank, count in KEPT.items():
             for saved in saved_work(self.folder, rank)[count:]:
                 if not (describe(saved.path).is_unsaved or is_open_elsewhere(saved.path)):

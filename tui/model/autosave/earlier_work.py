@@ -1,4 +1,4 @@
-"""Find and read what the autosave has kept. docs/remote.md gives the format."""
+"""List, load and delete autosave files. docs/remote.md gives their format."""
 
 import json
 import os
@@ -13,21 +13,27 @@ from tui.model.autosave import autosave_format
 from tui.model.autosave.claims import is_open_elsewhere
 from tui.model.document.document import Document
 
-# What was only looked at can be had again from its input, so it ranks below the rest.
+# An autosave's file name starts with its category: "work" if the user worked on the document, and
+# "viewed" if it was only opened. The latter can be read again from its input, so it comes last.
 RANKS = ("work", "viewed")
 
 
 class Saved(NamedTuple):
+    """The path of an autosave, and the time when it was last modified."""
+
     path: Path
     time: float
 
 
 class Description(NamedTuple):
+    """A one-line summary of an autosave, and whether the autosave holds unsaved changes."""
+
     text: str
     is_unsaved: bool = True
 
 
 def state_folder() -> Path:
+    """Return the folder for the autosaves and the settings."""
     if (base := os.environ.get("XDG_STATE_HOME", "")).startswith("/"):
         return Path(base, "mdc-tui")
     from platformdirs import user_state_path
@@ -36,11 +42,14 @@ def state_folder() -> Path:
 
 
 def source_beside(path: Path) -> Path:
+    """Return the path of the file that stores the input text for the autosave at `path`."""
     return path.with_name(f"source-{path.stem.partition('-')[2]}.json")
 
 
 def saved_work(folder: Path, rank: str | None = None) -> list[Saved]:
-    """By rank, and the newest first."""
+    """Return the autosaves of one category, newest first, or by default of each category in
+    turn.
+    """
     if rank is None:
         return [saved for each in RANKS for saved in saved_work(folder, each)]
     found = []
@@ -52,6 +61,7 @@ def saved_work(folder: Path, rank: str | None = None) -> list[Saved]:
 
 
 def describe(path: Path) -> Description:
+    """Summarize an autosave from its header. An unreadable one is described as "damaged"."""
     try:
         with path.open(encoding="utf-8") as stream:
             header = json.loads(stream.readline(1 << 16))
@@ -65,6 +75,7 @@ def describe(path: Path) -> Description:
 
 
 def load(path: Path) -> Document:
+    """Load an autosave. Raises `InputError` if it is unreadable, damaged or of a newer version."""
     try:
         first, *lines = path.read_text(encoding="utf-8").removesuffix("\n").split("\n")
         header = json.loads(first)
@@ -85,12 +96,16 @@ def load(path: Path) -> Document:
 
 
 def forget(path: Path) -> None:
+    """Delete an autosave and the input text that is stored with it."""
     path.unlink(missing_ok=True)
     source_beside(path).unlink(missing_ok=True)
 
 
 def unannounced_work(folder: Path, since: float) -> float | None:
-    """The time of the latest unsaved work that was left after `since`, if there is any."""
+    """Return the time of the newest autosave with unsaved changes after `since`, or None.
+
+    Autosaves that are open in another run are ignored.
+    """
     later = (saved for saved in saved_work(folder, "work") if saved.time > since)
     left = (
         saved
@@ -101,7 +116,10 @@ def unannounced_work(folder: Path, since: float) -> float | None:
 
 
 def latest_work(folder: Path) -> tuple[Document | None, list[str]]:
-    """The latest work that can be read, and notes on any that cannot. Those files are kept."""
+    """Load the autosave that `--resume` opens. Return its document, or None, and notes to show.
+
+    Files that are unreadable or open in another run are skipped with a note, and are not deleted.
+    """
     notes: list[str] = []
     for saved in saved_work(folder):
         if is_open_elsewhere(saved.path):

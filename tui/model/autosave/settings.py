@@ -1,4 +1,4 @@
-"""What the app remembers from one run to the next, besides the work."""
+"""The settings that are kept from one run of the app to the next."""
 
 import json
 from contextlib import suppress
@@ -13,10 +13,11 @@ _VERSION, _NAME = 1, "settings.json"
 class Settings(NamedTuple):
     is_dark: bool = True
     announced: float = 0.0
-    """The time of the latest unsaved work that a start has mentioned."""
+    """The modification time of the newest unsaved work that was already mentioned at startup."""
 
 
 def read_settings(folder: Path) -> Settings:
+    """Return the stored settings, or the defaults if the file is missing or damaged."""
     try:
         record = json.loads((folder / _NAME).read_bytes())
         return Settings(record["theme"] != "light", float(record["announced"]))
@@ -25,7 +26,7 @@ def read_settings(folder: Path) -> Settings:
 
 
 def write_settings(folder: Path, settings: Settings) -> None:
-    """They are not worth a message if that fails."""
+    """Store the settings. A failure is ignored, since it is not worth an error message."""
     theme = "dark" if settings.is_dark else "light"
     record = {"settings_version": _VERSION, "theme": theme, "announced": settings.announced}
     with suppress(OSError):

@@ -1,4 +1,8 @@
-"""What the autosave stores of a shape besides its word."""
+"""Pack and unpack the fields that the autosave stores for each shape, besides its word.
+
+The word has a `<` or `>` for the direction of each edge; these fields say where the edges are. The
+`unpack_` functions raise ValueError if the fields do not describe such a graph.
+"""
 
 import base64
 from collections.abc import Mapping
@@ -18,6 +22,7 @@ from mdc.graphs.shapes.trees import OrientedTree
 
 
 def as_base64(numbers: Ints) -> str:
+    """Encode `numbers` as unsigned 32-bit little-endian integers in base64."""
     return base64.b64encode(numbers.astype("<u4").tobytes()).decode()
 
 

@@ -1,1 +1,1 @@
-"""One graph or many: loading, saving and exporting them."""
+"""Documents of one or many graphs, and how they are loaded, saved and exported."""

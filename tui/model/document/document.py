@@ -1,4 +1,8 @@
-"""One graph or many, with their file, their histories and their unsaved changes."""
+"""The document: one or many graphs, with their file, undo histories and unsaved changes.
+
+A *page* is one graph with its cursor and any coloring given by the user or the file. A *place* is
+the index of a graph in the document, counting from 0.
+"""
 
 import os
 from bisect import bisect_left, bisect_right
@@ -13,41 +17,53 @@ from tui.model.editing.editor import Editor, Page
 
 
 class File(NamedTuple):
+    """The file that a document was read from or last saved to."""
+
     path: Path
     digest: str
-    """Of the bytes that we last read or wrote."""
+    """The SHA-256 of the bytes that we last read or wrote, to detect changes by other programs."""
     format: str | None = None
-    """The format in which all of it can be written anew with nothing lost, if there is one."""
+    """The format in which the whole file can be rewritten without loss, or None if none is
+    known.
+    """
 
 
 class Work(NamedTuple):
-    """A document at one moment, without its history. Any thread may read it."""
+    """An immutable copy of a document's state, without undo history. Any thread may read it."""
 
     pages: Mapping[int, Page]
-    """The graph in view, and those that differ from the source."""
+    """The pages in memory, by place: the current one, and all that have been edited."""
     place: int = 0
+    """The place of the current graph."""
     source: Source | None = None
-    """There when the document has many graphs."""
+    """The input text that the other graphs are read from, or None if there is only one graph."""
     file: File | None = None
     changed: frozenset[int] = frozenset()
-    """The places at which the source is out of date."""
+    """The places whose graph or coloring has been edited since the source was read."""
     unsaved: frozenset[int] = frozenset()
+    """The places whose graph or coloring differs from what was last loaded or saved."""
 
     @property
     def size(self) -> int:
+        """The number of graphs in the document."""
         return len(self.source) if self.source else 1
 
     def page(self, place: int) -> Page:
+        """Return the page at `place`. Reading it from the source may raise `InputError`."""
         if place in self.pages or self.source is None:
             return self.pages[place]
         return self.source.page(place)
 
 
 class Document:
-    """A graph is read from the source when it comes into view, and kept only if it is edited."""
+    """The graphs being edited, each with an `Editor` of its own.
+
+    A graph is read from the source when the user moves to it, and stays in memory only if edited.
+    """
 
     def __init__(self, work: Work) -> None:
         self.key = f"{os.getpid()}-{os.urandom(4).hex()}"
+        """A unique ID, which is part of the name of the document's autosave file."""
         self.source, self.file, self.place, self.count = (
             work.source,
             work.file,
@@ -59,8 +75,11 @@ class Document:
         self._changed, self._unsaved = work.changed, work.unsaved
         self._pages = dict(work.pages)
         self.is_work = False
-        """Whether the user has done more than open it."""
+        """Whether the user has done more than open the document. This sets its autosave
+        category.
+        """
         self.resumed_from: Path | None = None
+        """The autosave file that this document was loaded from, and that its own will replace."""
 
     @property
     def editor(self) -> Editor:
@@ -90,13 +109,20 @@ class Document:
         return Work(pages, self.place, self.source, self.file, self._changed, self._unsaved)
 
     def mark_saved(self, work: Work, file: File) -> None:
+        """Record that the snapshot has been written to `file`, which becomes the document's
+        file.
+        """
         self.file, self._unsaved = file, frozenset()
         self._saved.update(work.pages)
 
     def neighbor(
         self, step: int, among: Sequence[int] | None = None
     ) -> tuple[int, Page, InputError | None]:
-        """The next graph that way which can be read, and the first fault on the way to it."""
+        """Find the next readable graph, or the previous one if `step` is negative.
+
+        Return its place, its page, and the error of the first unreadable graph that was skipped, if
+        any. `among` limits the search to these sorted places. Raises `InputError` if none is found.
+        """
         work, fault = self.work, None
         places = range(self.count) if among is None else among
         after, before = (
@@ -114,7 +140,7 @@ class Document:
         raise fault or InputError(f"this is the {'last' if step > 0 else 'first'} graph")
 
     def go_to(self, place: int, page: Page) -> None:
-        """`page` is what `work` has there."""
+        """Make the graph at `place` the current one. `page` must be `snapshot.page(place)`."""
         self._take_stock()
         if not (self.editor.edit_count or self.place in self._changed):
             del self._editors[self.place], self._pages[self.place], self._saved[self.place]
@@ -123,7 +149,7 @@ class Document:
         self.place = place
 
     def _take_stock(self) -> None:
-        """Only the graph in view can have changed."""
+        """Record the current page and whether it is unsaved. No other page can have changed."""
         place = self.place
         page = self._pages[place] = self.editor.page
         is_saved = place in self._saved and page.holds_the_same(self._saved[place])

@@ -1,4 +1,4 @@
-"""The forms in which one coloring leaves the app."""
+"""The formats in which the app copies or exports one coloring."""
 
 from collections.abc import Iterable
 from itertools import chain
@@ -18,12 +18,14 @@ EXPORTS = {"text": writers.OUTPUT_FORMATS["text"], "orientation": _BARE} | write
 
 
 def pieces_of(coloring: Coloring, format_name: str, *, ascii_only: bool = False) -> Iterable[str]:
+    """Check the coloring, and return its text in the named format as a series of chunks."""
     pieces = iter(EXPORTS[format_name].write(coloring.checked(), 1))
     if ascii_only and format_name == "text":
-        return chain([in_ascii(next(pieces))], pieces)  # The heading; names stay as they are.
+        # Only the first chunk, the heading, is converted. Vertex names stay as they are.
+        return chain([in_ascii(next(pieces))], pieces)
     return pieces
 
 
 def caveat(coloring: Coloring) -> str:
-    """To begin a notice with."""
+    """Return a prefix for a notice that warns if the coloring is not proved minimum, or else ""."""
     return "" if coloring.solution.is_proved else f"not proved minimum ({coloring.statement}); "

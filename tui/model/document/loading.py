@@ -1,4 +1,7 @@
-"""Make a document of a file, a stream or a text. Undirected input gets the rule `for_edges`."""
+"""Load a document from a file, a stream or a string.
+
+If the input is undirected and the hints give no rule for graphs, it gets `rule_for_edges`.
+"""
 
 from collections.abc import Callable
 from io import BufferedIOBase, BytesIO
@@ -19,22 +22,25 @@ from tui.model.document.source import Source, page_of
 
 
 class Loaded(NamedTuple):
+    """The result of loading: the document's contents, and notes to show to the user."""
+
     work: Work
     notes: list[str]
 
 
 def from_file(path: Path, hints: readers.Hints, for_edges: Rule = UNDIRECTED) -> Loaded:
+    """Load the file at `path`. A pipe or a compressed file gives an untitled document."""
     import hashlib  # Slow to load, and a word or a preset has no use for it.
 
     try:
         with path.open("rb") as stream:
-            if not path.is_file():  # A pipe is no place to save to.
+            if not path.is_file():  # A pipe cannot be saved to, so it is read as a stream.
                 return from_stream(stream, hints, str(path), for_edges)
             check_size(path.stat().st_size)
             data = stream.read()
     except OSError as error:
         raise InputError(failure_cause(error)).within(str(path)) from None
-    if is_packed(data):  # Saving would put plain text under its name.
+    if is_packed(data):  # Saving in place would overwrite the compressed file with plain text.
         return from_stream(BytesIO(data), hints, str(path), for_edges)
     file = File(path.absolute(), hashlib.sha256(data).hexdigest())
     return _load(lambda hints: _text_of(BytesIO(data), hints), hints, for_edges, str(path), file)
@@ -49,7 +55,10 @@ def from_stream(
 def from_text(
     text: str, hints: readers.Hints, for_edges: Rule = UNDIRECTED, *, strict: bool = False
 ) -> Loaded:
-    """Bad lines among good ones are left out and noted, unless `strict`."""
+    """Load typed or pasted text.
+
+    Unreadable lines among readable ones are skipped with a note, or raise `InputError` if `strict`.
+    """
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if "\n" in text.removesuffix("\n"):
         return _load(lambda hints: text, hints, for_edges, None, strict=strict)
@@ -65,6 +74,7 @@ def from_text(
 
 
 def _text_of(stream: BufferedIOBase, hints: readers.Hints) -> str:
+    """Read and decode the whole stream. Raises `InputError` if it exceeds the size limit."""
     pieces, size = [], 0
     for piece in decoded(stream, hints.note):
         check_size(size := size + len(piece))
@@ -81,6 +91,10 @@ def _load(
     *,
     strict: bool = False,
 ) -> Loaded:
+    """Split the text from `get_text` into graphs, and load it with the first one as current.
+
+    `name` is what error messages call the input. With `strict`, a bad line is an error.
+    """
     from mdc.readers.source.record_index import Records  # The readers' patterns are slow to load.
     from tui.model.document.saving import own_format
 

@@ -1,4 +1,7 @@
-"""Write a whole document, and know beforehand what that would lose."""
+"""Save a whole document, and work out beforehand what saving would lose.
+
+A *record* is the part of the input text that holds one graph.
+"""
 
 from __future__ import annotations
 
@@ -28,12 +31,16 @@ if TYPE_CHECKING:
 
 DOCUMENT_FORMATS = ("json", "csv", "digraph6", "graph6")
 _BARE_WRITERS = {"digraph6": write_digraph6, "graph6": write_graph6}
-"""They need no coloring."""
+"""The writers of the formats that store only the graph, and so need no coloring."""
 Colorer = Callable[[Page], Coloring]
+"""A function that returns the coloring to save for a page."""
 
 
 def own_format(records: Records, index: int) -> str | None:
-    """The format in which we would write this record again, if it holds nothing more than that."""
+    """Return the format in which the record at `index` can be rewritten without loss.
+
+    Return None if the record is not in one of `DOCUMENT_FORMATS`, or has comments or extra fields.
+    """
     record = records.record(index) or ""
     if records.heading and record:
         return "csv"
@@ -49,7 +56,7 @@ def own_format(records: Records, index: int) -> str | None:
 
 
 def native_format(source: Source | None) -> str | None:
-    """The format that all its graphs are in, if it is one of ours."""
+    """Return the one of `DOCUMENT_FORMATS` that all the graphs of `source` are in, or None."""
     marks = source.records.first_marks(source.indices) if source else set()
     if source and source.records.heading and marks:
         return "csv"
@@ -59,7 +66,10 @@ def native_format(source: Source | None) -> str | None:
 
 
 def objections(work: Work, file: File) -> list[str]:
-    """Why saving to the document's own file needs the user's consent."""
+    """Return the reasons to ask the user before overwriting the document's own file.
+
+    Each is the rest of a sentence that starts with the file's name. With none, saving is safe.
+    """
     found = []
     try:
         with file.path.open("rb") as stream:
@@ -87,8 +97,9 @@ def objections(work: Work, file: File) -> list[str]:
 
 
 def lost_in(format_name: str, work: Work, places: Iterable[int]) -> str:
+    """Return what the format cannot store of the graphs at `places`, such as "the names", or ""."""
     losses = set()
-    # graph6 holds no rule, so that under which it was opened is not lost.
+    # graph6 stores no rule, so a graph loses nothing if it has the rule it was opened with.
     implied = work.source.records.hints.rule if work.source else UNDIRECTED
     for graph, colors, _ in map(work.page, places) if format_name in _BARE_WRITERS else ():
         if format_name == "graph6" and graph.is_directed:
@@ -103,20 +114,27 @@ def lost_in(format_name: str, work: Work, places: Iterable[int]) -> str:
 
 
 def _format_at(work: Work, file: File, place: int) -> str | None:
+    """Return the format in which the graph at `place` can be rewritten without loss, or None."""
     if file.format or not work.source:
         return file.format
     return own_format(work.source.records, work.source.indices[place])
 
 
 def save_in_place(work: Work, file: File, color: Colorer) -> File:
-    """When there are no `objections`."""
+    """Save to the document's own file, and return that file with its new digest.
+
+    Call this only if `objections` found none.
+    """
     if file.format or not work.source:
         return save_whole(work, file.path, file.format or "json", color)[0]
     return _splice(work, work.source, file, color)
 
 
 def _splice(work: Work, source: Source, file: File, color: Colorer) -> File:
-    """What was not edited stays as it is, comments and bad lines too."""
+    """Write the source text to `file`, replacing only the records of the edited graphs.
+
+    Everything else stays as it is, including comments and bad lines.
+    """
     replacements = {}
     for place in work.changed:
         index, format_name = source.indices[place], _format_at(work, file, place) or "json"
@@ -126,7 +144,7 @@ def _splice(work: Work, source: Source, file: File, color: Colorer) -> File:
 
 
 def save_whole(work: Work, path: Path, format_name: str, color: Colorer) -> tuple[File, int]:
-    """The new file, and the number of bad lines that it lacks."""
+    """Save every graph to `path`. Return the new file, and the number of bad lines left out."""
     if work.source and native_format(work.source) == format_name:
         return _splice(work, work.source, File(path.absolute(), "", format_name), color), 0
     source, count = work.source, 0
@@ -147,20 +165,21 @@ def save_whole(work: Work, path: Path, format_name: str, color: Colorer) -> tupl
 
 
 def _written(page: Page, format_name: str, number: int, color: Colorer) -> Iterable[str]:
+    """Return the text of one page in chunks. `number` is its position in the file, from 1."""
     if format_name in _BARE_WRITERS:
         return _BARE_WRITERS[format_name](page.graph)
     return writers.write(color(page), format_name, number)
 
 
 def write_file(path: Path, pieces: Iterable[str]) -> str:
-    """Returns the digest of what was written."""
+    """Write the chunks to `path` atomically, and return the SHA-256 of what was written."""
     digest = hashlib.sha256()
     try:
         with atomic_writer(path) as stream:
             for piece in pieces:
                 stream.write(piece)
                 digest.update(piece.encode())
-            report("Saving")  # The last chance to cancel.
+            report("Saving")  # This is the last chance to cancel before the file is replaced.
     except OSError as error:
         raise InputError(f"not saved: {failure_cause(error)}").within(str(path)) from None
     return digest.hexdigest()

@@ -1,4 +1,4 @@
-"""The graphs of a text, as pages for the editor."""
+"""Read the graphs of an input text on demand, as pages for the editor."""
 
 from __future__ import annotations
 
@@ -15,10 +15,13 @@ if TYPE_CHECKING:
     from mdc.readers.source.record_index import Records
 
 CHECKED_AT_ONCE = 500
-"""With more graphs than this, a bad one is found only when its turn comes."""
+"""An input of up to this many graphs is checked in full when it is opened. In a larger one, a bad
+graph after the first good one is found only when it is read.
+"""
 
 
 def page_of(entry: readers.Entry, hints: readers.Hints) -> Page:
+    """Return the page for a graph that was read. An unusable coloring is dropped with a note."""
     graph = readers.shape_of(entry, hints)
     try:
         return Page(
@@ -30,13 +33,15 @@ def page_of(entry: readers.Entry, hints: readers.Hints) -> Page:
 
 
 class Source:
+    """The graphs of an input text, indexed by their place in the document."""
+
     def __init__(self, records: Records) -> None:
-        """Raises `InputError` if no graph can be read."""
+        """Find the readable records. Raises `InputError` if there are none."""
         self.records = records
         self.indices: Sequence[int] = range(len(records))
-        """The record at each place."""
+        """For each place, the index of its record in `records`."""
         self.faults: list[InputError] = []
-        """Those of the records that have no place."""
+        """The errors of the records that were left out because they could not be read."""
         sound, first = list[int](), None
         for index in self.indices:
             try:
@@ -59,4 +64,5 @@ class Source:
         return len(self.indices)
 
     def page(self, place: int) -> Page:
+        """Read the graph at `place`. Raises `InputError` if its record is bad."""
         return page_of(self.records.entry(self.indices[place]), self.records.hints)

@@ -1,4 +1,7 @@
-"""One graph as text to edit, and back. Arcs and lone names may stand below any notation."""
+"""Convert one graph to text for the "Edit as text" dialog, and read the edited text back.
+
+The text may start in any notation, and go on with lines of arcs, edges or lone vertex names.
+"""
 
 import json
 import re
@@ -29,6 +32,7 @@ _WORD_THEN_MORE = re.compile(r"^([<>]+)\s*[,;]?\s*(?=\w.*(?:->|<-))")
 
 
 def editable_text(graph: Shape) -> str:
+    """Return the graph as a word such as `<><>`, or as its arcs and then its isolated vertices."""
     if traits_of(graph).is_word and graph.names is None:
         return graph.word
     lone = np.setdiff1d(np.arange(graph.n), graph.arcs).tolist() if graph.word else range(graph.n)
@@ -41,11 +45,16 @@ def editable_text(graph: Shape) -> str:
 
 
 def _is_a_graph(line: str) -> bool:
+    """Return whether the line would be read as a whole graph: a word, or a named graph."""
     return bare_word(line) is not None or is_expression(line)
 
 
 def read_edited(text: str, hints: readers.Hints, old: Shape, for_edges: Rule) -> Loaded:
-    """`old` is the graph that was edited."""
+    """Read the text that the user made by editing the graph `old`.
+
+    Lines of arcs, edges and vertex names at the end are added to the graph that is written above
+    them. Raises `InputError` unless the text describes exactly one graph.
+    """
     rule = old.rule
     lines = _WORD_THEN_MORE.sub(r"\1\n", text.strip("\n")).splitlines()
     content = [(at, line.strip()) for at, line in enumerate(lines, 1) if has_content(line.strip())]
@@ -75,6 +84,10 @@ def read_edited(text: str, hints: readers.Hints, old: Shape, for_edges: Rule) ->
 
 
 def _is_addition(line: str, *, is_first: bool, is_alone: bool) -> bool:
+    """Return whether the line gives arcs, edges or one vertex, and is not in another notation.
+
+    `is_first` and `is_alone` say whether it is the first, or the only, line with content.
+    """
     if _is_a_graph(line) and (is_first or line[0] in "<>"):
         return False
     if _LONE_NAME.fullmatch(line):
@@ -83,6 +96,7 @@ def _is_addition(line: str, *, is_first: bool, is_alone: bool) -> bool:
 
 
 def _one(text: str, hints: readers.Hints, for_edges: Rule) -> Loaded:
+    """Load `text`, and raise `InputError` unless it is one graph with no line left out."""
     loaded = from_text(text, hints, for_edges, strict=True)
     if loaded.work.size > 1:
         cause = f"this reads as {loaded.work.size:,} graphs, and one is being edited"
@@ -95,6 +109,7 @@ def _one(text: str, hints: readers.Hints, for_edges: Rule) -> Loaded:
 
 
 def _united(one: Digraph, other: Digraph) -> ArcList:
+    """Return the vertices and arcs of both graphs together, matching vertices by their text."""
     ends: list[Hashable] = []
     for graph in (one, other):
         ends += map(graph.text, np.column_stack(graph.arcs).ravel().tolist())
@@ -102,7 +117,10 @@ def _united(one: Digraph, other: Digraph) -> ArcList:
 
 
 def _in_the_order_of(old: Shape, new: Digraph) -> ArcList:
-    """The vertices that stay keep their order and their names, which need not be strings."""
+    """Return `new` with the vertices that it shares with `old` first, in their old order.
+
+    Those vertices also get back their original names, which need not be strings.
+    """
     before, after = dict(zip(old.texts, old.vertices, strict=True)), set(new.texts)
     names = [before.get(text, text) for text in new.texts]
     ends = [names[end] for end in np.column_stack(new.arcs).ravel().tolist()]

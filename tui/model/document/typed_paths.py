@@ -1,4 +1,4 @@
-"""File names as users type them into a dialog."""
+"""Parse, complete and shorten the file names that users type into a dialog."""
 
 import os
 from pathlib import Path
@@ -7,13 +7,18 @@ from mdc.basics.errors import InputError
 
 
 def typed_path(text: str) -> Path:
+    """Return the typed name as a path, with `~` expanded. Raises `InputError` if it is blank."""
     if not text.strip() or "\0" in text:
         raise InputError("give a file name")
     return Path(os.path.expanduser(text.strip()))  # noqa: PTH111 (Path's raises for ~nobody)
 
 
 def complete(text: str) -> tuple[str, list[str]]:
-    """`text` extended as far as the matching files agree, and those files if there are several."""
+    """Complete a partly typed path, as Tab does in a shell.
+
+    Return `text` extended by the common prefix of the matching files, and the names of those files
+    if there are several.
+    """
     folder, slash, start = text.rpartition("/")
     try:
         with os.scandir(typed_path(folder + slash or ".")) as entries:
@@ -30,7 +35,7 @@ def complete(text: str) -> tuple[str, list[str]]:
 
 
 def from_here(name: str) -> str:
-    """Without the working folder, if it begins with that."""
+    """Return the path `name` without its leading working directory, if it starts with that."""
     try:
         return name.removeprefix(f"{Path.cwd()}/")
     except OSError:

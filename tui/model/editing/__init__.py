@@ -1,1 +1,1 @@
-"""The cursor, the edits and their history."""
+"""Editing one graph: the cursor, the edits and the undo history."""

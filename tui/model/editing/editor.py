@@ -1,4 +1,8 @@
-"""Editing without a terminal: the graph, the cursor, the selection and the history."""
+"""The editing state of one graph: its cursor, selection and undo history.
+
+The cursor is on a vertex and, usually, on one of its arcs. The *selected arcs* are that arc, or the
+arcs of all selected vertices. They are the arcs that keys such as flip act on.
+"""
 
 from collections.abc import Hashable
 from dataclasses import replace
@@ -23,38 +27,47 @@ if TYPE_CHECKING:
 
 
 class Page(NamedTuple):
-    """One graph of a document, as it stands."""
+    """One graph of a document, with its given coloring and the index of the cursor's vertex."""
 
     graph: Shape
     colors: Ints | None = None
-    """The file's or the user's own coloring. Without one, the minimum is shown."""
+    """The coloring given by the file or the user, or None to show the solver's coloring."""
     cursor: int = 0
 
     def holds_the_same(self, other: "Page") -> bool:
+        """Return whether both pages have equal graphs and colorings. The cursor is ignored."""
         if self.colors is None or other.colors is None:
             return self.colors is other.colors and self.graph == other.graph
         return self.graph == other.graph and np.array_equal(self.colors, other.colors)
 
 
 class Editor:
-    """A command that cannot be carried out raises `InputError`, and changes nothing."""
+    """One graph with its cursor, selection and undo history, and the operations on them.
+
+    An operation that cannot be carried out raises `InputError`, and changes nothing.
+    """
 
     def __init__(self, graph: Shape, colors: Ints | None = None, cursor: int = 0) -> None:
         self.graph, self.colors, self.cursor = graph, colors, cursor
         self.anchor: int | None = None
-        """Where the selection began."""
+        """The index of the vertex where the selection began, or None if nothing is selected."""
         self.extra_arc: int | None = None
-        """The cursor's line of the outline, if not the vertex's own; or the picture's arc."""
+        """The arc that the cursor is on, or None for its vertex's default arc. It is set on an
+        extra line of the outline, and when an arc is chosen in the picture.
+        """
         self.column: Hashable = None
-        """The name of the vertex whose column holds the cursor in the matrix."""
+        """The name of the vertex in whose column of the matrix the cursor is, or None."""
         self.held_order: list[Hashable] | None = None
-        """The names in the matrix, which keep their order while it is shown."""
+        """The vertex names in matrix order, fixed while the matrix is shown so that edits do not
+        move its rows. None if no order is fixed.
+        """
         self.is_by_hand = False
+        """Whether the user is coloring by hand."""
         self.wants_picture: bool | None = None
-        """None until the window has settled how it opens."""
+        """Whether to show the picture. None until the screen has decided from the window's size."""
         self._picture: PictureEditing | None = None
         self.edit_count = 0
-        """Undo and redo do not count."""
+        """The number of edits made so far. Undo and redo do not change it."""
         self._undo: list[PlannedEdit] = []
         self._redo: list[PlannedEdit] = []
 
@@ -68,7 +81,7 @@ class Editor:
 
     @property
     def selection(self) -> range:
-        """The selected vertices, or just the one at the cursor."""
+        """The indices of the selected vertices, or just the cursor's if nothing is selected."""
         anchor = self.cursor if self.anchor is None else self.anchor
         return range(min(anchor, self.cursor), max(anchor, self.cursor) + 1)
 
@@ -78,7 +91,9 @@ class Editor:
 
     @property
     def picture(self) -> "PictureEditing | None":
-        """While the picture is shown."""
+        """The picture's layout and editing rules, or None if it is off or the graph is too
+        large.
+        """
         if not self.wants_picture:
             return None
         from tui.model.editing import picture_edits  # A path never needs the layouts.
@@ -92,27 +107,31 @@ class Editor:
 
     @property
     def editing(self) -> Editing[Any]:
+        """The editing rules in effect: the picture's if it is on, and otherwise the shape's."""
         return self.picture or self.handling.editing
 
     def show_picture(self, *, is_wanted: bool) -> None:
-        """The cursor keeps its arc where it can."""
+        """Turn the picture on or off, keeping the cursor on the same arc if possible."""
         spot = self.cursor, next(iter(self.held_arcs), None)
         self.wants_picture, self.anchor = is_wanted, None
         self._settle_at(spot)
 
     def _settle_at(self, spot: Spot) -> None:
+        """Move the cursor to `spot`, dropping its arc if the current drawing has no such spot."""
         self.move_to(*spot)
         if spot[1] is not None and not self.editing.can_hold(self.graph, self.spot):
             self.extra_arc = None
 
     @property
     def rule_for_edges(self) -> Rule:
-        """That which an undirected graph gets when it comes in."""
+        """The rule for an undirected graph that is loaded or created next: the current graph's rule
+        if that graph is undirected too, and otherwise `UNDIRECTED`.
+        """
         return UNDIRECTED if self.graph.is_directed else self.graph.rule
 
     @property
     def held_arcs(self) -> range:
-        """The arcs that a flip would turn."""
+        """The indices of the arc at the cursor, or of the selected vertices' arcs. May be empty."""
         return self.editing.held_arcs(self.graph, self.selection, self.extra_arc)
 
     @property
@@ -121,6 +140,7 @@ class Editor:
 
     @property
     def column_vertex(self) -> int:
+        """The index of the vertex for the cursor's column in the matrix, or 0 if it has none."""
         return (None if self.column is None else self.graph.find(self.column)) or 0
 
     def move_to(self, vertex: int, extra_arc: int | None = None) -> None:
@@ -130,7 +150,7 @@ class Editor:
         self.move_to(*self.editing.stepped(self.graph, self.spot, steps))
 
     def step_to_next_vertex(self) -> None:
-        """Past the lines of extra arcs. On the last vertex it stays."""
+        """Move the cursor to the next vertex, skipping extra arcs. On the last vertex it stays."""
         editing, spot = self.editing, self.spot
         if self.picture:
             self.move_to(self.cursor + 1)
@@ -141,11 +161,14 @@ class Editor:
                 return
 
     def move_to_parent(self) -> None:
+        """Move the cursor to its vertex's parent or, in the picture, to the other end of
+        its arc.
+        """
         held = next(iter(self.held_arcs), None) if self.picture else None
         self.move_to(self.editing.parent(self.graph, self.spot), held)
 
     def go_to(self, text: str) -> None:
-        """To the vertex of that name, or else to the one at that place, counting from 1."""
+        """Move the cursor to the vertex named `text`, or else to that number, counting from 1."""
         text, n = text.strip(), self.graph.n
         vertex = reshaping.named(self.graph, text)
         number = text.lower().removeprefix("v").replace(",", "").replace("_", "")
@@ -169,7 +192,10 @@ class Editor:
             self._turn(edits.Flip(range(len(self.graph.word))), self.spot)
 
     def type_arc(self, typed: str) -> None:
-        """Set the held arcs and step on. At the end of a path, add a vertex."""
+        """Point the selected arcs as `typed` (`<` or `>`) says, and advance the cursor.
+
+        On the last vertex of a path, append a vertex instead, unless the user is coloring by hand.
+        """
         graph, editing = self.graph, self.editing
         if not self.is_by_hand and (plan := editing.grow(graph, self.selection, typed)):
             self.apply(plan)
@@ -187,30 +213,34 @@ class Editor:
             self._turn(edits.Spell(arcs.start, letters), following)
 
     def insert(self) -> None:
-        """Put a vertex into the held arc, splitting it into two of the same direction."""
+        """Insert a vertex into the selected arc, splitting it into two of the same direction."""
         self.apply(self.editing.insert(self.graph, self.cursor, self.held_arcs))
 
     def delete(self) -> None:
-        """Take out the selected vertices. In a path or cycle, their neighbors are joined."""
+        """Delete the selected vertices. In a path or cycle, their neighbors are joined."""
         self.apply(self.editing.delete(self.graph, self.selection))
 
     def add_leaf(self) -> None:
-        """A new vertex that the one at the cursor points at."""
+        """Add a new vertex, with an arc to it from the vertex at the cursor."""
         self.apply(self.editing.add_leaf(self.graph, self.cursor))
 
     def toggle_cycle(self) -> None:
+        """Close a path into a cycle, or open a cycle into a path."""
         self.apply(PlannedEdit(self.editing.toggle_cycle(), self.cursor))
 
     def rewrite(self, graph: Shape, colors: Ints | None = None, cursor: int | None = None) -> None:
+        """Replace the graph and its coloring as one undoable edit, unless both are unchanged."""
         if not self.page.holds_the_same(Page(graph, colors)):
             self.apply(
                 PlannedEdit(edits.Replace(graph), self.cursor if cursor is None else cursor, colors)
             )
 
     def recolor(self, colors: Ints | None, cursor: int | None = None) -> None:
+        """Set the given coloring as an undoable edit. None returns to the solver's coloring."""
         self.apply(PlannedEdit(None, self.cursor if cursor is None else cursor, colors))
 
     def apply(self, plan: PlannedEdit) -> None:
+        """Carry out a new edit, push its inverse on the undo stack, and clear the redo stack."""
         self._undo.append(self._carry_out(plan, is_new=True))
         self._redo.clear()
         self.edit_count += 1
@@ -222,20 +252,28 @@ class Editor:
         self._travel(self._redo, self._undo, "redo")
 
     def arcs_or_refuse(self) -> range:
+        """Return the selected arcs. Raises `InputError` if there are none."""
         if not self.held_arcs:
             raise InputError(self.editing.no_arc)
         return self.held_arcs
 
     def _turn(self, edit: edits.Edit, spot: Spot) -> None:
-        """Turning arcs brings the minimum coloring, unless the user is coloring by hand."""
+        """Apply an edit that changes the directions of arcs, and move the cursor to `spot`.
+
+        Any given coloring is dropped for the solver's, unless the user is coloring by hand.
+        """
         self.apply(PlannedEdit(edit, spot[0], self.colors if self.is_by_hand else None, spot[1]))
 
     def _travel(self, source: list[PlannedEdit], target: list[PlannedEdit], verb: str) -> None:
+        """Undo or redo: carry out the top edit of `source`, and push its inverse on `target`."""
         if not source:
             raise InputError(f"nothing to {verb}")
         target.append(self._carry_out(source.pop()))
 
     def _carry_out(self, plan: PlannedEdit, *, is_new: bool = False) -> PlannedEdit:
+        """Carry out `plan`, and return the plan that undoes it. `is_new` is False in undo
+        or redo.
+        """
         inverse = None
         if plan.edit:
             graph, inverse = plan.edit.apply(self.graph)
@@ -247,7 +285,11 @@ class Editor:
         return back
 
     def _kept_in_place(self, new: Shape, edit: edits.Edit) -> Shape:
-        """An edit moves no vertex that has been given a place, or been seen in one."""
+        """Return the edited graph `new` with the vertex positions of the current graph.
+
+        An edit should move no vertex that has a stored position or is shown in the picture.
+        Positions are dropped if the edit renumbers unnamed vertices, or opens or closes a cycle.
+        """
         old = self.graph
         if not (old.places or self.picture) or (new.places and new.places is not old.places):
             return new

@@ -1,4 +1,8 @@
-"""A graph as lines: a spanning forest with a line a vertex, and a line for each other arc."""
+"""Lay out a graph as an indented outline, like a file tree.
+
+Each vertex has a line in a spanning forest. Each arc outside the forest, an *extra arc*, has an
+extra line below one of its ends.
+"""
 
 from collections import deque
 from functools import lru_cache
@@ -12,28 +16,31 @@ from mdc.graphs.shapes.trees import Rooting, last_children_of
 
 
 class Outline(NamedTuple):
-    """All but `lines` are by line."""
+    """The lines of an outline. Every array is indexed by line, except `lines`."""
 
     vertices: Ints
+    """The vertex shown on each line."""
     arcs: Ints
-    """To the line's parent. -1 at a root."""
+    """The arc that joins each line to its parent line, or -1 for a root."""
     parents: Ints
+    """The index of each line's parent line, or -1 for a root."""
     depths: Ints
     is_extra: Bools
-    """Whether the vertex has its own line elsewhere."""
+    """Whether the line is for an extra arc, so that its vertex has its own line elsewhere."""
     is_last: Bools
-    """Among the lines with the same parent."""
+    """Whether the line is the last of those with the same parent."""
     lines: Ints
-    """The line of each vertex."""
+    """For each vertex, the index of its own line."""
 
     def line_at(self, vertex: int, extra_arc: int | None) -> int:
-        """An extra arc hangs right below the line of its vertex."""
+        """Return the line of `vertex` or, if `extra_arc` is given, of that arc just below it."""
         line = int(self.lines[vertex])
         if extra_arc is None:
             return line
         return line + 1 + int((self.arcs[line + 1 :][: 2 * len(self.lines)] == extra_arc).argmax())
 
     def spot_at(self, line: int) -> tuple[int, int | None]:
+        """Return the cursor position for a line, as (vertex, extra arc or None)."""
         if self.is_extra[line]:
             return int(self.vertices[self.parents[line]]), int(self.arcs[line])
         return int(self.vertices[line]), None
@@ -46,13 +53,18 @@ def _is_last(parents: Ints) -> Bools:
 
 @lru_cache(2)
 def of_tree(rooting: Rooting) -> Outline:
+    """Return the outline of a tree. Its vertices are in preorder, so line i shows vertex i."""
     lines, parents = np.arange(len(rooting.parents)), rooting.parents
     return Outline(lines, lines - 1, parents, rooting.depths, lines < 0, _is_last(parents), lines)
 
 
 @lru_cache(2)
 def of_skeleton(skeleton: Skeleton) -> Outline:
-    """Breadth first to keep it shallow, and blind to directions so that a flip moves nothing."""
+    """Return the outline of any graph, from a breadth-first spanning forest.
+
+    Breadth-first search keeps the outline shallow. Directions are ignored, so that flipping an arc
+    moves no line.
+    """
     n, size = skeleton.n, len(skeleton.near)
     near, far = skeleton.near.tolist(), skeleton.far.tolist()
     touching = Groups.of(

@@ -1,4 +1,7 @@
-"""Editing in the picture, where the cursor holds a vertex and any one of its arcs."""
+"""Editing in the picture, the 2D drawing where the cursor is on a vertex and any one of its arcs.
+
+A position in the picture is a complex number x + yi, with y pointing up.
+"""
 
 import cmath
 import math
@@ -22,7 +25,10 @@ def can_be_pictured(graph: Shape) -> bool:
 
 
 def positions_of(graph: Shape) -> Positions:
-    """Those of deleted vertices may be among them, so that the picture keeps its frame."""
+    """Return the vertex positions by name: the stored ones if they are usable, or else a layout.
+
+    Stored positions may include deleted vertices, so that a deletion does not rescale the picture.
+    """
     layout = layout_of(graph)
     if graph.places and layout.own_places(graph, _PER_ROW) is not None:
         return graph.places
@@ -30,12 +36,16 @@ def positions_of(graph: Shape) -> Positions:
 
 
 def in_the_same_places(old: Shape, new: Shape) -> Shape:
-    """Unless most of its vertices are new."""
+    """Return `new` with the vertex positions of `old`, and with positions for any added vertices.
+
+    If most of its vertices are not in `old`, return `new` unchanged.
+    """
     positions, names = positions_of(old), set(old.vertices)
     known = {name: positions[name] for name in new.vertices if name in names}
     if len(known) == new.n:
         return replace(new, places=positions)
-    if len(known) == old.n - 1 == new.n - 1:  # One was renamed.
+    # Exactly one name differs, so that vertex was renamed.
+    if len(known) == old.n - 1 == new.n - 1:
         (was,), (now,) = names - known.keys(), set(new.vertices) - known.keys()
         return replace(new, places={**positions, now: positions[was]})
     if 2 * len(known) < new.n:
@@ -44,20 +54,25 @@ def in_the_same_places(old: Shape, new: Shape) -> Shape:
 
 
 class PictureEditing(Editing[Shape]):
+    """The layout of one graph's picture, and the cursor movement and editing rules in it."""
+
     no_arc = "this vertex has no arc; A adds one"
 
     def __init__(self, graph: Shape, before: "PictureEditing | None" = None) -> None:
+        """Lay out `graph`. `before` is the picture from before the last edit, if there was one."""
         self.graph, self.positions = graph, positions_of(graph)
         frame = tuple(self.positions.values())
         self.frames: tuple[tuple[complex, ...], ...] = (frame,)
-        """The places that it was first fitted to, and all that there are now."""
+        """The sets of positions that the drawing may be scaled to fit, in order of preference:
+        those from before vertices were added, if any were, and then all the current ones.
+        """
         if before and set(before.frames[0]) < set(frame):
             self.frames = before.frames[0], frame
         self.places: list[complex] = [self.positions[name] for name in graph.vertices]
         self.edges: list[list[int]] = np.column_stack(graph.edges).tolist()
 
     def arcs_at(self, vertex: int) -> list[int]:
-        """Clockwise from the top, whichever way they point."""
+        """Return the arcs into and out of `vertex`, clockwise from the top."""
 
         def bearing(arc: int) -> float:
             heading = self.places[sum(self.edges[arc]) - vertex] - self.places[vertex]
@@ -71,13 +86,17 @@ class PictureEditing(Editing[Shape]):
         return range(0) if held is None else range(held, held + 1)
 
     def turned(self, spot: Spot, step: int) -> Spot:
-        """With the next or the previous arc of the vertex."""
+        """Return `spot` moved `step` arcs clockwise around its vertex."""
         arcs = self.arcs_at(spot[0])
         at = arcs.index(spot[1]) if spot[1] is not None and spot[1] in arcs else 0
         return spot[0], arcs[(at + step) % len(arcs)] if arcs else None
 
     def towards(self, spot: Spot, direction: complex) -> Spot:
-        """The nearest vertex that way, with the arc that led there if there is one."""
+        """Return the spot on the nearest vertex in `direction`, or `spot` if there is no such
+        vertex.
+
+        The new spot has the arc that joins the two vertices, if they are adjacent.
+        """
         here = spot[0]
         offsets = {
             v: (place - self.places[here]) / direction for v, place in enumerate(self.places)
@@ -101,7 +120,7 @@ class PictureEditing(Editing[Shape]):
         return graph.ends_of(arc)[0], arc
 
     def parent(self, graph: Shape, spot: Spot) -> int:
-        """The other end of the held arc."""
+        """Return the other end of the arc at `spot`, or its own vertex if that has no arc."""
         held = self.held_arcs(graph, range(spot[0], spot[0] + 1), spot[1])
         return sum(self.edges[held[0]]) - spot[0] if held else spot[0]
 

@@ -1,4 +1,8 @@
-"""Edits that any digraph takes. The shape is found anew, and every vertex keeps its name."""
+"""Plan the edits that work on any graph, such as adding an arc or deleting vertices.
+
+When arcs or vertices change, the shape (path, tree and so on) is recognized again. That may reorder
+the vertices, but each keeps its name.
+"""
 
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
@@ -19,9 +23,10 @@ from mdc.graphs.shapes.shape import Shape
 
 
 class PlannedEdit(NamedTuple):
-    """An edit, if the graph changes, and what stands after it."""
+    """An edit that has not been applied yet, with the cursor and given coloring to set after it."""
 
     edit: edits.Edit | None
+    """The change to the graph, or None if only the coloring or the cursor changes."""
     cursor: int
     colors: Ints | None = None
     extra_arc: int | None = None
@@ -30,12 +35,18 @@ class PlannedEdit(NamedTuple):
 def _rebuilt(
     old: Shape, names: Sequence[Hashable], tails: Ints, heads: Ints, cursor: int
 ) -> PlannedEdit:
+    """Plan to replace `old` by the graph with these vertex names and arcs, under the same rule.
+
+    `tails`, `heads` and `cursor` are indices into `names`.
+    """
     graph = as_shape(ArcList(tuple(names), tails, heads, keeps_order=True), old.rule)
     return PlannedEdit(edits.Replace(graph), graph.find(names[cursor]) or 0)
 
 
 def new_name(graph: Shape) -> Hashable:
-    """The next number where all vertices are numbered, as nauty's are."""
+    """Return an unused vertex name: a number if all names are numbers (as in nauty), or
+    else `vN`.
+    """
     texts = set(graph.texts)
     prefix = "" if all(map(str.isdecimal, texts)) else "v"
     return next(
@@ -44,19 +55,21 @@ def new_name(graph: Shape) -> Hashable:
 
 
 def typed_name(text: str) -> str:
+    """Return a typed vertex name, stripped and normalized. Raises `InputError` if it is blank."""
     if not text.strip():
         raise InputError("give a name")
     return normalize("NFC", text.strip())
 
 
 def named(graph: Shape, text: str) -> int | None:
-    """The vertex that is shown under this name, though its name may be a number."""
+    """Return the index of the vertex shown as `text`, or None. Its name need not be a string."""
     if (vertex := graph.find(text)) is None and graph.names is not None and text in graph.texts:
         return graph.texts.index(text)
     return vertex
 
 
 def arc_between(graph: Shape, tail: int, head: int) -> int | None:
+    """Return the index of the arc from `tail` to `head`, or of the edge between them, or None."""
     tails, heads = graph.arcs
     is_it = (tails == tail) & (heads == head)
     if not graph.is_directed:
@@ -77,7 +90,10 @@ def add_arc(graph: Shape, tail: int, head: int) -> PlannedEdit:
 def add_vertex(
     graph: Shape, name: Hashable, tail: int | None = None, *, stays: bool = False
 ) -> PlannedEdit:
-    """With an arc from `tail`, if there is one. The cursor goes to it, unless it `stays`."""
+    """Plan to add a vertex called `name`, with an arc to it from `tail` if that is given.
+
+    The cursor moves to the new vertex, or remains on `tail` if `stays` is true.
+    """
     tails, heads = graph.arcs
     if tail is not None:
         tails, heads = np.append(tails, tail), np.append(heads, graph.n)
@@ -85,6 +101,7 @@ def add_vertex(
 
 
 def split_arc(graph: Shape, arc: int) -> PlannedEdit:
+    """Plan to subdivide `arc` with a new vertex, and to move the cursor there."""
     tails, heads = (np.append(ends, ends[arc]) for ends in graph.arcs)
     heads[arc] = tails[-1] = graph.n
     return _rebuilt(graph, [*graph.vertices, new_name(graph)], tails, heads, graph.n)
@@ -96,7 +113,10 @@ def delete_arcs(graph: Shape, arcs: range, cursor: int) -> PlannedEdit:
 
 
 def delete_vertices(graph: Shape, vertices: range, cursor: int) -> PlannedEdit:
-    """`cursor` is a vertex to go to, if it stays."""
+    """Plan to delete `vertices` and their arcs.
+
+    The cursor moves to the vertex `cursor` or, if that is deleted, to the nearest one before it.
+    """
     if len(vertices) == graph.n:
         raise InputError("a graph keeps at least 1 vertex")
     (tails, heads), is_kept = graph.arcs, np.ones(graph.n, np.bool_)
@@ -116,7 +136,10 @@ def rename(graph: Shape, vertex: int, name: str, colors: Ints | None) -> Planned
 
 
 def make_root(graph: Shape, root: int, colors: Ints | None) -> PlannedEdit:
-    """The outline starts from the first vertex, so the choice is saved with the graph."""
+    """Plan to make `root` the root of the outline, by moving it to the front of the vertex order.
+
+    The order is part of the graph, so the choice is saved with it.
+    """
     order, names = np.append(root, np.delete(np.arange(graph.n), root)), graph.vertices
     tails, heads = (order.argsort()[ends] for ends in graph.arcs)
     arcs = ArcList(tuple(names[each] for each in order), tails, heads, keeps_order=True)
@@ -124,7 +147,10 @@ def make_root(graph: Shape, root: int, colors: Ints | None) -> PlannedEdit:
 
 
 def change_rule(graph: Shape, colors: Ints | None, cursor: int, rule: Rule) -> PlannedEdit:
-    """An edge keeps the order of its ends, so a digraph gets its directions back."""
+    """Plan to put the graph under another coloring rule.
+
+    An edge keeps the order of its ends, so returning to the directed rule restores the directions.
+    """
     arcs = ArcList(tuple(graph.vertices), *graph.arcs, keeps_order=True)
     return replaced_by_name(graph, as_shape(arcs, rule), cursor, colors)
 
@@ -132,6 +158,9 @@ def change_rule(graph: Shape, colors: Ints | None, cursor: int, rule: Rule) -> P
 def replaced_by_name(
     old: Shape, new: Shape, cursor: int, colors: Ints | None = None
 ) -> PlannedEdit:
-    """They have the same vertices, perhaps in another order."""
+    """Plan to replace `old` by `new`, which has the same vertices, perhaps in another order.
+
+    The cursor and the colors follow the vertices by name.
+    """
     moved = None if colors is None else colors[np.array(list(map(old.find, new.vertices)))]
     return PlannedEdit(edits.Replace(new), new.find(old.name(cursor)) or 0, moved)

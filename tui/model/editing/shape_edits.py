@@ -1,4 +1,8 @@
-"""What each editing key means on each shape. Nothing is changed here: these only plan the edit."""
+"""Cursor movement and editing rules for each shape of graph.
+
+These classes only plan an edit; `Editor` applies it. A graph's *word* has a letter, `<` or `>`, for
+the direction of each arc, and an arc's index is the position of its letter.
+"""
 
 from collections.abc import Hashable, Sequence
 from typing import Generic, TypeVar
@@ -17,49 +21,68 @@ from tui.model.editing.reshaping import PlannedEdit
 
 Graph = TypeVar("Graph", bound=Shape)
 Spot = tuple[int, int | None]
-"""A vertex, and perhaps one of the extra arcs that the outline lists under it."""
+"""A cursor position: (vertex, arc), where the arc is None for the vertex's default arc. An arc is
+given on an extra line of the outline, or in the picture.
+"""
 
 
 class Editing(Generic[Graph]):
+    """The default rules for moving the cursor and planning edits, which each shape overrides."""
+
     no_arc = "a root has no arc to a parent; move down to a branch"
+    """The error message for a key that needs an arc when the cursor is on none."""
 
     def held_arcs(self, graph: Graph, selection: range, extra_arc: int | None) -> range:
+        """Return the indices of the arcs that the cursor or the selected vertices are on."""
         raise NotImplementedError
 
     def outline(self, graph: Graph) -> Outline:
         raise NotImplementedError
 
     def stepped(self, graph: Graph, spot: Spot, steps: int) -> Spot:
+        """Return the spot `steps` further on (back, if negative), stopping at either end."""
         return max(0, min(spot[0] + steps, graph.n - 1)), None
 
     def following(self, graph: Graph, spot: Spot) -> Spot:
+        """Return where the cursor goes after `<` or `>` is typed at `spot`."""
         return self.stepped(graph, spot, 1)
 
     def arcs_after(self, graph: Graph, held: range) -> list[Sequence[int]]:
-        """All arcs as they stand on the screen, from the one after `held` round to it."""
+        """Return all arcs in display order, starting after `selected` and wrapping around.
+
+        The result is a list of sequences, to be read one after another.
+        """
         return [range(held.stop, len(graph.word)), range(held.stop)]
 
     def spot_of(self, graph: Graph, arc: int) -> Spot:
+        """Return a cursor position that selects `arc`."""
         return arc, None
 
     def parent(self, graph: Graph, spot: Spot) -> int:
+        """Return the vertex whose line is the parent of `spot`, or its own vertex if it has
+        none.
+        """
         return spot[0]
 
     def letter(self, graph: Graph, spot: Spot, typed: str) -> str:
-        """The letter of the word that points the held arc as typed on the screen."""
+        """Return the letter of the word that makes the arc at `spot` point as `typed` on screen.
+
+        The two differ when the arc's ends are drawn in the opposite order to the stored one.
+        """
         return typed
 
     def check_flip(self, graph: Graph, arcs: range) -> None:
-        pass
+        """Raise `InputError` if these arcs cannot be flipped."""
 
     def can_hold(self, graph: Graph, spot: Spot) -> bool:
-        """The history may bring back a spot from the picture."""
+        """Return whether this drawing has such a spot. Undo may restore one from the picture."""
         return spot[1] is None
 
     def delete(self, graph: Graph, selection: range) -> PlannedEdit:
         return reshaping.delete_vertices(graph, selection, self.parent(graph, (selection[0], None)))
 
     def insert(self, graph: Graph, at: int, held: range) -> PlannedEdit:
+        """Plan to insert a vertex into the selected arc. `at` is the vertex at the cursor."""
         if not held:
             raise InputError(self.no_arc)
         return reshaping.split_arc(graph, held[0])
@@ -71,16 +94,18 @@ class Editing(Generic[Graph]):
         return edits.Close()
 
     def grow(self, graph: Graph, selection: range, letter: str) -> PlannedEdit | None:
-        """The vertex that typing an arc adds here, if it adds one."""
+        """Plan the vertex that typing `letter` appends here, or return None if it appends none."""
         return None
 
 
 class RowEditing(Editing[Row]):
+    """The editing rules shared by paths and cycles, which are drawn as rows of vertices."""
+
     no_arc = "one vertex has no arc; < or > adds one"
     fewest_vertices: int
 
     def held_arcs(self, graph: Row, selection: range, extra_arc: int | None) -> range:
-        """The arc to the right of each vertex, or to the left of the last."""
+        """Return the arc to the right of each selected vertex, or left of a path's last vertex."""
         count = len(graph.word)
         return range(max(min(selection.start, count - 1), 0), min(selection.stop, count))
 
@@ -124,7 +149,7 @@ class CycleEditing(RowEditing):
 
 class TreeEditing(Editing[OrientedTree]):
     def held_arcs(self, graph: OrientedTree, selection: range, extra_arc: int | None) -> range:
-        """The arc from each vertex to its parent."""
+        """Return the arc between each selected vertex and its parent."""
         return range(max(selection.start - 1, 0), selection.stop - 1)
 
     def outline(self, graph: OrientedTree) -> Outline:
@@ -145,13 +170,16 @@ class TreeEditing(Editing[OrientedTree]):
         if len(selection) > 1 or degrees[at] != 1:
             return super().delete(graph, selection)
         removal, parent = edits.RemoveLeaf(at), self.parent(graph, (at, None))
-        if (degrees > 2).sum() == 1 and degrees[parent if at else 1] == 3:  # The last branch.
+        # Removing the only branch leaves a path, so the shape changes.
+        if (degrees > 2).sum() == 1 and degrees[parent if at else 1] == 3:
             path, cursor = edits.as_path(removal.apply(graph)[0], parent)
             return PlannedEdit(edits.Replace(path), cursor)
         return PlannedEdit(removal, parent)
 
 
 class GeneralEditing(Editing[GeneralDigraph]):
+    """The editing rules for any graph that is not a path, a cycle or a tree."""
+
     def outline(self, graph: GeneralDigraph) -> Outline:
         return outline.of_skeleton(graph.skeleton)
 
@@ -192,14 +220,17 @@ class GeneralEditing(Editing[GeneralDigraph]):
 
 
 def refuse_if_opposed(graph: Shape, arc: int) -> None:
+    """Raise `InputError` if the opposite of `arc` exists, since a flip would duplicate it."""
     tail, head = graph.ends_of(arc)
     if reshaping.arc_between(graph, head, tail) is not None:
         raise InputError("the opposite arc is there already; X deletes this one")
 
 
 def _inserting(row: Shape, after: int, letter: str) -> PlannedEdit:
+    """Plan to insert a vertex into a path or cycle after `after`, with a new arc `letter`."""
     return PlannedEdit(edits.Splice(after, after + 1, 0, letter, _names_for_one(row)), after + 1)
 
 
 def _names_for_one(graph: Shape) -> tuple[Hashable, ...]:
+    """Return a tuple with a name for one new vertex, or () if the graph has default names."""
     return () if graph.names is None else (reshaping.new_name(graph),)

@@ -1,1 +1,1 @@
-"""Colorings, previews and lists, kept in step with the edits."""
+"""Compute colorings, flip previews and the list of graphs, and keep them up to date with edits."""

@@ -1,4 +1,4 @@
-"""Keep the coloring in step with the graph, and never pass off an old one as current."""
+"""Solve the current graph, in the background if it is slow, and never return a stale coloring."""
 
 import time
 from collections.abc import Callable, Hashable, Sequence
@@ -22,14 +22,19 @@ from tui.model.jobs import Job
 from tui.model.solving.previews import RowPreview, SolvingPreview
 
 _MOST_HELD = 20_000
+"""The most vertices for which the matrix order is frozen during editing."""
 _BLINK = 0.012
-"""Seconds for which a frame waits for its coloring, so that a quick one does not flicker."""
+"""Seconds that drawing waits for a new coloring, so that a quick one appears without flicker."""
 _SECONDS_UNSEEN = 1.0
-"""The search that a graph gets at least, before it is written."""
+"""Seconds of search that a graph gets before an unproved coloring of it is saved or copied."""
 
 
 class Analysis:
-    """Everything that the panels show about one graph, with the solver's colors or the user's."""
+    """The coloring of one graph, with the verdict and explanations that the panels show.
+
+    `minimum` is the solver's best coloring, which may be unproved. `coloring` is the one to show:
+    the given `colors` if there are any, and otherwise the solver's.
+    """
 
     def __init__(self, minimum: Coloring, colors: Ints | None = None) -> None:
         self.graph, self.minimum, self.colors = minimum.graph, minimum, colors
@@ -37,8 +42,9 @@ class Analysis:
         self.verdict = self.coloring.verdict
         self.explanation = Explanation(minimum)
         self.judgement = None if self.coloring.is_ours else Judgement(self.coloring)
+        """The account of the given coloring's faults, or None if the solver's coloring is shown."""
         self.commentary = self.judgement or self.explanation
-        # A tree indexes its neighbors when first asked: let that be here, not at a key.
+        # A tree builds its neighbor index on first use. Build it now, so that no key has to wait.
         self.graph.out_neighbors(0)
         self.graph.in_neighbors(0)
 
@@ -48,7 +54,7 @@ class Analysis:
 
     @cached_property
     def by_class(self) -> tuple[Ints, Ints]:
-        """The vertices ordered by class, and the place of each in that order."""
+        """The vertices sorted by color class, and each vertex's position in that order."""
         order, ranks = self.coloring.members.values, np.empty(self.graph.n, np.int64)
         ranks[order] = np.arange(self.graph.n)
         return order, ranks
@@ -57,7 +63,11 @@ class Analysis:
 def matrix_order(
     graph: Shape, held: Sequence[Hashable] | None, analysis: Analysis | None
 ) -> tuple[Ints | range, Ints | range]:
-    """The vertices in order, and the place of each. Until there is a coloring, it is their own."""
+    """Return the vertices in the order of the matrix's rows, and the row of each vertex.
+
+    If an order of names is `frozen`, use it and put new vertices last. Otherwise sort by color
+    class, or by index if there is no analysis yet.
+    """
     if held is None:
         return analysis.by_class if analysis else (range(graph.n), range(graph.n))
     known = np.array([at for at in map(graph.find, held) if at is not None], np.int64)
@@ -66,7 +76,10 @@ def matrix_order(
 
 
 def hold_order(editor: Editor, analysis: Analysis | None) -> None:
-    """For a graph of a size that anyone would edit in its matrix."""
+    """Fix the editor's matrix order at the current order by class, unless it is fixed already.
+
+    Graphs too large for anyone to edit in the matrix are skipped.
+    """
     if editor.held_order is None and analysis and editor.graph.n <= _MOST_HELD:
         editor.held_order = list(map(editor.graph.name, analysis.by_class[0].tolist()))
 
@@ -76,7 +89,7 @@ def analyze(page: Page, effort: Effort = UNLIMITED) -> Analysis:
 
 
 class _Attempt:
-    """The coloring of one graph, in the background."""
+    """A background job that solves one graph, and keeps its best unproved result so far."""
 
     def __init__(self, page: Page, on_end: Callable[[], None]) -> None:
         self.graph, self._colors = page.graph, page.colors
@@ -85,25 +98,29 @@ class _Attempt:
         self.job = Job("Coloring", lambda: analyze(page, Effort(watch=self._watch)), on_end)
 
     def _watch(self, solution: Solution) -> None:
+        """Keep an intermediate, unproved solution if its bounds are closer than the best so far."""
         if solution.gap and not (self.so_far and self.so_far.minimum.solution.gap <= solution.gap):
             self.so_far = Analysis(Coloring(self.graph, solution).checked(), self._colors)
 
 
 class Halt(NamedTuple):
-    """A graph on which work has stopped, short of a proof."""
+    """A record that solving a graph has stopped without a proof that its coloring is minimum."""
 
     graph: Shape
     reason: str = ""
-    """Empty if the user stopped it."""
+    """The message that says why solving stopped, or "" if the user stopped it."""
     is_refused: bool = False
+    """Whether the solver rejected the graph, for example as too large."""
 
 
 class Analyst:
-    """Solves one graph at a time, always the latest."""
+    """Solves the most recently requested graph and caches the result, cancelling any older
+    search.
+    """
 
     def __init__(self) -> None:
         self.on_news: Callable[[], None] = lambda: None
-        """Called from another thread."""
+        """Called when a background search ends, usually on that search's thread."""
         self._latest: Analysis | None = None
         self._attempt: _Attempt | None = None
         self._halt: Halt | None = None
@@ -111,6 +128,7 @@ class Analyst:
 
     @property
     def progress(self) -> str | None:
+        """The progress of the background search as text, or None if there is no search."""
         return self._attempt.job.progress if self._attempt else None
 
     @property
@@ -118,9 +136,11 @@ class Analyst:
         return bool(self._attempt or (self._preview and self._preview[1].is_busy))
 
     def halt_of(self, graph: Shape) -> Halt | None:
+        """Return why solving `graph` has stopped, or None if it has not been stopped."""
         return self._halt if self._halt and self._halt.graph is graph else None
 
     def known(self, page: Page) -> Analysis | None:
+        """Return the cached analysis for the page, or None if there is none. This never solves."""
         if self._latest is None or self._latest.graph is not page.graph:
             return None
         if self._latest.colors is not page.colors:
@@ -128,7 +148,10 @@ class Analyst:
         return self._latest
 
     def request(self, page: Page) -> Analysis | None:
-        """None until there is a coloring. It may be unproved while there is `progress`."""
+        """Return the best analysis of the page so far, and start solving if necessary.
+
+        Return None until there is a coloring. While `progress` is not None, it may be unproved.
+        """
         graph = page.graph
         if self._preview and self._preview[0] is not graph:
             self.drop_preview()
@@ -145,6 +168,7 @@ class Analyst:
         return self.known(page)
 
     def _collect(self, graph: Shape) -> None:
+        """Take the background search's latest result, or cancel it if it is not for `graph`."""
         if not (attempt := self._attempt):
             return
         job, so_far = attempt.job, attempt.so_far
@@ -169,7 +193,7 @@ class Analyst:
             warm_up()
 
     def within(self, seconds: float, page: Page) -> Analysis | None:
-        """As `request`, but with some patience."""
+        """Do as `request` does, but wait up to `seconds` for the search to finish."""
         for _ in range(2):  # The search for an older graph may have to end first.
             self.request(page)
             if self._attempt:
@@ -177,7 +201,9 @@ class Analyst:
         return self.request(page)
 
     def preview(self, analysis: Analysis) -> RowPreview | SolvingPreview:
-        """For a proved analysis."""
+        """Return the flip preview for the analysis, which must be proved. It is cached per
+        graph.
+        """
         graph = analysis.graph
         if self._preview is None or self._preview[0] is not graph:
             self.drop_preview()
@@ -193,20 +219,27 @@ class Analyst:
         self._preview = None
 
     def stop(self) -> None:
+        """Cancel the background search. The next `request` may start another."""
         if self._attempt:
             self._attempt.job.cancelled = True
 
     def cancel_or_resume(self, graph: Shape) -> None:
+        """Stop solving `graph` or, if it is stopped already, let the next `request` solve
+        it again.
+        """
         self.stop()
         self._halt = None if self.halt_of(graph) else Halt(graph)
 
     def coloring(self, page: Page) -> Coloring:
-        """For a job of its own: this solves the graph if it has no coloring yet."""
+        """Return the page's coloring for saving or copying, solving the graph if it is not cached.
+
+        This may block while it searches, so call it from a background job.
+        """
         latest = self._latest
         if latest is None or latest.graph is not page.graph:
             return Coloring.of(page.graph, effort=Effort(_SECONDS_UNSEEN)).recolored(page.colors)
         best, attempt = latest.minimum, self._attempt
-        if attempt and attempt.graph is page.graph:  # Its proof may be a moment away.
+        if attempt and attempt.graph is page.graph:  # The proof may be about to finish.
             future, seconds = attempt.job.future, max(attempt.patient_until - time.monotonic(), 0)
             if wait([future], seconds).done and not future.exception():
                 best = future.result().minimum

@@ -1,4 +1,4 @@
-"""The graphs of a document with their n, arcs and χd, which are found in the background."""
+"""The table of a document's graphs with their n, arc count and χd, computed in the background."""
 
 import re
 from collections.abc import Iterator
@@ -23,6 +23,7 @@ from tui.model.jobs import Job
 COLUMNS = ("graph", "n", "arcs", "χd")
 PLACE, ORDER, SIZE, CHI = range(len(COLUMNS))
 PENDING, BAD = -1, -2
+"""Table entries for a value that is not computed yet, and for a graph that cannot be read."""
 _SECONDS_A_GRAPH = 2
 _NAMES = {"n": ORDER, "arcs": SIZE, "edges": SIZE, "m": SIZE} | dict.fromkeys(
     ("chi", "chid", "χ", "χd", "χtd", "χdom", "χdd", ""), CHI
@@ -31,22 +32,28 @@ _CONDITION = re.compile(r"\s*([a-zχ]*)\s*(<=|>=|==|[<>=]|)\s*([\d.]+)[\s,]*")
 
 
 class Listing:
+    """The data behind the list screen: a row for each graph, with a sort order and a filter.
+
+    A graph is identified by its *place*, which is its index in the document.
+    """
+
     def __init__(self, work: Work) -> None:
         self._from_source = np.full((len(COLUMNS), work.size), PENDING, np.int32)
         self._from_source[PLACE] = np.arange(work.size) + 1
         self._edited: dict[int, tuple[Shape, int]] = {}
+        """The (graph, χd) of each edited graph, by place. These override the source's values."""
         self._is_read = work.source is None
         self.rule = (work.source.first if work.source else work.page(0)).graph.rule
-        """That of the first graph as it was read, which names the columns."""
+        """The rule of the first graph as it was read. The column titles are for this rule."""
         self.links = "arcs" if self.rule.keeps_directions else "edges"
         self._other_rules: dict[int, Rule] = {}
-        """By place, for the graphs of the file that are under another rule."""
+        """The rules of the source's graphs that differ from `rule`, by place."""
         self._job: Job[None] | None = None
         self.sorted_by, self.descends, self.filter = PLACE, False, ""
         self._conditions: list[tuple[int, range]] = []
 
     def start(self, work: Work) -> Job[None]:
-        """Carry on with what is not known yet."""
+        """Start and return a background job that computes the values that are still missing."""
         graphs = {
             place: work.pages[place].graph for place in (work.changed if work.source else [0])
         }
@@ -60,7 +67,7 @@ class Listing:
         return self._job
 
     def rule_at(self, place: int) -> Rule:
-        """The rule that this graph's number is for."""
+        """Return the rule under which the graph at `place` is colored."""
         if edited := self._edited.get(place):
             return edited[0].rule
         return self._other_rules.get(place, self.rule)
@@ -71,6 +78,7 @@ class Listing:
 
     @property
     def is_busy(self) -> bool:
+        """Whether the background job is running. If it has failed, this raises its exception."""
         if self._job and self._job.future.done():
             job, self._job = self._job, None
             if not job.cancelled:
@@ -78,6 +86,7 @@ class Listing:
         return self._job is not None
 
     def set_filter(self, text: str) -> None:
+        """Set the filter from text such as "n=7 chi>3". Raises `InputError` if it is malformed."""
         conditions, rest = [], text.lower().replace("chi_d", "chi").replace("chi_td", "chi").strip()
         while rest:
             if not (found := _CONDITION.match(rest)) or found[1] not in _NAMES:
@@ -94,7 +103,10 @@ class Listing:
         self._conditions, self.filter = conditions, text.strip()
 
     def table(self) -> tuple[Ints, int]:
-        """By column, the rows that pass the filter, in order; and how many graphs are pending."""
+        """Return the filtered and sorted table, and the number of graphs not yet solved.
+
+        The table is indexed as `table[column, row]`.
+        """
         table = self._from_source.copy()
         for place, (graph, number) in list(self._edited.items()):
             table[ORDER:, place] = graph.n, len(graph.word), number
@@ -112,7 +124,7 @@ class Listing:
         return table, pending
 
     def passing(self, work: Work) -> list[int]:
-        """The places that pass the filter, in order. It waits until all are solved."""
+        """Wait until every graph is solved, and return the sorted places that pass the filter."""
         job = self.start(work)
         try:
             while not wait([job.future], 0.05).done:
@@ -123,6 +135,7 @@ class Listing:
         return sorted((self.table()[0][PLACE] - 1).tolist())
 
     def _fill(self, work: Work) -> None:
+        """Solve the edited graphs and then the source's, storing each result as it arrives."""
         edited = self._edited
         for place, (graph, number) in list(edited.items()):
             if number == PENDING:
@@ -154,5 +167,6 @@ class Listing:
 
 
 def _is_known(table: Ints, column: int) -> Bools:
+    """Return a mask of the rows whose entry in `column` is not pending, bad or unproved."""
     is_known: Bools = table[column] > (NO_NUMBER if column == CHI else PENDING)
     return is_known

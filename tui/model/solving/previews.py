@@ -1,4 +1,4 @@
-"""How χd would change if one arc were flipped."""
+"""The flip preview: how χd would change if one arc were flipped."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -13,11 +13,14 @@ from tui.model.jobs import Job
 
 NOT_YET, UNKNOWN = "…", "?"
 Change = int | str
+"""The change in χd, or a string: `NOT_YET` if it is still being computed, `UNKNOWN` if it could not
+be proved, or "" if the arc cannot be flipped.
+"""
 _SECONDS_AN_ARC = 5
 
 
 class RowPreview:
-    """A path or cycle has a formula."""
+    """The flip preview for a path or a cycle, computed at once from a formula."""
 
     is_busy = has_gaps = False
 
@@ -25,10 +28,13 @@ class RowPreview:
         self._flips = FlipPreview(explanation)
 
     def changes(self, arcs: Sequence[int]) -> Sequence[Change]:
-        """The arcs are consecutive."""
+        """Return the change in χd for each of `arcs`, which must be consecutive."""
         return list(self._flips.changes(range(arcs[0], arcs[-1] + 1)).tolist()) if arcs else []
 
     def first_lowering(self, runs: Sequence[Sequence[int]]) -> int | None:
+        """Return the first arc whose flip lowers χd, or None. `runs` is from
+        `Editing.arcs_after`.
+        """
         return self._flips.next_lowering(runs[0][0] if runs[0] else 0)
 
     def stop(self) -> None:
@@ -36,7 +42,9 @@ class RowPreview:
 
 
 class SolvingPreview:
-    """Any other graph is solved again for each arc in view, in the background."""
+    """The flip preview for any other graph. It solves the flipped graph for each visible arc, in
+    the background.
+    """
 
     def __init__(self, graph: Shape, chromatic_number: int) -> None:
         self._graph, self._number = graph, chromatic_number
@@ -50,9 +58,11 @@ class SolvingPreview:
 
     @property
     def has_gaps(self) -> bool:
+        """Whether χd could not be proved for some flip that was tried."""
         return UNKNOWN in self._known.values()
 
     def changes(self, arcs: Sequence[int]) -> Sequence[Change]:
+        """Return the change known so far for each arc, and start computing the missing ones."""
         self._wanted = arcs
         if self._job and self._job.future.done():
             job, self._job = self._job, None
@@ -63,6 +73,7 @@ class SolvingPreview:
         return changes
 
     def first_lowering(self, runs: Sequence[Sequence[int]]) -> int | None:
+        """Solve the flips in `runs` in order, and return the first arc that lowers χd, or None."""
         for done, arc in enumerate(arc for run in runs for arc in run):
             report("Looking for an arc", done / len(self._graph.word))
             if isinstance(change := self._solved(arc), int) and change < 0:
@@ -74,6 +85,7 @@ class SolvingPreview:
             self._job.cancelled, self._job = True, None
 
     def _fill(self) -> None:
+        """Compute the change for each of the most recently requested arcs that lacks one."""
         while (
             arc := next((each for each in self._wanted if each not in self._known), None)
         ) is not None:
@@ -81,11 +93,12 @@ class SolvingPreview:
             self._solved(arc)
 
     def _solved(self, arc: int) -> Change:
+        """Return the change in χd from flipping `arc`, solving the flipped graph unless cached."""
         from mdc.surveys.family_solving import number_of  # The workers are slow to import.
 
         if arc not in self._known:
             graph = self._graph
-            with suppress(InputError):  # An arc that has its opposite cannot be flipped.
+            with suppress(InputError):  # An arc cannot be flipped if its opposite exists.
                 handling_of(graph).editing.check_flip(graph, range(arc, arc + 1))
                 number = number_of(graph.flipped(range(arc, arc + 1)), _SECONDS_AN_ARC)
                 self._known[arc] = number - self._number if number else UNKNOWN
