@@ -1,4 +1,4 @@
-"""The `mdc-tui` command."""
+"""The entry point of `mdc-tui`, which tunes Python for a quick start and then runs the command."""
 
 import gc
 import os
@@ -13,12 +13,12 @@ def main() -> None:
         advice = "on Windows use WSL or SSH; the `mdc` command works here"
         print(f"mdc-tui: this needs a POSIX terminal: {advice}", file=sys.stderr)
         sys.exit(2)
-    # What is made until the first frame lives until exit, so searching it for garbage only
-    # costs time. The app turns collection on again.
+    # Objects created before the first frame live until exit, so collecting garbage now would only
+    # cost time. The app turns collection on again after that frame.
     gc.disable()
-    # Nothing here multiplies matrices, and NumPy would start a thread on every core for that.
+    # The app multiplies no matrices, so NumPy need not start a BLAS thread on every core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # asyncio loads OpenSSL if it can, and the app opens no connection.
+    # The app opens no connections, so stop asyncio from spending time on loading OpenSSL.
     sys.modules.setdefault("ssl", cast(ModuleType, None))
     from tui.cli import command
 

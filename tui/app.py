@@ -1,4 +1,4 @@
-"""The app, which only wires the parts together."""
+"""The Textual app, which connects the session, the editor screen and the commands."""
 
 import gc
 from collections.abc import Sequence
@@ -41,6 +41,7 @@ class MdcApp(Host):
 
 
 def _collect_garbage_from_now() -> None:
+    """Turn garbage collection back on after startup, exempting all objects that exist so far."""
     if not gc.isenabled():
         gc.freeze()
         gc.enable()

@@ -40,7 +40,7 @@ WELCOME = (
 )
 INTERNAL_ERROR = 70
 _PATIENCE = 1.0
-"""Seconds for which quitting waits for a coloring."""
+"""Seconds that quitting waits for an unfinished coloring."""
 
 _EXAMPLES = """\b
 Examples:
@@ -102,9 +102,9 @@ def edit(
         ascii_only=ascii_only or not draws_unicode(),
         dark=settings.is_dark if theme is None else theme == "dark",
     )
-    # Drawing gives up the interpreter lock often, and must soon get it back from a busy solver.
+    # Drawing often releases the GIL, and must get it back quickly from a busy solver thread.
     sys.setswitchinterval(0.0002)
-    warnings.simplefilter("ignore", SetbackWarning)  # The editor says it below the panels.
+    warnings.simplefilter("ignore", SetbackWarning)  # The editor shows these below the panels.
     keep_freed_memory()
     with standard_streams_on(terminal), Guard(terminal, saver.flush, app.stop) as guard:
         app.run(mouse=not no_mouse)
@@ -124,6 +124,7 @@ def edit(
 
 
 def _first_work(source: options.InputOrPreset, rule: Rule) -> loading.Loaded:
+    """Load the first document from stdin, a file, a literal or a preset, or else use Figure 1."""
     hints = source.hints(None, rule)
     if source.argument == "-":
         return loading.from_stream(source.standard_input(), hints, "standard input")
@@ -139,6 +140,10 @@ def _first_work(source: options.InputOrPreset, rule: Rule) -> loading.Loaded:
 
 
 def _print_result(session: Session, console: Console) -> None:
+    """Print the final coloring: in full to a pipe or a file, and as a summary to a terminal.
+
+    For a pipe or a file, the exit status also says whether the coloring is proved minimum.
+    """
     is_for_a_script = not console.output.isatty()
     analysis = session.analyst.within(_PATIENCE, session.editor.page)
     if analysis is None:
@@ -151,4 +156,5 @@ def _print_result(session: Session, console: Console) -> None:
         text, (columns, rows) = summary(analysis.coloring), shutil.get_terminal_size()
         console.write([text])
         if sum(len(line) // columns + 1 for line in text.splitlines()) > rows - 3:
-            console.write([heading(analysis.coloring), "\n"])  # The first has scrolled away.
+            # Repeat the heading, because the summary has scrolled it off the screen.
+            console.write([heading(analysis.coloring), "\n"])

@@ -1,1 +1,1 @@
-"""The terminal itself: taking it over, drawing on it cheaply, and giving it back."""
+"""Low-level terminal code: setup and cleanup, keyboard input, efficient drawing and copying."""

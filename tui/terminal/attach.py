@@ -1,4 +1,4 @@
-"""Find the terminal, though the standard streams may be pipes and files."""
+"""Find the terminal and detect what it supports, even if the standard streams are redirected."""
 
 import os
 import stat
@@ -13,7 +13,7 @@ from tui.terminal.tmux import attached_client
 
 
 def open_terminal() -> int:
-    """A descriptor for keys and drawing."""
+    """Return a new file descriptor of the terminal. Raises `InputError` if none is usable."""
     advice = "over SSH use `ssh -t HOST mdc-tui`; in a script use `mdc color`"
     streams = [stream for stream in (0, 2, 1) if os.isatty(stream)]
     if not streams:
@@ -29,6 +29,7 @@ def open_terminal() -> int:
 
 
 def input_is_redirected() -> bool:
+    """Return whether standard input is a pipe or a regular file."""
     mode = os.fstat(0).st_mode if sys.stdin else 0
     return stat.S_ISFIFO(mode) or stat.S_ISREG(mode)
 
@@ -42,7 +43,10 @@ def draws_unicode() -> bool:
 
 @contextmanager
 def standard_streams_on(terminal: int) -> Iterator[None]:
-    """Textual reads standard input, draws on standard error and measures standard output."""
+    """Point stdin, stdout and stderr at `terminal` for the duration of the block.
+
+    Textual needs all three: it reads stdin, draws on stderr, and takes the size from stdout.
+    """
     sys.stdout.flush()
     originals = [os.dup(stream) for stream in range(3)]
     for stream in range(3):
@@ -58,7 +62,7 @@ def standard_streams_on(terminal: int) -> Iterator[None]:
 
 
 def has_job_control() -> bool:
-    """Whether a shell stands by to bring a stopped app back. Under `ssh -t HOST CMD` none does."""
+    """Return whether a shell could resume the app after Ctrl+Z. None can in `ssh -t HOST CMD`."""
     return os.getpgrp() != os.getsid(0)
 
 
@@ -69,8 +73,9 @@ def has_256_colors() -> bool:
 
 
 def configure_textual() -> None:
-    """Textual reads these as it is imported."""
-    # A dropped line would leave this keyboard mode on, and the user's own shell unusable.
+    """Set the environment variables that configure Textual. Call this before importing Textual."""
+    # A dropped connection would leave the Kitty keyboard protocol on, and the user's shell
+    # unusable.
     os.environ.setdefault("TEXTUAL_DISABLE_KITTY_KEY", "1")
-    # Our colors are all among the 256, whose codes are half as long as those for true color.
+    # Our colors are all in the 256-color palette, whose codes are half as long as true color's.
     os.environ.setdefault("TEXTUAL_COLOR_SYSTEM", "256" if has_256_colors() else "standard")

@@ -1,4 +1,8 @@
-"""Get text to the user's clipboard, and say no more about it than is known."""
+"""Copy text to the user's clipboard by OSC 52, through tmux, or through the desktop.
+
+OSC 52 is an escape sequence that asks the terminal to set the clipboard. Terminals never confirm
+it, so a message says "copied" only if the text was read back from the system clipboard.
+"""
 
 import base64
 import os
@@ -9,9 +13,12 @@ from tui.terminal import helpers
 from tui.terminal.tmux import Client, attached_client
 
 MAX_BYTES = 74_000
-"""In base64 this stays under 100,000 bytes, a common cap on one OSC 52 sequence."""
+"""The longest text that is copied. In base64 it stays under 100,000 bytes, a common limit on one
+OSC 52 sequence.
+"""
 
-# In a process of its own, a helper that hangs can be ended, and cannot write on the screen.
+# This script runs in a separate process, so that it can be killed if it hangs, and cannot write on
+# the screen.
 _SYSTEM_COPY = (
     "import sys, pyperclip; text = sys.stdin.buffer.read().decode(); "
     "pyperclip.copy(text); sys.exit(pyperclip.paste() != text)"
@@ -19,13 +26,15 @@ _SYSTEM_COPY = (
 
 
 def osc52(text: str, environment: Mapping[str, str]) -> tuple[str, str]:
-    """The escape sequence that asks a terminal to copy `text`, and what to tell the user."""
+    """Return the escape sequence that asks a terminal to copy `text`, and a message for the
+    user.
+    """
     data = text.encode()
     sequence = f"\x1b]52;c;{base64.b64encode(data).decode()}\x07"
     route, term = "to the terminal", environment.get("TERM", "")
     caveat = "which it may ignore"
     if "STY" in environment or term.startswith("screen."):
-        # GNU screen passes on what is wrapped like this, but only in short pieces.
+        # GNU screen forwards a sequence that is wrapped like this, but only in short pieces.
         pieces = (sequence[at : at + 76] for at in range(0, len(sequence), 76))
         sequence = "".join(f"\x1bP{piece}\x1b\\" for piece in pieces)
         route = "through GNU screen"
@@ -37,7 +46,11 @@ def osc52(text: str, environment: Mapping[str, str]) -> tuple[str, str]:
 
 
 def run_helpers(text: str, environment: Mapping[str, str]) -> str | None:
-    """Copy through tmux and the desktop, where they are. This blocks, for a bounded time."""
+    """Copy `text` through tmux and to the desktop's clipboard, where those are available.
+
+    Return a message for the user, or None if neither is. This blocks, but each program that it runs
+    has a timeout.
+    """
     data, report = text.encode(), None
     if "TMUX" in environment:
         try:
@@ -61,7 +74,12 @@ def run_helpers(text: str, environment: Mapping[str, str]) -> str | None:
 def _send_past_tmux(
     text: str, client: Client, ours: Mapping[str, str], theirs: Mapping[str, str]
 ) -> str:
-    """tmux's own OSC 52 names no selection, and it sends none to a terminal it does not know."""
+    """Write OSC 52 directly to the tmux client's terminal, and return a message for the user.
+
+    tmux's own OSC 52 is only a fallback: it names no selection, which some terminals reject, and is
+    not sent to a terminal that tmux does not know. `ours` is this process's environment, and
+    `theirs` is the client's.
+    """
     if client.set_clipboard == "off":
         return "not sent on: that needs `set -g set-clipboard external`"
     sequence, report = osc52(text, theirs)
@@ -77,6 +95,7 @@ def _send_past_tmux(
 
 
 def _has_desktop(environment: Mapping[str, str]) -> bool:
+    """Return whether the environment is that of a local desktop, and not of an SSH session."""
     if {"SSH_CONNECTION", "SSH_TTY"} & environment.keys():
         return False
     return sys.platform == "darwin" or bool({"DISPLAY", "WAYLAND_DISPLAY"} & environment.keys())

@@ -1,4 +1,4 @@
-"""Textual's driver, made frugal with the line and tolerant of what comes down it."""
+"""A Textual driver that sends only what changed, and tolerates bad input and hang-ups."""
 
 import codecs
 import os
@@ -19,33 +19,39 @@ from tui.terminal.frames import Run, Shadow
 from tui.terminal.inputs import Key, Paste
 from tui.terminal.keyboard import Keyboard
 
-# Reports of focus, of bare mouse motion and of size changes. We need none of them, and a dropped
-# line would leave them on in the user's own terminal.
+# These sequences ask the terminal to report focus, mouse motion without a button, and size changes.
+# We need none of them, and a dropped connection would leave them on in the user's terminal.
 _UNWANTED = {"\x1b[?1004h", "\x1b[?1003h", "\x1b[?2048$p"}
 LEAVE_THE_BARE_TEXT = ("enter", "ctrl+j", "q", "b", "escape", "ctrl+c")
+"""The keys that end `print_and_wait`."""
 
 
 class FrugalDriver(LinuxDriver):
+    """Textual's Linux driver, with output reduced to the changed cells and with our key parser."""
+
     def __init__(
         self, deliver: Callable[[list[Key | Paste]], None], *arguments: Any, **options: Any
     ) -> None:
-        """`deliver` is called on the input thread, with all that arrived together."""
+        """Set up the driver. `deliver` is called on the input thread with each batch of input."""
         super().__init__(*arguments, **options)
         self._deliver = deliver
         self.shadow = Shadow()
         self._raw_modes: list[Any] | None = None
-        """The terminal's modes while the app has it."""
+        """The terminal's termios settings while the app controls it, and None at other times."""
 
     def start_application_mode(self) -> None:
+        """Take over the terminal, at startup or when the process continues after being stopped."""
         self.shadow.forget()
         if self._raw_modes is None:
             super().start_application_mode()  # type: ignore[no-untyped-call]
-            # In the background, Textual stops the process instead. Only its thread tells which.
+            # In a background job, Textual stops the process instead of starting up. Only its input
+            # thread shows which of the two happened.
             if self._key_thread and self._key_thread.is_alive():
                 self._raw_modes = termios.tcgetattr(self.fileno)
             return
-        # SIGSTOP gave no chance to leave, and Textual would start a second reader of the keys.
-        # But a shell may have had the terminal meanwhile.
+        # The process was stopped by SIGSTOP, so it never left application mode, and Textual would
+        # start a second input thread. A shell may have used the terminal meanwhile, so set it up
+        # again.
         with suppress(termios.error):  # A hang-up sends SIGCONT too.
             termios.tcsetattr(self.fileno, termios.TCSANOW, self._raw_modes)
         self.write("\x1b[?2004h")
@@ -53,7 +59,11 @@ class FrugalDriver(LinuxDriver):
         signal.raise_signal(signal.SIGWINCH)
 
     def stop_application_mode(self) -> None:
-        """Textual would restore the modes first, and Ctrl+C on our screen would be a signal."""
+        """Leave application mode, restoring the terminal's settings last.
+
+        Textual would restore them first, and a Ctrl+C typed while our screen is still shown would
+        then raise SIGINT.
+        """
         self._raw_modes = None
         modes, self.attrs_before = self.attrs_before, None
         super().stop_application_mode()
@@ -64,16 +74,22 @@ class FrugalDriver(LinuxDriver):
                 termios.tcsetattr(self.fileno, termios.TCSANOW, modes)
 
     def write(self, data: str) -> None:
+        """Send Textual's output, without unchanged cells or the requests in `_UNWANTED`."""
         size = shutil.get_terminal_size()
         if data not in _UNWANTED and (shortened := self.shadow.shorten(data, *size)):
             super().write(shortened)
 
     def draw(self, runs: Iterable[Run]) -> None:
+        """Draw the runs of text directly, sending only the cells that change."""
         if output := self.shadow.draw(runs):
             super().write(output)
 
     def run_input_thread(self) -> None:
-        """Textual's own loop spins at a hang-up, and fails on a key that is not UTF-8."""
+        """Read and parse the terminal's input until the app exits or the terminal hangs up.
+
+        This replaces Textual's loop, which spins after a hang-up and fails on input that is not
+        UTF-8.
+        """
         keyboard = Keyboard()
         decode = codecs.getincrementaldecoder("utf-8")("replace").decode
         while not self.exit_event.is_set():
@@ -84,7 +100,7 @@ class FrugalDriver(LinuxDriver):
                 except OSError:
                     data = b""
                 if not data:
-                    return  # The guard ends the app.
+                    return  # The terminal hung up. `ExitGuard` will end the app.
                 text = decode(data)
             typed = []
             for message in keyboard.feed(text, time.monotonic()):
@@ -97,11 +113,14 @@ class FrugalDriver(LinuxDriver):
 
 
 def print_and_wait(text: str, should_stop: Callable[[], bool]) -> None:
-    """Print `text` on the ordinary screen, while the app is suspended, and wait for a key."""
+    """Print `text` on the normal screen while the app is suspended, and wait to go back.
+
+    Return when one of `BARE_TEXT_EXIT_KEYS` is pressed, or when `should_stop()` is true.
+    """
     modes = termios.tcgetattr(0)
     keys = termios.tcgetattr(0)
     keys[tty.LFLAG] &= ~(termios.ECHO | termios.ICANON | termios.ISIG)
-    keys[tty.IFLAG] &= ~termios.IXON  # Ctrl+S, meant to save, would freeze the output.
+    keys[tty.IFLAG] &= ~termios.IXON  # Otherwise Ctrl+S, meant to save, would freeze the output.
     termios.tcsetattr(0, termios.TCSANOW, keys)
     try:
         prompt = "Select the text above with the mouse. Enter goes back."

@@ -1,7 +1,7 @@
-"""Send a frame as its difference from the last one, which matters on a slow line.
+"""Send each frame as its difference from the last one, which matters on a slow connection.
 
-Textual repaints whole spans and restates every color. This keeps a copy of the screen, and
-passes on only the cells and the attributes that change.
+Textual repaints whole spans and repeats every color. This module keeps a copy of the screen, and
+sends only the cells and the styles that change. A style is set by an SGR code, `ESC [ ... m`.
 """
 
 import re
@@ -13,27 +13,33 @@ from rich.cells import cell_len
 
 _FRAME = re.compile(r"\x1b\[\d+;\d+H")
 _FOREIGN = re.compile(r"\x1b(?!\[\d+;\d+H|\[[\d;]*m)")
+"""Matches any escape sequence other than a cursor move or an SGR code."""
 _TOKEN = re.compile(r"\x1b\[(\d+);(\d+)H|\x1b\[([\d;]*)m|([^\x1b\n]+)")
 _SHOW_ON_A_BLANK = {"4", "7", "9", "21", "53"}
+"""The SGR attributes that are visible on a space: underlines, reverse, strike and overline."""
 
 
 class _Pen(NamedTuple):
+    """A text style, as the SGR parameters for its attributes and its two colors."""
+
     attributes: str = ""
     foreground: str = "39"
     background: str = "49"
 
 
 _Cell = tuple[str, _Pen] | None
-"""None where the content is unknown."""
+"""A screen cell's character and style, or None if its content is unknown."""
 _PLAIN = _Pen()
 
 Run = tuple[int, int, str, str]
-"""Text at a column and a row, both from 1, with the parameters of the SGR code that styles it."""
+"""A piece of text in one style: (column, row, text, SGR parameters). Both coordinates start
+at 1.
+"""
 
 
 @lru_cache(1024)
 def _pen(parameters: str) -> tuple[_Pen, _Pen]:
-    """The pen that a reset one becomes, and all that shows of it on a blank."""
+    """Parse SGR parameters. Return their style, and the part of it that is visible on a space."""
     attributes, foreground, background = [], "39", "49"
     for code in re.findall(r"[34]8;5;\d+|[34]8;2;\d+;\d+;\d+|\d+", parameters):
         if len(code) > 1 and code[0] in "39":
@@ -48,7 +54,11 @@ def _pen(parameters: str) -> tuple[_Pen, _Pen]:
 
 @lru_cache(4096)
 def _cells(text: str, parameters: str) -> list[_Cell]:
-    """Terminals disagree on wide characters, so what a text with one leaves is unknown."""
+    """Return the cells that `text` fills when it is drawn with these SGR parameters.
+
+    Terminals disagree on character widths, so all are unknown unless each character is one cell
+    wide.
+    """
     if not (text.isascii() or all(cell_len(character) == 1 for character in set(text))):
         return [None] * cell_len(text)
     pen, on_a_blank = _pen(parameters)
@@ -57,6 +67,7 @@ def _cells(text: str, parameters: str) -> list[_Cell]:
 
 @lru_cache(1024)
 def _switch(old: _Pen, new: _Pen) -> str:
+    """Return the SGR code that changes the style from `old` to `new`, or "" if they are equal."""
     codes = []
     if old.attributes != new.attributes:
         if old.attributes:
@@ -67,16 +78,20 @@ def _switch(old: _Pen, new: _Pen) -> str:
 
 
 class Shadow:
-    """What the terminal is known to show."""
+    """A copy of what the terminal is known to show, used to skip output that changes nothing."""
 
     def __init__(self) -> None:
         self._rows: dict[int, list[_Cell]] = {}
 
     def forget(self) -> None:
+        """Mark every cell as unknown, so that the next frame is sent in full."""
         self._rows = {}
 
     def shorten(self, data: str, columns: int, rows: int) -> str:
-        """Output with the same effect on a screen of that size. Only frames are changed."""
+        """Return shorter output that has the same effect as `data` on a screen of this size.
+
+        Only frames, which consist of cursor moves, styles and text, are shortened.
+        """
         if not _FRAME.match(data):
             return data
         runs: list[Run] = []
@@ -91,7 +106,8 @@ class Shadow:
                 runs.append((x, y, text, style))
                 x += cell_len(text)
                 if x > columns + 1 or y > rows:
-                    # Drawn before the window shrank. The terminal piles the excess at its edges.
+                    # The frame was drawn before the window shrank. The terminal will put the excess
+                    # at its edges, so our copy is no longer reliable.
                     self.forget()
                     return data
         if _FOREIGN.search(data):
@@ -101,7 +117,7 @@ class Shadow:
         return output and f"{output}\x1b[{y};{x}H"
 
     def draw(self, runs: Iterable[Run]) -> str:
-        """What must be sent for the terminal to show these."""
+        """Record the runs as drawn, and return the output that updates the cells that changed."""
         output: list[str] = []
         sent_x = sent_y = 0
         sent_pen = _PLAIN
@@ -131,6 +147,7 @@ class Shadow:
                 output.append(_switch(sent_pen, pen))
                 sent_pen = pen
             output.append(text)
-            # After a wide character the place is restated.
+            # After a wide character the cursor's column is uncertain. Row 0 forces an absolute
+            # move.
             sent_x, sent_y = x + len(text), y if is_narrow else 0
         return "".join(output) + "\x1b[0m" if output else ""

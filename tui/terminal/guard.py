@@ -1,4 +1,4 @@
-"""End promptly, with the work saved and the terminal restored, on a hang-up or a signal."""
+"""Exit promptly on a hang-up or a signal, with the work autosaved and the terminal restored."""
 
 import os
 import signal
@@ -12,11 +12,17 @@ from mdc.basics.files import remove_drafts
 
 _SIGNALS = (signal.SIGHUP, signal.SIGINT, signal.SIGTERM)
 _GRACE_SECONDS = 1.2
+"""How long the app gets to exit normally after a signal, before it is ended by force."""
 _RESTORE = b"\x1b[?1000l\x1b[?1006l\x1b[?1015l\x1b[?2004l\x1b[?7h\x1b[0m\x1b[?1049l\x1b[?25h"
+"""Turns off mouse reports and bracketed paste, and restores the normal screen and cursor."""
 
 
 class Guard:
-    """Watches from a thread of its own, so that it acts even when the app is stuck."""
+    """A context manager that calls `stop` on a signal, and `save` on every kind of exit.
+
+    A watchdog thread ends the process if the terminal hangs up or the app is too slow to stop, so
+    this works even when the app is stuck.
+    """
 
     def __init__(self, terminal: int, save: Callable[[], None], stop: Callable[[], None]) -> None:
         self._terminal, self._save, self._stop = terminal, save, stop
@@ -40,8 +46,9 @@ class Guard:
         self._stop()
 
     def _watch(self) -> None:
+        """Poll until the app ends, and force an exit after a hang-up or an unheeded signal."""
         while not self._finished.wait(0.2):
-            # A hang-up does not always bring a signal, but it always breaks the terminal.
+            # A hang-up does not always send SIGHUP, but it always makes terminal calls fail.
             try:
                 termios.tcgetattr(self._terminal)
             except termios.error:
@@ -54,6 +61,9 @@ class Guard:
                 self._abandon(self.signal_number)
 
     def _abandon(self, number: int) -> NoReturn:
+        """Autosave, delete temporary files, and exit at once with the status for signal
+        `number`.
+        """
         try:
             self._save()
         finally:

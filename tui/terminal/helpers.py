@@ -1,4 +1,4 @@
-"""Run another program for a bounded time, where it cannot write on the screen."""
+"""Run a helper program, such as tmux, with a timeout and without letting it write on the screen."""
 
 import os
 import signal
@@ -10,11 +10,15 @@ SECONDS = 2.0
 
 
 class HelperError(Exception):
-    """The message completes a sentence that begins with the helper's name."""
+    """A helper program failed. The message, such as "did not answer", is to follow its name."""
 
 
 def run(command: list[str], environment: Mapping[str, str], data: bytes | None = None) -> str:
-    """Give it `data`, or else take its output: a clipboard's daemon would hold a pipe open."""
+    """Run `command` and return its output. Raises `HelperError` if it fails or times out.
+
+    If `data` is given, it is sent to stdin and the output is discarded, because a clipboard daemon
+    would keep an output pipe open.
+    """
     try:
         helper = subprocess.Popen(
             command,

@@ -1,4 +1,4 @@
-"""What the user has typed or pasted and no view has taken yet, in order."""
+"""Key presses and pastes, and the queue in which they wait until a view handles them."""
 
 import asyncio
 from collections import deque
@@ -12,7 +12,7 @@ class Key(NamedTuple):
 
     @property
     def text(self) -> str:
-        """What it types in a text field, if anything."""
+        """The character that this key types in a text field, or "" if it types none."""
         if self.name == "space":
             return " "
         return self.name if len(self.name) == 1 else ""
@@ -21,9 +21,12 @@ class Key(NamedTuple):
 class Paste(NamedTuple):
     text: str
     is_whole: bool = True
+    """False if the terminal never sent the end of the paste."""
 
 
 class Inputs:
+    """The queue of unhandled keys and pastes, with an event that wakes the view waiting on it."""
+
     def __init__(self) -> None:
         self.waiting: deque[Key | Paste] = deque()
         self._stirred = asyncio.Event()
@@ -31,7 +34,7 @@ class Inputs:
 
     @property
     def is_idle(self) -> bool:
-        """Whether everything typed so far has been dealt with."""
+        """Whether a view is waiting for input, having handled all that was typed so far."""
         return self._is_awaited and not self._stirred.is_set()
 
     def extend(self, inputs: Iterable[Key | Paste]) -> None:
@@ -39,10 +42,11 @@ class Inputs:
         self.stir()
 
     def stir(self) -> None:
-        """End the wait, though no key has come."""
+        """End the current or next `wait` even if there is no input, so that the view is redrawn."""
         self._stirred.set()
 
     async def wait(self) -> None:
+        """Wait until input arrives or `wake` is called."""
         self._is_awaited = True
         await self._stirred.wait()
         self._stirred.clear()

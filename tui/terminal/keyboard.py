@@ -1,6 +1,6 @@
-"""From what the terminal sends to keys, pastes and mouse events.
+"""Parse the terminal's input into keys, pastes and mouse events.
 
-Textual's parser takes Esc and the key after it for one, and waits for the end of a paste for ever.
+Textual's own parser merges Esc with the key after it, and waits forever for the end of a paste.
 """
 
 import re
@@ -16,11 +16,12 @@ from textual.message import Message
 from tui.terminal.inputs import Key, Paste
 
 ESCAPE_SECONDS, PASTE_SECONDS = 0.1, 1.5
-"""The silence after which a sequence, or a paste, is not going to be finished."""
+"""Seconds without input after which an unfinished escape sequence, or paste, times out."""
 
 _PASTE_START, _PASTE_END = "\x1b[200~", "\x1b[201~"
 _SYNCHRONIZED = re.compile(r"\x1b\[\?2026;[1-4]\$y")
-# Only what terminals really send: `O` and `[` are keys of ours, and may follow Esc.
+# Match only the sequences that terminals really send, because `O` and `[` are also keys of the app
+# and may be typed right after Esc.
 _SEQUENCE = re.compile(
     r"""\x1b(?: O[A-DFHMP-S] | \[[A-DFHZ] | \[\[[A-E] | \[M...
         | \[<[-\d;]+[mM] | \[[?>][\d;]*\$?[a-z] | \[\d[\d;]*[~$^@A-Zu] )""",
@@ -30,6 +31,8 @@ _UNFINISHED = re.compile(r"\x1b(?:O|\[(?:\[|M.{0,2}|[<?>]?[-\d;]{0,40}\$?))?", r
 
 
 class Keyboard:
+    """An incremental parser of terminal input, which buffers unfinished sequences and pastes."""
+
     def __init__(self) -> None:
         self._rest = ""
         self._pasted: list[str] | None = None
@@ -37,13 +40,17 @@ class Keyboard:
         self._mouse = XTermParser()
 
     def feed(self, text: str, now: float) -> Iterator[Key | Paste | Message]:
-        """Call this with no text too, so that what is unfinished can time out."""
+        """Parse `text`, received at the time `now`, and yield each completed key, paste or event.
+
+        Call this regularly with empty text too, so that unfinished input can time out.
+        """
         if text:
             self._last_heard = now
         silence, text, at = now - self._last_heard, self._rest + text, 0
         self._rest = ""
         if self._pasted is None and _PASTE_END in (stray := text.partition(_PASTE_START)[0]):
-            at = stray.rindex(_PASTE_END)  # The late end of a paste must not be taken for keys.
+            # Skip the rest of a paste that timed out, so that it is not read as keys.
+            at = stray.rindex(_PASTE_END)
         while at < len(text):
             if self._pasted is not None:
                 if (end := text.find(_PASTE_END, at)) < 0:
@@ -67,6 +74,7 @@ class Keyboard:
             yield Paste("", is_whole=False)
 
     def _meaning(self, sequence: str) -> Iterator[Key | Message]:
+        """Yield the keys or events for one character or escape sequence, or start a paste."""
         keys = ANSI_SEQUENCES_KEYS.get(sequence)
         if sequence == _PASTE_START:
             self._pasted = []
@@ -83,7 +91,9 @@ class Keyboard:
 
 
 def as_input(event: events.Key | events.Paste) -> Key | Paste:
-    """For Textual's pilot, which sends events and not bytes."""
+    """Convert a Textual event to a `Key` or `Paste`. Textual's test pilot sends events, not
+    bytes.
+    """
     if isinstance(event, events.Paste):
         return Paste(event.text)
     character = event.character or ""

@@ -1,8 +1,8 @@
-"""Put changed lines straight on the terminal.
+"""Draw changed lines directly on the terminal, bypassing Textual's rendering.
 
-Through Textual, a line passes a timer, the cache of styles, the compositor and Rich's renderer,
-which together take longer than solving and drawing do. While a widget's screen is on top, nothing
-covers its lines, so they can go directly. Textual still draws borders, layouts and dialogs.
+In Textual, a line goes through a timer, the style cache, the compositor and Rich's renderer, which
+together take longer than solving and drawing do. While a widget's screen is on top, nothing covers
+its lines, so they can be sent directly. Textual still draws borders, layouts and dialogs.
 """
 
 import re
@@ -23,15 +23,20 @@ _COLOR_SYSTEMS = {"256": ColorSystem.EIGHT_BIT, "truecolor": ColorSystem.TRUECOL
 
 
 class Painter:
+    """Collects the changed lines of widgets, and sends them to the terminal as one frame."""
+
     def __init__(self, driver: FrugalDriver) -> None:
         self._driver = driver
         self._runs: list[Run] = []
         self._codes: dict[Style | None, str] = {}
 
     def paint(self, widget: Widget, lines: Iterable[tuple[int, list[Segment]]]) -> None:
-        """Note lines of `widget`, by row, each as wide as its content."""
-        # Textual must not bring back the old lines. Only `refresh` would tell it so in public,
-        # and that has the widget drawn again.
+        """Queue lines of `widget` for the next `flush`.
+
+        Each is (row in the widget, segments), and must be as wide as the widget's content area.
+        """
+        # Clear Textual's cache, or it could draw the old lines again. The only public way to do so
+        # is `refresh`, which would also render the widget a second time.
         widget._styles_cache.clear()
         (left, top), codes = widget.content_region.offset, self._codes
         for y, line in lines:
@@ -43,14 +48,17 @@ class Painter:
                 x += len(text) if text.isascii() else cell_len(text)
 
     def flush(self, size: tuple[int, int]) -> None:
-        """Send what has been noted for a screen of that size."""
+        """Send the queued lines, unless the terminal no longer has the `size` they were
+        made for.
+        """
         runs, self._runs = self._runs, []
-        if runs and size == shutil.get_terminal_size():  # If not, a resize redraws everything.
+        # After a resize, everything is redrawn anyway.
+        if runs and size == shutil.get_terminal_size():
             self._driver.draw(runs)
 
 
 def _code(style: Style | None, widget: Widget) -> str:
-    """The SGR parameters that Textual would send for this style."""
+    """Return the SGR parameters that Textual would send for `style` in this widget."""
     probe = [Segment("x", style)]
     for line_filter in widget.get_line_filters():
         probe = line_filter.apply(probe, Color(0, 0, 0))

@@ -1,4 +1,4 @@
-"""Textual's app, joined to our driver. Keys go to one queue, and not to Textual's widgets."""
+"""The base class of the app, which connects Textual to our terminal driver."""
 
 import asyncio
 import os
@@ -23,6 +23,10 @@ from tui.terminal.wakeup import waking_at_signals
 
 
 class TerminalApp(App[None], inherit_bindings=False):
+    """A Textual app that uses our driver, and puts keys in `inputs` instead of sending them to
+    widgets.
+    """
+
     ALLOW_SELECT = False
     ENABLE_COMMAND_PALETTE = False
 
@@ -30,14 +34,14 @@ class TerminalApp(App[None], inherit_bindings=False):
         self.inputs = Inputs()
         self.is_stopping = False
         self.terminal: FrugalDriver | None = None
-        """None under Textual's pilot, which has no terminal."""
+        """The driver, or None under Textual's test pilot, which has no terminal."""
         self.painter: Painter | None = None
-        """There while a view brings its widgets up to date."""
+        """The painter for drawing directly. Set only inside `painting()`; None at other times."""
         self._painter: Painter | None = None
         self._event_loop: asyncio.AbstractEventLoop | None = None
         super().__init__(ansi_color=ansi_color)
         self.animation_level = "none"
-        # We show neither, and each screen would mount a widget for both.
+        # The app shows no tooltips or notifications, but each screen would mount widgets for them.
         self._disable_tooltips = self._disable_notifications = True
 
     def get_driver_class(self) -> type[Driver]:
@@ -60,7 +64,10 @@ class TerminalApp(App[None], inherit_bindings=False):
         self.app_resume_signal.subscribe(self, lambda _: self.redraw())
 
     async def on_event(self, event: events.Event) -> None:
-        """Textual would pass a key from queue to queue while later ones follow, and overtake it."""
+        """Put key and paste events in `inputs`, and leave all other events to Textual.
+
+        Textual passes a key through several queues, so a later key could overtake an earlier one.
+        """
         if isinstance(event, events.Key | events.Paste):
             self.inputs.extend([as_input(event)])
         else:
@@ -71,23 +78,33 @@ class TerminalApp(App[None], inherit_bindings=False):
             self.redraw()  # The terminal may have moved or dropped what it showed.
 
     def call_soon(self, function: Callable[..., object], *arguments: object) -> None:
-        """From any thread, or a signal handler. Once the app has ended, nothing happens."""
+        """Schedule `function(*arguments)` on the event loop, from any thread or a signal handler.
+
+        Nothing happens if the app has not started yet or has ended.
+        """
         if self._event_loop is not None:
             with suppress(RuntimeError):
                 self._event_loop.call_soon_threadsafe(function, *arguments)
 
     @property
     def has_crashed(self) -> bool:
-        """`return_code` cannot tell: quitting just after an error sets it back to 0."""
+        """Whether the app ended with an unhandled exception. `return_code` is unreliable for this,
+        because quitting just after an error resets it to 0.
+        """
         return self._exception is not None
 
     def stop(self) -> None:
+        """Ask the app to exit. This may be called from any thread or a signal handler."""
         self.is_stopping = True
         self.call_soon(self.exit)
 
     @contextmanager
     def painting(self, screen: Screen[Any]) -> Iterator[None]:
-        """Within this, widgets of `screen` may use the painter, and what they draw is one frame."""
+        """Let the widgets of `screen` use `painter` in this block, and send their lines as one
+        frame.
+
+        `painter` stays None if there is no terminal, or `screen` is not on top or awaits a resize.
+        """
         if not (self._painter and screen is self.screen and screen.size == self.size):
             yield
             return
@@ -99,6 +116,7 @@ class TerminalApp(App[None], inherit_bindings=False):
             self._painter.flush(self.size)
 
     def redraw(self) -> None:
+        """Redraw the whole screen, including the cells that seem to be unchanged."""
         if self.terminal:
             self.terminal.shadow.forget()
         self.screen.refresh()

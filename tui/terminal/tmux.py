@@ -1,4 +1,7 @@
-"""Ask tmux who is looking. Our own environment tells only where its server was started."""
+"""Ask tmux about the client (the user's terminal) that is attached to our session.
+
+Our own environment describes only where the tmux server was started, which may be elsewhere.
+"""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -8,9 +11,14 @@ from tui.terminal import helpers
 
 _FIELDS = "client_tty client_pid client_termname client_utf8 client_termfeatures set-clipboard"
 _WHEREABOUTS = ("SSH_CONNECTION", "SSH_TTY", "DISPLAY", "WAYLAND_DISPLAY", "XAUTHORITY", "STY")
+"""The environment variables that tell how the user is connected: by SSH, a desktop or GNU
+screen.
+"""
 
 
 class Client(NamedTuple):
+    """What tmux reports about an attached client: the values of `_FIELDS`, in order."""
+
     tty: str
     pid: str
     term: str
@@ -19,7 +27,10 @@ class Client(NamedTuple):
     set_clipboard: str
 
     def environment(self, ours: Mapping[str, str]) -> dict[str, str]:
-        """Ours, but for what says where the user sits."""
+        """Return the environment `ours` as it would be outside tmux, on this client's terminal.
+
+        `TERM` and the variables for SSH, the desktop and GNU screen are taken from the client.
+        """
         theirs = first_environment(self.pid)
         if theirs is None:  # tmux copies these variables from each client that attaches.
             lines = helpers.run(["tmux", "show-environment"], ours).splitlines()
@@ -30,7 +41,10 @@ class Client(NamedTuple):
 
 
 def attached_client(environment: Mapping[str, str]) -> Client | None:
-    """The one last used in our session. Raises `HelperError`."""
+    """Return the most recently active client of our tmux session, or None if none is attached.
+
+    Raises `HelperError` if tmux fails.
+    """
     question = "|".join(f"#{{{field}}}" for field in ["client_activity", *_FIELDS.split()])
     target = ["-t", pane] if (pane := environment.get("TMUX_PANE")) else []
     listing = helpers.run(["tmux", "list-clients", *target, "-F", question], environment)

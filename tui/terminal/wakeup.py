@@ -1,4 +1,4 @@
-"""Wake the event loop at every signal."""
+"""Wake the event loop whenever a signal arrives."""
 
 import asyncio
 import os
@@ -9,9 +9,11 @@ from contextlib import contextmanager
 
 @contextmanager
 def waking_at_signals() -> Iterator[None]:
-    """Python runs handlers on the main thread, but the kernel may interrupt any other.
+    """Make every signal wake the running event loop, for the duration of the block.
 
-    It often does when a stopped job goes on, and an idle loop would then sleep until the next key.
+    Python runs signal handlers on the main thread, but the kernel may deliver a signal to any
+    thread. That often happens when a stopped job continues, and an idle loop would then not run the
+    handler until the next key.
     """
     loop = asyncio.get_running_loop()
     reading, writing = os.pipe()
