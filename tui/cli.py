@@ -26,12 +26,12 @@ from tui.model.editing.editor import Page
 from tui.model.session import Session
 from tui.terminal.attach import (
     configure_textual,
-    draws_unicode,
     input_is_redirected,
     open_terminal,
     standard_streams_on,
+    supports_unicode,
 )
-from tui.terminal.guard import Guard
+from tui.terminal.guard import ExitGuard
 
 FIGURE_1 = "<><>"
 WELCOME = (
@@ -39,7 +39,7 @@ WELCOME = (
     "C lets you color it yourself, and ? explains the words"
 )
 INTERNAL_ERROR = 70
-_PATIENCE = 1.0
+_QUIT_WAIT_SECONDS = 1.0
 """Seconds that quitting waits for an unfinished coloring."""
 
 _EXAMPLES = """\b
@@ -82,7 +82,7 @@ def edit(
         if resume and (source.is_given or rules):
             raise InputError("--resume brings back earlier work, and takes no other input or rule")
         resumed, notes = earlier_work.latest_work(folder) if resume else (None, [])
-        work, remarks = _first_work(source, rules.chosen())
+        work, remarks = _load_input(source, rules.chosen())
         notes += remarks
         if not (source.is_given or resumed or source.cycle or rules):
             notes.append(WELCOME)
@@ -99,14 +99,14 @@ def edit(
     app = MdcApp(
         session,
         notes=notes,
-        ascii_only=ascii_only or not draws_unicode(),
+        ascii_only=ascii_only or not supports_unicode(),
         dark=settings.is_dark if theme is None else theme == "dark",
     )
     # Drawing often releases the GIL, and must get it back quickly from a busy solver thread.
     sys.setswitchinterval(0.0002)
     warnings.simplefilter("ignore", SetbackWarning)  # The editor shows these below the panels.
     keep_freed_memory()
-    with standard_streams_on(terminal), Guard(terminal, saver.flush, app.stop) as guard:
+    with standard_streams_on(terminal), ExitGuard(terminal, saver.flush, app.stop) as guard:
         app.run(mouse=not no_mouse)
     if guard.signal_number and not app.has_crashed:
         raise typer.Exit(128 + guard.signal_number)
@@ -123,7 +123,7 @@ def edit(
             console.say(f"{name} is not saved; `mdc-tui --resume` brings back your edits")
 
 
-def _first_work(source: options.InputOrPreset, rule: Rule) -> loading.Loaded:
+def _load_input(source: options.InputOrPreset, rule: Rule) -> loading.Loaded:
     """Load the first document from stdin, a file, a literal or a preset, or else use Figure 1."""
     hints = source.hints(None, rule)
     if source.argument == "-":
@@ -145,7 +145,7 @@ def _print_result(session: Session, console: Console) -> None:
     For a pipe or a file, the exit status also says whether the coloring is proved minimum.
     """
     is_for_a_script = not console.output.isatty()
-    analysis = session.analyst.within(_PATIENCE, session.editor.page)
+    analysis = session.analyst.within(_QUIT_WAIT_SECONDS, session.editor.page)
     if analysis is None:
         console.say("the coloring was not finished, so none is printed; `mdc color` finds it")
         console.status = UNPROVED if is_for_a_script else 0

@@ -28,7 +28,7 @@ def app_message(error: InputError) -> str:
     return error.message(app_advice)
 
 
-def noting_in(notes: list[str], most: int | None = None) -> NoteListener:
+def note_collector(notes: list[str], most: int | None = None) -> NoteListener:
     """Return a callback that appends each note from the readers, with its advice, to `notes`.
 
     Once the list has `most` entries, further notes are dropped. None means no limit.

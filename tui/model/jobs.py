@@ -36,12 +36,12 @@ class Job(Generic[Outcome]):
 
     def _run(self, work: Callable[[], Outcome]) -> None:
         try:
-            with listening(self._listen):
+            with listening(self._on_progress):
                 self.future.set_result(work())
         except Exception as error:  # The future raises it again in the caller.
             self.future.set_exception(error)
 
-    def _listen(self, task: str, fraction: float | None) -> None:
+    def _on_progress(self, task: str, fraction: float | None) -> None:
         """Record a progress report, or raise `AbandonedError` if the job has been cancelled."""
         if self.cancelled:
             raise AbandonedError("cancelled")

@@ -30,11 +30,11 @@ class Session:
         self.listing: tuple[Document, Listing] | None = None
         """The cached list of graphs, with the document that it was made for."""
         self.last_format, self.last_export = "text", "coloring.json"
-        self._blank = None if has_input else document
+        self._default_document = None if has_input else document
         self._start = document.place, self.editor.cursor
-        self._earlier: list[Document] = []
+        self._undo_documents: list[Document] = []
         """The undo stack of documents that were replaced by opening another."""
-        self._later: list[tuple[Document, int, int]] = []
+        self._redo_documents: list[tuple[Document, int, int]] = []
         """The redo stack of (document, edit count, undo depth). An entry is valid while the current
         document matches both numbers.
         """
@@ -54,8 +54,8 @@ class Session:
         """Make `document` the current one. Return a notice about unsaved work in the old one, or
         "".
         """
-        self._earlier.append(self.document)
-        self._later.clear()
+        self._undo_documents.append(self.document)
+        self._redo_documents.clear()
         document.is_work = True
         return self._switch(document)
 
@@ -64,41 +64,46 @@ class Session:
 
         Return a notice for the user, or "".
         """
-        if self.document.undo_depth or not self._earlier:
+        if self.document.undo_depth or not self._undo_documents:
             self.editor.undo()
             return ""
-        earlier = self._earlier.pop()
-        self._later.append((self.document, earlier.edit_count, earlier.undo_depth))
+        earlier = self._undo_documents.pop()
+        self._redo_documents.append((self.document, earlier.edit_count, earlier.undo_depth))
         return self._switch(earlier)
 
     def redo(self) -> str:
         """Redo the last undone edit or change of document. Return a notice for the user, or ""."""
         document = self.document
-        if not self._later or self._later[-1][1:] != (document.edit_count, document.undo_depth):
+        if not self._redo_documents or self._redo_documents[-1][1:] != (
+            document.edit_count,
+            document.undo_depth,
+        ):
             self.editor.redo()
             return ""
-        self._earlier.append(document)
-        return self._switch(self._later.pop()[0])
+        self._undo_documents.append(document)
+        return self._switch(self._redo_documents.pop()[0])
 
     def _switch(self, document: Document) -> str:
         """Autosave the current document and switch to `document`. Return a notice, or ""."""
         self.remember()
-        left, self.document, self.picture_choice = self.document, document, None
-        is_kept = left.is_unsaved and self.autosaver and not self.autosaver.failure
-        return f"the unsaved work on {left.name} is kept: R resumes it" if is_kept else ""
+        old, self.document, self.picture_choice = self.document, document, None
+        is_kept = old.is_unsaved and self.autosaver and not self.autosaver.failure
+        return f"the unsaved work on {old.name} is kept: R resumes it" if is_kept else ""
 
     def held(self, key: str) -> Document | None:
         """Return the document with this key from the undo or redo stack, or None.
 
         Unlike a copy loaded from the autosave, that document still has its undo history.
         """
-        documents = (*self._earlier, *(each for each, *_ in self._later))
+        documents = (*self._undo_documents, *(each for each, *_ in self._redo_documents))
         return next((each for each in documents if each.key == key), None)
 
     def remember(self) -> None:
         """Schedule an autosave of the current document, unless it is the unedited default graph."""
         document = self.document
         has_moved = (document.place, self.editor.cursor) != self._start
-        document.is_work |= document.is_unsaved or (has_moved and document is not self._blank)
-        if self.autosaver and (document.is_work or document is not self._blank):
+        document.is_work |= document.is_unsaved or (
+            has_moved and document is not self._default_document
+        )
+        if self.autosaver and (document.is_work or document is not self._default_document):
             self.autosaver.update(document)

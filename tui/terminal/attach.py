@@ -34,7 +34,7 @@ def input_is_redirected() -> bool:
     return stat.S_ISFIFO(mode) or stat.S_ISREG(mode)
 
 
-def draws_unicode() -> bool:
+def supports_unicode() -> bool:
     with suppress(HelperError):
         if "TMUX" in os.environ and (client := attached_client(os.environ)) and client.utf8 == "0":
             return False  # tmux would draw an underscore for each symbol.

@@ -59,7 +59,7 @@ def run_helpers(text: str, environment: Mapping[str, str]) -> str | None:
             if client is None:
                 return f"put {len(data):,} bytes in tmux's buffer only: no terminal is attached"
             ours, environment = environment, client.environment(environment)
-            report = f"in tmux's buffer; {_send_past_tmux(text, client, ours, environment)}"
+            report = f"in tmux's buffer; {_send_to_tmux_client(text, client, ours, environment)}"
         except helpers.HelperError as error:
             return f"tmux {error}, so nothing was copied"
     if not _has_desktop(environment):
@@ -71,7 +71,7 @@ def run_helpers(text: str, environment: Mapping[str, str]) -> str | None:
     return f"copied {len(data):,} bytes to the system clipboard"
 
 
-def _send_past_tmux(
+def _send_to_tmux_client(
     text: str, client: Client, ours: Mapping[str, str], theirs: Mapping[str, str]
 ) -> str:
     """Write OSC 52 directly to the tmux client's terminal, and return a message for the user.

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from rich.cells import cell_len
 
 _FRAME = re.compile(r"\x1b\[\d+;\d+H")
-_FOREIGN = re.compile(r"\x1b(?!\[\d+;\d+H|\[[\d;]*m)")
+_OTHER_ESCAPE = re.compile(r"\x1b(?!\[\d+;\d+H|\[[\d;]*m)")
 """Matches any escape sequence other than a cursor move or an SGR code."""
 _TOKEN = re.compile(r"\x1b\[(\d+);(\d+)H|\x1b\[([\d;]*)m|([^\x1b\n]+)")
 _SHOW_ON_A_BLANK = {"4", "7", "9", "21", "53"}
@@ -66,7 +66,7 @@ def _cells(text: str, parameters: str) -> list[_Cell]:
 
 
 @lru_cache(1024)
-def _switch(old: _Pen, new: _Pen) -> str:
+def _sgr_between(old: _Pen, new: _Pen) -> str:
     """Return the SGR code that changes the style from `old` to `new`, or "" if they are equal."""
     codes = []
     if old.attributes != new.attributes:
@@ -110,7 +110,7 @@ class Shadow:
                     # at its edges, so our copy is no longer reliable.
                     self.forget()
                     return data
-        if _FOREIGN.search(data):
+        if _OTHER_ESCAPE.search(data):
             self.forget()
             return data
         output = self.draw(runs)
@@ -144,7 +144,7 @@ class Shadow:
             pen, on_a_blank = _pen(parameters)
             shows_no_pen = on_a_blank is not pen and not text.strip(" ")
             if not (shows_no_pen and sent_pen[::2] == ("", pen.background)):
-                output.append(_switch(sent_pen, pen))
+                output.append(_sgr_between(sent_pen, pen))
                 sent_pen = pen
             output.append(text)
             # After a wide character the cursor's column is uncertain. Row 0 forces an absolute

@@ -17,7 +17,7 @@ _RESTORE = b"\x1b[?1000l\x1b[?1006l\x1b[?1015l\x1b[?2004l\x1b[?7h\x1b[0m\x1b[?10
 """Turns off mouse reports and bracketed paste, and restores the normal screen and cursor."""
 
 
-class Guard:
+class ExitGuard:
     """A context manager that calls `stop` on a signal, and `save` on every kind of exit.
 
     A watchdog thread ends the process if the terminal hangs up or the app is too slow to stop, so
@@ -30,7 +30,7 @@ class Guard:
         self._finished = threading.Event()
         self.signal_number: int | None = None
 
-    def __enter__(self) -> "Guard":
+    def __enter__(self) -> "ExitGuard":
         self._handlers = {number: signal.signal(number, self._on_signal) for number in _SIGNALS}
         threading.Thread(target=self._watch, daemon=True).start()
         return self
@@ -52,15 +52,15 @@ class Guard:
             try:
                 termios.tcgetattr(self._terminal)
             except termios.error:
-                self._abandon(signal.SIGHUP)
+                self._force_exit(signal.SIGHUP)
             if self.signal_number and not self._finished.wait(_GRACE_SECONDS):
                 with suppress(OSError, termios.error):
                     os.set_blocking(self._terminal, False)
                     termios.tcsetattr(self._terminal, termios.TCSANOW, self._modes)
                     os.write(self._terminal, _RESTORE)
-                self._abandon(self.signal_number)
+                self._force_exit(self.signal_number)
 
-    def _abandon(self, number: int) -> NoReturn:
+    def _force_exit(self, number: int) -> NoReturn:
         """Autosave, delete temporary files, and exit at once with the status for signal
         `number`.
         """

@@ -29,13 +29,13 @@ class Inputs:
 
     def __init__(self) -> None:
         self.waiting: deque[Key | Paste] = deque()
-        self._stirred = asyncio.Event()
+        self._woken = asyncio.Event()
         self._is_awaited = False
 
     @property
     def is_idle(self) -> bool:
         """Whether a view is waiting for input, having handled all that was typed so far."""
-        return self._is_awaited and not self._stirred.is_set()
+        return self._is_awaited and not self._woken.is_set()
 
     def extend(self, inputs: Iterable[Key | Paste]) -> None:
         self.waiting += inputs
@@ -43,11 +43,11 @@ class Inputs:
 
     def stir(self) -> None:
         """End the current or next `wait` even if there is no input, so that the view is redrawn."""
-        self._stirred.set()
+        self._woken.set()
 
     async def wait(self) -> None:
         """Wait until input arrives or `wake` is called."""
         self._is_awaited = True
-        await self._stirred.wait()
-        self._stirred.clear()
+        await self._woken.wait()
+        self._woken.clear()
         self._is_awaited = False

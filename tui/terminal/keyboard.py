@@ -34,9 +34,9 @@ class Keyboard:
     """An incremental parser of terminal input, which buffers unfinished sequences and pastes."""
 
     def __init__(self) -> None:
-        self._rest = ""
+        self._unparsed = ""
         self._pasted: list[str] | None = None
-        self._last_heard = 0.0
+        self._last_input_time = 0.0
         self._mouse = XTermParser()
 
     def feed(self, text: str, now: float) -> Iterator[Key | Paste | Message]:
@@ -45,9 +45,9 @@ class Keyboard:
         Call this regularly with empty text too, so that unfinished input can time out.
         """
         if text:
-            self._last_heard = now
-        silence, text, at = now - self._last_heard, self._rest + text, 0
-        self._rest = ""
+            self._last_input_time = now
+        silence, text, at = now - self._last_input_time, self._unparsed + text, 0
+        self._unparsed = ""
         if self._pasted is None and _PASTE_END in (stray := text.partition(_PASTE_START)[0]):
             # Skip the rest of a paste that timed out, so that it is not read as keys.
             at = stray.rindex(_PASTE_END)
@@ -56,24 +56,24 @@ class Keyboard:
                 if (end := text.find(_PASTE_END, at)) < 0:
                     end = max(at, len(text) - len(_PASTE_END))
                     self._pasted.append(text[at:end])
-                    self._rest = text[end:]
+                    self._unparsed = text[end:]
                     break
                 yield Paste("".join((*self._pasted, text[at:end])).replace("\0", ""))
                 self._pasted, at = None, end
             elif found := _SEQUENCE.match(text, at):
-                yield from self._meaning(found[0])
+                yield from self._events_for(found[0])
                 at = found.end()
             elif silence < ESCAPE_SECONDS and _UNFINISHED.fullmatch(text, at):
-                self._rest = text[at:]
+                self._unparsed = text[at:]
                 break
             else:
-                yield from self._meaning(text[at])
+                yield from self._events_for(text[at])
                 at += 1
         if self._pasted is not None and silence > PASTE_SECONDS:
-            self._pasted, self._rest = None, ""
+            self._pasted, self._unparsed = None, ""
             yield Paste("", is_whole=False)
 
-    def _meaning(self, sequence: str) -> Iterator[Key | Message]:
+    def _events_for(self, sequence: str) -> Iterator[Key | Message]:
         """Yield the keys or events for one character or escape sequence, or start a paste."""
         keys = ANSI_SEQUENCES_KEYS.get(sequence)
         if sequence == _PASTE_START:

@@ -43,7 +43,7 @@ class Painter:
             x = left + 1
             for text, style, _ in line:
                 if style not in codes:
-                    codes[style] = _code(style, widget)
+                    codes[style] = _sgr_parameters(style, widget)
                 self._runs.append((x, top + y + 1, text, codes[style]))
                 x += len(text) if text.isascii() else cell_len(text)
 
@@ -57,7 +57,7 @@ class Painter:
             self._driver.draw(runs)
 
 
-def _code(style: Style | None, widget: Widget) -> str:
+def _sgr_parameters(style: Style | None, widget: Widget) -> str:
     """Return the SGR parameters that Textual would send for `style` in this widget."""
     probe = [Segment("x", style)]
     for line_filter in widget.get_line_filters():

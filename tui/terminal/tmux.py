@@ -10,7 +10,14 @@ from mdc.basics.environment import first_environment
 from tui.terminal import helpers
 
 _FIELDS = "client_tty client_pid client_termname client_utf8 client_termfeatures set-clipboard"
-_WHEREABOUTS = ("SSH_CONNECTION", "SSH_TTY", "DISPLAY", "WAYLAND_DISPLAY", "XAUTHORITY", "STY")
+_CONNECTION_VARIABLES = (
+    "SSH_CONNECTION",
+    "SSH_TTY",
+    "DISPLAY",
+    "WAYLAND_DISPLAY",
+    "XAUTHORITY",
+    "STY",
+)
 """The environment variables that tell how the user is connected: by SSH, a desktop or GNU
 screen.
 """
@@ -35,8 +42,12 @@ class Client(NamedTuple):
         if theirs is None:  # tmux copies these variables from each client that attaches.
             lines = helpers.run(["tmux", "show-environment"], ours).splitlines()
             theirs = dict(line.split("=", 1) for line in lines if "=" in line)
-        kept = {name: value for name, value in ours.items() if name not in (*_WHEREABOUTS, "TMUX")}
-        taken = {name: theirs[name] for name in _WHEREABOUTS if name in theirs}
+        kept = {
+            name: value
+            for name, value in ours.items()
+            if name not in (*_CONNECTION_VARIABLES, "TMUX")
+        }
+        taken = {name: theirs[name] for name in _CONNECTION_VARIABLES if name in theirs}
         return kept | taken | {"TERM": self.term}
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from mdc.basics.files import DRAFTS, atomic_writer, failure_cause
 from tui.model.autosave import autosave_format
 from tui.model.autosave.claims import claim, is_open_elsewhere
-from tui.model.autosave.earlier_work import describe, forget, saved_work, source_beside
+from tui.model.autosave.earlier_work import describe, forget, saved_work, source_path_for
 from tui.model.document.document import Document, Work
 from tui.model.editing.editor import Page
 
@@ -35,14 +35,14 @@ class _Slot:
     """The autosave that the document was resumed from, to be deleted after the first write."""
     written: tuple[Work, Path] | None = None
     """The value of `wanted` at the last successful write."""
-    encoded: dict[int, tuple[Page, list[str]]] = field(default_factory=dict)
+    field_cache: dict[int, tuple[Page, list[str]]] = field(default_factory=dict)
 
     def fields(self, place: int, page: Page) -> list[str]:
         """Return the page's `graph_fields`, from the cache if its graph and colors are the same."""
-        known = self.encoded.get(place)
-        if not (known and known[0].graph is page.graph and known[0].colors is page.colors):
-            self.encoded[place] = page, autosave_format.graph_fields(page)
-        return self.encoded[place][1]
+        cached = self.field_cache.get(place)
+        if not (cached and cached[0].graph is page.graph and cached[0].colors is page.colors):
+            self.field_cache[place] = page, autosave_format.graph_fields(page)
+        return self.field_cache[place][1]
 
 
 class Autosaver:
@@ -55,7 +55,7 @@ class Autosaver:
         self.failure: str | None = None
         """The error message while autosaving is failing, or None."""
         self._slots: dict[str, _Slot] = {}
-        self._writing = threading.Lock()
+        self._write_lock = threading.Lock()
         self._timer: threading.Timer | None = None
 
     @property
@@ -65,8 +65,8 @@ class Autosaver:
 
     def update(self, document: Document) -> None:
         """Take a snapshot of `document`, and schedule it to be written within `DELAY` seconds."""
-        rank = "work" if document.is_work else "viewed"
-        wanted = document.work, self.folder / f"{rank}-{document.key}.jsonl"
+        category = "work" if document.is_work else "viewed"
+        wanted = document.work, self.folder / f"{category}-{document.key}.jsonl"
         # Move this document's slot to the end. Its file is then the newest, which --resume picks.
         slot = self._slots.get(document.key) or _Slot(wanted, document.resumed_from)
         others = {key: each for key, each in self._slots.items() if each is not slot}
@@ -78,7 +78,7 @@ class Autosaver:
 
     def flush(self) -> None:
         """Write all pending snapshots now. This may be called from any thread."""
-        with self._writing:
+        with self._write_lock:
             self._timer = None
             slots = list(self._slots.values())
             try:
@@ -99,11 +99,11 @@ class Autosaver:
         work, path = wanted = slot.wanted
         self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         claim(self.folder, path.stem.partition("-")[2])
-        if work.source and not source_beside(path).exists():
-            with atomic_writer(source_beside(path), private=True) as stream:
+        if work.source and not source_path_for(path).exists():
+            with atomic_writer(source_path_for(path), private=True) as stream:
                 stream.write(json.dumps(work.source.records.text))
         fields = {place: slot.fields(place, page) for place, page in work.pages.items()}
-        slot.encoded = {place: slot.encoded[place] for place in fields}
+        slot.field_cache = {place: slot.field_cache[place] for place in fields}
         with atomic_writer(path, private=True) as stream:
             stream.writelines(autosave_format.lines_of(work, fields))
         before, slot.written = slot.written, wanted
@@ -113,12 +113,12 @@ class Autosaver:
             forget(slot.replaces)
             slot.replaces = None
         if not before or before[1] != path:
-            self._tidy()
+            self._delete_old_files()
 
-    def _tidy(self) -> None:
+    def _delete_old_files(self) -> None:
         """Delete the autosaves beyond the limits in `KEPT`, and abandoned temporary files."""
-        for rank, count in KEPT.items():
-            for saved in saved_work(self.folder, rank)[count:]:
+        for category, count in KEPT.items():
+            for saved in saved_work(self.folder, category)[count:]:
                 if not (describe(saved.path).is_unsaved or is_open_elsewhere(saved.path)):
                     forget(saved.path)
         for draft in self.folder.glob(DRAFTS):

@@ -15,7 +15,7 @@ from tui.model.document.document import Document
 
 # An autosave's file name starts with its category: "work" if the user worked on the document, and
 # "viewed" if it was only opened. The latter can be read again from its input, so it comes last.
-RANKS = ("work", "viewed")
+CATEGORIES = ("work", "viewed")
 
 
 class Saved(NamedTuple):
@@ -41,20 +41,20 @@ def state_folder() -> Path:
     return user_state_path("mdc-tui")
 
 
-def source_beside(path: Path) -> Path:
+def source_path_for(path: Path) -> Path:
     """Return the path of the file that stores the input text for the autosave at `path`."""
     return path.with_name(f"source-{path.stem.partition('-')[2]}.json")
 
 
-def saved_work(folder: Path, rank: str | None = None) -> list[Saved]:
+def saved_work(folder: Path, category: str | None = None) -> list[Saved]:
     """Return the autosaves of one category, newest first, or by default of each category in
     turn.
     """
-    if rank is None:
-        return [saved for each in RANKS for saved in saved_work(folder, each)]
+    if category is None:
+        return [saved for each in CATEGORIES for saved in saved_work(folder, each)]
     found = []
     with suppress(OSError):
-        for path in folder.glob(f"{rank}-*.jsonl"):
+        for path in folder.glob(f"{category}-*.jsonl"):
             with suppress(OSError):
                 found.append(Saved(path, path.stat().st_mtime))
     return sorted(found, key=lambda saved: saved.time, reverse=True)
@@ -80,7 +80,7 @@ def load(path: Path) -> Document:
         first, *lines = path.read_text(encoding="utf-8").removesuffix("\n").split("\n")
         header = json.loads(first)
         if (version := header["autosave_version"]) in autosave_format.READABLE_VERSIONS:
-            work = autosave_format.unpack(header, lines, source_beside(path))
+            work = autosave_format.unpack(header, lines, source_path_for(path))
             if version == 1 and path.name.startswith("work"):
                 work = work._replace(changed=frozenset({0}), unsaved=frozenset({0}))
             document = Document(work)
@@ -98,7 +98,7 @@ def load(path: Path) -> Document:
 def forget(path: Path) -> None:
     """Delete an autosave and the input text that is stored with it."""
     path.unlink(missing_ok=True)
-    source_beside(path).unlink(missing_ok=True)
+    source_path_for(path).unlink(missing_ok=True)
 
 
 def unannounced_work(folder: Path, since: float) -> float | None:

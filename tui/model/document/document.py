@@ -91,7 +91,7 @@ class Document:
 
     @property
     def is_unsaved(self) -> bool:
-        self._take_stock()
+        self._record_current_page()
         return bool(self._unsaved)
 
     @property
@@ -104,7 +104,7 @@ class Document:
 
     @property
     def work(self) -> Work:
-        self._take_stock()
+        self._record_current_page()
         pages = dict(self._pages)
         return Work(pages, self.place, self.source, self.file, self._changed, self._unsaved)
 
@@ -123,7 +123,7 @@ class Document:
         Return its place, its page, and the error of the first unreadable graph that was skipped, if
         any. `among` limits the search to these sorted places. Raises `InputError` if none is found.
         """
-        work, fault = self.work, None
+        work, first_error = self.work, None
         places = range(self.count) if among is None else among
         after, before = (
             places[bisect_right(places, self.place) :],
@@ -131,24 +131,24 @@ class Document:
         )
         for place in after if step > 0 else reversed(before):
             try:
-                return place, work.page(place), fault
+                return place, work.page(place), first_error
             except InputError as error:
-                fault = fault or error
+                first_error = first_error or error
                 report("Looking for a graph", place / self.count)
         if among is not None:
             raise InputError(f"no {'later' if step > 0 else 'earlier'} graph passes the filter")
-        raise fault or InputError(f"this is the {'last' if step > 0 else 'first'} graph")
+        raise first_error or InputError(f"this is the {'last' if step > 0 else 'first'} graph")
 
     def go_to(self, place: int, page: Page) -> None:
         """Make the graph at `place` the current one. `page` must be `snapshot.page(place)`."""
-        self._take_stock()
+        self._record_current_page()
         if not (self.editor.edit_count or self.place in self._changed):
             del self._editors[self.place], self._pages[self.place], self._saved[self.place]
         if place not in self._editors:
             self._editors[place], self._saved[place] = Editor(*page), page
         self.place = place
 
-    def _take_stock(self) -> None:
+    def _record_current_page(self) -> None:
         """Record the current page and whether it is unsaved. No other page can have changed."""
         place = self.place
         page = self._pages[place] = self.editor.page

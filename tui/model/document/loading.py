@@ -16,7 +16,7 @@ from mdc.basics.wording import counted
 from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.readers.source.decoding import decoded
 from mdc.readers.source.unpacking import is_packed
-from tui.model.app_wording import app_message, noting_in
+from tui.model.app_wording import app_message, note_collector
 from tui.model.document.document import File, Work
 from tui.model.document.source import Source, page_of
 
@@ -43,13 +43,13 @@ def from_file(path: Path, hints: readers.Hints, for_edges: Rule = UNDIRECTED) ->
     if is_packed(data):  # Saving in place would overwrite the compressed file with plain text.
         return from_stream(BytesIO(data), hints, str(path), for_edges)
     file = File(path.absolute(), hashlib.sha256(data).hexdigest())
-    return _load(lambda hints: _text_of(BytesIO(data), hints), hints, for_edges, str(path), file)
+    return _load(lambda hints: _read_text(BytesIO(data), hints), hints, for_edges, str(path), file)
 
 
 def from_stream(
     stream: BufferedIOBase, hints: readers.Hints, name: str, for_edges: Rule = UNDIRECTED
 ) -> Loaded:
-    return _load(lambda hints: _text_of(stream, hints), hints, for_edges, name)
+    return _load(lambda hints: _read_text(stream, hints), hints, for_edges, name)
 
 
 def from_text(
@@ -63,7 +63,7 @@ def from_text(
     if "\n" in text.removesuffix("\n"):
         return _load(lambda hints: text, hints, for_edges, None, strict=strict)
     notes: list[str] = []
-    hints = hints._replace(note=noting_in(notes))
+    hints = hints._replace(note=note_collector(notes))
     try:
         entries = list(readers.each_graph(readers.read_literal(text, hints)))
     except UndirectedError:
@@ -73,7 +73,7 @@ def from_text(
     return Loaded(Work({0: page_of(readers.only(iter(entries)), hints)}), notes)
 
 
-def _text_of(stream: BufferedIOBase, hints: readers.Hints) -> str:
+def _read_text(stream: BufferedIOBase, hints: readers.Hints) -> str:
     """Read and decode the whole stream. Raises `InputError` if it exceeds the size limit."""
     pieces, size = [], 0
     for piece in decoded(stream, hints.note):
@@ -96,10 +96,10 @@ def _load(
     `name` is what error messages call the input. With `strict`, a bad line is an error.
     """
     from mdc.readers.source.record_index import Records  # The readers' patterns are slow to load.
-    from tui.model.document.saving import own_format
+    from tui.model.document.saving import lossless_format
 
-    heard: list[str] = []
-    hints = hints._replace(note=noting_in(heard, most=2))
+    reader_notes: list[str] = []
+    hints = hints._replace(note=note_collector(reader_notes, most=2))
     try:
         text = get_text(hints)
         try:
@@ -109,7 +109,7 @@ def _load(
     except InputError as error:
         raise error.within(name) from None
     records = source.records
-    notes = list(dict.fromkeys(heard))
+    notes = list(dict.fromkeys(reader_notes))
     if source.faults and strict:
         raise source.faults[0]
     if len(source) > 1:
@@ -118,5 +118,5 @@ def _load(
         first = app_message(source.faults[0])
         notes.append(f"{counted(len(source.faults), 'bad line')} left out ({first})")
     if file and len(records) == 1 and records.heading + (records.record(0) or "") == records.text:
-        file = file._replace(format=own_format(records, 0))
+        file = file._replace(format=lossless_format(records, 0))
     return Loaded(Work({0: source.first}, 0, source if len(source) > 1 else None, file), notes)

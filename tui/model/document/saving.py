@@ -30,13 +30,13 @@ if TYPE_CHECKING:
     from mdc.readers.source.record_index import Records
 
 DOCUMENT_FORMATS = ("json", "csv", "digraph6", "graph6")
-_BARE_WRITERS = {"digraph6": write_digraph6, "graph6": write_graph6}
+_GRAPH_ONLY_WRITERS = {"digraph6": write_digraph6, "graph6": write_graph6}
 """The writers of the formats that store only the graph, and so need no coloring."""
 Colorer = Callable[[Page], Coloring]
 """A function that returns the coloring to save for a page."""
 
 
-def own_format(records: Records, index: int) -> str | None:
+def lossless_format(records: Records, index: int) -> str | None:
     """Return the format in which the record at `index` can be rewritten without loss.
 
     Return None if the record is not in one of `DOCUMENT_FORMATS`, or has comments or extra fields.
@@ -61,7 +61,7 @@ def native_format(source: Source | None) -> str | None:
     if source and source.records.heading and marks:
         return "csv"
     if source and "{" not in marks and all("?" <= mark <= "~" for mark in marks):
-        return "graph6" if own_format(source.records, source.indices[0]) == "graph6" else None
+        return "graph6" if lossless_format(source.records, source.indices[0]) == "graph6" else None
     return {"&": "digraph6", "{": "json"}.get("".join(marks))
 
 
@@ -90,7 +90,7 @@ def objections(work: Work, file: File) -> list[str]:
             "is not as we write it: weights, comments, layout and lines that could not be read "
             "would be dropped"
         )
-    for name in _BARE_WRITERS:
+    for name in _GRAPH_ONLY_WRITERS:
         if losses := lost_in(name, work, [at for at, each in formats.items() if each == name]):
             found.append(f"is {name}, which would drop {losses}")
     return found
@@ -101,7 +101,7 @@ def lost_in(format_name: str, work: Work, places: Iterable[int]) -> str:
     losses = set()
     # graph6 stores no rule, so a graph loses nothing if it has the rule it was opened with.
     implied = work.source.records.hints.rule if work.source else UNDIRECTED
-    for graph, colors, _ in map(work.page, places) if format_name in _BARE_WRITERS else ():
+    for graph, colors, _ in map(work.page, places) if format_name in _GRAPH_ONLY_WRITERS else ():
         if format_name == "graph6" and graph.is_directed:
             losses.add("the directions")
         elif not graph.is_directed and (format_name == "digraph6" or graph.rule != implied):
@@ -117,7 +117,7 @@ def _format_at(work: Work, file: File, place: int) -> str | None:
     """Return the format in which the graph at `place` can be rewritten without loss, or None."""
     if file.format or not work.source:
         return file.format
-    return own_format(work.source.records, work.source.indices[place])
+    return lossless_format(work.source.records, work.source.indices[place])
 
 
 def save_in_place(work: Work, file: File, color: Colorer) -> File:
@@ -138,7 +138,7 @@ def _splice(work: Work, source: Source, file: File, color: Colorer) -> File:
     replacements = {}
     for place in work.changed:
         index, format_name = source.indices[place], _format_at(work, file, place) or "json"
-        pieces = _written(work.pages[place], format_name, index + 1, color)
+        pieces = _page_chunks(work.pages[place], format_name, index + 1, color)
         replacements[index] = (piece for piece in pieces if not piece.startswith(CSV_HEADER[:-1]))
     return file._replace(digest=write_file(file.path, source.records.spliced(replacements)))
 
@@ -158,16 +158,16 @@ def save_whole(work: Work, path: Path, format_name: str, color: Colorer) -> tupl
             except InputError:
                 continue
             count += 1
-            yield from _written(page, format_name, count, color)
+            yield from _page_chunks(page, format_name, count, color)
 
     file = File(path.absolute(), write_file(path, pieces()), format_name)
     return file, len(source.records) - count if source else 0
 
 
-def _written(page: Page, format_name: str, number: int, color: Colorer) -> Iterable[str]:
+def _page_chunks(page: Page, format_name: str, number: int, color: Colorer) -> Iterable[str]:
     """Return the text of one page in chunks. `number` is its position in the file, from 1."""
-    if format_name in _BARE_WRITERS:
-        return _BARE_WRITERS[format_name](page.graph)
+    if format_name in _GRAPH_ONLY_WRITERS:
+        return _GRAPH_ONLY_WRITERS[format_name](page.graph)
     return writers.write(color(page), format_name, number)
 
 

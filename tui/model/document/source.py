@@ -14,7 +14,7 @@ from tui.model.editing.editor import Page
 if TYPE_CHECKING:
     from mdc.readers.source.record_index import Records
 
-CHECKED_AT_ONCE = 500
+MAX_CHECKED_ON_OPEN = 500
 """An input of up to this many graphs is checked in full when it is opened. In a larger one, a bad
 graph after the first good one is found only when it is read.
 """
@@ -42,23 +42,25 @@ class Source:
         """For each place, the index of its record in `records`."""
         self.faults: list[InputError] = []
         """The errors of the records that were left out because they could not be read."""
-        sound, first = list[int](), None
+        readable, first = list[int](), None
         for index in self.indices:
             try:
                 page = self.page(index)
             except InputError as error:
-                if isinstance(error, UndirectedError) and not sound:
+                if isinstance(error, UndirectedError) and not readable:
                     raise
                 self.faults.append(error)
                 continue
-            sound.append(index)
+            readable.append(index)
             first = first or page
-            if len(records) > CHECKED_AT_ONCE:
+            if len(records) > MAX_CHECKED_ON_OPEN:
                 break
         if first is None:
             raise self.faults[0] if self.faults else InputError("the input holds no graph")
         self.first = first
-        self.indices = sound if len(records) <= CHECKED_AT_ONCE else self.indices[sound[0] :]
+        self.indices = (
+            readable if len(records) <= MAX_CHECKED_ON_OPEN else self.indices[readable[0] :]
+        )
 
     def __len__(self) -> int:
         return len(self.indices)

@@ -22,7 +22,7 @@ from mdc.readers.notation.expressions import is_expression
 from mdc.readers.notation.words import bare_word
 from mdc.readers.source.comments import has_content
 from mdc.readers.standard.nauty import GRAPH6
-from tui.model.app_wording import noting_in
+from tui.model.app_wording import note_collector
 from tui.model.document.document import Work
 from tui.model.document.loading import Loaded, from_text
 from tui.model.editing.editor import Page
@@ -64,22 +64,26 @@ def read_edited(text: str, hints: readers.Hints, old: Shape, for_edges: Rule) ->
     ):
         start -= 1
     if start == len(content):
-        return _one(text, hints, for_edges)
+        return _load_one_graph(text, hints, for_edges)
     notes: list[str] = []
-    entry = read_arrows(content[start:], hints._replace(note=noting_in(notes)))
+    entry = read_arrows(content[start:], hints._replace(note=note_collector(notes)))
     graph = entry.graph
     if len(graph.arcs[0]):
         rule = for_edges if entry.undirected else DIRECTED
     if start:
         above = "\n".join(lines[: content[start][0] - 1])
-        work, more = _one(above, hints._replace(cycle=hints.cycle and start == 1), for_edges)
+        work, more = _load_one_graph(
+            above, hints._replace(cycle=hints.cycle and start == 1), for_edges
+        )
         base, notes = work.pages[0].graph, more + notes
         if len(graph.arcs[0]) and base.word and base.is_directed != rule.keeps_directions:
             raise InputError("arcs and undirected edges are mixed here", line=content[start][0])
-        graph, rule = _united(base, graph), base.rule if base.word else rule
+        graph, rule = _union(base, graph), base.rule if base.word else rule
     if not traits_of(old).is_word:
         graph = _in_the_order_of(old, graph)
-    shape = readers.shape_of(readers.Entry(graph), readers.Hints(rule=rule, note=noting_in(notes)))
+    shape = readers.shape_of(
+        readers.Entry(graph), readers.Hints(rule=rule, note=note_collector(notes))
+    )
     return Loaded(Work({0: Page(shape)}), notes)
 
 
@@ -95,7 +99,7 @@ def _is_addition(line: str, *, is_first: bool, is_alone: bool) -> bool:
     return bool(count_arrows(line)) and line[0] not in "{[" and "{" not in re.sub(QUOTED, "", line)
 
 
-def _one(text: str, hints: readers.Hints, for_edges: Rule) -> Loaded:
+def _load_one_graph(text: str, hints: readers.Hints, for_edges: Rule) -> Loaded:
     """Load `text`, and raise `InputError` unless it is one graph with no line left out."""
     loaded = from_text(text, hints, for_edges, strict=True)
     if loaded.work.size > 1:
@@ -108,7 +112,7 @@ def _one(text: str, hints: readers.Hints, for_edges: Rule) -> Loaded:
     return loaded
 
 
-def _united(one: Digraph, other: Digraph) -> ArcList:
+def _union(one: Digraph, other: Digraph) -> ArcList:
     """Return the vertices and arcs of both graphs together, matching vertices by their text."""
     ends: list[Hashable] = []
     for graph in (one, other):

@@ -58,9 +58,7 @@ class Editor:
         self.column: Hashable = None
         """The name of the vertex in whose column of the matrix the cursor is, or None."""
         self.held_order: list[Hashable] | None = None
-        """The vertex names in matrix order, fixed while the matrix is shown so that edits do not
-        move its rows. None if no order is fixed.
-        """
+        """The vertex names in the matrix's order, frozen so that edits move no row; or None."""
         self.is_by_hand = False
         """Whether the user is coloring by hand."""
         self.wants_picture: bool | None = None
@@ -114,12 +112,12 @@ class Editor:
         """Turn the picture on or off, keeping the cursor on the same arc if possible."""
         spot = self.cursor, next(iter(self.held_arcs), None)
         self.wants_picture, self.anchor = is_wanted, None
-        self._settle_at(spot)
+        self._move_to_spot(spot)
 
-    def _settle_at(self, spot: Spot) -> None:
+    def _move_to_spot(self, spot: Spot) -> None:
         """Move the cursor to `spot`, dropping its arc if the current drawing has no such spot."""
         self.move_to(*spot)
-        if spot[1] is not None and not self.editing.can_hold(self.graph, self.spot):
+        if spot[1] is not None and not self.editing.is_valid_spot(self.graph, self.spot):
             self.extra_arc = None
 
     @property
@@ -155,8 +153,8 @@ class Editor:
         if self.picture:
             self.move_to(self.cursor + 1)
             return
-        while (following := editing.stepped(self.graph, spot, 1)) != spot:
-            if (spot := following)[1] is None:
+        while (next_spot := editing.stepped(self.graph, spot, 1)) != spot:
+            if (spot := next_spot)[1] is None:
                 self.move_to(*spot)
                 return
 
@@ -164,11 +162,11 @@ class Editor:
         """Move the cursor to its vertex's parent or, in the picture, to the other end of
         its arc.
         """
-        held = next(iter(self.held_arcs), None) if self.picture else None
-        self.move_to(self.editing.parent(self.graph, self.spot), held)
+        selected = next(iter(self.held_arcs), None) if self.picture else None
+        self.move_to(self.editing.parent(self.graph, self.spot), selected)
 
     def go_to(self, text: str) -> None:
-        """Move the cursor to the vertex named `text`, or else to that number, counting from 1."""
+        """Move the cursor to the vertex named `text`, or else numbered `text` (counting from 1)."""
         text, n = text.strip(), self.graph.n
         vertex = reshaping.named(self.graph, text)
         number = text.lower().removeprefix("v").replace(",", "").replace("_", "")
@@ -185,11 +183,11 @@ class Editor:
 
     def flip(self) -> None:
         self.editing.check_flip(self.graph, arcs := self.arcs_or_refuse())
-        self._turn(edits.Flip(arcs), self.spot)
+        self._reorient(edits.Flip(arcs), self.spot)
 
     def reverse(self) -> None:
         if self.graph.word:
-            self._turn(edits.Flip(range(len(self.graph.word))), self.spot)
+            self._reorient(edits.Flip(range(len(self.graph.word))), self.spot)
 
     def type_arc(self, typed: str) -> None:
         """Point the selected arcs as `typed` (`<` or `>`) says, and advance the cursor.
@@ -200,17 +198,17 @@ class Editor:
         if not self.is_by_hand and (plan := editing.grow(graph, self.selection, typed)):
             self.apply(plan)
             return
-        arcs, following = (
+        arcs, next_spot = (
             self.arcs_or_refuse(),
-            editing.following(graph, (self.selection[-1], self.extra_arc)),
+            editing.spot_after_typing(graph, (self.selection[-1], self.extra_arc)),
         )
         letters = editing.letter(graph, self.spot, typed) * len(arcs)
         if graph.word[arcs.start : arcs.stop] == letters:
-            self.move_to(*following)
+            self.move_to(*next_spot)
             self.anchor = None
         else:
             editing.check_flip(graph, arcs)
-            self._turn(edits.Spell(arcs.start, letters), following)
+            self._reorient(edits.Spell(arcs.start, letters), next_spot)
 
     def insert(self) -> None:
         """Insert a vertex into the selected arc, splitting it into two of the same direction."""
@@ -246,25 +244,27 @@ class Editor:
         self.edit_count += 1
 
     def undo(self) -> None:
-        self._travel(self._undo, self._redo, "undo")
+        self._undo_or_redo(self._undo, self._redo, "undo")
 
     def redo(self) -> None:
-        self._travel(self._redo, self._undo, "redo")
+        self._undo_or_redo(self._redo, self._undo, "redo")
 
     def arcs_or_refuse(self) -> range:
         """Return the selected arcs. Raises `InputError` if there are none."""
         if not self.held_arcs:
-            raise InputError(self.editing.no_arc)
+            raise InputError(self.editing.no_arc_message)
         return self.held_arcs
 
-    def _turn(self, edit: edits.Edit, spot: Spot) -> None:
+    def _reorient(self, edit: edits.Edit, spot: Spot) -> None:
         """Apply an edit that changes the directions of arcs, and move the cursor to `spot`.
 
         Any given coloring is dropped for the solver's, unless the user is coloring by hand.
         """
         self.apply(PlannedEdit(edit, spot[0], self.colors if self.is_by_hand else None, spot[1]))
 
-    def _travel(self, source: list[PlannedEdit], target: list[PlannedEdit], verb: str) -> None:
+    def _undo_or_redo(
+        self, source: list[PlannedEdit], target: list[PlannedEdit], verb: str
+    ) -> None:
         """Undo or redo: carry out the top edit of `source`, and push its inverse on `target`."""
         if not source:
             raise InputError(f"nothing to {verb}")
@@ -278,13 +278,13 @@ class Editor:
         if plan.edit:
             graph, inverse = plan.edit.apply(self.graph)
             is_from_history = isinstance(plan.edit, edits.Replace) and not is_new
-            self.graph = graph if is_from_history else self._kept_in_place(graph, plan.edit)
+            self.graph = graph if is_from_history else self._with_positions_kept(graph, plan.edit)
         back = PlannedEdit(inverse, self.cursor, self.colors, self.extra_arc)
-        self._settle_at((plan.cursor, plan.extra_arc))
+        self._move_to_spot((plan.cursor, plan.extra_arc))
         self.colors, self.anchor = plan.colors, None
         return back
 
-    def _kept_in_place(self, new: Shape, edit: edits.Edit) -> Shape:
+    def _with_positions_kept(self, new: Shape, edit: edits.Edit) -> Shape:
         """Return the edited graph `new` with the vertex positions of the current graph.
 
         An edit should move no vertex that has a stored position or is shown in the picture.
@@ -298,4 +298,4 @@ class Editor:
         is_renumbered = old.names is None and old.n != new.n and not isinstance(edit, edits.Replace)
         if is_renumbered or isinstance(edit, edits.Close | edits.Open):
             return replace(new, places=None)
-        return picture_edits.in_the_same_places(old, new) if new.n <= MAX_FIGURE_ORDER else new
+        return picture_edits.with_positions_of(old, new) if new.n <= MAX_FIGURE_ORDER else new

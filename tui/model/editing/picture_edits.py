@@ -14,7 +14,7 @@ from mdc.graphs.digraph import Positions
 from mdc.graphs.layout.arrangements import layout_of
 from mdc.graphs.layout.extension import extended
 from mdc.graphs.shapes.shape import Shape
-from tui.model.editing.shape_edits import Editing, Spot, refuse_if_opposed
+from tui.model.editing.shape_edits import Editing, Spot, check_no_opposite_arc
 
 MAX_PICTURED, MAX_PICTURED_ARCS = 150, 600
 _PER_ROW = 8
@@ -35,7 +35,7 @@ def positions_of(graph: Shape) -> Positions:
     return dict(zip(graph.vertices, layout.arrange(graph, _PER_ROW).tolist(), strict=True))
 
 
-def in_the_same_places(old: Shape, new: Shape) -> Shape:
+def with_positions_of(old: Shape, new: Shape) -> Shape:
     """Return `new` with the vertex positions of `old`, and with positions for any added vertices.
 
     If most of its vertices are not in `old`, return `new` unchanged.
@@ -56,7 +56,7 @@ def in_the_same_places(old: Shape, new: Shape) -> Shape:
 class PictureEditing(Editing[Shape]):
     """The layout of one graph's picture, and the cursor movement and editing rules in it."""
 
-    no_arc = "this vertex has no arc; A adds one"
+    no_arc_message = "this vertex has no arc; A adds one"
 
     def __init__(self, graph: Shape, before: "PictureEditing | None" = None) -> None:
         """Lay out `graph`. `before` is the picture from before the last edit, if there was one."""
@@ -82,8 +82,8 @@ class PictureEditing(Editing[Shape]):
 
     def held_arcs(self, graph: Shape, selection: range, extra_arc: int | None) -> range:
         arcs = self.arcs_at(selection.start)
-        held = extra_arc if extra_arc in arcs else next(iter(arcs), None)
-        return range(0) if held is None else range(held, held + 1)
+        selected = extra_arc if extra_arc in arcs else next(iter(arcs), None)
+        return range(0) if selected is None else range(selected, selected + 1)
 
     def turned(self, spot: Spot, step: int) -> Spot:
         """Return `spot` moved `step` arcs clockwise around its vertex."""
@@ -107,22 +107,22 @@ class PictureEditing(Editing[Shape]):
         there = min(ahead, key=lambda v: round(abs(offsets[v]) + 1.5 * abs(offsets[v].imag), 6))
         return there, next((arc for arc in self.arcs_at(there) if here in self.edges[arc]), None)
 
-    def following(self, graph: Shape, spot: Spot) -> Spot:
+    def spot_after_typing(self, graph: Shape, spot: Spot) -> Spot:
         return spot
 
-    def can_hold(self, graph: Shape, spot: Spot) -> bool:
+    def is_valid_spot(self, graph: Shape, spot: Spot) -> bool:
         return True
 
-    def arcs_after(self, graph: Shape, held: range) -> list[Sequence[int]]:
-        return [range(held.stop, len(self.edges)), range(held.stop)]
+    def arcs_after(self, graph: Shape, selected: range) -> list[Sequence[int]]:
+        return [range(selected.stop, len(self.edges)), range(selected.stop)]
 
     def spot_of(self, graph: Shape, arc: int) -> Spot:
         return graph.ends_of(arc)[0], arc
 
     def parent(self, graph: Shape, spot: Spot) -> int:
         """Return the other end of the arc at `spot`, or its own vertex if that has no arc."""
-        held = self.held_arcs(graph, range(spot[0], spot[0] + 1), spot[1])
-        return sum(self.edges[held[0]]) - spot[0] if held else spot[0]
+        selected = self.held_arcs(graph, range(spot[0], spot[0] + 1), spot[1])
+        return sum(self.edges[selected[0]]) - spot[0] if selected else spot[0]
 
     def letter(self, graph: Shape, spot: Spot, typed: str) -> str:
         near, far = self.edges[self.held_arcs(graph, range(spot[0], spot[0] + 1), spot[1])[0]]
@@ -131,4 +131,4 @@ class PictureEditing(Editing[Shape]):
         return typed if is_onward else "<>"[typed == "<"]
 
     def check_flip(self, graph: Shape, arcs: range) -> None:
-        refuse_if_opposed(graph, arcs[0])
+        check_no_opposite_arc(graph, arcs[0])

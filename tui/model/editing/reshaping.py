@@ -32,7 +32,7 @@ class PlannedEdit(NamedTuple):
     extra_arc: int | None = None
 
 
-def _rebuilt(
+def _plan_rebuild(
     old: Shape, names: Sequence[Hashable], tails: Ints, heads: Ints, cursor: int
 ) -> PlannedEdit:
     """Plan to replace `old` by the graph with these vertex names and arcs, under the same rule.
@@ -71,10 +71,10 @@ def named(graph: Shape, text: str) -> int | None:
 def arc_between(graph: Shape, tail: int, head: int) -> int | None:
     """Return the index of the arc from `tail` to `head`, or of the edge between them, or None."""
     tails, heads = graph.arcs
-    is_it = (tails == tail) & (heads == head)
+    matches = (tails == tail) & (heads == head)
     if not graph.is_directed:
-        is_it |= (tails == head) & (heads == tail)
-    return next(iter(is_it.nonzero()[0].tolist()), None)
+        matches |= (tails == head) & (heads == tail)
+    return next(iter(matches.nonzero()[0].tolist()), None)
 
 
 def add_arc(graph: Shape, tail: int, head: int) -> PlannedEdit:
@@ -84,7 +84,9 @@ def add_arc(graph: Shape, tail: int, head: int) -> PlannedEdit:
         verb = "points at" if graph.is_directed else "is joined to"
         raise InputError(f"{graph.label(tail)} {verb} {graph.label(head)} already")
     tails, heads = graph.arcs
-    return _rebuilt(graph, graph.vertices, np.append(tails, tail), np.append(heads, head), tail)
+    return _plan_rebuild(
+        graph, graph.vertices, np.append(tails, tail), np.append(heads, head), tail
+    )
 
 
 def add_vertex(
@@ -97,19 +99,21 @@ def add_vertex(
     tails, heads = graph.arcs
     if tail is not None:
         tails, heads = np.append(tails, tail), np.append(heads, graph.n)
-    return _rebuilt(graph, [*graph.vertices, name], tails, heads, tail or 0 if stays else graph.n)
+    return _plan_rebuild(
+        graph, [*graph.vertices, name], tails, heads, tail or 0 if stays else graph.n
+    )
 
 
 def split_arc(graph: Shape, arc: int) -> PlannedEdit:
     """Plan to subdivide `arc` with a new vertex, and to move the cursor there."""
     tails, heads = (np.append(ends, ends[arc]) for ends in graph.arcs)
     heads[arc] = tails[-1] = graph.n
-    return _rebuilt(graph, [*graph.vertices, new_name(graph)], tails, heads, graph.n)
+    return _plan_rebuild(graph, [*graph.vertices, new_name(graph)], tails, heads, graph.n)
 
 
 def delete_arcs(graph: Shape, arcs: range, cursor: int) -> PlannedEdit:
     tails, heads = (np.delete(ends, slice(arcs.start, arcs.stop)) for ends in graph.arcs)
-    return _rebuilt(graph, graph.vertices, tails, heads, cursor)
+    return _plan_rebuild(graph, graph.vertices, tails, heads, cursor)
 
 
 def delete_vertices(graph: Shape, vertices: range, cursor: int) -> PlannedEdit:
@@ -121,10 +125,14 @@ def delete_vertices(graph: Shape, vertices: range, cursor: int) -> PlannedEdit:
         raise InputError("a graph keeps at least 1 vertex")
     (tails, heads), is_kept = graph.arcs, np.ones(graph.n, np.bool_)
     is_kept[vertices.start : vertices.stop] = False
-    places, kept = is_kept.cumsum() - 1, is_kept[tails] & is_kept[heads]
+    new_indices, kept = is_kept.cumsum() - 1, is_kept[tails] & is_kept[heads]
     names = [*graph.vertices[: vertices.start], *graph.vertices[vertices.stop :]]
-    return _rebuilt(
-        graph, names, places[tails[kept]], places[heads[kept]], max(int(places[cursor]), 0)
+    return _plan_rebuild(
+        graph,
+        names,
+        new_indices[tails[kept]],
+        new_indices[heads[kept]],
+        max(int(new_indices[cursor]), 0),
     )
 
 

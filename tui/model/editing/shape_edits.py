@@ -29,7 +29,7 @@ given on an extra line of the outline, or in the picture.
 class Editing(Generic[Graph]):
     """The default rules for moving the cursor and planning edits, which each shape overrides."""
 
-    no_arc = "a root has no arc to a parent; move down to a branch"
+    no_arc_message = "a root has no arc to a parent; move down to a branch"
     """The error message for a key that needs an arc when the cursor is on none."""
 
     def held_arcs(self, graph: Graph, selection: range, extra_arc: int | None) -> range:
@@ -43,16 +43,16 @@ class Editing(Generic[Graph]):
         """Return the spot `steps` further on (back, if negative), stopping at either end."""
         return max(0, min(spot[0] + steps, graph.n - 1)), None
 
-    def following(self, graph: Graph, spot: Spot) -> Spot:
+    def spot_after_typing(self, graph: Graph, spot: Spot) -> Spot:
         """Return where the cursor goes after `<` or `>` is typed at `spot`."""
         return self.stepped(graph, spot, 1)
 
-    def arcs_after(self, graph: Graph, held: range) -> list[Sequence[int]]:
+    def arcs_after(self, graph: Graph, selected: range) -> list[Sequence[int]]:
         """Return all arcs in display order, starting after `selected` and wrapping around.
 
         The result is a list of sequences, to be read one after another.
         """
-        return [range(held.stop, len(graph.word)), range(held.stop)]
+        return [range(selected.stop, len(graph.word)), range(selected.stop)]
 
     def spot_of(self, graph: Graph, arc: int) -> Spot:
         """Return a cursor position that selects `arc`."""
@@ -74,18 +74,18 @@ class Editing(Generic[Graph]):
     def check_flip(self, graph: Graph, arcs: range) -> None:
         """Raise `InputError` if these arcs cannot be flipped."""
 
-    def can_hold(self, graph: Graph, spot: Spot) -> bool:
+    def is_valid_spot(self, graph: Graph, spot: Spot) -> bool:
         """Return whether this drawing has such a spot. Undo may restore one from the picture."""
         return spot[1] is None
 
     def delete(self, graph: Graph, selection: range) -> PlannedEdit:
         return reshaping.delete_vertices(graph, selection, self.parent(graph, (selection[0], None)))
 
-    def insert(self, graph: Graph, at: int, held: range) -> PlannedEdit:
+    def insert(self, graph: Graph, at: int, selected: range) -> PlannedEdit:
         """Plan to insert a vertex into the selected arc. `at` is the vertex at the cursor."""
-        if not held:
-            raise InputError(self.no_arc)
-        return reshaping.split_arc(graph, held[0])
+        if not selected:
+            raise InputError(self.no_arc_message)
+        return reshaping.split_arc(graph, selected[0])
 
     def add_leaf(self, graph: Graph, at: int) -> PlannedEdit:
         return reshaping.add_vertex(graph, reshaping.new_name(graph), at)
@@ -101,7 +101,7 @@ class Editing(Generic[Graph]):
 class RowEditing(Editing[Row]):
     """The editing rules shared by paths and cycles, which are drawn as rows of vertices."""
 
-    no_arc = "one vertex has no arc; < or > adds one"
+    no_arc_message = "one vertex has no arc; < or > adds one"
     fewest_vertices: int
 
     def held_arcs(self, graph: Row, selection: range, extra_arc: int | None) -> range:
@@ -117,20 +117,22 @@ class RowEditing(Editing[Row]):
             edits.Splice(first_arc, selection.start, len(selection)), selection.start
         )
 
-    def insert(self, graph: Row, at: int, held: range) -> PlannedEdit:
-        return _inserting(graph, at, graph.word[at : at + 1] or graph.word[-1:] or ">")
+    def insert(self, graph: Row, at: int, selected: range) -> PlannedEdit:
+        return _plan_insertion(graph, at, graph.word[at : at + 1] or graph.word[-1:] or ">")
 
 
 class PathEditing(RowEditing):
     fewest_vertices = 1
 
     def grow(self, graph: Row, selection: range, letter: str) -> PlannedEdit | None:
-        return _inserting(graph, graph.n - 1, letter) if selection.start == graph.n - 1 else None
+        return (
+            _plan_insertion(graph, graph.n - 1, letter) if selection.start == graph.n - 1 else None
+        )
 
     def add_leaf(self, graph: Row, at: int) -> PlannedEdit:
         if at == graph.n - 1:
-            return _inserting(graph, at, ">")
-        name = _names_for_one(graph)
+            return _plan_insertion(graph, at, ">")
+        name = _name_for_new_vertex(graph)
         if at == 0:
             return PlannedEdit(edits.Splice(0, 0, 0, "<", name), 0)
         tree, _ = edits.AddLeaf(graph.n, at, ">", name).apply(edits.as_tree(graph))
@@ -143,7 +145,7 @@ class CycleEditing(RowEditing):
     def toggle_cycle(self) -> edits.Edit:
         return edits.Open()
 
-    def following(self, graph: Row, spot: Spot) -> Spot:
+    def spot_after_typing(self, graph: Row, spot: Spot) -> Spot:
         return (spot[0] + 1) % graph.n, None
 
 
@@ -163,7 +165,7 @@ class TreeEditing(Editing[OrientedTree]):
 
     def add_leaf(self, graph: OrientedTree, at: int) -> PlannedEdit:
         leaf = graph.rooting.subtree_end(at)
-        return PlannedEdit(edits.AddLeaf(leaf, at, ">", _names_for_one(graph)), leaf)
+        return PlannedEdit(edits.AddLeaf(leaf, at, ">", _name_for_new_vertex(graph)), leaf)
 
     def delete(self, graph: OrientedTree, selection: range) -> PlannedEdit:
         at, degrees = selection.start, graph.rooting.degrees
@@ -192,10 +194,10 @@ class GeneralEditing(Editing[GeneralDigraph]):
         lines = self.outline(graph)
         return lines.spot_at(max(0, min(lines.line_at(*spot) + steps, len(lines.arcs) - 1)))
 
-    def arcs_after(self, graph: GeneralDigraph, held: range) -> list[Sequence[int]]:
+    def arcs_after(self, graph: GeneralDigraph, selected: range) -> list[Sequence[int]]:
         arcs = self.outline(graph).arcs
         arcs = arcs[arcs >= 0]
-        return [np.roll(arcs, -1 - int((arcs == held[0]).argmax()) if held else 0).tolist()]
+        return [np.roll(arcs, -1 - int((arcs == selected[0]).argmax()) if selected else 0).tolist()]
 
     def spot_of(self, graph: GeneralDigraph, arc: int) -> Spot:
         lines = self.outline(graph)
@@ -213,24 +215,26 @@ class GeneralEditing(Editing[GeneralDigraph]):
         return typed if hangs_as_written else "<>"[typed == "<"]
 
     def check_flip(self, graph: GeneralDigraph, arcs: range) -> None:
-        refuse_if_opposed(graph, arcs[0])
+        check_no_opposite_arc(graph, arcs[0])
 
-    def can_hold(self, graph: GeneralDigraph, spot: Spot) -> bool:
+    def is_valid_spot(self, graph: GeneralDigraph, spot: Spot) -> bool:
         return spot[1] is None or self.spot_of(graph, spot[1]) == spot
 
 
-def refuse_if_opposed(graph: Shape, arc: int) -> None:
+def check_no_opposite_arc(graph: Shape, arc: int) -> None:
     """Raise `InputError` if the opposite of `arc` exists, since a flip would duplicate it."""
     tail, head = graph.ends_of(arc)
     if reshaping.arc_between(graph, head, tail) is not None:
         raise InputError("the opposite arc is there already; X deletes this one")
 
 
-def _inserting(row: Shape, after: int, letter: str) -> PlannedEdit:
+def _plan_insertion(row: Shape, after: int, letter: str) -> PlannedEdit:
     """Plan to insert a vertex into a path or cycle after `after`, with a new arc `letter`."""
-    return PlannedEdit(edits.Splice(after, after + 1, 0, letter, _names_for_one(row)), after + 1)
+    return PlannedEdit(
+        edits.Splice(after, after + 1, 0, letter, _name_for_new_vertex(row)), after + 1
+    )
 
 
-def _names_for_one(graph: Shape) -> tuple[Hashable, ...]:
+def _name_for_new_vertex(graph: Shape) -> tuple[Hashable, ...]:
     """Return a tuple with a name for one new vertex, or () if the graph has default names."""
     return () if graph.names is None else (reshaping.new_name(graph),)

@@ -21,11 +21,11 @@ from tui.model.handling import Depiction, handling_of
 from tui.model.jobs import Job
 from tui.model.solving.previews import RowPreview, SolvingPreview
 
-_MOST_HELD = 20_000
+_MAX_FROZEN_VERTICES = 20_000
 """The most vertices for which the matrix order is frozen during editing."""
-_BLINK = 0.012
+_FRAME_WAIT_SECONDS = 0.012
 """Seconds that drawing waits for a new coloring, so that a quick one appears without flicker."""
-_SECONDS_UNSEEN = 1.0
+_EXPORT_SEARCH_SECONDS = 1.0
 """Seconds of search that a graph gets before an unproved coloring of it is saved or copied."""
 
 
@@ -61,16 +61,16 @@ class Analysis:
 
 
 def matrix_order(
-    graph: Shape, held: Sequence[Hashable] | None, analysis: Analysis | None
+    graph: Shape, frozen: Sequence[Hashable] | None, analysis: Analysis | None
 ) -> tuple[Ints | range, Ints | range]:
     """Return the vertices in the order of the matrix's rows, and the row of each vertex.
 
     If an order of names is `frozen`, use it and put new vertices last. Otherwise sort by color
     class, or by index if there is no analysis yet.
     """
-    if held is None:
+    if frozen is None:
         return analysis.by_class if analysis else (range(graph.n), range(graph.n))
-    known = np.array([at for at in map(graph.find, held) if at is not None], np.int64)
+    known = np.array([at for at in map(graph.find, frozen) if at is not None], np.int64)
     order = np.append(known, np.setdiff1d(np.arange(graph.n), known))
     return order, order.argsort()
 
@@ -80,7 +80,7 @@ def hold_order(editor: Editor, analysis: Analysis | None) -> None:
 
     Graphs too large for anyone to edit in the matrix are skipped.
     """
-    if editor.held_order is None and analysis and editor.graph.n <= _MOST_HELD:
+    if editor.held_order is None and analysis and editor.graph.n <= _MAX_FROZEN_VERTICES:
         editor.held_order = list(map(editor.graph.name, analysis.by_class[0].tolist()))
 
 
@@ -88,19 +88,21 @@ def analyze(page: Page, effort: Effort = UNLIMITED) -> Analysis:
     return Analysis(Coloring.of(page.graph, effort=effort), page.colors)
 
 
-class _Attempt:
+class _Search:
     """A background job that solves one graph, and keeps its best unproved result so far."""
 
     def __init__(self, page: Page, on_end: Callable[[], None]) -> None:
         self.graph, self._colors = page.graph, page.colors
-        self.so_far: Analysis | None = None
-        self.patient_until = time.monotonic() + _SECONDS_UNSEEN
-        self.job = Job("Coloring", lambda: analyze(page, Effort(watch=self._watch)), on_end)
+        self.best_so_far: Analysis | None = None
+        self.wait_deadline = time.monotonic() + _EXPORT_SEARCH_SECONDS
+        self.job = Job("Coloring", lambda: analyze(page, Effort(watch=self._on_solution)), on_end)
 
-    def _watch(self, solution: Solution) -> None:
+    def _on_solution(self, solution: Solution) -> None:
         """Keep an intermediate, unproved solution if its bounds are closer than the best so far."""
-        if solution.gap and not (self.so_far and self.so_far.minimum.solution.gap <= solution.gap):
-            self.so_far = Analysis(Coloring(self.graph, solution).checked(), self._colors)
+        if solution.gap and not (
+            self.best_so_far and self.best_so_far.minimum.solution.gap <= solution.gap
+        ):
+            self.best_so_far = Analysis(Coloring(self.graph, solution).checked(), self._colors)
 
 
 class Halt(NamedTuple):
@@ -122,18 +124,18 @@ class Analyst:
         self.on_news: Callable[[], None] = lambda: None
         """Called when a background search ends, usually on that search's thread."""
         self._latest: Analysis | None = None
-        self._attempt: _Attempt | None = None
+        self._search: _Search | None = None
         self._halt: Halt | None = None
         self._preview: tuple[Shape, RowPreview | SolvingPreview] | None = None
 
     @property
     def progress(self) -> str | None:
         """The progress of the background search as text, or None if there is no search."""
-        return self._attempt.job.progress if self._attempt else None
+        return self._search.job.progress if self._search else None
 
     @property
     def is_busy(self) -> bool:
-        return bool(self._attempt or (self._preview and self._preview[1].is_busy))
+        return bool(self._search or (self._preview and self._preview[1].is_busy))
 
     def halt_of(self, graph: Shape) -> Halt | None:
         """Return why solving `graph` has stopped, or None if it has not been stopped."""
@@ -161,24 +163,24 @@ class Analyst:
             self._latest = known
             if graph.n <= handling_of(graph).instant:
                 self._latest = analyze(page)
-            elif not self._attempt:
-                self._attempt = _Attempt(page, self.on_news)
-                wait([self._attempt.job.future], _BLINK if graph.n < 1000 else 0)
+            elif not self._search:
+                self._search = _Search(page, self.on_news)
+                wait([self._search.job.future], _FRAME_WAIT_SECONDS if graph.n < 1000 else 0)
                 self._collect(graph)
         return self.known(page)
 
     def _collect(self, graph: Shape) -> None:
         """Take the background search's latest result, or cancel it if it is not for `graph`."""
-        if not (attempt := self._attempt):
+        if not (search := self._search):
             return
-        job, so_far = attempt.job, attempt.so_far
-        if attempt.graph is not graph:
+        job, best_so_far = search.job, search.best_so_far
+        if search.graph is not graph:
             job.cancelled = True
-        elif so_far and not (self._latest and self._latest.minimum is so_far.minimum):
-            self._latest = so_far
+        elif best_so_far and not (self._latest and self._latest.minimum is best_so_far.minimum):
+            self._latest = best_so_far
         if not job.future.done():
             return
-        self._attempt = None
+        self._search = None
         if job.cancelled:
             return
         if isinstance(error := job.future.exception(), InputError):
@@ -196,8 +198,8 @@ class Analyst:
         """Do as `request` does, but wait up to `seconds` for the search to finish."""
         for _ in range(2):  # The search for an older graph may have to end first.
             self.request(page)
-            if self._attempt:
-                wait([self._attempt.job.future], seconds / 2)
+            if self._search:
+                wait([self._search.job.future], seconds / 2)
         return self.request(page)
 
     def preview(self, analysis: Analysis) -> RowPreview | SolvingPreview:
@@ -220,8 +222,8 @@ class Analyst:
 
     def stop(self) -> None:
         """Cancel the background search. The next `request` may start another."""
-        if self._attempt:
-            self._attempt.job.cancelled = True
+        if self._search:
+            self._search.job.cancelled = True
 
     def cancel_or_resume(self, graph: Shape) -> None:
         """Stop solving `graph` or, if it is stopped already, let the next `request` solve
@@ -237,10 +239,12 @@ class Analyst:
         """
         latest = self._latest
         if latest is None or latest.graph is not page.graph:
-            return Coloring.of(page.graph, effort=Effort(_SECONDS_UNSEEN)).recolored(page.colors)
-        best, attempt = latest.minimum, self._attempt
-        if attempt and attempt.graph is page.graph:  # The proof may be about to finish.
-            future, seconds = attempt.job.future, max(attempt.patient_until - time.monotonic(), 0)
+            return Coloring.of(page.graph, effort=Effort(_EXPORT_SEARCH_SECONDS)).recolored(
+                page.colors
+            )
+        best, search = latest.minimum, self._search
+        if search and search.graph is page.graph:  # The proof may be about to finish.
+            future, seconds = search.job.future, max(search.wait_deadline - time.monotonic(), 0)
             if wait([future], seconds).done and not future.exception():
                 best = future.result().minimum
         return best.recolored(page.colors)

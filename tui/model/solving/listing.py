@@ -24,7 +24,7 @@ COLUMNS = ("graph", "n", "arcs", "χd")
 PLACE, ORDER, SIZE, CHI = range(len(COLUMNS))
 PENDING, BAD = -1, -2
 """Table entries for a value that is not computed yet, and for a graph that cannot be read."""
-_SECONDS_A_GRAPH = 2
+_SECONDS_PER_GRAPH = 2
 _NAMES = {"n": ORDER, "arcs": SIZE, "edges": SIZE, "m": SIZE} | dict.fromkeys(
     ("chi", "chid", "χ", "χd", "χtd", "χdom", "χdd", ""), CHI
 )
@@ -139,7 +139,7 @@ class Listing:
         edited = self._edited
         for place, (graph, number) in list(edited.items()):
             if number == PENDING:
-                edited[place] = graph, number_of(graph, _SECONDS_A_GRAPH)
+                edited[place] = graph, number_of(graph, _SECONDS_PER_GRAPH)
         if work.source and not self._is_read:
             records, table = work.source.records, self._from_source
             places = np.full(len(records), -1)
@@ -162,7 +162,7 @@ class Listing:
                                 self._other_rules[int(here[0])] = member.rule
                             yield index, member
 
-            solve_all(unsolved(), take, records.hints.rule, _SECONDS_A_GRAPH)
+            solve_all(unsolved(), take, records.hints.rule, _SECONDS_PER_GRAPH)
             table[CHI, table[CHI] == PENDING], self._is_read = BAD, True
 
 

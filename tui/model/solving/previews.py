@@ -16,7 +16,7 @@ Change = int | str
 """The change in χd, or a string: `NOT_YET` if it is still being computed, `UNKNOWN` if it could not
 be proved, or "" if the arc cannot be flipped.
 """
-_SECONDS_AN_ARC = 5
+_SECONDS_PER_ARC = 5
 
 
 class RowPreview:
@@ -76,7 +76,7 @@ class SolvingPreview:
         """Solve the flips in `runs` in order, and return the first arc that lowers χd, or None."""
         for done, arc in enumerate(arc for run in runs for arc in run):
             report("Looking for an arc", done / len(self._graph.word))
-            if isinstance(change := self._solved(arc), int) and change < 0:
+            if isinstance(change := self._change_for(arc), int) and change < 0:
                 return arc
         return None
 
@@ -90,9 +90,9 @@ class SolvingPreview:
             arc := next((each for each in self._wanted if each not in self._known), None)
         ) is not None:
             pulse()
-            self._solved(arc)
+            self._change_for(arc)
 
-    def _solved(self, arc: int) -> Change:
+    def _change_for(self, arc: int) -> Change:
         """Return the change in χd from flipping `arc`, solving the flipped graph unless cached."""
         from mdc.surveys.family_solving import number_of  # The workers are slow to import.
 
@@ -100,7 +100,7 @@ class SolvingPreview:
             graph = self._graph
             with suppress(InputError):  # An arc cannot be flipped if its opposite exists.
                 handling_of(graph).editing.check_flip(graph, range(arc, arc + 1))
-                number = number_of(graph.flipped(range(arc, arc + 1)), _SECONDS_AN_ARC)
+                number = number_of(graph.flipped(range(arc, arc + 1)), _SECONDS_PER_ARC)
                 self._known[arc] = number - self._number if number else UNKNOWN
             self._known.setdefault(arc, "")
         return self._known[arc]
