@@ -122,9 +122,7 @@ class Editor:
 
     @property
     def rule_for_edges(self) -> Rule:
-        """The rule for an undirected graph that is loaded or created next: the current graph's rule
-        if that graph is undirected too, and otherwise `UNDIRECTED`.
-        """
+        """The rule to give the next undirected input: the current one, if it is for graphs."""
         return UNDIRECTED if self.graph.is_directed else self.graph.rule
 
     @property
