@@ -1,1 +1,1 @@
-"""What the screens are made of. Each draws only its visible lines."""
+"""The widgets that screens and dialogs are built from. Each draws only its visible lines."""

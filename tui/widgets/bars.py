@@ -1,4 +1,4 @@
-"""The lines above and below the panels."""
+"""The bars around the panels: the status line above, and the notice and the footer below."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -14,7 +14,7 @@ from tui.widgets.lines import Line, Lines, paragraph, width_of
 from tui.widgets.look import Tone
 
 NARROW = 70
-"""Columns. Below this, things are stacked and said in fewer words."""
+"""The window width, in columns, below which panels are stacked and texts use their short form."""
 _MAX_NOTICE_LINES = 5
 _KEY_NAMES = {"escape": "Esc", "enter": "Enter", "tab": "Tab", "pageup": "PgUp", "pagedown": "PgDn"}
 _KEY_NAMES |= {"home": "Home", "end": "End", "backspace": "Backspace", "shift+tab": "shift+Tab"}
@@ -23,23 +23,25 @@ _ARROW_KEYS = {"left": "←", "right": "→", "up": "↑", "down": "↓"}
 
 
 def key_name(key: str, *, ascii_only: bool) -> str:
+    """Return a key's name as it is shown to the user, such as `Esc` for "escape"."""
     if key in _ARROW_KEYS:
         return key.title() if ascii_only else _ARROW_KEYS[key]
     return _KEY_NAMES.get(key, key)
 
 
 class Field(NamedTuple):
-    """One fact in the status line."""
+    """One item of the status line, such as "n = 5"."""
 
     text: str
     style: Style
     importance: int
+    """When the fields do not all fit, those with the lowest importance are dropped first."""
     short: str = ""
-    """What a narrow window shows instead, if that differs."""
+    """The text to show in a narrow window, or "" to show `text` there too."""
 
 
 class StatusLine(Lines):
-    """Fields side by side. When space is short, the least important go first."""
+    """The top line of a screen: a row of fields, without the least important if space is short."""
 
     _fields: Sequence[Field] = ()
 
@@ -50,7 +52,7 @@ class StatusLine(Lines):
     def draw(self, width: int, height: int) -> list[Line]:
         fields = [
             each._replace(
-                text=self.spell(each.short if each.short and width < NARROW else each.text)
+                text=self.displayable(each.short if each.short and width < NARROW else each.text)
             )
             for each in self._fields
         ]
@@ -68,12 +70,13 @@ class StatusLine(Lines):
 
 
 class Notice(Lines):
-    """A message that grows to the lines it needs, and covers nothing."""
+    """The message area above the footer. It grows to fit its text instead of covering a panel."""
 
     line_count = 0
     _shown = "", Tone.PLAIN, 0
 
     def show(self, text: str, tone: Tone, width: int) -> None:
+        """Show `text` wrapped to `width`, and resize this widget to fit. Empty text hides it."""
         if (text, tone, width) == self._shown:
             return
         self._shown = text, tone, width
@@ -85,14 +88,19 @@ class Notice(Lines):
         text, tone, _ = self._shown
         if not text:
             return []
-        return paragraph(self.spell(text), self.look.in_tone(tone), max(width, 9))[:height]
+        return paragraph(self.displayable(text), self.look.in_tone(tone), max(width, 9))[:height]
 
 
 class KeyBar(Lines):
-    """The footer: as many commands as fit whole. The last two always stay."""
+    """The footer, which lists keys and their labels in order of rank. A click presses the key.
+
+    Entries that do not fit are dropped from the right, but the last two (such as Help and Quit) are
+    kept the longest.
+    """
 
     _commands: Sequence[Command[Any]] = ()
     _entries: Sequence[tuple[str, Line]] = ()
+    """The key and the drawn text of each visible entry, used to find which one was clicked."""
 
     def show(self, commands: Sequence[Command[Any]]) -> None:
         if commands != self._commands:
@@ -108,11 +116,11 @@ class KeyBar(Lines):
 
     def _entry(self, command: Command[Any]) -> Line:
         key = key_name(command.first_key, ascii_only=self.host.ascii_only)
-        if command.first_key == "down":  # Its partner, "up", needs no entry of its own.
+        if command.first_key == "down":  # One entry stands for both Up and Down.
             key = "Up/Down" if self.host.ascii_only else "↑↓"
         if command.first_key == "1":
             key = "0-9"
-        meaning = self.spell(command.label)
+        meaning = self.displayable(command.label)
         return [Segment(f" {key}", self.look.accent), Segment(f" {meaning} ", self.look.text)]
 
     def on_click(self, event: events.Click) -> None:

@@ -1,4 +1,4 @@
-"""The definition, and the words that the screen uses."""
+"""The definition of a coloring under each rule, and the glossary of the terms on the screen."""
 
 from collections.abc import Mapping
 
@@ -6,14 +6,14 @@ from rich.segment import Segment
 
 from mdc.graphs.rules import Rule
 from tui.widgets.host import Host
-from tui.widgets.lines import Line, flow, words
+from tui.widgets.lines import Line, word_segments, wrap
 
 _FOR_DIGRAPHS = (
     "A dominator coloring is a proper coloring in which every vertex that has an out-neighbor "
     "dominates a color class: it points at every vertex of that class. Sinks are exempt. χd is "
     "the fewest colors that such a coloring can have."
 )
-_WORDS = {
+_TERMS = {
     "class": "All vertices of one color: C0, C1, … No arc lies in one.",
     "source": "A vertex that nothing points at. A sink points at nothing.",
     "N(v), N[v]": "The neighbors of v; the same with v itself.",
@@ -32,6 +32,7 @@ _WORDS = {
 
 
 def definition(rule: Rule) -> str:
+    """Return the sentences that define a valid coloring, and its minimum, under `rule`."""
     if rule.keeps_directions:
         return _FOR_DIGRAPHS
     return (
@@ -41,17 +42,18 @@ def definition(rule: Rule) -> str:
 
 
 def entry_lines(host: Host, entries: Mapping[str, str], width: int) -> list[Line]:
+    """Lay out terms and their meanings in two columns, wrapped to `width`."""
     look, column = host.look, 14 if width > 50 else 4
     lines = []
     for word, meaning in entries.items():
         pieces = [
-            Segment(f"{host.spell(word)} ".ljust(column), look.accent),
-            *words(host.spell(meaning), look.text),
+            Segment(f"{host.displayable(word)} ".ljust(column), look.accent),
+            *word_segments(host.displayable(meaning), look.text),
         ]
-        lines += flow(pieces, width, Segment(" " * column, look.text))
+        lines += wrap(pieces, width, Segment(" " * column, look.text))
     return lines
 
 
 def glossary_lines(host: Host, rule: Rule, width: int) -> list[Line]:
-    entries = {word.format(symbol=rule.symbol): meaning for word, meaning in _WORDS.items()}
+    entries = {word.format(symbol=rule.symbol): meaning for word, meaning in _TERMS.items()}
     return entry_lines(host, entries, width)

@@ -1,4 +1,4 @@
-"""What every widget may ask of the app: the look, and text as this terminal can show it."""
+"""The base class of the app, which gives widgets their styles and adapts text to the terminal."""
 
 import html
 import re
@@ -17,12 +17,15 @@ from tui.widgets.look import AsciiFilter, in_ascii_cells, look_for
 _WITH_BRAILLE = (
     r'(<text [^>]*?)x="([\d.]+)"([^>]*)textLength="([\d.]+)"([^>]*>)([^<]*[⠁-⣿][^<]*)</text>'
 )
+"""A pattern for an SVG text element that contains Braille characters."""
 
 
 class Host(TerminalApp):
+    """The part of the app that widgets use: the theme, ASCII mode and the global commands."""
+
     def __init__(self, anywhere: Sequence[Command[Any]], *, ascii_only: bool, dark: bool) -> None:
         self.anywhere = anywhere
-        """The commands of every view."""
+        """The commands that work in every screen and dialog."""
         self.ascii_only = ascii_only
         self._ascii_filters = [AsciiFilter()] if ascii_only else []
         self._few_colors = not has_256_colors()
@@ -32,7 +35,10 @@ class Host(TerminalApp):
         self.stylesheet.set_variables(self.get_css_variables())
 
     def refresh_css(self, animate: bool = True) -> None:
-        """Textual takes the first theme for a change, and would parse every style again."""
+        """Reload the CSS, but only if the theme has really changed.
+
+        Textual treats setting the first theme as a change, and would parse every style again.
+        """
         if self._styled_as is not self.look:
             self._styled_as = self.look
             super().refresh_css(animate)
@@ -40,10 +46,14 @@ class Host(TerminalApp):
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*super().get_line_filters(), *self._ascii_filters]
 
-    def drawable(self, line: list[Segment]) -> list[Segment]:
+    def displayable_line(self, line: list[Segment]) -> list[Segment]:
+        """Return `line` in ASCII if the app is in ASCII mode, for output that bypasses Textual's
+        line filters.
+        """
         return in_ascii_cells(line) if self.ascii_only else line
 
-    def spell(self, text: str) -> str:
+    def displayable(self, text: str) -> str:
+        """Return `text` made safe to print, with its symbols spelled out in ASCII mode."""
         text = printable(text)
         return in_ascii(text) if self.ascii_only else text
 
@@ -63,7 +73,11 @@ class Host(TerminalApp):
 
 
 def _cell_by_cell(found: re.Match[str]) -> str:
-    """Braille comes from another font, whose letters have another width."""
+    """Split a matched SVG text element into one element per character, each at its own x.
+
+    Braille comes from a fallback font with a different character width, and would not line up
+    otherwise.
+    """
     before, left, between, length, after, text = found.groups()
     letters = html.unescape(text)
     cell = float(length) / len(letters)

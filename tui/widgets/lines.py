@@ -1,4 +1,4 @@
-"""Widgets that are a few styled lines, and repaint only those that change."""
+"""Helpers to measure and wrap styled text, and the base class of widgets that draw lines of it."""
 
 from collections.abc import Iterable
 from typing import cast
@@ -21,11 +21,15 @@ def width_of(line: Line) -> int:
 
 
 def shortened(text: str, width: int) -> str:
+    """Return `text`, cut at the end with "…" if it is wider than `width` cells."""
     return text if cell_len(text) <= width else set_cell_size(text, max(width - 1, 0)) + "…"
 
 
 def elided(name: str, width: int) -> str:
-    """Cut in the middle, since long names often begin alike."""
+    """Return `name`, cut in the middle with "…" if it is wider than `width` cells.
+
+    The end is kept because long names often begin alike.
+    """
     if cell_len(name) <= width:
         return name
     end = set_cell_size(name[::-1], (width - 1) // 2).rstrip()[::-1]
@@ -36,8 +40,12 @@ def padded(text: str, width: int) -> str:
     return text + " " * (width - cell_len(text))
 
 
-def flow(pieces: Iterable[Segment], width: int, indent: Segment | None = None) -> list[Line]:
-    """Wrap between the pieces, which carry their own trailing spaces."""
+def wrap(pieces: Iterable[Segment], width: int, indent: Segment | None = None) -> list[Line]:
+    """Wrap `pieces` into lines of `width` cells, starting each line after the first with `indent`.
+
+    Lines break between pieces, unless a piece is too long for a line. No spaces are added, so each
+    piece must include its own trailing space.
+    """
     margin = [indent] if indent else []
     start = width_of(margin)
     lines: list[Line] = [[]]
@@ -57,16 +65,21 @@ def flow(pieces: Iterable[Segment], width: int, indent: Segment | None = None) -
     return lines
 
 
-def words(text: str, style: Style) -> list[Segment]:
+def word_segments(text: str, style: Style) -> list[Segment]:
+    """Split `text` into one segment per word, each with a trailing space, ready for `wrap`."""
     return [Segment(word + " ", style) for word in text.split(" ")]
 
 
 def paragraph(text: str, style: Style, width: int) -> list[Line]:
-    """Wrapped text, with a margin of one cell on the left."""
-    return [[Segment(" ", style), *line] for line in flow(words(text, style), width - 1)]
+    """Wrap `text` to `width`, with a margin of one cell on the left."""
+    return [[Segment(" ", style), *line] for line in wrap(word_segments(text, style), width - 1)]
 
 
 class Lines(Widget):
+    """A widget whose content is the lines that `draw` returns. It repaints only those that
+    change.
+    """
+
     ALLOW_SELECT = False
 
     def __init__(self, *, id: str | None = None) -> None:
@@ -74,6 +87,9 @@ class Lines(Widget):
         self.auto_links = False
         self._drawn: list[Line] = []
         self._drawn_for: object = None
+        """The (size, look) for which `_drawn` was computed, or None if it must be computed
+        again.
+        """
         self._width, self._filler = 0, Style()
 
     @property
@@ -84,18 +100,22 @@ class Lines(Widget):
     def look(self) -> Look:
         return self.host.look
 
-    def spell(self, text: str) -> str:
-        """Prose and names as this terminal can show them. Call it before measuring."""
-        return self.host.spell(text)
+    def displayable(self, text: str) -> str:
+        """Return `text` as this terminal can show it. Call this before measuring the text, because
+        its width may change.
+        """
+        return self.host.displayable(text)
 
     def draw(self, width: int, height: int) -> list[Line]:
         raise NotImplementedError
 
     def repaint(self) -> None:
+        """Call `draw` again, and send the lines that changed to the screen."""
         before, size = self._drawn, self.size
         if not size.area:
             if self._drawn_for is not None:
-                self.refresh()  # Textual would show its old lines when this comes into sight again.
+                # Otherwise Textual would show stale lines when the widget reappears.
+                self.refresh()
             self._drawn_for = None
             return
         self._drawn_for = size, self.look
@@ -105,7 +125,9 @@ class Lines(Widget):
             return
         self._width, self._filler = size.width, self.look.text
         if painter := self.host.painter:
-            painter.paint(self, [(y, self.host.drawable(self._whole_line(y))) for y in changed])
+            painter.paint(
+                self, [(y, self.host.displayable_line(self._whole_line(y))) for y in changed]
+            )
         else:
             self.refresh(*(Region(0, y, size.width, 1) for y in changed))
 
@@ -121,6 +143,7 @@ class Lines(Widget):
         return Strip(self._whole_line(y), self._width)
 
     def _whole_line(self, y: int) -> Line:
+        """Return line `y`, padded or cropped to the width of the widget."""
         line = self._drawn[y] if y < len(self._drawn) else []
         if (spare := self._width - width_of(line)) < 0:
             return Segment.adjust_line_length(line, self._width, self._filler)

@@ -1,4 +1,4 @@
-"""Themes, styles, and the fall back to ASCII."""
+"""The themes, their text styles, and the filter that replaces symbols in ASCII mode."""
 
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -11,8 +11,9 @@ from textual.color import Color
 from textual.filter import LineFilter
 from textual.theme import BUILTIN_THEMES, Theme
 
-# Of a terminal's 256 colors, twelve that keep their contrast and lie furthest apart in CIELAB, as
-# seen with normal vision, with protanopia and with deuteranopia.
+# The colors for classes. Each set is twelve of the terminal's 256 colors that contrast with the
+# background and lie furthest apart in CIELAB, as seen with normal vision, protanopia and
+# deuteranopia.
 _ON_DARK = (
     "#dadada #ffff00 #0087ff #ffaf00 #00af87 #ff00ff "
     "#ff005f #87ff5f #ffafff #0087af #878700 #d7ffaf"
@@ -24,6 +25,8 @@ _ON_LIGHT = (
 
 
 class Tone(Enum):
+    """How a notice is styled: as normal text, dimmed, or as an error."""
+
     PLAIN = auto()
     MUTED = auto()
     BAD = auto()
@@ -31,7 +34,10 @@ class Tone(Enum):
 
 @dataclass(frozen=True, eq=False)
 class Look:
-    """The styles that panels draw with. Each sets its background, so none needs blending."""
+    """A theme and the text styles that widgets draw with.
+
+    Every style sets its own background, so none has to be blended with what is behind it.
+    """
 
     theme: Theme
     text: Style
@@ -43,8 +49,9 @@ class Look:
     good: Style
     bad: Style
     hues: tuple[Style, ...]
+    """The styles that tell color classes apart."""
     marked_hues: tuple[Style, ...]
-    """For a class that the vertex at the cursor dominates."""
+    """`hues` in reverse video, for the classes that the vertex at the cursor dominates."""
 
     def in_tone(self, tone: Tone) -> Style:
         return {Tone.PLAIN: self.text, Tone.MUTED: self.muted, Tone.BAD: self.bad}[tone]
@@ -71,7 +78,9 @@ def _look(theme: Theme, background: str, colors: tuple[str, ...], hues: tuple[st
 
 @cache
 def look_for(*, dark: bool, few_colors: bool) -> Look:
-    """With `few_colors`, the terminal's own 16 colors and background."""
+    """Return the dark or light look. With `few_colors`, it uses only the terminal's own 16 colors
+    and default background.
+    """
     if few_colors:
         theme = BUILTIN_THEMES["ansi-dark" if dark else "ansi-light"]
         hues: tuple[str, ...] = (
@@ -135,13 +144,14 @@ _STAND_INS = {
 
 
 class AsciiFilter(LineFilter):
-    """Swaps each character beyond ASCII for a like one of the same width, wherever it is drawn."""
+    """A filter on all output that replaces each non-ASCII character with ASCII of equal width."""
 
     def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
         return in_ascii_cells(segments)
 
 
 def in_ascii_cells(segments: list[Segment]) -> list[Segment]:
+    """Replace each non-ASCII character with a similar ASCII one, or "?", keeping the width."""
     return [
         each if each.text.isascii() else Segment("".join(map(_stand_in, each.text)), each.style)
         for each in segments

@@ -1,4 +1,7 @@
-"""One moment of the editor, as the panels draw it."""
+"""The scene: a snapshot of the editor and its coloring, from which the panels draw one frame.
+
+A "tag" is the label of a color class, such as C2.
+"""
 
 from collections.abc import Callable, Sequence
 from functools import cached_property, partial
@@ -19,7 +22,7 @@ from tui.widgets.screen_hues import Hues
 
 
 class Mark(NamedTuple):
-    """How a vertex is drawn."""
+    """How a vertex is drawn: its symbol, such as ●, and its class label, each with a style."""
 
     dot: str
     dot_style: Style
@@ -28,17 +31,21 @@ class Mark(NamedTuple):
 
 
 class Scene:
+    """The graph, cursor and coloring for one frame, with helpers to style vertices and arcs."""
+
     longest_name = 14
     is_in_matrix = False
     spare_lines = 0
-    """Those that a longer notice would take, and that the picture must not move for."""
+    """The number of lines that the picture leaves unused, so that it does not move when the notice
+    grows.
+    """
 
     def __init__(
         self,
         editor: Editor,
         analysis: Analysis | None,
         look: Look,
-        spell: Callable[[str], str],
+        displayable: Callable[[str], str],
         *,
         preview: RowPreview | SolvingPreview | None = None,
         has_cursor: bool = True,
@@ -52,25 +59,32 @@ class Scene:
         self.extra_arc, self.column = editor.extra_arc, editor.column_vertex
         self.selection = editor.selection if editor.anchor is not None else range(0)
         self.analysis = analysis
-        """None while the coloring of this very graph is not known."""
+        """The coloring and its explanation, or None while the current graph has no coloring yet."""
         self.matrix_order = partial(matrix_order, self.graph, editor.held_order, analysis)
-        self.look, self.spell = look, spell
+        self.look, self.displayable = look, displayable
         self.preview = preview
         self.hues = Hues(len(look.hues), analysis.coloring.common if analysis else ())
-        self.touched: set[int] = set()
-        """The classes whose hues were asked for. A panel swaps this, to learn which it shows."""
+        self.drawn_classes: set[int] = set()
+        """The classes that `class_style` was called for. A panel puts its own set here to learn
+        which classes it draws.
+        """
         self.dominated = (
             analysis.coloring.index.dominated_by(self.cursor) if analysis and has_cursor else []
         )
+        """The classes that the vertex at the cursor dominates."""
         self._dominated = set(self.dominated)
 
     @cached_property
     def name_width(self) -> int:
-        """Judged from the two ends; a longer name in between is shortened."""
+        """The width of a vertex name, in cells.
+
+        For speed, only the first and last names are measured. A longer one in between is shortened.
+        """
         n = self.graph.n
         ends = [n - 1] if self.graph.names is None else {*range(n)[:200], *range(n)[-50:]}
         return min(
-            self.longest_name, max(cell_len(self.spell(self.graph.label(each))) for each in ends)
+            self.longest_name,
+            max(cell_len(self.displayable(self.graph.label(each))) for each in ends),
         )
 
     @cached_property
@@ -78,46 +92,64 @@ class Scene:
         return 1 + len(str(self.graph.n - 1))
 
     def name(self, vertex: int) -> str:
-        return elided(self.spell(self.graph.label(vertex)), self.name_width)
+        """Return the vertex's name as it is displayed, shortened to `name_width`."""
+        return elided(self.displayable(self.graph.label(vertex)), self.name_width)
 
     def name_and_style(self, vertex: int) -> tuple[str, Style]:
-        """With a margin either side, which holds brackets at the cursor."""
+        """Return the vertex's name and style. The name is in brackets at the cursor, and between
+        spaces elsewhere.
+        """
         if vertex == self.cursor and self.has_cursor:
             return f"[{self.name(vertex)}]", self.look.cursor
         style = self.look.selected if vertex in self.selection else self.look.text
         return f" {self.name(vertex)} ", style
 
     def class_style(self, color: int, *, marking: bool = True) -> Style:
-        self.touched.add(color)
+        """Return the style of a color class, and record that the class was drawn.
+
+        With `marking`, a class that the vertex at the cursor dominates is in reverse video.
+        """
+        self.drawn_classes.add(color)
         styles = self.look.marked_hues if marking and color in self._dominated else self.look.hues
         return styles[self.hues[color]]
 
     def mark(self, vertex: int) -> Mark:
+        """Return the symbol and class label of a vertex.
+
+        The symbol is ○ if there is no coloring yet, ✗ if the coloring fails at this vertex, ◉ if
+        the vertex at the cursor dominates its class, and ● otherwise.
+        """
         if self.analysis is None:
             return Mark("○", self.look.muted, "", self.look.muted)
         color = int(self.analysis.coloring.colors[vertex])
         if self.analysis.judgement and self.analysis.judgement.fails_at(vertex):
-            return Mark(self.spell("✗"), self.look.bad, f"C{color}", self.class_style(color))
+            return Mark(self.displayable("✗"), self.look.bad, f"C{color}", self.class_style(color))
         dot = "◉" if color in self._dominated else "●"
         return Mark(
             dot, self.class_style(color, marking=False), f"C{color}", self.class_style(color)
         )
 
     def is_improper(self, one: int, other: int) -> bool:
-        """Whether the ends of this arc share a class."""
+        """Return whether the user's or the file's coloring gives these two vertices the
+        same color.
+        """
         colors = self.analysis.colors if self.analysis else None
         return colors is not None and bool(colors[one] == colors[other])
 
     def arrow(
         self, width: int, shaft: str, *, is_forward: bool, held: bool, is_improper: bool
     ) -> Segment:
-        """The cursor's arc is all arrowheads, and its edge a double line."""
+        """Return an arc or edge as a horizontal line of `width` cells, with ✗ in it if improper.
+
+        `held` means that it is at the cursor or selected. An arc is then drawn as a row of
+        arrowheads, and an edge as a double line.
+        """
         head, look = "▶" if is_forward else "◀", self.look
         if not self.graph.is_directed:
             head = "═" if held else shaft
         cells = [head if held else shaft] * (width - 1) + [head]
         if is_improper:
-            cells[(width - 1) // 2] = self.spell("✗")
+            cells[(width - 1) // 2] = self.displayable("✗")
         style = look.bad if is_improper else look.accent if held else look.text
         return Segment("".join(cells if is_forward else cells[::-1]), style)
 
@@ -133,14 +165,16 @@ class Scene:
 
     @property
     def legend(self) -> list[str]:
-        """What the marks at the vertices and arcs mean."""
+        """Short explanations of the symbols now shown at the vertices and arcs."""
         if self.preview:
             return ["+1: χd's change on a flip", "D: next arc with -1"]
         faults = ["✗ a fault"] if self.has_faults else []
         return [*faults, "◉ the cursor dominates it"] if self.has_cursor else faults
 
-    def arc_notes(self, arcs: Sequence[int]) -> list[tuple[str, Style]]:
-        """What stands under each arc: the change in χd if it were flipped."""
+    def flip_changes(self, arcs: Sequence[int]) -> list[tuple[str, Style]]:
+        """Return the flip preview's text and style for each arc: the change in χd if it were
+        flipped. The texts are empty while the preview is off.
+        """
         if not self.preview:
             return [("", self.look.text)] * len(arcs)
         styles = {-1: self.look.good, 0: self.look.muted, 1: self.look.text}
@@ -152,7 +186,10 @@ class Scene:
         ]
 
     def underline(self, vertex: int, width: int) -> tuple[str, Style]:
-        """The line under a vertex and its arc: a bracket along each chain."""
+        """Return the text and style of the line under a vertex and its arc in a row drawing.
+
+        It is part of the bracket that spans a chain, or empty if the vertex is in no chain.
+        """
         chains = self.shows_chains and self.analysis and self.analysis.explanation.chains
         if not chains or (chain := chains.spanning(vertex)) is None:
             return "", self.look.muted

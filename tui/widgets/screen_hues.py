@@ -1,21 +1,30 @@
-"""A hue for each class on screen. None is repeated there while another is unused."""
+"""The choice of a hue for each color class on screen. No hue repeats while another is unused."""
 
 from collections.abc import Iterable, Sequence
 
 
 class Hues:
-    """A class has its hue by its number, so that hues stay put as the view scrolls."""
+    """A mapping from a color class to an index into the theme's hues.
+
+    A class's default hue depends only on its number, so hues stay the same as the view scrolls.
+    `common` lists the classes that no vertex is meant to dominate, such as that of the sources.
+    """
 
     def __init__(self, count: int, common: Sequence[int] = ()) -> None:
         self._count, self._common = count, common[:2]
-        self.borrowed: dict[int, int] = {}
-        """Classes that would repeat a hue, with the unused one that they take instead."""
+        self.substitutes: dict[int, int] = {}
+        """For each visible class whose default hue is taken, the unused hue that it gets
+        instead.
+        """
 
     def __getitem__(self, color: int) -> int:
-        return self.borrowed[color] if color in self.borrowed else self._own(color)
+        return self.substitutes[color] if color in self.substitutes else self._default_hue(color)
 
-    def _own(self, color: int) -> int:
-        """A common class borders on most others, so no other shares its hue."""
+    def _default_hue(self, color: int) -> int:
+        """Return the default hue of a class.
+
+        A common class is adjacent to most others, so it gets a hue that no other class shares.
+        """
         common = self._common
         if color in common:
             return common.index(color)
@@ -23,15 +32,19 @@ class Hues:
             self._count - len(common)
         )
 
-    def borrow_as(self, earlier: "Hues") -> None:
-        """The last frame is the best guess for this one, unless its theme had other hues."""
-        self.borrowed = earlier.borrowed if earlier._count == self._count else {}
+    def start_from(self, earlier: "Hues") -> None:
+        """Copy the previous frame's substitute hues as a first guess, unless the number of hues has
+        changed with the theme.
+        """
+        self.substitutes = earlier.substitutes if earlier._count == self._count else {}
 
-    def settle(self, shown: Iterable[int]) -> bool:
-        """Returns whether any hue has changed."""
-        own = {color: self._own(color) for color in sorted(shown)}
-        firsts = {hue: color for color, hue in reversed(own.items())}
-        repeating = [color for color, hue in own.items() if firsts[hue] != color]
+    def resolve_clashes(self, shown: Iterable[int]) -> bool:
+        """Give unused hues to those of the `shown` classes that would repeat a hue, and return
+        whether any hue changed.
+        """
+        defaults = {color: self._default_hue(color) for color in sorted(shown)}
+        firsts = {hue: color for color, hue in reversed(defaults.items())}
+        repeating = [color for color, hue in defaults.items() if firsts[hue] != color]
         unused = (hue for hue in range(self._count) if hue not in firsts)
-        before, self.borrowed = self.borrowed, dict(zip(repeating, unused, strict=False))
-        return self.borrowed != before
+        before, self.substitutes = self.substitutes, dict(zip(repeating, unused, strict=False))
+        return self.substitutes != before

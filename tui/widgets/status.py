@@ -1,4 +1,4 @@
-"""The editor's status line."""
+"""The contents of the editor's status line."""
 
 from tui.model.handling import Depiction
 from tui.model.session import Session
@@ -10,10 +10,11 @@ _NAME_WIDTH = 24
 
 
 def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[Field]:
+    """Return the fields of the editor's status line, from left to right."""
     look, graph, document = scene.look, scene.graph, session.document
     title = Field("mdc-tui", look.accent, importance=-1)
     if document.file is not None or document.is_unsaved:
-        name = elided(scene.spell(document.name), _NAME_WIDTH)
+        name = elided(scene.displayable(document.name), _NAME_WIDTH)
         title = Field(f"{name}*" if document.is_unsaved else name, look.accent, importance=6)
     value = scene.analysis.minimum.statement if scene.analysis else f"{graph.rule.symbol} = ?"
     fields = [
@@ -26,10 +27,10 @@ def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[F
         ),
         Field(f"n = {graph.n}", look.strong, importance=9),
         Field(value, look.strong, importance=9),
-        *_verdict(scene, ascii_only=ascii_only),
+        *_verdict_fields(scene, ascii_only=ascii_only),
     ]
     if not (scene.analysis and scene.analysis.is_proved):
-        fields.append(_search(scene, session))
+        fields.append(_search_field(scene, session))
     if session.editor.is_by_hand:
         fields.append(Field("by hand", look.selected, importance=5))
     if document.count > 1:
@@ -37,10 +38,13 @@ def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[F
         fields.append(
             Field(f"graph {place} of {count}", look.text, importance=4, short=f"{place}/{count}")
         )
-    return [*fields, *_cursor(scene)]
+    return [*fields, *_cursor_fields(scene)]
 
 
-def _verdict(scene: Scene, *, ascii_only: bool) -> list[Field]:
+def _verdict_fields(scene: Scene, *, ascii_only: bool) -> list[Field]:
+    """Return a field saying that the coloring is invalid, has too many colors or is minimum, or no
+    field if none of these is known.
+    """
     look, analysis = scene.look, scene.analysis
     if analysis and not analysis.verdict:
         return [Field("✗ invalid", look.bad, importance=8)]
@@ -51,7 +55,8 @@ def _verdict(scene: Scene, *, ascii_only: bool) -> list[Field]:
     return []
 
 
-def _search(scene: Scene, session: Session) -> Field:
+def _search_field(scene: Scene, session: Session) -> Field:
+    """Return the field that says whether the search is running or stopped, and what Esc does."""
     look, analyst = scene.look, session.analyst
     if not (halt := analyst.halt_of(scene.graph)):
         state, escape = ("searching…", "stops") if scene.analysis else (analyst.progress, "cancels")
@@ -62,7 +67,10 @@ def _search(scene: Scene, session: Session) -> Field:
     return Field(f"{state}; Esc {escape}", look.bad, importance=7, short=state)
 
 
-def _cursor(scene: Scene) -> list[Field]:
+def _cursor_fields(scene: Scene) -> list[Field]:
+    """Return the fields for the cursor: its selection, matrix cell or arc, and its outline
+    depth.
+    """
     look, fields = scene.look, []
     if scene.selection:
         fields.append(Field(f"{len(scene.selection):,} selected", look.selected, importance=5))

@@ -1,8 +1,8 @@
-"""A screen or dialog, and the one way in which keys reach it.
+"""The base class of screens and dialogs ("views"), and the loop that delivers keys to them.
 
-The view on top takes one key at a time from the app's queue, and finishes with it before taking
-the next. A command that opens another view waits while that view takes the keys. So a burst of
-keys does just what the same keys do when typed slowly.
+The top view takes one key at a time from the app's queue, and finishes handling it before taking
+the next. A command that opens another view waits while that view takes the keys. So a burst of keys
+does exactly what the same keys do when typed slowly.
 """
 
 import asyncio
@@ -22,10 +22,13 @@ from tui.widgets.bars import KeyBar, Notice
 from tui.widgets.host import Host
 from tui.widgets.look import Tone
 
-_LONGEST_WITHOUT_A_FRAME = 0.1
+_MAX_FRAME_INTERVAL = 0.1
+"""The longest time, in seconds, for which queued keys are handled without a redraw."""
 
 
 class View(Screen[None], inherit_bindings=False):
+    """A screen or dialog with its own commands, a notice and a footer."""
+
     AUTO_FOCUS = ""
 
     def __init__(self, commands: Sequence[Command[Self]]) -> None:
@@ -36,7 +39,7 @@ class View(Screen[None], inherit_bindings=False):
         self.notice, self.key_bar = Notice(), KeyBar()
         self.message, self.tone = "", Tone.PLAIN
         self.key: Key | Paste = Key("")
-        """The one that is being dealt with."""
+        """The key or paste that is being handled."""
         self._laid_out_for: object = None
         self._polling: Timer | None = None
 
@@ -45,36 +48,40 @@ class View(Screen[None], inherit_bindings=False):
         return cast("Host", self.app)
 
     @property
-    def top(self) -> "View":
+    def top_view(self) -> "View":
+        """The view that is on top of the screen stack, which may not be this one."""
         return cast("View", self.app.screen)
 
     def opened(self) -> None:
-        """Called once the widgets are mounted, before the first key."""
+        """Do any setup that needs the widgets to be mounted. Called before the first key."""
 
-    def fit(self) -> None:
-        """Settle all that decides the size of a widget."""
+    def update_layout(self) -> None:
+        """Update everything that affects the sizes of the widgets, such as the notice's height."""
         self.notice.show(self.message, self.tone, self.app.size.width)
 
     def draw(self) -> None:
-        """Bring the widgets up to date."""
+        """Update the contents of the widgets. For subclasses to override."""
 
-    async def typed(self, typed: Key | Paste) -> None:
-        """Input that no command takes."""
+    async def handle_unbound(self, typed: Key | Paste) -> None:
+        """Handle a paste, or a key that is bound to no command. By default it is ignored."""
 
     def sync(self) -> None:
+        """Update the layout, the widgets and the footer, and paint them as one frame."""
         with self.host.painting(self):
-            self.fit()
+            self.update_layout()
             self.draw()
             labeled = [each for each in self.commands if each.label and not each.refusal(self)]
             self.key_bar.show(labeled)
 
     def tell(self, message: str, tone: Tone = Tone.PLAIN) -> None:
-        """Show a notice until the next key."""
+        """Show `message` in the notice. On a full screen, the next key clears it."""
         self.message, self.tone = message, tone
         self._inputs.stir()
 
     def poll_while(self, is_busy: bool, seconds: float = 0.05) -> None:
-        """Be drawn again and again while work goes on behind, and not at all when it does not."""
+        """Start redrawing every `seconds` if `is_busy`, and stop if not, to show the progress of
+        background work.
+        """
         if is_busy and self._polling is None:
             self._polling = self.set_interval(seconds, self._inputs.stir)
         elif not is_busy and self._polling is not None:
@@ -89,28 +96,36 @@ class View(Screen[None], inherit_bindings=False):
         self.sync()
 
     async def open(self, view: "View") -> None:
-        """Put `view` over this one, which is on top, and return once it has closed."""
+        """Show `view` over this one, and return once it has closed. This view must be on top."""
         self.sync()
         await self.app.push_screen(view)
         await view.serve()
         await self.app.pop_screen()
 
     async def serve(self) -> None:
-        """Take keys until this view closes. It is drawn whenever they pause."""
+        """Handle queued keys until this view closes.
+
+        The view is redrawn whenever the queue is empty, and at intervals during a long burst.
+        """
         inputs = self._inputs
         self.opened()
-        frame_is_due = time.monotonic() + _LONGEST_WITHOUT_A_FRAME
+        frame_is_due = time.monotonic() + _MAX_FRAME_INTERVAL
         while self.is_open:
             if self.host.is_stopping:
-                raise asyncio.CancelledError  # What is typed after quitting is for the shell.
+                raise asyncio.CancelledError  # Keys typed after quitting are meant for the shell.
             if inputs.waiting and time.monotonic() < frame_is_due:
-                await self.take(inputs.waiting.popleft())
+                await self.handle_input(inputs.waiting.popleft())
                 continue
             self.sync()
             await (asyncio.sleep(0) if inputs.waiting else inputs.wait())
-            frame_is_due = time.monotonic() + _LONGEST_WITHOUT_A_FRAME
+            frame_is_due = time.monotonic() + _MAX_FRAME_INTERVAL
 
     def command_for(self, typed: Key | Paste) -> Command[Any] | None:
+        """Return the command bound to a key, or None for an unbound key or a paste.
+
+        If several are bound, return the first that applies. If none applies, return the last, so
+        that its reason for refusing is shown.
+        """
         if isinstance(typed, Paste):
             return None
         commands = (*self.host.anywhere, *self.commands)
@@ -118,32 +133,36 @@ class View(Screen[None], inherit_bindings=False):
         live = (each for each in bound[:-1] if not each.refusal(self))
         return next(live, bound[-1] if bound else None)
 
-    async def take(self, typed: Key | Paste) -> None:
-        self.forget_message()
+    async def handle_input(self, typed: Key | Paste) -> None:
+        """Handle one key or paste, and show any input error or cancellation in the notice."""
+        self.clear_message()
         self.key = typed
         try:
             if isinstance(typed, Paste) and not typed.is_whole:
                 raise InputError("the end of the paste never came, so none of it was used")
             command = self.command_for(typed)
-            await (self.run(command) if command else self.typed(typed))
+            await (self.run(command) if command else self.handle_unbound(typed))
         except InputError as error:
             self.tell(app_message(error), Tone.BAD)
         except AbandonedError as error:
             self.tell(str(error))
 
-    def forget_message(self) -> None:
+    def clear_message(self) -> None:
         self.message = ""
 
     async def run(self, command: Command[Self]) -> None:
+        """Run `command`, or show why it does not apply now."""
         if refusal := command.refusal(self):
             self.tell(refusal)
         elif isawaitable(outcome := command.run(self)):
             await outcome
 
-    async def laid_out(self) -> None:
-        """Wait until the widgets have the sizes that they would have after a pause in typing."""
-        while self._laid_out_for != (wanted := self._arrangement()):
-            # The first round passes new sizes to the screen, and the second lays them out.
+    async def wait_for_layout(self) -> None:
+        """Wait until the widgets have their final sizes, so that a key that depends on a size does
+        the same in a burst as when typed slowly.
+        """
+        while self._laid_out_for != (wanted := self._layout_key()):
+            # The first refresh passes new sizes to the screen, and the second lays them out.
             for _ in range(2):
                 done = asyncio.Event()
                 if self.call_after_refresh(done.set):
@@ -151,6 +170,7 @@ class View(Screen[None], inherit_bindings=False):
             if self.size == self.app.size:
                 self._laid_out_for = wanted
 
-    def _arrangement(self) -> object:
-        self.fit()
+    def _layout_key(self) -> object:
+        """Update the layout, and return a value that changes whenever widget sizes may change."""
+        self.update_layout()
         return self.app.size, self.notice.line_count, self.classes

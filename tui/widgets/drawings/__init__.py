@@ -1,4 +1,4 @@
-"""The ways to draw a graph."""
+"""The four ways to draw a graph (rows, outline, matrix, picture), and their common interface."""
 
 from collections.abc import Callable
 from typing import Protocol
@@ -12,23 +12,37 @@ from tui.widgets.scene import Scene
 
 
 class Drawing(Protocol):
-    """A list of items, each some lines that show `per_item` vertices, perhaps below a heading."""
+    """A graph laid out as a list of items, which a `GraphPanel` scrolls through.
+
+    An item is `item_height` lines high and shows `per_item` vertices. Above the items there may be
+    a heading of `heading_height` lines, which does not scroll.
+    """
 
     title: str
     legend: list[str]
-    """The most needed first."""
+    """Short explanations of the symbols, most important first, for the panel's bottom border."""
     per_item: int
     item_count: int
     item_height: int
     heading_height: int
     cursor_item: int
+    """The index of the item that contains the cursor."""
 
     def spot_at(self, item: int, x: int) -> tuple[int, int | None, int | None]:
-        """The vertex, the extra arc and the column."""
+        """Return the (vertex, arc, matrix column) that a click at column `x` of `item` selects.
 
-    def item_lines(self, item: int) -> list[Line]: ...
+        The arc is None unless the click picks a particular arc, as on an outline's dashed line or
+        in the picture. The column is a vertex, or None outside the matrix's cells.
+        """
+
+    def item_lines(self, item: int) -> list[Line]:
+        """Return the lines of one item, or placeholders if `finish` draws them."""
+
     def finish(self, lines: list[Line], top: int) -> tuple[list[Line], int]:
-        """The lines to show, and how many were put above the items."""
+        """Return the lines to show, given the `lines` of the visible items from item `top` on.
+
+        The second value is the number of lines that were added above the first item.
+        """
 
 
 def _picture(scene: Scene, width: int, height: int) -> Drawing:
@@ -43,3 +57,4 @@ DRAWINGS: dict[Depiction, Callable[[Scene, int, int], Drawing]] = {
     Depiction.MATRIX: MatrixDrawing,
     Depiction.PICTURE: _picture,
 }
+"""The constructor of each kind of drawing. It takes the scene, the width and the height."""

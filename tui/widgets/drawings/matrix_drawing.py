@@ -1,4 +1,7 @@
-"""The adjacency matrix, ordered by class, so that a dominated class is a full run of a row."""
+"""The adjacency matrix with its vertices sorted by color class.
+
+In that order, a dominated class shows as an unbroken run of cells in its dominator's row.
+"""
 
 from itertools import chain, groupby, repeat
 
@@ -13,6 +16,8 @@ _SHORT_NAME, _NARROW_CELL = 3, 2
 
 
 class MatrixDrawing:
+    """A `Drawing` with one matrix row per item, and as many columns near the cursor as fit."""
+
     per_item = item_height = 1
 
     def __init__(self, scene: Scene, width: int, height: int) -> None:
@@ -35,6 +40,7 @@ class MatrixDrawing:
         self._margin = self._number_width + scene.name_width + self._tag_width + 4
         self._title_width = self._number_width or scene.name_width
         self._class_rows, title_rows = 1, 1
+        # If the columns do not all fit, narrow them, and if need be write their titles vertically.
         if (
             self._margin + n * self._cell > width
             and max(self._title_width, self._tag_width - 1) <= 2
@@ -64,7 +70,7 @@ class MatrixDrawing:
         return int(self._order[item]), None, self._columns[at] if at >= 0 else None
 
     def item_lines(self, item: int) -> list[Line]:
-        return [[]]  # `finish` draws just those in view.
+        return [[]]  # This is a placeholder: `finish` draws the visible rows.
 
     def finish(self, lines: list[Line], top: int) -> tuple[list[Line], int]:
         return [
@@ -73,6 +79,7 @@ class MatrixDrawing:
         ], self.heading_height
 
     def _heading(self) -> list[Line]:
+        """Return the lines above the matrix: the class labels, then the column titles."""
         scene, cell, look = self._scene, self._cell, self._scene.look
         classes = [[Segment(" " * self._margin, look.text)] for _ in range(self._class_rows)]
         for color, run in groupby(self._colors) if scene.analysis else ():
@@ -90,7 +97,7 @@ class MatrixDrawing:
             for place, vertex in zip(self._places, self._columns, strict=True)
         ]
         rows = [[title.center(3) for title in titles]]
-        if cell == _NARROW_CELL:  # Each title then runs downwards.
+        if cell == _NARROW_CELL:  # Write each title vertically, one character per line.
             rows = [
                 [title.rjust(self._title_width)[at] for title in titles]
                 for at in range(self._title_width)
@@ -98,6 +105,7 @@ class MatrixDrawing:
         return [*classes, *map(self._titles, rows)]
 
     def _titles(self, texts: list[str]) -> Line:
+        """Return one line of column titles, with "…" on each side where columns are hidden."""
         scene, look = self._scene, self._scene.look
         line = [Segment(("… " if self._places.start else "").rjust(self._margin), look.muted)]
         for text, vertex in zip(texts, self._columns, strict=True):
@@ -107,6 +115,9 @@ class MatrixDrawing:
         return [*line, Segment("…" if self._places.stop < scene.graph.n else "", look.muted)]
 
     def _row(self, place: int) -> Line:
+        """Return the row at index `place` of the matrix: the vertex's name, its class and its
+        cells.
+        """
         scene, look, tail = self._scene, self._scene.look, int(self._order[place])
         (name, style), mark = scene.name_and_style(tail), scene.mark(tail)
         is_failing = mark.dot_style is look.bad
@@ -118,16 +129,16 @@ class MatrixDrawing:
             Segment(f"{mark.dot:<2}" if is_failing else "  ", look.bad),
         ]
         heads = set(scene.graph.out_neighbors(tail).tolist())
-        whole = scene.analysis.coloring.index.dominated_by(tail) if scene.analysis else []
+        dominated = scene.analysis.coloring.index.dominated_by(tail) if scene.analysis else []
         overhang = 0
         for head, color in zip(self._columns, self._colors, strict=True):
             text, style = "╲" if head == tail else "·", look.muted
             if head in heads and scene.is_improper(tail, head):
-                text, style = scene.spell("✗"), look.bad
+                text, style = scene.displayable("✗"), look.bad
             elif head in heads:
-                text = "█" * self._cell if color in whole else "■"
+                text = "█" * self._cell if color in dominated else "■"
                 style = scene.class_style(color, marking=False) if scene.analysis else look.text
-            elif head == tail and color in whole:
+            elif head == tail and color in dominated:
                 text, style = "█" * self._cell, scene.class_style(color, marking=False)
             is_here = scene.is_in_matrix and (tail, head) == (scene.cursor, scene.column)
             if is_here:
@@ -135,5 +146,6 @@ class MatrixDrawing:
                 text, style = f"[{text[0]}]", look.accent if text[0] == "█" else look.cursor
             text = (text if len(text) > 1 else " " + text).ljust(self._cell)
             line.append(Segment(text[overhang:], style))
-            overhang = len(text) - self._cell  # A narrow cell borrows room for its bracket.
+            # In a narrow matrix, the cursor's "]" takes a column of the next cell.
+            overhang = len(text) - self._cell
         return line

@@ -1,4 +1,7 @@
-"""Any graph as an outline, one arc a line."""
+"""A graph drawn as an indented tree, with one line per root and one per arc.
+
+"Guides" are the vertical lines that connect a vertex to its later siblings.
+"""
 
 from rich.segment import Segment
 from rich.style import Style
@@ -6,14 +9,17 @@ from rich.style import Style
 from tui.widgets.lines import Line, shortened, width_of
 from tui.widgets.scene import Scene
 
-_LONGEST_CLIMB = 100
-"""Levels climbed for a line's guides. Without a bound, drawing would take time in the depth."""
+_MAX_ANCESTOR_STEPS = 100
+"""The most ancestors to walk through to find a line's guides. Without a limit, the time to draw
+would grow with the depth of the tree.
+"""
 
 
 class OutlineDrawing:
-    """A deep one slides sideways, to show as many levels round the cursor as there is room for.
+    """A `Drawing` with one outline line per item.
 
-    A vertex beyond them is drawn beside the name of its parent instead.
+    A deep outline scrolls sideways to show as many levels around the cursor as fit. A vertex
+    outside those levels is drawn after the name of its parent instead of being indented.
     """
 
     title = "Outline"
@@ -35,7 +41,7 @@ class OutlineDrawing:
         return *self._outline.spot_at(item), None
 
     def item_lines(self, item: int) -> list[Line]:
-        return [[]]  # The indentation depends on all the lines in view, so `finish` draws them.
+        return [[]]  # The indentation depends on all the visible lines, so `finish` draws them.
 
     def finish(self, lines: list[Line], top: int) -> tuple[list[Line], int]:
         scene, shown = self._scene, range(top, top + len(lines))
@@ -46,13 +52,14 @@ class OutlineDrawing:
         lines = [self._line(line, depth - base) for line, depth in zip(shown, depths, strict=True)]
         if scene.preview:
             arcs = self._outline.arcs[shown.start : shown.stop].tolist()
-            notes = iter(scene.arc_notes([arc for arc in arcs if arc >= 0]))
+            notes = iter(scene.flip_changes([arc for arc in arcs if arc >= 0]))
             for line, arc in zip(lines, arcs, strict=True):
                 text, style = next(notes) if arc >= 0 else ("", scene.look.text)
                 line.insert(0, Segment(text.rjust(3), style))
         return lines, 0
 
     def _line(self, line: int, level: int) -> Line:
+        """Return outline line number `line`, indented by `level` levels if that many fit."""
         scene, look, outline = self._scene, self._scene.look, self._outline
         vertex, arc = int(outline.vertices[line]), int(outline.arcs[line])
         mark = scene.mark(vertex)
@@ -83,6 +90,9 @@ class OutlineDrawing:
         return [Segment(guides, look.muted), arrow, *ending]
 
     def _name(self, line: int, vertex: int) -> tuple[str, Style]:
+        """Return the text and style of the name on `line`. If the vertex has its own line
+        elsewhere, the name is in parentheses.
+        """
         scene = self._scene
         if self._outline.is_extra[line]:
             return (
@@ -96,14 +106,17 @@ class OutlineDrawing:
         )
 
     def _guides_far_above(self, line: int, steps: int) -> str:
-        if steps > _LONGEST_CLIMB:
+        """Return the guides for a line that is `steps` levels deeper than the deepest visible
+        level, or "" if it is too deep to look them up.
+        """
+        if steps > _MAX_ANCESTOR_STEPS:
             return ""
         for _ in range(steps):
             line = int(self._outline.parents[line])
         return self._guides(line, self._levels - 1)
 
     def _guides(self, line: int, count: int) -> str:
-        """The lines that run down past `line` from its nearest `count` ancestors."""
+        """Return the vertical lines that pass `line` from its nearest `count` ancestors."""
         guides = ""
         for _ in range(count):
             line = int(self._outline.parents[line])

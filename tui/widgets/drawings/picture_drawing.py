@@ -1,4 +1,4 @@
-"""The graph as a picture: edges in Braille dots, with vertices, names and arrowheads over them."""
+"""The graph as a picture: edges in Braille dots, with vertices, names and arrowheads on top."""
 
 from rich.cells import cell_len
 from rich.segment import Segment
@@ -6,20 +6,22 @@ from rich.style import Style
 
 from mdc.graphs.shapes.shape import Shape
 from tui.model.editing.picture_edits import PictureEditing
-from tui.widgets.drawings.sketch import ScreenCell, Sketch, Subject, braille, sketch_of
+from tui.widgets.drawings.sketch import ScreenCell, Sketch, SketchInput, braille, sketch_of
 from tui.widgets.lines import Line, elided
 from tui.widgets.scene import Scene
 
 _LONGEST_NAME = 14
-_ROOM_FOR_A_TAG = 230
-"""Cells for each vertex, from which on its class stands beside its name."""
+_CELLS_PER_TAGGED_VERTEX = 230
+"""The screen cells needed per vertex for class labels, such as C2, to be shown beside names."""
 _NEARBY = ((0, 0), (0, -1), (0, 1), (0, -2), (1, 0), (-1, 0), (1, -1), (-1, -1), (0, 2))
-_MOST_LEGIBLE, _ROOM_FOR_A_VERTEX = 64, 20
+"""The (row, column) offsets at which to try placing a flip preview number, best first."""
+_MAX_LEGIBLE_VERTICES, _MIN_CELLS_PER_VERTEX = 64, 20
 
 
 def _sketch(picture: PictureEditing, width: int, height: int, tag_width: int = 0) -> Sketch:
+    """Return the geometry of `picture` for a panel of this size, with long names shortened."""
     graph = picture.graph
-    subject = Subject(
+    subject = SketchInput(
         tuple(picture.places),
         picture.frames,
         tuple((near, far) for near, far in picture.edges),
@@ -31,13 +33,19 @@ def _sketch(picture: PictureEditing, width: int, height: int, tag_width: int = 0
 
 
 def is_legible(graph: Shape, width: int, height: int) -> bool:
-    is_small = graph.n <= min(_MOST_LEGIBLE, width * height // _ROOM_FOR_A_VERTEX)
+    """Return whether a picture of `graph` would be readable in a panel of this size."""
+    is_small = graph.n <= min(_MAX_LEGIBLE_VERTICES, width * height // _MIN_CELLS_PER_VERTEX)
     if not is_small or len(graph.word) > 3 * graph.n:
         return False
     return _sketch(PictureEditing(graph), width, height).is_legible
 
 
 class PictureDrawing:
+    """A `Drawing` that adds the colors, the cursor and the flip preview to a cached `Sketch`.
+
+    The picture always fits the panel, so an item is simply a screen row.
+    """
+
     title = "Picture"
     per_item = item_height = 1
     heading_height = cursor_item = 0
@@ -48,13 +56,17 @@ class PictureDrawing:
         if scene.has_cursor and len(scene.picture.arcs_at(scene.cursor)) > 1:
             self.legend.insert(1, f", . next {'arc' if scene.graph.is_directed else 'edge'}")
         height -= scene.spare_lines
-        is_tagged = scene.is_by_hand or width * height >= _ROOM_FOR_A_TAG * scene.graph.n
+        is_tagged = scene.is_by_hand or width * height >= _CELLS_PER_TAGGED_VERTEX * scene.graph.n
         self._tag_width = scene.tag_width + 1 if is_tagged else 0
         self._sketch = _sketch(scene.picture, width, height, self._tag_width)
-        self._marks: dict[int, dict[int, Segment]] = {}
+        self._overlay: dict[int, dict[int, Segment]] = {}
+        """The text to draw over the sketch's dots, by row and then by column."""
 
     def spot_at(self, item: int, x: int) -> tuple[int, int | None, None]:
-        """The nearest vertex, and the arc that was hit if it is one of its own."""
+        """Return the vertex nearest to a click, and the arc that was clicked, if any.
+
+        When an arc was clicked, the vertex is the nearer of its two ends.
+        """
         sketch, graph = self._sketch, self._scene.graph
         arc = next((at for at, each in enumerate(sketch.strokes) if (item, x) in each.dots), None)
         if (item, x) in sketch.taken:
@@ -67,16 +79,17 @@ class PictureDrawing:
         return [[]]
 
     def finish(self, lines: list[Line], top: int) -> tuple[list[Line], int]:
-        self._marks = {}
+        self._overlay = {}
         self._mark_arcs()
-        self._mark_notes()
+        self._mark_flip_changes()
         self._mark_vertices()
         return list(map(self._line, range(len(self._sketch.rows)))), 0
 
     def _put(self, cell: ScreenCell, text: str, style: Style) -> None:
-        self._marks.setdefault(cell[0], {})[cell[1]] = Segment(text, style)
+        self._overlay.setdefault(cell[0], {})[cell[1]] = Segment(text, style)
 
     def _mark_arcs(self) -> None:
+        """Draw the arrowheads, and highlight the cursor's arc and any arc inside a class."""
         scene, look, sketch = self._scene, self._scene.look, self._sketch
         tails, heads = (ends.tolist() for ends in scene.graph.arcs)
         styles = [
@@ -100,8 +113,8 @@ class PictureDrawing:
             if ahead and scene.graph.is_directed:
                 self._put(*ahead, styles[arc])
 
-    def _mark_notes(self) -> None:
-        """The flip preview, a third of the way along each arc."""
+    def _mark_flip_changes(self) -> None:
+        """Write each arc's flip preview number in free cells about a third of the way along it."""
         scene, sketch = self._scene, self._sketch
         if not scene.preview:
             return
@@ -112,7 +125,7 @@ class PictureDrawing:
         ]
         beside_names = ((y, x + step) for y, x in sketch.taken for step in (-1, 0, 1))
         busy = {*beside_names, *(ahead[0] for ahead, _ in heads if ahead)}
-        for (_, behind), (text, style) in zip(heads, scene.arc_notes(arcs), strict=True):
+        for (_, behind), (text, style) in zip(heads, scene.flip_changes(arcs), strict=True):
             if not (behind and (text := text.strip())):
                 continue
             (row, column), width = behind[0], len(sketch.rows[0])
@@ -126,6 +139,7 @@ class PictureDrawing:
                     break
 
     def _mark_vertices(self) -> None:
+        """Draw each vertex with its name and, if there is room, its class label."""
         scene, sketch = self._scene, self._sketch
         for vertex, (cell, label) in enumerate(zip(sketch.vertices, sketch.labels, strict=True)):
             mark, is_here = scene.mark(vertex), vertex == scene.cursor and scene.has_cursor
@@ -136,22 +150,26 @@ class PictureDrawing:
                 continue
             (row, column), name = label
             tag = f" {mark.tag}"[: self._tag_width].rstrip()
-            own = range(column, column + cell_len(name) + self._tag_width)
-            if own.stop <= cell[1]:  # It stays close to its vertex.
+            reserved = range(column, column + cell_len(name) + self._tag_width)
+            if reserved.stop <= cell[1]:  # Left of the vertex, so align it to the right.
                 column += self._tag_width - len(tag)
             if is_here:
-                column, name = self._in_brackets(row, column, name, len(tag), own)
+                column, name = self._in_brackets(row, column, name, len(tag), reserved)
             self._put((row, column), name, scene.look.cursor if is_here else mark.tag_style)
             if tag:
                 self._put((row, column + cell_len(name)), tag, mark.dot_style)
 
     def _in_brackets(
-        self, row: int, column: int, name: str, more: int, own: range
+        self, row: int, column: int, name: str, tag_width: int, reserved: range
     ) -> tuple[int, str]:
-        """If they would cover no vertex, name or arrowhead."""
-        length, marks = cell_len(name) + 2 + more, self._marks.get(row, {})
+        """Return the start column and text of `name` in the cursor's brackets.
+
+        The name is returned as it is if brackets would cover a vertex, a name or an arrowhead.
+        `reserved` holds the columns set aside for the name and the class label after it.
+        """
+        length, marks = cell_len(name) + 2 + tag_width, self._overlay.get(row, {})
         for start in (column - 1, column, column - 2):
-            added = set(range(start, start + length)).difference(own)
+            added = set(range(start, start + length)).difference(reserved)
             is_free = all(
                 (row, x) not in self._sketch.taken
                 and (x not in marks or "⠁" <= marks[x].text <= "⣿")
@@ -162,9 +180,10 @@ class PictureDrawing:
         return column, name
 
     def _line(self, row: int) -> Line:
+        """Return one row of the picture: the sketch's dots with the overlay drawn over them."""
         dots, muted = self._sketch.rows[row], self._scene.look.muted
         line, column = [], 0
-        for start, segment in sorted(self._marks.get(row, {}).items()):
+        for start, segment in sorted(self._overlay.get(row, {}).items()):
             if start > column:
                 line.append(Segment(dots[column:start], muted))
             if start >= column:

@@ -1,4 +1,4 @@
-"""A path or cycle, wrapped into rows."""
+"""A path or cycle drawn from left to right, and wrapped into rows."""
 
 from rich.segment import Segment
 
@@ -9,7 +9,11 @@ _TIGHT_CELL, _CELL, _ROOMY_CELL = 6, 8, 20
 
 
 class RowDrawing:
-    """A cycle ends with its closing arc, and a second, hollow v1."""
+    """A `Drawing` with one row of vertices per item.
+
+    A row has lines for the names, the arrows, the class labels and the chain brackets. A cycle ends
+    with its closing arc and a hollow copy of its first vertex.
+    """
 
     title, heading_height = "Orientation", 0
 
@@ -33,7 +37,7 @@ class RowDrawing:
         self.legend = scene.legend
         if scene.shows_chains:
             self.legend.append("└┄┘ a chain")
-        # Where there is height to spare, a blank line parts the rows.
+        # Put a blank line between rows if there is height to spare.
         self.item_height = 5 if height >= 5 * self.item_count or height > 20 else 4
 
     def spot_at(self, item: int, x: int) -> tuple[int, None, None]:
@@ -45,7 +49,7 @@ class RowDrawing:
         scene, cell, graph = self._scene, self._cell, self._scene.graph
         look = scene.look
         cells = range(item * self.per_item, min((item + 1) * self.per_item, self._cells))
-        notes = scene.arc_notes(range(cells.start, min(cells.stop, len(graph.word))))
+        notes = scene.flip_changes(range(cells.start, min(cells.stop, len(graph.word))))
         names, arrows, tags, under = lines = [[self._blank(self._margin)] for _ in range(4)]
         for vertex in cells:
             if vertex == graph.n:
@@ -84,5 +88,8 @@ class RowDrawing:
         )
 
     def finish(self, lines: list[Line], top: int) -> tuple[list[Line], int]:
+        """Center the rows vertically, and return them with the number of blank lines added
+        above.
+        """
         above = max(0, (self._height - len(lines) + 1) // 2) if top == 0 else 0
         return [*([] for _ in range(above)), *lines][: self._height], above

@@ -1,6 +1,8 @@
-"""What a flip or a move leaves as it is in the picture: the dots, and the cells of all else.
+"""The geometry of a picture: the dots of its edges, and where its vertices, names and arrowheads
+go.
 
-A cell has 2 × 4 Braille dots, which are about square. In dots, y points down.
+None of this changes when an arc is flipped or the cursor moves, so it is cached. A screen cell
+holds 2 × 4 Braille dots, which are about square. In dot coordinates, y points down.
 """
 
 from collections import Counter
@@ -17,69 +19,91 @@ from mdc.graphs.layout.textbook import Places
 from tui.widgets.lines import elided
 
 ScreenCell = tuple[int, int]
-"""A row and a column."""
+"""A position on the screen, as (row, column)."""
 _BITS = ((0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80))
+"""The bit of a Braille character for each dot of a cell, by row and then by column."""
 _ARROWS = "→↘↓↙←↖↑↗"
-_LONGEST_EDGE, _MOST_STRETCH = 44, 1.5
+_LONGEST_EDGE, _MAX_STRETCH = 44, 1.5
 
 
 class Stroke(NamedTuple):
+    """One edge as it is drawn."""
+
     start: int
-    """The vertex at which it begins."""
+    """The vertex at which the stroke begins. It need not be the arc's tail."""
     dots: dict[ScreenCell, int]
+    """The bitmask of Braille dots in each cell that the edge crosses."""
     bold_dots: dict[ScreenCell, int]
+    """The same as `dots` but twice as thick, for the edge at the cursor."""
     heads: tuple[tuple[ScreenCell, str] | None, tuple[ScreenCell, str] | None]
-    """The arrowhead if it points onwards, and if it points back."""
+    """The cell and character of the arrowhead if the arc points away from `start`, and if it points
+    toward `start`. Each is None if there is no free cell for it.
+    """
 
 
 class Sketch(NamedTuple):
+    """A graph laid out on a grid of screen cells."""
+
     rows: list[str]
+    """All the edges, as one string of Braille characters per screen row."""
     vertices: list[ScreenCell]
     labels: list[tuple[ScreenCell, str] | None]
+    """The first cell and the text of each vertex's name, or None where there is no room for it."""
     strokes: list[Stroke]
     taken: frozenset[ScreenCell]
-    """By vertices and labels."""
+    """The cells that vertices and their names occupy."""
     is_legible: bool
 
 
-class Subject(NamedTuple):
+class SketchInput(NamedTuple):
+    """Everything about a graph that its sketch depends on. It is hashable, to be a cache key."""
+
     places: tuple[complex, ...]
     frames: tuple[tuple[complex, ...], ...]
-    """Places to fit the drawing to. The first that leaves room for every vertex is taken."""
+    """Sets of points whose bounding box is scaled to fill the panel. The first set that keeps every
+    vertex in view is used, or else the last.
+    """
     edges: tuple[tuple[int, int], ...]
     names: tuple[str, ...]
     is_directed: bool
     tag_width: int = 0
-    """Room to leave after each name."""
+    """The number of cells to reserve after each name for its class label."""
 
 
 def braille(bits: int) -> str:
+    """Return the Braille character with these dots, or a space if there are none."""
     return chr(0x2800 + bits) if bits else " "
 
 
 @lru_cache(maxsize=8)
-def sketch_of(subject: Subject, width: int, height: int) -> Sketch:
+def sketch_of(subject: SketchInput, width: int, height: int) -> Sketch:
+    """Lay out a graph in `width` × `height` cells, and judge whether the result is legible."""
     for frame in subject.frames:
-        wanted = _fitted(subject, np.array(frame), width, height)
+        wanted = _fit_to_panel(subject, np.array(frame), width, height)
         if all(0 <= row < height and 0 < column < width - 1 for row, column in wanted):
             break
     wanted = [(min(max(y, 0), height - 1), min(max(x, 0), width - 1)) for y, x in wanted]
-    vertices = _apart(wanted, width, height)
+    vertices = _without_collisions(wanted, width, height)
     centers = np.array([complex(2 * column + 0.5, 4 * row + 1.5) for row, column in vertices])
-    edges = _told_apart(subject.edges)
+    edges = _normalized_edges(subject.edges)
     spacing = float(np.median(flaws.nearest_distances(centers)))
     bodies = Bodies(centers, np.full(len(centers), 1.2 + 1.8j))
     curves = routes(bodies, edges, max(0.45 * spacing, 5), 1.2, parts_opposites=True).curves
     traces = [_trace(curve, width, height) for curve in curves]
-    ink = Counter(cell for trace in traces for cell in {_cell(*dot) for dot in trace})
+    edges_per_cell = Counter(cell for trace in traces for cell in {_cell(*dot) for dot in trace})
     taken, strokes = set(vertices), []
     for (start, _), trace in zip(edges.tolist(), traces, strict=True):
-        heads = _head(trace, ink, taken), _head(trace[::-1], ink, taken)
-        is_level = bool(trace) and abs(trace[0][0] - trace[-1][0]) < abs(trace[0][1] - trace[-1][1])
-        beside = [(y ^ 1, x) if is_level else (y, x ^ 1) for y, x in trace]
+        heads = (
+            _arrowhead(trace, edges_per_cell, taken),
+            _arrowhead(trace[::-1], edges_per_cell, taken),
+        )
+        is_horizontal = bool(trace) and abs(trace[0][0] - trace[-1][0]) < abs(
+            trace[0][1] - trace[-1][1]
+        )
+        beside = [(y ^ 1, x) if is_horizontal else (y, x ^ 1) for y, x in trace]
         strokes.append(Stroke(start, _dots(trace), _dots(trace + beside), heads))
         taken.update(head[0] for head in heads if head and subject.is_directed)
-    labels = _labels(subject, vertices, ink, taken, (height, width))
+    labels = _labels(subject, vertices, edges_per_cell, taken, (height, width))
     bits = [[0] * width for _ in range(height)]
     for stroke in strokes:
         for (row, column), dots in stroke.dots.items():
@@ -89,15 +113,19 @@ def sketch_of(subject: Subject, width: int, height: int) -> Sketch:
         and None not in labels
         and 8 * sum(label[1] not in subject.names for label in labels if label) <= len(labels)
         and all(None not in stroke.heads for stroke in strokes)
-        and sum(count > 1 for count in ink.values()) < 0.4 * len(ink) + 1
-        and len(ink) < 0.55 * width * height
+        and sum(count > 1 for count in edges_per_cell.values()) < 0.4 * len(edges_per_cell) + 1
+        and len(edges_per_cell) < 0.55 * width * height
     )
     covered = (_cells(*label, subject.tag_width) for label in labels if label)
     rows = ["".join(map(braille, row)) for row in bits]
     return Sketch(rows, vertices, labels, strokes, frozenset(vertices).union(*covered), is_legible)
 
 
-def _fitted(subject: Subject, frame: Places, width: int, height: int) -> list[ScreenCell]:
+def _fit_to_panel(subject: SketchInput, frame: Places, width: int, height: int) -> list[ScreenCell]:
+    """Return the cell of each vertex when the points of `frame` are scaled to fit the panel.
+
+    The scale is limited so that edges do not get too long, nor the layout too distorted.
+    """
     places = np.array(subject.places)
     framed = (name for name, place in zip(subject.names, places, strict=True) if place in frame)
     longest = max(map(cell_len, framed), default=0)
@@ -105,15 +133,18 @@ def _fitted(subject: Subject, frame: Places, width: int, height: int) -> list[Sc
     spans = max(np.ptp(frame.real), 1e-9), max(np.ptp(frame.imag), 1e-9)
     most = _LONGEST_EDGE / float(np.median(flaws.nearest_distances(np.unique(frame))))
     across, down = (min(dots / span, most) for dots, span in zip(room, spans, strict=True))
-    stretch = _MOST_STRETCH if longest < 6 else 3 * _MOST_STRETCH
-    across, down = min(across, stretch * down), min(down, _MOST_STRETCH * across)
-    columns = _snapped(places.real, frame.real, across / 2, width)
-    rows = _snapped(-places.imag, -frame.imag, down / 4, height)
+    stretch = _MAX_STRETCH if longest < 6 else 3 * _MAX_STRETCH
+    across, down = min(across, stretch * down), min(down, _MAX_STRETCH * across)
+    columns = _snap_to_cells(places.real, frame.real, across / 2, width)
+    rows = _snap_to_cells(-places.imag, -frame.imag, down / 4, height)
     return list(zip(rows, columns, strict=True))
 
 
-def _snapped(values: Floats, frame: Floats, scale: float, cells: int) -> list[int]:
-    """Rows or columns that are evenly spaced stay so."""
+def _snap_to_cells(values: Floats, frame: Floats, scale: float, cells: int) -> list[int]:
+    """Convert coordinates on one axis to cell indices, with `frame` centered in `cells` cells.
+
+    If the frame's coordinates are evenly spaced, the scale may shrink a little to keep them so.
+    """
     steps = np.diff(np.unique((frame - frame.min()).round(4)))
     if len(steps) > 1 and np.allclose(steps, steps[0], atol=1e-3):
         even = np.floor(scale * steps[0]) / steps[0]
@@ -122,8 +153,8 @@ def _snapped(values: Floats, frame: Floats, scale: float, cells: int) -> list[in
     return list(np.floor((values - frame.min()) * scale + first + 0.501).astype(int).tolist())
 
 
-def _apart(cells: list[ScreenCell], width: int, height: int) -> list[ScreenCell]:
-    """A vertex whose cell is taken gets the nearest that is free."""
+def _without_collisions(cells: list[ScreenCell], width: int, height: int) -> list[ScreenCell]:
+    """Return `cells` with each repeated cell moved to the nearest free one."""
     chosen: list[ScreenCell] = []
     for row, column in cells:
         around = ((y, x) for y in range(height) for x in range(width) if (y, x) not in chosen)
@@ -135,8 +166,11 @@ def _apart(cells: list[ScreenCell], width: int, height: int) -> list[ScreenCell]
     return chosen
 
 
-def _told_apart(edges: tuple[tuple[int, int], ...]) -> Ints:
-    """Each from its lower end; but the second of two opposite arcs from its higher."""
+def _normalized_edges(edges: tuple[tuple[int, int], ...]) -> Ints:
+    """Return the edges as (lower vertex, higher vertex), so that a flip does not change them.
+
+    Of two opposite arcs, the second is returned as (higher, lower) so that both are drawn.
+    """
     seen: dict[tuple[int, int], None] = {}
     for ends in edges:
         low, high = sorted(ends)
@@ -145,11 +179,12 @@ def _told_apart(edges: tuple[tuple[int, int], ...]) -> Ints:
 
 
 def _cell(y: int, x: int) -> ScreenCell:
+    """Return the screen cell that contains the dot at (y, x)."""
     return y // 4, x // 2
 
 
 def _trace(curve: Places, width: int, height: int) -> list[tuple[int, int]]:
-    """Its dots in order, each as y and x."""
+    """Return the dots along `curve` in order, each as (y, x)."""
     legs = np.diff(np.nan_to_num(curve))
     points = along(np.nan_to_num(curve), int(np.maximum(abs(legs.real), abs(legs.imag)).sum()) + 2)
     ys = np.floor(points.imag + 0.499).clip(0, 4 * height - 1).astype(int).tolist()
@@ -158,49 +193,65 @@ def _trace(curve: Places, width: int, height: int) -> list[tuple[int, int]]:
 
 
 def _dots(trace: list[tuple[int, int]]) -> dict[ScreenCell, int]:
+    """Return the Braille bitmask of each cell that the dots of `trace` fall in."""
     dots: dict[ScreenCell, int] = {}
     for y, x in trace:
         dots[_cell(y, x)] = dots.get(_cell(y, x), 0) | _BITS[y % 4][x % 2]
     return dots
 
 
-def _head(
-    trace: list[tuple[int, int]], ink: Counter[ScreenCell], taken: set[ScreenCell]
+def _arrowhead(
+    trace: list[tuple[int, int]], edges_per_cell: Counter[ScreenCell], taken: set[ScreenCell]
 ) -> tuple[ScreenCell, str] | None:
-    """Two thirds of the way along, or as near to that as it is clear which arc is meant."""
+    """Return the cell and character of an arrowhead on `trace`, or None if no cell is free.
+
+    It goes as near as possible to two thirds of the way along, preferring a cell that no other edge
+    crosses.
+    """
     free = [at for at, dot in enumerate(trace) if _cell(*dot) not in taken]
     if not free:
         return None
-    at = min(free, key=lambda at: abs(at / len(trace) - 2 / 3) + 0.3 * (ink[_cell(*trace[at])] > 1))
+    at = min(
+        free,
+        key=lambda at: abs(at / len(trace) - 2 / 3) + 0.3 * (edges_per_cell[_cell(*trace[at])] > 1),
+    )
     (y, x), (to_y, to_x) = trace[max(at - 5, 0)], trace[min(at + 5, len(trace) - 1)]
     eighths = np.angle(complex(to_x - x, to_y - y)) * 4 / np.pi
     return _cell(*trace[at]), _ARROWS[round(eighths) % 8]
 
 
-def _cells(start: ScreenCell, text: str, more: int) -> list[ScreenCell]:
-    return [(start[0], start[1] + at) for at in range(cell_len(text) + more)]
+def _cells(start: ScreenCell, text: str, extra_width: int) -> list[ScreenCell]:
+    """Return the cells covered by `text` written at `start`, and by `extra_width` cells after it."""
+    return [(start[0], start[1] + at) for at in range(cell_len(text) + extra_width)]
 
 
 def _labels(
-    subject: Subject,
+    subject: SketchInput,
     vertices: list[ScreenCell],
-    ink: Counter[ScreenCell],
+    edges_per_cell: Counter[ScreenCell],
     taken: set[ScreenCell],
     size: ScreenCell,
 ) -> list[tuple[ScreenCell, str] | None]:
-    """Beside its vertex, on the fewest dots. A name that has no room is shortened."""
+    """Place each name next to its vertex, where it covers the fewest edges.
+
+    Return the first cell and the text of each. A name that does not fit is shortened, and is None
+    if it still does not fit. `size` is (height, width).
+    """
     labels: list[tuple[ScreenCell, str] | None] = []
     busy, owners = set(taken), {cell: vertex for vertex, cell in enumerate(vertices)}
 
     def cost(vertex: int, cells: list[ScreenCell]) -> float:
+        """Return the penalty for writing the vertex's name in `cells`, or infinity if it cannot go
+        there.
+        """
         (row, first), last = cells[0], cells[-1][1]
         if not (0 <= row < size[0] and first >= 0 and last < size[1] and busy.isdisjoint(cells)):
             return np.inf
         if any(owners.get((row, column), vertex) != vertex for column in (first - 1, last + 1)):
             return np.inf
         around = ((y, x) for y in (row - 1, row + 1) for x in range(first, last + 1))
-        is_torn = any(vertices[vertex] != cell and cell in vertices for cell in around)
-        return sum(map(ink.__getitem__, cells)) + 2 * is_torn
+        is_ambiguous = any(vertices[vertex] != cell and cell in vertices for cell in around)
+        return sum(map(edges_per_cell.__getitem__, cells)) + 2 * is_ambiguous
 
     for vertex, ((row, column), name) in enumerate(zip(vertices, subject.names, strict=True)):
         label = None

@@ -1,1 +1,1 @@
-"""Scrolling lists that draw only the items in view."""
+"""Panels: scrolling lists that draw only their visible items."""

@@ -1,24 +1,28 @@
-"""A list with one item chosen. Its screen moves the choice, so that it needs no focus."""
+"""Panels with one selected item. The screen moves the selection, so they need no focus."""
 
 from collections.abc import Callable, Sequence
 
 from rich.segment import Segment
 
-from tui.widgets.lines import Line, flow, padded, words
+from tui.widgets.lines import Line, padded, word_segments, wrap
 from tui.widgets.panels.panel import Panel
 
 
 class Chooser(Panel):
+    """A panel of `count` items, of which the one at index `choice` is selected."""
+
     def __init__(self, count: int, *, id: str | None = None) -> None:
         super().__init__(id=id)
         self.count = count
         self.choice = 0
         self.on_change: Callable[[], None] = lambda: None
+        """A callback that runs after every call of `choose`."""
 
     def item_count(self, width: int) -> int:
         return self.count
 
     def choose(self, item: int) -> None:
+        """Select `item`, clamped to the list, and scroll it into view."""
         self.followed = self.choice = max(0, min(item, self.count - 1))
         self.on_change()
         self.repaint()
@@ -31,24 +35,26 @@ class Chooser(Panel):
 
 
 class Menu(Chooser):
+    """A list of (title, remark) entries in two columns, one of which is selected."""
+
     def __init__(self, entries: Sequence[tuple[str, str]], *, id: str | None = None) -> None:
-        """Each entry is a title and a remark."""
         super().__init__(len(entries), id=id)
         self._entries = entries
         self.styles.max_height = len(entries)
 
     def replace(self, entries: Sequence[tuple[str, str]]) -> None:
+        """Replace all the entries, and select the first."""
         self._entries, self.count, self.top = entries, len(entries), 0
         self.choose(0)
 
     def item_lines(self, item: int, width: int) -> list[Line]:
-        title, remark = map(self.spell, self._entries[item])
-        column = max(len(self.spell(title)) for title, _ in self._entries) + 1
+        title, remark = map(self.displayable, self._entries[item])
+        column = max(len(self.displayable(title)) for title, _ in self._entries) + 1
         chosen, look = item == self.choice, self.look
         pieces = [
             Segment("▸" if chosen else " ", look.accent),
             Segment(" " + padded(title, column), look.cursor if chosen else look.text),
             Segment(" ", look.text),
-            *words(remark, look.strong if chosen else look.muted),
+            *word_segments(remark, look.strong if chosen else look.muted),
         ]
-        return flow(pieces, width, Segment(" " * (column + 3), look.text))
+        return wrap(pieces, width, Segment(" " * (column + 3), look.text))

@@ -1,4 +1,4 @@
-"""A scrolling list that asks only for the items it shows, however many there are."""
+"""The base class of the scrolling panels."""
 
 from rich.segment import Segment
 from textual import events
@@ -7,18 +7,25 @@ from tui.widgets.lines import Line, Lines, width_of
 
 
 class Panel(Lines):
-    """It scrolls by whole items, so that items may differ in height at no cost."""
+    """A scrolling list that draws only its visible items, so that its length costs nothing.
+
+    Subclasses provide `item_count` and `item_lines`. The panel scrolls by whole items, so items can
+    differ in height without all being measured.
+    """
 
     heading_height = 0
-    """Lines that `decorate` puts above the items."""
+    """The number of lines that `decorate` adds above the items."""
 
     def __init__(self, *, id: str | None = None) -> None:
         super().__init__(id=id)
         self.top = 0
+        """The index of the first visible item."""
         self.visible_count = 1
+        """The number of items that were fully visible at the last draw, and at least 1."""
         self.followed: int | None = None
-        """An item to keep in view, until the user scrolls away."""
-        self._owners: list[tuple[int, int]] = []
+        """The index of an item to keep in view, or None. Scrolling by hand resets it to None."""
+        self._line_items: list[tuple[int, int]] = []
+        """For each line drawn, its item and its line number within that item."""
 
     def item_count(self, width: int) -> int:
         raise NotImplementedError
@@ -30,13 +37,15 @@ class Panel(Lines):
         return self.followed
 
     def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
-        """A last pass over the visible lines."""
+        """Return the visible lines with any last changes, such as a heading. For subclasses to
+        override.
+        """
         return lines
 
     def draw(self, width: int, height: int) -> list[Line]:
-        width -= 1  # The last column is the scroll bar's.
+        width -= 1  # The last column is reserved for the scroll bar.
         if width < 1 or height < 1:
-            self._owners = []
+            self._line_items = []
             return []
         count = self.item_count(width)
         whole_height, height = height, max(height - self.heading_height, 1)
@@ -48,6 +57,7 @@ class Panel(Lines):
             return made[item]
 
         def top_that_ends_with(item: int) -> int:
+            """Return the first visible item when `item` is at the bottom of the panel."""
             room = height - len(lines_of(item))
             while item > 0 and (room := room - len(lines_of(item - 1))) >= 0:
                 item -= 1
@@ -60,14 +70,14 @@ class Panel(Lines):
         if count and self.top + height >= count:
             self.top = min(self.top, top_that_ends_with(count - 1))
         self.top = min(self.top, max(count - 1, 0))
-        self._owners, self.visible_count = [], 0
+        self._line_items, self.visible_count = [], 0
         for item in range(self.top, count):
-            if len(self._owners) >= height:
+            if len(self._line_items) >= height:
                 break
-            self._owners += ((item, row) for row in range(len(lines_of(item))))
-            self.visible_count += len(self._owners) <= height
+            self._line_items += ((item, row) for row in range(len(lines_of(item))))
+            self.visible_count += len(self._line_items) <= height
         self.visible_count = max(self.visible_count, 1)
-        lines = [made[item][row] for item, row in self._owners[:height]]
+        lines = [made[item][row] for item, row in self._line_items[:height]]
         lines = self.decorate(lines, width, height)
         return self._with_scroll_bar(lines[:whole_height], width, whole_height, count)
 
@@ -89,9 +99,10 @@ class Panel(Lines):
 
     @property
     def items_in_view(self) -> set[int]:
-        return {item for item, _ in self._owners}
+        return {item for item, _ in self._line_items}
 
     def scroll_items(self, step: int) -> None:
+        """Scroll down by `step` items, or up if it is negative, and stop following an item."""
         self.followed = None
         self.top = max(0, self.top + step)
         self.repaint()
@@ -100,10 +111,11 @@ class Panel(Lines):
         self.scroll_items(pages * self.visible_count)
 
     def clicked(self, item: int, x: int) -> None:
-        """A click on an item, `x` cells from the left."""
+        """Handle a click on `item`, `x` cells from the left edge. By default it does nothing."""
 
     def item_at(self, y: int) -> int | None:
-        return self._owners[y][0] if 0 <= y < len(self._owners) else None
+        """Return the index of the item on line `y` of the panel, or None if there is none."""
+        return self._line_items[y][0] if 0 <= y < len(self._line_items) else None
 
     def on_click(self, event: events.Click) -> None:
         if (offset := event.get_content_offset(self)) is None:

@@ -1,4 +1,4 @@
-"""Wrapped text in a panel."""
+"""A panel of scrolling text."""
 
 from collections.abc import Callable
 
@@ -7,7 +7,7 @@ from tui.widgets.panels.panel import Panel
 
 
 class Prose(Panel):
-    """Shows the lines that `source` makes for a width."""
+    """A panel that shows the lines returned by the callback `source`, which is given the width."""
 
     def __init__(self, source: Callable[[int], list[Line]], *, id: str | None = None) -> None:
         super().__init__(id=id)

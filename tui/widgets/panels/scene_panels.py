@@ -1,4 +1,4 @@
-"""The panels that show a scene: the drawing, the dominated classes and the color classes."""
+"""The panels that show a `Scene`: the drawing, Dominated classes, Color classes and Why."""
 
 from bisect import bisect_left
 from collections.abc import Sequence
@@ -10,15 +10,17 @@ from textual.message import Message
 from mdc.graphs.shapes.shape import Shape
 from tui.model.handling import Depiction
 from tui.widgets.drawings import DRAWINGS, Drawing
-from tui.widgets.lines import Line, flow, padded, paragraph
+from tui.widgets.lines import Line, padded, paragraph, wrap
 from tui.widgets.panels.panel import Panel
 from tui.widgets.scene import Scene
 
-_CLASSES_A_VERTEX = 4
-_LINES_A_CLASS = 2
+_MAX_CLASSES_PER_VERTEX = 4
+_LINES_PER_CLASS = 2
 
 
 class VertexClicked(Message):
+    """A click on a vertex of `graph`, with the arc or the matrix column that it hit, if any."""
+
     def __init__(
         self, graph: Shape, vertex: int, extra_arc: int | None = None, column: int | None = None
     ) -> None:
@@ -27,48 +29,57 @@ class VertexClicked(Message):
 
 
 class ScenePanel(Panel):
+    """A panel that shows a scene, and records which color classes are visible in it.
+
+    Subclasses implement `scene_lines` in place of `item_lines`.
+    """
+
     def __init__(self, scene: Scene, title: str, *, id: str | None = None) -> None:
         super().__init__(id=id)
         self.scene = scene
         self.border_title = title
         self.followed = self.focal_item()
-        self._touched: dict[int, set[int]] = {}
+        self._classes_by_item: dict[int, set[int]] = {}
         self.shown_classes: set[int] = set()
 
     def scene_lines(self, item: int, width: int) -> list[Line]:
         raise NotImplementedError
 
     def item_lines(self, item: int, width: int) -> list[Line]:
-        self.scene.touched = self._touched[item] = set()
+        self.scene.drawn_classes = self._classes_by_item[item] = set()
         lines = self.scene_lines(item, width)
-        self.scene.touched = self.shown_classes  # What `decorate` draws is all in view.
+        self.scene.drawn_classes = (
+            self.shown_classes
+        )  # Everything that `decorate` draws is visible.
         return lines
 
     def draw(self, width: int, height: int) -> list[Line]:
-        self._touched, self.shown_classes = {}, set()
+        self._classes_by_item, self.shown_classes = {}, set()
         lines = super().draw(width, height)
-        self.shown_classes.update(*(self._touched[item] for item in self.items_in_view))
+        self.shown_classes.update(*(self._classes_by_item[item] for item in self.items_in_view))
         return lines
 
     def on_resize(self) -> None:
-        self.host.inputs.stir()  # Other classes are in view, which may need other hues.
+        # Redraw, since other classes are now visible and may need new hues.
+        self.host.inputs.stir()
 
     def scroll_items(self, step: int) -> None:
         super().scroll_items(step)
         self.host.inputs.stir()
 
     def focal_item(self) -> int | None:
+        """Return the item to scroll to when the cursor, graph or coloring changes, or None."""
         return self.scene.cursor
 
     def on_focus(self) -> None:
-        self.repaint()  # A panel with the focus says more.
+        self.repaint()  # Some panels show more detail while they have the focus.
 
     def on_blur(self) -> None:
         self.repaint()
 
     @property
-    def is_read(self) -> bool:
-        """Whether it has the focus. Unlike `has_focus`, this is true as soon as it is given."""
+    def is_focused(self) -> bool:
+        """Whether this panel has the focus. Unlike `has_focus`, it is updated without delay."""
         return self.screen.focused is self
 
     def show(self, scene: Scene) -> None:
@@ -81,7 +92,9 @@ class ScenePanel(Panel):
 
 
 class GraphPanel(ScenePanel, can_focus=True):
-    _above = 0
+    """The panel that draws the graph, as rows, an outline, a picture or a matrix."""
+
+    _lines_above = 0
     shows_matrix = False
     _labels = "", ""
 
@@ -91,10 +104,11 @@ class GraphPanel(ScenePanel, can_focus=True):
         return DRAWINGS[depiction](scene, max(width - 1, 1), height)
 
     def label_border(self) -> None:
-        """With the drawing's title, and as much of its legend as fits."""
+        """Put the drawing's title on the top border, and as much of its legend as fits below."""
         drawing = self.drawing(self.scene)
         legend = [
-            self.spell(each) if "✗" in each or "χ" in each else each for each in drawing.legend
+            self.displayable(each) if "✗" in each or "χ" in each else each
+            for each in drawing.legend
         ]
         while len(legend) > 1 and len("  ".join(legend)) > self.size.width - 4:
             legend.pop()
@@ -114,11 +128,11 @@ class GraphPanel(ScenePanel, can_focus=True):
         return self._drawing.item_lines(item)
 
     def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
-        lines, self._above = self._drawing.finish(lines, self.top)
+        lines, self._lines_above = self._drawing.finish(lines, self.top)
         return lines
 
     def item_at(self, y: int) -> int | None:
-        return super().item_at(y - self._above)
+        return super().item_at(y - self._lines_above)
 
     def clicked(self, item: int, x: int) -> None:
         self.post_message(VertexClicked(self.scene.graph, *self._drawing.spot_at(item, x)))
@@ -128,16 +142,16 @@ class _ColoringPanel(ScenePanel, can_focus=True):
     def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
         return lines or [[Segment(" Not colored yet", self.look.muted)]]
 
-    def set_pieces(self, color: int, width: int) -> list[Segment]:
-        """The members of a class, in pieces to wrap."""
+    def member_segments(self, color: int, width: int) -> list[Segment]:
+        """Return a class's members as "{a, b, …}", abridged to `width` and split for wrapping."""
         assert self.scene.analysis is not None
-        text = self.spell(self.scene.analysis.coloring.index.as_set(color, width))
+        text = self.displayable(self.scene.analysis.coloring.index.as_set(color, width))
         style = self.scene.class_style(color, marking=False)
         return [Segment(piece, style) for piece in text.replace(", ", ", \0").split("\0")]
 
 
 class DominatedPanel(_ColoringPanel):
-    """For each vertex, its class and the classes that it dominates."""
+    """The panel that lists each vertex with its own class and the classes that it dominates."""
 
     def item_count(self, width: int) -> int:
         return self.scene.graph.n if self.scene.analysis else 0
@@ -159,25 +173,27 @@ class DominatedPanel(_ColoringPanel):
         if not colors and not scene.graph.rule.demand:
             pieces.append(Segment("none", look.muted))
         elif not colors and len(scene.graph.reached(item)):
-            pieces.append(Segment(self.spell("✗ none"), look.bad))
+            pieces.append(Segment(self.displayable("✗ none"), look.bad))
         elif not colors:
             pieces.append(
                 Segment(f"none ({'sink' if scene.graph.is_directed else 'isolated'})", look.muted)
             )
-        for color in colors[:_CLASSES_A_VERTEX]:
-            first, *rest = self.set_pieces(color, 2 * (width - indent) - tag_width - 8)
+        for color in colors[:_MAX_CLASSES_PER_VERTEX]:
+            first, *rest = self.member_segments(color, 2 * (width - indent) - tag_width - 8)
             pieces += Segment(f"C{color} = {first.text}", first.style), *rest
             pieces[-1] = Segment(pieces[-1].text + " ", first.style)
-        if (hidden := len(colors) - _CLASSES_A_VERTEX) > 0:
+        if (hidden := len(colors) - _MAX_CLASSES_PER_VERTEX) > 0:
             pieces.append(Segment(f"and {hidden:,} more", look.muted))
-        return flow(pieces, width, Segment(" " * indent, look.text))
+        return wrap(pieces, width, Segment(" " * indent, look.text))
 
     def clicked(self, item: int, x: int) -> None:
         self.post_message(VertexClicked(self.scene.graph, item))
 
 
 class ClassesPanel(_ColoringPanel):
-    """Each color class with its members: more of them while the panel has the focus."""
+    """The panel that lists each color class with its members, more of them when it has the
+    focus.
+    """
 
     def focal_item(self) -> int | None:
         scene = self.scene
@@ -185,9 +201,10 @@ class ClassesPanel(_ColoringPanel):
             return None
         coloring = scene.analysis.coloring
         color = scene.dominated[-1] if scene.dominated else int(coloring.colors[scene.cursor])
-        # Following a common class would send the list back to its top at every other step.
-        is_passed = color in coloring.common and scene.cursor and not scene.dominated
-        return None if is_passed else bisect_left(coloring.used, color)
+        # Do not follow a common class (one that no vertex is meant to dominate): the list would
+        # jump back to its top at every other step.
+        is_skipped = color in coloring.common and scene.cursor and not scene.dominated
+        return None if is_skipped else bisect_left(coloring.used, color)
 
     def item_count(self, width: int) -> int:
         return self.scene.analysis.coloring.color_count if self.scene.analysis else 0
@@ -198,20 +215,20 @@ class ClassesPanel(_ColoringPanel):
         used = scene.analysis.coloring.used
         item = used[item]
         label, indent = f"C{item}", len(f"C{used[-1]}") + 2
-        tag = self.spell(scene.analysis.commentary.tag(item))
-        room = (width - indent) * (self.size.height if self.is_read else _LINES_A_CLASS)
-        room -= len(tag) + 2 + room // 5  # Wrapping wastes the end of each line.
+        tag = self.displayable(scene.analysis.commentary.tag(item))
+        room = (width - indent) * (self.size.height if self.is_focused else _LINES_PER_CLASS)
+        room -= len(tag) + 2 + room // 5  # Allow for the space that wrapping wastes.
         pieces = [
             Segment(
                 "◉" if item in scene.dominated else " ", scene.class_style(item, marking=False)
             ),
             Segment(label, scene.class_style(item)),
             Segment(" " * (indent - 1 - len(label)), look.text),
-            *self.set_pieces(item, room),
+            *self.member_segments(item, room),
             Segment("  ", look.text),
             Segment(tag, look.muted),
         ]
-        return flow(pieces, width, Segment(" " * indent, look.text))
+        return wrap(pieces, width, Segment(" " * indent, look.text))
 
     def clicked(self, item: int, x: int) -> None:
         assert self.scene.analysis is not None
@@ -221,11 +238,14 @@ class ClassesPanel(_ColoringPanel):
         )
 
 
-_MORE = " Tab to here for the whole graph"
+_FOCUS_HINT = " Tab to here for the whole graph"
 
 
 class WhyPanel(ScenePanel, can_focus=True):
-    """A few sentences on the vertex at the cursor; where there is room, on the whole graph too."""
+    """The panel that explains the color of the vertex at the cursor.
+
+    When it has the focus or enough room, it also explains the coloring as a whole.
+    """
 
     def focal_item(self) -> int | None:
         return 0
@@ -236,25 +256,30 @@ class WhyPanel(ScenePanel, can_focus=True):
             self._lines = [[Segment(" Not colored yet", look.muted)]]
             return 1
         explanation = analysis.commentary
-        self._lines = paragraph(self.spell(explanation.about(self.scene.cursor)), look.text, width)
+        self._lines = paragraph(
+            self.displayable(explanation.about(self.scene.cursor)), look.text, width
+        )
         room = self.size.height - len(self._lines) - 1
         text = explanation.overview
-        if self.is_read or len(text) <= room * (width - 8):
-            self._lines += [], *paragraph(self.spell(text), look.muted, width)
-        elif room > 0 and width >= len(_MORE):
-            self._lines += [], [Segment(_MORE, look.muted)]
+        if self.is_focused or len(text) <= room * (width - 8):
+            self._lines += [], *paragraph(self.displayable(text), look.muted, width)
+        elif room > 0 and width >= len(_FOCUS_HINT):
+            self._lines += [], [Segment(_FOCUS_HINT, look.muted)]
         return len(self._lines)
 
     def scene_lines(self, item: int, width: int) -> list[Line]:
         return [self._lines[item]]
 
 
-def show_in(scene: Scene, panels: Sequence[ScenePanel]) -> None:
-    """Which classes are in view is known only after drawing, so now and then it is drawn twice."""
-    scene.hues.borrow_as(panels[0].scene.hues)
+def show_scene(scene: Scene, panels: Sequence[ScenePanel]) -> None:
+    """Show `scene` in all of `panels`, giving the visible classes distinct hues where possible.
+
+    The visible classes are known only after drawing, so the panels are redrawn if a hue changes.
+    """
+    scene.hues.start_from(panels[0].scene.hues)
     for panel in panels:
         panel.show(scene)
     shown = set[int]().union(*(panel.shown_classes for panel in panels if panel.size.area))
-    if scene.hues.settle(shown):
+    if scene.hues.resolve_clashes(shown):
         for panel in panels:
             panel.repaint()

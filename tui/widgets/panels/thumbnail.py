@@ -1,13 +1,13 @@
-"""A small picture of a graph that is not colored."""
+"""A small, uncolored picture of a graph, for the preview in the New dialog."""
 
 from rich.segment import Segment
 
 from mdc.graphs.shapes.shape import Shape
 from tui.model.editing.picture_edits import PictureEditing
-from tui.widgets.drawings.sketch import Subject, sketch_of
+from tui.widgets.drawings.sketch import SketchInput, sketch_of
 from tui.widgets.lines import Line, Lines
 
-MOST_VERTICES, MOST_ARCS = 64, 300
+MAX_VERTICES, MAX_ARCS = 64, 300
 
 
 class Thumbnail(Lines):
@@ -18,7 +18,9 @@ class Thumbnail(Lines):
             return []
         picture, look = PictureEditing(graph), self.look
         places, edges = tuple(picture.places), tuple((a, b) for a, b in picture.edges)
-        sketch = sketch_of(Subject(places, (places,), edges, ("",) * graph.n, False), width, height)
+        sketch = sketch_of(
+            SketchInput(places, (places,), edges, ("",) * graph.n, False), width, height
+        )
         return [
             [
                 Segment("●", look.accent)
