@@ -1,1 +1,1 @@
-"""Questions, each with a typed answer."""
+"""Dialogs. Each asks the user one question, and returns the answer to the command that asked."""

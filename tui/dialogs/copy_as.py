@@ -1,4 +1,4 @@
-"""The format menu, with a preview."""
+"""The "Copy as" dialog: a menu of formats, with a preview of the selected one."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -7,19 +7,23 @@ from rich.cells import chop_cells
 from rich.segment import Segment
 from textual.app import ComposeResult
 
-from tui.dialogs.menu_dialog import Choosing, Entries
+from tui.dialogs.menu_dialog import ChoiceDialog, Entries
 from tui.model.command import Command
 from tui.widgets.lines import Line
 from tui.widgets.panels.prose import Prose
 
 
 class Choice(NamedTuple):
-    place: int
+    """The answer of the "Copy as" dialog."""
+
+    format_index: int
     is_bare: bool
-    """Whether the text is to be shown bare, rather than copied."""
+    """Whether to print the text on the plain terminal for selecting, instead of copying it."""
 
 
-class CopyAsDialog(Choosing[Choice]):
+class CopyAsDialog(ChoiceDialog[Choice]):
+    """A menu of formats. The callback `preview` returns the text to show for a format's index."""
+
     TALL = True
 
     def __init__(self, entries: Entries, preview: Callable[[int], str]) -> None:
@@ -47,7 +51,7 @@ class CopyAsDialog(Choosing[Choice]):
         return [
             [Segment(" " + piece, host.look.text)]
             for line in self._preview(self.menu.choice).splitlines()
-            for piece in chop_cells(host.spell(line), max(width - 1, 2)) or [""]
+            for piece in chop_cells(host.displayable(line), max(width - 1, 2)) or [""]
         ]
 
     async def submit(self) -> None:

@@ -1,4 +1,4 @@
-"""What dialogs share. One stays open until it has an answer, and shows a refusal in place."""
+"""The base class of all dialogs."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -15,6 +15,7 @@ from tui.widgets.view import View
 Answer = TypeVar("Answer")
 
 _ROOMY = 20
+"""The window height, in rows, from which dialogs use their taller layout."""
 _FRAME_WIDTH, _TALL_FRAME_WIDTH = 72, 96
 
 CANCEL = Command[View](
@@ -23,8 +24,15 @@ CANCEL = Command[View](
 
 
 class Dialog(View, Generic[Answer]):
+    """A framed view that asks for an `Answer`.
+
+    It stays open until it is answered or canceled. An error in the user's input is shown inside the
+    dialog, so that the input can be corrected.
+    """
+
     CSS_PATH = Path(__file__).with_suffix(".tcss")
     TALL = False
+    """Whether the dialog uses the large frame, which is both wider and taller."""
 
     def __init__(self, title: str, commands: Sequence[Command[Self]]) -> None:
         super().__init__(commands)
@@ -33,14 +41,17 @@ class Dialog(View, Generic[Answer]):
         self._answers: list[Answer] = []
 
     async def ask(self, asker: View) -> Answer:
-        """Raises `AbandonedError` if the user gives none."""
-        await asker.top.open(self)
+        """Show this dialog and return its answer. Raise `AbandonedError` if the user cancels."""
+        await asker.top_view.open(self)
         if not self._answers:
             raise AbandonedError
         return self._answers[0]
 
     async def open(self, view: View) -> None:
-        """Half of a dialog, showing round another, would read as part of that one."""
+        """Open `view` over this dialog, and hide this dialog until it closes.
+
+        Otherwise the edges of this dialog would look like part of the new one.
+        """
         frame = self.query_one("#frame")
         frame.visible = False
         try:
@@ -49,35 +60,37 @@ class Dialog(View, Generic[Answer]):
             frame.visible = True
 
     def answer(self, answer: Answer) -> None:
+        """Close the dialog, and make `ask` return `answer`."""
         self._answers.append(answer)
         self.close()
 
     def body(self) -> ComposeResult:
+        """Yield the widgets that go above the notice and the footer."""
         yield from ()
 
     def label(self, text: str, classes: str = "") -> Label:
-        return Label(Content(self.host.spell(text)), classes=classes)
+        return Label(Content(self.host.displayable(text)), classes=classes)
 
     def compose(self) -> ComposeResult:
         with Vertical(id="frame", classes="-tall" if self.TALL else "") as frame:
             frame.styles.width = self._width
-            frame.border_title = Content(self.host.spell(self._title))
+            frame.border_title = Content(self.host.displayable(self._title))
             yield from self.body()
             yield self.notice
             yield self.key_bar
 
     def on_mount(self) -> None:
-        self.fit()
+        self.update_layout()
 
-    def fit(self) -> None:
+    def update_layout(self) -> None:
         width, height = self.app.size
         self.update_classes({"-short": height < _ROOMY, "-roomy": height >= _ROOMY})
         inside = min(width, self._width) - 2
-        self.notice.show(self.message or self.standing_text(), self.tone, inside)
+        self.notice.show(self.message or self.default_notice(), self.tone, inside)
 
-    def standing_text(self) -> str:
-        """What stands above the keys while there is no notice."""
+    def default_notice(self) -> str:
+        """Return the text for the notice area when there is no message to show."""
         return ""
 
-    def forget_message(self) -> None:
-        """A refusal stays in sight while the user mends its cause."""
+    def clear_message(self) -> None:
+        """Keep the message, so that an error stays visible while the user corrects the input."""

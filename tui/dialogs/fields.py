@@ -1,4 +1,7 @@
-"""Dialogs that are typed into. Keys are applied to the field at once, not sent to its queue."""
+"""Text fields, and the dialog that asks for one line of text.
+
+Keys are applied to a field directly instead of through its message queue, so they stay in order.
+"""
 
 from collections.abc import Awaitable, Callable, Sequence
 
@@ -19,16 +22,18 @@ _CHOICES_SHOWN = 20
 
 def field(value: str = "", *, placeholder: str = "") -> Input:
     widget = Input(value, placeholder, select_on_focus=False)
-    widget.cursor_blink = False  # Blinking would be output while idle.
+    widget.cursor_blink = False  # Blinking would send output to the terminal while the app is idle.
     return widget
 
 
-def enter_field(view: View, widget: Input) -> None:
+def focus_field(view: View, widget: Input) -> None:
+    """Focus a text field and select its text, so that typing replaces it."""
     view.set_focus(widget)
     widget.select_all()
 
 
 async def type_in_field(view: View, typed: Key | Paste) -> None:
+    """Apply a key or paste to the focused text field. Only a paste's first line is used."""
     if isinstance(widget := view.focused, Input) and typed.text:
         widget.replace(typed.text.splitlines()[0], *widget.selection)
     elif isinstance(typed, Key):
@@ -36,13 +41,17 @@ async def type_in_field(view: View, typed: Key | Paste) -> None:
 
 
 async def run_editing_key(view: View, key: Key) -> None:
-    """Do what Textual's text widgets do for a key such as Home or Backspace."""
+    """Run the focused widget's own binding for an editing key, such as Home or Backspace."""
     if (active := view.active_bindings.get(key.name)) and active.node is view.focused:
         await view.app.run_action(active.binding.action, active.node)
 
 
 class Prompt(Dialog[Answer]):
-    """Asks for one line. `accept` makes the answer of it, or refuses it."""
+    """A dialog that asks for one line of text.
+
+    The callback `accept` turns the text into the answer, or raises `InputError` to keep the dialog
+    open. `more` holds extra commands.
+    """
 
     def __init__(
         self,
@@ -63,15 +72,16 @@ class Prompt(Dialog[Answer]):
         yield self.field
 
     def opened(self) -> None:
-        enter_field(self, self.field)
+        focus_field(self, self.field)
 
-    async def typed(self, typed: Key | Paste) -> None:
+    async def handle_unbound(self, typed: Key | Paste) -> None:
         await type_in_field(self, typed)
 
     async def submit(self) -> None:
         self.answer(await self._accept(self.field.value))
 
     def complete_path(self) -> None:
+        """Complete the file name in the field, and list the candidates in the notice."""
         value, choices = complete(self.field.value)
         self.field.value, self.field.cursor_position = value, len(value)
         more = "  …" if len(choices) > _CHOICES_SHOWN else ""
@@ -85,13 +95,18 @@ def path_prompt(
     value: str = "",
     more: Sequence[Command[Prompt[Answer]]] = (),
 ) -> Prompt[Answer]:
+    """Return a `Prompt` for a file name, in which Tab completes the name."""
     tab = Command[Prompt[Answer]](
         "tab", "Complete the name", Prompt.complete_path, label="Complete"
     )
     return Prompt(title, hint, accept, value, [tab, *more])
 
 
-def typed_number(text: str, what: str) -> int:
+def parse_number(text: str, what: str) -> int:
+    """Parse a whole number, ignoring commas, underscores and spaces.
+
+    Raise `InputError` if it is not one. `what` names the number in that error.
+    """
     for position, character in enumerate(text, 1):
         if character not in "0123456789,_ ":
             raise InputError(

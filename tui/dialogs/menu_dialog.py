@@ -1,4 +1,4 @@
-"""One of a list."""
+"""Dialogs that ask the user to pick one entry of a menu."""
 
 from collections.abc import Awaitable, Callable, Sequence
 from typing import Self
@@ -11,11 +11,14 @@ from tui.widgets.panels.menu import Menu
 from tui.widgets.view import View
 
 Entries = Sequence[tuple[str, str]]
-"""A title and a remark for each choice."""
+"""The entries of a menu, each as (title, remark)."""
 
 
-class Choosing(Dialog[Answer]):
-    """Beside a text field, letters are typed and only the arrow keys move."""
+class ChoiceDialog(Dialog[Answer]):
+    """The base class of dialogs that contain a menu. Subclasses implement `submit`, for Enter.
+
+    `typing` means that the dialog also has a text field, so j and k are not bound to moving.
+    """
 
     def __init__(
         self, title: str, entries: Entries, more: Sequence[Command[Self]] = (), *, typing: bool
@@ -40,14 +43,19 @@ class Choosing(Dialog[Answer]):
         self.menu = Menu(entries)
 
     def move(self, step: int) -> None:
+        """Move the selection by `step` entries, wrapping around at the ends."""
         self.menu.choose((self.menu.choice + step) % max(self.menu.count, 1))
 
     async def submit(self) -> None:
         raise NotImplementedError
 
 
-class MenuDialog(Choosing[Answer]):
-    """`accept` makes the answer of the choice's index, or refuses it."""
+class MenuDialog(ChoiceDialog[Answer]):
+    """A dialog with a menu, and optionally a question above it.
+
+    The callback `accept` turns the selected index into the answer, or raises `InputError` to keep
+    the dialog open.
+    """
 
     def __init__(
         self,
@@ -72,6 +80,8 @@ class MenuDialog(Choosing[Answer]):
 async def choose(
     asker: View, title: str, entries: Entries, question: str = "", first: int = 0
 ) -> int:
+    """Show a menu with entry `first` selected, and return the index that the user picks."""
+
     async def index(choice: int) -> int:
         return choice
 

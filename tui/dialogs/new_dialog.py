@@ -1,4 +1,4 @@
-"""A new graph: from a preset, or by its name."""
+"""The "New graph" dialog, which offers the presets and the named graphs."""
 
 import re
 from collections.abc import Awaitable, Callable
@@ -17,11 +17,11 @@ from mdc.graphs.families.expression import CONSTRUCTIONS, GRAPH_NAMES, Expressio
 from mdc.graphs.presets import PRESETS, ROW_PRESETS, SEEDED, preset
 from mdc.graphs.shapes.shape import Shape
 from tui.dialogs.dialog import Answer
-from tui.dialogs.fields import enter_field, field, type_in_field, typed_number
-from tui.dialogs.menu_dialog import Choosing
+from tui.dialogs.fields import field, focus_field, parse_number, type_in_field
+from tui.dialogs.menu_dialog import ChoiceDialog
 from tui.model.command import Command
 from tui.terminal.inputs import Key, Paste
-from tui.widgets.panels.thumbnail import MOST_ARCS, MOST_VERTICES, Thumbnail
+from tui.widgets.panels.thumbnail import MAX_ARCS, MAX_VERTICES, Thumbnail
 
 _REMARKS = {
     "directed": "every arc points right",
@@ -35,9 +35,12 @@ _REMARKS = {
 }
 _BLANK = "blank"
 _WIDE_ENOUGH = 70
+"""The window width, in columns, from which the thumbnail is shown."""
 
 
 class PresetRequest(NamedTuple):
+    """A preset and its arguments. `seed` is None if none was typed or the preset takes none."""
+
     preset: str
     n: int
     seed: int | None
@@ -47,8 +50,12 @@ _CHOICES: list[str | Construction] = [*PRESETS, _BLANK, *CONSTRUCTIONS]
 _WORD_AT_THE_END = re.compile(r"[A-Za-z]+$")
 
 
-class NewDialog(Choosing[Answer]):
-    """A preset takes n and a seed. A named graph is an expression, which can also just be typed."""
+class NewDialog(ChoiceDialog[Answer]):
+    """A menu of presets and named graphs, with fields for n, a seed and an expression.
+
+    A preset uses n and the seed. A named graph is an expression such as `cycle(5)`, which can also
+    be typed directly. The callback `accept` receives the `PresetRequest` or the expression.
+    """
 
     TALL = True
 
@@ -78,7 +85,7 @@ class NewDialog(Choosing[Answer]):
         self._blank = "dipath(1)" if is_directed else "empty(1)"
         self._size_field, self._seed_field = field(str(n)), field(placeholder="any")
         self._expression = field(placeholder="type one, such as cartesian(path(3), cycle(5))")
-        self._is_typed, self._remark, self._moved_by = False, "", ""
+        self._is_typed, self._remark, self._last_move_key = False, "", ""
         self._previewed: object = None
         self._thumbnail = Thumbnail()
         self.menu.styles.max_height = None
@@ -98,34 +105,43 @@ class NewDialog(Choosing[Answer]):
             yield self._expression
 
     def opened(self) -> None:
-        enter_field(self, self._size_field)
+        focus_field(self, self._size_field)
 
     def move(self, step: int) -> None:
-        """Up from the top leads to the last preset, and not past all the named graphs."""
+        """Move the selection. Up from the first entry wraps to the last preset, not to the end of
+        the long list of named graphs.
+        """
         super().move(len(PRESETS) - 1 if step < 0 and not self.menu.choice else step)
 
     def move_or_type(self, step: int) -> None:
+        """Handle j or k: type it if an expression is being entered, and otherwise move by
+        `step`.
+        """
         if self._is_typed or (self.focused is self._expression and not self._expression.value):
             self._type(self.key.text)
         else:
             self.move(step)
-            self._moved_by = self.key.text
+            self._last_move_key = self.key.text
 
-    async def take(self, typed: Key | Paste) -> None:
-        """The keys j and k move, but they also begin `join` and `kneser`."""
-        start, self._moved_by = self._moved_by + typed.text, ""
+    async def handle_input(self, typed: Key | Paste) -> None:
+        """Handle a key, first checking whether it continues a name that began with j or k.
+
+        Those two keys move the selection, but they also begin `join` and `kneser`.
+        """
+        start, self._last_move_key = self._last_move_key + typed.text, ""
         if start != typed.text and typed.text and any(n.startswith(start) for n in GRAPH_NAMES):
             self._type(start)
         else:
-            await super().take(typed)
+            await super().handle_input(typed)
 
     def change_field(self, step: int) -> None:
         fields = [self._size_field, self._seed_field, self._expression]
         at = next((at for at, each in enumerate(fields) if each is self.focused), 0)
-        enter_field(self, fields[(at + step) % len(fields)])
+        focus_field(self, fields[(at + step) % len(fields)])
 
     def tab(self) -> None:
-        word = self._word()
+        """Complete the graph name at the cursor, or go to the next field if no name matches."""
+        word = self._word_at_cursor()
         if not (names := [name for name in GRAPH_NAMES if word and name.startswith(word)]):
             self.change_field(1)
             return
@@ -136,7 +152,10 @@ class NewDialog(Choosing[Answer]):
         )
         self._type(ending + ("(" if is_whole else ""))
 
-    async def typed(self, typed: Key | Paste) -> None:
+    async def handle_unbound(self, typed: Key | Paste) -> None:
+        """Send input to the focused field. A letter typed while n is still selected starts an
+        expression instead.
+        """
         self.message = ""
         is_untouched = self.focused is self._size_field and bool(self._size_field.selected_text)
         if typed.text and (
@@ -151,25 +170,35 @@ class NewDialog(Choosing[Answer]):
         )
 
     def _type(self, text: str) -> None:
-        """A name replaces the example, and a number its arguments."""
+        """Insert `text` in the expression field, and select the named graph that matches it.
+
+        If the field still shows an example, a letter replaces all of it, and a number replaces its
+        arguments.
+        """
         box = self._expression
         if not self._is_typed and (text[:1].isalpha() or self.focused is not box):
             box.value, box.cursor_position = "", 0
         self.set_focus(box)
         self._is_typed = True
         box.replace(text, *box.selection)
-        word = self._word()
+        word = self._word_at_cursor()
         for at, each in reversed(list(enumerate(_CHOICES))):
             if word and isinstance(each, Construction) and each.name.startswith(word):
                 self.menu.followed = self.menu.choice = at
         self.menu.repaint()
 
-    def _word(self) -> str:
+    def _word_at_cursor(self) -> str:
+        """Return the letters just before the expression field's cursor, or "" if it lacks the
+        focus.
+        """
         box = self._expression
         found = _WORD_AT_THE_END.search(box.value[: box.cursor_position])
         return found[0] if found and self.focused is box else ""
 
     def _show_example(self) -> None:
+        """Put the selected named graph's example in the expression field, with its arguments
+        selected. For any other entry, clear the field.
+        """
         choice, box = _CHOICES[self.menu.choice], self._expression
         self._is_typed, self.message = False, ""
         box.value = choice.example if isinstance(choice, Construction) else ""
@@ -180,12 +209,13 @@ class NewDialog(Choosing[Answer]):
                 Selection(start, len(box.value) - 1) if start else Selection.cursor(len(box.value))
             )
         elif self.focused is box:
-            enter_field(self, self._size_field)
+            focus_field(self, self._size_field)
 
     async def submit(self) -> None:
         self.answer(await self._accept(self._request()))
 
     def _request(self) -> PresetRequest | str:
+        """Return the expression or the preset that the menu and the fields now describe."""
         choice, seed = _CHOICES[self.menu.choice], self._seed_field.value
         if text := self._expression.value.strip():
             return text
@@ -193,12 +223,12 @@ class NewDialog(Choosing[Answer]):
             return choice.example
         if choice == _BLANK:
             return self._blank
-        n = typed_number(self._size_field.value, "n")
+        n = parse_number(self._size_field.value, "n")
         return PresetRequest(
-            choice, n, typed_number(seed, "the seed") if seed.strip() and choice in SEEDED else None
+            choice, n, parse_number(seed, "the seed") if seed.strip() and choice in SEEDED else None
         )
 
-    def fit(self) -> None:
+    def update_layout(self) -> None:
         wanted = (
             self.menu.choice,
             self._expression.value,
@@ -216,18 +246,20 @@ class NewDialog(Choosing[Answer]):
                 )
             self._thumbnail.repaint()
         self.set_class(self.app.size.width < _WIDE_ENOUGH, "-no-thumbnail")
-        super().fit()
+        super().update_layout()
 
-    def standing_text(self) -> str:
+    def default_notice(self) -> str:
         return self._remark
 
     def _completions(self) -> str:
-        word = self._word()
+        """Return the usage of each named graph that begins with the word being typed."""
+        word = self._word_at_cursor()
         return "  ".join(
             each.usage for each in CONSTRUCTIONS if word and each.name.startswith(word)
         )
 
     def _preview(self) -> tuple[Shape | None, str]:
+        """Return the graph for the thumbnail, or None if it is too large, and a line about it."""
         if isinstance(request := self._request(), str):
             n, size, *_ = (expression := Expression(request)).size({})
             make = partial(expression.graph, {})
@@ -235,7 +267,7 @@ class NewDialog(Choosing[Answer]):
             n, size = request.n, 0
             is_cycle = self._is_cycle and request.preset in ROW_PRESETS
             make = partial(preset, request.preset, n, seed=request.seed or 0, cycle=is_cycle)
-        if n > MOST_VERTICES or size > MOST_ARCS or len((graph := make()).word) > MOST_ARCS:
+        if n > MAX_VERTICES or size > MAX_ARCS or len((graph := make()).word) > MAX_ARCS:
             return None, f"{counted(n, 'vertex', 'vertices')}: too large for a preview"
         links = counted(len(graph.word), "arc" if graph.is_directed else "edge")
         return graph, f"{graph.kind}: {counted(graph.n, 'vertex', 'vertices')}, {links}"

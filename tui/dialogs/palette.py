@@ -1,18 +1,18 @@
-"""The command palette: every command that applies, found by typing."""
+"""The command palette: a searchable menu of the commands that apply now."""
 
 from collections.abc import Sequence
 
 from textual.app import ComposeResult
 from textual.fuzzy import Matcher
 
-from tui.dialogs.fields import enter_field, field, type_in_field
-from tui.dialogs.menu_dialog import Choosing, Entries
+from tui.dialogs.fields import field, focus_field, type_in_field
+from tui.dialogs.menu_dialog import ChoiceDialog, Entries
 from tui.model.command import Command, Target
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.bars import key_name
 
 
-class Palette(Choosing[Command[Target]]):
+class Palette(ChoiceDialog[Command[Target]]):
     def __init__(self, commands: Sequence[Command[Target]]) -> None:
         self._commands = self._matching = commands
         closing = Command[Palette[Target]]("ctrl+p", "Close", Palette.close)
@@ -24,7 +24,7 @@ class Palette(Choosing[Command[Target]]):
         yield self.menu
 
     def opened(self) -> None:
-        enter_field(self, self._search)
+        focus_field(self, self._search)
 
     def _entries(self) -> Entries:
         ascii_only = self.host.ascii_only
@@ -33,17 +33,20 @@ class Palette(Choosing[Command[Target]]):
             for command in self._matching
         ]
 
-    async def typed(self, typed: Key | Paste) -> None:
+    async def handle_unbound(self, typed: Key | Paste) -> None:
         await type_in_field(self, typed)
         query = self._search.value.strip().lower()
         score = Matcher(query).match if query else lambda text: 1.0
 
         def rank(command: Command[Target]) -> tuple[bool, bool, bool, float]:
+            """Return a sort key that is higher for a better match, and all false for no match."""
             words = [*command.words.split(), command.help.split()[0].strip(",").lower()]
-            is_meant = all(any(word.startswith(part) for word in words) for part in query.split())
+            matches_keywords = all(
+                any(word.startswith(part) for word in words) for part in query.split()
+            )
             return (
                 words[:1] == [query],
-                is_meant,
+                matches_keywords,
                 query in command.help.lower(),
                 score(command.help),
             )

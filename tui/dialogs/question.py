@@ -1,11 +1,13 @@
-"""Yes or no."""
+"""The yes-or-no dialog."""
 
 from tui.dialogs.dialog import Dialog
 from tui.model.command import Command
 
 
 class Question(Dialog[None]):
-    """No is no answer: it abandons the command that asked."""
+    """A yes-or-no question. On Yes, `ask` returns None; on No, it raises `AbandonedError`, which
+    ends the command that asked.
+    """
 
     def __init__(self, title: str, question: str) -> None:
         super().__init__(
@@ -17,5 +19,5 @@ class Question(Dialog[None]):
         )
         self._question = question
 
-    def standing_text(self) -> str:
+    def default_notice(self) -> str:
         return self._question

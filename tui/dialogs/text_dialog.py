@@ -1,4 +1,4 @@
-"""A text of several lines."""
+"""The dialog for editing several lines of text."""
 
 from collections.abc import Awaitable, Callable
 
@@ -13,6 +13,12 @@ from tui.terminal.inputs import Key, Paste
 
 
 class TextDialog(Dialog[Answer]):
+    """A text editor in a dialog.
+
+    The callback `accept` turns the text into the answer, or raises `InputError`, which keeps the
+    dialog open and moves the cursor to the error.
+    """
+
     def __init__(
         self, title: str, hint: str, text: str, accept: Callable[[str], Awaitable[Answer]]
     ) -> None:
@@ -38,11 +44,13 @@ class TextDialog(Dialog[Answer]):
         self.set_focus(self._area)
         self._area.move_cursor(self._area.document.end)
 
-    async def typed(self, typed: Key | Paste) -> None:
+    async def handle_unbound(self, typed: Key | Paste) -> None:
         if typed.text:
             self._insert(typed.text)
         elif isinstance(typed, Key):
-            await self.laid_out()  # Up and Down go by the wrapped lines.
+            await (
+                self.wait_for_layout()
+            )  # Up and Down move by wrapped lines, which depend on the width.
             is_at_end = self._area.cursor_at_end_of_text and self._area.cursor_location[1] > 0
             if typed.name == "down" and is_at_end:
                 self.new_line()
