@@ -1,1 +1,1 @@
-"""The editor, its other views and its dialogs."""
+"""The app's screens: the editor, the list of graphs, the census, the paper's algorithm and help."""

@@ -1,4 +1,4 @@
-"""The census as a bar chart, from which an orientation can be loaded."""
+"""The census screen: a bar chart of a graph's orientations by χd, from which one can be loaded."""
 
 from collections.abc import Sequence
 
@@ -22,6 +22,8 @@ _HERE = " ← yours"
 
 
 class Chart(Chooser):
+    """A bar chart with one selectable bar per value of χd. The bar for `current` is marked."""
+
     def __init__(self, counts: Census | Orientations, current: int | None) -> None:
         super().__init__(len(counts.counts))
         self.values = list(counts.counts)
@@ -33,9 +35,9 @@ class Chart(Chooser):
 
     def item_lines(self, item: int, width: int) -> list[Line]:
         value, look, chosen = self.values[item], self.look, item == self.choice
-        label = self.spell(f"χd = {value:<{len(str(self.values[-1]))}}")
+        label = self.displayable(f"χd = {value:<{len(str(self.values[-1]))}}")
         figure = f" {self._figures[item]:>{max(map(len, self._figures))}} "
-        here = self.spell(_HERE)
+        here = self.displayable(_HERE)
         room = max(width - len(label) - len(figure) - len(here) - 1, 1)
         drawn = bar(self._counts[value], self._largest, room, ascii_only=self.host.ascii_only)
         is_current = value == self._current
@@ -56,6 +58,10 @@ class Chart(Chooser):
 
 
 class CensusScreen(FullScreen):
+    """The screen that shows a census. `current` is the χd of the graph in the editor, or None if
+    that graph is undirected.
+    """
+
     def __init__(
         self,
         session: Session,
@@ -67,14 +73,14 @@ class CensusScreen(FullScreen):
         self.census, self._current = census, current
         self.chart = Chart(census, current)
         self.loaded: int | None = None
-        """The χd of the orientation that was loaded from here."""
+        """The χd of the orientation that the user loaded from this screen, or None."""
 
     def body(self) -> Widget:
         return Container(self.chart)
 
-    def fit(self) -> None:
+    def update_layout(self) -> None:
         if self.message:
-            super().fit()
+            super().update_layout()
             return
         census, yours = self.census, self._current
         text = minimum_line(census) if isinstance(census, Census) else f"least χd: {census.minimum}"

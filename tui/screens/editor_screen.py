@@ -1,4 +1,4 @@
-"""The main screen: the graph, and three panels on its coloring."""
+"""The main screen: the drawing of the graph, and three side panels about its coloring."""
 
 from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
@@ -26,11 +26,14 @@ from tui.widgets.panels.scene_panels import (
     GraphPanel,
     ScenePanel,
     WhyPanel,
-    show_in,
+    show_scene,
 )
 from tui.widgets.scene import Scene
 
 _WIDE, _ROOMY = 130, 160
+"""The window widths, in columns, from which the drawing gets a larger share, and from which a
+second drawing and the glossary can be shown.
+"""
 
 
 class EditorScreen(FullScreen):
@@ -41,7 +44,7 @@ class EditorScreen(FullScreen):
         paste: Callable[["EditorScreen", str], Awaitable[None]],
     ) -> None:
         super().__init__(session, commands)
-        self._paste, self._defined = paste, session.editor.graph.rule
+        self._paste, self._glossary_rule = paste, session.editor.graph.rule
         self._layout_classes: dict[str, bool] = {}
 
     def body(self) -> Widget:
@@ -53,7 +56,8 @@ class EditorScreen(FullScreen):
             WhyPanel(scene, "Why", id="why"),
             ClassesPanel(scene, "Color classes", id="classes"),
         ]
-        # A large window also has the other drawing of the graph, and the glossary.
+        # A large window also shows the glossary, and whichever of the matrix and the drawing is not
+        # in the main panel.
         self._other_drawing = GraphPanel(scene, "", id="other")
         self._other_drawing.can_focus = False
         self._glossary = Prose(self._glossary_lines, id="words")
@@ -67,7 +71,7 @@ class EditorScreen(FullScreen):
             for line in glossary_lines(self.host, self.editor.graph.rule, width - 1)
         )
         return [
-            *paragraph(self.host.spell(definition(self.editor.graph.rule)), look.text, width),
+            *paragraph(self.host.displayable(definition(self.editor.graph.rule)), look.text, width),
             *entries,
         ]
 
@@ -76,25 +80,31 @@ class EditorScreen(FullScreen):
         self.session.remember()
         self.session.analyst.on_news = partial(self.host.call_soon, self.host.inputs.stir)
 
-    async def take(self, typed: Key | Paste) -> None:
-        self.settle_picture()
-        self._settle_order()
+    async def handle_input(self, typed: Key | Paste) -> None:
+        """Handle a key, and tell the user if it edited the graph and so discarded their
+        coloring.
+        """
+        self.decide_picture()
+        self._update_matrix_order()
         editor, known = self.editor, self.session.analyst.known(self.editor.page)
         had_own, graph, edits = known and known.judgement, editor.graph, editor.edit_count
-        await super().take(typed)
+        await super().handle_input(typed)
         is_edited = editor.edit_count > edits and editor.graph is not graph
         if had_own and is_edited and editor.colors is None and not self.message:
             self.tell("the changed graph was colored anew; u brings back the other coloring")
 
-    async def typed(self, typed: Key | Paste) -> None:
+    async def handle_unbound(self, typed: Key | Paste) -> None:
         if isinstance(typed, Paste):
             await self._paste(self, typed.text)
-        await super().typed(typed)
+        await super().handle_unbound(typed)
 
     def _scene(self) -> Scene:
+        """Return the scene for the current state, starting or stopping the flip preview as
+        needed.
+        """
         session, host = self.session, self.host
-        self.settle_picture()
-        self._settle_order()
+        self.decide_picture()
+        self._update_matrix_order()
         analysis = session.analysis
         preview = None
         is_wanted = session.shows_preview and not session.shows_matrix
@@ -102,19 +112,24 @@ class EditorScreen(FullScreen):
             preview = session.analyst.preview(analysis)
         else:
             session.analyst.drop_preview()
-        scene = Scene(self.editor, analysis, host.look, host.spell, preview=preview)
+        scene = Scene(self.editor, analysis, host.look, host.displayable, preview=preview)
         scene.is_in_matrix = session.shows_matrix
         scene.spare_lines = max(2 - self.notice.line_count, 0) if self.app.size.height >= 24 else 0
         return scene
 
-    def _settle_order(self) -> None:
+    def _update_matrix_order(self) -> None:
+        """Freeze the order of the matrix's vertices while it is shown, and release it otherwise."""
         if self.session.shows_matrix:
             hold_order(self.editor, self.session.analysis)
         else:
             self.editor.held_order = None
 
-    def settle_picture(self) -> None:
-        """Each graph is judged once, so that no edit or resize changes the view."""
+    def decide_picture(self) -> None:
+        """Decide whether the graph is shown as a picture: by the user's choice, or else by whether
+        it would be legible.
+
+        Legibility is judged only once per graph, so that an edit or a resize never switches views.
+        """
         editor, choice = self.editor, self.session.picture_choice
         if choice is not None and choice != editor.wants_picture:
             editor.show_picture(is_wanted=choice)
@@ -123,6 +138,9 @@ class EditorScreen(FullScreen):
             editor.wants_picture = is_fit and self.has_room_for_picture()
 
     def has_room_for_picture(self) -> bool:
+        """Return whether the picture would be legible, estimating its panel's size from the
+        window.
+        """
         from tui.widgets.drawings.picture_drawing import is_legible  # A path needs no layouts.
 
         width, height = self.app.size
@@ -130,8 +148,9 @@ class EditorScreen(FullScreen):
         room = int(width * share) - 3, (height - 6) // (2 if width < NARROW else 1)
         return is_legible(self.editor.graph, *room)
 
-    def fit(self) -> None:
-        self.settle_picture()
+    def update_layout(self) -> None:
+        """Set the CSS classes that choose the layout for this window and graph, and the notice."""
+        self.decide_picture()
         width, height = self.app.size
         narrow = width < NARROW
         compact = height < (30 if narrow else 18)
@@ -158,11 +177,14 @@ class EditorScreen(FullScreen):
             self._layout_classes = classes
             self.update_classes(classes)
         if self.message or (narrow and compact and not self.editor.is_by_hand):
-            super().fit()
+            super().update_layout()
         else:
-            self.notice.show(*self._standing_notice(), width)
+            self.notice.show(*self._default_notice(), width)
 
-    def _standing_notice(self) -> tuple[str, Tone]:
+    def _default_notice(self) -> tuple[str, Tone]:
+        """Return the notice for when there is no message: a summary of the coloring, or the reason
+        why the search stopped.
+        """
         analysis = self.session.analysis
         halt = self.session.analyst.halt_of(self.editor.graph)
         if analysis is None or (halt and halt.reason and not self.editor.is_by_hand):
@@ -179,9 +201,9 @@ class EditorScreen(FullScreen):
         scene, ascii_only = self._scene(), self.host.ascii_only
         self.graph_panel.shows_matrix = self.session.shows_matrix
         self._other_drawing.shows_matrix = not self.session.shows_matrix
-        show_in(scene, [*self._panels, self._other_drawing])
-        if scene.graph.rule is not self._defined:
-            self._defined = scene.graph.rule
+        show_scene(scene, [*self._panels, self._other_drawing])
+        if scene.graph.rule is not self._glossary_rule:
+            self._glossary_rule = scene.graph.rule
             self._glossary.repaint()
         for panel in (self.graph_panel, self._other_drawing):
             if panel.size.area:
@@ -190,28 +212,31 @@ class EditorScreen(FullScreen):
         self.poll_while(self.session.analyst.is_busy)
 
     @property
-    def read_panel(self) -> ScenePanel | None:
-        """The side panel that has the focus, if one has."""
+    def focused_side_panel(self) -> ScenePanel | None:
+        """The side panel that has the focus, or None if no side panel has it."""
         return next((panel for panel in self._panels[1:] if panel is self.focused), None)
 
     def focus_next_panel(self, step: int) -> None:
         is_one_hidden = self._layout_classes.get("-broad-matrix")
         panels = [each for each in self._panels if not (is_one_hidden and each.id == "dominated")]
-        at = panels.index(self.read_panel) if self.read_panel in panels else 0
+        at = panels.index(self.focused_side_panel) if self.focused_side_panel in panels else 0
         self.focus_panel(panels[(at + step) % len(panels)])
 
     def focus_panel(self, chosen: ScenePanel) -> None:
+        """Focus `chosen`. If it is a side panel, it also becomes the one that a small
+        window shows.
+        """
         sides = self._panels[1:]
         for panel in sides:
             panel.set_class(panel is (chosen if chosen in sides else sides[0]), "-current")
         self.set_focus(chosen)
 
     async def measure(self) -> tuple[int, int]:
-        """The vertices in a row of the drawing, and the rows in a page."""
-        await self.laid_out()
+        """Return the number of vertices per row of the drawing, and the number of rows per page."""
+        await self.wait_for_layout()
         self.graph_panel.shows_matrix = self.session.shows_matrix
         drawing = self.graph_panel.drawing(
-            Scene(self.editor, None, self.host.look, self.host.spell)
+            Scene(self.editor, None, self.host.look, self.host.displayable)
         )
         return drawing.per_item, max(
             1, (self.graph_panel.size.height - drawing.heading_height) // drawing.item_height

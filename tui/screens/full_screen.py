@@ -1,4 +1,4 @@
-"""What the full screens share: the session, and a status line."""
+"""The base class of the screens that fill the window, as opposed to dialogs."""
 
 from collections.abc import Sequence
 from typing import Self
@@ -16,6 +16,8 @@ from tui.widgets.view import View
 
 
 class FullScreen(View):
+    """A view with a status line, a body, a notice and a footer. It autosaves after every key."""
+
     def __init__(self, session: Session, commands: Sequence[Command[Self]]) -> None:
         super().__init__(commands)
         self.session = session
@@ -26,6 +28,7 @@ class FullScreen(View):
         return self.session.editor
 
     def body(self) -> Widget:
+        """Return the container that goes between the status line and the notice."""
         raise NotImplementedError
 
     def compose(self) -> ComposeResult:
@@ -37,18 +40,18 @@ class FullScreen(View):
     def on_mount(self) -> None:
         self.sync()
 
-    async def take(self, typed: Key | Paste) -> None:
-        await super().take(typed)
+    async def handle_input(self, typed: Key | Paste) -> None:
+        await super().handle_input(typed)
         self.session.remember()
 
-    async def typed(self, typed: Key | Paste) -> None:
+    async def handle_unbound(self, typed: Key | Paste) -> None:
         if isinstance(typed, Key):
             self.tell(
                 f"{key_name(typed.name, ascii_only=False)} does nothing here; ? lists the keys"
             )
 
     def on_vertex_clicked(self, message: VertexClicked) -> None:
-        if message.graph is not self.editor.graph:  # Keys have changed it since the click.
+        if message.graph is not self.editor.graph:  # A key has changed the graph since the click.
             return
         self.editor.move_to(message.vertex, message.extra_arc)
         if message.column is not None:

@@ -1,4 +1,4 @@
-"""Help, one topic a screen: the definition, the keys that work right now, and the glossary."""
+"""The help, with one tab per topic: the rules, the keys that apply now, and the glossary."""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
@@ -12,11 +12,13 @@ from tui.dialogs.dialog import Dialog
 from tui.model.command import Command
 from tui.widgets.bars import key_name
 from tui.widgets.glossary import definition, entry_lines, glossary_lines
-from tui.widgets.lines import Line, flow, words
+from tui.widgets.lines import Line, word_segments, wrap
 from tui.widgets.panels.prose import Prose
 
 _DIGITS = "1 2 3 4 5 6 7 8 9 0"
-_GARBLED = "If lines overlap or symbols are missing, start again with LC_ALL=C, for plain ASCII."
+_ASCII_ADVICE = (
+    "If lines overlap or symbols are missing, start again with LC_ALL=C, for plain ASCII."
+)
 _CREDIT = (
     "After M. Cary, A Linear Algorithm for Minimum Dominator Colorings of Orientations of Paths "
     "(arXiv:1906.04523). Its Algorithm 1 fails on some paths, and is repaired here."
@@ -24,6 +26,10 @@ _CREDIT = (
 
 
 class Help(Dialog[None]):
+    """The help dialog. `sections` are the commands to describe, by topic, and `commands` are the
+    dialog's own keys.
+    """
+
     TALL = True
 
     def __init__(
@@ -38,6 +44,7 @@ class Help(Dialog[None]):
             **{title: partial(self._keys, keys) for title, keys in sections.items() if keys},
             "Words": partial(glossary_lines, self.host, rule),
         }
+        """For each topic's title, a function that returns its lines for a given width."""
         self.topic = 0
         self.prose = Prose(self._lines)
 
@@ -56,15 +63,15 @@ class Help(Dialog[None]):
                 Segment(tab, look.cursor if at == self.topic else look.muted),
                 Segment("  ", look.text),
             )
-        lines = [*flow(tabs, width - 1), [], *list(self.topics.values())[self.topic](width - 1)]
+        lines = [*wrap(tabs, width - 1), [], *list(self.topics.values())[self.topic](width - 1)]
         return [[Segment(" ", look.text), *line] for line in lines]
 
     def _rules(self, rule: Rule, width: int) -> list[Line]:
         app, look = self.host, self.host.look
-        lines = [*flow(words(app.spell(definition(rule)), look.text), width), []]
+        lines = [*wrap(word_segments(app.displayable(definition(rule)), look.text), width), []]
         lines += entry_lines(app, {each.name: each.gist for each in RULES.values()}, width)
-        for remark in (_CREDIT, _GARBLED):
-            lines += [], *flow(words(remark, look.muted), width)
+        for remark in (_CREDIT, _ASCII_ADVICE):
+            lines += [], *wrap(word_segments(remark, look.muted), width)
         return lines
 
     def _keys(self, commands: Sequence[Command[Any]], width: int) -> list[Line]:

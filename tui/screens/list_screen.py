@@ -1,4 +1,7 @@
-"""The graphs of the document, one a line."""
+"""The list screen: a table of the document's graphs, beside a drawing of the selected one.
+
+A graph's "place" is its index in the document, counting from 0.
+"""
 
 import time
 from collections.abc import Sequence
@@ -20,16 +23,21 @@ from tui.widgets.bars import NARROW, Field
 from tui.widgets.lines import Line
 from tui.widgets.look import Tone
 from tui.widgets.panels.menu import Chooser
-from tui.widgets.panels.scene_panels import ClassesPanel, GraphPanel, VertexClicked, show_in
+from tui.widgets.panels.scene_panels import ClassesPanel, GraphPanel, VertexClicked, show_scene
 from tui.widgets.scene import Scene
 
 _STATES = {PENDING: "…"}
-_CELLS_A_VERTEX = 70
-"""Of the whole window."""
+_CELLS_PER_VERTEX = 70
+"""The cells of the whole window needed per vertex for a graph to be shown as a picture."""
 _REFRESH = 0.25
+"""The seconds between reloads of the table while graphs are being solved."""
 
 
 class GraphTable(Chooser):
+    """The table of graphs. `here` is the place of the graph that is open in the editor, and
+    `edited` holds the places of those with unsaved changes.
+    """
+
     heading_height = 1
 
     def __init__(self, listing: Listing, here: int, edited: frozenset[int]) -> None:
@@ -42,24 +50,28 @@ class GraphTable(Chooser):
 
     @property
     def place(self) -> int | None:
-        """That of the chosen graph."""
+        """The selected graph's index in the document, or None if the table is empty."""
         return int(self.rows[PLACE, self.choice]) - 1 if self.count else None
 
     def reload(self, place: int | None) -> None:
-        """The choice goes to the graph at `place` if that is listed, and else to the top."""
+        """Fetch the rows again, and select the graph at `place`, or the first row if it is not
+        listed.
+        """
         self.rows, self.pending = self._listing.table()
         self.count = self.rows.shape[1]
         self.follow(place)
 
     def follow(self, place: int | None) -> None:
+        """Select the row of the graph at `place`, or the first row if it is not listed."""
         is_there = place is not None and self.count
         self.followed = self.choice = (
             int((self.rows[PLACE] == (place or 0) + 1).argmax()) if is_there else 0
         )
 
     def _cells(self, texts: Sequence[str], width: int) -> str:
+        """Return `texts` right-aligned in the table's columns, as one string."""
         column = min(12, (width - 11) // len(COLUMNS))
-        first, *rest = (f" {self.spell(text)}" for text in texts)
+        first, *rest = (f" {self.displayable(text)}" for text in texts)
         return first.rjust(column + 2) + "".join(text.rjust(column) for text in rest) + " "
 
     def item_lines(self, item: int, width: int) -> list[Line]:
@@ -111,6 +123,7 @@ class ListScreen(FullScreen):
         self.table.on_change = self.host.inputs.stir
         self.analyst = Analyst()
         self._shown = document.place, Editor(*document.editor.page)
+        """The place of the graph drawn beside the table, and an editor used only to draw it."""
         self._is_shown = True
 
     def body(self) -> Widget:
@@ -123,10 +136,12 @@ class ListScreen(FullScreen):
         return Container(self.table, self._graph, self._class_list, id="listed")
 
     def on_vertex_clicked(self, message: VertexClicked) -> None:
-        message.prevent_default()  # That graph is not the editor's.
+        message.prevent_default()  # The drawn graph is not the editor's, so ignore the click.
 
     def _scene(self) -> Scene:
-        """Of the graph at the cursor."""
+        """Return the scene of the selected graph, and set `_is_shown` to whether it can be
+        drawn.
+        """
         place, (shown, editor) = self.table.place, self._shown
         self._is_shown = place is not None and self.app.size.width >= NARROW
         if self._is_shown and place is not None and place != shown:
@@ -135,16 +150,16 @@ class ListScreen(FullScreen):
             except InputError:
                 self._is_shown = False
         if editor.wants_picture is None:
-            fits = editor.graph.n * _CELLS_A_VERTEX <= self.app.size.area
+            fits = editor.graph.n * _CELLS_PER_VERTEX <= self.app.size.area
             editor.wants_picture = (
                 fits and editor.handling.opens_as_picture and not self.host.ascii_only
             )
         analysis = self.analyst.request(editor.page) if self._is_shown else None
-        return Scene(editor, analysis, self.host.look, self.host.spell, has_cursor=False)
+        return Scene(editor, analysis, self.host.look, self.host.displayable, has_cursor=False)
 
-    def fit(self) -> None:
+    def update_layout(self) -> None:
         if self.message:
-            super().fit()
+            super().update_layout()
         else:
             text = f"Filter: {self.listing.filter}" if self.listing.filter else ""
             self.notice.show(text, Tone.MUTED, self.app.size.width)
@@ -156,7 +171,7 @@ class ListScreen(FullScreen):
             table.reload(table.place if table.choice else None)
             self._was_busy, self._reloaded = is_busy, time.monotonic()
         table.repaint()
-        show_in(self._scene(), [self._graph, self._class_list])
+        show_scene(self._scene(), [self._graph, self._class_list])
         self.set_class(not self._is_shown, "-list-alone")
         if self._graph.size.area:
             self._graph.label_border()

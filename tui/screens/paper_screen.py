@@ -1,4 +1,7 @@
-"""Algorithm 1 as printed, one vertex at a time. The editor's cursor is the step."""
+"""The screen that steps through the paper's Algorithm 1, as printed, one vertex at a time.
+
+The editor's cursor serves as the current step.
+"""
 
 from collections.abc import Sequence
 
@@ -16,12 +19,14 @@ from tui.widgets.bars import Field
 from tui.widgets.host import Host
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.panels.prose import Prose
-from tui.widgets.panels.scene_panels import GraphPanel, show_in
+from tui.widgets.panels.scene_panels import GraphPanel, show_scene
 from tui.widgets.scene import Mark, Scene
 
 
 class PaperRun:
-    """Algorithm 1 on one path, with the checker's verdict and the minimum coloring."""
+    """The result of Algorithm 1 on one path: its steps, the checker's verdict, and a minimum
+    coloring to compare with.
+    """
 
     def __init__(self, graph: Shape) -> None:
         self.coloring = Coloring.of(graph, "paper")
@@ -31,10 +36,14 @@ class PaperRun:
 
 
 class PaperScene(Scene):
-    """The colors given so far; at the end, the failing vertices and the minimum coloring too."""
+    """A scene that shows the colors assigned up to the current step.
+
+    At the last step, it also marks the vertices that dominate no class, and shows a minimum
+    coloring under the path.
+    """
 
     def __init__(self, editor: Editor, host: Host, run: PaperRun) -> None:
-        super().__init__(editor, None, host.look, host.spell)
+        super().__init__(editor, None, host.look, host.displayable)
         self.run = run
         self.is_over = self.cursor == self.graph.n - 1
 
@@ -44,7 +53,7 @@ class PaperScene(Scene):
         color = int(self.run.coloring.colors[vertex])
         style = self.class_style(color)
         if self.is_over and self.run.verdict.violations.is_undominating(vertex):
-            return Mark(self.spell("✗"), self.look.bad, f"C{color}", style)
+            return Mark(self.displayable("✗"), self.look.bad, f"C{color}", style)
         return Mark("●", style, f"C{color}", style)
 
     def underline(self, vertex: int, width: int) -> tuple[str, Style]:
@@ -61,7 +70,7 @@ class PaperScreen(FullScreen):
         super().__init__(session, commands)
         self.shown_run = run
         self.flipped: list[range] = []
-        """The flips made in this view, which are all that it undoes."""
+        """The arcs of each flip made on this screen. Undo here takes back only these flips."""
 
     def opened(self) -> None:
         self.set_focus(self._graph_panel)
@@ -79,7 +88,7 @@ class PaperScreen(FullScreen):
     def draw(self) -> None:
         before, scene = self._scene, PaperScene(self.editor, self.host, self.shown_run)
         self._scene, look, n = scene, scene.look, scene.graph.n
-        show_in(scene, [self._graph_panel])
+        show_scene(scene, [self._graph_panel])
         self._graph_panel.border_subtitle = (
             "in parentheses: a minimum coloring" if scene.is_over else ""
         )
@@ -112,5 +121,5 @@ class PaperScreen(FullScreen):
         return [
             line
             for text, style in paragraphs
-            for line in paragraph(scene.spell(text), style, width)
+            for line in paragraph(scene.displayable(text), style, width)
         ]
