@@ -1,1 +1,3 @@
-"""Each thing that a user can do, once: its keys, its help, when it applies and what it runs."""
+"""The user's commands. Each is defined once: its keys, help text, when it applies and what
+it runs.
+"""

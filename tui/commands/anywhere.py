@@ -1,10 +1,10 @@
-"""The commands that every view has, and those that several share."""
+"""The commands that work in every view, and those that several views share."""
 
 from tui.model.command import LEAVING, QUITTING, Command
 from tui.widgets.view import View
 
 FAR = 100_000_000
-"""More steps than any graph or list has."""
+"""A step count larger than any graph or list, used to move to the first or last item."""
 
 ANYWHERE: list[Command[View]] = [
     Command("ctrl+z", "Suspend; fg returns", lambda view: view.host.suspend_to_shell()),
@@ -17,6 +17,7 @@ QUIT = Command[View](
 
 
 def back_command(keys: str, label: str = "Back") -> Command[View]:
+    """Return a command, bound to `keys`, that closes the view."""
     return Command(
         keys, "Go back to the editor", lambda view: view.close(), label=label, rank=LEAVING
     )

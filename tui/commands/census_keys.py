@@ -1,4 +1,4 @@
-"""Count all orientations, and load one."""
+"""The command that opens the census of a graph's orientations, and the census screen's keys."""
 
 from dataclasses import replace
 
@@ -8,23 +8,27 @@ from mdc.surveys.orientations import OrientationCount, Orientations
 from mdc.surveys.row_census import Census, count_rows
 from tui.commands.anywhere import FAR, QUIT, back_command
 from tui.commands.help_keys import HELP
-from tui.dialogs.progress_dialog import work
+from tui.dialogs.progress_dialog import run_with_progress
 from tui.model.command import Command
 from tui.model.handling import Depiction
 from tui.screens.census_screen import CensusScreen
 from tui.screens.full_screen import FullScreen
 
-_LONGEST = 600
-"""Seconds. A longer count is for the command."""
+_MAX_SECONDS = 600
+"""The longest estimated time, in seconds, of a census that the app will start. A longer one needs
+`mdc census`.
+"""
 
 
 async def open_census(view: FullScreen) -> None:
+    """Count the orientations of the current graph by χd, and show the census screen."""
     page, handling = view.editor.page, view.editor.handling
 
     def count() -> tuple[Census | Orientations, int | None]:
+        """Return the census, and the χd of the current graph or None if it is undirected."""
         if handling.depiction is Depiction.ROWS:
             counted: Census | Orientations = count_rows(page.graph.n, cycle=handling.is_cycle)
-        elif (plan := OrientationCount(page.graph)).seconds > _LONGEST:
+        elif (plan := OrientationCount(page.graph)).seconds > _MAX_SECONDS:
             size = f"2^{len(plan.graph.word)} orientations would take {roughly(plan.seconds)}"
             raise InputError(f"{size}; B finds the best one without counting")
         else:
@@ -32,20 +36,25 @@ async def open_census(view: FullScreen) -> None:
         yours = view.session.analyst.coloring(page) if page.graph.is_directed else None
         return counted, None if yours is None else yours.chromatic_number
 
-    screen = CensusScreen(view.session, CENSUS_COMMANDS, *await work(view, "Counting", count))
+    screen = CensusScreen(
+        view.session, CENSUS_COMMANDS, *await run_with_progress(view, "Counting", count)
+    )
     await view.open(screen)
     if screen.loaded is not None:
         view.tell(f"loaded an orientation with χd = {screen.loaded}; u goes back")
 
 
 async def _by_pages(view: CensusScreen, pages: int) -> None:
-    await view.laid_out()
+    await view.wait_for_layout()
     view.chart.move(pages * max(view.chart.size.height, 1))
 
 
 async def _load(view: CensusScreen) -> None:
+    """Replace the editor's graph by an orientation with the selected χd, and close the census."""
     value = view.chart.values[view.chart.choice]
-    example = await work(view, "Finding an example", lambda: view.census.example(value))
+    example = await run_with_progress(
+        view, "Finding an example", lambda: view.census.example(value)
+    )
     graph = view.editor.graph
     view.editor.rewrite(replace(example, names=example.names or graph.names), cursor=0)
     view.loaded = value

@@ -1,4 +1,4 @@
-"""The help, and its keys."""
+"""The command that opens the help, and the keys that work inside it."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -10,6 +10,7 @@ from tui.screens.help_screen import Help
 
 
 async def show_help(view: FullScreen, sections: Mapping[str, Sequence[Command[Any]]]) -> None:
+    """Open the help on the commands of `sections` that apply now, and the global ones."""
     live = {
         title: [each for each in commands if each.keys and not each.refusal(view)]
         for title, commands in sections.items()
@@ -18,8 +19,9 @@ async def show_help(view: FullScreen, sections: Mapping[str, Sequence[Command[An
     await view.open(Help(live, HELP_COMMANDS, view.editor.graph.rule))
 
 
-async def _read_on(view: Help) -> None:
-    await view.laid_out()
+async def _page_or_next_topic(view: Help) -> None:
+    """Scroll down a page, or go to the next topic if this one is at its end."""
+    await view.wait_for_layout()
     if view.prose.top + view.prose.visible_count < view.prose.item_count(view.prose.size.width - 1):
         view.prose.scroll_pages(1)
     else:
@@ -37,7 +39,7 @@ HELP_COMMANDS: list[Command[Help]] = [
     Command("up k", "Line up", lambda view: view.prose.scroll_items(-1)),
     Command("down j", "Line down", lambda view: view.prose.scroll_items(1)),
     Command("pageup", "Page up", lambda view: view.prose.scroll_pages(-1)),
-    Command("space pagedown", "Page down, or the next topic", _read_on, label="More"),
+    Command("space pagedown", "Page down, or the next topic", _page_or_next_topic, label="More"),
     Command("left h shift+tab", "The topic before", lambda view: view.show_topic(view.topic - 1)),
     Command(
         "right l tab",

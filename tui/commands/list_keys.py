@@ -1,4 +1,4 @@
-"""List the graphs of the document: sort, filter and jump."""
+"""The command that opens the list of the document's graphs, and the list screen's keys."""
 
 import asyncio
 from concurrent.futures import wait
@@ -8,7 +8,7 @@ from mdc.basics.errors import InputError
 from tui.commands.anywhere import FAR, QUIT, back_command
 from tui.commands.help_keys import HELP
 from tui.dialogs import progress_dialog
-from tui.dialogs.fields import Prompt, typed_number
+from tui.dialogs.fields import Prompt, parse_number
 from tui.model.command import Command
 from tui.model.solving.listing import COLUMNS, PLACE, Listing
 from tui.screens.full_screen import FullScreen
@@ -16,6 +16,7 @@ from tui.screens.list_screen import ListScreen
 
 
 async def open_list(view: FullScreen) -> None:
+    """Show the list screen, solving the document's graphs in the background while it is open."""
     session, document = view.session, view.session.document
     if session.listing is None or session.listing[0] is not document:
         session.listing = document, Listing(document.work)
@@ -32,11 +33,12 @@ async def open_list(view: FullScreen) -> None:
 
 
 async def _by_pages(view: ListScreen, pages: int) -> None:
-    await view.laid_out()
+    await view.wait_for_layout()
     view.table.move(pages * max(view.table.size.height - 1, 1))
 
 
 def _sort(view: ListScreen) -> None:
+    """Sort by the column to the left of the current sort column, wrapping around."""
     view.listing.sorted_by = (view.listing.sorted_by - 1) % len(COLUMNS)
     view.table.reload(None)
 
@@ -58,11 +60,15 @@ async def _filter(view: ListScreen) -> None:
 
 
 async def _open(view: ListScreen) -> None:
+    """Open the selected graph in the editor, and close the list."""
     if (place := view.table.place) is None:
         raise InputError("no graph passes the filter")
     document = view.session.document
     document.go_to(
-        place, await progress_dialog.work(view, "Reading", partial(document.work.page, place))
+        place,
+        await progress_dialog.run_with_progress(
+            view, "Reading", partial(document.work.page, place)
+        ),
     )
     view.close()
 
@@ -71,7 +77,7 @@ async def _go_to(view: ListScreen) -> None:
     count = view.session.document.count
 
     async def accept(text: str) -> None:
-        if not 1 <= (number := typed_number(text, "the number")) <= count:
+        if not 1 <= (number := parse_number(text, "the number")) <= count:
             raise InputError(f"the graphs are numbered from 1 to {count:,}")
         if number not in view.table.rows[PLACE]:
             raise InputError(f"graph {number:,} does not pass the filter")

@@ -1,9 +1,9 @@
-"""Step through the paper's algorithm."""
+"""The command that opens the step-by-step view of the paper's algorithm, and that screen's keys."""
 
 from mdc.basics.errors import InputError
 from tui.commands.anywhere import FAR, QUIT, back_command
 from tui.commands.help_keys import HELP
-from tui.dialogs.progress_dialog import work
+from tui.dialogs.progress_dialog import run_with_progress
 from tui.model.command import Command
 from tui.screens.full_screen import FullScreen
 from tui.screens.paper_screen import PaperRun, PaperScreen
@@ -17,9 +17,12 @@ async def open_paper(view: FullScreen) -> None:
 
 
 async def _run(view: FullScreen, flipping: range) -> PaperRun:
-    """The editor changes only once the new run is there, so cancelling leaves all in step."""
+    """Run Algorithm 1 on a copy of the graph with the arcs in `flipping` flipped.
+
+    Callers change the editor only afterward, so canceling leaves the graph and the run consistent.
+    """
     graph = view.editor.graph.flipped(flipping)
-    return await work(view, "Running Algorithm 1", lambda: PaperRun(graph))
+    return await run_with_progress(view, "Running Algorithm 1", lambda: PaperRun(graph))
 
 
 def _step(view: PaperScreen, steps: int) -> None:

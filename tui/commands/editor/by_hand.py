@@ -1,12 +1,12 @@
-"""Color by hand."""
+"""The commands for coloring by hand, where the user assigns the classes instead of the solver."""
 
 import numpy as np
 
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.colorings.given_colors import highest_color
-from tui.dialogs.fields import Prompt, typed_number
-from tui.dialogs.progress_dialog import work
+from tui.dialogs.fields import Prompt, parse_number
+from tui.dialogs.progress_dialog import run_with_progress
 from tui.screens.editor_screen import EditorScreen
 
 
@@ -18,6 +18,7 @@ def toggle_by_hand(view: EditorScreen) -> None:
 
 
 def leave(view: EditorScreen) -> None:
+    """Stop coloring by hand, and go back to the solver's coloring."""
     editor = view.editor
     editor.is_by_hand = False
     if editor.colors is not None:
@@ -25,21 +26,25 @@ def leave(view: EditorScreen) -> None:
         view.tell("back to the solver's coloring; u brings back yours")
 
 
-async def _on_screen(view: EditorScreen) -> Ints:
+async def _shown_colors(view: EditorScreen) -> Ints:
+    """Return the colors now shown, solving the graph first if it has no coloring yet."""
     page, analyst = view.editor.page, view.session.analyst
     if page.colors is not None:
         return page.colors
     if known := view.session.analysis:
         return known.coloring.colors
-    return (await work(view, "Coloring", lambda: analyst.coloring(page))).colors
+    return (await run_with_progress(view, "Coloring", lambda: analyst.coloring(page))).colors
 
 
 async def set_class(view: EditorScreen) -> None:
-    """By the digit that was typed, or else by asking."""
+    """Put the selected vertices in a class, and move to the next vertex.
+
+    The class is the digit that was pressed. For any other key, the user is asked for it.
+    """
     editor, highest = view.editor, highest_color(view.editor.graph)
 
     async def accept(text: str) -> int:
-        if (color := typed_number(text.strip().lstrip("Cc"), "a class")) > highest:
+        if (color := parse_number(text.strip().lstrip("Cc"), "a class")) > highest:
             raise InputError(f"the classes go up to C{highest}")
         return color
 
@@ -47,7 +52,7 @@ async def set_class(view: EditorScreen) -> None:
         color = int(view.key.text)
     else:
         color = await Prompt("Put it in a class", "The number of the class", accept).ask(view)
-    colors, selection = (await _on_screen(view)).astype(np.int32), editor.selection
+    colors, selection = (await _shown_colors(view)).astype(np.int32), editor.selection
     colors[selection.start : selection.stop] = color
     editor.recolor(colors)
     editor.move_to(selection[-1])
@@ -55,4 +60,5 @@ async def set_class(view: EditorScreen) -> None:
 
 
 def clear(view: EditorScreen) -> None:
+    """Put every vertex in class C0."""
     view.editor.recolor(np.zeros(view.editor.graph.n, np.int32))

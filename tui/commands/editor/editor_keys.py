@@ -1,4 +1,4 @@
-"""The editor's commands, in the order in which the help lists them."""
+"""The table of the editor's commands, in the order in which the help lists them."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -42,14 +42,19 @@ else:
     saving_keys = Deferred("tui.commands.editor.saving_keys")
 
 Refusal = Callable[[EditorScreen], str | None]
+"""A check that returns why a command does not apply now, or None if it does. One named `_if_x`
+refuses when x holds, and one named `_unless_x` when it does not.
+"""
 
 
 def _unless(can: Can) -> Refusal:
+    """Return a check that refuses unless the graph's shape supports `can`."""
     refusal = f"that key is for {listed([f'{kind}s' for kind in kinds_that(can)])}"
     return lambda view: None if can in view.editor.handling.can else refusal
 
 
 def _first(*refusals: Refusal) -> Refusal:
+    """Combine checks into one that returns the first reason to refuse."""
     return lambda view: next(filter(None, (refusal(view) for refusal in refusals)), None)
 
 
@@ -58,6 +63,7 @@ def _unless_many(view: EditorScreen) -> str | None:
 
 
 def _unless_given(view: EditorScreen) -> str | None:
+    """Refuse unless the coloring shown comes from the user or a file, not from the solver."""
     analysis = view.session.analyst.known(view.editor.page)
     is_given = analysis.judgement if analysis else view.editor.colors is not None
     return None if is_given else "this is the solver's coloring already"
@@ -103,7 +109,7 @@ def _if_directed(view: EditorScreen) -> str | None:
     return "this is a digraph" if view.editor.graph.is_directed else None
 
 
-def _if_a_row(view: EditorScreen) -> str | None:
+def _if_drawn_in_rows(view: EditorScreen) -> str | None:
     is_row = view.editor.handling.depiction is Depiction.ROWS and not view.editor.picture
     return "this is a path or a cycle" if is_row else None
 
@@ -115,7 +121,9 @@ def _opposite_of(refusal: Refusal) -> Refusal:
 def _prominent_unless(
     refusal: Refusal, command: Command[EditorScreen]
 ) -> list[Command[EditorScreen]]:
-    """Two commands, of which one applies, and which differ only in their place in the footer."""
+    """Return two copies of `command`, of which exactly one applies at any time: one near the front
+    of the footer, and one at its usual rank for when `refusal` refuses.
+    """
     return [
         replace(command, rank=2, refusal=refusal),
         replace(command, refusal=_opposite_of(refusal)),
@@ -124,7 +132,7 @@ def _prominent_unless(
 
 _ON_AN_ARC = _first(_if_matrix, _unless_directed)
 _ON_THE_DRAWING = _first(_if_matrix, _if_by_hand)
-_TO_THE_OUTLINE = _first(_unless_picture, _if_matrix, _if_a_row)
+_TO_THE_OUTLINE = _first(_unless_picture, _if_matrix, _if_drawn_in_rows)
 _PICTURE = Command[EditorScreen](
     "P",
     "The picture, or back to the outline",
@@ -258,7 +266,7 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
     "Understand": [
         replace(_PICTURE, label="Outline", rank=2, refusal=_TO_THE_OUTLINE),
         *(replace(each, refusal=_first(_opposite_of(_TO_THE_OUTLINE), each.refusal))
-          for each in _prominent_unless(_if_a_row, _PICTURE)),
+          for each in _prominent_unless(_if_drawn_in_rows, _PICTURE)),
         Command("m", "Adjacency matrix, ordered by class, or the drawing again",
                 moving.toggle_matrix, label="Matrix", rank=8, words="matrix"),
         Command("d", "Flip preview: the change in χd at each arc", preview_keys.toggle_preview,

@@ -1,4 +1,7 @@
-"""Copy the coloring, in any format, or show it bare."""
+"""The commands that copy the coloring in any format, or show it "bare".
+
+Bare text is printed on the plain terminal, with the app suspended, to be selected with the mouse.
+"""
 
 import os
 import termios
@@ -14,7 +17,7 @@ from mdc.basics.wording import in_ascii
 from mdc.colorings.plain_text import summary
 from tui.commands.editor.saving_keys import save_as
 from tui.dialogs.copy_as import CopyAsDialog
-from tui.dialogs.progress_dialog import work
+from tui.dialogs.progress_dialog import run_with_progress
 from tui.dialogs.question import Question
 from tui.model.app_wording import app_message
 from tui.model.command import AbandonedError
@@ -28,8 +31,8 @@ _PREVIEWED_VERTICES, _PREVIEWED_CHARACTERS = 2_000, 6_000
 _TOO_LONG = f"over the {clipboard.MAX_BYTES:,} bytes that terminals can be trusted to copy whole"
 
 
-def _start_of(pieces: Iterable[str], limit: int) -> str:
-    """The text, broken off once it is longer than `limit`."""
+def _join_up_to(pieces: Iterable[str], limit: int) -> str:
+    """Join `pieces`, stopping after the one that makes the text longer than `limit`."""
     text = ""
     for piece in pieces:
         if len(text := text + piece) > limit:
@@ -37,20 +40,23 @@ def _start_of(pieces: Iterable[str], limit: int) -> str:
     return text
 
 
-async def _copyable(view: FullScreen, format_name: str) -> tuple[str, str]:
-    """The text, and a warning if χd is not proved. If it is too long, saving is offered instead."""
+async def _text_to_copy(view: FullScreen, format_name: str) -> tuple[str, str]:
+    """Return the coloring as text to copy, and a warning that is empty if χd is proved.
+
+    If the text is too long to copy, offer to save it to a file, and raise `AbandonedError`.
+    """
     page, session, ascii_only = view.editor.page, view.session, view.host.ascii_only
 
     def make() -> tuple[str | None, str]:
         if format_name != "number" and len(page.graph.word) > clipboard.MAX_BYTES:
             return None, ""
         coloring = session.analyst.coloring(page)
-        text = _start_of(
+        text = _join_up_to(
             pieces_of(coloring, format_name, ascii_only=ascii_only), clipboard.MAX_BYTES
         )
         return text if len(text.encode()) <= clipboard.MAX_BYTES else None, caveat(coloring)
 
-    text, warning = await work(view, "Writing", make)
+    text, warning = await run_with_progress(view, "Writing", make)
     session.last_format = format_name
     if text is None:
         question = f"This text is {_TOO_LONG}, so nothing was copied. Save it to a file?"
@@ -61,7 +67,8 @@ async def _copyable(view: FullScreen, format_name: str) -> tuple[str, str]:
 
 
 async def copy(view: FullScreen, format_name: str = "text") -> None:
-    (text, warning), host = await _copyable(view, format_name), view.host
+    """Copy the coloring to the clipboard, through the terminal or tmux and any helper programs."""
+    (text, warning), host = await _text_to_copy(view, format_name), view.host
 
     def tell(outcome: str) -> None:
         view.tell(warning + outcome + ("" if outcome.startswith("copied") else "; b shows it bare"))
@@ -76,13 +83,16 @@ async def copy(view: FullScreen, format_name: str = "text") -> None:
         sequence, outcome = clipboard.osc52(text, os.environ)
         host.send_to_terminal(sequence)
         tell(outcome)
-    # Not a daemon: a copy made just before quitting must still arrive.
+    # The thread is not a daemon, so that a copy made just before quitting still completes.
     threading.Thread(target=use_helpers).start()
 
 
 async def show_bare(view: FullScreen, format_name: str | None = None) -> None:
-    (text, _), host = await _copyable(view, format_name or view.session.last_format), view.host
-    while host.inputs.waiting:  # Keys that were typed ahead are for the bare text too.
+    """Suspend the app and print the coloring until the user dismisses it. The default format is the
+    one last used.
+    """
+    (text, _), host = await _text_to_copy(view, format_name or view.session.last_format), view.host
+    while host.inputs.waiting:  # Keys that were typed ahead may already dismiss the text.
         if host.inputs.waiting.popleft() in [*map(Key, LEAVE_THE_BARE_TEXT)]:
             return
     try:
@@ -93,6 +103,7 @@ async def show_bare(view: FullScreen, format_name: str | None = None) -> None:
 
 
 async def copy_as(view: FullScreen) -> None:
+    """Ask for a format, with a preview, and then copy the coloring or show it bare."""
     names, page, analyst = list(EXPORTS), view.editor.page, view.session.analyst
     ascii_only = view.host.ascii_only
 
@@ -103,7 +114,7 @@ async def copy_as(view: FullScreen) -> None:
             return "Too large to preview.\n\n" + (summary(known.coloring) if known else "")
         try:
             pieces = pieces_of(analyst.coloring(page), names[choice], ascii_only=ascii_only)
-            text = _start_of(pieces, _PREVIEWED_CHARACTERS)
+            text = _join_up_to(pieces, _PREVIEWED_CHARACTERS)
         except InputError as error:
             return app_message(error)
         more = "\n… (the preview ends here)" if len(text) > _PREVIEWED_CHARACTERS else ""
@@ -111,4 +122,4 @@ async def copy_as(view: FullScreen) -> None:
 
     entries = [(each.title, each.remark) for each in EXPORTS.values()]
     choice = await CopyAsDialog(entries, preview).ask(view)
-    await (show_bare if choice.is_bare else copy)(view, names[choice.place])
+    await (show_bare if choice.is_bare else copy)(view, names[choice.format_index])

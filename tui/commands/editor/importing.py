@@ -1,4 +1,4 @@
-"""Bring a graph into the editor: new, edit as text, paste, open and resume."""
+"""The commands that bring a graph into the editor: New, Edit as text, Open, and pasting."""
 
 import os
 from collections.abc import Callable
@@ -13,7 +13,7 @@ from mdc.readers.notation.words import bare_word
 from tui.dialogs.fields import path_prompt
 from tui.dialogs.menu_dialog import choose
 from tui.dialogs.new_dialog import NewDialog, PresetRequest
-from tui.dialogs.progress_dialog import work
+from tui.dialogs.progress_dialog import run_with_progress
 from tui.model.document.document import Document, Work
 from tui.model.document.loading import Loaded, from_file, from_text
 from tui.model.document.typed_graph import editable_text, read_edited
@@ -22,15 +22,18 @@ from tui.model.editing.editor import Page
 from tui.screens.full_screen import FullScreen
 
 MAX_EDITABLE = 20_000
-"""Vertices. A text box with more would answer keys slowly."""
+"""The most vertices, or arcs, that can be edited as text. With more, the text box is slow."""
 
 
 async def new(view: FullScreen) -> None:
+    """Ask for a preset or a named graph, and open it as a new document."""
     cycle = view.editor.handling.is_cycle
 
     async def create(request: PresetRequest | str) -> Loaded:
         if isinstance(request, str):
-            graph = await work(view, "Making the graph", partial(Expression(request).graph, {}))
+            graph = await run_with_progress(
+                view, "Making the graph", partial(Expression(request).graph, {})
+            )
             graph = graph if graph.is_directed else as_shape(graph, view.editor.rule_for_edges)
             return Loaded(Work({0: Page(graph)}), [f"new: {request}"])
         name, n, seed = request
@@ -38,7 +41,9 @@ async def new(view: FullScreen) -> None:
             seed = int.from_bytes(os.urandom(2))
         make = partial(preset, name, n, seed=seed, cycle=cycle and name in ROW_PRESETS)
         note = f"new: {name}" + (f", seed {seed}" if name in SEEDED else "")
-        return Loaded(Work({0: Page(await work(view, "Making the graph", make))}), [note])
+        return Loaded(
+            Work({0: Page(await run_with_progress(view, "Making the graph", make))}), [note]
+        )
 
     graph = view.editor.graph
     dialog = NewDialog(graph.n, cycle=cycle, is_directed=graph.is_directed, accept=create)
@@ -46,6 +51,7 @@ async def new(view: FullScreen) -> None:
 
 
 async def edit_as_text(view: FullScreen) -> None:
+    """Let the user edit the current graph as text, and apply the result as one undoable edit."""
     from tui.dialogs.text_dialog import TextDialog  # Textual's text area is slow to import.
 
     graph = view.editor.graph
@@ -76,6 +82,7 @@ async def edit_as_text(view: FullScreen) -> None:
 
 
 async def paste(view: FullScreen, text: str) -> None:
+    """Read pasted text, and open it as a new document."""
     if not text.strip():
         raise InputError("nothing was pasted")
     try:
@@ -101,7 +108,9 @@ async def open_file(view: FullScreen) -> None:
 
 
 def _hints_for(view: FullScreen, text: str) -> readers.Hints:
-    """While a cycle is being edited, a bare word is a cycle too."""
+    """Return the hints for reading `text`. While a cycle is being edited, an orientation word such
+    as `<><>` is read as a cycle too.
+    """
     return readers.Hints(
         cycle=view.editor.handling.is_cycle and bare_word(text.strip()) is not None
     )
@@ -110,9 +119,13 @@ def _hints_for(view: FullScreen, text: str) -> readers.Hints:
 async def _read(
     view: FullScreen, read: Callable[[readers.Hints], Loaded], hints: readers.Hints
 ) -> Loaded:
-    """Where the command would name a flag, ask which reading is meant, and read again."""
+    """Call `read` with `hints` in the background, and return what it loaded.
+
+    If the input has other possible readings, for which the command line would suggest a flag, ask
+    the user which is meant and read again.
+    """
     try:
-        return await work(view, "Reading", partial(read, hints))
+        return await run_with_progress(view, "Reading", partial(read, hints))
     except InputError as error:
         if not (readings := error.readings):
             raise
@@ -128,4 +141,5 @@ def _load(view: FullScreen, loaded: Loaded) -> None:
 
 
 def open_document(view: FullScreen, document: Document, notes: list[str]) -> None:
+    """Switch to `document`, and show `notes` and any note about the unsaved work left behind."""
     view.tell("; ".join(filter(None, [*notes, view.session.open(document)])))

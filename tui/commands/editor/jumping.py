@@ -1,4 +1,4 @@
-"""Go to a vertex by its name, or to another graph of the document."""
+"""The commands that jump to a vertex by name, or to another graph of the document."""
 
 from functools import partial
 from itertools import chain
@@ -8,23 +8,27 @@ from mdc.basics.progress import blocks
 from mdc.basics.wording import quoted
 from tui.commands.editor import saving_keys
 from tui.dialogs.fields import Prompt
-from tui.dialogs.progress_dialog import work
+from tui.dialogs.progress_dialog import run_with_progress
 from tui.model.app_wording import app_message
 from tui.model.editing import reshaping
 from tui.screens.editor_screen import EditorScreen
 from tui.widgets.look import Tone
 
-_AS_IN_VIM = ("q", "q!", "w", "wq", "x")
+_VIM_COMMANDS = ("q", "q!", "w", "wq", "x")
 
 
 async def go_to(view: EditorScreen) -> None:
+    """Ask for a vertex's name or number and go there. As in Vim, `w` saves and `q` quits, unless a
+    vertex has that name.
+    """
+
     async def go(text: str) -> str:
-        """Returns the command that was typed instead, if one was."""
+        """Go to the vertex and return "", or return `text` if it is a Vim command instead."""
         text = text.strip()
-        if text in _AS_IN_VIM and reshaping.named(view.editor.graph, text) is None:
+        if text in _VIM_COMMANDS and reshaping.named(view.editor.graph, text) is None:
             return text
         view.editor.go_to(text)
-        if text in _AS_IN_VIM:
+        if text in _VIM_COMMANDS:
             view.tell(f"went to the vertex {text}; ctrl+s saves, and the key q quits", Tone.BAD)
         return ""
 
@@ -37,6 +41,10 @@ async def go_to(view: EditorScreen) -> None:
 
 
 async def find(view: EditorScreen) -> None:
+    """Ask for part of a name, and go to the next vertex that matches, wrapping around.
+
+    A new search goes to the vertex with exactly that name, if there is one.
+    """
     graph, cursor, session = view.editor.graph, view.editor.cursor, view.session
 
     def search(text: str, *, is_new: bool) -> int:
@@ -53,7 +61,9 @@ async def find(view: EditorScreen) -> None:
     async def accept(typed: str) -> None:
         text = reshaping.typed_name(typed)
         is_new = text != session.last_search
-        view.editor.move_to(await work(view, "Searching", lambda: search(text, is_new=is_new)))
+        view.editor.move_to(
+            await run_with_progress(view, "Searching", lambda: search(text, is_new=is_new))
+        )
         session.last_search = text
 
     hint = "A name, or a part of one. The same again finds the next"
@@ -61,12 +71,17 @@ async def find(view: EditorScreen) -> None:
 
 
 async def turn_page(view: EditorScreen, step: int) -> None:
+    """Go to the document's next graph (`step` is 1) or previous one (-1), skipping those that
+    cannot be read or do not pass the list's filter.
+    """
     document = view.session.document
     listed, listing = view.session.listing or (None, None)
     among = None
     if listed is document and listing and listing.filter:
-        among = await work(view, "Filtering", partial(listing.passing, document.work))
-    place, page, fault = await work(view, "Reading", lambda: document.neighbor(step, among))
+        among = await run_with_progress(view, "Filtering", partial(listing.passing, document.work))
+    place, page, fault = await run_with_progress(
+        view, "Reading", lambda: document.neighbor(step, among)
+    )
     rule, notes = view.editor.graph.rule, []
     document.go_to(place, page)
     if view.editor.graph.rule != rule:

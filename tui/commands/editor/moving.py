@@ -1,4 +1,7 @@
-"""Move the cursor. While a side panel has the focus, the same keys scroll it."""
+"""The commands that move the cursor or switch between drawings.
+
+While a side panel has the focus, the keys that move up and down scroll that panel instead.
+"""
 
 from mdc.basics.errors import InputError
 from tui.model.solving.analysis import matrix_order
@@ -6,6 +9,9 @@ from tui.screens.editor_screen import EditorScreen
 
 
 def step(view: EditorScreen, steps: int) -> None:
+    """Move the cursor right, or left if `steps` is negative: by matrix columns, to the nearest
+    vertex that way in the picture, or else along the drawing.
+    """
     editor = view.editor
     if view.session.shows_matrix:
         editor.column = editor.graph.name(_in_class_order(view, editor.column_vertex, steps))
@@ -16,12 +22,16 @@ def step(view: EditorScreen, steps: int) -> None:
 
 
 def _in_class_order(view: EditorScreen, vertex: int, steps: int) -> int:
+    """Return the vertex `steps` positions after `vertex` in the matrix, stopping at the ends."""
     graph, n = view.editor.graph, view.editor.graph.n
     order, ranks = matrix_order(graph, view.editor.held_order, view.session.analysis)
     return int(order[max(0, min(int(ranks[vertex]) + steps, n - 1))])
 
 
 def _by_lines(view: EditorScreen, lines: int) -> None:
+    """Move the cursor down by `lines` rows of the matrix or steps of the drawing, or up if
+    negative.
+    """
     if view.session.shows_matrix:
         view.editor.move_to(_in_class_order(view, view.editor.cursor, lines))
     else:
@@ -29,14 +39,16 @@ def _by_lines(view: EditorScreen, lines: int) -> None:
 
 
 def to_end(view: EditorScreen, steps: int) -> None:
-    if panel := view.read_panel:
+    """Move the cursor, or scroll the focused side panel, to the end that `steps` points to."""
+    if panel := view.focused_side_panel:
         panel.scroll_items(steps)
     else:
         _by_lines(view, steps)
 
 
 async def by_rows(view: EditorScreen, rows: int) -> None:
-    if panel := view.read_panel:
+    """Move the cursor down by `rows`, or up if negative, or scroll the focused side panel."""
+    if panel := view.focused_side_panel:
         panel.scroll_items(rows)
         return
     if (picture := view.editor.picture) and not view.session.shows_matrix:
@@ -52,7 +64,7 @@ async def by_rows(view: EditorScreen, rows: int) -> None:
 
 
 async def by_pages(view: EditorScreen, pages: int) -> None:
-    if panel := view.read_panel:
+    if panel := view.focused_side_panel:
         panel.scroll_pages(pages)
     else:
         await by_rows(view, pages * (await view.measure())[1])
@@ -69,12 +81,13 @@ def toggle_picture(view: EditorScreen) -> None:
         limits = f"{picture_edits.MAX_PICTURED} vertices and {picture_edits.MAX_PICTURED_ARCS} arcs"
         raise InputError(f"the picture is for up to {limits}")
     session.picture_choice, session.shows_matrix = is_wanted, False
-    view.settle_picture()
+    view.decide_picture()
     if is_wanted and not view.has_room_for_picture():
         view.tell("this picture is crowded: a larger window helps, and P goes back")
 
 
 def turn_to_arc(view: EditorScreen, step: int) -> None:
+    """Move the picture's cursor to the next (`step` is 1) or previous (-1) arc of its vertex."""
     if picture := view.editor.picture:
         view.editor.move_to(*picture.turned(view.editor.spot, step))
 
@@ -88,10 +101,13 @@ def toggle_matrix(view: EditorScreen) -> None:
 
 
 def back(view: EditorScreen) -> None:
+    """Handle Esc by doing the first of these that applies: drop the selection, leave the side
+    panel, stop or restart an unfinished search, close the matrix.
+    """
     editor, session = view.editor, view.session
     if editor.anchor is not None:
         editor.toggle_selection()
-    elif view.read_panel:
+    elif view.focused_side_panel:
         view.focus_panel(view.graph_panel)
     elif not ((analysis := session.analysis) and analysis.is_proved):
         session.analyst.cancel_or_resume(editor.graph)

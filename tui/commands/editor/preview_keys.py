@@ -1,7 +1,7 @@
-"""The flip preview."""
+"""The commands of the flip preview, which shows how flipping each arc would change χd."""
 
 from mdc.basics.errors import InputError
-from tui.dialogs.progress_dialog import work
+from tui.dialogs.progress_dialog import run_with_progress
 from tui.screens.editor_screen import EditorScreen
 
 _NOT_READY = "the preview needs χd, which is not proved yet"
@@ -15,13 +15,14 @@ def toggle_preview(view: EditorScreen) -> None:
 
 
 async def to_next_lowering(view: EditorScreen) -> None:
+    """Turn on the preview, and move the cursor to the next arc whose flip lowers χd."""
     editor, session = view.editor, view.session
     session.shows_preview, page = True, editor.page
     if (analysis := session.analyst.within(0.4, page)) is None or not analysis.is_proved:
         raise InputError(_NOT_READY)
     preview, editing = session.analyst.preview(analysis), editor.editing
     runs = editing.arcs_after(page.graph, editor.held_arcs)
-    arc = await work(view, "Looking for an arc", lambda: preview.first_lowering(runs))
+    arc = await run_with_progress(view, "Looking for an arc", lambda: preview.first_lowering(runs))
     if arc is None:
         view.tell(
             "no single flip is known to lower χd"

@@ -1,4 +1,4 @@
-"""Resume earlier work, or forget it."""
+"""The Resume command, which reopens or deletes autosaved work."""
 
 import time
 from functools import partial
@@ -7,7 +7,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.files import failure_cause
 from tui.commands.editor.importing import open_document
 from tui.dialogs.menu_dialog import MenuDialog
-from tui.dialogs.progress_dialog import work
+from tui.dialogs.progress_dialog import run_with_progress
 from tui.dialogs.question import Question
 from tui.model.autosave import earlier_work
 from tui.model.autosave.claims import is_open_elsewhere
@@ -18,9 +18,10 @@ from tui.screens.full_screen import FullScreen
 
 
 async def resume(view: FullScreen) -> None:
+    """Show a menu of the other autosaved documents, and open the one that the user picks."""
     session, saver = view.session, view.session.autosaver
     if saver:
-        await work(view, "Saving", saver.flush)
+        await run_with_progress(view, "Saving", saver.flush)
     found = earlier_work.saved_work(saver.folder) if saver else []
     found = [saved for saved in found if not saved.path.stem.endswith(session.document.key)]
     if not found:
@@ -29,9 +30,10 @@ async def resume(view: FullScreen) -> None:
     async def read(choice: int) -> Document:
         path = found[choice].path
         held = session.held(path.stem.partition("-")[2])
-        return held or await work(view, "Reading", partial(earlier_work.load, path))
+        return held or await run_with_progress(view, "Reading", partial(earlier_work.load, path))
 
     async def forget(dialog: MenuDialog[Document]) -> None:
+        """Delete the selected autosave, asking first if it has unsaved changes."""
         path = found[choice := dialog.menu.choice].path
         if is_open_elsewhere(path):
             raise InputError("that work is open in another run")
@@ -54,6 +56,7 @@ async def resume(view: FullScreen) -> None:
 
 
 def _entry(saved: Saved) -> tuple[str, str]:
+    """Return the menu entry for an autosave: its time and its description."""
     remark = "; open in another run, so this is a copy" if is_open_elsewhere(saved.path) else ""
     if not (remark or saved.path.name.startswith("work")):
         remark = "; only viewed"

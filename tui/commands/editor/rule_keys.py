@@ -1,4 +1,4 @@
-"""Choose the rule, or the best orientation."""
+"""The commands that change the coloring rule, and that search for the best orientation."""
 
 from functools import partial
 
@@ -7,11 +7,12 @@ from mdc.graphs.rules import RULES
 from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.solution import Effort
 from tui.dialogs.menu_dialog import choose
-from tui.dialogs.progress_dialog import work
+from tui.dialogs.progress_dialog import run_with_progress
 from tui.model.editing import reshaping
 from tui.screens.editor_screen import EditorScreen
 
 _SECONDS = 20
+"""The time limit of the search for the best orientation."""
 
 
 async def choose_rule(view: EditorScreen) -> None:
@@ -22,7 +23,7 @@ async def choose_rule(view: EditorScreen) -> None:
         return
     colors = editor.colors if editor.is_by_hand else None
     plan = partial(reshaping.change_rule, old, colors, editor.cursor, rule)
-    editor.apply(await work(view, "Finding the shape", plan))
+    editor.apply(await run_with_progress(view, "Finding the shape", plan))
     outcome = ""
     if rule.keeps_directions and old.word:
         outcome = f": {_orientation_of(old)}; B finds the best orientation"
@@ -33,15 +34,21 @@ async def choose_rule(view: EditorScreen) -> None:
 
 
 def _orientation_of(graph: Shape) -> str:
+    """Describe which way the edges of an undirected graph point once they become arcs."""
     tails, heads = graph.arcs
     way = "from the earlier vertex to the later" if (tails < heads).all() else "as it was given"
     return f"each edge points {way}, such as {graph.label(tails[0])} → {graph.label(heads[0])}"
 
 
 async def orient_best(view: EditorScreen) -> None:
+    """Search for the orientation with the least χd, and apply it unless the current one is known to
+    be as good.
+    """
     editor, old = view.editor, view.editor.graph
     known = view.session.analysis if old.is_directed else None
-    best = await work(view, "Orienting", partial(least_coloring, old, Effort(_SECONDS)))
+    best = await run_with_progress(
+        view, "Orienting", partial(least_coloring, old, Effort(_SECONDS))
+    )
     is_as_good = known and known.minimum.color_count <= best.color_count
     if is_as_good and len(best.graph.word) == len(old.word):
         outcome = (

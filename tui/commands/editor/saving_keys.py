@@ -1,4 +1,8 @@
-"""Save the document, or export one graph of it."""
+"""The commands that save the document, or export one of its graphs.
+
+Saving writes every graph and makes that file the document's own. An export leaves the document
+unsaved.
+"""
 
 import os
 from functools import partial
@@ -9,7 +13,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
 from tui.dialogs.fields import Prompt, path_prompt
 from tui.dialogs.menu_dialog import choose
-from tui.dialogs.progress_dialog import work
+from tui.dialogs.progress_dialog import run_with_progress
 from tui.dialogs.question import Question
 from tui.model.command import Command
 from tui.model.document import saving
@@ -23,13 +27,17 @@ _HINT = (
     "picture of the screen, and ctrl+f the figure"
 )
 _SCREEN = "screen"
+"""The format name used here for an SVG screenshot, as opposed to an SVG figure of the graph."""
 
 
 async def save(view: FullScreen) -> None:
+    """Save the document to its file. Ask for a name if it has none, or if the user chooses not to
+    overwrite it.
+    """
     file = view.session.document.file
     if file is None:
         await save_as(view, is_saving=True)
-    elif outcome := await _to_own_file(view, file):
+    elif outcome := await _save_to_own_file(view, file):
         view.tell(outcome)
     else:
         stem = file.path.with_suffix("")
@@ -41,15 +49,20 @@ async def save(view: FullScreen) -> None:
         )
 
 
-async def _to_own_file(view: FullScreen, file: File) -> str | None:
-    """What happened, or None if the user wants another name."""
+async def _save_to_own_file(view: FullScreen, file: File) -> str | None:
+    """Save the document to its own file, asking first if that would lose anything.
+
+    Return the message to show, or None if the user wants to save under another name.
+    """
     document, name = view.session.document, file.path.name
-    snapshot, color = document.work, view.session.analyst.coloring
-    objections = await work(view, "Checking the file", partial(saving.objections, snapshot, file))
+    snapshot, get_coloring = document.work, view.session.analyst.coloring
+    objections = await run_with_progress(
+        view, "Checking the file", partial(saving.objections, snapshot, file)
+    )
     if not objections:
         if snapshot.unsaved:
-            task = partial(saving.save_in_place, snapshot, file, color)
-            document.mark_saved(snapshot, await work(view, "Saving", task))
+            task = partial(saving.save_in_place, snapshot, file, get_coloring)
+            document.mark_saved(snapshot, await run_with_progress(view, "Saving", task))
         return f"saved {name}" if snapshot.unsaved else f"{name} has no unsaved changes"
     format_name = (
         file.format
@@ -65,10 +78,14 @@ async def _to_own_file(view: FullScreen, file: File) -> str | None:
 
 
 async def _save_all(view: FullScreen, path: Path, format_name: str) -> str:
+    """Write every graph to `path`, and return the message to show.
+
+    If the format loses something and `path` is not the document's file, this counts as an export.
+    """
     document = view.session.document
-    snapshot, color = document.work, view.session.analyst.coloring
-    task = partial(saving.save_whole, snapshot, path, format_name, color)
-    file, bad_lines = await work(view, "Saving", task)
+    snapshot, get_coloring = document.work, view.session.analyst.coloring
+    task = partial(saving.save_whole, snapshot, path, format_name, get_coloring)
+    file, bad_lines = await run_with_progress(view, "Saving", task)
     losses = saving.lost_in(format_name, snapshot, snapshot.pages)
     if losses and not (document.file and document.file.path == file.path):
         return f"exported to {from_here(str(path))}, without {losses}"
@@ -84,18 +101,26 @@ async def _save_all(view: FullScreen, path: Path, format_name: str) -> str:
 async def save_as(
     view: FullScreen, format_name: str | None = None, name: str = "", *, is_saving: bool = False
 ) -> None:
-    """With `format_name`, it is an export. `is_saving` says that the user meant to save."""
+    """Ask for a file name, then save or export in the format that its extension implies.
+
+    `format_name` forces an export, and sets the suggested name. `name` is the name to suggest
+    otherwise. `is_saving` means that the user asked to save, so the name defaults to `.json` and an
+    export comes with a warning.
+    """
     document, session = view.session.document, view.session
     view.sync()
-    await view.laid_out()
+    await view.wait_for_layout()
     picture = view.host.export_screenshot()  # Taken now, before the dialog covers the screen.
 
     async def accept(name: str, *, is_figure: bool = format_name == "svg") -> str:
+        """Save or export to the file `name`, and return the message to show. `is_figure` makes an
+        SVG file a figure instead of a screenshot.
+        """
         path, file = typed_path(name), document.file
         if is_saving and not path.suffix and not os.path.exists(path):  # noqa: PTH110
             path = Path(f"{path}.json")
         if file and os.path.realpath(path) == os.path.realpath(file.path):
-            if format_name is None and (outcome := await _to_own_file(view, file)):
+            if format_name is None and (outcome := await _save_to_own_file(view, file)):
                 return outcome
             raise InputError("that is the document's own file: give another name")
         chosen = writers.format_for(path)
@@ -120,7 +145,7 @@ async def save_as(
                 path, [picture] if is_picture else pieces_of(session.analyst.coloring(page), chosen)
             )
 
-        await work(view, "Exporting", write)
+        await run_with_progress(view, "Exporting", write)
         session.last_export = str(path)
         which = f" graph {document.place + 1:,} of {document.count:,}" if document.count > 1 else ""
         which = " a picture of the screen" if chosen == _SCREEN else which
