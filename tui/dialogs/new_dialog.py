@@ -21,7 +21,7 @@ from tui.dialogs.fields import field, focus_field, parse_number, type_in_field
 from tui.dialogs.menu_dialog import ChoiceDialog
 from tui.model.command import Command
 from tui.terminal.inputs import Key, Paste
-from tui.widgets.panels.thumbnail import MAX_ARCS, MAX_VERTICES, Thumbnail
+from tui.widgets.panels.thumbnail import MAX_THUMBNAIL_ARCS, MAX_THUMBNAIL_VERTICES, Thumbnail
 
 _REMARKS = {
     "directed": "every arc points right",
@@ -267,7 +267,11 @@ class NewDialog(ChoiceDialog[Answer]):
             n, size = request.n, 0
             is_cycle = self._is_cycle and request.preset in ROW_PRESETS
             make = partial(preset, request.preset, n, seed=request.seed or 0, cycle=is_cycle)
-        if n > MAX_VERTICES or size > MAX_ARCS or len((graph := make()).word) > MAX_ARCS:
+        if (
+            n > MAX_THUMBNAIL_VERTICES
+            or size > MAX_THUMBNAIL_ARCS
+            or len((graph := make()).word) > MAX_THUMBNAIL_ARCS
+        ):
             return None, f"{counted(n, 'vertex', 'vertices')}: too large for a preview"
         links = counted(len(graph.word), "arc" if graph.is_directed else "edge")
         return graph, f"{graph.kind}: {counted(graph.n, 'vertex', 'vertices')}, {links}"

@@ -221,7 +221,7 @@ def _arrowhead(
 
 
 def _cells(start: ScreenCell, text: str, extra_width: int) -> list[ScreenCell]:
-    """Return the cells covered by `text` written at `start`, and by `extra_width` cells after it."""
+    """Return the cells that `text` covers from `start`, and `extra_width` cells after them."""
     return [(start[0], start[1] + at) for at in range(cell_len(text) + extra_width)]
 
 

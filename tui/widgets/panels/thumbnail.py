@@ -7,7 +7,7 @@ from tui.model.editing.picture_edits import PictureEditing
 from tui.widgets.drawings.sketch import SketchInput, sketch_of
 from tui.widgets.lines import Line, Lines
 
-MAX_VERTICES, MAX_ARCS = 64, 300
+MAX_THUMBNAIL_VERTICES, MAX_THUMBNAIL_ARCS = 64, 300
 
 
 class Thumbnail(Lines):
