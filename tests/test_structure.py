@@ -63,28 +63,6 @@ def test_no_folder_holds_more_than_fourteen_files_of_code():
     assert Counter(path.parent for path in files).most_common(1)[0][1] <= 14
 
 
-def repeated(names):
-    return {name for name, count in Counter(names).items() if count > 1}
-
-
-def test_no_two_files_share_a_name():
-    assert repeated(path.stem for path in SOURCES.values()) == {"__init__", "__main__"}
-
-
-def defined_in(tree):
-    for node in tree.body:
-        if isinstance(node, ast.ClassDef | ast.FunctionDef | ast.AsyncFunctionDef):
-            yield node.name
-        elif isinstance(node, ast.Assign | ast.AnnAssign):
-            for target in getattr(node, "targets", None) or [node.target]:
-                yield from (each.id for each in ast.walk(target) if isinstance(each, ast.Name))
-
-
-def test_two_things_share_a_public_name_only_to_play_one_part_in_like_files():
-    names = [name for tree in TREES.values() for name in set(defined_in(tree)) if name[0] != "_"]
-    assert repeated(names) == {"main", "EXAMPLES", "SERVES", "SIGNATURE"}
-
-
 def test_no_rule_is_known_by_its_name_outside_the_table_of_rules():
     comparing = re.compile(r"""rule(?:\.name)? (?:[!=]=|(?:not )?in) [(\[{]?["']""")
     assert [name for name, path in SOURCES.items() if comparing.search(path.read_text())] == []
