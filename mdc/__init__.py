@@ -52,13 +52,13 @@ if TYPE_CHECKING:
     from mdc.solvers.linear.paper import Step
     from mdc.surveys.family_census import FamilyCensus
     from mdc.surveys.orientations import Orientations
-    from mdc.surveys.row_census import Census
+    from mdc.surveys.path_cycle_census import Census
     from mdc.table_api import table
     from mdc.writers.tabular.table import Table
 else:
     # Names load on first use, so that a command pays only for what it runs.
     _HOMES = {
-        "Census": "surveys.row_census",
+        "Census": "surveys.path_cycle_census",
         "CensusInterrupt": "basics.errors",
         "FamilyCensus": "surveys.family_census",
         "Orientations": "surveys.orientations",

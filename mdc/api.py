@@ -22,20 +22,20 @@ from mdc.basics.errors import InputError, warn_of_setback
 from mdc.basics.limits import checked_seconds
 from mdc.basics.wording import quoted
 from mdc.colorings.coloring import Coloring
-from mdc.colorings.given_colors import DEFAULT_SECONDS, judge, solvable
+from mdc.colorings.given_colors import DEFAULT_SECONDS, shape_or_none, verify_colors
 from mdc.colorings.indexed import Algorithm
 from mdc.colorings.verdict import Verdict
 from mdc.explanations.explanation import Explanation
 from mdc.explanations.flips import FlipPreview
 from mdc.graphs.digraph import Digraph
-from mdc.graphs.rules import DIRECTED, UNDIRECTED, asked_rule, rule_named
+from mdc.graphs.rules import DIRECTED, UNDIRECTED, rule_for_input, rule_named
 from mdc.readers.saved.shards import read_shards
 from mdc.solvers.linear.paper import Step
 from mdc.solvers.solution import Effort
-from mdc.surveys import row_census
+from mdc.surveys import path_cycle_census
 from mdc.surveys.family_census import FamilyCensus, count_family, merged
-from mdc.surveys.orientations import OrientationCount, Orientations
-from mdc.surveys.row_census import Census
+from mdc.surveys.orientations import OrientationCounter, Orientations
+from mdc.surveys.path_cycle_census import Census
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -96,7 +96,7 @@ def color(
         raise InputError(f"unknown algorithm {quoted(algorithm)}; there are minimum and paper")
     if algorithm == "paper" and (least or proof is not None):
         raise InputError("`least` and `proof` are for the minimum coloring, not the paper's")
-    asked = asked_rule(rule_named(rule), least=least)
+    asked = rule_for_input(rule_named(rule), least=least)
     hints = warning_hints(
         format=format, cycle=cycle, header=header, rule=asked, drop_loops=drop_loops
     )
@@ -145,12 +145,12 @@ def verify(
         format=format, cycle=cycle, header=header, rule=rule_named(rule), drop_loops=drop_loops
     )
     entry, effort = entry_from(graph, hints), Effort(checked_seconds(time_limit))
-    shape = solvable(asked := readers.as_asked(entry, hints))
+    shape = shape_or_none(asked := readers.as_asked(entry, hints))
     if colors is not None:
-        return judge(shape or asked, colors, shape, effort)
+        return verify_colors(shape or asked, colors, shape, effort)
     if entry.colors is None:
         raise InputError("there is no coloring to check: give the colors")
-    return judge(asked, entry.colors, shape, effort)
+    return verify_colors(asked, entry.colors, shape, effort)
 
 
 def explain(
@@ -243,14 +243,14 @@ def census(
     if not rule_named(rule).keeps_directions and (is_number or orientations):
         raise InputError(f"orientations are counted under the directed rule, not {quoted(rule)}")
     if is_number:
-        return row_census.count_rows(n, cycle=cycle)
+        return path_cycle_census.count_path_or_cycle(n, cycle=cycle)
     hints = warning_hints(
         format=format, cycle=cycle, header=header, rule=rule_named(rule), drop_loops=drop_loops
     )
     seconds = checked_seconds(time_limit)
     if orientations:
         hints = hints._replace(rule=UNDIRECTED)
-        return OrientationCount(shape_from(n, hints)).count(seconds, jobs)
+        return OrientationCounter(shape_from(n, hints)).count(seconds, jobs)
     counted = FamilyCensus(rule)
 
     def refuse(place: int, error: InputError) -> None:

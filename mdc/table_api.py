@@ -11,11 +11,11 @@ from mdc.arguments import results_of, warn_of_refusal, warning_hints
 from mdc.basics.errors import EmptyInputError, InputError, TableInterrupt, warn_of_input
 from mdc.basics.limits import checked_seconds
 from mdc.basics.ranges import parameter_values
-from mdc.graphs.rules import asked_rule, rule_named
+from mdc.graphs.rules import rule_for_input, rule_named
 from mdc.readers.notation.expressions import is_expression
-from mdc.surveys.tabulating.table_plan import Member, TablePlan
+from mdc.surveys.tabulating.table_plan import RowSource, TablePlan
 from mdc.surveys.tabulating.tabulation import RowListener, TableRow, Tabulation
-from mdc.writers.tabular.for_programs import record_of
+from mdc.writers.tabular.for_programs import row_as_dict
 from mdc.writers.tabular.table import Table
 
 
@@ -43,7 +43,7 @@ def table(
     """
     plan = TablePlan.of(
         {name: parameter_values(values, name) for name, values in parameters.items()},
-        asked_rule(rule_named(rule), least=least),
+        rule_for_input(rule_named(rule), least=least),
         least=least,
         show=_texts(show),
         where=_texts(where),
@@ -55,7 +55,7 @@ def table(
     errors: list[InputError] = []
 
     def doubt(row: TableRow, message: str) -> None:
-        result.undecided.append(record_of(row))
+        result.undecided.append(row_as_dict(row))
         warn_of_input(message)
 
     if isinstance(graphs, str) and (parameters or (is_expression(graphs) and "\n" not in graphs)):
@@ -64,7 +64,7 @@ def table(
         raise InputError("parameters are for a named graph such as 'path(n)'")
     else:
         read = readers.members_of(results_of(graphs, hints), hints, lambda _, e: errors.append(e))
-        members = (Member(each) for _, each in read)
+        members = (RowSource(each) for _, each in read)
     tabulation = Tabulation(plan, RowListener(result.add_rows, doubt, errors.append))
     try:
         with suppress(EmptyInputError):
@@ -78,8 +78,8 @@ def table(
         raise errors[0]
     for error in errors:
         warn_of_refusal("a row was left out", error)
-    if tabulation.empty_check:
-        warn_of_input(tabulation.empty_check)
+    if tabulation.empty_check_warning:
+        warn_of_input(tabulation.empty_check_warning)
     return result
 
 

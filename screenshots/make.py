@@ -9,7 +9,7 @@ import mdc
 from mdc.graphs.rules import RULES
 from mdc.readers import Hints
 from tui.app import MdcApp
-from tui.model.document.document import Document, Work
+from tui.model.document.document import Document, Snapshot
 from tui.model.document.loading import from_text
 from tui.model.editing.editor import Page
 from tui.model.session import Session
@@ -26,9 +26,9 @@ class Shot(NamedTuple):
 
     def app(self):
         if self.is_many:
-            document = Document(from_text(self.graph, Hints(rule=RULES[self.rule])).work)
+            document = Document(from_text(self.graph, Hints(rule=RULES[self.rule])).snapshot)
         else:
-            document = Document(Work({0: Page(mdc.color(self.graph, rule=self.rule).graph)}))
+            document = Document(Snapshot({0: Page(mdc.color(self.graph, rule=self.rule).graph)}))
         return MdcApp(Session(document), dark=self.dark, ascii_only=self.ascii_only)
 
     async def play(self, pilot):
@@ -37,7 +37,7 @@ class Shot(NamedTuple):
             while not pilot.app.inputs.is_idle:
                 await pilot.pause()
         await pilot.pause(0.2)
-        while pilot.app.session.analyst.is_busy:
+        while pilot.app.session.analyzer.is_busy:
             await pilot.pause(0.1)
         await pilot.pause(0.3)
 

@@ -55,7 +55,7 @@ def test_only_the_tables_of_shapes_ask_a_graph_its_kind():
         name
         for name, path in SOURCES.items()
         if asking.search(path.read_text(encoding="utf-8")) and not name.startswith("mdc.graphs")
-    } == {"mdc.colorings.traits", "tui.model.handling"}
+    } == {"mdc.colorings.traits", "tui.model.shape_support"}
 
 
 def test_no_folder_holds_more_than_fourteen_files_of_code():

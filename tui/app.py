@@ -4,8 +4,8 @@ import gc
 from collections.abc import Sequence
 from functools import partial
 
-from tui.commands.anywhere import ANYWHERE
 from tui.commands.editor import editor_keys
+from tui.commands.shared_keys import GLOBAL_COMMANDS
 from tui.model.session import Session
 from tui.screens.editor_screen import EditorScreen
 from tui.widgets.host import Host
@@ -24,7 +24,7 @@ class MdcApp(Host):
         ascii_only: bool = False,
         dark: bool = True,
     ) -> None:
-        super().__init__(ANYWHERE, ascii_only=ascii_only, dark=dark)
+        super().__init__(GLOBAL_COMMANDS, ascii_only=ascii_only, dark=dark)
         self.session, self._notes = session, notes
 
     def get_default_screen(self) -> EditorScreen:
@@ -37,7 +37,7 @@ class MdcApp(Host):
             warn = partial(self._editor.tell, tone=Tone.BAD)
             autosaver.on_failure = partial(self.call_soon, warn)
         self.call_after_refresh(_collect_garbage_from_now)
-        self.run_worker(self._editor.serve())
+        self.run_worker(self._editor.run_input_loop())
 
 
 def _collect_garbage_from_now() -> None:

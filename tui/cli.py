@@ -21,7 +21,7 @@ from tui.model.autosave import earlier_work
 from tui.model.autosave.autosaver import Autosaver
 from tui.model.autosave.settings import read_settings, write_settings
 from tui.model.document import loading
-from tui.model.document.document import Document, Work
+from tui.model.document.document import Document, Snapshot
 from tui.model.editing.editor import Page
 from tui.model.session import Session
 from tui.terminal.attach import (
@@ -82,7 +82,7 @@ def edit(
         if resume and (source.is_given or rules):
             raise InputError("--resume brings back earlier work, and takes no other input or rule")
         resumed, notes = earlier_work.latest_work(folder) if resume else (None, [])
-        work, remarks = _load_input(source, rules.chosen())
+        snapshot, remarks = _load_input(source, rules.chosen())
         notes += remarks
         if not (source.is_given or resumed or source.cycle or rules):
             notes.append(WELCOME)
@@ -95,7 +95,9 @@ def edit(
     from tui.app import MdcApp  # Textual is slow to import, and reads its settings as it is.
 
     saver = Autosaver(folder)
-    session = Session(resumed or Document(work), saver, has_input=source.is_given or bool(resumed))
+    session = Session(
+        resumed or Document(snapshot), saver, has_input=source.is_given or bool(resumed)
+    )
     app = MdcApp(
         session,
         notes=notes,
@@ -131,7 +133,7 @@ def _load_input(source: options.InputOrPreset, rule: Rule) -> loading.Loaded:
     if source.argument is None:
         row = OrientedCycle if source.cycle else OrientedPath
         return loading.Loaded(
-            Work({0: Page(as_shape(source.preset_graph() or row(FIGURE_1), rule))}), []
+            Snapshot({0: Page(as_shape(source.preset_graph() or row(FIGURE_1), rule))}), []
         )
     if path := readers.input_file(source.argument, hints):
         return loading.from_file(path, hints)
@@ -145,7 +147,7 @@ def _print_result(session: Session, console: Console) -> None:
     For a pipe or a file, the exit status also says whether the coloring is proved minimum.
     """
     is_for_a_script = not console.output.isatty()
-    analysis = session.analyst.within(_QUIT_WAIT_SECONDS, session.editor.page)
+    analysis = session.analyzer.wait_for(_QUIT_WAIT_SECONDS, session.editor.page)
     if analysis is None:
         console.say("the coloring was not finished, so none is printed; `mdc color` finds it")
         console.status = UNPROVED if is_for_a_script else 0

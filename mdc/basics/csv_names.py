@@ -17,7 +17,7 @@ _NAMED = {"\\": "\\", "n": "\n", "r": "\r", "t": "\t"}
 CSV_HEADER = "vertex,color,dominates,points_to,graph,format_version\n"
 
 
-def guarded(name: str) -> str:
+def escape_name(name: str) -> str:
     """Return `name` in a form that is safe in a CSV cell.
 
     A plain name is unchanged. Any other gets a leading apostrophe, and backslash escapes.
@@ -31,7 +31,7 @@ def guarded(name: str) -> str:
     return "'" + _UNSAFE.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
 
 
-def unguarded(cell: str) -> str:
+def unescape_name(cell: str) -> str:
     """Return the vertex name that `escape_name` wrote as `cell`."""
     if not cell.startswith("'"):
         return cell

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 
-def first_environment(process: str = "self") -> dict[str, str] | None:
+def initial_environment(process: str = "self") -> dict[str, str] | None:
     """Return the environment variables that a process started with, or None if /proc has none.
 
     `process` is a process ID or "self".
@@ -25,7 +25,7 @@ def locale_is_utf8() -> bool:
     if sys.flags.utf8_mode and character_type in ("C.UTF-8", "C.utf8", "UTF-8"):
         # Python may have set LC_CTYPE itself, to replace a locale that it could not load (PEP 538),
         # so use the value from before Python started.
-        character_type = (first_environment() or {}).get("LC_CTYPE")
+        character_type = (initial_environment() or {}).get("LC_CTYPE")
     name = os.environ.get("LC_ALL") or character_type or os.environ.get("LANG") or "C"
     # Trust the name even if that locale is not installed here: SSH forwards it from the terminal.
     if "utf8" in name.lower().replace("-", ""):

@@ -49,17 +49,17 @@ _UNARY_FUNCTIONS: dict[str, Callable[..., Any]] = {
 _FUNCTIONS = _UNARY_FUNCTIONS | {"min": min, "max": max}
 
 
-def nearest(name: str, known: Collection[str], cutoff: float = 0.6) -> str | None:
+def closest_name(name: str, known: Collection[str], cutoff: float = 0.6) -> str | None:
     """Return the name in `known` most similar to `name`, or None if none reaches `cutoff`."""
     return next(iter(difflib.get_close_matches(name.lower(), known, 1, cutoff)), None)
 
 
-def unknown(noun: str, name: str, known: Collection[str]) -> str:
+def unknown_name_message(noun: str, name: str, known: Collection[str]) -> str:
     """Return a message such as "unknown column 'gama'; did you mean gamma?".
 
     If no name in `known` is similar, the message lists them all.
     """
-    close = nearest(name, known)
+    close = closest_name(name, known)
     advice = f"did you mean {close}?" if close else f"there are {listed(list(known))}"
     return f"unknown {noun} {quoted(name)}; {advice}"
 
@@ -116,7 +116,7 @@ class Formula:
                 parts = [left, *rest]
             case ast.Call(ast.Name(name), parts, []):
                 if name not in _FUNCTIONS:
-                    raise self.error(node, unknown("function", name, _FUNCTIONS))
+                    raise self.error(node, unknown_name_message("function", name, _FUNCTIONS))
                 if not (len(parts) == 1 if name in _UNARY_FUNCTIONS else len(parts) > 1):
                     count = "one number" if name in _UNARY_FUNCTIONS else "two numbers or more"
                     raise self.error(node, f"{name} takes {count}")

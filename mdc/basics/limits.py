@@ -41,7 +41,7 @@ def check_arc_count(count: int) -> None:
         raise InputError(f"{count:,} arcs are more than the limit of {MAX_ARCS:,}")
 
 
-def check_size(size: int) -> None:
+def check_input_size(size: int) -> None:
     """Raise `InputError` if `size` bytes is over the limit for the text of one graph."""
     if size > (limit := MAX_GRAPH_BYTES):
         raise InputError(f"the input is larger than the limit of {limit >> 20:,} MiB for one graph")

@@ -39,7 +39,7 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
-def distinct(texts: Sequence[str], order: Iterable[int]) -> list[str]:
+def made_unique(texts: Sequence[str], order: Iterable[int]) -> list[str]:
     """Return `texts` with duplicates made unique by a suffix: "a", "a (2)", "a (3)".
 
     `order` lists the indices by priority: of equal texts, the first in `order` gets no suffix.
@@ -95,7 +95,7 @@ def roughly(seconds: float) -> str:
     return f"roughly {counted(round(seconds / size), unit)}"
 
 
-def as_member(label: str) -> str:
+def quoted_if_ambiguous(label: str) -> str:
     """Format a vertex name for a set or list, in double quotes if it would be ambiguous there.
 
     That is so if it is empty, has surrounding spaces, or holds a comma, brace, quote or " and ".

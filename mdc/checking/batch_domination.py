@@ -28,7 +28,7 @@ def checked_domination(batch: Batch, rule: Rule, colors: Ints) -> Bools:
     reach = has_arc = batch.has_arc.transpose(2, 0, 1)
     if not rule.keeps_directions:
         reach = has_arc | has_arc.transpose(0, 2, 1)
-    if rule.sight is Neighborhood.CLOSED:
+    if rule.reach is Neighborhood.CLOSED:
         reach = reach | np.eye(batch.n, dtype=np.bool_)
     is_member = (colors[:, :, None] == np.arange(colors.max(initial=0) + 1)).astype(np.float32)
     sizes = is_member.sum(1, keepdims=True)

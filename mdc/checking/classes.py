@@ -16,12 +16,12 @@ class Classes:
     they are in that order already, so no sorting is needed.
     """
 
-    def __init__(self, colors: Ints, crowded: Iterable[int] = ()) -> None:
+    def __init__(self, colors: Ints, likely_large: Iterable[int] = ()) -> None:
         self.colors = colors
         self._large: dict[int, int] = {}
         """The size of each class that is only counted, by color."""
         is_listed = np.ones(len(colors), np.bool_)
-        for color in crowded:
+        for color in likely_large:
             outside = colors != color
             if (size := len(colors) - int(np.count_nonzero(outside))) > 2:
                 self._large[color] = size

@@ -12,7 +12,7 @@ from typing import NamedTuple, overload
 import numpy as np
 
 from mdc.basics.arrays import Groups, Ints
-from mdc.basics.wording import as_member
+from mdc.basics.wording import quoted_if_ambiguous
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.rules import DIRECTED, DOMINATED, DOMINATION, PROPER, TOTAL, UNDIRECTED
 
@@ -80,7 +80,7 @@ class Violations(Sequence[Violation]):
             return Violation("improper", (name(tail), name(head)), message)
         if (at := index - len(self.equal_ends) - len(self.undominating)) >= 0:
             members = self.undominated[at].tolist()
-            shown = ", ".join(as_member(label(v)) for v in members[:8]) + (
+            shown = ", ".join(quoted_if_ambiguous(label(v)) for v in members[:8]) + (
                 ", …" if len(members) > 8 else ""
             )
             message = f"no vertex dominates the class {{{shown}}}"

@@ -24,7 +24,7 @@ from mdc.graphs.batch import Batch
 from mdc.graphs.digraph6 import write_batch
 from mdc.graphs.shapes.shape import Shape
 from mdc.readers import Entry, Hints, Lot, Results
-from mdc.solvers.batch.batch_numbers import batch_colorings, batch_numbers, numbers_together
+from mdc.solvers.batch.batch_numbers import batch_colorings, batch_numbers, vectorized_numbers
 from mdc.solvers.solution import Effort, Solution
 from mdc.writers.batch_output import BATCH_WRITERS
 
@@ -122,7 +122,9 @@ class Answerer:
     def _with_colors(self, lot: Lot) -> Iterator[Entry]:
         request, rule, batch, console = self._request, self._hints.rule, lot.batch, self._console
         write = None if request.explain else BATCH_WRITERS.get(request.format)
-        numbers = (numbers_together if request.only == EVERY_VALUE else batch_numbers)(batch, rule)
+        numbers = (vectorized_numbers if request.only == EVERY_VALUE else batch_numbers)(
+            batch, rule
+        )
         is_quick = is_general(batch, rule) & ((numbers == 0) | self._is_wanted(numbers))
         colors = np.zeros((batch.size, batch.n), np.int64)
         is_quick &= write is not None

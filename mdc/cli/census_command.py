@@ -11,8 +11,8 @@ from mdc.basics.errors import InputError
 from mdc.basics.limits import checked_seconds
 from mdc.cli import options
 from mdc.cli.console import running
-from mdc.surveys import row_census
-from mdc.writers.row_census_output import row_census_chart, row_census_csv, row_census_json
+from mdc.surveys import path_cycle_census
+from mdc.writers.path_cycle_output import path_cycle_chart, path_cycle_csv, path_cycle_json
 
 EXAMPLES = """\b
 Examples:
@@ -59,12 +59,14 @@ def census_command(
         if argument and re.fullmatch(r"\s*[-+]?\d[\d_]{0,30}(?<!_)\s*", argument) and not merge:
             if rules:
                 raise InputError(f"a bare number counts orientations, which --{rule} would ignore")
-            result = row_census.count_rows(int(argument.replace("_", "")), cycle=source.cycle)
+            result = path_cycle_census.count_path_or_cycle(
+                int(argument.replace("_", "")), cycle=source.cycle
+            )
             if output_format == "text":
-                console.write(row_census_chart(result, ascii_only=console.ascii_only))
+                console.write(path_cycle_chart(result, ascii_only=console.ascii_only))
             else:
                 console.write(
-                    row_census_json(result) if output_format == "json" else row_census_csv(result)
+                    path_cycle_json(result) if output_format == "json" else path_cycle_csv(result)
                 )
             return
         from mdc.cli.counting import Counter  # Workers and batches are slow to import.

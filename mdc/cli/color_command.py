@@ -13,7 +13,7 @@ from mdc.cli import options
 from mdc.cli.answering import Answerer, ColorRequest
 from mdc.cli.console import running
 from mdc.cli.redirection import redirected, refuse_input_as_output
-from mdc.graphs.rules import asked_rule
+from mdc.graphs.rules import rule_for_input
 
 EXAMPLES = """\b
 Examples:
@@ -76,7 +76,7 @@ def color_command(
             raise InputError("--least and --proof are for the minimum coloring, not the paper's")
         if proof and only:
             raise InputError("--proof is for one graph, and --only for many: give one")
-        hints = source.hints(console, asked_rule(rules.chosen(), least=least))
+        hints = source.hints(console, rule_for_input(rules.chosen(), least=least))
         time_limit = checked_seconds(time_limit)
         refuse_input_as_output(source.argument, hints, output)
         results = source.read(hints)

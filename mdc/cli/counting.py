@@ -12,7 +12,7 @@ from mdc.cli.options import Input
 from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.readers.saved.shards import read_shards
 from mdc.surveys.family_census import FamilyCensus, count_family, merged
-from mdc.surveys.orientations import OrientationCount, Orientations
+from mdc.surveys.orientations import OrientationCounter, Orientations
 from mdc.writers import census_output
 
 _LONG = 3
@@ -63,7 +63,7 @@ class Counter(NamedTuple):
         hints = source.hints(self.console, UNDIRECTED)
 
         def answer(entry: readers.Entry) -> None:
-            plan = OrientationCount(readers.shape_of(entry, hints))
+            plan = OrientationCounter(readers.shape_of(entry, hints))
             if plan.seconds > _LONG:
                 size = counted(1 << len(plan.graph.word), "orientation")
                 self.console.say(f"{size}: {roughly(plan.seconds)} on one core; ctrl+c stops")

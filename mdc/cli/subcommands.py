@@ -21,11 +21,11 @@ Exit status: 0 success; 1 an invalid coloring, or a failed --check;
 
 class _ListingGraphs(TyperCommand):
     def format_epilog(self, ctx: Any, formatter: Any) -> None:
-        from mdc.graphs.families.expression import listing  # Only the help needs them all.
+        from mdc.graphs.families.expression import help_lines  # Only the help needs them all.
 
         super().format_epilog(ctx, formatter)
         formatter.write("\nNamed graphs. G and H are graphs, and numbers may use + - * // **:\n")
-        formatter.write("".join(f"  {line}\n" for line in listing()))
+        formatter.write("".join(f"  {line}\n" for line in help_lines()))
 
 
 app = typer.Typer(

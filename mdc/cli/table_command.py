@@ -11,7 +11,7 @@ from mdc.basics.ranges import parameter_range
 from mdc.basics.wording import quoted
 from mdc.cli import options
 from mdc.cli.console import running
-from mdc.graphs.rules import asked_rule
+from mdc.graphs.rules import rule_for_input
 
 EXAMPLES = """\b
 Examples:
@@ -62,7 +62,7 @@ def table_command(
 
         plan = TablePlan.of(
             _parameters(ranges or []),
-            asked_rule(rules.chosen(), least=least),
+            rule_for_input(rules.chosen(), least=least),
             least=least,
             show=show or (),
             where=where or (),

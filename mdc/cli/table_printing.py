@@ -15,7 +15,7 @@ from mdc.cli.options import Input
 from mdc.cli.redirection import redirected, refuse_input_as_output
 from mdc.readers import Hints
 from mdc.readers.notation.expressions import is_expression
-from mdc.surveys.tabulating.table_plan import Member, TablePlan
+from mdc.surveys.tabulating.table_plan import RowSource, TablePlan
 from mdc.surveys.tabulating.tabulation import RowListener, TableRow, Tabulation
 from mdc.writers.tabular.table_formats import ENCODINGS, TABLE_FORMATS, table_format
 
@@ -64,7 +64,7 @@ def print_table(
     _sum_up(console, plan, table)
 
 
-def _members(console: Console, source: Input, hints: Hints, plan: TablePlan) -> Iterator[Member]:
+def _members(console: Console, source: Input, hints: Hints, plan: TablePlan) -> Iterator[RowSource]:
     argument = source.argument or "-"
     is_literal = argument != "-" and not readers.input_file(argument, hints)
     if is_literal and is_expression(argument) and "\n" not in argument:
@@ -76,11 +76,11 @@ def _members(console: Console, source: Input, hints: Hints, plan: TablePlan) -> 
     return _read(console, source, hints)
 
 
-def _read(console: Console, source: Input, hints: Hints) -> Iterator[Member]:
+def _read(console: Console, source: Input, hints: Hints) -> Iterator[RowSource]:
     with suppress(EmptyInputError):
         results = source.read(hints)
         for _, graphs in readers.members_of(results, hints, lambda _, error: console.refuse(error)):
-            yield Member(graphs)
+            yield RowSource(graphs)
 
 
 def _sum_up(console: Console, plan: TablePlan, table: Tabulation) -> None:
@@ -90,11 +90,11 @@ def _sum_up(console: Console, plan: TablePlan, table: Tabulation) -> None:
         console.worsen(UNPROVED)
     if table.unproved:
         console.say(f"not proved: {counted(table.unproved, 'row has', 'rows have')} only bounds")
-    if table.broken:
+    if table.failed:
         console.worsen(INVALID)
-        console.say(f"the condition fails for {table.broken:,} of {counted(table.checked, 'row')}")
-    elif table.empty_check:
-        console.say(table.empty_check)
+        console.say(f"the condition fails for {table.failed:,} of {counted(table.checked, 'row')}")
+    elif table.empty_check_warning:
+        console.say(table.empty_check_warning)
     elif plan.check:
         others = f"; {table.undecided:,} undecided" if table.undecided else ""
         console.describe(f"the condition holds for {counted(table.checked, 'row')}{others}")

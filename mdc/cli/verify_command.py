@@ -11,8 +11,8 @@ from mdc.basics.limits import checked_seconds
 from mdc.cli import options
 from mdc.cli.console import INVALID, UNPROVED, Console, running
 from mdc.cli.typed_colors import by_vertex, parse_colors
-from mdc.colorings.given_colors import DEFAULT_SECONDS, judge, solvable
-from mdc.colorings.verdict import Verdict, stated
+from mdc.colorings.given_colors import DEFAULT_SECONDS, shape_or_none, verify_colors
+from mdc.colorings.verdict import Verdict, bounds_text
 from mdc.graphs.rules import Rule
 from mdc.solvers.solution import Effort, Solution
 
@@ -74,7 +74,7 @@ def verify_command(
 
 
 def _report(verdict: Verdict, rule: Rule, console: Console) -> None:
-    known = f"; {stated(verdict.bounds, rule.symbol)}" if verdict.bounds else ""
+    known = f"; {bounds_text(verdict.bounds, rule.symbol)}" if verdict.bounds else ""
     console.write([verdict.headline, known, "\n"])
     console.write(f"  {violation}\n" for violation in verdict.violations)
     console.graphs += 1
@@ -88,11 +88,11 @@ def _judge(
     effort: Effort,
     console: Console,
 ) -> Verdict:
-    shape = solvable(entry.graph)
+    shape = shape_or_none(entry.graph)
     if given is None:
         if entry.colors is None:
             raise InputError("there is no coloring to check: add --colors, as in --colors 1,0,2")
-        return judge(entry.graph, entry.colors, shape, effort)
+        return verify_colors(entry.graph, entry.colors, shape, effort)
     graph = shape or entry.graph
     if isinstance(given, dict):
         given = by_vertex(graph, given)
@@ -103,4 +103,4 @@ def _judge(
     ):
         order = ", ".join(graph.labels(range(min(graph.n, 12)))) + (", …" if graph.n > 12 else "")
         console.note(f"the colors go to {order}, in that order; name=color chooses otherwise")
-    return judge(graph, given, shape, effort)
+    return verify_colors(graph, given, shape, effort)

@@ -9,23 +9,23 @@ from mdc.graphs.recognition import recognize, underlying
 from mdc.graphs.rules import PROPER
 from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.exact.problem import Finding
-from mdc.solvers.exact.search import improved, search_least
+from mdc.solvers.exact.search import search_best_orientation, with_finding
 from mdc.solvers.solution import Effort, Solution
 
 
 def unoriented(graph: Digraph) -> Shape:
-    """Return the underlying undirected graph, in the form that `search_least` takes."""
+    """Return the underlying undirected graph, in the form that `search_best_orientation` takes."""
     return underlying(graph, PROPER)
 
 
 def least_coloring(graph: Digraph, effort: Effort) -> Coloring:
     """Search for the orientation of `graph` with the least χd, and return its coloring."""
     edges = unoriented(graph)
-    return oriented_coloring(edges, search_least(edges, effort))
+    return oriented_coloring(edges, search_best_orientation(edges, effort))
 
 
 def oriented_coloring(edges: Shape, found: Solution) -> Coloring:
-    """Return the checked coloring of the orientation that `search_least` found for `edges`.
+    """Return the checked coloring of the orientation that `search_best_orientation` found for `edges`.
 
     Its lower bound is the search's, which holds for every orientation.
     """
@@ -36,9 +36,9 @@ def oriented_coloring(edges: Shape, found: Solution) -> Coloring:
     # This shape keeps the vertex order, so the search's colors still apply.
     if traits_of(graph).is_searched:
         colored = lower._replace(colors=found.colors.tolist(), common=len(found.common))
-        solution = improved(graph, None, colored)
+        solution = with_finding(graph, None, colored)
     else:
         solution = solve(graph)
-        solution = improved(graph, solution._replace(gap=solution.color_count), lower)
+        solution = with_finding(graph, solution._replace(gap=solution.color_count), lower)
     solution = solution._replace(best_word=graph.word, setback=found.setback)
     return Coloring(graph, solution).checked()

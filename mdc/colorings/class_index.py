@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from mdc.basics.arrays import Ints
-from mdc.basics.wording import as_member
+from mdc.basics.wording import quoted_if_ambiguous
 from mdc.checking.classes import Classes
 from mdc.graphs.digraph import Digraph
 
@@ -13,8 +13,8 @@ from mdc.graphs.digraph import Digraph
 class ClassIndex(Classes):
     """The color classes of a graph, with queries about which vertices dominate which classes."""
 
-    def __init__(self, graph: Digraph, colors: Ints, crowded: Iterable[int]) -> None:
-        super().__init__(colors, crowded)
+    def __init__(self, graph: Digraph, colors: Ints, likely_large: Iterable[int]) -> None:
+        super().__init__(colors, likely_large)
         self._graph = graph
 
     def dominated_by(self, vertex: int) -> list[int]:
@@ -39,7 +39,9 @@ class ClassIndex(Classes):
     def as_set(self, color: int, width: int) -> str:
         """Format the class as '{v1, v5}', or as '{v1, v5, …} (900 in all)' to fit in `width`."""
         size = self.size(color)
-        labels = list(map(as_member, self._graph.labels(self.members(color, max(1, width // 3)))))
+        labels = list(
+            map(quoted_if_ambiguous, self._graph.labels(self.members(color, max(1, width // 3))))
+        )
         text = "{" + ", ".join(labels) + "}"
         if size == 1 or (len(labels) == size and len(text) <= width):
             return text

@@ -20,7 +20,7 @@ DEFAULT_SECONDS = 1.0
 """The default time limit for deciding whether a coloring is minimum. Validity is always decided."""
 
 
-def solvable(graph: Digraph) -> Shape | None:
+def shape_or_none(graph: Digraph) -> Shape | None:
     """Return the graph as a `Shape`, or None if it cannot be solved, as when it has a loop."""
     try:
         return recognize(graph)
@@ -28,7 +28,7 @@ def solvable(graph: Digraph) -> Shape | None:
         return None
 
 
-def judge(graph: Digraph, colors: Colors, shape: Shape | None, effort: Effort) -> Verdict:
+def verify_colors(graph: Digraph, colors: Colors, shape: Shape | None, effort: Effort) -> Verdict:
     """Check whether `colors` is a valid coloring of `graph`, and compare it with the minimum.
 
     `colors` maps names to colors or lists them in vertex order; a color is any hashable label.

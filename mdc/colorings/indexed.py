@@ -12,7 +12,7 @@ from mdc.basics.errors import InputError
 from mdc.checking.violations import dominated_classes, find_violations
 from mdc.colorings.class_index import ClassIndex
 from mdc.colorings.traits import Traits, solve, traits_of
-from mdc.colorings.verdict import Verdict, stated
+from mdc.colorings.verdict import Verdict, bounds_text
 from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
 
@@ -94,7 +94,7 @@ class IndexedColoring:
     @property
     def statement(self) -> str:
         """The chromatic number or its bounds as text, such as "χd = 3" or "11 ≤ χd ≤ 12"."""
-        return stated(self.solution.bounds, self.graph.rule.symbol)
+        return bounds_text(self.solution.bounds, self.graph.rule.symbol)
 
     @property
     def chromatic_number(self) -> int | None:

@@ -10,10 +10,10 @@ import numpy as np
 from mdc.basics.progress import blocks
 from mdc.basics.versions import FORMAT_VERSION
 from mdc.basics.wording import counted
-from mdc.colorings.columns import vertex_spelling
+from mdc.colorings.array_text import vertex_formatter
 from mdc.colorings.indexed import IndexedColoring
 from mdc.colorings.traits import traits_of
-from mdc.colorings.verdict import stated
+from mdc.colorings.verdict import bounds_text
 from mdc.graphs.shapes.shape import Shape
 
 _PLAIN_NAME = re.compile(r"\w(?:[\w'+*]|[-.](?=\w))*")
@@ -28,13 +28,13 @@ def arrow_name(name: str) -> str:
     return json.dumps(name, ensure_ascii=not (is_composed and name.isprintable()))
 
 
-def drawn(graph: Shape, separator: str = ", ") -> Iterator[str]:
+def arrow_notation(graph: Shape, separator: str = ", ") -> Iterator[str]:
     """Yield the arcs in arrow notation, such as `a -> b <- c`, which the readers can parse.
 
     Paths, cycles and trees are written as chains, and other graphs one arc at a time. `separator`
     goes between the chains or arcs.
     """
-    formatter = vertex_spelling(graph, arrow_name)
+    formatter = vertex_formatter(graph, arrow_name)
     near, far = graph.edges
     if not traits_of(graph).is_connected:
         sign = " -> " if graph.is_directed else " -- "
@@ -70,7 +70,7 @@ def orientation(graph: Shape) -> str:
     if traits_of(graph).is_word:
         return graph.word
     if len(np.unique(graph.arcs)) == graph.n:
-        return "".join(drawn(graph))
+        return "".join(arrow_notation(graph))
     texts = graph.texts
     if not graph.is_directed:
         edges = [[texts[end] for end in edge] for edge in np.column_stack(graph.arcs).tolist()]
@@ -88,7 +88,9 @@ def orientation(graph: Shape) -> str:
 def heading(coloring: IndexedColoring, *, is_text_format: bool = False) -> str:
     """Return a title such as "path, n = 5, χd = 3". `is_text_format` selects `Rule.text_symbol`."""
     rule = coloring.graph.rule
-    known = stated(coloring.solution.bounds, rule.text_symbol if is_text_format else rule.symbol)
+    known = bounds_text(
+        coloring.solution.bounds, rule.text_symbol if is_text_format else rule.symbol
+    )
     return f"{coloring.kind}, n = {coloring.graph.n}, {known}"
 
 
@@ -118,14 +120,14 @@ def full_text(coloring: IndexedColoring) -> Iterator[str]:
         yield f"orientation: {graph.word}".rstrip() + "\n"
     if rule := rule_line(coloring):
         yield rule + "\n"
-    formatter = vertex_spelling(graph, arrow_name)
+    formatter = vertex_formatter(graph, arrow_name)
     if not coloring.traits.is_connected:
         yield f"vertices: {formatter.joined(np.arange(graph.n), ', ')}\n"
     if not coloring.traits.is_word or graph.names is not None:
         yield "arcs:" if graph.is_directed else "edges:"
         if coloring.traits.is_connected or graph.word:
             yield " "
-        yield from drawn(graph)
+        yield from arrow_notation(graph)
         yield "\n"
     for block in blocks(range(coloring.used[-1] + 1), "Writing"):
         sets = formatter.lists(*coloring.members.block(block), ", ", "\0").split("\0")

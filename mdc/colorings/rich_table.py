@@ -6,7 +6,7 @@ from rich.console import Group
 from rich.table import Table
 from rich.text import Text
 
-from mdc.basics.wording import as_member, listed
+from mdc.basics.wording import listed, quoted_if_ambiguous
 from mdc.colorings.indexed import IndexedColoring
 from mdc.colorings.plain_text import heading, verdict_line
 
@@ -25,7 +25,10 @@ def class_table(coloring: IndexedColoring) -> Group:
             Text(f"C{color}", f"bold {style}"),
             Text(index.as_set(color, 48)),
             Text(
-                listed(list(map(as_member, coloring.graph.labels(dominators[:3]))), len(dominators))
+                listed(
+                    list(map(quoted_if_ambiguous, coloring.graph.labels(dominators[:3]))),
+                    len(dominators),
+                )
             ),
         )
     notes = []

@@ -6,7 +6,7 @@ from mdc.basics.wording import counted
 from mdc.checking.violations import Violations
 
 
-def stated(bounds: tuple[int, int], symbol: str) -> str:
+def bounds_text(bounds: tuple[int, int], symbol: str) -> str:
     """Return "χd = 3" if the bounds are equal, or else "3 ≤ χd ≤ 5", using `symbol` for χd."""
     lower, upper = bounds
     return f"{symbol} = {upper}" if lower == upper else f"{lower} ≤ {symbol} ≤ {upper}"

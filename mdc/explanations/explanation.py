@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import blocks
-from mdc.basics.wording import as_member, listed, quoted
+from mdc.basics.wording import listed, quoted, quoted_if_ambiguous
 from mdc.colorings.coloring import Coloring
 from mdc.explanations.chains import Chain, Chains
 from mdc.explanations.naming import names_listed
@@ -85,7 +85,7 @@ class Explanation:
         # Otherwise the previous sentence has said it already.
         if self._index.dominators(color)[:2].tolist() != [vertex]:
             parts.append(self._describe_dominators(color))
-        label = as_member(self._graph.label(vertex))
+        label = quoted_if_ambiguous(self._graph.label(vertex))
         return f"{'Vertex ' if label[0].isdigit() else ''}{label} " + " ".join(parts)
 
     def tag(self, color: int) -> str:

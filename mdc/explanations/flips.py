@@ -12,7 +12,7 @@ from mdc.basics.progress import blocks
 from mdc.colorings.traits import solve
 from mdc.explanations.explanation import Explanation
 from mdc.graphs.shapes.rows import Row
-from mdc.solvers.linear.path_formula import needs_shared, own_colors
+from mdc.solvers.linear.path_formula import needs_shared, stretch_cost
 
 
 class FlipPreview:
@@ -102,7 +102,7 @@ class FlipPreview:
                 (left - joined_left, joined_left + 1 + joined_right, right - joined_right)
             )
             firsts = np.stack((left_first, np.where(joined_left, left_first, letter), after))
-            return own_colors(lengths, firsts).sum(0), needs_shared(lengths, firsts).sum(0)
+            return stretch_cost(lengths, firsts).sum(0), needs_shared(lengths, firsts).sum(0)
 
         own, unpaired = totals(forward[at])
         new_own, new_unpaired = totals(~forward[at])

@@ -4,15 +4,15 @@ be mistaken for a vertex whose name is a number.
 
 from collections.abc import Sequence
 
-from mdc.basics.wording import as_member, listed
+from mdc.basics.wording import listed, quoted_if_ambiguous
 from mdc.graphs.digraph import Digraph
 
 
 def names_listed(graph: Digraph, vertices: Sequence[int], most: int) -> str:
     """Return the names as in "a, b and c". Over `most` + 1 names are cut to `most` and "others"."""
     if len(vertices) <= most + 1:  # The word "others" must stand for at least two.
-        return listed(list(map(as_member, graph.labels(vertices))))
-    return listed([*map(as_member, graph.labels(vertices[:most])), "others"])
+        return listed(list(map(quoted_if_ambiguous, graph.labels(vertices))))
+    return listed([*map(quoted_if_ambiguous, graph.labels(vertices[:most])), "others"])
 
 
 def vertices_named(graph: Digraph, vertices: Sequence[int], most: int = 10) -> str:

@@ -99,7 +99,7 @@ def _why_forced(graph: Digraph, forced: Sequence[int]) -> str:
     """Return a sentence on why the forced vertices are alone in their classes, or "" if none."""
     if not forced:
         return ""
-    names, noun = vertices_named(graph, forced), graph.rule.sight.value
+    names, noun = vertices_named(graph, forced), graph.rule.reach.value
     if len(forced) == 1:
         return f"The {names} is forced to be a class by itself, since it is a whole {noun}."
     return f"The {names} are forced to be classes by themselves, since each is a whole {noun}."
@@ -107,7 +107,7 @@ def _why_forced(graph: Digraph, forced: Sequence[int]) -> str:
 
 def _certificate_sentences(graph: Digraph, certificate: Certificate) -> Iterator[str]:
     """Yield the sentences that explain the certificate's disjoint demands and its clique."""
-    owners, clique, noun = certificate.owners, certificate.clique, graph.rule.sight.value
+    owners, clique, noun = certificate.owners, certificate.clique, graph.rule.reach.value
     if len(owners) > 1:
         yield (
             f"The {vertices_named(graph, owners)} must each dominate a class. Their {noun}s do not "

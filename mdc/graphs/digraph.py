@@ -12,7 +12,7 @@ import numpy as np
 from mdc.basics.arrays import Groups, Ints, frozen
 from mdc.basics.errors import InputError
 from mdc.basics.limits import check_arc_count, check_vertex_count
-from mdc.basics.wording import distinct, printable
+from mdc.basics.wording import made_unique, printable
 from mdc.graphs.numbered import NumberedNames
 from mdc.graphs.rules import DIRECTED, Rule
 
@@ -103,7 +103,7 @@ class Digraph:
             return names
         order = sorted(range(self.n), key=lambda vertex: not isinstance(names[vertex], str))
         texts = list(map(str, names))
-        return texts if len(set(texts)) == self.n else distinct(texts, order)
+        return texts if len(set(texts)) == self.n else made_unique(texts, order)
 
     def labels(self, vertices: Iterable[int]) -> list[str]:
         return [self.label(vertex) for vertex in vertices]

@@ -71,7 +71,7 @@ def _encode_bits(n: int, ones: Ints, bit_count: int) -> Iterator[str]:
     yield (groups + np.uint8(63)).tobytes().decode() + "\n"
 
 
-def encoded(graph: Digraph) -> str:
+def nauty_text(graph: Digraph) -> str:
     """Return the graph in digraph6 if it is directed, or else in graph6, without a newline."""
     return "".join((write_digraph6 if graph.is_directed else write_graph6)(graph)).rstrip()
 

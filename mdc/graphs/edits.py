@@ -30,7 +30,7 @@ class Flip(NamedTuple):
         return graph.flipped(self.arcs), self
 
 
-class Spell(NamedTuple):
+class SetDirections(NamedTuple):
     """An edit that sets the directions of the arcs from index `start` on to `letters`."""
 
     start: int
@@ -38,7 +38,7 @@ class Spell(NamedTuple):
 
     def apply(self, graph: Shape) -> tuple[Shape, Edit]:
         before = graph.word[self.start : self.start + len(self.letters)]
-        return graph.respelled(self.start, self.letters), Spell(self.start, before)
+        return graph.with_letters(self.start, self.letters), SetDirections(self.start, before)
 
 
 class Splice(NamedTuple):

@@ -40,7 +40,7 @@ class Rule(NamedTuple):
     noun: str = "dominator coloring"
 
     @property
-    def sight(self) -> Neighborhood:
+    def reach(self) -> Neighborhood:
         """The neighborhood of a vertex in which a class must lie for the vertex to dominate it."""
         return self.demand or self.home or Neighborhood.CLOSED
 
@@ -117,7 +117,7 @@ def rule_named(name: object) -> Rule:
     return RULES[name]
 
 
-def asked_rule(rule: Rule, *, least: bool) -> Rule:
+def rule_for_input(rule: Rule, *, least: bool) -> Rule:
     """Return the rule under which to read the input: `rule`, or `PROPER` if `least` is set.
 
     `least` asks for the best orientation, and that search needs only the undirected edges.

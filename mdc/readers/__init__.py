@@ -121,12 +121,12 @@ def check_literal(argument: str, hints: Hints) -> None:
     # Two words could be an arc, but are far more likely the name of a file that is not there.
     are_edges = re.search(r"\w --? \w|^[a-z]\d*(?:-[a-z]\d*){2,}$", argument[:4096])
     if could_be_name and not (are_edges or bare_word(argument) is not None or _is_nauty(argument)):
-        from mdc.basics.formulas import nearest  # These are slow to load.
+        from mdc.basics.formulas import closest_name  # These are slow to load.
         from mdc.graphs.families.expression import GRAPH_NAMES
 
         if argument.strip() in GRAPH_NAMES:
             return
-        if close := nearest(argument, GRAPH_NAMES, cutoff=0.75):
+        if close := closest_name(argument, GRAPH_NAMES, cutoff=0.75):
             raise InputError(
                 f"{quoted(argument)} is not a file, nor a graph; did you mean {close}?"
             )

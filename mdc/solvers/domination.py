@@ -14,7 +14,7 @@ from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.rules import TOTAL, Rule
 from mdc.solvers.batch.kernel import MAX_KERNEL_ORDER
-from mdc.solvers.batch.kernel_runs import BitmaskGraphs, run_kernel, words_of
+from mdc.solvers.batch.kernel_runs import BitmaskGraphs, as_bitmasks, run_kernel
 from mdc.solvers.exact.search import search
 from mdc.solvers.solution import Effort
 
@@ -61,6 +61,6 @@ def domination_numbers(batch: Batch, rule: Rule) -> Ints:
     least = np.zeros(batch.size, np.int64)
     if batch.n >= MAX_KERNEL_ORDER:
         return least
-    demands = np.pad(words_of(batch, rule).demands, ((0, 0), (0, 1)))
+    demands = np.pad(as_bitmasks(batch, rule).demands, ((0, 0), (0, 1)))
     numbers, _ = run_kernel(BitmaskGraphs(np.zeros_like(demands), demands), least)
     return np.maximum(numbers - 1, 0)

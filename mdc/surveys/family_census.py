@@ -11,10 +11,10 @@ import numpy as np
 from mdc.basics.advice.remedies import ChooseRule
 from mdc.basics.errors import CensusInterrupt, EmptyInputError, InputError
 from mdc.graphs.batch import Batch
-from mdc.graphs.digraph6 import encoded
+from mdc.graphs.digraph6 import nauty_text
 from mdc.graphs.rules import DIRECTED, UNDIRECTED, rule_named
 from mdc.graphs.shapes.shape import Shape
-from mdc.surveys.family_solving import NO_NUMBER, Solved, solve_all
+from mdc.surveys.family_solving import NO_NUMBER, SolvedGraphs, solve_all
 
 MAX_EXAMPLE_ORDER = 1_000
 """The most vertices in a graph that is encoded as an example. graph6 and digraph6 grow as n²."""
@@ -96,7 +96,7 @@ class FamilyCensus:
             raise InputError(f"this census has no example with {symbol} = {chromatic_number}")
         return text
 
-    def count(self, solved: Solved) -> None:
+    def count(self, solved: SolvedGraphs) -> None:
         """Add a group of solved graphs to the counts and examples."""
         keys = solved.orders.astype(np.int64) << 32 | solved.numbers
         # Keys this close together have one order, and `bincount` finds them without sorting.
@@ -112,7 +112,7 @@ class FamilyCensus:
                 continue
             old, place = self.cells.get((n, number)), int(solved.places[first])
             if old is None or place < old.place:
-                example = encoded(solved.graph(first)) if n <= MAX_EXAMPLE_ORDER else None
+                example = nauty_text(solved.graph(first)) if n <= MAX_EXAMPLE_ORDER else None
                 old = Cell(old.size if old else 0, example, place)
             self.cells[n, number] = old._replace(size=old.size + size)
 
@@ -132,7 +132,7 @@ def count_family(
 
     rule = rule_named(census.rule)
 
-    def on_solved(solved: Solved) -> None:
+    def on_solved(solved: SolvedGraphs) -> None:
         census.count(solved)
         on_count()
 

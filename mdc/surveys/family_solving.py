@@ -20,7 +20,7 @@ from mdc.graphs.digraph import Digraph
 from mdc.graphs.recognition import as_shape
 from mdc.graphs.rules import DIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
-from mdc.solvers.batch.batch_numbers import MAX_WALKED, batch_numbers, numbers_together
+from mdc.solvers.batch.batch_numbers import MAX_PARTITION_ORDER, batch_numbers, vectorized_numbers
 from mdc.solvers.solution import Effort
 
 NO_NUMBER = 0
@@ -31,7 +31,7 @@ _BATCH_ENTRIES = 1 << 22
 """Graphs of one order are collected until their adjacency matrices have this many entries."""
 
 
-class Solved(NamedTuple):
+class SolvedGraphs(NamedTuple):
     """The results for a group of graphs, as parallel arrays.
 
     They hold each graph's index in the input, vertex count, arc count, and χd or `NO_NUMBER`.
@@ -45,7 +45,7 @@ class Solved(NamedTuple):
     """A function that returns the graph at a given index of these arrays."""
 
 
-def number_of(graph: Shape, seconds: float | None) -> int:
+def chromatic_number_of(graph: Shape, seconds: float | None) -> int:
     """Return χd of `graph`, computed on one core, or `NO_NUMBER` if not proved within `seconds`.
 
     A graph that is too large to search also gives `NO_NUMBER`, with a warning.
@@ -71,7 +71,7 @@ def _solve_shapes(first: int, shapes: Sequence[Shape], seconds: float | None) ->
         if n <= MAX_BATCH_ORDER:
             numbers[places] = numbers_of_batch(Batch.of(alike), rule, seconds)
         else:
-            numbers[places] = [number_of(graph, seconds) for graph in alike]
+            numbers[places] = [chromatic_number_of(graph, seconds) for graph in alike]
     return first, numbers
 
 
@@ -80,7 +80,7 @@ def numbers_of_batch(batch: Batch, rule: Rule, seconds: float | None) -> Ints:
     numbers = batch_numbers(batch, rule)
     for index in (numbers == 0).nonzero()[0].tolist():
         pulse()
-        numbers[index] = number_of(as_shape(batch.graph(index), rule), seconds)
+        numbers[index] = chromatic_number_of(as_shape(batch.graph(index), rule), seconds)
     return numbers
 
 
@@ -96,7 +96,7 @@ def graphs_per_task(n: int) -> int:
 
 def solve_all(
     members: Iterable[tuple[int, Shape | Batch]],
-    on_solved: Callable[[Solved], None],
+    on_solved: Callable[[SolvedGraphs], None],
     rule: Rule = DIRECTED,
     seconds: float | None = None,
     jobs: int | None = None,
@@ -119,7 +119,7 @@ class _TaskBuilder:
 
     def __init__(
         self,
-        on_solved: Callable[[Solved], None],
+        on_solved: Callable[[SolvedGraphs], None],
         rule: Rule,
         seconds: float | None,
         jobs: int | None,
@@ -130,7 +130,7 @@ class _TaskBuilder:
         self._graph_counts: dict[int, int] = {}
         self._shapes: dict[int, list[tuple[int, Shape]]] = {}
         """The single graphs not yet submitted, keyed by how many of their kind make one task."""
-        self._sent: dict[int, Callable[[Ints], Solved]] = {}
+        self._sent: dict[int, Callable[[Ints], SolvedGraphs]] = {}
         """For each unfinished task, the function that builds its result from the values of χd.
 
         The key is the index in the input of the task's first graph.
@@ -156,7 +156,7 @@ class _TaskBuilder:
         self._batches.setdefault(n, []).append((place, batch))
         self._graph_counts[n] = self._graph_counts.get(n, 0) + batch.size
         if self._graph_counts[n] * n * n >= _BATCH_ENTRIES or (
-            n > MAX_WALKED and self._graph_counts[n] >= graphs_per_task(n)
+            n > MAX_PARTITION_ORDER and self._graph_counts[n] >= graphs_per_task(n)
         ):
             self._send_batch(n)
 
@@ -180,8 +180,8 @@ class _TaskBuilder:
         per_task = batch.size
         # At this order only trees can be solved as a batch. Do those here, and split the other
         # graphs into small tasks.
-        if n > MAX_WALKED:
-            numbers, per_task = numbers_together(batch, self._rule), graphs_per_task(n)
+        if n > MAX_PARTITION_ORDER:
+            numbers, per_task = vectorized_numbers(batch, self._rule), graphs_per_task(n)
             is_done = numbers > 0
             self._on_solved(self._solved(places[is_done], batch.only(is_done), numbers[is_done]))
             places, batch = places[~is_done], batch.only(~is_done)
@@ -191,10 +191,10 @@ class _TaskBuilder:
             task = partial(_solve_batch, first, part, self._rule, self._seconds)
             self._pool.submit(task, is_light=is_light or n <= _LIGHT_ORDER)
 
-    def _solved(self, places: Ints, batch: Batch, numbers: Ints) -> Solved:
+    def _solved(self, places: Ints, batch: Batch, numbers: Ints) -> SolvedGraphs:
         sizes = batch.has_arc.reshape(batch.n**2, batch.size).view(np.uint8).sum(0, dtype=np.uint16)
         orders = np.full(batch.size, batch.n)
-        return Solved(
+        return SolvedGraphs(
             places, orders, sizes, numbers, lambda at: as_shape(batch.graph(at), self._rule)
         )
 
@@ -203,7 +203,7 @@ class _TaskBuilder:
         members = self._shapes.pop(per_task)
         shapes = [shape for _, shape in members]
         places, orders, sizes = np.array([(at, each.n, len(each.word)) for at, each in members]).T
-        self._sent[members[0][0]] = lambda numbers: Solved(
+        self._sent[members[0][0]] = lambda numbers: SolvedGraphs(
             places, orders, sizes, numbers, shapes.__getitem__
         )
         nameless = [shape.without_names() for shape in shapes]

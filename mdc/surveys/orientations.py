@@ -20,19 +20,19 @@ from mdc.basics.workers.pool import Pool
 from mdc.colorings.traits import traits_of
 from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
 from mdc.graphs.digraph import ArcList
-from mdc.graphs.digraph6 import encoded
+from mdc.graphs.digraph6 import nauty_text
 from mdc.graphs.recognition import recognize, underlying
 from mdc.graphs.rules import DIRECTED, UNDIRECTED
 from mdc.graphs.shapes.shape import Shape, word_of
 from mdc.solvers.batch.batch_numbers import batch_numbers
 from mdc.solvers.batch.partitions import numbers_by_partitions
-from mdc.solvers.batch.tree_batch import tree_numbers_of
-from mdc.surveys import row_census
-from mdc.surveys.family_solving import NO_NUMBER, graphs_per_task, number_of
+from mdc.solvers.batch.tree_batch import batch_tree_numbers
+from mdc.surveys import path_cycle_census
+from mdc.surveys.family_solving import NO_NUMBER, chromatic_number_of, graphs_per_task
 
 MAX_ESTIMATED_SECONDS = 100_000
 """A count is refused if its estimated time on one core is over this many seconds."""
-_MAX_WALKED, _MAX_EDGES, _MAX_ORDER_FOR_ALL_EXAMPLES = 12, 48, 62
+_MAX_PARTITION_ORDER, _MAX_EDGES, _MAX_ORDER_FOR_ALL_EXAMPLES = 12, 48, 62
 Method = Callable[[Shape, Bools, float | None], Ints]
 """A function that takes a graph, `_directions` and a deadline, and gives each orientation's χd."""
 
@@ -78,7 +78,7 @@ class Orientations:
         """
         values = list(self.counts)
         chosen = values if self.graph.n <= _MAX_ORDER_FOR_ALL_EXAMPLES else values[:1] + values[-1:]
-        return {number: encoded(self.example(number)) for number in chosen}
+        return {number: nauty_text(self.example(number)) for number in chosen}
 
     def example(self, chromatic_number: int) -> Shape:
         """Return an orientation with this χd, or raise `InputError` if none was found."""
@@ -86,7 +86,7 @@ class Orientations:
             raise InputError(f"no orientation of this graph has χd = {chromatic_number}")
         graph = self.graph
         if self._first_indices is None:
-            rows = row_census.Census(graph.kind, graph.n, self.counts)
+            rows = path_cycle_census.Census(graph.kind, graph.n, self.counts)
             return replace(graph, word=rows.example(chromatic_number).word)
         index = self._first_indices[chromatic_number]
         directions = _directions(len(graph.word), range(index, index + 1))
@@ -99,7 +99,7 @@ class Orientations:
         return f"<Orientations of {self.graph!r}{caveat}: {dict(self.counts)}>"
 
 
-class OrientationCount:
+class OrientationCounter:
     """A plan for counting a graph's orientations: it picks a method and estimates the time.
 
     The constructor raises `InputError` if the estimate is over `MAX_ESTIMATED_SECONDS`.
@@ -122,7 +122,7 @@ class OrientationCount:
         # Paths and cycles have returned above, so a shape that is always connected is a tree.
         if n <= MAX_BATCH_ORDER and traits_of(graph).is_connected:
             self._method, self._per_task, seconds_each = _as_trees, 1 << 15, 4e-7 * n
-        elif n <= _MAX_WALKED:
+        elif n <= _MAX_PARTITION_ORDER:
             partitions = _count_proper_partitions(graph)
             if partitions * 1e-5 < seconds_each * 2.0 ** min(size, _MAX_EDGES):
                 self._method, self._per_task, seconds_each = (
@@ -146,7 +146,7 @@ class OrientationCount:
         """
         graph, size = self.graph, len(self.graph.word)
         if traits_of(graph).is_word:
-            rows = row_census.count_rows(graph.n, cycle=graph.is_closed)
+            rows = path_cycle_census.count_path_or_cycle(graph.n, cycle=graph.is_closed)
             return Orientations(graph, rows.counts, None)
         counts, firsts = Counter[int](), dict[int, int]()
 
@@ -216,7 +216,7 @@ def _by_partitions(graph: Shape, directions: Bools, deadline: float | None) -> I
 
 def _as_trees(graph: Shape, directions: Bools, deadline: float | None) -> Ints:
     """Return χd of each orientation of a tree, using the batch solver for trees."""
-    return tree_numbers_of(_as_batch(graph, directions))
+    return batch_tree_numbers(_as_batch(graph, directions))
 
 
 def _one_by_one(graph: Shape, directions: Bools, deadline: float | None) -> Ints:
@@ -226,7 +226,9 @@ def _one_by_one(graph: Shape, directions: Bools, deadline: float | None) -> Ints
         numbers[:] = batch_numbers(_as_batch(graph, directions), DIRECTED)
     for at in (numbers == 0).nonzero()[0].tolist():
         seconds = None if deadline is None else max(deadline - time.time(), 0)
-        numbers[at] = number_of(replace(graph, word=word_of(directions[:, at].copy())), seconds)
+        numbers[at] = chromatic_number_of(
+            replace(graph, word=word_of(directions[:, at].copy())), seconds
+        )
     return numbers
 
 

@@ -9,7 +9,7 @@ from mdc.graphs.digraph6 import write_graph6
 from mdc.graphs.rules import DIRECTED, Rule, rule_named
 from mdc.surveys.family_census import FamilyCensus
 from mdc.surveys.orientations import Orientations
-from mdc.writers.row_census_output import bar
+from mdc.writers.path_cycle_output import bar
 
 _BAR_WIDTH, _LONGEST_EXAMPLE = 30, 200
 

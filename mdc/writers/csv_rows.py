@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from mdc.basics.csv_names import CSV_HEADER, guarded
+from mdc.basics.csv_names import CSV_HEADER, escape_name
 from mdc.basics.progress import blocks
 from mdc.basics.versions import FORMAT_VERSION
+from mdc.colorings.array_text import NUMBERS, indices, vertex_formatter
 from mdc.colorings.coloring import Coloring
-from mdc.colorings.columns import NUMBERS, indices, vertex_spelling
 from mdc.graphs.rules import Rule
 
 
@@ -34,8 +34,8 @@ def write_csv(coloring: Coloring, number: int = 1) -> Iterator[str]:
     `number` is the graph's position in the file, from 1. Only the first graph gets a header.
     """
     graph = coloring.graph
-    names = vertex_spelling(graph, lambda name: _cell(guarded(name)))
-    listed_names = vertex_spelling(graph, lambda name: _quoted_if(guarded(name), ' "'))
+    names = vertex_formatter(graph, lambda name: _cell(escape_name(name)))
+    listed_names = vertex_formatter(graph, lambda name: _quoted_if(escape_name(name), ' "'))
     ending = csv_row_ending(graph.rule, number)
     if number == 1:
         yield csv_header(graph.rule)

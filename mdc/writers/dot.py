@@ -7,7 +7,7 @@ import numpy as np
 
 from mdc.basics.limits import MAX_FIGURE_ARCS, MAX_FIGURE_ORDER
 from mdc.basics.progress import blocks
-from mdc.basics.wording import distinct, printable
+from mdc.basics.wording import made_unique, printable
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.figure.fills import FILLS
 from mdc.colorings.plain_text import heading, rule_line, verdict_line
@@ -41,20 +41,22 @@ def write_dot(coloring: Coloring) -> Iterator[str]:
         "" if coloring.is_ours else verdict_line(coloring),
     ]
     # Escaping and Unicode normalization can make different names equal, so number duplicates.
-    labels = distinct(
+    labels = made_unique(
         [normalize("NFC", each) for each in graph.labels(range(graph.n))], range(graph.n)
     )
     places, layout = None, layout_of(graph)
     settings = "" if graph.is_directed else "layout=neato;\n  splines=true;\n  edge [len=1.8];\n  "
     shape = "shape=ellipse, style=filled"
-    if layout.is_linear or (graph.n <= MAX_FIGURE_ORDER and len(graph.word) <= MAX_FIGURE_ARCS):
+    if layout.takes_linear_time or (
+        graph.n <= MAX_FIGURE_ORDER and len(graph.word) <= MAX_FIGURE_ARCS
+    ):
         width = max(0.65, max(map(_inches, labels)) + 0.3)
         places = layout.places(graph, graph.n)
         # Long names in a layout with horizontal rows get flat ellipses instead of big circles.
-        is_flat = not layout.is_linear and width > 1 and not (places.imag % 1).any()
+        is_flat = not layout.takes_linear_time and width > 1 and not (places.imag % 1).any()
         height = 0.75 if is_flat else width
         # Graphviz is slow to route many edges around the vertices.
-        is_routed = not layout.is_linear and len(graph.word) <= _MAX_ROUTED_EDGES
+        is_routed = not layout.takes_linear_time and len(graph.word) <= _MAX_ROUTED_EDGES
         gap = 0.7 if is_routed else 0.45  # Routing needs room for the `esep` margin.
         places = np.asarray(places.real * (width + gap) + 1j * places.imag * (height + gap))
         settings = "layout=neato;\n  " + ('splines=true;\n  esep="+14";\n  ' if is_routed else "")

@@ -7,8 +7,8 @@ import numpy as np
 
 from mdc.basics.progress import blocks
 from mdc.basics.versions import FORMAT_VERSION
+from mdc.colorings.array_text import NUMBERS, indices, vertex_formatter
 from mdc.colorings.coloring import Coloring
-from mdc.colorings.columns import NUMBERS, indices, vertex_spelling
 from mdc.colorings.traits import traits_of
 from mdc.graphs.digraph import rounded_positions
 from mdc.graphs.shapes.shape import Shape
@@ -35,7 +35,7 @@ def _opening(graph: Shape) -> Iterator[str]:
     if traits_of(graph).is_word:
         yield f', "orientation": "{graph.word}"'
         return
-    names, ends = vertex_spelling(graph, json.dumps), np.column_stack(graph.arcs)
+    names, ends = vertex_formatter(graph, json.dumps), np.column_stack(graph.arcs)
 
     def pairs(block: range) -> str:
         flat = ends[block.start : block.stop].ravel()
@@ -47,7 +47,7 @@ def _opening(graph: Shape) -> Iterator[str]:
 
 
 def _vertices(graph: Shape) -> Iterator[str]:
-    names = vertex_spelling(graph, json.dumps)
+    names = vertex_formatter(graph, json.dumps)
     return _array("vertices", graph.n, lambda block: names.joined(indices(block), ","))
 
 

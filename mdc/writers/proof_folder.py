@@ -16,7 +16,7 @@ from mdc.colorings.best_orientation import oriented_coloring, unoriented
 from mdc.colorings.coloring import Coloring
 from mdc.solvers.exact.model import MAX_CLAUSES, TooLargeError
 from mdc.solvers.exact.refutation import Refutation
-from mdc.solvers.exact.search import as_problem, as_unoriented, improved
+from mdc.solvers.exact.search import as_orientation_problem, as_problem, with_finding
 from mdc.writers.json_lines import write_json
 
 SEARCH_SHARE = 0.75
@@ -88,14 +88,14 @@ def write_proof(coloring: Coloring, folder: Path, seconds: float | None) -> tupl
     deadline = time.monotonic() + (math.inf if seconds is None else seconds)
     graph = unoriented(coloring.graph) if coloring.is_least else coloring.graph
     try:
-        pose = as_unoriented if coloring.is_least else as_problem
+        pose = as_orientation_problem if coloring.is_least else as_problem
         refutation = Refutation(pose(graph), coloring.color_count)
         try:
             refutation.seek(deadline)
         except KeyboardInterrupt:
             _write_all(coloring, refutation, folder)
             raise
-        solution = improved(graph, coloring.solution, refutation.finding)
+        solution = with_finding(graph, coloring.solution, refutation.finding)
         if refutation.finding.word is None:
             coloring = Coloring(coloring.graph, solution).checked()
         else:

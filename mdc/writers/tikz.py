@@ -6,7 +6,7 @@ import numpy as np
 
 from mdc.basics.arrays import Ints
 from mdc.basics.progress import report
-from mdc.basics.wording import as_member
+from mdc.basics.wording import quoted_if_ambiguous
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.figure.fills import FILLS
 from mdc.colorings.figure.geometry import (
@@ -32,7 +32,7 @@ Below it, TeX's arithmetic fails on the borders of nodes, so edges are given by 
 
 def write_tikz(coloring: Coloring) -> Iterator[str]:
     graph, layout = coloring.graph, layout_of(coloring.graph)
-    if not layout.winds:
+    if not layout.wraps_in_rows:
         check_fits_a_figure(graph, "TikZ")
     labels = graph.labels(range(graph.n))
     names, arcs = list(map(figure_name, labels)), np.column_stack(graph.arcs)
@@ -40,7 +40,7 @@ def write_tikz(coloring: Coloring) -> Iterator[str]:
     yield "% Needs \\usepackage{tikz}.\n"
     # A long path is split into several pictures so that pages can break. Each picture starts with
     # the last vertex of the previous one.
-    is_paged = layout.winds and layout.own_places(graph, per_row) is None
+    is_paged = layout.wraps_in_rows and layout.own_places(graph, per_row) is None
     per_picture = per_row * _ROWS_PER_PICTURE if is_paged else graph.n
     for start in range(0, graph.n, per_picture):
         report("Writing", start / graph.n)
@@ -75,7 +75,7 @@ def _classes(coloring: Coloring, labels: list[str]) -> Iterator[str]:
 def _member(label: str) -> str:
     """Return a vertex name as a member of a LaTeX set, quoted if it is ambiguous text."""
     name = latex_name(label := figure_name(label))
-    return latex_name(as_member(label)) if name.startswith("\\mbox") else name
+    return latex_name(quoted_if_ambiguous(label)) if name.startswith("\\mbox") else name
 
 
 def _picture(coloring: Coloring, figure: Figure, shown: slice, arcs: Ints) -> Iterator[str]:
@@ -89,7 +89,7 @@ def _picture(coloring: Coloring, figure: Figure, shown: slice, arcs: Ints) -> It
     def small(text: str) -> str:
         return text if scale == 1 else f"\\scalebox{{{scale:.4f}}}{{{text}}}"
 
-    height = f"{2 * figure.bodies.halves.imag[0] * scale:.3f}cm"
+    height = f"{2 * figure.outlines.half_sizes.imag[0] * scale:.3f}cm"
     shape = f"circle, minimum size={height}"
     if not figure.labels:
         shape = f"rounded corners={3 * scale:.2f}pt, minimum height={height}"
@@ -102,11 +102,11 @@ def _picture(coloring: Coloring, figure: Figure, shown: slice, arcs: Ints) -> It
         red, green, blue = bytes.fromhex(FILLS[fill][1:])
         yield f"  \\definecolor{{mdc{fill}}}{{RGB}}{{{red},{green},{blue}}}\n"
     over_edges = []
-    for at, (color, place) in enumerate(zip(colors.tolist(), figure.bodies.places, strict=True)):
+    for at, (color, place) in enumerate(zip(colors.tolist(), figure.outlines.places, strict=True)):
         style, text = f"vertex, fill=mdc{coloring.hues[color]}", f"$C_{{{color}}}$"
         lines = [f"${latex_name(line)}$" for line in figure.lines[at]]
         if not figure.labels:
-            style += f", minimum width={2 * figure.bodies.halves.real[at] * scale:.3f}cm"
+            style += f", minimum width={2 * figure.outlines.half_sizes.real[at] * scale:.3f}cm"
             text = "\\shortstack{" + "\\\\".join(f"{{{line}}}" for line in [*lines, text]) + "}"
         yield f"  \\node[{style}] (v{shown.start + at + 1}) at {point(place)} {{{small(text)}}};\n"
         if figure.labels:

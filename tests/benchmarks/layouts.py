@@ -9,7 +9,7 @@ import mdc
 from mdc.colorings.figure.geometry import figure_of
 from mdc.graphs.layout.arrangements import layout_of
 from mdc.graphs.layout.flaws import cross
-from mdc.graphs.layout.routes import along
+from mdc.graphs.layout.routes import points_along
 from tests.benchmarks.timing import Row
 from tests.support.tools import need, run
 
@@ -46,7 +46,9 @@ def ours(graph):
     arcs, rng = np.column_stack(shape.arcs), np.random.default_rng(1)
     places, names = layout_of(shape).places(shape, 9), shape.labels(range(shape.n))
     figure = figure_of(places, arcs, names, 9, is_directed=shape.is_directed)
-    return crossings(arcs.tolist(), [shaken(each, rng) for each in along(figure.edges.curves, 9)])
+    return crossings(
+        arcs.tolist(), [shaken(each, rng) for each in points_along(figure.edges.curves, 9)]
+    )
 
 
 def theirs(graph, program):
@@ -59,7 +61,7 @@ def theirs(graph, program):
             points = np.array(fields[3 : 3 + 2 * int(fields[2])], float).view(complex)
             curves = np.array([points[at : at + 4] for at in range(0, len(points) - 1, 3)])
             arcs.append(fields[:2])
-            lines.append(shaken(along(curves, 9).ravel(), rng))
+            lines.append(shaken(points_along(curves, 9).ravel(), rng))
     return crossings(arcs, lines)
 
 

@@ -11,7 +11,7 @@ from tests.support.terminal import PATIENCE
 from tui.app import MdcApp
 from tui.dialogs.dialog import Dialog
 from tui.model.document import loading
-from tui.model.document.document import Document, Work
+from tui.model.document.document import Document, Snapshot
 from tui.model.editing.editor import Page
 from tui.model.session import Session
 from tui.terminal.inputs import Key, Paste
@@ -52,7 +52,7 @@ class User:
         await self.until(lambda: self.app.inputs.is_idle or self.app.is_stopping)
 
     async def solved(self):
-        await self.until(lambda: not self.session.analyst.is_busy and self.app.inputs.is_idle)
+        await self.until(lambda: not self.session.analyzer.is_busy and self.app.inputs.is_idle)
 
     async def until(self, condition):
         """And until the screen shows it. Laying out may itself stir the view once more."""
@@ -93,11 +93,11 @@ class User:
 def document_of(*graphs):
     """A path opens that file."""
     if isinstance(graphs[0], Path):
-        return Document(loading.from_file(graphs[0], Hints()).work)
+        return Document(loading.from_file(graphs[0], Hints()).snapshot)
     if len(graphs) > 1:
         text = "".join(mdc.dumps(graph, "json") for graph in graphs)
-        return Document(loading.from_text(text, Hints()).work)
-    return Document(Work({0: Page(mdc.color(graphs[0]).graph)}))
+        return Document(loading.from_text(text, Hints()).snapshot)
+    return Document(Snapshot({0: Page(mdc.color(graphs[0]).graph)}))
 
 
 @asynccontextmanager

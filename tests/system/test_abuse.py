@@ -32,5 +32,5 @@ def test_no_edit_older_than_a_second_is_lost(seed, tmp_path):
         terminal.process.kill() if seed % 2 else terminal.hang_up()
         terminal.process.wait(30)
     document = earlier_work.latest_work(earlier_work.state_folder())[0]
-    assert [document.work.page(place).graph.word for place in range(old)] == [">"] * old
+    assert [document.snapshot.page(place).graph.word for place in range(old)] == [">"] * old
     assert (document.name, document.count, document.is_unsaved) == ("many.txt", 200, True)

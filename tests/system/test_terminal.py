@@ -139,7 +139,7 @@ def test_a_signal_does_not_hide_an_internal_error():
 
 
 def test_ctrl_c_is_a_key_for_as_long_as_the_screen_is_the_apps():
-    slow = "d = __import__('tui.terminal.driver').terminal.driver.FrugalDriver; w = d.write"
+    slow = "d = __import__('tui.terminal.driver').terminal.driver.DiffingDriver; w = d.write"
     pausing = "d.write = lambda s, t: ('?1049l' in t and time.sleep(1), w(s, t))"
     script = f"import time, tui.__main__ as m; {slow}; {pausing}; m.main()"
     with started(sys.executable, "-c", script) as terminal:

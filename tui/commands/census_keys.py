@@ -4,13 +4,13 @@ from dataclasses import replace
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import roughly
-from mdc.surveys.orientations import OrientationCount, Orientations
-from mdc.surveys.row_census import Census, count_rows
-from tui.commands.anywhere import FAR, QUIT, back_command
+from mdc.surveys.orientations import OrientationCounter, Orientations
+from mdc.surveys.path_cycle_census import Census, count_path_or_cycle
 from tui.commands.help_keys import HELP
+from tui.commands.shared_keys import FAR, QUIT, back_command
 from tui.dialogs.progress_dialog import run_with_progress
 from tui.model.command import Command
-from tui.model.handling import Depiction
+from tui.model.shape_support import DrawingKind
 from tui.screens.census_screen import CensusScreen
 from tui.screens.full_screen import FullScreen
 
@@ -22,18 +22,20 @@ _MAX_SECONDS = 600
 
 async def open_census(view: FullScreen) -> None:
     """Count the orientations of the current graph by χd, and show the census screen."""
-    page, handling = view.editor.page, view.editor.handling
+    page, support = view.editor.page, view.editor.support
 
     def count() -> tuple[Census | Orientations, int | None]:
         """Return the census, and the χd of the current graph or None if it is undirected."""
-        if handling.depiction is Depiction.ROWS:
-            counted: Census | Orientations = count_rows(page.graph.n, cycle=handling.is_cycle)
-        elif (plan := OrientationCount(page.graph)).seconds > _MAX_SECONDS:
+        if support.drawing_kind is DrawingKind.ROWS:
+            counted: Census | Orientations = count_path_or_cycle(
+                page.graph.n, cycle=support.is_cycle
+            )
+        elif (plan := OrientationCounter(page.graph)).seconds > _MAX_SECONDS:
             size = f"2^{len(plan.graph.word)} orientations would take {roughly(plan.seconds)}"
             raise InputError(f"{size}; B finds the best one without counting")
         else:
             counted = plan.count()
-        yours = view.session.analyst.coloring(page) if page.graph.is_directed else None
+        yours = view.session.analyzer.coloring(page) if page.graph.is_directed else None
         return counted, None if yours is None else yours.chromatic_number
 
     screen = CensusScreen(

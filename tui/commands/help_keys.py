@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from tui.commands.anywhere import ANYWHERE, FAR, back_command
-from tui.model.command import HELPING, Command
+from tui.commands.shared_keys import FAR, GLOBAL_COMMANDS, back_command
+from tui.model.command import HELP_RANK, Command
 from tui.screens.full_screen import FullScreen
 from tui.screens.help_screen import Help
 
@@ -15,7 +15,7 @@ async def show_help(view: FullScreen, sections: Mapping[str, Sequence[Command[An
         title: [each for each in commands if each.keys and not each.refusal(view)]
         for title, commands in sections.items()
     }
-    live[list(live)[-1]] += ANYWHERE
+    live[list(live)[-1]] += GLOBAL_COMMANDS
     await view.open(Help(live, HELP_COMMANDS, view.editor.graph.rule))
 
 
@@ -33,7 +33,7 @@ HELP = Command[FullScreen](
     "Help",
     lambda view: show_help(view, {"Keys": view.commands}),
     label="Help",
-    rank=HELPING,
+    rank=HELP_RANK,
 )
 HELP_COMMANDS: list[Command[Help]] = [
     Command("up k", "Line up", lambda view: view.prose.scroll_items(-1)),

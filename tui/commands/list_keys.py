@@ -5,8 +5,8 @@ from concurrent.futures import wait
 from functools import partial
 
 from mdc.basics.errors import InputError
-from tui.commands.anywhere import FAR, QUIT, back_command
 from tui.commands.help_keys import HELP
+from tui.commands.shared_keys import FAR, QUIT, back_command
 from tui.dialogs import progress_dialog
 from tui.dialogs.fields import Prompt, parse_number
 from tui.model.command import Command
@@ -19,16 +19,16 @@ async def open_list(view: FullScreen) -> None:
     """Show the list screen, solving the document's graphs in the background while it is open."""
     session, document = view.session, view.session.document
     if session.listing is None or session.listing[0] is not document:
-        session.listing = document, Listing(document.work)
+        session.listing = document, Listing(document.snapshot)
     listing = session.listing[1]
     await asyncio.to_thread(
-        wait, [listing.start(document.work).future], progress_dialog.PATIENCE / 4
+        wait, [listing.start(document.snapshot).future], progress_dialog.DIALOG_DELAY / 4
     )
     screen = ListScreen(session, LIST_COMMANDS, listing)
     try:
         await view.open(screen)
     finally:
-        screen.analyst.stop()
+        screen.analyzer.stop()
         listing.stop()
 
 
@@ -44,7 +44,7 @@ def _sort(view: ListScreen) -> None:
 
 
 def _reverse(view: ListScreen) -> None:
-    view.listing.descends = not view.listing.descends
+    view.listing.is_descending = not view.listing.is_descending
     view.table.reload(None)
 
 
@@ -52,7 +52,7 @@ async def _filter(view: ListScreen) -> None:
     async def accept(text: str) -> None:
         view.listing.set_filter(text)
 
-    examples = f"n=7 {view.listing.links}>6 chi<=3"
+    examples = f"n=7 {view.listing.link_noun}>6 chi<=3"
     symbol = view.listing.rule.symbol
     hint = f"{symbol} as 3 or 3..5, or conditions such as {examples}. Leave it empty to show all"
     await Prompt("Filter", hint, accept, view.listing.filter).ask(view)
@@ -67,7 +67,7 @@ async def _open(view: ListScreen) -> None:
     document.go_to(
         place,
         await progress_dialog.run_with_progress(
-            view, "Reading", partial(document.work.page, place)
+            view, "Reading", partial(document.snapshot.page, place)
         ),
     )
     view.close()

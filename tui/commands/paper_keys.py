@@ -1,8 +1,8 @@
 """The command that opens the step-by-step view of the paper's algorithm, and that screen's keys."""
 
 from mdc.basics.errors import InputError
-from tui.commands.anywhere import FAR, QUIT, back_command
 from tui.commands.help_keys import HELP
+from tui.commands.shared_keys import FAR, QUIT, back_command
 from tui.dialogs.progress_dialog import run_with_progress
 from tui.model.command import Command
 from tui.screens.full_screen import FullScreen
@@ -30,7 +30,7 @@ def _step(view: PaperScreen, steps: int) -> None:
 
 
 async def _flip(view: PaperScreen) -> None:
-    arcs = view.editor.held_arcs
+    arcs = view.editor.selected_arcs
     run = await _run(view, arcs)
     view.editor.flip()
     view.flipped.append(arcs)

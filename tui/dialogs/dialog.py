@@ -9,7 +9,7 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.widgets import Label
 
-from tui.model.command import LEAVING, AbandonedError, Command
+from tui.model.command import BACK_RANK, AbandonedError, Command
 from tui.widgets.view import View
 
 Answer = TypeVar("Answer")
@@ -19,7 +19,7 @@ _ROOMY = 20
 _FRAME_WIDTH, _TALL_FRAME_WIDTH = 72, 96
 
 CANCEL = Command[View](
-    "escape", "Close without an answer", lambda view: view.close(), label="Cancel", rank=LEAVING
+    "escape", "Close without an answer", lambda view: view.close(), label="Cancel", rank=BACK_RANK
 )
 
 

@@ -11,7 +11,7 @@ from textual.widgets import Input
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from tui.dialogs.dialog import CANCEL, Answer, Dialog
-from tui.model.command import CONFIRMING, Command
+from tui.model.command import CONFIRM_RANK, Command
 from tui.model.document.typed_paths import complete
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.look import Tone
@@ -63,7 +63,11 @@ class Prompt(Dialog[Answer]):
     ) -> None:
         super().__init__(
             title,
-            [*more, Command("enter", "Accept", Prompt.submit, label="OK", rank=CONFIRMING), CANCEL],
+            [
+                *more,
+                Command("enter", "Accept", Prompt.submit, label="OK", rank=CONFIRM_RANK),
+                CANCEL,
+            ],
         )
         self._hint, self._accept, self.field = hint, accept, field(value)
 

@@ -6,7 +6,7 @@ from typing import Self
 from textual.app import ComposeResult
 
 from tui.dialogs.dialog import CANCEL, Answer, Dialog
-from tui.model.command import CONFIRMING, Command
+from tui.model.command import CONFIRM_RANK, Command
 from tui.widgets.panels.menu import Menu
 from tui.widgets.view import View
 
@@ -35,7 +35,7 @@ class ChoiceDialog(Dialog[Answer]):
                     "Take the choice",
                     lambda dialog: dialog.submit(),
                     label="OK",
-                    rank=CONFIRMING,
+                    rank=CONFIRM_RANK,
                 ),
                 CANCEL,
             ],

@@ -12,7 +12,7 @@ from textual.widgets.input import Selection
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
-from mdc.graphs.families.built import Construction
+from mdc.graphs.families.construction import Construction
 from mdc.graphs.families.expression import CONSTRUCTIONS, GRAPH_NAMES, Expression
 from mdc.graphs.presets import PRESETS, ROW_PRESETS, SEEDED, preset
 from mdc.graphs.shapes.shape import Shape

@@ -10,7 +10,7 @@ from tui.model.jobs import Job
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.view import View
 
-PATIENCE = 0.5
+DIALOG_DELAY = 0.5
 """The seconds to wait for a task before showing the progress dialog."""
 
 
@@ -21,7 +21,7 @@ async def run_with_progress(asker: View, title: str, task: Callable[[], Answer])
     `AbandonedError` is raised.
     """
     job = Job(title, task)
-    await asyncio.to_thread(wait, [job.future], PATIENCE)
+    await asyncio.to_thread(wait, [job.future], DIALOG_DELAY)
     if not job.future.done():
         dialog = _ProgressDialog(job)
         await asker.top_view.open(dialog)
@@ -65,7 +65,7 @@ class _ProgressDialog(Dialog[Answer]):
         """
         command = super().command_for(typed)
         self._typed_ahead -= 1
-        return command if self._typed_ahead < 0 or command in self.host.anywhere else None
+        return command if self._typed_ahead < 0 or command in self.host.global_commands else None
 
     async def handle_unbound(self, typed: Key | Paste) -> None:
         self.deferred_inputs.append(typed)

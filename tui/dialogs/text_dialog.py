@@ -8,7 +8,7 @@ from textual.widgets import TextArea
 from mdc.basics.errors import InputError
 from tui.dialogs.dialog import CANCEL, Answer, Dialog
 from tui.dialogs.fields import run_editing_key
-from tui.model.command import CONFIRMING, Command
+from tui.model.command import CONFIRM_RANK, Command
 from tui.terminal.inputs import Key, Paste
 
 
@@ -27,7 +27,7 @@ class TextDialog(Dialog[Answer]):
             [
                 Command("ctrl+n ctrl+j", "Begin a new line", TextDialog.new_line, label="New line"),
                 Command(
-                    "enter", "Read the text", TextDialog.submit, label="Apply", rank=CONFIRMING
+                    "enter", "Read the text", TextDialog.submit, label="Apply", rank=CONFIRM_RANK
                 ),
                 CANCEL,
             ],

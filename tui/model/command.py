@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 Target = TypeVar("Target", contravariant=True)
 
 
-CONFIRMING, HELPING, LEAVING, QUITTING = range(100, 104)
+CONFIRM_RANK, HELP_RANK, BACK_RANK, QUIT_RANK = range(100, 104)
 """The values of `Command.rank` for the commands that come last in a footer."""
 
 

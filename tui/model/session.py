@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from tui.model.autosave.autosaver import Autosaver
 from tui.model.document.document import Document
 from tui.model.editing.editor import Editor
-from tui.model.solving.analysis import Analysis, Analyst
+from tui.model.solving.analysis import Analysis, Analyzer
 
 if TYPE_CHECKING:
     from tui.model.solving.listing import Listing
@@ -20,7 +20,7 @@ class Session:
         """Start with `document`. If `has_input` is False, it is the default graph, and is not
         autosaved until the user changes it.
         """
-        self.document, self.autosaver, self.analyst = document, autosaver, Analyst()
+        self.document, self.autosaver, self.analyzer = document, autosaver, Analyzer()
         self.shows_preview = self.shows_matrix = False
         self.picture_choice: bool | None = None
         """Whether the user turned the picture on or off with P, or None if P has not been used. The
@@ -48,7 +48,7 @@ class Session:
         """The analysis of the current graph, or None if it has no coloring yet. Reading this
         property starts the solver if necessary.
         """
-        return self.analyst.request(self.editor.page)
+        return self.analyzer.request(self.editor.page)
 
     def open(self, document: Document) -> str:
         """Make `document` the current one. Return a notice about unsaved work in the old one, or
@@ -56,7 +56,7 @@ class Session:
         """
         self._undo_documents.append(self.document)
         self._redo_documents.clear()
-        document.is_work = True
+        document.is_worked_on = True
         return self._switch(document)
 
     def undo(self) -> str:
@@ -85,12 +85,12 @@ class Session:
 
     def _switch(self, document: Document) -> str:
         """Autosave the current document and switch to `document`. Return a notice, or ""."""
-        self.remember()
+        self.autosave()
         old, self.document, self.picture_choice = self.document, document, None
         is_kept = old.is_unsaved and self.autosaver and not self.autosaver.failure
         return f"the unsaved work on {old.name} is kept: R resumes it" if is_kept else ""
 
-    def held(self, key: str) -> Document | None:
+    def find_document(self, key: str) -> Document | None:
         """Return the document with this key from the undo or redo stack, or None.
 
         Unlike a copy loaded from the autosave, that document still has its undo history.
@@ -98,12 +98,12 @@ class Session:
         documents = (*self._undo_documents, *(each for each, *_ in self._redo_documents))
         return next((each for each in documents if each.key == key), None)
 
-    def remember(self) -> None:
+    def autosave(self) -> None:
         """Schedule an autosave of the current document, unless it is the unedited default graph."""
         document = self.document
         has_moved = (document.place, self.editor.cursor) != self._start
-        document.is_work |= document.is_unsaved or (
+        document.is_worked_on |= document.is_unsaved or (
             has_moved and document is not self._default_document
         )
-        if self.autosaver and (document.is_work or document is not self._default_document):
+        if self.autosaver and (document.is_worked_on or document is not self._default_document):
             self.autosaver.update(document)

@@ -7,9 +7,9 @@ from textual.containers import Container
 from textual.widget import Widget
 
 from mdc.surveys.orientations import Orientations
-from mdc.surveys.row_census import Census
+from mdc.surveys.path_cycle_census import Census
 from mdc.writers.census_output import orientations_headline
-from mdc.writers.row_census_output import bar, headline, minimum_line, rounded
+from mdc.writers.path_cycle_output import bar, format_count, headline, minimum_line
 from tui.model.command import Command
 from tui.model.session import Session
 from tui.screens.full_screen import FullScreen
@@ -29,7 +29,7 @@ class Chart(Chooser):
         self.values = list(counts.counts)
         self._counts, self._current = counts.counts, current
         self._largest = max(self._counts.values())
-        self._figures = [rounded(count) for count in self._counts.values()]
+        self._figures = [format_count(count) for count in self._counts.values()]
         self.followed = self.choice = self.values.index(current) if current in self.values else 0
         self.border_title = "Orientations by number of colors"
 

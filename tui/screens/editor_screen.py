@@ -9,9 +9,9 @@ from textual.widget import Widget
 
 from mdc.explanations.judgement import Judgement
 from tui.model.command import Command
-from tui.model.handling import Depiction
 from tui.model.session import Session
-from tui.model.solving.analysis import hold_order
+from tui.model.shape_support import DrawingKind
+from tui.model.solving.analysis import freeze_matrix_order
 from tui.screens.full_screen import FullScreen
 from tui.terminal.inputs import Key, Paste
 from tui.widgets import status
@@ -77,8 +77,8 @@ class EditorScreen(FullScreen):
 
     def opened(self) -> None:
         self.set_focus(self.graph_panel)
-        self.session.remember()
-        self.session.analyst.on_news = partial(self.host.call_soon, self.host.inputs.stir)
+        self.session.autosave()
+        self.session.analyzer.on_search_end = partial(self.host.call_soon, self.host.inputs.wake)
 
     async def handle_input(self, typed: Key | Paste) -> None:
         """Handle a key, and tell the user if it edited the graph and so discarded their
@@ -86,7 +86,7 @@ class EditorScreen(FullScreen):
         """
         self.decide_picture()
         self._update_matrix_order()
-        editor, known = self.editor, self.session.analyst.known(self.editor.page)
+        editor, known = self.editor, self.session.analyzer.cached(self.editor.page)
         had_own, graph, edits = known and known.judgement, editor.graph, editor.edit_count
         await super().handle_input(typed)
         is_edited = editor.edit_count > edits and editor.graph is not graph
@@ -109,9 +109,9 @@ class EditorScreen(FullScreen):
         preview = None
         is_wanted = session.shows_preview and not session.shows_matrix
         if is_wanted and analysis and analysis.is_proved and analysis.graph.is_directed:
-            preview = session.analyst.preview(analysis)
+            preview = session.analyzer.preview(analysis)
         else:
-            session.analyst.drop_preview()
+            session.analyzer.drop_preview()
         scene = Scene(self.editor, analysis, host.look, host.displayable, preview=preview)
         scene.is_in_matrix = session.shows_matrix
         scene.spare_lines = max(2 - self.notice.line_count, 0) if self.app.size.height >= 24 else 0
@@ -120,9 +120,9 @@ class EditorScreen(FullScreen):
     def _update_matrix_order(self) -> None:
         """Freeze the order of the matrix's vertices while it is shown, and release it otherwise."""
         if self.session.shows_matrix:
-            hold_order(self.editor, self.session.analysis)
+            freeze_matrix_order(self.editor, self.session.analysis)
         else:
-            self.editor.held_order = None
+            self.editor.frozen_order = None
 
     def decide_picture(self) -> None:
         """Decide whether the graph is shown as a picture: by the user's choice, or else by whether
@@ -134,7 +134,7 @@ class EditorScreen(FullScreen):
         if choice is not None and choice != editor.wants_picture:
             editor.show_picture(is_wanted=choice)
         elif editor.wants_picture is None:
-            is_fit = editor.handling.opens_as_picture and not self.host.ascii_only
+            is_fit = editor.support.opens_as_picture and not self.host.ascii_only
             editor.wants_picture = is_fit and self.has_room_for_picture()
 
     def has_room_for_picture(self) -> bool:
@@ -157,7 +157,9 @@ class EditorScreen(FullScreen):
         is_roomy = width >= _ROOMY and height >= 40
         is_picture = self.editor.picture is not None and not self.session.shows_matrix
         is_roomy &= not is_picture
-        is_row = self.editor.handling.depiction is Depiction.ROWS and not self.session.shows_matrix
+        is_row = (
+            self.editor.support.drawing_kind is DrawingKind.ROWS and not self.session.shows_matrix
+        )
         classes = {
             "-narrow": narrow,
             "-compact": compact,
@@ -186,7 +188,7 @@ class EditorScreen(FullScreen):
         why the search stopped.
         """
         analysis = self.session.analysis
-        halt = self.session.analyst.halt_of(self.editor.graph)
+        halt = self.session.analyzer.halt_of(self.editor.graph)
         if analysis is None or (halt and halt.reason and not self.editor.is_by_hand):
             return halt.reason if halt else "", Tone.BAD
         tone = Tone.MUTED if analysis.verdict else Tone.BAD
@@ -209,7 +211,7 @@ class EditorScreen(FullScreen):
             if panel.size.area:
                 panel.label_border()
         self.status_line.show(status.status_fields(scene, self.session, ascii_only=ascii_only))
-        self.poll_while(self.session.analyst.is_busy)
+        self.poll_while(self.session.analyzer.is_busy)
 
     @property
     def focused_side_panel(self) -> ScenePanel | None:

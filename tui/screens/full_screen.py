@@ -42,7 +42,7 @@ class FullScreen(View):
 
     async def handle_input(self, typed: Key | Paste) -> None:
         await super().handle_input(typed)
-        self.session.remember()
+        self.session.autosave()
 
     async def handle_unbound(self, typed: Key | Paste) -> None:
         if isinstance(typed, Key):
@@ -56,5 +56,5 @@ class FullScreen(View):
         self.editor.move_to(message.vertex, message.extra_arc)
         if message.column is not None:
             self.editor.column = self.editor.graph.name(message.column)
-        self.session.remember()
+        self.session.autosave()
         self.tell("")

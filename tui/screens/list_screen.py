@@ -16,7 +16,7 @@ from mdc.surveys.family_solving import NO_NUMBER
 from tui.model.command import Command
 from tui.model.editing.editor import Editor
 from tui.model.session import Session
-from tui.model.solving.analysis import Analyst
+from tui.model.solving.analysis import Analyzer
 from tui.model.solving.listing import BAD, COLUMNS, PENDING, PLACE, SIZE, Listing
 from tui.screens.full_screen import FullScreen
 from tui.widgets.bars import NARROW, Field
@@ -96,8 +96,8 @@ class GraphTable(Chooser):
 
     def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
         listing = self._listing
-        titles = [*COLUMNS[:SIZE], listing.links, listing.rule.symbol]
-        titles[listing.sorted_by] = "↑↓"[listing.descends] + " " + titles[listing.sorted_by]
+        titles = [*COLUMNS[:SIZE], listing.link_noun, listing.rule.symbol]
+        titles[listing.sorted_by] = "↑↓"[listing.is_descending] + " " + titles[listing.sorted_by]
         nothing = [
             Segment(
                 " No graph passes the filter" + (" so far" if self.pending else ""), self.look.muted
@@ -119,9 +119,9 @@ class ListScreen(FullScreen):
         super().__init__(session, commands)
         self.listing, document = listing, session.document
         self._was_busy, self._reloaded = listing.is_busy, time.monotonic()
-        self.table = GraphTable(listing, document.place, document.work.unsaved)
-        self.table.on_change = self.host.inputs.stir
-        self.analyst = Analyst()
+        self.table = GraphTable(listing, document.place, document.snapshot.unsaved)
+        self.table.on_change = self.host.inputs.wake
+        self.analyzer = Analyzer()
         self._shown = document.place, Editor(*document.editor.page)
         """The place of the graph drawn beside the table, and an editor used only to draw it."""
         self._is_shown = True
@@ -146,15 +146,15 @@ class ListScreen(FullScreen):
         self._is_shown = place is not None and self.app.size.width >= NARROW
         if self._is_shown and place is not None and place != shown:
             try:
-                self._shown = place, (editor := Editor(*self.session.document.work.page(place)))
+                self._shown = place, (editor := Editor(*self.session.document.snapshot.page(place)))
             except InputError:
                 self._is_shown = False
         if editor.wants_picture is None:
             fits = editor.graph.n * _CELLS_PER_VERTEX <= self.app.size.area
             editor.wants_picture = (
-                fits and editor.handling.opens_as_picture and not self.host.ascii_only
+                fits and editor.support.opens_as_picture and not self.host.ascii_only
             )
-        analysis = self.analyst.request(editor.page) if self._is_shown else None
+        analysis = self.analyzer.request(editor.page) if self._is_shown else None
         return Scene(editor, analysis, self.host.look, self.host.displayable, has_cursor=False)
 
     def update_layout(self) -> None:
@@ -188,4 +188,4 @@ class ListScreen(FullScreen):
         if table.pending:
             fields.append(Field(f"solving… {table.pending:,} to go", look.accent, importance=5))
         self.status_line.show(fields)
-        self.poll_while(is_busy or self.analyst.is_busy, _REFRESH / 2)
+        self.poll_while(is_busy or self.analyzer.is_busy, _REFRESH / 2)

@@ -15,18 +15,18 @@ from typing import Any
 
 from textual.drivers.linux_driver import LinuxDriver
 
-from tui.terminal.frames import Run, Shadow
+from tui.terminal.frames import Run, ScreenCopy
 from tui.terminal.inputs import Key, Paste
 from tui.terminal.keyboard import Keyboard
 
 # These sequences ask the terminal to report focus, mouse motion without a button, and size changes.
 # We need none of them, and a dropped connection would leave them on in the user's terminal.
 _UNWANTED = {"\x1b[?1004h", "\x1b[?1003h", "\x1b[?2048$p"}
-LEAVE_THE_BARE_TEXT = ("enter", "ctrl+j", "q", "b", "escape", "ctrl+c")
+BARE_TEXT_EXIT_KEYS = ("enter", "ctrl+j", "q", "b", "escape", "ctrl+c")
 """The keys that end `print_and_wait`."""
 
 
-class FrugalDriver(LinuxDriver):
+class DiffingDriver(LinuxDriver):
     """Textual's Linux driver, with output reduced to the changed cells and with our key parser."""
 
     def __init__(
@@ -35,13 +35,13 @@ class FrugalDriver(LinuxDriver):
         """Set up the driver. `deliver` is called on the input thread with each batch of input."""
         super().__init__(*arguments, **options)
         self._deliver = deliver
-        self.shadow = Shadow()
+        self.screen_copy = ScreenCopy()
         self._raw_modes: list[Any] | None = None
         """The terminal's termios settings while the app controls it, and None at other times."""
 
     def start_application_mode(self) -> None:
         """Take over the terminal, at startup or when the process continues after being stopped."""
-        self.shadow.forget()
+        self.screen_copy.forget()
         if self._raw_modes is None:
             super().start_application_mode()  # type: ignore[no-untyped-call]
             # In a background job, Textual stops the process instead of starting up. Only its input
@@ -76,12 +76,12 @@ class FrugalDriver(LinuxDriver):
     def write(self, data: str) -> None:
         """Send Textual's output, without unchanged cells or the requests in `_UNWANTED`."""
         size = shutil.get_terminal_size()
-        if data not in _UNWANTED and (shortened := self.shadow.shorten(data, *size)):
+        if data not in _UNWANTED and (shortened := self.screen_copy.shorten(data, *size)):
             super().write(shortened)
 
     def draw(self, runs: Iterable[Run]) -> None:
         """Draw the runs of text directly, sending only the cells that change."""
-        if output := self.shadow.draw(runs):
+        if output := self.screen_copy.draw(runs):
             super().write(output)
 
     def run_input_thread(self) -> None:

@@ -77,7 +77,7 @@ def _sgr_between(old: _Pen, new: _Pen) -> str:
     return f"\x1b[{';'.join(codes)}m" if codes else ""
 
 
-class Shadow:
+class ScreenCopy:
     """A copy of what the terminal is known to show, used to skip output that changes nothing."""
 
     def __init__(self) -> None:

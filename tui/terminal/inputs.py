@@ -39,9 +39,9 @@ class Inputs:
 
     def extend(self, inputs: Iterable[Key | Paste]) -> None:
         self.waiting += inputs
-        self.stir()
+        self.wake()
 
-    def stir(self) -> None:
+    def wake(self) -> None:
         """End the current or next `wait` even if there is no input, so that the view is redrawn."""
         self._woken.set()
 

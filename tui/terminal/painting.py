@@ -16,7 +16,7 @@ from rich.style import Style
 from textual.color import Color
 from textual.widget import Widget
 
-from tui.terminal.driver import FrugalDriver
+from tui.terminal.driver import DiffingDriver
 from tui.terminal.frames import Run
 
 _COLOR_SYSTEMS = {"256": ColorSystem.EIGHT_BIT, "truecolor": ColorSystem.TRUECOLOR}
@@ -25,7 +25,7 @@ _COLOR_SYSTEMS = {"256": ColorSystem.EIGHT_BIT, "truecolor": ColorSystem.TRUECOL
 class Painter:
     """Collects the changed lines of widgets, and sends them to the terminal as one frame."""
 
-    def __init__(self, driver: FrugalDriver) -> None:
+    def __init__(self, driver: DiffingDriver) -> None:
         self._driver = driver
         self._runs: list[Run] = []
         self._codes: dict[Style | None, str] = {}

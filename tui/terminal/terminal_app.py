@@ -15,7 +15,7 @@ from textual.screen import Screen
 
 from mdc.basics.errors import InputError
 from tui.terminal.attach import has_job_control
-from tui.terminal.driver import FrugalDriver
+from tui.terminal.driver import DiffingDriver
 from tui.terminal.inputs import Inputs
 from tui.terminal.keyboard import as_input
 from tui.terminal.painting import Painter
@@ -33,7 +33,7 @@ class TerminalApp(App[None], inherit_bindings=False):
     def __init__(self, *, ansi_color: bool) -> None:
         self.inputs = Inputs()
         self.is_stopping = False
-        self.terminal: FrugalDriver | None = None
+        self.terminal: DiffingDriver | None = None
         """The driver, or None under Textual's test pilot, which has no terminal."""
         self.painter: Painter | None = None
         """The painter for drawing directly. Set only inside `painting()`; None at other times."""
@@ -49,7 +49,7 @@ class TerminalApp(App[None], inherit_bindings=False):
 
     def _make_driver(self, *arguments: Any, **options: Any) -> Driver:
         deliver = partial(self.call_soon, self.inputs.extend)
-        self.terminal = FrugalDriver(deliver, *arguments, **options)
+        self.terminal = DiffingDriver(deliver, *arguments, **options)
         self._painter = Painter(self.terminal)
         return self.terminal
 
@@ -118,7 +118,7 @@ class TerminalApp(App[None], inherit_bindings=False):
     def redraw(self) -> None:
         """Redraw the whole screen, including the cells that seem to be unchanged."""
         if self.terminal:
-            self.terminal.shadow.forget()
+            self.terminal.screen_copy.forget()
         self.screen.refresh()
 
     def suspend_to_shell(self) -> None:

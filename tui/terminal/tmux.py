@@ -6,7 +6,7 @@ Our own environment describes only where the tmux server was started, which may 
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from mdc.basics.environment import first_environment
+from mdc.basics.environment import initial_environment
 from tui.terminal import helpers
 
 _FIELDS = "client_tty client_pid client_termname client_utf8 client_termfeatures set-clipboard"
@@ -38,7 +38,7 @@ class Client(NamedTuple):
 
         `TERM` and the variables for SSH, the desktop and GNU screen are taken from the client.
         """
-        theirs = first_environment(self.pid)
+        theirs = initial_environment(self.pid)
         if theirs is None:  # tmux copies these variables from each client that attaches.
             lines = helpers.run(["tmux", "show-environment"], ours).splitlines()
             theirs = dict(line.split("=", 1) for line in lines if "=" in line)

@@ -23,8 +23,10 @@ _WITH_BRAILLE = (
 class Host(TerminalApp):
     """The part of the app that widgets use: the theme, ASCII mode and the global commands."""
 
-    def __init__(self, anywhere: Sequence[Command[Any]], *, ascii_only: bool, dark: bool) -> None:
-        self.anywhere = anywhere
+    def __init__(
+        self, global_commands: Sequence[Command[Any]], *, ascii_only: bool, dark: bool
+    ) -> None:
+        self.global_commands = global_commands
         """The commands that work in every screen and dialog."""
         self.ascii_only = ascii_only
         self._ascii_filters = [AsciiFilter()] if ascii_only else []

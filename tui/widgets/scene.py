@@ -13,7 +13,7 @@ from rich.style import Style
 
 from mdc.graphs.shapes.shape import Shape
 from tui.model.editing.editor import Editor
-from tui.model.handling import Depiction
+from tui.model.shape_support import DrawingKind
 from tui.model.solving.analysis import Analysis, matrix_order
 from tui.model.solving.previews import RowPreview, SolvingPreview
 from tui.widgets.lines import elided
@@ -51,16 +51,16 @@ class Scene:
         has_cursor: bool = True,
     ) -> None:
         self.graph: Shape = editor.graph
-        self.handling, self.picture = editor.handling, editor.picture
-        self.depiction = Depiction.PICTURE if self.picture else self.handling.depiction
+        self.support, self.picture = editor.support, editor.picture
+        self.drawing_kind = DrawingKind.PICTURE if self.picture else self.support.drawing_kind
         self.is_by_hand = editor.is_by_hand
-        self.cursor, self.arcs = editor.cursor, editor.held_arcs if has_cursor else range(0)
+        self.cursor, self.arcs = editor.cursor, editor.selected_arcs if has_cursor else range(0)
         self.has_cursor = has_cursor
         self.extra_arc, self.column = editor.extra_arc, editor.column_vertex
         self.selection = editor.selection if editor.anchor is not None else range(0)
         self.analysis = analysis
         """The coloring and its explanation, or None while the current graph has no coloring yet."""
-        self.matrix_order = partial(matrix_order, self.graph, editor.held_order, analysis)
+        self.matrix_order = partial(matrix_order, self.graph, editor.frozen_order, analysis)
         self.look, self.displayable = look, displayable
         self.preview = preview
         self.hues = Hues(len(look.hues), analysis.coloring.common if analysis else ())

@@ -1,7 +1,7 @@
 """The contents of the editor's status line."""
 
-from tui.model.handling import Depiction
 from tui.model.session import Session
+from tui.model.shape_support import DrawingKind
 from tui.widgets.bars import Field
 from tui.widgets.lines import elided
 from tui.widgets.scene import Scene
@@ -57,9 +57,11 @@ def _verdict_fields(scene: Scene, *, ascii_only: bool) -> list[Field]:
 
 def _search_field(scene: Scene, session: Session) -> Field:
     """Return the field that says whether the search is running or stopped, and what Esc does."""
-    look, analyst = scene.look, session.analyst
-    if not (halt := analyst.halt_of(scene.graph)):
-        state, escape = ("searching…", "stops") if scene.analysis else (analyst.progress, "cancels")
+    look, analyzer = scene.look, session.analyzer
+    if not (halt := analyzer.halt_of(scene.graph)):
+        state, escape = (
+            ("searching…", "stops") if scene.analysis else (analyzer.progress, "cancels")
+        )
         return Field(f"{state} Esc {escape}", look.accent, importance=7, short=state or "")
     if halt.is_refused:
         return Field("too large", look.bad, importance=7)
@@ -86,8 +88,8 @@ def _cursor_fields(scene: Scene) -> list[Field]:
                 importance=1,
             )
         )
-    if scene.depiction is Depiction.OUTLINE and not scene.is_in_matrix:
-        outline = scene.handling.editing.outline(scene.graph)
+    if scene.drawing_kind is DrawingKind.OUTLINE and not scene.is_in_matrix:
+        outline = scene.support.editing.outline(scene.graph)
         depth = outline.depths[outline.lines[scene.cursor]]
         fields.append(Field(f"depth {depth:,}", look.muted, importance=0))
     return fields

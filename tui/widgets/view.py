@@ -76,21 +76,21 @@ class View(Screen[None], inherit_bindings=False):
     def tell(self, message: str, tone: Tone = Tone.PLAIN) -> None:
         """Show `message` in the notice. On a full screen, the next key clears it."""
         self.message, self.tone = message, tone
-        self._inputs.stir()
+        self._inputs.wake()
 
     def poll_while(self, is_busy: bool, seconds: float = 0.05) -> None:
         """Start redrawing every `seconds` if `is_busy`, and stop if not, to show the progress of
         background work.
         """
         if is_busy and self._polling is None:
-            self._polling = self.set_interval(seconds, self._inputs.stir)
+            self._polling = self.set_interval(seconds, self._inputs.wake)
         elif not is_busy and self._polling is not None:
             self._polling.stop()
             self._polling = None
 
     def close(self) -> None:
         self.is_open = False
-        self._inputs.stir()
+        self._inputs.wake()
 
     def on_resize(self) -> None:
         self.sync()
@@ -99,10 +99,10 @@ class View(Screen[None], inherit_bindings=False):
         """Show `view` over this one, and return once it has closed. This view must be on top."""
         self.sync()
         await self.app.push_screen(view)
-        await view.serve()
+        await view.run_input_loop()
         await self.app.pop_screen()
 
-    async def serve(self) -> None:
+    async def run_input_loop(self) -> None:
         """Handle queued keys until this view closes.
 
         The view is redrawn whenever the queue is empty, and at intervals during a long burst.
@@ -128,7 +128,7 @@ class View(Screen[None], inherit_bindings=False):
         """
         if isinstance(typed, Paste):
             return None
-        commands = (*self.host.anywhere, *self.commands)
+        commands = (*self.host.global_commands, *self.commands)
         bound = [each for each in commands if typed.name in each.keys.split()]
         live = (each for each in bound[:-1] if not each.refusal(self))
         return next(live, bound[-1] if bound else None)

@@ -13,9 +13,9 @@ class Channel:
     The task calls `send` to pass an intermediate result to the parent.
     """
 
-    def __init__(self, tell: Callable[[Any], None]) -> None:
-        self.tell = tell
-        self.heard: Any = None
+    def __init__(self, send: Callable[[Any], None]) -> None:
+        self.send = send
+        self.received: Any = None
         """The latest value that the parent sent with `Worker.send_value`, or None."""
 
 
@@ -23,7 +23,7 @@ Task = Callable[[Channel], object]
 """A picklable function that a worker runs. Its return value is the final message to the parent."""
 
 
-class Death(NamedTuple):
+class WorkerDeath(NamedTuple):
     """The final message of a task whose worker process died or ran out of memory."""
 
     cause: str

@@ -8,7 +8,7 @@ from mdc.basics.advice.remedies import Action
 from mdc.basics.errors import InputError, warn_of_setback
 from mdc.basics.limits import whole_number
 from mdc.basics.progress import also_calling
-from mdc.basics.workers.channel import Channel, Death, Task
+from mdc.basics.workers.channel import Channel, Task, WorkerDeath
 from mdc.basics.workers.cores import core_count
 from mdc.basics.workers.worker import Inbox, Worker
 
@@ -95,7 +95,7 @@ class Pool(Generic[Result]):
         self._on_result(result)
 
     def _send_to_worker(self, task: Task) -> None:
-        self._busy[Worker.set_to(task, self._inbox)] = task
+        self._busy[Worker.start_task(task, self._inbox)] = task
 
     def _collect(self) -> None:
         """Wait briefly for one result from a worker, and deliver it.
@@ -106,12 +106,12 @@ class Pool(Generic[Result]):
         if (message := self._inbox.receive(0.05)) is None:
             return
         task = self._busy.pop(message.worker)
-        message.worker.rest()
-        if not isinstance(message.news, Death):
-            self._on_result(message.news)
+        message.worker.release()
+        if not isinstance(message.content, WorkerDeath):
+            self._on_result(message.content)
         elif self._has_lost_worker:
-            raise InputError(f"a second worker {message.news.cause}", Action.USE_FEWER_JOBS)
+            raise InputError(f"a second worker {message.content.cause}", Action.USE_FEWER_JOBS)
         else:
             self._has_lost_worker = True
-            warn_of_setback(f"a worker {message.news.cause}; another does its task again")
+            warn_of_setback(f"a worker {message.content.cause}; another does its task again")
             self._send_to_worker(task)

@@ -16,7 +16,7 @@ import warnings
 from contextlib import suppress
 
 from mdc.basics.errors import SetbackWarning
-from mdc.basics.workers.channel import READY_LINE, Channel, Death
+from mdc.basics.workers.channel import READY_LINE, Channel, WorkerDeath
 
 
 def serve(lifeline: int) -> None:
@@ -32,15 +32,15 @@ def serve(lifeline: int) -> None:
     output = _Output()
     warnings.simplefilter("always", SetbackWarning)
     warnings.showwarning = output.forward_warning
-    channel = Channel(output.tell)
+    channel = Channel(output.send)
     with suppress(EOFError, pickle.UnpicklingError):
         while True:
             is_task, content = pickle.load(sys.stdin.buffer)
             if is_task:
-                channel = Channel(output.tell)
+                channel = Channel(output.send)
                 threading.Thread(target=_run, args=(content, channel, output)).start()
             else:
-                channel.heard = content
+                channel.received = content
     os._exit(0)  # The parent is gone.
 
 
@@ -72,13 +72,13 @@ class _Output:
         os.dup2(nowhere, 2)
         self._write(READY_LINE)
 
-    def tell(self, news: object, *, is_last: bool = False) -> None:
-        self._write(pickle.dumps((news, is_last)))
+    def send(self, content: object, *, is_last: bool = False) -> None:
+        self._write(pickle.dumps((content, is_last)))
 
     def forward_warning(self, message: Warning | str, *place: object, **more: object) -> None:
         """Send a `SetbackWarning` to the parent, and drop any other. Replaces `showwarning`."""
         if isinstance(message, SetbackWarning):
-            self.tell(message)
+            self.send(message)
 
     def _write(self, data: bytes) -> None:
         with self._lock:
@@ -89,8 +89,8 @@ class _Output:
 def _run(task: bytes, channel: Channel, output: _Output) -> None:
     """Unpickle and run `task`, and send its result or its failure as the final message."""
     try:
-        output.tell(pickle.loads(task)(channel), is_last=True)
+        output.send(pickle.loads(task)(channel), is_last=True)
     except MemoryError:
-        output.tell(Death("ran out of memory"), is_last=True)
+        output.send(WorkerDeath("ran out of memory"), is_last=True)
     except Exception:
-        output.tell(RuntimeError(f"a worker failed:\n{traceback.format_exc()}"), is_last=True)
+        output.send(RuntimeError(f"a worker failed:\n{traceback.format_exc()}"), is_last=True)

@@ -18,7 +18,7 @@ from typing import IO, Any, NamedTuple
 from mdc.basics.errors import LastingSetbackWarning, SetbackWarning, warn_of_lasting_setback
 from mdc.basics.files import failure_cause
 from mdc.basics.progress import listening
-from mdc.basics.workers.channel import READY_LINE, Channel, Death, Task
+from mdc.basics.workers.channel import READY_LINE, Channel, Task, WorkerDeath
 
 IDLE_SECONDS = 20.0
 _START_SCRIPT = (
@@ -33,7 +33,7 @@ class Message(NamedTuple):
     """A message from a worker's task. `is_last` is true when the task has ended."""
 
     worker: "Worker"
-    news: Any
+    content: Any
     """An intermediate or final result, a warning, an exception, or a `WorkerDeath`."""
     is_last: bool
 
@@ -50,14 +50,14 @@ class Inbox(SimpleQueue[Message]):
             message = self.get(timeout=seconds)
         except Empty:
             return None
-        if isinstance(message.news, LastingSetbackWarning):
-            warn_of_lasting_setback(str(message.news))
+        if isinstance(message.content, LastingSetbackWarning):
+            warn_of_lasting_setback(str(message.content))
             return None
-        if isinstance(message.news, SetbackWarning):
-            warnings.warn(message.news, stacklevel=1)
+        if isinstance(message.content, SetbackWarning):
+            warnings.warn(message.content, stacklevel=1)
             return None
-        if isinstance(message.news, Exception):
-            raise message.news
+        if isinstance(message.content, Exception):
+            raise message.content
         return message
 
 
@@ -92,7 +92,7 @@ class Worker:
         self._thread.start()
 
     @classmethod
-    def set_to(cls, task: Task, inbox: Inbox) -> "Worker":
+    def start_task(cls, task: Task, inbox: Inbox) -> "Worker":
         """Start `task` on an idle or new worker, and return the worker. Messages go to `inbox`."""
         job, worker = _Job(pickle.dumps(task), inbox), None
         with suppress(IndexError):
@@ -108,19 +108,19 @@ class Worker:
     def is_any_idle() -> bool:
         return bool(_idle)
 
-    def say(self, value: object) -> None:
+    def send_value(self, value: object) -> None:
         """Send a value to the running task, which sees it as `Channel.received`.
 
         The value is dropped if the task has not started yet, so call this repeatedly.
         """
         if self._channel:
-            self._channel.heard = value
+            self._channel.received = value
         elif self._last_sent != value and self._has_task:
             self._last_sent = value
             with suppress(OSError, ValueError):
                 self._write(value, is_task=False)
 
-    def rest(self) -> None:
+    def release(self) -> None:
         """Mark the worker as idle, so that another task can reuse it."""
         if not self._is_ended:
             _idle.append(self)
@@ -200,8 +200,8 @@ class Worker:
             self._has_task = True
             is_last = False
             while not is_last:
-                news, is_last = pickle.load(process.stdout)
-                job.inbox.put(Message(self, news, is_last))
+                content, is_last = pickle.load(process.stdout)
+                job.inbox.put(Message(self, content, is_last))
         except (OSError, EOFError, pickle.UnpicklingError):
             self._is_ended = True
             process.kill()
@@ -219,13 +219,13 @@ class Worker:
             if self._is_ended:
                 raise _EndedError
 
-        def tell(news: object) -> None:
-            job.inbox.put(Message(self, news, is_last=False))
+        def send(content: object) -> None:
+            job.inbox.put(Message(self, content, is_last=False))
 
-        tell(
+        send(
             SetbackWarning(f"no worker could be started ({start_error}), so this process does all")
         )
-        self._channel = Channel(tell)
+        self._channel = Channel(send)
         try:
             with listening(listen):
                 last = pickle.loads(job.task)(self._channel)
@@ -258,13 +258,13 @@ def _above_standard_streams(descriptor: int) -> int:
         os.close(descriptor)
 
 
-def _death(status: int) -> Death:
+def _death(status: int) -> WorkerDeath:
     """Describe how a worker process died, given its return code (negative for a signal)."""
     if status >= 0:
-        return Death(f"ended with status {status}")
+        return WorkerDeath(f"ended with status {status}")
     if -status == signal.SIGKILL:
-        return Death("was killed, perhaps for lack of memory")
-    return Death(f"was ended by signal {-status} ({signal.strsignal(-status)})")
+        return WorkerDeath("was killed, perhaps for lack of memory")
+    return WorkerDeath(f"was ended by signal {-status} ({signal.strsignal(-status)})")
 
 
 @atexit.register

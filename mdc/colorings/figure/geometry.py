@@ -14,7 +14,7 @@ from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_FIGURE_ARCS, MAX_FIGURE_ORDER
 from mdc.graphs.digraph import Digraph
-from mdc.graphs.layout.routes import Bodies, Routes, along, routes
+from mdc.graphs.layout.routes import Outlines, Routes, points_along, route_edges
 from mdc.graphs.layout.textbook import Places
 
 PAGE_WIDTH, PAGE_HEIGHT = 11.8, 17.0
@@ -30,9 +30,9 @@ _MAX_EDGE_POINTS = 40_000
 class Figure(NamedTuple):
     """The geometry of a figure: its vertex outlines, edge curves and name labels."""
 
-    bodies: Bodies
+    outlines: Outlines
     edges: Routes
-    labels: Bodies | None
+    labels: Outlines | None
     """The boxes of the name labels, or None if the names are inside the vertices."""
     lines: list[list[str]]
     """For each vertex, the one or two lines of text of its name."""
@@ -42,9 +42,11 @@ class Figure(NamedTuple):
     @property
     def corners(self) -> tuple[complex, complex]:
         """The lower left and upper right corners of the figure's bounding box."""
-        boxes = [self.bodies, *([self.labels] if self.labels else [])]
-        parts = [box.places + sign * box.halves for box in boxes for sign in (1, -1)]
-        points = np.concatenate([*parts, along(self.edges.curves[self.edges.is_bent], 17).ravel()])
+        boxes = [self.outlines, *([self.labels] if self.labels else [])]
+        parts = [box.places + sign * box.half_sizes for box in boxes for sign in (1, -1)]
+        points = np.concatenate(
+            [*parts, points_along(self.edges.curves[self.edges.is_bent], 17).ravel()]
+        )
         return complex(points.real.min(), points.imag.min()), complex(
             points.real.max(), points.imag.max()
         )
@@ -107,27 +109,27 @@ def figure_of(
     is_wide = are_boxes and (np.ptp(places.real) + 1) * max(map(text_width, names)) > PAGE_WIDTH
     lines = [_split_name(name) if is_wide else [name] for name in names]
     widths = np.array([max(map(text_width, each)) for each in lines])
-    halves = np.full(len(places), max(0.3, class_label_width / 2 + 0.06) * (1 + 1j))
+    half_sizes = np.full(len(places), max(0.3, class_label_width / 2 + 0.06) * (1 + 1j))
     if are_boxes:
-        halves = (
+        half_sizes = (
             np.maximum(widths, class_label_width) / 2
             + 0.07
             + 1j * (LINE_HEIGHT * (max(map(len, lines)) + 1) / 2 + 0.08)
         )
     gap = 0.25 + 0.7j if are_boxes else _gap_for(widths.max()) * (1 + 1j)
-    places = _stretched(places, halves, gap)
+    places = _stretched(places, half_sizes, gap)
     for _ in range(4):
-        bodies = Bodies(places, halves, are_boxes)
-        edges = routes(bodies, arcs, 0.8, _MARGIN, parts_opposites=is_directed)
+        outlines = Outlines(places, half_sizes, are_boxes)
+        edges = route_edges(outlines, arcs, 0.8, _MARGIN, separates_opposites=is_directed)
         labels, flaws, crossed = (
             (None, 0, frozenset[int]())
             if are_boxes
-            else _place_labels(bodies, edges, widths / 2 + 0.5j * LINE_HEIGHT)
+            else _place_labels(outlines, edges, widths / 2 + 0.5j * LINE_HEIGHT)
         )
         if not (edges.blocked_count or flaws):
             break
         places = places * 1.25
-    return Figure(bodies, edges, labels, lines, crossed)
+    return Figure(outlines, edges, labels, lines, crossed)
 
 
 def _split_name(name: str) -> list[str]:
@@ -137,7 +139,7 @@ def _split_name(name: str) -> list[str]:
     return best if text_width(name) > _MAX_LABEL_WIDTH else [name]
 
 
-def _stretched(places: Places, halves: Places, gap: complex) -> Places:
+def _stretched(places: Places, half_sizes: Places, gap: complex) -> Places:
     """Return the positions scaled just enough to leave `gap` between the vertices.
 
     If the vertices are boxes, x may be scaled more than y.
@@ -145,8 +147,8 @@ def _stretched(places: Places, halves: Places, gap: complex) -> Places:
     if len(places) == 1:
         return places
     one, other = np.triu_indices(len(places), 1)
-    apart, needed = places[one] - places[other], halves[one] + halves[other] + gap
-    if (halves.real == halves.imag).all():
+    apart, needed = places[one] - places[other], half_sizes[one] + half_sizes[other] + gap
+    if (half_sizes.real == half_sizes.imag).all():
         return np.asarray(places * needed.real.max() / np.abs(apart).min())
     across, down = np.abs(apart.real) / needed.real, np.abs(apart.imag) / needed.imag
     scales = [(ratio, 1 / np.maximum(ratio * across, down).min()) for ratio in (1, 1.5, 2, 3, 5, 8)]
@@ -155,16 +157,16 @@ def _stretched(places: Places, halves: Places, gap: complex) -> Places:
 
 
 def _place_labels(
-    bodies: Bodies, edges: Routes, halves: Places
-) -> tuple[Bodies, int, frozenset[int]]:
+    outlines: Outlines, edges: Routes, half_sizes: Places
+) -> tuple[Outlines, int, frozenset[int]]:
     """Place each name beside its vertex, avoiding vertices and labels first, and then edges.
 
     Return the labels' boxes, the number of labels that overlap a vertex or another label, and the
     vertices whose label covers an edge.
     """
-    places, radius, overlaps = bodies.places, bodies.halves.real[0], 0
+    places, radius, overlaps = outlines.places, outlines.half_sizes.real[0], 0
     length = np.abs(np.diff(edges.curves)).sum(1).max(initial=0)
-    edge_points = along(
+    edge_points = points_along(
         edges.curves, min(int(length / 0.12), _MAX_EDGE_POINTS // max(len(edges.curves), 1)) + 2
     )
     edge_points, centers = edge_points.ravel(), np.full(len(places), 1e9 + 0j)
@@ -173,7 +175,7 @@ def _place_labels(
     is_in_rows = 2.2 * len(np.unique(places.imag.round(2))) < len(places) + 1
     outward = np.where(is_in_rows, 0, outward / np.abs(outward).clip(1e-9))
     on_edges = set()
-    for vertex, (place, half) in enumerate(zip(places, halves, strict=True)):
+    for vertex, (place, half) in enumerate(zip(places, half_sizes, strict=True)):
         options = (
             place
             + (radius + _GAP) * _DIRECTIONS
@@ -184,7 +186,7 @@ def _place_labels(
         gaps = _gaps(options, half, places[near], 0j) - radius
         # A label that is near two vertices is penalized, since it could belong to either.
         covered, is_ambiguous = (gaps < 0).sum(1), (gaps < 0.3).sum(1) > 1
-        covered += (_gaps(options, half, centers[near], halves[near]) < _GAP).sum(1)
+        covered += (_gaps(options, half, centers[near], half_sizes[near]) < _GAP).sum(1)
         crossed = (
             _gaps(options, half, edge_points[np.abs(edge_points - place) < 2], 0j) < _GAP
         ).sum(1)
@@ -193,14 +195,16 @@ def _place_labels(
         centers[vertex], overlaps = options[best], overlaps + bool(covered[best])
         if crossed[best]:
             on_edges.add(vertex)
-    return Bodies(centers, halves, are_boxes=True), overlaps, frozenset(on_edges)
+    return Outlines(centers, half_sizes, are_boxes=True), overlaps, frozenset(on_edges)
 
 
-def _gaps(boxes: Places, half: complex, others: Places, other_halves: Places | complex) -> Places:
+def _gaps(
+    boxes: Places, half: complex, others: Places, other_half_sizes: Places | complex
+) -> Places:
     """Return the matrix of distances from each of `boxes` to each of `others`, 0 if they overlap.
 
-    Both arrays hold the centers of boxes, whose half sizes are `half` and `other_halves`.
+    Both arrays hold the centers of boxes, whose half sizes are `half` and `other_half_sizes`.
     """
-    apart, sizes = boxes[:, None] - others, half + other_halves
+    apart, sizes = boxes[:, None] - others, half + other_half_sizes
     across, down = np.abs(apart.real) - np.real(sizes), np.abs(apart.imag) - np.imag(sizes)
     return np.asarray(np.hypot(across.clip(0), down.clip(0)))

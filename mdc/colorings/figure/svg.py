@@ -91,7 +91,10 @@ def _edge(curve: list[complex], *, is_bent: bool, has_head: bool) -> str:
 
 def _vertex(figure: Figure, vertex: int, color: int, fill: str) -> str:
     """Return the SVG group for one vertex: its circle or box, its name and its class label."""
-    place, half = complex(figure.bodies.places[vertex]), complex(figure.bodies.halves[vertex])
+    place, half = (
+        complex(figure.outlines.places[vertex]),
+        complex(figure.outlines.half_sizes[vertex]),
+    )
     paint = f'fill="{fill}" stroke="black"/>'
     lines = figure.lines[vertex]
     rise = LINE_HEIGHT * len(lines) / 2

@@ -12,12 +12,12 @@ import numpy as np
 
 from mdc.basics.advice.remedies import GiveRange
 from mdc.basics.errors import InputError
-from mdc.basics.formulas import Formula, Number, unknown
+from mdc.basics.formulas import Formula, Number, unknown_name_message
 from mdc.basics.limits import MAX_FIGURE_ORDER, MAX_SEARCHED_ARCS, MAX_SEARCHED_VERTICES
 from mdc.basics.progress import pulse
 from mdc.basics.wording import counted, quoted
 from mdc.graphs.digraph import ArcList
-from mdc.graphs.families.built import BuiltGraph, Construction, Size
+from mdc.graphs.families.construction import BuiltGraph, Construction, Size
 from mdc.graphs.families.named_graphs import FAMILIES
 from mdc.graphs.families.operations import OPERATIONS
 from mdc.graphs.recognition import as_shape
@@ -67,7 +67,7 @@ class Expression:
         """
         return self._size(self._root, given)
 
-    def spelled(self, given: Mapping[str, int]) -> str:
+    def substituted(self, given: Mapping[str, int]) -> str:
         """Return the expression with its numbers evaluated: `path(n + 1)` may give `path(5)`."""
         return self._substituted(self._root, given)
 
@@ -96,7 +96,7 @@ class Expression:
                 part = quoted(self._formula.part(node))
                 raise self._error(node, f"{part} stands where a graph such as path(4) should")
         if not (named := [each for each in CONSTRUCTIONS if each.name == name]):
-            raise self._error(node, unknown("graph", name, GRAPH_NAMES))
+            raise self._error(node, unknown_name_message("graph", name, GRAPH_NAMES))
         usages = " or ".join(each.usage for each in named)
         if (chosen := next((each for each in named if each.takes(len(arguments))), None)) is None:
             raise self._error(node, f"{counted(len(arguments), 'argument')} given for {usages}")
@@ -192,7 +192,7 @@ class Expression:
         return f"{call.construction.name}({', '.join(parts)})" if parts else call.construction.name
 
 
-def listing() -> list[str]:
+def help_lines() -> list[str]:
     """Return a line of help for each family and operation: its usage, then its description."""
     width = max(len(each.usage) for each in CONSTRUCTIONS)
     return [f"{each.usage:{width}}  {each.meaning}" for each in CONSTRUCTIONS]

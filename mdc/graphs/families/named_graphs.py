@@ -7,7 +7,7 @@ from string import ascii_lowercase
 from typing import TYPE_CHECKING, Any
 
 from mdc.basics.deferring import Deferred
-from mdc.graphs.families.built import BuiltGraph, Construction, Size, indexed_names
+from mdc.graphs.families.construction import BuiltGraph, Construction, Size, indexed_names
 from mdc.graphs.layout import textbook
 
 if TYPE_CHECKING:

@@ -11,7 +11,7 @@ import numpy as np
 from mdc.basics.deferring import Deferred
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_SEARCHED_ARCS
-from mdc.graphs.families.built import BuiltGraph, Construction, Size, paired_name
+from mdc.graphs.families.construction import BuiltGraph, Construction, Size, paired_name
 from mdc.graphs.layout import textbook
 from mdc.graphs.layout.textbook import Places
 

@@ -26,9 +26,9 @@ class Layout(NamedTuple):
 
     arrange: Callable[[Any, int], Places]
     """Computes the positions from the graph and the number of vertices that fit in a row."""
-    winds: bool = False
+    wraps_in_rows: bool = False
     """Whether the vertices run in order, back and forth in rows, so that pages can break."""
-    is_linear: bool = True
+    takes_linear_time: bool = True
     """Whether `arrange` takes linear time, and so can be used on a graph of any size."""
 
     def places(self, graph: Digraph, per_row: int) -> Places:
@@ -45,7 +45,9 @@ class Layout(NamedTuple):
         A path that is drawn in a single row of more than `per_row` vertices counts as unusable.
         """
         own = given_places(graph)
-        is_too_long = own is not None and self.winds and textbook.is_row(own) and graph.n > per_row
+        is_too_long = (
+            own is not None and self.wraps_in_rows and textbook.is_row(own) and graph.n > per_row
+        )
         return None if is_too_long else own
 
 
@@ -129,11 +131,11 @@ def _packed(parts: list[Places]) -> Places:
 
 
 _LAYOUTS = {
-    "path": Layout(_path_layout, winds=True),
+    "path": Layout(_path_layout, wraps_in_rows=True),
     "cycle": Layout(lambda cycle, per_row: textbook.ring(cycle.n)),
     "tree": Layout(_tree_layout),
 }
-_GENERAL = Layout(_general_layout, is_linear=False)
+_GENERAL = Layout(_general_layout, takes_linear_time=False)
 
 
 def layout_of(graph: Digraph) -> Layout:

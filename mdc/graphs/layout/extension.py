@@ -10,7 +10,7 @@ from mdc.graphs.layout import flaws
 _DIRECTIONS = np.exp(-2j * np.pi * np.arange(24) / 24)
 
 
-def extended(known: Positions, graph: Digraph) -> Positions:
+def extend_positions(known: Positions, graph: Digraph) -> Positions:
     """Return positions for all vertices, keeping those in `known`, which must include at least one.
 
     Each new vertex goes near its neighbors, where it causes the least crowding and few crossings.

@@ -33,11 +33,11 @@ its end, as a fraction of the edge, and then the sideways offsets of the two con
 """
 
 
-class Bodies(NamedTuple):
+class Outlines(NamedTuple):
     """The outlines of the vertices or labels in a drawing: all circles, or all boxes."""
 
     places: Places
-    halves: Places
+    half_sizes: Places
     """For each outline, the complex number (width + height * 1j) / 2."""
     are_boxes: bool = False
 
@@ -46,8 +46,8 @@ class Bodies(NamedTuple):
 
         The result is 1 on the outline enlarged by `margin`, and less than 1 inside it.
         """
-        wide = np.abs(offsets.real) / (self.halves.real[vertices] + margin)
-        high = np.abs(offsets.imag) / (self.halves.imag[vertices] + margin)
+        wide = np.abs(offsets.real) / (self.half_sizes.real[vertices] + margin)
+        high = np.abs(offsets.imag) / (self.half_sizes.imag[vertices] + margin)
         return np.asarray(np.maximum(wide, high) if self.are_boxes else np.hypot(wide, high))
 
     def border(self, vertex: Ints, towards: Places) -> Places:
@@ -68,7 +68,7 @@ class Routes(NamedTuple):
     """The number of edges that still run through a vertex."""
 
 
-def along(curves: Places, count: int) -> Places:
+def points_along(curves: Places, count: int) -> Places:
     """Return `count` points on each cubic Bézier curve, at equal steps of its parameter."""
     t = np.linspace(0, 1, count)
     return np.asarray(
@@ -76,8 +76,8 @@ def along(curves: Places, count: int) -> Places:
     )
 
 
-def routes(
-    bodies: Bodies, edges: Ints, unit: float, margin: float, *, parts_opposites: bool
+def route_edges(
+    outlines: Outlines, edges: Ints, unit: float, margin: float, *, separates_opposites: bool
 ) -> Routes:
     """Return a curve for each edge, bent if a straight line would run through another vertex.
 
@@ -85,22 +85,22 @@ def routes(
     `separates_opposites`, two opposite arcs are also bent away from each other.
     """
     tails, heads = edges.T
-    starts = bodies.border(tails, bodies.places[heads])
-    ends = bodies.border(heads, bodies.places[tails])
+    starts = outlines.border(tails, outlines.places[heads])
+    ends = outlines.border(heads, outlines.places[tails])
     curves = starts[:, None] + (ends - starts)[:, None] * np.linspace(0, 1, 4)
     is_bent, blocked_count = np.zeros(len(edges), np.bool_), 0
-    pairs = set(map(tuple, edges.tolist())) if parts_opposites else set()
+    pairs = set(map(tuple, edges.tolist())) if separates_opposites else set()
     for at, (tail, head) in enumerate(edges.tolist()) if len(edges) <= _MAX_ROUTED_EDGES else ():
         is_opposed = (head, tail) in pairs
-        if not is_opposed and not _hits(bodies, curves[at : at + 1], tail, head, margin)[0]:
+        if not is_opposed and not _hits(outlines, curves[at : at + 1], tail, head, margin)[0]:
             continue
         pulse()
         options, best = (
-            _candidate_curves(bodies, tail, head, unit, is_opposed=is_opposed),
+            _candidate_curves(outlines, tail, head, unit, is_opposed=is_opposed),
             (np.inf, curves[at]),
         )
         for some in np.array_split(options, range(8, len(options), 24)):
-            hits = _hits(bodies, some, tail, head, margin)
+            hits = _hits(outlines, some, tail, head, margin)
             best = min(best, (hits.min(), some[hits.argmin()]), key=lambda each: each[0])
             if not best[0]:
                 break
@@ -109,15 +109,15 @@ def routes(
 
 
 def _candidate_curves(
-    bodies: Bodies, tail: int, head: int, unit: float, *, is_opposed: bool
+    outlines: Outlines, tail: int, head: int, unit: float, *, is_opposed: bool
 ) -> Places:
     """Return the candidate curves for one edge: the gentlest first, and outward before inward.
 
     An arc that has an opposite arc (`is_opposed`) only bends to its left, so the two stay apart.
     """
-    start, end = bodies.places[[tail, head]]
+    start, end = outlines.places[[tail, head]]
     left = 1j * (end - start) / abs(end - start)
-    is_outward = (((start + end) / 2 - bodies.places.mean()) * left.conjugate()).real > -1e-6
+    is_outward = (((start + end) / 2 - outlines.places.mean()) * left.conjugate()).real > -1e-6
     inset, one, other = _CURVES[_CURVES[:, 1:].min(1) > 0].T if is_opposed else _CURVES.T
     aside = left * unit * (1 if is_outward or is_opposed else -1)
     first, second = (
@@ -125,24 +125,29 @@ def _candidate_curves(
         end - inset * (end - start) + other * aside,
     )
     return np.column_stack(
-        (bodies.border(np.array(tail), first), first, second, bodies.border(np.array(head), second))
+        (
+            outlines.border(np.array(tail), first),
+            first,
+            second,
+            outlines.border(np.array(head), second),
+        )
     )
 
 
-def _hits(bodies: Bodies, curves: Places, tail: int, head: int, margin: float) -> Ints:
+def _hits(outlines: Outlines, curves: Places, tail: int, head: int, margin: float) -> Ints:
     """Return, for each curve, how many vertices other than `tail` and `head` it runs through."""
-    places, halves = bodies.places, bodies.halves + margin * (1 + 1j)
+    places, half_sizes = outlines.places, outlines.half_sizes + margin * (1 + 1j)
     is_near = np.ones(len(places), np.bool_)
     for part in (np.real, np.imag):
-        is_near &= part(places + halves) >= part(curves).min()
-        is_near &= part(places - halves) <= part(curves).max()
+        is_near &= part(places + half_sizes) >= part(curves).min()
+        is_near &= part(places - half_sizes) <= part(curves).max()
     is_near[[tail, head]] = False
     if not len(near := is_near.nonzero()[0]):
         return np.zeros(len(curves), np.int64)
     length = np.abs(np.diff(curves)).sum(1).max()
-    points = along(curves, min(int(2.5 * length / halves.imag.min()) + 3, 300))
+    points = points_along(curves, min(int(2.5 * length / half_sizes.imag.min()) + 3, 300))
     return np.asarray(
-        (bodies.relative_distance(points[:, :, None] - places[near], near, margin) < 1)
+        (outlines.relative_distance(points[:, :, None] - places[near], near, margin) < 1)
         .any(1)
         .sum(1)
     )

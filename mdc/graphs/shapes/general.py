@@ -106,7 +106,7 @@ class UndirectedGraph(GeneralDigraph):
     @property
     def reach(self) -> tuple[Ints, Ints]:
         near, far = self.edges
-        selves = np.arange(self.n if self.rule.sight is Neighborhood.CLOSED else 0)
+        selves = np.arange(self.n if self.rule.reach is Neighborhood.CLOSED else 0)
         return np.concatenate((near, far, selves)), np.concatenate((far, near, selves))
 
     @cached_property
@@ -119,7 +119,7 @@ class UndirectedGraph(GeneralDigraph):
 
     def reached(self, vertex: int) -> Ints:
         neighbors = self.outgoing[vertex]
-        return np.append(neighbors, vertex) if self.rule.sight is Neighborhood.CLOSED else neighbors
+        return np.append(neighbors, vertex) if self.rule.reach is Neighborhood.CLOSED else neighbors
 
     def reaching(self, vertex: int) -> Ints:
         return self.reached(vertex)

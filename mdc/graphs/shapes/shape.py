@@ -78,7 +78,7 @@ class Shape(Digraph):
         near, far = self.edges
         return int(near[arc]), int(far[arc])
 
-    def respelled(self, start: int, letters: str) -> Self:
+    def with_letters(self, start: int, letters: str) -> Self:
         """Return a copy with `letters` written over the orientation word from index `start`."""
         word = "".join((self.word[:start], letters, self.word[start + len(letters) :]))
         return replace(self, word=word)
@@ -92,4 +92,4 @@ class Shape(Digraph):
 
     def flipped(self, arcs: range) -> Self:
         """Return a copy in which the arcs with these indices are reversed."""
-        return self.respelled(arcs.start, self.word[arcs.start : arcs.stop].translate(_FLIPPED))
+        return self.with_letters(arcs.start, self.word[arcs.start : arcs.stop].translate(_FLIPPED))

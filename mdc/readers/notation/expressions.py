@@ -4,7 +4,7 @@ import ast
 import re
 
 from mdc.basics.errors import InputError
-from mdc.basics.formulas import MAX_FORMULA, Formula, nearest
+from mdc.basics.formulas import MAX_FORMULA, Formula, closest_name
 from mdc.graphs.families.expression import GRAPH_NAMES, Expression
 from mdc.readers.entries import Entry, Hints
 from mdc.readers.mixed_lines import notation_of
@@ -28,7 +28,7 @@ def is_expression(line: str) -> bool:
         return call[1] in GRAPH_NAMES and not re.match(r"[^()]*\([^()]*\)[\s,;:]+\S", line)
     if any(isinstance(each, ast.Tuple) for each in ast.walk(root)):
         return False
-    is_nothing_else = notation_of(line) is None or nearest(call[1], GRAPH_NAMES) is not None
+    is_nothing_else = notation_of(line) is None or closest_name(call[1], GRAPH_NAMES) is not None
     return call[1] in GRAPH_NAMES or (isinstance(root, ast.Call) and is_nothing_else)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, groupby
 from unicodedata import normalize
 
-from mdc.basics.csv_names import CSV_HEADER, unguarded
+from mdc.basics.csv_names import CSV_HEADER, unescape_name
 from mdc.basics.errors import InputError
 from mdc.basics.versions import FORMAT_VERSION
 from mdc.basics.wording import quoted
@@ -73,7 +73,7 @@ def _from_rows(rows: Iterable[Cells], *, has_numbers: bool) -> Entry:
         rules.add(rule)
         try:
             check_version(version or FORMAT_VERSION)
-            if not vertex or (name := unguarded(vertex)) in colors:
+            if not vertex or (name := unescape_name(vertex)) in colors:
                 raise InputError(f"the vertex {quoted(vertex)} is empty, or has a row already")
             if has_numbers and not graph_number:
                 raise InputError(f"the row of {quoted(vertex)} does not say which graph it is in")
@@ -86,7 +86,7 @@ def _from_rows(rows: Iterable[Cells], *, has_numbers: bool) -> Entry:
         except InputError as error:
             raise error.within(line=number) from None
         for head in filter(None, heads):
-            ends += name, unguarded(head)
+            ends += name, unescape_name(head)
             numbers.append(number)
     graph = with_saved_names(
         ArcList.from_ends(ends, colors, lines=numbers, keeps_order=True), len(colors)

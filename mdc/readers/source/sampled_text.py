@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, count
 
 from mdc.basics.errors import EmptyInputError, InputError
-from mdc.basics.limits import MAX_VERTICES, check_size
+from mdc.basics.limits import MAX_VERTICES, check_input_size
 from mdc.readers.entries import NumberedLine
 from mdc.readers.notation.words import bare_word
 from mdc.readers.source.comments import COMMENT, TRAILING_COMMENT, has_content, without_comment
@@ -40,7 +40,7 @@ class Text:
 
     def _add_to_sample(self, block: Block, settles_alone: Callable[[str], bool]) -> bool:
         """Returns whether enough has been seen."""
-        check_size(sum(len(text) for _, text in self._seen))
+        check_input_size(sum(len(text) for _, text in self._seen))
         if block[1].isspace():
             return False
         for number, found in enumerate(_LINE.finditer(block[1]), block[0]):
@@ -100,7 +100,7 @@ class Text:
                 if (block := next(self._source, None)) is None:
                     return
                 self._seen.append(block)
-            check_size(size := size + len(self._seen[at][1]))
+            check_input_size(size := size + len(self._seen[at][1]))
             yield self._seen[at]
 
 
@@ -117,7 +117,7 @@ def _blocks(pieces: Iterable[str]) -> Iterator[Block]:
             number += finished.count("\n") + 1
             unfinished, size, arcs = [], 0, 0
         unfinished.append(rest)
-        check_size(size := size + len(rest))
+        check_input_size(size := size + len(rest))
         if arcs >= 0 and rest:
             word = bare_word(rest)
             arcs = -1 if word is None else arcs + len(word)

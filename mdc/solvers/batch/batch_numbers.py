@@ -6,33 +6,33 @@ from mdc.basics.arrays import Ints
 from mdc.graphs.batch import Batch
 from mdc.graphs.rules import Rule
 from mdc.solvers.batch import kernel, partitions, tree_batch
-from mdc.solvers.batch.kernel_runs import advise_compiling, run_kernel, words_of
+from mdc.solvers.batch.kernel_runs import advise_compiling, as_bitmasks, run_kernel
 
 _MIN_BATCH_FOR_PARTITIONS = {6: 8, 7: 30, 8: 200, 9: 2_000}
 """By number of vertices, the batch size from which trying all partitions is faster than the kernel
 in plain Python. For smaller graphs that size is 2.
 """
-MAX_WALKED = max(_MIN_BATCH_FOR_PARTITIONS)
+MAX_PARTITION_ORDER = max(_MIN_BATCH_FOR_PARTITIONS)
 """The most vertices for which all partitions are tried."""
 
 
-def numbers_together(batch: Batch, rule: Rule) -> Ints:
+def vectorized_numbers(batch: Batch, rule: Rule) -> Ints:
     """Return χd of each graph that the NumPy solvers (for trees and by partitions) handle quickly,
     and 0 for the other graphs.
     """
     numbers: Ints = np.zeros(batch.size, np.int64)
     if rule in tree_batch.SERVES and batch.n > 8:
-        numbers = tree_batch.tree_numbers_of(batch)
+        numbers = tree_batch.batch_tree_numbers(batch)
     is_left = (numbers == 0) & ~batch.has_loop
     is_worth_it = np.count_nonzero(is_left) >= _MIN_BATCH_FOR_PARTITIONS.get(batch.n, 2)
-    if rule in partitions.SERVES and batch.n <= MAX_WALKED and is_worth_it:
+    if rule in partitions.SERVES and batch.n <= MAX_PARTITION_ORDER and is_worth_it:
         numbers[is_left] = partitions.numbers_by_partitions(batch.only(is_left), rule)
     return numbers
 
 
 def batch_numbers(batch: Batch, rule: Rule) -> Ints:
     """Return χd of each graph, or 0 for a graph that has a loop or is too hard for the kernel."""
-    numbers = numbers_together(batch, rule)
+    numbers = vectorized_numbers(batch, rule)
     if rule in kernel.SERVES and (is_left := (numbers == 0) & ~batch.has_loop).any():
         numbers[is_left], _ = batch_colorings(batch.only(is_left), rule, numbers[is_left])
     return numbers
@@ -43,6 +43,6 @@ def batch_colorings(batch: Batch, rule: Rule, least: Ints) -> tuple[Ints, Ints]:
 
     `least` is a lower bound on χd for each graph. No graph may have a loop.
     """
-    numbers, colors = run_kernel(words_of(batch, rule), least)
+    numbers, colors = run_kernel(as_bitmasks(batch, rule), least)
     advise_compiling()
     return np.maximum(numbers, 0), colors

@@ -94,7 +94,7 @@ def advise_compiling() -> None:
         warn_of_setback(_ADVICE)
 
 
-def words_of(batch: Batch, rule: Rule) -> BitmaskGraphs:
+def as_bitmasks(batch: Batch, rule: Rule) -> BitmaskGraphs:
     """Return the neighbors and the demand of each vertex of each graph, as bitmasks."""
     rule.check_among(kernel.SERVES, "the kernel")
 

@@ -35,7 +35,7 @@ def numbers_by_partitions(batch: Batch, rule: Rule) -> Ints:
     adjacent = reach | reach.transpose(1, 0, 2)
     if not rule.keeps_directions:
         reach = adjacent.copy()
-    if rule.sight is Neighborhood.CLOSED:
+    if rule.reach is Neighborhood.CLOSED:
         reach[range(n), range(n)] = _ALL
     search = _PartitionSearch(adjacent, reach, has_homes=rule.home is not None)
     exempt = ~np.bitwise_or.reduce(reach, 1) if rule.demand else np.full_like(reach[0], _ALL)

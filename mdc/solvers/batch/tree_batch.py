@@ -13,7 +13,7 @@ from mdc.solvers.linear.cover_tables import NON_SINK, SINK, CoverTable, attach, 
 SERVES = (DIRECTED,)
 
 
-def tree_numbers_of(batch: Batch) -> Ints:
+def batch_tree_numbers(batch: Batch) -> Ints:
     """Return χd of each graph that is an oriented tree, and 0 for the other graphs."""
     numbers = np.zeros(batch.size, np.int64)
     candidates = (batch.has_arc.sum((0, 1), dtype=np.uint16) == batch.n - 1).nonzero()[0]

@@ -7,12 +7,12 @@ import numpy as np
 
 from mdc.basics.errors import warn_of_setback
 from mdc.basics.progress import SEARCHING, report
-from mdc.basics.workers.channel import Death
+from mdc.basics.workers.channel import WorkerDeath
 from mdc.basics.workers.cores import core_count
 from mdc.basics.workers.worker import Inbox, Worker
 from mdc.graphs.digraph import Digraph
-from mdc.solvers.exact.lanes import ScheduledEngine, SearchTask
 from mdc.solvers.exact.problem import Finding
+from mdc.solvers.exact.scheduling import ScheduledEngine, SearchTask
 from mdc.solvers.solution import Effort, Proof, Role, Solution
 
 _HEAD_START_SECONDS = 0.15
@@ -35,7 +35,7 @@ def race(
     others_are_due, may_restart, setback = time.monotonic() + _HEAD_START_SECONDS, True, ""
 
     def begin(task: SearchTask) -> None:
-        busy[Worker.set_to(task._replace(bounds=best.solution.bounds).run, inbox)] = task
+        busy[Worker.start_task(task._replace(bounds=best.solution.bounds).run, inbox)] = task
 
     try:
         while (busy or waiting) and best.solution.gap and (now := time.monotonic()) < deadline:
@@ -51,15 +51,15 @@ def race(
                 begin(task._replace(engines=waiting.pop(0)))
                 task = task._replace(begins_greedily=False)
             for worker in busy:
-                worker.say(bounds)
+                worker.send_value(bounds)
             message = inbox.receive(min(0.02, deadline - now))
             if message is None or message.worker not in busy:
                 continue
             worker, result, is_last = message
             if is_last:
                 ended = busy.pop(worker)
-                worker.rest()
-            if not isinstance(result, Death):
+                worker.release()
+            if not isinstance(result, WorkerDeath):
                 best.update(result)
                 setback = result.setback or setback
             elif may_restart:

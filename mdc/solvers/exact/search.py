@@ -20,21 +20,21 @@ from mdc.graphs.shapes.general import GeneralDigraph, Skeleton
 from mdc.graphs.shapes.shape import Shape, word_of
 from mdc.solvers.batch.kernel import MAX_KERNEL_ORDER
 from mdc.solvers.exact.any_orientation import OrientationProblem
-from mdc.solvers.exact.engines.by_words import try_briefly
+from mdc.solvers.exact.engines.bitmask_search import run_kernel_briefly
 from mdc.solvers.exact.greedy import first_finding
-from mdc.solvers.exact.lanes import (
-    ScheduledEngine,
-    SearchTask,
-    lanes_for,
-    orientation_engine_groups,
-)
 from mdc.solvers.exact.problem import Finding, Pairs, Problem
 from mdc.solvers.exact.quick_start import quick_finding
 from mdc.solvers.exact.race import BestSolution, race
+from mdc.solvers.exact.scheduling import (
+    ScheduledEngine,
+    SearchTask,
+    engine_groups,
+    orientation_engine_groups,
+)
 from mdc.solvers.solution import Effort, Solution
 
 SERVES = (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION, PROPER)
-_GREEDY_HERE = 20_000
+_MAX_SIZE_IN_PROCESS = 20_000
 """Up to this many vertices plus arcs, the greedy coloring is fast enough to need no worker."""
 _KERNEL_STEPS = 5_000
 
@@ -48,7 +48,7 @@ def search(graph: Digraph, effort: Effort) -> Solution:
     graph.rule.check_among(SERVES, "the search")
     start, size = time.monotonic(), len(graph.arcs[0])
     _check_size(graph)
-    best, is_large = BestSolution(graph, effort), graph.n + size > _GREEDY_HERE
+    best, is_large = BestSolution(graph, effort), graph.n + size > _MAX_SIZE_IN_PROCESS
     if is_large:
         best.update(quick_finding(graph))
     else:
@@ -56,16 +56,16 @@ def search(graph: Digraph, effort: Effort) -> Solution:
         if not best.solution.is_proved and graph.n <= (
             MAX_KERNEL_ORDER if effort.seconds != 0 else 16
         ):
-            best.update(try_briefly(problem, best.solution.bounds[0], _KERNEL_STEPS))
+            best.update(run_kernel_briefly(problem, best.solution.bounds[0], _KERNEL_STEPS))
     if not best.solution.is_proved and effort.seconds != 0:
         task = SearchTask(
             _problem_builder(graph), best.solution.bounds, (), begins_greedily=is_large
         )
-        race(task, partial(lanes_for, graph.n), best, effort.deadline(start), effort.cores)
+        race(task, partial(engine_groups, graph.n), best, effort.deadline(start), effort.cores)
     return best.solution
 
 
-def search_least(graph: Shape, effort: Effort) -> Solution:
+def search_best_orientation(graph: Shape, effort: Effort) -> Solution:
     """Return a coloring of the best orientation found, which is in the solution's `best_word`.
 
     The bounds are on the least χd over all orientations. `graph` must have the rule `PROPER`.
@@ -118,7 +118,7 @@ def _check_size(graph: Digraph) -> None:
         )
 
 
-def as_unoriented(graph: Shape) -> Problem:
+def as_orientation_problem(graph: Shape) -> Problem:
     """Return the problem of finding the least χd over all orientations of `graph`."""
     _check_size(graph)
     return OrientationProblem(graph.n, _packed(graph.edges))
@@ -136,7 +136,7 @@ def _problem_builder(graph: Digraph) -> Callable[[], Problem]:
     return partial(Problem, graph.n, _packed(graph.arcs), _packed(graph.demands), has_homes)
 
 
-def improved(graph: Digraph, solution: Solution | None, finding: Finding) -> Solution:
+def with_finding(graph: Digraph, solution: Solution | None, finding: Finding) -> Solution:
     """Return `solution` improved by the finding's bound or coloring. If `solution` is None, the
     finding must have a coloring.
     """
@@ -151,7 +151,7 @@ def warm_up() -> None:
         task = SearchTask(
             partial(Problem, 1, ((), ()), ((), ())), (0, 1), [ScheduledEngine("from_below", 1)]
         )
-        Worker.set_to(task.run, Inbox()).rest()
+        Worker.start_task(task.run, Inbox()).release()
 
 
 def _packed(pairs: tuple[Ints, Ints]) -> Pairs:

@@ -9,7 +9,7 @@ import numpy as np
 
 from mdc.graphs.shapes.rows import OrientedCycle
 from mdc.graphs.shapes.shape import letter_codes
-from mdc.solvers.linear.path import CACHED_VERTICES, color_by_role, find_roles
+from mdc.solvers.linear.path import BLOCK_VERTICES, color_by_role, find_roles
 from mdc.solvers.solution import Role, Solution
 
 
@@ -20,8 +20,8 @@ def solve_cycle(cycle: OrientedCycle) -> Solution:
     # Vertex v has one arc in and one out when letters v - 1 and v are equal.
     if word[-1] == word[0]:
         return _solve_as_path(word, cut=0)
-    for start in range(0, n - 1, CACHED_VERTICES):
-        letters = letter_codes(word[start : start + CACHED_VERTICES + 1])
+    for start in range(0, n - 1, BLOCK_VERTICES):
+        letters = letter_codes(word[start : start + BLOCK_VERTICES + 1])
         if (agree := letters[:-1] == letters[1:]).any():
             return _solve_as_path(word, cut=start + 1 + int(agree.argmax()))
     return _solve_alternating(n, first_sink=int(word[0] == ">"))

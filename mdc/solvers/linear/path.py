@@ -20,7 +20,7 @@ from mdc.graphs.shapes.rows import OrientedPath
 from mdc.graphs.shapes.shape import LEFT, RIGHT, letter_codes
 from mdc.solvers.solution import Role, Solution
 
-CACHED_VERTICES = 1 << 16
+BLOCK_VERTICES = 1 << 16
 """How many vertices are processed at a time, so that the arrays fit in the processor's cache."""
 
 
@@ -84,8 +84,8 @@ def color_by_role(roles: Ints, *, as_pairs: bool) -> Solution:
         shared_color = int(np.count_nonzero(opens_class[: first_shared + 1]))
         shared[first_shared] = False
     colors, opened = np.empty(n, np.int32), 0
-    for start in range(0, n, CACHED_VERTICES):
-        block = slice(start, start + CACHED_VERTICES)
+    for start in range(0, n, BLOCK_VERTICES):
+        block = slice(start, start + BLOCK_VERTICES)
         opens = opens_class[block].astype(np.int32)
         opens[0] += opened
         opened = int(opens.cumsum(out=colors[block], dtype=np.int32)[-1])

@@ -9,7 +9,7 @@ numbers or arrays: `length` counts the arcs of a stretch, and `forward` says tha
 from typing import Any
 
 
-def own_colors(length: Any, forward: Any) -> Any:
+def stretch_cost(length: Any, forward: Any) -> Any:
     """Return the colors that a stretch adds: its forced vertices, plus floor(k / 2) for its chain.
 
     Four more arcs always cost one more color.

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import product
 
 from mdc.basics.errors import InputError
-from mdc.basics.formulas import Formula, unknown
+from mdc.basics.formulas import Formula, unknown_name_message
 from mdc.surveys.tabulating.measures import TRUE_OR_FALSE, Bounds
 
 _MAX_CASES = 10_000
@@ -39,7 +39,7 @@ class Condition:
         """Check that `formula` is a condition on known columns, and add it."""
         for each in formula.variables(formula.root):
             if each.id not in columns:
-                raise formula.error(each, unknown("column", each.id, columns))
+                raise formula.error(each, unknown_name_message("column", each.id, columns))
             if each.id not in self.columns:
                 self.columns.append(each.id)
         formula.check_is_condition(formula.root, TRUE_OR_FALSE)

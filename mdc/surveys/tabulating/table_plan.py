@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from mdc.basics.advice.remedies import Action, OmitRule, Remedy
 from mdc.basics.errors import InputError
-from mdc.basics.formulas import unknown
+from mdc.basics.formulas import unknown_name_message
 from mdc.basics.wording import quoted
 from mdc.graphs.batch import Batch
 from mdc.graphs.families.expression import Expression
@@ -21,7 +21,7 @@ Ranges = Mapping[str, Sequence[int]]
 _OTHER_COLUMNS = ("graph", "lower_bound", "upper_bound")
 
 
-class Member(NamedTuple):
+class RowSource(NamedTuple):
     """A graph, which gives one table row, or a batch, which gives one row per graph.
 
     A graph built from an expression also has its parameter values, and a name such as "cycle(5)".
@@ -69,7 +69,9 @@ class TablePlan:
         shown = [name for each in show for name in each.replace(",", " ").split()]
         for name in shown:
             if name not in MEASURES:
-                raise InputError(unknown("column", name, MEASURES)).within(option="show")
+                raise InputError(unknown_name_message("column", name, MEASURES)).within(
+                    option="show"
+                )
         conditions = [
             Condition(texts, option, [*ranges, *MEASURES]) if texts else None
             for texts, option in ((where, "where"), (check, "check"))
@@ -105,7 +107,7 @@ class TablePlan:
             if name in RULES and RULES[name].keeps_directions:
                 raise InputError(f"the column {name} needs digraphs", *remedies)
 
-    def members(self, text: str, refuse: Callable[[InputError], None]) -> Iterator[Member]:
+    def members(self, text: str, refuse: Callable[[InputError], None]) -> Iterator[RowSource]:
         """Parse the expression `text`, and return its graph for each choice of the parameters.
 
         If a graph cannot be built, its error is passed to `refuse` and the others still follow.
@@ -117,7 +119,7 @@ class TablePlan:
 
     def _built(
         self, expression: Expression, refuse: Callable[[InputError], None]
-    ) -> Iterator[Member]:
+    ) -> Iterator[RowSource]:
         for given in _assignments(list(self.ranges.items())):
             try:
                 graph = expression.graph(given)
@@ -125,7 +127,7 @@ class TablePlan:
             except InputError as error:
                 refuse(error.within(format_parameters(given)))
             else:
-                yield Member(graph, given, expression.spelled(given))
+                yield RowSource(graph, given, expression.substituted(given))
 
 
 def format_parameters(given: Mapping[str, int]) -> str:

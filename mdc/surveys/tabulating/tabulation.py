@@ -10,14 +10,14 @@ from mdc.basics.progress import pulse
 from mdc.basics.wording import counted
 from mdc.basics.workers.pool import Pool
 from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
-from mdc.graphs.digraph6 import encoded, write_batch, write_digraph6, write_graph6
+from mdc.graphs.digraph6 import nauty_text, write_batch, write_digraph6, write_graph6
 from mdc.graphs.shapes.shape import Shape
-from mdc.solvers.batch.batch_numbers import MAX_WALKED
+from mdc.solvers.batch.batch_numbers import MAX_PARTITION_ORDER
 from mdc.surveys.family_census import MAX_EXAMPLE_ORDER
 from mdc.surveys.family_solving import graphs_per_task
 from mdc.surveys.tabulating.measures import Bounds, Measurer
 from mdc.surveys.tabulating.recurrence import Fit, NoFit, simplest_fit
-from mdc.surveys.tabulating.table_plan import Member, TablePlan, format_parameters
+from mdc.surveys.tabulating.table_plan import RowSource, TablePlan, format_parameters
 
 _MAX_PENDING_TASKS = 64
 """The most tasks, running or finished, whose rows may be waiting for delivery behind a slow
@@ -66,14 +66,14 @@ class Tabulation:
     def __init__(self, plan: TablePlan, listener: RowListener, encoding: str = "") -> None:
         """Prepare a run. `encoding`, if "graph6" or "digraph6", is used for the column `graph`."""
         self._plan, self._listener, self._encoding = plan, listener, encoding
-        self.total = self.checked = self.broken = self.undecided = self.unproved = 0
+        self.total = self.checked = self.failed = self.undecided = self.unproved = 0
         self._bounds: dict[int, Bounds] = {}
         """The bounds on χd for each value of the parameter, kept for fitting a recurrence."""
-        self._sent: dict[int, list[Member]] = {}
+        self._sent: dict[int, list[RowSource]] = {}
         """The graphs of each submitted task whose rows are not yet delivered, by task number."""
         self._done: dict[int, Ints] = {}
         """The results of finished tasks that are waiting for an earlier task, by task number."""
-        self._gathered: list[Member] = []
+        self._gathered: list[RowSource] = []
         """Consecutive single graphs of one order, collected to be submitted as one batch."""
         self._task_count, self._is_reading = 0, False
 
@@ -82,7 +82,7 @@ class Tabulation:
         return simplest_fit(self._bounds)
 
     @property
-    def empty_check(self) -> str:
+    def empty_check_warning(self) -> str:
         """A warning if there is a `check` but no row was checked, and otherwise "".
 
         Without the warning, the lack of failures would look like success.
@@ -96,7 +96,7 @@ class Tabulation:
             why = f"{counted(self.total, 'row was', 'rows were')} left out"
         return f"the check met no rows, so it shows nothing: {why}"
 
-    def run(self, members: Iterable[Member], jobs: int | None) -> None:
+    def run(self, members: Iterable[RowSource], jobs: int | None) -> None:
         """Compute the rows of `members` on up to `jobs` workers, and pass them to the listener.
 
         On Ctrl+C, the finished rows are delivered before the exception propagates.
@@ -128,7 +128,7 @@ class Tabulation:
             self._pool.finish()
             self._is_reading = True
 
-    def _reading(self, members: Iterable[Member]) -> Iterator[Member]:
+    def _reading(self, members: Iterable[RowSource]) -> Iterator[RowSource]:
         """Yield `members`, with `_is_reading` true only while the next one is being fetched."""
         self._is_reading = True
         for member in members:
@@ -137,7 +137,7 @@ class Tabulation:
             self._is_reading = True
         self._is_reading = False
 
-    def _add(self, member: Member) -> None:
+    def _add(self, member: RowSource) -> None:
         """Submit the graphs of `member`, or hold a small single graph back to join a batch."""
         graphs, plan = member.graphs, self._plan
         rule = graphs.rule if isinstance(graphs, Shape) else plan.rule
@@ -147,7 +147,7 @@ class Tabulation:
             cause = f"a graph under the rule {rule} is left out of a table under {plan.rule}"
             self._listener.on_error(InputError(f"{cause}: give one rule for all"))
             return
-        per_task = 2048 if graphs.n <= MAX_WALKED else graphs_per_task(graphs.n)
+        per_task = 2048 if graphs.n <= MAX_PARTITION_ORDER else graphs_per_task(graphs.n)
         if plan.least or "least" in plan.columns:
             per_task = min(per_task, 16)
         if self._gathered and (isinstance(graphs, Batch) or graphs.n != self._gathered[0].graphs.n):
@@ -155,7 +155,7 @@ class Tabulation:
         if isinstance(graphs, Batch):
             for start in range(0, graphs.size, per_task):
                 piece = Batch(graphs.has_arc[:, :, start : start + per_task])
-                self._send([Member(piece)], piece)
+                self._send([RowSource(piece)], piece)
             return
         self._gathered.append(member)
         if member.name or len(self._gathered) == per_task or graphs.n > MAX_BATCH_ORDER:
@@ -166,7 +166,7 @@ class Tabulation:
         if shapes := [each.graphs for each in members if isinstance(each.graphs, Shape)]:
             self._send(members, Batch.of(shapes) if shapes[1:] else shapes[0].without_names())
 
-    def _send(self, members: list[Member], graphs: Batch | Shape) -> None:
+    def _send(self, members: list[RowSource], graphs: Batch | Shape) -> None:
         """Submit a task for `graphs`, then wait while too many tasks are pending."""
         plan, self._task_count = self._plan, self._task_count + 1
         self._sent[self._task_count] = members
@@ -187,7 +187,7 @@ class Tabulation:
         while (first := next(iter(self._sent), 0)) in self._done:
             self._deliver(self._sent.pop(first), self._done.pop(first))
 
-    def _deliver(self, members: list[Member], bounds: Ints) -> None:
+    def _deliver(self, members: list[RowSource], bounds: Ints) -> None:
         """Build the rows of a finished task, and pass those to be shown to the listener."""
         heads = ((each.parameters, name) for each in members for name in self._names(each))
         rows = (
@@ -197,7 +197,7 @@ class Tabulation:
         self.total += len(bounds)
         self._listener.on_rows(list(filter(self._is_shown, rows)))
 
-    def _names(self, member: Member) -> list[str]:
+    def _names(self, member: RowSource) -> list[str]:
         """Return the text of the column `graph` for each graph of `member`."""
         graphs, encoding = member.graphs, self._encoding
         is_directed = encoding == "digraph6" if encoding else self._plan.rule.keeps_directions
@@ -209,7 +209,7 @@ class Tabulation:
         if encoding:
             return ["".join((write_digraph6 if is_directed else write_graph6)(graphs)).rstrip()]
         is_small = graphs.n <= MAX_EXAMPLE_ORDER
-        return [member.name or (encoded(graphs) if is_small else f"graph {self.total + 1}")]
+        return [member.name or (nauty_text(graphs) if is_small else f"graph {self.total + 1}")]
 
     def _is_shown(self, row: TableRow) -> bool:
         """Return whether to show `row`, and record it in the counts and the data for the fit."""
@@ -245,5 +245,5 @@ class Tabulation:
             self._listener.on_undecided(row, f"{row.graph} is undecided: {', '.join(unproved)}")
             return False
         self.checked += 1
-        self.broken += check is not None
+        self.failed += check is not None
         return True

@@ -70,7 +70,7 @@ class TextTable(TableWriter):
             titles = [*map(self._variable, plan.ranges), "graph", *map(self._title, plan.columns)]
             last = {name: values[-1] for name, values in plan.ranges.items()}
             with suppress(InputError):
-                graph = plan.expression.spelled(last) if plan.expression else graph
+                graph = plan.expression.substituted(last) if plan.expression else graph
             samples = [*map(str, last.values()), graph, *("000" for _ in plan.columns)]
             yield self._open(titles, samples, left=len(plan.ranges))
         yield self._line(cells)

@@ -5,7 +5,7 @@ import io
 import json
 from collections.abc import Iterable, Iterator, Sequence
 
-from mdc.basics.csv_names import guarded
+from mdc.basics.csv_names import escape_name
 from mdc.surveys.tabulating.measures import TRUE_OR_FALSE, Bounds
 from mdc.surveys.tabulating.recurrence import Fit, NoFit
 from mdc.surveys.tabulating.table_plan import TablePlan
@@ -20,7 +20,7 @@ def format_cell(name: str, bounds: Bounds) -> str:
     return str(upper) if lower == upper else f"{lower}..{upper}"
 
 
-def record_of(row: TableRow) -> dict[str, object]:
+def row_as_dict(row: TableRow) -> dict[str, object]:
     """Return `row` as the dict that JSON output and `Table` use.
 
     An unproved value is None. If it is a number, two extra fields give its bounds.
@@ -55,7 +55,7 @@ class TableWriter:
 
 class JsonTable(TableWriter):
     def rows(self, rows: Sequence[TableRow]) -> Iterator[str]:
-        return (json.dumps(record_of(row)) + "\n" for row in rows)
+        return (json.dumps(row_as_dict(row)) + "\n" for row in rows)
 
 
 class CsvTable(TableWriter):
@@ -87,7 +87,7 @@ class CsvTable(TableWriter):
             lower, upper = row.cells["chi_d"]
             cells |= {"lower_bound": str(lower), "upper_bound": str(upper)}
             cells["chi_d"] = "" if lower < upper else str(upper)
-        return [*map(str, row.parameters.values()), guarded(row.graph), *cells.values()]
+        return [*map(str, row.parameters.values()), escape_name(row.graph), *cells.values()]
 
 
 def _as_csv(lines: Iterable[list[str]]) -> str:

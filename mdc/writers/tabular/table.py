@@ -8,7 +8,7 @@ from mdc.surveys.tabulating.recurrence import Fit, NoFit
 from mdc.surveys.tabulating.table_plan import TablePlan
 from mdc.surveys.tabulating.tabulation import TableRow
 from mdc.writers.tabular.for_people import TextTable
-from mdc.writers.tabular.for_programs import format_cell, record_of
+from mdc.writers.tabular.for_programs import format_cell, row_as_dict
 from mdc.writers.tabular.table_formats import ENCODINGS, TABLE_FORMATS, table_format
 
 _MAX_HTML_ROWS = 200
@@ -44,7 +44,7 @@ class Table(list[dict[str, Any]]):
 
     def add_rows(self, rows: list[TableRow]) -> None:
         self._rows += rows
-        self.extend(map(record_of, rows))
+        self.extend(map(row_as_dict, rows))
 
     def dumps(self, format: str = "text") -> str:
         """Return the table as `mdc table` writes it, in "text", "csv", "json" or "latex" format."""

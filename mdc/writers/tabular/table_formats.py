@@ -4,7 +4,7 @@ from pathlib import PurePath
 
 from mdc import writers
 from mdc.basics.errors import InputError
-from mdc.basics.formulas import unknown
+from mdc.basics.formulas import unknown_name_message
 from mdc.writers.tabular.for_people import LatexTable, TextTable
 from mdc.writers.tabular.for_programs import CsvTable, JsonTable, TableWriter
 
@@ -26,5 +26,5 @@ def table_format(name: str | None, path: PurePath | None = None) -> str:
     """
     name = name or writers.format_for(path or PurePath()).replace("tikz", "latex")
     if name not in TABLE_FORMATS:
-        raise InputError(unknown("format for a table", name, TABLE_FORMATS))
+        raise InputError(unknown_name_message("format for a table", name, TABLE_FORMATS))
     return name

@@ -4,5 +4,5 @@ import os
 
 def hold_the_lock(channel):
     """As a solver written in C does."""
-    channel.tell(os.getpid())
+    channel.send(os.getpid())
     ctypes.PyDLL(None).sleep(600)

@@ -58,7 +58,7 @@ def test_workers_need_no_names(kind):
 
 def test_a_task_that_cannot_be_sent_fails_at_once():
     with pytest.raises(AttributeError, match="local"):
-        worker.Worker.set_to(lambda channel: None, worker.Inbox())
+        worker.Worker.start_task(lambda channel: None, worker.Inbox())
 
 
 @pytest.mark.filterwarnings("error::mdc.basics.errors.SetbackWarning")
@@ -147,8 +147,8 @@ def test_under_slurm_one_core_gets_one_worker(monkeypatch):
 def test_a_worker_that_holds_pythons_lock_ends_with_its_killed_parent():
     script = (
         "import time, tests.mdc.basics.stuck as s, mdc.basics.workers.worker as w\n"
-        "inbox = w.Inbox(); w.Worker.set_to(s.hold_the_lock, inbox)\n"
-        "print(inbox.get().news, flush=True); time.sleep(60)"
+        "inbox = w.Inbox(); w.Worker.start_task(s.hold_the_lock, inbox)\n"
+        "print(inbox.get().content, flush=True); time.sleep(60)"
     )
     with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE, cwd=ROOT) as run:
         pid = run.stdout.readline().decode().strip()

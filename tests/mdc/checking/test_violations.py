@@ -75,7 +75,7 @@ def test_the_check_for_rows_equals_the_definition_whatever_it_is_told(colors, cy
     row = (OrientedCycle if cycle else OrientedPath)(word)
     arcs = oracle.row_arcs(word, row.n)
     served = oracle.dominated(arcs, colors)
-    classes = Classes(np.array(colors), crowded=data.draw(st.sets(st.integers(0, 5))))
+    classes = Classes(np.array(colors), likely_large=data.draw(st.sets(st.integers(0, 5))))
     found = find_row_violations(row, classes)
     assert list(map(tuple, found.equal_ends)) == [a for a in arcs if colors[a[0]] == colors[a[1]]]
     assert found.undominating.tolist() == sorted({tail for tail, _ in arcs if not served[tail]})

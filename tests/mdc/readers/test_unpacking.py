@@ -42,4 +42,4 @@ def test_the_limit_counts_unpacked_bytes(pack, monkeypatch):
 
 def test_the_app_does_not_save_plain_text_over_it(pack, tmp_path):
     (tmp_path / "graph").write_bytes(pack(mdc.dumps("LR", "json").encode()))
-    assert loading.from_file(tmp_path / "graph", readers.Hints()).work.file is None
+    assert loading.from_file(tmp_path / "graph", readers.Hints()).snapshot.file is None

@@ -10,14 +10,14 @@ import pytest
 from mdc.basics.progress import listening
 from mdc.basics.workers.channel import Channel
 from mdc.graphs.automorphisms import group_generators
-from mdc.solvers.exact import lanes, model
-from mdc.solvers.exact.board import Board
+from mdc.solvers.exact import model, scheduling
 from mdc.solvers.exact.engines import by_symmetry, from_below, local_search, set_cover
+from mdc.solvers.exact.search_state import SearchState
 from tests.support import oracle
 from tests.support.graphs import RULES, problem_of, random_arcs
 from tests.support.tools import IN_CI
 
-ENGINES = sorted({each.engine for lane in lanes.lanes_for(9, 4) for each in lane})
+ENGINES = sorted({each.engine for group in scheduling.engine_groups(9, 4) for each in group})
 PROVERS = [name for name in ENGINES if name not in ("local_search", "by_symmetry")]
 
 
@@ -32,17 +32,17 @@ def engine_named(name):
 def bounds_by(name, n, arcs, rule):
     """Every coloring on the way is checked."""
     findings = []
-    board = Board(problem_of(n, arcs, rule), (0, n + 1), Channel(findings.append))
+    state = SearchState(problem_of(n, arcs, rule), (0, n + 1), Channel(findings.append))
 
     def stop_if_closed(*news):
-        if board.is_closed:
+        if state.is_closed:
             raise StopError
 
     with suppress(StopError), listening(stop_if_closed):
-        engine_named(name)(board)
-    for finding in (*findings, board.last):
+        engine_named(name)(state)
+    for finding in (*findings, state.closing_finding):
         assert not finding.colors or oracle.obeys(arcs, finding.colors, rule), arcs
-    return board.lower, board.upper
+    return state.lower, state.upper
 
 
 def small_cases(rule, count):
@@ -93,7 +93,7 @@ def test_the_engines_agree_on_larger_graphs(rule):
 
 @pytest.mark.parametrize("rule", RULES)
 def test_breaking_symmetry_loses_no_minimum(rule, monkeypatch):
-    monkeypatch.setattr(by_symmetry, "_FEWEST", 0)
+    monkeypatch.setattr(by_symmetry, "_MIN_AUTOMORPHISMS", 0)
     for n, arcs, expected in small_cases(rule, 30):
         assert bounds_by("by_symmetry", n, arcs, rule) == (expected, expected), arcs
     for n, steps in product(range(5, 11), ([1], [2], [1, 2], [1, 3], [2, 4])):
@@ -121,7 +121,7 @@ def test_each_engine_can_be_cancelled(name):
             raise StopError
 
     with pytest.raises(StopError), listening(cancel):
-        engine_named(name)(Board(problem, (1, 9), Channel(lambda finding: None)))
+        engine_named(name)(SearchState(problem, (1, 9), Channel(lambda finding: None)))
 
 
 def kneser():

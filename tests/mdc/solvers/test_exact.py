@@ -93,13 +93,13 @@ def test_a_vertex_with_many_neighbors_does_not_cost_their_square(rule):
 
 
 def test_a_graph_that_is_too_large_to_start_here_is_proved_in_a_worker(monkeypatch):
-    monkeypatch.setattr(search, "_GREEDY_HERE", 0)
+    monkeypatch.setattr(search, "_MAX_SIZE_IN_PROCESS", 0)
     assert mdc.color(grid(6), rule="total").chromatic_number == 14
 
 
 @pytest.mark.parametrize("rule", RULES)
 def test_the_quick_start_of_a_large_graph_has_true_bounds(rule, monkeypatch):
-    monkeypatch.setattr(search, "_GREEDY_HERE", 0)
+    monkeypatch.setattr(search, "_MAX_SIZE_IN_PROCESS", 0)
     for seed in range(150):
         arcs = random_arcs(n := 3 + seed % 6, (0.1, 0.3, 0.5)[seed % 3], seed)
         coloring = mdc.color(as_dict(n, arcs), rule=rule, time_limit=0)
@@ -121,7 +121,7 @@ def test_counting_bounds_a_cubic_graph():
 
 
 def test_bounds_that_cross_are_an_error_and_never_an_answer(monkeypatch):
-    monkeypatch.setattr(search, "try_briefly", lambda *given: Finding(99))
+    monkeypatch.setattr(search, "run_kernel_briefly", lambda *given: Finding(99))
     with pytest.raises(RuntimeError, match="crossed"):
         mdc.color(nx.petersen_graph(), rule="total")
 

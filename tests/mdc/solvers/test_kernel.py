@@ -23,8 +23,8 @@ def solved(way, n, family, rule, steps=10**7):
     for at, arcs in enumerate(family):
         for tail, head in arcs:
             has_arc[tail, head, at] = True
-    words = kernel_runs.words_of(Batch(has_arc), rule_named(rule))
-    return way(words, np.zeros(len(family), np.int64), steps)
+    graphs = kernel_runs.as_bitmasks(Batch(has_arc), rule_named(rule))
+    return way(graphs, np.zeros(len(family), np.int64), steps)
 
 
 @both_ways

@@ -69,10 +69,10 @@ def test_the_search_goes_on_without_numba(broken_numba):
     script = (
         "import warnings, mdc; warnings.simplefilter('ignore')\n"
         "from mdc.basics.workers.channel import Channel\n"
-        "from mdc.solvers.exact.board import Board\n"
-        "from mdc.solvers.exact.engines.by_words import _try_longer\n"
+        "from mdc.solvers.exact.search_state import SearchState\n"
+        "from mdc.solvers.exact.engines.bitmask_search import _try_longer\n"
         "from mdc.solvers.exact.search import as_problem\n"
-        "board = Board(as_problem(mdc.color('petersen').graph), (1, 10), Channel(id))\n"
-        "_try_longer(board); print(board.lower, board.is_closed)"
+        "state = SearchState(as_problem(mdc.color('petersen').graph), (1, 10), Channel(id))\n"
+        "_try_longer(state); print(state.lower, state.is_closed)"
     )
     assert output_of(script, PYTHONPATH=broken_numba) == ["5 True"]

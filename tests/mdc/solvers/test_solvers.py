@@ -74,7 +74,7 @@ def test_trees_up_to_isomorphism_have_the_known_counts(n, counts):
 def test_larger_trees_agree_with_an_integer_program(seed):
     tree = mdc.preset("random-tree", 14 + seed % 20, seed=seed)
     if seed % 2:  # Mostly downward arcs make large out-neighborhoods, and so τ + 1, likely.
-        tree = tree.respelled(0, tree.word.replace("<", ">", tree.n // 3))
+        tree = tree.with_letters(0, tree.word.replace("<", ">", tree.n // 3))
     coloring = mdc.color(tree)
     assert oracle.is_dominator_coloring(arcs_of(tree), coloring.colors.tolist())
     expected = oracle.chromatic_number_by_integer_program(tree.n, arcs_of(tree))
@@ -97,7 +97,7 @@ def test_a_very_deep_tree_needs_no_recursion():
 def test_block_borders_do_not_change_the_coloring(graph, block):
     whole = solve(graph)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(path, "CACHED_VERTICES", block)
+        patch.setattr(path, "BLOCK_VERTICES", block)
         in_blocks = solve(graph)
     assert in_blocks.colors.tolist() == whole.colors.tolist()
     assert in_blocks.common == whole.common
@@ -105,7 +105,7 @@ def test_block_borders_do_not_change_the_coloring(graph, block):
 
 @pytest.mark.parametrize("name", ["random", "optimal", "directed"])
 def test_a_path_of_several_blocks_is_valid_and_agrees_with_the_tree_solver(name):
-    graph = mdc.preset(name, 2 * path.CACHED_VERTICES + 3, seed=1)
+    graph = mdc.preset(name, 2 * path.BLOCK_VERTICES + 3, seed=1)
     coloring = mdc.color(graph)
     assert coloring.valid
     assert coloring.chromatic_number == solve(as_tree(graph)).color_count

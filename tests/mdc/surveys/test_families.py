@@ -97,7 +97,7 @@ def test_published_orientations(graph6, counts):
     ids=str,
 )
 def test_orientations_equal_exhaustive_search(graph, walked, monkeypatch):
-    monkeypatch.setattr(orientations, "_MAX_WALKED", walked)
+    monkeypatch.setattr(orientations, "_MAX_PARTITION_ORDER", walked)
     every = product(*([edge, edge[::-1]] for edge in nx.Graph(graph).edges))
     census = mdc.census(graph, orientations=True)
     assert census.counts == Counter(oracle.chromatic_number(len(graph), arcs) for arcs in every)

@@ -109,7 +109,7 @@ async def test_the_preview_fills_in_and_a_key_walks_downhill(graph):
         graph = user.editor.graph
         number, lines = (
             mdc.color(graph).chromatic_number,
-            user.editor.handling.editing.outline(graph).arcs,
+            user.editor.support.editing.outline(graph).arcs,
         )
         flipped = (graph.flipped(range(arc, arc + 1)) for arc in lines[1:].tolist())
         changes = [mdc.color(each).chromatic_number - number for each in flipped]
@@ -231,12 +231,12 @@ def _in_the_outline(monkeypatch):
 async def test_the_matrix_keeps_its_order_while_it_is_edited():
     async with running("s -> a, s -> b, a -> t, b -> t, t -> u, s -> u") as user:
         await user.press("m")
-        order = list(user.editor.held_order)
+        order = list(user.editor.frozen_order)
         await user.press("G" + " left" * 4 + " space right space")
-        assert user.editor.held_order == order
+        assert user.editor.frozen_order == order
         assert {(order[-1], order[0]), (order[-1], order[1])} <= named_arcs(user.editor.graph)
         await user.press("m m")
-        assert user.editor.held_order != order
+        assert user.editor.frozen_order != order
 
 
 async def test_the_matrix_of_41_long_names_shows_most_of_its_columns():

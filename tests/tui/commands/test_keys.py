@@ -3,8 +3,8 @@ import pytest
 import mdc
 from tests.support.graphs import awkward_path
 from tests.support.pilot import running
-from tui.commands.anywhere import ANYWHERE
 from tui.commands.editor.editor_keys import EDITOR_COMMANDS
+from tui.commands.shared_keys import GLOBAL_COMMANDS
 from tui.widgets.bars import key_name
 
 LONG = "<>" * 20  # Five vertices a row and three rows a page, at 80×24.
@@ -125,7 +125,7 @@ async def test_each_graph_of_many_keeps_its_edits_and_its_own_history():
 @pytest.mark.parametrize("graph", ["LRLR", "orient(petersen, 1)"])
 async def test_help_has_the_definition_and_every_live_key_with_a_screen_for_each_topic(graph):
     async with running(graph) as user:
-        commands = [each for each in (*EDITOR_COMMANDS, *ANYWHERE) if each.keys]
+        commands = [each for each in (*EDITOR_COMMANDS, *GLOBAL_COMMANDS) if each.keys]
         live = {each.help for each in commands if not each.refusal(user.app.screen)}
         await user.press("?")
         text = ""

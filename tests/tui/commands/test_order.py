@@ -40,7 +40,7 @@ async def state_after(keys, *, at_once):
             user.burst(keys)
         await user.press("" if at_once else keys)
         await user.settle()
-        work = user.session.document.work
+        work = user.session.document.snapshot
         pages = {at: (page.graph, page.cursor, str(page.colors)) for at, page in work.pages.items()}
         return pages, work.place, [type(view) for view in user.app.screen_stack], user.sent
 

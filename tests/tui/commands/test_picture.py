@@ -82,7 +82,7 @@ async def test_the_preview_and_coloring_by_hand_work_in_it():
         await user.solved()
         await user.press("d")
         await user.solved()
-        changes = user.session.analyst.preview(user.session.analysis).changes(range(10))
+        changes = user.session.analyzer.preview(user.session.analysis).changes(range(10))
         assert "".join(picture_in(user)).count("-1") == changes.count(-1)
         assert "".join(picture_in(user)).count("+1") == changes.count(1)
         await user.press("d C x 1")

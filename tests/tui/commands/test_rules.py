@@ -56,8 +56,10 @@ async def test_a_graph_is_edited_colored_saved_and_resumed_under_its_rule(rule, 
         saver.flush()
         page = user.editor.page
     assert (page.graph.rule.name, page.graph.n) == (rule, 6)
-    assert loading.from_file(tmp_path / "saved.json", Hints()).work.pages[0].holds_the_same(page)
-    assert earlier_work.latest_work(saver.folder)[0].editor.page.holds_the_same(page)
+    assert (
+        loading.from_file(tmp_path / "saved.json", Hints()).snapshot.pages[0].has_same_content(page)
+    )
+    assert earlier_work.latest_work(saver.folder)[0].editor.page.has_same_content(page)
 
 
 async def test_a_class_with_no_home_is_marked():
@@ -76,7 +78,7 @@ async def test_a_file_of_graph6_opens_under_the_rule_in_view_and_saves_in_place(
         saver.flush()
     lines = path.read_text().split()
     assert (lines[0::2], mdc.color(lines[1], rule="total").graph.n) == (["Bw", "DQo"], 5)
-    assert earlier_work.latest_work(saver.folder)[0].work.page(2).graph.rule.name == "total"
+    assert earlier_work.latest_work(saver.folder)[0].snapshot.page(2).graph.rule.name == "total"
 
 
 async def test_one_graph_of_a_csv_file_keeps_a_rule_of_its_own(tmp_path):
@@ -86,7 +88,7 @@ async def test_one_graph_of_a_csv_file_keeps_a_rule_of_its_own(tmp_path):
     )
     async with running(path) as user:
         await user.press("U j j enter ctrl+s")
-    work = loading.from_file(path, Hints()).work
+    work = loading.from_file(path, Hints()).snapshot
     assert [work.page(place).graph.rule.name for place in (0, 1)] == ["total", "directed"]
 
 

@@ -105,7 +105,11 @@ def test_a_large_document_reads_only_the_graphs_that_are_looked_at(name, monkeyp
     path, read, entry = file_of(name, WORDS * 200), [], Records.entry
     monkeypatch.setattr(Records, "entry", lambda *both: read.append(both[1]) or entry(*both))
     document = document_of(path)
-    assert (document.count, document.work.page(599).graph.word, read) == (600, ">>>>>", [0, 599])
+    assert (document.count, document.snapshot.page(599).graph.word, read) == (
+        600,
+        ">>>>>",
+        [0, 599],
+    )
 
 
 async def test_a_bad_line_in_a_large_document_is_named_when_its_turn_comes():
@@ -127,7 +131,7 @@ async def test_new_keeps_the_work_for_resume_under_its_files_name(tmp_path):
     Path("many.csv").unlink()
     document = earlier_work.latest_work(saver.folder)[0]
     assert (document.name, document.place, document.is_unsaved) == ("many.csv", 1, True)
-    assert [document.work.page(at).graph.word for at in range(3)] == ["><<", "<<<>", ">>>>>"]
+    assert [document.snapshot.page(at).graph.word for at in range(3)] == ["><<", "<<<>", ">>>>>"]
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from mdc.basics.progress import report
 from tests.support.pilot import document_of, running
 from tui.dialogs import progress_dialog
 from tui.model.autosave import autosaver
-from tui.model.handling import HANDLING
+from tui.model.shape_support import SHAPE_SUPPORT
 from tui.model.solving import analysis
 
 
@@ -57,7 +57,7 @@ async def test_a_mistake_is_reported_in_place_and_the_work_is_untouched(opening,
         assert message in user.prose
         assert user.in_dialog
         await user.press("escape")
-        assert (user.state, user.session.document.is_work, user.in_dialog) == (
+        assert (user.state, user.session.document.is_worked_on, user.in_dialog) == (
             ("<><>", 0),
             False,
             False,
@@ -185,7 +185,7 @@ async def test_earlier_work_can_be_chosen(tmp_path):
     for word in ("<<<", ">>"):
         earlier = autosaver.Autosaver(tmp_path)
         document = document_of(word)
-        document.editor.cursor, document.is_work = 2, word == ">>"
+        document.editor.cursor, document.is_worked_on = 2, word == ">>"
         earlier.update(document)
         earlier.flush()
     async with running(autosaver=autosaver.Autosaver(tmp_path)) as user:
@@ -216,12 +216,12 @@ def held_back(function, gate):
 async def test_slow_work_shows_progress_and_can_be_cancelled(monkeypatch):
     gate = threading.Event()
     monkeypatch.setattr("tui.commands.editor.importing.preset", held_back(mdc.preset, gate))
-    monkeypatch.setattr(progress_dialog, "PATIENCE", 0.01)
+    monkeypatch.setattr(progress_dialog, "DIALOG_DELAY", 0.01)
     async with running() as user:
         await user.pilot.press("n", "enter")
         await user.until(lambda: "Thinking… 50%" in user.screen)
         await user.press("escape")
-        assert ("cancelled" in user.screen, user.session.document.is_work) == (True, False)
+        assert ("cancelled" in user.screen, user.session.document.is_worked_on) == (True, False)
         await user.pilot.press("enter")
         gate.set()
         await user.until(lambda: user.state == (">>>>", 0))
@@ -230,7 +230,7 @@ async def test_slow_work_shows_progress_and_can_be_cancelled(monkeypatch):
 async def test_an_old_coloring_is_never_shown_while_the_new_one_is_sought(monkeypatch):
     async with running() as user:
         gate = threading.Event()
-        monkeypatch.setitem(HANDLING, "path", HANDLING["path"]._replace(instant=0))
+        monkeypatch.setitem(SHAPE_SUPPORT, "path", SHAPE_SUPPORT["path"]._replace(max_instant_n=0))
         monkeypatch.setattr(analysis, "analyze", held_back(analysis.analyze, gate))
         await user.press("space l space l")
         assert user.state == ("><<>", 2)

@@ -19,7 +19,7 @@ HEADER = b'{"autosave_version": 1, "cursor": 0}\n'
 def save(folder, graph, *, changed=True, time=None):
     saver = Autosaver(folder)
     document = document_of(graph)
-    document.is_work = changed
+    document.is_worked_on = changed
     saver.update(document)
     saver.flush()
     [path] = [
@@ -38,7 +38,7 @@ def test_work_comes_back_whole(tmp_path_factory, graph):
     saver.update(document)
     saver.flush()
     resumed = earlier_work.latest_work(saver.folder)[0]
-    assert resumed.editor.page.holds_the_same(document.editor.page)
+    assert resumed.editor.page.has_same_content(document.editor.page)
     assert (resumed.editor.cursor, resumed.is_unsaved) == (graph.n - 1, True)
 
 

@@ -13,7 +13,7 @@ from tests.support.graphs import named_arcs
 from tests.support.tools import IN_CI
 from tui.model.editing import reshaping
 from tui.model.editing.editor import Editor
-from tui.model.handling import Can, Depiction
+from tui.model.shape_support import Can, DrawingKind
 
 PLAIN = [
     "flip",
@@ -50,10 +50,10 @@ def run_command(editor, name, arguments):
         editor.apply(reshaping.add_arc(graph, cursor, other))
         assert named_arcs(editor.graph) == before | {(graph.name(cursor), graph.name(other))}
     elif name == "delete_arc":
-        editor.apply(reshaping.delete_arcs(graph, held := editor.arcs_or_refuse(), cursor))
+        editor.apply(reshaping.delete_arcs(graph, held := editor.require_selected_arcs(), cursor))
         gone = {tuple(map(graph.name, graph.ends_of(arc))) for arc in held}
         assert named_arcs(editor.graph) == before - gone
-    elif name == "make_root" and Can.HAVE_A_ROOT in editor.handling.can:
+    elif name == "make_root" and Can.HAVE_A_ROOT in editor.support.can:
         editor.apply(reshaping.make_root(graph, cursor, None))
         assert (named_arcs(editor.graph), editor.cursor) == (before, 0)
     elif name == "rename":
@@ -77,7 +77,7 @@ def repeat(command):
 def test_random_edits_keep_a_sound_graph_and_are_undone_to_the_start(start, script):
     editor = Editor(start)
     for name, *arguments in script:
-        if NEEDS.get(name, Can(0)) in editor.handling.can:
+        if NEEDS.get(name, Can(0)) in editor.support.can:
             with suppress(mdc.InputError):
                 run_command(editor, name, arguments)
         graph = editor.graph
@@ -146,10 +146,10 @@ def test_undo_stores_edits_and_not_copies():
 @given(graphs.digraphs | graphs.trees)
 def test_the_cursor_reaches_every_arc_and_vertex_of_an_outline_once(graph):
     editor, arcs, vertices = Editor(graph), [], []
-    if editor.handling.depiction is Depiction.OUTLINE:
-        for _ in editor.handling.editing.outline(graph).arcs:
-            arcs += editor.held_arcs
+    if editor.support.drawing_kind is DrawingKind.OUTLINE:
+        for _ in editor.support.editing.outline(graph).arcs:
+            arcs += editor.selected_arcs
             vertices += [editor.cursor] * (editor.extra_arc is None)
-            assert all(editor.cursor in graph.ends_of(arc) for arc in editor.held_arcs)
+            assert all(editor.cursor in graph.ends_of(arc) for arc in editor.selected_arcs)
             editor.step(1)
         assert (sorted(arcs), sorted(vertices)) == ([*range(len(graph.word))], [*range(graph.n)])

@@ -14,8 +14,8 @@ from tui.model.document.typed_graph import editable_text, read_edited
 
 def edited(text, old=None, *, cycle=False):
     old = old or mdc.preset("directed", 2)
-    for_edges = UNDIRECTED if old.is_directed else old.rule
-    work = read_edited(text, Hints(cycle=cycle), old, for_edges).work
+    rule_for_edges = UNDIRECTED if old.is_directed else old.rule
+    work = read_edited(text, Hints(cycle=cycle), old, rule_for_edges).snapshot
     assert work.size == 1
     return work.pages[0].graph
 

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tui.terminal.frames import Shadow
+from tui.terminal.frames import ScreenCopy
 
 SIZE = 30, 5
 PENS = ["", "1", "7;31", "39;49", "1;38;2;1;2;3;48;2;4;5;6", "38;5;9;48;2;4;5;6", "4;92;44"]
@@ -32,27 +32,27 @@ def appearance(output):
 @settings(max_examples=300)
 @given(st.lists(st.lists(spans, min_size=1, max_size=4).map(frame), max_size=5))
 def test_the_shortened_output_draws_the_same_screen(frames):
-    shadow = Shadow()
-    shortened = "".join(shadow.shorten(each, *SIZE) for each in frames)
+    screen_copy = ScreenCopy()
+    shortened = "".join(screen_copy.shorten(each, *SIZE) for each in frames)
     assert appearance(shortened) == appearance("".join(frames))
 
 
 @pytest.mark.parametrize("excess", ["er", "\x1b[6;28Hold"])
 def test_a_frame_for_a_larger_window_leaves_nothing_behind(excess):
-    shadow, fitting = Shadow(), "\x1b[5;28Hnew"
-    shadow.shorten(fitting + excess, *SIZE)
-    assert "new" in shadow.shorten(fitting, *SIZE)
+    screen_copy, fitting = ScreenCopy(), "\x1b[5;28Hnew"
+    screen_copy.shorten(fitting + excess, *SIZE)
+    assert "new" in screen_copy.shorten(fitting, *SIZE)
 
 
 def test_only_the_change_is_sent():
-    shadow = Shadow()
-    shadow.shorten("\x1b[1;1Hn = 8 and so on", *SIZE)
-    assert shadow.shorten("\x1b[1;1Hn = 8 and so on", *SIZE) == ""
-    assert shadow.shorten("\x1b[1;1Hn = 9 and so on", *SIZE).startswith("\x1b[1;5H9\x1b")
+    screen_copy = ScreenCopy()
+    screen_copy.shorten("\x1b[1;1Hn = 8 and so on", *SIZE)
+    assert screen_copy.shorten("\x1b[1;1Hn = 8 and so on", *SIZE) == ""
+    assert screen_copy.shorten("\x1b[1;1Hn = 9 and so on", *SIZE).startswith("\x1b[1;5H9\x1b")
 
 
 def test_wide_characters_and_other_sequences_pass_whole():
-    shadow = Shadow()
+    screen_copy = ScreenCopy()
     for _ in range(2):
-        assert "東京" in shadow.shorten("\x1b[1;1H東京", *SIZE)
-        assert shadow.shorten("\x1b]52;c;eA==\x07", *SIZE) == "\x1b]52;c;eA==\x07"
+        assert "東京" in screen_copy.shorten("\x1b[1;1H東京", *SIZE)
+        assert screen_copy.shorten("\x1b]52;c;eA==\x07", *SIZE) == "\x1b]52;c;eA==\x07"

@@ -28,12 +28,12 @@ def leave(view: EditorScreen) -> None:
 
 async def _shown_colors(view: EditorScreen) -> Ints:
     """Return the colors now shown, solving the graph first if it has no coloring yet."""
-    page, analyst = view.editor.page, view.session.analyst
+    page, analyzer = view.editor.page, view.session.analyzer
     if page.colors is not None:
         return page.colors
     if known := view.session.analysis:
         return known.coloring.colors
-    return (await run_with_progress(view, "Coloring", lambda: analyst.coloring(page))).colors
+    return (await run_with_progress(view, "Coloring", lambda: analyzer.coloring(page))).colors
 
 
 async def set_class(view: EditorScreen) -> None:

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 from mdc.basics.deferring import Deferred
 from mdc.basics.wording import listed
-from tui.commands.anywhere import FAR, QUIT
 from tui.commands.editor import moving
+from tui.commands.shared_keys import FAR, QUIT
 from tui.model.autosave.settings import read_settings, write_settings
-from tui.model.command import HELPING, Command
-from tui.model.handling import Can, Depiction, kinds_that
+from tui.model.command import HELP_RANK, Command
+from tui.model.shape_support import Can, DrawingKind, kinds_supporting
 from tui.screens.editor_screen import EditorScreen
 
 if TYPE_CHECKING:
@@ -49,8 +49,8 @@ refuses when x holds, and one named `_unless_x` when it does not.
 
 def _unless(can: Can) -> Refusal:
     """Return a check that refuses unless the graph's shape supports `can`."""
-    refusal = f"that key is for {listed([f'{kind}s' for kind in kinds_that(can)])}"
-    return lambda view: None if can in view.editor.handling.can else refusal
+    refusal = f"that key is for {listed([f'{kind}s' for kind in kinds_supporting(can)])}"
+    return lambda view: None if can in view.editor.support.can else refusal
 
 
 def _first(*refusals: Refusal) -> Refusal:
@@ -64,7 +64,7 @@ def _unless_many(view: EditorScreen) -> str | None:
 
 def _unless_given(view: EditorScreen) -> str | None:
     """Refuse unless the coloring shown comes from the user or a file, not from the solver."""
-    analysis = view.session.analyst.known(view.editor.page)
+    analysis = view.session.analyzer.cached(view.editor.page)
     is_given = analysis.judgement if analysis else view.editor.colors is not None
     return None if is_given else "this is the solver's coloring already"
 
@@ -110,7 +110,7 @@ def _if_directed(view: EditorScreen) -> str | None:
 
 
 def _if_drawn_in_rows(view: EditorScreen) -> str | None:
-    is_row = view.editor.handling.depiction is Depiction.ROWS and not view.editor.picture
+    is_row = view.editor.support.drawing_kind is DrawingKind.ROWS and not view.editor.picture
     return "this is a path or a cycle" if is_row else None
 
 
@@ -289,7 +289,7 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
         Command("t", "Switch between the dark and the light theme",
                 _switch_theme),
         Command("? f1", "Help", lambda view: help_keys.show_help(view, SECTIONS),
-                label="Help", rank=HELPING,
+                label="Help", rank=HELP_RANK,
                 words="help glossary keys definition"),
         QUIT,
     ],

@@ -21,10 +21,10 @@ from tui.dialogs.progress_dialog import run_with_progress
 from tui.dialogs.question import Question
 from tui.model.app_wording import app_message
 from tui.model.command import AbandonedError
-from tui.model.document.exports import EXPORTS, caveat, pieces_of
+from tui.model.document.exports import EXPORTS, caveat, export_chunks
 from tui.screens.full_screen import FullScreen
 from tui.terminal import clipboard
-from tui.terminal.driver import LEAVE_THE_BARE_TEXT, print_and_wait
+from tui.terminal.driver import BARE_TEXT_EXIT_KEYS, print_and_wait
 from tui.terminal.inputs import Key
 
 _PREVIEWED_VERTICES, _PREVIEWED_CHARACTERS = 2_000, 6_000
@@ -50,9 +50,9 @@ async def _text_to_copy(view: FullScreen, format_name: str) -> tuple[str, str]:
     def make() -> tuple[str | None, str]:
         if format_name != "number" and len(page.graph.word) > clipboard.MAX_BYTES:
             return None, ""
-        coloring = session.analyst.coloring(page)
+        coloring = session.analyzer.coloring(page)
         text = _join_up_to(
-            pieces_of(coloring, format_name, ascii_only=ascii_only), clipboard.MAX_BYTES
+            export_chunks(coloring, format_name, ascii_only=ascii_only), clipboard.MAX_BYTES
         )
         return text if len(text.encode()) <= clipboard.MAX_BYTES else None, caveat(coloring)
 
@@ -93,7 +93,7 @@ async def show_bare(view: FullScreen, format_name: str | None = None) -> None:
     """
     (text, _), host = await _text_to_copy(view, format_name or view.session.last_format), view.host
     while host.inputs.waiting:  # Keys that were typed ahead may already dismiss the text.
-        if host.inputs.waiting.popleft() in [*map(Key, LEAVE_THE_BARE_TEXT)]:
+        if host.inputs.waiting.popleft() in [*map(Key, BARE_TEXT_EXIT_KEYS)]:
             return
     try:
         with host.suspend(), suppress(OSError, termios.error):
@@ -104,16 +104,16 @@ async def show_bare(view: FullScreen, format_name: str | None = None) -> None:
 
 async def copy_as(view: FullScreen) -> None:
     """Ask for a format, with a preview, and then copy the coloring or show it bare."""
-    names, page, analyst = list(EXPORTS), view.editor.page, view.session.analyst
+    names, page, analyzer = list(EXPORTS), view.editor.page, view.session.analyzer
     ascii_only = view.host.ascii_only
 
     @cache
     def preview(choice: int) -> str:
         if page.graph.n > _PREVIEWED_VERTICES:
-            known = analyst.known(page)
+            known = analyzer.cached(page)
             return "Too large to preview.\n\n" + (summary(known.coloring) if known else "")
         try:
-            pieces = pieces_of(analyst.coloring(page), names[choice], ascii_only=ascii_only)
+            pieces = export_chunks(analyzer.coloring(page), names[choice], ascii_only=ascii_only)
             text = _join_up_to(pieces, _PREVIEWED_CHARACTERS)
         except InputError as error:
             return app_message(error)

@@ -14,7 +14,7 @@ from tui.dialogs.fields import path_prompt
 from tui.dialogs.menu_dialog import choose
 from tui.dialogs.new_dialog import NewDialog, PresetRequest
 from tui.dialogs.progress_dialog import run_with_progress
-from tui.model.document.document import Document, Work
+from tui.model.document.document import Document, Snapshot
 from tui.model.document.loading import Loaded, from_file, from_text
 from tui.model.document.typed_graph import editable_text, read_edited
 from tui.model.document.typed_paths import typed_path
@@ -27,7 +27,7 @@ MAX_EDITABLE = 20_000
 
 async def new(view: FullScreen) -> None:
     """Ask for a preset or a named graph, and open it as a new document."""
-    cycle = view.editor.handling.is_cycle
+    cycle = view.editor.support.is_cycle
 
     async def create(request: PresetRequest | str) -> Loaded:
         if isinstance(request, str):
@@ -35,14 +35,14 @@ async def new(view: FullScreen) -> None:
                 view, "Making the graph", partial(Expression(request).graph, {})
             )
             graph = graph if graph.is_directed else as_shape(graph, view.editor.rule_for_edges)
-            return Loaded(Work({0: Page(graph)}), [f"new: {request}"])
+            return Loaded(Snapshot({0: Page(graph)}), [f"new: {request}"])
         name, n, seed = request
         if seed is None and name in SEEDED:
             seed = int.from_bytes(os.urandom(2))
         make = partial(preset, name, n, seed=seed, cycle=cycle and name in ROW_PRESETS)
         note = f"new: {name}" + (f", seed {seed}" if name in SEEDED else "")
         return Loaded(
-            Work({0: Page(await run_with_progress(view, "Making the graph", make))}), [note]
+            Snapshot({0: Page(await run_with_progress(view, "Making the graph", make))}), [note]
         )
 
     graph = view.editor.graph
@@ -69,14 +69,14 @@ async def edit_as_text(view: FullScreen) -> None:
         if not text.strip() and graph.n > 1:
             raise InputError("the text is empty; Esc keeps the graph as it is")
         if text == first_text:  # Reading it again could put the vertices in another order.
-            return Loaded(Work({0: view.editor.page}), [])
-        read_one = partial(read_edited, text, old=graph, for_edges=view.editor.rule_for_edges)
+            return Loaded(Snapshot({0: view.editor.page}), [])
+        read_one = partial(read_edited, text, old=graph, rule_for_edges=view.editor.rule_for_edges)
         return await _read(
             view, read_one, _hints_for(view, text.strip().partition("\n")[0].partition(",")[0])
         )
 
     loaded = await TextDialog("Edit as text", hint, text, read).ask(view)
-    edited, colors, _ = loaded.work.pages[0]
+    edited, colors, _ = loaded.snapshot.pages[0]
     view.editor.rewrite(edited, colors, edited.find(graph.name(view.editor.cursor)))
     view.tell("; ".join(loaded.notes))
 
@@ -86,11 +86,11 @@ async def paste(view: FullScreen, text: str) -> None:
     if not text.strip():
         raise InputError("nothing was pasted")
     try:
-        read = partial(from_text, text, for_edges=view.editor.rule_for_edges)
+        read = partial(from_text, text, rule_for_edges=view.editor.rule_for_edges)
         loaded = await _read(view, read, _hints_for(view, text))
     except InputError as error:
         raise error.within("the pasted text") from None
-    _load(view, Loaded(loaded.work, ["pasted; u goes back", *loaded.notes]))
+    _load(view, Loaded(loaded.snapshot, ["pasted; u goes back", *loaded.notes]))
 
 
 async def open_file(view: FullScreen) -> None:
@@ -99,9 +99,11 @@ async def open_file(view: FullScreen) -> None:
         if os.path.exists(path) and not path.is_file():  # noqa: PTH110 (Path's can raise)
             raise InputError("this is not a regular file").within(str(path))
         loaded = await _read(
-            view, partial(from_file, path, for_edges=view.editor.rule_for_edges), readers.Hints()
+            view,
+            partial(from_file, path, rule_for_edges=view.editor.rule_for_edges),
+            readers.Hints(),
         )
-        return Loaded(loaded.work, [f"opened {path.name}", *loaded.notes])
+        return Loaded(loaded.snapshot, [f"opened {path.name}", *loaded.notes])
 
     hint = "Words, arcs, adjacency lists, a matrix, digraph6, DOT, JSON and more"
     _load(view, await path_prompt("Open a file", hint, read).ask(view))
@@ -111,9 +113,7 @@ def _hints_for(view: FullScreen, text: str) -> readers.Hints:
     """Return the hints for reading `text`. While a cycle is being edited, an orientation word such
     as `<><>` is read as a cycle too.
     """
-    return readers.Hints(
-        cycle=view.editor.handling.is_cycle and bare_word(text.strip()) is not None
-    )
+    return readers.Hints(cycle=view.editor.support.is_cycle and bare_word(text.strip()) is not None)
 
 
 async def _read(
@@ -137,7 +137,7 @@ async def _read(
 
 
 def _load(view: FullScreen, loaded: Loaded) -> None:
-    open_document(view, Document(loaded.work), loaded.notes)
+    open_document(view, Document(loaded.snapshot), loaded.notes)
 
 
 def open_document(view: FullScreen, document: Document, notes: list[str]) -> None:

@@ -25,7 +25,7 @@ async def go_to(view: EditorScreen) -> None:
     async def go(text: str) -> str:
         """Go to the vertex and return "", or return `text` if it is a Vim command instead."""
         text = text.strip()
-        if text in _VIM_COMMANDS and reshaping.named(view.editor.graph, text) is None:
+        if text in _VIM_COMMANDS and reshaping.find_vertex(view.editor.graph, text) is None:
             return text
         view.editor.go_to(text)
         if text in _VIM_COMMANDS:
@@ -48,7 +48,7 @@ async def find(view: EditorScreen) -> None:
     graph, cursor, session = view.editor.graph, view.editor.cursor, view.session
 
     def search(text: str, *, is_new: bool) -> int:
-        if is_new and (exact := reshaping.named(graph, text)) is not None:
+        if is_new and (exact := reshaping.find_vertex(graph, text)) is not None:
             return exact
         runs = (
             blocks(each, "Searching") for each in (range(cursor + 1, graph.n), range(cursor + 1))
@@ -78,7 +78,9 @@ async def turn_page(view: EditorScreen, step: int) -> None:
     listed, listing = view.session.listing or (None, None)
     among = None
     if listed is document and listing and listing.filter:
-        among = await run_with_progress(view, "Filtering", partial(listing.passing, document.work))
+        among = await run_with_progress(
+            view, "Filtering", partial(listing.passing, document.snapshot)
+        )
     place, page, fault = await run_with_progress(
         view, "Reading", lambda: document.neighbor(step, among)
     )

@@ -16,7 +16,7 @@ def step(view: EditorScreen, steps: int) -> None:
     if view.session.shows_matrix:
         editor.column = editor.graph.name(_in_class_order(view, editor.column_vertex, steps))
     elif picture := editor.picture:
-        editor.move_to(*picture.towards(editor.spot, steps))
+        editor.move_to(*picture.nearest_towards(editor.spot, steps))
     else:
         editor.step(steps)
 
@@ -24,7 +24,7 @@ def step(view: EditorScreen, steps: int) -> None:
 def _in_class_order(view: EditorScreen, vertex: int, steps: int) -> int:
     """Return the vertex `steps` positions after `vertex` in the matrix, stopping at the ends."""
     graph, n = view.editor.graph, view.editor.graph.n
-    order, ranks = matrix_order(graph, view.editor.held_order, view.session.analysis)
+    order, ranks = matrix_order(graph, view.editor.frozen_order, view.session.analysis)
     return int(order[max(0, min(int(ranks[vertex]) + steps, n - 1))])
 
 
@@ -53,7 +53,7 @@ async def by_rows(view: EditorScreen, rows: int) -> None:
         return
     if (picture := view.editor.picture) and not view.session.shows_matrix:
         for _ in range(abs(rows)):
-            view.editor.move_to(*picture.towards(view.editor.spot, -1j * rows / abs(rows)))
+            view.editor.move_to(*picture.nearest_towards(view.editor.spot, -1j * rows / abs(rows)))
         return
     editor, (per_row, _) = view.editor, await view.measure()
     if per_row == 1:
@@ -89,7 +89,7 @@ def toggle_picture(view: EditorScreen) -> None:
 def turn_to_arc(view: EditorScreen, step: int) -> None:
     """Move the picture's cursor to the next (`step` is 1) or previous (-1) arc of its vertex."""
     if picture := view.editor.picture:
-        view.editor.move_to(*picture.turned(view.editor.spot, step))
+        view.editor.move_to(*picture.next_arc(view.editor.spot, step))
 
 
 def toggle_matrix(view: EditorScreen) -> None:
@@ -110,6 +110,6 @@ def back(view: EditorScreen) -> None:
     elif view.focused_side_panel:
         view.focus_panel(view.graph_panel)
     elif not ((analysis := session.analysis) and analysis.is_proved):
-        session.analyst.cancel_or_resume(editor.graph)
+        session.analyzer.cancel_or_resume(editor.graph)
     else:
         session.shows_matrix = False

@@ -18,15 +18,15 @@ async def to_next_lowering(view: EditorScreen) -> None:
     """Turn on the preview, and move the cursor to the next arc whose flip lowers χd."""
     editor, session = view.editor, view.session
     session.shows_preview, page = True, editor.page
-    if (analysis := session.analyst.within(0.4, page)) is None or not analysis.is_proved:
+    if (analysis := session.analyzer.wait_for(0.4, page)) is None or not analysis.is_proved:
         raise InputError(_NOT_READY)
-    preview, editing = session.analyst.preview(analysis), editor.editing
-    runs = editing.arcs_after(page.graph, editor.held_arcs)
+    preview, editing = session.analyzer.preview(analysis), editor.editing
+    runs = editing.arcs_after(page.graph, editor.selected_arcs)
     arc = await run_with_progress(view, "Looking for an arc", lambda: preview.first_lowering(runs))
     if arc is None:
         view.tell(
             "no single flip is known to lower χd"
-            if preview.has_gaps
+            if preview.has_unknowns
             else "no single flip lowers χd"
         )
     else:

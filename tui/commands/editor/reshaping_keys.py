@@ -22,7 +22,7 @@ async def ask_for_arc(view: EditorScreen) -> None:
     graph, tail = view.editor.graph, view.editor.cursor
 
     async def accept(text: str) -> str:
-        if (head := reshaping.named(graph, name := reshaping.typed_name(text))) is not None:
+        if (head := reshaping.find_vertex(graph, name := reshaping.typed_name(text))) is not None:
             await _plan_and_apply(view, partial(reshaping.add_arc, graph, tail, head))
             return ""
         await _plan_and_apply(view, partial(reshaping.add_vertex, graph, name, tail, stays=True))
@@ -41,7 +41,8 @@ async def add_lone_vertex(view: EditorScreen) -> None:
 async def delete_arc(view: EditorScreen) -> None:
     editor = view.editor
     await _plan_and_apply(
-        view, partial(reshaping.delete_arcs, editor.graph, editor.arcs_or_refuse(), editor.cursor)
+        view,
+        partial(reshaping.delete_arcs, editor.graph, editor.require_selected_arcs(), editor.cursor),
     )
 
 

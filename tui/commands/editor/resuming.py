@@ -11,7 +11,7 @@ from tui.dialogs.progress_dialog import run_with_progress
 from tui.dialogs.question import Question
 from tui.model.autosave import earlier_work
 from tui.model.autosave.claims import is_open_elsewhere
-from tui.model.autosave.earlier_work import Saved
+from tui.model.autosave.earlier_work import AutosaveFile
 from tui.model.command import Command
 from tui.model.document.document import Document
 from tui.screens.full_screen import FullScreen
@@ -29,7 +29,7 @@ async def resume(view: FullScreen) -> None:
 
     async def read(choice: int) -> Document:
         path = found[choice].path
-        held = session.held(path.stem.partition("-")[2])
+        held = session.find_document(path.stem.partition("-")[2])
         return held or await run_with_progress(view, "Reading", partial(earlier_work.load, path))
 
     async def forget(dialog: MenuDialog[Document]) -> None:
@@ -55,7 +55,7 @@ async def resume(view: FullScreen) -> None:
     open_document(view, await dialog.ask(view), ["resumed"])
 
 
-def _entry(saved: Saved) -> tuple[str, str]:
+def _entry(saved: AutosaveFile) -> tuple[str, str]:
     """Return the menu entry for an autosave: its time and its description."""
     remark = "; open in another run, so this is a copy" if is_open_elsewhere(saved.path) else ""
     if not (remark or saved.path.name.startswith("work")):

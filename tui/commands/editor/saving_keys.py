@@ -18,8 +18,8 @@ from tui.dialogs.question import Question
 from tui.model.command import Command
 from tui.model.document import saving
 from tui.model.document.document import File
-from tui.model.document.exports import EXPORTS, pieces_of
-from tui.model.document.typed_paths import from_here, typed_path
+from tui.model.document.exports import EXPORTS, export_chunks
+from tui.model.document.typed_paths import relative_to_cwd, typed_path
 from tui.screens.full_screen import FullScreen
 
 _HINT = (
@@ -55,7 +55,7 @@ async def _save_to_own_file(view: FullScreen, file: File) -> str | None:
     Return the message to show, or None if the user wants to save under another name.
     """
     document, name = view.session.document, file.path.name
-    snapshot, get_coloring = document.work, view.session.analyst.coloring
+    snapshot, get_coloring = document.snapshot, view.session.analyzer.coloring
     objections = await run_with_progress(
         view, "Checking the file", partial(saving.objections, snapshot, file)
     )
@@ -83,14 +83,14 @@ async def _save_all(view: FullScreen, path: Path, format_name: str) -> str:
     If the format loses something and `path` is not the document's file, this counts as an export.
     """
     document = view.session.document
-    snapshot, get_coloring = document.work, view.session.analyst.coloring
+    snapshot, get_coloring = document.snapshot, view.session.analyzer.coloring
     task = partial(saving.save_whole, snapshot, path, format_name, get_coloring)
     file, bad_lines = await run_with_progress(view, "Saving", task)
-    losses = saving.lost_in(format_name, snapshot, snapshot.pages)
+    losses = saving.losses_in(format_name, snapshot, snapshot.pages)
     if losses and not (document.file and document.file.path == file.path):
-        return f"exported to {from_here(str(path))}, without {losses}"
+        return f"exported to {relative_to_cwd(str(path))}, without {losses}"
     document.mark_saved(snapshot, file)
-    outcome, lacks = f"saved {from_here(str(path))}", [losses] if losses else []
+    outcome, lacks = f"saved {relative_to_cwd(str(path))}", [losses] if losses else []
     if bad_lines:
         lacks.append(counted(bad_lines, "bad line"))
     elif snapshot.size > 1:
@@ -142,7 +142,8 @@ async def save_as(
         def write() -> None:
             is_picture = chosen == _SCREEN
             saving.write_file(
-                path, [picture] if is_picture else pieces_of(session.analyst.coloring(page), chosen)
+                path,
+                [picture] if is_picture else export_chunks(session.analyzer.coloring(page), chosen),
             )
 
         await run_with_progress(view, "Exporting", write)
@@ -164,6 +165,6 @@ async def save_as(
     name = name or (str(document.file.path) if document.file else session.last_export)
     if is_saving and writers.EXTENSIONS.get(Path(name).suffix) not in saving.DOCUMENT_FORMATS:
         name = "coloring.json"
-    name = from_here(name)
+    name = relative_to_cwd(name)
     figure = Command("ctrl+f", "Export the figure as SVG", as_figure, label="SVG figure")
     view.tell(await path_prompt("Save as, or export", _HINT, accept, name, [figure]).ask(view))

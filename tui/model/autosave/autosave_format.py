@@ -18,21 +18,21 @@ from mdc.graphs.digraph import rounded_positions
 from mdc.graphs.rules import DIRECTED, RULES
 from mdc.readers import Hints
 from tui.model.autosave.stored_shapes import as_base64, from_base64
-from tui.model.document.document import File, Work
+from tui.model.document.document import File, Snapshot
 from tui.model.document.source import Source
 from tui.model.editing.editor import Page
-from tui.model.handling import HANDLING, handling_of
+from tui.model.shape_support import SHAPE_SUPPORT, support_for
 
 VERSION = 3
 READABLE_VERSIONS = (1, 2, VERSION)
 
 
-def header_of(work: Work) -> dict[str, object]:
+def header_of(snapshot: Snapshot) -> dict[str, object]:
     """Return the fields of the first line, which describes the document as a whole."""
-    graph, source, file = work.pages[work.place].graph, work.source, work.file
+    graph, source, file = snapshot.pages[snapshot.place].graph, snapshot.source, snapshot.file
     summary = f"{graph.kind if graph.is_directed else f'rule {graph.rule}'}, n = {graph.n}"
     if source:
-        summary = f"graph {work.place + 1:,} of {len(source):,}, {summary}"
+        summary = f"graph {snapshot.place + 1:,} of {len(source):,}, {summary}"
     elif traits_of(graph).is_word:
         summary += f", {graph.word[:24]}{'...' if len(graph.word) > 24 else ''}"
     else:
@@ -44,8 +44,8 @@ def header_of(work: Work) -> dict[str, object]:
         "source": source
         and [source.records.source, *source.records.hints[:3], source.records.hints.drop_loops],
         "source_rule": source and source.records.hints.rule.name,
-        "place": work.place,
-        "is_unsaved": bool(work.unsaved),
+        "place": snapshot.place,
+        "is_unsaved": bool(snapshot.unsaved),
     }
 
 
@@ -56,7 +56,7 @@ def graph_fields(page: Page) -> list[str]:
     """
     graph = page.graph
     pieces = [f'"kind": "{graph.kind}", "word": "', graph.word, '"']
-    for field, text in handling_of(graph).pack(graph).items():
+    for field, text in support_for(graph).pack(graph).items():
         pieces += f', "{field}": "', text, '"'
     if page.colors is not None:
         pieces += (
@@ -69,17 +69,17 @@ def graph_fields(page: Page) -> list[str]:
     return [*pieces, ', "names": ', json.dumps(graph.names and list(graph.names))]
 
 
-def lines_of(work: Work, fields: Mapping[int, list[str]]) -> Iterator[str]:
+def lines_of(snapshot: Snapshot, fields: Mapping[int, list[str]]) -> Iterator[str]:
     """Yield the text of the autosave file in chunks. `fields` has each page's `graph_fields`."""
-    yield json.dumps(header_of(work)) + "\n"
-    for place, page in work.pages.items():
-        marks = {"changed": place in work.changed, "unsaved": place in work.unsaved}
+    yield json.dumps(header_of(snapshot)) + "\n"
+    for place, page in snapshot.pages.items():
+        marks = {"changed": place in snapshot.changed, "unsaved": place in snapshot.unsaved}
         yield json.dumps({"place": place, "cursor": page.cursor, **marks})[:-1] + ", "
         yield from fields[place]
         yield "}\n"
 
 
-def unpack(header: dict[str, Any], lines: list[str], source_text: Path) -> Work:
+def unpack(header: dict[str, Any], lines: list[str], source_text: Path) -> Snapshot:
     """Rebuild a snapshot from an autosave's header and its remaining lines.
 
     `source_text` is the file that holds the input text of a document with many graphs. Raises
@@ -88,7 +88,7 @@ def unpack(header: dict[str, Any], lines: list[str], source_text: Path) -> Work:
     records = list(map(json.loads, lines))
     if header["autosave_version"] == 1:
         [record] = records
-        return Work({0: _page(record, header["cursor"])})
+        return Snapshot({0: _page(record, header["cursor"])})
     source = file = None
     if header["source"]:
         # The readers' patterns are slow to load.
@@ -105,10 +105,10 @@ def unpack(header: dict[str, Any], lines: list[str], source_text: Path) -> Work:
         frozenset(each["place"] for each in records if each[mark])
         for mark in ("changed", "unsaved")
     )
-    work = Work(pages, header["place"], source, file, changed, unsaved)
-    if work.place not in pages or not all(place in range(work.size) for place in pages):
+    snapshot = Snapshot(pages, header["place"], source, file, changed, unsaved)
+    if snapshot.place not in pages or not all(place in range(snapshot.size) for place in pages):
         raise ValueError("no such place")
-    return work
+    return snapshot
 
 
 def _page(record: dict[str, Any], cursor: int) -> Page:
@@ -116,7 +116,7 @@ def _page(record: dict[str, Any], cursor: int) -> Page:
     word, names, colors = record["word"], record["names"], None
     if not isinstance(word, str) or word.count("<") + word.count(">") < len(word):
         raise ValueError("not a word")
-    graph = HANDLING[record["kind"]].unpack(word, record)
+    graph = SHAPE_SUPPORT[record["kind"]].unpack(word, record)
     if names is not None and not len(names) == len(set(names)) == graph.n:
         raise ValueError("the names do not fit")
     if "colors" in record:

@@ -12,7 +12,7 @@ from mdc.basics.files import DRAFTS, atomic_writer, failure_cause
 from tui.model.autosave import autosave_format
 from tui.model.autosave.claims import claim, is_open_elsewhere
 from tui.model.autosave.earlier_work import describe, forget, saved_work, source_path_for
-from tui.model.document.document import Document, Work
+from tui.model.document.document import Document, Snapshot
 from tui.model.editing.editor import Page
 
 DELAY = 0.3
@@ -29,11 +29,11 @@ _DRAFT_LIFETIME = 3600
 class _Slot:
     """The state of one document's autosave."""
 
-    wanted: tuple[Work, Path]
+    wanted: tuple[Snapshot, Path]
     """The latest snapshot, and the file that it should be written to."""
     replaces: Path | None
     """The autosave that the document was resumed from, to be deleted after the first write."""
-    written: tuple[Work, Path] | None = None
+    written: tuple[Snapshot, Path] | None = None
     """The value of `wanted` at the last successful write."""
     field_cache: dict[int, tuple[Page, list[str]]] = field(default_factory=dict)
 
@@ -65,8 +65,8 @@ class Autosaver:
 
     def update(self, document: Document) -> None:
         """Take a snapshot of `document`, and schedule it to be written within `DELAY` seconds."""
-        category = "work" if document.is_work else "viewed"
-        wanted = document.work, self.folder / f"{category}-{document.key}.jsonl"
+        category = "work" if document.is_worked_on else "viewed"
+        wanted = document.snapshot, self.folder / f"{category}-{document.key}.jsonl"
         # Move this document's slot to the end. Its file is then the newest, which --resume picks.
         slot = self._slots.get(document.key) or _Slot(wanted, document.resumed_from)
         others = {key: each for key, each in self._slots.items() if each is not slot}
@@ -96,16 +96,16 @@ class Autosaver:
 
     def _write(self, slot: _Slot) -> None:
         """Write the slot's latest snapshot, and delete the files that it supersedes."""
-        work, path = wanted = slot.wanted
+        snapshot, path = wanted = slot.wanted
         self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         claim(self.folder, path.stem.partition("-")[2])
-        if work.source and not source_path_for(path).exists():
+        if snapshot.source and not source_path_for(path).exists():
             with atomic_writer(source_path_for(path), private=True) as stream:
-                stream.write(json.dumps(work.source.records.text))
-        fields = {place: slot.fields(place, page) for place, page in work.pages.items()}
+                stream.write(json.dumps(snapshot.source.records.text))
+        fields = {place: slot.fields(place, page) for place, page in snapshot.pages.items()}
         slot.field_cache = {place: slot.field_cache[place] for place in fields}
         with atomic_writer(path, private=True) as stream:
-            stream.writelines(autosave_format.lines_of(work, fields))
+            stream.writelines(autosave_format.lines_of(snapshot, fields))
         before, slot.written = slot.written, wanted
         if before and before[1] != path:
             before[1].unlink(missing_ok=True)

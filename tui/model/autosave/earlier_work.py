@@ -18,7 +18,7 @@ from tui.model.document.document import Document
 CATEGORIES = ("work", "viewed")
 
 
-class Saved(NamedTuple):
+class AutosaveFile(NamedTuple):
     """The path of an autosave, and the time when it was last modified."""
 
     path: Path
@@ -46,7 +46,7 @@ def source_path_for(path: Path) -> Path:
     return path.with_name(f"source-{path.stem.partition('-')[2]}.json")
 
 
-def saved_work(folder: Path, category: str | None = None) -> list[Saved]:
+def saved_work(folder: Path, category: str | None = None) -> list[AutosaveFile]:
     """Return the autosaves of one category, newest first, or by default of each category in
     turn.
     """
@@ -56,7 +56,7 @@ def saved_work(folder: Path, category: str | None = None) -> list[Saved]:
     with suppress(OSError):
         for path in folder.glob(f"{category}-*.jsonl"):
             with suppress(OSError):
-                found.append(Saved(path, path.stat().st_mtime))
+                found.append(AutosaveFile(path, path.stat().st_mtime))
     return sorted(found, key=lambda saved: saved.time, reverse=True)
 
 
@@ -80,11 +80,11 @@ def load(path: Path) -> Document:
         first, *lines = path.read_text(encoding="utf-8").removesuffix("\n").split("\n")
         header = json.loads(first)
         if (version := header["autosave_version"]) in autosave_format.READABLE_VERSIONS:
-            work = autosave_format.unpack(header, lines, source_path_for(path))
+            snapshot = autosave_format.unpack(header, lines, source_path_for(path))
             if version == 1 and path.name.startswith("work"):
-                work = work._replace(changed=frozenset({0}), unsaved=frozenset({0}))
-            document = Document(work)
-            document.is_work = path.name.startswith("work")
+                snapshot = snapshot._replace(changed=frozenset({0}), unsaved=frozenset({0}))
+            document = Document(snapshot)
+            document.is_worked_on = path.name.startswith("work")
             document.resumed_from = None if is_open_elsewhere(path) else path
             return document
         cause = f"has version {quoted(version)}, and needs a newer mdc-tui"

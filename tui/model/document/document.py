@@ -28,7 +28,7 @@ class File(NamedTuple):
     """
 
 
-class Work(NamedTuple):
+class Snapshot(NamedTuple):
     """An immutable copy of a document's state, without undo history. Any thread may read it."""
 
     pages: Mapping[int, Page]
@@ -61,20 +61,22 @@ class Document:
     A graph is read from the source when the user moves to it, and stays in memory only if edited.
     """
 
-    def __init__(self, work: Work) -> None:
+    def __init__(self, snapshot: Snapshot) -> None:
         self.key = f"{os.getpid()}-{os.urandom(4).hex()}"
         """A unique ID, which is part of the name of the document's autosave file."""
         self.source, self.file, self.place, self.count = (
-            work.source,
-            work.file,
-            work.place,
-            work.size,
+            snapshot.source,
+            snapshot.file,
+            snapshot.place,
+            snapshot.size,
         )
-        self._editors = {place: Editor(*page) for place, page in work.pages.items()}
-        self._saved = {at: page for at, page in work.pages.items() if at not in work.unsaved}
-        self._changed, self._unsaved = work.changed, work.unsaved
-        self._pages = dict(work.pages)
-        self.is_work = False
+        self._editors = {place: Editor(*page) for place, page in snapshot.pages.items()}
+        self._saved = {
+            at: page for at, page in snapshot.pages.items() if at not in snapshot.unsaved
+        }
+        self._changed, self._unsaved = snapshot.changed, snapshot.unsaved
+        self._pages = dict(snapshot.pages)
+        self.is_worked_on = False
         """Whether the user has done more than open the document. This sets its autosave
         category.
         """
@@ -103,17 +105,17 @@ class Document:
         return sum(editor.edit_count for editor in self._editors.values())
 
     @property
-    def work(self) -> Work:
+    def snapshot(self) -> Snapshot:
         self._record_current_page()
         pages = dict(self._pages)
-        return Work(pages, self.place, self.source, self.file, self._changed, self._unsaved)
+        return Snapshot(pages, self.place, self.source, self.file, self._changed, self._unsaved)
 
-    def mark_saved(self, work: Work, file: File) -> None:
+    def mark_saved(self, snapshot: Snapshot, file: File) -> None:
         """Record that the snapshot has been written to `file`, which becomes the document's
         file.
         """
         self.file, self._unsaved = file, frozenset()
-        self._saved.update(work.pages)
+        self._saved.update(snapshot.pages)
 
     def neighbor(
         self, step: int, among: Sequence[int] | None = None
@@ -123,7 +125,7 @@ class Document:
         Return its place, its page, and the error of the first unreadable graph that was skipped, if
         any. `among` limits the search to these sorted places. Raises `InputError` if none is found.
         """
-        work, first_error = self.work, None
+        snapshot, first_error = self.snapshot, None
         places = range(self.count) if among is None else among
         after, before = (
             places[bisect_right(places, self.place) :],
@@ -131,7 +133,7 @@ class Document:
         )
         for place in after if step > 0 else reversed(before):
             try:
-                return place, work.page(place), first_error
+                return place, snapshot.page(place), first_error
             except InputError as error:
                 first_error = first_error or error
                 report("Looking for a graph", place / self.count)
@@ -152,7 +154,7 @@ class Document:
         """Record the current page and whether it is unsaved. No other page can have changed."""
         place = self.place
         page = self._pages[place] = self.editor.page
-        is_saved = place in self._saved and page.holds_the_same(self._saved[place])
+        is_saved = place in self._saved and page.has_same_content(self._saved[place])
         if is_saved == (place in self._unsaved):
             self._unsaved ^= {place}
             self._changed |= {place}

@@ -17,7 +17,9 @@ _BARE = writers.OutputFormat(
 EXPORTS = {"text": writers.OUTPUT_FORMATS["text"], "orientation": _BARE} | writers.OUTPUT_FORMATS
 
 
-def pieces_of(coloring: Coloring, format_name: str, *, ascii_only: bool = False) -> Iterable[str]:
+def export_chunks(
+    coloring: Coloring, format_name: str, *, ascii_only: bool = False
+) -> Iterable[str]:
     """Check the coloring, and return its text in the named format as a series of chunks."""
     pieces = iter(EXPORTS[format_name].write(coloring.checked(), 1))
     if ascii_only and format_name == "text":

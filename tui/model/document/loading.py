@@ -11,49 +11,51 @@ from typing import NamedTuple
 from mdc import readers
 from mdc.basics.errors import InputError, UndirectedError
 from mdc.basics.files import failure_cause
-from mdc.basics.limits import check_size
+from mdc.basics.limits import check_input_size
 from mdc.basics.wording import counted
 from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.readers.source.decoding import decoded
 from mdc.readers.source.unpacking import is_packed
 from tui.model.app_wording import app_message, note_collector
-from tui.model.document.document import File, Work
+from tui.model.document.document import File, Snapshot
 from tui.model.document.source import Source, page_of
 
 
 class Loaded(NamedTuple):
     """The result of loading: the document's contents, and notes to show to the user."""
 
-    work: Work
+    snapshot: Snapshot
     notes: list[str]
 
 
-def from_file(path: Path, hints: readers.Hints, for_edges: Rule = UNDIRECTED) -> Loaded:
+def from_file(path: Path, hints: readers.Hints, rule_for_edges: Rule = UNDIRECTED) -> Loaded:
     """Load the file at `path`. A pipe or a compressed file gives an untitled document."""
     import hashlib  # Slow to load, and a word or a preset has no use for it.
 
     try:
         with path.open("rb") as stream:
             if not path.is_file():  # A pipe cannot be saved to, so it is read as a stream.
-                return from_stream(stream, hints, str(path), for_edges)
-            check_size(path.stat().st_size)
+                return from_stream(stream, hints, str(path), rule_for_edges)
+            check_input_size(path.stat().st_size)
             data = stream.read()
     except OSError as error:
         raise InputError(failure_cause(error)).within(str(path)) from None
     if is_packed(data):  # Saving in place would overwrite the compressed file with plain text.
-        return from_stream(BytesIO(data), hints, str(path), for_edges)
+        return from_stream(BytesIO(data), hints, str(path), rule_for_edges)
     file = File(path.absolute(), hashlib.sha256(data).hexdigest())
-    return _load(lambda hints: _read_text(BytesIO(data), hints), hints, for_edges, str(path), file)
+    return _load(
+        lambda hints: _read_text(BytesIO(data), hints), hints, rule_for_edges, str(path), file
+    )
 
 
 def from_stream(
-    stream: BufferedIOBase, hints: readers.Hints, name: str, for_edges: Rule = UNDIRECTED
+    stream: BufferedIOBase, hints: readers.Hints, name: str, rule_for_edges: Rule = UNDIRECTED
 ) -> Loaded:
-    return _load(lambda hints: _read_text(stream, hints), hints, for_edges, name)
+    return _load(lambda hints: _read_text(stream, hints), hints, rule_for_edges, name)
 
 
 def from_text(
-    text: str, hints: readers.Hints, for_edges: Rule = UNDIRECTED, *, strict: bool = False
+    text: str, hints: readers.Hints, rule_for_edges: Rule = UNDIRECTED, *, strict: bool = False
 ) -> Loaded:
     """Load typed or pasted text.
 
@@ -61,23 +63,23 @@ def from_text(
     """
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if "\n" in text.removesuffix("\n"):
-        return _load(lambda hints: text, hints, for_edges, None, strict=strict)
+        return _load(lambda hints: text, hints, rule_for_edges, None, strict=strict)
     notes: list[str] = []
     hints = hints._replace(note=note_collector(notes))
     try:
         entries = list(readers.each_graph(readers.read_literal(text, hints)))
     except UndirectedError:
-        return from_text(text, hints._replace(rule=for_edges), strict=strict)
+        return from_text(text, hints._replace(rule=rule_for_edges), strict=strict)
     if len(entries) > 1:
-        return _load(lambda hints: text, hints, for_edges, None, strict=strict)
-    return Loaded(Work({0: page_of(readers.only(iter(entries)), hints)}), notes)
+        return _load(lambda hints: text, hints, rule_for_edges, None, strict=strict)
+    return Loaded(Snapshot({0: page_of(readers.only(iter(entries)), hints)}), notes)
 
 
 def _read_text(stream: BufferedIOBase, hints: readers.Hints) -> str:
     """Read and decode the whole stream. Raises `InputError` if it exceeds the size limit."""
     pieces, size = [], 0
     for piece in decoded(stream, hints.note):
-        check_size(size := size + len(piece))
+        check_input_size(size := size + len(piece))
         pieces.append(piece)
     return "".join(pieces)
 
@@ -85,7 +87,7 @@ def _read_text(stream: BufferedIOBase, hints: readers.Hints) -> str:
 def _load(
     get_text: Callable[[readers.Hints], str],
     hints: readers.Hints,
-    for_edges: Rule,
+    rule_for_edges: Rule,
     name: str | None,
     file: File | None = None,
     *,
@@ -105,7 +107,7 @@ def _load(
         try:
             source = Source(Records(text, hints, name))
         except UndirectedError:
-            source = Source(Records(text, hints._replace(rule=for_edges), name))
+            source = Source(Records(text, hints._replace(rule=rule_for_edges), name))
     except InputError as error:
         raise error.within(name) from None
     records = source.records
@@ -119,4 +121,4 @@ def _load(
         notes.append(f"{counted(len(source.faults), 'bad line')} left out ({first})")
     if file and len(records) == 1 and records.heading + (records.record(0) or "") == records.text:
         file = file._replace(format=lossless_format(records, 0))
-    return Loaded(Work({0: source.first}, 0, source if len(source) > 1 else None, file), notes)
+    return Loaded(Snapshot({0: source.first}, 0, source if len(source) > 1 else None, file), notes)

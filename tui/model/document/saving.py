@@ -22,7 +22,7 @@ from mdc.graphs.digraph6 import write_digraph6, write_graph6
 from mdc.graphs.rules import UNDIRECTED
 from mdc.readers.standard import nauty
 from mdc.writers.json_lines import FIELDS
-from tui.model.document.document import File, Work
+from tui.model.document.document import File, Snapshot
 from tui.model.document.source import Source
 from tui.model.editing.editor import Page
 
@@ -65,7 +65,7 @@ def native_format(source: Source | None) -> str | None:
     return {"&": "digraph6", "{": "json"}.get("".join(marks))
 
 
-def objections(work: Work, file: File) -> list[str]:
+def objections(snapshot: Snapshot, file: File) -> list[str]:
     """Return the reasons to ask the user before overwriting the document's own file.
 
     Each is the rest of a sentence that starts with the file's name. With none, saving is safe.
@@ -79,8 +79,8 @@ def objections(work: Work, file: File) -> list[str]:
         found.append("is no longer there")
     except OSError as error:
         found.append(f"cannot be read: {failure_cause(error)}")
-    formats = {place: _format_at(work, file, place) for place in work.changed}
-    is_spliced = native_format(work.source) is not None
+    formats = {place: _format_at(snapshot, file, place) for place in snapshot.changed}
+    is_spliced = native_format(snapshot.source) is not None
     if is_spliced and not all(formats.values()):
         found.append(
             "has a comment or more fields on an edited graph's line, which would be dropped"
@@ -91,17 +91,21 @@ def objections(work: Work, file: File) -> list[str]:
             "would be dropped"
         )
     for name in _GRAPH_ONLY_WRITERS:
-        if losses := lost_in(name, work, [at for at, each in formats.items() if each == name]):
+        if losses := losses_in(
+            name, snapshot, [at for at, each in formats.items() if each == name]
+        ):
             found.append(f"is {name}, which would drop {losses}")
     return found
 
 
-def lost_in(format_name: str, work: Work, places: Iterable[int]) -> str:
+def losses_in(format_name: str, snapshot: Snapshot, places: Iterable[int]) -> str:
     """Return what the format cannot store of the graphs at `places`, such as "the names", or ""."""
     losses = set()
     # graph6 stores no rule, so a graph loses nothing if it has the rule it was opened with.
-    implied = work.source.records.hints.rule if work.source else UNDIRECTED
-    for graph, colors, _ in map(work.page, places) if format_name in _GRAPH_ONLY_WRITERS else ():
+    implied = snapshot.source.records.hints.rule if snapshot.source else UNDIRECTED
+    for graph, colors, _ in (
+        map(snapshot.page, places) if format_name in _GRAPH_ONLY_WRITERS else ()
+    ):
         if format_name == "graph6" and graph.is_directed:
             losses.add("the directions")
         elif not graph.is_directed and (format_name == "digraph6" or graph.rule != implied):
@@ -113,48 +117,50 @@ def lost_in(format_name: str, work: Work, places: Iterable[int]) -> str:
     return " and ".join(sorted(losses))
 
 
-def _format_at(work: Work, file: File, place: int) -> str | None:
+def _format_at(snapshot: Snapshot, file: File, place: int) -> str | None:
     """Return the format in which the graph at `place` can be rewritten without loss, or None."""
-    if file.format or not work.source:
+    if file.format or not snapshot.source:
         return file.format
-    return lossless_format(work.source.records, work.source.indices[place])
+    return lossless_format(snapshot.source.records, snapshot.source.indices[place])
 
 
-def save_in_place(work: Work, file: File, color: Colorer) -> File:
+def save_in_place(snapshot: Snapshot, file: File, color: Colorer) -> File:
     """Save to the document's own file, and return that file with its new digest.
 
     Call this only if `objections` found none.
     """
-    if file.format or not work.source:
-        return save_whole(work, file.path, file.format or "json", color)[0]
-    return _splice(work, work.source, file, color)
+    if file.format or not snapshot.source:
+        return save_whole(snapshot, file.path, file.format or "json", color)[0]
+    return _splice(snapshot, snapshot.source, file, color)
 
 
-def _splice(work: Work, source: Source, file: File, color: Colorer) -> File:
+def _splice(snapshot: Snapshot, source: Source, file: File, color: Colorer) -> File:
     """Write the source text to `file`, replacing only the records of the edited graphs.
 
     Everything else stays as it is, including comments and bad lines.
     """
     replacements = {}
-    for place in work.changed:
-        index, format_name = source.indices[place], _format_at(work, file, place) or "json"
-        pieces = _page_chunks(work.pages[place], format_name, index + 1, color)
+    for place in snapshot.changed:
+        index, format_name = source.indices[place], _format_at(snapshot, file, place) or "json"
+        pieces = _page_chunks(snapshot.pages[place], format_name, index + 1, color)
         replacements[index] = (piece for piece in pieces if not piece.startswith(CSV_HEADER[:-1]))
     return file._replace(digest=write_file(file.path, source.records.spliced(replacements)))
 
 
-def save_whole(work: Work, path: Path, format_name: str, color: Colorer) -> tuple[File, int]:
+def save_whole(
+    snapshot: Snapshot, path: Path, format_name: str, color: Colorer
+) -> tuple[File, int]:
     """Save every graph to `path`. Return the new file, and the number of bad lines left out."""
-    if work.source and native_format(work.source) == format_name:
-        return _splice(work, work.source, File(path.absolute(), "", format_name), color), 0
-    source, count = work.source, 0
+    if snapshot.source and native_format(snapshot.source) == format_name:
+        return _splice(snapshot, snapshot.source, File(path.absolute(), "", format_name), color), 0
+    source, count = snapshot.source, 0
 
     def pieces() -> Iterator[str]:
         nonlocal count
-        for place in range(work.size):
-            report("Saving", place / work.size)
+        for place in range(snapshot.size):
+            report("Saving", place / snapshot.size)
             try:
-                page = work.page(place)
+                page = snapshot.page(place)
             except InputError:
                 continue
             count += 1

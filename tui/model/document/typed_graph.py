@@ -11,7 +11,7 @@ import numpy as np
 
 from mdc import readers
 from mdc.basics.errors import InputError
-from mdc.colorings.plain_text import arrow_name, drawn
+from mdc.colorings.plain_text import arrow_name, arrow_notation
 from mdc.colorings.traits import traits_of
 from mdc.graphs.digraph import ArcList, Digraph
 from mdc.graphs.rules import DIRECTED, Rule
@@ -23,7 +23,7 @@ from mdc.readers.notation.words import bare_word
 from mdc.readers.source.comments import has_content
 from mdc.readers.standard.nauty import GRAPH6
 from tui.model.app_wording import note_collector
-from tui.model.document.document import Work
+from tui.model.document.document import Snapshot
 from tui.model.document.loading import Loaded, from_text
 from tui.model.editing.editor import Page
 
@@ -41,7 +41,7 @@ def editable_text(graph: Shape) -> str:
         json.dumps(name) if _is_a_graph(name) or not _LONE_NAME.fullmatch(name) else name
         for name in names
     ]
-    return "\n".join(["".join(drawn(graph)), *lines] if graph.word else lines)
+    return "\n".join(["".join(arrow_notation(graph)), *lines] if graph.word else lines)
 
 
 def _is_a_graph(line: str) -> bool:
@@ -49,7 +49,7 @@ def _is_a_graph(line: str) -> bool:
     return bare_word(line) is not None or is_expression(line)
 
 
-def read_edited(text: str, hints: readers.Hints, old: Shape, for_edges: Rule) -> Loaded:
+def read_edited(text: str, hints: readers.Hints, old: Shape, rule_for_edges: Rule) -> Loaded:
     """Read the text that the user made by editing the graph `old`.
 
     Lines of arcs, edges and vertex names at the end are added to the graph that is written above
@@ -64,18 +64,18 @@ def read_edited(text: str, hints: readers.Hints, old: Shape, for_edges: Rule) ->
     ):
         start -= 1
     if start == len(content):
-        return _load_one_graph(text, hints, for_edges)
+        return _load_one_graph(text, hints, rule_for_edges)
     notes: list[str] = []
     entry = read_arrows(content[start:], hints._replace(note=note_collector(notes)))
     graph = entry.graph
     if len(graph.arcs[0]):
-        rule = for_edges if entry.undirected else DIRECTED
+        rule = rule_for_edges if entry.undirected else DIRECTED
     if start:
         above = "\n".join(lines[: content[start][0] - 1])
-        work, more = _load_one_graph(
-            above, hints._replace(cycle=hints.cycle and start == 1), for_edges
+        snapshot, more = _load_one_graph(
+            above, hints._replace(cycle=hints.cycle and start == 1), rule_for_edges
         )
-        base, notes = work.pages[0].graph, more + notes
+        base, notes = snapshot.pages[0].graph, more + notes
         if len(graph.arcs[0]) and base.word and base.is_directed != rule.keeps_directions:
             raise InputError("arcs and undirected edges are mixed here", line=content[start][0])
         graph, rule = _union(base, graph), base.rule if base.word else rule
@@ -84,7 +84,7 @@ def read_edited(text: str, hints: readers.Hints, old: Shape, for_edges: Rule) ->
     shape = readers.shape_of(
         readers.Entry(graph), readers.Hints(rule=rule, note=note_collector(notes))
     )
-    return Loaded(Work({0: Page(shape)}), notes)
+    return Loaded(Snapshot({0: Page(shape)}), notes)
 
 
 def _is_addition(line: str, *, is_first: bool, is_alone: bool) -> bool:
@@ -99,11 +99,11 @@ def _is_addition(line: str, *, is_first: bool, is_alone: bool) -> bool:
     return bool(count_arrows(line)) and line[0] not in "{[" and "{" not in re.sub(QUOTED, "", line)
 
 
-def _load_one_graph(text: str, hints: readers.Hints, for_edges: Rule) -> Loaded:
+def _load_one_graph(text: str, hints: readers.Hints, rule_for_edges: Rule) -> Loaded:
     """Load `text`, and raise `InputError` unless it is one graph with no line left out."""
-    loaded = from_text(text, hints, for_edges, strict=True)
-    if loaded.work.size > 1:
-        cause = f"this reads as {loaded.work.size:,} graphs, and one is being edited"
+    loaded = from_text(text, hints, rule_for_edges, strict=True)
+    if loaded.snapshot.size > 1:
+        cause = f"this reads as {loaded.snapshot.size:,} graphs, and one is being edited"
         raise InputError(f"{cause}; to open them all, paste them into the editor")
     if any("taken as a title" in note for note in loaded.notes):
         raise InputError(

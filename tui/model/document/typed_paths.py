@@ -34,7 +34,7 @@ def complete(text: str) -> tuple[str, list[str]]:
     return folder + slash + common, names if len(names) > 1 else []
 
 
-def from_here(name: str) -> str:
+def relative_to_cwd(name: str) -> str:
     """Return the path `name` without its leading working directory, if it starts with that."""
     try:
         return name.removeprefix(f"{Path.cwd()}/")

@@ -20,7 +20,7 @@ from mdc.graphs.shapes.shape import Shape
 from tui.model.editing import reshaping
 from tui.model.editing.reshaping import PlannedEdit
 from tui.model.editing.shape_edits import Editing, Spot
-from tui.model.handling import Handling, handling_of
+from tui.model.shape_support import ShapeSupport, support_for
 
 if TYPE_CHECKING:
     from tui.model.editing.picture_edits import PictureEditing
@@ -34,7 +34,7 @@ class Page(NamedTuple):
     """The coloring given by the file or the user, or None to show the solver's coloring."""
     cursor: int = 0
 
-    def holds_the_same(self, other: "Page") -> bool:
+    def has_same_content(self, other: "Page") -> bool:
         """Return whether both pages have equal graphs and colorings. The cursor is ignored."""
         if self.colors is None or other.colors is None:
             return self.colors is other.colors and self.graph == other.graph
@@ -57,7 +57,7 @@ class Editor:
         """
         self.column: Hashable = None
         """The name of the vertex in whose column of the matrix the cursor is, or None."""
-        self.held_order: list[Hashable] | None = None
+        self.frozen_order: list[Hashable] | None = None
         """The vertex names in the matrix's order, frozen so that edits move no row; or None."""
         self.is_by_hand = False
         """Whether the user is coloring by hand."""
@@ -84,8 +84,8 @@ class Editor:
         return range(min(anchor, self.cursor), max(anchor, self.cursor) + 1)
 
     @property
-    def handling(self) -> Handling:
-        return handling_of(self.graph)
+    def support(self) -> ShapeSupport:
+        return support_for(self.graph)
 
     @property
     def picture(self) -> "PictureEditing | None":
@@ -106,11 +106,11 @@ class Editor:
     @property
     def editing(self) -> Editing[Any]:
         """The editing rules in effect: the picture's if it is on, and otherwise the shape's."""
-        return self.picture or self.handling.editing
+        return self.picture or self.support.editing
 
     def show_picture(self, *, is_wanted: bool) -> None:
         """Turn the picture on or off, keeping the cursor on the same arc if possible."""
-        spot = self.cursor, next(iter(self.held_arcs), None)
+        spot = self.cursor, next(iter(self.selected_arcs), None)
         self.wants_picture, self.anchor = is_wanted, None
         self._move_to_spot(spot)
 
@@ -126,9 +126,9 @@ class Editor:
         return UNDIRECTED if self.graph.is_directed else self.graph.rule
 
     @property
-    def held_arcs(self) -> range:
+    def selected_arcs(self) -> range:
         """The indices of the arc at the cursor, or of the selected vertices' arcs. May be empty."""
-        return self.editing.held_arcs(self.graph, self.selection, self.extra_arc)
+        return self.editing.selected_arcs(self.graph, self.selection, self.extra_arc)
 
     @property
     def spot(self) -> Spot:
@@ -160,13 +160,13 @@ class Editor:
         """Move the cursor to its vertex's parent or, in the picture, to the other end of
         its arc.
         """
-        selected = next(iter(self.held_arcs), None) if self.picture else None
+        selected = next(iter(self.selected_arcs), None) if self.picture else None
         self.move_to(self.editing.parent(self.graph, self.spot), selected)
 
     def go_to(self, text: str) -> None:
         """Move the cursor to the vertex named `text`, or else numbered `text` (counting from 1)."""
         text, n = text.strip(), self.graph.n
-        vertex = reshaping.named(self.graph, text)
+        vertex = reshaping.find_vertex(self.graph, text)
         number = text.lower().removeprefix("v").replace(",", "").replace("_", "")
         if vertex is None and number.isdecimal() and len(number) < 20 and 1 <= int(number) <= n:
             vertex = int(number) - 1
@@ -180,7 +180,7 @@ class Editor:
         self.anchor = self.cursor if self.anchor is None else None
 
     def flip(self) -> None:
-        self.editing.check_flip(self.graph, arcs := self.arcs_or_refuse())
+        self.editing.check_flip(self.graph, arcs := self.require_selected_arcs())
         self._reorient(edits.Flip(arcs), self.spot)
 
     def reverse(self) -> None:
@@ -197,7 +197,7 @@ class Editor:
             self.apply(plan)
             return
         arcs, next_spot = (
-            self.arcs_or_refuse(),
+            self.require_selected_arcs(),
             editing.spot_after_typing(graph, (self.selection[-1], self.extra_arc)),
         )
         letters = editing.letter(graph, self.spot, typed) * len(arcs)
@@ -206,11 +206,11 @@ class Editor:
             self.anchor = None
         else:
             editing.check_flip(graph, arcs)
-            self._reorient(edits.Spell(arcs.start, letters), next_spot)
+            self._reorient(edits.SetDirections(arcs.start, letters), next_spot)
 
     def insert(self) -> None:
         """Insert a vertex into the selected arc, splitting it into two of the same direction."""
-        self.apply(self.editing.insert(self.graph, self.cursor, self.held_arcs))
+        self.apply(self.editing.insert(self.graph, self.cursor, self.selected_arcs))
 
     def delete(self) -> None:
         """Delete the selected vertices. In a path or cycle, their neighbors are joined."""
@@ -226,7 +226,7 @@ class Editor:
 
     def rewrite(self, graph: Shape, colors: Ints | None = None, cursor: int | None = None) -> None:
         """Replace the graph and its coloring as one undoable edit, unless both are unchanged."""
-        if not self.page.holds_the_same(Page(graph, colors)):
+        if not self.page.has_same_content(Page(graph, colors)):
             self.apply(
                 PlannedEdit(edits.Replace(graph), self.cursor if cursor is None else cursor, colors)
             )
@@ -247,11 +247,11 @@ class Editor:
     def redo(self) -> None:
         self._undo_or_redo(self._redo, self._undo, "redo")
 
-    def arcs_or_refuse(self) -> range:
+    def require_selected_arcs(self) -> range:
         """Return the selected arcs. Raises `InputError` if there are none."""
-        if not self.held_arcs:
+        if not self.selected_arcs:
             raise InputError(self.editing.no_arc_message)
-        return self.held_arcs
+        return self.selected_arcs
 
     def _reorient(self, edit: edits.Edit, spot: Spot) -> None:
         """Apply an edit that changes the directions of arcs, and move the cursor to `spot`.

@@ -12,7 +12,7 @@ import numpy as np
 
 from mdc.graphs.digraph import Positions
 from mdc.graphs.layout.arrangements import layout_of
-from mdc.graphs.layout.extension import extended
+from mdc.graphs.layout.extension import extend_positions
 from mdc.graphs.shapes.shape import Shape
 from tui.model.editing.shape_edits import Editing, Spot, check_no_opposite_arc
 
@@ -50,7 +50,7 @@ def with_positions_of(old: Shape, new: Shape) -> Shape:
         return replace(new, places={**positions, now: positions[was]})
     if 2 * len(known) < new.n:
         return new
-    return replace(new, places={**positions, **extended(known, new)})
+    return replace(new, places={**positions, **extend_positions(known, new)})
 
 
 class PictureEditing(Editing[Shape]):
@@ -80,18 +80,18 @@ class PictureEditing(Editing[Shape]):
 
         return sorted((arc for arc, ends in enumerate(self.edges) if vertex in ends), key=bearing)
 
-    def held_arcs(self, graph: Shape, selection: range, extra_arc: int | None) -> range:
+    def selected_arcs(self, graph: Shape, selection: range, extra_arc: int | None) -> range:
         arcs = self.arcs_at(selection.start)
         selected = extra_arc if extra_arc in arcs else next(iter(arcs), None)
         return range(0) if selected is None else range(selected, selected + 1)
 
-    def turned(self, spot: Spot, step: int) -> Spot:
+    def next_arc(self, spot: Spot, step: int) -> Spot:
         """Return `spot` moved `step` arcs clockwise around its vertex."""
         arcs = self.arcs_at(spot[0])
         at = arcs.index(spot[1]) if spot[1] is not None and spot[1] in arcs else 0
         return spot[0], arcs[(at + step) % len(arcs)] if arcs else None
 
-    def towards(self, spot: Spot, direction: complex) -> Spot:
+    def nearest_towards(self, spot: Spot, direction: complex) -> Spot:
         """Return the spot on the nearest vertex in `direction`, or `spot` if there is no such
         vertex.
 
@@ -121,11 +121,11 @@ class PictureEditing(Editing[Shape]):
 
     def parent(self, graph: Shape, spot: Spot) -> int:
         """Return the other end of the arc at `spot`, or its own vertex if that has no arc."""
-        selected = self.held_arcs(graph, range(spot[0], spot[0] + 1), spot[1])
+        selected = self.selected_arcs(graph, range(spot[0], spot[0] + 1), spot[1])
         return sum(self.edges[selected[0]]) - spot[0] if selected else spot[0]
 
     def letter(self, graph: Shape, spot: Spot, typed: str) -> str:
-        near, far = self.edges[self.held_arcs(graph, range(spot[0], spot[0] + 1), spot[1])[0]]
+        near, far = self.edges[self.selected_arcs(graph, range(spot[0], spot[0] + 1), spot[1])[0]]
         heading = self.places[far] - self.places[near]
         is_onward = (round(heading.real, 6), -heading.imag) > (0, 0)
         return typed if is_onward else "<>"[typed == "<"]

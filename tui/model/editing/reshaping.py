@@ -61,7 +61,7 @@ def typed_name(text: str) -> str:
     return normalize("NFC", text.strip())
 
 
-def named(graph: Shape, text: str) -> int | None:
+def find_vertex(graph: Shape, text: str) -> int | None:
     """Return the index of the vertex shown as `text`, or None. Its name need not be a string."""
     if (vertex := graph.find(text)) is None and graph.names is not None and text in graph.texts:
         return graph.texts.index(text)
@@ -137,7 +137,7 @@ def delete_vertices(graph: Shape, vertices: range, cursor: int) -> PlannedEdit:
 
 
 def rename(graph: Shape, vertex: int, name: str, colors: Ints | None) -> PlannedEdit:
-    if named(graph, name) not in (None, vertex):
+    if find_vertex(graph, name) not in (None, vertex):
         raise InputError(f"another vertex is called {quoted(name)}")
     names = [*graph.vertices[:vertex], name, *graph.vertices[vertex + 1 :]]
     return PlannedEdit(edits.Replace(replace(graph, names=unless_default(names))), vertex, colors)

@@ -32,7 +32,7 @@ class Editing(Generic[Graph]):
     no_arc_message = "a root has no arc to a parent; move down to a branch"
     """The error message for a key that needs an arc when the cursor is on none."""
 
-    def held_arcs(self, graph: Graph, selection: range, extra_arc: int | None) -> range:
+    def selected_arcs(self, graph: Graph, selection: range, extra_arc: int | None) -> range:
         """Return the indices of the arcs that the cursor or the selected vertices are on."""
         raise NotImplementedError
 
@@ -104,7 +104,7 @@ class RowEditing(Editing[Row]):
     no_arc_message = "one vertex has no arc; < or > adds one"
     fewest_vertices: int
 
-    def held_arcs(self, graph: Row, selection: range, extra_arc: int | None) -> range:
+    def selected_arcs(self, graph: Row, selection: range, extra_arc: int | None) -> range:
         """Return the arc to the right of each selected vertex, or left of a path's last vertex."""
         count = len(graph.word)
         return range(max(min(selection.start, count - 1), 0), min(selection.stop, count))
@@ -150,7 +150,7 @@ class CycleEditing(RowEditing):
 
 
 class TreeEditing(Editing[OrientedTree]):
-    def held_arcs(self, graph: OrientedTree, selection: range, extra_arc: int | None) -> range:
+    def selected_arcs(self, graph: OrientedTree, selection: range, extra_arc: int | None) -> range:
         """Return the arc between each selected vertex and its parent."""
         return range(max(selection.start - 1, 0), selection.stop - 1)
 
@@ -185,7 +185,9 @@ class GeneralEditing(Editing[GeneralDigraph]):
     def outline(self, graph: GeneralDigraph) -> Outline:
         return outline.of_skeleton(graph.skeleton)
 
-    def held_arcs(self, graph: GeneralDigraph, selection: range, extra_arc: int | None) -> range:
+    def selected_arcs(
+        self, graph: GeneralDigraph, selection: range, extra_arc: int | None
+    ) -> range:
         lines = self.outline(graph)
         arc = int(lines.arcs[lines.lines[selection.start]]) if extra_arc is None else extra_arc
         return range(max(arc, 0), arc + 1)

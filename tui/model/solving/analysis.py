@@ -17,8 +17,8 @@ from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
 from tui.model.app_wording import app_message
 from tui.model.editing.editor import Editor, Page
-from tui.model.handling import Depiction, handling_of
 from tui.model.jobs import Job
+from tui.model.shape_support import DrawingKind, support_for
 from tui.model.solving.previews import RowPreview, SolvingPreview
 
 _MAX_FROZEN_VERTICES = 20_000
@@ -75,13 +75,13 @@ def matrix_order(
     return order, order.argsort()
 
 
-def hold_order(editor: Editor, analysis: Analysis | None) -> None:
+def freeze_matrix_order(editor: Editor, analysis: Analysis | None) -> None:
     """Fix the editor's matrix order at the current order by class, unless it is fixed already.
 
     Graphs too large for anyone to edit in the matrix are skipped.
     """
-    if editor.held_order is None and analysis and editor.graph.n <= _MAX_FROZEN_VERTICES:
-        editor.held_order = list(map(editor.graph.name, analysis.by_class[0].tolist()))
+    if editor.frozen_order is None and analysis and editor.graph.n <= _MAX_FROZEN_VERTICES:
+        editor.frozen_order = list(map(editor.graph.name, analysis.by_class[0].tolist()))
 
 
 def analyze(page: Page, effort: Effort = UNLIMITED) -> Analysis:
@@ -115,13 +115,13 @@ class Halt(NamedTuple):
     """Whether the solver rejected the graph, for example as too large."""
 
 
-class Analyst:
+class Analyzer:
     """Solves the most recently requested graph and caches the result, cancelling any older
     search.
     """
 
     def __init__(self) -> None:
-        self.on_news: Callable[[], None] = lambda: None
+        self.on_search_end: Callable[[], None] = lambda: None
         """Called when a background search ends, usually on that search's thread."""
         self._latest: Analysis | None = None
         self._search: _Search | None = None
@@ -141,7 +141,7 @@ class Analyst:
         """Return why solving `graph` has stopped, or None if it has not been stopped."""
         return self._halt if self._halt and self._halt.graph is graph else None
 
-    def known(self, page: Page) -> Analysis | None:
+    def cached(self, page: Page) -> Analysis | None:
         """Return the cached analysis for the page, or None if there is none. This never solves."""
         if self._latest is None or self._latest.graph is not page.graph:
             return None
@@ -158,16 +158,16 @@ class Analyst:
         if self._preview and self._preview[0] is not graph:
             self.drop_preview()
         self._collect(graph)
-        known = self.known(page)
+        known = self.cached(page)
         if not (known and known.is_proved) and not self.halt_of(graph):
             self._latest = known
-            if graph.n <= handling_of(graph).instant:
+            if graph.n <= support_for(graph).max_instant_n:
                 self._latest = analyze(page)
             elif not self._search:
-                self._search = _Search(page, self.on_news)
+                self._search = _Search(page, self.on_search_end)
                 wait([self._search.job.future], _FRAME_WAIT_SECONDS if graph.n < 1000 else 0)
                 self._collect(graph)
-        return self.known(page)
+        return self.cached(page)
 
     def _collect(self, graph: Shape) -> None:
         """Take the background search's latest result, or cancel it if it is not for `graph`."""
@@ -194,7 +194,7 @@ class Analyst:
 
             warm_up()
 
-    def within(self, seconds: float, page: Page) -> Analysis | None:
+    def wait_for(self, seconds: float, page: Page) -> Analysis | None:
         """Do as `request` does, but wait up to `seconds` for the search to finish."""
         for _ in range(2):  # The search for an older graph may have to end first.
             self.request(page)
@@ -209,7 +209,7 @@ class Analyst:
         graph = analysis.graph
         if self._preview is None or self._preview[0] is not graph:
             self.drop_preview()
-            if handling_of(graph).depiction is Depiction.ROWS:
+            if support_for(graph).drawing_kind is DrawingKind.ROWS:
                 self._preview = graph, RowPreview(analysis.explanation)
             else:
                 self._preview = graph, SolvingPreview(graph, analysis.minimum.color_count)

@@ -16,8 +16,8 @@ from mdc.basics.wording import quoted
 from mdc.graphs.batch import Batch
 from mdc.graphs.rules import Rule
 from mdc.graphs.shapes.shape import Shape
-from mdc.surveys.family_solving import NO_NUMBER, Solved, number_of, solve_all
-from tui.model.document.document import Work
+from mdc.surveys.family_solving import NO_NUMBER, SolvedGraphs, chromatic_number_of, solve_all
+from tui.model.document.document import Snapshot
 from tui.model.jobs import Job
 
 COLUMNS = ("graph", "n", "arcs", "χd")
@@ -37,25 +37,26 @@ class Listing:
     A graph is identified by its *place*, which is its index in the document.
     """
 
-    def __init__(self, work: Work) -> None:
-        self._from_source = np.full((len(COLUMNS), work.size), PENDING, np.int32)
-        self._from_source[PLACE] = np.arange(work.size) + 1
+    def __init__(self, snapshot: Snapshot) -> None:
+        self._from_source = np.full((len(COLUMNS), snapshot.size), PENDING, np.int32)
+        self._from_source[PLACE] = np.arange(snapshot.size) + 1
         self._edited: dict[int, tuple[Shape, int]] = {}
         """The (graph, χd) of each edited graph, by place. These override the source's values."""
-        self._is_read = work.source is None
-        self.rule = (work.source.first if work.source else work.page(0)).graph.rule
+        self._is_read = snapshot.source is None
+        self.rule = (snapshot.source.first if snapshot.source else snapshot.page(0)).graph.rule
         """The rule of the first graph as it was read. The column titles are for this rule."""
-        self.links = "arcs" if self.rule.keeps_directions else "edges"
+        self.link_noun = "arcs" if self.rule.keeps_directions else "edges"
         self._other_rules: dict[int, Rule] = {}
         """The rules of the source's graphs that differ from `rule`, by place."""
         self._job: Job[None] | None = None
-        self.sorted_by, self.descends, self.filter = PLACE, False, ""
+        self.sorted_by, self.is_descending, self.filter = PLACE, False, ""
         self._conditions: list[tuple[int, range]] = []
 
-    def start(self, work: Work) -> Job[None]:
+    def start(self, snapshot: Snapshot) -> Job[None]:
         """Start and return a background job that computes the values that are still missing."""
         graphs = {
-            place: work.pages[place].graph for place in (work.changed if work.source else [0])
+            place: snapshot.pages[place].graph
+            for place in (snapshot.changed if snapshot.source else [0])
         }
         self._edited = {
             place: known
@@ -63,7 +64,7 @@ class Listing:
             else (graph, PENDING)
             for place, graph in graphs.items()
         }
-        self._job = Job("Solving", lambda: self._fill(work))
+        self._job = Job("Solving", lambda: self._fill(snapshot))
         return self._job
 
     def rule_at(self, place: int) -> Rule:
@@ -118,34 +119,34 @@ class Listing:
                 & (table[column] >= values.start)
                 & (table[column] <= values.stop - 1),
             ]
-        if self.sorted_by or self.descends:
-            keys = table[self.sorted_by] * (-1 if self.descends else 1)
+        if self.sorted_by or self.is_descending:
+            keys = table[self.sorted_by] * (-1 if self.is_descending else 1)
             table = table[:, np.lexsort((keys, ~_is_known(table, self.sorted_by)))]
         return table, pending
 
-    def passing(self, work: Work) -> list[int]:
+    def passing(self, snapshot: Snapshot) -> list[int]:
         """Wait until every graph is solved, and return the sorted places that pass the filter."""
-        job = self.start(work)
+        job = self.start(snapshot)
         try:
             while not wait([job.future], 0.05).done:
-                report("Solving", 1 - self.table()[1] / work.size)
+                report("Solving", 1 - self.table()[1] / snapshot.size)
         finally:
             self.stop()
         job.future.result()
         return sorted((self.table()[0][PLACE] - 1).tolist())
 
-    def _fill(self, work: Work) -> None:
+    def _fill(self, snapshot: Snapshot) -> None:
         """Solve the edited graphs and then the source's, storing each result as it arrives."""
         edited = self._edited
         for place, (graph, number) in list(edited.items()):
             if number == PENDING:
-                edited[place] = graph, number_of(graph, _SECONDS_PER_GRAPH)
-        if work.source and not self._is_read:
-            records, table = work.source.records, self._from_source
+                edited[place] = graph, chromatic_number_of(graph, _SECONDS_PER_GRAPH)
+        if snapshot.source and not self._is_read:
+            records, table = snapshot.source.records, self._from_source
             places = np.full(len(records), -1)
-            places[np.asarray(work.source.indices)] = np.arange(work.size)
+            places[np.asarray(snapshot.source.indices)] = np.arange(snapshot.size)
 
-            def take(solved: Solved) -> None:
+            def take(solved: SolvedGraphs) -> None:
                 table[ORDER:, places[solved.places]] = solved.orders, solved.sizes, solved.numbers
 
             def unsolved() -> Iterator[tuple[int, Shape | Batch]]:

@@ -8,8 +8,8 @@ from mdc.basics.progress import pulse, report
 from mdc.explanations.explanation import Explanation
 from mdc.explanations.flips import FlipPreview
 from mdc.graphs.shapes.shape import Shape
-from tui.model.handling import handling_of
 from tui.model.jobs import Job
+from tui.model.shape_support import support_for
 
 NOT_YET, UNKNOWN = "…", "?"
 Change = int | str
@@ -22,7 +22,7 @@ _SECONDS_PER_ARC = 5
 class RowPreview:
     """The flip preview for a path or a cycle, computed at once from a formula."""
 
-    is_busy = has_gaps = False
+    is_busy = has_unknowns = False
 
     def __init__(self, explanation: Explanation) -> None:
         self._flips = FlipPreview(explanation)
@@ -57,7 +57,7 @@ class SolvingPreview:
         return self._job is not None
 
     @property
-    def has_gaps(self) -> bool:
+    def has_unknowns(self) -> bool:
         """Whether χd could not be proved for some flip that was tried."""
         return UNKNOWN in self._known.values()
 
@@ -94,13 +94,15 @@ class SolvingPreview:
 
     def _change_for(self, arc: int) -> Change:
         """Return the change in χd from flipping `arc`, solving the flipped graph unless cached."""
-        from mdc.surveys.family_solving import number_of  # The workers are slow to import.
+        from mdc.surveys.family_solving import (
+            chromatic_number_of,  # The workers are slow to import.
+        )
 
         if arc not in self._known:
             graph = self._graph
             with suppress(InputError):  # An arc cannot be flipped if its opposite exists.
-                handling_of(graph).editing.check_flip(graph, range(arc, arc + 1))
-                number = number_of(graph.flipped(range(arc, arc + 1)), _SECONDS_PER_ARC)
+                support_for(graph).editing.check_flip(graph, range(arc, arc + 1))
+                number = chromatic_number_of(graph.flipped(range(arc, arc + 1)), _SECONDS_PER_ARC)
                 self._known[arc] = number - self._number if number else UNKNOWN
             self._known.setdefault(arc, "")
         return self._known[arc]

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Protocol
 
-from tui.model.handling import Depiction
+from tui.model.shape_support import DrawingKind
 from tui.widgets.drawings.matrix_drawing import MatrixDrawing
 from tui.widgets.drawings.outline_drawing import OutlineDrawing
 from tui.widgets.drawings.row_drawing import RowDrawing
@@ -51,10 +51,10 @@ def _picture(scene: Scene, width: int, height: int) -> Drawing:
     return PictureDrawing(scene, width, height)
 
 
-DRAWINGS: dict[Depiction, Callable[[Scene, int, int], Drawing]] = {
-    Depiction.ROWS: RowDrawing,
-    Depiction.OUTLINE: OutlineDrawing,
-    Depiction.MATRIX: MatrixDrawing,
-    Depiction.PICTURE: _picture,
+DRAWINGS: dict[DrawingKind, Callable[[Scene, int, int], Drawing]] = {
+    DrawingKind.ROWS: RowDrawing,
+    DrawingKind.OUTLINE: OutlineDrawing,
+    DrawingKind.MATRIX: MatrixDrawing,
+    DrawingKind.PICTURE: _picture,
 }
 """The constructor of each kind of drawing. It takes the scene, the width and the height."""

@@ -27,7 +27,7 @@ class OutlineDrawing:
     heading_height = 0
 
     def __init__(self, scene: Scene, width: int, height: int) -> None:
-        self._scene, self._outline = scene, scene.handling.editing.outline(scene.graph)
+        self._scene, self._outline = scene, scene.support.editing.outline(scene.graph)
         self._width = width = width - (3 if scene.preview else 0)
         self._indent = 5 if width >= 56 else 4
         self._levels = max(1, (width - scene.name_width - scene.tag_width - 5) // self._indent)

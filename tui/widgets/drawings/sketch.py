@@ -14,7 +14,7 @@ from rich.cells import cell_len
 
 from mdc.basics.arrays import Floats, Ints
 from mdc.graphs.layout import flaws
-from mdc.graphs.layout.routes import Bodies, along, routes
+from mdc.graphs.layout.routes import Outlines, points_along, route_edges
 from mdc.graphs.layout.textbook import Places
 from tui.widgets.lines import elided
 
@@ -87,8 +87,10 @@ def sketch_of(subject: SketchInput, width: int, height: int) -> Sketch:
     centers = np.array([complex(2 * column + 0.5, 4 * row + 1.5) for row, column in vertices])
     edges = _normalized_edges(subject.edges)
     spacing = float(np.median(flaws.nearest_distances(centers)))
-    bodies = Bodies(centers, np.full(len(centers), 1.2 + 1.8j))
-    curves = routes(bodies, edges, max(0.45 * spacing, 5), 1.2, parts_opposites=True).curves
+    bodies = Outlines(centers, np.full(len(centers), 1.2 + 1.8j))
+    curves = route_edges(
+        bodies, edges, max(0.45 * spacing, 5), 1.2, separates_opposites=True
+    ).curves
     traces = [_trace(curve, width, height) for curve in curves]
     edges_per_cell = Counter(cell for trace in traces for cell in {_cell(*dot) for dot in trace})
     taken, strokes = set(vertices), []
@@ -186,7 +188,9 @@ def _cell(y: int, x: int) -> ScreenCell:
 def _trace(curve: Places, width: int, height: int) -> list[tuple[int, int]]:
     """Return the dots along `curve` in order, each as (y, x)."""
     legs = np.diff(np.nan_to_num(curve))
-    points = along(np.nan_to_num(curve), int(np.maximum(abs(legs.real), abs(legs.imag)).sum()) + 2)
+    points = points_along(
+        np.nan_to_num(curve), int(np.maximum(abs(legs.real), abs(legs.imag)).sum()) + 2
+    )
     ys = np.floor(points.imag + 0.499).clip(0, 4 * height - 1).astype(int).tolist()
     xs = np.floor(points.real + 0.499).clip(0, 2 * width - 1).astype(int).tolist()
     return list(dict.fromkeys(zip(ys, xs, strict=True)))

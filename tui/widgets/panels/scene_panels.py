@@ -8,7 +8,7 @@ from textual.content import Content
 from textual.message import Message
 
 from mdc.graphs.shapes.shape import Shape
-from tui.model.handling import Depiction
+from tui.model.shape_support import DrawingKind
 from tui.widgets.drawings import DRAWINGS, Drawing
 from tui.widgets.lines import Line, padded, paragraph, wrap
 from tui.widgets.panels.panel import Panel
@@ -61,11 +61,11 @@ class ScenePanel(Panel):
 
     def on_resize(self) -> None:
         # Redraw, since other classes are now visible and may need new hues.
-        self.host.inputs.stir()
+        self.host.inputs.wake()
 
     def scroll_items(self, step: int) -> None:
         super().scroll_items(step)
-        self.host.inputs.stir()
+        self.host.inputs.wake()
 
     def focal_item(self) -> int | None:
         """Return the item to scroll to when the cursor, graph or coloring changes, or None."""
@@ -100,8 +100,8 @@ class GraphPanel(ScenePanel, can_focus=True):
 
     def drawing(self, scene: Scene) -> Drawing:
         width, height = self.size
-        depiction = Depiction.MATRIX if self.shows_matrix else scene.depiction
-        return DRAWINGS[depiction](scene, max(width - 1, 1), height)
+        drawing_kind = DrawingKind.MATRIX if self.shows_matrix else scene.drawing_kind
+        return DRAWINGS[drawing_kind](scene, max(width - 1, 1), height)
 
     def label_border(self) -> None:
         """Put the drawing's title on the top border, and as much of its legend as fits below."""

@@ -11,24 +11,24 @@ from functools import partial
 from itertools import combinations
 
 from mdc.graphs.automorphisms import Permutation, group_generators, small_automorphisms
-from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.engines.from_above import search_from_above
 from mdc.solvers.exact.model import Model
 from mdc.solvers.exact.problem import Problem
+from mdc.solvers.exact.search_state import SearchState
 
 _MAX_ORDER = 70
-_FEWEST, _MAX_AUTOMORPHISMS = 4, 40
+_MIN_AUTOMORPHISMS, _MAX_AUTOMORPHISMS = 4, 40
 """How many automorphisms to use. Fewer than the minimum are not worth their clauses."""
 
 
-def by_symmetry(board: Board) -> None:
+def by_symmetry(state: SearchState) -> None:
     """Search from above with symmetry breaking, if the graph is small and symmetric enough."""
-    if board.problem.n <= _MAX_ORDER:
-        generators = group_generators(board.problem.neighbors, board.problem.preserves_demands)
+    if state.problem.n <= _MAX_ORDER:
+        generators = group_generators(state.problem.neighbors, state.problem.preserves_demands)
         automorphisms = small_automorphisms(generators, _MAX_AUTOMORPHISMS)
-        if len(automorphisms) >= _FEWEST:
+        if len(automorphisms) >= _MIN_AUTOMORPHISMS:
             search_from_above(
-                board, partial(_symmetry_breaking_clauses, board.problem, automorphisms)
+                state, partial(_symmetry_breaking_clauses, state.problem, automorphisms)
             )
 
 

@@ -10,41 +10,43 @@ from pysat.card import ITotalizer
 from pysat.solvers import Solver
 
 from mdc.solvers.exact.any_orientation import model_for
-from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.engines.from_below import solve_briefly
 from mdc.solvers.exact.model import Model
 from mdc.solvers.exact.problem import Finding
+from mdc.solvers.exact.search_state import SearchState
 
 _LARGEST_COUNTER = 2_000_000
 """The engine does not run if n times the upper bound, about the counter's size, exceeds this."""
 
 
-def from_above(board: Board) -> None:
-    search_from_above(board, lambda model: ())
+def from_above(state: SearchState) -> None:
+    search_from_above(state, lambda model: ())
 
 
-def search_from_above(board: Board, more_clauses: Callable[[Model], Iterable[list[int]]]) -> None:
+def search_from_above(
+    state: SearchState, more_clauses: Callable[[Model], Iterable[list[int]]]
+) -> None:
     """Report colorings with fewer and fewer colors, and finally the lower bound that matches.
 
     `more_clauses` gives extra clauses for the model. Some minimum coloring must satisfy them.
     """
-    if board.problem.n * board.upper > _LARGEST_COUNTER:
+    if state.problem.n * state.upper > _LARGEST_COUNTER:
         return
     with Solver(name="cadical195") as solver:
-        model, upper = model_for(board.problem, solver.add_clause), board.upper
+        model, upper = model_for(state.problem, solver.add_clause), state.upper
         solver.append_formula(more_clauses(model))
         if upper > model.base:
             with ITotalizer(model.costs, ubound=upper - model.base, top_id=model.top) as counter:
                 solver.append_formula(counter.cnf.clauses)
                 # Item i is a variable that must be true if more than i of the costs are.
                 more_than = counter.rhs
-        while (upper := board.upper) > model.base:
+        while (upper := state.upper) > model.base:
             solver.append_formula([[-each] for each in more_than[upper - 1 - model.base :][:1]])
             is_satisfiable = None
-            while is_satisfiable is None and board.upper == upper:
+            while is_satisfiable is None and state.upper == upper:
                 is_satisfiable = solve_briefly(solver)
             if is_satisfiable:
-                board.report(model.finding(solver.get_model()))
+                state.report(model.finding(solver.get_model()))
             elif is_satisfiable is not None:
                 break
-    board.report(Finding(upper))
+    state.report(Finding(upper))

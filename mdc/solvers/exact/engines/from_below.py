@@ -12,8 +12,8 @@ from pysat.formula import WCNF
 
 from mdc.basics.progress import pulse
 from mdc.solvers.exact.any_orientation import model_for
-from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.problem import Finding, Problem
+from mdc.solvers.exact.search_state import SearchState
 
 CONFLICTS = 2_000
 """A SAT solver pauses after this many conflicts, so that it can yield its turn or be cancelled."""
@@ -74,15 +74,15 @@ class CoreSearch(RC2):  # type: ignore[misc]
         self._on_core(parts)
 
 
-def from_below(board: Board) -> None:
+def from_below(state: SearchState) -> None:
     """Report the lower bound after each core, and finally a minimum coloring."""
 
     def on_core(parts: list[int]) -> None:
-        board.report(Finding(search.lower_bound))
+        state.report(Finding(search.lower_bound))
 
-    with CoreSearch(board.problem, on_core) as search:
+    with CoreSearch(state.problem, on_core) as search:
         # The SAT solver has its own copy of the clauses, so this only frees memory.
         search.clauses.clear()
-        board.report(Finding(search.lower_bound))
+        state.report(Finding(search.lower_bound))
         found = search.coloring_model.finding(search.compute())
-        board.report(found._replace(lower_bound=search.lower_bound))
+        state.report(found._replace(lower_bound=search.lower_bound))

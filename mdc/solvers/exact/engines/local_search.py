@@ -9,9 +9,9 @@ import random
 from collections.abc import Iterator
 
 from mdc.basics.progress import pulse
-from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.greedy import coloring_from_hitting_set, small_hitting_set
 from mdc.solvers.exact.problem import Problem
+from mdc.solvers.exact.search_state import SearchState
 
 _STARTS, _PATIENCE = 8, 10_000
 """The number of runs, and the swaps without progress that end a run (plus 100 per vertex)."""
@@ -23,15 +23,15 @@ need a color fewer.
 """
 
 
-def local_search(board: Board) -> None:
+def local_search(state: SearchState) -> None:
     for seed in range(_STARTS):
-        _run_once(board, _SwapSearch(board.problem, random.Random(seed)))
+        _run_once(state, _SwapSearch(state.problem, random.Random(seed)))
 
 
-def _run_once(board: Board, search: "_SwapSearch") -> None:
+def _run_once(state: SearchState, search: "_SwapSearch") -> None:
     """Swap vertices until progress stops, and report colorings from the hitting sets found."""
-    problem = board.problem
-    board.report(coloring_from_hitting_set(problem, set(search.chosen)))
+    problem = state.problem
+    state.report(coloring_from_hitting_set(problem, set(search.chosen)))
     smallest, waiting, tries = problem.n + 1, list[int](), 0
     progressed = colored = 0
     for step, is_met in enumerate(search.steps()):
@@ -44,12 +44,12 @@ def _run_once(board: Board, search: "_SwapSearch") -> None:
             search.keeps_size = tries < _SAME_SIZE and problem.n < 300
         # A coloring costs about as much as n / 5 swaps, so color no more often than that.
         if waiting and step - colored >= problem.n // 5:
-            board.report(coloring_from_hitting_set(problem, set(waiting)))
+            state.report(coloring_from_hitting_set(problem, set(waiting)))
             waiting, colored = [], step
         if step - progressed > _PATIENCE + 100 * problem.n:
             return
     if waiting:
-        board.report(coloring_from_hitting_set(problem, set(waiting)))
+        state.report(coloring_from_hitting_set(problem, set(waiting)))
 
 
 class _SwapSearch:

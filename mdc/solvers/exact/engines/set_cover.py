@@ -22,9 +22,9 @@ import highspy
 import numpy as np
 
 from mdc.basics.progress import pulse
-from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.greedy import proper_colors
 from mdc.solvers.exact.problem import Finding, Problem
+from mdc.solvers.exact.search_state import SearchState
 
 TOLERANCE = 0.01
 """Subtracted from a bound before it is rounded up, since HiGHS may be off by 10⁻⁷ per column."""
@@ -46,14 +46,14 @@ _OPTIONS = {
 Vertices = frozenset[int]
 
 
-def set_cover(board: Board) -> None:
+def set_cover(state: SearchState) -> None:
     """Solve the integer program, reporting bounds and colorings. Do nothing if it is too large."""
     if (
-        board.problem.n > MAX_COLUMNS // 5
-        or (sets := _sets_in_demands_and_homes(board.problem)) is None
+        state.problem.n > MAX_COLUMNS // 5
+        or (sets := _sets_in_demands_and_homes(state.problem)) is None
     ):
         return
-    program, upper = _IntegerProgram(board.problem, sets), board.upper
+    program, upper = _IntegerProgram(state.problem, sets), state.upper
     if len(program.costs) > MAX_COLUMNS:
         return
     highs, failures = program.as_highs(), list[Exception]()
@@ -62,7 +62,7 @@ def set_cover(board: Board) -> None:
     def report_bound(value: float) -> None:
         # HiGHS ignores solutions that cost `upper` or more, so the bound is capped there.
         if math.isfinite(value):
-            board.report(Finding(min(math.ceil(value - TOLERANCE), upper)))
+            state.report(Finding(min(math.ceil(value - TOLERANCE), upper)))
 
     def on_interrupt_check(event: Any) -> None:
         try:
@@ -73,7 +73,7 @@ def set_cover(board: Board) -> None:
             event.interrupt()
 
     highs.cbMipInterrupt += on_interrupt_check
-    highs.cbMipImprovingSolution += lambda event: board.report(
+    highs.cbMipImprovingSolution += lambda event: state.report(
         program.finding(event.data_out.mip_solution)
     )
     highs.run()
@@ -82,7 +82,7 @@ def set_cover(board: Board) -> None:
     if highs.getModelStatus() == highspy.HighsModelStatus.kInfeasible:
         report_bound(upper)
     elif highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
-        board.report(program.finding(highs.getSolution().col_value))
+        state.report(program.finding(highs.getSolution().col_value))
         report_bound(highs.getInfo().mip_dual_bound)
 
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from mdc.basics.progress import also_calling, pulse
 from mdc.basics.workers.channel import Channel
-from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.greedy import first_finding
 from mdc.solvers.exact.model import MAX_CLAUSES, TooLargeError
 from mdc.solvers.exact.problem import Finding, Problem
+from mdc.solvers.exact.search_state import SearchState
 
 _TURN = 0.03
 """The length of one engine's turn, in seconds."""
@@ -30,13 +30,16 @@ class ScheduledEngine(NamedTuple):
     """For this many seconds after the start, it runs only if no undelayed engine is left."""
 
 
-def lanes_for(n: int, cores: int) -> list[list[ScheduledEngine]]:
+def engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
     """Return the engines for a graph on n vertices, as one list for each worker (at most three).
 
     The SAT solvers settle most graphs within a second, so most other engines start after a delay.
     """
     is_large = n >= _LARGE
-    below, kernel = ScheduledEngine("from_below", 4), ScheduledEngine("by_words", 2, delay=1.2)
+    below, kernel = (
+        ScheduledEngine("from_below", 4),
+        ScheduledEngine("bitmask_search", 2, delay=1.2),
+    )
     local, above = (
         ScheduledEngine("local_search", 16 if is_large else 0.5),
         ScheduledEngine("from_above", 4),
@@ -70,11 +73,11 @@ class SearchTask(NamedTuple):
 
     def run(self, channel: Channel) -> Finding:
         """Run the engines until the bounds meet or all engines end. Return the closing finding."""
-        board = Board(self.build_problem(), self.bounds, channel)
+        state = SearchState(self.build_problem(), self.bounds, channel)
         if self.begins_greedily:
-            board.report(first_finding(board.problem))
-        _Scheduler(board, self.engines).run()
-        return board.last
+            state.report(first_finding(state.problem))
+        _Scheduler(state, self.engines).run()
+        return state.closing_finding
 
 
 class _SearchOverError(Exception):
@@ -86,8 +89,8 @@ class _Scheduler:
     runs at a time.
     """
 
-    def __init__(self, board: Board, engines: Sequence[ScheduledEngine]) -> None:
-        self._board, self._start = board, time.monotonic()
+    def __init__(self, state: SearchState, engines: Sequence[ScheduledEngine]) -> None:
+        self._state, self._start = state, time.monotonic()
         self._spent = dict.fromkeys(engines, 0.0)
         """The seconds used so far by each engine that has not ended."""
         self._resume: dict[ScheduledEngine, threading.Semaphore] = {}
@@ -98,7 +101,7 @@ class _Scheduler:
 
     def run(self) -> None:
         try:
-            while self._spent and not self._board.is_closed:
+            while self._spent and not self._state.is_closed:
                 pulse()
                 self._give_turn(min(self._spent, key=self._precedence))
                 if self._failure:
@@ -133,7 +136,7 @@ class _Scheduler:
         """Run one engine in the current thread, pausing whenever its turn is over."""
 
         def wait_if_due() -> None:
-            if not self._is_over and (self._board.is_closed or time.monotonic() > self._turn_ends):
+            if not self._is_over and (self._state.is_closed or time.monotonic() > self._turn_ends):
                 self._paused.release()
                 self._resume[entry].acquire()
             if self._is_over:
@@ -142,9 +145,9 @@ class _Scheduler:
         try:
             module = import_module(f"mdc.solvers.exact.engines.{entry.engine}")
             with also_calling(wait_if_due):
-                getattr(module, entry.engine)(self._board)
+                getattr(module, entry.engine)(self._state)
         except TooLargeError:
-            self._board.report(
+            self._state.report(
                 Finding(setback=f"its model would have over {MAX_CLAUSES:,} clauses")
             )
         except Exception as error:

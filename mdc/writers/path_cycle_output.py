@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 
 from mdc.basics.versions import FORMAT_VERSION
-from mdc.surveys.row_census import Census
+from mdc.surveys.path_cycle_census import Census
 
 _EIGHTHS = " ▏▎▍▌▋▊▉"
 _DIGITS_IN_A_CHART = 15
@@ -21,7 +21,7 @@ def bar(count: int, largest: int, width: int, *, ascii_only: bool = False) -> st
     return ("█" * (eighths // 8) + _EIGHTHS[eighths % 8]).rstrip()
 
 
-def rounded(count: int) -> str:
+def format_count(count: int) -> str:
     """Return `count` with thousands separators, or in the form 1.235e25 if it is over 15 digits."""
     digits = str(count)
     if len(digits) <= _DIGITS_IN_A_CHART:
@@ -42,7 +42,7 @@ def minimum_line(census: Census) -> str:
     return f"least χd: {census.minimum}{theorem}"
 
 
-def row_census_chart(census: Census, *, ascii_only: bool = False) -> Iterator[str]:
+def path_cycle_chart(census: Census, *, ascii_only: bool = False) -> Iterator[str]:
     largest = max(census.counts.values())
     yield f"{headline(census)}\n{minimum_line(census)}\n\n"
     for value, count in census.counts.items():
@@ -50,7 +50,7 @@ def row_census_chart(census: Census, *, ascii_only: bool = False) -> Iterator[st
         yield f"χd = {value:<{len(str(census.n))}}  {drawn:<40}  {count}\n"
 
 
-def row_census_json(census: Census) -> Iterator[str]:
+def path_cycle_json(census: Census) -> Iterator[str]:
     record = {
         "format_version": FORMAT_VERSION,
         "kind": census.kind,
@@ -63,6 +63,6 @@ def row_census_json(census: Census) -> Iterator[str]:
     yield json.dumps(record) + "\n"
 
 
-def row_census_csv(census: Census) -> Iterator[str]:
+def path_cycle_csv(census: Census) -> Iterator[str]:
     yield "chromatic_number,count\n"
     yield from (f"{value},{count}\n" for value, count in census.counts.items())

@@ -73,7 +73,7 @@ class IntegerFormatter(ArrayFormatter):
 NUMBERS = IntegerFormatter("%d")
 
 
-def vertex_spelling(graph: Digraph, escape: Callable[[str], str]) -> ArrayFormatter:
+def vertex_formatter(graph: Digraph, escape: Callable[[str], str]) -> ArrayFormatter:
     """Return a formatter that writes vertex indices as their names, passed through `escape`."""
     if graph.names is None:
         return IntegerFormatter(escape("v1").replace("1", "%d"), offset=1)

@@ -5,7 +5,7 @@ import pytest
 import mdc
 from mdc.colorings.traits import chromatic_numbers
 from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
-from mdc.writers.row_census_output import rounded
+from mdc.writers.path_cycle_output import format_count
 from tests.mdc.solvers.test_solvers import theorem_1
 from tests.support import oracle
 
@@ -60,7 +60,7 @@ def test_the_limits_are_stated(n, cycle):
 
 
 def test_a_long_count_is_rounded_for_the_chart():
-    assert [rounded(count) for count in (1234, 123_456 * 10**20, 10**30 - 1)] == [
+    assert [format_count(count) for count in (1234, 123_456 * 10**20, 10**30 - 1)] == [
         "1,234",
         "1.235e25",
         "1.000e30",

@@ -2,8 +2,8 @@
 
 from mdc.basics.progress import pulse
 from mdc.solvers.batch import kernel
-from mdc.solvers.exact.board import Board
 from mdc.solvers.exact.problem import Finding, Problem
+from mdc.solvers.exact.search_state import SearchState
 
 _PLAIN_STEPS, _COMPILED_STEPS = (20_000, 100_000, 500_000, 2_500_000), (10**7, 6 * 10**7, 4 * 10**8)
 """The step limits of successive runs. The kernel cannot be paused, so it restarts with a higher
@@ -25,7 +25,7 @@ def _finding(problem: Problem, number: int, colors: list[int]) -> Finding:
     return (problem.finding(colors) if number > 0 else Finding())._replace(lower_bound=abs(number))
 
 
-def try_briefly(problem: Problem, lower: int, steps: int) -> Finding:
+def run_kernel_briefly(problem: Problem, lower: int, steps: int) -> Finding:
     """Run the kernel in plain Python for at most `steps` steps, starting from `lower` colors.
 
     Return a lower bound, with a minimum coloring if the kernel finished.
@@ -35,29 +35,29 @@ def try_briefly(problem: Problem, lower: int, steps: int) -> Finding:
     return _finding(problem, number, colors)
 
 
-def by_words(board: Board) -> None:
+def bitmask_search(state: SearchState) -> None:
     """Run the kernel with growing step limits, if the graph is small enough for it."""
-    problem = board.problem
+    problem = state.problem
     for steps in _PLAIN_STEPS[:2] if problem.n <= kernel.MAX_KERNEL_ORDER else ():
-        board.report(try_briefly(problem, board.lower, steps))
+        state.report(run_kernel_briefly(problem, state.lower, steps))
         pulse()
-    if problem.n <= kernel.MAX_KERNEL_ORDER and not board.is_closed:
-        _try_longer(board)
+    if problem.n <= kernel.MAX_KERNEL_ORDER and not state.is_closed:
+        _try_longer(state)
 
 
-def _try_longer(board: Board) -> None:
+def _try_longer(state: SearchState) -> None:
     """Run the kernel with the higher step limits, compiled if Numba works."""
     import numpy as np  # The other engines of its worker do without it.
 
     from mdc.solvers.batch import kernel_runs
 
-    adjacent, demand_masks = (np.array([each], np.int64) for each in _bitmasks(board.problem))
-    graph = kernel_runs.BitmaskGraphs(adjacent, demand_masks, bool(board.problem.homes))
+    adjacent, demand_masks = (np.array([each], np.int64) for each in _bitmasks(state.problem))
+    graph = kernel_runs.BitmaskGraphs(adjacent, demand_masks, bool(state.problem.homes))
     is_compiled = kernel_runs.has_machine_code()
     run = kernel_runs.run_compiled if is_compiled else kernel_runs.run_plain
     for steps in _COMPILED_STEPS if is_compiled else _PLAIN_STEPS[2:]:
-        numbers, colors = run(graph, np.array([board.lower], np.int64), steps)
-        board.report(_finding(board.problem, int(numbers[0]), colors[0].tolist()))
-        if board.is_closed:
+        numbers, colors = run(graph, np.array([state.lower], np.int64), steps)
+        state.report(_finding(state.problem, int(numbers[0]), colors[0].tolist()))
+        if state.is_closed:
             return
         pulse()

@@ -19,7 +19,7 @@ from mdc.basics.progress import report
 from mdc.colorings.traits import solve
 from mdc.graphs.presets import alternating_word
 from mdc.graphs.shapes.rows import ROWS, OrientedCycle, Row
-from mdc.solvers.linear.path_formula import needs_shared, own_colors
+from mdc.solvers.linear.path_formula import needs_shared, stretch_cost
 
 _LETTERS = (False, True)  # False stands for "<", and True for ">".
 _LONGEST_WITHOUT_SHARED = 8
@@ -75,7 +75,7 @@ class Census:
         return next(each for each in candidates if solve(each).color_count == chromatic_number)
 
 
-def count_rows(n: int, *, cycle: bool = False) -> Census:
+def count_path_or_cycle(n: int, *, cycle: bool = False) -> Census:
     """Count the 2^(n-1) orientations of the path, or the 2^n of the cycle, by χd."""
     n = whole_number(n, "n")
     kind, least = ("cycle", 3) if cycle else ("path", 1)
@@ -123,7 +123,7 @@ def _cycle_words(n: int, width: int, *, with_shared: bool) -> int:
             length = n - rest
             first = _other_end(length, last)
             if with_shared or not needs_shared(length, first):
-                total += length * endings[first] << own_colors(length, first) * width
+                total += length * endings[first] << stretch_cost(length, first) * width
     return total
 
 
@@ -143,7 +143,7 @@ def _words(
         for last, length in product(_LETTERS, lengths[:size]):
             first = _other_end(length, last)
             if with_shared or not needs_shared(length, first):
-                endings[last] += recent[-length][first] << own_colors(length, first) * width
+                endings[last] += recent[-length][first] << stretch_cost(length, first) * width
             if with_shared and length == 4 < size:
                 # A final stretch of over four arcs costs one color more than one that is four arcs
                 # shorter.

@@ -1,23 +1,23 @@
 """The commands that work in every view, and those that several views share."""
 
-from tui.model.command import LEAVING, QUITTING, Command
+from tui.model.command import BACK_RANK, QUIT_RANK, Command
 from tui.widgets.view import View
 
 FAR = 100_000_000
 """A step count larger than any graph or list, used to move to the first or last item."""
 
-ANYWHERE: list[Command[View]] = [
+GLOBAL_COMMANDS: list[Command[View]] = [
     Command("ctrl+z", "Suspend; fg returns", lambda view: view.host.suspend_to_shell()),
     Command("ctrl+l", "Redraw the screen", lambda view: view.host.redraw()),
     Command("ctrl+c ctrl+q", "Quit from any view", lambda view: view.host.stop()),
 ]
 QUIT = Command[View](
-    "q", "Quit, printing the coloring", lambda view: view.host.stop(), label="Quit", rank=QUITTING
+    "q", "Quit, printing the coloring", lambda view: view.host.stop(), label="Quit", rank=QUIT_RANK
 )
 
 
 def back_command(keys: str, label: str = "Back") -> Command[View]:
     """Return a command, bound to `keys`, that closes the view."""
     return Command(
-        keys, "Go back to the editor", lambda view: view.close(), label=label, rank=LEAVING
+        keys, "Go back to the editor", lambda view: view.close(), label=label, rank=BACK_RANK
     )

@@ -28,7 +28,7 @@ class Can(Flag):
     RUN_PAPER = auto()
 
 
-class Depiction(Enum):
+class DrawingKind(Enum):
     """The ways in which the app can draw a graph."""
 
     ROWS = auto()
@@ -37,14 +37,14 @@ class Depiction(Enum):
     PICTURE = auto()
 
 
-class Handling(NamedTuple):
+class ShapeSupport(NamedTuple):
     """The app's behavior for one shape of graph."""
 
     editing: Editing[Any]
-    depiction: Depiction
+    drawing_kind: DrawingKind
     """The drawing that is used when neither the picture nor the matrix is shown."""
     can: Can
-    instant: int
+    max_instant_n: int
     """The most vertices for which the graph is solved at once, before the next frame is drawn. A
     larger graph is solved in the background.
     """
@@ -59,41 +59,41 @@ class Handling(NamedTuple):
 
 
 _ON_ROWS = Can.SELECT | Can.CLOSE_OR_OPEN
-_GENERAL = Handling(
+_GENERAL = ShapeSupport(
     GeneralEditing(),
-    Depiction.OUTLINE,
+    DrawingKind.OUTLINE,
     Can.HAVE_A_ROOT,
-    instant=8,
+    max_instant_n=8,
     unpack=stored_shapes.unpack_general,
     pack=stored_shapes.pack_general,
     opens_as_picture=True,
 )
 
-HANDLING = {
-    "path": Handling(
+SHAPE_SUPPORT = {
+    "path": ShapeSupport(
         PathEditing(),
-        Depiction.ROWS,
+        DrawingKind.ROWS,
         _ON_ROWS | Can.RUN_PAPER,
-        instant=1_500_000,
+        max_instant_n=1_500_000,
         unpack=lambda word, fields: OrientedPath(word),
     ),
-    "cycle": Handling(
+    "cycle": ShapeSupport(
         CycleEditing(),
-        Depiction.ROWS,
+        DrawingKind.ROWS,
         _ON_ROWS,
-        instant=1_500_000,
+        max_instant_n=1_500_000,
         unpack=lambda word, fields: OrientedCycle(word),
         is_cycle=True,
     ),
-    "tree": Handling(
+    "tree": ShapeSupport(
         TreeEditing(),
-        Depiction.OUTLINE,
+        DrawingKind.OUTLINE,
         Can.SELECT | Can.HAVE_A_ROOT,
-        instant=20_000,
+        max_instant_n=20_000,
         unpack=stored_shapes.unpack_tree,
         pack=stored_shapes.pack_tree,
     ),
-    "forest": _GENERAL._replace(instant=20_000, opens_as_picture=False),
+    "forest": _GENERAL._replace(max_instant_n=20_000, opens_as_picture=False),
     "digraph": _GENERAL,
     "graph": _GENERAL._replace(
         unpack=stored_shapes.unpack_undirected,
@@ -102,10 +102,10 @@ HANDLING = {
 }
 
 
-def handling_of(graph: Shape) -> Handling:
-    return HANDLING[graph.kind]
+def support_for(graph: Shape) -> ShapeSupport:
+    return SHAPE_SUPPORT[graph.kind]
 
 
-def kinds_that(can: Can) -> list[str]:
+def kinds_supporting(can: Can) -> list[str]:
     """Return the kinds of graph, such as "path", that support the commands in `can`."""
-    return [kind for kind, handling in HANDLING.items() if can in handling.can]
+    return [kind for kind, support in SHAPE_SUPPORT.items() if can in support.can]

@@ -6,24 +6,24 @@ from mdc.basics.workers.channel import Channel
 from mdc.solvers.exact.problem import Finding, Problem
 
 
-class Board:
+class SearchState:
     """The best bounds known to one worker, from its own engines or sent by the parent process."""
 
     def __init__(self, problem: Problem, bounds: tuple[int, int], channel: Channel) -> None:
         self.problem = problem
         self._bounds, self._channel = bounds, channel
-        self.last = Finding()
+        self.closing_finding = Finding()
         """The finding that made the bounds meet, or an empty one. It is not sent over the channel,
         because the worker returns it as its result.
         """
 
     @property
     def lower(self) -> int:
-        return max(self._bounds[0], (self._channel.heard or self._bounds)[0])
+        return max(self._bounds[0], (self._channel.received or self._bounds)[0])
 
     @property
     def upper(self) -> int:
-        return min(self._bounds[1], (self._channel.heard or self._bounds)[1])
+        return min(self._bounds[1], (self._channel.received or self._bounds)[1])
 
     @property
     def is_closed(self) -> bool:
@@ -38,9 +38,9 @@ class Board:
         lower, upper = self.lower, self.upper
         self._bounds = max(lower, finding.lower_bound), min(upper, finding.color_count or upper)
         if self._bounds[0] >= self._bounds[1] and lower < upper:
-            self.last = finding
+            self.closing_finding = finding
         elif self._bounds != (lower, upper) or finding.setback or finding.certificate:
-            self._channel.tell(finding)
+            self._channel.send(finding)
 
 
-Engine = Callable[[Board], None]
+Engine = Callable[[SearchState], None]
