@@ -63,11 +63,11 @@ command = typer.Typer(
 def edit(
     source: options.InputOrPreset,
     ascii_only: options.Ascii = False,
-    no_mouse: Annotated[bool, typer.Option("--no-mouse", help="Leave the mouse alone.")] = False,
+    no_mouse: Annotated[bool, typer.Option("--no-mouse", help="Do not use the mouse.")] = False,
     resume: Annotated[bool, typer.Option("--resume", help="Bring back the last work.")] = False,
     theme: Annotated[
         Literal["dark", "light"] | None,
-        typer.Option(help="The first theme. Default: the last one chosen."),
+        typer.Option(help="The theme to start in. Default: the last one chosen."),
     ] = None,
     rules: options.RuleFlags = options.NO_RULE,
     version: options.Version = False,

@@ -28,7 +28,7 @@ def common_range(texts: Iterable[str], what: str) -> range:
     ranges = [EVERY_VALUE, *(value_range(text, what) for text in texts)]
     if values := range(max(each.start for each in ranges), min(each.stop for each in ranges)):
         return values
-    raise InputError(f"each {what} applies, and no number is in all of them: give one, as 3..5")
+    raise InputError(f"no number is in every {what} range: give one range, such as 3..5")
 
 
 def parameter_range(text: str, name: str) -> range:
@@ -50,5 +50,5 @@ def parameter_values(given: Iterable[int] | int | str, name: str) -> Sequence[in
     if not isinstance(values, range):
         values = list(dict.fromkeys(whole_number(each, name) for each in values))
     if not values or min((values[0], values[-1]) if isinstance(values, range) else values) < 0:
-        raise InputError(f"{name} needs values, and none below 0")
+        raise InputError(f"{name} needs values, and none may be negative")
     return values

@@ -61,7 +61,7 @@ class Judgement:
     def overview(self) -> str:
         """A sentence that lists the first few violations, or `account` if there are none."""
         faults = [violation.message for violation in self._violations[:_SHOWN]]
-        return f"To mend: {listed(faults, len(self._violations))}." if faults else self.account
+        return f"To fix: {listed(faults, len(self._violations))}." if faults else self.account
 
     def tag(self, color: int) -> str:
         """Return a short label for what is wrong with this class, or "" if nothing is."""

@@ -152,7 +152,7 @@ def test_under_any_terminal_tmux_gets_a_copy_out_with_its_selection_named(term, 
         terminal.wait_for(caveat)
         run(*tmux, "set", "-g", "set-clipboard", "off")
         terminal.send("y")
-        terminal.wait_for("not sent on")
+        terminal.wait_for("not forwarded")
 
 
 def test_a_tmux_client_that_is_not_utf8_gets_ascii(tmux):

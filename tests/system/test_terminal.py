@@ -310,7 +310,7 @@ def test_lines_painted_directly_are_those_that_textual_would_draw(environment):
 def test_a_paste_that_never_ends_does_not_freeze_the_keys():
     with started(APP) as terminal:
         terminal.send("\x1b[200~RRR")
-        terminal.wait_for("never came", "n = 5")
+        terminal.wait_for("cut off", "n = 5")
         terminal.send("?\x1bl ")
         terminal.wait_for("[v2]", "χd = 4")
 

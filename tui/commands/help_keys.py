@@ -49,6 +49,6 @@ HELP_COMMANDS: list[Command[Help]] = [
     ),
     Command("home g", "To the top", lambda view: view.prose.scroll_items(-FAR)),
     Command("end G", "To the bottom", lambda view: view.prose.scroll_items(FAR)),
-    Command("w", "To the glossary", lambda view: view.show_topic(-1), label="Words", rank=1),
+    Command("w", "To the glossary", lambda view: view.show_topic(-1), label="Glossary", rank=1),
     back_command("escape q ?", "Close"),
 ]

@@ -94,7 +94,7 @@ LIST_COMMANDS: list[Command[ListScreen]] = [
     Command("home g", "The first graph", lambda view: view.table.move(-FAR)),
     Command("end G", "The last graph", lambda view: view.table.move(FAR)),
     Command("enter space", "Edit this graph", _open, label="Open"),
-    Command("s", "Sort by colors, by arcs, by n, or as in the file", _sort, label="Sort"),
+    Command("s", "Sort by the next of: colors, arcs, n, file order", _sort, label="Sort"),
     Command("r", "Reverse the order", _reverse, label="Reverse"),
     Command("/ f", "Filter", _filter, label="Filter"),
     Command(":", "Go to a graph by its number", _go_to, label="Go to"),

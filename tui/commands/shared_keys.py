@@ -7,7 +7,9 @@ FAR = 100_000_000
 """A step count larger than any graph or list, used to move to the first or last item."""
 
 GLOBAL_COMMANDS: list[Command[View]] = [
-    Command("ctrl+z", "Suspend; fg returns", lambda view: view.host.suspend_to_shell()),
+    Command(
+        "ctrl+z", "Suspend to the shell; fg resumes", lambda view: view.host.suspend_to_shell()
+    ),
     Command("ctrl+l", "Redraw the screen", lambda view: view.host.redraw()),
     Command("ctrl+c ctrl+q", "Quit from any view", lambda view: view.host.stop()),
 ]

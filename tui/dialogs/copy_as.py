@@ -35,7 +35,7 @@ class CopyAsDialog(ChoiceDialog[Choice]):
                 lambda dialog: dialog.prose.scroll_pages(1),
                 label="Scroll",
             ),
-            Command("b", "Show the text bare", CopyAsDialog.show_bare, label="Show bare"),
+            Command("b", "Print the text, to select it", CopyAsDialog.show_bare, label="Show text"),
         ]
         super().__init__("Copy as", entries, more, typing=False)
         self._preview = preview

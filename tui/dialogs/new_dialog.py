@@ -29,7 +29,7 @@ _REMARKS = {
     "optimal": "the least χd for this n",
     "random": "a coin flip for each arc",
     "star": "one vertex points at all others",
-    "caterpillar": "a spine with two legs a vertex",
+    "caterpillar": "a spine with two legs per vertex",
     "binary": "a complete binary tree",
     "random-tree": "uniform over labeled trees",
 }

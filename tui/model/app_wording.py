@@ -19,7 +19,7 @@ def app_advice(remedy: Remedy) -> str:
         case Action.USE_DIRECTED_CYCLE:
             return "type the word >>>… instead"
         case Action.FIND_LEAST:
-            return "B finds the least χd alone"
+            return "for just the least χd, press B"
     return ""
 
 

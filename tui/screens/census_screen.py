@@ -87,7 +87,7 @@ class CensusScreen(FullScreen):
         if yours is not None:
             fewer = sum(count for value, count in census.counts.items() if value < yours)
             share = f"{fewer / census.total:.1%} of all" if fewer else "none"
-            text += f". Yours takes {yours}, and {share} take fewer."
+            text += f". Yours needs {yours} colors; {share} need fewer."
         self.notice.show(text, Tone.MUTED, self.app.size.width)
 
     def draw(self) -> None:

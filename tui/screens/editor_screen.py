@@ -61,7 +61,7 @@ class EditorScreen(FullScreen):
         self._other_drawing = GraphPanel(scene, "", id="other")
         self._other_drawing.can_focus = False
         self._glossary = Prose(self._glossary_lines, id="words")
-        self._glossary.border_title = "Words"
+        self._glossary.border_title = "Glossary"
         return Container(*self._panels, self._other_drawing, self._glossary, id="panels")
 
     def _glossary_lines(self, width: int) -> list[Line]:
@@ -91,7 +91,7 @@ class EditorScreen(FullScreen):
         await super().handle_input(typed)
         is_edited = editor.edit_count > edits and editor.graph is not graph
         if had_own and is_edited and editor.colors is None and not self.message:
-            self.tell("the changed graph was colored anew; u brings back the other coloring")
+            self.tell("the edited graph was recolored; u brings back the previous coloring")
 
     async def handle_unbound(self, typed: Key | Paste) -> None:
         if isinstance(typed, Paste):

@@ -42,7 +42,7 @@ class Help(Dialog[None]):
         self.topics: dict[str, Callable[[int], list[Line]]] = {
             "Rules": partial(self._rules, rule),
             **{title: partial(self._keys, keys) for title, keys in sections.items() if keys},
-            "Words": partial(glossary_lines, self.host, rule),
+            "Glossary": partial(glossary_lines, self.host, rule),
         }
         """For each topic's title, a function that returns its lines for a given width."""
         self.topic = 0

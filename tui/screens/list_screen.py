@@ -182,7 +182,7 @@ class ListScreen(FullScreen):
         ]
         rule = self._shown[1].graph.rule if self._is_shown else self.listing.rule
         if rule != self.listing.rule:
-            fields.append(Field(f"this one's rule: {rule}", look.accent, importance=8))
+            fields.append(Field(f"this graph's rule: {rule}", look.accent, importance=8))
         elif not rule.keeps_directions:
             fields.append(Field(f"rule: {rule}", look.text, importance=8))
         if table.pending:

@@ -81,16 +81,16 @@ def _send_to_tmux_client(
     `theirs` is the client's.
     """
     if client.set_clipboard == "off":
-        return "not sent on: that needs `set -g set-clipboard external`"
+        return "not forwarded: that needs `set -g set-clipboard external`"
     sequence, report = osc52(text, theirs)
     try:
         with os.fdopen(os.open(client.tty, os.O_WRONLY | os.O_NOCTTY), "wb") as terminal:
             terminal.write(sequence.encode())
     except OSError:
         if "clipboard" not in client.features:
-            return f"not sent on: that needs `set -as terminal-features ,{client.term}:clipboard`"
+            return f"not forwarded: that needs `set -as terminal-features ,{client.term}:clipboard`"
         helpers.run(["tmux", "load-buffer", "-w", "-"], ours, text.encode())
-        return "sent on by tmux's OSC 52, which some terminals and mosh reject"
+        return "forwarded by tmux's OSC 52, which some terminals and mosh reject"
     return report
 
 

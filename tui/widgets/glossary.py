@@ -14,18 +14,18 @@ _FOR_DIGRAPHS = (
     "the fewest colors that such a coloring can have."
 )
 _TERMS = {
-    "class": "All vertices of one color: C0, C1, … No arc lies in one.",
+    "class": "All vertices of one color: C0, C1, … No two are adjacent.",
     "source": "A vertex that nothing points at. A sink points at nothing.",
-    "N(v), N[v]": "The neighbors of v; the same with v itself.",
-    "forced": "All that some vertex can dominate, so a class by itself.",
+    "N(v), N[v]": "The neighbors of v; the neighbors and v itself.",
+    "forced": "Alone in its class: some vertex can dominate nothing else.",
     "free": "On a path or cycle: neither a source nor forced.",
-    "chain": "A run of free vertices, with a source between each two.",
+    "chain": "A run of free vertices, each joined to the next by a source.",
     "pair": "Two neighbors in a chain that form one class.",
-    "shared": "C*, one color for the free vertices that nobody needs.",
+    "shared": "C*, one color for the free vertices that need no dominator.",
     "τ": "The fewest vertices that meet every out-neighborhood.",
     "left over": "In a tree: in a class that no vertex needs to dominate.",
     "undominated": "A class that no vertex dominates.",
-    "depth": "Steps from the root of the outline, whatever the directions.",
+    "depth": "Distance from the root of the outline, ignoring directions.",
     "α, β": "The paper's flags. α = 1: the next free vertex needs a new color. β = 1: C* exists.",
     "a ≤ {symbol} ≤ b": "Not proved yet: fewer than a colors are impossible, and b are enough.",
 }

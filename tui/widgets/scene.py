@@ -169,7 +169,7 @@ class Scene:
         if self.preview:
             return ["+1: χd's change on a flip", "D: next arc with -1"]
         faults = ["✗ a fault"] if self.has_faults else []
-        return [*faults, "◉ the cursor dominates it"] if self.has_cursor else faults
+        return [*faults, "◉ dominated by the cursor"] if self.has_cursor else faults
 
     def flip_changes(self, arcs: Sequence[int]) -> list[tuple[str, Style]]:
         """Return the flip preview's text and style for each arc: the change in χd if it were

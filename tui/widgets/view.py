@@ -139,7 +139,7 @@ class View(Screen[None], inherit_bindings=False):
         self.key = typed
         try:
             if isinstance(typed, Paste) and not typed.is_whole:
-                raise InputError("the end of the paste never came, so none of it was used")
+                raise InputError("the paste was cut off, so none of it was used")
             command = self.command_for(typed)
             await (self.run(command) if command else self.handle_unbound(typed))
         except InputError as error:

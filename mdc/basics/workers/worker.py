@@ -148,7 +148,7 @@ class Worker:
     def _start(self) -> str:
         """Start the process and wait until it is ready. Return "", or the reason for a failure."""
         if not sys.executable:
-            return "Python does not know its own program"
+            return "the path of the Python interpreter is unknown"
         inherited: list[int] = []
         try:
             if os.name == "posix":
@@ -223,7 +223,9 @@ class Worker:
             job.inbox.put(Message(self, content, is_last=False))
 
         send(
-            SetbackWarning(f"no worker could be started ({start_error}), so this process does all")
+            SetbackWarning(
+                f"no worker could be started ({start_error}), so this process does the work"
+            )
         )
         self._channel = Channel(send)
         try:

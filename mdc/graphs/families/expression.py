@@ -94,7 +94,7 @@ class Expression:
                     raise self._error(keywords[0].value, "give the arguments in order, unnamed")
             case _:
                 part = quoted(self._formula.part(node))
-                raise self._error(node, f"{part} stands where a graph such as path(4) should")
+                raise self._error(node, f"expected a graph such as path(4), not {part}")
         if not (named := [each for each in CONSTRUCTIONS if each.name == name]):
             raise self._error(node, unknown_name_message("graph", name, GRAPH_NAMES))
         usages = " or ".join(each.usage for each in named)

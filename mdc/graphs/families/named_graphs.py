@@ -191,7 +191,7 @@ FAMILIES = [
     ),
     Construction(
         "torus(m, n)",
-        "the grid, closed both ways",
+        "a grid whose rows and columns wrap around",
         lambda m, n: Size(m * n, 2 * m * n),
         lambda m, n: _on_a_board(nx.grid_2d_graph(m, n, periodic=True), m, n),
         minimums=(3,),
@@ -240,7 +240,7 @@ FAMILIES = [
     ),
     Construction(
         "circulant(n, a, …)",
-        "n in a ring, each joined to the a-th next, …",
+        "n vertices, vi joined to v(i+a), … mod n",
         lambda n, *steps: Size(
             n, n * len({sign * step % n for step in steps for sign in (1, -1)}) // 2
         ),

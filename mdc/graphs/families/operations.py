@@ -134,7 +134,7 @@ OPERATIONS = [
     _product("tensor", "G × H", lambda g, h: g.m * h.m * (1 if g.is_directed else 2)),
     _product(
         "strong",
-        "the edges of both of these",
+        "the edges of G □ H and of G × H",
         lambda g, h: g.n * h.m + g.m * h.n + g.m * h.m * (1 if g.is_directed else 2),
     ),
     _product(
@@ -148,13 +148,13 @@ OPERATIONS = [
     ),
     Construction(
         "join(G, H)",
-        "both, and all edges between",
+        "G and H, with all edges between them",
         lambda g, h: Size(g.n + h.n, g.m + h.m + g.n * h.n),
         _join,
     ),
     Construction(
         "union(G, H)",
-        "both, apart",
+        "the disjoint union of G and H",
         lambda g, h: Size(g.n + h.n, g.m + h.m),
         _union,
         takes_digraphs=True,
@@ -167,7 +167,7 @@ OPERATIONS = [
     ),
     Construction(
         "line(G)",
-        "the edges, adjacent if they meet",
+        "the edges of G, adjacent if they share an end",
         lambda g: Size(g.m, g.adjacent_edge_pairs),
         _line,
     ),
@@ -179,13 +179,13 @@ OPERATIONS = [
     ),
     Construction(
         "middle(G)",
-        "that, with those of edges that meet joined",
+        "the subdivision, with the line graph's edges",
         lambda g: Size(g.n + g.m, 2 * g.m + g.adjacent_edge_pairs),
         partial(_subdivided, joins_new=True),
     ),
     Construction(
         "total(G)",
-        "the middle graph, with the old edges",
+        "the middle graph, with the edges of G",
         lambda g: Size(g.n + g.m, 3 * g.m + g.adjacent_edge_pairs),
         lambda g: _subdivided(g, joins_new=True, among_old=g.graph),
     ),
@@ -197,20 +197,23 @@ OPERATIONS = [
     ),
     Construction(
         "mycielski(G)",
-        "a shadow v' of each v, and w joined to those",
+        "G, a v' joined to each N(v), w joined to all v'",
         lambda g: Size(2 * g.n + 1, 3 * g.m + g.n),
         _mycielski,
     ),
     Construction("power(G, k)", "adjacent within distance k", lambda g, k: Size(g.n, g.m), _power),
     Construction(
         "orient(G, seed)",
-        "a fair coin for each edge",
+        "a random direction for each edge",
         lambda g, seed: g,
         _orient,
         minimums=(0,),
         gives_digraph=True,
     ),
     Construction(
-        "reverse(D)", "each arc turned", lambda d: d, lambda d: d._replace(graph=d.graph.reverse())
+        "reverse(D)",
+        "each arc reversed",
+        lambda d: d,
+        lambda d: d._replace(graph=d.graph.reverse()),
     ),
 ]

@@ -74,7 +74,7 @@ def race(
     if best.solution.gap and (setback or not (busy or waiting)):
         setback = setback or "every engine has given up"
         best.solution = best.solution._replace(setback=setback)
-        warn_of_setback(f"the search {'was weakened' if busy else 'ended early'}: {setback}")
+        warn_of_setback(f"the search {'ran only in part' if busy else 'ended early'}: {setback}")
 
 
 class BestSolution:

@@ -148,7 +148,7 @@ class _Scheduler:
                 getattr(module, entry.engine)(self._state)
         except TooLargeError:
             self._state.report(
-                Finding(setback=f"its model would have over {MAX_CLAUSES:,} clauses")
+                Finding(setback=f"the SAT model would have over {MAX_CLAUSES:,} clauses")
             )
         except Exception as error:
             self._failure = error

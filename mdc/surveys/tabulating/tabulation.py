@@ -94,7 +94,7 @@ class Tabulation:
             why = f"{counted(self.undecided, 'row is', 'rows are')} undecided"
         elif self.total:
             why = f"{counted(self.total, 'row was', 'rows were')} left out"
-        return f"the check met no rows, so it shows nothing: {why}"
+        return f"no rows were checked, so the check shows nothing: {why}"
 
     def run(self, members: Iterable[RowSource], jobs: int | None) -> None:
         """Compute the rows of `members` on up to `jobs` workers, and pass them to the listener.

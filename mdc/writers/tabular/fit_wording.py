@@ -48,13 +48,15 @@ def fit_lines(fit: Fit | NoFit, n: str, symbol: str, notation: Notation) -> list
         lines.append(f"{noun}: {listed(named, len(fit.exceptions))}")
     if unproved := [at for at in fit.unproved if at not in fit.exceptions]:
         named = [math(f"{n} = {at}") for at in unproved[:_MAX_LISTED]]
-        lines.append(f"not proved, though the bounds allow it: {listed(named, len(unproved))}")
+        lines.append(
+            f"not proved, but the bounds agree with the fit: {listed(named, len(unproved))}"
+        )
     return [*lines, "a fit is no proof"]
 
 
 def _why_not(outcome: NoFit, n: str, symbol: str, notation: Notation) -> str:
     if (fit := outcome.near_miss) is None:
-        return "no recurrence holds for two periods after its first, up to the last proved number"
+        return "no recurrence holds over three full periods that end at the last proved number"
     holds = f"{_recurrence(fit, n, symbol, notation)} holds for"
     span = _span(fit, n, notation)
     if outcome.contradiction:

@@ -145,7 +145,7 @@ def test_known_values_under_every_rule(line):
         ("path(2^3)", r"write \*\*"),
         ("path(n)", "'n' has no value"),
         ("path(petersen)", "is a graph"),
-        ("line(3)", "where a graph"),
+        ("line(3)", "expected a graph"),
         ("path(1 // 0)", "divides by zero"),
         ("path(exit())", "unknown function"),
         ("petersen(6, 3)", "less than n/2"),

@@ -94,7 +94,7 @@ def test_early_bounds_that_exclude_the_pattern_are_an_exception():
 def test_bounds_that_allow_the_pattern_are_named_as_not_proved():
     assert said(LINE | {9: (8, 10), 20: (19, 25)}) == [
         "fits for 1 ≤ n ≤ 19: f(n + 1) = f(n) + 1, that is n",
-        "not proved, though the bounds allow it: n = 9",
+        "not proved, but the bounds agree with the fit: n = 9",
         "a fit is no proof",
     ]
 

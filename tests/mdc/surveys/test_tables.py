@@ -135,7 +135,7 @@ def test_a_named_graph_takes_no_number_for_a_truth():
 def test_a_check_that_met_no_rows_says_so_without_a_terminal(arguments, status, why):
     done = in_process("table", *arguments, "--check", "chi_d % 2 == 0")
     assert done[:2] == (status, "")
-    assert done[2].endswith(f"mdc: the check met no rows, so it shows nothing: {why}\n")
+    assert done[2].endswith(f"mdc: no rows were checked, so the check shows nothing: {why}\n")
 
 
 def test_the_library_warns_of_a_check_that_met_no_rows():

@@ -70,8 +70,8 @@ async def test_the_shape_follows_the_edits_and_all_of_them_undo():
         ("j A a enter space", "the opposite arc is there"),
         ("X", "a root has no arc"),
         ("v", "that key is for paths, cycles and trees"),
-        ("3", "which C begins"),
-        ("C A", "not for coloring by hand"),
+        ("3", "C starts it"),
+        ("C A", "off while coloring by hand"),
     ],
 )
 async def test_a_key_that_cannot_apply_says_why(keys, message):

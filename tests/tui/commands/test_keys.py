@@ -136,7 +136,7 @@ async def test_help_has_the_definition_and_every_live_key_with_a_screen_for_each
             await user.press("space")
         for words in (
             "Sinks are exempt",
-            "forced All",
+            "forced Alone",
             "free On",
             "chain A",
             "C*",
@@ -276,4 +276,4 @@ async def test_six_vertices_fit_one_row_and_a_large_window_is_used():
         assert any("[v1]" in line[:45] and "v6" in line[:45] for line in user.screen.split("\n"))
         await user.pilot.resize_terminal(200, 50)
         await user.settle()
-        assert ("Matrix: rows" in user.screen, "Words" in user.screen) == (True, True)
+        assert ("Matrix: rows" in user.screen, "Glossary" in user.screen) == (True, True)

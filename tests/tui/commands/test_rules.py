@@ -98,7 +98,7 @@ async def test_a_rule_that_differs_within_a_document_is_pointed_out(tmp_path):
         await user.press("U j j enter")
         assert "the rule of this graph alone is dominated" in user.prose
         await user.press("L")
-        assert "this one's rule: dominated" in user.prose
+        assert "this graph's rule: dominated" in user.prose
         assert "n edges χd " in user.prose
         await user.press("/")
         await user.type("edges<9")

@@ -51,7 +51,9 @@ async def set_class(view: EditorScreen) -> None:
     if view.key.text.isdecimal():
         color = int(view.key.text)
     else:
-        color = await Prompt("Put it in a class", "The number of the class", accept).ask(view)
+        color = await Prompt("Put the vertex in a class", "The number of the class", accept).ask(
+            view
+        )
     colors, selection = (await _shown_colors(view)).astype(np.int32), editor.selection
     colors[selection.start : selection.stop] = color
     editor.recolor(colors)

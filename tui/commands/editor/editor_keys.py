@@ -70,35 +70,33 @@ def _unless_given(view: EditorScreen) -> str | None:
 
 
 def _unless_by_hand(view: EditorScreen) -> str | None:
-    return None if view.editor.is_by_hand else "that key is for coloring by hand, which C begins"
+    return None if view.editor.is_by_hand else "that key is for coloring by hand; C starts it"
 
 
 def _if_by_hand(view: EditorScreen) -> str | None:
-    return (
-        "that key is not for coloring by hand, which Esc ends" if view.editor.is_by_hand else None
-    )
+    return "that key is off while coloring by hand; Esc ends it" if view.editor.is_by_hand else None
 
 
 def _unless_matrix(view: EditorScreen) -> str | None:
-    return None if view.session.shows_matrix else "that key is for the matrix, which m shows"
+    return None if view.session.shows_matrix else "that key is for the matrix; m shows it"
 
 
 def _if_matrix(view: EditorScreen) -> str | None:
-    return "that key is for the drawing, which m brings back" if view.session.shows_matrix else None
+    return "that key is off in the matrix; m closes it" if view.session.shows_matrix else None
 
 
 def _unless_picture(view: EditorScreen) -> str | None:
-    return _if_matrix(view) if view.editor.picture else "that key is for the picture, which P shows"
+    return _if_matrix(view) if view.editor.picture else "that key is for the picture; P shows it"
 
 
 def _if_picture(view: EditorScreen) -> str | None:
-    return "that key is not for the picture, which P leaves" if view.editor.picture else None
+    return "that key is off in the picture; P closes it" if view.editor.picture else None
 
 
 def _unless_directed(view: EditorScreen) -> str | None:
     if view.editor.graph.is_directed:
         return None
-    return "an edge has no direction: U chooses the rule, and B the best orientation"
+    return "an edge has no direction: U changes the rule, and B finds the best orientation"
 
 
 def _flip_refusal(view: EditorScreen) -> str | None:
@@ -135,7 +133,7 @@ _ON_THE_DRAWING = _first(_if_matrix, _if_by_hand)
 _TO_THE_OUTLINE = _first(_unless_picture, _if_matrix, _if_drawn_in_rows)
 _PICTURE = Command[EditorScreen](
     "P",
-    "The picture, or back to the outline",
+    "Switch between the picture and the outline",
     moving.toggle_picture,
     label="Picture",
     rank=14,
@@ -162,9 +160,9 @@ async def _show_palette(view: EditorScreen) -> None:
 # fmt: off
 SECTIONS: dict[str, list[Command[EditorScreen]]] = {
     "By hand": [
-        Command("1 2 3 4 5 6 7 8 9 0", "Put the vertex in that class, and step on",
+        Command("1 2 3 4 5 6 7 8 9 0", "Put the vertex in that class, and go to the next",
                 by_hand.set_class, label="Class", rank=0, refusal=_unless_by_hand),
-        Command("#", "Put it in any class, past C9 too", by_hand.set_class, label="C10…", rank=2,
+        Command("#", "Put it in a class by its number", by_hand.set_class, label="C10…", rank=2,
                 refusal=_unless_by_hand),
         Command("x", "Clear: put every vertex in C0", by_hand.clear, label="Clear", rank=1,
                 refusal=_unless_by_hand),
@@ -182,7 +180,7 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
         Command("space enter", "Flip the arc, or every selected arc",
                 lambda view: view.editor.flip(), label="Flip", rank=1, refusal=_flip_refusal,
                 words="flip turn"),
-        Command("<", "Point the arc left (in an outline, up) and step on",
+        Command("<", "Point the arc left (in an outline, up) and go to the next",
                 lambda view: view.editor.type_arc("<"), refusal=_ON_AN_ARC),
         Command(">", "Point it right (down); at a path's end, add a vertex",
                 lambda view: view.editor.type_arc(">"), refusal=_ON_AN_ARC),
@@ -257,17 +255,17 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 words="export save as file svg screenshot image"),
         Command("y", "Copy the coloring", exporting.copy, label="Copy", rank=5,
                 words="copy clipboard yank"),
-        Command("Y", "Copy as TikZ, SVG, DOT, JSON, CSV or the bare graph", exporting.copy_as,
+        Command("Y", "Copy as TikZ, SVG, DOT, JSON, CSV or just the graph", exporting.copy_as,
                 words="dot graphviz json csv digraph6 nauty export"),
         Command("", "Copy as LaTeX: a TikZ figure and the classes",
                 lambda view: exporting.copy(view, "tikz"), words="latex tikz tex figure"),
-        Command("b", "Show the copied text bare, to select by hand", exporting.show_bare),
+        Command("b", "Print the text, to select it with the mouse", exporting.show_bare),
     ],
     "Understand": [
         replace(_PICTURE, label="Outline", rank=2, refusal=_TO_THE_OUTLINE),
         *(replace(each, refusal=_first(_opposite_of(_TO_THE_OUTLINE), each.refusal))
           for each in _prominent_unless(_if_drawn_in_rows, _PICTURE)),
-        Command("m", "Adjacency matrix, ordered by class, or the drawing again",
+        Command("m", "Adjacency matrix, ordered by class: show or hide it",
                 moving.toggle_matrix, label="Matrix", rank=8, words="matrix"),
         Command("d", "Flip preview: the change in χd at each arc", preview_keys.toggle_preview,
                 label="Preview", rank=9, refusal=_ON_AN_ARC),

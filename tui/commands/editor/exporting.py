@@ -71,7 +71,9 @@ async def copy(view: FullScreen, format_name: str = "text") -> None:
     (text, warning), host = await _text_to_copy(view, format_name), view.host
 
     def tell(outcome: str) -> None:
-        view.tell(warning + outcome + ("" if outcome.startswith("copied") else "; b shows it bare"))
+        view.tell(
+            warning + outcome + ("" if outcome.startswith("copied") else "; b prints it to select")
+        )
 
     def use_helpers() -> None:
         if outcome := clipboard.run_helpers(text, os.environ):
@@ -99,7 +101,7 @@ async def show_bare(view: FullScreen, format_name: str | None = None) -> None:
         with host.suspend(), suppress(OSError, termios.error):
             print_and_wait(in_ascii(text) if host.ascii_only else text, lambda: host.is_stopping)
     except SuspendNotSupported:
-        raise InputError("this terminal cannot show the text bare") from None
+        raise InputError("this terminal cannot print the text for selecting") from None
 
 
 async def copy_as(view: FullScreen) -> None:

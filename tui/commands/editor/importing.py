@@ -55,7 +55,7 @@ async def edit_as_text(view: FullScreen) -> None:
     from tui.dialogs.text_dialog import TextDialog  # Textual's text area is slow to import.
 
     graph = view.editor.graph
-    hint, text = "A word such as <><>, arcs such as a -> b, edges such as a -- b, lone names", ""
+    hint, text = "A word like <><>, arcs like a -> b, edges like a -- b, or vertex names", ""
     if max(graph.n, len(graph.word)) <= MAX_EDITABLE:
         text = editable_text(graph)
     else:

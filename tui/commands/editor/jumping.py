@@ -56,7 +56,7 @@ async def find(view: EditorScreen) -> None:
         for vertex in chain.from_iterable(chain.from_iterable(runs)):
             if text.casefold() in graph.text(vertex).casefold():
                 return vertex
-        raise InputError(f"no name holds {quoted(text)}")
+        raise InputError(f"no vertex name contains {quoted(text)}")
 
     async def accept(typed: str) -> None:
         text = reshaping.typed_name(typed)
@@ -66,7 +66,7 @@ async def find(view: EditorScreen) -> None:
         )
         session.last_search = text
 
-    hint = "A name, or a part of one. The same again finds the next"
+    hint = "A name, or a part of one. Search again for the next match"
     await Prompt("Find a vertex", hint, accept, session.last_search).ask(view)
 
 
@@ -90,7 +90,7 @@ async def turn_page(view: EditorScreen, step: int) -> None:
         notes.append(f"this graph's rule is {view.editor.graph.rule}")
     if among and listing:
         rank = f"{among.index(place) + 1:,} of {len(among):,}"
-        notes.append(f"{rank} that pass the filter {listing.filter}, which L changes")
+        notes.append(f"{rank} that pass the filter {listing.filter}; L to change it")
     view.tell("; ".join(notes))
     if fault:
-        view.tell(f"passed over {app_message(fault)}", Tone.BAD)
+        view.tell(f"skipped {app_message(fault)}", Tone.BAD)

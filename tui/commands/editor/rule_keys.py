@@ -62,4 +62,4 @@ async def orient_best(view: EditorScreen) -> None:
     if best.solution.is_proved:
         view.tell(f"{outcome}. The least possible is {best.statement}")
     else:
-        view.tell(f"{outcome}. After {_SECONDS} s, the least is not proved: {best.statement}")
+        view.tell(f"{outcome}. Not proved best after {_SECONDS} s: {best.statement}")

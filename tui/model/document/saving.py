@@ -87,7 +87,7 @@ def objections(snapshot: Snapshot, file: File) -> list[str]:
         )
     elif not all(formats.values()) or (found and not (file.format or is_spliced)):
         found.append(
-            "is not as we write it: weights, comments, layout and lines that could not be read "
+            "cannot be rewritten as is: weights, comments, layout and lines that could not be read "
             "would be dropped"
         )
     for name in _GRAPH_ONLY_WRITERS:

@@ -107,7 +107,7 @@ def _load_one_graph(text: str, hints: readers.Hints, rule_for_edges: Rule) -> Lo
         raise InputError(f"{cause}; to open them all, paste them into the editor")
     if any("taken as a title" in note for note in loaded.notes):
         raise InputError(
-            "this line is no vertex and no arc: put a name with spaces in quotes", line=1
+            "this line is not a vertex or an arc: put a name with spaces in quotes", line=1
         )
     return loaded
 

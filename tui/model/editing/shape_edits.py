@@ -101,7 +101,7 @@ class Editing(Generic[Graph]):
 class RowEditing(Editing[Row]):
     """The editing rules shared by paths and cycles, which are drawn as rows of vertices."""
 
-    no_arc_message = "one vertex has no arc; < or > adds one"
+    no_arc_message = "a single vertex has no arc; < or > adds one"
     fewest_vertices: int
 
     def selected_arcs(self, graph: Row, selection: range, extra_arc: int | None) -> range:

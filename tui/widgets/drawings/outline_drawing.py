@@ -35,7 +35,7 @@ class OutlineDrawing:
         self.cursor_item = self._outline.line_at(scene.cursor, scene.extra_arc)
         self.legend = scene.legend
         if self.item_count > scene.graph.n:
-            self.legend.append("(x) seen elsewhere")
+            self.legend.append("(x) a repeated vertex")
 
     def spot_at(self, item: int, x: int) -> tuple[int, int | None, None]:
         return *self._outline.spot_at(item), None

@@ -238,7 +238,8 @@ class ClassesPanel(_ColoringPanel):
         )
 
 
-_FOCUS_HINT = " Tab to here for the whole graph"
+_MINIMUM_HINT = " Tab here: why this is minimum"
+_OTHER_HINT = " Tab here: more on this coloring"
 
 
 class WhyPanel(ScenePanel, can_focus=True):
@@ -261,10 +262,11 @@ class WhyPanel(ScenePanel, can_focus=True):
         )
         room = self.size.height - len(self._lines) - 1
         text = explanation.overview
+        hint = _MINIMUM_HINT if analysis.is_proved and not analysis.judgement else _OTHER_HINT
         if self.is_focused or len(text) <= room * (width - 8):
             self._lines += [], *paragraph(self.displayable(text), look.muted, width)
-        elif room > 0 and width >= len(_FOCUS_HINT):
-            self._lines += [], [Segment(_FOCUS_HINT, look.muted)]
+        elif room > 0 and width >= len(hint):
+            self._lines += [], [Segment(hint, look.muted)]
         return len(self._lines)
 
     def scene_lines(self, item: int, width: int) -> list[Line]:
