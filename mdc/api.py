@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypedDict, Unpack, overload
 
-from mdc import readers, writers
+from mdc import writers
 from mdc.arguments import (
     digraph_from,
     entry_from,
@@ -29,6 +29,7 @@ from mdc.explanations.explanation import Explanation
 from mdc.explanations.flips import FlipPreview
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.rules import DIRECTED, UNDIRECTED, rule_for_input, rule_named
+from mdc.readers.graphs_to_solve import graph_under_rule, graphs_and_batches
 from mdc.readers.saved.shards import read_shards
 from mdc.solvers.linear.paper import Step
 from mdc.solvers.solution import Effort
@@ -145,7 +146,7 @@ def verify(
         format=format, cycle=cycle, header=header, rule=rule_named(rule), drop_loops=drop_loops
     )
     entry, effort = entry_from(graph, hints), Effort(checked_seconds(time_limit))
-    shape = shape_or_none(asked := readers.as_asked(entry, hints))
+    shape = shape_or_none(asked := graph_under_rule(entry, hints))
     if colors is not None:
         return verify_colors(shape or asked, colors, shape, effort)
     if entry.colors is None:
@@ -257,7 +258,7 @@ def census(
         counted.bad_lines += 1
         warn_of_refusal(f"graph {place + 1:,} was not counted", error)
 
-    count_family(counted, readers.members_of(results_of(n, hints), hints, refuse), seconds, jobs)
+    count_family(counted, graphs_and_batches(results_of(n, hints), hints, refuse), seconds, jobs)
     return counted
 
 

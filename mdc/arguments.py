@@ -5,7 +5,6 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
-from mdc import readers
 from mdc.basics.advice.remedies import Remedy
 from mdc.basics.errors import InputError, warn_of_input
 from mdc.basics.wording import quoted
@@ -13,7 +12,16 @@ from mdc.colorings.coloring import Coloring
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.rules import DIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
-from mdc.readers import Entry, Hints
+from mdc.readers.graphs_to_solve import shape_of
+from mdc.readers.inputs import (
+    FILE_NAME,
+    check_input_format,
+    only_graph,
+    read_file,
+    read_literal,
+    read_object,
+)
+from mdc.readers.shared.entries import Entry, Hints, Results
 
 
 def warning_hints(
@@ -34,7 +42,7 @@ def warning_hints(
             warn_of_input(text, remedies, not_taken)
 
     hints = Hints(format, cycle, header, note, rule, drop_loops)
-    readers.check_input_format(hints)
+    check_input_format(hints)
     return hints
 
 
@@ -54,33 +62,33 @@ def digraph_from(graph: Any, not_taken: Collection[str], **options: Any) -> Shap
 
 
 def shape_from(graph: Any, hints: Hints) -> Shape:
-    return readers.shape_of(entry_from(graph, hints), hints)
+    return shape_of(entry_from(graph, hints), hints)
 
 
 def entry_from(graph: Any, hints: Hints) -> Entry:
     if isinstance(graph, str):
         _refuse_file_name(graph)
-        return readers.only(readers.read_literal(graph, hints))
+        return only_graph(read_literal(graph, hints))
     if isinstance(graph, os.PathLike):
-        return readers.only(readers.read_file(Path(graph), hints))
+        return only_graph(read_file(Path(graph), hints))
     if isinstance(graph, Coloring):
         return Entry(graph.graph, graph.colors.tolist())
     if isinstance(graph, Digraph):
         return Entry(graph)
-    return readers.read_object(graph, hints)
+    return read_object(graph, hints)
 
 
-def results_of(graphs: Any, hints: Hints) -> readers.Results:
+def results_of(graphs: Any, hints: Hints) -> Results:
     if isinstance(graphs, str):
         _refuse_file_name(graphs)
-        yield from readers.read_literal(graphs or "\n", hints)
+        yield from read_literal(graphs or "\n", hints)
     elif isinstance(graphs, os.PathLike):
-        yield from readers.read_file(Path(graphs), hints)
+        yield from read_file(Path(graphs), hints)
     else:
-        from mdc.readers import libraries, objects  # Their patterns are slow to load.
+        from mdc.readers.objects import libraries, values
 
         is_one = isinstance(graphs, Digraph | Coloring) or libraries.reader_for(graphs)
-        if not (is_one or objects.is_collection(graphs)):
+        if not (is_one or values.is_collection(graphs)):
             raise InputError(
                 f"expected graphs in a list or an iterator, not this {type(graphs).__name__}"
             )
@@ -93,5 +101,5 @@ def results_of(graphs: Any, hints: Hints) -> readers.Results:
 
 def _refuse_file_name(text: str) -> None:
     # No file name is that long, and the pattern would take longer on a word than solving it.
-    if len(text) <= 4096 and "," not in text and readers.FILE_NAME.fullmatch(text):
+    if len(text) <= 4096 and "," not in text and FILE_NAME.fullmatch(text):
         raise InputError(f"{quoted(text)} looks like a file name: pass it as a pathlib.Path")

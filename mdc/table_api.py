@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 from contextlib import suppress
 
-from mdc import readers
 from mdc.api import GraphLike
 from mdc.arguments import results_of, warn_of_refusal, warning_hints
 from mdc.basics.errors import EmptyInputError, InputError, TableInterrupt, warn_of_input
 from mdc.basics.limits import checked_seconds
 from mdc.basics.ranges import parameter_values
 from mdc.graphs.rules import rule_for_input, rule_named
-from mdc.readers.notation.expressions import is_expression
+from mdc.readers.choice.expressions import is_expression
+from mdc.readers.graphs_to_solve import graphs_and_batches
 from mdc.surveys.tabulating.table_plan import RowSource, TablePlan
 from mdc.surveys.tabulating.tabulation import RowListener, TableRow, Tabulation
 from mdc.writers.tabular.for_programs import row_as_dict
@@ -63,7 +63,7 @@ def table(
     elif parameters:
         raise InputError("parameters are for a named graph such as 'path(n)'")
     else:
-        read = readers.members_of(results_of(graphs, hints), hints, lambda _, e: errors.append(e))
+        read = graphs_and_batches(results_of(graphs, hints), hints, lambda _, e: errors.append(e))
         members = (RowSource(each) for _, each in read)
     tabulation = Tabulation(plan, RowListener(result.add_rows, doubt, errors.append))
     try:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import mdc
 from mdc.graphs.rules import RULES
-from mdc.readers import Hints
+from mdc.readers.shared.entries import Hints
 from tui.app import MdcApp
 from tui.model.document.document import Document, Snapshot
 from tui.model.document.loading import from_text

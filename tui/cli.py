@@ -8,7 +8,6 @@ from typing import Annotated, Literal
 
 import typer
 
-from mdc import readers
 from mdc.basics.arrays import keep_freed_memory
 from mdc.basics.errors import InputError, SetbackWarning
 from mdc.cli import options
@@ -17,6 +16,7 @@ from mdc.colorings.plain_text import full_text, heading, summary
 from mdc.graphs.recognition import as_shape
 from mdc.graphs.rules import Rule
 from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
+from mdc.readers.inputs import check_literal, input_file
 from tui.model.autosave import earlier_work
 from tui.model.autosave.autosaver import Autosaver
 from tui.model.autosave.settings import read_settings, write_settings
@@ -135,9 +135,9 @@ def _load_input(source: options.InputOrPreset, rule: Rule) -> loading.Loaded:
         return loading.Loaded(
             Snapshot({0: Page(as_shape(source.preset_graph() or row(FIGURE_1), rule))}), []
         )
-    if path := readers.input_file(source.argument, hints):
+    if path := input_file(source.argument, hints):
         return loading.from_file(path, hints)
-    readers.check_literal(source.argument, hints)
+    check_literal(source.argument, hints)
     return loading.from_text(source.argument, hints)
 
 

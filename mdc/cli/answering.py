@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mdc import readers, writers
+from mdc import writers
 from mdc.basics.arrays import Bools, Ints
 from mdc.basics.errors import InputError
 from mdc.basics.ranges import EVERY_VALUE
@@ -23,7 +23,8 @@ from mdc.explanations.explanation import Explanation
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph6 import write_batch
 from mdc.graphs.shapes.shape import Shape
-from mdc.readers import Entry, Hints, Lot, Results
+from mdc.readers.graphs_to_solve import batch_of, shape_of
+from mdc.readers.shared.entries import Entry, EntryBatch, Hints, Results
 from mdc.solvers.batch.batch_numbers import batch_colorings, batch_numbers, vectorized_numbers
 from mdc.solvers.solution import Effort, Solution
 from mdc.writers.batch_output import BATCH_WRITERS
@@ -66,7 +67,7 @@ class Answerer:
 
         console, seconds, start = self._console, self._request.time_limit, time.monotonic()
         proof_folder.check_proof_folder(folder)
-        graph = readers.shape_of(entry, self._hints)
+        graph = shape_of(entry, self._hints)
         coloring = self._colored(graph, seconds and seconds * proof_folder.SEARCH_SHARE)
         left = seconds and seconds - (time.monotonic() - start)
         try:
@@ -87,22 +88,23 @@ class Answerer:
         hints, request = self._hints, self._request
         is_plain = request.algorithm == "minimum" and not (hints.cycle or request.least)
         for result in results:
-            if not (isinstance(result, Lot) and is_plain):
+            if not (isinstance(result, EntryBatch) and is_plain):
                 yield result
                 continue
-            lot = result._replace(batch=readers.batch_of(result, hints))
+            lot = result._replace(batch=batch_of(result, hints))
             if self._needs_no_colors:
                 yield from self._without_colors(lot)
             else:  # In pieces, so that answers come soon, and their arrays stay small.
-                for piece in lot.pieces(max(200_000 // lot.batch.n**2, 1)):
-                    yield from self._with_colors(piece)
+                size = max(200_000 // lot.batch.n**2, 1)
+                for start in range(0, lot.batch.size, size):
+                    yield from self._with_colors(lot.part(start, start + size))
 
     def _is_wanted(self, numbers: Ints) -> Bools:
         return (numbers >= self._request.only.start) & (numbers < self._request.only.stop)
 
-    def _without_colors(self, lot: Lot) -> Iterator[Entry]:
+    def _without_colors(self, lot: EntryBatch) -> Iterator[Entry]:
         numbers, format_name = batch_numbers(lot.batch, self._hints.rule), self._request.format
-        for part in lot.parted(numbers == 0):
+        for part in lot.split_at(numbers == 0):
             if isinstance(part, Entry):
                 yield part
                 continue
@@ -119,7 +121,7 @@ class Answerer:
             self._console.write([text])
             self._console.graphs += int(np.count_nonzero(is_kept))
 
-    def _with_colors(self, lot: Lot) -> Iterator[Entry]:
+    def _with_colors(self, lot: EntryBatch) -> Iterator[Entry]:
         request, rule, batch, console = self._request, self._hints.rule, lot.batch, self._console
         write = None if request.explain else BATCH_WRITERS.get(request.format)
         numbers = (vectorized_numbers if request.only == EVERY_VALUE else batch_numbers)(
@@ -132,7 +134,7 @@ class Answerer:
             batch.only(is_quick), rule, numbers[is_quick]
         )
         is_wanted = self._is_wanted(numbers)
-        for part in lot.parted((numbers == 0) | (is_wanted & ~is_quick)):
+        for part in lot.split_at((numbers == 0) | (is_wanted & ~is_quick)):
             if isinstance(part, Entry):
                 yield part
                 continue
@@ -143,7 +145,7 @@ class Answerer:
                 console.graphs += len(colored.colors)
 
     def _answer(self, entry: Entry) -> None:
-        console, graph = self._console, readers.shape_of(entry, self._hints)
+        console, graph = self._console, shape_of(entry, self._hints)
         if self._only_counts and not traits_of(graph).is_searched:
             self._waiting.append(graph)
             if len(self._waiting) >= 2048:

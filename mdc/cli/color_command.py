@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from mdc import readers, writers
+from mdc import writers
 from mdc.basics.errors import InputError
 from mdc.basics.limits import checked_seconds
 from mdc.basics.ranges import common_range
@@ -14,6 +14,7 @@ from mdc.cli.answering import Answerer, ColorRequest
 from mdc.cli.console import running
 from mdc.cli.redirection import redirected, refuse_input_as_output
 from mdc.graphs.rules import rule_for_input
+from mdc.readers.inputs import only_graph
 
 EXAMPLES = """\b
 Examples:
@@ -92,6 +93,6 @@ def color_command(
         with redirected(console, output):
             answerer = Answerer(console, hints, request)
             if proof:
-                answerer.certify(readers.only(results), proof)
+                answerer.certify(only_graph(results), proof)
             else:
                 answerer.answer_all(results)

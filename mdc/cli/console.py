@@ -19,7 +19,8 @@ from mdc.basics.files import failure_cause
 from mdc.basics.progress import READING, SEARCHING, listening
 from mdc.basics.wording import in_ascii, printable, with_advice
 from mdc.cli.flag_wording import flag_advice, flag_message
-from mdc.readers import Entry, Results, each_graph
+from mdc.readers.inputs import each_graph
+from mdc.readers.shared.entries import Entry, Results
 
 INVALID, BAD_INPUT, UNPROVED, INTERRUPTED = 1, 2, 3, 130
 _BY_GRAVITY = (0, UNPROVED, INVALID, BAD_INPUT, INTERRUPTED)

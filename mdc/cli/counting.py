@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from mdc import readers
 from mdc.basics.errors import CensusInterrupt, InputError
 from mdc.basics.wording import counted, roughly
 from mdc.cli.console import BAD_INPUT, INTERRUPTED, UNPROVED, Console
 from mdc.cli.options import Input
 from mdc.graphs.rules import UNDIRECTED, Rule
+from mdc.readers.graphs_to_solve import graphs_and_batches, shape_of
 from mdc.readers.saved.shards import read_shards
+from mdc.readers.shared.entries import Entry
 from mdc.surveys.family_census import FamilyCensus, count_family, merged
 from mdc.surveys.orientations import OrientationCounter, Orientations
 from mdc.writers import census_output
@@ -37,7 +38,7 @@ class Counter(NamedTuple):
             console.graphs = census.total
 
         try:
-            members = readers.members_of(source.read(hints), hints, refuse)
+            members = graphs_and_batches(source.read(hints), hints, refuse)
             count_family(census, members, self.seconds, self.jobs, show_count)
         except CensusInterrupt:
             console.worsen(INTERRUPTED)
@@ -62,8 +63,8 @@ class Counter(NamedTuple):
     def orientations(self, source: Input) -> None:
         hints = source.hints(self.console, UNDIRECTED)
 
-        def answer(entry: readers.Entry) -> None:
-            plan = OrientationCounter(readers.shape_of(entry, hints))
+        def answer(entry: Entry) -> None:
+            plan = OrientationCounter(shape_of(entry, hints))
             if plan.seconds > _LONG:
                 size = counted(1 << len(plan.graph.word), "orientation")
                 self.console.say(f"{size}: {roughly(plan.seconds)} on one core; ctrl+c stops")

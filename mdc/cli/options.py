@@ -11,14 +11,14 @@ from typing import Annotated, cast
 
 import typer
 
-from mdc import readers
 from mdc.basics.errors import InputError
 from mdc.basics.versions import __version__
 from mdc.cli.console import Console
 from mdc.graphs.presets import DEFAULT_SIZE, PRESETS, ROW_PRESETS, TREE_PRESETS, preset
 from mdc.graphs.rules import DIRECTED, RULES, Rule
 from mdc.graphs.shapes.shape import Shape
-from mdc.readers import Entry, Hints, Results
+from mdc.readers.inputs import check_literal, input_file, read_file, read_literal, read_stream
+from mdc.readers.shared.entries import INPUT_NAMES, Entry, Hints, Results
 
 
 def completing(choices: Iterable[str]) -> Callable[[str], list[str]]:
@@ -90,9 +90,8 @@ class Input:
         typer.Option(
             "--from",
             metavar="F",
-            help="The input format, if the content does not settle it: "
-            f"{', '.join(readers.INPUT_NAMES)}.",
-            autocompletion=completing(readers.INPUT_NAMES),
+            help=f"The input format, if the content does not settle it: {', '.join(INPUT_NAMES)}.",
+            autocompletion=completing(INPUT_NAMES),
         ),
     ] = None
     header: Annotated[
@@ -112,8 +111,8 @@ class Input:
 
     def read(self, hints: Hints) -> Results:
         if self.argument is not None and self.argument != "-":
-            return readers.read_argument(self.argument, hints)
-        return readers.read_stream(self.standard_input(), hints, "standard input")
+            return _read_argument(self.argument, hints)
+        return read_stream(self.standard_input(), hints, "standard input")
 
     def standard_input(self) -> BufferedIOBase:
         if sys.stdin is None or (self.argument is None and sys.stdin.isatty()):
@@ -159,6 +158,14 @@ class InputOrPreset(Input):
             return None
         n = DEFAULT_SIZE if self.n is None else self.n
         return preset(self.preset, n, seed=self.seed, cycle=self.cycle)
+
+
+def _read_argument(argument: str, hints: Hints) -> Results:
+    if path := input_file(argument, hints):
+        yield from read_file(path, hints)
+    else:
+        check_literal(argument, hints)
+        yield from read_literal(argument, hints)
 
 
 def spreading(command: Callable[..., None]) -> Callable[..., None]:

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from mdc import readers
 from mdc.basics.errors import InputError
 from mdc.basics.files import atomic_writer, failure_cause
 from mdc.cli.console import Console
-from mdc.readers import Hints
+from mdc.readers.inputs import input_file
+from mdc.readers.shared.entries import Hints
 
 
 class _NothingAnsweredError(Exception):
@@ -40,6 +40,6 @@ def redirected(console: Console, path: Path | None) -> Iterator[None]:
 
 
 def refuse_input_as_output(argument: str | None, hints: Hints, output: Path | None) -> None:
-    path = readers.input_file(argument, hints) if argument and output else None
+    path = input_file(argument, hints) if argument and output else None
     if path and output and os.path.realpath(path) == os.path.realpath(output):
         raise InputError("-o names the input, which would be lost").within(argument)

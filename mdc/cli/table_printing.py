@@ -6,15 +6,16 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from mdc import readers
 from mdc.basics.arrays import keep_freed_memory
 from mdc.basics.errors import EmptyInputError, InputError
 from mdc.basics.wording import counted, quoted
 from mdc.cli.console import INTERRUPTED, INVALID, UNPROVED, Console
 from mdc.cli.options import Input
 from mdc.cli.redirection import redirected, refuse_input_as_output
-from mdc.readers import Hints
-from mdc.readers.notation.expressions import is_expression
+from mdc.readers.choice.expressions import is_expression
+from mdc.readers.graphs_to_solve import graphs_and_batches
+from mdc.readers.inputs import input_file
+from mdc.readers.shared.entries import Hints
 from mdc.surveys.tabulating.table_plan import RowSource, TablePlan
 from mdc.surveys.tabulating.tabulation import RowListener, TableRow, Tabulation
 from mdc.writers.tabular.table_formats import ENCODINGS, TABLE_FORMATS, table_format
@@ -66,7 +67,7 @@ def print_table(
 
 def _members(console: Console, source: Input, hints: Hints, plan: TablePlan) -> Iterator[RowSource]:
     argument = source.argument or "-"
-    is_literal = argument != "-" and not readers.input_file(argument, hints)
+    is_literal = argument != "-" and not input_file(argument, hints)
     if is_literal and is_expression(argument) and "\n" not in argument:
         return plan.members(argument, console.refuse)
     if plan.ranges:
@@ -79,7 +80,7 @@ def _members(console: Console, source: Input, hints: Hints, plan: TablePlan) -> 
 def _read(console: Console, source: Input, hints: Hints) -> Iterator[RowSource]:
     with suppress(EmptyInputError):
         results = source.read(hints)
-        for _, graphs in readers.members_of(results, hints, lambda _, error: console.refuse(error)):
+        for _, graphs in graphs_and_batches(results, hints, lambda _, error: console.refuse(error)):
             yield RowSource(graphs)
 
 

@@ -5,7 +5,6 @@ from typing import Annotated
 
 import typer
 
-from mdc import readers
 from mdc.basics.errors import InputError
 from mdc.basics.limits import checked_seconds
 from mdc.cli import options
@@ -14,6 +13,8 @@ from mdc.cli.typed_colors import by_vertex, parse_colors
 from mdc.colorings.given_colors import DEFAULT_SECONDS, shape_or_none, verify_colors
 from mdc.colorings.verdict import Verdict, bounds_text
 from mdc.graphs.rules import Rule
+from mdc.readers.graphs_to_solve import graph_under_rule
+from mdc.readers.shared.entries import Entry
 from mdc.solvers.solution import Effort, Solution
 
 EXAMPLES = """\b
@@ -51,8 +52,8 @@ def verify_command(
         hints = source.hints(console, rules.chosen())
         seconds = DEFAULT_SECONDS if time_limit is None else checked_seconds(time_limit)
 
-        def answer(entry: readers.Entry) -> None:
-            entry, found = entry._replace(graph=readers.as_asked(entry, hints)), list[Solution]()
+        def answer(entry: Entry) -> None:
+            entry, found = entry._replace(graph=graph_under_rule(entry, hints)), list[Solution]()
 
             def watch(solution: Solution) -> None:
                 found[:] = [solution]
@@ -83,7 +84,7 @@ def _report(verdict: Verdict, rule: Rule, console: Console) -> None:
 
 
 def _judge(
-    entry: readers.Entry,
+    entry: Entry,
     given: list[str] | dict[Hashable, str] | None,
     effort: Effort,
     console: Console,

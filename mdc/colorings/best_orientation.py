@@ -25,7 +25,7 @@ def least_coloring(graph: Digraph, effort: Effort) -> Coloring:
 
 
 def oriented_coloring(edges: Shape, found: Solution) -> Coloring:
-    """Return the checked coloring of the orientation that `search_best_orientation` found for `edges`.
+    """Return the checked coloring of the orientation of `edges` that the search found.
 
     Its lower bound is the search's, which holds for every orientation.
     """

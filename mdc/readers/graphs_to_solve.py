@@ -1,4 +1,4 @@
-"""From what was read to what is to be solved: the rule, the loops and the shape."""
+"""Prepare the graphs that were read for solving: apply the rule, drop loops, find the shape."""
 
 from collections.abc import Callable, Iterable, Iterator
 
@@ -13,13 +13,13 @@ from mdc.graphs.recognition import as_shape, underlying, without_loops
 from mdc.graphs.rules import Neighborhood
 from mdc.graphs.shapes.general import GeneralDigraph
 from mdc.graphs.shapes.shape import Shape
-from mdc.readers.entries import Entry, Hints, Lot, ReadResult
+from mdc.readers.shared.entries import Entry, EntryBatch, Hints, ReadResult
 
 _EXEMPTED = "an isolated vertex has no neighbors to dominate, and was exempted"
 
 
-def as_asked(entry: Entry, hints: Hints) -> Digraph:
-    """Its graph under the rule that was asked for, and without loops if they are to be dropped."""
+def graph_under_rule(entry: Entry, hints: Hints) -> Digraph:
+    """Return the entry's graph under the requested rule, without its loops if `hints` says so."""
     graph = without_loops(entry.graph) if hints.drop_loops else entry.graph
     if not hints.rule.keeps_directions:
         try:
@@ -32,7 +32,8 @@ def as_asked(entry: Entry, hints: Hints) -> Digraph:
 
 
 def shape_of(entry: Entry, hints: Hints) -> Shape:
-    graph = as_asked(entry, hints)
+    """Return the entry's graph as a path, cycle, forest or general graph, ready to be solved."""
+    graph = graph_under_rule(entry, hints)
     try:
         if not isinstance(graph, Shape):
             arc_count, graph = len(graph.arcs[0]), as_shape(graph, hints.rule)
@@ -47,36 +48,35 @@ def shape_of(entry: Entry, hints: Hints) -> Shape:
     return graph
 
 
-def batch_of(lot: Lot, hints: Hints) -> Batch:
-    batch = lot.batch.without_loops() if hints.drop_loops else lot.batch
-    if (
-        hints.rule.demand is Neighborhood.OPEN
-        and not (batch.has_arc.any(0) | batch.has_arc.any(1)).all()
-    ):
+def batch_of(graphs: EntryBatch, hints: Hints) -> Batch:
+    """Return the batch without its loops if `hints` says so, and note any isolated vertex."""
+    batch = graphs.batch.without_loops() if hints.drop_loops else graphs.batch
+    needs_neighbors = hints.rule.demand is Neighborhood.OPEN
+    if needs_neighbors and not (batch.has_arc.any(0) | batch.has_arc.any(1)).all():
         hints.note(_EXEMPTED)
     return batch
 
 
-def members_of(
+def graphs_and_batches(
     results: Iterable[ReadResult], hints: Hints, refuse: Callable[[int, InputError], None]
 ) -> Iterator[tuple[int, Shape | Batch]]:
-    """The graphs and batches, each with the place of its first in the input, counted from 0."""
+    """Yield each graph or batch with its index in the input. Pass each bad graph to `refuse`."""
     place = 0
     for result in results:
         parts: list[ReadResult] = [result]
-        if isinstance(result, Lot):
-            parts = list(result.parted(batch_of(result, hints).has_loop | hints.cycle))
+        if isinstance(result, EntryBatch):
+            parts = list(result.split_at(batch_of(result, hints).has_loop | hints.cycle))
         for part in parts:
-            try:
-                if isinstance(part, InputError):
-                    raise part
-                yield (
-                    place,
-                    batch_of(part, hints) if isinstance(part, Lot) else shape_of(part, hints),
-                )
-            except InputError as error:
-                refuse(place, error)
-            place += part.batch.size if isinstance(part, Lot) else 1
+            if isinstance(part, EntryBatch):
+                yield place, batch_of(part, hints)
+            elif isinstance(part, InputError):
+                refuse(place, part)
+            else:
+                try:
+                    yield place, shape_of(part, hints)
+                except InputError as error:
+                    refuse(place, error)
+            place += part.batch.size if isinstance(part, EntryBatch) else 1
 
 
 def _is_symmetric(graph: Shape) -> bool:

@@ -6,7 +6,7 @@ from contextlib import asynccontextmanager, suppress
 from pathlib import Path
 
 import mdc
-from mdc.readers import Hints
+from mdc.readers.shared.entries import Hints
 from tests.support.terminal import PATIENCE
 from tui.app import MdcApp
 from tui.dialogs.dialog import Dialog

@@ -3,7 +3,7 @@
 from mdc.basics.advice.remedies import Action, ChooseRule, Remedy
 from mdc.basics.errors import InputError
 from mdc.basics.wording import with_advice
-from mdc.readers.entries import NoteListener
+from mdc.readers.shared.entries import NoteListener
 
 
 def app_advice(remedy: Remedy) -> str:

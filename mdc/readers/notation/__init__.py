@@ -1,1 +1,1 @@
-"""What people type: words, degrees, arrows, dashes and literals."""
+"""Read the notations that people type: out-degrees, arrows and dashes."""

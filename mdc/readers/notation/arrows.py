@@ -1,29 +1,26 @@
-"""Names joined by arrows: `a <- b -> c`, arcs `a -> b` a line, or neighbors `a -> b, c`."""
+"""Read names joined by arrows: `a <- b -> c`, an arc on each line, or neighbors as `a -> b, c`."""
 
+import itertools
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from mdc.basics.advice.remedies import Reading
 from mdc.basics.errors import InputError
 from mdc.basics.limits import check_arc_count
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import (
-    AS_WRITTEN,
-    QUOTED,
-    Entry,
-    Hints,
-    NumberedLine,
-    ambiguous,
-    named_graph,
-)
 from mdc.readers.notation.arrow_chains import ARROW, ArrowChain, chains, is_two_way
-from mdc.readers.notation.spelled_arrows import with_plain_arrows
+from mdc.readers.shared.building import named_graph
+from mdc.readers.shared.entries import AS_WRITTEN, Entry, Hints, NumberedLine, ambiguous
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.spelled_arrows import with_plain_arrows
+from mdc.readers.shared.syntax import QUOTED
 from mdc.readers.tables import suspect_names
 from mdc.readers.tables.adjacency import could_be_lists
 from mdc.readers.tables.cells import NUMBER, quoted_in
 
+_Chains = list[tuple[int, ArrowChain]]
 _SHORT_NAME = re.compile(r"\w\w?|[A-Za-z]?_?\d+")
 _LABELED = re.compile(r"(\w+)[\[({].*")
 _HEADER = re.compile(r"(?i)(source|from) *-> *(target|to)")
@@ -32,7 +29,7 @@ _AS_ONE_GRAPH = Reading("one graph", "arcs")
 
 
 def count_arrows(text: str) -> int:
-    """Those near the start of `text`, outside quotes."""
+    """Count the arrows outside quotes in the first 4,096 characters of `text`."""
     return len(ARROW.findall(with_plain_arrows(re.sub(QUOTED, "", text[:4096]))))
 
 
@@ -40,17 +37,18 @@ def read_drawn_path(text: str, hints: Hints) -> Entry:
     return read_arrows([(0, text)], hints)
 
 
-def below_title(lines: Iterator[NumberedLine], hints: Hints) -> Iterator[NumberedLine]:
-    for number, text in lines:
-        if count_arrows(text) and not _HEADER.fullmatch(text):
-            yield number, text
-            break
+def read_arrow_list(text: Text, hints: Hints) -> list[Entry]:
+    """Read all the lines of a text as one graph, except any titles above the first arrow."""
+    for number, line in (lines := text.content()):
+        if count_arrows(line) and not _HEADER.fullmatch(line):
+            return [read_arrows(itertools.chain([(number, line)], lines), hints)]
         hints.note(f"line {number} above the arcs was taken as a title")
-    yield from lines
+    raise InputError("the graph has no vertices")
 
 
 def read_arrows(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
-    found: list[tuple[int, ArrowChain]] = []
+    """Read lines of names and arrows as one graph."""
+    found: _Chains = []
     quoted_names: set[str] = set()
     for number, text in lines:
         quoted_names |= quoted_in([(number, text)]) if '"' in text else set()
@@ -58,7 +56,7 @@ def read_arrows(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
             found += ((number, each) for each in chains(text, hints.format))
         except InputError as error:
             raise error.within(line=number) from None
-    _place_extras(found, hints)
+    _add_extra_heads(found, hints)
     if hints.format is None:
         _check_names(found, quoted_names, hints)
     ends: list[str] = []
@@ -71,7 +69,7 @@ def read_arrows(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
         for left, arrow, right in zip(stops, arrows, stops[1:], strict=False):
             check_arc_count(len(numbers) + len(left) * len(right))
             kinds.add(is_two_way(arrow))
-            for pair in product(left, right):
+            for pair in itertools.product(left, right):
                 ends += pair[::-1] if arrow[0] in "<←⟵⇐" else pair
                 numbers.append(number)
         if len(kinds) > 1:
@@ -80,51 +78,40 @@ def read_arrows(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
         raise InputError("a vertex name is missing after the arrow", line=found[0][0])
     make = ArcList.from_ends if hints.format == "text" else named_graph
     places = numbers if numbers[:1] != numbers[-1:] else ()
-    graph = make(ends, names, lines=places, keeps_order=len(found) == 1)
+    graph = replace(make(ends, names, lines=places), keeps_order=len(found) == 1)
     if hints.format is None:
         suspect_names.check_names(graph, quoted_names, AS_WRITTEN, hints)
-    return Entry(
-        graph, undirected="an edge such as a -- b" if True in kinds else "", notation="arrows"
-    )
+    undirected = "an edge such as a -- b" if True in kinds else ""
+    return Entry(graph, undirected=undirected, notation="arrows")
 
 
-def _place_extras(found: Sequence[tuple[int, ArrowChain]], hints: Hints) -> None:
-    """In `a -> b, 5` the 5 is a weight, unless it is a name like the others."""
+def _add_extra_heads(found: _Chains, hints: Hints) -> None:
+    """Add what follows an arrow's comma to its heads, unless it is a weight as in `a -> b, 5`."""
     with_more = [(number, chain) for number, chain in found if chain.more]
     if not with_more:
         return
     names = {name for _, chain in found for stop in chain.stops for name in stop}
     extras = {name for _, chain in with_more for name in chain.more}
     are_numbered = any(map(str.isdigit, names))
-    lists = [
-        [*chain.stops[0], *chain.stops[-1], *chain.more] for _, chain in found if chain.stops[0]
-    ]
-    could_be_neighbors = all(len(chain.more) != 1 for _, chain in with_more) or (
-        could_be_lists([(0, each) for each in lists])
-        and are_numbered == all(map(str.isdigit, extras))
-    )
+    rows = [(at, [*c.stops[0], *c.stops[-1], *c.more]) for at, c in found if c.stops[0]]
+    are_lists = could_be_lists(rows) and are_numbered == all(map(str.isdigit, extras))
+    could_be_neighbors = are_lists or all(len(chain.more) != 1 for _, chain in with_more)
     if hints.format != "adjacency":
         if all(map(NUMBER.fullmatch, extras)) and not (could_be_neighbors and are_numbered):
             hints.note("the numbers after the arcs were taken as weights, and ignored")
             return
         if not could_be_neighbors and len(with_more) == len(found):
             why = f"{quoted(with_more[0][1].more[0])} may be another neighbor, or a label"
-            raise ambiguous(
-                why,
-                Reading("neighbors", "adjacency"),
-                line=with_more[0][0],
-                fix="remove the labels",
-            )
+            as_neighbors = Reading("neighbors", "adjacency")
+            raise ambiguous(why, as_neighbors, line=with_more[0][0], fix="remove the labels")
     for number, chain in with_more:
         if len(chain.arrows) > 1:
             raise InputError(f"{quoted(chain.more[0])} has no arrow", line=number)
         chain.stops[-1].extend(chain.more)
 
 
-def _check_names(
-    found: Sequence[tuple[int, ArrowChain]], quoted_names: set[str], hints: Hints
-) -> None:
-    """A head such as `2 3` may be two neighbors, and `A[Start]` a vertex with its label."""
+def _check_names(found: _Chains, quoted_names: set[str], hints: Hints) -> None:
+    """Refuse a head such as `2 3`, which may be two names, or `A[Start]`, which has a label."""
     names = {name for _, chain in found for stop in chain.stops for name in stop}
     for name in names - quoted_names:
         if (labeled := _LABELED.fullmatch(name)) and labeled[1] in names:
@@ -140,14 +127,13 @@ def _check_names(
     for number, name, parts in spaced:
         if parts & names or all(map(_SHORT_NAME.fullmatch, parts)):
             why = f"{quoted(name)} may be one name, or several neighbors"
-            readings = _AS_NEIGHBORS, Reading("one name", "arcs")
-            raise ambiguous(why, *readings, line=number)
+            raise ambiguous(why, _AS_NEIGHBORS, Reading("one name", "arcs"), line=number)
     if spaced:
         hints.note(f"{quoted(spaced[0][1])} was read as one name", _AS_NEIGHBORS)
 
 
 def are_one_graph(lines: Sequence[NumberedLine], hints: Hints) -> bool:
-    """Whether these lines with arrows are the parts of one graph, rather than a graph each."""
+    """Return whether these lines with arrows form one graph, rather than a graph each."""
     single_arcs = sum(count_arrows(text) == 1 for _, text in lines)
     if len(lines) == 1 or 2 * single_arcs > len(lines):
         return True

@@ -1,13 +1,14 @@
-"""Undirected edges as people type them: `a-b-c-a, c-d`, `a - b` a line, or `{1,2},{2,3}`."""
+"""Read undirected edges as people type them: `a-b-c-a, c-d`, `a - b`, or `{1,2},{2,3}`."""
 
 import re
 from itertools import chain, pairwise
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
-from mdc.readers.entries import Entry, Hints, named_graph
-from mdc.readers.source.comments import TRAILING_COMMENT, without_comment
-from mdc.readers.source.sampled_text import Text
+from mdc.readers.shared.building import named_graph
+from mdc.readers.shared.entries import Entry, Hints
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.syntax import TRAILING_COMMENT, without_comment
 
 _NAME = r"\w[\w']*+"
 _ITEM = re.compile(
@@ -20,6 +21,7 @@ _LINE = re.compile(
 
 
 def _walks(line: str) -> list[list[str]] | None:
+    """Return the names in each walk of a line, as in `a-b-c, d-e`, or None for any other line."""
     if not (found := _LINE.fullmatch(line)):
         return None
     walks = [re.findall(_NAME, item) for item in _ITEM.findall(found["items"])]
@@ -27,13 +29,13 @@ def _walks(line: str) -> list[list[str]] | None:
 
 
 def are_typed_edges(text: Text, hints: Hints) -> bool:
-    """Two or more on a line may be the cells of a table instead, with dashes in their names."""
+    """Return whether the text is such edges, and not a table whose names hold dashes."""
     lines = list(map(_walks, text.texts))
     walks = [tuple(walk) for line in lines for walk in line or ()]
     are_drawn = len(lines) > 1 and any(line.count(" -- ") > 1 for line in text.texts)
     if None in lines or not walks or are_drawn:
         return False
-    if not re.search("[-–—]", "".join(text.texts)):  # {0,1} is out-degrees too.
+    if not re.search("[-–—]", "".join(text.texts)):  # {0,1} may be out-degrees.
         return len(walks) > 1 and not set(walks) <= {("0", "1"), ("1", "0")}
     if all(_ITEM.fullmatch(line.strip("{}[],;")) for line in text.texts):
         return True

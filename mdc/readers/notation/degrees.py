@@ -1,7 +1,6 @@
-"""Out-degree sequences, as the paper writes them: `0,2,0,2,0` or `$\\{0,2,0,2,0\\}$`."""
+"""Read a path or cycle from its out-degrees, as the paper writes them: `0,2,0,2,0`."""
 
 import re
-from collections.abc import Sequence
 from itertools import islice
 
 import numpy as np
@@ -12,31 +11,37 @@ from mdc.basics.errors import AmbiguousError, InputError
 from mdc.basics.limits import check_vertex_count
 from mdc.basics.wording import quoted
 from mdc.graphs.shapes.shape import letter_codes, word_of
-from mdc.readers.entries import Entry, Hints, ambiguous, bracket_depths
-from mdc.readers.notation.words import row_of
+from mdc.readers.shared.entries import Entry, Hints, ambiguous
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.syntax import bracket_depths
+from mdc.readers.shared.words import row_of
 
 AS_DEGREES = Reading("out-degrees", "degrees")
 _LATEX = re.compile(r"\\(?:left|right|[bB]igg?[lr]?|[lr](?:brace|angle)|q?quad|[,;:! ])")
-_DRESSING = " \t,;{}[]()\\$~\"'"
-_BLANKED = str.maketrans(_DRESSING, " " * len(_DRESSING))
+_PUNCTUATION = " \t,;{}[]()\\$~\"'"
+_BLANKED = str.maketrans(_PUNCTUATION, " " * len(_PUNCTUATION))
 _STRAY = re.compile("[^0-9 ]")
 
 
-def _undressed(text: str) -> str:
-    """`text` with blanks for its brackets, commas and LaTeX, so that positions stay true."""
+def _without_punctuation(text: str) -> str:
+    """Replace brackets, commas and LaTeX by as many spaces, so that positions stay true."""
     return _LATEX.sub(lambda command: " " * len(command[0]), text).translate(_BLANKED)
 
 
 def looks_like_degrees(text: str) -> bool:
-    """Whether `text` is one flat list of whole numbers."""
+    """Return whether `text` is one flat list of whole numbers."""
     is_flat = len(re.findall(r"[\[({]", text.replace("\\[", "").replace("\\(", ""))) <= 1
-    bare = _undressed(text)
+    bare = _without_punctuation(text)
     return is_flat and not _STRAY.search(bare) and not bare.isspace()
 
 
-def is_wrapped_sequence(lines: Sequence[str]) -> bool:
-    """One list of numbers, over several lines."""
-    return bracket_depths(lines[0])[1] != 0 and looks_like_degrees(" ".join(lines)[:4096])
+def is_wrapped_sequence(text: Text, hints: Hints) -> bool:
+    """Return whether the text is one bracketed list of numbers that runs over several lines."""
+    return bracket_depths(text.texts[0])[1] != 0 and looks_like_degrees(" ".join(text.texts)[:4096])
+
+
+def read_wrapped_sequence(text: Text, hints: Hints) -> list[Entry]:
+    return [read_degrees(text.without_comments().replace("\n", " "), hints)]
 
 
 def are_degrees(text: str, hints: Hints) -> bool:
@@ -48,7 +53,7 @@ def are_degrees(text: str, hints: Hints) -> bool:
 
 
 def read_degrees(text: str, hints: Hints) -> Entry:
-    bare = _undressed(text)
+    bare = _without_punctuation(text)
     if stray := _STRAY.search(bare):
         cause = f"unexpected {quoted(stray[0])} in an out-degree sequence"
         if "dots" in text or "..." in text or "…" in text:
@@ -63,7 +68,7 @@ def read_degrees(text: str, hints: Hints) -> Entry:
     check_vertex_count(len(digits))
     degrees = letter_codes(digits).astype(np.int8) - ord("0")
 
-    # A vertex points left exactly when the one before does not point right.
+    # A vertex points left exactly when the vertex before it does not point right.
     rightward: Ints = (degrees - 1).cumsum(dtype=np.int32)
     if hints.cycle and not rightward.any():
         raise ambiguous("both directed cycles have these out-degrees", Action.USE_DIRECTED_CYCLE)
@@ -77,7 +82,5 @@ def read_degrees(text: str, hints: Hints) -> Entry:
         after = " after those before it" if vertex else ""
         cause = f"v{vertex + 1} cannot have out-degree {digits[vertex]}{after}"
         raise InputError(f"impossible degree sequence: {cause}", position=place)
-    return Entry(
-        row_of(word_of(rightward[: None if hints.cycle else -1] == 1), hints),
-        notation="out-degrees",
-    )
+    word = word_of(rightward[: None if hints.cycle else -1] == 1)
+    return Entry(row_of(word, hints), notation="out-degrees")

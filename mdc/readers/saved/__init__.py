@@ -1,1 +1,1 @@
-"""What this program wrote: JSON, CSV, text and census shards."""
+"""Read what mdc itself wrote: JSON, CSV, text and census shards."""

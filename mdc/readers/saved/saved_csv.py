@@ -1,4 +1,4 @@
-"""Our own CSV, read back with its colorings."""
+"""Read the CSV that mdc writes, with its colorings."""
 
 import csv
 import re
@@ -10,66 +10,65 @@ from mdc.basics.csv_names import CSV_HEADER, unescape_name
 from mdc.basics.errors import InputError
 from mdc.basics.versions import FORMAT_VERSION
 from mdc.basics.wording import quoted
-from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, NumberedLine, composed
-from mdc.readers.saved.saved_json import check_version, under_saved_rule, with_saved_names
-from mdc.readers.source.comments import is_comment
-from mdc.readers.tables.cells import Cells, find_delimiter, split_cells
+from mdc.readers.saved.saved_json import check_version, saved_graph, under_saved_rule
+from mdc.readers.shared.building import normalized
+from mdc.readers.shared.entries import Entry, Hints
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.syntax import is_comment
+from mdc.readers.tables.cells import CellRow, find_delimiter, split_cells
 from mdc.readers.tables.sum_rows import without_sums
 
 _COLUMNS = ("vertex", "color", "points_to", "graph", "format_version", "rule")
 
 
 def is_csv_header(text: str) -> bool:
-    return len(text) < 1000 and {"vertex", "points_to"} <= set(
-        re.findall(r"\w+", _joined_words(text))
-    )
+    titles = re.findall(r"\w+", _joined_words(text)) if len(text) < 1000 else []
+    return "vertex" in titles and "points_to" in titles
 
 
 def _joined_words(title: str) -> str:
     return re.sub(r"(points|format)[ -]?(to|version)", r"\1_\2", title.lower())
 
 
-def read_csv(lines: Iterable[NumberedLine], hints: Hints) -> Iterator[Entry]:
-    source = (line for line in lines if not is_comment(line[1]))
+def read_csv(text: Text, hints: Hints) -> Iterator[Entry]:
+    source = (line for line in text.lines(" ", of_one_graph=False) if not is_comment(line[1]))
     header = next(line for line in source if is_csv_header(line[1]))
     rows = split_cells(chain([header], source), find_delimiter([header[1]]))
     titles = [_joined_words(title) for title in next(rows)[1]]
     columns = [titles.index(title) if title in titles else None for title in _COLUMNS]
-
-    if header[1] + "\n" == CSV_HEADER:  # A graph further down may have a rule.
+    if header[1] + "\n" == CSV_HEADER:  # Under this header, rows may have an untitled rule.
         columns[-1] = len(titles)
 
     def picked(cells: list[str]) -> list[str]:
         return ["" if at is None or at >= len(cells) else cells[at] for at in columns]
 
-    records: Iterable[Cells] = ((number, picked(cells)) for number, cells in rows)
+    records: Iterable[CellRow] = ((number, picked(cells)) for number, cells in rows)
     if "graph" in titles:
         records = without_sums(records, hints, are_sums=_are_sums)
     for _, one_graph in groupby(records, key=lambda record: record[1][3]):
-        yield _from_rows(_composed_rows(list(one_graph)), has_numbers="graph" in titles)
+        yield _from_rows(_normalized_rows(list(one_graph)), has_numbers="graph" in titles)
 
 
-def _are_sums(row: Cells) -> bool:
-    """The row of a vertex has a color, the number of its graph, and the format's version."""
+def _are_sums(row: CellRow) -> bool:
+    """Return whether a row lacks the color, graph number or version that a vertex's row has."""
     _, color, _, graph, version, _ = row[1]
     return not (color and graph and version in ("1", "1.0"))
 
 
-def _composed_rows(rows: list[Cells]) -> list[Cells]:
-    """Release 0.1.0 could save both spellings of a name as two vertices, and so they stay."""
+def _normalized_rows(rows: list[CellRow]) -> list[CellRow]:
+    """Normalize the rows to NFC, unless that merges two names, which old files may keep apart."""
     names = [cells[0] for _, cells in rows]
-    if "".join(names).isascii() or len(set(map(composed, names))) < len(set(names)):
+    if "".join(names).isascii() or len(set(map(normalized, names))) < len(set(names)):
         return rows
     return [(number, [normalize("NFC", cell) for cell in cells]) for number, cells in rows]
 
 
-def _from_rows(rows: Iterable[Cells], *, has_numbers: bool) -> Entry:
+def _from_rows(rows: Iterable[CellRow], *, has_numbers: bool) -> Entry:
     colors: dict[str, str] = {}
     ends: list[str] = []
     numbers: list[int] = []
     rules = set()
-    for number, (vertex, color, targets, graph_number, version, rule) in rows:
+    for number, (vertex, color, cell, graph_number, version, rule) in rows:
         rules.add(rule)
         try:
             check_version(version or FORMAT_VERSION)
@@ -78,9 +77,7 @@ def _from_rows(rows: Iterable[Cells], *, has_numbers: bool) -> Entry:
             if has_numbers and not graph_number:
                 raise InputError(f"the row of {quoted(vertex)} does not say which graph it is in")
             colors[name] = color
-            heads = (
-                next(csv.reader([targets], delimiter=" ")) if '"' in targets else targets.split()
-            )
+            heads = next(csv.reader([cell], delimiter=" ")) if '"' in cell else cell.split()
         except csv.Error as error:
             raise InputError(f"points_to cannot be read: {error}", line=number) from None
         except InputError as error:
@@ -88,9 +85,7 @@ def _from_rows(rows: Iterable[Cells], *, has_numbers: bool) -> Entry:
         for head in filter(None, heads):
             ends += name, unescape_name(head)
             numbers.append(number)
-    graph = with_saved_names(
-        ArcList.from_ends(ends, colors, lines=numbers, keeps_order=True), len(colors)
-    )
+    graph = saved_graph(ends, list(colors), numbers)
     if graph.n > len(colors):
         line = numbers[int((graph.heads >= len(colors)).argmax())]
         raise InputError(f"{quoted(graph.names[len(colors)])} has no row", line=line)

@@ -1,4 +1,4 @@
-"""Our own JSON, read back with its colorings."""
+"""Read the JSON that mdc writes, with its colorings."""
 
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
@@ -11,16 +11,15 @@ from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList, Digraph, unless_default
 from mdc.graphs.recognition import underlying
 from mdc.graphs.rules import RULES, rule_named
-from mdc.readers.entries import Entry, Hints, composed, renamed, with_positions
-from mdc.readers.notation.words import read_word
+from mdc.readers.shared.building import normalized, renamed, with_positions
+from mdc.readers.shared.entries import Entry, Hints
+from mdc.readers.shared.words import read_word
 
 
 def check_version(version: object) -> None:
     if str(version).removesuffix(".0") != str(FORMAT_VERSION):
-        raise InputError(
-            f"format_version is {quoted(version)}, and this release reads {FORMAT_VERSION}; "
-            "a newer mdc-tui may read it"
-        )
+        cause = f"format_version is {quoted(version)}, and this release reads {FORMAT_VERSION}"
+        raise InputError(f"{cause}; a newer mdc-tui may read it")
 
 
 def is_our_record(record: dict[str, Any]) -> bool:
@@ -35,7 +34,7 @@ def from_record(record: dict[str, Any]) -> Entry:
     if len(set(names)) < len(names):
         raise InputError('"vertices" holds a name twice')
     if "orientation" in record:
-        graph = _row(record, names)
+        graph = _path_or_cycle(record, names)
     elif "arcs" in record:
         graph = _arc_list(record["arcs"], names)
     else:
@@ -63,7 +62,7 @@ def _scalars(values: object, field: str) -> list[Hashable]:
     return values
 
 
-def _row(record: dict[str, Any], names: Sequence[Hashable]) -> Digraph:
+def _path_or_cycle(record: dict[str, Any], names: Sequence[Hashable]) -> Digraph:
     kind, word = record.get("kind", "path"), record["orientation"]
     if kind not in ("path", "cycle") or not isinstance(word, str):
         raise InputError('"orientation" must be a word, and its "kind" "path" or "cycle"')
@@ -71,21 +70,23 @@ def _row(record: dict[str, Any], names: Sequence[Hashable]) -> Digraph:
         row: Any = read_word(word, Hints(cycle=kind == "cycle")).graph
     except InputError as error:
         raise InputError(f'in "orientation", {error}') from None
-    named: Digraph = replace(row, names=unless_default(names))
-    return named
+    return cast("Digraph", replace(row, names=unless_default(names)))
 
 
 def _arc_list(arcs: object, names: Sequence[Hashable]) -> ArcList:
     if not isinstance(arcs, list) or any(type(arc) is not list or len(arc) != 2 for arc in arcs):
         raise InputError('"arcs" must be a list of pairs')
     ends = _scalars(list(chain.from_iterable(arcs)), "arcs")
-    return with_saved_names(ArcList.from_ends(ends, names, keeps_order=bool(names)), len(names))
+    return saved_graph(ends, names)
 
 
-def with_saved_names(graph: ArcList, count: int) -> ArcList:
-    """The first `count` names stay just as they were saved. Another spelling of one means it."""
-    if graph.n == count:
+def saved_graph(
+    ends: Sequence[Hashable], names: Sequence[Hashable], lines: Sequence[int] = ()
+) -> ArcList:
+    """Build a graph that keeps `names` exactly. An end may be another Unicode spelling of one."""
+    graph = ArcList.from_ends(ends, names, lines=lines, keeps_order=bool(names))
+    if graph.n == len(names):
         return graph
-    known = {composed(name): name for name in graph.names[:count]}
-    others = [known.get(composed(name), composed(name)) for name in graph.names[count:]]
-    return renamed(graph, [*graph.names[:count], *others])
+    known = {normalized(name): name for name in names}
+    others = [known.get(normalized(name), normalized(name)) for name in graph.names[len(names) :]]
+    return renamed(graph, [*names, *others])

@@ -1,4 +1,4 @@
-"""A census as its JSON holds it, for merging."""
+"""Read the JSON files of `mdc census`, so that the shards of a census can be merged."""
 
 import hashlib
 import json
@@ -21,7 +21,7 @@ def read_shards(paths: Iterable[Path]) -> Iterator[tuple[str, FamilyCensus]]:
             if (status.st_dev, status.st_ino) in seen:
                 raise InputError("this file is given twice")
             seen.add((status.st_dev, status.st_ino))
-            yield str(path), _census(record)
+            yield str(path), _checked_census(record)
         except InputError as error:
             raise error.within(str(path)) from None
         except OSError as error:
@@ -31,7 +31,7 @@ def read_shards(paths: Iterable[Path]) -> Iterator[tuple[str, FamilyCensus]]:
             raise InputError(cause).within(str(path)) from None
 
 
-def _census(record: dict[str, Any]) -> FamilyCensus:
+def _checked_census(record: dict[str, Any]) -> FamilyCensus:
     if record["format_version"] != FORMAT_VERSION:
         raise InputError("this census has another format_version; a newer mdc may read it")
     cells = {
@@ -51,7 +51,7 @@ def _census(record: dict[str, Any]) -> FamilyCensus:
         or record["counts"] != {str(number): size for number, size in census.counts.items()}
     ):
         raise ValueError("the numbers do not add up")
-    # Shards share no graph, so their examples differ. Those without any may well be alike.
+    # A digest detects a shard that is merged twice. Shards without examples may rightly be equal.
     digest = hashlib.sha256(json.dumps(record, sort_keys=True).encode()).hexdigest()[:16]
     census.shards = list(map(str, record.get("shards", [digest] * any(census.examples.values()))))
     return census

@@ -1,1 +1,1 @@
-"""From bytes to text: decoding, lines, and the index of a large file."""
+"""Turn bytes into text: decompress them and decode them."""

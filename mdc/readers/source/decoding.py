@@ -1,4 +1,4 @@
-"""From bytes, however they were saved, to text."""
+"""Decode a stream of bytes into text, whatever its encoding and its line endings."""
 
 import codecs
 import io
@@ -10,7 +10,7 @@ from mdc.basics.files import failure_cause
 from mdc.basics.progress import READING, report
 from mdc.readers.source.unpacking import CHUNK, unpacked
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -36,7 +36,7 @@ _WINDOWS_1252 = {
 
 
 def _chunks(stream: io.BufferedIOBase) -> Iterator[bytes]:
-    """The bytes as they come, and then one empty chunk."""
+    """Yield the bytes as they arrive, and then an empty chunk to mark the end."""
     size = os.fstat(stream.fileno()).st_size if hasattr(stream, "raw") and stream.seekable() else 0
     done, data = 0, b"?"
     while data:
@@ -50,19 +50,17 @@ def _chunks(stream: io.BufferedIOBase) -> Iterator[bytes]:
 
 
 def decoded(stream: io.BufferedIOBase, note: Callable[[str], None]) -> Iterator[str]:
-    """The text in pieces, each as soon as its bytes have come, with every line ending as \\n."""
+    """Yield the text in pieces as soon as its bytes arrive, with every line ending as a newline."""
     chunks = unpacked(_chunks(stream))
     data = next(chunks)
-    if len(data) == 1 and data != b"\n":  # Half a byte-order mark says nothing.
+    if len(data) == 1 and data != b"\n":  # One byte may be half of a byte-order mark.
         data += next(chunks, b"")
-    binary = InputError("this is a binary file, not text")
     for signature, (what, advice) in _BINARY_SIGNATURES.items():
         if data.startswith(signature):
             raise InputError(f"this is a binary file ({what}), not text: {advice}")
-    encoding = _encoding(data)
-    decoder = codecs.getincrementaldecoder(encoding)(
-        "surrogateescape" if encoding == "utf-8" else "strict"
-    )
+    encoding = _guess_encoding(data)
+    errors = "surrogateescape" if encoding == "utf-8" else "strict"
+    decoder = codecs.getincrementaldecoder(encoding)(errors)
     newlines = io.IncrementalNewlineDecoder(decoder, translate=True)
     noted = False
     while True:
@@ -71,7 +69,7 @@ def decoded(stream: io.BufferedIOBase, note: Callable[[str], None]) -> Iterator[
         except UnicodeError:
             raise InputError(f"this is a binary file, or damaged {encoding.upper()}") from None
         if "\0" in text:
-            raise binary
+            raise InputError("this is a binary file, not text")
         if not text.isascii() and (mended := text.translate(_WINDOWS_1252)) != text:
             if not noted:
                 note("the input is not UTF-8, and was read as Windows-1252")
@@ -82,8 +80,8 @@ def decoded(stream: io.BufferedIOBase, note: Callable[[str], None]) -> Iterator[
         data = next(chunks, b"")
 
 
-def _encoding(start: bytes) -> str:
-    for mark, encoding in _MARKS:
+def _guess_encoding(start: bytes) -> str:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if start.startswith(mark):
             return encoding
     even, odd = start[0:400:2].count(0), start[1:400:2].count(0)

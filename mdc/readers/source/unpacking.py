@@ -1,4 +1,4 @@
-"""Files packed with gzip, bzip2 or xz are unpacked as they are read, so the limits still hold."""
+"""Decompress gzip, bzip2 and xz a chunk at a time, so that the limits on size still hold."""
 
 import io
 import re
@@ -18,7 +18,7 @@ def is_packed(start: bytes) -> bool:
 
 
 def unpacked(chunks: Iterator[bytes]) -> Iterator[bytes]:
-    """Like `chunks`, these end with an empty one."""
+    """Yield the chunks, decompressed if necessary. Both series end with an empty chunk."""
     start = next(chunks)
     while start.startswith((b"\x1f", b"B", b"\xfd")) and len(start) < 10 and b"\n" not in start:
         if not (more := next(chunks)):
@@ -31,12 +31,12 @@ def unpacked(chunks: Iterator[bytes]) -> Iterator[bytes]:
         return
     module = found.lastgroup or ""
     with import_module(module).open(_AsFile(start, chunks)) as stream:
-        while data := _read(stream, _NAMES[module]):
+        while data := _read_chunk(stream, _NAMES[module]):
             yield data
     yield b""
 
 
-def _read(stream: io.BufferedIOBase, name: str) -> bytes:
+def _read_chunk(stream: io.BufferedIOBase, name: str) -> bytes:
     import lzma
     import zlib
 
@@ -49,6 +49,8 @@ def _read(stream: io.BufferedIOBase, name: str) -> bytes:
 
 
 class _AsFile(io.RawIOBase):
+    """A file object that reads from an iterator of chunks, for the decompressors."""
+
     def __init__(self, start: bytes, chunks: Iterator[bytes]) -> None:
         self._rest, self._chunks = memoryview(start), chunks
 
@@ -57,7 +59,7 @@ class _AsFile(io.RawIOBase):
 
     def readinto(self, buffer: Any) -> int:
         size = 0
-        # The unpackers take a short read of a header for the end of the file.
+        # The decompressors mistake a short read of a header for the end of the file.
         while size < min(len(buffer), 16):
             self._rest = self._rest or memoryview(next(self._chunks, b""))
             if not (part := self._rest[: len(buffer) - size]):

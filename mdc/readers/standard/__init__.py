@@ -1,1 +1,1 @@
-"""Formats that have a specification."""
+"""Read the file formats that have a specification, such as DOT, GraphML and DIMACS."""

@@ -1,7 +1,6 @@
-"""DIMACS: `p sp 3 2` and arcs `a 1 2`, or `p edge 3 2` and undirected edges `e 1 2`."""
+"""Read DIMACS: `p sp 3 2` with arcs `a 1 2`, or `p edge 3 2` with undirected edges `e 1 2`."""
 
 import re
-from collections.abc import Iterable
 
 import numpy as np
 
@@ -10,8 +9,10 @@ from mdc.basics.limits import check_arc_count
 from mdc.basics.progress import BLOCK, report
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, NumberedLine, numbered
-from mdc.readers.source.comments import COMMENT, has_content
+from mdc.readers.shared.building import number_names
+from mdc.readers.shared.entries import Entry, Hints
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.syntax import COMMENT
 
 _PROBLEM = r"p[ \t]++([A-Za-z]\w*+)[ \t]++([0-9]{1,18})[ \t]++([0-9]{1,18})\b"
 SIGNATURE = re.compile(
@@ -20,25 +21,24 @@ SIGNATURE = re.compile(
 _LINK = re.compile(r"([ae]?)\s*+([0-9]{1,18})\s++([0-9]{1,18})(?!\S)")
 
 
-def read_dimacs(lines: Iterable[NumberedLine], hints: Hints) -> list[Entry]:
-    content = (line for line in lines if has_content(line[1]) and not re.match(r"c\b", line[1]))
+def read_dimacs(source: Text, hints: Hints) -> list[Entry]:
+    content = (line for line in source.content() if not re.match(r"c\b", line[1]))
     first, text = next(content, (None, ""))
     if not (problem := re.match(_PROBLEM, text)):
         raise InputError("DIMACS begins with a line such as 'p edge 5 4'", line=first)
     if problem[1] in ("cnf", "wcnf", "sat"):
         raise InputError("this DIMACS file holds a formula, not a graph", line=first)
-    names, stated = numbered(int(problem[2]), start=1), int(problem[3])
+    names, stated = number_names(int(problem[2]), start=1), int(problem[3])
     check_arc_count(stated)
     ends: list[int] = []
     numbers: list[int] = []
     marks = set()
     for number, text in content:
-        if text[0] in "nvdx":  # Facts about a vertex, or about how the graph was made.
+        if text[0] in "nvdx":  # These lines describe a vertex, or how the graph was made.
             continue
         if not (link := _LINK.match(text)):
-            raise InputError(
-                f"expected 'a 1 2' or 'e 1 2' in DIMACS, not {quoted(text)}", line=number
-            )
+            cause = f"expected 'a 1 2' or 'e 1 2' in DIMACS, not {quoted(text)}"
+            raise InputError(cause, line=number)
         ends += int(link[2]) - 1, int(link[3]) - 1
         if not 0 <= min(ends[-2:]) <= max(ends[-2:]) < len(names):
             raise InputError(f"DIMACS numbers these vertices from 1 to {len(names):,}", line=number)

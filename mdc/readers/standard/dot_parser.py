@@ -1,9 +1,9 @@
-"""Graphviz DOT, by the grammar at graphviz.org/doc/info/lang.html, in linear time."""
+"""Parse Graphviz DOT in linear time, by the grammar at graphviz.org/doc/info/lang.html."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -13,28 +13,25 @@ from mdc.basics.limits import MAX_FIGURE_ORDER, check_arc_count, check_vertex_co
 from mdc.basics.progress import BLOCK, report
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, check_nesting, composed, renamed, with_positions
+from mdc.readers.shared.building import normalized, renamed, with_positions
+from mdc.readers.shared.entries import Entry, Hints
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.syntax import check_nesting
 from mdc.readers.standard.dot_tokens import (
     ATTRIBUTES,
     END,
-    GAP,
-    ID,
+    NAMES,
     PLAIN_STATEMENT,
     RUN_ON,
     STRING,
     tokens,
 )
 
-SIGNATURE = re.compile(
-    rf'{GAP}(?:strict\b{GAP})?(?:di)?graph\b{GAP}(?:(?:"(?:[^"\\]|\\.)*+"|[^\s{{/"(\[=:]++){GAP})?\{{',
-    re.IGNORECASE | re.DOTALL,
-)
 _POSITION = re.compile(r'\bpos\s*=\s*"([^",]*),([^",!]*)[^"]*"')
-_NAMES = (ID, STRING, RUN_ON)
 
 
-def read_dot(text: str, hints: Hints) -> Iterator[Entry | InputError]:
-    parser = _Parser(text, hints)
+def read_dot(text: Text, hints: Hints) -> Iterator[Entry | InputError]:
+    parser = _Parser(text.whole(), hints)
     while parser.token_type != END:
         yield parser.graph()
 
@@ -43,17 +40,19 @@ def read_dot(text: str, hints: Hints) -> Iterator[Entry | InputError]:
 class _Subgraph:
     members: dict[int, None] = field(default_factory=dict)
     children: dict[str, "_Subgraph"] = field(default_factory=dict)
-    """A name that comes again opens the same subgraph."""
+    """The named subgraphs inside this one. Using a name again reopens the same subgraph."""
 
 
 class _Parser:
+    """A recursive-descent parser. It looks one token ahead, whose kind is `token_type`."""
+
     def __init__(self, text: str, hints: Hints) -> None:
         self._text, self._hints, self._tokens = text, hints, tokens(text)
         self._sign = "->"
         self.token_type, self._token, self._offset = next(self._tokens)
 
     def graph(self) -> Entry | InputError:
-        """graph: [strict] (graph | digraph) [ID] '{' stmt_list '}'"""
+        """Parse one graph: [strict] (graph | digraph) [ID] '{' statements '}'."""
         self._vertices: dict[str, int] = {}
         self._positions: dict[int, tuple[str, ...]] = {}
         self._ends: list[int] = []
@@ -63,17 +62,15 @@ class _Parser:
         self._accept("strict")
         self._sign = "--" if self.token_type == "graph" else "->"
         self._expect("graph" if self.token_type == "graph" else "digraph")
-        if self.token_type in _NAMES:
+        if self.token_type in NAMES:
             self._identifier()
         self._statements()
         self._accept(";")
         if not self._vertices:
             return InputError("the graph has no vertices")
         points = list(map(self._positions.get, range(len(self._positions))))
-        return Entry(
-            with_positions(self._arcs(), points),
-            undirected="this DOT graph" if self._sign == "--" else "",
-        )
+        undirected = "this DOT graph" if self._sign == "--" else ""
+        return Entry(with_positions(self._built_graph(), points), undirected=undirected)
 
     def _statements(self) -> None:
         self._expect("{")
@@ -88,17 +85,15 @@ class _Parser:
                 self._attributes(of_edges=of_edges)
             else:
                 self._vertices_or_edges()
-            if self.token_type == ";":
-                self._advance()
+            self._accept(";")
         self._advance()
 
     def _plain_statements(self) -> bool:
-        """Take a run of them without making tokens, and say whether there was one."""
-        offset = self._offset
-        while (found := PLAIN_STATEMENT.match(self._text, offset)) and found[2] in (
-            None,
-            self._sign,
-        ):
+        """Parse a run of simple statements without tokens, for speed. Return whether any
+        matched.
+        """
+        offset, signs = self._offset, (None, self._sign)
+        while (found := PLAIN_STATEMENT.match(self._text, offset)) and found[2] in signs:
             tail, offset = self._vertex(found[1]), found.end()
             if found[2]:
                 self._join([tail], [self._vertex(found[3])])
@@ -111,14 +106,12 @@ class _Parser:
         return True
 
     def _vertices_or_edges(self) -> None:
-        first = self._identifier(is_vertex=True) if self.token_type in _NAMES else None
-        if first is not None and self.token_type == "=":
-            self._advance()
+        first = self._identifier(is_vertex=True) if self.token_type in NAMES else None
+        if first is not None and self._accept("="):
             self._identifier()
             return
         sides = [self._side(first)]
-        while self.token_type == self._sign:
-            self._advance()
+        while self._accept(self._sign):
             sides.append(self._side(None))
         for tails, heads in pairwise(sides):
             self._join(tails, heads)
@@ -132,18 +125,17 @@ class _Parser:
             self._positions[vertex] = found.groups()
 
     def _side(self, first: str | None) -> list[int] | dict[int, None]:
-        """A subgraph, or vertices with commas between."""
+        """Parse one side of an edge, a subgraph or a list of vertices, and return its vertices."""
         if first is None and self.token_type in ("{", "subgraph"):
             return self._subgraph()
         vertices = [self._vertex(self._identifier(is_vertex=True) if first is None else first)]
-        while self.token_type == ",":
-            self._advance()
+        while self._accept(","):
             vertices.append(self._vertex(self._identifier(is_vertex=True)))
         return vertices
 
     def _subgraph(self) -> dict[int, None]:
         subgraph = _Subgraph()
-        if self._accept("subgraph") and self.token_type in _NAMES:
+        if self._accept("subgraph") and self.token_type in NAMES:
             subgraph = self._open[-1].children.setdefault(self._identifier(), subgraph)
         self._open.append(subgraph)
         try:
@@ -154,8 +146,7 @@ class _Parser:
         return self._open.pop().members
 
     def _vertex(self, name: str) -> int:
-        if self.token_type == ":":  # A port, and perhaps a compass point.
-            self._advance()
+        if self._accept(":"):  # Skip a port, and perhaps a compass point.
             self._identifier()
             if self._accept(":"):
                 self._identifier()
@@ -167,16 +158,15 @@ class _Parser:
         return vertex
 
     def _join(self, tails: list[int] | dict[int, None], heads: list[int] | dict[int, None]) -> None:
-        """Sets are multiplied out only at the end, when their product is known to be allowed."""
+        """Record an arc from each tail to each head. Large sets are multiplied out at the end."""
         count = len(tails) * len(heads)
         self._arc_count += count
         check_arc_count(self._arc_count)
         if count > 64:
             self._products.append((np.fromiter(tails, np.int64), np.fromiter(heads, np.int64)))
         elif count:
-            for tail in tails:
-                for head in heads:
-                    self._ends += tail, head
+            for pair in product(tails, heads):
+                self._ends += pair
         if not self._arc_count % BLOCK:
             report("Reading DOT", self._offset / len(self._text))
 
@@ -198,7 +188,7 @@ class _Parser:
             self._hints.note(f"dir={value} changes only the drawing: arcs were read as written")
 
     def _identifier(self, *, is_vertex: bool = False) -> str:
-        if self.token_type not in _NAMES:
+        if self.token_type not in NAMES:
             raise self._unexpected("a name")
         if self.token_type == RUN_ON and is_vertex:
             cause = "in DOT, a name that begins with a digit and goes on needs double quotes"
@@ -213,7 +203,7 @@ class _Parser:
             self._expect(STRING)
         return "".join(parts)
 
-    def _arcs(self) -> ArcList:
+    def _built_graph(self) -> ArcList:
         check_vertex_count(len(self._vertices))
         ends = np.array(self._ends, np.int64)
         tails = np.concatenate([ends[0::2], *(t.repeat(len(h)) for t, h in self._products)])
@@ -224,7 +214,7 @@ class _Parser:
         # Graphviz keeps a doubled backslash in an ID, and draws it as one.
         drawn = [name.replace("\\\\", "\\") for name in self._vertices]
         names = drawn if len(set(drawn)) == len(drawn) else self._vertices
-        return renamed(graph, [composed(name) for name in names])
+        return renamed(graph, [normalized(name) for name in names])
 
     def _advance(self) -> None:
         self.token_type, self._token, self._offset = next(self._tokens)

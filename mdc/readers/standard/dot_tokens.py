@@ -1,4 +1,4 @@
-"""The tokens of Graphviz DOT."""
+"""Split Graphviz DOT into tokens."""
 
 import re
 from collections.abc import Iterator
@@ -7,25 +7,30 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 
 Token = tuple[str, str, int]
-"""Its kind, its text and its offset. The kind of a sign or a keyword is the sign or keyword."""
+"""A token's kind, text and offset. The kind of a sign or a keyword is that sign or keyword."""
 
 ID, STRING, ATTRIBUTES, END = "id", "string", "attributes", "end"
 RUN_ON = "run-on"
-"""A numeral with letters right after it, which Graphviz takes for two IDs."""
+"""The kind of a numeral with letters right after it, which Graphviz reads as two IDs."""
+NAMES = (ID, STRING, RUN_ON)
 
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
 _WORD = r"[A-Za-z_\x80-\U0010ffff][0-9A-Za-z_\x80-\U0010ffff]*+"
 _NUMERAL = r"-?(?:[0-9]++(?:\.[0-9]*+)?|\.[0-9]++)"
 _STRING = r'"[^"\\]*+(?:\\.[^"\\]*+)*+"'
-# Most of a file is plain attributes, which are passed over whole unless one is "dir".
+# Most of a file is plain attribute lists. Each is one token, unless it sets "dir".
 _VALUE = rf"(?:{_STRING}|{_WORD}|{_NUMERAL})"
 _ATTRIBUTES = rf"\[(?:\s*+(?!dir\b)[A-Za-z_]++\s*+=\s*+{_VALUE}\s*+[,;]?)*+\s*+\]"
 PLAIN_STATEMENT = re.compile(
     rf'[ \t\n]*+"([^"\\]*+)" *+(?:(->|--) *+"([^"\\]*+)" *+)?(?:{_ATTRIBUTES})?;', re.DOTALL
 )
-"""One vertex or one edge, as programs write it."""
-# Beside Graphviz's own comments: LaTeX's, and the fences of Markdown.
+"""A statement of one quoted vertex or one edge, as programs write it."""
+# White space and comments: those of Graphviz and LaTeX, and Markdown's code fences.
 GAP = r"(?:[ \t\r\n\f\v]++|/\*.*?\*/|(?://|\#|(?<![^\n])(?:%|```))[^\n]*+)*+"
+SIGNATURE = re.compile(
+    rf'{GAP}(?:strict\b{GAP})?(?:di)?graph\b{GAP}(?:(?:"(?:[^"\\]|\\.)*+"|[^\s{{/"(\[=:]++){GAP})?\{{',
+    re.IGNORECASE | re.DOTALL,
+)
 _TOKEN = re.compile(
     rf"""{GAP}(?:
       (?P<sign>->|--|[{{}}\];,=:+])
@@ -48,13 +53,13 @@ def tokens(text: str, start: int = 0) -> Iterator[Token]:
         for found in _TOKEN.finditer(text, start):
             kind = found.lastgroup or ""
             token, offset = found[kind], found.start(kind)
-            if kind == ATTRIBUTES:
+            if kind == ATTRIBUTES or (kind == ID and token.lower() not in _KEYWORDS):
                 yield kind, token, offset
             elif kind in ("sign", "bracket"):
                 yield token, token, offset
             elif kind == STRING:
                 yield STRING, _unquoted(token), offset
-            elif kind == ID and token.lower() in _KEYWORDS:
+            elif kind == ID:
                 yield token.lower(), token, offset
             elif kind == "numeral":
                 yield ID, token, offset
@@ -64,10 +69,8 @@ def tokens(text: str, start: int = 0) -> Iterator[Token]:
                 start = _html_end(text, offset)
                 yield STRING, text[offset + 1 : start - 1], offset
                 break
-            elif kind == ID:
-                yield kind, token, offset
             elif token:
-                raise InputError.at_offset(f"not valid DOT: {_fault(text, offset)}", text, offset)
+                raise InputError.at_offset(_syntax_error(text, offset), text, offset)
             else:
                 yield END, "", offset
                 return
@@ -86,7 +89,8 @@ def _html_end(text: str, start: int) -> int:
     raise InputError.at_offset("not valid DOT: this < is never closed", text, start)
 
 
-def _fault(text: str, offset: int) -> str:
+def _syntax_error(text: str, offset: int) -> str:
     if text.startswith(('"', "/*"), offset):
-        return f"this {'string' if text[offset] == chr(34) else 'comment'} is never closed"
-    return f"unexpected {quoted(text[offset])}"
+        what = "comment" if text[offset] == "/" else "string"
+        return f"not valid DOT: this {what} is never closed"
+    return f"not valid DOT: unexpected {quoted(text[offset])}"

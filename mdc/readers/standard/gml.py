@@ -1,4 +1,4 @@
-"""GML. NetworkX's reader refuses what Gephi and others write: bare words, and repeated edges."""
+"""Read GML. NetworkX's reader refuses the bare words and repeated edges that Gephi writes."""
 
 import html
 import re
@@ -9,8 +9,10 @@ from mdc.basics.errors import InputError
 from mdc.basics.progress import BLOCK, report
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, check_nesting, composed, renamed, with_positions
-from mdc.readers.source.comments import COMMENT, PREAMBLE
+from mdc.readers.shared.building import normalized, renamed, with_positions
+from mdc.readers.shared.entries import Entry, Hints
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.syntax import COMMENT, PREAMBLE, check_nesting
 
 SIGNATURE = re.compile(rf"(?:\s++|{COMMENT}|(?:Creator|Version)\b.*+)*+graph\s*+\[")
 
@@ -20,13 +22,13 @@ _TRUE = ("1", "true")
 _ENTITY = re.compile(r"&#?\w+;")
 
 _Pairs: TypeAlias = "list[tuple[str, str | _Pairs, int]]"
-"""Keys with their values and their offsets."""
+"""A parsed list of GML: for each key, its value and the offset of that value in the text."""
 
 
-def read_gml(text: str, hints: Hints) -> Iterator[Entry]:
-    for key, value, _ in _parse(text):
+def read_gml(source: Text, hints: Hints) -> Iterator[Entry]:
+    for key, value, _ in _parse(text := source.whole()):
         if key == "graph" and isinstance(value, list):
-            yield _graph(value, text, hints)
+            yield _read_graph(value, text, hints)
 
 
 def _parse(text: str) -> _Pairs:
@@ -54,7 +56,7 @@ def _parse(text: str) -> _Pairs:
     return lists[0]
 
 
-def _graph(pairs: _Pairs, text: str, hints: Hints) -> Entry:
+def _read_graph(pairs: _Pairs, text: str, hints: Hints) -> Entry:
     labels: dict[str, str] = {}
     ends: list[tuple[str | None, int]] = []
     points: list[tuple[str | None, ...]] = []
@@ -77,7 +79,7 @@ def _graph(pairs: _Pairs, text: str, hints: Hints) -> Entry:
             cause = "this GML edge needs a source and a target that are ids of nodes"
             raise InputError.at_offset(cause, text, offset)
     graph = ArcList.from_ends([end for end, _ in ends], labels)
-    names = [composed(_ENTITY.sub(lambda e: html.unescape(e[0]), n)) for n in labels.values()]
+    names = [normalized(_ENTITY.sub(lambda e: html.unescape(e[0]), n)) for n in labels.values()]
     if len(set(names)) == len(names):
         graph = renamed(graph, names)
     else:
@@ -88,6 +90,5 @@ def _graph(pairs: _Pairs, text: str, hints: Hints) -> Entry:
 
 
 def _plain_fields(pairs: "str | _Pairs") -> dict[str, str]:
-    if isinstance(pairs, str):
-        return {}
-    return {key: value for key, value, _ in pairs if isinstance(value, str)}
+    items = () if isinstance(pairs, str) else pairs
+    return {key: value for key, value, _ in items if isinstance(value, str)}

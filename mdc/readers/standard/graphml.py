@@ -1,4 +1,4 @@
-"""GraphML. Of the data only positions are looked at, and a fault in them does no harm."""
+"""Read GraphML. Of its data fields only positions are used, and faulty ones are ignored."""
 
 import re
 from xml.parsers import expat
@@ -6,22 +6,24 @@ from xml.parsers import expat
 from mdc.basics.errors import InputError
 from mdc.basics.progress import BLOCK, report
 from mdc.basics.wording import quoted
-from mdc.readers.entries import Entry, Hints, check_nesting, named_graph, with_positions
-from mdc.readers.source.comments import FENCE
+from mdc.readers.shared.building import named_graph, with_positions
+from mdc.readers.shared.entries import Entry, Hints
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.syntax import FENCE, check_nesting
 
 XML_PROLOG = rf"(?s:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^>\[]++|\[.*?\])*+>|{FENCE})*+"
 SIGNATURE = re.compile(rf"{XML_PROLOG}<(?:\w+:)?graphml\b")
 
 
-def read_graphml(text: str, hints: Hints) -> list[Entry]:
-    if "<!ENTITY" in text:
+def read_graphml(source: Text, hints: Hints) -> list[Entry]:
+    if "<!ENTITY" in (text := source.whole()):
         raise InputError.at_offset("XML entities are not accepted", text, text.index("<!ENTITY"))
     # The text is decoded already, so a declared encoding would now mislead the parser.
     text = re.sub(r"\A([^<]*)<\?xml[^>]*>", r"\1", re.sub(f"(?m)^{FENCE}", "", text))
     parser = expat.ParserCreate()
-    walk = _Walk()
-    parser.StartElementHandler, parser.EndElementHandler = walk.enter, walk.leave
-    parser.CharacterDataHandler = walk.take_text
+    found = _Collector()
+    parser.StartElementHandler, parser.EndElementHandler = found.enter, found.leave
+    parser.CharacterDataHandler = found.take_text
     try:
         parser.Parse(text.encode("utf-8", "replace"), True)
     except expat.ExpatError as error:
@@ -29,24 +31,25 @@ def read_graphml(text: str, hints: Hints) -> list[Entry]:
         raise InputError(cause, line=error.lineno, position=error.offset + 1) from None
     except InputError as error:
         raise error.within(line=parser.CurrentLineNumber) from None
-    declared = set(walk.nodes)
-    if stray := next((end for end in walk.ends if end not in declared), None):
+    declared = set(found.nodes)
+    if stray := next((end for end in found.ends if end not in declared), None):
         hints.note(f"an edge names {quoted(stray)}, which no <node> declares; it became a vertex")
-    is_directed = walk.directions == {True} or (not walk.ends and walk.default_is_directed)
-    undirected = "" if is_directed else "this GraphML"
-    points = [tuple(map(each.get, "xy")) for each in walk.coordinates]
-    graph = with_positions(named_graph(walk.ends, walk.nodes), points, y_is_down=walk.is_from_yed)
-    return [Entry(graph, undirected=undirected)]
+    is_directed = found.directions == {True} or (not found.ends and found.default_is_directed)
+    points = [tuple(map(each.get, "xy")) for each in found.coordinates]
+    graph = with_positions(named_graph(found.ends, found.nodes), points, y_is_down=found.is_yed)
+    return [Entry(graph, undirected="" if is_directed else "this GraphML")]
 
 
-class _Walk:
+class _Collector:
+    """The callbacks of the XML parser, which collect the nodes, edges and positions."""
+
     def __init__(self) -> None:
         self.nodes: list[str] = []
         self.ends: list[str] = []
         self.default_is_directed: bool | None = None
         self.directions: set[bool] = set()
         self.coordinates: list[dict[str, str]] = []
-        self.is_from_yed = False
+        self.is_yed = False
         self._open: list[str] = []
         self._keys: dict[str | None, str] = {}
         self._field = ""
@@ -56,7 +59,7 @@ class _Walk:
         self._open.append(tag)
         check_nesting(len(self._open))
         if tag == "Geometry" and "node" in self._open and self.coordinates:
-            self.coordinates[-1], self.is_from_yed = attributes, True
+            self.coordinates[-1], self.is_yed = attributes, True
         if is_data:
             return
         if tag == "key":
@@ -69,7 +72,7 @@ class _Walk:
                 raise InputError(f"{cause}: keep one graph in a GraphML file")
             self.default_is_directed = attributes.get("edgedefault") == "directed"
         elif tag == "node":
-            self.nodes.append(_needed(attributes, "id", tag))
+            self.nodes.append(_required(attributes, "id", tag))
             self.coordinates.append({})
         elif tag == "edge":
             self._edge(attributes)
@@ -86,7 +89,7 @@ class _Walk:
             own[self._field] = own.get(self._field, "") + text
 
     def _edge(self, attributes: dict[str, str]) -> None:
-        self.ends += _needed(attributes, "source", "edge"), _needed(attributes, "target", "edge")
+        self.ends += (_required(attributes, end, "edge") for end in ("source", "target"))
         own = attributes.get("directed")
         self.directions.add(own in ("true", "1") if own else bool(self.default_is_directed))
         if len(self.directions) > 1:
@@ -95,7 +98,7 @@ class _Walk:
             report("Reading GraphML")
 
 
-def _needed(attributes: dict[str, str], name: str, tag: str) -> str:
+def _required(attributes: dict[str, str], name: str, tag: str) -> str:
     if name not in attributes:
         raise InputError(f"not valid GraphML: this <{tag}> has no {name}")
     return attributes[name]

@@ -1,4 +1,4 @@
-"""Matrix Market, also with the single % of Network Repository. A row is a tail."""
+"""Read Matrix Market, also with Network Repository's single % in its banner. A row is a tail."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -10,8 +10,11 @@ from mdc.basics.limits import check_arc_count
 from mdc.basics.progress import BLOCK, report
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, NumberedLine, numbered
-from mdc.readers.source.comments import FENCE, has_content
+from mdc.readers.shared.building import number_names
+from mdc.readers.shared.entries import Entry, Hints, NumberedLine
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.syntax import FENCE, has_content
+from mdc.readers.tables.matrices import not_square
 
 SIGNATURE = re.compile(rf"(?i)(?:\s++|{FENCE})*+%+ ?MatrixMarket")
 _BANNER = re.compile(
@@ -21,8 +24,8 @@ _BANNER = re.compile(
 _SIZES = re.compile(r"([0-9]{1,18})\s+([0-9]{1,18})(?:\s+([0-9]{1,18}))?")
 
 
-def read_matrix_market(lines: Iterable[NumberedLine], hints: Hints) -> list[Entry]:
-    source = (line for line in lines if line[1] and line[1][0] != "`")
+def read_matrix_market(file: Text, hints: Hints) -> list[Entry]:
+    source = (line for line in file.lines() if line[1] and line[1][0] != "`")
     first, text = next(source, (1, ""))
     if not (banner := _BANNER.match(text)):
         example = "%%MatrixMarket matrix coordinate pattern general"
@@ -37,12 +40,11 @@ def read_matrix_market(lines: Iterable[NumberedLine], hints: Hints) -> list[Entr
         raise InputError("expected the sizes of this Matrix Market matrix", line=first)
     n, is_directed = int(sizes[1]), symmetry == "general"
     if n != int(sizes[2]):
-        cause = f"an adjacency matrix is square, and this has {n:,} rows of {int(sizes[2]):,}"
-        raise InputError(cause, line=first)
-    names = numbered(n, start=1)
+        raise not_square(n, int(sizes[2]), first)
+    names = number_names(n, start=1)
     stated = int(sizes[3]) if is_sparse else n * n if is_directed else n * (n + 1) // 2
-    places = None if is_sparse else _by_columns(n, is_whole=is_directed)
-    arcs, found = _arcs(content, n, places)
+    places = None if is_sparse else _column_order(n, is_triangle=not is_directed)
+    arcs, found = _read_entries(content, n, places)
     if found != stated:
         cause = f"this Matrix Market line promises {stated:,} entries, and {found:,} follow"
         raise InputError(cause, line=first)
@@ -51,14 +53,14 @@ def read_matrix_market(lines: Iterable[NumberedLine], hints: Hints) -> list[Entr
     return [Entry(graph, undirected="" if is_directed else "this symmetric Matrix Market file")]
 
 
-def _by_columns(n: int, *, is_whole: bool) -> Iterator[tuple[int, int]]:
-    return ((row, column) for column in range(n) for row in range(0 if is_whole else column, n))
+def _column_order(n: int, *, is_triangle: bool) -> Iterator[tuple[int, int]]:
+    return ((row, column) for column in range(n) for row in range(column * is_triangle, n))
 
 
-def _arcs(
+def _read_entries(
     lines: Iterable[NumberedLine], n: int, places: Iterator[tuple[int, int]] | None
 ) -> tuple[list[int], int]:
-    """Tail, head and line of each entry that is not 0, and the number of all entries."""
+    """Return the tail, head and line of each nonzero entry in one list, and the entry count."""
     arcs: list[int] = []
     count = 0
     for count, (number, text) in enumerate(lines, 1):

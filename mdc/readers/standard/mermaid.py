@@ -1,24 +1,25 @@
-"""Mermaid's flowcharts, as far as they are plain: `A --> B & C`."""
+"""Read Mermaid flowcharts that have only plain arrows, such as `A --> B & C`."""
 
 import re
-from collections.abc import Iterator
+from itertools import islice
 
 from mdc.basics.errors import InputError
-from mdc.readers.entries import Entry, Hints, NumberedLine
 from mdc.readers.notation.arrows import read_arrows
-from mdc.readers.source.comments import PREAMBLE
+from mdc.readers.shared.entries import Entry, Hints, NumberedLine
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.syntax import PREAMBLE
 
 SIGNATURE = re.compile(rf"{PREAMBLE}(?:flowchart(?: \w\w)?|graph (?:T[DB]|BT|LR|RL));?[ \t]*+\n")
 _GROUP = r"\w[\w.]*+(?:\s*+&\s*+\w[\w.]*+)*+"
 _PLAIN = re.compile(rf"{_GROUP}(?:\s*+(?:-++|=++)>\s*+{_GROUP})*+;?")
 
 
-def read_mermaid(lines: Iterator[NumberedLine], hints: Hints) -> list[Entry]:
-    next(lines)
-    return [read_arrows(map(_with_braces, lines), hints)]
+def read_mermaid(text: Text, hints: Hints) -> list[Entry]:
+    return [read_arrows(map(_with_braces, islice(text.content(), 1, None)), hints)]
 
 
 def _with_braces(line: NumberedLine) -> NumberedLine:
+    """Rewrite each group `B & C` of a line as `{B C}`, which the reader of arrows takes."""
     number, text = line
     if not _PLAIN.fullmatch(text) or text == "end":
         cause = "Mermaid is read only as far as plain arrows, A --> B: remove labels and shapes"

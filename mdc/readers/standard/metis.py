@@ -1,26 +1,24 @@
-"""METIS: n and m, then a line for each vertex with its neighbors, who are counted from 1.
+"""Read METIS: n and m, then a line for each vertex with its neighbors, counted from 1.
 
-It has no signature. Its evidence is that every edge is listed from both ends.
+The format has no signature. It is recognized because every edge is listed from both ends.
 """
 
 import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-import numpy as np
-
 from mdc.basics.errors import InputError
-from mdc.basics.limits import check_arc_count
-from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Entry, Hints, NumberedLine, numbered
-from mdc.readers.source.comments import is_comment
-from mdc.readers.source.sampled_text import Text
+from mdc.basics.limits import check_arc_count, check_vertex_count
+from mdc.readers.shared.building import numbered_graph
+from mdc.readers.shared.entries import Entry, Hints, NumberedLine
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.syntax import is_comment
 
 _COUNTS = re.compile(r"([0-9]{1,9})\s+([0-9]{1,9})(?:\s+([01]{1,3})(?:\s+([0-9]{1,3}))?)?")
 _NUMBERS = re.compile(r"(?:[0-9]{1,18}+\s*+)*+")
 
 
-class _Listing(NamedTuple):
+class _MetisFile(NamedTuple):
     line: int
     n: int
     size: int
@@ -33,31 +31,31 @@ class _Listing(NamedTuple):
 
 
 def is_metis(text: Text, hints: Hints) -> bool:
-    """One that is cut short or miscounted is METIS still, so that it is refused as such."""
+    """Return whether the text is METIS, even if cut short, so that it is then refused as METIS."""
     counts = _COUNTS.fullmatch(text.texts[0])
     if not counts or len(text.sample) > int(counts[1]) + 1 or hints.header is False:
         return False
-    try:  # The sample settles most cases, before all of a large file is read.
-        first = _listing(enumerate(text.start.split("\n", 99)[:-1], 1))
-        listing = _listing(text.lines()) if _is_mutual(first) else None
+    try:  # The sample usually decides, before all of a large file is read.
+        first = _parse(enumerate(text.start.split("\n", 99)[:-1], 1))
+        file = _parse(text.lines()) if _is_symmetric(first) else None
     except InputError:
         return False
-    if listing is None or not _is_mutual(listing):
+    if file is None or not _is_symmetric(file):
         return False
-    pairs, rows = listing.pairs, [row for row in listing.rows if row]
+    pairs, rows = file.pairs, [row for row in file.rows if row]
     is_ragged = any(len(row) != 2 for row in rows)
-    if len(listing.rows) == listing.n and len(pairs) == 2 * listing.size > 0:
+    if len(file.rows) == file.n and len(pairs) == 2 * file.size > 0:
         return is_ragged or not hints.header
-    return is_ragged and sum(other <= len(listing.rows) for _, other in pairs) >= 4
+    return is_ragged and sum(other <= len(file.rows) for _, other in pairs) >= 4
 
 
-def _is_mutual(listing: _Listing) -> bool:
-    pairs, known = listing.pairs, len(listing.rows)
+def _is_symmetric(file: _MetisFile) -> bool:
+    pairs, known = file.pairs, len(file.rows)
     return all(one != other and (other > known or (other, one) in pairs) for one, other in pairs)
 
 
-def _listing(lines: Iterable[NumberedLine]) -> _Listing:
-    """A blank line is a vertex without neighbors."""
+def _parse(lines: Iterable[NumberedLine]) -> _MetisFile:
+    """Parse the counts and the lists of neighbors. A blank line is an isolated vertex."""
     source = ((number, text.strip()) for number, text in lines if not is_comment(text.strip()))
     first, text = next((line for line in source if line[1]), (1, ""))
     if not (counts := _COUNTS.fullmatch(text)):
@@ -72,19 +70,19 @@ def _listing(lines: Iterable[NumberedLine]) -> _Listing:
             rows.append(list(map(int, text.split()[skipped :: 1 + has_costs])))
             if not all(1 <= each <= n for each in rows[-1]):
                 raise InputError(f"METIS numbers these vertices from 1 to {n:,}", line=number)
-    return _Listing(first, n, int(counts[2]), rows)
+    return _MetisFile(first, n, int(counts[2]), rows)
 
 
 def read_metis(text: Text, hints: Hints) -> list[Entry]:
-    listing = _listing(text.lines())
-    names, pairs = numbered(listing.n, start=1), listing.pairs
+    file = _parse(text.lines())
+    pairs = file.pairs
+    check_vertex_count(file.n)
     check_arc_count(len(pairs) // 2)
-    if len(listing.rows) < listing.n or len(pairs) != 2 * listing.size:
-        promise = f"this METIS line promises {listing.n:,} vertices and {listing.size:,} edges"
-        found = f"{len(listing.rows):,} lines with {len(pairs):,} ends follow"
-        raise InputError(f"{promise}, and {found}", line=listing.line)
-    if not _is_mutual(listing):
+    if len(file.rows) < file.n or len(pairs) != 2 * file.size:
+        promise = f"this METIS line promises {file.n:,} vertices and {file.size:,} edges"
+        found = f"{len(file.rows):,} lines with {len(pairs):,} ends follow"
+        raise InputError(f"{promise}, and {found}", line=file.line)
+    if not _is_symmetric(file):
         raise InputError("METIS lists each edge from both of its ends, and this file does not")
-    edges = np.array(sorted(pair for pair in pairs if pair[0] < pair[1]), np.int64).reshape(-1, 2)
-    graph = ArcList(names, edges[:, 0] - 1, edges[:, 1] - 1)
-    return [Entry(graph, undirected="this METIS graph", notation="METIS")]
+    ends = [end for pair in sorted(pairs) if pair[0] < pair[1] for end in pair]
+    return [Entry(numbered_graph(file.n, ends, 1), undirected="this METIS graph", notation="METIS")]

@@ -1,1 +1,1 @@
-"""Rows of cells: arcs, adjacency lists and matrices."""
+"""Read rows of cells: edge lists, adjacency lists and matrices."""

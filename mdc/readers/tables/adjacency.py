@@ -1,27 +1,19 @@
-"""Adjacency lists: `a: b c` a line, or rows that begin with the tail, as NetworkX writes them."""
+"""Read adjacency lists: `a: b c` on each line, or `a b c` as NetworkX writes them."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import cast
 
 from mdc.basics.advice.remedies import AS_LISTS, Reading
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import (
-    AS_WRITTEN_LISTS,
-    QUOTED,
-    Entry,
-    Hints,
-    NumberedLine,
-    ambiguous,
-    is_balanced,
-    named_graph,
-)
-from mdc.readers.notation.arrow_chains import members
-from mdc.readers.source.comments import without_comment
+from mdc.readers.shared.building import named_graph
+from mdc.readers.shared.entries import AS_WRITTEN_LISTS, Entry, Hints, NumberedLine, ambiguous
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.syntax import QUOTED, is_balanced, listed_names, without_comment
 from mdc.readers.tables import suspect_names
-from mdc.readers.tables.cells import Cells, in_blocks, is_quoted, quoted_in
+from mdc.readers.tables.cells import CellRow, has_distinct_firsts, in_blocks, is_quoted, quoted_in
 
 _LIST = re.compile(
     rf"""({QUOTED}|'[^']*+'|[^\s:,;|"](?:[^:,;|\t"]*[^\s:,;|"])?)\s*+:(?!//)([^:]*+)"""
@@ -36,31 +28,24 @@ _SETS = ({"v", "e"}, {"v", "a"}, {"vertices", "edges"}, {"vertices", "arcs"}, {"
 
 
 def are_colon_lists(sample: Sequence[NumberedLine], hints: Hints) -> bool:
+    """Return whether the lines look like `a: b c`. Raise an error if they may also be arcs."""
     texts = [text for _, text in sample if not text.isdecimal()]
     lists = texts[1:] if len(texts) > 2 and ":" not in texts[0] else texts
-    found = map(_LIST.fullmatch, lists)
-    if not lists or not all(each and _is_a_tail(each[1]) for each in found):
+    tails = [found and found[1] for found in map(_LIST.fullmatch, lists)]
+    if not lists or not all(tail and (tail[0] in "\"'" or is_balanced(tail)) for tail in tails):
         return False
-    if (
-        not hints.format
-        and not any(re.search(r":(\s|$)", text) for text in lists)
-        and all(len(re.split(r"[\s,;|]+", text)) == 2 for text in lists)
-    ):
+    are_pairs = all(len(re.split(r"[\s,;|]+", text)) == 2 for text in lists)
+    if not hints.format and are_pairs and not any(re.search(r":(\s|$)", text) for text in lists):
         why = "these lines can be adjacency lists, or arcs whose tails hold a colon"
-        readings = AS_LISTS, Reading("arcs", "arcs")
-        raise ambiguous(why, *readings, line=sample[0][0])
+        raise ambiguous(why, AS_LISTS, Reading("arcs", "arcs"), line=sample[0][0])
     return True
 
 
-def _is_a_tail(text: str) -> bool:
-    return text[0] in "\"'" or is_balanced(text)
-
-
-def read_colon_lists(lines: Iterable[NumberedLine], hints: Hints) -> Iterator[Entry | InputError]:
-    """Blocks that list the same vertices anew are a graph each, as in House of Graphs."""
-    parted = in_blocks([(number, [text]) for number, text in lines])
-    blocks = [[(number, text) for number, [text] in each] for each in parted]
-    tails = [{text.partition(":")[0].strip() for _, text in each if ":" in text} for each in blocks]
+def read_colon_lists(text: Text, hints: Hints) -> Iterator[Entry | InputError]:
+    """Read `a: b c` lines. If blocks of lines list the same vertices, each block is a graph."""
+    row_blocks = in_blocks([(number, [line]) for number, line in text.content()])
+    blocks = [[(number, line) for number, [line] in each] for each in row_blocks]
+    tails = [{line.partition(":")[0].strip() for _, line in each if ":" in line} for each in blocks]
     if sum(map(len, tails)) == len(set[str]().union(*tails)):
         yield _read_block([line for block in blocks for line in block], hints)
         return
@@ -72,39 +57,35 @@ def read_colon_lists(lines: Iterable[NumberedLine], hints: Hints) -> Iterator[En
 
 
 def _read_block(lines: Sequence[NumberedLine], hints: Hints) -> Entry:
-    found = [
-        (number, _LIST.fullmatch(without_comment(text).rstrip(";,"))) for number, text in lines
-    ]
+    found = [(at, _LIST.fullmatch(without_comment(text).rstrip(";,"))) for at, text in lines]
     first = found[0][1]
-    is_title = (
-        not first
-        or _HEADER.fullmatch(first[0])
-        or (not first[2].strip() and _TITLE.fullmatch(first[1]))
-    )
-    if len(found) > 1 and is_title:
+    is_title = not first or (not first[2].strip() and _TITLE.fullmatch(first[1]))
+    if len(found) > 1 and (is_title or (first and _HEADER.fullmatch(first[0]))):
         if lines[0][1] != str(len(found) - 1):
             hints.note(f"line {found[0][0]} above the lists was taken as a title")
         del found[0]
-    # Where a tail has a space in its name, so may a head.
+    # If a tail has a space in its name, a head may too, so only commas separate the heads.
     has_spaced_names = any(each and " " in each[1] and each[1][0] not in "\"'" for _, each in found)
-    rows: list[Cells] = []
+    rows: list[CellRow] = []
     quoted_names = quoted_in(lines)
     for number, each in found:
         if not each:
             raise InputError("expected a vertex, a colon and its out-neighbors", line=number)
         rest = "" if _NO_NEIGHBORS.fullmatch(each[2].strip()) else each[2].strip()
-        heads = members(rest + ("," if has_spaced_names and rest[-1:] not in ("]", "}") else ""))
+        needs_comma = has_spaced_names and rest[-1:] not in ("]", "}")
+        heads = listed_names(f"{rest}," if needs_comma else rest)
         for head in heads if hints.format is None else ():
             if re.search(r"[()=]|^->?$", head) and not is_quoted(head, quoted_names):
                 cause = f"{quoted(head)} may hold a weight: list the out-neighbors alone"
                 raise InputError(cause, AS_WRITTEN_LISTS, line=number)
-        rows.append((number, [*members(each[1] + ","), *heads]))
+        rows.append((number, [*listed_names(each[1] + ","), *heads]))
     if hints.format is None:
         _check_lists(rows, quoted_names)
     return checked_lists(rows, hints, quoted_names)
 
 
-def checked_lists(rows: Sequence[Cells], hints: Hints, quoted_names: set[str]) -> Entry:
+def checked_lists(rows: Sequence[CellRow], hints: Hints, quoted_names: set[str]) -> Entry:
+    """Read rows as adjacency lists, and refuse suspect names unless the user gave a format."""
     entry = read_rows_as_lists(rows)
     if hints.format is None:
         graph = cast("ArcList", entry.graph)
@@ -113,7 +94,8 @@ def checked_lists(rows: Sequence[Cells], hints: Hints, quoted_names: set[str]) -
     return entry
 
 
-def _check_lists(rows: Sequence[Cells], quoted_names: set[str]) -> None:
+def _check_lists(rows: Sequence[CellRow], quoted_names: set[str]) -> None:
+    """Refuse lists that may be something else: sets V and E, two graphs, weights or prose."""
     tails, reading = {cells[0] for _, cells in rows}, AS_LISTS
     heads = [(number, head) for number, cells in rows for head in cells[1:]]
     if {tail.lower() for tail in tails} in _SETS and not any(head in tails for _, head in heads):
@@ -131,7 +113,7 @@ def _check_lists(rows: Sequence[Cells], quoted_names: set[str]) -> None:
     suspect_names.check_for_prose([cells for _, cells in rows[:50]], rows[0][0], "adjacency")
 
 
-def read_rows_as_lists(rows: Sequence[Cells]) -> Entry:
+def read_rows_as_lists(rows: Sequence[CellRow]) -> Entry:
     ends: list[str] = []
     numbers: list[int] = []
     for number, (tail, *others) in rows:
@@ -140,20 +122,16 @@ def read_rows_as_lists(rows: Sequence[Cells]) -> Entry:
         for head in filter(None, others):
             ends += tail, head
             numbers.append(number)
-    return Entry(
-        named_graph(ends, (name for _, row in rows for name in row if name), lines=numbers),
-        notation="adjacency lists",
-    )
+    names = (name for _, row in rows for name in row if name)
+    return Entry(named_graph(ends, names, numbers), notation="adjacency lists")
 
 
-def could_be_lists(rows: Sequence[Cells]) -> bool:
-    """No vertex has two rows, and no row has a vertex twice."""
-    if len({cells[0] for _, cells in rows}) < len(rows):
-        return False
-    return all(len(set(cells)) == len(cells) for _, cells in rows)
+def could_be_lists(rows: Sequence[CellRow]) -> bool:
+    """Return whether the rows could be adjacency lists: no tail repeats, nor a name in a row."""
+    return has_distinct_firsts(rows) and all(len(set(cells)) == len(cells) for _, cells in rows)
 
 
-def are_closed_lists(rows: Sequence[Cells]) -> bool:
-    """Every vertex has a row, even a sink. No list of arcs with weights looks like that."""
+def are_closed_lists(rows: Sequence[CellRow]) -> bool:
+    """Return whether the rows are adjacency lists in which every vertex has a row, even a sink."""
     tails = {cells[0] for _, cells in rows}
     return could_be_lists(rows) and all(tails.issuperset(cells) for _, cells in rows)

@@ -1,4 +1,4 @@
-"""Tables that can be read in more than one way. Each is refused, with the flag that settles it."""
+"""Refuse rows that may be an edge list or something else, and offer the other readings."""
 
 import re
 from collections.abc import Sequence
@@ -6,18 +6,19 @@ from collections.abc import Sequence
 from mdc.basics.advice.remedies import AS_ARCS, AS_FIRST_ARC, AS_HEADER, AS_LISTS, Reading
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Hints, NumberedLine, ambiguous
-from mdc.readers.source.comments import is_comment
+from mdc.readers.shared.entries import Hints, NumberedLine, ambiguous, unread_format
+from mdc.readers.shared.syntax import is_comment
 from mdc.readers.tables import adjacency
-from mdc.readers.tables.cells import NUMBER, Cells
+from mdc.readers.tables.cells import NUMBER, CellRow
 from mdc.readers.tables.headers import ArcColumns, counts_rows, header_or_arc
 
 _CONNECTOR = re.compile(r"(?i)\W+|to|\$?\\[a-z]+\$?")
+_SIF_RELATIONS = {"pd", "pp", "pr", "activates", "inhibits"}
 _USUAL_HEADERS = (["source", "target"], ["from", "to"], ["src", "dst"])
 
 
-def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> None:
-    """Without a header, more cells in a row could be neighbors, or parts of one name."""
+def check_extra_cells(rows: Sequence[CellRow], delimiter: str, hints: Hints) -> None:
+    """Refuse rows without a header if their extra cells may be neighbors or parts of a name."""
     wide = [(number, cells) for number, cells in rows if len(cells) > 2 and cells[2] != "{}"]
     if not wide:
         return
@@ -27,11 +28,8 @@ def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> No
         fix = "write arcs as a -> b, or export CSV with a header"
         raise ambiguous(why, AS_ARCS, line=number, fix=fix)
     are_weights = all(NUMBER.fullmatch(cells[2]) for _, cells in wide)
-    if (
-        len(wide) == len(rows) > 1
-        and counts_rows(rows)
-        and not any(NUMBER.fullmatch(cell) for _, cells in rows for cell in cells[1:3])
-    ):
+    is_counted = len(wide) == len(rows) > 1 and counts_rows(rows)
+    if is_counted and not any(NUMBER.fullmatch(cell) for _, row in rows for cell in row[1:3]):
         why = "the first column counts the rows, so it may be an index or hold the tails"
         raise ambiguous(why, AS_ARCS, line=number, fix="add a header that names source and target")
     is_ragged = len({len(cells) for _, cells in rows}) > 1 or any(c[-1] == "{}" for _, c in wide)
@@ -48,8 +46,8 @@ def check_extra_cells(rows: Sequence[Cells], delimiter: str, hints: Hints) -> No
         hints.note("the first two cells of each row are its arc; the rest were ignored", *others)
 
 
-def _are_triples(rows: Sequence[Cells]) -> bool:
-    """As in Cytoscape's SIF, `a pd b`: the second cell is never at an end, and the third is."""
+def _are_triples(rows: Sequence[CellRow]) -> bool:
+    """Return whether the rows look like `a relation b`, as in Cytoscape's SIF format."""
     firsts, seconds, thirds = ({cells[at] for _, cells in rows} for at in range(3))
     if seconds & (firsts | thirds):
         return False
@@ -58,13 +56,11 @@ def _are_triples(rows: Sequence[Cells]) -> bool:
         return False
     if all(map(NUMBER.fullmatch, seconds)) and all(map(NUMBER.fullmatch, thirds)):
         return False
-    return (
-        repeats or bool(firsts & thirds) or seconds <= {"pd", "pp", "pr", "activates", "inhibits"}
-    )
+    return repeats or bool(firsts & thirds) or seconds <= _SIF_RELATIONS
 
 
-def count_line(rows: Sequence[Cells], hints: Hints) -> int | None:
-    """Some programs begin with the number of vertices, and perhaps that of the arcs."""
+def stated_vertex_count(rows: Sequence[CellRow], hints: Hints) -> int | None:
+    """Return the number of vertices if the first row holds counts, as in "5 4", or else None."""
     (line, first), below = rows[0], rows[1:]
     if hints.header is False or not below or len(first) > 2:
         return None
@@ -83,27 +79,25 @@ def count_line(rows: Sequence[Cells], hints: Hints) -> int | None:
     if hints.header:
         return counts[0]
     if counts[0] == n:
-        raise header_or_arc(
-            "this line may be an arc, or count the vertices and arcs below it", line
-        )
+        why = "this line may be an arc, or count the vertices and arcs below it"
+        raise header_or_arc(why, line)
     as_counts = Reading("a count of the vertices and arcs", header=True)
     hints.note(f"line {line} was taken as an arc", as_counts)
     return None
 
 
-def check_width(rows: Sequence[Cells], header: Sequence[str]) -> None:
-    """Where spaces part the cells, a row wider than its header may hold a name with a space."""
+def check_width(rows: Sequence[CellRow], header: Sequence[str]) -> None:
+    """Refuse a space-separated row that is wider than its header: a name may hold a space."""
     for number, cells in rows:
-        if len(cells) > len(header) and not any(
-            map(NUMBER.fullmatch, (cells[0], cells[len(header)]))
-        ):
+        extras = cells[len(header) :]
+        if extras and not (NUMBER.fullmatch(cells[0]) or NUMBER.fullmatch(extras[0])):
             why = "this row has more cells than the header, so a name may hold a space"
             fix = "put such a name in double quotes, or use commas"
             raise ambiguous(why, AS_ARCS, line=number, fix=fix)
 
 
 def check_header(graph: ArcList, layout: ArcColumns, hints: Hints) -> None:
-    """Refuse a header that may be an arc, or that comes again below, as in two joined files."""
+    """Refuse a header that may be an arc, or that is repeated below, as in two joined files."""
     ends = [layout.header[at] for at in layout[:2]]
     if not (vertices := [graph.names.index(title) for title in ends if title in graph.names]):
         return
@@ -118,9 +112,33 @@ def check_header(graph: ArcList, layout: ArcColumns, hints: Hints) -> None:
 
 
 def check_comments(graph: ArcList, comments: Sequence[NumberedLine]) -> None:
+    """Refuse a line such as `#a b` if other names in the graph also begin like comments."""
     doubtful = [number for number, text in comments if not text.startswith(("# ", "% ", "// "))]
     if doubtful and any(is_comment(str(name)) for name in graph.names):
         why = "some names begin as comments do, so this line may be a comment or an arc"
-        raise ambiguous(
-            why, line=doubtful[0], fix="put the name in double quotes, or delete the line"
-        )
+        fix = "put the name in double quotes, or delete the line"
+        raise ambiguous(why, line=doubtful[0], fix=fix)
+
+
+def check_for_other_formats(rows: Sequence[CellRow], comments: Sequence[NumberedLine]) -> None:
+    """Refuse TGF and NetworkX's multiline adjacency list, which look like rows of a table."""
+    if divide := next((at for at, text in comments if text == "#" and at > rows[0][0]), None):
+        nodes = [cells[0] for number, cells in rows if number < divide]
+        ends = {cell for number, cells in rows if number > divide for cell in cells[:2]}
+        if ends and len(set(nodes)) == len(nodes) and ends <= set(nodes):
+            raise unread_format("the Trivial Graph Format (TGF)", "export GraphML instead", divide)
+    if _is_multiline(rows):
+        raise unread_format("NetworkX's multiline adjacency list", "use write_adjlist", rows[0][0])
+
+
+def _is_multiline(rows: Sequence[CellRow]) -> bool:
+    """Return whether each row with a vertex and its out-degree is followed by that many rows."""
+    at = 0
+    while at < len(rows):
+        cells = rows[at][1]
+        if len(cells) < 2 or not cells[-1].isdecimal() or len(cells[-1]) > 9:
+            return False
+        neighbors = rows[at + 1 : (at := at + 1 + int(cells[-1]))]
+        if any(len(row) > 1 and row[-1] != "{}" for _, row in neighbors):
+            return False
+    return at == len(rows) > 1 and any(row[-1] == "{}" for _, row in rows)

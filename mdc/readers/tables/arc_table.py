@@ -1,4 +1,4 @@
-"""Arcs as a table, one a row, with or without a header."""
+"""Read an edge list: a table with an arc in each row, with or without a header."""
 
 import re
 from collections.abc import Sequence
@@ -10,51 +10,46 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.graphs.numbered import NumberedNames
-from mdc.readers.entries import (
-    AS_WRITTEN,
-    Entry,
-    Hints,
-    NumberedLine,
-    named_graph,
-    numbered,
-    renamed,
-)
+from mdc.readers.shared.building import named_graph, number_names, renamed
+from mdc.readers.shared.entries import AS_WRITTEN, Entry, Hints, NumberedLine
 from mdc.readers.tables import ambiguous_tables, suspect_names
 from mdc.readers.tables.adjacency import could_be_lists
-from mdc.readers.tables.cells import Cells
+from mdc.readers.tables.cells import CellRow
 from mdc.readers.tables.headers import ArcColumns, find_layout
 
 _NOTATION = "an edge list"
 _NO_PARENT = {"", "null", "none", "na", "n/a", "nan", "nil", "\\n", "-", "-1"}
 _FLOAT = re.compile(r"[0-9]{1,15}(?:\.0|(?:\.[0-9]++)?[eE]\+[0-9]{1,2})")
 _SAYS_UNDIRECTED = re.compile(r"(?i)# *undirected graph\b|% *(?:sym|bip)\b")
-"""As the files of SNAP and KONECT begin."""
+"""The comments with which SNAP and KONECT mark a graph as undirected or bipartite."""
 _UNDIRECTED = {"type": ("undirected", "mutual"), "directed": ("false", "0", "no")}
 
 
 def read_table(
-    rows: list[Cells],
+    rows: list[CellRow],
     comments: Sequence[NumberedLine],
     delimiter: str,
     hints: Hints,
     quoted_names: set[str],
 ) -> Entry:
+    """Read rows as an edge list. The less the user has declared, the more checks apply."""
     if not any(len(cells) > 1 for _, cells in rows[:60]):
         raise InputError("an arc needs two vertices", line=rows[0][0] if rows else None)
-    counted = ambiguous_tables.count_line(rows, hints)
-    if counted is not None:
+    if (n := ambiguous_tables.stated_vertex_count(rows, hints)) is not None:
         return Entry(
-            _with_count(_arcs(rows[1:], ArcColumns()), counted, rows[0][0]), notation=_NOTATION
+            _with_count(_read_arcs(rows[1:], ArcColumns()), n, rows[0][0]), notation=_NOTATION
         )
     layout = find_layout(rows, comments, delimiter, hints)
     rows = [row for row in rows if row[0] > layout.after]
+    if not rows:
+        raise InputError("there are no arcs below the header", line=layout.after)
     if not layout.header and hints.format is None:
         if delimiter == " ":
             suspect_names.check_for_prose([cells for _, cells in rows[:50]], rows[0][0], "arcs")
         ambiguous_tables.check_extra_cells(rows, delimiter, hints)
     elif delimiter == " " and hints.format is None and not hints.header:
         ambiguous_tables.check_width(rows, layout.header)
-    graph = _with_parents(rows, layout) if layout.has_roots else _arcs(rows, layout)
+    graph = _read_parents(rows, layout) if layout.has_roots else _read_arcs(rows, layout)
     is_bare = hints.format is None and hints.header is None and not layout.is_recognized
     if is_bare and not layout.header:
         suspect_names.check_plain(graph, quoted_names, AS_WRITTEN)
@@ -70,14 +65,12 @@ def read_table(
     said = {found[0][-3:] for _, text in comments[:5] if (found := _SAYS_UNDIRECTED.match(text))}
     if "bip" in said:
         hints.note("the second side is numbered by itself, so its names got a prime: 1', 2', …")
-        graph = _arcs([(at, [cells[0], f"{cells[1]}'"]) for at, cells in rows], ArcColumns())
-    is_undirected = said or _is_undirected(rows, layout)
-    return Entry(
-        graph, undirected="this table of edges" if is_undirected else "", notation=_NOTATION
-    )
+        graph = _read_arcs([(at, [cells[0], f"{cells[1]}'"]) for at, cells in rows], ArcColumns())
+    undirected = "this table of edges" if said or _is_undirected(rows, layout) else ""
+    return Entry(graph, undirected=undirected, notation=_NOTATION)
 
 
-def _arcs(rows: Sequence[Cells], layout: ArcColumns) -> ArcList:
+def _read_arcs(rows: Sequence[CellRow], layout: ArcColumns) -> ArcList:
     tail, head = layout[:2]
     ends: list[str] = []
     for number, cells in rows:
@@ -86,13 +79,13 @@ def _arcs(rows: Sequence[Cells], layout: ArcColumns) -> ArcList:
             readings = [AS_LISTS] if not layout.header and could_be_lists(rows) else []
             raise InputError(cause, *readings, line=number)
         ends += cells[tail], cells[head]
-    if not ends:
-        raise InputError("there are no arcs below the header", line=layout.after)
     return _with_whole_numbers(named_graph(ends, lines=[number for number, _ in rows]))
 
 
-def _with_parents(rows: Sequence[Cells], layout: ArcColumns) -> ArcList:
-    """A row without a parent, or that is its own, names a root."""
+def _read_parents(rows: Sequence[CellRow], layout: ArcColumns) -> ArcList:
+    """Read a table of parents and children. A row with no parent, or itself as parent, is a
+    root.
+    """
     padded = [(number, [*cells, *[""] * len(layout.header)]) for number, cells in rows]
     own = {cells[layout.head] for _, cells in padded}
     ends: list[str] = []
@@ -102,23 +95,18 @@ def _with_parents(rows: Sequence[Cells], layout: ArcColumns) -> ArcList:
         parent, child = cells[layout.tail], cells[layout.head]
         if not (child or parent):
             raise InputError("this row names no vertex", line=number)
-        if (
-            not child
-            or parent == child
-            or (parent.lower() in _NO_PARENT and not (parent and parent in own))
-        ):
+        has_no_parent = parent.lower() in _NO_PARENT and not (parent and parent in own)
+        if not child or parent == child or has_no_parent:
             names.append(child or parent)
         else:
             names += parent, child
             ends += parent, child
             numbers.append(number)
-    if not names:
-        raise InputError("there are no arcs below the header", line=layout.after)
     return _with_whole_numbers(named_graph(ends, names, lines=numbers))
 
 
 def _with_whole_numbers(graph: ArcList) -> ArcList:
-    """pandas writes 1.0 for 1 in a column that has an empty cell, and a spreadsheet 1E+00."""
+    """Merge the names 1.0 and 1E+00 into 1, since pandas and spreadsheets mix these spellings."""
     names = list(map(str, graph.names))
     values = {name: float(name) for name in names if _FLOAT.fullmatch(name)}
     whole = {name: str(int(value)) for name, value in values.items() if value.is_integer()}
@@ -128,7 +116,7 @@ def _with_whole_numbers(graph: ArcList) -> ArcList:
 
 
 def _with_count(graph: ArcList, n: int, line: int) -> ArcList:
-    """With the vertices that a first line counts and no arc names."""
+    """Add the isolated vertices that a count of `n` on the first line implies."""
     if graph.n == n:
         return graph
     start = int("0" not in graph.names)
@@ -137,10 +125,11 @@ def _with_count(graph: ArcList, n: int, line: int) -> ArcList:
     if None in places:
         raise InputError(f"this line counts {n:,} vertices, and {graph.n:,} follow", line=line)
     numbers = np.array(places)
-    return ArcList(numbered(n, start), numbers[graph.tails], numbers[graph.heads], graph.lines)
+    return ArcList(number_names(n, start), numbers[graph.tails], numbers[graph.heads], graph.lines)
 
 
-def _is_undirected(rows: Sequence[Cells], layout: ArcColumns) -> bool:
+def _is_undirected(rows: Sequence[CellRow], layout: ArcColumns) -> bool:
+    """Return whether a column such as `type` or `directed` says that the edges are undirected."""
     for column, title in enumerate(layout.header):
         if words := _UNDIRECTED.get(title.lower()):
             said = ["".join(cells[column : column + 1]).lower() in words for _, cells in rows]

@@ -1,18 +1,18 @@
-"""Rows of cells. They are a matrix, adjacency lists or arcs: the first whose rules they keep."""
+"""Read rows of cells as a matrix, as adjacency lists or as an edge list, whichever fits first."""
 
 import re
 from collections.abc import Iterable, Iterator
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import BLOCK, report
-from mdc.readers.entries import Entry, Hints, NumberedLine
-from mdc.readers.source.comments import is_comment
-from mdc.readers.source.sampled_text import Text
-from mdc.readers.standard import unread_formats
+from mdc.readers.shared.entries import Entry, Hints, NumberedLine
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.syntax import is_comment
 from mdc.readers.tables import adjacency
+from mdc.readers.tables.ambiguous_tables import check_for_other_formats
 from mdc.readers.tables.arc_table import read_table
 from mdc.readers.tables.cells import (
-    Cells,
+    CellRow,
     find_delimiter,
     in_blocks,
     quoted_in,
@@ -26,7 +26,7 @@ from mdc.readers.tables.sum_rows import is_row_of_sums, without_sums
 NUMBERED_ARCS = re.compile(
     r"\d+ +\d+(?: *[,;] *\d+ +\d+)++;?|\d+, *\d+(?: *; *\d+, *\d+)++;?|\d+ \d+(?:  \d+ \d+)++"
 )
-"""On one line. The two kinds of separator tell them from out-degrees."""
+"""Arcs on one line, as in `1 2, 2 3`. Out-degrees would have only one kind of separator."""
 
 
 def are_rows(text: Text, hints: Hints) -> bool:
@@ -39,14 +39,13 @@ def are_several_matrices(text: Text, hints: Hints) -> bool:
 
 def read_rows(text: Text, hints: Hints) -> Iterable[Entry | InputError]:
     comments: list[NumberedLine] = []
-    # In a table, a leading tab stands for an empty cell.
-    lines: Iterable[NumberedLine] = _setting_aside(text.lines(margin=" "), comments)
+    lines: Iterable[NumberedLine] = _content_lines(text, comments)
     delimiter = find_delimiter(text.texts)
     if len(text.sample) == 1 and (arcs := _arcs_in_one_line(text.texts[0], delimiter)):
         lines, delimiter = [(text.sample[0][0], arc) for arc in arcs], find_delimiter(arcs)
     every_row, quoted_names = list(split_cells(lines, delimiter)), quoted_in(text.lines())
 
-    def are_sums(last: Cells) -> bool:
+    def are_sums(last: CellRow) -> bool:
         return is_row_of_sums(last, [cells for _, cells in every_row[:-1]], hints, quoted_names)
 
     rows = list(without_sums(every_row, hints, are_sums=are_sums))
@@ -59,10 +58,8 @@ def read_rows(text: Text, hints: Hints) -> Iterable[Entry | InputError]:
     if hints.format != "arcs" and (entry := read_matrix(rows, hints)):
         return [entry]
     if hints.format is None and hints.header is None and not named_columns(rows[0][1]):
-        unread_formats.check_rows(rows, comments)
-        may_be_title = (
-            all(rows[0][1][0] not in cells for _, cells in rows[1:]) and len(rows[0][1]) == 1
-        )
+        check_for_other_formats(rows, comments)
+        may_be_title = len(rows[0][1]) == 1 and all(rows[0][1][0] not in row for _, row in rows[1:])
         widths = {len(cells) for _, cells in rows[may_be_title:]}
         is_ragged = len(widths) > 1 and (delimiter == " " or max(widths) > 2)
         blocks = [rows] if adjacency.could_be_lists(rows) else in_blocks(rows, at_counts=False)
@@ -71,10 +68,9 @@ def read_rows(text: Text, hints: Hints) -> Iterable[Entry | InputError]:
     return [read_table(rows, comments, delimiter, hints, quoted_names)]
 
 
-def _setting_aside(
-    lines: Iterable[NumberedLine], comments: list[NumberedLine]
-) -> Iterator[NumberedLine]:
-    for line in lines:
+def _content_lines(text: Text, comments: list[NumberedLine]) -> Iterator[NumberedLine]:
+    """Yield the lines that are not comments, and append the others to `comments`."""
+    for line in text.lines(margin=" "):  # A leading tab stands for an empty cell.
         if is_comment(line[1]):
             comments.append(line)
         else:
@@ -84,7 +80,7 @@ def _setting_aside(
 
 
 def _arcs_in_one_line(text: str, delimiter: str) -> list[str]:
-    """As in `a,b; b,c` or `1 2, 2 3`. Empty for an ordinary row."""
+    """Split a line such as `a,b; b,c` into its arcs. Return an empty list for an ordinary row."""
     if NUMBERED_ARCS.fullmatch(text):
         return re.findall(r"\d+\D+\d+", text)
     arcs = [arc.strip() for arc in text.rstrip(";").split(";")]

@@ -7,45 +7,41 @@ from unicodedata import normalize
 
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_GRAPH_BYTES
-from mdc.readers.entries import QUOTED, NumberedLine
-from mdc.readers.source.comments import is_blank, is_comment, without_comment
+from mdc.readers.shared.entries import NumberedLine
+from mdc.readers.shared.syntax import QUOTED, is_blank, is_comment, without_comment
 
-Cells = tuple[int, list[str]]
-"""A row's line number and its cells."""
+CellRow = tuple[int, list[str]]
+"""A row of a table: its line number and its cells."""
 
 NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d+)?|\{\}")
 _MARKDOWN_RULE = re.compile(r"\|[-:| ]+")
 TUPLE_ROW = re.compile(r"(\([^()]*+\)) (\([^()]*+\))(?: (\{.*\}|[-\d.e]++))?")
-"""NetworkX writes an arc between two tuples so."""
+"""An arc between two vertices whose names are tuples, as NetworkX writes it."""
 MISSING = {"NA", "N/A", "NaN", "nan", "NULL", "null", "None", "\\N", "<NA>", "#N/A"}
-"""What programs write in a cell that has no value."""
+"""The words that programs write in a cell that has no value."""
 ALIGNED = "  "
 _DELIMITERS = "\t;,| "
 _NETWORKX_DATA = re.compile(r"\{(?:\}|['\"].*\})$")
 
 
 def find_delimiter(sample: Sequence[str]) -> str:
-    """The one that splits the most rows; in a tie, the one least likely to be part of a name."""
+    """Return the delimiter that splits the most rows. In a tie, the rarest in names wins."""
     if sample and (declared := re.fullmatch('"?sep=(.)"?', sample[0], re.IGNORECASE)):
         return declared[1] if declared[1] in _DELIMITERS else ","
-    if all(TUPLE_ROW.fullmatch(text) for text in sample if not is_comment(text)):
+    lines = [text for text in sample if not is_comment(text)]
+    if all(map(TUPLE_ROW.fullmatch, lines)):
         return " "
-    rows = [
-        _NETWORKX_DATA.sub("", without_comment(re.sub(QUOTED, "q", text[:4096]))).strip()
-        for text in sample
-        if not is_comment(text)
-    ]
+    unquoted_lines = (re.sub(QUOTED, "q", text[:4096]) for text in lines)
+    rows = [_NETWORKX_DATA.sub("", without_comment(text)).strip() for text in unquoted_lines]
     if len(rows) > 1 and _are_aligned(rows):
         return ALIGNED
-    # A title may hold spaces where the rows below it hold the delimiter too.
-    return max(
-        _DELIMITERS,
-        key=lambda mark: sum(mark in row.strip(mark) for row in rows) * (1 if mark == " " else 2),
-    )
+    # Any other delimiter counts double, since titles and names often hold spaces.
+    counts = {mark: sum(mark in row.strip(mark) for row in rows) for mark in _DELIMITERS}
+    return max(counts, key=lambda mark: counts[mark] * (1 if mark == " " else 2))
 
 
 def _are_aligned(rows: Sequence[str]) -> bool:
-    """Whether wide gaps part the columns evenly, where single spaces do not."""
+    """Return whether runs of spaces split the rows into even columns, and single spaces do not."""
     if any(mark in row for row in rows for mark in _DELIMITERS[:-1]):
         return False
     head, *widths = (len(re.split("  +", row)) for row in rows)
@@ -54,12 +50,8 @@ def _are_aligned(rows: Sequence[str]) -> bool:
     return set(widths) == {head} and head > 1 and len({len(row.split()) for row in rows}) > 1
 
 
-def has_networkx_data(text: str) -> bool:
-    return text.endswith("}") and bool(_NETWORKX_DATA.search(text))
-
-
-def split_cells(lines: Iterable[NumberedLine], delimiter: str) -> Iterator[Cells]:
-    """Rows without stray spaces or empty cells at the end. Blank rows are left out."""
+def split_cells(lines: Iterable[NumberedLine], delimiter: str) -> Iterator[CellRow]:
+    """Yield the rows as cells, without blank rows, stray spaces or empty cells at the end."""
     csv.field_size_limit(MAX_GRAPH_BYTES)
     source = iter(lines)
     for number, text in source:
@@ -71,7 +63,7 @@ def split_cells(lines: Iterable[NumberedLine], delimiter: str) -> Iterator[Cells
             text = text.removesuffix(";")
         if delimiter == "|" and text[0] == "|" == text[-1]:
             text = text[1:]
-        if delimiter == " " and has_networkx_data(text):
+        if delimiter == " " and text.endswith("}"):
             text = _NETWORKX_DATA.sub("{}", text)
         if delimiter == " " and (tuples := TUPLE_ROW.fullmatch(text)):
             cells = [cell for cell in tuples.groups() if cell]
@@ -88,13 +80,11 @@ def split_cells(lines: Iterable[NumberedLine], delimiter: str) -> Iterator[Cells
             yield number, cells
 
 
-def _quoted_row(
-    number: int, text: str, following: Iterator[NumberedLine], delimiter: str
-) -> list[str]:
+def _quoted_row(number: int, text: str, rest: Iterator[NumberedLine], delimiter: str) -> list[str]:
     def lines() -> Iterator[str]:
-        """A quoted cell may run over several lines; the CSV reader asks only when one does."""
+        """Yield this line, and further lines if the CSV reader is still inside a quoted cell."""
         yield text + "\n"
-        for _, more in following:
+        for _, more in rest:
             yield more + "\n"
         raise InputError("a quotation mark is never closed", line=number)
 
@@ -105,19 +95,19 @@ def _quoted_row(
 
 
 def rough_cells(line: str) -> list[str]:
-    """For a first look, before the delimiter is known."""
+    """Split a line at every possible delimiter, for a first look before the real one is known."""
     return re.split(r"[\s,;|]+", line[:4096].strip(",;()[] ").replace('"', ""))
 
 
 def are_tuple_rows(lines: Sequence[str]) -> bool:
-    """`(0, 0) (0, 1)` is an arc between tuples if data follows it, or a tuple comes again."""
+    """Return whether the lines are arcs between tuples, as in `(0, 0) (0, 1) {}`."""
     rows = list(map(TUPLE_ROW.fullmatch, lines))
     names = [name for row in rows if row for name in row.groups()[:2]]
     return all(rows) and (any(row and row[3] for row in rows) or len(set(names)) < len(names))
 
 
 def quoted_in(lines: Iterable[NumberedLine]) -> set[str]:
-    """The names that stand in double quotes, without any that they hold themselves."""
+    """Return the names that stand in double quotes, with any quotes inside them removed."""
     texts = (text.replace('""', "").replace('\\"', "") for _, text in lines if '"' in text)
     return {normalize("NFC", name) for text in texts for name in text.split('"')[1:-1:2]}
 
@@ -126,12 +116,16 @@ def is_quoted(name: str, quoted_names: Container[str]) -> bool:
     return name.replace('"', "") in quoted_names
 
 
-def in_blocks(rows: Sequence[Cells], *, at_counts: bool = True) -> list[list[Cells]]:
-    """Parted at blank lines, and before each row that is a lone count."""
-    blocks: list[list[Cells]] = []
+def in_blocks(rows: Sequence[CellRow], *, at_counts: bool = True) -> list[list[CellRow]]:
+    """Split rows into blocks at blank lines, and with `at_counts` before each lone number."""
+    blocks: list[list[CellRow]] = []
     for at, (number, cells) in enumerate(rows):
         is_count = at_counts and len(cells) == 1 and cells[0].isdecimal()
         if not at or is_count or number > rows[at - 1][0] + 1:
             blocks.append([])
         blocks[-1].append((number, cells))
     return blocks
+
+
+def has_distinct_firsts(rows: Sequence[CellRow]) -> bool:
+    return len({cells[0] for _, cells in rows}) == len(rows)

@@ -1,4 +1,4 @@
-"""A matrix with a slip in it would pass for arcs with further columns, so it is refused."""
+"""Refuse an adjacency matrix with a typo, which could otherwise pass for a weighted edge list."""
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
@@ -6,19 +6,19 @@ from itertools import pairwise
 from mdc.basics.advice.remedies import AS_ARCS
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
-from mdc.readers.entries import Hints, ambiguous
-from mdc.readers.tables.cells import NUMBER, Cells
+from mdc.readers.shared.entries import Hints, ambiguous
+from mdc.readers.tables.cells import NUMBER, CellRow
 from mdc.readers.tables.headers import named_columns
 from mdc.readers.tables.matrices import BITS, ZEROS, are_bits, are_plain_arcs
 
 _LOOKS_LIKE = "this looks like an adjacency matrix"
 _SAMPLED_ROWS = 60
-_LEAST_STEPPED_SIDE = 5
-"""In a smaller table, arcs with further columns have such a diagonal by chance."""
+_MIN_SHIFTED_SIZE = 5
+"""In a table with fewer rows, weighted arcs may have a shifted diagonal of zeros by chance."""
 
 
-def refuse_damaged(rows: Sequence[Cells], hints: Hints) -> None:
-    """For rows that could not be read as a matrix."""
+def refuse_damaged(rows: Sequence[CellRow], hints: Hints) -> None:
+    """Raise an error if rows that could not be read as a matrix still look like one."""
     if hints.header or len(rows) < 3 or named_columns(rows[0][1]):
         return
     loops = _loops_if_square(rows)
@@ -27,39 +27,39 @@ def refuse_damaged(rows: Sequence[Cells], hints: Hints) -> None:
             cause = f"{_LOOKS_LIKE}: write 0 for no arc, not {quoted(cells[0])}"
             raise InputError(cause, line=line)
     is_sure = loops or _has_labels_twice(rows) or _ends_in_bits(rows) or _is_mostly_bits(rows)
-    square = _square_among(rows)
+    square = _nearly_square_body(rows)
     if not (is_sure or square):
         return
-    if flaw := _flaw(square or _without_labels(rows)):
-        raise InputError(f"{_LOOKS_LIKE}, but {flaw[1]}", line=flaw[0])
+    if typo := _first_typo(square or _without_labels(rows)):
+        raise InputError(f"{_LOOKS_LIKE}, but {typo[1]}", line=typo[0])
     cause = f"{_LOOKS_LIKE}, but its rows and columns do not match, or its diagonal is not 0"
     if is_sure or not are_plain_arcs([cells for _, cells in rows]):
         raise InputError(cause, line=rows[0][0])
     raise ambiguous(cause, AS_ARCS, line=rows[0][0])
 
 
-def _loops_if_square(rows: Sequence[Cells]) -> list[Cells]:
-    """The rows that would be loops, in a square with one value down its diagonal."""
+def _loops_if_square(rows: Sequence[CellRow]) -> list[CellRow]:
+    """If the rows form a square with a constant diagonal, return those that would be loops."""
     is_square = all(len(cells) == len(rows) for _, cells in rows)
     if not is_square or len({cells[at] for at, (_, cells) in enumerate(rows)}) > 1:
         return []
     return [(line, cells) for line, cells in rows if cells[0] == cells[1]]
 
 
-def _has_labels_twice(rows: Sequence[Cells]) -> bool:
-    """Under an empty corner, the rows begin with the names that head the columns."""
+def _has_labels_twice(rows: Sequence[CellRow]) -> bool:
+    """Return whether the corner is empty, and the names of the columns also label the rows."""
     corner, *titles = rows[0][1]
     names = {title for title in titles if title and not NUMBER.fullmatch(title)}
     return not corner and len(names & {cells[0] for _, cells in rows[1:_SAMPLED_ROWS]}) > 1
 
 
-def _ends_in_bits(rows: Sequence[Cells]) -> bool:
-    """Whatever titles stand above, and whatever labels or totals at either side."""
+def _ends_in_bits(rows: Sequence[CellRow]) -> bool:
+    """Return whether the last four rows hold only 0 and 1 between their first and last cells."""
     return len(rows) > 4 and are_bits([cells[1:-1] for _, cells in rows[-4:]])
 
 
-def _is_mostly_bits(rows: Sequence[Cells]) -> bool:
-    """Three columns of 0 and 1 after the labels, but for one cell that is no number."""
+def _is_mostly_bits(rows: Sequence[CellRow]) -> bool:
+    """Return whether the first three columns after the labels are 0 and 1, but for one word."""
     body = _without_labels(rows[:_SAMPLED_ROWS])
     block = [cell for _, cells in body for cell in cells[:3]]
     others = [cell for cell in block if cell not in BITS]
@@ -67,41 +67,41 @@ def _is_mostly_bits(rows: Sequence[Cells]) -> bool:
     return is_full and len(others) <= 1 and not any(map(NUMBER.fullmatch, others))
 
 
-def _square_among(rows: Sequence[Cells]) -> Sequence[Cells] | None:
-    """The entries without their labels, if they are square but for a row or a column."""
+def _nearly_square_body(rows: Sequence[CellRow]) -> Sequence[CellRow] | None:
+    """Return the unlabeled rows if they are nearly square with a zero diagonal, or else None."""
     if abs(max(len(cells) for _, cells in rows[:2]) - len(rows)) > 2:
         return None
     bodies = _without_labels(rows), _without_rising_numbers(rows)
     return next((body for body in bodies if _has_zero_diagonal(body, rows)), None)
 
 
-def _has_zero_diagonal(entries: Sequence[Cells], rows: Sequence[Cells]) -> bool:
+def _has_zero_diagonal(entries: Sequence[CellRow], rows: Sequence[CellRow]) -> bool:
     body = [cells for _, cells in entries]
     diagonal = [cells[at] for at, cells in enumerate(body) if at < len(cells)]
-    # Three columns are arcs with weights.
+    # A table of three columns is far more likely to be arcs with weights.
     if len(diagonal) < 4 or abs(max(map(len, body)) - len(body)) > 1:
         return False
-    if sum(not NUMBER.fullmatch(cells[0]) for cells in body if cells) > 1:  # Heads with names.
+    if sum(not NUMBER.fullmatch(cells[0]) for cells in body if cells) > 1:  # The heads have names.
         return False
-    if _steps_aside(body):
+    if _has_shifted_diagonal(body):
         return True
     others = [cell for cell in diagonal if cell not in ZEROS]
     if len(others) == 1 and NUMBER.fullmatch(others[0]):
-        # So weak a likeness must not cost a sound list of arcs its reading.
+        # Prefer the edge list whenever that reading is valid.
         return not are_plain_arcs([cells for _, cells in rows])
     return len(others) <= 1
 
 
-def _steps_aside(body: Sequence[list[str]]) -> bool:
-    """Whether the diagonal is 0, if one allows for a lost row, a lost column or one short row."""
+def _has_shifted_diagonal(body: Sequence[list[str]]) -> bool:
+    """Return whether the diagonal is 0, if one allows for a lost row, column or cell."""
     width = max(map(len, body))
-    if min(width, len(body)) < _LEAST_STEPPED_SIDE:
+    if min(width, len(body)) < _MIN_SHIFTED_SIZE:
         return False
     misses = (at for at, cells in enumerate(body) if not _is_zero(cells, at))
     miss, step = next(misses, None), width - len(body)
     if miss is None or (step == 0 and len(body[miss]) == width):
         return False
-    # The row whose column or cell was lost has no 0 to show.
+    # The row that lost its diagonal cell has no 0 to check, so skip that row.
     resumed = miss if step > 0 else miss + 1
     return all(_is_zero(body[at], at + step) for at in range(resumed, len(body)))
 
@@ -110,32 +110,29 @@ def _is_zero(cells: list[str], column: int) -> bool:
     return column < len(cells) and cells[column] in ZEROS
 
 
-def _flaw(body: Sequence[Cells]) -> tuple[int, str] | None:
-    """The line to look at, and what is wrong there."""
+def _first_typo(body: Sequence[CellRow]) -> tuple[int, str] | None:
+    """Return the line and the description of a cell that is no number, or of a short row."""
     for line, cells in body:
         for cell in cells:
             if cell and not NUMBER.fullmatch(cell):
                 return line, f"{quoted(cell)} is no number"
     width = max(len(cells) for _, cells in body)
-    for line, cells in body:
-        if len(cells) < width:
-            return line, "this row is short"
-    return None
+    return next(((line, "this row is short") for line, cells in body if len(cells) < width), None)
 
 
-def _without_labels(rows: Sequence[Cells]) -> Sequence[Cells]:
+def _without_labels(rows: Sequence[CellRow]) -> Sequence[CellRow]:
     return _stripped(rows, rows[0][1][1:], _are_labels)
 
 
-def _without_rising_numbers(rows: Sequence[Cells]) -> Sequence[Cells]:
-    """Labels may be any numbers in order, as 10, 20, 30. But so may a row of weights."""
+def _without_rising_numbers(rows: Sequence[CellRow]) -> Sequence[CellRow]:
+    """Remove labels such as 10, 20, 30: a first row or column of increasing numbers."""
     return _stripped(rows, [cell for cell in rows[0][1] if cell], _are_rising)
 
 
 def _stripped(
-    rows: Sequence[Cells], titles: Sequence[str], are_labels: Callable[[Sequence[str]], bool]
-) -> Sequence[Cells]:
-    """Without the first row if its `titles` are labels, and likewise the first column."""
+    rows: Sequence[CellRow], titles: Sequence[str], are_labels: Callable[[Sequence[str]], bool]
+) -> Sequence[CellRow]:
+    """Remove the first row if `titles` are labels, and the first column if it holds labels."""
     if are_labels(titles):
         rows = rows[1:]
     if are_labels([cells[0] for _, cells in rows]):
@@ -144,7 +141,7 @@ def _stripped(
 
 
 def _are_labels(cells: Sequence[str]) -> bool:
-    """Names, or a count from 0 or 1."""
+    """Return whether the cells are mostly names, or count up from 0 or 1."""
     counts = [[str(start + at) for at in range(len(cells))] for start in (0, 1)]
     is_count = len(cells) > 2 and list(cells) in counts
     return is_count or 2 * sum(not NUMBER.fullmatch(cell) for cell in cells) > len(cells)

@@ -1,4 +1,4 @@
-"""Adjacency matrices. A row is a tail, and any entry but 0 is an arc."""
+"""Recognize and read adjacency matrices. A row is a tail, and any entry but 0 is an arc."""
 
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
@@ -9,7 +9,7 @@ from mdc.basics.advice.remedies import AS_ARCS, AS_MATRIX
 from mdc.basics.errors import InputError
 from mdc.basics.limits import check_arc_count
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Hints, ambiguous
+from mdc.readers.shared.entries import Hints, ambiguous
 
 Numbers = np.ndarray[Any, np.dtype[np.floating[Any]]]
 
@@ -19,18 +19,15 @@ _WORDS = {"true": 1.0, "false": 0.0, "": 0.0}
 
 
 class _Values(dict[Any, float]):
-    """A matrix has few distinct entries, so each is converted once."""
+    """A cache from a cell to its number. A matrix has few distinct cells."""
 
     def __missing__(self, cell: Any) -> float:
-        if isinstance(cell, str) and cell.lower() in _WORDS:
-            return self.setdefault(cell, _WORDS[cell.lower()])
-        return self.setdefault(
-            cell, float(cell.replace(",", ".") if isinstance(cell, str) else cell)
-        )
+        value = _WORDS.get(cell.lower(), cell.replace(",", ".")) if isinstance(cell, str) else cell
+        return self.setdefault(cell, float(value))
 
 
-def as_entries(rows: Iterable[Sequence[Any]]) -> Numbers | None:
-    """None unless the rows are numbers, and of one length."""
+def as_numbers(rows: Iterable[Sequence[Any]]) -> Numbers | None:
+    """Return the rows as an array of numbers, or None unless they are numbers of one length."""
     if isinstance(rows, np.ndarray) and rows.dtype.kind in "biuf":
         return np.asarray(rows)
     value = _Values().__getitem__
@@ -41,7 +38,7 @@ def as_entries(rows: Iterable[Sequence[Any]]) -> Numbers | None:
 
 
 def is_adjacency(numbers: Numbers) -> bool:
-    """Whether only a matrix would look so. It may have loops, or degrees on its diagonal."""
+    """Return whether the numbers look like an adjacency matrix, and not like weighted arcs."""
     n = len(numbers)
     if numbers.shape != (n, n):
         return False
@@ -52,9 +49,9 @@ def is_adjacency(numbers: Numbers) -> bool:
     if is_binary or not loops:
         return True
     is_symmetric = bool(np.array_equal(numbers, numbers.T))
-    # The fewer the rows, the sooner arcs with weights look like a matrix by chance.
+    # With few rows, weighted arcs look like a matrix by chance, so more evidence is needed.
     if n == 3:
-        return is_symmetric and not numbers.sum(axis=1).any()  # A Laplacian.
+        return is_symmetric and not numbers.sum(axis=1).any()  # A Laplacian matrix.
     if is_symmetric or n == 4:
         return is_symmetric
     if numbers[0].all():  # A first row without a 0 may be numbers that label the columns.
@@ -64,29 +61,33 @@ def is_adjacency(numbers: Numbers) -> bool:
 
 
 def are_bits(rows: Sequence[list[str]]) -> bool:
-    """Several wide rows of 0 and 1 can only be meant as a matrix."""
+    """Return whether there are three or more rows, each of three or more cells that are 0 or 1."""
     return len(rows) > 2 and all(len(cells) > 2 and BITS.issuperset(cells) for cells in rows)
 
 
 def are_plain_arcs(rows: Sequence[Sequence[Any]]) -> bool:
-    """Whether the first two cells of the rows are arcs, with no loop and no repeat."""
+    """Return whether the first two cells of the rows are arcs, with no loop and no repeat."""
     arcs = {tuple(row[:2]) for row in rows}
     return len(arcs) == len(rows) and all(len(set(arc)) == 2 for arc in arcs)
 
 
 def could_be_arcs(rows: Sequence[Sequence[Any]], numbers: Numbers) -> bool:
-    """Whether the rows of this adjacency matrix would do as arcs with further columns."""
+    """Return whether the rows of this adjacency matrix could also be arcs with extra columns."""
     return len(rows) > 2 and are_plain_arcs(rows) and not np.array_equal(numbers, numbers.T)
 
 
-def settle(line: int | None) -> InputError:
+def matrix_or_arcs(line: int | None) -> InputError:
     why = "these rows can be an adjacency matrix, or arcs with extra columns"
-    readings = AS_MATRIX, AS_ARCS
-    return ambiguous(why, *readings, line=line)
+    return ambiguous(why, AS_MATRIX, AS_ARCS, line=line)
+
+
+def not_square(rows: int, columns: int, line: int | None = None) -> InputError:
+    cause = f"an adjacency matrix is square, and this has {rows:,} rows of {columns:,}"
+    return InputError(cause, line=line)
 
 
 def check_signs(numbers: Numbers, hints: Hints, line: int | None = None) -> None:
-    """Some write "no arc" as -1 or 999, and some an arc's other end as a negative entry."""
+    """Refuse a matrix in which -1, 999 or a negative entry may mean that there is no arc."""
     has_no_gap = np.count_nonzero(numbers) == numbers.size - len(numbers)
     marks = [value for value in (-1, 999, 9999, 99999, 1e9) if has_no_gap and value in numbers]
     if hints.format is None and (marks or (numbers.min() < 0 and not (numbers + numbers.T).any())):
@@ -94,8 +95,8 @@ def check_signs(numbers: Numbers, hints: Hints, line: int | None = None) -> None
         raise ambiguous(why, line=line, fix="write 0 for no arc, and 1 for an arc")
 
 
-def note_count(numbers: Numbers, hints: Hints) -> None:
-    """Labels 0, 1, 2, … on one side fill the place of a lost row or column, and leave a square."""
+def note_counting_side(numbers: Numbers, hints: Hints) -> None:
+    """Note a first row or column of 0, 1, 2, …, which may be labels rather than entries."""
     for side, first in (("row", numbers[0]), ("column", numbers[:, 0])):
         is_count = len(first) > 3 and np.array_equal(first, np.arange(len(first)))
         if is_count and not np.array_equal(numbers, numbers.T):
@@ -105,16 +106,15 @@ def note_count(numbers: Numbers, hints: Hints) -> None:
 def arcs_of_matrix(
     numbers: Numbers | None, names: Iterable[Hashable], lines: Sequence[int] = ()
 ) -> ArcList:
+    """Build the graph of an adjacency matrix. `lines` holds the line number of each row."""
     first = lines[0] if lines else None
     if numbers is None or numbers.ndim != 2:
         raise InputError("an adjacency matrix holds numbers, in rows of one length", line=first)
-    if (shape := numbers.shape)[0] != shape[1]:
-        cause = f"an adjacency matrix is square, and this has {shape[0]:,} rows of {shape[1]:,}"
-        raise InputError(cause, line=first)
+    if numbers.shape[0] != numbers.shape[1]:
+        raise not_square(len(numbers), numbers.shape[1], first)
     if not np.isfinite(numbers).all():
         raise InputError("write 0 for no arc in an adjacency matrix, not inf or nan", line=first)
     check_arc_count(int(np.count_nonzero(numbers)))
     tails, heads = numbers.nonzero()
-    return ArcList(
-        tuple(names), tails, heads, [lines[tail] for tail in tails.tolist()] if lines else ()
-    )
+    arc_lines = [lines[tail] for tail in tails.tolist()] if lines else ()
+    return ArcList(tuple(names), tails, heads, arc_lines)

@@ -9,21 +9,21 @@ import re
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 
 from mdc.basics.wording import quoted
-from mdc.readers.entries import AS_WRITTEN, Hints, ambiguous
-from mdc.readers.tables.cells import MISSING, NUMBER, Cells
+from mdc.readers.shared.entries import AS_WRITTEN, Hints, ambiguous
+from mdc.readers.tables.cells import MISSING, NUMBER, CellRow
 from mdc.readers.tables.headers import ArcColumns, named_columns
-from mdc.readers.tables.matrices import ZEROS, as_entries
+from mdc.readers.tables.matrices import ZEROS, as_numbers
 
 _LABEL = re.compile(r"(?i)(?:grand |sub)?totals?:?|sum(?:me)?:?|gesamt(?:summe)?|totale|totaal")
 _PLACEHOLDERS = {"-", "–", "—", *MISSING}
-"""What people and programs write in a column that has no sum."""
+"""The cells that people and programs write in a column that has no sum."""
 
 
 def without_sums(
-    rows: Iterable[Cells], hints: Hints, *, are_sums: Callable[[Cells], bool]
-) -> Iterator[Cells]:
+    rows: Iterable[CellRow], hints: Hints, *, are_sums: Callable[[CellRow], bool]
+) -> Iterator[CellRow]:
     """Leave out a last row that begins with a word such as Total, if `are_sums` agrees."""
-    last: Cells | None = None
+    last: CellRow | None = None
     has_others = False
     for row in rows:
         if last:
@@ -38,18 +38,18 @@ def without_sums(
 
 
 def is_row_of_sums(
-    last: Cells, above: Sequence[list[str]], hints: Hints, quoted_names: Container[str]
+    last: CellRow, above: Sequence[list[str]], hints: Hints, quoted_names: Container[str]
 ) -> bool:
-    """Whether `last` cannot be a row like those `above`. A bare row in doubt is refused."""
+    """Return whether `last` holds sums of the rows `above`. Raise an error if that is in doubt."""
     line, cells = last
     label = _label_of(cells)
-    if hints.format == "adjacency":  # Any row at all is a list of neighbors.
+    if hints.format == "adjacency":  # In adjacency lists, any row is a valid list of neighbors.
         return False
     if hints.format != "arcs" and (titles := _titles_of_matrix(above)) is not None:
         # A column of the same name makes it a vertex, unless that column holds sums too.
         has_grand_total = len(cells) >= len(titles) and cells[-1] not in ZEROS
-        return label not in titles or (has_grand_total and _arithmetic(cells, above[1:]) == {"sum"})
-    if hints.format == "matrix":  # No column has this name.
+        return label not in titles or (has_grand_total and _totals_in(cells, above[1:]) == {"sum"})
+    if hints.format == "matrix":  # The matrix has no column with this name.
         return True
     header, data = _header_and_data(above, hints)
     if not data or any(label in row for row in data[1:]) or label in data[0][:2]:
@@ -59,8 +59,8 @@ def is_row_of_sums(
     # The row has both ends. `Total,2` may count two rows, or be an arc to the vertex 2.
     columns = (header or ArcColumns())[:2]
     numbers = [end for at in columns if (end := _cell(cells, at))[:1].isdigit()]
-    is_unlike = all(_kinds(row, columns) != _kinds(cells, columns) for row in data)
-    evidence = _arithmetic(cells, data)
+    is_unlike = all(_are_numbers(row, columns) != _are_numbers(cells, columns) for row in data)
+    evidence = _totals_in(cells, data)
     if not (numbers and (evidence or is_unlike)):
         return False
     is_declared = bool(hints.format) or label in quoted_names
@@ -83,13 +83,13 @@ def _cell(cells: Sequence[str], column: int) -> str:
     return cells[column] if column < len(cells) else ""
 
 
-def _kinds(cells: Sequence[str], columns: Iterable[int]) -> list[bool]:
-    """For each of these columns, whether the row has a number there."""
+def _are_numbers(cells: Sequence[str], columns: Iterable[int]) -> list[bool]:
+    """Return, for each of these columns, whether the row has a number there."""
     return [bool(NUMBER.fullmatch(_cell(cells, at))) for at in columns]
 
 
 def _titles_of_matrix(rows: Sequence[list[str]]) -> list[str] | None:
-    """The labels over the columns, if the rows are those of a matrix with labels at its left."""
+    """Return the column titles if the rows are a matrix with labels at its left, or else None."""
     wide = [cells for cells in rows if len(cells) > 1]
     if not wide or named_columns(wide[0]) or len(wide) > len(wide[0]) + 1:
         return None
@@ -98,9 +98,9 @@ def _titles_of_matrix(rows: Sequence[list[str]]) -> list[str] | None:
     has_corner = all(len(cells) <= len(wide[0]) for cells in below)
     is_headed = not (has_corner and NUMBER.fullmatch(wide[0][0]))
     if is_headed and len(labels) > 1 and labels <= set(wide[0][has_corner:]):
-        has_numbers = as_entries([[cell for cells in below for cell in cells[1:]]]) is not None
+        has_numbers = as_numbers([[cell for cells in below for cell in cells[1:]]]) is not None
         return wide[0] if has_numbers else None
-    entries = as_entries(cells[1:] for cells in wide)
+    entries = as_numbers(cells[1:] for cells in wide)
     is_square = entries is not None and entries.shape == (len(wide),) * 2
     return [] if is_square and len(wide) > 2 else None
 
@@ -108,7 +108,7 @@ def _titles_of_matrix(rows: Sequence[list[str]]) -> list[str] | None:
 def _header_and_data(
     rows: Sequence[list[str]], hints: Hints
 ) -> tuple[ArcColumns | None, Sequence[list[str]]]:
-    """The columns that a recognized header names, and the rows below any title and header."""
+    """Return the columns that a recognized header names, or None, and the rows of data."""
     first = next((at for at, cells in enumerate(rows) if len(cells) > 1), 0)
     candidates = [] if hints.header is False else rows[: min(first + 10, len(rows) - 1)]
     for at, cells in enumerate(candidates):
@@ -118,11 +118,11 @@ def _header_and_data(
 
 
 def _is_incomplete(cells: list[str], data: Sequence[list[str]], header: ArcColumns | None) -> bool:
-    """Whether the row lacks an end of its arc, or holds fewer numbers than any other row."""
+    """Return whether the row lacks an end of its arc, or is shorter than every row of data."""
     if header and header.has_roots and _cell(cells, header.head) and not _cell(cells, header.tail):
         # A root has no parent either, so only numbers can tell the two apart.
-        is_unlike = all(_kinds(row, [header.head]) == [True] for row in data)
-        return is_unlike or "sum" in _arithmetic(cells, data)
+        is_unlike = all(_are_numbers(row, [header.head]) == [True] for row in data)
+        return is_unlike or "sum" in _totals_in(cells, data)
     if not header and len(cells) == 1 and any(len(row) == 1 for row in data):
         return False  # In adjacency lists, a vertex may stand alone.
     ends = {_cell(cells, at) for at in (header or ArcColumns())[:2]}
@@ -132,11 +132,11 @@ def _is_incomplete(cells: list[str], data: Sequence[list[str]], header: ArcColum
     return "" in ends or (numbers > 0 and is_placeholder) or is_short
 
 
-def _arithmetic(cells: Sequence[str], data: Sequence[list[str]]) -> set[str]:
-    """What the row's numbers are: a column's "sum", or the "count" of rows. Empty if any is not."""
+def _totals_in(cells: Sequence[str], data: Sequence[list[str]]) -> set[str]:
+    """Return which of "sum" and "count" the row's numbers are. It is empty if one is neither."""
 
     def numbers(column: Iterable[str]) -> list[float]:
-        values = as_entries([[cell for cell in column if NUMBER.fullmatch(cell)]])
+        values = as_numbers([[cell for cell in column if NUMBER.fullmatch(cell)]])
         return [] if values is None else values[0].tolist()
 
     found = set()

@@ -1,12 +1,10 @@
-"""Bare rows that fit the grammar of arcs, but whose names show that some are something else.
+"""Refuse rows that parse as arcs, but whose names suggest a title, a count or a remark.
 
-Any digraph is a possible answer, so a title or a count that passes for an arc gives a wrong χd.
-These checks are only for names that nothing vouches for: no format, no header and no quotes.
+Such a row would give a wrong χd. The checks apply only without a format, a header and quotes.
 """
 
 import re
 from collections import Counter
-from collections.abc import Container
 from itertools import islice
 
 import numpy as np
@@ -15,7 +13,8 @@ from mdc.basics.advice.remedies import Reading
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Hints, ambiguous, is_balanced
+from mdc.readers.shared.entries import Hints, ambiguous
+from mdc.readers.shared.syntax import is_balanced
 from mdc.readers.tables.cells import MISSING, is_quoted
 from mdc.readers.tables.headers import header_or_arc
 
@@ -26,11 +25,11 @@ _NUMBERED_TITLE = re.compile(rf"(?i)(?:{_TITLE_WORDS}) ?#?\d+|G\d+")
 _LOG_LEVEL = re.compile("INFO|DEBUG|TRACE|ERROR|WARN|WARNING|FATAL")
 _SMALL_WORDS = {"is", "a", "the", "of", "to", "and", "in", "not"}
 _DASHED = re.compile(r"\W?(\w+(?:[-–—]\w+)+)\W?")
-_DRESSED = re.compile(r"(?:[^\W\d]+[ (\[_#+]+|[vV])([^\W_]+)[)\]]?")
+_PREFIXED = re.compile(r"(?:[^\W\d]+[ (\[_#+]+|[vV])([^\W_]+)[)\]]?")
 
 
-def check_plain(graph: ArcList, quoted_names: Container[str], reading: Reading) -> None:
-    """Rows fit almost any text, so their names must be plain. `reading` would accept any name."""
+def check_plain(graph: ArcList, quoted_names: set[str], reading: Reading) -> None:
+    """Refuse a name with unmatched brackets, or like `a-b-c`. The error offers `reading`."""
     degrees = np.bincount(np.concatenate(graph.arcs), minlength=graph.n)
     odd = {at: name for at, name in enumerate(map(str, graph.names)) if not name.isalnum()}
     bare = {at: name for at, name in odd.items() if not is_quoted(name, quoted_names)}
@@ -39,21 +38,18 @@ def check_plain(graph: ArcList, quoted_names: Container[str], reading: Reading) 
             why = f"{quoted(name)} has an unmatched bracket or quote, so this is no list of arcs"
             fix = "nothing is evaluated: give the arcs alone, or put such a name in double quotes"
             raise InputError(f"{why}; {fix}", reading, line=_line_of(graph, vertex))
-    walks = {
-        at: re.split("[-–—]", m[1]) for at, name in bare.items() if (m := _DASHED.fullmatch(name))
-    }
+    dashed = {at: _DASHED.fullmatch(name) for at, name in bare.items()}
+    walks = {at: re.split("[-–—]", found[1]) for at, found in dashed.items() if found}
     starts = {walk[0] for walk in walks.values()}
-    if all(degrees[at] == 1 for at in walks):  # A name would come again.
+    if all(degrees[at] == 1 for at in walks):  # A real vertex would probably have more arcs.
         for vertex in (at for at, walk in walks.items() if len(walk) > 2 or walk[-1] in starts):
             why = f"{quoted(graph.names[vertex])} may be a vertex, or a chain of edges"
             fix = "give the edges alone, or put such a name in double quotes"
             raise ambiguous(why, reading, line=_line_of(graph, vertex), fix=fix)
 
 
-def check_names(
-    graph: ArcList, quoted_names: Container[str], reading: Reading, hints: Hints
-) -> None:
-    """Refuse a name that may be a title, a count or a remark. `reading` would accept any name."""
+def check_names(graph: ArcList, quoted_names: set[str], reading: Reading, hints: Hints) -> None:
+    """Refuse a name that may be a title, a count or a remark. The error offers `reading`."""
     names = list(map(str, graph.names))
     words = [at for at, name in enumerate(names) if not name.isdecimal()]
     ins, outs = (np.bincount(ends, minlength=graph.n).tolist() for ends in graph.arcs[::-1])
@@ -81,7 +77,7 @@ def check_names(
             what = "a vertex, or begin a line of a log"
         elif name in MISSING and not outs[vertex] and ins[vertex] > 1:
             what = "a vertex, or stand for a missing value"
-        elif has_no_path and outs[vertex] and (inner := _DRESSED.fullmatch(name)):
+        elif has_no_path and outs[vertex] and (inner := _PREFIXED.fullmatch(name)):
             if inner[1] in heads:
                 what, fix = f"{quoted(inner[1])} with a word before it", "name each vertex one way"
         elif not outs[vertex] and _is_a_list(name, known):
@@ -92,8 +88,8 @@ def check_names(
     note_missing_values(graph, quoted_names, hints)
 
 
-def note_missing_values(graph: ArcList, quoted_names: Container[str], hints: Hints) -> None:
-    """A sink named NA stays a vertex, but the user may have meant "no head"."""
+def note_missing_values(graph: ArcList, quoted_names: set[str], hints: Hints) -> None:
+    """Note a sink with a name such as NA. It stays a vertex, but may be a missing value."""
     for vertex, name in enumerate(graph.names):
         if name in MISSING and name not in quoted_names and vertex not in graph.tails:
             hints.note(f"{quoted(name)} was read as a vertex, not as a missing value")
@@ -110,7 +106,7 @@ def _line_of(graph: ArcList, vertex: int) -> int | None:
 
 
 def check_for_prose(rows: list[list[str]], line: int, flag: str) -> None:
-    """In a graph, some name comes again."""
+    """Refuse long rows of words in which no word repeats, since they are probably sentences."""
     cells = [cell for row in rows for cell in row]
     repeats = any(count > 1 and cell not in _SMALL_WORDS for cell, count in Counter(cells).items())
     are_words = sum(cell.isalpha() and len(cell) > 2 for cell in cells) * 2 > len(cells)
@@ -120,7 +116,7 @@ def check_for_prose(rows: list[list[str]], line: int, flag: str) -> None:
 
 
 def check_stray_rows(graph: ArcList, *, is_spaced: bool) -> None:
-    """A header in words that we do not know, a title or a remark looks like an arc."""
+    """Refuse a first row whose names occur nowhere else, since it may be an unknown header."""
     if min(len(graph.tails), len(graph.names)) < 2:
         return
     names = list(map(str, graph.names))

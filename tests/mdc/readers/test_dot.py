@@ -9,9 +9,11 @@ from pathlib import Path
 import pytest
 
 import mdc
-from mdc.readers import Hints
+from mdc.readers.shared.entries import Hints
+from mdc.readers.shared.sampled_text import Text
 from mdc.readers.source.decoding import decoded
-from mdc.readers.standard.dot_parser import SIGNATURE, read_dot
+from mdc.readers.standard import dot_parser
+from mdc.readers.standard.dot_tokens import SIGNATURE
 from tests.support.graphs import named_arcs
 from tests.support.tools import missing, need
 
@@ -21,6 +23,10 @@ BEG_G { printf("G\001%d\002", isDirect($G)) }
 N { printf("N\001%s\002", name) }
 E { printf("E\001%s\001%s\002", tail.name, head.name) }
 """
+
+
+def read_dot(text, hints):
+    return dot_parser.read_dot(Text([text], lambda line: False), hints)
 
 
 def by_graphviz(text):

@@ -11,15 +11,15 @@ import pytest
 import scipy.sparse
 
 import mdc
-from mdc import readers
-from mdc.readers import Hints
+from mdc.readers.inputs import each_graph, only_graph, read_literal, read_stream
+from mdc.readers.shared.entries import Hints
 from tests.support.graphs import named_arcs
 from tests.support.messages import Notes, refused
 
 
 def entries(text, **hints):
-    found = readers.each_graph(readers.read_stream(io.BytesIO(text.encode()), Hints(**hints), "in"))
-    return list(map(readers.only, (iter([each]) for each in found)))
+    found = each_graph(read_stream(io.BytesIO(text.encode()), Hints(**hints), "in"))
+    return list(map(only_graph, (iter([each]) for each in found)))
 
 
 def arcs_in(text, **hints):
@@ -319,7 +319,7 @@ def test_a_stream_gives_each_graph(text, sizes):
 
 
 def test_a_later_line_of_a_stream_never_becomes_something_else():
-    results = readers.read_literal("3 1 0 1\n3 2 0 1 2 1\n1 1 0\n3 1 1 0", Hints())
+    results = read_literal("3 1 0 1\n3 2 0 1 2 1\n1 1 0\n3 1 1 0", Hints())
     assert [isinstance(each, mdc.InputError) for each in results] == [False, False, True, False]
 
 

@@ -9,18 +9,18 @@ from hypothesis import strategies as st
 from typer.testing import CliRunner
 
 import mdc
-from mdc import readers
 from mdc.cli import app
 from mdc.graphs.rules import UNDIRECTED
-from mdc.readers import Hints
-from mdc.readers.standard import nauty
+from mdc.readers.inputs import each_graph, read_stream
+from mdc.readers.nauty import graph6
+from mdc.readers.shared.entries import Hints
 from tests.support import graphs
 from tests.support.graphs import arcs_of, named_arcs
 from tests.support.tools import IN_CI, nauty_trees, need, run
 
 
 def read(text):
-    return list(readers.each_graph(readers.read_stream(io.BytesIO(text.encode()), Hints(), "in")))
+    return list(each_graph(read_stream(io.BytesIO(text.encode()), Hints(), "in")))
 
 
 def listed_by_nauty(text):
@@ -78,8 +78,8 @@ def test_bad_lines_and_other_graphs_among_trees_keep_their_places():
 def test_graph6_and_sparse6_are_decoded_as_networkx_encodes_them(n, seed):
     graph = nx.gnp_random_graph(n, 0.3, seed)
     for read_line, write in (
-        (nauty.GRAPH6.read, nx.to_graph6_bytes),
-        (nauty.read_sparse6, nx.to_sparse6_bytes),
+        (graph6.GRAPH6.read, nx.to_graph6_bytes),
+        (graph6.read_sparse6, nx.to_sparse6_bytes),
     ):
         found = read_line(write(graph).decode().strip(), Hints()).graph
         assert (found.n, set(arcs_of(found))) == (n, set(graph.edges))
@@ -101,10 +101,10 @@ def as_written_by_nauty(family, flag):
 
 
 def edges_in(text, rule=UNDIRECTED, **hints):
-    results = readers.read_stream(io.BytesIO(text.encode()), Hints(rule=rule, **hints), "in")
+    results = read_stream(io.BytesIO(text.encode()), Hints(rule=rule, **hints), "in")
     return [
         each if isinstance(each, mdc.InputError) else (each.graph.n, set(arcs_of(each.graph)))
-        for each in readers.each_graph(results)
+        for each in each_graph(results)
     ]
 
 

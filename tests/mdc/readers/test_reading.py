@@ -9,9 +9,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mdc
-from mdc import readers
-from mdc.readers import Hints
-from mdc.readers.formats import INPUT_FORMATS
+from mdc.readers.choice.format_table import INPUT_FORMATS
+from mdc.readers.graphs_to_solve import shape_of
+from mdc.readers.inputs import each_graph, read_stream
+from mdc.readers.shared.entries import INPUT_NAMES, Hints
 from tests.mdc.readers.test_kinds import SAMPLES
 from tests.support import graphs
 from tests.support.graphs import named_arcs
@@ -25,8 +26,8 @@ def read_all(data, **hints):
     data = data.encode() if isinstance(data, str) else data
     hints = Hints(**hints)
     return [
-        result if isinstance(result, mdc.InputError) else readers.shape_of(result, hints)
-        for result in readers.each_graph(readers.read_stream(io.BytesIO(data), hints, "in"))
+        result if isinstance(result, mdc.InputError) else shape_of(result, hints)
+        for result in each_graph(read_stream(io.BytesIO(data), hints, "in"))
     ]
 
 
@@ -399,7 +400,7 @@ def test_mangled_input_raises_only_our_own_error(seed):
             added = rng.choices(SPLINTERS + pieces, k=rng.randint(0, 2))
             pieces[at : at + rng.choice([0, 1, 1, 3, 99])] = added
         data = "".join(pieces).encode(rng.choice(["utf-8"] * 5 + ["utf-16", "cp1252"]), "replace")
-        hints = {"format": rng.choice([None] * 15 + list(readers.INPUT_NAMES))}
+        hints = {"format": rng.choice([None] * 15 + list(INPUT_NAMES))}
         try:
             results = read_all(
                 data[: rng.choice([None] * 9 + [-1])], cycle=rng.random() < 0.1, **hints
@@ -414,12 +415,10 @@ def test_mangled_input_raises_only_our_own_error(seed):
 
 
 def test_every_value_of_from_has_a_row_in_the_table_of_formats():
-    assert {name for each in INPUT_FORMATS for name in each.names.split()} == set(
-        readers.INPUT_NAMES
-    )
+    assert {name for each in INPUT_FORMATS for name in each.names.split()} == set(INPUT_NAMES)
 
 
-@pytest.mark.parametrize("name", readers.INPUT_NAMES)
+@pytest.mark.parametrize("name", INPUT_NAMES)
 @pytest.mark.parametrize("text", ["\n", "```\n```\n", "# a remark\n"])
 def test_input_with_nothing_in_it_is_refused_in_every_format(text, name):
     with pytest.raises(mdc.InputError):

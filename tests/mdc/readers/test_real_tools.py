@@ -7,10 +7,12 @@ import networkx as nx
 import pytest
 
 import mdc
-from mdc import readers
 from mdc.basics.wording import with_advice
 from mdc.cli.flag_wording import flag_advice
 from mdc.graphs.rules import DIRECTED, UNDIRECTED
+from mdc.readers.graphs_to_solve import shape_of
+from mdc.readers.inputs import each_graph, read_stream
+from mdc.readers.shared.entries import Hints
 from tests.support.graphs import arcs_of
 from tests.support.real_tools import WAYS, samples
 from tests.support.tools import need, run
@@ -26,13 +28,13 @@ ALWAYS_READ = re.compile(
 
 
 def graphs_in(data, rule):
-    hints = readers.Hints(rule=rule)
-    results = list(readers.each_graph(readers.read_stream(io.BytesIO(data), hints, "in")))
+    hints = Hints(rule=rule)
+    results = list(each_graph(read_stream(io.BytesIO(data), hints, "in")))
     if errors := [each for each in results if isinstance(each, mdc.InputError)]:
         assert errors == results, "part of it was read"
         raise errors[0]
     for entry in results:
-        shape = readers.shape_of(entry, hints)
+        shape = shape_of(entry, hints)
         graph = nx.empty_graph(shape.n, nx.DiGraph if rule.keeps_directions else nx.Graph)
         graph.add_edges_from(arcs_of(shape))
         yield graph

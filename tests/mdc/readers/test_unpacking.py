@@ -6,8 +6,9 @@ import lzma
 import pytest
 
 import mdc
-from mdc import readers
 from mdc.basics import limits
+from mdc.readers.inputs import read_stream
+from mdc.readers.shared.entries import Hints
 from tests.mdc.readers.test_reading import read, read_all
 from tui.model.document import loading
 
@@ -22,7 +23,7 @@ class Dripping(io.BytesIO):
 def test_a_packed_file_is_read_as_its_content(pack):
     assert read(pack("a,é\nb,é".encode("utf-16"))) == read("a,é\nb,é")
     assert read_all(pack(b"LR\n") + pack(b"RRL\n")) == read_all("LR\nRRL")
-    [entry] = readers.read_stream(Dripping(pack(b"LRL")), readers.Hints(), "in")
+    [entry] = read_stream(Dripping(pack(b"LRL")), Hints(), "in")
     assert entry.graph.word == "<><"
 
 
@@ -42,4 +43,4 @@ def test_the_limit_counts_unpacked_bytes(pack, monkeypatch):
 
 def test_the_app_does_not_save_plain_text_over_it(pack, tmp_path):
     (tmp_path / "graph").write_bytes(pack(mdc.dumps("LR", "json").encode()))
-    assert loading.from_file(tmp_path / "graph", readers.Hints()).snapshot.file is None
+    assert loading.from_file(tmp_path / "graph", Hints()).snapshot.file is None

@@ -10,7 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mdc
-from mdc import readers
+from mdc.readers.inputs import read_literal
+from mdc.readers.shared.entries import Entry, Hints
 from tests.mdc.readers.test_kinds import arcs_in, entries
 from tests.support.messages import Notes, refused
 
@@ -167,12 +168,12 @@ def test_no_line_of_a_small_weighted_edge_list_is_answered_as_out_degrees():
         arcs = chance.sample(list(permutations("0123", 2)), chance.randint(3, 6))
         text = "".join(",".join([*arc, *chance.choices("01122", k=2)]) + "\n" for arc in arcs)
         try:
-            results = list(readers.read_literal(text, readers.Hints()))
+            results = list(read_literal(text, Hints()))
         except mdc.InputError:
             continue
-        assert len(results) == 1 or not any(isinstance(r, readers.Entry) for r in results), text
+        assert len(results) == 1 or not any(isinstance(r, Entry) for r in results), text
 
 
 def test_a_stream_of_out_degrees_with_one_bad_line_is_still_answered():
-    results = readers.read_literal("0,2,0,1\n0,2,1,0\n0,2,2,2\n1,1,1,0", readers.Hints())
-    assert [isinstance(each, readers.Entry) for each in results] == [True, True, False, True]
+    results = read_literal("0,2,0,1\n0,2,1,0\n0,2,2,2\n1,1,1,0", Hints())
+    assert [isinstance(each, Entry) for each in results] == [True, True, False, True]

@@ -9,7 +9,8 @@ import pytest
 from hypothesis import given
 
 import mdc
-from mdc import readers
+from mdc.readers.inputs import each_graph, read_literal
+from mdc.readers.shared.entries import Hints
 from mdc.solvers.exact import greedy, model, search
 from mdc.solvers.exact.problem import Finding
 from tests.support import graphs, oracle
@@ -28,7 +29,7 @@ def check_answer(n, arcs, rule):
 @pytest.mark.parametrize("n", range(1, 6 if IN_CI else 5))
 def test_every_small_digraph(n, rule):
     lines = run(need("nauty-directg"), "-q", stdin=run(need("nauty-geng"), "-q", str(n)))
-    entries = list(readers.each_graph(readers.read_literal(lines, readers.Hints())))
+    entries = list(each_graph(read_literal(lines, Hints())))
     assert len(entries) == (1, 3, 16, 218, 9608)[n - 1]
     for entry in entries:
         check_answer(n, arcs_of(entry.graph), rule)

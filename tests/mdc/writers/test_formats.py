@@ -12,11 +12,12 @@ import pytest
 from hypothesis import given
 
 import mdc
-from mdc import readers, writers
+from mdc import writers
 from mdc.basics import progress
 from mdc.colorings.plain_text import orientation
 from mdc.graphs.layout.arrangements import layout_of
-from mdc.readers import Hints
+from mdc.readers.inputs import only_graph, read_literal
+from mdc.readers.shared.entries import Hints
 from tests.support import graphs, oracle
 from tests.support.graphs import AWKWARD_NAMES, awkward_path, named_arcs
 from tests.support.tools import need, run
@@ -72,8 +73,8 @@ def test_a_saved_graph_comes_back_whole(name, graph):
 
 @given(ANY_GRAPH | graphs.named_shapes(ANY_GRAPH))
 def test_dot_gives_the_arcs_back(graph):
-    again = readers.only(
-        readers.read_literal(mdc.dumps(mdc.color(graph), "dot"), Hints(rule=graph.rule))
+    again = only_graph(
+        read_literal(mdc.dumps(mdc.color(graph), "dot"), Hints(rule=graph.rule))
     ).graph
     labels = [unicodedata.normalize("NFC", label) for label in graph.labels(range(graph.n))]
     assert len(set(labels)) < graph.n or list(again.names) == labels

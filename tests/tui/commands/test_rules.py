@@ -3,7 +3,7 @@
 import pytest
 
 import mdc
-from mdc.readers import Hints
+from mdc.readers.shared.entries import Hints
 from tests.support.graphs import RULES, named_arcs
 from tests.support.pilot import running
 from tui.model.autosave import earlier_work

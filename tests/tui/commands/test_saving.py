@@ -4,8 +4,10 @@ from pathlib import Path
 import pytest
 
 import mdc
-from mdc import readers, writers
-from mdc.readers.source.record_index import Records
+from mdc import writers
+from mdc.readers.inputs import each_graph, read_file
+from mdc.readers.record_index import Records
+from mdc.readers.shared.entries import Entry, Hints
 from tests.support.pilot import document_of, running
 from tui.model.autosave import earlier_work
 from tui.model.autosave.autosaver import Autosaver
@@ -29,8 +31,8 @@ def file_of(name, words=WORDS):
 
 
 def words_in(path):
-    results = readers.each_graph(readers.read_file(Path(path), readers.Hints()))
-    return [mdc.color(each.graph).graph.word for each in results if isinstance(each, readers.Entry)]
+    results = each_graph(read_file(Path(path), Hints()))
+    return [mdc.color(each.graph).graph.word for each in results if isinstance(each, Entry)]
 
 
 @pytest.mark.parametrize("name", ["many.json", "many.csv", "many.d6"])

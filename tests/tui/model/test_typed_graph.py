@@ -5,7 +5,7 @@ from hypothesis import given
 
 import mdc
 from mdc.graphs.rules import UNDIRECTED
-from mdc.readers import Hints
+from mdc.readers.shared.entries import Hints
 from tests.support import graphs
 from tests.support.graphs import named_arcs
 from tests.support.pilot import running

@@ -4,12 +4,12 @@ import os
 from collections.abc import Callable
 from functools import partial
 
-from mdc import readers
 from mdc.basics.errors import AmbiguousError, InputError
 from mdc.graphs.families.expression import Expression
 from mdc.graphs.presets import ROW_PRESETS, SEEDED, preset
 from mdc.graphs.recognition import as_shape
-from mdc.readers.notation.words import bare_word
+from mdc.readers.shared.entries import Hints
+from mdc.readers.shared.words import bare_word
 from tui.dialogs.fields import path_prompt
 from tui.dialogs.menu_dialog import choose
 from tui.dialogs.new_dialog import NewDialog, PresetRequest
@@ -101,7 +101,7 @@ async def open_file(view: FullScreen) -> None:
         loaded = await _read(
             view,
             partial(from_file, path, rule_for_edges=view.editor.rule_for_edges),
-            readers.Hints(),
+            Hints(),
         )
         return Loaded(loaded.snapshot, [f"opened {path.name}", *loaded.notes])
 
@@ -109,16 +109,14 @@ async def open_file(view: FullScreen) -> None:
     _load(view, await path_prompt("Open a file", hint, read).ask(view))
 
 
-def _hints_for(view: FullScreen, text: str) -> readers.Hints:
+def _hints_for(view: FullScreen, text: str) -> Hints:
     """Return the hints for reading `text`. While a cycle is being edited, an orientation word such
     as `<><>` is read as a cycle too.
     """
-    return readers.Hints(cycle=view.editor.support.is_cycle and bare_word(text.strip()) is not None)
+    return Hints(cycle=view.editor.support.is_cycle and bare_word(text.strip()) is not None)
 
 
-async def _read(
-    view: FullScreen, read: Callable[[readers.Hints], Loaded], hints: readers.Hints
-) -> Loaded:
+async def _read(view: FullScreen, read: Callable[[Hints], Loaded], hints: Hints) -> Loaded:
     """Call `read` with `hints` in the background, and return what it loaded.
 
     If the input has other possible readings, for which the command line would suggest a flag, ask

@@ -16,7 +16,7 @@ from mdc.colorings.given_colors import highest_color
 from mdc.colorings.traits import traits_of
 from mdc.graphs.digraph import rounded_positions
 from mdc.graphs.rules import DIRECTED, RULES
-from mdc.readers import Hints
+from mdc.readers.shared.entries import Hints
 from tui.model.autosave.stored_shapes import as_base64, from_base64
 from tui.model.document.document import File, Snapshot
 from tui.model.document.source import Source
@@ -92,7 +92,7 @@ def unpack(header: dict[str, Any], lines: list[str], source_text: Path) -> Snaps
     source = file = None
     if header["source"]:
         # The readers' patterns are slow to load.
-        from mdc.readers.source.record_index import Records
+        from mdc.readers.record_index import Records
 
         name, format, cycle, has_header, drop_loops = header["source"]
         rule = RULES[header.get("source_rule", DIRECTED.name)]

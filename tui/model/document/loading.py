@@ -8,12 +8,13 @@ from io import BufferedIOBase, BytesIO
 from pathlib import Path
 from typing import NamedTuple
 
-from mdc import readers
 from mdc.basics.errors import InputError, UndirectedError
 from mdc.basics.files import failure_cause
 from mdc.basics.limits import check_input_size
 from mdc.basics.wording import counted
 from mdc.graphs.rules import UNDIRECTED, Rule
+from mdc.readers.inputs import each_graph, only_graph, read_literal
+from mdc.readers.shared.entries import Hints
 from mdc.readers.source.decoding import decoded
 from mdc.readers.source.unpacking import is_packed
 from tui.model.app_wording import app_message, note_collector
@@ -28,7 +29,7 @@ class Loaded(NamedTuple):
     notes: list[str]
 
 
-def from_file(path: Path, hints: readers.Hints, rule_for_edges: Rule = UNDIRECTED) -> Loaded:
+def from_file(path: Path, hints: Hints, rule_for_edges: Rule = UNDIRECTED) -> Loaded:
     """Load the file at `path`. A pipe or a compressed file gives an untitled document."""
     import hashlib  # Slow to load, and a word or a preset has no use for it.
 
@@ -49,13 +50,13 @@ def from_file(path: Path, hints: readers.Hints, rule_for_edges: Rule = UNDIRECTE
 
 
 def from_stream(
-    stream: BufferedIOBase, hints: readers.Hints, name: str, rule_for_edges: Rule = UNDIRECTED
+    stream: BufferedIOBase, hints: Hints, name: str, rule_for_edges: Rule = UNDIRECTED
 ) -> Loaded:
     return _load(lambda hints: _read_text(stream, hints), hints, rule_for_edges, name)
 
 
 def from_text(
-    text: str, hints: readers.Hints, rule_for_edges: Rule = UNDIRECTED, *, strict: bool = False
+    text: str, hints: Hints, rule_for_edges: Rule = UNDIRECTED, *, strict: bool = False
 ) -> Loaded:
     """Load typed or pasted text.
 
@@ -67,15 +68,15 @@ def from_text(
     notes: list[str] = []
     hints = hints._replace(note=note_collector(notes))
     try:
-        entries = list(readers.each_graph(readers.read_literal(text, hints)))
+        entries = list(each_graph(read_literal(text, hints)))
     except UndirectedError:
         return from_text(text, hints._replace(rule=rule_for_edges), strict=strict)
     if len(entries) > 1:
         return _load(lambda hints: text, hints, rule_for_edges, None, strict=strict)
-    return Loaded(Snapshot({0: page_of(readers.only(iter(entries)), hints)}), notes)
+    return Loaded(Snapshot({0: page_of(only_graph(iter(entries)), hints)}), notes)
 
 
-def _read_text(stream: BufferedIOBase, hints: readers.Hints) -> str:
+def _read_text(stream: BufferedIOBase, hints: Hints) -> str:
     """Read and decode the whole stream. Raises `InputError` if it exceeds the size limit."""
     pieces, size = [], 0
     for piece in decoded(stream, hints.note):
@@ -85,8 +86,8 @@ def _read_text(stream: BufferedIOBase, hints: readers.Hints) -> str:
 
 
 def _load(
-    get_text: Callable[[readers.Hints], str],
-    hints: readers.Hints,
+    get_text: Callable[[Hints], str],
+    hints: Hints,
     rule_for_edges: Rule,
     name: str | None,
     file: File | None = None,
@@ -97,7 +98,7 @@ def _load(
 
     `name` is what error messages call the input. With `strict`, a bad line is an error.
     """
-    from mdc.readers.source.record_index import Records  # The readers' patterns are slow to load.
+    from mdc.readers.record_index import Records  # The readers' patterns are slow to load.
     from tui.model.document.saving import lossless_format
 
     reader_notes: list[str] = []

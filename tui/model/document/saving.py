@@ -20,14 +20,14 @@ from mdc.basics.progress import report
 from mdc.colorings.coloring import Coloring
 from mdc.graphs.digraph6 import write_digraph6, write_graph6
 from mdc.graphs.rules import UNDIRECTED
-from mdc.readers.standard import nauty
+from mdc.readers.nauty import graph6
 from mdc.writers.json_lines import FIELDS
 from tui.model.document.document import File, Snapshot
 from tui.model.document.source import Source
 from tui.model.editing.editor import Page
 
 if TYPE_CHECKING:
-    from mdc.readers.source.record_index import Records
+    from mdc.readers.record_index import Records
 
 DOCUMENT_FORMATS = ("json", "csv", "digraph6", "graph6")
 _GRAPH_ONLY_WRITERS = {"digraph6": write_digraph6, "graph6": write_graph6}
@@ -46,7 +46,7 @@ def lossless_format(records: Records, index: int) -> str | None:
         return "csv"
     if re.fullmatch(r"&[?-~]+\n", record):
         return "digraph6"
-    if re.fullmatch(r"[?-~]+\n", record) and nauty.GRAPH6.fits(record[:-1]):
+    if re.fullmatch(r"[?-~]+\n", record) and graph6.GRAPH6.fits(record[:-1]):
         return "graph6"
     try:
         fields = json.loads(record) if record.startswith("{") else {}

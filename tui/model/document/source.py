@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from mdc import readers
 from mdc.basics.errors import InputError, UndirectedError
 from mdc.colorings.given_colors import as_numbers
+from mdc.readers.graphs_to_solve import shape_of
+from mdc.readers.shared.entries import Entry, Hints
 from tui.model.app_wording import app_message
 from tui.model.editing.editor import Page
 
 if TYPE_CHECKING:
-    from mdc.readers.source.record_index import Records
+    from mdc.readers.record_index import Records
 
 MAX_CHECKED_ON_OPEN = 500
 """An input of up to this many graphs is checked in full when it is opened. In a larger one, a bad
@@ -20,9 +21,9 @@ graph after the first good one is found only when it is read.
 """
 
 
-def page_of(entry: readers.Entry, hints: readers.Hints) -> Page:
+def page_of(entry: Entry, hints: Hints) -> Page:
     """Return the page for a graph that was read. An unusable coloring is dropped with a note."""
-    graph = readers.shape_of(entry, hints)
+    graph = shape_of(entry, hints)
     try:
         return Page(
             graph, None if entry.colors is None else as_numbers(entry.colors, entry.graph, graph)

@@ -9,19 +9,19 @@ from collections.abc import Hashable
 
 import numpy as np
 
-from mdc import readers
 from mdc.basics.errors import InputError
 from mdc.colorings.plain_text import arrow_name, arrow_notation
 from mdc.colorings.traits import traits_of
 from mdc.graphs.digraph import ArcList, Digraph
 from mdc.graphs.rules import DIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
-from mdc.readers.entries import QUOTED
+from mdc.readers.choice.expressions import is_expression
+from mdc.readers.graphs_to_solve import shape_of
+from mdc.readers.nauty.graph6 import GRAPH6
 from mdc.readers.notation.arrows import count_arrows, read_arrows
-from mdc.readers.notation.expressions import is_expression
-from mdc.readers.notation.words import bare_word
-from mdc.readers.source.comments import has_content
-from mdc.readers.standard.nauty import GRAPH6
+from mdc.readers.shared.entries import Entry, Hints
+from mdc.readers.shared.syntax import QUOTED, has_content
+from mdc.readers.shared.words import bare_word
 from tui.model.app_wording import note_collector
 from tui.model.document.document import Snapshot
 from tui.model.document.loading import Loaded, from_text
@@ -49,7 +49,7 @@ def _is_a_graph(line: str) -> bool:
     return bare_word(line) is not None or is_expression(line)
 
 
-def read_edited(text: str, hints: readers.Hints, old: Shape, rule_for_edges: Rule) -> Loaded:
+def read_edited(text: str, hints: Hints, old: Shape, rule_for_edges: Rule) -> Loaded:
     """Read the text that the user made by editing the graph `old`.
 
     Lines of arcs, edges and vertex names at the end are added to the graph that is written above
@@ -81,9 +81,7 @@ def read_edited(text: str, hints: readers.Hints, old: Shape, rule_for_edges: Rul
         graph, rule = _union(base, graph), base.rule if base.word else rule
     if not traits_of(old).is_word:
         graph = _in_the_order_of(old, graph)
-    shape = readers.shape_of(
-        readers.Entry(graph), readers.Hints(rule=rule, note=note_collector(notes))
-    )
+    shape = shape_of(Entry(graph), Hints(rule=rule, note=note_collector(notes)))
     return Loaded(Snapshot({0: Page(shape)}), notes)
 
 
@@ -99,7 +97,7 @@ def _is_addition(line: str, *, is_first: bool, is_alone: bool) -> bool:
     return bool(count_arrows(line)) and line[0] not in "{[" and "{" not in re.sub(QUOTED, "", line)
 
 
-def _load_one_graph(text: str, hints: readers.Hints, rule_for_edges: Rule) -> Loaded:
+def _load_one_graph(text: str, hints: Hints, rule_for_edges: Rule) -> Loaded:
     """Load `text`, and raise `InputError` unless it is one graph with no line left out."""
     loaded = from_text(text, hints, rule_for_edges, strict=True)
     if loaded.snapshot.size > 1:

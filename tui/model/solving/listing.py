@@ -7,7 +7,6 @@ from contextlib import suppress
 
 import numpy as np
 
-from mdc import readers
 from mdc.basics.arrays import Bools, Ints
 from mdc.basics.errors import InputError
 from mdc.basics.progress import pulse, report
@@ -16,6 +15,7 @@ from mdc.basics.wording import quoted
 from mdc.graphs.batch import Batch
 from mdc.graphs.rules import Rule
 from mdc.graphs.shapes.shape import Shape
+from mdc.readers.graphs_to_solve import graphs_and_batches
 from mdc.surveys.family_solving import NO_NUMBER, SolvedGraphs, chromatic_number_of, solve_all
 from tui.model.document.document import Snapshot
 from tui.model.jobs import Job
@@ -151,7 +151,7 @@ class Listing:
 
             def unsolved() -> Iterator[tuple[int, Shape | Batch]]:
                 with suppress(InputError):
-                    for index, member in readers.members_of(
+                    for index, member in graphs_and_batches(
                         records.results(), records.hints, lambda *bad: None
                     ):
                         pulse()

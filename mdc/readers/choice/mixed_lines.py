@@ -1,34 +1,34 @@
-"""Lines in the notations that can be told from each other by one line."""
+"""Read streams with a graph on each line, in any notation that one line is enough to recognize."""
 
 import re
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
-from mdc.readers.entries import Entry, Hints, bracket_depths
+from mdc.readers.nauty import graph6
 from mdc.readers.notation.arrows import count_arrows, read_drawn_path
 from mdc.readers.notation.degrees import looks_like_degrees, read_degrees
-from mdc.readers.notation.literals import looks_like_literal, read_literal_line
-from mdc.readers.notation.words import LETTERS, bare_word, read_word
-from mdc.readers.source.line_stream import LineReader, Stream
-from mdc.readers.standard import nauty
+from mdc.readers.objects.literals import looks_like_literal, read_literal_line
+from mdc.readers.shared.entries import Entry, Hints
+from mdc.readers.shared.line_stream import LineFormat, LineReader
+from mdc.readers.shared.words import LETTERS, bare_word, read_word
 from mdc.readers.standard.json_graphs import looks_like_json, read_json_line
 
 
-def settles_alone(line: str) -> bool:
-    """Whether this first line shows a stream, so that a pipe is answered at once."""
+def proves_stream(line: str) -> bool:
+    """Return whether this first line proves a stream, so that a pipe is answered at once."""
     if bare_word(line) is not None:
         return not re.search(r"[\s,;]", line[:200])
     is_json = looks_like_json(line) and line.endswith("}")
-    return is_json or (nauty.mark_of(line) == "&" and nauty.DIGRAPH6.fits(line))
+    return is_json or (graph6.mark_of(line) == "&" and graph6.DIGRAPH6.fits(line))
 
 
 def notation_of(line: str) -> LineReader | None:
-    """The reader for a line that is a graph by itself, or that can only be meant as one."""
+    """Return the reader for a line that looks like a whole graph by itself, or else None."""
     start = line[:4096]
     if bare_word(start) is not None:
         return read_word
-    if nauty.mark_of(line) == "&" and not re.search(r"[\s,;]", start):
-        return nauty.DIGRAPH6.read
+    if graph6.mark_of(line) == "&" and not re.search(r"[\s,;]", start):
+        return graph6.DIGRAPH6.read
     if looks_like_json(line):
         return read_json_line
     if looks_like_degrees(start):
@@ -40,14 +40,10 @@ def notation_of(line: str) -> LineReader | None:
     return None
 
 
-def is_whole(line: str) -> bool:
-    return not bracket_depths(line)[1]
-
-
 def _read_any(line: str, hints: Hints) -> Entry:
     if read := notation_of(line):
         return read(line, hints)
-    if nauty.GRAPH6.fits(line) or nauty.is_sparse6(line):
+    if graph6.GRAPH6.fits(line) or graph6.is_sparse6(line):
         raise InputError("this line is graph6 or sparse6, which is undirected, among digraphs")
     if re.match(r"[$\\\[{(]*\s*\d\s*,", line):
         return read_degrees(line, hints)
@@ -65,7 +61,5 @@ def _read_word_or_drawn(line: str, hints: Hints) -> Entry:
     return (read_drawn_path if notation_of(line) is read_drawn_path else read_word)(line, hints)
 
 
-MIXED = Stream(_read_any, nauty.DIGRAPH6, has_words=True)
-WORDS = Stream(_read_word_or_drawn, has_words=True)
-DEGREES = Stream(read_degrees)
-JSON_LINES = Stream(read_json_line)
+MIXED = LineFormat(_read_any, graph6.DIGRAPH6.read_batch, graph6.DIGRAPH6.mark, has_words=True)
+WORDS = LineFormat(_read_word_or_drawn, has_words=True)

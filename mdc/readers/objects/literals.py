@@ -1,18 +1,22 @@
-"""A graph as one writes it in Python, Sage, GAP, Mathematica or LaTeX. Nothing is evaluated."""
+"""Read a graph written as in Python, Sage, GAP, Mathematica or LaTeX. Nothing is evaluated."""
 
 import re
 from collections.abc import Hashable, Sequence
+from itertools import product
 from typing import Any
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers import objects
-from mdc.readers.entries import QUOTED, Entry, Hints, composed, renamed
-from mdc.readers.notation.literal_syntax import Braces, Call, Link, parse
-from mdc.readers.notation.spelled_arrows import with_plain_arrows
-from mdc.readers.standard import nauty
-from mdc.readers.tables.matrices import as_entries, is_adjacency
+from mdc.readers.nauty import graph6
+from mdc.readers.objects import values
+from mdc.readers.objects.literal_syntax import Braces, Call, Link, parse
+from mdc.readers.shared.building import normalized, renamed
+from mdc.readers.shared.entries import Entry, Hints
+from mdc.readers.shared.sampled_text import Text
+from mdc.readers.shared.spelled_arrows import with_plain_arrows
+from mdc.readers.shared.syntax import QUOTED
+from mdc.readers.tables.matrices import as_numbers, is_adjacency
 
 _PREAMBLE = r"(?:\s*+(?:import|from)\s.*+)*+\s*+(?:gap>|sage:|>>>)?"
 _ASSIGNMENT = r"(?:[\s$]|\\[\[(])*+(?:[\w.]++(?:\(\w*+\))?\s*+:?=(?!>))?(?:[\s$]|\\left)*+"
@@ -33,12 +37,7 @@ _MATRIX = re.compile(r"(?s)\\begin\{[pbv]?matrix\}(.*?)\\end\{[pbv]?matrix\}")
 
 _PLAIN = {"list", "set", "tuple", "sorted", "frozenset", "array", "dict", "AdjacencyView"}
 _DIRECTED = {"DiGraph", "MultiDiGraph", "DigraphByEdges", "DigraphFromDigraph6String"}
-_DIRECTED |= {
-    f"{way}{multi}Edge{data}View"
-    for way in ("In", "Out")
-    for multi in ("", "Multi")
-    for data in ("", "Data")
-}
+_DIRECTED |= set(map("".join, product(("In", "Out"), ("Edge", "MultiEdge"), ("View", "DataView"))))
 _UNDIRECTED = {"Graph", "MultiGraph", "EdgeView", "EdgeDataView", "MultiEdgeView"}
 _MATRICES = {"matrix", "Matrix", "AdjacencyGraph", "DigraphByAdjacencyMatrix"}
 _GAP_NEIGHBORS = {"Digraph", "DigraphByOutNeighbours", "DigraphByOutNeighbors"}
@@ -60,23 +59,23 @@ def read_literal_line(text: str, hints: Hints) -> Entry:
     if matrix := _MATRIX.match(text, start):
         rows = [row.split("&") for row in matrix[1].replace("\\hline", "").split("\\\\")]
         cells = [[cell.strip() for cell in row] for row in rows if "".join(row).strip()]
-        return Entry(spelled(objects.from_rows(cells, hints._replace(format="matrix"))))
+        return Entry(with_text_names(values.from_rows(cells, hints._replace(format="matrix"))))
     if "\\" in text or text.endswith(("$", "$.")):
-        text = _LATEX.sub(lambda m: m[1] or (m[2] or "").rjust(len(m[0])), _keeping_sets(text))
-    values = parse(with_plain_arrows(text).rstrip(". \n"))
-    if any(isinstance(value, Call | Link | Braces) for value in values[1:]):
+        text = _LATEX.sub(lambda m: m[1] or (m[2] or "").rjust(len(m[0])), _with_plain_braces(text))
+    items = parse(with_plain_arrows(text).rstrip(". \n"))
+    if any(isinstance(value, Call | Link | Braces) for value in items[1:]):
         raise InputError("this is a program, and nothing is evaluated: give the list of arcs alone")
-    is_one_pair = len(values) == 1 and isinstance(values[0], tuple | list) and _is_flat(values[0])
+    is_one_pair = len(items) == 1 and isinstance(items[0], tuple | list) and _is_flat(items[0])
     try:
-        entry = _graph(values if len(values) != 1 or is_one_pair else values[0], hints, text)
+        entry = _from_value(items if len(items) != 1 or is_one_pair else items[0], hints, text)
     except (TypeError, LookupError):
         raise InputError("expected pairs like (a, b), a dict of neighbors or a matrix") from None
     assert isinstance(entry.graph, ArcList)
-    return entry._replace(graph=spelled(entry.graph), notation="a literal")
+    return entry._replace(graph=with_text_names(entry.graph), notation="a literal")
 
 
-def _keeping_sets(text: str) -> str:
-    """Arrows made plain, without losing LaTeX's braces along with its other delimiters."""
+def _with_plain_braces(text: str) -> str:
+    """Replace arrow commands by arrows, and LaTeX's escaped braces by plain braces."""
     return with_plain_arrows(text.replace("\\{", " {").replace("\\}", " }"))
 
 
@@ -84,39 +83,38 @@ def _is_flat(items: Sequence[Any]) -> bool:
     return len(items) > 1 and all(isinstance(item, str | int) for item in items[:2])
 
 
-def _graph(value: Any, hints: Hints, text: str) -> Entry:
+def _from_value(value: Any, hints: Hints, text: str) -> Entry:
     if isinstance(value, Call):
-        return _called(value, hints, text)
+        return _from_call(value, hints, text)
     if isinstance(value, str):
-        kinds = (nauty.DIGRAPH6, nauty.GAP_DIGRAPH6, nauty.SAGE_DIGRAPH6, nauty.GRAPH6)
+        kinds = (graph6.DIGRAPH6, graph6.GAP_DIGRAPH6, graph6.SAGE_DIGRAPH6, graph6.GRAPH6)
         return next((kind for kind in kinds if kind.fits(value)), kinds[2]).read(value, hints)
     items = [_as_link(item) for item in value]
     if items and all(isinstance(item, Link) for item in items):
-        return _linked(items, hints)
+        return _from_links(items, hints)
     for place, item in enumerate(items, 1):
         if isinstance(item, str | int | Link | Call):
-            raise InputError(
-                f"item {place}: expected a pair like (a, b), not {quoted(_shown(item))}"
-            )
+            found = quoted(_short_text(item))
+            raise InputError(f"item {place}: expected a pair like (a, b), not {found}")
     if _are_vertices_and_arcs(items):
-        return _with_vertices(items[0], _graph(items[1], hints, text))
-    graph = objects.from_rows(items, hints)
-    numbers = as_entries(items) if len(items) == len(items[0]) else None
+        return _with_vertices(items[0], _from_value(items[1], hints, text))
+    graph = values.from_rows(items, hints)
+    numbers = as_numbers(items) if len(items) == len(items[0]) else None
     is_matrix = hints.format == "matrix" or (numbers is not None and is_adjacency(numbers))
     are_sets = isinstance(items[0], Braces) and not is_matrix and hints.format != "arcs"
     return Entry(graph, undirected="a list of sets {a, b}" if are_sets else "")
 
 
 def _are_vertices_and_arcs(items: list[Any]) -> bool:
-    """As in Sage's `[V, A]`, or `D = (V, A)` in a paper."""
+    """Return whether the items are vertices and then arcs, as in Sage's `[V, A]`."""
     if len(items) != 2 or isinstance(items[0], tuple) or not items[1]:
         return False
     are_names = all(isinstance(item, str | int) for item in items[0])
     return are_names and all(isinstance(item, tuple | list) for item in items[1])
 
 
-def _shown(item: Any) -> str:
-    return _shown(item[0]) + "…" if isinstance(item, Link | Call) else str(item)
+def _short_text(item: Any) -> str:
+    return _short_text(item[0]) + "…" if isinstance(item, Link | Call) else str(item)
 
 
 def _as_link(item: Any) -> Any:
@@ -125,55 +123,53 @@ def _as_link(item: Any) -> Any:
     return item
 
 
-def _linked(links: list[Link], hints: Hints) -> Entry:
+def _from_links(links: list[Link], hints: Hints) -> Entry:
     signs = {link.sign for link in links}
     if signs == {":"}:
-        neighbors = {link.left: _keys(link.right) for link in links}
+        neighbors = {link.left: _neighbors(link.right) for link in links}
         if len(neighbors) < len(links):
             raise InputError("this dict has a key twice")
-        return Entry(objects.from_dict(neighbors, hints))
+        return Entry(values.from_dict(neighbors, hints))
     ways = {_ARROWS[sign] for sign in signs}
     if 0 in ways and len(ways) > 1:
         raise InputError("this list mixes arcs and undirected edges")
     if any(isinstance(link.right, Link | Call) for link in links):
         raise TypeError
-    arcs = objects.from_pairs(link[:2][:: _ARROWS[link.sign] or 1] for link in links)
+    arcs = values.from_pairs(link[:2][:: _ARROWS[link.sign] or 1] for link in links)
     return Entry(arcs, undirected="this list of edges" if 0 in ways else "")
 
 
-def _keys(heads: Any) -> Any:
-    """A dict of neighbors may map each to its weight."""
+def _neighbors(heads: Any) -> Any:
+    """Convert a parsed value in a dict of neighbors to a list, or a dict of their weights."""
     if isinstance(heads, Call) and heads.name in _PLAIN:
-        return _keys(heads.arguments[0] if heads.arguments else [])
+        return _neighbors(heads.arguments[0] if heads.arguments else [])
     if isinstance(heads, Braces) and heads and all(isinstance(each, Link) for each in heads):
         return {link.left: link.right for link in heads} if heads[0].sign == ":" else heads
     if isinstance(heads, Braces):
-        return [
-            head.left if isinstance(head, Link) and head.sign == ":" else head for head in heads
-        ]
+        return [h.left if isinstance(h, Link) and h.sign == ":" else h for h in heads]
     return heads
 
 
-def _called(call: Call, hints: Hints, text: str) -> Entry:
+def _from_call(call: Call, hints: Hints, text: str) -> Entry:
+    """Read a call such as `DiGraph([...])` or `matrix(...)` by the meaning of its name."""
     name = call.name.rpartition(".")[2]
     options = {str(each.left): each.right for each in call.arguments if isinstance(each, Link)}
-    given = [each for each in call.arguments if isinstance(each, list | tuple | Call)]
-    given = [each for each in given if not isinstance(each, Link)] or [
-        options.get("edges") or call.arguments[0]
-    ]
+    positional = [each for each in call.arguments if not isinstance(each, Link)]
+    given = [each for each in positional if isinstance(each, list | tuple | Call)]
+    given = given or [options.get("edges") or call.arguments[0]]
     if name in _MATRICES or "adjacency_matrix" in str(options.get("format")):
-        return _graph(given[0], hints._replace(format="matrix"), text)
+        return _from_value(given[0], hints._replace(format="matrix"), text)
     if name in _GAP_NEIGHBORS and len(given) == 1 and isinstance(given[0], list):
         return Entry(_from_gap(given[0]))
     if name in _GAP_NEIGHBORS and isinstance(given[0], str):
-        return _graph(given[0], hints, text)
+        return _from_value(given[0], hints, text)
     if name not in _PLAIN | _DIRECTED | _UNDIRECTED:
         cause = f"{quoted(call.name)} is not known here, and nothing is evaluated"
         raise InputError.at_offset(f"{cause}: give the list of arcs", text, call.offset)
     is_pairs = name in ("DiGraph", "DigraphByEdges") and call.name != "DiGraph"
     if is_pairs and isinstance(given[-1], list) and hints.format is None:
-        hints = hints._replace(format="arcs")  # NetworkX and GAP take no nested list as a matrix.
-    entry = _graph(given[-1], hints, text)
+        hints = hints._replace(format="arcs")  # NetworkX and GAP read nested lists as pairs.
+    entry = _from_value(given[-1], hints, text)
     if len(given) > 1:
         entry = _with_vertices(given[0], entry)
     has_arrows = isinstance(_as_link(given[-1][0]), Link) and _as_link(given[-1][0]).sign != ":"
@@ -184,8 +180,8 @@ def _called(call: Call, hints: Hints, text: str) -> Entry:
 
 
 def _from_gap(rows: list[Any]) -> ArcList:
-    """The out-neighbors of 1, 2, and so on."""
-    graph = objects.from_neighbors(dict(enumerate(rows, 1)))
+    """Build a graph from GAP's lists of the out-neighbors of the vertices 1, 2, and so on."""
+    graph = values.from_neighbors(dict(enumerate(rows, 1)))
     if graph.n > len(rows):
         stray = quoted(graph.names[len(rows)])
         raise InputError(f"GAP lists the out-neighbors of 1 to {len(rows):,}, and {stray} is none")
@@ -196,17 +192,14 @@ def _with_vertices(vertices: Sequence[Any], entry: Entry) -> Entry:
     names = entry.graph.vertices
     pairs = zip(*(ends.tolist() for ends in entry.graph.arcs), strict=True)
     arcs = [(names[tail], names[head]) for tail, head in pairs]
-    return entry._replace(graph=objects.from_pairs(arcs, vertices))
+    return entry._replace(graph=values.from_pairs(arcs, vertices))
 
 
-def spelled(graph: ArcList) -> ArcList:
-    """Names as text, as in every other format. But 1 stays a number beside "1"."""
+def with_text_names(graph: ArcList) -> ArcList:
+    """Convert the vertex names to strings. The number 1 is kept if "1" is also a vertex."""
     strings = {name for name in graph.names if isinstance(name, str)}
-    names = [
-        name if isinstance(name, int) and str(name) in strings else composed(_text_of(name))
-        for name in graph.names
-    ]
-    return renamed(graph, names)
+    kept = {name for name in graph.names if isinstance(name, int) and str(name) in strings}
+    return renamed(graph, [n if n in kept else normalized(_text_of(n)) for n in graph.names])
 
 
 def _text_of(name: Hashable) -> Hashable:
@@ -214,5 +207,9 @@ def _text_of(name: Hashable) -> Hashable:
         parts = (str(_text_of(each)) if type(each) is not str else repr(each) for each in name)
         return f"({', '.join(parts)})"
     if isinstance(name, Link | Call):
-        raise InputError(f"{quoted(_shown(name))} is no name for a vertex")
+        raise InputError(f"{quoted(_short_text(name))} is no name for a vertex")
     return str(name)
+
+
+def read_literal_text(text: Text, hints: Hints) -> list[Entry]:
+    return [read_literal_line(text.without_comments(), hints)]

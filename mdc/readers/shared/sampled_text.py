@@ -1,4 +1,4 @@
-"""The input as text: a sample to recognize it by, and then all of it, as it arrives."""
+"""The text of an input, with a sample of its first lines from which its format is chosen."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -6,72 +6,70 @@ from itertools import chain, count
 
 from mdc.basics.errors import EmptyInputError, InputError
 from mdc.basics.limits import MAX_VERTICES, check_input_size
-from mdc.readers.entries import NumberedLine
-from mdc.readers.notation.words import bare_word
-from mdc.readers.source.comments import COMMENT, TRAILING_COMMENT, has_content, without_comment
+from mdc.readers.shared.entries import NumberedLine
+from mdc.readers.shared.syntax import COMMENT, TRAILING_COMMENT, has_content, without_comment
+from mdc.readers.shared.words import bare_word
 
 Block = tuple[int, str]
-"""The number of its first line, and whole lines, each with its line break."""
+"""The number of a block's first line, and its text: whole lines, each with its line break."""
 
 _SAMPLE = 50
 _LINE = re.compile(".*\n")
 
 
 class Text:
-    def __init__(self, pieces: Iterable[str], settles_alone: Callable[[str], bool]) -> None:
-        """`settles_alone` tells a first line after which a pipe need not be waited for."""
+    """A text that is read as it arrives. Its first lines are sampled at once."""
+
+    def __init__(self, pieces: Iterable[str], proves_stream: Callable[[str], bool]) -> None:
+        """Read the sample. It ends after one line if `proves_stream` accepts that line."""
         self._source = _blocks(pieces)
         self._seen: list[Block] = []
         self.sample: list[NumberedLine] = []
-        """The first lines that are neither blank nor comments."""
-        self.start = ""
-        """The beginning as it stands, at least as far as the sample."""
+        """The first 50 lines that are neither blank nor comments."""
         for block in self._source:
             self._seen.append(block)
-            if self._add_to_sample(block, settles_alone):
+            if self._add_to_sample(block, proves_stream):
                 break
         self.start = "".join(text for _, text in self._seen)
+        """The unchanged beginning of the text, at least as far as the sample reaches."""
+        if not self.sample and self.start.strip():
+            raise InputError("the input holds no graph")
         if not self.sample:
-            raise (
-                InputError("the input holds no graph")
-                if self.start.strip()
-                else EmptyInputError("the input is empty")
-            )
+            raise EmptyInputError("the input is empty")
+        self.texts = [text for _, text in self.sample]
 
-    def _add_to_sample(self, block: Block, settles_alone: Callable[[str], bool]) -> bool:
-        """Returns whether enough has been seen."""
+    def _add_to_sample(self, block: Block, proves_stream: Callable[[str], bool]) -> bool:
+        """Add a block's lines to the sample, and return whether the sample is complete."""
         check_input_size(sum(len(text) for _, text in self._seen))
         if block[1].isspace():
             return False
         for number, found in enumerate(_LINE.finditer(block[1]), block[0]):
             if len(self.sample) < _SAMPLE and has_content(text := found[0].strip()):
                 self.sample.append((number, without_comment(text, TRAILING_COMMENT)))
-                if len(self.sample) == 1 and settles_alone(self.sample[0][1]):
+                if len(self.sample) == 1 and proves_stream(self.sample[0][1]):
                     return True
             if len(self.sample) == _SAMPLE:
-                # The comments of DOT and DIMACS are no sign of anything until they end.
+                # A long comment in DOT or DIMACS hides the signature, so read on to its end.
                 first, last = self.sample[0][1], block[1][-200:].splitlines()[-1]
                 in_comment = first.startswith("/*") or first[0] == "c" == last[:1]
                 return not in_comment or sum(len(text) for _, text in self._seen) > 1 << 20
         return False
 
-    @property
-    def texts(self) -> list[str]:
-        return [text for _, text in self.sample]
-
     def mostly(self, fits: Callable[[str], object]) -> bool:
-        """A stream with a few bad lines is still that stream: they are reported, not skipped."""
+        """Return whether `fits` accepts over half of the sampled lines. The others may be typos."""
         return 2 * sum(bool(fits(line)) for line in self.texts) > len(self.sample)
 
     def blocks(self) -> Iterator[Block]:
-        """Of any length in all, for a format with a graph a line."""
+        """Return the text in blocks, with no limit on its size, for a format with a graph a
+        line.
+        """
         return chain(self._seen, self._source)
 
     def lines(
         self, margin: str | None = None, *, of_one_graph: bool = True
     ) -> Iterator[NumberedLine]:
-        """Without the characters of `margin` on the left, or else without any white space."""
-        for first, block in self._bounded() if of_one_graph else self.blocks():
+        """Yield the numbered lines, stripped. `margin` limits what is stripped on the left."""
+        for first, block in self._kept_blocks() if of_one_graph else self.blocks():
             for number, line in enumerate(block[:-1].split("\n"), first):
                 yield number, line.rstrip().lstrip(margin)
 
@@ -79,21 +77,21 @@ class Text:
         return (line for line in self.lines() if has_content(line[1]))
 
     def whole(self) -> str:
-        return "".join(text for _, text in self._bounded()).rstrip()
+        return "".join(text for _, text in self._kept_blocks()).rstrip()
 
     def without_comments(self) -> str:
-        """One text in which each line keeps its number."""
+        """Return the whole text with its comment lines emptied, so that line numbers stay true."""
         return re.sub(rf"(?m)^[ \t]*+{COMMENT}", "", self.whole()).rstrip()
 
-    def kept(self, more: int) -> tuple[list[str], bool]:
-        """What has been read, and about `more` characters further; and whether that is all."""
+    def read_ahead(self, more: int) -> tuple[list[str], bool]:
+        """Return the text so far plus about `more` characters, and whether that is all of it."""
         while more > 0 and (block := next(self._source, None)):
             self._seen.append(block)
             more -= len(block[1])
         return [text for _, text in self._seen], more > 0
 
-    def _bounded(self) -> Iterator[Block]:
-        """These are kept, so that the text can be read again in another way."""
+    def _kept_blocks(self) -> Iterator[Block]:
+        """Yield the blocks within the size limit, and keep them so that they can be read again."""
         size = 0
         for at in count():
             if at == len(self._seen):
@@ -105,7 +103,7 @@ class Text:
 
 
 def _blocks(pieces: Iterable[str]) -> Iterator[Block]:
-    """A line that outgrows the limits is refused before it is all in memory."""
+    """Regroup text into blocks of whole lines. An overlong line is refused before it ends."""
     unfinished: list[str] = []
     number, size, arcs = 1, 0, 0
     for piece in pieces:

@@ -1,4 +1,4 @@
-"""Tables with titled columns, as pandas holds them and writes them to dicts and JSON."""
+"""Read tables with titled columns, as pandas holds them and writes them to dicts and JSON."""
 
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any, NamedTuple
@@ -8,7 +8,7 @@ import numpy as np
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.entries import Hints, ambiguous
+from mdc.readers.shared.entries import Hints, ambiguous
 from mdc.readers.tables import matrices
 from mdc.readers.tables.headers import ArcColumns, named_columns
 
@@ -19,6 +19,8 @@ UNTITLED = (
 
 
 class Frame(NamedTuple):
+    """A table: the titles of its columns, the labels of its rows, and its rows of cells."""
+
     columns: Sequence[Hashable]
     labels: Sequence[Hashable]
     rows: Sequence[Sequence[Any]]
@@ -29,9 +31,9 @@ class Frame(NamedTuple):
 
     @property
     def entries(self) -> matrices.Numbers | None:
-        """Of a square one, with its columns in the order of its rows."""
+        """The cells as an adjacency matrix, with the columns in the order of the rows, or None."""
         places = {title: at for at, title in enumerate(self.columns)}
-        if self.is_square and (numbers := matrices.as_entries(self.rows)) is not None:
+        if self.is_square and (numbers := matrices.as_numbers(self.rows)) is not None:
             return numbers[:, [places[label] for label in self.labels]]
         return None
 
@@ -46,14 +48,16 @@ def _arc_columns(frame: Frame) -> ArcColumns | None:
     return named_columns(titles) or (ArcColumns() if is_generic else None)
 
 
-def _counts(titles: Sequence[Hashable]) -> bool:
+def _is_default_index(titles: Sequence[Hashable]) -> bool:
     return all(str(title) == str(at) for at, title in enumerate(titles))
 
 
 def from_frame(frame: Frame, hints: Hints) -> ArcList:
-    """An adjacency matrix if its rows and columns have the same labels, and else arcs."""
+    """Read a table as an adjacency matrix if rows and columns have the same labels, else as
+    arcs.
+    """
     numbers, n = None if hints.format == "arcs" else frame.entries, len(frame.labels)
-    is_labeled = not _counts(frame.columns)
+    is_labeled = not _is_default_index(frame.columns)
     is_meant = n > 3 or is_labeled or hints.format
     if numbers is not None and (is_meant or matrices.is_adjacency(numbers)):
         matrices.check_signs(numbers, hints)
@@ -71,17 +75,13 @@ def from_frame(frame: Frame, hints: Hints) -> ArcList:
 
 
 def from_nested(table: Mapping[Any, Any], hints: Hints) -> ArcList | None:
-    """A dict of equally long lists or of dicts with the same keys, if it is a table."""
+    """Read a dict of lists or of dicts as a table. Return None if it is a dict of neighbors."""
     if (frame := _by_outer_keys(table)) is None:
         return None
     titles = set(map(str, frame.labels))
-    if (
-        len(titles) <= 20
-        and _arc_columns(by_columns := frame.transposed())
-        and not any(str(cell) in titles for row in frame.rows for cell in row)
-        and not frame.is_square
-    ):
-        return from_frame(by_columns, hints)
+    are_columns = len(titles) <= 20 and not frame.is_square and _arc_columns(frame.transposed())
+    if are_columns and not any(str(cell) in titles for row in frame.rows for cell in row):
+        return from_frame(frame.transposed(), hints)
     if not isinstance(next(iter(table.values())), Mapping):
         return None
     if (numbers := frame.entries) is not None and (len(titles) > 2 or not numbers.trace()):
@@ -90,28 +90,26 @@ def from_nested(table: Mapping[Any, Any], hints: Hints) -> ArcList | None:
             why = "the outer keys of this matrix may be tails, or heads as pandas writes them"
             raise ambiguous(why, fix="list each vertex's out-neighbors, or use pandas' to_csv")
         return matrices.arcs_of_matrix(numbers, frame.labels)
-    if _counts(frame.labels) and named_columns(list(map(str, frame.columns))):
+    if _is_default_index(frame.labels) and named_columns(list(map(str, frame.columns))):
         return from_frame(frame, hints)
-    # What remains may be weights on all arcs from one side to another, unless it has an index.
-    keys, has_index = set(map(str, frame.columns)), _counts(frame.labels) or _counts(frame.columns)
+    # Unless the table has an index, it may hold the weights of a complete bipartite digraph.
+    keys = set(map(str, frame.columns))
+    has_index = _is_default_index(frame.labels) or _is_default_index(frame.columns)
     are_sides = titles.isdisjoint(keys) and (not has_index or "".join(titles | keys).isdecimal())
-    if len(keys) > 1 and not (are_sides and matrices.as_entries(frame.rows) is not None):
+    if len(keys) > 1 and not (are_sides and matrices.as_numbers(frame.rows) is not None):
         raise InputError(UNTITLED)
     return None
 
 
 def _by_outer_keys(table: Mapping[Any, Any]) -> Frame | None:
-    """With a row for each outer key."""
+    """Return a table with a row for each outer key, or None if the values differ in shape."""
     first = next(iter(table.values()), None)
     if len(table) < 2 or not isinstance(first, Mapping | list | tuple | np.ndarray):
         return None
     rows = []
     for inner in table.values():
-        if (
-            isinstance(first, Mapping)
-            and isinstance(inner, Mapping)
-            and inner.keys() == first.keys()
-        ):
+        are_dicts = isinstance(first, Mapping) and isinstance(inner, Mapping)
+        if are_dicts and inner.keys() == set(first):
             rows.append([inner[key] for key in first])
         elif isinstance(inner, list | tuple | np.ndarray) and len(inner) == len(first):
             rows.append(list(inner))

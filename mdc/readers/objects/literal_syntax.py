@@ -1,6 +1,6 @@
-"""The brackets, strings and calls that Python, Sage, GAP, Mathematica and LaTeX share.
+"""Parse the brackets, strings and calls of Python, Sage, GAP, Mathematica and LaTeX into values.
 
-The text is parsed to plain values, and nothing in it is evaluated.
+Nothing in the text is evaluated.
 """
 
 import ast
@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from mdc.basics.errors import InputError
 from mdc.basics.progress import BLOCK, report
 from mdc.basics.wording import quoted
-from mdc.readers.entries import QUOTED, check_nesting
+from mdc.readers.shared.syntax import QUOTED, check_nesting
 
 _STRING = rf"{QUOTED}|'[^'\\]*+(?:\\.[^'\\]*+)*+'"
 _BARE = r"""(?:[_^]\{[^{}]*+\}|-(?!>)|[^-\s,;:=()\[\]{}'"\#<→←↔])(?:
@@ -29,18 +29,18 @@ _TOKEN = re.compile(
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
 
-class Bare(str):
-    """A name that stood without quotes."""
+class BareName(str):
+    """A name that had no quotes."""
 
     __slots__ = ()
 
 
 class Braces(list[Any]):
-    """A set, or one of Mathematica's lists."""
+    """Items in braces: a set, a dict, or one of Mathematica's lists."""
 
 
 class Link(NamedTuple):
-    """Two values with `:`, `=` or an arrow between."""
+    """Two values joined by `sign`, which is `:`, `=` or an arrow."""
 
     left: Any
     right: Any
@@ -54,13 +54,15 @@ class Call(NamedTuple):
 
 
 @dataclass
-class _Open:
+class _OpenBracket:
+    """A bracket that the parser has not closed yet, with the items inside it so far."""
+
     bracket: str
     offset: int
     function: str = ""
     items: list[Any] = field(default_factory=list)
     signs: list[str] = field(default_factory=list)
-    """Of links that still lack their right side."""
+    """The signs of the links in the current item, such as the colon in `a: b`."""
     wants_value: bool = True
 
     def add(self, value: Any) -> None:
@@ -75,9 +77,9 @@ class _Open:
 
 
 def parse(text: str) -> list[Any]:
-    """The values at the top level."""
-    outer: list[_Open] = []
-    inner = _Open("", 0)
+    """Parse `text`, and return its values at the top level."""
+    outer: list[_OpenBracket] = []
+    inner = _OpenBracket("", 0)
     for count, found in enumerate(_TOKEN.finditer(text), 1):
         kind = found.lastgroup or ""
         token, offset = found[kind], found.start("bare" if kind == "call" else kind)
@@ -88,10 +90,10 @@ def parse(text: str) -> list[Any]:
                 inner.end_item()
             if kind in ("open", "call"):
                 outer.append(inner)
-                inner = _Open(token, offset, found["bare"] or "")
+                inner = _OpenBracket(token, offset, found["bare"] or "")
                 check_nesting(len(outer))
             else:
-                inner.add(_bare(token) if kind == "bare" else _unquoted(token, text, offset))
+                inner.add(_value(token) if kind == "bare" else _unquoted(token, text, offset))
         elif inner.wants_value and (inner.signs or kind == "link"):
             raise _unexpected(text, offset)
         elif kind == "link":
@@ -101,7 +103,7 @@ def parse(text: str) -> list[Any]:
             inner.end_item()
         elif kind == "close" and _CLOSERS.get(inner.bracket) == token:
             inner.end_item()
-            value, inner = _closed(inner), outer.pop()
+            value, inner = _value_of(inner), outer.pop()
             inner.add(value)
         elif kind == "close" or (outer and not token):
             raise InputError.at_offset("the brackets do not match", text, offset)
@@ -114,26 +116,24 @@ def parse(text: str) -> list[Any]:
 
 
 def _may_follow_without_comma(before: Any, kind: str, token: str) -> bool:
-    """As NumPy and Sage print a matrix."""
+    """Return whether `token` may follow `before` with no comma, as in a printed NumPy matrix."""
     if isinstance(before, str | int):
         return kind == "bare" and str(before)[:1].isdigit() and token[0].isdigit()
     return kind == "open"
 
 
-def _bare(token: str) -> int | Bare:
+def _value(token: str) -> int | BareName:
     is_number = token.isascii() and token.isdigit() and len(token) < 19
-    return int(token) if is_number and (token == "0" or token[0] != "0") else Bare(token)
+    return int(token) if is_number and (token == "0" or token[0] != "0") else BareName(token)
 
 
-def _closed(inner: _Open) -> Any:
+def _value_of(inner: _OpenBracket) -> Any:
     items = inner.items
     if inner.function.startswith(("np.int", "np.uint", "np.str", "np.float")) and len(items) == 1:
         return items[0]
     if inner.function:
         return Call(inner.function, items, inner.offset)
-    return (
-        Braces(items) if inner.bracket == "{" else tuple(items) if inner.bracket == "(" else items
-    )
+    return {"{": Braces, "(": tuple, "[": list}[inner.bracket](items)
 
 
 def _unquoted(token: str, text: str, offset: int) -> str:

@@ -1,4 +1,4 @@
-"""A refusal offers another reading only after trying it, and says what that reading gives."""
+"""Try out the other readings that an error offers, and record what each of them gives."""
 
 from collections.abc import Callable, Iterable
 
@@ -7,16 +7,16 @@ import numpy as np
 from mdc.basics.advice.remedies import Reading
 from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
-from mdc.readers.entries import (
+from mdc.readers.shared.entries import (
     AS_WRITTEN,
     AS_WRITTEN_LISTS,
     Entry,
+    EntryBatch,
     Hints,
-    Lot,
     ReadResult,
     ignore_note,
-    is_balanced,
 )
+from mdc.readers.shared.syntax import is_balanced
 
 Reread = Callable[[Hints], Iterable[ReadResult]]
 
@@ -33,7 +33,7 @@ def with_tried_readings(
 
 
 def _tried(reading: Reading, reread: Reread, hints: Hints) -> Reading | None:
-    """The reading with what it gives. None if the text contradicts it."""
+    """Return the reading with a description of its result, or None if it does not work."""
     chosen, count, first = hints.choosing(reading), 0, None
     if chosen == hints or (reading.format and hints.format):
         return None
@@ -41,12 +41,12 @@ def _tried(reading: Reading, reread: Reread, hints: Hints) -> Reading | None:
         for result in reread(chosen):
             if isinstance(result, InputError):
                 raise result
-            count += result.batch.size if isinstance(result, Lot) else 1
-            first = first or (result.entry(0) if isinstance(result, Lot) else result)
+            count += result.batch.size if isinstance(result, EntryBatch) else 1
+            first = first or (result.entry(0) if isinstance(result, EntryBatch) else result)
     except InputError as error:
-        # It may take both a format and a word on the header.
+        # The input may need both a format and a choice about its header.
         choices = error.readings if hints.header is None else []
-        if reading == AS_WRITTEN:  # It promises to keep every row, so "no header" comes first.
+        if reading == AS_WRITTEN:  # This reading keeps every row, so try "no header" first.
             choices.sort(key=lambda each: each.header is not False)
         for further in choices:
             if second := _tried(further, reread, chosen):
@@ -62,7 +62,7 @@ def _tried(reading: Reading, reread: Reread, hints: Hints) -> Reading | None:
 
 
 def size_of(entry: Entry, hints: Hints) -> tuple[str, str]:
-    """Its vertices, and its arcs or edges, in words."""
+    """Describe the size of a graph in two phrases, such as "3 vertices" and "2 arcs"."""
     n, (tails, heads) = entry.graph.n, entry.graph.arcs
     is_directed = hints.rule.keeps_directions and not entry.undirected
     if not is_directed:

@@ -1,4 +1,4 @@
-"""Named graphs, such as `mycielski(cycle(7))`."""
+"""Recognize and read named graphs, such as `mycielski(cycle(7))`."""
 
 import ast
 import re
@@ -6,17 +6,16 @@ import re
 from mdc.basics.errors import InputError
 from mdc.basics.formulas import MAX_FORMULA, Formula, closest_name
 from mdc.graphs.families.expression import GRAPH_NAMES, Expression
-from mdc.readers.entries import Entry, Hints
-from mdc.readers.mixed_lines import notation_of
-from mdc.readers.source.line_stream import Stream
-from mdc.readers.source.sampled_text import Text
+from mdc.readers.choice.mixed_lines import notation_of
+from mdc.readers.shared.entries import Entry, Hints
+from mdc.readers.shared.sampled_text import Text
 
 _CALL = re.compile(r"([A-Za-z_]\w*)\s*\(")
 _MISTYPED = re.compile(r"[A-Za-z_][\w)]*")
 
 
 def is_expression(line: str) -> bool:
-    """Or what was meant as one. A row of names such as `f(a) g(b)` is not."""
+    """Return whether a line is meant as a named graph, even if mistyped. `f(a) g(b)` is not."""
     line = line.strip()
     if not (call := _CALL.match(line)):
         return line in GRAPH_NAMES
@@ -33,7 +32,7 @@ def is_expression(line: str) -> bool:
 
 
 def are_expressions(text: Text, hints: Hints) -> bool:
-    """The first line may be a bad one, like any other. So may one line of two, if it is a word."""
+    """Return whether most lines are named graphs, or half are and the others are typos."""
     others = [line for line in text.texts if not is_expression(line)]
     if 2 * len(others) == len(text.sample):
         return all(_MISTYPED.fullmatch(line) and not notation_of(line) for line in others)
@@ -42,6 +41,3 @@ def are_expressions(text: Text, hints: Hints) -> bool:
 
 def read_expression(line: str, hints: Hints) -> Entry:
     return Entry(Expression(line).graph({}))
-
-
-EXPRESSIONS = Stream(read_expression)

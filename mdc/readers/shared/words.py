@@ -1,4 +1,4 @@
-"""Words: `<><>`, `LRLR` or `←→←→`, in any case, with spaces or commas between the letters."""
+"""Read a path or cycle as a word with a letter for each arc: `<><>`, `LRLR` or `←→←→`."""
 
 import re
 
@@ -8,23 +8,21 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath, Row
 from mdc.graphs.shapes.shape import LEFT, RIGHT
-from mdc.readers.entries import Entry, Hints
-from mdc.readers.notation.spelled_arrows import with_plain_arrows
+from mdc.readers.shared.entries import Entry, Hints
+from mdc.readers.shared.spelled_arrows import with_plain_arrows
 
 LETTERS = "<>LRlr←→"
 _SEPARATORS = " \t,;\"'"
-_TO_WORD = bytes(
-    ord("<") if byte in b"<Ll" else ord(">") if byte in b">Rr" else ord("?") for byte in range(256)
-)
+_TO_WORD = bytes(ord("<" if b in b"<Ll" else ">" if b in b">Rr" else "?") for b in range(256))
 _DRAWN_ARROWS = {"<-": "<", "->": ">", "←": "<", "→": ">"}
 _STRAY = re.compile(f"[^{LETTERS}{_SEPARATORS}]")
 
 
 def bare_word(text: str) -> str | None:
-    """The word in `<` and `>`, if `text` holds nothing else."""
+    """Return the word spelled with `<` and `>`, or None if `text` is not just a word."""
     text = with_plain_arrows(text)
     if not text.isascii() or "-" in text:
-        # Between other letters, a dash makes a drawn path: "L -> R" names two vertices.
+        # With dashes or spaces, L and R are names: "L -> R" is an arc between two vertices.
         if any(name in text for name in "LRlr") and ("-" in text or " " in text.strip()):
             return None
         if "<->" in text:
@@ -33,8 +31,9 @@ def bare_word(text: str) -> str | None:
             text = text.replace(arrow, letter)
     data = text.encode("ascii", "replace")
     if len(data) > 1000 and ((np.frombuffer(data, np.uint8) | LEFT ^ RIGHT) == RIGHT).all():
-        return text  # Nothing but < and > already, which NumPy sees much sooner.
-    if b"?" in (word := data.translate(_TO_WORD)):  # Deleting is slower, and seldom needed.
+        return text  # It is all < and > already, which NumPy finds faster than `translate`.
+    # Deleting separators is slower, and seldom needed.
+    if b"?" in (word := data.translate(_TO_WORD)):
         word = data.translate(_TO_WORD, _SEPARATORS.encode())
     return None if b"?" in word else word.decode()
 

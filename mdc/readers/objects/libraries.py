@@ -1,4 +1,4 @@
-"""The graphs and tables of other libraries, known by their methods so that none is imported."""
+"""Read other libraries' graphs and tables. They are known by their methods, so none is imported."""
 
 from collections.abc import Callable
 from itertools import chain
@@ -9,8 +9,9 @@ import numpy as np
 from mdc.basics.errors import InputError
 from mdc.basics.limits import check_arc_count, check_vertex_count
 from mdc.graphs.digraph import ArcList
-from mdc.readers.data_frames import Frame, from_frame
-from mdc.readers.entries import Entry, Hints, with_positions
+from mdc.readers.objects.data_frames import Frame, from_frame
+from mdc.readers.shared.building import with_positions
+from mdc.readers.shared.entries import Entry, Hints
 
 
 def _networkx(graph: Any, hints: Hints) -> Entry:
@@ -29,7 +30,7 @@ def _igraph(graph: Any, hints: Hints) -> Entry:
 
 
 def _sage(graph: Any, hints: Hints) -> Entry:
-    """Sorting would fail on names of mixed types."""
+    """Read a graph of Sage's, unsorted if possible: sorting fails on names of mixed types."""
     try:
         vertices, edges = graph.vertices(sort=False), graph.edges(sort=False)
     except TypeError:
@@ -49,9 +50,8 @@ def _scipy(matrix: Any, hints: Hints) -> Entry:
     check_vertex_count(matrix.shape[0])
     tails, heads = matrix.tocsr().nonzero()
     check_arc_count(len(tails))
-    return Entry(
-        ArcList.from_ends(np.column_stack((tails, heads)).ravel().tolist(), range(matrix.shape[0]))
-    )
+    ends = np.column_stack((tails, heads)).ravel().tolist()
+    return Entry(ArcList.from_ends(ends, range(matrix.shape[0])))
 
 
 _BY_METHODS = {
@@ -64,6 +64,7 @@ _BY_METHODS = {
 
 
 def reader_for(value: object) -> Callable[[Any, Hints], Entry] | None:
+    """Return the reader for a NetworkX, igraph, Sage, pandas or SciPy object, or else None."""
     for names, read in _BY_METHODS.items():
         if all(hasattr(value, name) for name in names):
             return read

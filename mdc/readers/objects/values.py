@@ -1,6 +1,6 @@
-"""Graphs as Python holds them: pairs, dicts of neighbors and matrices.
+"""Read graphs from Python values: pairs, dicts of neighbors and matrices.
 
-Literals and JSON are parsed to the same values, and come here too.
+Literals and JSON are parsed into such values, and are then read here too.
 """
 
 import re
@@ -14,20 +14,11 @@ from mdc.basics.advice.remedies import Reading
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
-from mdc.readers.data_frames import from_nested
-from mdc.readers.entries import Entry, Hints, ambiguous
-from mdc.readers.libraries import reader_for
 from mdc.readers.notation.degrees import read_degrees
-from mdc.readers.tables.matrices import (
-    BITS,
-    arcs_of_matrix,
-    are_plain_arcs,
-    as_entries,
-    check_signs,
-    could_be_arcs,
-    is_adjacency,
-    settle,
-)
+from mdc.readers.objects.data_frames import from_nested
+from mdc.readers.objects.libraries import reader_for
+from mdc.readers.shared.entries import Entry, Hints, ambiguous
+from mdc.readers.tables import matrices
 
 _LISTS = (list, tuple, Set, range, np.ndarray)
 _COLLECTIONS = (Sequence, Set, Mapping, ValuesView, Iterator)
@@ -35,7 +26,7 @@ _UNDIRECTED_VIEWS = ("EdgeView", "EdgeDataView", "MultiEdgeView", "MultiEdgeData
 
 
 def is_collection(value: object) -> bool:
-    """Whether iterating it is known to give its items. A graph may well give its vertices."""
+    """Return whether iterating over `value` gives arcs or graphs, and not a graph's vertices."""
     module, name = type(value).__module__, type(value).__name__
     if module.startswith("networkx.") and re.search("Node|Degree", name):
         return False
@@ -47,7 +38,7 @@ def from_object(graph: Any, hints: Hints) -> Entry:
     if read := reader_for(graph):
         return read(graph, hints)
     try:
-        if hasattr(graph, "nrows") and hasattr(graph, "rows"):  # A matrix of Sage's.
+        if hasattr(graph, "nrows") and hasattr(graph, "rows"):  # This is a Sage matrix.
             return Entry(from_rows(list(map(list, graph.rows())), hints))
         if not is_collection(graph):
             raise TypeError
@@ -71,7 +62,7 @@ def from_object(graph: Any, hints: Hints) -> Entry:
 
 
 def from_pairs(pairs: Iterable[Sequence[Any]], vertices: Iterable[Hashable] = ()) -> ArcList:
-    """Items after the first two are ignored."""
+    """Build a graph from (tail, head) pairs. Further items, such as weights, are ignored."""
     return ArcList.from_ends([end for pair in pairs for end in (pair[0], pair[1])], vertices)
 
 
@@ -86,9 +77,8 @@ def from_neighbors(neighbors: Mapping[Any, Any]) -> ArcList:
             cause = f"expected a list of the out-neighbors of {quoted(tail)}, not {quoted(heads)}"
             raise InputError(cause)
         for head in heads:
-            if isinstance(head, list | dict) or (
-                isinstance(head, tuple) and type(tail) is not tuple and head not in neighbors
-            ):
+            is_pair = isinstance(head, tuple) and type(tail) is not tuple and head not in neighbors
+            if is_pair or isinstance(head, list | dict):
                 cause = f"{quoted(head)} among the out-neighbors of {quoted(tail)} is no vertex"
                 raise InputError(f"{cause}: list the neighbors without their weights")
             ends += tail, head
@@ -96,52 +86,45 @@ def from_neighbors(neighbors: Mapping[Any, Any]) -> ArcList:
 
 
 def from_rows(rows: Any, hints: Hints) -> ArcList:
-    """A list of lists is pairs, perhaps with weights, or else a matrix."""
+    """Read a list of lists as pairs, perhaps with weights, or as an adjacency matrix."""
     if hints.format == "adjacency":
         return from_neighbors(dict(enumerate(rows)))
     if hints.format == "arcs" or not len(rows):
         return from_pairs(rows)
-    numbers = as_entries(rows) if len(rows[0]) == len(rows) or hints.format == "matrix" else None
-    if hints.format == "matrix" or (numbers is not None and is_adjacency(numbers)):
-        is_plain = numbers is not None and are_plain_arcs(rows)
-        # Python's users write arcs with weights as tuples, and matrices as lists.
-        if is_plain and hints.format is None and isinstance(rows[0], tuple):
-            return from_pairs(rows)
-        if numbers is not None and hints.format is None and could_be_arcs(rows, numbers):
-            raise settle(None)
-        if numbers is not None and is_adjacency(numbers):
-            check_signs(numbers, hints)
-        return arcs_of_matrix(numbers, range(len(rows)))
-    _check_for_other_readings(rows)
-    return from_pairs(rows)
+    if hints.format == "matrix":
+        return matrices.arcs_of_matrix(matrices.as_numbers(rows), range(len(rows)))
+    numbers = matrices.as_numbers(rows) if len(rows[0]) == len(rows) else None
+    if numbers is None or not matrices.is_adjacency(numbers):
+        _check_for_other_readings(rows)
+        return from_pairs(rows)
+    # In Python, arcs with weights are usually tuples, and the rows of a matrix are lists.
+    if hints.format is None and isinstance(rows[0], tuple) and matrices.are_plain_arcs(rows):
+        return from_pairs(rows)
+    if hints.format is None and matrices.could_be_arcs(rows, numbers):
+        raise matrices.matrix_or_arcs(None)
+    matrices.check_signs(numbers, hints)
+    return matrices.arcs_of_matrix(numbers, range(len(rows)))
 
 
 def _check_for_other_readings(rows: Any) -> None:
+    """Refuse lists that may not be pairs: lists of neighbors, or all tails and then all heads."""
     if isinstance(rows[0], tuple) or (lengths := set(map(len, rows))) == {2}:
         return
     items = set(map(str, chain.from_iterable(rows)))
-    if len(lengths) == 1 and len(rows[0]) > 3 and items <= BITS:
-        arcs_of_matrix(as_entries(rows), range(len(rows)))  # Says that it is not square.
+    if len(lengths) == 1 and len(rows[0]) > 3 and items <= matrices.BITS:
+        raise matrices.not_square(len(rows), len(rows[0]))
     if len(lengths) > 1 and items <= set(map(str, range(len(rows) + 1))):
         why = "lists of unequal length may be the out-neighbors of each vertex in turn"
-        raise ambiguous(
-            why, Reading("out-neighbors, from vertex 0", "adjacency"), fix="write them as a dict"
-        )
+        as_neighbors = Reading("out-neighbors, from vertex 0", "adjacency")
+        raise ambiguous(why, as_neighbors, fix="write them as a dict")
     are_numbers = all(map(str.isdecimal, items))
-    if (
-        len(rows) == 2
-        and lengths == {len(rows[0])}
-        and len(rows[0]) > 3
-        and (are_numbers or set(map(str, rows[0][2:])) & set(map(str, rows[1])))
-    ):
+    are_two_lists = len(rows) == 2 and len(lengths) == 1 and len(rows[0]) > 3
+    if are_two_lists and (are_numbers or set(map(str, rows[0][2:])) & set(map(str, rows[1]))):
         why = "these two lists may hold all tails and all heads, or an arc each with more cells"
-        raise ambiguous(
-            why, Reading("an arc each", "arcs"), fix="give pairs, as zip(tails, heads) does"
-        )
-    could_be_neighbors = all(
-        len({str(at), *map(str, row)}) > len(row) for at, row in enumerate(rows)
-    )
-    if could_be_neighbors and min(lengths) > 2 and items <= set(map(str, range(len(rows)))):
+        fix = "give pairs, as zip(tails, heads) does"
+        raise ambiguous(why, Reading("an arc each", "arcs"), fix=fix)
+    has_no_repeat = all(len({str(at), *map(str, row)}) > len(row) for at, row in enumerate(rows))
+    if has_no_repeat and min(lengths) > 2 and items <= set(map(str, range(len(rows)))):
         why = "these lists may be arcs with weights, or the out-neighbors of each vertex in turn"
         readings = Reading("arcs with weights", "arcs"), Reading("out-neighbors", "adjacency")
         raise ambiguous(why, *readings)

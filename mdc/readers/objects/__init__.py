@@ -1,0 +1,1 @@
+"""Read Python objects, and literals that spell such objects out as text."""
