@@ -151,3 +151,11 @@ async def test_the_footer_says_where_p_leads_and_a_crowded_picture_says_so():
         await user.press("P")
         assert "P Outline" in user.screen
         assert "a larger window helps" in user.prose
+
+
+async def test_a_cycle_opens_and_closes_in_the_picture():
+    async with running("LRLRR") as user:
+        await user.press("P O")
+        assert (user.editor.graph.kind, user.editor.graph.n) == ("cycle", 6)
+        await user.press("O")
+        assert (user.editor.graph.kind, user.editor.graph.word) == ("path", "<><>>")

@@ -94,7 +94,7 @@ class Editor:
         """
         if not self.wants_picture:
             return None
-        from tui.model.editing import picture_edits  # A path never needs the layouts.
+        from tui.model.editing import picture_edits
 
         if self._picture is None or self._picture.graph is not self.graph:
             is_possible = picture_edits.can_be_pictured(self.graph)
@@ -222,7 +222,7 @@ class Editor:
 
     def toggle_cycle(self) -> None:
         """Close a path into a cycle, or open a cycle into a path."""
-        self.apply(PlannedEdit(self.editing.toggle_cycle(), self.cursor))
+        self.apply(PlannedEdit(self.support.editing.toggle_cycle(), self.cursor))
 
     def rewrite(self, graph: Shape, colors: Ints | None = None, cursor: int | None = None) -> None:
         """Replace the graph and its coloring as one undoable edit, unless both are unchanged."""
