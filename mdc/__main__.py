@@ -1,15 +1,15 @@
-"""The `mdc` command."""
+"""The entry point of the `mdc` command."""
 
 import gc
 import os
 
 
 def main() -> None:
-    # What the imports make lives until exit, so searching it for garbage only costs time.
+    # The objects that imports create live until exit, so garbage collection would only cost time.
     gc.disable()
-    # Nothing here multiplies matrices, and NumPy would start a thread on every core for that.
+    # Nothing here multiplies matrices, but NumPy would start a thread on every core to do so.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    from mdc.cli.subcommands import app
+    from mdc.cli import app
 
     gc.freeze()
     gc.enable()

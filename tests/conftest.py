@@ -2,15 +2,12 @@ import compileall
 import gc
 import os
 import signal
-from collections import Counter
 
 import pytest
 from hypothesis import HealthCheck, settings
 
-from tests.support.tools import IN_CI
-
+pytest_plugins = ["tests.support.sampling"]
 os.environ["TEXTUAL_FPS"] = "1000"  # Read at import. The pilot waits for a frame after each key.
-collect_ignore = [] if IN_CI else ["system/test_abuse.py", "mdc/solvers/test_numba_cache.py"]
 
 settings.register_profile(
     "seeded",
@@ -39,17 +36,6 @@ def pytest_sessionfinish():
     """pytest collects garbage again and again as it ends, and xdist interrupts a slow worker."""
     gc.collect()
     gc.freeze()
-
-
-def pytest_collection_modifyitems(items):
-    seen = Counter()
-
-    def is_kept(item):
-        sweep = item.get_closest_marker("sweep")
-        seen[item.function] += 1
-        return IN_CI or not sweep or (seen[item.function] - 1) % sweep.args[0] == 0
-
-    items[:] = filter(is_kept, items)
 
 
 @pytest.fixture(autouse=True)

@@ -1,6 +1,7 @@
 """The examples in the README and the docs are run, and their links followed."""
 
 import doctest
+import inspect
 import os
 import re
 import subprocess
@@ -14,7 +15,7 @@ PAGES = {page.name: page for page in [ROOT / "README.md", *sorted((ROOT / "docs"
 TEXTS = {name: page.read_text(encoding="utf-8") for name, page in PAGES.items()}
 
 
-@pytest.mark.sweep(6)
+@pytest.mark.sampled(6)
 @pytest.mark.parametrize("name", [name for name, text in TEXTS.items() if "```console" in text])
 def test_each_command_prints_what_is_shown(name, tmp_path, monkeypatch):
     for program in set(re.findall(r"(?m)^\$ (nauty-\w+|parallel)", TEXTS[name])):
@@ -36,9 +37,57 @@ def test_each_python_example_gives_what_is_shown(name):
     assert outcome.failed == 0 < outcome.attempted
 
 
-def test_the_example_in_the_packages_docstring_holds():
-    outcome = doctest.testmod(mdc)
+PUBLIC = {name: getattr(mdc, name) for name in mdc.__all__ if name != "__version__"}
+
+
+def sections_of(documented):
+    """The sections of a docstring in NumPy's style, by their titles."""
+    _, *parts = re.split(r"(?m)^(\w+)\n-{3,}\n", inspect.getdoc(documented))
+    return dict(zip(parts[::2], parts[1::2], strict=True))
+
+
+def names_in(section):
+    return [
+        name for line in re.findall(r"(?m)^[*]*([\w, ]+?) : ", section) for name in line.split(", ")
+    ]
+
+
+@pytest.mark.parametrize("name", ["mdc", *PUBLIC])
+def test_the_example_in_each_public_docstring_gives_what_is_shown(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    text = sections_of(PUBLIC.get(name, mdc))["Examples"]
+    outcome = doctest.DocTestRunner().run(
+        doctest.DocTestParser().get_doctest(text, {}, name, None, 0)
+    )
     assert outcome.failed == 0 < outcome.attempted
+
+
+@pytest.mark.parametrize("name", [name for name in PUBLIC if inspect.isfunction(PUBLIC[name])])
+def test_a_public_function_documents_each_parameter_its_result_and_its_errors(name):
+    sections = sections_of(PUBLIC[name])
+    assert {"Returns", "Raises"} <= sections.keys()
+    assert sorted(names_in(sections["Parameters"])) == sorted(
+        inspect.signature(PUBLIC[name]).parameters
+    )
+
+
+def test_every_attribute_that_a_public_class_documents_exists():
+    with pytest.warns(mdc.InputWarning) as caught:
+        mdc.color([(1, 2), (1, 2)])
+    verdict = mdc.verify("a -> b", [0, 0])
+    results = [
+        *(mdc.color("<>"), verdict, verdict.violations[0], mdc.explain("<>"), mdc.trace("<>")[0]),
+        *(mdc.census(3), mdc.census(["<>"]), mdc.census("<>", orientations=True), mdc.table("<>")),
+        *(mdc.InputError(""), caught[0].message, mdc.CensusInterrupt(0), mdc.TableInterrupt(0)),
+    ]
+    assert set(map(type, results)) == set(filter(inspect.isclass, PUBLIC.values()))
+    for result in results:
+        documented = names_in(sections_of(type(result))["Attributes"])
+        assert [name for name in documented if hasattr(result, name)] == documented != []
+
+
+def test_the_tour_of_the_library_mentions_every_public_name():
+    assert [name for name in PUBLIC if not re.search(rf"[`.]{name}\b", TEXTS["python.md"])] == []
 
 
 def test_every_link_leads_to_a_file():

@@ -68,9 +68,19 @@ def test_no_rule_is_known_by_its_name_outside_the_table_of_rules():
     assert [name for name, path in SOURCES.items() if comparing.search(path.read_text())] == []
 
 
+def test_late_loading_is_always_an_import_statement():
+    other_ways = re.compile(r"import_module|__import__|LazyLoader|(?m:^(?:    )?def __getattr__)")
+    using = [name for name, path in SOURCES.items() if other_ways.search(path.read_text())]
+    assert using == ["mdc"]  # Its `__getattr__` is the function that holds the import.
+
+
+def test_no_file_is_longer_than_300_lines():
+    assert [name for name, path in SOURCES.items() if path.read_text().count("\n") > 300] == []
+
+
 def test_the_first_frame_waits_for_nothing_that_it_does_not_show():
     loaded = run(sys.executable, "-c", "import sys, tui.cli, tui.app; print(*sys.modules)")
     unwanted = (
-        r"networkx|pysat|loky|numba|highspy|tui\.dialogs|mdc\.(?:writers|surveys|readers\.tab)"
+        r"networkx|pysat|numba|highspy|tui\.dialogs|mdc\.(?:writers|surveys|readers\.tables|api)"
     )
     assert re.findall(unwanted, loaded) == []

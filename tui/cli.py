@@ -10,8 +10,9 @@ import typer
 
 from mdc.basics.arrays import keep_freed_memory
 from mdc.basics.errors import InputError, SetbackWarning
-from mdc.cli import options
-from mdc.cli.console import UNPROVED, Console, running
+from mdc.cli_support import options
+from mdc.cli_support.console import UNPROVED, Console, running
+from mdc.cli_support.help_pages import DEFINITIONS, INPUT, OUTPUT, GroupedHelp
 from mdc.colorings.plain_text import full_text, heading, summary
 from mdc.graphs.recognition import as_shape
 from mdc.graphs.rules import Rule
@@ -58,21 +59,37 @@ command = typer.Typer(
 )
 
 
-@command.command(epilog=_EXAMPLES)
-@options.spreading
+@command.command(
+    help="Edit a digraph or a graph, and watch its minimum dominator coloring. In the editor, "
+    f"? lists the keys and q quits.\n\n{DEFINITIONS}",
+    epilog=_EXAMPLES,
+    cls=GroupedHelp,
+)
+@options.expand_options
 def edit(
     source: options.InputOrPreset,
     ascii_only: options.Ascii = False,
-    no_mouse: Annotated[bool, typer.Option("--no-mouse", help="Do not use the mouse.")] = False,
-    resume: Annotated[bool, typer.Option("--resume", help="Bring back the last work.")] = False,
+    no_mouse: Annotated[
+        bool, typer.Option("--no-mouse", help="Do not use the mouse.", rich_help_panel=OUTPUT)
+    ] = False,
+    resume: Annotated[
+        bool,
+        typer.Option(
+            "--resume", help="Reopen the last work, from the autosave.", rich_help_panel=INPUT
+        ),
+    ] = False,
     theme: Annotated[
         Literal["dark", "light"] | None,
-        typer.Option(help="The theme to start in. Default: the last one chosen."),
+        typer.Option(
+            metavar="NAME",
+            help="dark or light. Default: the last one chosen.",
+            rich_help_panel=OUTPUT,
+        ),
     ] = None,
     rules: options.RuleFlags = options.NO_RULE,
     version: options.Version = False,
 ) -> None:
-    """Edit a digraph or a graph, and watch its minimum dominator coloring."""
+    """Read the input, run the app, and print the last coloring."""
     if not source.is_given and not resume and input_is_redirected():
         source = replace(source, argument="-")
     folder = earlier_work.state_folder()
@@ -92,7 +109,7 @@ def edit(
             write_settings(folder, settings._replace(announced=left_at))
 
     configure_textual()
-    from tui.app import MdcApp  # Textual is slow to import, and reads its settings as it is.
+    from tui.app import MdcApp  # Textual reads its settings when it is imported.
 
     saver = Autosaver(folder)
     session = Session(

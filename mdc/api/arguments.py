@@ -1,9 +1,9 @@
 """Read the graphs that the library's functions are given, and warn of what the readers assume."""
 
 import os
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from mdc.basics.advice.remedies import Remedy
 from mdc.basics.errors import InputError, warn_of_input
@@ -23,6 +23,14 @@ from mdc.readers.inputs import (
 )
 from mdc.readers.shared.entries import Entry, Hints, Results
 
+if TYPE_CHECKING:
+    import networkx as nx
+
+GraphLike: TypeAlias = (
+    "str | os.PathLike[str] | Iterable[Sequence[Any] | int] | nx.Graph[Any] | Digraph | Coloring"
+)
+"""Whatever `mdc.color` takes as a graph."""
+
 
 def warning_hints(
     *,
@@ -33,7 +41,7 @@ def warning_hints(
     drop_loops: bool = False,
     not_taken: Collection[str] = (),
 ) -> Hints:
-    """Hints that turn each note into an `InputWarning`, once, however many graphs it is about."""
+    """Return hints for the readers that turn each distinct note into one `InputWarning`."""
     noted: set[str] = set()
 
     def note(text: str, *remedies: Remedy) -> None:
@@ -47,12 +55,12 @@ def warning_hints(
 
 
 def warn_of_refusal(outcome: str, error: InputError) -> None:
-    """Warn of a bad graph among many. `outcome` says what became of it."""
+    """Warn of one bad graph among many. `outcome` says what was done, such as leaving it out."""
     warn_of_input(f"{outcome}: {error.message(lambda remedy: '')}", error.remedies)
 
 
 def digraph_from(graph: Any, not_taken: Collection[str], **options: Any) -> Shape:
-    """Read one graph for a function that lacks the arguments `not_taken` of `mdc.color`."""
+    """Read one graph. Advice in errors will not suggest the arguments named in `not_taken`."""
     hints = warning_hints(not_taken=not_taken, **options)
     try:
         return shape_from(graph, hints)
@@ -78,7 +86,8 @@ def entry_from(graph: Any, hints: Hints) -> Entry:
     return read_object(graph, hints)
 
 
-def results_of(graphs: Any, hints: Hints) -> Results:
+def read_graphs(graphs: Any, hints: Hints) -> Results:
+    """Yield the graphs of a text, a file or an iterable, and an error for each bad one."""
     if isinstance(graphs, str):
         _refuse_file_name(graphs)
         yield from read_literal(graphs or "\n", hints)
@@ -100,6 +109,6 @@ def results_of(graphs: Any, hints: Hints) -> Results:
 
 
 def _refuse_file_name(text: str) -> None:
-    # No file name is that long, and the pattern would take longer on a word than solving it.
+    # On a very long word, matching the pattern would take longer than solving the graph.
     if len(text) <= 4096 and "," not in text and FILE_NAME.fullmatch(text):
         raise InputError(f"{quoted(text)} looks like a file name: pass it as a pathlib.Path")

@@ -1,12 +1,11 @@
-"""`mdc.table`. It has a file of its own, since it loads every engine."""
+"""`mdc.table`, which tabulates a family of graphs."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from contextlib import suppress
 
-from mdc.api import GraphLike
-from mdc.arguments import results_of, warn_of_refusal, warning_hints
+from mdc.api.arguments import GraphLike, read_graphs, warn_of_refusal, warning_hints
 from mdc.basics.errors import EmptyInputError, InputError, TableInterrupt, warn_of_input
 from mdc.basics.limits import checked_seconds
 from mdc.basics.ranges import parameter_values
@@ -35,11 +34,57 @@ def table(
     jobs: int | None = None,
     **parameters: Iterable[int] | int | str,
 ) -> Table:
-    """Tabulate χd for a named family, as in `table("cycle(n)", n=range(3, 31))`, or for any graphs.
+    """Tabulate χd for a family of graphs, and look for a formula that fits.
 
-    `show` adds columns. `where` keeps the rows that meet a condition, and `check` those that break
-    it; a list of conditions means all of them. A bad graph is left out, with an `InputWarning`.
-    Ctrl+C raises `TableInterrupt`, which holds the table so far.
+    Parameters
+    ----------
+    graphs : str, pathlib.Path, graph or iterable of graphs
+        A named graph with parameters, such as "grid(m, n)". Or any graphs, as text, a file or an
+        iterable, in the forms that `color` takes.
+    rule, least : optional
+        Which number goes in the column `chi_d`, as in `color`.
+    show : str or iterable of str, optional
+        More columns: "chi", "gamma", "gamma_t", "min_degree", "max_degree", "critical", "least", or
+        the name of a rule.
+    where : str or iterable of str, optional
+        Keep only the rows that meet all these conditions, such as "chi_d == chi + gamma".
+    check : str or iterable of str, optional
+        Keep only the rows that break one of these conditions: the counterexamples.
+    format, header, drop_loops : optional
+        As in `color`.
+    time_limit : float, optional
+        The seconds to search each graph. A number that is not proved in time is None.
+    jobs : int, optional
+        The number of cores to use. By default, all that are allowed.
+    **parameters : int, range or str
+        The values of each parameter of a named graph, as in `n=range(3, 31)` or `n="3..30"`.
+
+    Returns
+    -------
+    Table
+        A list with a dict for each row.
+
+    Raises
+    ------
+    InputError
+        If a column, a condition or a range is wrong, or if no graph can be read.
+    TableInterrupt
+        On Ctrl+C. It holds the rows so far.
+
+    Warns
+    -----
+    InputWarning
+        For a bad graph, which is left out; for a row whose bounds do not decide a condition; and
+        for a check that met no rows.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> [row["chi_d"] for row in mdc.table("cycle(n)", n=range(3, 10))]
+    [3, 2, 3, 4, 5, 5, 5]
+    >>> exceptions = mdc.table("cycle(n)", n=range(3, 10), check="chi_d == ceil(n/3) + 2")
+    >>> [row["n"] for row in exceptions]
+    [4, 5]
     """
     plan = TablePlan.of(
         {name: parameter_values(values, name) for name, values in parameters.items()},
@@ -54,7 +99,7 @@ def table(
     result = Table(plan)
     errors: list[InputError] = []
 
-    def doubt(row: TableRow, message: str) -> None:
+    def on_undecided(row: TableRow, message: str) -> None:
         result.undecided.append(row_as_dict(row))
         warn_of_input(message)
 
@@ -63,9 +108,9 @@ def table(
     elif parameters:
         raise InputError("parameters are for a named graph such as 'path(n)'")
     else:
-        read = graphs_and_batches(results_of(graphs, hints), hints, lambda _, e: errors.append(e))
+        read = graphs_and_batches(read_graphs(graphs, hints), hints, lambda _, e: errors.append(e))
         members = (RowSource(each) for _, each in read)
-    tabulation = Tabulation(plan, RowListener(result.add_rows, doubt, errors.append))
+    tabulation = Tabulation(plan, RowListener(result.add_rows, on_undecided, errors.append))
     try:
         with suppress(EmptyInputError):
             tabulation.run(members, jobs)

@@ -12,9 +12,31 @@ from mdc.basics.wording import printable, with_advice
 
 
 class InputError(ValueError):
-    """An error in the input, with its cause, suggested remedies and, where known, its location.
+    """The error for a graph or an argument that cannot be used. It is a `ValueError`.
 
-    `line` and `position` count from 1. `str(error)` gives the remedies as advice for Python users.
+    `str(error)` gives the place, the cause, and the arguments that would help.
+
+    Attributes
+    ----------
+    cause : str
+        What is wrong, without the place or any advice about arguments.
+    source : str or None
+        The name of the file.
+    option : str or None
+        The name of the argument whose value is wrong, such as "where".
+    line, position : int or None
+        The line, and the character in that line, counted from 1.
+    remedies : tuple
+        What the user can do about it, as values that each front end puts in its own words.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> try:
+    ...     mdc.color("<>x<")
+    ... except mdc.InputError as error:
+    ...     print(error.position, error.cause)
+    3 unexpected 'x'; a word uses < and >, L and R, or ← and →
     """
 
     def __init__(
@@ -29,7 +51,6 @@ class InputError(ValueError):
         self.remedies = remedies
         self.source: str | None = None
         self.option: str | None = None
-        """The name of the option whose value is wrong, such as "where", or None."""
         self.line = line
         self.position = position
         self.arguments_not_taken: Collection[str] = ()
@@ -108,9 +129,24 @@ class UndirectedError(InputError):
 
 
 class InputWarning(UserWarning):
-    """A warning that something was assumed about the input, or that part of it was left out.
+    """The warning that something was assumed about the input, or that a part was left out.
 
-    `cause` describes what happened, and `remedies` holds the other ways to read the input, if any.
+    The command prints the same as a note. Make it an error to accept only unmistakable input.
+
+    Attributes
+    ----------
+    cause : str
+        What was assumed or left out.
+    remedies : tuple
+        The other ways to read the input, if there are any.
+
+    Examples
+    --------
+    >>> import mdc, warnings
+    >>> with warnings.catch_warnings(action="error", category=mdc.InputWarning):
+    ...     mdc.color([("a", "b"), ("a", "b")])
+    Traceback (most recent call last):
+    mdc.basics.errors.InputWarning: 1 repeated arc counted once
     """
 
     cause = ""
@@ -165,7 +201,26 @@ def warn_of_lasting_setback(text: str) -> None:
 
 
 class CensusInterrupt(KeyboardInterrupt):
-    """Raised on Ctrl+C during a census. `census` holds the counts so far, marked as partial."""
+    """The `KeyboardInterrupt` that `census` raises on Ctrl+C, with the work done so far.
+
+    Attributes
+    ----------
+    census : FamilyCensus or Orientations
+        The counts so far, with `partial` set.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> def graphs():
+    ...     yield "<><>"
+    ...     raise KeyboardInterrupt  # As if Ctrl+C were pressed here.
+    >>> try:
+    ...     census = mdc.census(graphs())
+    ... except mdc.CensusInterrupt as interrupt:
+    ...     census = interrupt.census
+    >>> census.partial
+    True
+    """
 
     def __init__(self, census: Any) -> None:
         super().__init__()
@@ -176,7 +231,26 @@ class CensusInterrupt(KeyboardInterrupt):
 
 
 class TableInterrupt(KeyboardInterrupt):
-    """Raised on Ctrl+C during `mdc.table`. `table` holds the finished rows, marked as partial."""
+    """The `KeyboardInterrupt` that `table` raises on Ctrl+C, with the work done so far.
+
+    Attributes
+    ----------
+    table : Table
+        The finished rows, with `partial` set.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> def graphs():
+    ...     yield "<><>"
+    ...     raise KeyboardInterrupt  # As if Ctrl+C were pressed here.
+    >>> try:
+    ...     table = mdc.table(graphs())
+    ... except mdc.TableInterrupt as interrupt:
+    ...     table = interrupt.table
+    >>> table.partial
+    True
+    """
 
     def __init__(self, table: Any) -> None:
         super().__init__()

@@ -20,12 +20,27 @@ SERVES = (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION, PROPER)
 
 
 class Violation(NamedTuple):
-    """One way in which a coloring breaks the definition."""
+    """One way in which a coloring breaks the definition. A `Verdict` lists these.
+
+    Attributes
+    ----------
+    kind : {"improper", "undominating", "undominated"}
+        An arc whose ends have the same color, a vertex that dominates no class, or a class that no
+        vertex dominates although the rule requires it.
+    vertices : tuple
+        The two ends of the arc, the one vertex, or the members of the class.
+    message : str
+        The violation in words.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> violation = mdc.verify("a -> b", [0, 0]).violations[0]
+    >>> violation.kind, violation.vertices
+    ('improper', ('a', 'b'))
+    """
 
     kind: str
-    """One of "improper" (an arc whose ends have the same color), "undominating" (a vertex that
-    dominates no class) and "undominated" (a class that no vertex dominates).
-    """
     vertices: tuple[Hashable, ...]
     message: str
 

@@ -1,9 +1,5 @@
-"""The `mdc` command. The app shares its options and its console, and loads nothing else of it."""
+"""The `mdc` command, with a file for each subcommand."""
 
+from mdc.cli.subcommands import app
 
-def __getattr__(name: str) -> object:
-    if name != "app":
-        raise AttributeError(name)
-    from mdc.cli.subcommands import app
-
-    return app
+__all__ = ["app"]

@@ -1,4 +1,4 @@
-"""Answer each graph of `mdc color`'s input, in order."""
+"""Solve each graph of the input of `mdc color`, and print the results in order."""
 
 import time
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ from mdc import writers
 from mdc.basics.arrays import Bools, Ints
 from mdc.basics.errors import InputError
 from mdc.basics.ranges import EVERY_VALUE
-from mdc.cli.console import INTERRUPTED, INVALID, UNPROVED, Console
+from mdc.cli_support.console import INTERRUPTED, INVALID, UNPROVED, Console
 from mdc.colorings.colored_batch import ColoredBatch, is_general
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.indexed import Algorithm
@@ -29,88 +29,92 @@ from mdc.solvers.batch.batch_numbers import batch_colorings, batch_numbers, vect
 from mdc.solvers.solution import Effort, Solution
 from mdc.writers.batch_output import BATCH_WRITERS
 
-_WRITING, _EXPLAINING = 3e-6, 2e-5
-"""Seconds for each vertex and arc, roughly."""
+_WRITING_COST, _EXPLAINING_COST = 3e-6, 2e-5
+"""Rough seconds per vertex and arc to write a coloring, and to explain it."""
 
 
 class ColorRequest(NamedTuple):
+    """The options of `mdc color` that decide what is computed and printed for each graph."""
+
     format: str
     algorithm: Algorithm
     explain: bool
     trace: bool
     time_limit: float | None
     only: range
-    """The values of χd to keep."""
+    """The values of χd whose graphs are printed."""
     least: bool = False
 
 
 class _StoppedError(Exception):
-    """Ctrl+C ended a search, and its best coloring has been written."""
+    """Ends the run after Ctrl+C has stopped a search and its best coloring has been printed."""
 
 
 class Answerer:
+    """Solves graphs and prints the results, many at a time where that is faster."""
+
     def __init__(self, console: Console, hints: Hints, request: ColorRequest) -> None:
         self._console, self._hints, self._request = console, hints, request
-        self._only_counts = request.format == "number" and request.algorithm == "minimum"
+        self._needs_only_numbers = request.format == "number" and request.algorithm == "minimum"
         self._needs_no_colors = request.format in ("number", "digraph6", "graph6")
-        # Graphs wait here until the input pauses, since many are counted faster than one by one.
-        self._waiting: list[Shape] = []
+        # Graphs that need only χd wait here until the input pauses, to be solved together.
+        self._queue: list[Shape] = []
         self._last_answer = time.process_time()
-        console.on_pause, console.logs_bounds = self._count_waiting, request.time_limit is None
+        console.on_pause, console.logs_bounds = self._flush_queue, request.time_limit is None
 
     def answer_all(self, results: Results) -> None:
         with suppress(_StoppedError):
-            self._console.answer_each(self._answering_lots(results), self._answer)
+            self._console.answer_each(self._answer_batches(results), self._answer)
 
     def certify(self, entry: Entry, folder: Path) -> None:
-        from mdc.writers import proof_folder  # PySAT is slow to load.
+        """Answer one graph, and write its certificate. The answer is printed even if that fails."""
+        from mdc.writers.proof_folder import certify
 
-        console, seconds, start = self._console, self._request.time_limit, time.monotonic()
-        proof_folder.check_proof_folder(folder)
-        graph = shape_of(entry, self._hints)
-        coloring = self._colored(graph, seconds and seconds * proof_folder.SEARCH_SHARE)
-        left = seconds and seconds - (time.monotonic() - start)
-        try:
-            coloring, setback = proof_folder.write_proof(
-                coloring, folder, 0 if console.status == INTERRUPTED else left
-            )
-            if setback:
-                console.worsen(UNPROVED)
-                console.say(setback)
-        except KeyboardInterrupt:
-            console.worsen(INTERRUPTED)
-        except InputError as error:  # The answer still stands.
+        console = self._console
+        coloring, setback, error = certify(
+            lambda seconds: self._solve(shape_of(entry, self._hints), seconds),
+            folder,
+            self._request.time_limit,
+            was_interrupted=lambda: console.status == INTERRUPTED,
+        )
+        if setback:
+            console.worsen(UNPROVED)
+            console.say(setback)
+        if isinstance(error, InputError):
             console.refuse(error)
+        elif error:
+            console.worsen(INTERRUPTED)
         self._write(coloring, entry.line)
 
-    def _answering_lots(self, results: Results) -> Results:
-        """Answer what can be answered many at a time, and pass on the rest in their turn."""
+    def _answer_batches(self, results: Results) -> Results:
+        """Answer the batches of small graphs, and yield in order what must be answered singly."""
         hints, request = self._hints, self._request
         is_plain = request.algorithm == "minimum" and not (hints.cycle or request.least)
         for result in results:
             if not (isinstance(result, EntryBatch) and is_plain):
                 yield result
                 continue
-            lot = result._replace(batch=batch_of(result, hints))
+            graphs = result._replace(batch=batch_of(result, hints))
             if self._needs_no_colors:
-                yield from self._without_colors(lot)
-            else:  # In pieces, so that answers come soon, and their arrays stay small.
-                size = max(200_000 // lot.batch.n**2, 1)
-                for start in range(0, lot.batch.size, size):
-                    yield from self._with_colors(lot.part(start, start + size))
+                yield from self._answer_without_colors(graphs)
+            else:  # Small pieces keep the arrays small, and the first answers come soon.
+                size = max(200_000 // graphs.batch.n**2, 1)
+                for start in range(0, graphs.batch.size, size):
+                    yield from self._answer_with_colors(graphs.part(start, start + size))
 
     def _is_wanted(self, numbers: Ints) -> Bools:
         return (numbers >= self._request.only.start) & (numbers < self._request.only.stop)
 
-    def _without_colors(self, lot: EntryBatch) -> Iterator[Entry]:
-        numbers, format_name = batch_numbers(lot.batch, self._hints.rule), self._request.format
-        for part in lot.split_at(numbers == 0):
+    def _answer_without_colors(self, graphs: EntryBatch) -> Iterator[Entry]:
+        """Print a batch's numbers or graph6 lines. Yield the graphs that need a full search."""
+        numbers, format_name = batch_numbers(graphs.batch, self._hints.rule), self._request.format
+        for part in graphs.split_at(numbers == 0):
             if isinstance(part, Entry):
                 yield part
                 continue
-            own = numbers[part.line - lot.line :][: part.batch.size]
+            own = numbers[part.line - graphs.line :][: part.batch.size]
             is_kept = self._is_wanted(own)
-            self._count_waiting()
+            self._flush_queue()
             if format_name == "number":
                 self._write_numbers(own[is_kept].tolist())
                 continue
@@ -121,8 +125,9 @@ class Answerer:
             self._console.write([text])
             self._console.graphs += int(np.count_nonzero(is_kept))
 
-    def _with_colors(self, lot: EntryBatch) -> Iterator[Entry]:
-        request, rule, batch, console = self._request, self._hints.rule, lot.batch, self._console
+    def _answer_with_colors(self, graphs: EntryBatch) -> Iterator[Entry]:
+        """Print a batch's colorings. Yield the graphs that must be solved or written singly."""
+        request, rule, batch, console = self._request, self._hints.rule, graphs.batch, self._console
         write = None if request.explain else BATCH_WRITERS.get(request.format)
         numbers = (vectorized_numbers if request.only == EVERY_VALUE else batch_numbers)(
             batch, rule
@@ -134,11 +139,11 @@ class Answerer:
             batch.only(is_quick), rule, numbers[is_quick]
         )
         is_wanted = self._is_wanted(numbers)
-        for part in lot.split_at((numbers == 0) | (is_wanted & ~is_quick)):
+        for part in graphs.split_at((numbers == 0) | (is_wanted & ~is_quick)):
             if isinstance(part, Entry):
                 yield part
                 continue
-            own = slice(start := part.line - lot.line, start + part.batch.size)
+            own = slice(start := part.line - graphs.line, start + part.batch.size)
             if write and (is_kept := is_wanted[own]).any():
                 colored = ColoredBatch.checked(part.batch.only(is_kept), rule, colors[own][is_kept])
                 console.write(write(colored, console.graphs + 1), prose=request.format == "text")
@@ -146,13 +151,13 @@ class Answerer:
 
     def _answer(self, entry: Entry) -> None:
         console, graph = self._console, shape_of(entry, self._hints)
-        if self._only_counts and not traits_of(graph).is_searched:
-            self._waiting.append(graph)
-            if len(self._waiting) >= 2048:
+        if self._needs_only_numbers and not traits_of(graph).is_searched:
+            self._queue.append(graph)
+            if len(self._queue) >= 2048:
                 console.pause()
             return
-        self._count_waiting()
-        coloring, only = self._colored(graph, self._request.time_limit), self._request.only
+        self._flush_queue()
+        coloring, only = self._solve(graph, self._request.time_limit), self._request.only
         lower, upper = coloring.solution.bounds
         if lower in only and upper in only:
             self._write(coloring, entry.line)
@@ -164,12 +169,13 @@ class Answerer:
         if console.status == INTERRUPTED:
             raise _StoppedError
 
-    def _colored(self, graph: Shape, seconds: float | None) -> Coloring:
+    def _solve(self, graph: Shape, seconds: float | None) -> Coloring:
+        """Solve a graph within `seconds`. On Ctrl+C, return the best coloring so far, if any."""
         best: list[Solution] = []
-        if seconds:  # Reading and writing count, but waiting for the input does not.
-            pace = 0 if self._needs_no_colors else _WRITING
+        if seconds:  # The time limit covers reading and writing too, but not waiting for input.
+            pace = 0 if self._needs_no_colors else _WRITING_COST
             if self._request.explain:
-                pace = _EXPLAINING
+                pace = _EXPLAINING_COST
             overhead = time.process_time() - self._last_answer + pace * (graph.n + len(graph.word))
             seconds = max(seconds - overhead, seconds / 10)
 
@@ -181,7 +187,7 @@ class Answerer:
             partial(Coloring, graph),
         )
         if self._request.least:
-            from mdc.colorings import best_orientation  # It loads the search.
+            from mdc.colorings import best_orientation
 
             solve = partial(best_orientation.least_coloring, graph)
             colored = partial(best_orientation.oriented_coloring, graph)
@@ -194,6 +200,7 @@ class Answerer:
             return colored(best[0])
 
     def _write(self, coloring: Coloring, line: int | None) -> None:
+        """Print a coloring with any explanation or trace, and update the exit status."""
         console, request = self._console, self._request
         place = f"line {line}: " if line else ""
         pieces = writers.write(coloring, request.format, console.graphs + 1)
@@ -214,8 +221,9 @@ class Answerer:
         if not coloring.valid:
             console.worsen(INVALID)
 
-    def _count_waiting(self) -> None:
-        waiting, self._waiting = self._waiting, []
+    def _flush_queue(self) -> None:
+        """Solve the queued graphs together, and print their numbers."""
+        waiting, self._queue = self._queue, []
         if waiting:
             self._write_numbers(
                 [*filter(self._request.only.__contains__, chromatic_numbers(waiting))]

@@ -1,4 +1,4 @@
-"""`mdc census`."""
+"""The options of `mdc census`, and the choice between its kinds of census."""
 
 import re
 from pathlib import Path
@@ -9,8 +9,9 @@ import typer
 from mdc.basics.arrays import keep_freed_memory
 from mdc.basics.errors import InputError
 from mdc.basics.limits import checked_seconds
-from mdc.cli import options
-from mdc.cli.console import running
+from mdc.cli_support import options
+from mdc.cli_support.console import running
+from mdc.cli_support.help_pages import INPUT, OUTPUT
 from mdc.surveys import path_cycle_census
 from mdc.writers.path_cycle_output import path_cycle_chart, path_cycle_csv, path_cycle_json
 
@@ -25,29 +26,43 @@ Examples:
 """
 
 
-@options.spreading
+@options.expand_options
 def census_command(
     source: options.Input,
     more: Annotated[
         list[Path] | None, typer.Argument(metavar="[FILE]...", help="More files, for --merge.")
     ] = None,
     orientations: Annotated[
-        bool, typer.Option("--orientations", help="Count all orientations of each graph.")
+        bool,
+        typer.Option(
+            "--orientations", help="Count all orientations of each graph.", rich_help_panel=INPUT
+        ),
     ] = False,
     rules: options.RuleFlags = options.NO_RULE,
     merge: Annotated[
-        bool, typer.Option("--merge", help="Add up the JSON censuses in the files given.")
+        bool,
+        typer.Option(
+            "--merge", help="Add up the JSON censuses in the files given.", rich_help_panel=INPUT
+        ),
     ] = False,
     jobs: options.Jobs = None,
     time_limit: options.TimeLimit = None,
     output_format: Annotated[
-        Literal["text", "json", "csv"], typer.Option("--format", help="The output format.")
+        Literal["text", "json", "csv"],
+        typer.Option(
+            "--format",
+            metavar="F",
+            show_default=False,
+            help="One of text (the default), json, csv.",
+            rich_help_panel=OUTPUT,
+        ),
     ] = "text",
     ascii_only: options.Ascii = False,
 ) -> None:
-    """Count the graphs of the input by χd.
+    """Count how many of the input's graphs have each χd.
 
-    A bare number N counts the orientations of the path, or with --cycle the cycle, on N vertices.
+    If INPUT is a number N, count the orientations of the path on N vertices, or with --cycle those
+    of the cycle.
     """
     with running(ascii_only=ascii_only) as console:
         rule, argument = rules.chosen(), source.argument
@@ -69,15 +84,15 @@ def census_command(
                     path_cycle_json(result) if output_format == "json" else path_cycle_csv(result)
                 )
             return
-        from mdc.cli.counting import Counter  # Workers and batches are slow to import.
+        from mdc.cli.counting import CensusRunner
 
         keep_freed_memory()
-        counter = Counter(console, output_format, checked_seconds(time_limit), jobs)
+        runner = CensusRunner(console, output_format, checked_seconds(time_limit), jobs)
         if merge and argument is None:
             raise InputError("--merge takes the files to add up")
         if merge:
-            counter.merge([Path(argument or ""), *(more or ())])
+            runner.merge([Path(argument or ""), *(more or ())])
         elif orientations:
-            counter.orientations(source)
+            runner.orientations(source)
         else:
-            counter.family(source, rule)
+            runner.family(source, rule)

@@ -1,4 +1,4 @@
-"""`mdc color`."""
+"""The options of `mdc color`, and the checks that they go together."""
 
 from pathlib import Path
 from typing import Annotated, Literal
@@ -9,10 +9,11 @@ from mdc import writers
 from mdc.basics.errors import InputError
 from mdc.basics.limits import checked_seconds
 from mdc.basics.ranges import common_range
-from mdc.cli import options
 from mdc.cli.answering import Answerer, ColorRequest
-from mdc.cli.console import running
 from mdc.cli.redirection import redirected, refuse_input_as_output
+from mdc.cli_support import options
+from mdc.cli_support.console import running
+from mdc.cli_support.help_pages import OUTPUT, SEARCH
 from mdc.graphs.rules import rule_for_input
 from mdc.readers.inputs import only_graph
 
@@ -29,36 +30,59 @@ Examples:
 """
 
 
-@options.spreading
+@options.expand_options
 def color_command(
     source: options.InputOrPreset,
     algorithm: Annotated[
         Literal["minimum", "paper"],
-        typer.Option(help="'paper' is Algorithm 1 as printed, which is often wrong."),
+        typer.Option(
+            metavar="NAME",
+            show_default=False,
+            help="minimum, the default, or paper: Algorithm 1 of Cary's paper as printed, for "
+            "paths. That one is often wrong.",
+            rich_help_panel=SEARCH,
+        ),
     ] = "minimum",
     output_format: Annotated[
         str | None,
         typer.Option(
             "--format",
             metavar="F",
-            help=f"{', '.join(writers.OUTPUT_FORMATS)}. "
-            "Default: by the extension of -o, else text.",
-            autocompletion=options.completing(writers.OUTPUT_FORMATS),
+            help=f"One of {', '.join(writers.OUTPUT_FORMATS)}. "
+            "Default: by the extension of -o, or else text.",
+            autocompletion=options.completer(writers.OUTPUT_FORMATS),
+            rich_help_panel=OUTPUT,
         ),
     ] = None,
     output: options.Output = None,
-    explain: Annotated[bool, typer.Option("--explain", help="Say why it is minimum.")] = False,
-    trace: Annotated[bool, typer.Option("--trace", help="Print the paper's steps.")] = False,
+    explain: Annotated[
+        bool,
+        typer.Option("--explain", help="Say why the coloring is minimum.", rich_help_panel=OUTPUT),
+    ] = False,
+    trace: Annotated[
+        bool,
+        typer.Option(
+            "--trace", help="Print each step of --algorithm paper.", rich_help_panel=OUTPUT
+        ),
+    ] = False,
     rules: options.RuleFlags = options.NO_RULE,
     least: options.Least = False,
     time_limit: options.TimeLimit = None,
     only: Annotated[
         list[str] | None,
-        typer.Option(metavar="K", help="Keep the graphs with this number: 3, 3..5, 3.. or ..5."),
+        typer.Option(
+            metavar="K",
+            help="Print only the graphs with this χd: 3, 3..5, 3.. or ..5.",
+            rich_help_panel=OUTPUT,
+        ),
     ] = None,
     proof: Annotated[
         Path | None,
-        typer.Option(metavar="DIR", help="Write a certificate that other programs can check."),
+        typer.Option(
+            metavar="DIR",
+            help="Write a proof of χd that other programs can check.",
+            rich_help_panel=OUTPUT,
+        ),
     ] = None,
     ascii_only: options.Ascii = False,
 ) -> None:

@@ -1,4 +1,4 @@
-"""The kinds of `mdc census` that read an input."""
+"""Run and print a census of a family, of merged shards, or of a graph's orientations."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from mdc.basics.errors import CensusInterrupt, InputError
 from mdc.basics.wording import counted, roughly
-from mdc.cli.console import BAD_INPUT, INTERRUPTED, UNPROVED, Console
-from mdc.cli.options import Input
+from mdc.cli_support.console import BAD_INPUT, INTERRUPTED, UNPROVED, Console
+from mdc.cli_support.options import Input
 from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.readers.graphs_to_solve import graphs_and_batches, shape_of
 from mdc.readers.saved.shards import read_shards
@@ -16,11 +16,13 @@ from mdc.surveys.family_census import FamilyCensus, count_family, merged
 from mdc.surveys.orientations import OrientationCounter, Orientations
 from mdc.writers import census_output
 
-_LONG = 3
-"""Seconds from which a job's size is announced."""
+_ANNOUNCED_SECONDS = 3
+"""A count that is estimated to take more seconds than this is announced before it starts."""
 
 
-class Counter(NamedTuple):
+class CensusRunner(NamedTuple):
+    """Runs a census with the command's options, and prints it."""
+
     console: Console
     format: str
     seconds: float | None
@@ -58,14 +60,14 @@ class Counter(NamedTuple):
             console.write(write(census), prose=False)
         if census.bad_lines:
             console.worsen(BAD_INPUT)
-        self._warn(census)
+        self._warn_if_incomplete(census)
 
     def orientations(self, source: Input) -> None:
         hints = source.hints(self.console, UNDIRECTED)
 
         def answer(entry: Entry) -> None:
             plan = OrientationCounter(shape_of(entry, hints))
-            if plan.seconds > _LONG:
+            if plan.seconds > _ANNOUNCED_SECONDS:
                 size = counted(1 << len(plan.graph.word), "orientation")
                 self.console.say(f"{size}: {roughly(plan.seconds)} on one core; ctrl+c stops")
             try:
@@ -88,9 +90,10 @@ class Counter(NamedTuple):
             console.write(census_output.orientations_json(census), prose=False)
         else:
             console.write(census_output.orientations_csv(census, console.graphs), prose=False)
-        self._warn(census)
+        self._warn_if_incomplete(census)
 
-    def _warn(self, census: FamilyCensus | Orientations) -> None:
+    def _warn_if_incomplete(self, census: FamilyCensus | Orientations) -> None:
+        """Say so if the census is incomplete, and set the exit status."""
         if not census.is_complete:
             self.console.worsen(UNPROVED)
         if caveats := census_output.caveats(census):

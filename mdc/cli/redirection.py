@@ -1,4 +1,4 @@
-"""`-o FILE`."""
+"""Write a command's results to the file that `-o` names."""
 
 import os
 import sys
@@ -8,18 +8,18 @@ from pathlib import Path
 
 from mdc.basics.errors import InputError
 from mdc.basics.files import atomic_writer, failure_cause
-from mdc.cli.console import Console
+from mdc.cli_support.console import Console
 from mdc.readers.inputs import input_file
 from mdc.readers.shared.entries import Hints
 
 
 class _NothingAnsweredError(Exception):
-    pass
+    """Raised to discard the new output file when every graph was refused."""
 
 
 @contextmanager
 def redirected(console: Console, path: Path | None) -> Iterator[None]:
-    """Send the results to `path`. If every graph is refused, an old file stays as it was."""
+    """Send the console's results to `path`. If every graph is refused, an old file is kept."""
     if path is None or str(path) == "-":
         yield
         return

@@ -1,11 +1,12 @@
-"""The `mdc` command and its subcommands."""
+"""Assemble the `mdc` command from its subcommands."""
 
 from typing import Any
 
 import typer
-from typer.core import TyperCommand
 
-from mdc.cli import census_command, color_command, options, table_command, verify_command
+from mdc.cli import census_command, color_command, table_command, verify_command
+from mdc.cli_support import options
+from mdc.cli_support.help_pages import DEFINITIONS, GroupedHelp
 
 _EXAMPLES = """\b
 Examples:
@@ -14,14 +15,19 @@ Examples:
   mdc table 'cycle(n)' n=3..30
   mdc census 8
 
+`mdc COMMAND --help` lists a command's options. `mdc-tui` is the editor.
+
+\b
 Exit status: 0 success; 1 an invalid coloring, or a failed --check;
 2 bad input or usage; 3 not proved within --time-limit.
 """
 
 
-class _ListingGraphs(TyperCommand):
+class _HelpWithGraphs(GroupedHelp):
+    """A subcommand whose help ends with the list of named graphs."""
+
     def format_epilog(self, ctx: Any, formatter: Any) -> None:
-        from mdc.graphs.families.expression import help_lines  # Only the help needs them all.
+        from mdc.graphs.families.expression import help_lines
 
         super().format_epilog(ctx, formatter)
         formatter.write("\nNamed graphs. G and H are graphs, and numbers may use + - * // **:\n")
@@ -34,12 +40,35 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command("color", epilog=color_command.EXAMPLES, cls=_ListingGraphs)(color_command.color_command)
-app.command("verify", epilog=verify_command.EXAMPLES)(verify_command.verify_command)
-app.command("table", epilog=table_command.EXAMPLES, cls=_ListingGraphs)(table_command.table_command)
-app.command("census", epilog=census_command.EXAMPLES)(census_command.census_command)
+app.command(
+    "color",
+    short_help="Find a minimum dominator coloring of each graph.",
+    epilog=color_command.EXAMPLES,
+    cls=_HelpWithGraphs,
+)(color_command.color_command)
+app.command(
+    "verify",
+    short_help="Check a coloring of your own against the definition.",
+    epilog=verify_command.EXAMPLES,
+    cls=GroupedHelp,
+)(verify_command.verify_command)
+app.command(
+    "table",
+    short_help="Tabulate χd for a family of graphs, and guess a formula.",
+    epilog=table_command.EXAMPLES,
+    cls=_HelpWithGraphs,
+)(table_command.table_command)
+app.command(
+    "census",
+    short_help="Count how many graphs or orientations have each χd.",
+    epilog=census_command.EXAMPLES,
+    cls=GroupedHelp,
+)(census_command.census_command)
 
 
-@app.callback(epilog=_EXAMPLES)
+@app.callback(
+    help=f"Find minimum dominator colorings of digraphs and graphs.\n\n{DEFINITIONS}",
+    epilog=_EXAMPLES,
+)
 def _main(version: options.Version = False) -> None:
-    """Minimum dominator colorings of digraphs and graphs."""
+    pass

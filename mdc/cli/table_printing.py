@@ -1,4 +1,4 @@
-"""Print a table as its rows come."""
+"""Compute the table of `mdc table`, and print each row as soon as it is ready."""
 
 import select
 import sys
@@ -9,9 +9,9 @@ from pathlib import Path
 from mdc.basics.arrays import keep_freed_memory
 from mdc.basics.errors import EmptyInputError, InputError
 from mdc.basics.wording import counted, quoted
-from mdc.cli.console import INTERRUPTED, INVALID, UNPROVED, Console
-from mdc.cli.options import Input
 from mdc.cli.redirection import redirected, refuse_input_as_output
+from mdc.cli_support.console import INTERRUPTED, INVALID, UNPROVED, Console
+from mdc.cli_support.options import Input
 from mdc.readers.choice.expressions import is_expression
 from mdc.readers.graphs_to_solve import graphs_and_batches
 from mdc.readers.inputs import input_file
@@ -32,20 +32,21 @@ def print_table(
     name, hints = table_format(format_name, output), source.hints(console, plan.rule)
     writer, is_prose = TABLE_FORMATS[name](plan), name == "text"
     refuse_input_as_output(source.argument, hints, output)
-    members = _members(console, source, hints, plan)
+    members = _row_sources(console, source, hints, plan)
 
-    def take(rows: list[TableRow]) -> None:
+    def print_rows(rows: list[TableRow]) -> None:
         console.write(writer.rows(rows), prose=is_prose)
         console.graphs = table.total
         console.output.flush()
 
     def catch_up_if_idle() -> None:
-        with suppress(OSError, ValueError):  # Not every input can be asked.
+        """Print the pending rows, unless more input is about to arrive."""
+        with suppress(OSError, ValueError):  # `select` does not work on every kind of input.
             if select.select([sys.stdin], [], [], 0.02)[0]:
                 return
         table.catch_up()
 
-    listener = RowListener(take, lambda row, message: console.say(message), console.refuse)
+    listener = RowListener(print_rows, lambda row, message: console.say(message), console.refuse)
     table = Tabulation(plan, listener, name if name in ENCODINGS else "")
     keep_freed_memory()
     with redirected(console, output):
@@ -62,10 +63,13 @@ def print_table(
             console.write(writer.ending(), prose=is_prose)
         if plan.seeks_fit and table.total:
             console.write(writer.fit(table.fit), prose=is_prose)
-    _sum_up(console, plan, table)
+    _print_summary(console, plan, table)
 
 
-def _members(console: Console, source: Input, hints: Hints, plan: TablePlan) -> Iterator[RowSource]:
+def _row_sources(
+    console: Console, source: Input, hints: Hints, plan: TablePlan
+) -> Iterator[RowSource]:
+    """Return the graphs to tabulate: the members of a named family, or those of the input."""
     argument = source.argument or "-"
     is_literal = argument != "-" and not input_file(argument, hints)
     if is_literal and is_expression(argument) and "\n" not in argument:
@@ -84,7 +88,8 @@ def _read(console: Console, source: Input, hints: Hints) -> Iterator[RowSource]:
             yield RowSource(graphs)
 
 
-def _sum_up(console: Console, plan: TablePlan, table: Tabulation) -> None:
+def _print_summary(console: Console, plan: TablePlan, table: Tabulation) -> None:
+    """Report unproved rows and the outcome of any condition, and set the exit status."""
     if console.status == INTERRUPTED:
         console.say(f"stopped early, after {counted(table.total, 'row')}")
     if table.unproved or table.undecided:

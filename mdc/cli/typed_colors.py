@@ -1,4 +1,4 @@
-"""A coloring as people type it."""
+"""Parse the value of `--colors`: a list of colors, pairs such as `a=0`, or color classes."""
 
 import json
 import re
@@ -16,6 +16,7 @@ _BETWEEN = re.compile(r"[\s,;.]*")
 
 
 def parse_colors(text: str) -> list[str] | dict[Hashable, str]:
+    """Return the colors as a list in the order of the vertices, or as a dict by name."""
     if classes := _parse_classes(text):
         return classes
     text = text.strip().strip("[](){}").strip()
@@ -36,12 +37,12 @@ def parse_colors(text: str) -> list[str] | dict[Hashable, str]:
 
 
 def _parse_classes(text: str) -> dict[Hashable, str] | None:
-    """`{a,b},{c}`, perhaps with `C0 =` before each, inside further braces, or in LaTeX."""
+    """Parse classes such as `{a,b},{c}` or `C0 = {a,b}`, also in LaTeX. Return None otherwise."""
     text = re.sub(r"\\([{}])|\$|\\allowbreak", r"\1", text).strip()
     if re.fullmatch(r"[{\[(]\s*\{.*\}\s*[}\])]", text, re.DOTALL):
         text = text[1:-1].strip()
     classes = _CLASS.findall(text)
-    # One pair of braces holds a list of colors, as it always has.
+    # A single pair of braces holds a list of colors, not a class.
     if len(classes) < 2 - text.startswith("C") or re.match(r"\w+\s*=\s*[^{\s]", text):
         return None
     if not _BETWEEN.fullmatch(stray := _CLASS.sub("", text)):
@@ -66,7 +67,10 @@ def _unquoted(member: str) -> str:
 
 
 def by_vertex(graph: Digraph, colors: dict[Hashable, str]) -> dict[Hashable, str]:
-    """A typed name may stand for a number, another spelling of an accent, or `v_{2}` for v2."""
+    """Replace the typed names in `colors` by the graph's own vertex names.
+
+    A typed name may stand for a number, spell an accent in another way, or be `v_{2}` for v2.
+    """
     names = dict(zip(graph.texts, graph.vertices, strict=True))
 
     def meant(typed: str) -> Hashable:

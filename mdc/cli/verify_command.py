@@ -1,4 +1,4 @@
-"""`mdc verify`."""
+"""The options of `mdc verify`, and the printing of its verdicts."""
 
 from collections.abc import Hashable
 from typing import Annotated
@@ -7,9 +7,10 @@ import typer
 
 from mdc.basics.errors import InputError
 from mdc.basics.limits import checked_seconds
-from mdc.cli import options
-from mdc.cli.console import INVALID, UNPROVED, Console, running
 from mdc.cli.typed_colors import by_vertex, parse_colors
+from mdc.cli_support import options
+from mdc.cli_support.console import INVALID, UNPROVED, Console, running
+from mdc.cli_support.help_pages import INPUT
 from mdc.colorings.given_colors import DEFAULT_SECONDS, shape_or_none, verify_colors
 from mdc.colorings.verdict import Verdict, bounds_text
 from mdc.graphs.rules import Rule
@@ -26,7 +27,7 @@ Examples:
 """
 
 
-@options.spreading
+@options.expand_options
 def verify_command(
     source: options.Input,
     colors: Annotated[
@@ -34,7 +35,9 @@ def verify_command(
         typer.Option(
             metavar="LIST",
             help="The colors, in the order in which `mdc color` lists the vertices, or as "
-            "name=color, or as classes: {v2,v4},{v1,v5},{v3}. Our JSON and CSV bring their own.",
+            "name=color, or as classes: {v2,v4},{v1,v5},{v3}. Not needed for JSON or CSV that "
+            "mdc wrote.",
+            rich_help_panel=INPUT,
         ),
     ] = None,
     rules: options.RuleFlags = options.NO_RULE,
@@ -43,7 +46,7 @@ def verify_command(
 ) -> None:
     """Check a coloring of any digraph against the definition, and name each violation.
 
-    Whether it is minimum is sought for a second, or for --time-limit.
+    To tell whether the coloring is minimum, χd is searched for one second, or for --time-limit.
     """
     with running(ascii_only=ascii_only) as console:
         if colors and colors[1:]:
@@ -59,10 +62,10 @@ def verify_command(
                 found[:] = [solution]
 
             try:
-                verdict = _judge(entry, given, Effort(seconds, watch), console)
+                verdict = _verify(entry, given, Effort(seconds, watch), console)
             except KeyboardInterrupt:
                 if found:
-                    verdict = _judge(entry, given, Effort(0), console).within(found[0].bounds)
+                    verdict = _verify(entry, given, Effort(0), console).within(found[0].bounds)
                     _report(verdict, entry.graph.rule, console)
                 raise
             _report(verdict, entry.graph.rule, console)
@@ -83,12 +86,13 @@ def _report(verdict: Verdict, rule: Rule, console: Console) -> None:
         console.worsen(INVALID)
 
 
-def _judge(
+def _verify(
     entry: Entry,
     given: list[str] | dict[Hashable, str] | None,
     effort: Effort,
     console: Console,
 ) -> Verdict:
+    """Check the colors from `--colors`, or else those that were saved with the graph."""
     shape = shape_or_none(entry.graph)
     if given is None:
         if entry.colors is None:

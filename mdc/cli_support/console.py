@@ -1,4 +1,4 @@
-"""Results to standard output; messages and progress to standard error; the exit status."""
+"""Write results to standard output, messages and progress to standard error, and set the status."""
 
 import os
 import signal
@@ -18,15 +18,17 @@ from mdc.basics.errors import InputError, SetbackWarning
 from mdc.basics.files import failure_cause
 from mdc.basics.progress import READING, SEARCHING, listening
 from mdc.basics.wording import in_ascii, printable, with_advice
-from mdc.cli.flag_wording import flag_advice, flag_message
+from mdc.cli_support.flag_wording import flag_advice, flag_message
 from mdc.readers.inputs import each_graph
 from mdc.readers.shared.entries import Entry, Results
 
 INVALID, BAD_INPUT, UNPROVED, INTERRUPTED = 1, 2, 3, 130
-_BY_GRAVITY = (0, UNPROVED, INVALID, BAD_INPUT, INTERRUPTED)
+_BY_SEVERITY = (0, UNPROVED, INVALID, BAD_INPUT, INTERRUPTED)
 
 
 class Console:
+    """A command's output streams, progress line and exit status."""
+
     def __init__(self, program: str, *, ascii_only: bool) -> None:
         self._program = program
         self._asked_for_ascii = ascii_only
@@ -35,56 +37,63 @@ class Console:
         self.graphs = 0
         self.logs_bounds = False
         self.on_pause: Callable[[], None] = lambda: None
-        """Called to finish pending results before the command waits or prints a message."""
+        """Called to print any pending results before the command waits or prints a message."""
         self._task: tuple[str, float | None] = ("Working", None)
         self._noted: deque[str] = deque(maxlen=20)
-        self._screen = threading.Lock()
+        self._output_lock = threading.Lock()
         self._bar_is_shown = self._line_is_open = self._pausing = False
 
     @property
     def ascii_only(self) -> bool:
-        """Whether prose on the output must be ASCII. Files and pipes take UTF-8."""
+        """Whether text for people must be in ASCII. Files and pipes get UTF-8 by default."""
         return self._asked_for_ascii or (self.output.isatty() and not locale_is_utf8())
 
     def write(self, pieces: Iterable[str], *, prose: bool = True) -> None:
+        """Write results. `prose` is text for people, which is converted to ASCII if necessary."""
         if prose and self.ascii_only:
             pieces = map(in_ascii, pieces)
         if not self.output.isatty():
             self.output.writelines(pieces)
             return
         for piece in filter(None, pieces):
-            with self._screen:
+            with self._output_lock:
                 self._erase_bar()
                 self.output.write(piece)
                 self._line_is_open = not piece.endswith("\n")
 
     def say(self, message: str) -> None:
+        """Print a message on standard error, after any pending results."""
         self.pause()
         text = printable(f"{self._program}: {message}")
-        with self._screen:
+        with self._output_lock:
             self._erase_bar()
-            print(self._spelled(text), file=sys.stderr)
+            print(self._in_locale(text), file=sys.stderr)
 
     def note(self, text: str, *remedies: Remedy) -> None:
+        """Print a note on what was assumed, with advice, unless it was printed recently."""
         message = with_advice(text, map(flag_advice, remedies))
-        if message not in self._noted:  # A stream must not repeat it for every graph.
+        if message not in self._noted:  # Otherwise a stream would repeat it for every graph.
             self._noted.append(message)
             self.say(f"note: {message}")
 
     def describe(self, reading: str) -> None:
-        """For someone who is watching, and can tell whether that is the graph that was meant."""
+        """Print a message only if standard error is a terminal, such as how the input was read."""
         if sys.stderr.isatty():
             self.say(reading)
 
     def worsen(self, status: int) -> None:
-        self.status = max(self.status, status, key=_BY_GRAVITY.index)
+        """Set the exit status to `status`, unless it is already a more serious one."""
+        self.status = max(self.status, status, key=_BY_SEVERITY.index)
 
     def refuse(self, error: InputError) -> None:
+        """Report bad input, and set the exit status accordingly."""
         self.worsen(BAD_INPUT)
         self.say(flag_message(error))
 
     def answer_each(self, results: Results, answer: Callable[[Entry], None]) -> None:
-        """A graph that is refused is reported with its place, and the rest are still answered."""
+        """Call `answer` for each graph. Report a bad graph with its place, and go on to the
+        next.
+        """
         for result in each_graph(results):
             if isinstance(result, InputError):
                 self.refuse(result)
@@ -95,7 +104,8 @@ class Console:
                 self.refuse(error.within(result.source, result.line))
 
     def pause(self) -> None:
-        if not self._pausing:  # Finishing the results may itself report progress.
+        """Print any pending results and flush the output, as before waiting or a message."""
+        if not self._pausing:  # Printing the results may report progress, and call this again.
             self._pausing = True
             try:
                 self.on_pause()
@@ -104,6 +114,7 @@ class Console:
                 self._pausing = False
 
     def listen(self, task: str, fraction: float | None) -> None:
+        """Record the current task for the progress line. Flush the output if it may take long."""
         if task:
             self._task = task, fraction
         if task == READING or task.startswith(SEARCHING):
@@ -111,16 +122,16 @@ class Console:
 
     @contextmanager
     def showing_progress(self) -> Iterator[None]:
-        """After the first second: a line of progress on a terminal, or else each new bound."""
+        """Show progress after the first second: as a line on a terminal, or else as log lines."""
         finished = threading.Event()
-        keep = self._keep_bar if sys.stderr.isatty() else self._log_bounds
+        keep = self._update_bar if sys.stderr.isatty() else self._log_bounds
         threading.Thread(target=keep, args=(finished,), daemon=True).start()
         try:
             with listening(self.listen):
                 yield
         finally:
             finished.set()
-            with self._screen:
+            with self._output_lock:
                 self._erase_bar()
 
     def _log_bounds(self, finished: threading.Event) -> None:
@@ -128,24 +139,24 @@ class Console:
         while not finished.wait(1):
             if (task := self._task[0]).startswith(SEARCHING) and task != last and self.logs_bounds:
                 last = task
-                with self._screen, suppress(OSError, ValueError):
-                    print(self._spelled(f"{self._program}: {task.lower()}"), file=sys.stderr)
+                with self._output_lock, suppress(OSError, ValueError):
+                    print(self._in_locale(f"{self._program}: {task.lower()}"), file=sys.stderr)
 
-    def _spelled(self, text: str) -> str:
+    def _in_locale(self, text: str) -> str:
         return text if locale_is_utf8() and not self._asked_for_ascii else in_ascii(text)
 
-    def _keep_bar(self, finished: threading.Event) -> None:
+    def _update_bar(self, finished: threading.Event) -> None:
         delay = 1.0
         while not finished.wait(delay):
             delay = 0.2
             task, fraction = self._task
-            # Someone is typing the input, and the bar would overwrite it.
+            # Someone is typing the input, and the progress line would overwrite it.
             typing = task == READING and fraction is None and os.isatty(0)
             done = "" if fraction is None else f" {fraction:.0%}"
             count = f", {self.graphs:,} graphs answered" if self.graphs > 1 else ""
-            with self._screen, suppress(OSError):
+            with self._output_lock, suppress(OSError):
                 if not (finished.is_set() or self._line_is_open or typing):
-                    sys.stderr.write(self._spelled(f"\r{task}{done}{count} (ctrl+c stops)\x1b[K"))
+                    sys.stderr.write(self._in_locale(f"\r{task}{done}{count} (ctrl+c stops)\x1b[K"))
                     sys.stderr.flush()
                     self._bar_is_shown = True
 
@@ -158,21 +169,21 @@ class Console:
 
 @contextmanager
 def running(program: str = "mdc", *, ascii_only: bool = False) -> Iterator[Console]:
-    """Run a command's body, turning each expected failure into a message and an exit status."""
-    _stand_in_for_closed_streams()
+    """Run a command's body with a console, and turn expected errors into a message and a status."""
+    _replace_closed_streams()
     if reconfigure := getattr(sys.stdout, "reconfigure", None):
         reconfigure(encoding="utf-8", errors="backslashreplace", write_through=False)
     console = Console(program, ascii_only=ascii_only)
     try:
         try:
-            with _unwinding_at_signals(), _noting_setbacks(console), console.showing_progress():
+            with _exiting_on_signals(), _noting_setbacks(console), console.showing_progress():
                 yield console
                 console.pause()
         except InputError as error:
             console.refuse(error)
     except OSError as error:
         _abandon_output(console)
-        if not isinstance(error, BrokenPipeError):  # A reader such as `head` has had enough.
+        if not isinstance(error, BrokenPipeError):  # A reader such as `head` has closed the pipe.
             console.refuse(InputError(f"the output cannot be written: {failure_cause(error)}"))
     except KeyboardInterrupt:
         console.status = INTERRUPTED
@@ -188,13 +199,16 @@ def _noting_setbacks(console: Console) -> Iterator[None]:
 
 
 def _abandon_output(console: Console) -> None:
-    """Keep what is still buffered from failing again at exit."""
+    """Send standard output to /dev/null, so that its buffer does not fail again at exit."""
     console.on_pause = lambda: None
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def _stand_in_for_closed_streams() -> None:
-    """Writing to a closed standard output must fail, and no file may take a stream's number."""
+def _replace_closed_streams() -> None:
+    """Open /dev/null in place of each closed standard stream, so that no file gets its number.
+
+    Standard output is opened read-only, so that writing to it still fails.
+    """
     for number, mode in enumerate((os.O_RDONLY, os.O_RDONLY, os.O_WRONLY)):
         try:
             os.fstat(number)
@@ -207,8 +221,10 @@ def _stand_in_for_closed_streams() -> None:
 
 
 @contextmanager
-def _unwinding_at_signals() -> Iterator[None]:
-    """So that a draft is removed and workers are ended, as at Ctrl+C."""
+def _exiting_on_signals() -> Iterator[None]:
+    """Turn SIGTERM and SIGHUP into `SystemExit`, so that temporary files and workers are
+    removed.
+    """
 
     def unwind(number: int, frame: object) -> None:
         raise SystemExit(128 + number)

@@ -1,4 +1,4 @@
-"""Errors and remedies in the words of the commands: flags."""
+"""Put errors and their remedies into words for the command line, where advice names flags."""
 
 from mdc.basics.advice.remedies import Action, ChooseRule, GiveRange, OmitRule, Reading, Remedy
 from mdc.basics.errors import InputError

@@ -13,7 +13,8 @@ import typer
 
 from mdc.basics.errors import InputError
 from mdc.basics.versions import __version__
-from mdc.cli.console import Console
+from mdc.cli_support.console import Console
+from mdc.cli_support.help_pages import INPUT, OUTPUT, RULE, SEARCH
 from mdc.graphs.presets import DEFAULT_SIZE, PRESETS, ROW_PRESETS, TREE_PRESETS, preset
 from mdc.graphs.rules import DIRECTED, RULES, Rule
 from mdc.graphs.shapes.shape import Shape
@@ -21,7 +22,9 @@ from mdc.readers.inputs import check_literal, input_file, read_file, read_litera
 from mdc.readers.shared.entries import INPUT_NAMES, Entry, Hints, Results
 
 
-def completing(choices: Iterable[str]) -> Callable[[str], list[str]]:
+def completer(choices: Iterable[str]) -> Callable[[str], list[str]]:
+    """Return a shell-completion callback that offers these choices."""
+
     def complete(incomplete: str) -> list[str]:
         return [choice for choice in choices if choice.startswith(incomplete)]
 
@@ -34,19 +37,38 @@ def _print_version(context: typer.Context, wanted: bool) -> None:
         raise typer.Exit
 
 
-Ascii = Annotated[bool, typer.Option("--ascii", help="Use ASCII characters only.")]
+Ascii = Annotated[
+    bool, typer.Option("--ascii", help="Use ASCII characters only.", rich_help_panel=OUTPUT)
+]
 TimeLimit = Annotated[
     float | None,
-    typer.Option("--time-limit", metavar="SECONDS", help="The longest search for each graph."),
+    typer.Option(
+        "--time-limit",
+        metavar="SECONDS",
+        help="Stop searching each graph after this long, and give bounds.",
+        rich_help_panel=SEARCH,
+    ),
 ]
 Least = Annotated[
-    bool, typer.Option("--least", help="Find the orientation whose χd is the least of all.")
+    bool,
+    typer.Option(
+        "--least", help="Find the orientation of the graph whose χd is least.", rich_help_panel=RULE
+    ),
 ]
 Output = Annotated[
-    Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write to this file.")
+    Path | None,
+    typer.Option(
+        "-o", "--output", metavar="FILE", help="Write to this file.", rich_help_panel=OUTPUT
+    ),
 ]
 Jobs = Annotated[
-    int | None, typer.Option("--jobs", metavar="J", help="Cores to use. Default: all.")
+    int | None,
+    typer.Option(
+        "--jobs",
+        metavar="J",
+        help="The number of cores to use. Default: all.",
+        rich_help_panel=SEARCH,
+    ),
 ]
 Version = Annotated[
     bool,
@@ -55,11 +77,12 @@ Version = Annotated[
 
 
 class RuleFlags(tuple[Rule, ...]):
-    """The rules that were given. A command takes it as a flag for each rule."""
+    """The rules whose flags were given. A parameter of this type becomes a flag for each rule."""
 
     __slots__ = ()
 
     def chosen(self) -> Rule:
+        """Return the one rule that was given, or the directed rule if none was."""
         if len(self) > 1:
             raise InputError(f"--{self[0]} and --{self[1]} are two rules: give one")
         return self[0] if self else DIRECTED
@@ -71,40 +94,51 @@ NO_RULE = RuleFlags()
 
 @dataclass(frozen=True)
 class Input:
-    """Where the graphs are, and how to read them. A command takes each field as an option."""
+    """The options that say where the graphs are and how to read them, one for each field."""
 
     argument: Annotated[
         str | None,
         typer.Argument(
             metavar="[INPUT]",
-            help="A literal such as LRLR, 'a <- b -> c' or 'wheel(7)', a file, "
-            "or - for standard input.",
+            help="A word such as LRLR (a path whose arcs point left, right, left, right), arcs "
+            "such as 'a <- b -> c', a named graph such as 'wheel(7)', a file, or - for standard "
+            "input.",
             show_default=False,
         ),
     ] = None
-    cycle: Annotated[bool, typer.Option("--cycle", help="Read a word or a preset as a cycle.")] = (
-        False
-    )
+    cycle: Annotated[
+        bool,
+        typer.Option("--cycle", help="Read a word or a preset as a cycle.", rich_help_panel=INPUT),
+    ] = False
     input_format: Annotated[
         str | None,
         typer.Option(
             "--from",
             metavar="F",
-            help=f"The input format, if the content does not settle it: {', '.join(INPUT_NAMES)}.",
-            autocompletion=completing(INPUT_NAMES),
+            help="The input format, if it cannot be told from the content: "
+            f"{', '.join(INPUT_NAMES)}.",
+            autocompletion=completer(INPUT_NAMES),
+            rich_help_panel=INPUT,
         ),
     ] = None
     header: Annotated[
         bool | None,
         typer.Option(
             "--header/--no-header",
-            help="Whether an arc list begins with a header.",
+            help="Whether a table of arcs begins with a header.",
             show_default=False,
+            rich_help_panel=INPUT,
         ),
     ] = None
-    drop_loops: Annotated[bool, typer.Option("--drop-loops", help="Leave out loops.")] = False
+    drop_loops: Annotated[
+        bool,
+        typer.Option(
+            "--drop-loops", help="Leave out loops instead of refusing them.", rich_help_panel=INPUT
+        ),
+    ] = False
 
     def hints(self, console: Console | None, rule: Rule = DIRECTED) -> Hints:
+        """Return these options as hints for the readers, with notes going to `console` if any."""
         hints = Hints(self.input_format, self.cycle, self.header, rule=rule)
         hints = hints._replace(drop_loops=self.drop_loops)
         return hints._replace(note=console.note, describe=console.describe) if console else hints
@@ -122,20 +156,35 @@ class Input:
 
 @dataclass(frozen=True)
 class InputOrPreset(Input):
+    """The input options, and those that make a preset graph instead."""
+
     preset: Annotated[
         str | None,
         typer.Option(
             "--preset",
             metavar="P",
-            help=f"{', '.join(ROW_PRESETS)}; or a tree: {', '.join(TREE_PRESETS)}.",
-            autocompletion=completing(PRESETS),
+            help=f"Make a path ({', '.join(ROW_PRESETS)}) or a tree ({', '.join(TREE_PRESETS)}).",
+            autocompletion=completer(PRESETS),
+            rich_help_panel=INPUT,
         ),
     ] = None
     n: Annotated[
-        int | None, typer.Option("-n", metavar="N", help="The preset's vertex count (default: 12).")
+        int | None,
+        typer.Option(
+            "-n",
+            metavar="N",
+            help="The preset's number of vertices. Default: 12.",
+            rich_help_panel=INPUT,
+        ),
     ] = None
     seed: Annotated[
-        int | None, typer.Option("--seed", metavar="S", help="Fix a random preset.")
+        int | None,
+        typer.Option(
+            "--seed",
+            metavar="S",
+            help="Make a random preset the same each time.",
+            rich_help_panel=INPUT,
+        ),
     ] = None
 
     @property
@@ -161,6 +210,7 @@ class InputOrPreset(Input):
 
 
 def _read_argument(argument: str, hints: Hints) -> Results:
+    """Read the file that the argument names, or else the argument itself as a literal."""
     if path := input_file(argument, hints):
         yield from read_file(path, hints)
     else:
@@ -168,8 +218,12 @@ def _read_argument(argument: str, hints: Hints) -> Results:
         yield from read_literal(argument, hints)
 
 
-def spreading(command: Callable[..., None]) -> Callable[..., None]:
-    """Show Typer the fields of the first parameter, a dataclass, and a flag for each rule."""
+def expand_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Decorate a command so that Typer sees plain options in place of its grouped parameters.
+
+    The first parameter is a dataclass, whose fields become options. A parameter of the type
+    `RuleFlags` becomes a flag for each rule.
+    """
     first, *others = inspect.signature(command).parameters.values()
     spread = inspect.signature(first.annotation).parameters
     parameters = list(spread.values())
@@ -188,6 +242,11 @@ def spreading(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def _flag(rule: Rule) -> inspect.Parameter:
-    option = Annotated[bool, typer.Option(f"--{rule}", help=f"Ignore directions; {rule.gist}.")]
+    option = Annotated[
+        bool,
+        typer.Option(
+            f"--{rule}", help=f"{rule.gist[0].upper()}{rule.gist[1:]}.", rich_help_panel=RULE
+        ),
+    ]
     kind = inspect.Parameter.POSITIONAL_OR_KEYWORD
     return inspect.Parameter(rule.name, kind, default=False, annotation=option)

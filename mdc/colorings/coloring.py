@@ -14,9 +14,46 @@ if TYPE_CHECKING:
 
 
 class Coloring(IndexedColoring, Mapping[Hashable, int]):
-    """A read-only mapping from vertex to color, like the result of `networkx.greedy_color`.
+    """A read-only mapping from each vertex to its color, as `color` returns it.
 
-    Colors are 0, 1, … and class Ci is the set of vertices with color i.
+    The colors are 0, 1, 2, and so on, and the class Ci is the set of vertices with color i. Rich
+    prints a coloring as a table, and Jupyter shows its figure.
+
+    Attributes
+    ----------
+    chromatic_number : int or None
+        χd, or None if the time ran out before it was proved.
+    lower_bound : int
+        A proved lower bound on χd.
+    color_count : int
+        The number of colors that this coloring uses.
+    classes : tuple of tuples
+        The vertices of each color, in the order C0, C1, and so on.
+    dominates : mapping
+        For each vertex, the colors of the classes that it dominates.
+    vertices : list
+        The names of the vertices.
+    colors : numpy.ndarray
+        The color of each vertex, in the order of `vertices`.
+    kind : {"path", "cycle", "tree", "forest", "digraph", "graph"}
+        The shape of the graph, which decides the solver.
+    rule : str
+        The rule under which the graph was colored.
+    algorithm : {"minimum", "paper"}
+        The algorithm that chose the colors.
+    valid : bool
+        Whether the colors obey the rule. Only the paper's algorithm can make this false.
+    verdict : Verdict
+        The result of checking the colors against the definition.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> coloring = mdc.color("<><>")
+    >>> coloring["v3"], coloring.classes
+    (2, (('v2', 'v4'), ('v1', 'v5'), ('v3',)))
+    >>> coloring.dominates["v2"]
+    (2,)
     """
 
     @property
@@ -63,12 +100,12 @@ class Coloring(IndexedColoring, Mapping[Hashable, int]):
 
     def _repr_svg_(self) -> str | None:
         """Return an SVG figure for Jupyter, or None (Jupyter shows the repr) for a large graph."""
-        from mdc.colorings.figure.svg import write_svg  # The layouts are slow to import.
+        from mdc.colorings.figure.svg import write_svg
 
         is_small = self.graph.n <= 200 and len(self.graph.word) <= 1_000
         return "".join(write_svg(self)) if is_small else None
 
     def __rich__(self) -> RenderableType:
-        from mdc.colorings.rich_table import class_table  # Rich is slow to import.
+        from mdc.colorings.rich_table import class_table
 
         return class_table(self)

@@ -158,6 +158,6 @@ class IndexedColoring:
     @cached_property
     def hues(self) -> Ints:
         """For each color, the index in `FILLS` of its fill color in a figure."""
-        from mdc.colorings.figure.fills import fills_of  # The app has hues of its own.
+        from mdc.colorings.figure.fills import fills_of
 
         return fills_of(self.graph, self.colors, self.common)

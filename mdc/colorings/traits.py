@@ -7,20 +7,17 @@ from collections.abc import Callable, Sequence
 from itertools import groupby
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from mdc.basics.deferring import Deferred
 from mdc.checking.classes import Classes
 from mdc.checking.row_violations import find_row_violations
 from mdc.checking.violations import Violations
 from mdc.graphs.shapes.shape import Shape
+from mdc.solvers.linear import tree
 from mdc.solvers.linear.cycle import solve_cycle
 from mdc.solvers.linear.path import path_numbers, solve_path
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
 
 if TYPE_CHECKING:
-    from mdc.solvers.linear import paper, tree
     from mdc.solvers.linear.paper import Trace
-else:
-    paper, tree = Deferred("mdc.solvers.linear.paper"), Deferred("mdc.solvers.linear.tree")
 
 
 class Traits(NamedTuple):
@@ -47,9 +44,15 @@ def _ignoring_effort(solver: Callable[[Any], Solution]) -> Callable[[Any, Effort
 
 
 def _search(graph: Shape, effort: Effort) -> Solution:
-    from mdc.solvers.exact.search import search  # Most runs need no worker processes.
+    from mdc.solvers.exact.search import search
 
     return search(graph, effort)
+
+
+def _run_paper(path: Any) -> "Trace":
+    from mdc.solvers.linear.paper import run_algorithm_1
+
+    return run_algorithm_1(path)
 
 
 _SEARCHED = Traits(
@@ -63,7 +66,7 @@ SHAPES = {
         quick_check=find_row_violations,
         is_word=True,
         count_many=path_numbers,
-        run_paper=paper.run_algorithm_1,
+        run_paper=_run_paper,
     ),
     "cycle": Traits(
         _ignoring_effort(solve_cycle),

@@ -14,14 +14,37 @@ def bounds_text(bounds: tuple[int, int], symbol: str) -> str:
 
 @dataclass(frozen=True)
 class Verdict:
-    """The result of checking a coloring. It is truthy if the coloring is valid under its rule."""
+    """The result of checking a coloring, as `verify` returns it. It is true if `valid` is.
+
+    Attributes
+    ----------
+    valid : bool
+        Whether the coloring obeys its rule.
+    violations : sequence of Violation
+        Each way in which the coloring breaks the definition.
+    color_count : int
+        The number of colors that the coloring uses.
+    chromatic_number : int or None
+        χd, or None if it was not proved in the time allowed.
+    excess : int or None
+        `color_count` minus χd, or None if χd is not known.
+    bounds : tuple of two ints, or None
+        The lower and the upper bound on χd, or None if no search was made.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> verdict = mdc.verify("<><>", [1, 0, 2, 0, 3])
+    >>> bool(verdict), verdict.excess
+    (True, 1)
+    >>> print(verdict)
+    valid, with 1 color too many: 4 colors in all
+    """
 
     violations: Violations
     color_count: int
     chromatic_number: int | None
-    """The minimum number of colors, χd, or None if it was not proved in the time allowed."""
     bounds: tuple[int, int] | None = None
-    """The lower and upper bounds on χd, or None if no search for χd was made."""
 
     @property
     def valid(self) -> bool:

@@ -35,7 +35,35 @@ _FREE_OUTCOMES = {
 
 
 class Explanation:
-    """The reasons why a graph's coloring is minimum, as text for a reader."""
+    """The reasons why a coloring is minimum, as `explain` returns them.
+
+    Attributes
+    ----------
+    account : str
+        A line that states χd, or its bounds, and writes the number of colors as a sum.
+    terms : dict of str to int
+        The terms of that sum. They are "sources", "forced", "chains" and "shared" for a path or a
+        cycle, "tau" and "left_over" for a forest, and "forced", "dominated" and "common" for any
+        other graph. docs/understanding.md explains these words.
+    lower_bound : str
+        A few sentences on why no coloring has fewer colors.
+    coloring : Coloring
+        The coloring that is explained.
+
+    Methods
+    -------
+    why(name)
+        Return a few sentences on why the vertex with this name has its color.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> explanation = mdc.explain("<><>")
+    >>> explanation.terms
+    {'sources': 1, 'forced': 0, 'chains': 1, 'shared': 1}
+    >>> explanation.why("v2").split(". ")[0]
+    'v2 is a source: nothing points at it, so it joins C0'
+    """
 
     def __init__(self, coloring: Coloring) -> None:
         self.coloring = coloring = coloring.recolored(None)
@@ -46,7 +74,7 @@ class Explanation:
 
     @property
     def terms(self) -> dict[str, int]:
-        """The terms that add up to the number of colors, by the names in docs/python.md."""
+        """The terms that add up to the number of colors, by their names."""
         return {term.name: term.number for term in self._summary.terms}
 
     @property

@@ -84,9 +84,36 @@ def canonical_name(name: str) -> str:
 
 
 def preset(name: str, n: int, *, seed: int | None = None, cycle: bool = False) -> Shape:
-    """Return the graph of the preset `name` with `n` vertices.
+    """Return a ready-made oriented path, cycle or tree, to pass to the other functions.
 
-    `seed` makes a random preset reproducible. With `cycle`, a path preset gives a cycle instead.
+    Parameters
+    ----------
+    name : str
+        A path: "directed" (>>>>), "alternating" (><><), "optimal" (<><>, which has the least χd)
+        or "random". Or a tree whose arcs point away from its root: "star", "caterpillar" or
+        "binary". Or "random-tree", whose shape and directions are random.
+    n : int
+        The number of vertices.
+    seed : int, optional
+        Makes a random preset the same each time.
+    cycle : bool, default False
+        Make a cycle instead of a path.
+
+    Returns
+    -------
+    graph
+        A graph whose vertices are named v1, v2, and so on.
+
+    Raises
+    ------
+    InputError
+        If the name is unknown, `n` or `seed` is out of range, or `cycle` is given for a tree.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> mdc.color(mdc.preset("optimal", 1000)).chromatic_number
+    252
     """
     name, n = canonical_name(name), whole_number(n, "n")
     if n < 1:

@@ -32,7 +32,43 @@ class Cell(NamedTuple):
 
 @dataclass
 class FamilyCensus:
-    """The census of a family of graphs: how many of them have each χd."""
+    """How many graphs of a family have each χd, as `census` returns it for many graphs.
+
+    Attributes
+    ----------
+    counts : dict of int to int
+        The number of graphs with each χd, in ascending order of χd.
+    total : int
+        The number of graphs, including the unproved ones but not the bad ones.
+    minimum : int or None
+        The least χd, or None if the census is empty or incomplete.
+    examples : dict of int to str
+        For each χd, a smallest graph in digraph6 or graph6, or None if it has over 1,000 vertices.
+    by_n : dict of int to FamilyCensus
+        A separate census for each number of vertices.
+    rule : str
+        The rule under which the graphs were colored.
+    unproved : int
+        The number of graphs whose χd was not proved in time. They are not in `counts`.
+    bad_lines : int
+        The number of graphs that could not be read or solved.
+    partial : bool
+        Whether the census was interrupted before all graphs were counted.
+
+    Methods
+    -------
+    example(chromatic_number)
+        Return the entry of `examples` for this χd.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> census = mdc.census(["<>", ">>", "<><>"])
+    >>> census.counts, census.by_n[3].counts
+    ({2: 1, 3: 2}, {2: 1, 3: 1})
+    >>> mdc.color(census.example(2)).chromatic_number
+    2
+    """
 
     rule: str = DIRECTED.name
     cells: dict[tuple[int, int], Cell] = field(default_factory=dict, repr=False)
@@ -40,7 +76,6 @@ class FamilyCensus:
     unproved: int = 0
     bad_lines: int = 0
     partial: bool = False
-    """Whether the census was interrupted before all graphs were counted."""
     shards: list[str] = field(default_factory=list, repr=False)
     """The digest of each shard (saved census) in this one, used to detect a shard merged twice."""
 

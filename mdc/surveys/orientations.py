@@ -39,7 +39,35 @@ Method = Callable[[Shape, Bools, float | None], Ints]
 
 @dataclass(frozen=True)
 class Orientations:
-    """The census of a graph's orientations: how many of them have each χd."""
+    """How many orientations of one graph have each χd. `census` returns this on request.
+
+    Attributes
+    ----------
+    counts : mapping of int to int
+        The number of orientations with each χd, in ascending order of χd.
+    total : int
+        The number of orientations that were counted, including the unproved ones.
+    minimum, maximum : int or None
+        The least and the greatest χd, or None if the census is incomplete.
+    unproved : int
+        The number of orientations whose χd was not proved in time.
+    partial : bool
+        Whether the time limit or Ctrl+C ended the count early.
+
+    Methods
+    -------
+    example(chromatic_number)
+        Return an orientation with this χd, as a graph.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> census = mdc.census("complete(2, 3)", orientations=True)
+    >>> census.total, census.minimum
+    (64, 2)
+    >>> mdc.color(census.example(2)).color_count
+    2
+    """
 
     graph: Shape
     counts: Mapping[int, int]

@@ -28,12 +28,41 @@ _LONGEST_WITHOUT_SHARED = 8
 
 @dataclass(frozen=True)
 class Census:
-    """The census of a path or cycle on `n` vertices: how many orientations have each χd."""
+    """How many orientations of a path or cycle have each χd, as `census(n)` returns it.
+
+    Attributes
+    ----------
+    kind : {"path", "cycle"}
+        The graph whose orientations were counted.
+    n : int
+        Its number of vertices.
+    counts : mapping of int to int
+        The number of orientations with each χd, in ascending order of χd.
+    total : int
+        The number of orientations.
+    minimum : int
+        The least χd of any orientation.
+    theorem_1 : int or None
+        The least χd according to the paper's Theorem 1, or None for a cycle or if n < 4.
+
+    Methods
+    -------
+    example(chromatic_number)
+        Return an orientation with this χd, as a graph.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> census = mdc.census(8)
+    >>> census.total, census.minimum, census.theorem_1
+    (128, 4, 4)
+    >>> mdc.color(census.example(6)).chromatic_number
+    6
+    """
 
     kind: str
     n: int
     counts: Mapping[int, int]
-    """The number of orientations with each χd, in ascending order of χd."""
 
     @property
     def arc_count(self) -> int:

@@ -3,9 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from pathlib import PurePath
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from mdc.basics.deferring import Deferred
 from mdc.basics.errors import InputError
 from mdc.basics.wording import listed, quoted
 from mdc.colorings.coloring import Coloring
@@ -13,13 +12,6 @@ from mdc.colorings.plain_text import full_text, number_text
 from mdc.graphs.digraph6 import write_digraph6, write_graph6
 from mdc.writers.csv_rows import write_csv
 from mdc.writers.json_lines import write_json
-
-if TYPE_CHECKING:
-    from mdc.colorings.figure import svg
-    from mdc.writers import dot, tikz
-else:  # The layouts are slow to load.
-    svg = Deferred("mdc.colorings.figure.svg")
-    dot, tikz = Deferred("mdc.writers.dot"), Deferred("mdc.writers.tikz")
 
 
 class OutputFormat(NamedTuple):
@@ -41,11 +33,25 @@ def _joined(
     return lambda coloring, number: chain([gap] if gap and number > 1 else [], write_one(coloring))
 
 
+def _write_tikz(coloring: Coloring) -> Iterable[str]:
+    from mdc.writers.tikz import write_tikz
+
+    return write_tikz(coloring)
+
+
+def _write_dot(coloring: Coloring) -> Iterable[str]:
+    from mdc.writers.dot import write_dot
+
+    return write_dot(coloring)
+
+
 def _one_svg(coloring: Coloring, number: int) -> Iterable[str]:
     """Write a coloring as SVG, or raise `InputError` if it is not the first graph of the file."""
+    from mdc.colorings.figure.svg import write_svg
+
     if number > 1:
         raise InputError("an SVG holds one graph, so this one is left out")
-    return svg.write_svg(coloring)
+    return write_svg(coloring)
 
 
 OUTPUT_FORMATS = {
@@ -56,9 +62,9 @@ OUTPUT_FORMATS = {
         "TikZ",
         "a figure, and the classes as LaTeX sets",
         (".tex", ".tikz"),
-        _joined(tikz.write_tikz, "\n"),
+        _joined(_write_tikz, "\n"),
     ),
-    "dot": OutputFormat("DOT", "for Graphviz", (".dot", ".gv"), _joined(dot.write_dot, "\n")),
+    "dot": OutputFormat("DOT", "for Graphviz", (".dot", ".gv"), _joined(_write_dot, "\n")),
     "json": OutputFormat(
         "JSON", "for scripts; opens here again", (".json", ".jsonl"), _joined(write_json)
     ),

@@ -5,12 +5,14 @@ The proof is a CNF formula for "one color fewer is enough", and a DRAT refutatio
 
 import math
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from pathlib import Path
+from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.basics.files import atomic_writer, failure_cause
+from mdc.basics.versions import __version__
 from mdc.basics.wording import counted
 from mdc.colorings.best_orientation import oriented_coloring, unoriented
 from mdc.colorings.coloring import Coloring
@@ -19,7 +21,7 @@ from mdc.solvers.exact.refutation import Refutation
 from mdc.solvers.exact.search import as_orientation_problem, as_problem, with_finding
 from mdc.writers.json_lines import write_json
 
-SEARCH_SHARE = 0.75
+_SEARCH_SHARE = 0.75
 """The fraction of a time limit given to the search; the rest is kept for the refutation.
 
 Even an unfinished refutation helps: the unsatisfiable cores that it finds make the formula much
@@ -28,6 +30,8 @@ easier for another solver.
 _TITLE = "A certificate from mdc-tui, format version 1\n"
 _FILES = ("README", "coloring.json", "fewer.cnf", "fewer.drat")
 _README = """
+Written by mdc-tui {version}.
+
 {claim}
 
 1. coloring.json holds the graph, and a coloring with {colors}. Check it with
@@ -56,10 +60,41 @@ _OPEN = """It has not been refuted: {obstacle}.
        cadical --no-binary fewer.cnf fewer.drat"""
 
 
-def check_proof_folder(folder: Path) -> None:
+class Certified(NamedTuple):
+    """The outcome of `certify`."""
+
+    coloring: Coloring
+    """The best coloring found. Seeking the proof may have improved it."""
+    setback: str = ""
+    """A message on why the certificate has no refutation, or "" if it has one."""
+    error: InputError | KeyboardInterrupt | None = None
+    """What stopped the work after the coloring was found, if anything did."""
+
+
+def certify(
+    solve: Callable[[float | None], Coloring],
+    folder: Path,
+    seconds: float | None,
+    was_interrupted: Callable[[], bool] = lambda: False,
+) -> Certified:
+    """Find a coloring with `solve`, try to prove it minimum, and write the certificate to `folder`.
+
+    `solve` is called with its share of `seconds`. If `was_interrupted` says that Ctrl+C ended it,
+    the coloring and the formula are written without seeking a refutation.
+    """
+    _check_folder(folder)
+    deadline = time.monotonic() + (math.inf if seconds is None else seconds)
+    coloring = solve(seconds and seconds * _SEARCH_SHARE)
+    try:
+        return _prove_and_write(coloring, folder, None if was_interrupted() else deadline)
+    except (InputError, KeyboardInterrupt) as error:
+        return Certified(coloring, error=error)
+
+
+def _check_folder(folder: Path) -> None:
     """Raise `InputError` unless a certificate can go in `folder` without overwriting other files.
 
-    An earlier certificate may be overwritten. Call this before the search, which may be long.
+    An earlier certificate may be overwritten. This is checked before the search, which may be long.
     """
     try:
         taken = [name for name in _FILES if (folder / name).exists()]
@@ -79,19 +114,18 @@ def _is_ours(readme: Path) -> bool:
         return file.readline() == _TITLE.encode()
 
 
-def write_proof(coloring: Coloring, folder: Path, seconds: float | None) -> tuple[Coloring, str]:
-    """Try for `seconds` to prove `coloring` minimum, and write the certificate to `folder`.
+def _prove_and_write(coloring: Coloring, folder: Path, deadline: float | None) -> Certified:
+    """Seek a refutation until `deadline`, or not at all if it is None, and write the files.
 
-    Return the coloring, which the attempt may have improved, and a message on why there is no
-    refutation ("" if there is one). On Ctrl+C the other files are still written.
+    On Ctrl+C the other files are still written.
     """
-    deadline = time.monotonic() + (math.inf if seconds is None else seconds)
     graph = unoriented(coloring.graph) if coloring.is_least else coloring.graph
     try:
-        pose = as_orientation_problem if coloring.is_least else as_problem
-        refutation = Refutation(pose(graph), coloring.color_count)
+        build_problem = as_orientation_problem if coloring.is_least else as_problem
+        refutation = Refutation(build_problem(graph), coloring.color_count)
         try:
-            refutation.seek(deadline)
+            if deadline is not None:
+                refutation.seek(deadline)
         except KeyboardInterrupt:
             _write_all(coloring, refutation, folder)
             raise
@@ -104,8 +138,9 @@ def write_proof(coloring: Coloring, folder: Path, seconds: float | None) -> tupl
     except TooLargeError:
         raise InputError(f"no proof: its formula would have over {MAX_CLAUSES:,} clauses") from None
     if refutation.steps is not None:
-        return coloring, ""
-    return coloring, f"{refutation.obstacle}, so {folder} has the formula, but no refutation"
+        return Certified(coloring)
+    setback = f"{refutation.obstacle}, so {folder} has the formula, but no refutation"
+    return Certified(coloring, setback)
 
 
 def _write_all(coloring: Coloring, refutation: Refutation, folder: Path) -> None:
@@ -154,6 +189,7 @@ def _readme(coloring: Coloring, refutation: Refutation) -> str:
     claim = f"{coloring.graph.rule.symbol} {'=' if is_refuted else '≤'} {count}"
     scope = "for the best orientation" if coloring.is_least else f"under the {coloring.rule} rule"
     return _TITLE + _README.format(
+        version=__version__,
         claim=f"It shows that {claim} {scope}.",
         colors=counted(count, "color"),
         fewer=counted(count - 1, "color") + (" for any orientation" if coloring.is_least else ""),

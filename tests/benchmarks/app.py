@@ -87,11 +87,13 @@ def rows():
     starts = [
         (releases.command("tui"), words),
         (releases.command("tui", releases.FIRST), words),
+        (releases.command("tui", releases.LATEST), words),
         (BARE, ("count = 0",)),
     ]
     rounds = [[first_frame(*start) for start in starts] for _ in range(31)]
-    now, first, bare = map(statistics.median, zip(*rounds, strict=True))
+    now, first, latest, bare = map(statistics.median, zip(*rounds, strict=True))
     yield at_most("first frame", now, first, f"release {releases.FIRST}", 1)
+    yield at_most("first frame", now, latest, f"release {releases.LATEST}", 1)
     yield at_most("first frame", now, bare, "bare app", 1.7)
     flips, bare = " " * 21, "bare app's key"
     yield at_most("flip, path of 1,000", *keys("random", 1000, flips), bare, 3)

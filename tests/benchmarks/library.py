@@ -8,7 +8,7 @@ from functools import partial
 import networkx as nx
 
 import mdc
-from tests.benchmarks import plain_loop
+from tests.benchmarks import plain_loop, releases
 from tests.benchmarks.timing import at_most, faster, medians, process, under
 from tests.support.tools import BIN
 
@@ -39,6 +39,10 @@ def commands():
     yield at_most(
         "`mdc color LRLR`", *medians(ours, imports, rounds=21), "importing NumPy and Typer", 1.3
     )
+    both = (
+        process(*releases.command("mdc", at), "color", "LRLR") for at in (None, releases.LATEST)
+    )
+    yield at_most("`mdc color LRLR`", *medians(*both, rounds=41), f"release {releases.LATEST}", 1)
     rng = random.Random(1)
     lines = "".join("".join(rng.choices("<>", k=17)) + "\n" for _ in range(100_000)).encode()
     ours = process(BIN / "mdc", "color", "-", "--format", "number", stdin=lines)

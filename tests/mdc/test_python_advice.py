@@ -11,7 +11,7 @@ import pytest
 import mdc
 from mdc.basics.advice.python_wording import python_advice
 from mdc.basics.advice.remedies import AS_ARCS, AS_GRAPH, Action, GiveRange, OmitRule
-from mdc.cli.flag_wording import flag_advice
+from mdc.cli_support.flag_wording import flag_advice
 from tests.support.messages import in_process
 from tui.model.app_wording import app_advice, app_message
 

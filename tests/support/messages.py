@@ -9,7 +9,7 @@ from typer.testing import CliRunner
 import mdc
 from mdc.basics.wording import with_advice
 from mdc.cli import app
-from mdc.cli.flag_wording import flag_advice, flag_message
+from mdc.cli_support.flag_wording import flag_advice, flag_message
 
 
 def in_process(*arguments, stdin=""):

@@ -55,7 +55,7 @@ class User:
         await self.until(lambda: not self.session.analyzer.is_busy and self.app.inputs.is_idle)
 
     async def until(self, condition):
-        """And until the screen shows it. Laying out may itself stir the view once more."""
+        """And until the screen shows it. Laying out may itself wake the view once more."""
         deadline = time.monotonic() + PATIENCE
         while time.monotonic() < deadline:
             if condition():

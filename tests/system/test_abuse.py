@@ -10,6 +10,8 @@ from tests.support.terminal import Terminal
 from tests.support.tools import BIN, IN_CI
 from tui.model.autosave import earlier_work
 
+pytestmark = pytest.mark.long
+
 
 @pytest.mark.parametrize("seed", range(16 if IN_CI else 2))
 def test_a_monkey_cannot_crash_it(seed):

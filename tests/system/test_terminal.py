@@ -45,7 +45,7 @@ def test_without_a_terminal_it_exits_at_once_with_advice():
 
 
 @pytest.mark.parametrize("size", [(60, 20), (79, 23), (40, 12), (120, 40)])
-@pytest.mark.sweep(4)
+@pytest.mark.sampled(4)
 def test_a_resized_window_shows_what_a_fresh_one_would(size):
     with started(APP, size=size) as fresh, started(APP) as resized:
         resized.until_quiet()
@@ -194,7 +194,7 @@ def test_the_bare_view_has_no_borders_and_no_mouse_capture():
     [{"LANG": "C"}, {"LANG": None}, {"LC_ALL": "POSIX"}, {"LANG": "de_DE.ISO-8859-1"}],
     ids=str,
 )
-@pytest.mark.sweep(2)
+@pytest.mark.sampled(2)
 def test_ascii_is_chosen_when_the_terminal_is_not_utf8(environment):
     with started(APP, "é <- b -> c", env=environment) as terminal:
         terminal.send(b"\xe9")  # A key that is not UTF-8 must do no harm.
@@ -235,7 +235,7 @@ def bytes_for(terminal, key):
 
 
 @pytest.mark.parametrize("graph", [("random", 100_000), ("random-tree", 500)], ids=str)
-@pytest.mark.sweep(2)
+@pytest.mark.sampled(2)
 def test_keys_send_few_bytes_and_idling_sends_none(graph):
     with started(APP, "--preset", graph[0], "-n", graph[1], "--seed", 1) as terminal:
         terminal.until_quiet()
@@ -287,7 +287,7 @@ def test_keys_typed_before_the_first_frame_move_by_whole_rows():
 
 
 @pytest.mark.parametrize("environment", [{}, {"LANG": "C"}, {"NO_COLOR": "1"}], ids=str)
-@pytest.mark.sweep(3)
+@pytest.mark.sampled(3)
 def test_lines_painted_directly_are_those_that_textual_would_draw(environment):
     def cells(terminal):
         terminal.until_quiet()

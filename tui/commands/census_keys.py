@@ -7,8 +7,8 @@ from mdc.basics.wording import roughly
 from mdc.surveys.orientations import OrientationCounter, Orientations
 from mdc.surveys.path_cycle_census import Census, count_path_or_cycle
 from tui.commands.help_keys import HELP
+from tui.commands.progress import run_with_progress
 from tui.commands.shared_keys import FAR, QUIT, back_command
-from tui.dialogs.progress_dialog import run_with_progress
 from tui.model.command import Command
 from tui.model.shape_support import DrawingKind
 from tui.screens.census_screen import CensusScreen

@@ -5,9 +5,9 @@ from concurrent.futures import wait
 from functools import partial
 
 from mdc.basics.errors import InputError
+from tui.commands import progress
 from tui.commands.help_keys import HELP
 from tui.commands.shared_keys import FAR, QUIT, back_command
-from tui.dialogs import progress_dialog
 from tui.dialogs.fields import Prompt, parse_number
 from tui.model.command import Command
 from tui.model.solving.listing import COLUMNS, PLACE, Listing
@@ -22,7 +22,7 @@ async def open_list(view: FullScreen) -> None:
         session.listing = document, Listing(document.snapshot)
     listing = session.listing[1]
     await asyncio.to_thread(
-        wait, [listing.start(document.snapshot).future], progress_dialog.DIALOG_DELAY / 4
+        wait, [listing.start(document.snapshot).future], progress.DIALOG_DELAY / 4
     )
     screen = ListScreen(session, LIST_COMMANDS, listing)
     try:
@@ -66,9 +66,7 @@ async def _open(view: ListScreen) -> None:
     document = view.session.document
     document.go_to(
         place,
-        await progress_dialog.run_with_progress(
-            view, "Reading", partial(document.snapshot.page, place)
-        ),
+        await progress.run_with_progress(view, "Reading", partial(document.snapshot.page, place)),
     )
     view.close()
 

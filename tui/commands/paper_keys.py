@@ -2,8 +2,8 @@
 
 from mdc.basics.errors import InputError
 from tui.commands.help_keys import HELP
+from tui.commands.progress import run_with_progress
 from tui.commands.shared_keys import FAR, QUIT, back_command
-from tui.dialogs.progress_dialog import run_with_progress
 from tui.model.command import Command
 from tui.screens.full_screen import FullScreen
 from tui.screens.paper_screen import PaperRun, PaperScreen

@@ -141,7 +141,7 @@ class EditorScreen(FullScreen):
         """Return whether the picture would be legible, estimating its panel's size from the
         window.
         """
-        from tui.widgets.drawings.picture_drawing import is_legible  # A path needs no layouts.
+        from tui.widgets.drawings.picture_drawing import is_legible
 
         width, height = self.app.size
         share = 1 if width < NARROW else 2 / 3 if width >= _WIDE else 4 / 7

@@ -1,8 +1,8 @@
 """Remedies: values that describe what a user can do about an error or a warning.
 
 A message never names a flag, an argument or a key itself. It carries remedies, and each front end
-puts them into its own words: `python_wording.py` here, `mdc/cli/flag_wording.py` for the command,
-and `tui/model/app_wording.py` for the app.
+puts them into its own words: `python_wording.py` here, `mdc/cli_support/flag_wording.py` for the
+command, and `tui/model/app_wording.py` for the app.
 """
 
 from enum import Enum, auto

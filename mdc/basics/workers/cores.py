@@ -1,12 +1,30 @@
-"""How many cores this process may keep busy."""
+"""Count the cores that this process may keep busy."""
 
+import math
 import os
+from contextlib import suppress
+from pathlib import Path
+
+_CGROUP = Path("/sys/fs/cgroup")
+_QUOTA_FILES = (["cpu.max"], ["cpu/cpu.cfs_quota_us", "cpu/cpu.cfs_period_us"])
+"""The files that hold a CPU quota and its period, in version 2 and in version 1 of cgroups."""
 
 
 def core_count() -> int:
-    """The least that affinity, a cgroup's quota and Slurm allow."""
-    from loky import cpu_count  # Slow to import, and a quick search never asks.
+    """Return the fewest cores that CPU affinity, a container's quota and Slurm allow."""
+    limits = [os.cpu_count() or 1, _quota_in_cores()]
+    if hasattr(os, "sched_getaffinity"):
+        limits.append(len(os.sched_getaffinity(0)))
+    if (granted := os.environ.get("SLURM_CPUS_PER_TASK", "")).isdecimal():
+        limits.append(int(granted))
+    return min(limit for limit in limits if limit > 0)
 
-    granted = os.environ.get("SLURM_CPUS_PER_TASK", "")
-    cores: int = cpu_count()
-    return min(cores, int(granted) or cores) if granted.isdecimal() else cores
+
+def _quota_in_cores() -> int:
+    """Return the cgroup's CPU quota, rounded up to whole cores, or 0 if there is none."""
+    for names in _QUOTA_FILES:
+        with suppress(OSError, ValueError):  # Without a quota, version 2 has "max", and 1 has -1.
+            text = " ".join((_CGROUP / name).read_text(encoding="ascii") for name in names)
+            quota, period = map(int, text.split())
+            return max(math.ceil(quota / period), 0)
+    return 0

@@ -11,10 +11,17 @@ import numpy as np
 from mdc.graphs.layout.textbook import Places
 
 if TYPE_CHECKING:
-    import networkx as nx
+    import networkx
 
 _EXAMPLES = {"G": "cycle(5)", "H": "path(2)", "D": "dipath(4)", "n": "7", "m": "3", "k": "3"}
 _EXAMPLES |= {"a": "2", "b": "3", "…": "1", "d": "3", "p": "0.4", "seed": "1"}
+
+
+def nx() -> Any:
+    """Return the NetworkX module. Listing the named graphs, as the help does, never loads it."""
+    import networkx
+
+    return networkx
 
 
 class Size(NamedTuple):
@@ -41,7 +48,7 @@ class Size(NamedTuple):
 class BuiltGraph(NamedTuple):
     """The result of a construction: a graph with its vertex names and its drawing."""
 
-    graph: nx.Graph[int]
+    graph: networkx.Graph[int]
     """The graph, with the nodes 0..n-1."""
     names: list[str]
     places: Places | None
@@ -50,7 +57,7 @@ class BuiltGraph(NamedTuple):
     @classmethod
     def of(
         cls,
-        graph: nx.Graph[Any],
+        graph: networkx.Graph[Any],
         places: Places | None,
         names: Iterable[str] | None = None,
         order: Iterable[Hashable] | None = None,

@@ -4,16 +4,10 @@ import math
 from collections.abc import Callable
 from itertools import combinations, product
 from string import ascii_lowercase
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from mdc.basics.deferring import Deferred
-from mdc.graphs.families.construction import BuiltGraph, Construction, Size, indexed_names
+from mdc.graphs.families.construction import BuiltGraph, Construction, Size, indexed_names, nx
 from mdc.graphs.layout import textbook
-
-if TYPE_CHECKING:
-    import networkx as nx
-else:
-    nx = Deferred("networkx")  # The help and the app list the names without it.
 
 
 def _pairs(n: int) -> int:
@@ -22,7 +16,7 @@ def _pairs(n: int) -> int:
 
 def _directed(build: Callable[..., Any], n: int) -> Any:
     """Call the NetworkX generator `build` so that it returns a digraph on `n` vertices."""
-    return build(n, create_using=nx.DiGraph())
+    return build(n, create_using=nx().DiGraph())
 
 
 def _with_hub(graph: Any, places: textbook.Places) -> BuiltGraph:
@@ -39,12 +33,12 @@ def _on_a_board(graph: Any, m: int, n: int) -> BuiltGraph:
 def _multipartite(*sizes: int) -> BuiltGraph:
     letters = [*ascii_lowercase, *(f"p{at}." for at in range(27, len(sizes) + 1))]
     names = (name for pair in zip(letters, sizes, strict=False) for name in indexed_names(*pair))
-    return BuiltGraph.of(nx.complete_multipartite_graph(*sizes), textbook.parts(sizes), names)
+    return BuiltGraph.of(nx().complete_multipartite_graph(*sizes), textbook.parts(sizes), names)
 
 
 def _generalized_petersen(n: int, k: int) -> BuiltGraph:
     """Build the generalized Petersen graph: an n-cycle with spokes to an inner ring of step k."""
-    graph = nx.disjoint_union(nx.cycle_graph(n), nx.circulant_graph(n, [k]))
+    graph = nx().disjoint_union(nx().cycle_graph(n), nx().circulant_graph(n, [k]))
     graph.add_edges_from((vertex, vertex + n) for vertex in range(n))
     return BuiltGraph.of(
         graph, textbook.two_rings(n), indexed_names("u", n) + indexed_names("v", n)
@@ -52,7 +46,7 @@ def _generalized_petersen(n: int, k: int) -> BuiltGraph:
 
 
 def _hypercube(d: int) -> BuiltGraph:
-    graph = nx.hypercube_graph(d) if d else nx.empty_graph(1)
+    graph = nx().hypercube_graph(d) if d else nx().empty_graph(1)
     names = (f"v{number:0{d}b}" for number in range(1 << d))
     return BuiltGraph.of(graph, textbook.cube(d) if d <= 6 else None, names)
 
@@ -67,13 +61,13 @@ def _kneser_size(n: int, k: int) -> Size:
 
 
 def _kneser(n: int, k: int) -> BuiltGraph:
-    graph, separator = nx.kneser_graph(n, k), "." if n > 9 else ""
+    graph, separator = nx().kneser_graph(n, k), "." if n > 9 else ""
     names = ("v" + separator.join(str(each + 1) for each in members) for members in sorted(graph))
     return BuiltGraph.of(graph, None, names)
 
 
 def _queen(m: int, n: int) -> BuiltGraph:
-    graph = nx.empty_graph(product(range(m), range(n)))
+    graph = nx().empty_graph(product(range(m), range(n)))
     for (i, j), (down, right) in product(list(graph), ((0, 1), (1, 0), (1, 1), (1, -1))):
         square = i + down, j + right
         while square in graph:
@@ -89,12 +83,12 @@ def _queen_size(m: int, n: int) -> Size:
 
 
 def _random(n: int, p: float, seed: int) -> BuiltGraph:
-    generate = nx.gnp_random_graph if n <= 2_000 else nx.fast_gnp_random_graph
+    generate = nx().gnp_random_graph if n <= 2_000 else nx().fast_gnp_random_graph
     return BuiltGraph.of(generate(n, float(p), seed), None)
 
 
 def _transitive(n: int) -> BuiltGraph:
-    graph = _directed(nx.empty_graph, n)
+    graph = _directed(nx().empty_graph, n)
     graph.add_edges_from(combinations(range(n), 2))
     return BuiltGraph.of(graph, textbook.ring(n))
 
@@ -104,20 +98,20 @@ FAMILIES = [
         "path(n)",
         "n vertices",
         lambda n: Size(n, n - 1),
-        lambda n: BuiltGraph.of(nx.path_graph(n), textbook.row(n)),
+        lambda n: BuiltGraph.of(nx().path_graph(n), textbook.row(n)),
     ),
     Construction(
         "cycle(n)",
         "n vertices",
         lambda n: Size(n, n),
-        lambda n: BuiltGraph.of(nx.cycle_graph(n), textbook.ring(n)),
+        lambda n: BuiltGraph.of(nx().cycle_graph(n), textbook.ring(n)),
         minimums=(3,),
     ),
     Construction(
         "complete(n)",
         "n vertices",
         lambda n: Size(n, _pairs(n)),
-        lambda n: BuiltGraph.of(nx.complete_graph(n), textbook.ring(n)),
+        lambda n: BuiltGraph.of(nx().complete_graph(n), textbook.ring(n)),
     ),
     Construction(
         "complete(a, b, …)",
@@ -129,20 +123,20 @@ FAMILIES = [
         "empty(n)",
         "n vertices and no edge",
         lambda n: Size(n, 0),
-        lambda n: BuiltGraph.of(nx.empty_graph(n), textbook.row(n)),
+        lambda n: BuiltGraph.of(nx().empty_graph(n), textbook.row(n)),
     ),
     Construction(
         "dipath(n)",
         "v1 → v2 → … → vn",
         lambda n: Size(n, n - 1),
-        lambda n: BuiltGraph.of(_directed(nx.path_graph, n), textbook.row(n)),
+        lambda n: BuiltGraph.of(_directed(nx().path_graph, n), textbook.row(n)),
         gives_digraph=True,
     ),
     Construction(
         "dicycle(n)",
         "v1 → … → vn → v1",
         lambda n: Size(n, n),
-        lambda n: BuiltGraph.of(_directed(nx.cycle_graph, n), textbook.ring(n)),
+        lambda n: BuiltGraph.of(_directed(nx().cycle_graph, n), textbook.ring(n)),
         minimums=(2,),
         gives_digraph=True,
     ),
@@ -157,13 +151,13 @@ FAMILIES = [
         "star(k)",
         "the hub v0 and k leaves",
         lambda k: Size(k + 1, k),
-        lambda k: _with_hub(nx.star_graph(k), textbook.hub_and_ring(k)),
+        lambda k: _with_hub(nx().star_graph(k), textbook.hub_and_ring(k)),
     ),
     Construction(
         "wheel(k)",
         "the hub v0 and a cycle of k",
         lambda k: Size(k + 1, 2 * k),
-        lambda k: _with_hub(nx.wheel_graph(k + 1), textbook.hub_and_ring(k)),
+        lambda k: _with_hub(nx().wheel_graph(k + 1), textbook.hub_and_ring(k)),
         minimums=(3,),
     ),
     Construction(
@@ -171,7 +165,7 @@ FAMILIES = [
         "the hub v0 and a path of k",
         lambda k: Size(k + 1, 2 * k - 1),
         lambda k: _with_hub(
-            nx.compose(nx.star_graph(k), nx.path_graph(k + 1)), textbook.hub_and_arc(k)
+            nx().compose(nx().star_graph(k), nx().path_graph(k + 1)), textbook.hub_and_arc(k)
         ),
     ),
     Construction(
@@ -179,7 +173,9 @@ FAMILIES = [
         "k triangles at the hub v0",
         lambda k: Size(2 * k + 1, 3 * k),
         lambda k: _with_hub(
-            nx.compose(nx.star_graph(2 * k), nx.Graph((v, v + 1) for v in range(1, 2 * k, 2))),
+            nx().compose(
+                nx().star_graph(2 * k), nx().Graph((v, v + 1) for v in range(1, 2 * k, 2))
+            ),
             textbook.hub_and_ring(2 * k) if k > 1 else textbook.ring(3),
         ),
     ),
@@ -187,13 +183,13 @@ FAMILIES = [
         "grid(m, n)",
         "m rows of n vertices",
         lambda m, n: Size(m * n, 2 * m * n - m - n),
-        lambda m, n: _on_a_board(nx.grid_2d_graph(m, n), m, n),
+        lambda m, n: _on_a_board(nx().grid_2d_graph(m, n), m, n),
     ),
     Construction(
         "torus(m, n)",
         "a grid whose rows and columns wrap around",
         lambda m, n: Size(m * n, 2 * m * n),
-        lambda m, n: _on_a_board(nx.grid_2d_graph(m, n, periodic=True), m, n),
+        lambda m, n: _on_a_board(nx().grid_2d_graph(m, n, periodic=True), m, n),
         minimums=(3,),
     ),
     Construction(
@@ -201,7 +197,7 @@ FAMILIES = [
         "n rungs",
         lambda n: Size(2 * n, 3 * n - 2),
         lambda n: BuiltGraph.of(
-            nx.ladder_graph(n),
+            nx().ladder_graph(n),
             textbook.lattice(2, n),
             indexed_names("u", n) + indexed_names("v", n),
         ),
@@ -244,7 +240,7 @@ FAMILIES = [
         lambda n, *steps: Size(
             n, n * len({sign * step % n for step in steps for sign in (1, -1)}) // 2
         ),
-        lambda n, *steps: BuiltGraph.of(nx.circulant_graph(n, list(steps)), textbook.ring(n)),
+        lambda n, *steps: BuiltGraph.of(nx().circulant_graph(n, list(steps)), textbook.ring(n)),
         find_error=lambda n, *steps: (
             any(step % n == 0 for step in steps) and "a multiple of n as a step would make loops"
         ),

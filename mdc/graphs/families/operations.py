@@ -4,21 +4,15 @@ import random
 from collections.abc import Callable
 from functools import partial
 from itertools import combinations, product
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from mdc.basics.deferring import Deferred
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_SEARCHED_ARCS
-from mdc.graphs.families.construction import BuiltGraph, Construction, Size, paired_name
+from mdc.graphs.families.construction import BuiltGraph, Construction, Size, nx, paired_name
 from mdc.graphs.layout import textbook
 from mdc.graphs.layout.textbook import Places
-
-if TYPE_CHECKING:
-    import networkx as nx
-else:
-    nx = Deferred("networkx")
 
 
 def _combined_places(combine: Callable[..., Places | None], *operands: BuiltGraph) -> Places | None:
@@ -32,7 +26,7 @@ def _product(name: str, meaning: str, edges: Callable[[Size, Size], int]) -> Con
     """Return the construction for NetworkX's `<name>_product`. `edges` counts its edges."""
 
     def build(g: BuiltGraph, h: BuiltGraph) -> BuiltGraph:
-        graph = getattr(nx, f"{name}_product")(g.graph, h.graph)
+        graph = getattr(nx(), f"{name}_product")(g.graph, h.graph)
         names = (paired_name(*pair) for pair in product(g.names, h.names))
         return BuiltGraph.of(graph, _combined_places(textbook.product_of, g, h), names)
 
@@ -45,12 +39,12 @@ def _product(name: str, meaning: str, edges: Callable[[Size, Size], int]) -> Con
 def _corona(g: BuiltGraph, h: BuiltGraph) -> BuiltGraph:
     order = [*range(g.n), *product(range(g.n), range(h.n))]
     names = [*g.names, *(paired_name(*pair) for pair in product(g.names, h.names))]
-    graph = nx.corona_product(g.graph, h.graph)
+    graph = nx().corona_product(g.graph, h.graph)
     return BuiltGraph.of(graph, _combined_places(textbook.corona_of, g, h), names, order)
 
 
 def _union(g: BuiltGraph, h: BuiltGraph) -> BuiltGraph:
-    graph = nx.disjoint_union(g.graph, h.graph)
+    graph = nx().disjoint_union(g.graph, h.graph)
     return BuiltGraph.of(graph, _combined_places(textbook.union_of, g, h), g.names + h.names)
 
 
@@ -66,7 +60,7 @@ def _line(g: BuiltGraph) -> BuiltGraph:
     places = _combined_places(lambda places: textbook.midpoints(places, edges), g)
     if places is not None:
         places = textbook.centered(places / 2) if textbook.is_row(places) else places
-    return BuiltGraph.of(nx.line_graph(g.graph), places, _edge_names(g), edges)
+    return BuiltGraph.of(nx().line_graph(g.graph), places, _edge_names(g), edges)
 
 
 def _edge_names(g: BuiltGraph) -> list[str]:
@@ -79,7 +73,7 @@ def _subdivided(g: BuiltGraph, *, joins_new: bool = False, among_old: Any = ()) 
     With `joins_new`, two new vertices are adjacent if their edges share a vertex. The edges of the
     graph `among_old` are added between the original vertices.
     """
-    edges, graph = list(g.graph.edges), nx.Graph(among_old) if among_old else nx.Graph()
+    edges, graph = list(g.graph.edges), nx().Graph(among_old) if among_old else nx().Graph()
     graph.add_nodes_from(range(g.n))
     graph.add_edges_from((end, edge) for edge in edges for end in edge)
     for vertex in range(g.n) if joins_new else ():
@@ -106,21 +100,23 @@ def _row_as_ring(g: BuiltGraph) -> BuiltGraph:
 
 def _mycielski(g: BuiltGraph) -> BuiltGraph:
     names = [*g.names, *g.names, "w"]
-    return BuiltGraph.of(nx.mycielskian(g.graph), _combined_places(textbook.with_shadows, g), names)
+    return BuiltGraph.of(
+        nx().mycielskian(g.graph), _combined_places(textbook.with_shadows, g), names
+    )
 
 
 def _power(g: BuiltGraph, k: int) -> BuiltGraph:
     ends = 0
     # The size of G does not determine the size of its power, so the edges are counted first.
     for vertex in g.graph:
-        ends += len(nx.single_source_shortest_path_length(g.graph, vertex, k)) - 1
+        ends += len(nx().single_source_shortest_path_length(g.graph, vertex, k)) - 1
         if ends > 2 * MAX_SEARCHED_ARCS:
             raise InputError(f"it has more edges than the limit of {MAX_SEARCHED_ARCS:,}")
-    return BuiltGraph.of(nx.power(g.graph, k), g.places, g.names)
+    return BuiltGraph.of(nx().power(g.graph, k), g.places, g.names)
 
 
 def _orient(g: BuiltGraph, seed: int) -> BuiltGraph:
-    coin, graph = random.Random(seed), nx.empty_graph(g.n, nx.DiGraph())
+    coin, graph = random.Random(seed), nx().empty_graph(g.n, nx().DiGraph())
     graph.add_edges_from(edge if coin.random() < 0.5 else edge[::-1] for edge in g.graph.edges)
     return g._replace(graph=graph)
 
@@ -163,7 +159,7 @@ OPERATIONS = [
         "complement(G)",
         "the edges that G lacks",
         lambda g: Size(g.n, _non_edges(g)),
-        lambda g: BuiltGraph.of(nx.complement(g.graph), _row_as_ring(g).places, g.names),
+        lambda g: BuiltGraph.of(nx().complement(g.graph), _row_as_ring(g).places, g.names),
     ),
     Construction(
         "line(G)",
@@ -193,7 +189,7 @@ OPERATIONS = [
         "central(G)",
         "the subdivision, with the complement's edges",
         lambda g: Size(g.n + g.m, 2 * g.m + _non_edges(g)),
-        lambda g: _subdivided(_row_as_ring(g), among_old=nx.complement(g.graph)),
+        lambda g: _subdivided(_row_as_ring(g), among_old=nx().complement(g.graph)),
     ),
     Construction(
         "mycielski(G)",

@@ -3,14 +3,12 @@
 import io
 import re
 from collections.abc import Iterator
-from importlib import import_module
 from typing import Any
 
 from mdc.basics.errors import InputError
 
 CHUNK = 1 << 19
-_PACKED = re.compile(rb"(?P<gzip>\x1f\x8b)|(?P<bz2>BZh[1-9](?:1AY&SY|\x17rE8P))|(?P<lzma>\xfd7zXZ)")
-_NAMES = {"gzip": "gzip", "bz2": "bzip2", "lzma": "xz"}
+_PACKED = re.compile(rb"(?P<gzip>\x1f\x8b)|(?P<bzip2>BZh[1-9](?:1AY&SY|\x17rE8P))|(?P<xz>\xfd7zXZ)")
 
 
 def is_packed(start: bytes) -> bool:
@@ -29,23 +27,21 @@ def unpacked(chunks: Iterator[bytes]) -> Iterator[bytes]:
         yield start
         yield from chunks
         return
-    module = found.lastgroup or ""
-    with import_module(module).open(_AsFile(start, chunks)) as stream:
-        while data := _read_chunk(stream, _NAMES[module]):
-            yield data
-    yield b""
-
-
-def _read_chunk(stream: io.BufferedIOBase, name: str) -> bytes:
+    import bz2
+    import gzip
     import lzma
     import zlib
 
+    name = found.lastgroup or ""
+    module: Any = {"gzip": gzip, "bzip2": bz2, "xz": lzma}[name]
     try:
-        return stream.read1(CHUNK)
+        with module.open(_AsFile(start, chunks)) as stream:
+            yield from iter(lambda: stream.read1(CHUNK), b"")
     except EOFError:
         raise InputError(f"this {name} file is cut short") from None
     except (OSError, zlib.error, lzma.LZMAError):
         raise InputError(f"this {name} file is damaged") from None
+    yield b""
 
 
 class _AsFile(io.RawIOBase):

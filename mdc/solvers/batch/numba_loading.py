@@ -14,7 +14,7 @@ from mdc.basics.files import failure_cause
 def compiled_solver() -> Any:
     """Return `kernel.solve_many` compiled, or None if Numba fails. A failure gives one warning."""
     try:
-        from mdc.solvers.batch import compiled_kernel  # Numba is slow to load.
+        from mdc.solvers.batch import compiled_kernel
 
         solver, cache_failure = compiled_kernel.compile_solver()
     except Exception as error:

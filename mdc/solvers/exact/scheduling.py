@@ -4,11 +4,11 @@ import contextvars
 import threading
 import time
 from collections.abc import Callable, Sequence
-from importlib import import_module
 from typing import NamedTuple
 
 from mdc.basics.progress import also_calling, pulse
 from mdc.basics.workers.channel import Channel
+from mdc.solvers.exact.engines import starters
 from mdc.solvers.exact.greedy import first_finding
 from mdc.solvers.exact.model import MAX_CLAUSES, TooLargeError
 from mdc.solvers.exact.problem import Finding, Problem
@@ -22,8 +22,8 @@ _LARGE = 128
 class ScheduledEngine(NamedTuple):
     """An engine, and how much of a worker's time it gets."""
 
-    engine: str
-    """The name of its function and of its module in `engines/`, imported at its first turn."""
+    start: Callable[[SearchState], None]
+    """The engine's function in `engines/starters.py`."""
     share: float
     """Its share of the time, relative to the other engines in the worker."""
     delay: float = 0.0
@@ -36,17 +36,13 @@ def engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
     The SAT solvers settle most graphs within a second, so most other engines start after a delay.
     """
     is_large = n >= _LARGE
-    below, kernel = (
-        ScheduledEngine("from_below", 4),
-        ScheduledEngine("bitmask_search", 2, delay=1.2),
-    )
-    local, above = (
-        ScheduledEngine("local_search", 16 if is_large else 0.5),
-        ScheduledEngine("from_above", 4),
-    )
+    below = ScheduledEngine(starters.start_from_below, 4)
+    kernel = ScheduledEngine(starters.start_bitmask_search, 2, delay=1.2)
+    local = ScheduledEngine(starters.start_local_search, 16 if is_large else 0.5)
+    above = ScheduledEngine(starters.start_from_above, 4)
     # On a large graph HiGHS runs long without a pause, so let the others find good colorings first.
-    cover = ScheduledEngine("set_cover", 4, delay=4.0 if is_large else 1.2)
-    symmetry = ScheduledEngine("by_symmetry", 12, delay=1.2)
+    cover = ScheduledEngine(starters.start_set_cover, 4, delay=4.0 if is_large else 1.2)
+    symmetry = ScheduledEngine(starters.start_by_symmetry, 12, delay=1.2)
     if cores == 1:
         return [
             [below, kernel, symmetry, local._replace(delay=0.15), above._replace(delay=0.4), cover]
@@ -58,7 +54,8 @@ def engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
 
 def orientation_engine_groups(cores: int) -> list[list[ScheduledEngine]]:
     """Return the engines that search for a best orientation, as one list for each worker."""
-    below, above = ScheduledEngine("from_below", 2), ScheduledEngine("from_above", 1)
+    below = ScheduledEngine(starters.start_from_below, 2)
+    above = ScheduledEngine(starters.start_from_above, 1)
     return [[below, above._replace(delay=0.4)]] if cores == 1 else [[below], [above]]
 
 
@@ -143,9 +140,8 @@ class _Scheduler:
                 raise _SearchOverError
 
         try:
-            module = import_module(f"mdc.solvers.exact.engines.{entry.engine}")
             with also_calling(wait_if_due):
-                getattr(module, entry.engine)(self._state)
+                entry.start(self._state)
         except TooLargeError:
             self._state.report(
                 Finding(setback=f"the SAT model would have over {MAX_CLAUSES:,} clauses")

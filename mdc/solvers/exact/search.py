@@ -21,6 +21,7 @@ from mdc.graphs.shapes.shape import Shape, word_of
 from mdc.solvers.batch.kernel import MAX_KERNEL_ORDER
 from mdc.solvers.exact.any_orientation import OrientationProblem
 from mdc.solvers.exact.engines.bitmask_search import run_kernel_briefly
+from mdc.solvers.exact.engines.starters import start_from_below
 from mdc.solvers.exact.greedy import first_finding
 from mdc.solvers.exact.problem import Finding, Pairs, Problem
 from mdc.solvers.exact.quick_start import quick_finding
@@ -149,7 +150,7 @@ def warm_up() -> None:
     """Start a worker with PySAT loaded, unless one is idle, so that a later search is quick."""
     if not Worker.is_any_idle():
         task = SearchTask(
-            partial(Problem, 1, ((), ()), ((), ())), (0, 1), [ScheduledEngine("from_below", 1)]
+            partial(Problem, 1, ((), ()), ((), ())), (0, 1), [ScheduledEngine(start_from_below, 1)]
         )
         Worker.start_task(task.run, Inbox()).release()
 

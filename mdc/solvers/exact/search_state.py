@@ -1,7 +1,5 @@
 """The state that the engines in one worker process share: the problem, and the bounds on χd."""
 
-from collections.abc import Callable
-
 from mdc.basics.workers.channel import Channel
 from mdc.solvers.exact.problem import Finding, Problem
 
@@ -41,6 +39,3 @@ class SearchState:
             self.closing_finding = finding
         elif self._bounds != (lower, upper) or finding.setback or finding.certificate:
             self._channel.send(finding)
-
-
-Engine = Callable[[SearchState], None]

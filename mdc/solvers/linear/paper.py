@@ -42,14 +42,38 @@ _REASONS = {
 
 
 class Step(NamedTuple):
-    """The state of Algorithm 1 just after it has colored one vertex."""
+    """The state of Algorithm 1 just after it has colored one vertex. `trace` returns these.
+
+    Attributes
+    ----------
+    vertex : hashable
+        The name of the vertex.
+    color : int
+        The color that it got.
+    alpha : int
+        The paper's α. The next free vertex takes the shared color if α is 0, and else a new one.
+    beta : int
+        The paper's β, which is 1 once the shared color has been defined.
+    shared_color : int or None
+        The shared color C*, or None before it is defined.
+    rule : enum.IntEnum
+        The branch of the algorithm that was taken.
+    reason : str
+        The step in words.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> step = mdc.trace("<><>")[1]
+    >>> step.vertex, step.color, step.reason
+    ('v2', 0, 'Nothing points at v2, so it joins the sources in C0.')
+    """
 
     vertex: Hashable
     color: int
     alpha: int
     beta: int
     shared_color: int | None
-    """The shared color C*, or None before it is defined."""
     rule: Branch
     reason: str
 

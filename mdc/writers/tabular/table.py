@@ -16,9 +16,40 @@ _MAX_HTML_ROWS = 200
 
 
 class Table(list[dict[str, Any]]):
-    """A table of graphs: a list with one dict per row, with the fields of the command's JSON.
+    """A list with a dict for each graph, as `table` returns it. Jupyter shows it as a table.
 
-    It can be passed directly to `pandas.DataFrame`.
+    A row has the parameters, `graph`, `order`, `size`, `chi_d` and any columns that were asked for.
+    A number that was not proved is None, and its bounds are in further fields of the row.
+
+    Attributes
+    ----------
+    columns : list of str
+        The names of the columns.
+    fit : named tuple or None
+        The simplest recurrence f(n + `period`) = f(n) + `step` that χd follows for n from `first`
+        to `last`. Its `exceptions` map each earlier n that differs to (value, prediction), with
+        None for an unproved value. Its `unproved` maps n to bounds. A fit is no proof. It is None
+        if nothing fits, and unless the table has exactly one parameter and no condition.
+    undecided : list of dict
+        The rows that were left out because their bounds do not decide a condition.
+    partial : bool
+        Whether Ctrl+C ended the table early.
+
+    Methods
+    -------
+    dumps(format="text")
+        Return the table as "text", "csv", "json" or "latex".
+    to_pandas()
+        Return the table as a `pandas.DataFrame`.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> table = mdc.table("cycle(n)", n=range(3, 20), show="gamma")
+    >>> table[0]
+    {'n': 3, 'graph': 'cycle(3)', 'order': 3, 'size': 3, 'chi_d': 3, 'gamma': 1}
+    >>> table.fit.period, table.fit.step, table.fit.exceptions
+    (3, 1, {4: (2, 4), 5: (3, 4)})
     """
 
     def __init__(self, plan: TablePlan) -> None:

@@ -14,7 +14,7 @@ import pytest
 import mdc
 from mdc.basics.errors import SetbackWarning
 from mdc.basics.progress import pulse
-from mdc.basics.workers import worker
+from mdc.basics.workers import cores, worker
 from mdc.basics.workers.cores import core_count
 from mdc.basics.workers.pool import Pool
 from mdc.surveys import orientations
@@ -41,7 +41,7 @@ class Noted(namedtuple("Noted", "number")):
 
 
 @pytest.mark.parametrize("kind", ["local", "notebook"])
-@pytest.mark.sweep(2)
+@pytest.mark.sampled(2)
 def test_workers_need_no_names(kind):
     class Local:
         def __init__(self, number):
@@ -133,6 +133,28 @@ def test_slurm_and_affinity_limit_the_cores(monkeypatch):
     assert core_count() == 1
 
 
+@pytest.mark.parametrize(
+    ("files", "expected"),
+    [
+        ({}, 8),
+        ({"cpu.max": "max 100000\n"}, 8),
+        ({"cpu.max": "250000 100000\n"}, 3),
+        ({"cpu.max": "10000 100000\n"}, 1),
+        ({"cpu/cpu.cfs_quota_us": "-1\n", "cpu/cpu.cfs_period_us": "100000\n"}, 8),
+        ({"cpu/cpu.cfs_quota_us": "200000\n", "cpu/cpu.cfs_period_us": "100000\n"}, 2),
+    ],
+)
+def test_a_containers_quota_limits_the_cores(files, expected, tmp_path, monkeypatch):
+    (tmp_path / "cpu").mkdir()
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    monkeypatch.setattr(cores, "_CGROUP", tmp_path)
+    monkeypatch.setattr(os, "cpu_count", lambda: 16)
+    monkeypatch.setattr(os, "sched_getaffinity", lambda pid: set(range(8)))
+    monkeypatch.delenv("SLURM_CPUS_PER_TASK", raising=False)
+    assert core_count() == expected
+
+
 def test_under_slurm_one_core_gets_one_worker(monkeypatch):
     monkeypatch.setenv("SLURM_CPUS_PER_TASK", "1")
     line = [BIN / "mdc", "color", HARD, "--total"]
@@ -173,7 +195,7 @@ def pulse_for_ever(*arguments):
 
 
 @pytest.mark.parametrize("closed", ["<&- >&-", "<&-", ">&-", "2>&-", "<&- >&- 2>&-"])
-@pytest.mark.sweep(5)
+@pytest.mark.sampled(5)
 def test_workers_run_though_standard_streams_are_closed(closed, tmp_path):
     script = (
         "import warnings, mdc; warnings.simplefilter('error')\n"

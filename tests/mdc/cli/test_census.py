@@ -79,7 +79,7 @@ def test_ctrl_c_prints_the_census_so_far():
 @pytest.mark.parametrize(
     ("only", "kept"), [("2", 12), ("2..3", 135), ("4..", 82), ("..1", 1), ("9", 0)]
 )
-@pytest.mark.sweep(4)
+@pytest.mark.sampled(4)
 def test_only_keeps_exactly_the_graphs_with_those_values(only, kept, name):
     lines = nauty(4)
     result = invoke(f"color - --only {only} --format {name}", lines)

@@ -1,4 +1,5 @@
 import json
+import re
 import signal
 import subprocess
 import sys
@@ -9,6 +10,7 @@ from typer.testing import CliRunner
 import mdc
 from mdc.cli import app
 from tests.support.tools import BIN, nauty_trees, run
+from tui.cli import command as editor_command
 
 
 @pytest.fixture(autouse=True)
@@ -214,6 +216,35 @@ def test_a_full_disk_gets_a_message():
     done = subprocess.run(["bash", "-c", line], capture_output=True, text=True)
     assert (done.returncode, done.stderr.count("\n")) == (2, 1)
     assert "no space left" in done.stderr
+
+
+def help_of(typer_app, *words):
+    return CliRunner().invoke(typer_app, [*words, "--help"]).output
+
+
+@pytest.mark.parametrize("typer_app", [app, editor_command])
+def test_the_help_defines_its_terms_and_cuts_nothing_off(typer_app):
+    text = " ".join(help_of(typer_app).split())
+    assert "A dominator coloring gives adjacent vertices different colors" in text
+    assert "χd is the fewest colors" in text
+    drawn = re.search(r"So LRLR is (.*?)\.", text)[1]
+    assert mdc.color(drawn).graph.word == mdc.color("LRLR").graph.word
+    assert not re.search(r"\w\.\.\.", text)
+
+
+@pytest.mark.parametrize("words", [["color"], ["verify"], ["table"], ["census"], []])
+def test_the_help_groups_the_options(words):
+    text = help_of(app if words else editor_command, *words)
+    groups = dict(re.findall(r"(?m)^(\w+):\n((?:  .*\n|\n(?=  -))+)", text))
+    flags = {
+        title: set(re.findall(r"(?m)^  (?:-\w, )?(--[\w-]+)", body))
+        for title, body in groups.items()
+    }
+    assert list(flags) == ["Input", "Rule", *["Search"] * bool(words), "Output", "Other"]
+    assert "--from" in flags["Input"]
+    assert "--total" in flags["Rule"]
+    assert "--ascii" in flags["Output"]
+    assert flags["Other"] <= {"--help", "--version", "--install-completion", "--show-completion"}
 
 
 def test_coloring_a_word_imports_nothing_heavy():

@@ -28,7 +28,7 @@ def command(*arguments, stdin=""):
     "text",
     ["Bg", ":Bd", "p edge 3 4\ne 1 2\ne 2 1\ne 2 3\ne 3 2", "graph { a -- b -- c }", "a -- b -- c"],
 )
-@pytest.mark.sweep(3)
+@pytest.mark.sampled(3)
 def test_undirected_input_needs_a_rule(text):
     status, _, message = command("color", "-", stdin=text)
     assert (status, "--undirected or --total" in message) == (2, True)
@@ -55,7 +55,7 @@ def test_notes_and_refusals_name_the_flags():
         ("csv", "^vertex,"),
     ],
 )
-@pytest.mark.sweep(2)
+@pytest.mark.sampled(2)
 def test_a_time_limit_gives_both_bounds_and_status_3(name, pattern):
     status, output, message = command(
         "color", HARD, "--undirected", "--time-limit", "0.2", "--format", name

@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 
 import mdc
-from mdc.cli.flag_wording import flag_message
+from mdc.cli_support.flag_wording import flag_message
 from tests.mdc.readers.test_kinds import entries
 from tests.support.graphs import arcs_of
 from tests.support.terminal import Terminal

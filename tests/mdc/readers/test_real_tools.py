@@ -8,7 +8,7 @@ import pytest
 
 import mdc
 from mdc.basics.wording import with_advice
-from mdc.cli.flag_wording import flag_advice
+from mdc.cli_support.flag_wording import flag_advice
 from mdc.graphs.rules import DIRECTED, UNDIRECTED
 from mdc.readers.graphs_to_solve import shape_of
 from mdc.readers.inputs import each_graph, read_stream
@@ -40,7 +40,7 @@ def graphs_in(data, rule):
         yield graph
 
 
-@pytest.mark.sweep(28)
+@pytest.mark.sampled(28)
 @pytest.mark.parametrize("name", WAYS)
 def test_no_way_of_writing_gives_another_graph(name):
     way, tried = WAYS[name], 0
@@ -73,7 +73,7 @@ GENERATORS = [
 VIEWS = ["cat", "copyg -qh", "listg -q", "listg -eq", "listg -Aq", "showg -eq", "listg -eq -o1"]
 
 
-@pytest.mark.sweep(4)
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("view", VIEWS)
 @pytest.mark.parametrize("generator", GENERATORS)
 def test_a_family_from_nauty_comes_whole(generator, view):

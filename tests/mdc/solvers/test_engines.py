@@ -1,7 +1,6 @@
 """Each engine of the race by itself, with no bound from another."""
 
 from contextlib import suppress
-from importlib import import_module
 from itertools import product
 
 import networkx as nx
@@ -17,16 +16,16 @@ from tests.support import oracle
 from tests.support.graphs import RULES, problem_of, random_arcs
 from tests.support.tools import IN_CI
 
-ENGINES = sorted({each.engine for group in scheduling.engine_groups(9, 4) for each in group})
+ENGINES = {
+    each.start.__name__.removeprefix("start_"): each.start
+    for group in scheduling.engine_groups(9, 4)
+    for each in group
+}
 PROVERS = [name for name in ENGINES if name not in ("local_search", "by_symmetry")]
 
 
 class StopError(Exception):
     pass
-
-
-def engine_named(name):
-    return getattr(import_module(f"mdc.solvers.exact.engines.{name}"), name)
 
 
 def bounds_by(name, n, arcs, rule):
@@ -39,7 +38,7 @@ def bounds_by(name, n, arcs, rule):
             raise StopError
 
     with suppress(StopError), listening(stop_if_closed):
-        engine_named(name)(state)
+        ENGINES[name](state)
     for finding in (*findings, state.closing_finding):
         assert not finding.colors or oracle.obeys(arcs, finding.colors, rule), arcs
     return state.lower, state.upper
@@ -121,7 +120,7 @@ def test_each_engine_can_be_cancelled(name):
             raise StopError
 
     with pytest.raises(StopError), listening(cancel):
-        engine_named(name)(SearchState(problem, (1, 9), Channel(lambda finding: None)))
+        ENGINES[name](SearchState(problem, (1, 9), Channel(lambda finding: None)))
 
 
 def kneser():

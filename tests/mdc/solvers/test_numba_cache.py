@@ -7,6 +7,8 @@ import pytest
 
 from tests.mdc.solvers.test_numba_failures import notes_of_a_census
 
+pytestmark = pytest.mark.long
+
 
 @pytest.mark.parametrize(("pattern", "size"), [("*.nbi", 0), ("*.nbc", 0), ("*.nbc", 1000)])
 def test_a_damaged_cache_is_noted_once_and_made_anew(pattern, size, tmp_path):

@@ -57,7 +57,7 @@ def test_a_batch_is_written_as_its_graphs_are(n):
     ],
     ids=str,
 )
-@pytest.mark.sweep(2)
+@pytest.mark.sampled(2)
 def test_nautys_families(family, counts):
     census = mdc.census(nauty(*family))
     assert (census.counts, census.total) == (dict(enumerate(counts, 1)), sum(counts))

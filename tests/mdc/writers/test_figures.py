@@ -205,7 +205,7 @@ def test_an_svg_holds_one_graph():
     ],
     ids=lambda each: str(each)[:30],
 )
-@pytest.mark.sweep(12)
+@pytest.mark.sampled(12)
 def test_every_figure_within_the_limits_compiles(graph, tmp_path):
     figure = mdc.dumps(colored(graph), "tikz")
     preamble = "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n"

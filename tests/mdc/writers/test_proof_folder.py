@@ -17,7 +17,7 @@ import mdc
 from mdc.basics.errors import SetbackWarning
 from mdc.basics.files import atomic_writer
 from mdc.writers import proof_folder
-from mdc.writers.proof_folder import write_proof
+from mdc.writers.proof_folder import certify
 from tests.mdc.cli.test_searching import HARD, PETERSEN, command
 from tests.support import oracle
 from tests.support.graphs import RULES, as_dict, random_arcs
@@ -78,7 +78,7 @@ def test_the_checker_rejects_a_damaged_refutation(tmp_path):
 
 def test_the_attempt_may_better_the_coloring(tmp_path):
     rough = mdc.color(nx.grid_2d_graph(8, 8), rule="undirected", time_limit=0)
-    coloring, setback = write_proof(rough, tmp_path, None)
+    coloring, setback, _ = certify(lambda seconds: rough, tmp_path, None)
     assert rough.color_count > coloring.chromatic_number == 18
     assert not setback
     assert is_accepted(tmp_path)
@@ -187,3 +187,15 @@ def test_a_whole_refutation_that_cannot_be_written_is_not_claimed(tmp_path, monk
     with pytest.warns(SetbackWarning, match="no space left on device.*no refutation"):
         mdc.color("LRLR", proof=tmp_path)
     assert "χd ≤ 3" in (tmp_path / "README").read_text()
+
+
+def test_the_readme_names_the_version_that_wrote_it(tmp_path):
+    mdc.color("petersen", proof=tmp_path)
+    assert f"Written by mdc-tui {mdc.__version__}." in (tmp_path / "README").read_text("utf-8")
+
+
+def test_an_interrupted_search_is_not_reported_as_a_timeout(tmp_path):
+    _, setback, error = certify(lambda seconds: mdc.color("petersen"), tmp_path, 60, lambda: True)
+    assert (setback.partition(",")[0], error) == ("the work was interrupted", None)
+    assert "the work was interrupted" in (tmp_path / "README").read_text("utf-8")
+    assert not (tmp_path / "fewer.drat").exists()

@@ -26,7 +26,7 @@ FLAGS = {
 
 
 @pytest.mark.parametrize("command", FLAGS)
-@pytest.mark.sweep(3)
+@pytest.mark.sampled(3)
 def test_every_flag_is_still_there(command):
     program, *words = command.split()
     listed = re.findall(r"-[-\w]+", run(BIN / program, *words, "--help"))
@@ -34,7 +34,7 @@ def test_every_flag_is_still_there(command):
 
 
 @pytest.mark.parametrize("recorded", RUNS, ids=[each["line"] for each in RUNS])
-@pytest.mark.sweep(2)
+@pytest.mark.sampled(2)
 def test_each_run_gives_what_it_gave(recorded, monkeypatch):
     monkeypatch.chdir(HERE / "saved")
     line = recorded["line"]

@@ -9,7 +9,7 @@ import pytest
 import mdc
 from mdc.basics.progress import report
 from tests.support.pilot import document_of, running
-from tui.dialogs import progress_dialog
+from tui.commands import progress
 from tui.model.autosave import autosaver
 from tui.model.shape_support import SHAPE_SUPPORT
 from tui.model.solving import analysis
@@ -49,7 +49,7 @@ async def test_new_takes_a_preset_a_length_and_a_seed_and_can_be_undone():
         ("s", "a.png", "no format has the extension"),
     ],
 )
-@pytest.mark.sweep(3)
+@pytest.mark.sampled(3)
 async def test_a_mistake_is_reported_in_place_and_the_work_is_untouched(opening, typed, message):
     async with running() as user:
         await user.press(opening)
@@ -101,7 +101,7 @@ async def test_a_paste_loads_a_graph_or_says_what_is_wrong():
         ("3 2\n0 1\n1 2 x", "count the vertices and arcs", "down enter enter", ">><"),
     ],
 )
-@pytest.mark.sweep(3)
+@pytest.mark.sampled(3)
 async def test_an_ambiguous_paste_asks_which_reading_is_meant(text, doubt, keys, word):
     async with running() as user:
         await user.paste(text)
@@ -216,7 +216,7 @@ def held_back(function, gate):
 async def test_slow_work_shows_progress_and_can_be_cancelled(monkeypatch):
     gate = threading.Event()
     monkeypatch.setattr("tui.commands.editor.importing.preset", held_back(mdc.preset, gate))
-    monkeypatch.setattr(progress_dialog, "DIALOG_DELAY", 0.01)
+    monkeypatch.setattr(progress, "DIALOG_DELAY", 0.01)
     async with running() as user:
         await user.pilot.press("n", "enter")
         await user.until(lambda: "Thinking… 50%" in user.screen)

@@ -46,7 +46,7 @@ async def test_a_fault_keeps_the_dialog_open():
 
 
 @pytest.mark.parametrize("name", GRAPH_NAMES)
-@pytest.mark.sweep(12)
+@pytest.mark.sampled(12)
 async def test_every_name_can_be_typed(name):
     example = next(each.example for each in CONSTRUCTIONS if each.name == name)
     async with running() as user:

@@ -69,7 +69,7 @@ def test_what_is_not_one_graph_is_refused(text, cause):
         "DOOOW?",
     ],
 )
-@pytest.mark.sweep(2)
+@pytest.mark.sampled(2)
 async def test_no_message_in_the_app_names_a_flag(text):
     async with running() as user:
         await user.paste(text)

@@ -5,8 +5,7 @@ import numpy as np
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.colorings.given_colors import highest_color
-from tui.dialogs.fields import Prompt, parse_number
-from tui.dialogs.progress_dialog import run_with_progress
+from tui.commands.progress import run_with_progress
 from tui.screens.editor_screen import EditorScreen
 
 
@@ -41,6 +40,8 @@ async def set_class(view: EditorScreen) -> None:
 
     The class is the digit that was pressed. For any other key, the user is asked for it.
     """
+    from tui.dialogs.fields import Prompt, parse_number
+
     editor, highest = view.editor, highest_color(view.editor.graph)
 
     async def accept(text: str) -> int:

@@ -2,44 +2,22 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
-from mdc.basics.deferring import Deferred
 from mdc.basics.wording import listed
-from tui.commands.editor import moving
+from tui.commands.editor import (
+    by_hand,
+    jumping,
+    late,
+    moving,
+    preview_keys,
+    reshaping_keys,
+    rule_keys,
+)
 from tui.commands.shared_keys import FAR, QUIT
 from tui.model.autosave.settings import read_settings, write_settings
 from tui.model.command import HELP_RANK, Command
 from tui.model.shape_support import Can, DrawingKind, kinds_supporting
 from tui.screens.editor_screen import EditorScreen
-
-if TYPE_CHECKING:
-    from tui.commands import census_keys, help_keys, list_keys, paper_keys
-    from tui.commands.editor import (
-        by_hand,
-        exporting,
-        importing,
-        jumping,
-        preview_keys,
-        reshaping_keys,
-        resuming,
-        rule_keys,
-        saving_keys,
-    )
-else:
-    census_keys = Deferred("tui.commands.census_keys")
-    help_keys = Deferred("tui.commands.help_keys")
-    list_keys = Deferred("tui.commands.list_keys")
-    paper_keys = Deferred("tui.commands.paper_keys")
-    by_hand = Deferred("tui.commands.editor.by_hand")
-    exporting = Deferred("tui.commands.editor.exporting")
-    importing = Deferred("tui.commands.editor.importing")
-    jumping = Deferred("tui.commands.editor.jumping")
-    preview_keys = Deferred("tui.commands.editor.preview_keys")
-    reshaping_keys = Deferred("tui.commands.editor.reshaping_keys")
-    resuming = Deferred("tui.commands.editor.resuming")
-    rule_keys = Deferred("tui.commands.editor.rule_keys")
-    saving_keys = Deferred("tui.commands.editor.saving_keys")
 
 Refusal = Callable[[EditorScreen], str | None]
 """A check that returns why a command does not apply now, or None if it does. One named `_if_x`
@@ -149,7 +127,7 @@ def _switch_theme(view: EditorScreen) -> None:
 
 
 async def _show_palette(view: EditorScreen) -> None:
-    from tui.dialogs.palette import Palette  # Dialogs are slow to import.
+    from tui.dialogs.palette import Palette
 
     live = [
         each for each in EDITOR_COMMANDS if each.run is not _show_palette and not each.refusal(view)
@@ -232,34 +210,32 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
         Command("[", "Previous graph of the file", lambda view: jumping.turn_page(view, -1),
                 refusal=_unless_many),
         Command("]", "Next graph of the file", lambda view: jumping.turn_page(view, 1),
-                label="Next",
-                rank=2, refusal=_unless_many),
-        Command("L", "List the graphs of the file: sort, filter, jump", list_keys.open_list,
-                label="List",
-                rank=2, refusal=_unless_many, words="list table"),
-        Command("tab", "Next panel; the arrow keys then scroll it",
+                label="Next", rank=2, refusal=_unless_many),
+        Command("L", "List the graphs of the file: sort, filter, jump", late.open_list,
+                label="List", rank=2, refusal=_unless_many, words="list table"),
+        Command("tab", "Next panel; Up and Down then scroll it",
                 lambda view: view.focus_next_panel(1)),
         Command("shift+tab", "Previous panel", lambda view: view.focus_next_panel(-1)),
     ],
     "Files": [
-        Command("n", "New: a preset or a named graph", importing.new, label="New", rank=7,
+        Command("n", "New: a preset or a named graph", late.new, label="New", rank=7,
                 words="new random generate"),
-        Command("e", "Edit as text", importing.edit_as_text, label="Edit", rank=15,
+        Command("e", "Edit as text", late.edit_as_text, label="Edit", rank=15,
                 words="edit type"),
-        Command("o ctrl+o", "Open a file (or just paste a graph)", importing.open_file,
+        Command("o ctrl+o", "Open a file (or just paste a graph)", late.open_file,
                 label="Open", rank=16, words="open load import paste"),
-        Command("R", "Resume earlier work, or forget it", resuming.resume, words="recent recover"),
-        Command("ctrl+s", "Save the document to its file", saving_keys.save, label="Save", rank=4,
+        Command("R", "Resume earlier work, or forget it", late.resume, words="recent recover"),
+        Command("ctrl+s", "Save the document to its file", late.save, label="Save", rank=4,
                 words="save write"),
-        Command("s", "Save as, or export a figure or a picture of the screen", saving_keys.save_as,
+        Command("s", "Save as, or export a figure or a picture of the screen", late.save_as,
                 words="export save as file svg screenshot image"),
-        Command("y", "Copy the coloring", exporting.copy, label="Copy", rank=5,
+        Command("y", "Copy the coloring", late.copy, label="Copy", rank=5,
                 words="copy clipboard yank"),
-        Command("Y", "Copy as TikZ, SVG, DOT, JSON, CSV or just the graph", exporting.copy_as,
+        Command("Y", "Copy as TikZ, SVG, DOT, JSON, CSV or just the graph", late.copy_as,
                 words="dot graphviz json csv digraph6 nauty export"),
         Command("", "Copy as LaTeX: a TikZ figure and the classes",
-                lambda view: exporting.copy(view, "tikz"), words="latex tikz tex figure"),
-        Command("b", "Print the text, to select it with the mouse", exporting.show_bare),
+                lambda view: late.copy(view, "tikz"), words="latex tikz tex figure"),
+        Command("b", "Print the text, to select it with the mouse", late.show_bare),
     ],
     "Understand": [
         replace(_PICTURE, label="Outline", rank=2, refusal=_TO_THE_OUTLINE),
@@ -277,16 +253,16 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
         Command("B", "The best orientation: turn the arcs so that χd is least",
                 rule_keys.orient_best, label="Best", rank=12, refusal=_if_by_hand,
                 words="best least orient"),
-        Command("p", "Step through the paper's algorithm", paper_keys.open_paper, label="Paper",
+        Command("p", "Step through the paper's algorithm", late.open_paper, label="Paper",
                 rank=10, refusal=_first(_if_by_hand, _unless(Can.RUN_PAPER))),
-        Command("c", "Census of all orientations", census_keys.open_census, label="Census", rank=11,
+        Command("c", "Census of all orientations", late.open_census, label="Census", rank=11,
                 words="census count histogram"),
     ],
     "App": [
         Command("ctrl+p", "Command palette", _show_palette),
         Command("t", "Switch between the dark and the light theme",
                 _switch_theme),
-        Command("? f1", "Help", lambda view: help_keys.show_help(view, SECTIONS),
+        Command("? f1", "Help", lambda view: late.show_help(view, SECTIONS),
                 label="Help", rank=HELP_RANK,
                 words="help glossary keys definition"),
         QUIT,
@@ -295,4 +271,4 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
 # fmt: on
 
 EDITOR_COMMANDS = [command for section in SECTIONS.values() for command in section]
-ON_PASTE = importing.paste
+ON_PASTE = late.paste

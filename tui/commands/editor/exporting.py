@@ -16,8 +16,8 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import in_ascii
 from mdc.colorings.plain_text import summary
 from tui.commands.editor.saving_keys import save_as
+from tui.commands.progress import run_with_progress
 from tui.dialogs.copy_as import CopyAsDialog
-from tui.dialogs.progress_dialog import run_with_progress
 from tui.dialogs.question import Question
 from tui.model.app_wording import app_message
 from tui.model.command import AbandonedError

@@ -10,10 +10,10 @@ from mdc.graphs.presets import ROW_PRESETS, SEEDED, preset
 from mdc.graphs.recognition import as_shape
 from mdc.readers.shared.entries import Hints
 from mdc.readers.shared.words import bare_word
+from tui.commands.progress import run_with_progress
 from tui.dialogs.fields import path_prompt
 from tui.dialogs.menu_dialog import choose
 from tui.dialogs.new_dialog import NewDialog, PresetRequest
-from tui.dialogs.progress_dialog import run_with_progress
 from tui.model.document.document import Document, Snapshot
 from tui.model.document.loading import Loaded, from_file, from_text
 from tui.model.document.typed_graph import editable_text, read_edited
@@ -52,16 +52,14 @@ async def new(view: FullScreen) -> None:
 
 async def edit_as_text(view: FullScreen) -> None:
     """Let the user edit the current graph as text, and apply the result as one undoable edit."""
-    from tui.dialogs.text_dialog import TextDialog  # Textual's text area is slow to import.
+    from tui.dialogs.text_dialog import TextDialog
 
     graph = view.editor.graph
     hint, text = "A word like <><>, arcs like a -> b, edges like a -- b, or vertex names", ""
     if max(graph.n, len(graph.word)) <= MAX_EDITABLE:
         text = editable_text(graph)
     else:
-        hint = (
-            f"Over {MAX_EDITABLE:,} vertices are too many to edit here. Type or paste a new graph."
-        )
+        hint = f"Over {MAX_EDITABLE:,} vertices or arcs: too many. Type or paste a new graph."
 
     first_text = text
 

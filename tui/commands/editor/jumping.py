@@ -6,9 +6,8 @@ from itertools import chain
 from mdc.basics.errors import InputError
 from mdc.basics.progress import blocks
 from mdc.basics.wording import quoted
-from tui.commands.editor import saving_keys
-from tui.dialogs.fields import Prompt
-from tui.dialogs.progress_dialog import run_with_progress
+from tui.commands.editor import late
+from tui.commands.progress import run_with_progress
 from tui.model.app_wording import app_message
 from tui.model.editing import reshaping
 from tui.screens.editor_screen import EditorScreen
@@ -21,6 +20,8 @@ async def go_to(view: EditorScreen) -> None:
     """Ask for a vertex's name or number and go there. As in Vim, `w` saves and `q` quits, unless a
     vertex has that name.
     """
+
+    from tui.dialogs.fields import Prompt
 
     async def go(text: str) -> str:
         """Go to the vertex and return "", or return `text` if it is a Vim command instead."""
@@ -35,7 +36,7 @@ async def go_to(view: EditorScreen) -> None:
     hint = f"A name, or a number from 1 to {view.editor.graph.n:,}. Also w to save, q to quit"
     command = await Prompt("Go to a vertex", hint, go).ask(view)
     if command in ("w", "wq", "x"):
-        await saving_keys.save(view)
+        await late.save(view)
     if command not in ("", "w"):
         view.host.stop()
 
@@ -45,6 +46,8 @@ async def find(view: EditorScreen) -> None:
 
     A new search goes to the vertex with exactly that name, if there is one.
     """
+    from tui.dialogs.fields import Prompt
+
     graph, cursor, session = view.editor.graph, view.editor.cursor, view.session
 
     def search(text: str, *, is_new: bool) -> int:

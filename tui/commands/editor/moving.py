@@ -71,7 +71,7 @@ async def by_pages(view: EditorScreen, pages: int) -> None:
 
 
 def toggle_picture(view: EditorScreen) -> None:
-    from tui.model.editing import picture_edits  # A path needs no layouts.
+    from tui.model.editing import picture_edits
 
     editor, session = view.editor, view.session
     is_wanted = session.shows_matrix or not editor.picture

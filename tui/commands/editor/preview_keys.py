@@ -1,7 +1,7 @@
 """The commands of the flip preview, which shows how flipping each arc would change χd."""
 
 from mdc.basics.errors import InputError
-from tui.dialogs.progress_dialog import run_with_progress
+from tui.commands.progress import run_with_progress
 from tui.screens.editor_screen import EditorScreen
 
 _NOT_READY = "the preview needs χd, which is not proved yet"

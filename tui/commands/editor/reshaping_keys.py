@@ -5,8 +5,7 @@ from functools import partial
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
-from tui.dialogs.fields import Prompt
-from tui.dialogs.progress_dialog import run_with_progress
+from tui.commands.progress import run_with_progress
 from tui.model.editing import reshaping
 from tui.model.editing.reshaping import PlannedEdit
 from tui.screens.editor_screen import EditorScreen
@@ -19,6 +18,8 @@ async def _plan_and_apply(view: EditorScreen, plan: Callable[[], PlannedEdit]) -
 
 async def ask_for_arc(view: EditorScreen) -> None:
     """Ask for a name, and add an arc from the cursor to that vertex, creating it if it is new."""
+    from tui.dialogs.fields import Prompt
+
     graph, tail = view.editor.graph, view.editor.cursor
 
     async def accept(text: str) -> str:
@@ -59,6 +60,8 @@ async def toggle_arc(view: EditorScreen) -> None:
 
 
 async def ask_for_name(view: EditorScreen) -> None:
+    from tui.dialogs.fields import Prompt
+
     graph, colors, vertex = view.editor.page
 
     async def accept(text: str) -> None:

@@ -6,8 +6,8 @@ from functools import partial
 from mdc.basics.errors import InputError
 from mdc.basics.files import failure_cause
 from tui.commands.editor.importing import open_document
+from tui.commands.progress import run_with_progress
 from tui.dialogs.menu_dialog import MenuDialog
-from tui.dialogs.progress_dialog import run_with_progress
 from tui.dialogs.question import Question
 from tui.model.autosave import earlier_work
 from tui.model.autosave.claims import is_open_elsewhere

@@ -2,12 +2,10 @@
 
 from functools import partial
 
-from mdc.colorings.best_orientation import least_coloring
 from mdc.graphs.rules import RULES
 from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.solution import Effort
-from tui.dialogs.menu_dialog import choose
-from tui.dialogs.progress_dialog import run_with_progress
+from tui.commands.progress import run_with_progress
 from tui.model.editing import reshaping
 from tui.screens.editor_screen import EditorScreen
 
@@ -16,6 +14,8 @@ _SECONDS = 20
 
 
 async def choose_rule(view: EditorScreen) -> None:
+    from tui.dialogs.menu_dialog import choose
+
     editor, rules = view.editor, list(RULES.values())
     old, entries = editor.graph, [(rule.name, rule.gist) for rule in rules]
     rule = rules[await choose(view, "The rule", entries, first=rules.index(old.rule))]
@@ -44,6 +44,8 @@ async def orient_best(view: EditorScreen) -> None:
     """Search for the orientation with the least χd, and apply it unless the current one is known to
     be as good.
     """
+    from mdc.colorings.best_orientation import least_coloring
+
     editor, old = view.editor, view.editor.graph
     known = view.session.analysis if old.is_directed else None
     best = await run_with_progress(

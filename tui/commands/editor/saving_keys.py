@@ -11,9 +11,9 @@ from pathlib import Path
 from mdc import writers
 from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
+from tui.commands.progress import run_with_progress
 from tui.dialogs.fields import Prompt, path_prompt
 from tui.dialogs.menu_dialog import choose
-from tui.dialogs.progress_dialog import run_with_progress
 from tui.dialogs.question import Question
 from tui.model.command import Command
 from tui.model.document import saving

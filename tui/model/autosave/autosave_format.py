@@ -91,7 +91,6 @@ def unpack(header: dict[str, Any], lines: list[str], source_text: Path) -> Snaps
         return Snapshot({0: _page(record, header["cursor"])})
     source = file = None
     if header["source"]:
-        # The readers' patterns are slow to load.
         from mdc.readers.record_index import Records
 
         name, format, cycle, has_header, drop_loops = header["source"]

@@ -31,7 +31,7 @@ class Loaded(NamedTuple):
 
 def from_file(path: Path, hints: Hints, rule_for_edges: Rule = UNDIRECTED) -> Loaded:
     """Load the file at `path`. A pipe or a compressed file gives an untitled document."""
-    import hashlib  # Slow to load, and a word or a preset has no use for it.
+    import hashlib
 
     try:
         with path.open("rb") as stream:
@@ -98,7 +98,7 @@ def _load(
 
     `name` is what error messages call the input. With `strict`, a bad line is an error.
     """
-    from mdc.readers.record_index import Records  # The readers' patterns are slow to load.
+    from mdc.readers.record_index import Records
     from tui.model.document.saving import lossless_format
 
     reader_notes: list[str] = []

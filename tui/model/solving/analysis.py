@@ -190,7 +190,7 @@ class Analyzer:
         if not self._latest.is_proved:
             self._halt = Halt(graph, f"the search ended: {self._latest.minimum.solution.setback}")
         if self._latest.minimum.traits.is_searched:
-            from mdc.solvers.exact.search import warm_up  # Most runs need no worker processes.
+            from mdc.solvers.exact.search import warm_up
 
             warm_up()
 

@@ -46,7 +46,7 @@ class Drawing(Protocol):
 
 
 def _picture(scene: Scene, width: int, height: int) -> Drawing:
-    from tui.widgets.drawings.picture_drawing import PictureDrawing  # A path needs no layouts.
+    from tui.widgets.drawings.picture_drawing import PictureDrawing
 
     return PictureDrawing(scene, width, height)
 

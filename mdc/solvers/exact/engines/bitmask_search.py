@@ -47,7 +47,7 @@ def bitmask_search(state: SearchState) -> None:
 
 def _try_longer(state: SearchState) -> None:
     """Run the kernel with the higher step limits, compiled if Numba works."""
-    import numpy as np  # The other engines of its worker do without it.
+    import numpy as np
 
     from mdc.solvers.batch import kernel_runs
 

@@ -37,17 +37,15 @@ def decide(solver: Any, assumptions: Sequence[int] = ()) -> bool:
 
 
 class CoreSearch(RC2):  # type: ignore[misc]
-    """RC2 on the coloring model, changed so that it can be paused and reports each core.
-
-    `on_core` is called after each core. For each literal of the core, it gets one of the model's
-    cost variables that the literal counts.
+    """RC2 on the coloring model, changed so that it can be paused and calls `on_core` after
+    each core.
     """
 
     oracle: Any = None
     processor: Any = None
     """RC2's destructor reads these two attributes, even if building the model was cancelled."""
 
-    def __init__(self, problem: Problem, on_core: Callable[[list[int]], None]) -> None:
+    def __init__(self, problem: Problem, on_core: Callable[[], None]) -> None:
         formula = WCNF()
         self.clauses: list[list[int]] = formula.hard
         self.coloring_model = model = model_for(problem, formula.hard.append)
@@ -55,7 +53,7 @@ class CoreSearch(RC2):  # type: ignore[misc]
         for cost in model.costs:
             formula.append([-cost], weight=1)
         super().__init__(formula, solver="glucose4")
-        self._on_core, self._counted = on_core, {-cost: cost for cost in model.costs}
+        self._on_core = on_core
 
     @property
     def lower_bound(self) -> int:
@@ -65,19 +63,14 @@ class CoreSearch(RC2):  # type: ignore[misc]
         return decide(self.oracle, assumptions)
 
     def process_core(self) -> None:
-        parts = [self._counted[literal] for literal in self.core]
         super().process_core()
-        for literal in reversed(self.sums):
-            if literal in self._counted:
-                break
-            self._counted[literal] = parts[0]
-        self._on_core(parts)
+        self._on_core()
 
 
 def from_below(state: SearchState) -> None:
     """Report the lower bound after each core, and finally a minimum coloring."""
 
-    def on_core(parts: list[int]) -> None:
+    def on_core() -> None:
         state.report(Finding(search.lower_bound))
 
     with CoreSearch(state.problem, on_core) as search:

@@ -1,0 +1,1 @@
+"""What the commands `mdc` and `mdc-tui` share: their input options, messages and exit status."""
