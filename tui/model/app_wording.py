@@ -1,4 +1,4 @@
-"""Turn the library's errors and notes into messages whose advice names the app's keys."""
+"""Word the library's errors and warnings for the app, so that their advice names its keys."""
 
 from mdc.basics.advice.remedies import Action, ChooseRule, Remedy
 from mdc.basics.errors import InputError
@@ -7,9 +7,9 @@ from mdc.readers.shared.entries import NoteListener
 
 
 def app_advice(remedy: Remedy) -> str:
-    """Return advice on how to apply `remedy` in the app, or "" if the app has none.
+    """Return the app's advice for `remedy`, a fix that an error suggests, or "" if it has none.
 
-    A remedy that reads the input in another way gets no advice, because a menu offers it instead.
+    A suggestion to parse the input in another way gets no advice, because a menu offers it instead.
     """
     match remedy:
         case ChooseRule():
@@ -29,9 +29,9 @@ def app_message(error: InputError) -> str:
 
 
 def note_collector(notes: list[str], most: int | None = None) -> NoteListener:
-    """Return a callback that appends each note from the readers, with its advice, to `notes`.
+    """Return a callback that appends each remark of the input parsers, with advice, to `notes`.
 
-    Once the list has `most` entries, further notes are dropped. None means no limit.
+    Once the list has `most` entries, further remarks are dropped. None means no limit.
     """
 
     def note(text: str, *remedies: Remedy) -> None:

@@ -12,7 +12,7 @@ CONFIRM_RANK, HELP_RANK, BACK_RANK, QUIT_RANK = range(100, 104)
 
 
 class AbandonedError(Exception):
-    """The user cancelled a command. The message, if there is one, is shown to the user."""
+    """The user canceled a command. The message, if there is one, is shown to the user."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,4 +1,4 @@
-"""Background jobs that report their progress and can be cancelled."""
+"""Background jobs that report their progress and can be canceled."""
 
 import threading
 from collections.abc import Callable
@@ -38,11 +38,11 @@ class Job(Generic[Outcome]):
         try:
             with listening(self._on_progress):
                 self.future.set_result(work())
-        except Exception as error:  # The future raises it again in the caller.
+        except Exception as error:  # Whoever calls `future.result()` gets this error.
             self.future.set_exception(error)
 
     def _on_progress(self, task: str, fraction: float | None) -> None:
-        """Record a progress report, or raise `AbandonedError` if the job has been cancelled."""
+        """Record a progress report, or raise `AbandonedError` if the job has been canceled."""
         if self.cancelled:
             raise AbandonedError("cancelled")
         if task:

@@ -23,20 +23,22 @@ class Session:
         self.document, self.autosaver, self.analyzer = document, autosaver, Analyzer()
         self.shows_preview = self.shows_matrix = False
         self.picture_choice: bool | None = None
-        """Whether the user turned the picture on or off with P, or None if P has not been used. The
+        """Whether the user turned the 2D picture on or off with the P key, or None if neither. The
         choice applies to every graph of the current document.
         """
         self.last_search = ""
         self.listing: tuple[Document, Listing] | None = None
-        """The cached list of graphs, with the document that it was made for."""
+        """The cached table for the list screen, with the document whose graphs it lists."""
         self.last_format, self.last_export = "text", "coloring.json"
         self._default_document = None if has_input else document
         self._start = document.place, self.editor.cursor
         self._undo_documents: list[Document] = []
         """The undo stack of documents that were replaced by opening another."""
         self._redo_documents: list[tuple[Document, int, int]] = []
-        """The redo stack of (document, edit count, undo depth). An entry is valid while the current
-        document matches both numbers.
+        """The documents that were left by undo, for redo to return to.
+
+        Each comes with the edit count and undo depth of the document that replaced it. Redo
+        switches documents only while both numbers are unchanged.
         """
 
     @property
@@ -45,15 +47,13 @@ class Session:
 
     @property
     def analysis(self) -> Analysis | None:
-        """The analysis of the current graph, or None if it has no coloring yet. Reading this
-        property starts the solver if necessary.
+        """The current graph's coloring with its explanations, or None if it has none yet. Reading
+        this property starts the solver if necessary.
         """
         return self.analyzer.request(self.editor.page)
 
     def open(self, document: Document) -> str:
-        """Make `document` the current one. Return a notice about unsaved work in the old one, or
-        "".
-        """
+        """Switch to `document`. Return a reminder if the old one has unsaved work, or ""."""
         self._undo_documents.append(self.document)
         self._redo_documents.clear()
         document.is_worked_on = True
@@ -62,7 +62,7 @@ class Session:
     def undo(self) -> str:
         """Undo the last edit or, if the document has none left, return to the previous document.
 
-        Return a notice for the user, or "".
+        Return a reminder if that leaves a document with unsaved work, or "".
         """
         if self.document.undo_depth or not self._undo_documents:
             self.editor.undo()
@@ -72,7 +72,7 @@ class Session:
         return self._switch(earlier)
 
     def redo(self) -> str:
-        """Redo the last undone edit or change of document. Return a notice for the user, or ""."""
+        """Redo the last undone edit or switch of document. Return a reminder, as `undo` does."""
         document = self.document
         if not self._redo_documents or self._redo_documents[-1][1:] != (
             document.edit_count,
@@ -84,7 +84,7 @@ class Session:
         return self._switch(self._redo_documents.pop()[0])
 
     def _switch(self, document: Document) -> str:
-        """Autosave the current document and switch to `document`. Return a notice, or ""."""
+        """Autosave and switch to `document`. Return a reminder of any unsaved work, or ""."""
         self.autosave()
         old, self.document, self.picture_choice = self.document, document, None
         is_kept = old.is_unsaved and self.autosaver and not self.autosaver.failure

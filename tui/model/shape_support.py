@@ -20,7 +20,7 @@ from tui.model.editing.shape_edits import (
 
 
 class Can(Flag):
-    """Flags for the commands that are available for some shapes only."""
+    """Flags for the commands that only some kinds of graph support, such as closing a path."""
 
     SELECT = auto()
     CLOSE_OR_OPEN = auto()
@@ -38,7 +38,7 @@ class DrawingKind(Enum):
 
 
 class ShapeSupport(NamedTuple):
-    """The app's behavior for one shape of graph."""
+    """How the app edits, draws and autosaves one kind of graph, such as a path or a tree."""
 
     editing: Editing[Any]
     drawing_kind: DrawingKind
@@ -49,11 +49,13 @@ class ShapeSupport(NamedTuple):
     larger graph is solved in the background.
     """
     unpack: Callable[[str, Mapping[str, Any]], Shape]
-    """A function that rebuilds an autosaved graph from its word and the fields from `pack`."""
+    """A function that rebuilds an autosaved graph from its string of arc directions, such as
+    `<><>`, and the fields from `pack`.
+    """
     pack: Callable[[Any], Mapping[str, str]] = lambda graph: {}
-    """A function that returns the fields that the autosave needs besides the graph's word."""
+    """A function that returns the fields to autosave besides the string of arc directions."""
     is_cycle: bool = False
-    """Whether a typed word or a preset is read as a cycle while this shape is being edited."""
+    """Whether input such as `<><>`, or a preset, gives a cycle while such a graph is open."""
     opens_as_picture: bool = False
     """Whether the graph is first shown as a picture, provided that the picture is legible."""
 

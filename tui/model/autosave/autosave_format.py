@@ -1,6 +1,8 @@
-"""Convert a document to and from an autosave file: a JSON header line, then a line per page.
+"""Convert a document to and from an autosave file of JSON lines.
 
-A graph is stored in its in-memory representation, which is quick to write and to read.
+A header line is followed by one line for each *page* in memory: a graph with its cursor and any
+coloring that the user or a file gave it. A graph is stored in its in-memory representation, which
+is quick to write and to read.
 """
 
 import json
@@ -50,9 +52,9 @@ def header_of(snapshot: Snapshot) -> dict[str, object]:
 
 
 def graph_fields(page: Page) -> list[str]:
-    """Return the JSON fields for a page's graph and coloring, as chunks of text to be joined.
+    """Return the JSON fields for the graph and coloring in `page`, as chunks of text to be joined.
 
-    They change less often than the rest of the page's line, so the caller can cache them.
+    They change less often than the other fields, such as the cursor, so the caller can cache them.
     """
     graph = page.graph
     pieces = [f'"kind": "{graph.kind}", "word": "', graph.word, '"']
@@ -70,7 +72,10 @@ def graph_fields(page: Page) -> list[str]:
 
 
 def lines_of(snapshot: Snapshot, fields: Mapping[int, list[str]]) -> Iterator[str]:
-    """Yield the text of the autosave file in chunks. `fields` has each page's `graph_fields`."""
+    """Yield the text of the autosave file in chunks.
+
+    `fields` maps the index of each graph in memory to the result of `graph_fields` for it.
+    """
     yield json.dumps(header_of(snapshot)) + "\n"
     for place, page in snapshot.pages.items():
         marks = {"changed": place in snapshot.changed, "unsaved": place in snapshot.unsaved}
@@ -111,7 +116,10 @@ def unpack(header: dict[str, Any], lines: list[str], source_text: Path) -> Snaps
 
 
 def _page(record: dict[str, Any], cursor: int) -> Page:
-    """Rebuild a page from one parsed line of an autosave, checking that its fields agree."""
+    """Rebuild a graph with its coloring and cursor from one parsed line of an autosave.
+
+    Raises ValueError if the fields are inconsistent.
+    """
     word, names, colors = record["word"], record["names"], None
     if not isinstance(word, str) or word.count("<") + word.count(">") < len(word):
         raise ValueError("not a word")

@@ -16,13 +16,13 @@ from tui.model.document.document import Document, Snapshot
 from tui.model.editing.editor import Page
 
 DELAY = 0.3
-"""Seconds from a change until it is written. Further changes in that time share the write."""
+"""Seconds from a change until it is written. Later changes within that time are written with it."""
 KEPT = {"work": 50, "viewed": 5}
-"""How many of the newest autosaves to keep in each category. An older one is deleted unless it has
-unsaved changes or is open in another run.
+"""How many of the newest autosaves to keep, of documents that were worked on and of those only
+viewed. An older one is deleted unless it has unsaved changes or is open in another process.
 """
 _DRAFT_LIFETIME = 3600
-"""The age in seconds at which a temporary file is taken to be left by a killed run, and deleted."""
+"""The age in seconds at which a temporary file is assumed abandoned, and is deleted."""
 
 
 @dataclass
@@ -38,7 +38,7 @@ class _Slot:
     field_cache: dict[int, tuple[Page, list[str]]] = field(default_factory=dict)
 
     def fields(self, place: int, page: Page) -> list[str]:
-        """Return the page's `graph_fields`, from the cache if its graph and colors are the same."""
+        """Return the JSON text for the graph and coloring in `page`, cached until they change."""
         cached = self.field_cache.get(place)
         if not (cached and cached[0].graph is page.graph and cached[0].colors is page.colors):
             self.field_cache[place] = page, autosave_format.graph_fields(page)
@@ -83,7 +83,8 @@ class Autosaver:
             slots = list(self._slots.values())
             try:
                 for slot in slots:
-                    # An older release may have resumed the current document and deleted its file.
+                    # Write the current document again if its file is gone. An older version of the
+                    # app may have resumed the document and deleted the file.
                     is_gone = slot is slots[-1] and not slot.wanted[1].exists()
                     if is_gone or slot.wanted is not slot.written:
                         self._write(slot)
@@ -95,7 +96,7 @@ class Autosaver:
                 self.failure = None
 
     def _write(self, slot: _Slot) -> None:
-        """Write the slot's latest snapshot, and delete the files that it supersedes."""
+        """Write a document's latest snapshot, and delete the autosaves that it replaces."""
         snapshot, path = wanted = slot.wanted
         self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         claim(self.folder, path.stem.partition("-")[2])

@@ -37,7 +37,7 @@ def claim(folder: Path, key: str) -> None:
 
 
 def is_open_elsewhere(autosave: Path) -> bool:
-    """Return whether another running process has claimed the document in this autosave file."""
+    """Return whether the document in this autosave file is open in another running process."""
     key = autosave.stem.partition("-")[2]
     if key in _claimed or not os.path.exists(autosave.with_name(_NAME)):  # noqa: PTH110
         return False

@@ -14,7 +14,8 @@ from tui.model.autosave.claims import is_open_elsewhere
 from tui.model.document.document import Document
 
 # An autosave's file name starts with its category: "work" if the user worked on the document, and
-# "viewed" if it was only opened. The latter can be read again from its input, so it comes last.
+# "viewed" if it was only opened. Viewed documents are listed last, because they can be opened again
+# from their input.
 CATEGORIES = ("work", "viewed")
 
 
@@ -47,9 +48,7 @@ def source_path_for(path: Path) -> Path:
 
 
 def saved_work(folder: Path, category: str | None = None) -> list[AutosaveFile]:
-    """Return the autosaves of one category, newest first, or by default of each category in
-    turn.
-    """
+    """Return the autosaves of `category`, newest first. By default, "work" and then "viewed"."""
     if category is None:
         return [saved for each in CATEGORIES for saved in saved_work(folder, each)]
     found = []
@@ -102,9 +101,9 @@ def forget(path: Path) -> None:
 
 
 def unannounced_work(folder: Path, since: float) -> float | None:
-    """Return the time of the newest autosave with unsaved changes after `since`, or None.
+    """Return when the newest autosave with unsaved changes was written, if that is after `since`.
 
-    Autosaves that are open in another run are ignored.
+    Otherwise return None. Autosaves that are open in another process are ignored.
     """
     later = (saved for saved in saved_work(folder, "work") if saved.time > since)
     left = (
@@ -116,9 +115,9 @@ def unannounced_work(folder: Path, since: float) -> float | None:
 
 
 def latest_work(folder: Path) -> tuple[Document | None, list[str]]:
-    """Load the autosave that `--resume` opens. Return its document, or None, and notes to show.
+    """Load the autosave that `--resume` opens. Return its document, or None, and messages to show.
 
-    Files that are unreadable or open in another run are skipped with a note, and are not deleted.
+    Files that are unreadable or open in another process are skipped with a message, not deleted.
     """
     notes: list[str] = []
     for saved in saved_work(folder):

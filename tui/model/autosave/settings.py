@@ -13,7 +13,10 @@ _VERSION, _NAME = 1, "settings.json"
 class Settings(NamedTuple):
     is_dark: bool = True
     announced: float = 0.0
-    """The modification time of the newest unsaved work that was already mentioned at startup."""
+    """The modification time of the last unsaved work that the user was reminded of at startup.
+
+    Only a newer autosave causes another reminder.
+    """
 
 
 def read_settings(folder: Path) -> Settings:

@@ -1,7 +1,7 @@
-"""Pack and unpack the fields that the autosave stores for each shape, besides its word.
+"""Pack and unpack the autosave fields that say where a graph's edges are, for each kind of graph.
 
-The word has a `<` or `>` for the direction of each edge; these fields say where the edges are. The
-`unpack_` functions raise ValueError if the fields do not describe such a graph.
+The directions are stored separately in the *word*, a string with a `<` or `>` for each edge. The
+`unpack_` functions raise ValueError if the fields do not describe a graph of their kind.
 """
 
 import base64

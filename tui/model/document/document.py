@@ -23,25 +23,23 @@ class File(NamedTuple):
     digest: str
     """The SHA-256 of the bytes that we last read or wrote, to detect changes by other programs."""
     format: str | None = None
-    """The format in which the whole file can be rewritten without loss, or None if none is
-    known.
-    """
+    """The format in which the whole file can be rewritten without loss, or None if unknown."""
 
 
 class Snapshot(NamedTuple):
     """An immutable copy of a document's state, without undo history. Any thread may read it."""
 
     pages: Mapping[int, Page]
-    """The pages in memory, by place: the current one, and all that have been edited."""
+    """The graphs in memory, by index in the document: the current one and all edited ones."""
     place: int = 0
-    """The place of the current graph."""
+    """The index of the current graph in the document, from 0."""
     source: Source | None = None
     """The input text that the other graphs are read from, or None if there is only one graph."""
     file: File | None = None
     changed: frozenset[int] = frozenset()
-    """The places whose graph or coloring has been edited since the source was read."""
+    """The indices of the graphs that were edited or recolored since the input was read."""
     unsaved: frozenset[int] = frozenset()
-    """The places whose graph or coloring differs from what was last loaded or saved."""
+    """The indices of the graphs that differ, or whose colors do, from the last load or save."""
 
     @property
     def size(self) -> int:
@@ -49,7 +47,10 @@ class Snapshot(NamedTuple):
         return len(self.source) if self.source else 1
 
     def page(self, place: int) -> Page:
-        """Return the page at `place`. Reading it from the source may raise `InputError`."""
+        """Return graph number `place` (from 0) with its coloring and cursor.
+
+        A graph that is not in memory is parsed from the input text, which may raise `InputError`.
+        """
         if place in self.pages or self.source is None:
             return self.pages[place]
         return self.source.page(place)
@@ -58,7 +59,7 @@ class Snapshot(NamedTuple):
 class Document:
     """The graphs being edited, each with an `Editor` of its own.
 
-    A graph is read from the source when the user moves to it, and stays in memory only if edited.
+    A graph is parsed from the input text when the user moves to it, and is kept only if edited.
     """
 
     def __init__(self, snapshot: Snapshot) -> None:
@@ -77,11 +78,12 @@ class Document:
         self._changed, self._unsaved = snapshot.changed, snapshot.unsaved
         self._pages = dict(snapshot.pages)
         self.is_worked_on = False
-        """Whether the user has done more than open the document. This sets its autosave
-        category.
+        """Whether the user has done more than open the document.
+
+        If so, its autosave is kept longer, and `--resume` prefers it.
         """
         self.resumed_from: Path | None = None
-        """The autosave file that this document was loaded from, and that its own will replace."""
+        """The autosave that this document was resumed from, to be deleted once it has its own."""
 
     @property
     def editor(self) -> Editor:
@@ -111,9 +113,7 @@ class Document:
         return Snapshot(pages, self.place, self.source, self.file, self._changed, self._unsaved)
 
     def mark_saved(self, snapshot: Snapshot, file: File) -> None:
-        """Record that the snapshot has been written to `file`, which becomes the document's
-        file.
-        """
+        """Record that `snapshot` was written to `file`, which becomes the document's file."""
         self.file, self._unsaved = file, frozenset()
         self._saved.update(snapshot.pages)
 
@@ -122,8 +122,8 @@ class Document:
     ) -> tuple[int, Page, InputError | None]:
         """Find the next readable graph, or the previous one if `step` is negative.
 
-        Return its place, its page, and the error of the first unreadable graph that was skipped, if
-        any. `among` limits the search to these sorted places. Raises `InputError` if none is found.
+        Return its index, its contents, and the error of the first unreadable graph skipped, if any.
+        `among` limits the search to these sorted indices. Raises `InputError` if none is found.
         """
         snapshot, first_error = self.snapshot, None
         places = range(self.count) if among is None else among
@@ -142,7 +142,7 @@ class Document:
         raise first_error or InputError(f"this is the {'last' if step > 0 else 'first'} graph")
 
     def go_to(self, place: int, page: Page) -> None:
-        """Make the graph at `place` the current one. `page` must be `snapshot.page(place)`."""
+        """Switch to the graph with index `place`. `page` must be `snapshot.page(place)`."""
         self._record_current_page()
         if not (self.editor.edit_count or self.place in self._changed):
             del self._editors[self.place], self._pages[self.place], self._saved[self.place]
@@ -151,7 +151,10 @@ class Document:
         self.place = place
 
     def _record_current_page(self) -> None:
-        """Record the current page and whether it is unsaved. No other page can have changed."""
+        """Store the current graph's state, and update whether it counts as unsaved.
+
+        The other graphs need no update, because only the current one can be edited.
+        """
         place = self.place
         page = self._pages[place] = self.editor.page
         is_saved = place in self._saved and page.has_same_content(self._saved[place])

@@ -29,5 +29,5 @@ def export_chunks(
 
 
 def caveat(coloring: Coloring) -> str:
-    """Return a prefix for a notice that warns if the coloring is not proved minimum, or else ""."""
+    """Return a warning to put before a message if `coloring` is not proved minimum, or else ""."""
     return "" if coloring.solution.is_proved else f"not proved minimum ({coloring.statement}); "

@@ -1,6 +1,7 @@
 """Load a document from a file, a stream or a string.
 
-If the input is undirected and the hints give no rule for graphs, it gets `rule_for_edges`.
+`hints` holds the user's options for parsing. If the input is undirected and they choose no kind of
+coloring (*rule*) for undirected graphs, `rule_for_edges` is used.
 """
 
 from collections.abc import Callable
@@ -23,7 +24,7 @@ from tui.model.document.source import Source, page_of
 
 
 class Loaded(NamedTuple):
-    """The result of loading: the document's contents, and notes to show to the user."""
+    """The result of loading: the document's contents, and messages to show to the user."""
 
     snapshot: Snapshot
     notes: list[str]
@@ -60,7 +61,7 @@ def from_text(
 ) -> Loaded:
     """Load typed or pasted text.
 
-    Unreadable lines among readable ones are skipped with a note, or raise `InputError` if `strict`.
+    Bad lines among readable ones are skipped and reported, or raise `InputError` if `strict`.
     """
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if "\n" in text.removesuffix("\n"):

@@ -33,13 +33,13 @@ DOCUMENT_FORMATS = ("json", "csv", "digraph6", "graph6")
 _GRAPH_ONLY_WRITERS = {"digraph6": write_digraph6, "graph6": write_graph6}
 """The writers of the formats that store only the graph, and so need no coloring."""
 Colorer = Callable[[Page], Coloring]
-"""A function that returns the coloring to save for a page."""
+"""A function that returns the coloring to save for one graph of the document."""
 
 
 def lossless_format(records: Records, index: int) -> str | None:
-    """Return the format in which the record at `index` can be rewritten without loss.
+    """Return the format in which graph `index` of the input can be rewritten without loss.
 
-    Return None if the record is not in one of `DOCUMENT_FORMATS`, or has comments or extra fields.
+    Return None if its text is not in one of `DOCUMENT_FORMATS`, or has comments or extra fields.
     """
     record = records.record(index) or ""
     if records.heading and record:
@@ -56,7 +56,7 @@ def lossless_format(records: Records, index: int) -> str | None:
 
 
 def native_format(source: Source | None) -> str | None:
-    """Return the one of `DOCUMENT_FORMATS` that all the graphs of `source` are in, or None."""
+    """Return the format that all graphs of `source` share, if in `DOCUMENT_FORMATS`, or None."""
     marks = source.records.first_marks(source.indices) if source else set()
     if source and source.records.heading and marks:
         return "csv"
@@ -68,7 +68,8 @@ def native_format(source: Source | None) -> str | None:
 def objections(snapshot: Snapshot, file: File) -> list[str]:
     """Return the reasons to ask the user before overwriting the document's own file.
 
-    Each is the rest of a sentence that starts with the file's name. With none, saving is safe.
+    Each is a phrase to follow the file's name, such as "is no longer there". An empty list means
+    that saving is safe.
     """
     found = []
     try:
@@ -99,9 +100,13 @@ def objections(snapshot: Snapshot, file: File) -> list[str]:
 
 
 def losses_in(format_name: str, snapshot: Snapshot, places: Iterable[int]) -> str:
-    """Return what the format cannot store of the graphs at `places`, such as "the names", or ""."""
+    """Return what the format would drop from the graphs with the indices `places`.
+
+    The result is a phrase such as "the names", or "" if nothing would be lost.
+    """
     losses = set()
-    # graph6 stores no rule, so a graph loses nothing if it has the rule it was opened with.
+    # graph6 does not store the kind of coloring (the rule). That counts as a loss only if a graph's
+    # rule differs from the one that the file was opened with.
     implied = snapshot.source.records.hints.rule if snapshot.source else UNDIRECTED
     for graph, colors, _ in (
         map(snapshot.page, places) if format_name in _GRAPH_ONLY_WRITERS else ()
@@ -118,16 +123,16 @@ def losses_in(format_name: str, snapshot: Snapshot, places: Iterable[int]) -> st
 
 
 def _format_at(snapshot: Snapshot, file: File, place: int) -> str | None:
-    """Return the format in which the graph at `place` can be rewritten without loss, or None."""
+    """Return the format in which graph number `place` can be rewritten without loss, or None."""
     if file.format or not snapshot.source:
         return file.format
     return lossless_format(snapshot.source.records, snapshot.source.indices[place])
 
 
 def save_in_place(snapshot: Snapshot, file: File, color: Colorer) -> File:
-    """Save to the document's own file, and return that file with its new digest.
+    """Save to the document's own file, and return that `File` with its new checksum.
 
-    Call this only if `objections` found none.
+    Call this only if `objections` returned an empty list, which means that nothing will be lost.
     """
     if file.format or not snapshot.source:
         return save_whole(snapshot, file.path, file.format or "json", color)[0]
@@ -135,7 +140,7 @@ def save_in_place(snapshot: Snapshot, file: File, color: Colorer) -> File:
 
 
 def _splice(snapshot: Snapshot, source: Source, file: File, color: Colorer) -> File:
-    """Write the source text to `file`, replacing only the records of the edited graphs.
+    """Write the original input text to `file`, replacing only the text of the edited graphs.
 
     Everything else stays as it is, including comments and bad lines.
     """
@@ -171,7 +176,7 @@ def save_whole(
 
 
 def _page_chunks(page: Page, format_name: str, number: int, color: Colorer) -> Iterable[str]:
-    """Return the text of one page in chunks. `number` is its position in the file, from 1."""
+    """Return the text to save for one graph, in chunks. `number` is its position, from 1."""
     if format_name in _GRAPH_ONLY_WRITERS:
         return _GRAPH_ONLY_WRITERS[format_name](page.graph)
     return writers.write(color(page), format_name, number)

@@ -1,4 +1,4 @@
-"""Read the graphs of an input text on demand, as pages for the editor."""
+"""Parse the graphs of an input text one at a time, as the editor needs them."""
 
 from __future__ import annotations
 
@@ -22,7 +22,10 @@ graph after the first good one is found only when it is read.
 
 
 def page_of(entry: Entry, hints: Hints) -> Page:
-    """Return the page for a graph that was read. An unusable coloring is dropped with a note."""
+    """Convert a parsed graph and any coloring that came with it to the editor's `Page`.
+
+    An unusable coloring is dropped, and reported through `hints.note`.
+    """
     graph = shape_of(entry, hints)
     try:
         return Page(
@@ -34,15 +37,18 @@ def page_of(entry: Entry, hints: Hints) -> Page:
 
 
 class Source:
-    """The graphs of an input text, indexed by their place in the document."""
+    """The graphs of an input text, by their index from 0. Each is parsed on demand.
+
+    Graphs that were found unreadable when the text was opened are left out.
+    """
 
     def __init__(self, records: Records) -> None:
-        """Find the readable records. Raises `InputError` if there are none."""
+        """Find which graphs in `records` are readable. Raises `InputError` if none is."""
         self.records = records
         self.indices: Sequence[int] = range(len(records))
-        """For each place, the index of its record in `records`."""
+        """For each graph of the document, its index in `records`, which includes bad ones."""
         self.faults: list[InputError] = []
-        """The errors of the records that were left out because they could not be read."""
+        """The errors of the graphs that were left out because they could not be read."""
         readable, first = list[int](), None
         for index in self.indices:
             try:
@@ -67,5 +73,5 @@ class Source:
         return len(self.indices)
 
     def page(self, place: int) -> Page:
-        """Read the graph at `place`. Raises `InputError` if its record is bad."""
+        """Parse the graph with index `place`. Raises `InputError` if its text is invalid."""
         return page_of(self.records.entry(self.indices[place]), self.records.hints)

@@ -32,7 +32,9 @@ _WORD_THEN_MORE = re.compile(r"^([<>]+)\s*[,;]?\s*(?=\w.*(?:->|<-))")
 
 
 def editable_text(graph: Shape) -> str:
-    """Return the graph as a word such as `<><>`, or as its arcs and then its isolated vertices."""
+    """Return the graph as text: `<><>` for a path or cycle with default vertex names, and otherwise
+    its arcs followed by its isolated vertices.
+    """
     if traits_of(graph).is_word and graph.names is None:
         return graph.word
     lone = np.setdiff1d(np.arange(graph.n), graph.arcs).tolist() if graph.word else range(graph.n)
@@ -45,7 +47,7 @@ def editable_text(graph: Shape) -> str:
 
 
 def _is_a_graph(line: str) -> bool:
-    """Return whether the line would be read as a whole graph: a word, or a named graph."""
+    """Return whether the line alone is a whole graph, such as `<><>` or `cycle(5)`."""
     return bare_word(line) is not None or is_expression(line)
 
 
@@ -86,9 +88,10 @@ def read_edited(text: str, hints: Hints, old: Shape, rule_for_edges: Rule) -> Lo
 
 
 def _is_addition(line: str, *, is_first: bool, is_alone: bool) -> bool:
-    """Return whether the line gives arcs, edges or one vertex, and is not in another notation.
+    """Return whether the line just lists arcs, edges or one vertex name, to be added to a graph.
 
-    `is_first` and `is_alone` say whether it is the first, or the only, line with content.
+    `is_first` and `is_alone` say whether it is the first, or the only, line with content. Such a
+    line may instead be a whole graph, as `petersen` is.
     """
     if _is_a_graph(line) and (is_first or line[0] in "<>"):
         return False
@@ -111,7 +114,7 @@ def _load_one_graph(text: str, hints: Hints, rule_for_edges: Rule) -> Loaded:
 
 
 def _union(one: Digraph, other: Digraph) -> ArcList:
-    """Return the vertices and arcs of both graphs together, matching vertices by their text."""
+    """Return the union of the two graphs. Vertices whose names print alike are merged."""
     ends: list[Hashable] = []
     for graph in (one, other):
         ends += map(graph.text, np.column_stack(graph.arcs).ravel().tolist())

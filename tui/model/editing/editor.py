@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 
 class Page(NamedTuple):
-    """One graph of a document, with its given coloring and the index of the cursor's vertex."""
+    """One graph of a document, with the cursor's vertex and any coloring by the user or a file."""
 
     graph: Shape
     colors: Ints | None = None
@@ -35,7 +35,7 @@ class Page(NamedTuple):
     cursor: int = 0
 
     def has_same_content(self, other: "Page") -> bool:
-        """Return whether both pages have equal graphs and colorings. The cursor is ignored."""
+        """Return whether `other` has the same graph and coloring. The cursor is ignored."""
         if self.colors is None or other.colors is None:
             return self.colors is other.colors and self.graph == other.graph
         return self.graph == other.graph and np.array_equal(self.colors, other.colors)
@@ -52,17 +52,18 @@ class Editor:
         self.anchor: int | None = None
         """The index of the vertex where the selection began, or None if nothing is selected."""
         self.extra_arc: int | None = None
-        """The arc that the cursor is on, or None for its vertex's default arc. It is set on an
-        extra line of the outline, and when an arc is chosen in the picture.
+        """The arc at the cursor, or None for the vertex's default, such as the arc to its parent.
+        It is set in the 2D picture, and on an outline's line for an arc outside its spanning
+        forest.
         """
         self.column: Hashable = None
-        """The name of the vertex in whose column of the matrix the cursor is, or None."""
+        """The name of the vertex for the cursor's column in the adjacency matrix, or None."""
         self.frozen_order: list[Hashable] | None = None
-        """The vertex names in the matrix's order, frozen so that edits move no row; or None."""
+        """The vertex names in matrix order, kept fixed so that edits move no row; or None."""
         self.is_by_hand = False
         """Whether the user is coloring by hand."""
         self.wants_picture: bool | None = None
-        """Whether to show the picture. None until the screen has decided from the window's size."""
+        """Whether to draw the graph in 2D. None until the screen decides from its size."""
         self._picture: PictureEditing | None = None
         self.edit_count = 0
         """The number of edits made so far. Undo and redo do not change it."""
@@ -89,9 +90,7 @@ class Editor:
 
     @property
     def picture(self) -> "PictureEditing | None":
-        """The picture's layout and editing rules, or None if it is off or the graph is too
-        large.
-        """
+        """The layout and editing logic of the 2D picture, or None if it is off or too large."""
         if not self.wants_picture:
             return None
         from tui.model.editing import picture_edits
@@ -105,7 +104,7 @@ class Editor:
 
     @property
     def editing(self) -> Editing[Any]:
-        """The editing rules in effect: the picture's if it is on, and otherwise the shape's."""
+        """The logic for moving and editing: the 2D picture's if shown, else the graph kind's."""
         return self.picture or self.support.editing
 
     def show_picture(self, *, is_wanted: bool) -> None:
@@ -115,14 +114,14 @@ class Editor:
         self._move_to_spot(spot)
 
     def _move_to_spot(self, spot: Spot) -> None:
-        """Move the cursor to `spot`, dropping its arc if the current drawing has no such spot."""
+        """Move the cursor to (vertex, arc), ignoring the arc if this drawing cannot select it."""
         self.move_to(*spot)
         if spot[1] is not None and not self.editing.is_valid_spot(self.graph, self.spot):
             self.extra_arc = None
 
     @property
     def rule_for_edges(self) -> Rule:
-        """The rule to give the next undirected input: the current one, if it is for graphs."""
+        """The kind of coloring for the next undirected input: this graph's, if undirected."""
         return UNDIRECTED if self.graph.is_directed else self.graph.rule
 
     @property
@@ -146,7 +145,7 @@ class Editor:
         self.move_to(*self.editing.stepped(self.graph, self.spot, steps))
 
     def step_to_next_vertex(self) -> None:
-        """Move the cursor to the next vertex, skipping extra arcs. On the last vertex it stays."""
+        """Move the cursor to the next vertex, if any, skipping outline lines that repeat one."""
         editing, spot = self.editing, self.spot
         if self.picture:
             self.move_to(self.cursor + 1)
@@ -157,9 +156,7 @@ class Editor:
                 return
 
     def move_to_parent(self) -> None:
-        """Move the cursor to its vertex's parent or, in the picture, to the other end of
-        its arc.
-        """
+        """Move the cursor to its vertex's parent or, in the picture, along its arc."""
         selected = next(iter(self.selected_arcs), None) if self.picture else None
         self.move_to(self.editing.parent(self.graph, self.spot), selected)
 
@@ -190,7 +187,8 @@ class Editor:
     def type_arc(self, typed: str) -> None:
         """Point the selected arcs as `typed` (`<` or `>`) says, and advance the cursor.
 
-        On the last vertex of a path, append a vertex instead, unless the user is coloring by hand.
+        On a path's last vertex, append a vertex instead, unless coloring by hand. In the 2D
+        picture, the cursor stays and no vertex is appended.
         """
         graph, editing = self.graph, self.editing
         if not self.is_by_hand and (plan := editing.grow(graph, self.selection, typed)):
@@ -213,7 +211,7 @@ class Editor:
         self.apply(self.editing.insert(self.graph, self.cursor, self.selected_arcs))
 
     def delete(self) -> None:
-        """Delete the selected vertices. In a path or cycle, their neighbors are joined."""
+        """Delete the selected vertices. A path or cycle drawn in rows closes the gap."""
         self.apply(self.editing.delete(self.graph, self.selection))
 
     def add_leaf(self) -> None:
@@ -232,7 +230,7 @@ class Editor:
             )
 
     def recolor(self, colors: Ints | None, cursor: int | None = None) -> None:
-        """Set the given coloring as an undoable edit. None returns to the solver's coloring."""
+        """Replace the coloring by `colors`, or by the solver's if None, as an undoable edit."""
         self.apply(PlannedEdit(None, self.cursor if cursor is None else cursor, colors))
 
     def apply(self, plan: PlannedEdit) -> None:
@@ -254,9 +252,9 @@ class Editor:
         return self.selected_arcs
 
     def _reorient(self, edit: edits.Edit, spot: Spot) -> None:
-        """Apply an edit that changes the directions of arcs, and move the cursor to `spot`.
+        """Apply an edit to the directions of arcs, and move the cursor to `spot`.
 
-        Any given coloring is dropped for the solver's, unless the user is coloring by hand.
+        The solver's coloring replaces the user's or the file's, unless coloring by hand is on.
         """
         self.apply(PlannedEdit(edit, spot[0], self.colors if self.is_by_hand else None, spot[1]))
 
@@ -269,9 +267,7 @@ class Editor:
         target.append(self._carry_out(source.pop()))
 
     def _carry_out(self, plan: PlannedEdit, *, is_new: bool = False) -> PlannedEdit:
-        """Carry out `plan`, and return the plan that undoes it. `is_new` is False in undo
-        or redo.
-        """
+        """Carry out `plan`, and return its inverse. `is_new` is False for an undo or redo."""
         inverse = None
         if plan.edit:
             graph, inverse = plan.edit.apply(self.graph)

@@ -16,7 +16,7 @@ from mdc.graphs.shapes.trees import Rooting, last_children_of
 
 
 class Outline(NamedTuple):
-    """The lines of an outline. Every array is indexed by line, except `lines`."""
+    """A graph laid out as an indented tree. Every array is indexed by line, except `lines`."""
 
     vertices: Ints
     """The vertex shown on each line."""
@@ -26,21 +26,27 @@ class Outline(NamedTuple):
     """The index of each line's parent line, or -1 for a root."""
     depths: Ints
     is_extra: Bools
-    """Whether the line is for an extra arc, so that its vertex has its own line elsewhere."""
+    """Whether the line shows an arc outside the spanning forest, and so repeats a vertex."""
     is_last: Bools
     """Whether the line is the last of those with the same parent."""
     lines: Ints
     """For each vertex, the index of its own line."""
 
     def line_at(self, vertex: int, extra_arc: int | None) -> int:
-        """Return the line of `vertex` or, if `extra_arc` is given, of that arc just below it."""
+        """Return the index of the line for `vertex`, or for `extra_arc` if that is given.
+
+        `extra_arc` must be an arc outside the spanning forest that is listed under `vertex`.
+        """
         line = int(self.lines[vertex])
         if extra_arc is None:
             return line
         return line + 1 + int((self.arcs[line + 1 :][: 2 * len(self.lines)] == extra_arc).argmax())
 
     def spot_at(self, line: int) -> tuple[int, int | None]:
-        """Return the cursor position for a line, as (vertex, extra arc or None)."""
+        """Return the cursor position for a line, as (vertex, arc).
+
+        The arc is None unless the line shows an arc outside the spanning forest.
+        """
         if self.is_extra[line]:
             return int(self.vertices[self.parents[line]]), int(self.arcs[line])
         return int(self.vertices[line]), None

@@ -63,8 +63,10 @@ class PictureEditing(Editing[Shape]):
         self.graph, self.positions = graph, positions_of(graph)
         frame = tuple(self.positions.values())
         self.frames: tuple[tuple[complex, ...], ...] = (frame,)
-        """The sets of positions that the drawing may be scaled to fit, in order of preference:
-        those from before vertices were added, if any were, and then all the current ones.
+        """The sets of positions that the drawing may be scaled to fit, best first.
+
+        The set from before vertices were added, if any were, comes first so that adding a vertex
+        need not rescale the picture. The last set has all current positions.
         """
         if before and set(before.frames[0]) < set(frame):
             self.frames = before.frames[0], frame
@@ -86,16 +88,16 @@ class PictureEditing(Editing[Shape]):
         return range(0) if selected is None else range(selected, selected + 1)
 
     def next_arc(self, spot: Spot, step: int) -> Spot:
-        """Return `spot` moved `step` arcs clockwise around its vertex."""
+        """Return the cursor position (vertex, arc) that is `step` arcs clockwise from `spot`."""
         arcs = self.arcs_at(spot[0])
         at = arcs.index(spot[1]) if spot[1] is not None and spot[1] in arcs else 0
         return spot[0], arcs[(at + step) % len(arcs)] if arcs else None
 
     def nearest_towards(self, spot: Spot, direction: complex) -> Spot:
-        """Return the spot on the nearest vertex in `direction`, or `spot` if there is no such
-        vertex.
+        """Return the cursor position (vertex, arc) at the nearest vertex in `direction`.
 
-        The new spot has the arc that joins the two vertices, if they are adjacent.
+        The arc is the one that joins it to the vertex of `spot`, or None. If no vertex lies in that
+        direction, return `spot`.
         """
         here = spot[0]
         offsets = {
@@ -120,7 +122,7 @@ class PictureEditing(Editing[Shape]):
         return graph.ends_of(arc)[0], arc
 
     def parent(self, graph: Shape, spot: Spot) -> int:
-        """Return the other end of the arc at `spot`, or its own vertex if that has no arc."""
+        """Return the other end of the cursor's arc, or the cursor's vertex if it has no arc."""
         selected = self.selected_arcs(graph, range(spot[0], spot[0] + 1), spot[1])
         return sum(self.edges[selected[0]]) - spot[0] if selected else spot[0]
 

@@ -23,7 +23,10 @@ from mdc.graphs.shapes.shape import Shape
 
 
 class PlannedEdit(NamedTuple):
-    """An edit that has not been applied yet, with the cursor and given coloring to set after it."""
+    """An edit that has not been applied yet, with the cursor position and coloring to set after it.
+
+    If `colors` is None, the solver's coloring is shown.
+    """
 
     edit: edits.Edit | None
     """The change to the graph, or None if only the coloring or the cursor changes."""
@@ -35,7 +38,7 @@ class PlannedEdit(NamedTuple):
 def _plan_rebuild(
     old: Shape, names: Sequence[Hashable], tails: Ints, heads: Ints, cursor: int
 ) -> PlannedEdit:
-    """Plan to replace `old` by the graph with these vertex names and arcs, under the same rule.
+    """Plan to replace `old` by the graph with these names and arcs, keeping its kind of coloring.
 
     `tails`, `heads` and `cursor` are indices into `names`.
     """
@@ -44,9 +47,7 @@ def _plan_rebuild(
 
 
 def new_name(graph: Shape) -> Hashable:
-    """Return an unused vertex name: a number if all names are numbers (as in nauty), or
-    else `vN`.
-    """
+    """Return an unused vertex name: a number if all names are numbers, or else one like `v7`."""
     texts = set(graph.texts)
     prefix = "" if all(map(str.isdecimal, texts)) else "v"
     return next(
@@ -62,7 +63,10 @@ def typed_name(text: str) -> str:
 
 
 def find_vertex(graph: Shape, text: str) -> int | None:
-    """Return the index of the vertex shown as `text`, or None. Its name need not be a string."""
+    """Return the index of the vertex whose name prints as `text`, or None.
+
+    For example, "3" also finds a vertex that is named by the integer 3.
+    """
     if (vertex := graph.find(text)) is None and graph.names is not None and text in graph.texts:
         return graph.texts.index(text)
     return vertex
@@ -155,7 +159,7 @@ def make_root(graph: Shape, root: int, colors: Ints | None) -> PlannedEdit:
 
 
 def change_rule(graph: Shape, colors: Ints | None, cursor: int, rule: Rule) -> PlannedEdit:
-    """Plan to put the graph under another coloring rule.
+    """Plan to change the kind of coloring that is sought, such as directed or total, to `rule`.
 
     An edge keeps the order of its ends, so returning to the directed rule restores the directions.
     """
@@ -168,7 +172,7 @@ def replaced_by_name(
 ) -> PlannedEdit:
     """Plan to replace `old` by `new`, which has the same vertices, perhaps in another order.
 
-    The cursor and the colors follow the vertices by name.
+    Vertices are matched by name, so each keeps its color and the cursor stays on the same one.
     """
     moved = None if colors is None else colors[np.array(list(map(old.find, new.vertices)))]
     return PlannedEdit(edits.Replace(new), new.find(old.name(cursor)) or 0, moved)

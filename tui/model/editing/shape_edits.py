@@ -1,4 +1,4 @@
-"""Cursor movement and editing rules for each shape of graph.
+"""How the cursor moves and edits work in each kind of graph: path, cycle, tree or other.
 
 These classes only plan an edit; `Editor` applies it. A graph's *word* has a letter, `<` or `>`, for
 the direction of each arc, and an arc's index is the position of its letter.
@@ -21,13 +21,14 @@ from tui.model.editing.reshaping import PlannedEdit
 
 Graph = TypeVar("Graph", bound=Shape)
 Spot = tuple[int, int | None]
-"""A cursor position: (vertex, arc), where the arc is None for the vertex's default arc. An arc is
-given on an extra line of the outline, or in the picture.
+"""A cursor position: (vertex, arc). An arc of None means the vertex's default, such as the arc to
+its parent. An arc is given in the 2D picture, and on an outline's line for an arc outside its
+spanning forest.
 """
 
 
 class Editing(Generic[Graph]):
-    """The default rules for moving the cursor and planning edits, which each shape overrides."""
+    """The default logic for moving the cursor and planning edits, subclassed per kind of graph."""
 
     no_arc_message = "a root has no arc to a parent; move down to a branch"
     """The error message for a key that needs an arc when the cursor is on none."""
@@ -40,7 +41,7 @@ class Editing(Generic[Graph]):
         raise NotImplementedError
 
     def stepped(self, graph: Graph, spot: Spot, steps: int) -> Spot:
-        """Return the spot `steps` further on (back, if negative), stopping at either end."""
+        """Return `spot` moved forward by `steps` (back if negative), stopping at either end."""
         return max(0, min(spot[0] + steps, graph.n - 1)), None
 
     def spot_after_typing(self, graph: Graph, spot: Spot) -> Spot:
@@ -59,15 +60,13 @@ class Editing(Generic[Graph]):
         return arc, None
 
     def parent(self, graph: Graph, spot: Spot) -> int:
-        """Return the vertex whose line is the parent of `spot`, or its own vertex if it has
-        none.
-        """
+        """Return the parent in the outline of the line at `spot`, or the same vertex if none."""
         return spot[0]
 
     def letter(self, graph: Graph, spot: Spot, typed: str) -> str:
-        """Return the letter of the word that makes the arc at `spot` point as `typed` on screen.
+        """Return the direction to store, `<` or `>`, for the arc at `spot` to look like `typed`.
 
-        The two differ when the arc's ends are drawn in the opposite order to the stored one.
+        This is the opposite of `typed` if the arc's ends are drawn in the reverse of stored order.
         """
         return typed
 
@@ -75,7 +74,10 @@ class Editing(Generic[Graph]):
         """Raise `InputError` if these arcs cannot be flipped."""
 
     def is_valid_spot(self, graph: Graph, spot: Spot) -> bool:
-        """Return whether this drawing has such a spot. Undo may restore one from the picture."""
+        """Return whether the cursor can be at `spot` in this drawing.
+
+        Undo can restore a position that was chosen in the 2D picture and exists only there.
+        """
         return spot[1] is None
 
     def delete(self, graph: Graph, selection: range) -> PlannedEdit:
@@ -94,12 +96,12 @@ class Editing(Generic[Graph]):
         return edits.Close()
 
     def grow(self, graph: Graph, selection: range, letter: str) -> PlannedEdit | None:
-        """Plan the vertex that typing `letter` appends here, or return None if it appends none."""
+        """Plan to append a vertex because `<` or `>` was typed at a path's end; else None."""
         return None
 
 
 class RowEditing(Editing[Row]):
-    """The editing rules shared by paths and cycles, which are drawn as rows of vertices."""
+    """The editing logic shared by paths and cycles, which are drawn as rows of vertices."""
 
     no_arc_message = "a single vertex has no arc; < or > adds one"
     fewest_vertices: int
@@ -180,7 +182,7 @@ class TreeEditing(Editing[OrientedTree]):
 
 
 class GeneralEditing(Editing[GeneralDigraph]):
-    """The editing rules for any graph that is not a path, a cycle or a tree."""
+    """The editing logic for any graph that is not a path, a cycle or a tree."""
 
     def outline(self, graph: GeneralDigraph) -> Outline:
         return outline.of_skeleton(graph.skeleton)
@@ -231,7 +233,10 @@ def check_no_opposite_arc(graph: Shape, arc: int) -> None:
 
 
 def _plan_insertion(row: Shape, after: int, letter: str) -> PlannedEdit:
-    """Plan to insert a vertex into a path or cycle after `after`, with a new arc `letter`."""
+    """Plan to insert a vertex after vertex `after` of the path or cycle `row`.
+
+    `letter`, `<` or `>`, is the direction of the arc between those two vertices.
+    """
     return PlannedEdit(
         edits.Splice(after, after + 1, 0, letter, _name_for_new_vertex(row)), after + 1
     )

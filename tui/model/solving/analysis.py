@@ -22,7 +22,7 @@ from tui.model.shape_support import DrawingKind, support_for
 from tui.model.solving.previews import RowPreview, SolvingPreview
 
 _MAX_FROZEN_VERTICES = 20_000
-"""The most vertices for which the matrix order is frozen during editing."""
+"""The most vertices for which the matrix keeps its row order during edits."""
 _FRAME_WAIT_SECONDS = 0.012
 """Seconds that drawing waits for a new coloring, so that a quick one appears without flicker."""
 _EXPORT_SEARCH_SECONDS = 1.0
@@ -30,10 +30,10 @@ _EXPORT_SEARCH_SECONDS = 1.0
 
 
 class Analysis:
-    """The coloring of one graph, with the verdict and explanations that the panels show.
+    """The coloring of one graph, with its validity check and the explanations that panels show.
 
     `minimum` is the solver's best coloring, which may be unproved. `coloring` is the one to show:
-    the given `colors` if there are any, and otherwise the solver's.
+    `colors`, from the user or a file, if there are any, and otherwise the solver's.
     """
 
     def __init__(self, minimum: Coloring, colors: Ints | None = None) -> None:
@@ -42,7 +42,7 @@ class Analysis:
         self.verdict = self.coloring.verdict
         self.explanation = Explanation(minimum)
         self.judgement = None if self.coloring.is_ours else Judgement(self.coloring)
-        """The account of the given coloring's faults, or None if the solver's coloring is shown."""
+        """An assessment of the user's or the file's coloring, or None if the solver's is shown."""
         self.commentary = self.judgement or self.explanation
         # A tree builds its neighbor index on first use. Build it now, so that no key has to wait.
         self.graph.out_neighbors(0)
@@ -65,8 +65,8 @@ def matrix_order(
 ) -> tuple[Ints | range, Ints | range]:
     """Return the vertices in the order of the matrix's rows, and the row of each vertex.
 
-    If an order of names is `frozen`, use it and put new vertices last. Otherwise sort by color
-    class, or by index if there is no analysis yet.
+    If `frozen` lists vertex names, use that order and put any other vertices last. Otherwise sort
+    by color class, or by index if there is no coloring yet.
     """
     if frozen is None:
         return analysis.by_class if analysis else (range(graph.n), range(graph.n))
@@ -76,9 +76,9 @@ def matrix_order(
 
 
 def freeze_matrix_order(editor: Editor, analysis: Analysis | None) -> None:
-    """Fix the editor's matrix order at the current order by class, unless it is fixed already.
+    """Store the current order of the matrix's rows in `editor`, so that edits do not move them.
 
-    Graphs too large for anyone to edit in the matrix are skipped.
+    Do nothing if an order is stored already, or if the graph is uncolored or very large.
     """
     if editor.frozen_order is None and analysis and editor.graph.n <= _MAX_FROZEN_VERTICES:
         editor.frozen_order = list(map(editor.graph.name, analysis.by_class[0].tolist()))
@@ -98,7 +98,7 @@ class _Search:
         self.job = Job("Coloring", lambda: analyze(page, Effort(watch=self._on_solution)), on_end)
 
     def _on_solution(self, solution: Solution) -> None:
-        """Keep an intermediate, unproved solution if its bounds are closer than the best so far."""
+        """Keep an unproved solution if its bounds on χd are tighter than any so far."""
         if solution.gap and not (
             self.best_so_far and self.best_so_far.minimum.solution.gap <= solution.gap
         ):
@@ -116,9 +116,7 @@ class Halt(NamedTuple):
 
 
 class Analyzer:
-    """Solves the most recently requested graph and caches the result, cancelling any older
-    search.
-    """
+    """Solves the most recently requested graph and caches the result. Cancels older searches."""
 
     def __init__(self) -> None:
         self.on_search_end: Callable[[], None] = lambda: None
@@ -142,7 +140,7 @@ class Analyzer:
         return self._halt if self._halt and self._halt.graph is graph else None
 
     def cached(self, page: Page) -> Analysis | None:
-        """Return the cached analysis for the page, or None if there is none. This never solves."""
+        """Return the cached analysis of the graph and colors in `page`, or None. Never solves."""
         if self._latest is None or self._latest.graph is not page.graph:
             return None
         if self._latest.colors is not page.colors:
@@ -150,9 +148,9 @@ class Analyzer:
         return self._latest
 
     def request(self, page: Page) -> Analysis | None:
-        """Return the best analysis of the page so far, and start solving if necessary.
+        """Return the best analysis so far of the graph in `page`, starting to solve if needed.
 
-        Return None until there is a coloring. While `progress` is not None, it may be unproved.
+        Return None until there is a coloring. While the search runs, it may not be proved minimum.
         """
         graph = page.graph
         if self._preview and self._preview[0] is not graph:
@@ -203,8 +201,9 @@ class Analyzer:
         return self.request(page)
 
     def preview(self, analysis: Analysis) -> RowPreview | SolvingPreview:
-        """Return the flip preview for the analysis, which must be proved. It is cached per
-        graph.
+        """Return the object that computes how flipping each arc would change χd.
+
+        `analysis` must be proved minimum. The object is reused until the graph changes.
         """
         graph = analysis.graph
         if self._preview is None or self._preview[0] is not graph:
@@ -226,14 +225,12 @@ class Analyzer:
             self._search.job.cancelled = True
 
     def cancel_or_resume(self, graph: Shape) -> None:
-        """Stop solving `graph` or, if it is stopped already, let the next `request` solve
-        it again.
-        """
+        """Stop solving `graph` or, if it is stopped, let the next `request` start again."""
         self.stop()
         self._halt = None if self.halt_of(graph) else Halt(graph)
 
     def coloring(self, page: Page) -> Coloring:
-        """Return the page's coloring for saving or copying, solving the graph if it is not cached.
+        """Return the coloring of `page` to save or copy, solving its graph if that is not cached.
 
         This may block while it searches, so call it from a background job.
         """
@@ -243,7 +240,8 @@ class Analyzer:
                 page.colors
             )
         best, search = latest.minimum, self._search
-        if search and search.graph is page.graph:  # The proof may be about to finish.
+        # Wait briefly for the running search, which may be about to prove a minimum.
+        if search and search.graph is page.graph:
             future, seconds = search.job.future, max(search.wait_deadline - time.monotonic(), 0)
             if wait([future], seconds).done and not future.exception():
                 best = future.result().minimum

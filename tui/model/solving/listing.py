@@ -41,13 +41,13 @@ class Listing:
         self._from_source = np.full((len(COLUMNS), snapshot.size), PENDING, np.int32)
         self._from_source[PLACE] = np.arange(snapshot.size) + 1
         self._edited: dict[int, tuple[Shape, int]] = {}
-        """The (graph, χd) of each edited graph, by place. These override the source's values."""
+        """The (graph, χd) of each edited graph, by index. These override the input's values."""
         self._is_read = snapshot.source is None
         self.rule = (snapshot.source.first if snapshot.source else snapshot.page(0)).graph.rule
-        """The rule of the first graph as it was read. The column titles are for this rule."""
+        """The kind of coloring of the first graph as it was read, used for the column titles."""
         self.link_noun = "arcs" if self.rule.keeps_directions else "edges"
         self._other_rules: dict[int, Rule] = {}
-        """The rules of the source's graphs that differ from `rule`, by place."""
+        """The kind of coloring of each input graph, by index, where it differs from `rule`."""
         self._job: Job[None] | None = None
         self.sorted_by, self.is_descending, self.filter = PLACE, False, ""
         self._conditions: list[tuple[int, range]] = []
@@ -68,7 +68,7 @@ class Listing:
         return self._job
 
     def rule_at(self, place: int) -> Rule:
-        """Return the rule under which the graph at `place` is colored."""
+        """Return the kind of coloring, such as total, of the graph with index `place`."""
         if edited := self._edited.get(place):
             return edited[0].rule
         return self._other_rules.get(place, self.rule)
@@ -125,7 +125,7 @@ class Listing:
         return table, pending
 
     def passing(self, snapshot: Snapshot) -> list[int]:
-        """Wait until every graph is solved, and return the sorted places that pass the filter."""
+        """Solve every graph, and return the sorted indices of those that pass the filter."""
         job = self.start(snapshot)
         try:
             while not wait([job.future], 0.05).done:
@@ -136,7 +136,7 @@ class Listing:
         return sorted((self.table()[0][PLACE] - 1).tolist())
 
     def _fill(self, snapshot: Snapshot) -> None:
-        """Solve the edited graphs and then the source's, storing each result as it arrives."""
+        """Solve the edited graphs and then the input's, storing each result as it arrives."""
         edited = self._edited
         for place, (graph, number) in list(edited.items()):
             if number == PENDING:
@@ -168,6 +168,8 @@ class Listing:
 
 
 def _is_known(table: Ints, column: int) -> Bools:
-    """Return a mask of the rows whose entry in `column` is not pending, bad or unproved."""
+    """Return a mask of the rows that have a value in `column`, which excludes graphs that are not
+    solved yet, are unreadable, or have no proved χd.
+    """
     is_known: Bools = table[column] > (NO_NUMBER if column == CHI else PENDING)
     return is_known

@@ -20,7 +20,7 @@ _SECONDS_PER_ARC = 5
 
 
 class RowPreview:
-    """The flip preview for a path or a cycle, computed at once from a formula."""
+    """Computes how flipping each arc of a path or cycle would change χd, at once by a formula."""
 
     is_busy = has_unknowns = False
 
@@ -32,8 +32,9 @@ class RowPreview:
         return list(self._flips.changes(range(arcs[0], arcs[-1] + 1)).tolist()) if arcs else []
 
     def first_lowering(self, runs: Sequence[Sequence[int]]) -> int | None:
-        """Return the first arc whose flip lowers χd, or None. `runs` is from
-        `Editing.arcs_after`.
+        """Return the first arc whose flip lowers χd, or None.
+
+        `runs` holds all arcs in the order to search, as returned by `Editing.arcs_after`.
         """
         return self._flips.next_lowering(runs[0][0] if runs[0] else 0)
 
@@ -42,8 +43,9 @@ class RowPreview:
 
 
 class SolvingPreview:
-    """The flip preview for any other graph. It solves the flipped graph for each visible arc, in
-    the background.
+    """Computes how flipping each arc would change χd, for a graph that is not a path or cycle.
+
+    For each visible arc, it solves the flipped graph in the background.
     """
 
     def __init__(self, graph: Shape, chromatic_number: int) -> None:
@@ -62,7 +64,7 @@ class SolvingPreview:
         return UNKNOWN in self._known.values()
 
     def changes(self, arcs: Sequence[int]) -> Sequence[Change]:
-        """Return the change known so far for each arc, and start computing the missing ones."""
+        """Return the change in χd known so far for each arc, and start computing the rest."""
         self._wanted = arcs
         if self._job and self._job.future.done():
             job, self._job = self._job, None
@@ -73,7 +75,7 @@ class SolvingPreview:
         return changes
 
     def first_lowering(self, runs: Sequence[Sequence[int]]) -> int | None:
-        """Solve the flips in `runs` in order, and return the first arc that lowers χd, or None."""
+        """Try the arcs of `runs` in order, and return the first whose flip lowers χd, or None."""
         for done, arc in enumerate(arc for run in runs for arc in run):
             report("Looking for an arc", done / len(self._graph.word))
             if isinstance(change := self._change_for(arc), int) and change < 0:
@@ -85,7 +87,7 @@ class SolvingPreview:
             self._job.cancelled, self._job = True, None
 
     def _fill(self) -> None:
-        """Compute the change for each of the most recently requested arcs that lacks one."""
+        """Compute the change in χd for the arcs last passed to `changes`, skipping known ones."""
         while (
             arc := next((each for each in self._wanted if each not in self._known), None)
         ) is not None:
