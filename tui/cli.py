@@ -123,7 +123,9 @@ def edit(
     )
     # Drawing often releases the GIL, and must get it back quickly from a busy solver thread.
     sys.setswitchinterval(0.0002)
-    warnings.simplefilter("ignore", SetbackWarning)  # The editor shows these below the panels.
+    # Hide warnings that solving was cut short or slowed, which would be printed over the app. The
+    # editor reports why a search ended below its panels.
+    warnings.simplefilter("ignore", SetbackWarning)
     keep_freed_memory()
     with standard_streams_on(terminal), ExitGuard(terminal, saver.flush, app.stop) as guard:
         app.run(mouse=not no_mouse)
@@ -143,7 +145,10 @@ def edit(
 
 
 def _load_input(source: options.InputOrPreset, rule: Rule) -> loading.Loaded:
-    """Load the first document from stdin, a file, a literal or a preset, or else use Figure 1."""
+    """Load the first document from stdin, a file, a graph typed as the argument, or a preset.
+
+    With no input, use the path `<><>` from Figure 1 of Cary's paper.
+    """
     hints = source.hints(None, rule)
     if source.argument == "-":
         return loading.from_stream(source.standard_input(), hints, "standard input")

@@ -1,3 +1,1 @@
-"""The user's commands. Each is defined once: its keys, help text, when it applies and what
-it runs.
-"""
+"""The user's commands. Each is defined once, with its keys, help text, condition and action."""

@@ -1,4 +1,4 @@
-"""The command that opens the census of a graph's orientations, and the census screen's keys."""
+"""The commands of the census screen, which counts a graph's orientations by their χd."""
 
 from dataclasses import replace
 
@@ -15,8 +15,8 @@ from tui.screens.census_screen import CensusScreen
 from tui.screens.full_screen import FullScreen
 
 _MAX_SECONDS = 600
-"""The longest estimated time, in seconds, of a census that the app will start. A longer one needs
-`mdc census`.
+"""The app does not start to count a graph's orientations if that is estimated to take more seconds
+than this. `mdc census` can run longer counts.
 """
 
 
@@ -25,7 +25,7 @@ async def open_census(view: FullScreen) -> None:
     page, support = view.editor.page, view.editor.support
 
     def count() -> tuple[Census | Orientations, int | None]:
-        """Return the census, and the χd of the current graph or None if it is undirected."""
+        """Return the counts of orientations by χd, and this graph's χd (None if undirected)."""
         if support.drawing_kind is DrawingKind.ROWS:
             counted: Census | Orientations = count_path_or_cycle(
                 page.graph.n, cycle=support.is_cycle

@@ -10,7 +10,7 @@ from tui.screens.help_screen import Help
 
 
 async def show_help(view: FullScreen, sections: Mapping[str, Sequence[Command[Any]]]) -> None:
-    """Open the help on the commands of `sections` that apply now, and the global ones."""
+    """Open the help, listing the global commands and those in `sections` that are available now."""
     live = {
         title: [each for each in commands if each.keys and not each.refusal(view)]
         for title, commands in sections.items()

@@ -1,4 +1,4 @@
-"""The command that opens the step-by-step view of the paper's algorithm, and that screen's keys."""
+"""The commands of the screen that steps through Algorithm 1 of Cary's paper on coloring paths."""
 
 from mdc.basics.errors import InputError
 from tui.commands.help_keys import HELP
@@ -17,9 +17,9 @@ async def open_paper(view: FullScreen) -> None:
 
 
 async def _run(view: FullScreen, flipping: range) -> PaperRun:
-    """Run Algorithm 1 on a copy of the graph with the arcs in `flipping` flipped.
+    """Run the paper's Algorithm 1 on a copy of the graph with the arcs in `flipping` flipped.
 
-    Callers change the editor only afterward, so canceling leaves the graph and the run consistent.
+    The editor's graph is not changed, so it still matches the run on screen if the user cancels.
     """
     graph = view.editor.graph.flipped(flipping)
     return await run_with_progress(view, "Running Algorithm 1", lambda: PaperRun(graph))

@@ -20,19 +20,20 @@ from tui.model.shape_support import Can, DrawingKind, kinds_supporting
 from tui.screens.editor_screen import EditorScreen
 
 Refusal = Callable[[EditorScreen], str | None]
-"""A check that returns why a command does not apply now, or None if it does. One named `_if_x`
-refuses when x holds, and one named `_unless_x` when it does not.
+"""A check that returns why a command is unavailable now, or None if it is available.
+
+A check named `_if_x` blocks the command when x holds, and `_unless_x` when it does not.
 """
 
 
 def _unless(can: Can) -> Refusal:
-    """Return a check that refuses unless the graph's shape supports `can`."""
+    """Return a check that allows a command only for the kinds of graph that support `can`."""
     refusal = f"that key is for {listed([f'{kind}s' for kind in kinds_supporting(can)])}"
     return lambda view: None if can in view.editor.support.can else refusal
 
 
 def _first(*refusals: Refusal) -> Refusal:
-    """Combine checks into one that returns the first reason to refuse."""
+    """Combine checks into one that returns the first reason why a command is unavailable."""
     return lambda view: next(filter(None, (refusal(view) for refusal in refusals)), None)
 
 
@@ -41,7 +42,7 @@ def _unless_many(view: EditorScreen) -> str | None:
 
 
 def _unless_given(view: EditorScreen) -> str | None:
-    """Refuse unless the coloring shown comes from the user or a file, not from the solver."""
+    """Allow a command only if the coloring shown is the user's or a file's, not the solver's."""
     analysis = view.session.analyzer.cached(view.editor.page)
     is_given = analysis.judgement if analysis else view.editor.colors is not None
     return None if is_given else "this is the solver's coloring already"
@@ -97,8 +98,10 @@ def _opposite_of(refusal: Refusal) -> Refusal:
 def _prominent_unless(
     refusal: Refusal, command: Command[EditorScreen]
 ) -> list[Command[EditorScreen]]:
-    """Return two copies of `command`, of which exactly one applies at any time: one near the front
-    of the footer, and one at its usual rank for when `refusal` refuses.
+    """Return two versions of `command` that differ in their position in the footer.
+
+    While the check `refusal` returns None, the version near the front is active. Otherwise the
+    version in the usual position is.
     """
     return [
         replace(command, rank=2, refusal=refusal),

@@ -1,6 +1,6 @@
-"""The commands that copy the coloring in any format, or show it "bare".
+"""The commands that copy the coloring in any format, or print it to be selected with the mouse.
 
-Bare text is printed on the plain terminal, with the app suspended, to be selected with the mouse.
+The printed text is called *bare*: the app is suspended, so no panel or border surrounds it.
 """
 
 import os
@@ -105,7 +105,7 @@ async def show_bare(view: FullScreen, format_name: str | None = None) -> None:
 
 
 async def copy_as(view: FullScreen) -> None:
-    """Ask for a format, with a preview, and then copy the coloring or show it bare."""
+    """Ask for a format, with a preview, then copy the coloring or print it for mouse selection."""
     names, page, analyzer = list(EXPORTS), view.editor.page, view.session.analyzer
     ascii_only = view.host.ascii_only
 

@@ -26,7 +26,7 @@ MAX_EDITABLE = 20_000
 
 
 async def new(view: FullScreen) -> None:
-    """Ask for a preset or a named graph, and open it as a new document."""
+    """Ask for a preset such as `random` or a graph such as `cycle(5)`; open it as a document."""
     cycle = view.editor.support.is_cycle
 
     async def create(request: PresetRequest | str) -> Loaded:
@@ -108,17 +108,17 @@ async def open_file(view: FullScreen) -> None:
 
 
 def _hints_for(view: FullScreen, text: str) -> Hints:
-    """Return the hints for reading `text`. While a cycle is being edited, an orientation word such
-    as `<><>` is read as a cycle too.
+    """Return the options for parsing `text`. While a cycle is being edited, an orientation string
+    such as `<><>` is parsed as a cycle instead of a path.
     """
     return Hints(cycle=view.editor.support.is_cycle and bare_word(text.strip()) is not None)
 
 
 async def _read(view: FullScreen, read: Callable[[Hints], Loaded], hints: Hints) -> Loaded:
-    """Call `read` with `hints` in the background, and return what it loaded.
+    """Call `read` with the parsing options `hints` in the background, and return its result.
 
-    If the input has other possible readings, for which the command line would suggest a flag, ask
-    the user which is meant and read again.
+    If the error says that the input could be parsed in other ways, ask the user which is meant, and
+    try again with those options.
     """
     try:
         return await run_with_progress(view, "Reading", partial(read, hints))
@@ -137,5 +137,7 @@ def _load(view: FullScreen, loaded: Loaded) -> None:
 
 
 def open_document(view: FullScreen, document: Document, notes: list[str]) -> None:
-    """Switch to `document`, and show `notes` and any note about the unsaved work left behind."""
+    """Switch to `document` and show the messages in `notes`, adding a reminder if the previous
+    document has unsaved changes.
+    """
     view.tell("; ".join(filter(None, [*notes, view.session.open(document)])))

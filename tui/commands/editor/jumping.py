@@ -24,7 +24,7 @@ async def go_to(view: EditorScreen) -> None:
     from tui.dialogs.fields import Prompt
 
     async def go(text: str) -> str:
-        """Go to the vertex and return "", or return `text` if it is a Vim command instead."""
+        """Go to the vertex and return "", or return `text` if it is a Vim command such as `w`."""
         text = text.strip()
         if text in _VIM_COMMANDS and reshaping.find_vertex(view.editor.graph, text) is None:
             return text

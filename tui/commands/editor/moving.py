@@ -9,8 +9,10 @@ from tui.screens.editor_screen import EditorScreen
 
 
 def step(view: EditorScreen, steps: int) -> None:
-    """Move the cursor right, or left if `steps` is negative: by matrix columns, to the nearest
-    vertex that way in the picture, or else along the drawing.
+    """Move the cursor right, or left if `steps` is negative.
+
+    In the matrix it moves by columns, and in the 2D picture to the nearest vertex on that side. In
+    the other drawings it moves to the next or previous vertex or line.
     """
     editor = view.editor
     if view.session.shows_matrix:
@@ -29,9 +31,7 @@ def _in_class_order(view: EditorScreen, vertex: int, steps: int) -> int:
 
 
 def _by_lines(view: EditorScreen, lines: int) -> None:
-    """Move the cursor down by `lines` rows of the matrix or steps of the drawing, or up if
-    negative.
-    """
+    """Move the cursor `lines` matrix rows, outline lines or path vertices on (back if < 0)."""
     if view.session.shows_matrix:
         view.editor.move_to(_in_class_order(view, view.editor.cursor, lines))
     else:
@@ -39,7 +39,10 @@ def _by_lines(view: EditorScreen, lines: int) -> None:
 
 
 def to_end(view: EditorScreen, steps: int) -> None:
-    """Move the cursor, or scroll the focused side panel, to the end that `steps` points to."""
+    """Move the cursor to the start or the end, or scroll the focused side panel there.
+
+    `steps` is a very large count: negative for the start, and positive for the end.
+    """
     if panel := view.focused_side_panel:
         panel.scroll_items(steps)
     else:

@@ -18,7 +18,7 @@ from tui.screens.full_screen import FullScreen
 
 
 async def resume(view: FullScreen) -> None:
-    """Show a menu of the other autosaved documents, and open the one that the user picks."""
+    """Show a menu of the autosaves of other documents, and open the one that the user picks."""
     session, saver = view.session, view.session.autosaver
     if saver:
         await run_with_progress(view, "Saving", saver.flush)

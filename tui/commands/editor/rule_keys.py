@@ -1,4 +1,4 @@
-"""The commands that change the coloring rule, and that search for the best orientation."""
+"""The commands that choose the kind of coloring (the *rule*), and find the best orientation."""
 
 from functools import partial
 
@@ -10,7 +10,7 @@ from tui.model.editing import reshaping
 from tui.screens.editor_screen import EditorScreen
 
 _SECONDS = 20
-"""The time limit of the search for the best orientation."""
+"""The time limit, in seconds, of the search for the orientation with the least χd."""
 
 
 async def choose_rule(view: EditorScreen) -> None:

@@ -1,7 +1,7 @@
 """The commands that save the document, or export one of its graphs.
 
-Saving writes every graph and makes that file the document's own. An export leaves the document
-unsaved.
+Saving writes every graph, and later saves go to the same file. Exporting writes a file too, but the
+document still counts as unsaved.
 """
 
 import os
@@ -31,9 +31,7 @@ _SCREEN = "screen"
 
 
 async def save(view: FullScreen) -> None:
-    """Save the document to its file. Ask for a name if it has none, or if the user chooses not to
-    overwrite it.
-    """
+    """Save the document. Ask for a name if it has no file, or the user declines to overwrite it."""
     file = view.session.document.file
     if file is None:
         await save_as(view, is_saving=True)
@@ -80,7 +78,8 @@ async def _save_to_own_file(view: FullScreen, file: File) -> str | None:
 async def _save_all(view: FullScreen, path: Path, format_name: str) -> str:
     """Write every graph to `path`, and return the message to show.
 
-    If the format loses something and `path` is not the document's file, this counts as an export.
+    The document is marked as saved, unless `path` is another file than its own and the format drops
+    something, such as the vertex names.
     """
     document = view.session.document
     snapshot, get_coloring = document.snapshot, view.session.analyzer.coloring
@@ -103,9 +102,11 @@ async def save_as(
 ) -> None:
     """Ask for a file name, then save or export in the format that its extension implies.
 
-    `format_name` forces an export, and sets the suggested name. `name` is the name to suggest
-    otherwise. `is_saving` means that the user asked to save, so the name defaults to `.json` and an
-    export comes with a warning.
+    `name` is the file name to suggest. If `format_name` is given, the suggestion has that format's
+    extension instead, and the file is only an export: the document stays unsaved.
+
+    `is_saving` means that the user chose Save. The extension then defaults to `.json`, and picking
+    an export format brings a warning that the document was not saved.
     """
     document, session = view.session.document, view.session
     view.sync()
@@ -113,8 +114,9 @@ async def save_as(
     picture = view.host.export_screenshot()  # Taken now, before the dialog covers the screen.
 
     async def accept(name: str, *, is_figure: bool = format_name == "svg") -> str:
-        """Save or export to the file `name`, and return the message to show. `is_figure` makes an
-        SVG file a figure instead of a screenshot.
+        """Save or export to the file `name`, and return the message to show.
+
+        An SVG file gets a drawing of the graph if `is_figure`, and otherwise a screenshot.
         """
         path, file = typed_path(name), document.file
         if is_saving and not path.suffix and not os.path.exists(path):  # noqa: PTH110
