@@ -18,7 +18,7 @@ class Choice(NamedTuple):
 
     format_index: int
     is_bare: bool
-    """Whether to print the text on the plain terminal for selecting, instead of copying it."""
+    """Whether to print the text outside the app for mouse selection, instead of copying it."""
 
 
 class CopyAsDialog(ChoiceDialog[Choice]):

@@ -15,7 +15,7 @@ from tui.widgets.view import View
 Answer = TypeVar("Answer")
 
 _ROOMY = 20
-"""The window height, in rows, from which dialogs use their taller layout."""
+"""The least window height, in rows, at which dialogs use their taller layout."""
 _FRAME_WIDTH, _TALL_FRAME_WIDTH = 72, 96
 
 CANCEL = Command[View](
@@ -48,9 +48,9 @@ class Dialog(View, Generic[Answer]):
         return self._answers[0]
 
     async def open(self, view: View) -> None:
-        """Open `view` over this dialog, and hide this dialog until it closes.
+        """Open `view` on top, and hide this dialog until `view` closes.
 
-        Otherwise the edges of this dialog would look like part of the new one.
+        If this dialog stayed visible, its edges would look like part of the new one.
         """
         frame = self.query_one("#frame")
         frame.visible = False
@@ -65,7 +65,7 @@ class Dialog(View, Generic[Answer]):
         self.close()
 
     def body(self) -> ComposeResult:
-        """Yield the widgets that go above the notice and the footer."""
+        """Yield the dialog's main widgets, which go above its message area and footer."""
         yield from ()
 
     def label(self, text: str, classes: str = "") -> Label:
@@ -89,8 +89,8 @@ class Dialog(View, Generic[Answer]):
         self.notice.show(self.message or self.default_notice(), self.tone, inside)
 
     def default_notice(self) -> str:
-        """Return the text for the notice area when there is no message to show."""
+        """Return the text for the message area when there is no error or other message to show."""
         return ""
 
     def clear_message(self) -> None:
-        """Keep the message, so that an error stays visible while the user corrects the input."""
+        """Do nothing: in a dialog, an error stays visible while the user corrects the input."""

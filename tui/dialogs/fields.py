@@ -85,7 +85,7 @@ class Prompt(Dialog[Answer]):
         self.answer(await self._accept(self.field.value))
 
     def complete_path(self) -> None:
-        """Complete the file name in the field, and list the candidates in the notice."""
+        """Complete the file name in the field, and list the matching files in the message area."""
         value, choices = complete(self.field.value)
         self.field.value, self.field.cursor_position = value, len(value)
         more = "  …" if len(choices) > _CHOICES_SHOWN else ""

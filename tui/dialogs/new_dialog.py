@@ -1,4 +1,4 @@
-"""The "New graph" dialog, which offers the presets and the named graphs."""
+"""The "New graph" dialog, which offers presets such as `random` and graphs such as `cycle(5)`."""
 
 import re
 from collections.abc import Awaitable, Callable
@@ -35,11 +35,14 @@ _REMARKS = {
 }
 _BLANK = "blank"
 _WIDE_ENOUGH = 70
-"""The window width, in columns, from which the thumbnail is shown."""
+"""The least window width, in columns, at which a preview of the graph is shown."""
 
 
 class PresetRequest(NamedTuple):
-    """A preset and its arguments. `seed` is None if none was typed or the preset takes none."""
+    """A request for a built-in digraph such as `random` or `star`, with its number of vertices.
+
+    `seed` is None if none was typed or the preset is not random.
+    """
 
     preset: str
     n: int
@@ -114,9 +117,7 @@ class NewDialog(ChoiceDialog[Answer]):
         super().move(len(PRESETS) - 1 if step < 0 and not self.menu.choice else step)
 
     def move_or_type(self, step: int) -> None:
-        """Handle j or k: type it if an expression is being entered, and otherwise move by
-        `step`.
-        """
+        """Handle j or k: type the letter if an expression is being typed, or else move `step`."""
         if self._is_typed or (self.focused is self._expression and not self._expression.value):
             self._type(self.key.text)
         else:
@@ -153,8 +154,8 @@ class NewDialog(ChoiceDialog[Answer]):
         self._type(ending + ("(" if is_whole else ""))
 
     async def handle_unbound(self, typed: Key | Paste) -> None:
-        """Send input to the focused field. A letter typed while n is still selected starts an
-        expression instead.
+        """Send input to the focused field. As an exception, a letter typed while the text of the n
+        field is selected starts a graph expression, such as `cycle(5)`.
         """
         self.message = ""
         is_untouched = self.focused is self._size_field and bool(self._size_field.selected_text)
@@ -188,9 +189,7 @@ class NewDialog(ChoiceDialog[Answer]):
         self.menu.repaint()
 
     def _word_at_cursor(self) -> str:
-        """Return the letters just before the expression field's cursor, or "" if it lacks the
-        focus.
-        """
+        """Return the letters before the cursor in the expression field, or "" if unfocused."""
         box = self._expression
         found = _WORD_AT_THE_END.search(box.value[: box.cursor_position])
         return found[0] if found and self.focused is box else ""
@@ -252,14 +251,14 @@ class NewDialog(ChoiceDialog[Answer]):
         return self._remark
 
     def _completions(self) -> str:
-        """Return the usage of each named graph that begins with the word being typed."""
+        """Return the call syntax of each named graph whose name starts with the typed letters."""
         word = self._word_at_cursor()
         return "  ".join(
             each.usage for each in CONSTRUCTIONS if word and each.name.startswith(word)
         )
 
     def _preview(self) -> tuple[Shape | None, str]:
-        """Return the graph for the thumbnail, or None if it is too large, and a line about it."""
+        """Return the chosen graph (None if too large to preview), and a line that describes it."""
         if isinstance(request := self._request(), str):
             n, size, *_ = (expression := Expression(request)).size({})
             make = partial(expression.graph, {})

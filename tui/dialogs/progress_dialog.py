@@ -18,7 +18,7 @@ class ProgressDialog(Dialog[Answer]):
         self.deferred_inputs: list[Key | Paste] = []
         """The input received while the dialog is open, to be queued again when the job ends."""
         self._typed_ahead = 0
-        """The number of keys still to come that were typed before the dialog appeared."""
+        """How many of the queued keys were typed before the dialog appeared."""
 
     def opened(self) -> None:
         self._typed_ahead = len(self.host.inputs.waiting)
@@ -33,10 +33,8 @@ class ProgressDialog(Dialog[Answer]):
             self.close()
 
     def command_for(self, typed: Key | Paste) -> Command[View] | None:
-        """Return the command for a key. A key typed before this dialog appeared can run only a
-        global command.
-
-        An Esc that was typed ahead was meant for whatever follows the job, not to cancel it.
+        """Return the command for a key, or None. A key typed before this dialog appeared can run
+        only an app-wide command, such as Ctrl+C, so that an early Esc does not cancel the job.
         """
         command = super().command_for(typed)
         self._typed_ahead -= 1
