@@ -1,1 +1,1 @@
-"""The app's screens: the editor, the list of graphs, the census, the paper's algorithm and help."""
+"""The app's screens: editor, list of graphs, orientation counts, the paper's algorithm, help."""

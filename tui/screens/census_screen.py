@@ -53,13 +53,15 @@ class Chart(Chooser):
 
     def draw(self, width: int, height: int) -> list[Line]:
         if self.followed is not None and not self._drawn:
-            self.top = max(0, self.followed - height // 2)  # Open with bars on both sides.
+            # On the first draw, center the selected bar.
+            self.top = max(0, self.followed - height // 2)
         return super().draw(width, height)
 
 
 class CensusScreen(FullScreen):
-    """The screen that shows a census. `current` is the χd of the graph in the editor, or None if
-    that graph is undirected.
+    """The screen that shows how many orientations of a graph have each χd.
+
+    `current` is the χd of the graph in the editor, or None if that graph is undirected.
     """
 
     def __init__(

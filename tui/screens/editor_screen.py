@@ -31,8 +31,8 @@ from tui.widgets.panels.scene_panels import (
 from tui.widgets.scene import Scene
 
 _WIDE, _ROOMY = 130, 160
-"""The window widths, in columns, from which the drawing gets a larger share, and from which a
-second drawing and the glossary can be shown.
+"""The least window widths, in columns, for two layouts. At `_WIDE` the drawing gets more of the
+width, and at `_ROOMY` a second drawing and the glossary can be shown.
 """
 
 
@@ -81,9 +81,7 @@ class EditorScreen(FullScreen):
         self.session.analyzer.on_search_end = partial(self.host.call_soon, self.host.inputs.wake)
 
     async def handle_input(self, typed: Key | Paste) -> None:
-        """Handle a key, and tell the user if it edited the graph and so discarded their
-        coloring.
-        """
+        """Handle a key, and tell the user if the edit that it made discarded their coloring."""
         self.decide_picture()
         self._update_matrix_order()
         editor, known = self.editor, self.session.analyzer.cached(self.editor.page)
@@ -99,8 +97,8 @@ class EditorScreen(FullScreen):
         await super().handle_unbound(typed)
 
     def _scene(self) -> Scene:
-        """Return the scene for the current state, starting or stopping the flip preview as
-        needed.
+        """Return the state to draw in this frame. Start or stop computing how arc flips would
+        change χd, according to whether that preview is shown.
         """
         session, host = self.session, self.host
         self.decide_picture()
@@ -118,7 +116,7 @@ class EditorScreen(FullScreen):
         return scene
 
     def _update_matrix_order(self) -> None:
-        """Freeze the order of the matrix's vertices while it is shown, and release it otherwise."""
+        """Keep the matrix's row order fixed while it is shown, and forget the order otherwise."""
         if self.session.shows_matrix:
             freeze_matrix_order(self.editor, self.session.analysis)
         else:
@@ -138,9 +136,7 @@ class EditorScreen(FullScreen):
             editor.wants_picture = is_fit and self.has_room_for_picture()
 
     def has_room_for_picture(self) -> bool:
-        """Return whether the picture would be legible, estimating its panel's size from the
-        window.
-        """
+        """Return whether the 2D picture would be legible at the current window size."""
         from tui.widgets.drawings.picture_drawing import is_legible
 
         width, height = self.app.size
@@ -149,7 +145,7 @@ class EditorScreen(FullScreen):
         return is_legible(self.editor.graph, *room)
 
     def update_layout(self) -> None:
-        """Set the CSS classes that choose the layout for this window and graph, and the notice."""
+        """Choose the layout for this window and graph by CSS classes, and fill the message area."""
         self.decide_picture()
         width, height = self.app.size
         narrow = width < NARROW
@@ -184,8 +180,8 @@ class EditorScreen(FullScreen):
             self.notice.show(*self._default_notice(), width)
 
     def _default_notice(self) -> tuple[str, Tone]:
-        """Return the notice for when there is no message: a summary of the coloring, or the reason
-        why the search stopped.
+        """Return the text and tone for the message area when there is no other message: a summary
+        of the coloring, or the reason why the search stopped.
         """
         analysis = self.session.analysis
         halt = self.session.analyzer.halt_of(self.editor.graph)
@@ -225,16 +221,14 @@ class EditorScreen(FullScreen):
         self.focus_panel(panels[(at + step) % len(panels)])
 
     def focus_panel(self, chosen: ScenePanel) -> None:
-        """Focus `chosen`. If it is a side panel, it also becomes the one that a small
-        window shows.
-        """
+        """Focus `chosen`. A window with room for only one side panel then shows that one."""
         sides = self._panels[1:]
         for panel in sides:
             panel.set_class(panel is (chosen if chosen in sides else sides[0]), "-current")
         self.set_focus(chosen)
 
     async def measure(self) -> tuple[int, int]:
-        """Return the number of vertices per row of the drawing, and the number of rows per page."""
+        """Return the number of vertices per row of the drawing, and how many rows fit on screen."""
         await self.wait_for_layout()
         self.graph_panel.shows_matrix = self.session.shows_matrix
         drawing = self.graph_panel.drawing(

@@ -16,7 +16,7 @@ from tui.widgets.view import View
 
 
 class FullScreen(View):
-    """A view with a status line, a body, a notice and a footer. It autosaves after every key."""
+    """A screen with a status line, body, message area and footer. It autosaves after every key."""
 
     def __init__(self, session: Session, commands: Sequence[Command[Self]]) -> None:
         super().__init__(commands)
@@ -28,7 +28,7 @@ class FullScreen(View):
         return self.session.editor
 
     def body(self) -> Widget:
-        """Return the container that goes between the status line and the notice."""
+        """Return the container that goes between the status line and the message area."""
         raise NotImplementedError
 
     def compose(self) -> ComposeResult:

@@ -1,4 +1,4 @@
-"""The help, with one tab per topic: the rules, the keys that apply now, and the glossary."""
+"""The help, with tabs for the kinds of coloring, the keys available now, and the glossary."""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial

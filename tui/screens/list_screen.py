@@ -28,14 +28,14 @@ from tui.widgets.scene import Scene
 
 _STATES = {PENDING: "…"}
 _CELLS_PER_VERTEX = 70
-"""The cells of the whole window needed per vertex for a graph to be shown as a picture."""
+"""A graph is drawn as a 2D picture only if the window has this many character cells per vertex."""
 _REFRESH = 0.25
 """The seconds between reloads of the table while graphs are being solved."""
 
 
 class GraphTable(Chooser):
-    """The table of graphs. `here` is the place of the graph that is open in the editor, and
-    `edited` holds the places of those with unsaved changes.
+    """The table of graphs. `here` is the index of the graph that is open in the editor, and
+    `edited` holds the indices of those with unsaved changes.
     """
 
     heading_height = 1
@@ -54,15 +54,13 @@ class GraphTable(Chooser):
         return int(self.rows[PLACE, self.choice]) - 1 if self.count else None
 
     def reload(self, place: int | None) -> None:
-        """Fetch the rows again, and select the graph at `place`, or the first row if it is not
-        listed.
-        """
+        """Fetch the rows again, and select the graph with index `place`, or else the first row."""
         self.rows, self.pending = self._listing.table()
         self.count = self.rows.shape[1]
         self.follow(place)
 
     def follow(self, place: int | None) -> None:
-        """Select the row of the graph at `place`, or the first row if it is not listed."""
+        """Select the graph with index `place` in the document, or the first row if not listed."""
         is_there = place is not None and self.count
         self.followed = self.choice = (
             int((self.rows[PLACE] == (place or 0) + 1).argmax()) if is_there else 0
@@ -82,7 +80,9 @@ class GraphTable(Chooser):
         elif values[-1] == NO_NUMBER:
             texts[-1] = "unproved"
         elif (symbol := self._listing.rule_at(number - 1).symbol) != self._listing.rule.symbol:
-            texts[-1] = f"{symbol} {texts[-1]}"  # The column's title is for another rule.
+            # This graph has another kind of coloring than the column's title says, so show its own
+            # symbol, such as χtd.
+            texts[-1] = f"{symbol} {texts[-1]}"
         marks = {"open": number - 1 == self._here, "edited": number - 1 in self._edited}
         remark = ", ".join(word for word, holds in marks.items() if holds)
         is_chosen = item == self.choice
@@ -123,7 +123,7 @@ class ListScreen(FullScreen):
         self.table.on_change = self.host.inputs.wake
         self.analyzer = Analyzer()
         self._shown = document.place, Editor(*document.editor.page)
-        """The place of the graph drawn beside the table, and an editor used only to draw it."""
+        """The index of the graph drawn beside the table, and an editor used only to draw it."""
         self._is_shown = True
 
     def body(self) -> Widget:
@@ -139,8 +139,9 @@ class ListScreen(FullScreen):
         message.prevent_default()  # The drawn graph is not the editor's, so ignore the click.
 
     def _scene(self) -> Scene:
-        """Return the scene of the selected graph, and set `_is_shown` to whether it can be
-        drawn.
+        """Return the state to draw for the selected graph.
+
+        Also set `_is_shown`, which is False if there is no readable graph or no room to draw it.
         """
         place, (shown, editor) = self.table.place, self._shown
         self._is_shown = place is not None and self.app.size.width >= NARROW

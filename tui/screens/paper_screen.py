@@ -1,6 +1,6 @@
-"""The screen that steps through the paper's Algorithm 1, as printed, one vertex at a time.
+"""The screen that steps through Algorithm 1 of Cary's paper, coloring one path vertex at a time.
 
-The editor's cursor serves as the current step.
+The algorithm runs as published, without our corrections. The editor's cursor is the current step.
 """
 
 from collections.abc import Sequence
@@ -24,8 +24,8 @@ from tui.widgets.scene import Mark, Scene
 
 
 class PaperRun:
-    """The result of Algorithm 1 on one path: its steps, the checker's verdict, and a minimum
-    coloring to compare with.
+    """The result of the paper's Algorithm 1 on one path: its steps, a check of whether its coloring
+    is valid and minimum, and a minimum coloring to compare with.
     """
 
     def __init__(self, graph: Shape) -> None:
