@@ -24,7 +24,8 @@ def open_terminal() -> int:
         try:
             return os.open(name, os.O_RDWR | os.O_NOCTTY)
         except OSError:
-            continue  # After `su` the terminal belongs to another user.
+            # After `su`, the terminal belongs to another user and cannot be opened by name.
+            continue
     return os.dup(streams[0])
 
 
@@ -37,7 +38,7 @@ def input_is_redirected() -> bool:
 def supports_unicode() -> bool:
     with suppress(HelperError):
         if "TMUX" in os.environ and (client := attached_client(os.environ)) and client.utf8 == "0":
-            return False  # tmux would draw an underscore for each symbol.
+            return False  # Without UTF-8, tmux would draw each symbol as an underscore.
     return locale_is_utf8() and not os.environ.get("TERM", "").startswith("vt")
 
 
@@ -62,7 +63,7 @@ def standard_streams_on(terminal: int) -> Iterator[None]:
 
 
 def has_job_control() -> bool:
-    """Return whether a shell could resume the app after Ctrl+Z. None can in `ssh -t HOST CMD`."""
+    """Return whether a shell could resume the app after Ctrl+Z, unlike in `ssh -t HOST CMD`."""
     return os.getpgrp() != os.getsid(0)
 
 
@@ -74,8 +75,8 @@ def has_256_colors() -> bool:
 
 def configure_textual() -> None:
     """Set the environment variables that configure Textual. Call this before importing Textual."""
-    # A dropped connection would leave the Kitty keyboard protocol on, and the user's shell
-    # unusable.
+    # Do not use the Kitty keyboard protocol. A dropped connection would leave it on, which makes
+    # the user's shell unusable.
     os.environ.setdefault("TEXTUAL_DISABLE_KITTY_KEY", "1")
-    # Our colors are all in the 256-color palette, whose codes are half as long as true color's.
+    # Our colors are all in the 256-color palette, whose escape codes are half as long as RGB ones.
     os.environ.setdefault("TEXTUAL_COLOR_SYSTEM", "256" if has_256_colors() else "standard")

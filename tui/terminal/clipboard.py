@@ -26,9 +26,7 @@ _SYSTEM_COPY = (
 
 
 def osc52(text: str, environment: Mapping[str, str]) -> tuple[str, str]:
-    """Return the escape sequence that asks a terminal to copy `text`, and a message for the
-    user.
-    """
+    """Return the escape sequence that makes a terminal copy `text`, and a message to show."""
     data = text.encode()
     sequence = f"\x1b]52;c;{base64.b64encode(data).decode()}\x07"
     route, term = "to the terminal", environment.get("TERM", "")

@@ -44,15 +44,16 @@ class DiffingDriver(LinuxDriver):
         self.screen_copy.forget()
         if self._raw_modes is None:
             super().start_application_mode()  # type: ignore[no-untyped-call]
-            # In a background job, Textual stops the process instead of starting up. Only its input
-            # thread shows which of the two happened.
+            # In a background job, Textual suspends the process instead of starting up. A running
+            # input thread is the only sign that it did start.
             if self._key_thread and self._key_thread.is_alive():
                 self._raw_modes = termios.tcgetattr(self.fileno)
             return
         # The process was stopped by SIGSTOP, so it never left application mode, and Textual would
         # start a second input thread. A shell may have used the terminal meanwhile, so set it up
         # again.
-        with suppress(termios.error):  # A hang-up sends SIGCONT too.
+        # This fails if the process was woken by a hang-up, which also sends SIGCONT.
+        with suppress(termios.error):
             termios.tcsetattr(self.fileno, termios.TCSANOW, self._raw_modes)
         self.write("\x1b[?2004h")
         self.process_message(self.SignalResume())

@@ -32,9 +32,7 @@ _Cell = tuple[str, _Pen] | None
 _PLAIN = _Pen()
 
 Run = tuple[int, int, str, str]
-"""A piece of text in one style: (column, row, text, SGR parameters). Both coordinates start
-at 1.
-"""
+"""A piece of text in one style: (column, row, text, SGR parameters). Coordinates start at 1."""
 
 
 @lru_cache(1024)
@@ -54,10 +52,10 @@ def _pen(parameters: str) -> tuple[_Pen, _Pen]:
 
 @lru_cache(4096)
 def _cells(text: str, parameters: str) -> list[_Cell]:
-    """Return the cells that `text` fills when it is drawn with these SGR parameters.
+    """Return the (character, style) of each screen cell that `text` fills in this SGR style.
 
-    Terminals disagree on character widths, so all are unknown unless each character is one cell
-    wide.
+    If any character is not one cell wide, return None (unknown) for every cell, because terminals
+    disagree on such widths.
     """
     if not (text.isascii() or all(cell_len(character) == 1 for character in set(text))):
         return [None] * cell_len(text)

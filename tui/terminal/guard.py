@@ -46,7 +46,7 @@ class ExitGuard:
         self._stop()
 
     def _watch(self) -> None:
-        """Poll until the app ends, and force an exit after a hang-up or an unheeded signal."""
+        """Poll until the app ends. Force an exit on a hang-up, or if a signal does not stop it."""
         while not self._finished.wait(0.2):
             # A hang-up does not always send SIGHUP, but it always makes terminal calls fail.
             try:
@@ -61,9 +61,7 @@ class ExitGuard:
                 self._force_exit(self.signal_number)
 
     def _force_exit(self, number: int) -> NoReturn:
-        """Autosave, delete temporary files, and exit at once with the status for signal
-        `number`.
-        """
+        """Autosave, delete temporary files, and exit now with the status for signal `number`."""
         try:
             self._save()
         finally:

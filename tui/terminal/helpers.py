@@ -10,7 +10,7 @@ SECONDS = 2.0
 
 
 class HelperError(Exception):
-    """A helper program failed. The message, such as "did not answer", is to follow its name."""
+    """A helper program failed. The message, such as "did not answer", omits the program's name."""
 
 
 def run(command: list[str], environment: Mapping[str, str], data: bytes | None = None) -> str:

@@ -91,9 +91,7 @@ class Keyboard:
 
 
 def as_input(event: events.Key | events.Paste) -> Key | Paste:
-    """Convert a Textual event to a `Key` or `Paste`. Textual's test pilot sends events, not
-    bytes.
-    """
+    """Convert a Textual event to a `Key` or `Paste`, for tests, where input comes as events."""
     if isinstance(event, events.Paste):
         return Paste(event.text)
     character = event.character or ""

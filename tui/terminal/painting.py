@@ -48,9 +48,7 @@ class Painter:
                 x += len(text) if text.isascii() else cell_len(text)
 
     def flush(self, size: tuple[int, int]) -> None:
-        """Send the queued lines, unless the terminal no longer has the `size` they were
-        made for.
-        """
+        """Send the queued lines, unless the terminal has been resized from `size`."""
         runs, self._runs = self._runs, []
         # After a resize, everything is redrawn anyway.
         if runs and size == shutil.get_terminal_size():

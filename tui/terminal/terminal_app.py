@@ -23,9 +23,7 @@ from tui.terminal.wakeup import waking_at_signals
 
 
 class TerminalApp(App[None], inherit_bindings=False):
-    """A Textual app that uses our driver, and puts keys in `inputs` instead of sending them to
-    widgets.
-    """
+    """A Textual app that uses our driver, and queues keys in `inputs`, bypassing the widgets."""
 
     ALLOW_SELECT = False
     ENABLE_COMMAND_PALETTE = False
@@ -45,7 +43,8 @@ class TerminalApp(App[None], inherit_bindings=False):
         self._disable_tooltips = self._disable_notifications = True
 
     def get_driver_class(self) -> type[Driver]:
-        return cast("type[Driver]", self._make_driver)  # Textual only calls it.
+        # Textual only calls the class, so a factory function works in its place.
+        return cast("type[Driver]", self._make_driver)
 
     def _make_driver(self, *arguments: Any, **options: Any) -> Driver:
         deliver = partial(self.call_soon, self.inputs.extend)
@@ -100,8 +99,7 @@ class TerminalApp(App[None], inherit_bindings=False):
 
     @contextmanager
     def painting(self, screen: Screen[Any]) -> Iterator[None]:
-        """Let the widgets of `screen` use `painter` in this block, and send their lines as one
-        frame.
+        """Let the widgets of `screen` draw directly in this block, and send it all as one frame.
 
         `painter` stays None if there is no terminal, or `screen` is not on top or awaits a resize.
         """
@@ -124,7 +122,8 @@ class TerminalApp(App[None], inherit_bindings=False):
     def suspend_to_shell(self) -> None:
         if not (self.terminal and has_job_control()):
             raise InputError("there is no shell here to suspend to")
-        os.killpg(os.getpgrp(), signal.SIGTSTP)  # The rest of a pipeline must stop too.
+        # Signal the whole process group, so that the rest of a pipeline stops too.
+        os.killpg(os.getpgrp(), signal.SIGTSTP)
 
     def send_to_terminal(self, sequence: str) -> None:
         if self.terminal:

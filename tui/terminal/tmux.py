@@ -18,9 +18,7 @@ _CONNECTION_VARIABLES = (
     "XAUTHORITY",
     "STY",
 )
-"""The environment variables that tell how the user is connected: by SSH, a desktop or GNU
-screen.
-"""
+"""The environment variables that tell whether the user is on SSH, a desktop or GNU screen."""
 
 
 class Client(NamedTuple):
