@@ -1,4 +1,4 @@
-"""The bars around the panels: the status line above, and the notice and the footer below."""
+"""The bars around the panels: the status line above, and the message area and footer below."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -41,7 +41,7 @@ class Field(NamedTuple):
 
 
 class StatusLine(Lines):
-    """The top line of a screen: a row of fields, without the least important if space is short."""
+    """The top line of a screen. If its fields do not all fit, the least important are dropped."""
 
     _fields: Sequence[Field] = ()
 

@@ -1,4 +1,4 @@
-"""The definition of a coloring under each rule, and the glossary of the terms on the screen."""
+"""The definition of each kind of coloring, and the glossary of the terms on the screen."""
 
 from collections.abc import Mapping
 
@@ -32,7 +32,7 @@ _TERMS = {
 
 
 def definition(rule: Rule) -> str:
-    """Return the sentences that define a valid coloring, and its minimum, under `rule`."""
+    """Return the sentences that define the kind of coloring `rule`, and its minimum."""
     if rule.keeps_directions:
         return _FOR_DIGRAPHS
     return (

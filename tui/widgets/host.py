@@ -49,8 +49,9 @@ class Host(TerminalApp):
         return [*super().get_line_filters(), *self._ascii_filters]
 
     def displayable_line(self, line: list[Segment]) -> list[Segment]:
-        """Return `line` in ASCII if the app is in ASCII mode, for output that bypasses Textual's
-        line filters.
+        """Return `line`, converted to ASCII if the app is in ASCII mode.
+
+        Lines that are drawn directly need this, because they skip Textual's filters.
         """
         return in_ascii_cells(line) if self.ascii_only else line
 

@@ -76,9 +76,7 @@ def paragraph(text: str, style: Style, width: int) -> list[Line]:
 
 
 class Lines(Widget):
-    """A widget whose content is the lines that `draw` returns. It repaints only those that
-    change.
-    """
+    """A widget that shows the lines that `draw` returns, and repaints only those that change."""
 
     ALLOW_SELECT = False
 
@@ -87,9 +85,7 @@ class Lines(Widget):
         self.auto_links = False
         self._drawn: list[Line] = []
         self._drawn_for: object = None
-        """The (size, look) for which `_drawn` was computed, or None if it must be computed
-        again.
-        """
+        """The size and theme for which `_drawn` was computed, or None if it is out of date."""
         self._width, self._filler = 0, Style()
 
     @property

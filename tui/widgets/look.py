@@ -25,7 +25,7 @@ _ON_LIGHT = (
 
 
 class Tone(Enum):
-    """How a notice is styled: as normal text, dimmed, or as an error."""
+    """How a message is styled: as normal text, dimmed, or as an error."""
 
     PLAIN = auto()
     MUTED = auto()
@@ -49,7 +49,7 @@ class Look:
     good: Style
     bad: Style
     hues: tuple[Style, ...]
-    """The styles that tell color classes apart."""
+    """The text styles, each in a different screen color, that tell color classes apart."""
     marked_hues: tuple[Style, ...]
     """`hues` in reverse video, for the classes that the vertex at the cursor dominates."""
 
@@ -78,8 +78,8 @@ def _look(theme: Theme, background: str, colors: tuple[str, ...], hues: tuple[st
 
 @cache
 def look_for(*, dark: bool, few_colors: bool) -> Look:
-    """Return the dark or light look. With `few_colors`, it uses only the terminal's own 16 colors
-    and default background.
+    """Return the dark or light theme with its styles. With `few_colors`, it uses only the
+    terminal's own 16 colors and default background.
     """
     if few_colors:
         theme = BUILTIN_THEMES["ansi-dark" if dark else "ansi-light"]

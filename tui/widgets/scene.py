@@ -36,8 +36,8 @@ class Scene:
     longest_name = 14
     is_in_matrix = False
     spare_lines = 0
-    """The number of lines that the picture leaves unused, so that it does not move when the notice
-    grows.
+    """The number of lines that the 2D picture leaves unused, so that it does not move when the
+    message area below it grows.
     """
 
     def __init__(
@@ -65,8 +65,8 @@ class Scene:
         self.preview = preview
         self.hues = Hues(len(look.hues), analysis.coloring.common if analysis else ())
         self.drawn_classes: set[int] = set()
-        """The classes that `class_style` was called for. A panel puts its own set here to learn
-        which classes it draws.
+        """The color classes drawn so far, as recorded by `class_style`. A panel puts its own set
+        here to learn which classes it draws.
         """
         self.dominated = (
             analysis.coloring.index.dominated_by(self.cursor) if analysis and has_cursor else []
@@ -78,7 +78,7 @@ class Scene:
     def name_width(self) -> int:
         """The width of a vertex name, in cells.
 
-        For speed, only the first and last names are measured. A longer one in between is shortened.
+        For speed, only the first 200 and last 50 names are measured. A longer one is shortened.
         """
         n = self.graph.n
         ends = [n - 1] if self.graph.names is None else {*range(n)[:200], *range(n)[-50:]}
@@ -96,9 +96,7 @@ class Scene:
         return elided(self.displayable(self.graph.label(vertex)), self.name_width)
 
     def name_and_style(self, vertex: int) -> tuple[str, Style]:
-        """Return the vertex's name and style. The name is in brackets at the cursor, and between
-        spaces elsewhere.
-        """
+        """Return the vertex's name and style: "[name]" at the cursor, and " name " elsewhere."""
         if vertex == self.cursor and self.has_cursor:
             return f"[{self.name(vertex)}]", self.look.cursor
         style = self.look.selected if vertex in self.selection else self.look.text
@@ -130,19 +128,17 @@ class Scene:
         )
 
     def is_improper(self, one: int, other: int) -> bool:
-        """Return whether the user's or the file's coloring gives these two vertices the
-        same color.
-        """
+        """Return whether both vertices have the same color in the user's or file's coloring."""
         colors = self.analysis.colors if self.analysis else None
         return colors is not None and bool(colors[one] == colors[other])
 
     def arrow(
         self, width: int, shaft: str, *, is_forward: bool, held: bool, is_improper: bool
     ) -> Segment:
-        """Return an arc or edge as a horizontal line of `width` cells, with ✗ in it if improper.
+        """Return an arc or edge as a horizontal line of `width` cells.
 
-        `held` means that it is at the cursor or selected. An arc is then drawn as a row of
-        arrowheads, and an edge as a double line.
+        `is_improper` means that its ends share a color, and adds a ✗. `held` means that it is at
+        the cursor or selected: an arc is then drawn as a row of arrowheads, and an edge as `═`.
         """
         head, look = "▶" if is_forward else "◀", self.look
         if not self.graph.is_directed:
@@ -172,8 +168,8 @@ class Scene:
         return [*faults, "◉ dominated by the cursor"] if self.has_cursor else faults
 
     def flip_changes(self, arcs: Sequence[int]) -> list[tuple[str, Style]]:
-        """Return the flip preview's text and style for each arc: the change in χd if it were
-        flipped. The texts are empty while the preview is off.
+        """Return the text and style that show how flipping each arc would change χd, such as "+1".
+        The texts are empty while this preview is off.
         """
         if not self.preview:
             return [("", self.look.text)] * len(arcs)
@@ -186,9 +182,11 @@ class Scene:
         ]
 
     def underline(self, vertex: int, width: int) -> tuple[str, Style]:
-        """Return the text and style of the line under a vertex and its arc in a row drawing.
+        """Return the text and style to draw under a vertex of a path or cycle and its arc.
 
-        It is part of the bracket that spans a chain, or empty if the vertex is in no chain.
+        This is a piece of the bracket that marks a *chain*, or empty outside one. A chain is a run
+        of vertices in which one source points at each consecutive pair. Its vertices are neither
+        sources nor forced to be alone in their class.
         """
         chains = self.shows_chains and self.analysis and self.analysis.explanation.chains
         if not chains or (chain := chains.spanning(vertex)) is None:

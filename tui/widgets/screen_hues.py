@@ -1,29 +1,28 @@
-"""The choice of a hue for each color class on screen. No hue repeats while another is unused."""
+"""Choose the screen color (*hue*) of each color class. None repeats while another is unused."""
 
 from collections.abc import Iterable, Sequence
 
 
 class Hues:
-    """A mapping from a color class to an index into the theme's hues.
+    """A mapping from each color class to its *hue*, an index into the theme's screen colors.
 
-    A class's default hue depends only on its number, so hues stay the same as the view scrolls.
-    `common` lists the classes that no vertex is meant to dominate, such as that of the sources.
+    A class's default hue does not depend on what is visible, so it survives scrolling. `common`
+    lists the classes that no vertex is meant to dominate, such as that of the sources.
     """
 
     def __init__(self, count: int, common: Sequence[int] = ()) -> None:
         self._count, self._common = count, common[:2]
         self.substitutes: dict[int, int] = {}
-        """For each visible class whose default hue is taken, the unused hue that it gets
-        instead.
-        """
+        """The replacement screen color of each visible class whose default one is taken."""
 
     def __getitem__(self, color: int) -> int:
         return self.substitutes[color] if color in self.substitutes else self._default_hue(color)
 
     def _default_hue(self, color: int) -> int:
-        """Return the default hue of a class.
+        """Return the index of the screen color that a class has by default.
 
-        A common class is adjacent to most others, so it gets a hue that no other class shares.
+        The first two classes in `common`, such as that of the sources, are adjacent to most others,
+        so each gets a screen color of its own.
         """
         common = self._common
         if color in common:
@@ -33,14 +32,15 @@ class Hues:
         )
 
     def start_from(self, earlier: "Hues") -> None:
-        """Copy the previous frame's substitute hues as a first guess, unless the number of hues has
-        changed with the theme.
+        """Start with the replacement screen colors of the previous frame, `earlier`, unless the
+        theme now has a different number of colors.
         """
         self.substitutes = earlier.substitutes if earlier._count == self._count else {}
 
     def resolve_clashes(self, shown: Iterable[int]) -> bool:
-        """Give unused hues to those of the `shown` classes that would repeat a hue, and return
-        whether any hue changed.
+        """Give an unused screen color to each `shown` class whose default another one has too.
+
+        Return whether any class changed its screen color.
         """
         defaults = {color: self._default_hue(color) for color in sorted(shown)}
         firsts = {hue: color for color, hue in reversed(defaults.items())}

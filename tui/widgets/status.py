@@ -70,9 +70,7 @@ def _search_field(scene: Scene, session: Session) -> Field:
 
 
 def _cursor_fields(scene: Scene) -> list[Field]:
-    """Return the fields for the cursor: its selection, matrix cell or arc, and its outline
-    depth.
-    """
+    """Return the status fields for the cursor: its selection, matrix cell or arc, and its depth."""
     look, fields = scene.look, []
     if scene.selection:
         fields.append(Field(f"{len(scene.selection):,} selected", look.selected, importance=5))

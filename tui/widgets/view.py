@@ -27,7 +27,7 @@ _MAX_FRAME_INTERVAL = 0.1
 
 
 class View(Screen[None], inherit_bindings=False):
-    """A screen or dialog with its own commands, a notice and a footer."""
+    """A screen or dialog with its own commands, a message area (the *notice*) and a footer."""
 
     AUTO_FOCUS = ""
 
@@ -56,7 +56,7 @@ class View(Screen[None], inherit_bindings=False):
         """Do any setup that needs the widgets to be mounted. Called before the first key."""
 
     def update_layout(self) -> None:
-        """Update everything that affects the sizes of the widgets, such as the notice's height."""
+        """Update everything that affects widget sizes, such as the height of the message area."""
         self.notice.show(self.message, self.tone, self.app.size.width)
 
     def draw(self) -> None:
@@ -74,14 +74,12 @@ class View(Screen[None], inherit_bindings=False):
             self.key_bar.show(labeled)
 
     def tell(self, message: str, tone: Tone = Tone.PLAIN) -> None:
-        """Show `message` in the notice. On a full screen, the next key clears it."""
+        """Show `message` in the message area. Except in a dialog, the next key clears it."""
         self.message, self.tone = message, tone
         self._inputs.wake()
 
     def poll_while(self, is_busy: bool, seconds: float = 0.05) -> None:
-        """Start redrawing every `seconds` if `is_busy`, and stop if not, to show the progress of
-        background work.
-        """
+        """Redraw every `seconds` to show progress if `is_busy`, and stop doing so if not."""
         if is_busy and self._polling is None:
             self._polling = self.set_interval(seconds, self._inputs.wake)
         elif not is_busy and self._polling is not None:
@@ -123,8 +121,8 @@ class View(Screen[None], inherit_bindings=False):
     def command_for(self, typed: Key | Paste) -> Command[Any] | None:
         """Return the command bound to a key, or None for an unbound key or a paste.
 
-        If several are bound, return the first that applies. If none applies, return the last, so
-        that its reason for refusing is shown.
+        If several are bound, return the first that is available. If none is, return the last, so
+        that the user is told why it is unavailable.
         """
         if isinstance(typed, Paste):
             return None
@@ -134,7 +132,7 @@ class View(Screen[None], inherit_bindings=False):
         return next(live, bound[-1] if bound else None)
 
     async def handle_input(self, typed: Key | Paste) -> None:
-        """Handle one key or paste, and show any input error or cancellation in the notice."""
+        """Handle one key or paste, and show any input error or cancellation as a message."""
         self.clear_message()
         self.key = typed
         try:
@@ -158,8 +156,9 @@ class View(Screen[None], inherit_bindings=False):
             await outcome
 
     async def wait_for_layout(self) -> None:
-        """Wait until the widgets have their final sizes, so that a key that depends on a size does
-        the same in a burst as when typed slowly.
+        """Wait until the widgets have their final sizes.
+
+        A key such as Page Down depends on them, and must do the same however fast it is typed.
         """
         while self._laid_out_for != (wanted := self._layout_key()):
             # The first refresh passes new sizes to the screen, and the second lays them out.

@@ -32,16 +32,16 @@ class Drawing(Protocol):
         """Return the (vertex, arc, matrix column) that a click at column `x` of `item` selects.
 
         The arc is None unless the click picks a particular arc, as on an outline's dashed line or
-        in the picture. The column is a vertex, or None outside the matrix's cells.
+        in the picture. The matrix column is given as its vertex, or None if no cell was clicked.
         """
 
     def item_lines(self, item: int) -> list[Line]:
         """Return the lines of one item, or placeholders if `finish` draws them."""
 
     def finish(self, lines: list[Line], top: int) -> tuple[list[Line], int]:
-        """Return the lines to show, given the `lines` of the visible items from item `top` on.
+        """Complete the drawing, for example with a heading, from the `lines` of the visible items.
 
-        The second value is the number of lines that were added above the first item.
+        `top` is the first visible item. Return the lines to show, and how many were added above it.
         """
 
 

@@ -115,9 +115,7 @@ class MatrixDrawing:
         return [*line, Segment("…" if self._places.stop < scene.graph.n else "", look.muted)]
 
     def _row(self, place: int) -> Line:
-        """Return the row at index `place` of the matrix: the vertex's name, its class and its
-        cells.
-        """
+        """Return matrix row number `place`: the vertex's name, its class and its cells."""
         scene, look, tail = self._scene, self._scene.look, int(self._order[place])
         (name, style), mark = scene.name_and_style(tail), scene.mark(tail)
         is_failing = mark.dot_style is look.bad
@@ -142,7 +140,7 @@ class MatrixDrawing:
                 text, style = "█" * self._cell, scene.class_style(color, marking=False)
             is_here = scene.is_in_matrix and (tail, head) == (scene.cursor, scene.column)
             if is_here:
-                # In reverse video a full block would look like an empty cell.
+                # Do not show a full block in the cursor's reverse video, where it would look empty.
                 text, style = f"[{text[0]}]", look.accent if text[0] == "█" else look.cursor
             text = (text if len(text) > 1 else " " + text).ljust(self._cell)
             line.append(Segment(text[overhang:], style))

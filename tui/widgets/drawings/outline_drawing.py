@@ -10,8 +10,8 @@ from tui.widgets.lines import Line, shortened, width_of
 from tui.widgets.scene import Scene
 
 _MAX_ANCESTOR_STEPS = 100
-"""The most ancestors to walk through to find a line's guides. Without a limit, the time to draw
-would grow with the depth of the tree.
+"""The most ancestors to visit to find which vertical tree lines pass a line of the outline. Without
+a limit, the time to draw would grow with the depth of the tree.
 """
 
 
@@ -106,8 +106,9 @@ class OutlineDrawing:
         )
 
     def _guides_far_above(self, line: int, steps: int) -> str:
-        """Return the guides for a line that is `steps` levels deeper than the deepest visible
-        level, or "" if it is too deep to look them up.
+        """Return the vertical tree lines to draw at the left of a line that is too deep to indent.
+
+        It is `steps` levels below the deepest visible level. Return "" if `steps` is too large.
         """
         if steps > _MAX_ANCESTOR_STEPS:
             return ""
@@ -116,7 +117,9 @@ class OutlineDrawing:
         return self._guides(line, self._levels - 1)
 
     def _guides(self, line: int, count: int) -> str:
-        """Return the vertical lines that pass `line` from its nearest `count` ancestors."""
+        """Return the indentation of `line` for its nearest `count` ancestors, with a `│` for each
+        ancestor that has a later sibling.
+        """
         guides = ""
         for _ in range(count):
             line = int(self._outline.parents[line])

@@ -12,9 +12,9 @@ from tui.widgets.scene import Scene
 
 _LONGEST_NAME = 14
 _CELLS_PER_TAGGED_VERTEX = 230
-"""The screen cells needed per vertex for class labels, such as C2, to be shown beside names."""
+"""Class labels such as C2 are shown beside names if the panel has this many cells per vertex."""
 _NEARBY = ((0, 0), (0, -1), (0, 1), (0, -2), (1, 0), (-1, 0), (1, -1), (-1, -1), (0, 2))
-"""The (row, column) offsets at which to try placing a flip preview number, best first."""
+"""The (row, column) offsets at which to try writing an arc's change in χd, best first."""
 _MAX_LEGIBLE_VERTICES, _MIN_CELLS_PER_VERTEX = 64, 20
 
 
@@ -41,9 +41,10 @@ def is_legible(graph: Shape, width: int, height: int) -> bool:
 
 
 class PictureDrawing:
-    """A `Drawing` that adds the colors, the cursor and the flip preview to a cached `Sketch`.
+    """The 2D picture of a graph: a cached `Sketch` of its geometry, with the colors, the cursor and
+    any changes in χd from arc flips drawn on top.
 
-    The picture always fits the panel, so an item is simply a screen row.
+    The picture always fits the panel, so each item of this `Drawing` is simply a screen row.
     """
 
     title = "Picture"
@@ -89,7 +90,7 @@ class PictureDrawing:
         self._overlay.setdefault(cell[0], {})[cell[1]] = Segment(text, style)
 
     def _mark_arcs(self) -> None:
-        """Draw the arrowheads, and highlight the cursor's arc and any arc inside a class."""
+        """Draw the arrowheads, and highlight the cursor's arc and arcs whose ends share a color."""
         scene, look, sketch = self._scene, self._scene.look, self._sketch
         tails, heads = (ends.tolist() for ends in scene.graph.arcs)
         styles = [
@@ -114,7 +115,7 @@ class PictureDrawing:
                 self._put(*ahead, styles[arc])
 
     def _mark_flip_changes(self) -> None:
-        """Write each arc's flip preview number in free cells about a third of the way along it."""
+        """Write how flipping each arc would change χd, about a third of the way along the arc."""
         scene, sketch = self._scene, self._sketch
         if not scene.preview:
             return
@@ -132,7 +133,7 @@ class PictureDrawing:
             for y, x in ((row + down, column + right) for down, right in _NEARBY):
                 cells = [(y, x + at) for at in range(len(text))]
                 if 0 <= x <= width - len(text) and busy.isdisjoint(cells):
-                    # Side by side, +1 and 0 would read as +10.
+                    # Keep a gap on each side, or "+1" next to "0" would read as "+10".
                     busy.update(cells, [(y, x - 1), (y, x + len(text))])
                     for cell, letter in zip(cells, text, strict=True):
                         self._put(cell, letter, style)
@@ -151,7 +152,8 @@ class PictureDrawing:
             (row, column), name = label
             tag = f" {mark.tag}"[: self._tag_width].rstrip()
             reserved = range(column, column + cell_len(name) + self._tag_width)
-            if reserved.stop <= cell[1]:  # Left of the vertex, so align it to the right.
+            # The name is left of its vertex, so align it to the right.
+            if reserved.stop <= cell[1]:
                 column += self._tag_width - len(tag)
             if is_here:
                 column, name = self._in_brackets(row, column, name, len(tag), reserved)
@@ -162,7 +164,7 @@ class PictureDrawing:
     def _in_brackets(
         self, row: int, column: int, name: str, tag_width: int, reserved: range
     ) -> tuple[int, str]:
-        """Return the start column and text of `name` in the cursor's brackets.
+        """Return the start column and text of `[name]`, which marks the vertex at the cursor.
 
         The name is returned as it is if brackets would cover a vertex, a name or an arrowhead.
         `reserved` holds the columns set aside for the name and the class label after it.

@@ -9,10 +9,11 @@ _TIGHT_CELL, _CELL, _ROOMY_CELL = 6, 8, 20
 
 
 class RowDrawing:
-    """A `Drawing` with one row of vertices per item.
+    """A path or cycle drawn from left to right, with one row of vertices per item.
 
-    A row has lines for the names, the arrows, the class labels and the chain brackets. A cycle ends
-    with its closing arc and a hollow copy of its first vertex.
+    A row has lines for the names, the arrows, the class labels, and the brackets that mark chains
+    (see `mdc.explanations.chains`). A cycle ends with its closing arc and a hollow copy of its
+    first vertex.
     """
 
     title, heading_height = "Orientation", 0
@@ -88,8 +89,6 @@ class RowDrawing:
         )
 
     def finish(self, lines: list[Line], top: int) -> tuple[list[Line], int]:
-        """Center the rows vertically, and return them with the number of blank lines added
-        above.
-        """
+        """Center the rows vertically. Return the lines, and how many blank ones were put above."""
         above = max(0, (self._height - len(lines) + 1) // 2) if top == 0 else 0
         return [*([] for _ in range(above)), *lines][: self._height], above

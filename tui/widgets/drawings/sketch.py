@@ -1,5 +1,4 @@
-"""The geometry of a picture: the dots of its edges, and where its vertices, names and arrowheads
-go.
+"""The geometry of a 2D picture: its edges as dots, and its vertices, names and arrowheads.
 
 None of this changes when an arc is flipped or the cursor moves, so it is cached. A screen cell
 holds 2 × 4 Braille dots, which are about square. In dot coordinates, y points down.
@@ -36,8 +35,8 @@ class Stroke(NamedTuple):
     bold_dots: dict[ScreenCell, int]
     """The same as `dots` but twice as thick, for the edge at the cursor."""
     heads: tuple[tuple[ScreenCell, str] | None, tuple[ScreenCell, str] | None]
-    """The cell and character of the arrowhead if the arc points away from `start`, and if it points
-    toward `start`. Each is None if there is no free cell for it.
+    """The arrowhead's (cell, character) for each direction of the arc: away from `start`, then
+    toward it. An entry is None if there is no free cell for it.
     """
 
 
@@ -60,8 +59,8 @@ class SketchInput(NamedTuple):
 
     places: tuple[complex, ...]
     frames: tuple[tuple[complex, ...], ...]
-    """Sets of points whose bounding box is scaled to fill the panel. The first set that keeps every
-    vertex in view is used, or else the last.
+    """Candidate sets of points to fit in the panel, each of which sets a scale and position. The
+    first set that keeps every vertex in view is used, or else the last.
     """
     edges: tuple[tuple[int, int], ...]
     names: tuple[str, ...]
@@ -143,9 +142,9 @@ def _fit_to_panel(subject: SketchInput, frame: Places, width: int, height: int) 
 
 
 def _snap_to_cells(values: Floats, frame: Floats, scale: float, cells: int) -> list[int]:
-    """Convert coordinates on one axis to cell indices, with `frame` centered in `cells` cells.
+    """Convert `values` on one axis to cell indices, centering the coordinates `frame` in `cells`.
 
-    If the frame's coordinates are evenly spaced, the scale may shrink a little to keep them so.
+    If those are evenly spaced, `scale` may shrink a little so that they stay so after rounding.
     """
     steps = np.diff(np.unique((frame - frame.min()).round(4)))
     if len(steps) > 1 and np.allclose(steps, steps[0], atol=1e-3):
@@ -245,9 +244,7 @@ def _labels(
     busy, owners = set(taken), {cell: vertex for vertex, cell in enumerate(vertices)}
 
     def cost(vertex: int, cells: list[ScreenCell]) -> float:
-        """Return the penalty for writing the vertex's name in `cells`, or infinity if it cannot go
-        there.
-        """
+        """Return the penalty for writing the vertex's name in `cells`, infinite if impossible."""
         (row, first), last = cells[0], cells[-1][1]
         if not (0 <= row < size[0] and first >= 0 and last < size[1] and busy.isdisjoint(cells)):
             return np.inf

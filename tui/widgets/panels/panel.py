@@ -7,7 +7,7 @@ from tui.widgets.lines import Line, Lines, width_of
 
 
 class Panel(Lines):
-    """A scrolling list that draws only its visible items, so that its length costs nothing.
+    """A scrolling list that draws only its visible items, so that a long list is not slower.
 
     Subclasses provide `item_count` and `item_lines`. The panel scrolls by whole items, so items can
     differ in height without all being measured.
@@ -37,9 +37,7 @@ class Panel(Lines):
         return self.followed
 
     def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
-        """Return the visible lines with any last changes, such as a heading. For subclasses to
-        override.
-        """
+        """Return the visible lines. Subclasses override this to add to them, such as a heading."""
         return lines
 
     def draw(self, width: int, height: int) -> list[Line]:
@@ -102,7 +100,7 @@ class Panel(Lines):
         return {item for item, _ in self._line_items}
 
     def scroll_items(self, step: int) -> None:
-        """Scroll down by `step` items, or up if it is negative, and stop following an item."""
+        """Scroll down by `step` items (up if negative), and stop keeping `followed` in view."""
         self.followed = None
         self.top = max(0, self.top + step)
         self.repaint()

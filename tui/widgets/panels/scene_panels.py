@@ -1,4 +1,4 @@
-"""The panels that show a `Scene`: the drawing, Dominated classes, Color classes and Why."""
+"""The editor's panels: the graph's drawing, "Dominated classes", "Color classes" and "Why"."""
 
 from bisect import bisect_left
 from collections.abc import Sequence
@@ -29,7 +29,7 @@ class VertexClicked(Message):
 
 
 class ScenePanel(Panel):
-    """A panel that shows a scene, and records which color classes are visible in it.
+    """A panel that shows the graph or its coloring, and records which color classes are visible.
 
     Subclasses implement `scene_lines` in place of `item_lines`.
     """
@@ -50,7 +50,7 @@ class ScenePanel(Panel):
         lines = self.scene_lines(item, width)
         self.scene.drawn_classes = (
             self.shown_classes
-        )  # Everything that `decorate` draws is visible.
+        )  # Classes drawn after this, by `decorate`, count as visible.
         return lines
 
     def draw(self, width: int, height: int) -> list[Line]:
@@ -60,7 +60,7 @@ class ScenePanel(Panel):
         return lines
 
     def on_resize(self) -> None:
-        # Redraw, since other classes are now visible and may need new hues.
+        # Redraw, since other classes are now visible and may need different screen colors.
         self.host.inputs.wake()
 
     def scroll_items(self, step: int) -> None:
@@ -191,9 +191,7 @@ class DominatedPanel(_ColoringPanel):
 
 
 class ClassesPanel(_ColoringPanel):
-    """The panel that lists each color class with its members, more of them when it has the
-    focus.
-    """
+    """The panel that lists each color class with its members. It shows more while focused."""
 
     def focal_item(self) -> int | None:
         scene = self.scene
@@ -201,8 +199,8 @@ class ClassesPanel(_ColoringPanel):
             return None
         coloring = scene.analysis.coloring
         color = scene.dominated[-1] if scene.dominated else int(coloring.colors[scene.cursor])
-        # Do not follow a common class (one that no vertex is meant to dominate): the list would
-        # jump back to its top at every other step.
+        # Do not scroll to a class that no vertex is meant to dominate, such as that of the sources.
+        # Many vertices are in it, so the list would jump back to its top at every other step.
         is_skipped = color in coloring.common and scene.cursor and not scene.dominated
         return None if is_skipped else bisect_left(coloring.used, color)
 
@@ -274,9 +272,9 @@ class WhyPanel(ScenePanel, can_focus=True):
 
 
 def show_scene(scene: Scene, panels: Sequence[ScenePanel]) -> None:
-    """Show `scene` in all of `panels`, giving the visible classes distinct hues where possible.
+    """Show `scene` in all `panels`, giving the visible classes distinct screen colors if possible.
 
-    The visible classes are known only after drawing, so the panels are redrawn if a hue changes.
+    The visible classes are known only after drawing, so the panels are redrawn if a color changes.
     """
     scene.hues.start_from(panels[0].scene.hues)
     for panel in panels:
