@@ -1,4 +1,4 @@
-"""Prepare the graphs that were read for solving: apply the rule, drop loops, find the shape."""
+"""Prepare parsed graphs for solving: set the kind of coloring, drop loops, classify them."""
 
 from collections.abc import Callable, Iterable, Iterator
 
@@ -19,7 +19,7 @@ _EXEMPTED = "an isolated vertex has no neighbors to dominate, and was exempted"
 
 
 def graph_under_rule(entry: Entry, hints: Hints) -> Digraph:
-    """Return the entry's graph under the requested rule, without its loops if `hints` says so."""
+    """Return the graph, made undirected and stripped of loops if `hints` asks for that."""
     graph = without_loops(entry.graph) if hints.drop_loops else entry.graph
     if not hints.rule.keeps_directions:
         try:
@@ -49,7 +49,7 @@ def shape_of(entry: Entry, hints: Hints) -> Shape:
 
 
 def batch_of(graphs: EntryBatch, hints: Hints) -> Batch:
-    """Return the batch without its loops if `hints` says so, and note any isolated vertex."""
+    """Return the batch, without loops if asked. Warn if an isolated vertex must be exempted."""
     batch = graphs.batch.without_loops() if hints.drop_loops else graphs.batch
     needs_neighbors = hints.rule.demand is Neighborhood.OPEN
     if needs_neighbors and not (batch.has_arc.any(0) | batch.has_arc.any(1)).all():

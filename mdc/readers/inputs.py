@@ -1,4 +1,4 @@
-"""Read the graphs of a literal, a file, a stream or a Python object. See docs/formats.md."""
+"""Read graphs from a string, a file, a stream or a Python object. See docs/formats.md."""
 
 import os
 import re
@@ -19,7 +19,7 @@ FILE_NAME = re.compile(r"[^<>←→\n{}\[\]()]*(?:/[^<>←→\n]*|\.[A-Za-z]\w{0
 
 
 def read_literal(text: str, hints: Hints) -> Results:
-    """Read the graphs in a string. The empty string is the empty word, a single vertex."""
+    """Read the graphs in a string. The empty string is a path with a single vertex."""
     check_input_format(hints)
     if hints.format in (None, "word") and ((word := bare_word(text)) or not text):
         return iter([Entry(row_of(word or "", hints))])
@@ -63,7 +63,7 @@ def read_object(graph: object, hints: Hints) -> Entry:
 
 
 def input_file(argument: str, hints: Hints) -> Path | None:
-    """Return the file that a command-line argument names, or None if it is a literal."""
+    """Return the file that a command-line argument names, or None if it spells out a graph."""
     if not os.path.lexists(argument):
         if FILE_NAME.fullmatch(argument[:4096]):
             raise InputError("no such file").within(argument)
@@ -77,8 +77,8 @@ def input_file(argument: str, hints: Hints) -> Path | None:
 
 
 def check_literal(argument: str, hints: Hints) -> None:
-    """Refuse a command-line argument that looks like a mistyped word, graph name or file name."""
-    # Two words could be an arc, but are far more likely the name of a file that is not there.
+    """Reject an argument that looks like a mistyped file name, graph name or path like `LRLR`."""
+    # `my graph` could be an arc, but is far more likely the name of a missing file.
     could_be_name = hints.format is None and re.fullmatch(r"[^\W\d][\w .-]*", argument[:4096])
     are_edges = re.search(r"\w --? \w|^[a-z]\d*(?:-[a-z]\d*){2,}$", argument[:4096])
     if not could_be_name or are_edges or bare_word(argument) is not None:
@@ -125,9 +125,9 @@ def only_graph(results: Results) -> Entry:
 def with_source(
     results: Iterable[ReadResult], hints: Hints, source: str | None, has_lines: bool
 ) -> Results:
-    """Add the source's name to each result, and refuse undirected input under a directed rule.
+    """Add the source's name to each result. Reject an undirected graph if a digraph is needed.
 
-    Line numbers are dropped unless `has_lines`, since they are no help in a literal of one line.
+    Line numbers are dropped unless `has_lines`, since they are no help in a one-line string.
     """
 
     def within(error: InputError) -> InputError:

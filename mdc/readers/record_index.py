@@ -21,7 +21,7 @@ _TEXT_GRAPH = re.compile(rf"({HEADING.pattern}\n(?:.+\n)*+)\n*")
 
 
 class Records:
-    """The graphs of a text, by index. If the format cannot be indexed, all are read at once."""
+    """The graphs of a text, each parsed on demand, or all at once if the format requires it."""
 
     def __init__(self, text: str, hints: Hints, source: str | None = None) -> None:
         check_input_format(hints)
@@ -30,7 +30,7 @@ class Records:
         self.lines, self._starts, self._stops = array("q"), array("q"), array("q")
         self._read: list[Entry | InputError] = []
         self.heading = CSV_HEADER if self.text.startswith(CSV_HEADER) else ""
-        """The header that must be put above a record for it to be read by itself."""
+        """The CSV header to put above one graph's rows so that they can be parsed alone."""
         sampled = Text([self.text], mixed_lines.proves_stream)
         try:
             self._line_format = format_of(sampled, hints).line_format
@@ -68,11 +68,11 @@ class Records:
         return None if self._read else self.text[self._starts[index] : self._stops[index]]
 
     def first_marks(self, indices: Iterable[int]) -> set[str]:
-        """Return the first characters of these records, which tell nauty's formats apart."""
+        """Return the first characters of these graphs' texts, which tell nauty's formats apart."""
         return set() if self._read else {self.text[self._starts[index]] for index in indices}
 
     def spliced(self, replacements: Mapping[int, Iterable[str]]) -> Iterator[str]:
-        """Yield the whole text, with the records at the given indices replaced."""
+        """Yield the whole text in pieces, with new text for the graphs at the given indices."""
         offset = 0
         for index in sorted(replacements):
             yield self.text[offset : self._starts[index]]

@@ -1,1 +1,1 @@
-"""Choose the format of a text, and offer other readings when the text is refused."""
+"""Detect the format of a text, and suggest other ways to read it if it is rejected."""

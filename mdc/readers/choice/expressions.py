@@ -15,7 +15,7 @@ _MISTYPED = re.compile(r"[A-Za-z_][\w)]*")
 
 
 def is_expression(line: str) -> bool:
-    """Return whether a line is meant as a named graph, even if mistyped. `f(a) g(b)` is not."""
+    """Return whether a line is one named graph such as `cycle(7)`, even a mistyped one."""
     line = line.strip()
     if not (call := _CALL.match(line)):
         return line in GRAPH_NAMES
@@ -32,7 +32,7 @@ def is_expression(line: str) -> bool:
 
 
 def are_expressions(text: Text, hints: Hints) -> bool:
-    """Return whether most lines are named graphs, or half are and the others are typos."""
+    """Return whether most lines are named graphs like `cycle(7)`, or half, and the rest typos."""
     others = [line for line in text.texts if not is_expression(line)]
     if 2 * len(others) == len(text.sample):
         return all(_MISTYPED.fullmatch(line) and not notation_of(line) for line in others)

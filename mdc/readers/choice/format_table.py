@@ -1,7 +1,7 @@
-"""The table of input formats, and how one of them is chosen for a text.
+"""The table of input formats. A text is read in the first format whose test accepts it.
 
-The first format whose test accepts the text is used. Those with a signature come first, and then
-the others from the strictest on. If two would give different graphs, the first one's test raises.
+Formats with a distinctive opening come first, then the others from strictest to loosest. If two
+formats would give different graphs, the test of the first one raises an error.
 """
 
 import re
@@ -35,13 +35,13 @@ from mdc.readers.tables import adjacency
 from mdc.readers.tables.cell_formats import are_rows, are_several_matrices, read_rows
 
 _TRIED_CHARACTERS = 1 << 22
-"""How much more of a text is read to try another reading on it. A pipe may never end."""
+"""How much further to read when trying out another format. A pipe may never end."""
 _Test = Callable[[Text, Hints], object]
 
 
 class InputFormat(NamedTuple):
     names: str
-    """The values of `--from` that can mean this format. A name's last row is its default."""
+    """The `--from` values that allow this format. If no test passes, a value's last format wins."""
     fits: _Test
     read: Callable[[Text, Hints], Iterable[ReadResult]]
     line_format: LineFormat | None = None
@@ -111,7 +111,7 @@ def read_text(pieces: Iterable[str], hints: Hints) -> Results:
         for result in format_of(text, hints).read(text, hints):
             if is_empty and isinstance(result, InputError):
                 result = with_working_readings(result, text, hints)
-            elif isinstance(result, InputError):  # Earlier lines have settled the format.
+            elif isinstance(result, InputError):  # The format is known by now, so suggest no other.
                 result.remedies = result.other_remedies
             is_empty = False
             yield result
@@ -122,7 +122,7 @@ def read_text(pieces: Iterable[str], hints: Hints) -> Results:
 
 
 def with_working_readings(error: InputError, text: Text, hints: Hints) -> InputError:
-    """Try each reading that `error` offers on the text, and keep those that work."""
+    """Return `error` with only those suggested format and header options that work on `text`."""
     if not error.readings:
         return error
     pieces, is_whole = text.read_ahead(more=_TRIED_CHARACTERS)

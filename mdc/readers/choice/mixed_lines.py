@@ -1,4 +1,4 @@
-"""Read streams with a graph on each line, in any notation that one line is enough to recognize."""
+"""Read input with one graph per line, detecting each line's notation separately."""
 
 import re
 
@@ -15,7 +15,7 @@ from mdc.readers.standard.json_graphs import looks_like_json, read_json_line
 
 
 def proves_stream(line: str) -> bool:
-    """Return whether this first line proves a stream, so that a pipe is answered at once."""
+    """Return whether this first line alone shows that the input has one graph per line."""
     if bare_word(line) is not None:
         return not re.search(r"[\s,;]", line[:200])
     is_json = looks_like_json(line) and line.endswith("}")

@@ -1,4 +1,4 @@
-"""Decide whether the lines of a text are a graph each, or the parts of one graph."""
+"""Decide whether each line of a text is a separate graph, or all lines form one graph."""
 
 import re
 
@@ -23,7 +23,7 @@ _FLAT_LIST = re.compile(r"[(\[][^()\[\]]*+[)\]],?")
 
 
 def is_whole_literal(text: Text, hints: Hints) -> bool:
-    """Return whether the text is one literal, perhaps with a pair or a matrix row on each line."""
+    """Return whether the whole text is one Python-style value, such as a list of pairs."""
     lines = text.texts
     if all(map(_FLAT_LIST.fullmatch, lines)):
         are_pairs = all(line[0] == "(" and len(rough_cells(line)) == 2 for line in lines)
@@ -46,13 +46,13 @@ def is_whole_literal(text: Text, hints: Hints) -> bool:
 
 
 def has_header(text: Text, hints: Hints) -> bool:
-    """Return whether the text has a header. An arrow in a cell, as in `x <= 3`, is then text."""
+    """Return whether the text is a table with a header, so that no cell is parsed for arrows."""
     rows = _from_the_header_on(text)
     return is_table_with_header(text, hints) or (bool(rows) and not any(map(count_arrows, rows)))
 
 
 def is_table_with_header(text: Text, hints: Hints) -> bool:
-    """Return whether a header, recognized or declared, has the delimiter of every row below it."""
+    """Return whether the text has a header, and every row from there on shares a delimiter."""
     is_declared = hints.header and not count_arrows(text.texts[0])
     rows = _from_the_header_on(text) or (text.texts if is_declared else [])
     return bool(rows) and any(all(mark in row for row in rows) for mark in "\t;,|")
@@ -67,7 +67,7 @@ def _from_the_header_on(text: Text) -> list[str]:
 
 
 def is_colon_list(text: Text, hints: Hints) -> bool:
-    """Return whether the text is lists like `a: b c`. Below a header, a colon is part of a name."""
+    """Return whether the text is adjacency lists like `a: b c`, and not a table with colons."""
     is_table = ":" not in text.texts[0] and not hints.format and is_table_with_header(text, hints)
     return not is_table and adjacency.are_colon_lists(text.sample, hints)
 
@@ -102,7 +102,7 @@ def is_mixed_stream(text: Text, hints: Hints) -> bool:
         graphs += len(numeric)
     else:
         rows += len(numeric)
-    # Names such as "l" and "r" make a row look like a word.
+    # A row such as `l r` is an arc, though it also looks like the path `LR`.
     if rows:
         graphs -= sum(bare_word(line) is not None and len(rough_cells(line)) == 2 for line in lines)
     is_meant_so = graphs or any(_is_mistyped_graph(each) or resembles_word(each) for each in lines)
@@ -149,7 +149,7 @@ def _may_be_weighted_arcs(text: Text, hints: Hints) -> bool:
 
 
 def _is_degree_stream(numeric: list[str], rows: list[list[str]], text: Text, hints: Hints) -> bool:
-    """Weigh the evidence for out-degrees against that for a table. Raise an error if both fit."""
+    """Return whether each line is a graph's out-degrees, not a table row. Raise if both fit."""
     is_one_sequence = len(text.sample) == 1 and len(rows[0]) != 2
     if is_one_sequence or any(line[0] in "$\\[({" for line in numeric):
         return True
@@ -173,7 +173,10 @@ def _is_degree_stream(numeric: list[str], rows: list[list[str]], text: Text, hin
 
 
 def _are_under_labels(rows: list[list[str]], possible: int) -> bool:
-    """Return whether the first row labels a matrix. `possible` rows are valid as out-degrees."""
+    """Return whether the first row holds the column labels of a matrix.
+
+    `possible` is the number of rows that would also be valid lists of out-degrees.
+    """
     labels, *below = rows
     if not len(set(labels)) == len(labels) > 3:
         return False

@@ -1,4 +1,4 @@
-"""Try out the other readings that an error offers, and record what each of them gives."""
+"""Try out the *readings* (format and header options) that an error suggests for the input."""
 
 from collections.abc import Callable, Iterable
 
@@ -24,7 +24,10 @@ Reread = Callable[[Hints], Iterable[ReadResult]]
 def with_tried_readings(
     error: InputError, reread: Reread, hints: Hints, *, is_whole: bool = True
 ) -> InputError:
-    """Keep the error's readings that work. `is_whole` says whether `reread` sees all the input."""
+    """Return `error` with only those suggested options under which `reread` succeeds.
+
+    `is_whole` says whether `reread` sees all of the input or only its beginning.
+    """
     quiet = hints._replace(note=ignore_note, describe=None)
     tried = filter(None, (_tried(reading, reread, quiet) for reading in error.readings))
     kept = [reading._replace(is_whole=is_whole) for reading in tried]
@@ -33,7 +36,7 @@ def with_tried_readings(
 
 
 def _tried(reading: Reading, reread: Reread, hints: Hints) -> Reading | None:
-    """Return the reading with a description of its result, or None if it does not work."""
+    """Reread with the options in `reading`. Return it with the result's size, or None on error."""
     chosen, count, first = hints.choosing(reading), 0, None
     if chosen == hints or (reading.format and hints.format):
         return None
@@ -46,7 +49,7 @@ def _tried(reading: Reading, reread: Reread, hints: Hints) -> Reading | None:
     except InputError as error:
         # The input may need both a format and a choice about its header.
         choices = error.readings if hints.header is None else []
-        if reading == AS_WRITTEN:  # This reading keeps every row, so try "no header" first.
+        if reading == AS_WRITTEN:  # This option should keep every row, so try "no header" first.
             choices.sort(key=lambda each: each.header is not False)
         for further in choices:
             if second := _tried(further, reread, chosen):

@@ -1,4 +1,4 @@
-"""Recognize formats that are not read, and refuse each by name before it passes for another."""
+"""Detect unsupported formats and reject them by name, so that they are not misread."""
 
 import re
 from collections.abc import Sequence
@@ -51,7 +51,7 @@ _SIGNATURES = [
 
 
 def refusal_of(text: Text, hints: Hints) -> InputError | None:
-    """Return the error for a text in a format that is known but not read, or else None."""
+    """Return an error that names the text's format if it is a known unsupported one, or None."""
     start = text.start[: text.start.find("\n", 1 << 14) + 1 or None][: 1 << 15]
     if "\\begin{tikzpicture}" in start:
         return InputError("TikZ is written here, but not read; save as JSON to open a graph again")

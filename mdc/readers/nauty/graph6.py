@@ -81,7 +81,7 @@ class BitFormat(NamedTuple):
         return bool(self.mark) or not (tails == heads).any()
 
     def read_batch(self, block: str, offset: int, line: int, most: int) -> EntryBatch | None:
-        """Decode up to `most` valid lines of one small order from `offset` on, or return None."""
+        """Decode up to `most` lines from `offset` on, all small graphs of one size, or None."""
         start = len(self.mark)
         n = ord(block[offset + start]) - 63 if block.startswith(self.mark, offset) else 0
         if not 1 <= n <= MAX_BATCH_ORDER:
@@ -164,7 +164,7 @@ def _read_increment(text: str, before: Digraph) -> Entry:
 
 
 def _sparse_edges(groups: Ints, n: int) -> tuple[Ints, Ints]:
-    """Decode sparse6's edges. Each step is a bit that moves to the next vertex, and a number."""
+    """Decode sparse6's edges. Each is a bit that advances the current vertex, and a neighbor."""
     size = (n - 1).bit_length()
     check_arc_count(len(groups) * 3 // (size + 1))
     bits = (groups[:, None] & _BITS != 0).ravel()

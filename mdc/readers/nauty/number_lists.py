@@ -26,7 +26,7 @@ class _CutShortError(InputError):
 
 
 def are_pair_blocks(text: Text, hints: Hints) -> bool:
-    """Return whether the text is blocks of pairs. One pair a line is left as an edge list."""
+    """Return whether the text is blocks of `n m` and m pairs, but not a plain edge list."""
     has_rows = any(len(line.split()) > 2 for line in text.texts)
     if not (has_rows or re.match(r"(\d+) 0\n\n\1 \d+\n", text.start)):
         return False
@@ -90,7 +90,7 @@ def read_arc_line(text: str, hints: Hints) -> Entry:
 
 
 def are_arc_lines(text: Text, hints: Hints) -> bool:
-    """Return whether the text is lines of `directg -T`. Raise an error if another reading fits."""
+    """Return whether the text is output of `directg -T`. Raise if another format fits too."""
     rows = [(number, rough_cells(line)) for number, line in text.sample]
     widths = {len(cells) for _, cells in rows}
     if max(widths) < 4 or not text.mostly(_is_arc_line):

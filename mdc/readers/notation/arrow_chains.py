@@ -44,9 +44,7 @@ def is_two_way(arrow: str) -> bool:
 
 
 def chains(text: str, format: str | None) -> Iterator[ArrowChain]:
-    """Yield the chains of a line, split at commas and semicolons. `format` is the user's,
-    if any.
-    """
+    """Split a line at commas and semicolons into chains of arrows, such as `a <- b -> c`."""
     splits_names = format == "adjacency"  # Spaces then separate neighbors too.
     text = with_plain_arrows(without_comment(text))
     if _ENCLOSED.fullmatch(text) and ARROW.search(text):
@@ -83,7 +81,7 @@ def chains(text: str, format: str | None) -> Iterator[ArrowChain]:
             if arrows and len(stops) == len(arrows):
                 if len(arrows) > 1 or last or place <= len(text):
                     raise InputError("a vertex name is missing after the arrow", position=place)
-                stops.append([])  # The line `a ->` is a sink in adjacency lists.
+                stops.append([])  # The line `a ->` declares a vertex with no out-neighbors.
             if arrows or (stops and not separator and place > len(text)):
                 if last:
                     yield last
@@ -100,7 +98,7 @@ def chains(text: str, format: str | None) -> Iterator[ArrowChain]:
 
 
 def _may_extend(chain: ArrowChain, names: list[str]) -> bool:
-    """Return whether `names` after a comma may be more heads of the chain, or its weight."""
+    """Return whether `names` may continue `chain`: as heads (`a -> b, c`), or as a weight."""
     return len(chain.arrows) == 1 or bool(re.fullmatch(r"[-+.\deE]+", " ".join(names)))
 
 

@@ -86,7 +86,7 @@ def read_arrows(lines: Iterable[NumberedLine], hints: Hints) -> Entry:
 
 
 def _add_extra_heads(found: _Chains, hints: Hints) -> None:
-    """Add what follows an arrow's comma to its heads, unless it is a weight as in `a -> b, 5`."""
+    """Treat the c of `a -> b, c` as another head, unless it is a weight as in `a -> b, 5`."""
     with_more = [(number, chain) for number, chain in found if chain.more]
     if not with_more:
         return
@@ -140,7 +140,7 @@ def are_one_graph(lines: Sequence[NumberedLine], hints: Hints) -> bool:
     try:
         graphs = [read_drawn_path(text, Hints()).graph for _, text in lines]
     except InputError:
-        return False  # Each faulty line is then reported, and the others are answered.
+        return False  # As separate graphs, the good lines can still be solved.
     vertices = [name for graph in graphs for name in graph.vertices]
     edges = [
         frozenset((graph.name(tail), graph.name(head)))

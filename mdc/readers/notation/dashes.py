@@ -29,13 +29,13 @@ def _walks(line: str) -> list[list[str]] | None:
 
 
 def are_typed_edges(text: Text, hints: Hints) -> bool:
-    """Return whether the text is such edges, and not a table whose names hold dashes."""
+    """Return whether the text is edges like `a-b` or `{1,2}`, not a table with dashed names."""
     lines = list(map(_walks, text.texts))
     walks = [tuple(walk) for line in lines for walk in line or ()]
     are_drawn = len(lines) > 1 and any(line.count(" -- ") > 1 for line in text.texts)
     if None in lines or not walks or are_drawn:
         return False
-    if not re.search("[-–—]", "".join(text.texts)):  # {0,1} may be out-degrees.
+    if not re.search("[-–—]", "".join(text.texts)):  # A lone {0,1} may be a list of out-degrees.
         return len(walks) > 1 and not set(walks) <= {("0", "1"), ("1", "0")}
     if all(_ITEM.fullmatch(line.strip("{}[],;")) for line in text.texts):
         return True

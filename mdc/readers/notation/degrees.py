@@ -1,4 +1,4 @@
-"""Read a path or cycle from its out-degrees, as the paper writes them: `0,2,0,2,0`."""
+"""Read an oriented path or cycle from the out-degrees of its vertices, such as `0,2,0,2,0`."""
 
 import re
 from itertools import islice
@@ -24,7 +24,7 @@ _STRAY = re.compile("[^0-9 ]")
 
 
 def _without_punctuation(text: str) -> str:
-    """Replace brackets, commas and LaTeX by as many spaces, so that positions stay true."""
+    """Replace brackets, commas and LaTeX by spaces, keeping every other character's position."""
     return _LATEX.sub(lambda command: " " * len(command[0]), text).translate(_BLANKED)
 
 

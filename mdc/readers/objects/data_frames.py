@@ -53,9 +53,7 @@ def _is_default_index(titles: Sequence[Hashable]) -> bool:
 
 
 def from_frame(frame: Frame, hints: Hints) -> ArcList:
-    """Read a table as an adjacency matrix if rows and columns have the same labels, else as
-    arcs.
-    """
+    """Read a table as an adjacency matrix if its row and column labels match, or else as arcs."""
     numbers, n = None if hints.format == "arcs" else frame.entries, len(frame.labels)
     is_labeled = not _is_default_index(frame.columns)
     is_meant = n > 3 or is_labeled or hints.format
@@ -92,7 +90,7 @@ def from_nested(table: Mapping[Any, Any], hints: Hints) -> ArcList | None:
         return matrices.arcs_of_matrix(numbers, frame.labels)
     if _is_default_index(frame.labels) and named_columns(list(map(str, frame.columns))):
         return from_frame(frame, hints)
-    # Unless the table has an index, it may hold the weights of a complete bipartite digraph.
+    # Numbers without a 0, 1, 2, … index may be the weights of a complete bipartite digraph.
     keys = set(map(str, frame.columns))
     has_index = _is_default_index(frame.labels) or _is_default_index(frame.columns)
     are_sides = titles.isdisjoint(keys) and (not has_index or "".join(titles | keys).isdecimal())

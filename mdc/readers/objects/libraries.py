@@ -1,4 +1,4 @@
-"""Read other libraries' graphs and tables. They are known by their methods, so none is imported."""
+"""Read other libraries' graphs and tables by duck typing, without importing those libraries."""
 
 from collections.abc import Callable
 from itertools import chain
@@ -30,7 +30,7 @@ def _igraph(graph: Any, hints: Hints) -> Entry:
 
 
 def _sage(graph: Any, hints: Hints) -> Entry:
-    """Read a graph of Sage's, unsorted if possible: sorting fails on names of mixed types."""
+    """Read a Sage graph. Avoid sorting its vertices, which fails on names of mixed types."""
     try:
         vertices, edges = graph.vertices(sort=False), graph.edges(sort=False)
     except TypeError:

@@ -62,7 +62,7 @@ class _OpenBracket:
     function: str = ""
     items: list[Any] = field(default_factory=list)
     signs: list[str] = field(default_factory=list)
-    """The signs of the links in the current item, such as the colon in `a: b`."""
+    """The `:`, `=` and arrow tokens seen so far in the current item."""
     wants_value: bool = True
 
     def add(self, value: Any) -> None:

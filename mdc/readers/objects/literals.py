@@ -140,7 +140,7 @@ def _from_links(links: list[Link], hints: Hints) -> Entry:
 
 
 def _neighbors(heads: Any) -> Any:
-    """Convert a parsed value in a dict of neighbors to a list, or a dict of their weights."""
+    """Convert one vertex's parsed neighbors to a list, or to a dict from neighbor to weight."""
     if isinstance(heads, Call) and heads.name in _PLAIN:
         return _neighbors(heads.arguments[0] if heads.arguments else [])
     if isinstance(heads, Braces) and heads and all(isinstance(each, Link) for each in heads):
@@ -151,7 +151,7 @@ def _neighbors(heads: Any) -> Any:
 
 
 def _from_call(call: Call, hints: Hints, text: str) -> Entry:
-    """Read a call such as `DiGraph([...])` or `matrix(...)` by the meaning of its name."""
+    """Read a call such as `DiGraph([...])` or `matrix(...)`, without evaluating it."""
     name = call.name.rpartition(".")[2]
     options = {str(each.left): each.right for each in call.arguments if isinstance(each, Link)}
     positional = [each for each in call.arguments if not isinstance(each, Link)]
@@ -196,7 +196,7 @@ def _with_vertices(vertices: Sequence[Any], entry: Entry) -> Entry:
 
 
 def with_text_names(graph: ArcList) -> ArcList:
-    """Convert the vertex names to strings. The number 1 is kept if "1" is also a vertex."""
+    """Convert the vertex names to strings, except a number such as 1 if "1" is a vertex too."""
     strings = {name for name in graph.names if isinstance(name, str)}
     kept = {name for name in graph.names if isinstance(name, int) and str(name) in strings}
     return renamed(graph, [n if n in kept else normalized(_text_of(n)) for n in graph.names])

@@ -26,7 +26,7 @@ _UNDIRECTED_VIEWS = ("EdgeView", "EdgeDataView", "MultiEdgeView", "MultiEdgeData
 
 
 def is_collection(value: object) -> bool:
-    """Return whether iterating over `value` gives arcs or graphs, and not a graph's vertices."""
+    """Return whether `value` is a container that may hold arcs or graphs, not a graph object."""
     module, name = type(value).__module__, type(value).__name__
     if module.startswith("networkx.") and re.search("Node|Degree", name):
         return False
@@ -107,7 +107,7 @@ def from_rows(rows: Any, hints: Hints) -> ArcList:
 
 
 def _check_for_other_readings(rows: Any) -> None:
-    """Refuse lists that may not be pairs: lists of neighbors, or all tails and then all heads."""
+    """Reject rows that may be lists of neighbors, or all tails and then all heads, not pairs."""
     if isinstance(rows[0], tuple) or (lengths := set(map(len, rows))) == {2}:
         return
     items = set(map(str, chain.from_iterable(rows)))

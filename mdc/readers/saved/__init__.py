@@ -1,1 +1,1 @@
-"""Read what mdc itself wrote: JSON, CSV, text and census shards."""
+"""Read what mdc itself wrote: colorings as JSON, CSV or text, and the parts of a census."""

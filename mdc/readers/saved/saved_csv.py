@@ -36,7 +36,7 @@ def read_csv(text: Text, hints: Hints) -> Iterator[Entry]:
     rows = split_cells(chain([header], source), find_delimiter([header[1]]))
     titles = [_joined_words(title) for title in next(rows)[1]]
     columns = [titles.index(title) if title in titles else None for title in _COLUMNS]
-    if header[1] + "\n" == CSV_HEADER:  # Under this header, rows may have an untitled rule.
+    if header[1] + "\n" == CSV_HEADER:  # An untitled last column may name the kind of coloring.
         columns[-1] = len(titles)
 
     def picked(cells: list[str]) -> list[str]:
@@ -50,13 +50,13 @@ def read_csv(text: Text, hints: Hints) -> Iterator[Entry]:
 
 
 def _are_sums(row: CellRow) -> bool:
-    """Return whether a row lacks the color, graph number or version that a vertex's row has."""
+    """Return whether a row may be a spreadsheet's totals: it lacks a color, graph or version."""
     _, color, _, graph, version, _ = row[1]
     return not (color and graph and version in ("1", "1.0"))
 
 
 def _normalized_rows(rows: list[CellRow]) -> list[CellRow]:
-    """Normalize the rows to NFC, unless that merges two names, which old files may keep apart."""
+    """Normalize the cells to Unicode NFC, unless that would merge two distinct vertex names."""
     names = [cells[0] for _, cells in rows]
     if "".join(names).isascii() or len(set(map(normalized, names))) < len(set(names)):
         return rows

@@ -83,7 +83,7 @@ def _arc_list(arcs: object, names: Sequence[Hashable]) -> ArcList:
 def saved_graph(
     ends: Sequence[Hashable], names: Sequence[Hashable], lines: Sequence[int] = ()
 ) -> ArcList:
-    """Build a graph that keeps `names` exactly. An end may be another Unicode spelling of one."""
+    """Build a graph with exactly these `names`, matching `ends` to them up to Unicode form."""
     graph = ArcList.from_ends(ends, names, lines=lines, keeps_order=bool(names))
     if graph.n == len(names):
         return graph

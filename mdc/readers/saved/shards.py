@@ -1,4 +1,4 @@
-"""Read the JSON files of `mdc census`, so that the shards of a census can be merged."""
+"""Read the JSON files of `mdc census`, so that a census run in parts (*shards*) can be merged."""
 
 import hashlib
 import json
@@ -51,7 +51,7 @@ def _checked_census(record: dict[str, Any]) -> FamilyCensus:
         or record["counts"] != {str(number): size for number, size in census.counts.items()}
     ):
         raise ValueError("the numbers do not add up")
-    # A digest detects a shard that is merged twice. Shards without examples may rightly be equal.
+    # The digest detects a file merged twice. Files without examples get none: they may be equal.
     digest = hashlib.sha256(json.dumps(record, sort_keys=True).encode()).hexdigest()[:16]
     census.shards = list(map(str, record.get("shards", [digest] * any(census.examples.values()))))
     return census

@@ -1,1 +1,1 @@
-"""The parts that all formats share: what a reader takes and returns, lines, names and words."""
+"""What all formats share: the readers' options and results, line handling and common syntax."""

@@ -17,7 +17,7 @@ _LISTED_NAMES = 10_000
 def named_graph(
     ends: Sequence[Hashable], declared: Iterable[Hashable] = (), lines: Sequence[int] = ()
 ) -> ArcList:
-    """Build a graph like `ArcList.from_ends`, but merge the Unicode spellings of each name."""
+    """Build a graph like `ArcList.from_ends`, but merge names that are equal in Unicode NFC."""
     graph = ArcList.from_ends(ends, declared, lines=lines)
     if all(str(name).isascii() for name in graph.names):
         return graph
@@ -45,7 +45,7 @@ def number_names(n: int, start: int = 0) -> Sequence[str]:
 
 
 def numbered_graph(n: int, ends: Sequence[int], start: int, lines: Sequence[int] = ()) -> ArcList:
-    """Build a graph from the numbers tail, head, tail, head, which count from `start`."""
+    """Build a graph from `ends`, a flat list of tails and heads, numbered from `start`."""
     pairs = np.array(ends, np.int64) - start
     return ArcList(number_names(n, start), pairs[0::2], pairs[1::2], lines)
 

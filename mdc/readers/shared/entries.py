@@ -36,7 +36,7 @@ class Hints(NamedTuple):
     cycle: bool = False
     header: bool | None = None
     note: NoteListener = ignore_note
-    """Called with each assumption that a reader makes, and the ways to overrule it."""
+    """Called with each assumption that a reader makes, and the options that would override it."""
     rule: Rule = DIRECTED
     drop_loops: bool = False
     describe: Callable[[str], None] | None = None
@@ -48,7 +48,7 @@ class Hints(NamedTuple):
 
 
 class Entry(NamedTuple):
-    """One graph of the input, and the place where it was found."""
+    """One graph of the input, with the file and line where it was found."""
 
     graph: Digraph
     colors: Sequence[Hashable] | None = None
@@ -58,11 +58,11 @@ class Entry(NamedTuple):
     undirected: str = ""
     """A phrase for messages, such as "this DOT graph", if the input is undirected; else empty."""
     notation: str = ""
-    """The format that was inferred, such as "an edge list". Empty if it has a signature."""
+    """The detected format in words, such as "an edge list". Empty if the format is obvious."""
 
 
 class EntryBatch(NamedTuple):
-    """Small graphs of one order from consecutive lines, the first of which is `line`."""
+    """Small graphs with equally many vertices, read from consecutive lines from `line` on."""
 
     batch: Batch
     line: int
@@ -77,7 +77,7 @@ class EntryBatch(NamedTuple):
         return self._replace(batch=Batch(has_arc), line=self.line + start)
 
     def split_at(self, is_single: Bools) -> Iterator["EntryBatch | Entry"]:
-        """Yield, in order, each marked graph as an entry and the runs between them as batches."""
+        """Yield each graph flagged in `is_single` alone, and the runs between as batches."""
         start = 0
         for stop in [*is_single.nonzero()[0].tolist(), self.batch.size]:
             if stop > start:
@@ -92,14 +92,14 @@ class EntryBatch(NamedTuple):
 
 
 ReadResult = Entry | EntryBatch | InputError
-"""A reader yields the error of one bad graph among others, and raises one of the whole input."""
+"""What a reader yields. It yields the error of one bad graph, and raises a fatal one."""
 Results = Iterator[ReadResult]
 
 
 def ambiguous(
     why: str, *remedies: Remedy, line: int | None = None, position: int | None = None, fix: str = ""
 ) -> InputError:
-    """Make the error for input with several readings. `fix` says how to write it unambiguously."""
+    """Make the error for input that can be read in several ways. `fix` says how to rewrite it."""
     cause = f"ambiguous: {why}; {fix}" if fix else f"ambiguous: {why}"
     error = AmbiguousError(cause, *remedies, line=line, position=position)
     error.doubt = why

@@ -18,9 +18,9 @@ class LineFormat(NamedTuple):
 
     read_line: LineReader
     read_batch: Callable[[str, int, int, int], EntryBatch | None] | None = None
-    """Decodes many lines at once. It takes a block, an offset, a line number and a line limit."""
+    """Decodes many lines at once, given the text, an offset, a line number and a line limit."""
     batch_mark: str = ""
-    """The character that begins each line of a batch."""
+    """The character that a line must begin with for `read_batch` to decode it."""
     has_words: bool = False
     repeat: str | None = None
     """A line that looks blank, but stands for the previous graph again."""
@@ -38,7 +38,7 @@ class LineFormat(NamedTuple):
                 yield from [found] if found else self.read_lines([block[offset:end]], line, hints)
                 count = found.batch.size if found else 1
                 offset, line = offset + count * (end - offset), line + count
-                # Looking far ahead is wasted work if the order changes, so follow the last run.
+                # A batch ends where n changes, so look ahead in proportion to the last batch.
                 lookahead = max(count * 32, _MIN_LOOKAHEAD if offset < len(block) else lookahead)
 
     def read_lines(self, lines: list[str], first: int, hints: Hints) -> Results:

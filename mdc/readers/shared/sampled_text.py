@@ -21,7 +21,7 @@ class Text:
     """A text that is read as it arrives. Its first lines are sampled at once."""
 
     def __init__(self, pieces: Iterable[str], proves_stream: Callable[[str], bool]) -> None:
-        """Read the sample. It ends after one line if `proves_stream` accepts that line."""
+        """Read the first lines, or only one if `proves_stream` finds it is a whole graph."""
         self._source = _blocks(pieces)
         self._seen: list[Block] = []
         self.sample: list[NumberedLine] = []
@@ -49,26 +49,24 @@ class Text:
                 if len(self.sample) == 1 and proves_stream(self.sample[0][1]):
                     return True
             if len(self.sample) == _SAMPLE:
-                # A long comment in DOT or DIMACS hides the signature, so read on to its end.
+                # A long opening comment in DOT or DIMACS hides the format, so read on to its end.
                 first, last = self.sample[0][1], block[1][-200:].splitlines()[-1]
                 in_comment = first.startswith("/*") or first[0] == "c" == last[:1]
                 return not in_comment or sum(len(text) for _, text in self._seen) > 1 << 20
         return False
 
     def mostly(self, fits: Callable[[str], object]) -> bool:
-        """Return whether `fits` accepts over half of the sampled lines. The others may be typos."""
+        """Return whether `fits` accepts more than half of the sampled lines."""
         return 2 * sum(bool(fits(line)) for line in self.texts) > len(self.sample)
 
     def blocks(self) -> Iterator[Block]:
-        """Return the text in blocks, with no limit on its size, for a format with a graph a
-        line.
-        """
+        """Return the text in blocks of lines, without the size limit of a single graph."""
         return chain(self._seen, self._source)
 
     def lines(
         self, margin: str | None = None, *, of_one_graph: bool = True
     ) -> Iterator[NumberedLine]:
-        """Yield the numbered lines, stripped. `margin` limits what is stripped on the left."""
+        """Yield the numbered lines, stripped. If given, only `margin` is cut on the left."""
         for first, block in self._kept_blocks() if of_one_graph else self.blocks():
             for number, line in enumerate(block[:-1].split("\n"), first):
                 yield number, line.rstrip().lstrip(margin)
@@ -80,7 +78,7 @@ class Text:
         return "".join(text for _, text in self._kept_blocks()).rstrip()
 
     def without_comments(self) -> str:
-        """Return the whole text with its comment lines emptied, so that line numbers stay true."""
+        """Return the whole text with its comment lines emptied, which preserves line numbers."""
         return re.sub(rf"(?m)^[ \t]*+{COMMENT}", "", self.whole()).rstrip()
 
     def read_ahead(self, more: int) -> tuple[list[str], bool]:
@@ -103,7 +101,7 @@ class Text:
 
 
 def _blocks(pieces: Iterable[str]) -> Iterator[Block]:
-    """Regroup text into blocks of whole lines. An overlong line is refused before it ends."""
+    """Regroup text into blocks of whole lines. Reject an overlong line before it is all read."""
     unfinished: list[str] = []
     number, size, arcs = 1, 0, 0
     for piece in pieces:

@@ -9,10 +9,10 @@ from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_NESTING
 
 FENCE = r"`{3,5} ?[\w+-]{0,12}+[ \t]*+(?![^\n])"
-"""A Markdown code fence. A longer line that starts with backticks is graph6 on 33 vertices."""
+"""A Markdown code fence. Its length is limited, since graph6 can begin with backticks too."""
 COMMENT = rf"(?:[#%]|//|{FENCE}).*+"
 PREAMBLE = rf"(?:\s++|{COMMENT})*+"
-"""The blank lines and comments that may stand above a format's signature."""
+"""The blank lines and comments that may come before the opening text of a format."""
 TRAILING_COMMENT = r"\s[#%]"
 QUOTED = r'(?<!\\)"[^"\\]*+(?:\\.[^"\\]*+)*+"'
 NAUTY_HEADER = re.compile(">>(?:digraph6|graph6|sparse6)<<")
@@ -33,7 +33,7 @@ def without_comment(text: str, marks: str = r"\s#\s") -> str:
 
 
 def is_blank(text: str) -> bool:
-    """Return whether a line is empty. A spreadsheet saves an empty row as its separators."""
+    """Return whether a line is empty, or only separators, as in a spreadsheet's empty row."""
     return not text.lstrip(' \t,;"')
 
 

@@ -1,4 +1,4 @@
-"""Read a path or cycle as a word with a letter for each arc: `<><>`, `LRLR` or `←→←→`."""
+"""Read a path or cycle from a *word*, one letter per arc direction: `<><>`, `LRLR` or `←→←→`."""
 
 import re
 
@@ -19,7 +19,7 @@ _STRAY = re.compile(f"[^{LETTERS}{_SEPARATORS}]")
 
 
 def bare_word(text: str) -> str | None:
-    """Return the word spelled with `<` and `>`, or None if `text` is not just a word."""
+    """Convert arc directions such as `LRLR` or `←→←→` to `<><>`. Return None for other text."""
     text = with_plain_arrows(text)
     if not text.isascii() or "-" in text:
         # With dashes or spaces, L and R are names: "L -> R" is an arc between two vertices.

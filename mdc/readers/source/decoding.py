@@ -29,7 +29,7 @@ _BINARY_SIGNATURES = {
     b"\xff\xd8\xff": ("a picture", _EXPORT),
     b"%PDF-": ("PDF", _EXPORT),
 }
-# A byte that is not UTF-8 is decoded to a lone surrogate, and then mapped by this table.
+# Invalid UTF-8 bytes are decoded to lone surrogates, which this table maps to Windows-1252.
 _WINDOWS_1252 = {
     0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)
 }

@@ -16,7 +16,7 @@ def is_packed(start: bytes) -> bool:
 
 
 def unpacked(chunks: Iterator[bytes]) -> Iterator[bytes]:
-    """Yield the chunks, decompressed if necessary. Both series end with an empty chunk."""
+    """Yield the chunks, decompressed if necessary. Input and output end with an empty chunk."""
     start = next(chunks)
     while start.startswith((b"\x1f", b"B", b"\xfd")) and len(start) < 10 and b"\n" not in start:
         if not (more := next(chunks)):

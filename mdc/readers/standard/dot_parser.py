@@ -89,9 +89,7 @@ class _Parser:
         self._advance()
 
     def _plain_statements(self) -> bool:
-        """Parse a run of simple statements without tokens, for speed. Return whether any
-        matched.
-        """
+        """Parse consecutive simple statements by regex, for speed. Return whether any matched."""
         offset, signs = self._offset, (None, self._sign)
         while (found := PLAIN_STATEMENT.match(self._text, offset)) and found[2] in signs:
             tail, offset = self._vertex(found[1]), found.end()
@@ -125,7 +123,7 @@ class _Parser:
             self._positions[vertex] = found.groups()
 
     def _side(self, first: str | None) -> list[int] | dict[int, None]:
-        """Parse one side of an edge, a subgraph or a list of vertices, and return its vertices."""
+        """Parse one operand of `->` or `--` (a subgraph or vertex list). Return its vertices."""
         if first is None and self.token_type in ("{", "subgraph"):
             return self._subgraph()
         vertices = [self._vertex(self._identifier(is_vertex=True) if first is None else first)]
@@ -158,7 +156,7 @@ class _Parser:
         return vertex
 
     def _join(self, tails: list[int] | dict[int, None], heads: list[int] | dict[int, None]) -> None:
-        """Record an arc from each tail to each head. Large sets are multiplied out at the end."""
+        """Record an arc from each tail to each head. Large products are expanded later."""
         count = len(tails) * len(heads)
         self._arc_count += count
         check_arc_count(self._arc_count)

@@ -7,18 +7,18 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 
 Token = tuple[str, str, int]
-"""A token's kind, text and offset. The kind of a sign or a keyword is that sign or keyword."""
+"""A token's kind, text and offset. For punctuation and keywords, the kind is the text."""
 
 ID, STRING, ATTRIBUTES, END = "id", "string", "attributes", "end"
 RUN_ON = "run-on"
-"""The kind of a numeral with letters right after it, which Graphviz reads as two IDs."""
+"""The token kind of a number followed by letters, like `2a`, which Graphviz reads as two IDs."""
 NAMES = (ID, STRING, RUN_ON)
 
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
 _WORD = r"[A-Za-z_\x80-\U0010ffff][0-9A-Za-z_\x80-\U0010ffff]*+"
 _NUMERAL = r"-?(?:[0-9]++(?:\.[0-9]*+)?|\.[0-9]++)"
 _STRING = r'"[^"\\]*+(?:\\.[^"\\]*+)*+"'
-# Most of a file is plain attribute lists. Each is one token, unless it sets "dir".
+# For speed, a whole attribute list `[a=b, ...]` is one token, unless it sets "dir".
 _VALUE = rf"(?:{_STRING}|{_WORD}|{_NUMERAL})"
 _ATTRIBUTES = rf"\[(?:\s*+(?!dir\b)[A-Za-z_]++\s*+=\s*+{_VALUE}\s*+[,;]?)*+\s*+\]"
 PLAIN_STATEMENT = re.compile(

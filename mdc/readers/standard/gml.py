@@ -1,4 +1,4 @@
-"""Read GML. NetworkX's reader refuses the bare words and repeated edges that Gephi writes."""
+"""Read GML, including Gephi's unquoted values and repeated edges, which NetworkX rejects."""
 
 import html
 import re

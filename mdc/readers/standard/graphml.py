@@ -1,4 +1,4 @@
-"""Read GraphML. Of its data fields only positions are used, and faulty ones are ignored."""
+"""Read GraphML. All data fields are ignored, except valid vertex positions."""
 
 import re
 from xml.parsers import expat

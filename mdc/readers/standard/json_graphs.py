@@ -55,7 +55,7 @@ def _read_json(text: str, hints: Hints) -> list[Entry]:
 
 
 def _read_as_python(text: str, hints: Hints, error: json.JSONDecodeError) -> Entry:
-    """Read invalid JSON as a Python dict of neighbors, or raise the JSON error if it is none."""
+    """Try to read invalid JSON as a Python literal. If that fails too, report the JSON error."""
     if not re.search(r'"(?:arcs|orientation|nodes|edges|links|vertices)"\s*:', text):
         with suppress(InputError):
             return read_literal_line(text, hints._replace(format=None))

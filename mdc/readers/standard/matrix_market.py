@@ -1,4 +1,4 @@
-"""Read Matrix Market, also with Network Repository's single % in its banner. A row is a tail."""
+"""Read Matrix Market, whose banner may begin with % or %%. Entry (i, j) is the arc i → j."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -60,7 +60,7 @@ def _column_order(n: int, *, is_triangle: bool) -> Iterator[tuple[int, int]]:
 def _read_entries(
     lines: Iterable[NumberedLine], n: int, places: Iterator[tuple[int, int]] | None
 ) -> tuple[list[int], int]:
-    """Return the tail, head and line of each nonzero entry in one list, and the entry count."""
+    """Return a flat list of tail, head and line per nonzero entry, and the number of entries."""
     arcs: list[int] = []
     count = 0
     for count, (number, text) in enumerate(lines, 1):

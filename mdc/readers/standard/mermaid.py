@@ -19,7 +19,7 @@ def read_mermaid(text: Text, hints: Hints) -> list[Entry]:
 
 
 def _with_braces(line: NumberedLine) -> NumberedLine:
-    """Rewrite each group `B & C` of a line as `{B C}`, which the reader of arrows takes."""
+    """Rewrite each group `B & C` of a line as `{B C}`, the form that `read_arrows` accepts."""
     number, text = line
     if not _PLAIN.fullmatch(text) or text == "end":
         cause = "Mermaid is read only as far as plain arrows, A --> B: remove labels and shapes"

@@ -1,6 +1,6 @@
 """Read METIS: n and m, then a line for each vertex with its neighbors, counted from 1.
 
-The format has no signature. It is recognized because every edge is listed from both ends.
+No keyword marks the format. It is recognized because every edge is listed from both ends.
 """
 
 import re
@@ -31,11 +31,11 @@ class _MetisFile(NamedTuple):
 
 
 def is_metis(text: Text, hints: Hints) -> bool:
-    """Return whether the text is METIS, even if cut short, so that it is then refused as METIS."""
+    """Return whether the text is METIS. A truncated file counts, to get a fitting error."""
     counts = _COUNTS.fullmatch(text.texts[0])
     if not counts or len(text.sample) > int(counts[1]) + 1 or hints.header is False:
         return False
-    try:  # The sample usually decides, before all of a large file is read.
+    try:  # Check the first lines before reading all of a large file.
         first = _parse(enumerate(text.start.split("\n", 99)[:-1], 1))
         file = _parse(text.lines()) if _is_symmetric(first) else None
     except InputError:

@@ -42,7 +42,7 @@ def are_colon_lists(sample: Sequence[NumberedLine], hints: Hints) -> bool:
 
 
 def read_colon_lists(text: Text, hints: Hints) -> Iterator[Entry | InputError]:
-    """Read `a: b c` lines. If blocks of lines list the same vertices, each block is a graph."""
+    """Read `a: b c` lines as one graph, or as one per block of lines if blocks share a tail."""
     row_blocks = in_blocks([(number, [line]) for number, line in text.content()])
     blocks = [[(number, line) for number, [line] in each] for each in row_blocks]
     tails = [{line.partition(":")[0].strip() for _, line in each if ":" in line} for each in blocks]
@@ -85,7 +85,7 @@ def _read_block(lines: Sequence[NumberedLine], hints: Hints) -> Entry:
 
 
 def checked_lists(rows: Sequence[CellRow], hints: Hints, quoted_names: set[str]) -> Entry:
-    """Read rows as adjacency lists, and refuse suspect names unless the user gave a format."""
+    """Read rows as adjacency lists. Without a format option, reject titles and remarks."""
     entry = read_rows_as_lists(rows)
     if hints.format is None:
         graph = cast("ArcList", entry.graph)
@@ -95,7 +95,7 @@ def checked_lists(rows: Sequence[CellRow], hints: Hints, quoted_names: set[str])
 
 
 def _check_lists(rows: Sequence[CellRow], quoted_names: set[str]) -> None:
-    """Refuse lists that may be something else: sets V and E, two graphs, weights or prose."""
+    """Reject lines that may really be the sets V and E, two graphs, weighted arcs or prose."""
     tails, reading = {cells[0] for _, cells in rows}, AS_LISTS
     heads = [(number, head) for number, cells in rows for head in cells[1:]]
     if {tail.lower() for tail in tails} in _SETS and not any(head in tails for _, head in heads):
@@ -127,7 +127,7 @@ def read_rows_as_lists(rows: Sequence[CellRow]) -> Entry:
 
 
 def could_be_lists(rows: Sequence[CellRow]) -> bool:
-    """Return whether the rows could be adjacency lists: no tail repeats, nor a name in a row."""
+    """Return whether the rows start with distinct names, and no row holds a name twice."""
     return has_distinct_firsts(rows) and all(len(set(cells)) == len(cells) for _, cells in rows)
 
 

@@ -1,4 +1,4 @@
-"""Refuse rows that may be an edge list or something else, and offer the other readings."""
+"""Reject rows that may be an edge list or something else, and suggest options that settle it."""
 
 import re
 from collections.abc import Sequence
@@ -18,7 +18,7 @@ _USUAL_HEADERS = (["source", "target"], ["from", "to"], ["src", "dst"])
 
 
 def check_extra_cells(rows: Sequence[CellRow], delimiter: str, hints: Hints) -> None:
-    """Refuse rows without a header if their extra cells may be neighbors or parts of a name."""
+    """Reject headerless rows if cells after the second may be neighbors or parts of a name."""
     wide = [(number, cells) for number, cells in rows if len(cells) > 2 and cells[2] != "{}"]
     if not wide:
         return
@@ -97,7 +97,7 @@ def check_width(rows: Sequence[CellRow], header: Sequence[str]) -> None:
 
 
 def check_header(graph: ArcList, layout: ArcColumns, hints: Hints) -> None:
-    """Refuse a header that may be an arc, or that is repeated below, as in two joined files."""
+    """Reject a header that may be an arc, or that recurs below, as in concatenated files."""
     ends = [layout.header[at] for at in layout[:2]]
     if not (vertices := [graph.names.index(title) for title in ends if title in graph.names]):
         return
@@ -112,7 +112,7 @@ def check_header(graph: ArcList, layout: ArcColumns, hints: Hints) -> None:
 
 
 def check_comments(graph: ArcList, comments: Sequence[NumberedLine]) -> None:
-    """Refuse a line such as `#a b` if other names in the graph also begin like comments."""
+    """Reject a line like `#a b` if it may be an arc, since some names begin like comments."""
     doubtful = [number for number, text in comments if not text.startswith(("# ", "% ", "// "))]
     if doubtful and any(is_comment(str(name)) for name in graph.names):
         why = "some names begin as comments do, so this line may be a comment or an arc"
@@ -132,7 +132,7 @@ def check_for_other_formats(rows: Sequence[CellRow], comments: Sequence[Numbered
 
 
 def _is_multiline(rows: Sequence[CellRow]) -> bool:
-    """Return whether each row with a vertex and its out-degree is followed by that many rows."""
+    """Return whether the rows are NetworkX's multiline list: `v k`, then k rows of neighbors."""
     at = 0
     while at < len(rows):
         cells = rows[at][1]

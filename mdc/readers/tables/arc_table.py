@@ -32,7 +32,7 @@ def read_table(
     hints: Hints,
     quoted_names: set[str],
 ) -> Entry:
-    """Read rows as an edge list. The less the user has declared, the more checks apply."""
+    """Read rows as an edge list. Giving a format or header option skips some of the checks."""
     if not any(len(cells) > 1 for _, cells in rows[:60]):
         raise InputError("an arc needs two vertices", line=rows[0][0] if rows else None)
     if (n := ambiguous_tables.stated_vertex_count(rows, hints)) is not None:
@@ -83,9 +83,7 @@ def _read_arcs(rows: Sequence[CellRow], layout: ArcColumns) -> ArcList:
 
 
 def _read_parents(rows: Sequence[CellRow], layout: ArcColumns) -> ArcList:
-    """Read a table of parents and children. A row with no parent, or itself as parent, is a
-    root.
-    """
+    """Read a table of parents and children. A root has no parent, or itself as its parent."""
     padded = [(number, [*cells, *[""] * len(layout.header)]) for number, cells in rows]
     own = {cells[layout.head] for _, cells in padded}
     ends: list[str] = []
@@ -116,7 +114,7 @@ def _with_whole_numbers(graph: ArcList) -> ArcList:
 
 
 def _with_count(graph: ArcList, n: int, line: int) -> ArcList:
-    """Add the isolated vertices that a count of `n` on the first line implies."""
+    """Add isolated vertices to reach the `n` vertices that the input's first line declares."""
     if graph.n == n:
         return graph
     start = int("0" not in graph.names)

@@ -26,7 +26,7 @@ from mdc.readers.tables.sum_rows import is_row_of_sums, without_sums
 NUMBERED_ARCS = re.compile(
     r"\d+ +\d+(?: *[,;] *\d+ +\d+)++;?|\d+, *\d+(?: *; *\d+, *\d+)++;?|\d+ \d+(?:  \d+ \d+)++"
 )
-"""Arcs on one line, as in `1 2, 2 3`. Out-degrees would have only one kind of separator."""
+"""Several arcs on one line, as in `1 2, 2 3`. Two kinds of separator rule out a degree list."""
 
 
 def are_rows(text: Text, hints: Hints) -> bool:

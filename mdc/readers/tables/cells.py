@@ -25,7 +25,7 @@ _NETWORKX_DATA = re.compile(r"\{(?:\}|['\"].*\})$")
 
 
 def find_delimiter(sample: Sequence[str]) -> str:
-    """Return the delimiter that splits the most rows. In a tie, the rarest in names wins."""
+    """Return the delimiter found in the most rows. Ties go to tab, then `;`, `,`, `|`, space."""
     if sample and (declared := re.fullmatch('"?sep=(.)"?', sample[0], re.IGNORECASE)):
         return declared[1] if declared[1] in _DELIMITERS else ","
     lines = [text for text in sample if not is_comment(text)]
@@ -35,13 +35,13 @@ def find_delimiter(sample: Sequence[str]) -> str:
     rows = [_NETWORKX_DATA.sub("", without_comment(text)).strip() for text in unquoted_lines]
     if len(rows) > 1 and _are_aligned(rows):
         return ALIGNED
-    # Any other delimiter counts double, since titles and names often hold spaces.
+    # Spaces count half as much as other delimiters, since titles and names often contain them.
     counts = {mark: sum(mark in row.strip(mark) for row in rows) for mark in _DELIMITERS}
     return max(counts, key=lambda mark: counts[mark] * (1 if mark == " " else 2))
 
 
 def _are_aligned(rows: Sequence[str]) -> bool:
-    """Return whether runs of spaces split the rows into even columns, and single spaces do not."""
+    """Return whether the columns are separated by two or more spaces, rather than by one."""
     if any(mark in row for row in rows for mark in _DELIMITERS[:-1]):
         return False
     head, *widths = (len(re.split("  +", row)) for row in rows)
@@ -117,7 +117,7 @@ def is_quoted(name: str, quoted_names: Container[str]) -> bool:
 
 
 def in_blocks(rows: Sequence[CellRow], *, at_counts: bool = True) -> list[list[CellRow]]:
-    """Split rows into blocks at blank lines, and with `at_counts` before each lone number."""
+    """Split rows into blocks at blank lines and, if `at_counts`, at rows of a single number."""
     blocks: list[list[CellRow]] = []
     for at, (number, cells) in enumerate(rows):
         is_count = at_counts and len(cells) == 1 and cells[0].isdecimal()

@@ -1,4 +1,4 @@
-"""Refuse an adjacency matrix with a typo, which could otherwise pass for a weighted edge list."""
+"""Reject an adjacency matrix with a typo, so that it is not misread as a weighted edge list."""
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
@@ -14,7 +14,7 @@ from mdc.readers.tables.matrices import BITS, ZEROS, are_bits, are_plain_arcs
 _LOOKS_LIKE = "this looks like an adjacency matrix"
 _SAMPLED_ROWS = 60
 _MIN_SHIFTED_SIZE = 5
-"""In a table with fewer rows, weighted arcs may have a shifted diagonal of zeros by chance."""
+"""The smallest table in which zeros beside the diagonal suggest a matrix, rather than chance."""
 
 
 def refuse_damaged(rows: Sequence[CellRow], hints: Hints) -> None:
@@ -39,7 +39,7 @@ def refuse_damaged(rows: Sequence[CellRow], hints: Hints) -> None:
 
 
 def _loops_if_square(rows: Sequence[CellRow]) -> list[CellRow]:
-    """If the rows form a square with a constant diagonal, return those that would be loops."""
+    """If the table is square with a constant diagonal, return the rows that begin like `a a`."""
     is_square = all(len(cells) == len(rows) for _, cells in rows)
     if not is_square or len({cells[at] for at, (_, cells) in enumerate(rows)}) > 1:
         return []
@@ -47,7 +47,7 @@ def _loops_if_square(rows: Sequence[CellRow]) -> list[CellRow]:
 
 
 def _has_labels_twice(rows: Sequence[CellRow]) -> bool:
-    """Return whether the corner is empty, and the names of the columns also label the rows."""
+    """Return whether the top left cell is empty, and several column titles also label rows."""
     corner, *titles = rows[0][1]
     names = {title for title in titles if title and not NUMBER.fullmatch(title)}
     return not corner and len(names & {cells[0] for _, cells in rows[1:_SAMPLED_ROWS]}) > 1
@@ -59,7 +59,7 @@ def _ends_in_bits(rows: Sequence[CellRow]) -> bool:
 
 
 def _is_mostly_bits(rows: Sequence[CellRow]) -> bool:
-    """Return whether the first three columns after the labels are 0 and 1, but for one word."""
+    """Return whether the first three data columns are all 0 or 1, bar one non-numeric cell."""
     body = _without_labels(rows[:_SAMPLED_ROWS])
     block = [cell for _, cells in body for cell in cells[:3]]
     others = [cell for cell in block if cell not in BITS]
@@ -68,7 +68,7 @@ def _is_mostly_bits(rows: Sequence[CellRow]) -> bool:
 
 
 def _nearly_square_body(rows: Sequence[CellRow]) -> Sequence[CellRow] | None:
-    """Return the unlabeled rows if they are nearly square with a zero diagonal, or else None."""
+    """Return the rows minus any labels, if nearly square with a zero diagonal, or else None."""
     if abs(max(len(cells) for _, cells in rows[:2]) - len(rows)) > 2:
         return None
     bodies = _without_labels(rows), _without_rising_numbers(rows)
@@ -81,19 +81,19 @@ def _has_zero_diagonal(entries: Sequence[CellRow], rows: Sequence[CellRow]) -> b
     # A table of three columns is far more likely to be arcs with weights.
     if len(diagonal) < 4 or abs(max(map(len, body)) - len(body)) > 1:
         return False
-    if sum(not NUMBER.fullmatch(cells[0]) for cells in body if cells) > 1:  # The heads have names.
+    if sum(not NUMBER.fullmatch(cells[0]) for cells in body if cells) > 1:  # Names suggest arcs.
         return False
     if _has_shifted_diagonal(body):
         return True
     others = [cell for cell in diagonal if cell not in ZEROS]
     if len(others) == 1 and NUMBER.fullmatch(others[0]):
-        # Prefer the edge list whenever that reading is valid.
+        # With a nonzero number on the diagonal, prefer an edge list if the rows are valid arcs.
         return not are_plain_arcs([cells for _, cells in rows])
     return len(others) <= 1
 
 
 def _has_shifted_diagonal(body: Sequence[list[str]]) -> bool:
-    """Return whether the diagonal is 0, if one allows for a lost row, column or cell."""
+    """Return whether the diagonal would be all 0 if one missing row, column or cell were back."""
     width = max(map(len, body))
     if min(width, len(body)) < _MIN_SHIFTED_SIZE:
         return False
@@ -111,7 +111,7 @@ def _is_zero(cells: list[str], column: int) -> bool:
 
 
 def _first_typo(body: Sequence[CellRow]) -> tuple[int, str] | None:
-    """Return the line and the description of a cell that is no number, or of a short row."""
+    """Return the line and a description of the first non-numeric cell, or of a short row."""
     for line, cells in body:
         for cell in cells:
             if cell and not NUMBER.fullmatch(cell):

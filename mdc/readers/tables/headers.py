@@ -30,9 +30,9 @@ class ArcColumns(NamedTuple):
     """The arcs begin after the line with this number."""
     header: Sequence[str] = ()
     has_roots: bool = False
-    """Whether a row without a tail is a root, as in a table of parents."""
+    """Whether a row may lack a tail, as the root does in a table of parents and children."""
     is_recognized: bool = False
-    """Whether the header has known words, such as "source". Names below it are then trusted."""
+    """Whether the header has known titles, like "source". If so, names get fewer checks."""
 
 
 def named_columns(cells: Sequence[str]) -> ArcColumns | None:
@@ -77,14 +77,14 @@ def find_layout(
     names = {cell for _, cells in wide for cell in cells[:2]}
     for row, (title, *_) in rows[:60]:
         if row < number and (title in names or title.isdigit()):
-            return ArcColumns(after=row - 1)  # Half an arc, which is refused later.
+            return ArcColumns(after=row - 1)  # An arc with one end. It is rejected later.
         if row < number and not title.startswith("sep="):
             hints.note(f"{quoted(title)} above the arcs was taken as a title")
     return ArcColumns(after=number - 1)
 
 
 def _unnamed_header(first: list[str], below: Sequence[CellRow], hints: Hints) -> ArcColumns | None:
-    """Return the columns if `first` looks like a header with unknown words, or else None."""
+    """Return the columns if `first` looks like a header with unfamiliar titles, or else None."""
     is_sentence = first[0].istitle() and first[1].islower()
     is_short = _lacks_index_title(first, below) and counts_rows(below) and not is_sentence
     titles = ["", *first] if is_short else first
@@ -116,7 +116,7 @@ def counts_rows(rows: Sequence[CellRow]) -> bool:
 
 
 def _with_best_key(layout: ArcColumns, rows: Sequence[CellRow]) -> ArcColumns:
-    """In a table such as `id,name,parent`, choose the column that the parents refer to."""
+    """In a table like `id,name,parent`, take as head the column that `parent` refers to."""
     titles = enumerate(layout.header)
     keys = [at for at, title in titles if title and not _FILLERS.sub("", title.lower())]
     if not layout.has_roots or layout.head not in keys:

@@ -1,4 +1,4 @@
-"""Recognize and read adjacency matrices. A row is a tail, and any entry but 0 is an arc."""
+"""Recognize and read adjacency matrices. A nonzero entry in row i, column j is the arc i → j."""
 
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
@@ -27,7 +27,7 @@ class _Values(dict[Any, float]):
 
 
 def as_numbers(rows: Iterable[Sequence[Any]]) -> Numbers | None:
-    """Return the rows as an array of numbers, or None unless they are numbers of one length."""
+    """Return the rows as an array, or None if a cell is not a number or their lengths differ."""
     if isinstance(rows, np.ndarray) and rows.dtype.kind in "biuf":
         return np.asarray(rows)
     value = _Values().__getitem__
@@ -96,7 +96,7 @@ def check_signs(numbers: Numbers, hints: Hints, line: int | None = None) -> None
 
 
 def note_counting_side(numbers: Numbers, hints: Hints) -> None:
-    """Note a first row or column of 0, 1, 2, …, which may be labels rather than entries."""
+    """Warn if the first row or column is 0, 1, 2, …, which may be labels rather than entries."""
     for side, first in (("row", numbers[0]), ("column", numbers[:, 0])):
         is_count = len(first) > 3 and np.array_equal(first, np.arange(len(first)))
         if is_count and not np.array_equal(numbers, numbers.T):

@@ -43,16 +43,14 @@ def read_matrix(rows: Sequence[CellRow], hints: Hints) -> Entry | None:
 
 
 def matrix_blocks(rows: Sequence[CellRow]) -> list[list[CellRow]]:
-    """Split the rows into several matrices, as `listg -Aq` writes them. Return [] if not
-    several.
-    """
+    """Split rows that hold several matrices, as from `listg -Aq`. Otherwise return []."""
     if not rows or max(len(cells) for _, cells in rows[:2]) + 1 >= len(rows):
         return []
     blocks = [
         block[1:] if block[1:] and block[0][1] == [str(len(block[1][1]))] else block
         for block in in_blocks(rows)
     ]
-    tried = blocks[: 1 if len(blocks[0]) > 2 else 2]  # A tiny block may well be arcs.
+    tried = blocks[: 1 if len(blocks[0]) > 2 else 2]  # Tiny blocks may be arcs, so test two.
     entries = (matrices.as_numbers(cells for _, cells in block) for block in tried)
     are_matrices = (each is not None and matrices.is_adjacency(each) for each in entries)
     return blocks if len(blocks) > 1 and all(are_matrices) else []
@@ -89,7 +87,7 @@ def _read_untitled(rows: Sequence[CellRow], hints: Hints) -> Entry | None:
 
 
 def _note_short_row(rows: Sequence[CellRow], n: int, hints: Hints) -> None:
-    """Note a short row if other rows write out their zeros, since it may have lost a cell."""
+    """Warn of a short row, which may have lost a cell, if the matrix spells out its zeros."""
     widest = max(len(cells) for _, cells in rows)
     short = [line for line, cells in rows if len(cells) < min(widest, n + 1)]
     if short and any(not matrices.ZEROS.isdisjoint(cells[1:]) for _, cells in rows):
@@ -97,7 +95,7 @@ def _note_short_row(rows: Sequence[CellRow], n: int, hints: Hints) -> None:
 
 
 def _label_splits(rows: Sequence[CellRow]) -> Iterator[_LabelSplit]:
-    """Yield the ways to find labels in the rows: on two sides, none, above, or at the left."""
+    """Yield each possible layout of labels: above and beside, none, only above, only left."""
     first, below = rows[0][1], rows[1:]
     yield from _with_both_labels(first, below)
     yield _LabelSplit(number_names(len(rows)), rows)
@@ -113,17 +111,17 @@ def _label_splits(rows: Sequence[CellRow]) -> Iterator[_LabelSplit]:
 
 
 def _are_names(labels: Sequence[Hashable]) -> bool:
-    """Return whether the labels are distinct and none is empty, as a corner cell would be."""
+    """Return whether the labels can name vertices: they are distinct, and none is empty."""
     return len(set(labels)) == len(labels) and "" not in labels
 
 
 def _with_both_labels(titles: list[str], rows: Sequence[CellRow]) -> Iterator[_LabelSplit]:
-    """Yield the split with labels above and at the left, if each row's label heads a column."""
+    """Yield the names and entries of a matrix whose row labels match its column `titles`."""
     labels = [str(normalized(cells[0])) for _, cells in rows]
     n, widest = len(labels), max((len(cells) for _, cells in rows), default=0)
     if len(set(labels)) < n or n < 2 - (not titles[0]):
         return
-    # Only a spreadsheet, which has a cell in the corner, leaves out empty cells at a row's end.
+    # Short rows are allowed only with a top left cell: spreadsheets omit trailing empty cells.
     has_corner = widest <= len(titles)
     is_full = all(len(cells) == widest > n for _, cells in rows)
     if (NUMBER.fullmatch(titles[0]) or (titles[0] and widest == 1)) if has_corner else not is_full:
@@ -134,7 +132,7 @@ def _with_both_labels(titles: list[str], rows: Sequence[CellRow]) -> Iterator[_L
         order = [places.get(label) or places.get(label.lower()) for label in labels]
         others = set(range(1, len(columns) + 1)).difference(order)
         padded = [(line, [*cells, *[""] * len(columns)]) for line, cells in rows]
-        # A further column of remarks is harmless. One of numbers would be a vertex with no row.
+        # An extra column of text is ignored. One of numbers would be a vertex with no row.
         are_remarks = not any(NUMBER.fullmatch(row[at]) for _, row in padded for at in others)
         if all(order) and len(set(order)) == n and are_remarks and widest <= len(columns) + 1:
             body = [(line, [cells[at] for at in order if at]) for line, cells in padded]

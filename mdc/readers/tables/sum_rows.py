@@ -46,17 +46,17 @@ def is_row_of_sums(
     if hints.format == "adjacency":  # In adjacency lists, any row is a valid list of neighbors.
         return False
     if hints.format != "arcs" and (titles := _titles_of_matrix(above)) is not None:
-        # A column of the same name makes it a vertex, unless that column holds sums too.
+        # If a column has the same name, the row is a vertex, unless that column holds sums too.
         has_grand_total = len(cells) >= len(titles) and cells[-1] not in ZEROS
         return label not in titles or (has_grand_total and _totals_in(cells, above[1:]) == {"sum"})
-    if hints.format == "matrix":  # The matrix has no column with this name.
+    if hints.format == "matrix":  # No column has this name, so the row is no vertex.
         return True
     header, data = _header_and_data(above, hints)
     if not data or any(label in row for row in data[1:]) or label in data[0][:2]:
         return False
     if _is_incomplete(cells, data, header):
         return True
-    # The row has both ends. `Total,2` may count two rows, or be an arc to the vertex 2.
+    # The row has a tail and a head. `Total,2` may count two rows, or be an arc to vertex 2.
     columns = (header or ArcColumns())[:2]
     numbers = [end for at in columns if (end := _cell(cells, at))[:1].isdigit()]
     is_unlike = all(_are_numbers(row, columns) != _are_numbers(cells, columns) for row in data)
@@ -89,7 +89,7 @@ def _are_numbers(cells: Sequence[str], columns: Iterable[int]) -> list[bool]:
 
 
 def _titles_of_matrix(rows: Sequence[list[str]]) -> list[str] | None:
-    """Return the column titles if the rows are a matrix with labels at its left, or else None."""
+    """Return the column titles of a matrix with row labels ([] if none), or None if no matrix."""
     wide = [cells for cells in rows if len(cells) > 1]
     if not wide or named_columns(wide[0]) or len(wide) > len(wide[0]) + 1:
         return None
@@ -108,7 +108,7 @@ def _titles_of_matrix(rows: Sequence[list[str]]) -> list[str] | None:
 def _header_and_data(
     rows: Sequence[list[str]], hints: Hints
 ) -> tuple[ArcColumns | None, Sequence[list[str]]]:
-    """Return the columns that a recognized header names, or None, and the rows of data."""
+    """Return the arc columns if a known header is found (else None), and the rows of data."""
     first = next((at for at, cells in enumerate(rows) if len(cells) > 1), 0)
     candidates = [] if hints.header is False else rows[: min(first + 10, len(rows) - 1)]
     for at, cells in enumerate(candidates):
@@ -120,7 +120,7 @@ def _header_and_data(
 def _is_incomplete(cells: list[str], data: Sequence[list[str]], header: ArcColumns | None) -> bool:
     """Return whether the row lacks an end of its arc, or is shorter than every row of data."""
     if header and header.has_roots and _cell(cells, header.head) and not _cell(cells, header.tail):
-        # A root has no parent either, so only numbers can tell the two apart.
+        # The row may also be a root, which has no parent, so decide by its numbers.
         is_unlike = all(_are_numbers(row, [header.head]) == [True] for row in data)
         return is_unlike or "sum" in _totals_in(cells, data)
     if not header and len(cells) == 1 and any(len(row) == 1 for row in data):
@@ -133,7 +133,7 @@ def _is_incomplete(cells: list[str], data: Sequence[list[str]], header: ArcColum
 
 
 def _totals_in(cells: Sequence[str], data: Sequence[list[str]]) -> set[str]:
-    """Return which of "sum" and "count" the row's numbers are. It is empty if one is neither."""
+    """Label each number in `cells` a column "sum" or a row "count". Empty if one is neither."""
 
     def numbers(column: Iterable[str]) -> list[float]:
         values = as_numbers([[cell for cell in column if NUMBER.fullmatch(cell)]])
@@ -144,7 +144,7 @@ def _totals_in(cells: Sequence[str], data: Sequence[list[str]]) -> set[str]:
         for value in numbers([cell]):
             if math.isclose(value, sum(numbers(_cell(row, at) for row in data)), abs_tol=0.01):
                 found.add("sum")
-            elif value in (len(data), len(data) - 1):  # The first row may be an unknown header.
+            elif value in (len(data), len(data) - 1):  # Row 1 may be an undetected header.
                 found.add("count")
             else:
                 return set()

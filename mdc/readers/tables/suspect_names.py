@@ -1,6 +1,6 @@
-"""Refuse rows that parse as arcs, but whose names suggest a title, a count or a remark.
+"""Reject rows that parse as arcs, but whose names suggest a title, a count or a remark.
 
-Such a row would give a wrong χd. The checks apply only without a format, a header and quotes.
+Such a row would give a wrong χd. A format option, a known header or quotes skip most checks.
 """
 
 import re
@@ -29,7 +29,7 @@ _PREFIXED = re.compile(r"(?:[^\W\d]+[ (\[_#+]+|[vV])([^\W_]+)[)\]]?")
 
 
 def check_plain(graph: ArcList, quoted_names: set[str], reading: Reading) -> None:
-    """Refuse a name with unmatched brackets, or like `a-b-c`. The error offers `reading`."""
+    """Reject a name like `a-b-c` or `f(x`. The error suggests the options in `reading`."""
     degrees = np.bincount(np.concatenate(graph.arcs), minlength=graph.n)
     odd = {at: name for at, name in enumerate(map(str, graph.names)) if not name.isalnum()}
     bare = {at: name for at, name in odd.items() if not is_quoted(name, quoted_names)}
@@ -49,7 +49,7 @@ def check_plain(graph: ArcList, quoted_names: set[str], reading: Reading) -> Non
 
 
 def check_names(graph: ArcList, quoted_names: set[str], reading: Reading, hints: Hints) -> None:
-    """Refuse a name that may be a title, a count or a remark. The error offers `reading`."""
+    """Reject a name that may be a title, count or remark. The error suggests `reading` instead."""
     names = list(map(str, graph.names))
     words = [at for at, name in enumerate(names) if not name.isdecimal()]
     ins, outs = (np.bincount(ends, minlength=graph.n).tolist() for ends in graph.arcs[::-1])
@@ -89,7 +89,7 @@ def check_names(graph: ArcList, quoted_names: set[str], reading: Reading, hints:
 
 
 def note_missing_values(graph: ArcList, quoted_names: set[str], hints: Hints) -> None:
-    """Note a sink with a name such as NA. It stays a vertex, but may be a missing value."""
+    """Warn of a sink with a name such as NA, which may be a missing value. It stays a vertex."""
     for vertex, name in enumerate(graph.names):
         if name in MISSING and name not in quoted_names and vertex not in graph.tails:
             hints.note(f"{quoted(name)} was read as a vertex, not as a missing value")
