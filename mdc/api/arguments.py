@@ -41,7 +41,7 @@ def warning_hints(
     drop_loops: bool = False,
     not_taken: Collection[str] = (),
 ) -> Hints:
-    """Return hints for the readers that turn each distinct note into one `InputWarning`."""
+    """Return the readers' options, set to issue one `InputWarning` per distinct assumption."""
     noted: set[str] = set()
 
     def note(text: str, *remedies: Remedy) -> None:
@@ -109,6 +109,6 @@ def read_graphs(graphs: Any, hints: Hints) -> Results:
 
 
 def _refuse_file_name(text: str) -> None:
-    # On a very long word, matching the pattern would take longer than solving the graph.
+    # Limit the length: on a long path like "<><>…", the regex would be slower than solving.
     if len(text) <= 4096 and "," not in text and FILE_NAME.fullmatch(text):
         raise InputError(f"{quoted(text)} looks like a file name: pass it as a pathlib.Path")

@@ -107,7 +107,7 @@ def census(
     {2: 2, 3: 6}
     """
     is_number = not isinstance(n, Iterable | os.PathLike | Digraph) and not hasattr(n, "vcount")
-    is_number |= isinstance(n, str) and n.isdecimal()  # So that "8" is refused as a size.
+    is_number |= isinstance(n, str) and n.isdecimal()  # So "8" is rejected as a bad vertex count.
     if not rule_named(rule).keeps_directions and (is_number or orientations):
         raise InputError(f"orientations are counted under the directed rule, not {quoted(rule)}")
     if is_number:

@@ -56,7 +56,8 @@ def color(
         matrix (nested lists, NumPy or SciPy). A graph of NetworkX, Sage or igraph, or a pandas
         frame of arcs or adjacency. A `preset`, or a `Coloring`, which stands for its graph.
     cycle : bool, default False
-        Read a word or a list of out-degrees as a cycle instead of a path.
+        Read a word (arc directions, such as "<><>") or a list of out-degrees as a cycle instead of
+        a path.
     algorithm : {"minimum", "paper"}, default "minimum"
         "paper" runs Algorithm 1 of [1]_ on a path, exactly as printed. Its coloring is often
         invalid or not minimum, so look at the result's `verdict`.
@@ -207,7 +208,7 @@ def dumps(coloring: GraphLike, format: str = "text") -> str:
         The coloring to write. A graph, in any form that `color` takes, is colored first.
     format : str, default "text"
         One of "text", "json", "csv", "tikz", "svg", "dot", "number", "digraph6" and "graph6". JSON
-        and CSV can be read again with their colors. The last two hold only the graph.
+        and CSV can be read again with their colors. digraph6 and graph6 hold only the graph.
 
     Returns
     -------

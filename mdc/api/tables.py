@@ -44,8 +44,9 @@ def table(
     rule, least : optional
         Which number goes in the column `chi_d`, as in `color`.
     show : str or iterable of str, optional
-        More columns: "chi", "gamma", "gamma_t", "min_degree", "max_degree", "critical", "least", or
-        the name of a rule.
+        More columns: "chi" (chromatic number), "gamma" (domination number), "gamma_t" (total
+        domination number), "min_degree", "max_degree", "critical" (whether χd drops whichever
+        vertex is deleted), "least" (the least χd of any orientation), or a value of `rule`.
     where : str or iterable of str, optional
         Keep only the rows that meet all these conditions, such as "chi_d == chi + gamma".
     check : str or iterable of str, optional
@@ -75,7 +76,7 @@ def table(
     -----
     InputWarning
         For a bad graph, which is left out; for a row whose bounds do not decide a condition; and
-        for a check that met no rows.
+        for a `check` that had no rows to test.
 
     Examples
     --------

@@ -37,7 +37,8 @@ def explain(
     Returns
     -------
     Explanation
-        χd as a sum, the argument for the lower bound, and the reason for each vertex's color.
+        A breakdown of χd by what the colors are needed for, the argument for the lower bound, and
+        the reason for each vertex's color.
 
     Raises
     ------
@@ -119,7 +120,7 @@ def trace(
     header: bool | None = None,
     drop_loops: bool = False,
 ) -> list[Step]:
-    """Run the paper's Algorithm 1 on an oriented path, exactly as printed, and return its steps.
+    """Run Algorithm 1 of Cary's paper, as printed, on an oriented path, and return its steps.
 
     The coloring that results is often invalid or not minimum. `color(graph, algorithm="paper")`
     returns that coloring with a verdict.
