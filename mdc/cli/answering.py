@@ -57,7 +57,7 @@ class Answerer:
         self._console, self._hints, self._request = console, hints, request
         self._needs_only_numbers = request.format == "number" and request.algorithm == "minimum"
         self._needs_no_colors = request.format in ("number", "digraph6", "graph6")
-        # Graphs that need only χd wait here until the input pauses, to be solved together.
+        # Graphs that need only χd are queued, and solved together before any wait or output.
         self._queue: list[Shape] = []
         self._last_answer = time.process_time()
         console.on_pause, console.logs_bounds = self._flush_queue, request.time_limit is None
@@ -67,7 +67,10 @@ class Answerer:
             self._console.answer_each(self._answer_batches(results), self._answer)
 
     def certify(self, entry: Entry, folder: Path) -> None:
-        """Answer one graph, and write its certificate. The answer is printed even if that fails."""
+        """Solve and print one graph, and write a checkable proof of its χd to `folder`.
+
+        The coloring is printed even if the proof cannot be written.
+        """
         from mdc.writers.proof_folder import certify
 
         console = self._console
@@ -87,7 +90,10 @@ class Answerer:
         self._write(coloring, entry.line)
 
     def _answer_batches(self, results: Results) -> Results:
-        """Answer the batches of small graphs, and yield in order what must be answered singly."""
+        """Solve and print the batches of small graphs.
+
+        Yield all other results, in order, for the caller to handle one at a time.
+        """
         hints, request = self._hints, self._request
         is_plain = request.algorithm == "minimum" and not (hints.cycle or request.least)
         for result in results:
@@ -106,7 +112,10 @@ class Answerer:
         return (numbers >= self._request.only.start) & (numbers < self._request.only.stop)
 
     def _answer_without_colors(self, graphs: EntryBatch) -> Iterator[Entry]:
-        """Print a batch's numbers or graph6 lines. Yield the graphs that need a full search."""
+        """Print χd, or a graph6 or digraph6 line, for each graph of a batch.
+
+        Yield the graphs that need a full search instead.
+        """
         numbers, format_name = batch_numbers(graphs.batch, self._hints.rule), self._request.format
         for part in graphs.split_at(numbers == 0):
             if isinstance(part, Entry):
@@ -126,7 +135,7 @@ class Answerer:
             self._console.graphs += int(np.count_nonzero(is_kept))
 
     def _answer_with_colors(self, graphs: EntryBatch) -> Iterator[Entry]:
-        """Print a batch's colorings. Yield the graphs that must be solved or written singly."""
+        """Print a batch's colorings. Yield the graphs that must be handled one at a time."""
         request, rule, batch, console = self._request, self._hints.rule, graphs.batch, self._console
         write = None if request.explain else BATCH_WRITERS.get(request.format)
         numbers = (vectorized_numbers if request.only == EVERY_VALUE else batch_numbers)(

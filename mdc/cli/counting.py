@@ -1,4 +1,7 @@
-"""Run and print a census of a family, of merged shards, or of a graph's orientations."""
+"""Run and print a census, which counts graphs by χd.
+
+It counts the input's graphs or a graph's orientations, or adds up censuses saved as JSON.
+"""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -17,7 +20,7 @@ from mdc.surveys.orientations import OrientationCounter, Orientations
 from mdc.writers import census_output
 
 _ANNOUNCED_SECONDS = 3
-"""A count that is estimated to take more seconds than this is announced before it starts."""
+"""A census that is expected to take more seconds than this prints its estimate first."""
 
 
 class CensusRunner(NamedTuple):

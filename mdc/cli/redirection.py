@@ -14,12 +14,15 @@ from mdc.readers.shared.entries import Hints
 
 
 class _NothingAnsweredError(Exception):
-    """Raised to discard the new output file when every graph was refused."""
+    """Raised to discard the new output file when the command fails before writing any graph."""
 
 
 @contextmanager
 def redirected(console: Console, path: Path | None) -> Iterator[None]:
-    """Send the console's results to `path`. If every graph is refused, an old file is kept."""
+    """Send the console's results to the file `path`.
+
+    If the command fails before it has written any graph, an existing file is left as it was.
+    """
     if path is None or str(path) == "-":
         yield
         return

@@ -69,7 +69,7 @@ def print_table(
 def _row_sources(
     console: Console, source: Input, hints: Hints, plan: TablePlan
 ) -> Iterator[RowSource]:
-    """Return the graphs to tabulate: the members of a named family, or those of the input."""
+    """Return the graphs to tabulate: a family such as `path(n)`, or the graphs of the input."""
     argument = source.argument or "-"
     is_literal = argument != "-" and not input_file(argument, hints)
     if is_literal and is_expression(argument) and "\n" not in argument:
@@ -89,7 +89,7 @@ def _read(console: Console, source: Input, hints: Hints) -> Iterator[RowSource]:
 
 
 def _print_summary(console: Console, plan: TablePlan, table: Tabulation) -> None:
-    """Report unproved rows and the outcome of any condition, and set the exit status."""
+    """Report rows with only bounds and the outcome of `--check` or `--where`. Set the status."""
     if console.status == INTERRUPTED:
         console.say(f"stopped early, after {counted(table.total, 'row')}")
     if table.unproved or table.undecided:

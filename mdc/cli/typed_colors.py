@@ -67,9 +67,9 @@ def _unquoted(member: str) -> str:
 
 
 def by_vertex(graph: Digraph, colors: dict[Hashable, str]) -> dict[Hashable, str]:
-    """Replace the typed names in `colors` by the graph's own vertex names.
+    """Replace the keys of `colors`, as the user typed them, by the graph's own vertex names.
 
-    A typed name may stand for a number, spell an accent in another way, or be `v_{2}` for v2.
+    For example, "2" may stand for the number 2 and `v_{2}` for v2, and Unicode forms may differ.
     """
     names = dict(zip(graph.texts, graph.vertices, strict=True))
 
