@@ -49,7 +49,7 @@ class Console:
         return self._asked_for_ascii or (self.output.isatty() and not locale_is_utf8())
 
     def write(self, pieces: Iterable[str], *, prose: bool = True) -> None:
-        """Write results. `prose` is text for people, which is converted to ASCII if necessary."""
+        """Write results. If `prose`, they are for people, and are made ASCII if necessary."""
         if prose and self.ascii_only:
             pieces = map(in_ascii, pieces)
         if not self.output.isatty():
@@ -70,14 +70,14 @@ class Console:
             print(self._in_locale(text), file=sys.stderr)
 
     def note(self, text: str, *remedies: Remedy) -> None:
-        """Print a note on what was assumed, with advice, unless it was printed recently."""
+        """Print an assumption about the input and how to override it, unless shown recently."""
         message = with_advice(text, map(flag_advice, remedies))
         if message not in self._noted:  # Otherwise a stream would repeat it for every graph.
             self._noted.append(message)
             self.say(f"note: {message}")
 
     def describe(self, reading: str) -> None:
-        """Print a message only if standard error is a terminal, such as how the input was read."""
+        """Print a remark, such as how the input was read, if standard error is a terminal."""
         if sys.stderr.isatty():
             self.say(reading)
 
@@ -91,9 +91,7 @@ class Console:
         self.say(flag_message(error))
 
     def answer_each(self, results: Results, answer: Callable[[Entry], None]) -> None:
-        """Call `answer` for each graph. Report a bad graph with its place, and go on to the
-        next.
-        """
+        """Call `answer` for each graph. Report a bad one with its file and line, and go on."""
         for result in each_graph(results):
             if isinstance(result, InputError):
                 self.refuse(result)
@@ -104,7 +102,7 @@ class Console:
                 self.refuse(error.within(result.source, result.line))
 
     def pause(self) -> None:
-        """Print any pending results and flush the output, as before waiting or a message."""
+        """Print pending results and flush the output. Call this before waiting or a message."""
         if not self._pausing:  # Printing the results may report progress, and call this again.
             self._pausing = True
             try:
@@ -114,7 +112,7 @@ class Console:
                 self._pausing = False
 
     def listen(self, task: str, fraction: float | None) -> None:
-        """Record the current task for the progress line. Flush the output if it may take long."""
+        """Record a task for the progress line. Flush the output if it is reading or searching."""
         if task:
             self._task = task, fraction
         if task == READING or task.startswith(SEARCHING):
@@ -183,7 +181,7 @@ def running(program: str = "mdc", *, ascii_only: bool = False) -> Iterator[Conso
             console.refuse(error)
     except OSError as error:
         _abandon_output(console)
-        if not isinstance(error, BrokenPipeError):  # A reader such as `head` has closed the pipe.
+        if not isinstance(error, BrokenPipeError):  # A broken pipe, as from `head`, is no error.
             console.refuse(InputError(f"the output cannot be written: {failure_cause(error)}"))
     except KeyboardInterrupt:
         console.status = INTERRUPTED
@@ -205,7 +203,7 @@ def _abandon_output(console: Console) -> None:
 
 
 def _replace_closed_streams() -> None:
-    """Open /dev/null in place of each closed standard stream, so that no file gets its number.
+    """Open /dev/null for each closed standard stream, so that no other file gets its descriptor.
 
     Standard output is opened read-only, so that writing to it still fails.
     """
@@ -213,7 +211,7 @@ def _replace_closed_streams() -> None:
         try:
             os.fstat(number)
         except OSError:
-            os.open(os.devnull, mode)  # It gets the lowest free number, which is this one.
+            os.open(os.devnull, mode)  # This takes the lowest free descriptor, which is `number`.
     if sys.stdout is None:
         sys.stdout = os.fdopen(1, "w")
     if sys.stderr is None:
@@ -222,9 +220,7 @@ def _replace_closed_streams() -> None:
 
 @contextmanager
 def _exiting_on_signals() -> Iterator[None]:
-    """Turn SIGTERM and SIGHUP into `SystemExit`, so that temporary files and workers are
-    removed.
-    """
+    """Turn SIGTERM and SIGHUP into `SystemExit`, to clean up temporary files and workers."""
 
     def unwind(number: int, frame: object) -> None:
         raise SystemExit(128 + number)

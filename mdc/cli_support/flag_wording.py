@@ -1,4 +1,4 @@
-"""Put errors and their remedies into words for the command line, where advice names flags."""
+"""Word errors and their suggested fixes for the command line, naming flags such as `--from`."""
 
 from mdc.basics.advice.remedies import Action, ChooseRule, GiveRange, OmitRule, Reading, Remedy
 from mdc.basics.errors import InputError

@@ -77,12 +77,15 @@ Version = Annotated[
 
 
 class RuleFlags(tuple[Rule, ...]):
-    """The rules whose flags were given. A parameter of this type becomes a flag for each rule."""
+    """The kinds of coloring (*rules*) that were chosen by flags such as `--total`.
+
+    `expand_options` turns a command's parameter of this type into one flag for each rule.
+    """
 
     __slots__ = ()
 
     def chosen(self) -> Rule:
-        """Return the one rule that was given, or the directed rule if none was."""
+        """Return the chosen kind of coloring, by default the directed one. Raise if several."""
         if len(self) > 1:
             raise InputError(f"--{self[0]} and --{self[1]} are two rules: give one")
         return self[0] if self else DIRECTED
@@ -94,7 +97,7 @@ NO_RULE = RuleFlags()
 
 @dataclass(frozen=True)
 class Input:
-    """The options that say where the graphs are and how to read them, one for each field."""
+    """The command-line options that say where the graphs are and how to read them."""
 
     argument: Annotated[
         str | None,
@@ -138,7 +141,7 @@ class Input:
     ] = False
 
     def hints(self, console: Console | None, rule: Rule = DIRECTED) -> Hints:
-        """Return these options as hints for the readers, with notes going to `console` if any."""
+        """Return these options for the readers, which report their assumptions to `console`."""
         hints = Hints(self.input_format, self.cycle, self.header, rule=rule)
         hints = hints._replace(drop_loops=self.drop_loops)
         return hints._replace(note=console.note, describe=console.describe) if console else hints
@@ -156,7 +159,7 @@ class Input:
 
 @dataclass(frozen=True)
 class InputOrPreset(Input):
-    """The input options, and those that make a preset graph instead."""
+    """The input options, plus `--preset`, `-n` and `--seed`, which generate a graph instead."""
 
     preset: Annotated[
         str | None,
@@ -210,7 +213,7 @@ class InputOrPreset(Input):
 
 
 def _read_argument(argument: str, hints: Hints) -> Results:
-    """Read the file that the argument names, or else the argument itself as a literal."""
+    """Read the file that the argument names, or else parse the argument itself as graphs."""
     if path := input_file(argument, hints):
         yield from read_file(path, hints)
     else:
