@@ -1,8 +1,9 @@
 """Compute the domination numbers γ and γt with the solvers for χd.
 
-Each is the fewest vertices that meet every demand. Keep the demands, drop the edges, and add a
-vertex that lies in no demand. Its class serves no demand, and can take all leftover vertices. Every
-other class may as well be a single vertex. So χd of the new problem is γ + 1.
+Each is the fewest vertices that meet every *demand*, a neighborhood that must contain a whole class
+when the graph is colored. Keep the demands, drop the edges, and add a vertex that lies in no
+demand. Its class lies in no demand either, and can take all leftover vertices. Every other class
+may as well be a single vertex. So χd of the new problem is γ + 1.
 """
 
 from dataclasses import dataclass
@@ -21,10 +22,14 @@ from mdc.solvers.solution import Effort
 
 @dataclass(frozen=True)
 class _EdgelessGraph(Digraph):
-    """The demands of `graph`, with no edges and with one extra vertex that lies in no demand."""
+    """A coloring problem whose χd is the domination number of `graph` plus 1.
+
+    The same sets as in `graph` must each contain a class, but there are no edges, and one extra
+    vertex lies in none of the sets.
+    """
 
     graph: Digraph
-    rule = TOTAL  # Any rule that has demands and no homes would do.
+    rule = TOTAL  # Only sets the kind of problem: it has demands, and a class may lie anywhere.
 
     @property
     def n(self) -> int:
@@ -40,7 +45,8 @@ class _EdgelessGraph(Digraph):
 
 
 def domination_bounds(graph: Digraph, effort: Effort) -> tuple[int, int]:
-    """Return a lower and an upper bound on the fewest vertices that meet every demand of `graph`.
+    """Return a lower and an upper bound on the domination number: the fewest vertices that meet
+    every neighborhood in `graph.demands`.
 
     The bounds are equal if the search finishes. The set that gives the upper bound is checked.
     """
@@ -54,9 +60,10 @@ def domination_bounds(graph: Digraph, effort: Effort) -> tuple[int, int]:
 
 
 def domination_numbers(batch: Batch, rule: Rule) -> Ints:
-    """Return, for each graph, the fewest vertices that meet every demand under `rule`.
+    """Return each graph's domination number: the fewest vertices that meet every neighborhood in
+    which `rule` requires a whole class.
 
-    0 marks a graph that is too large or too hard for the kernel, and needs `domination_bounds`.
+    0 marks a graph that is too large or too hard for `kernel.py`, and needs `domination_bounds`.
     """
     least = np.zeros(batch.size, np.int64)
     if batch.n >= MAX_KERNEL_ORDER:

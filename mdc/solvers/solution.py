@@ -12,24 +12,25 @@ from mdc.solvers.exact.problem import Certificate
 class Role(IntEnum):
     """The part that a vertex plays in the proof that its coloring is minimum.
 
-    The first five are for paths and cycles, whose code relies on their numeric values.
+    The first five are for paths and cycles, whose code relies on their numeric values. There, a
+    vertex that is neither a source nor forced is called *free*.
     """
 
     SOURCE = 0
     FORCED = 1
     """The only out-neighbor of some vertex, so alone in its class."""
     SHARED = 2
-    """A free vertex that has the shared color C*."""
+    """A free vertex (neither a source nor forced) that has the one shared color, C*."""
     ALONE = 3
-    """A free vertex that is alone in its class."""
+    """A free vertex (neither a source nor forced) that is alone in its class."""
     PAIRED = 4
-    """A free vertex whose class is itself and the next or previous vertex of its chain."""
+    """A free vertex in a class of two: the two out-neighbors of one source."""
     CHOSEN = 5
     """In a tree: a vertex that is a dominated class by itself."""
     GROUPED = 6
     """In a tree: a vertex whose class is the whole out-neighborhood of some vertex."""
     LEFT_OVER = 7
-    """In a tree: a vertex outside the τ dominated classes."""
+    """In a tree: a vertex outside the classes that were chosen to be dominated."""
     DOMINATED = 8
     """In a graph solved by search: a vertex whose class is dominated."""
     COMMON = 9
@@ -37,8 +38,8 @@ class Role(IntEnum):
 
 
 class Proof(Enum):
-    """The kind of argument that shows a coloring to be minimum: the chains of a path or cycle, the
-    smallest cover of a forest, or a search.
+    """The kind of argument that shows a coloring to be minimum: the formula for a path or cycle
+    (`CHAINS`), the one for a forest (`COVER`), or an exact search.
     """
 
     CHAINS = auto()
@@ -53,17 +54,17 @@ class Solution(NamedTuple):
     color_count: int
     roles: Ints
     common: tuple[int, ...]
-    """The colors of the classes that no vertex needs to dominate, such as the sources and C*."""
+    """The colors of the classes that no vertex needs to dominate, such as that of the sources."""
     proof: Proof = Proof.CHAINS
     gap: int = 0
     """`color_count` minus the proved lower bound. It is 0 unless a search was cut short."""
     certificate: Certificate | None = None
-    """A lower bound that a reader can check by hand, if the search recorded one."""
+    """A proof of a lower bound that a reader can check by hand, if the search recorded one."""
     setback: str = ""
     """What went wrong in a search that did not finish, such as a worker's death, or ""."""
     best_word: str | None = None
-    """The best orientation found, as a word, if the search was over all orientations; else None.
-    The bounds are then on the least χd of any orientation.
+    """In a search over all orientations, the best one found, as a `<` or `>` for each edge; else
+    None. The bounds are then on the least χd of any orientation.
     """
 
     @property
@@ -77,7 +78,7 @@ class Solution(NamedTuple):
 
 
 class Effort(NamedTuple):
-    """The time limit, progress callback and core limit of a search. Linear solvers need none."""
+    """The time limit, progress callback and core limit of a search. Only a search uses them."""
 
     seconds: float | None = None
     watch: Callable[[Solution], None] = lambda solution: None

@@ -9,16 +9,16 @@ from mdc.solvers.batch import kernel, partitions, tree_batch
 from mdc.solvers.batch.kernel_runs import advise_compiling, as_bitmasks, run_kernel
 
 _MIN_BATCH_FOR_PARTITIONS = {6: 8, 7: 30, 8: 200, 9: 2_000}
-"""By number of vertices, the batch size from which trying all partitions is faster than the kernel
-in plain Python. For smaller graphs that size is 2.
+"""For each number of vertices, the smallest batch for which trying all partitions is faster than
+the uncompiled search of `kernel.py`. Below 6 vertices, a batch of 2 is enough.
 """
 MAX_PARTITION_ORDER = max(_MIN_BATCH_FOR_PARTITIONS)
 """The most vertices for which all partitions are tried."""
 
 
 def vectorized_numbers(batch: Batch, rule: Rule) -> Ints:
-    """Return χd of each graph that the NumPy solvers (for trees and by partitions) handle quickly,
-    and 0 for the other graphs.
+    """Return χd of each graph that one of the two NumPy solvers (the one for trees, or the one that
+    tries all partitions) handles quickly, and 0 for the other graphs.
     """
     numbers: Ints = np.zeros(batch.size, np.int64)
     if rule in tree_batch.SERVES and batch.n > 8:
@@ -31,7 +31,7 @@ def vectorized_numbers(batch: Batch, rule: Rule) -> Ints:
 
 
 def batch_numbers(batch: Batch, rule: Rule) -> Ints:
-    """Return χd of each graph, or 0 for a graph that has a loop or is too hard for the kernel."""
+    """Return χd of each graph, or 0 if it has a loop or the search reaches its step limit."""
     numbers = vectorized_numbers(batch, rule)
     if rule in kernel.SERVES and (is_left := (numbers == 0) & ~batch.has_loop).any():
         numbers[is_left], _ = batch_colorings(batch.only(is_left), rule, numbers[is_left])
@@ -39,7 +39,7 @@ def batch_numbers(batch: Batch, rule: Rule) -> Ints:
 
 
 def batch_colorings(batch: Batch, rule: Rule, least: Ints) -> tuple[Ints, Ints]:
-    """Run the kernel, and return χd of each graph (0 if the kernel gave up) and the colors.
+    """Run the search of `kernel.py`, and return each graph's χd (0 if it gave up) and colors.
 
     `least` is a lower bound on χd for each graph. No graph may have a loop.
     """

@@ -1,9 +1,9 @@
 """The kernel: a backtracking search for a minimum coloring of one small graph, on bitmasks.
 
-It tries k = 1, 2, … colors. Each class has a *list*, the set of vertices that it may still contain.
-A demand that contains no list is served by narrowing a list to the demand, or by opening a new
-class with the demand as its list. When all demands are served, the vertices are colored from the
-lists. A class that was never opened may take any vertex.
+A *demand* is a vertex set that must contain a whole class. The search tries k = 1, 2, … colors.
+Each class has a *list*, the vertices that it may still contain. If a demand contains no list,
+either a list is narrowed to the demand, or a new class is opened with the demand as its list. Then
+the vertices are colored from the lists. A class that was never opened may take any vertex.
 
 No coloring is missed. In a coloring with k classes, the class inside the current demand is either
 open already or not, and both cases are tried. Once a class has been tried for a demand, later
@@ -13,8 +13,8 @@ the graph cannot be colored from them now, it never can.
 The result is valid. An opened class that stays empty takes a vertex v from its list. The old class
 of v was not {v}: otherwise {v} would do for both classes, and fewer than k colors would suffice.
 
-Under a rule with homes (closed neighborhoods), a class that takes a vertex keeps on its list only
-the vertices that share a home with all its members.
+If each class must lie in a closed neighborhood (`has_homes`), a class that takes a vertex keeps on
+its list only the vertices that lie in one such neighborhood together with all its members.
 
 Numba compiles this same source (`compiled_kernel.py`), so it uses only loops and integers.
 """
@@ -25,7 +25,7 @@ from mdc.graphs.rules import DIRECTED, DOMINATED, DOMINATION, PROPER, TOTAL, UND
 
 SERVES = (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION, PROPER)
 MAX_KERNEL_ORDER = 62
-"""The most vertices for which a set fits in a signed 64-bit integer, with a bit to spare."""
+"""The most vertices for which a vertex set fits in a signed 64-bit bitmask, with a bit to spare."""
 _SPARSE_DEGREE = 4
 IntList = MutableSequence[int]
 
@@ -65,8 +65,8 @@ def solve_one(
 ) -> int:
     """Return χd, and write a minimum coloring into `colors`. `least` is a lower bound on χd.
 
-    `adjacent` and `demand_of` hold a bitmask for each vertex. If the search takes more than `steps`
-    steps, return -k, where k is the fewest colors not yet ruled out.
+    Each vertex has two bitmasks: its neighbors, and its demand (the set that must contain a class).
+    After more than `steps` steps, return -k, where k is the fewest colors not yet ruled out.
     """
     n, demands = len(adjacent), _minimal_demands(demand_of)
     # `containing[v]` is the set of demands that contain v, and `overlaps[d]` is the set of demands
@@ -80,7 +80,7 @@ def solve_one(
         overlaps[at] = _meeting_and_containing(members, containing)[0]
     for neighbors in adjacent:
         degree_sum += size(neighbors)
-    # In a dense graph most lists allow no coloring, so it pays to test them at every step.
+    # In a dense graph the lists rarely allow a coloring, so it pays to try one at every step.
     is_dense, budget[0] = degree_sum > _SPARSE_DEGREE * n, steps
     compatible = zeros(n if has_homes else 0)  # For each vertex, those that could share its class.
     for vertex in range(len(compatible)):
@@ -98,7 +98,7 @@ def solve_one(
 
 
 def _minimal_demands(demand_of: IntList) -> IntList:
-    """Return the distinct non-empty demands that contain no other demand, smallest first."""
+    """Return the distinct non-empty bitmasks that have no other as a subset, smallest first."""
     kept, count = zeros(len(demand_of)), 0
     for vertex, demand in enumerate(demand_of):
         is_minimal = demand != 0
@@ -115,7 +115,7 @@ def _minimal_demands(demand_of: IntList) -> IntList:
 
 
 def _meeting_and_containing(members: int, containing: IntList) -> tuple[int, int]:
-    """Return the set of demands that contain some of `members`, and the set that contain all."""
+    """Return two bitmasks over the demands: those that meet `members`, and those that hold all."""
     some, every = 0, -1
     while members:
         demands = containing[lowest(members)]
@@ -140,7 +140,7 @@ def _count_incompatible(vertices: int, compatible: IntList) -> int:
 
 
 def _needs_more_than(spare: int, vertices: int, adjacent: IntList) -> bool:
-    """Return True if `spare` colors are too few for `vertices`. Only `spare` ≤ 1 is examined."""
+    """Return True if `spare` colors cannot color `vertices`. Always False if `spare` exceeds 1."""
     if spare <= 0:
         return spare < 0 or vertices != 0
     left = vertices if spare == 1 else 0
@@ -236,7 +236,7 @@ def _color_from_lists(
     colors: IntList,
     budget: IntList,
 ) -> bool:
-    """Color the graph from the lists of the first `opened` classes, and return whether that worked.
+    """Color the graph so that each class c < `opened` stays within `allowed[c]`, or return False.
 
     The other classes may take any vertex. A vertex with the fewest choices is colored first.
     """
@@ -268,7 +268,7 @@ def _color_from_lists(
             vertex = vertices[depth]
             color, left = colors[vertex], left | 1 << vertex
             lists[color], centers[color] = old_lists[depth], old_centers[depth]
-            # If no uncolored neighbor could take this color, no other color can do better.
+            # If this color was blocking no uncolored neighbor, other colors would fail too.
             color = color + 1 if has_homes or lists[color] & adjacent[vertex] & left else choices
         while color < choices and not lists[color] >> vertex & 1:
             color += 1
@@ -288,7 +288,7 @@ def _color_from_lists(
 
 
 def _fill_empty_classes(k: int, opened: int, allowed: IntList, colors: IntList) -> None:
-    """Move into each opened class that is still empty the first vertex of its list."""
+    """Give each empty class c < `opened` one member: the lowest vertex in `allowed[c]`."""
     sizes = zeros(k)
     for color in colors:
         sizes[color] += 1

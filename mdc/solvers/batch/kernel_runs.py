@@ -1,4 +1,4 @@
-"""Run the kernel on a batch: in plain Python at first, and compiled once that is worth the wait."""
+"""Run the search of `kernel.py` on a batch: in plain Python, then with Numba if it runs long."""
 
 import os
 import time
@@ -17,18 +17,20 @@ from mdc.solvers.batch import kernel
 from mdc.solvers.batch.numba_loading import compiled_solver
 
 COMPILED_AFTER, ADVISED_AFTER = 1.2, 3.0
-"""After this many seconds in the kernel, switch to Numba (which takes about as long to load), and
-advise installing Numba if it is missing.
+"""Total seconds spent in the kernel. After the first, switch to Numba, which takes about as long to
+load. After the second, advise installing Numba if it is missing.
 """
 SPEED_UP = 50
 STEPS = 40_000
-"""The step limit per graph in plain Python, about 0.1 s. Compiled, it is `SPEED_UP` times this."""
+"""The step limit per graph in plain Python (about 0.1 s). Numba gets `SPEED_UP` times this."""
 _ADVICE = "Numba would make this many times faster: install the extra, with pip install '.[fast]'"
 _seconds_spent = 0.0
 
 
 class BitmaskGraphs(NamedTuple):
-    """Graphs as the kernel takes them. Each array holds a bitmask for each graph and vertex."""
+    """Graphs in the form that `kernel.py` takes. For each graph and vertex, the arrays hold a
+    bitmask of its neighbors and of its demand (the vertex set that must contain a whole class).
+    """
 
     adjacent: Ints
     demands: Ints
@@ -69,7 +71,7 @@ def run_kernel(graphs: BitmaskGraphs, least: Ints) -> tuple[Ints, Ints]:
 
 
 def run_plain(graphs: BitmaskGraphs, least: Ints, steps: int) -> tuple[Ints, Ints]:
-    """Do as `run_kernel` does, in plain Python and with a limit of `steps` per graph."""
+    """Run the kernel uncompiled, for at most `steps` steps per graph. Return as `run_kernel`."""
     colors = np.zeros_like(graphs.adjacent).tolist()
     masks = graphs.adjacent.tolist(), graphs.demands.tolist()
     numbers = kernel.solve_many(*masks, colors, least.tolist(), steps, graphs.has_homes)
@@ -86,7 +88,7 @@ def run_compiled(graphs: BitmaskGraphs, least: Ints, steps: int) -> tuple[Ints, 
 
 
 def advise_compiling() -> None:
-    """Suggest installing Numba, if it is unavailable and the kernel has run for long.
+    """Suggest installing Numba, if it is unavailable and the kernel has run for a long time.
 
     Repeated calls do no harm: the command and Python's warnings both show a message only once.
     """
@@ -95,7 +97,9 @@ def advise_compiling() -> None:
 
 
 def as_bitmasks(batch: Batch, rule: Rule) -> BitmaskGraphs:
-    """Return the neighbors and the demand of each vertex of each graph, as bitmasks."""
+    """Convert the batch to bitmasks: for each vertex, its neighbors and its demand (the
+    neighborhood that must contain a whole class under `rule`).
+    """
     rule.check_among(kernel.SERVES, "the kernel")
 
     def packed(has_arc: Bools) -> Ints:

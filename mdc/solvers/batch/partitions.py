@@ -96,7 +96,7 @@ class _PartitionSearch:
         """Try each way to partition the vertices `left` into classes, and update `needs_more`.
 
         `count` classes are chosen already. `feasible` marks the graphs in which they are all
-        allowed, and `served[v]` the graphs in which v dominates one of them or is exempt.
+        allowed, and `served[v]` those in which v dominates one of them or need not dominate any.
         """
         if count == 2:
             pulse()

@@ -25,7 +25,8 @@ def batch_tree_numbers(batch: Batch) -> Ints:
 def _numbers_by_removing_leaves(batch: Batch) -> Ints:
     """Return χd of each graph, or 0 if it is not a tree. Every graph must have n - 1 arcs.
 
-    τ and the size of the smallest cover are both computed as the leaves are removed.
+    As the leaves are removed, this computes the two numbers from which `linear/tree.py` gets χd:
+    the sizes of the smallest hitting set (τ) and of the smallest cover.
     """
     n, each = batch.n, np.arange(batch.size)
     degrees = batch.has_arc.sum(0, dtype=np.int8) + batch.has_arc.sum(1, dtype=np.int8)
@@ -52,7 +53,7 @@ def _numbers_by_removing_leaves(batch: Batch) -> Ints:
 
         is_chosen, is_unserved = chosen[leaf, each], unserved[leaf, each]
         tau += is_chosen
-        # The leaf chooses one of its children, which serves no remaining vertex.
+        # The leaf adds one of its children to the hitting set. No remaining vertex points there.
         tau += is_unserved & downward
         chosen[parent, each] |= is_unserved & ~downward
         unserved[parent, each] &= ~(is_chosen & downward)
@@ -68,7 +69,7 @@ def _numbers_by_removing_leaves(batch: Batch) -> Ints:
 
 
 class _NumberedTables:
-    """The cover tables seen so far, numbered so that NumPy arrays can refer to them."""
+    """Gives each `CoverTable` a number, so that NumPy arrays can refer to the tables."""
 
     def __init__(self) -> None:
         self._numbers: dict[CoverTable, int] = {SINK: 0, NON_SINK: 1}

@@ -1,13 +1,13 @@
 """The SAT model for the least χd over all orientations of a graph.
 
 It is the model of `model.py`, plus a variable for the direction of each edge. In any orientation,
-an out-neighborhood lies in a neighborhood. So with the neighborhoods as demands, the model has a
-class for every set that could be dominated, and the leader of that class lies in every
-out-neighborhood that contains the class.
+an out-neighborhood lies in a neighborhood. So the classes are built as if each neighborhood had to
+contain one. The model then has a class for every set that could be dominated, named after one of
+its members, the *leader*, which lies in every out-neighborhood that contains the class.
 
-Only the way to serve a vertex changes: it is a sink, or it picks a class led by a neighbor and
-points at every member. A solution thus gives an orientation with a dominator coloring, and each
-such pair gives a solution, as in docs/any-graph.md.
+Only the condition on each vertex changes: it is a sink, or it picks a class whose leader is its
+neighbor and points at every member. A solution thus gives an orientation with a dominator coloring,
+and each such pair gives a solution, as in docs/any-graph.md.
 """
 
 from collections.abc import Callable, Sequence
@@ -17,8 +17,8 @@ from mdc.solvers.exact.problem import Finding, Pairs, Problem, sets_containing
 
 
 class OrientationProblem(Problem):
-    """A graph whose edges are still to be oriented. Its demands are all the distinct non-empty
-    neighborhoods, and not only the minimal ones.
+    """A graph whose edges are still to be oriented. `demands` lists the sets in which a dominated
+    class may lie: all the distinct non-empty neighborhoods, and not only the minimal ones.
     """
 
     def __init__(self, n: int, edges: Pairs) -> None:
@@ -29,7 +29,9 @@ class OrientationProblem(Problem):
 
 
 class _OrientationModel(Model):
-    """The model with a direction variable for each edge. No demand counts as large in it."""
+    """The SAT model with a direction variable for each edge. Unlike `Model`, it gives large
+    neighborhoods no special treatment.
+    """
 
     _problem: OrientationProblem
 
@@ -49,15 +51,15 @@ class _OrientationModel(Model):
         return False
 
     def _serve_demands(self, own: list[ModelClass]) -> None:
-        """Require each vertex to be a sink, or to dominate a class that a neighbor leads."""
+        """Add clauses: each vertex is a sink, or dominates the class `_led[w]` of a neighbor w."""
         neighbors, led = self._problem.neighbors, self._led
         self._points: dict[tuple[int, int], int] = {}
         """For each pair (u, v) of neighbors, the literal that means that u points at v."""
         for one, other in self._problem.edges:
             self._points[one, other] = forward = next(self._variables)
             self._points[other, one] = -forward
-            # One end of the edge is not a sink, so a neighbor of an end leads a used class. The
-            # other clauses imply this, but stating it helps the solver find lower bounds.
+            # One end of the edge is not a sink, so `led[w]` is used for some neighbor w of an end.
+            # The other clauses imply this, but stating it helps the solver find lower bounds.
             self._add([led[vertex].is_used for vertex in neighbors[one] | neighbors[other]])
         for vertex, near in enumerate(neighbors):
             is_sink = next(self._variables)

@@ -12,7 +12,9 @@ _CLIQUE_STARTS = 200
 
 
 def first_finding(problem: Problem) -> Finding:
-    """Return a greedy coloring, the best of three quick lower bounds, and a certificate."""
+    """Return a greedy coloring, the best of three quick lower bounds, and a `Certificate` that lets
+    a reader check one of those bounds by hand.
+    """
     found, certificate = (
         coloring_from_hitting_set(problem, small_hitting_set(problem)),
         best_certificate(problem),
@@ -22,14 +24,14 @@ def first_finding(problem: Problem) -> Finding:
 
 
 def small_hitting_set(problem: Problem) -> set[int]:
-    """Return a small set of vertices that meets every demand."""
+    """Return a small set of vertices that meets every set in `problem.demands`."""
     return {vertex for vertex, _ in _DemandElimination(problem).run(for_a_bound=False)}
 
 
 def coloring_from_hitting_set(problem: Problem, alone: set[int]) -> Finding:
     """Return a coloring with a class for each vertex of `alone`, and the rest colored greedily.
 
-    `alone` must meet every demand.
+    `alone` must meet every set in `problem.demands`, so that each of them contains a whole class.
     """
     rest = set(range(problem.n)) - alone
     colors = _colors_within_homes(problem, rest) if problem.homes else proper_colors(problem, rest)
@@ -37,9 +39,9 @@ def coloring_from_hitting_set(problem: Problem, alone: set[int]) -> Finding:
 
 
 def _colors_within_homes(problem: Problem, rest: set[int]) -> dict[int, int]:
-    """Color the vertices of `rest` so that each class lies in a home. This empties `rest`.
+    """Color `rest` so that each class lies in a set of `problem.homes`. This empties `rest`.
 
-    Each class is a greedy independent set, taken from the home that currently offers the largest.
+    Each class is a greedy independent subset of a home, the home that gives the largest one.
     """
 
     def class_in(home: int) -> set[int]:
@@ -64,10 +66,11 @@ def _colors_within_homes(problem: Problem, rest: set[int]) -> dict[int, int]:
 
 
 def home_size_bound(problem: Problem) -> int:
-    """Return a lower bound on χd from the sizes of the homes, or 0 if there are none.
+    """Return a lower bound on χd if each class must lie in a closed neighborhood, and else 0.
 
     A class in N[v] has at most max(deg v, 1) members. Give each vertex the weight 1/w, where w is
-    the greatest such limit among its homes. Then no class weighs more than 1.
+    the greatest such limit among the N[v] that contain it. No class weighs more than 1, so the
+    total weight is a lower bound.
     """
     class_limits = [max(len(home) - 1, 1) for home in problem.homes]
     count_by_limit = Counter(
@@ -77,11 +80,11 @@ def home_size_bound(problem: Problem) -> int:
 
 
 def counting_bound(problem: Problem) -> int:
-    """Return a lower bound on χd from how many demands one class can serve.
+    """Return a lower bound on χd by counting the demands, the sets that must each contain a class.
 
-    A class serves only demands that contain any given member of it. Give each demand the weight
-    1/w, where w is the most demands that any of its vertices lies in. Then no class serves a weight
-    over 1.
+    A class lies in no more demands than any one of its members does. Give each demand the weight
+    1/w, where w is the most demands that any of its vertices lies in. The demands that contain one
+    class weigh at most 1 together, so the total weight is a lower bound.
     """
     counts = list(map(len, problem.demands_containing))
     count_by_limit = Counter(max(map(counts.__getitem__, demand)) for demand in problem.demands)
@@ -89,9 +92,10 @@ def counting_bound(problem: Problem) -> int:
 
 
 def best_certificate(problem: Problem) -> Certificate:
-    """Return disjoint demands and a clique outside them, as many in all as can be found greedily.
+    """Return a greedy proof of a lower bound: disjoint sets that must each contain a class
+    (*demands*), and a clique outside them.
 
-    Both orders are tried: choosing the demands first, and choosing the clique first.
+    It keeps the better of two tries: choosing the demands first, and choosing the clique first.
     """
     everything = set(range(problem.n))
     packed = [index for _, index in _DemandElimination(problem).run(for_a_bound=True)]
@@ -151,7 +155,8 @@ def proper_colors(problem: Problem, among: Collection[int]) -> dict[int, int]:
 
 
 class _DemandElimination:
-    """A greedy pass that closes the demands one by one, to find a hitting set or disjoint demands.
+    """A greedy pass over the demands (the sets that must each contain a class). It finds either a
+    small vertex set that meets them all, or many disjoint ones.
 
     A demand is *open* until it is met or discarded. It is *ready* if it shares at most one vertex
     with other open demands, and then choosing that vertex is optimal.
@@ -167,11 +172,11 @@ class _DemandElimination:
         self._ready = [index for index, count in enumerate(self._shared) if count <= 1][::-1]
 
     def run(self, *, for_a_bound: bool) -> Iterator[tuple[int, int]]:
-        """Yield chosen vertices, each with the index of a demand that it meets.
+        """Yield chosen vertices, each with the index of a demand that contains it.
 
-        When no demand is ready, the vertex in the most open demands is chosen, so all are met in
-        the end. With `for_a_bound`, the demand with the greatest overlap is discarded instead, so
-        the yielded demands are disjoint.
+        When no choice is known to be optimal, the vertex in the most open demands is chosen, so all
+        are met in the end. With `for_a_bound`, the demand with the greatest `_overlap` is discarded
+        instead, so the yielded demands are disjoint.
         """
         weight = self._overlap if for_a_bound else self._counts.__getitem__
         queue = [
@@ -199,7 +204,7 @@ class _DemandElimination:
         return self._is_open[index] and sum(map(self._counts.__getitem__, self._demands[index]))
 
     def _take(self, vertex: int) -> int:
-        """Close every open demand that contains `vertex`, and return `vertex`."""
+        """Mark every demand that contains `vertex` as met, and return `vertex`."""
         for index in self._demands_containing[vertex]:
             if self._is_open[index]:
                 self._close(index)

@@ -1,12 +1,14 @@
-"""The SAT model of a coloring problem. docs/any-graph.md proves that its least cost is χd.
+"""The SAT model of a coloring problem. docs/any-graph.md proves that its optimum is χd.
 
-Each class has a variable for being used, and one for each vertex that may be in it. There are four
-kinds of class:
+Each *demand* (a vertex set) must contain a whole class. If there are *homes* (closed
+neighborhoods), each class must lie in one. Each class has a variable for being used, and one for
+each vertex that may be in it. There are four kinds of class:
 
 - a *clique* class for each vertex of a fixed clique, which is always used;
-- a *led* class for each other vertex in a small demand or home, with that vertex as its leader;
-- an *own* class for each large demand;
-- *common* classes, which serve no demand.
+- a *led* class for each other vertex in a small demand or home: if used, it contains that vertex,
+  its *leader*;
+- an *own* class inside each large demand;
+- *common* classes for the other vertices, which are not required to lie in any demand.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -20,7 +22,7 @@ from mdc.solvers.exact.problem import Finding, Problem
 
 MAX_CLAUSES = 12_000_000
 _ALWAYS_SMALL = 64
-"""A demand or home with at most this many vertices never counts as large."""
+"""A neighborhood of at most this size never gets the separate encoding meant for large ones."""
 _CLIQUE_BUDGET = 1_000_000
 
 
@@ -43,7 +45,7 @@ class Model:
         self._variables, self._clauses_left = count(1), MAX_CLAUSES
         self.classes: list[ModelClass] = []
         self._led: dict[int, ModelClass] = {}
-        """The clique classes and the led classes, by leader."""
+        """For each vertex that has one, the class that must contain it if used (it *leads* it)."""
         size = max(_ALWAYS_SMALL, isqrt(sum(map(len, (*problem.demands, *problem.homes)))))
         self._largest_small = size
 
@@ -85,7 +87,7 @@ class Model:
     def _labels(self, true: set[int]) -> list[int]:
         """Return a class label for each vertex, given the true literals.
 
-        A vertex that is in several classes stays in the one that it leads, or else in the first.
+        A vertex v that is in several classes stays in `_led[v]` if that is used, else in the first.
         """
         labels = [-1] * self._problem.n
         for each in reversed(self.classes):
@@ -109,10 +111,10 @@ class Model:
         self._add_clause(clause)
 
     def _clique(self) -> list[int]:
-        """Return a large clique among the vertices that lie in few demands and homes.
+        """Return a large clique among the vertices that lie in few of the demands and homes.
 
-        Nearly any vertex may join a clique class, which costs up to n clauses for each demand or
-        home that contains its leader.
+        The restriction keeps the formula small. Nearly any vertex may join the class of a clique
+        vertex v, which costs up to n clauses for each demand or home that contains v.
         """
         problem = self._problem
         among = {
@@ -124,7 +126,10 @@ class Model:
         return large_clique(problem, among)
 
     def _new_class(self, candidates: Iterable[int], leader: int | None = None) -> ModelClass:
-        """Add an independent class that may contain `candidates`, and if used contains `leader`."""
+        """Add a class that may contain any independent subset of `candidates`, and return it.
+
+        If a `leader` is given, that vertex is in the class exactly when the class is used.
+        """
         is_used = next(self._variables)
         members = dict(zip(candidates, self._variables, strict=False))
         among = set(members)
@@ -139,9 +144,10 @@ class Model:
         return self.classes[-1]
 
     def _add_led_classes(self, rest: set[int]) -> None:
-        """Add a led class for each vertex of `rest` that lies in a small demand or home.
+        """Give each vertex of `rest` that lies in a small demand or home a class that it *leads*.
 
-        The leader of a class is the member that lies in the fewest demands and homes.
+        The vertices are sorted by how many demands and homes they lie in. A class that is used
+        contains its leader, and otherwise only later vertices.
         """
         problem, later = self._problem, set(rest)
         for leader in sorted(
@@ -156,21 +162,21 @@ class Model:
                 self._led[leader] = self._new_class(near - problem.neighbors[leader], leader)
 
     def _add_common_classes(self, rest: set[int]) -> None:
-        """Add as many classes as a greedy coloring of `rest` needs. They must be used in order."""
+        """Add classes open to all of `rest`, as many as a greedy coloring needs, used in order."""
         colors = proper_colors(self._problem, rest)
         common = [self._new_class(rest) for _ in range(max(colors.values(), default=-1) + 1)]
         for earlier, later in pairwise(common):
             self._add([earlier.is_used, -later.is_used])
 
     def _place_every_vertex(self, leaderless: Iterable[ModelClass]) -> None:
-        """Put each vertex in some class, and each member of a `leaderless` class in no other."""
+        """Require each vertex to be in a class, and a member of a `leaderless` one in no other."""
         places: list[list[int]] = [[] for _ in range(self._problem.n)]
         for each in self.classes:
             for vertex, variable in each.members.items():
                 places[vertex].append(variable)
         for variables in places:
             self._add(variables)
-        # Otherwise all its members might be kept in other classes, leaving it empty.
+        # Otherwise `_labels` might keep all its members in other classes, and leave it empty.
         for each in leaderless:
             for vertex, variable in each.members.items():
                 for other in places[vertex]:
@@ -178,7 +184,10 @@ class Model:
                         self._add([-variable, -other])
 
     def _serve_demands(self, own: list[ModelClass]) -> None:
-        """Require each demand to contain a used class. `own` lists the own classes."""
+        """Require each set in `problem.demands` to contain a used class.
+
+        `own` lists the classes that were added for the large sets, one inside each.
+        """
         for demand in self._problem.demands:
             candidates = [self._led[vertex] for vertex in demand if vertex in self._led]
             if self._is_large(demand):

@@ -1,6 +1,6 @@
-"""The coloring problem to which every rule reduces, and the results that engines report on it.
+"""The one problem to which every variant of the coloring reduces, and the results of searching it.
 
-The edges must be colored properly, and each *demand* (a vertex set) must contain a whole class. If
+Neighbors must differ in color, and each *demand* (a vertex set) must contain a whole class. If
 there are *homes* (closed neighborhoods), each class must lie in one.
 """
 
@@ -14,13 +14,14 @@ Pairs = tuple[Sequence[int], Sequence[int]]
 
 
 class Certificate(NamedTuple):
-    """A lower bound that can be checked by hand: disjoint demands, and a clique outside them.
+    """A proof of a lower bound that can be checked by hand: disjoint neighborhoods that must each
+    contain a whole class (*demands*), and a clique outside them.
 
-    Each demand contains a class of its own, and each vertex of the clique needs one more.
+    Each demand contains a different class, and each vertex of the clique needs one more.
     """
 
     owners: Sequence[int] = ()
-    """The vertices whose demands are disjoint."""
+    """The vertices whose neighborhoods are the disjoint sets."""
     clique: Sequence[int] = ()
 
     @property
@@ -38,9 +39,11 @@ class Finding(NamedTuple):
     common: int = 0
     """The number of classes that no vertex needs to dominate."""
     setback: str = ""
-    """Why an engine gave up, or ""."""
+    """Why a search algorithm gave up, or "" if it did not."""
     word: str | None = None
-    """The orientation that `colors` is for, in a search over all orientations; otherwise None."""
+    """In a search over all orientations, the one that `colors` is for, as a `<` or `>` for each
+    edge. Otherwise None.
+    """
 
     @property
     def color_count(self) -> int:
@@ -48,10 +51,12 @@ class Finding(NamedTuple):
 
 
 class Problem:
-    """A graph with its demands and homes, in plain Python sets."""
+    """A coloring problem in plain Python sets: the graph, the sets that must each contain a whole
+    class (*demands*), and the sets in which classes must lie (*homes*), if any.
+    """
 
     def __init__(self, n: int, edges: Pairs, demand_pairs: Pairs, has_homes: bool = False) -> None:
-        """`demand_pairs` pairs each vertex with each member of its demand."""
+        """`demand_pairs` has a pair (v, w) for each w in the set where v must dominate a class."""
         self.n = n
         self.neighbors: list[set[int]] = [set() for _ in range(n)]
         for one, other in zip(*edges, strict=True):
@@ -62,19 +67,19 @@ class Problem:
             reached.setdefault(owner, []).append(member)
         owner_of = {frozenset(members): owner for owner, members in reversed(reached.items())}
         self.demands = _minimal(list(owner_of)[::-1], n)
-        """The minimal demands. The others do not matter, as a class in a set is in each
-        superset.
+        """The sets that must each contain a whole class. Only the minimal ones are kept, since a
+        class inside a set is inside its supersets too.
         """
         self.owners = [owner_of[demand] for demand in self.demands]
-        """For each demand, a vertex whose demand it is."""
+        """For each set in `demands`, a vertex that must dominate a class inside it."""
         self.demands_containing = sets_containing(self.demands, n)
-        """For each vertex, the indices of the demands that contain it."""
+        """For each vertex, the indices of the sets in `demands` that contain it."""
         self.homes = _maximal_neighborhoods(self.neighbors) if has_homes else []
         self.homes_containing = sets_containing(self.homes, n) if has_homes else [[]] * n
-        """For each vertex, the indices of the homes that contain it."""
+        """For each vertex, the indices of the sets in `homes` that contain it."""
 
     def preserves_demands(self, permutation: Sequence[int]) -> bool:
-        """Return whether the permutation of the vertices maps the set of demands to itself."""
+        """Return whether this permutation of the vertices only reorders the sets in `demands`."""
         moved = {frozenset(map(permutation.__getitem__, demand)) for demand in self.demands}
         return moved == set(self.demands)
 

@@ -1,4 +1,4 @@
-"""A SAT solver that records the clauses it learns, for a DRAT proof, and detects a lost one.
+"""A SAT solver that logs its learned clauses for a DRAT proof, and notices if any are missing.
 
 Glucose logs the clauses to a temporary file, and ignores a failed write, as on a full disk. But it
 learns one clause at each conflict. So the log is read and emptied after each short run, and the

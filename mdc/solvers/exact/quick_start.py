@@ -18,8 +18,8 @@ _ROUNDS = 6
 def quick_finding(graph: Digraph) -> Finding:
     """Return a valid coloring and a lower bound.
 
-    Each vertex of a set that meets every demand gets its own class, and the rest are colored
-    first-fit.
+    Vertices are chosen until every neighborhood that must contain a class has one of them. Each
+    gets a class to itself, and the rest are colored first-fit.
     """
     owners, members = graph.demands
     is_alone = _hitting_set(graph.n, owners, members)
@@ -38,7 +38,7 @@ def quick_finding(graph: Digraph) -> Finding:
 
 
 def _home_centers(graph: Digraph) -> Ints:
-    """Return, for each vertex, the center of a home that contains it. Few centers are used."""
+    """Return, for each vertex, a *center*: itself or a neighbor. Few distinct centers are used."""
     owners, members = graph.reach
     is_other = owners != members
     is_center = _hitting_set(graph.n, owners[is_other], members[is_other])
@@ -48,19 +48,17 @@ def _home_centers(graph: Digraph) -> Ints:
 
 
 def _greatest(n: int, owners: Ints, values: Ints) -> Ints:
-    """Return, for each of n vertices, the greatest of the values paired with it in
-    `owners`, or 0.
-    """
+    """Return, for each v below n, the greatest `values[i]` with `owners[i] == v`, or 0 if none."""
     greatest = np.zeros(n, np.int64)
     np.maximum.at(greatest, owners, values)
     return greatest
 
 
 def _hitting_set(n: int, owners: Ints, members: Ints) -> Bools:
-    """Return a mask of vertices that meet every demand. The demands are (owner, member) pairs.
+    """Return a mask of vertices that meet every set. Set `owners[i]` contains vertex `members[i]`.
 
-    In each round, every unmet demand votes for its member that lies in the most unmet demands.
-    Vertices with a high enough share of votes are taken, and in the last round one vote is enough.
+    In each round, every unmet set votes for its member that lies in the most unmet sets. Vertices
+    with a high enough share of votes are taken, and in the last round one vote is enough.
     """
     is_taken, ties = np.zeros(n, np.bool_), np.random.default_rng(1).permutation(n)
     by_tie = ties.argsort()
@@ -79,7 +77,7 @@ def _hitting_set(n: int, owners: Ints, members: Ints) -> Bools:
 
 
 def _first_fit(graph: Digraph, centers: Ints) -> Ints:
-    """Return a first-fit coloring that is proper on the edges whose ends have the same center."""
+    """Color first-fit, ignoring the edges whose ends differ in `centers`."""
     tails, heads = graph.arcs
     is_kept = centers[tails] == centers[heads]
     ends = tails[is_kept], heads[is_kept]

@@ -1,4 +1,4 @@
-"""The race: run groups of engines in worker processes, and keep the best bounds that they find."""
+"""Run several search algorithms (*engines*) in worker processes, and keep their best bounds."""
 
 import time
 from collections.abc import Callable
@@ -25,11 +25,12 @@ def race(
     deadline: float,
     cores: int | None,
 ) -> None:
-    """Improve `best` until its bounds meet, the deadline passes or every engine gives up.
+    """Improve `best` until its bounds meet, the deadline passes or every search algorithm gives up.
 
-    `groups_for(cores)` gives the engines of each worker process, which runs a copy of `task` with
-    them. Most graphs are solved before a second worker could start, so the first has a head start.
-    The first worker to die is replaced. If a failure leaves χd unproved, a warning says why.
+    `groups_for(cores)` lists the algorithms (*engines*) for each worker process, which runs them in
+    a copy of `task`. All workers but the first start after a short delay, since most graphs are
+    solved by then. A worker that dies is replaced, but only once in the whole search. If a failure
+    leaves χd unproved, a warning says why.
     """
     waiting, inbox, busy = groups_for(cores or 2), Inbox(), dict[Worker, SearchTask]()
     others_are_due, may_restart, setback = time.monotonic() + _HEAD_START_SECONDS, True, ""
@@ -42,7 +43,8 @@ def race(
             lower, upper = bounds = best.solution.bounds
             report(f"{SEARCHING}: {lower} ≤ {best.symbol} ≤ {upper}")
             if waiting and (now > others_are_due or not busy):
-                # Counting the cores takes 0.1 s, so it waits until a second worker is due.
+                # The first worker assumed two cores. Count them now, and plan the other workers.
+                # With only one core, replace the first worker by one that runs every engine.
                 if cores is None and len(waiting) == 1:
                     cores = core_count()
                     waiting = groups_for(cores)[1 if cores > 1 else 0 :]
@@ -78,8 +80,10 @@ def race(
 
 
 class BestSolution:
-    """The best coloring and lower bound so far. Unless one is `known`, `solution` is unset until
-    the first `update`, whose finding must have a coloring.
+    """The best coloring and lower bound so far, kept in `solution`.
+
+    If no `known` solution is given, `solution` is unset until the first call of `update`, which
+    must then supply a coloring.
     """
 
     solution: Solution
@@ -93,7 +97,7 @@ class BestSolution:
         self._forced = members[np.bincount(owners)[owners] == 1]
 
     def update(self, finding: Finding) -> None:
-        """Merge a finding into `solution`, and pass the result to the `Effort.watch` callback.
+        """Improve `solution` with a new bound or coloring, and pass it to `Effort.watch`.
 
         Raise RuntimeError if the lower bound exceeds the number of colors, since that is a bug.
         """

@@ -1,9 +1,9 @@
-"""A formula that is satisfiable if fewer colors suffice, and a DRAT proof that it is not.
+"""A formula that is satisfiable if fewer colors suffice, and a DRAT proof that it is unsatisfiable.
 
-The proof is the log of one run of Glucose. The run finds *cores*: groups of classes of which one
-more must be used than was known. Each group then gets its own counter, so that its bound is a
-single variable. Limits are given to the solver only as assumptions, so every clause that it learns
-follows from the formula.
+The proof is the log of one run of the SAT solver Glucose. The run finds *cores*: groups of classes
+in which one more class must be used than was known before. Each group then gets its own counter, so
+that its bound is a single variable. Limits on the counts are given to the solver only as
+assumptions, so every clause that it learns follows from the formula.
 """
 
 import time
@@ -54,10 +54,10 @@ class Refutation:
             self.obstacle = str(error)
 
     def close(self) -> None:
-        """Finish the formula with the clauses that allow fewer than `color_count` colors.
+        """Finish the formula with the clauses that allow only fewer than k = `color_count` colors.
 
-        Its last two variables must be true if at least `color_count`, and at least `color_count` +
-        1, colors are used. The last clause makes the first of them false.
+        Of its last two variables, the first must be true if at least k colors are used, and the
+        second if at least k + 1 are. The last clause makes the first false.
         """
         whole, counts = CounterNode.joining(self._nodes), (self.color_count, self.color_count + 1)
         outputs = [self._counter.at_least(whole, count) for count in counts]
@@ -77,10 +77,9 @@ class Refutation:
         self.clauses.append(clause)
 
     def _raise_bound(self, solver: LoggingSolver) -> None:
-        """Raise the lower bound by one for each core, until it reaches `color_count`.
+        """Raise the lower bound by one for each unsatisfiable core, until it is `color_count`.
 
-        If a coloring with fewer colors turns up, it is minimum, and `color_count` is lowered to
-        match.
+        If a coloring with fewer colors turns up, it is minimum, and `color_count` is lowered to it.
         """
         given = bound = 0
 
@@ -108,9 +107,8 @@ class Refutation:
             limited.update(self._limits([joined]))
 
     def _limits(self, nodes: list[CounterNode]) -> Iterator[tuple[int, CounterNode]]:
-        """Yield (assumption, node) pairs. The assumption limits the node to its `least` count.
-
-        A node whose variables must all be true is skipped.
+        """Yield (assumption, node) pairs. Each assumes that at most `node.least` of the node's
+        variables are true. A node whose variables must all be true is skipped.
         """
         for node in nodes:
             if node.least < node.size:

@@ -1,4 +1,4 @@
-"""Which engines run in which worker process, and how they take turns on that worker's core."""
+"""Assign the search algorithms (*engines*) to worker processes, and let them take turns there."""
 
 import contextvars
 import threading
@@ -20,14 +20,14 @@ _LARGE = 128
 
 
 class ScheduledEngine(NamedTuple):
-    """An engine, and how much of a worker's time it gets."""
+    """A search algorithm (*engine*), and how much of a worker's time it gets."""
 
     start: Callable[[SearchState], None]
     """The engine's function in `engines/starters.py`."""
     share: float
     """Its share of the time, relative to the other engines in the worker."""
     delay: float = 0.0
-    """For this many seconds after the start, it runs only if no undelayed engine is left."""
+    """For this many seconds at the start, it runs only if all other engines are delayed or done."""
 
 
 def engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
@@ -40,7 +40,7 @@ def engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
     kernel = ScheduledEngine(starters.start_bitmask_search, 2, delay=1.2)
     local = ScheduledEngine(starters.start_local_search, 16 if is_large else 0.5)
     above = ScheduledEngine(starters.start_from_above, 4)
-    # On a large graph HiGHS runs long without a pause, so let the others find good colorings first.
+    # On a large graph HiGHS rarely pauses, so delay it until the others have found good colorings.
     cover = ScheduledEngine(starters.start_set_cover, 4, delay=4.0 if is_large else 1.2)
     symmetry = ScheduledEngine(starters.start_by_symmetry, 12, delay=1.2)
     if cores == 1:
@@ -69,7 +69,10 @@ class SearchTask(NamedTuple):
     """Whether to report the greedy coloring and bounds before the engines start."""
 
     def run(self, channel: Channel) -> Finding:
-        """Run the engines until the bounds meet or all engines end. Return the closing finding."""
+        """Run the engines until the bounds meet or all engines end.
+
+        Return this worker's result that made the bounds meet, or else an empty `Finding`.
+        """
         state = SearchState(self.build_problem(), self.bounds, channel)
         if self.begins_greedily:
             state.report(first_finding(state.problem))
@@ -82,8 +85,8 @@ class _SearchOverError(Exception):
 
 
 class _Scheduler:
-    """Runs engines in turns. Each has a thread and hands back control in `pulse`, so that only one
-    runs at a time.
+    """Runs search algorithms (*engines*) in turns. Each has a thread, but only one runs at a time:
+    when its turn is over, it blocks at its next call of `progress.pulse`.
     """
 
     def __init__(self, state: SearchState, engines: Sequence[ScheduledEngine]) -> None:
@@ -109,9 +112,7 @@ class _Scheduler:
                 resume.release()
 
     def _precedence(self, entry: ScheduledEngine) -> tuple[bool, float]:
-        """Return a sort key: delayed engines come last, and otherwise least time per share
-        first.
-        """
+        """Return a sort key for who runs next: undelayed engines first, then by spent / share."""
         return time.monotonic() - self._start < entry.delay, self._spent[entry] / entry.share
 
     def _give_turn(self, entry: ScheduledEngine) -> None:

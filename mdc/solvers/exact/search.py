@@ -43,8 +43,8 @@ _KERNEL_STEPS = 5_000
 def search(graph: Digraph, effort: Effort) -> Solution:
     """Return the best coloring and lower bound found within the limits of `effort`.
 
-    Quick methods run in this process first. If they leave a gap, the engines run in worker
-    processes, unless the time limit is 0.
+    Quick methods run in this process first. If the bounds still differ, the full search runs in
+    worker processes, unless the time limit is 0.
     """
     graph.rule.check_among(SERVES, "the search")
     start, size = time.monotonic(), len(graph.arcs[0])
@@ -67,9 +67,10 @@ def search(graph: Digraph, effort: Effort) -> Solution:
 
 
 def search_best_orientation(graph: Shape, effort: Effort) -> Solution:
-    """Return a coloring of the best orientation found, which is in the solution's `best_word`.
+    """Search for the orientation with the least χd. Return its coloring, with the orientation
+    itself in `best_word`.
 
-    The bounds are on the least χd over all orientations. `graph` must have the rule `PROPER`.
+    The bounds are on the least χd over all orientations. `graph.rule` must be `PROPER`.
     """
     _check_size(graph)
     start, word = time.monotonic(), _first_orientation(graph)
@@ -89,7 +90,7 @@ def search_best_orientation(graph: Shape, effort: Effort) -> Solution:
 
 
 def _first_orientation(graph: Shape) -> str:
-    """Return a first orientation, as a word, in which each vertex is a sink or points at a sink.
+    """Return an orientation (`<` or `>` per edge) in which each vertex is or points at a sink.
 
     The sinks are a greedy independent set, highest degree first. Each can be a class by itself.
     """
@@ -138,8 +139,9 @@ def _problem_builder(graph: Digraph) -> Callable[[], Problem]:
 
 
 def with_finding(graph: Digraph, solution: Solution | None, finding: Finding) -> Solution:
-    """Return `solution` improved by the finding's bound or coloring. If `solution` is None, the
-    finding must have a coloring.
+    """Return `solution` improved by the bound or coloring in `finding`.
+
+    If `solution` is None, `finding` must have a coloring.
     """
     best = BestSolution(graph, Effort(), solution)
     best.update(finding)

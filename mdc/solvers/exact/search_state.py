@@ -11,8 +11,8 @@ class SearchState:
         self.problem = problem
         self._bounds, self._channel = bounds, channel
         self.closing_finding = Finding()
-        """The finding that made the bounds meet, or an empty one. It is not sent over the channel,
-        because the worker returns it as its result.
+        """The result that made the bounds meet, or an empty `Finding`. It is not sent over the
+        channel, because the worker returns it when its task ends.
         """
 
     @property
@@ -29,9 +29,9 @@ class SearchState:
         return self.lower >= self.upper
 
     def report(self, finding: Finding) -> None:
-        """Update the bounds with a finding, and send it to the parent process if it adds anything.
+        """Record a new bound or coloring, and send it to the parent process if it adds anything.
 
-        A finding that makes the bounds meet is kept in `closing_finding` instead.
+        A result that makes the bounds meet is kept in `closing_finding` instead.
         """
         lower, upper = self.lower, self.upper
         self._bounds = max(lower, finding.lower_bound), min(upper, finding.color_count or upper)

@@ -1,7 +1,7 @@
 """A totalizer: a binary tree of SAT clauses that counts how many classes are in use.
 
-`refutation.py` shapes the tree after the unsatisfiable cores that it finds. Every clause says that
-at least i true variables on the left and j on the right make at least i + j. The true counts
+`refutation.py` builds a subtree for each unsatisfiable core that it finds. Every clause says that
+at least i true variables on the left and j on the right make at least i + j. The correct counts
 satisfy all such clauses, and leaving some out can never make a formula unsatisfiable. The clauses
 for counts below a node's `least` are left out, since those counts never occur.
 """

@@ -1,1 +1,1 @@
-"""The linear-time solvers for paths, cycles and forests, and the paper's Algorithm 1."""
+"""The linear-time solvers for paths, cycles and forests, and Algorithm 1 of Cary's paper."""

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
-# The flags of a vertex, given the classes chosen so far. Having a flag is never a disadvantage.
+# The flags of a vertex, given the classes chosen so far. An extra flag never raises the cost.
 SINGLE = 1  # The vertex is a class by itself.
 WHOLE = 2  # Its out-neighborhood is a class.
 SERVED = 4  # It dominates a class, or is a sink.
@@ -26,11 +26,13 @@ class CoverTable:
     """
 
     costs: tuple[tuple[int, int], ...]
-    """Pairs of flags and their cost, counted in classes above the cheapest entry."""
+    """(flags, cost) pairs. A cost is the number of classes beyond those of the cheapest pair."""
 
 
 class Attachment(NamedTuple):
-    """The result of `attach`: the parent's new table, and the cost taken out of its entries."""
+    """The result of `attach`: the parent's new table, and `added_cost`, which was subtracted from
+    every entry so that the cheapest costs 0.
+    """
 
     table: CoverTable
     added_cost: int
@@ -73,8 +75,7 @@ def attach(parent: CoverTable, child: CoverTable, downward: bool) -> Attachment:
 def _join(parent: int, child: int, downward: bool) -> int | None:
     """Return the parent's flags after adding the arc between it and the child.
 
-    Return None if the child is then not both served and settled, since nothing later can change
-    that.
+    Return None if the child then lacks `SERVED` or `SETTLED`, since it cannot gain them later.
     """
     if downward:
         parent, child = _along_arc(tail=parent, head=child)
@@ -86,8 +87,8 @@ def _join(parent: int, child: int, downward: bool) -> int | None:
 
 
 def _along_arc(tail: int, head: int) -> tuple[int, int]:
-    """Return the flags of both ends of an arc: a single head serves the tail, and a whole tail
-    covers the head.
+    """Return the flags of both ends of an arc, updated. If the head is a class by itself, the tail
+    dominates a class. If the tail's out-neighborhood is a class, the head lies in one.
     """
     if head & SINGLE:
         tail |= SERVED
@@ -97,6 +98,6 @@ def _along_arc(tail: int, head: int) -> tuple[int, int]:
 
 
 def cheapest(root: CoverTable) -> tuple[int, int]:
-    """Return the cost and flags of the cheapest entry in which the root is served and settled."""
+    """Return the cost and flags of the cheapest entry that has both `SERVED` and `SETTLED`."""
     finished = SERVED | SETTLED
     return min((cost, flags) for flags, cost in root.costs if flags & finished == finished)

@@ -51,11 +51,12 @@ class Step(NamedTuple):
     color : int
         The color that it got.
     alpha : int
-        The paper's α. The next free vertex takes the shared color if α is 0, and else a new one.
+        The paper's α. The next *free* vertex (neither a source nor some vertex's only out-neighbor)
+        takes the shared color if α is 0, and else a new one.
     beta : int
         The paper's β, which is 1 once the shared color has been defined.
     shared_color : int or None
-        The shared color C*, or None before it is defined.
+        The one color that free vertices share (the paper's C*), or None before it is defined.
     rule : enum.IntEnum
         The branch of the algorithm that was taken.
     reason : str
@@ -86,13 +87,13 @@ class Trace:
     colors: Ints
     color_count: int
     shared_from: int | None
-    """The index of the vertex at which C* is defined, or None if it never is."""
+    """The index of the first vertex that gets the shared color C*, or None if none does."""
     _branches: bytes
     _alphas: bytes
 
     @property
     def common(self) -> tuple[int, ...]:
-        """The color of the sources, and the color C* if it is defined."""
+        """The color of the sources, and the shared color C* if any vertex has it."""
         return (0,) if self.shared_from is None else (0, int(self.colors[self.shared_from]))
 
     def __len__(self) -> int:

@@ -30,10 +30,11 @@ def solve_path(path: OrientedPath) -> Solution:
 
 
 def find_roles(word: str) -> tuple[Ints, int]:
-    """Return the `Role` of each vertex, and a bitmask that is non-zero if some chain has k ≠ 2.
+    """Return the `Role` of each vertex of a path, and a bitmask that is 0 if all chains are pairs.
 
-    Along each chain the roles alternate SHARED, ALONE, SHARED, …. The bitmask marks the free
-    vertices that have no link or two links. A space in `word` is a missing arc.
+    `word` has `<` or `>` for each arc, or a space for a missing arc. Along each chain (see the top
+    of this file) the roles alternate SHARED, ALONE, SHARED, …. The bitmask marks the vertices that
+    are a whole chain or in the interior of one.
     """
     n, letters = len(word) + 1, letter_codes(word)
     # Each set of vertices is a bitmask, so `<< 1` moves every member to its right neighbor.
@@ -61,18 +62,18 @@ def _at_even_places(free: int, links: int, firsts: int, n: int) -> int:
     """
     # Call a vertex low if its index is 0 or 1 modulo 4. Along a chain, low and high alternate.
     low = int.from_bytes(b"\x33" * (n // 8 + 1), "little")
-    # A chain with its links is a run of ones, which adding 1 at its first vertex clears. No two
-    # runs touch, since a vertex with an arc in and an arc out forces its out-neighbor.
+    # A chain and its linking sources are a run of 1 bits, and adding 1 at its first vertex clears
+    # it. No two runs touch, since a vertex with an arc in and an arc out forces its out-neighbor.
     starting_high = (free | links) + (firsts & low)
     return free ^ (free & (starting_high ^ low))
 
 
 def color_by_role(roles: Ints, *, as_pairs: bool) -> Solution:
-    """Return the coloring for these roles. The sources get C0, and the other classes are numbered
-    in order of first appearance.
+    """Return the coloring in which each vertex has the given `Role`. The sources get color 0, and
+    the other classes are numbered in order of first appearance.
 
-    With `as_pairs` there is no C*: each SHARED vertex joins the class of the next vertex in its
-    chain, and both become PAIRED in `roles`.
+    All SHARED vertices get one color. With `as_pairs`, each instead joins the class of the vertex
+    two steps after it, and both become PAIRED in `roles`.
     """
     n = len(roles)
     shared = roles == Role.SHARED.value
@@ -103,8 +104,8 @@ def color_by_role(roles: Ints, *, as_pairs: bool) -> Solution:
 
 
 def path_numbers(paths: Sequence[OrientedPath]) -> list[int]:
-    """Return χd of each path by the formula. The paths are joined, so that one pass handles all."""
-    # An isolated vertex between consecutive paths keeps their chains from touching.
+    """Return χd of each path without coloring it. One pass over the joined paths handles all."""
+    # An isolated vertex between consecutive paths keeps them from affecting each other.
     roles, unpaired = find_roles("  ".join(path.word for path in paths))
     starts = np.cumsum([0, *(path.n + 1 for path in paths[:-1])])
     alone = (roles == Role.FORCED.value) | (roles == Role.ALONE.value)

@@ -61,7 +61,7 @@ def solve_tree(tree: OrientedTree) -> Solution:
 
 
 def solve_forest(forest: Forest) -> Solution:
-    """Return a minimum coloring. Isolated vertices join C0, which no vertex needs to dominate."""
+    """Return a minimum coloring. Isolated vertices get color 0, which no vertex has to dominate."""
     kept, core = forest.skeleton.core
     solution = _solve_in_preorder(Forest(forest.word, skeleton=core))
     colors, roles = np.zeros(forest.n, np.int32), np.full(forest.n, Role.LEFT_OVER, np.uint8)
@@ -85,8 +85,9 @@ def _choose_classes(
 ) -> tuple[Ints, Ints]:
     """Return the classes of a minimum coloring, as the `leaders` and `sides` of `_number_classes`.
 
-    If a cover of τ classes exists, all other vertices form one class. Otherwise each vertex of the
-    hitting set is a class, and the others are two-colored by the parity of their depth.
+    If the smallest cover is no larger than the smallest hitting set (see the top of this file), its
+    classes are used, and all other vertices form one more. Otherwise each vertex of the hitting set
+    is a class, and the others are two-colored by the parity of their depth.
     """
     n = len(rooted.parents)
     hitting, cover = _smallest_hitting_set(rooted), _smallest_cover(rooted)
@@ -104,7 +105,7 @@ def _choose_classes(
 
 
 def _smallest_hitting_set(tree: _Rooted) -> bytearray:
-    """Return, for each vertex, whether it is in a smallest hitting set.
+    """Return a mask of a smallest vertex set that meets every non-empty out-neighborhood.
 
     From the leaves up, a non-sink with no chosen out-neighbor chooses its parent if it points at
     the parent, and any out-neighbor otherwise.
@@ -130,7 +131,9 @@ class _Cover(NamedTuple):
 
 
 def _smallest_cover(tree: _Rooted) -> _Cover:
-    """Find the size of a smallest cover, by attaching each subtree to its parent, leaves first."""
+    """Find the fewest classes such that every non-sink dominates one and every arc has an end in
+    one (a *cover*). Each subtree's table is merged into its parent's, leaves first.
+    """
     parents, downward, targets = tree
     tables = [SINK if target < 0 else NON_SINK for target in targets]
     steps = []
@@ -151,7 +154,7 @@ def _smallest_cover(tree: _Rooted) -> _Cover:
 
 
 def _trace_back(cover: _Cover, parents: list[int]) -> Ints:
-    """Return the flags of each vertex in the smallest cover, working down from the roots."""
+    """Return each vertex's `cover_tables` flags in the smallest cover, working from the roots."""
     flags = bytearray(len(parents) + 1)
     for child, origins in enumerate(reversed(cover.origins)):
         parent = parents[child]

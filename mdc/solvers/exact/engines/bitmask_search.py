@@ -12,7 +12,7 @@ limit each time.
 
 
 def _bitmasks(problem: Problem) -> tuple[list[int], list[int]]:
-    """Return the neighborhoods and the demands as two lists of n bitmasks, padded with zeros."""
+    """Return `problem.neighbors` and `problem.demands` as lists of n bitmasks, padded with 0."""
     demands = [*problem.demands, *[frozenset[int]()] * (problem.n - len(problem.demands))]
     adjacent, demand_masks = (
         [sum(1 << v for v in each) for each in sets] for sets in (problem.neighbors, demands)
@@ -21,7 +21,7 @@ def _bitmasks(problem: Problem) -> tuple[list[int], list[int]]:
 
 
 def _finding(problem: Problem, number: int, colors: list[int]) -> Finding:
-    """Convert the kernel's result to a finding. `number` is χd, or a lower bound negated."""
+    """Wrap the kernel's result in a `Finding`. `number` is χd, or minus a lower bound."""
     return (problem.finding(colors) if number > 0 else Finding())._replace(lower_bound=abs(number))
 
 

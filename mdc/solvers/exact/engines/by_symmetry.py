@@ -18,11 +18,11 @@ from mdc.solvers.exact.search_state import SearchState
 
 _MAX_ORDER = 70
 _MIN_AUTOMORPHISMS, _MAX_AUTOMORPHISMS = 4, 40
-"""How many automorphisms to use. Fewer than the minimum are not worth their clauses."""
+"""How many automorphisms to use. With fewer than the minimum, this search is not worth running."""
 
 
 def by_symmetry(state: SearchState) -> None:
-    """Search from above with symmetry breaking, if the graph is small and symmetric enough."""
+    """Run `search_from_above` with symmetry breaking, if the graph is small and symmetric."""
     if state.problem.n <= _MAX_ORDER:
         generators = group_generators(state.problem.neighbors, state.problem.preserves_demands)
         automorphisms = small_automorphisms(generators, _MAX_AUTOMORPHISMS)
@@ -35,8 +35,8 @@ def by_symmetry(state: SearchState) -> None:
 def _symmetry_breaking_clauses(
     problem: Problem, automorphisms: list[Permutation], model: Model
 ) -> Iterator[list[int]]:
-    """Yield clauses that allow a coloring only if no given automorphism maps it to a
-    greater one.
+    """Yield clauses that rule out a coloring if one of the automorphisms maps it to a greater one,
+    in the lexicographic order described at the top of this file.
     """
     pairs = [(u, v) for u, v in combinations(range(problem.n), 2) if v not in problem.neighbors[u]]
     share: dict[tuple[int, int], int] = {}

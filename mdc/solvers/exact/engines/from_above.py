@@ -1,7 +1,7 @@
-"""The engine that asks the SAT solver CaDiCaL for one color fewer than the best known, until that
-is impossible.
+"""The engine that lowers the upper bound: it asks the SAT solver CaDiCaL for a coloring with one
+color fewer than the best known, until there is none.
 
-The clauses are those of `model.py`, whose least cost is χd, plus a counter that limits the cost.
+The clauses are those of `model.py`, plus a counter that limits the number of classes in use.
 """
 
 from collections.abc import Callable, Iterable
@@ -16,7 +16,7 @@ from mdc.solvers.exact.problem import Finding
 from mdc.solvers.exact.search_state import SearchState
 
 _LARGEST_COUNTER = 2_000_000
-"""The engine does not run if n times the upper bound, about the counter's size, exceeds this."""
+"""Skip this engine if the counter's estimated size, n times the upper bound on χd, exceeds this."""
 
 
 def from_above(state: SearchState) -> None:
@@ -38,7 +38,7 @@ def search_from_above(
         if upper > model.base:
             with ITotalizer(model.costs, ubound=upper - model.base, top_id=model.top) as counter:
                 solver.append_formula(counter.cnf.clauses)
-                # Item i is a variable that must be true if more than i of the costs are.
+                # `more_than[i]` is a variable that must be true if over i of `model.costs` are.
                 more_than = counter.rhs
         while (upper := state.upper) > model.base:
             solver.append_formula([[-each] for each in more_than[upper - 1 - model.base :][:1]])

@@ -1,7 +1,7 @@
 """The engine that raises the lower bound until a coloring attains it.
 
-A *core* is a set of classes that cannot all be unused, and each core raises the bound by one. This
-is PySAT's MaxSAT solver RC2, run on the clauses of `model.py`, whose least cost is χd.
+It runs PySAT's MaxSAT solver RC2 on the clauses of `model.py`, to minimize the classes in use. RC2
+finds *cores*, sets of classes that cannot all be unused, and each core raises the bound by one.
 """
 
 from collections.abc import Callable, Sequence
@@ -16,7 +16,7 @@ from mdc.solvers.exact.problem import Finding, Problem
 from mdc.solvers.exact.search_state import SearchState
 
 CONFLICTS = 2_000
-"""A SAT solver pauses after this many conflicts, so that it can yield its turn or be cancelled."""
+"""A SAT solver pauses after this many conflicts, to let other engines run or to be cancelled."""
 
 
 def solve_briefly(solver: Any, assumptions: Sequence[int] = ()) -> bool | None:
@@ -37,8 +37,8 @@ def decide(solver: Any, assumptions: Sequence[int] = ()) -> bool:
 
 
 class CoreSearch(RC2):  # type: ignore[misc]
-    """RC2 on the coloring model, changed so that it can be paused and calls `on_core` after
-    each core.
+    """PySAT's MaxSAT solver RC2, loaded with the coloring model. It can be paused, and it calls
+    `on_core` after each unsatisfiable core, which raises the lower bound by one.
     """
 
     oracle: Any = None
@@ -68,7 +68,7 @@ class CoreSearch(RC2):  # type: ignore[misc]
 
 
 def from_below(state: SearchState) -> None:
-    """Report the lower bound after each core, and finally a minimum coloring."""
+    """Run MaxSAT. Report the lower bound each time it rises, and finally a minimum coloring."""
 
     def on_core() -> None:
         state.report(Finding(search.lower_bound))

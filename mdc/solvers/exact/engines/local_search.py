@@ -1,8 +1,9 @@
 """The engine that finds good colorings quickly by local search. It proves no lower bound.
 
-A *hitting set*, a vertex set that meets every demand, gives a coloring: a class for each of its
-vertices, and any proper coloring of the rest. Small hitting sets are sought by swapping vertices,
-guided by weights that grow on the unmet demands. The colorings are checked like any others.
+A *demand* is a vertex set that must contain a whole class, and a *hitting set* meets every demand.
+A hitting set gives a coloring: a class for each of its vertices, and any proper coloring of the
+rest. Small hitting sets are sought by swapping vertices, guided by weights that grow on the unmet
+demands. The colorings are checked like any others.
 """
 
 import random
@@ -14,7 +15,9 @@ from mdc.solvers.exact.problem import Problem
 from mdc.solvers.exact.search_state import SearchState
 
 _STARTS, _PATIENCE = 8, 10_000
-"""The number of runs, and the swaps without progress that end a run (plus 100 per vertex)."""
+"""How many times the search starts afresh, and how many swaps without progress end one such run.
+The second limit grows by 100 for each vertex.
+"""
 _SAMPLE = 120
 """In a large set, only this many vertices are examined when choosing one to remove."""
 _SAME_SIZE = 20
@@ -42,7 +45,7 @@ def _run_once(state: SearchState, search: "_SwapSearch") -> None:
         if is_met:
             waiting, tries = search.chosen[:], tries + 1
             search.keeps_size = tries < _SAME_SIZE and problem.n < 300
-        # A coloring costs about as much as n / 5 swaps, so color no more often than that.
+        # Building a coloring takes as long as about n / 5 swaps, so do it at most that often.
         if waiting and step - colored >= problem.n // 5:
             state.report(coloring_from_hitting_set(problem, set(waiting)))
             waiting, colored = [], step
@@ -66,11 +69,11 @@ class _SwapSearch:
         """If true, look for another hitting set of the same size rather than a smaller one."""
         self._weights, self._hits = [1] * len(self._demands), [0] * len(self._demands)
         self._sums = [0] * len(self._demands)
-        """For each demand, the sum of its chosen vertices. With one hit, this is that vertex."""
+        """For each demand, the sum of its chosen vertices. If only one is chosen, this is it."""
         self._unmet = set(range(len(self._demands)))
         self._score = [len(indices) for indices in problem.demands_containing]
-        """For each vertex, the weight of the demands that adding it would meet, or that removing it
-        would leave unmet.
+        """For each vertex, the total weight of the demands (the sets to hit) that adding it would
+        meet or, if it is chosen, that removing it would leave unmet.
         """
         # For each vertex: the step at which it was last swapped, and its index in `chosen`.
         self._last_moved, self._places = [0] * problem.n, [0] * problem.n
@@ -78,7 +81,7 @@ class _SwapSearch:
             self._add(vertex)
 
     def steps(self) -> Iterator[bool]:
-        """Swap vertices indefinitely, and yield before each step whether every demand is met."""
+        """Swap vertices indefinitely. Before each step, yield whether `chosen` is a hitting set."""
         score, last_moved, weights, unmet = (
             self._score,
             self._last_moved,

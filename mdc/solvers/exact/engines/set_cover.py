@@ -1,16 +1,18 @@
 """The engine that solves χd as a set cover problem, with the integer programming solver HiGHS.
 
-The linear relaxation gives good lower bounds on graphs with large cliques. A column is an
+The linear relaxation gives good lower bounds on graphs with large cliques. To be covered are the
+vertices and the *demands*, the vertex sets that must each contain a whole class. A column is an
 independent set. It covers its vertices, and each demand that contains all of it.
 
 A coloring gives a cover. Grow each class to a maximal independent set of the intersection of the
-demands that contain it or, if none does, of its home or the whole graph: it still covers what it
-did. So only these sets need be columns. If the whole graph has too many, they are replaced by
-*common* classes: as many as a greedy coloring needs, each with a variable for each vertex.
+demands that contain it. If none does, grow it within the whole graph, or within its *home* if it
+must lie in a closed neighborhood. It still covers what it did, so only such sets need be columns.
+If the whole graph has too many, they are replaced by *common* classes: as many as a greedy coloring
+needs, each with a variable for each vertex.
 
 A cover gives a coloring with no more classes. Keep each vertex in one of its sets. A set that is
 left empty takes one of its vertices back. If that empties another class, that class was just this
-vertex, which now serves the demands of both.
+vertex, which now lies in the demands of both.
 """
 
 import math
@@ -30,13 +32,13 @@ TOLERANCE = 0.01
 """Subtracted from a bound before it is rounded up, since HiGHS may be off by 10⁻⁷ per column."""
 MAX_COLUMNS = 50_000
 _MAX_WHOLE = 5_000
-"""The maximal independent sets of the whole graph are columns only if there are fewer than this."""
+"""List the whole graph's maximal independent sets as columns only if there are fewer than this."""
 _OPTIONS = {
     "output_flag": False,
     "threads": 1,
     "mip_rel_gap": 0.0,
     "mip_pscost_minreliable": 0,
-    # The other engines find colorings sooner, and these heuristics run long without a pause.
+    # No heuristics: they run long without a pause, and the other engines find colorings sooner.
     "mip_heuristic_effort": 0.0,
     "mip_heuristic_run_rins": False,
     "mip_heuristic_run_rens": False,
@@ -87,8 +89,8 @@ def set_cover(state: SearchState) -> None:
 
 
 def _sets_in_demands_and_homes(problem: Problem) -> set[Vertices] | None:
-    """Return the maximal independent sets of each home and of each intersection of demands, or None
-    if there are too many.
+    """Return the candidate classes, or None if there are too many: the maximal independent subsets
+    of each set in `problem.homes`, and of each intersection of sets in `problem.demands`.
     """
     known, waiting, sets = set(problem.demands), list(problem.demands), set[Vertices]()
     for home in problem.homes:
@@ -142,7 +144,9 @@ def _cliques_over_edges(problem: Problem) -> Iterator[list[int]]:
 
 
 class _IntegerProgram:
-    """The set cover problem as a 0-1 program: a column for each set, then the common classes."""
+    """The set cover problem as a 0-1 program, with a column for each candidate class in `sets`.
+    Columns for *common* classes, whose members the solver chooses freely, may follow.
+    """
 
     def __init__(self, problem: Problem, sets: set[Vertices]) -> None:
         self._problem, self._common = problem, list[int]()
@@ -168,7 +172,7 @@ class _IntegerProgram:
         self._rows += ((columns, [], 1) for columns in covering)
 
     def _add_common_classes(self, covering: list[list[int]]) -> None:
-        """Add the common classes, each as an "is used" column followed by a column for each vertex.
+        """Add classes whose members the solver chooses: an "is used" column, then one per vertex.
 
         A used class takes at most one vertex of each clique, and the classes are used in order.
         """
