@@ -9,17 +9,17 @@ from mdc.basics.arrays import Ints
 
 
 class Classes:
-    """An index of the classes of a coloring.
+    """An index for looking up the members and sizes of the classes of a coloring.
 
-    `likely_large` names colors whose classes are probably large, and affects only the speed. Those
-    classes are only counted. The other vertices are listed in order of color; in a path or cycle
-    they are in that order already, so no sorting is needed.
+    `likely_large` names colors whose classes are probably large, and affects only the speed: those
+    classes are counted, but their members are not stored. The other vertices are stored sorted by
+    color. The sort is skipped if they are in order already, as is usual in a solved path or cycle.
     """
 
     def __init__(self, colors: Ints, likely_large: Iterable[int] = ()) -> None:
         self.colors = colors
         self._large: dict[int, int] = {}
-        """The size of each class that is only counted, by color."""
+        """By color, the size of each large class whose members are not stored."""
         is_listed = np.ones(len(colors), np.bool_)
         for color in likely_large:
             outside = colors != color
@@ -42,7 +42,7 @@ class Classes:
 
     @property
     def pairs(self) -> tuple[Ints, Ints]:
-        """The lower members and the higher members of the classes of exactly two vertices."""
+        """The classes of exactly two vertices, as two arrays: lower members and higher members."""
         repeats = self._repeats
         is_apart = np.diff(repeats, prepend=-2, append=len(self._keys) + 1) > 1
         at = repeats[is_apart[:-1] & is_apart[1:]]

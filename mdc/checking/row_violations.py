@@ -18,7 +18,7 @@ def find_row_violations(row: Row, classes: Classes) -> Violations:
     if row.is_closed:
         alone = np.append(alone, alone[0])
     backward = ~forward
-    # A vertex with an out-arc lacks a class, unless it points at a class of one vertex.
+    # A vertex with an out-arc must dominate a class. It does if it points at a class of one vertex.
     lacking, served = _tails(forward, backward), _tails(forward & alone[1:], backward & alone[:-1])
     if row.is_closed:
         lacking[0] |= lacking[n]

@@ -1,9 +1,9 @@
 """Check a coloring of any digraph directly against the definition.
 
 A dominator coloring is a proper coloring in which every vertex that has an out-neighbor dominates a
-color class: the whole class lies in its open out-neighborhood. Under the undirected rules, the
-closed or the open neighborhood is used instead. A rule with *homes* requires each class to be
-dominated by some vertex.
+color class: the whole class lies in its open out-neighborhood. The variants (*rules*) for
+undirected graphs use the closed or the open neighborhood instead. Some of them require, instead or
+as well, that each class be dominated by some vertex.
 """
 
 from collections.abc import Hashable, Iterator, Sequence
@@ -49,8 +49,8 @@ class Violation(NamedTuple):
 
 
 class Violations(Sequence[Violation]):
-    """All violations of a coloring: the improper arcs, then the undominating vertices, then the
-    undominated classes. Each `Violation` is built only when it is accessed.
+    """All violations of a coloring: the arcs whose ends have one color, then the vertices that
+    dominate no class, then the classes that no vertex dominates. Each is built only when accessed.
     """
 
     def __init__(
@@ -105,7 +105,9 @@ class Violations(Sequence[Violation]):
 
 
 def find_violations(graph: Digraph, colors: Ints) -> Violations:
-    """Return all violations of the graph's rule. `colors` must be small non-negative integers."""
+    """Return each way in which `colors` fails to be the kind of coloring that `graph.rule` asks
+    for. The colors must be small non-negative integers.
+    """
     graph.rule.check_among(SERVES, "the checker")
     tails, heads = graph.arcs
     head_colors = colors.take(heads)
@@ -139,7 +141,7 @@ def dominated_classes(graph: Digraph, colors: Ints) -> Groups:
 def _arcs_to_whole_classes(tails: Ints, heads: Ints, head_colors: Ints, colors: Ints) -> Ints:
     """Return the indices of arcs v → w such that v dominates the class of w.
 
-    There is at least one arc for each vertex and each class that it dominates.
+    Not every such arc is included, but at least one for each vertex and class that it dominates.
     """
     sizes = np.bincount(colors)
     to_whole = (sizes == 1).take(head_colors)
