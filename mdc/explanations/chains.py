@@ -1,7 +1,8 @@
-"""Find the chains of a solved path or cycle, from the roles of its vertices.
+"""Find the chains of a solved path or cycle, from the `Role` of each vertex.
 
-A *chain* is a maximal sequence of free vertices in which each is *linked* to the next: both are
-out-neighbors of the source between them. docs/algorithm.md has the definitions.
+A vertex is *free* if it is neither a source nor the only out-neighbor of some vertex. A *chain* is
+a maximal sequence of free vertices in which each is *linked* to the next: both are out-neighbors of
+the source between them. docs/algorithm.md has the details.
 """
 
 from typing import NamedTuple
@@ -13,7 +14,7 @@ from mdc.solvers.solution import Role
 
 
 class Chain(NamedTuple):
-    """The chain of the `size` free vertices first, first + 2, …, last, modulo n."""
+    """The `size` vertices first, first + 2, …, last (modulo n), with a source between each two."""
 
     first: int
     last: int
@@ -21,17 +22,20 @@ class Chain(NamedTuple):
 
 
 class Chains:
-    """The chains of one coloring. They are counted at once, but each is located only on request."""
+    """The chains (see the top of this file) of a solved path or cycle.
+
+    They are counted up front, but the ends of a chain are found only when it is asked for.
+    """
 
     def __init__(self, roles: Ints) -> None:
         self._n = len(roles)
-        # Wrapping around adds no link on a path, since a source at an end forces its neighbor.
+        # Wrapping a path around adds no false link: the neighbor of an end source is not free.
         around = np.concatenate((roles, roles[:2], roles[:1]))[: self._n + 2]
         free = around - np.uint8(Role.SHARED) <= np.uint8(Role.PAIRED - Role.SHARED)
         self._free, self._linked = free[:-2], around[1:-1] == Role.SOURCE.value
         self._linked &= free[:-2]
         self._linked &= free[2:]
-        """For each vertex v, whether v is free and linked to v + 2."""
+        """For each vertex v, whether v and v + 2 are consecutive vertices of one chain."""
         free_count, link_count = map(np.count_nonzero, (self._free, self._linked))
         self.closed = bool(link_count == free_count > 0)
         """Whether one chain runs all the way around, as on the alternating cycle."""
@@ -54,7 +58,7 @@ class Chains:
         return int(np.count_nonzero(linked & ~np.roll(linked, 2) & ~np.roll(linked, -2)))
 
     def spanning(self, vertex: int) -> Chain | None:
-        """Return the chain in which `vertex` is a free vertex or a linking source, or None."""
+        """Return the chain that `vertex` belongs to, or lies within as a source, or else None."""
         if self._linked[vertex - 1]:
             vertex = (vertex - 1) % self._n
         elif not self._free[vertex]:
@@ -72,7 +76,7 @@ class Chains:
         return (vertex - chain.first) % self._n
 
     def _links_from(self, vertex: int, step: int) -> int:
-        """Count how many of `vertex`, `vertex + step`, … in a row are marked in `_linked`."""
+        """Count the consecutive true entries of `_linked` at `vertex`, `vertex + step`, …."""
         count, width = 0, 32
         while self._linked[start := (vertex + count * step) % self._n]:
             ahead = self._linked[start::step][:width]

@@ -110,7 +110,7 @@ class Explanation:
         """Return the same text as `why`, for the vertex with this index."""
         color = int(self.coloring.colors[vertex])
         parts = [self._describe_role(vertex, color), self._describe_dominated(vertex)]
-        # Otherwise the previous sentence has said it already.
+        # Skip this if the vertex alone dominates its own class: the last sentence said so.
         if self._index.dominators(color)[:2].tolist() != [vertex]:
             parts.append(self._describe_dominators(color))
         label = quoted_if_ambiguous(self._graph.label(vertex))
@@ -119,7 +119,7 @@ class Explanation:
     def tag(self, color: int) -> str:
         """Return a word or two for the kind of class that has this color, such as "forced"."""
         role = Role(int(self._roles[self._index.first(color)]))
-        # A class that the search did not need to be dominated may still happen to be.
+        # A class that the search did not require to be dominated may be dominated by chance.
         return _TAGS[
             Role.DOMINATED if role is Role.COMMON and len(self._index.dominators(color)) else role
         ]

@@ -1,7 +1,7 @@
 """Compute how flipping each arc of a path or cycle would change χd, without solving again.
 
-χd is a sum over *stretches*, the maximal alternating pieces of the word (see docs/algorithm.md). A
-flip only joins or splits the stretches that touch the arc.
+χd is a sum over *stretches*, the maximal runs of arcs that alternate in direction (see
+docs/algorithm.md). A flip only joins or splits the stretches that touch the arc.
 """
 
 import numpy as np
@@ -31,7 +31,7 @@ class FlipPreview:
         self._arc_count = count = len(forward)
         self._is_cycle = graph.is_closed
         self._begins = np.roll(forward, 1) == forward
-        """For each arc, whether a stretch begins at it."""
+        """For each arc, whether a stretch (a maximal run of alternating arcs) begins at it."""
         if not self._is_cycle:
             self._begins[:1] = True
         starts = np.flatnonzero(self._begins)
@@ -40,7 +40,7 @@ class FlipPreview:
         if not self._is_cycle:
             before, after = np.array([0]), np.array([count, count + 1])
         self._starts = np.concatenate((before, starts, after))
-        """The first arc of each stretch, padded at both ends so that every lookup succeeds."""
+        """The first arc of each alternating run, padded at both ends so that no lookup fails."""
         self._solved: dict[tuple[bool, bool], int] = {}
 
     def changes(self, arcs: range) -> Ints:
@@ -73,10 +73,10 @@ class FlipPreview:
         return None
 
     def _by_solving(self, arc: int, cuts: tuple[bool, bool]) -> int:
-        """Return the change in χd by solving the flipped cycle, whose other arcs form one stretch.
+        """Return the change in χd by solving the flipped cycle, when all its other arcs alternate.
 
-        `cuts` says whether a stretch ends just before and just after the arc. Arcs with the same
-        `cuts` are symmetric, so the result is cached by `cuts`.
+        `cuts` says whether the arc points the same way as the previous arc, and as the next one.
+        Arcs with the same `cuts` are symmetric, so the result is cached by `cuts`.
         """
         if cuts not in self._solved:
             flipped = self._graph.flipped(range(arc, arc + 1))
@@ -84,7 +84,7 @@ class FlipPreview:
         return self._solved[cuts]
 
     def _by_stretches(self, at: Ints) -> Ints:
-        """Return the change in χd for each arc in `at`, from the stretches around the arc."""
+        """Return the change in χd for each arc in `at`, from the alternating runs around it."""
         forward, starts, count = self._forward, self._starts, self._arc_count
         # These are the lengths of the alternating runs just before and just after the arc.
         left = at - starts[np.maximum(starts.searchsorted(at) - 1, 0)]
@@ -94,8 +94,8 @@ class FlipPreview:
         before, after, left_first = forward[at - 1], forward[(at + 1) % count], forward[at - left]
 
         def totals(letter: Bools) -> tuple[Ints, Ints]:
-            """Return the cost of the stretches around the arc, and how many of them need C*, when
-            the arc points forward or not according to `letter`.
+            """Return the colors that the alternating runs around the arc cost, and how many runs
+            need the one shared color, if the arc points forward where `letter` is true.
             """
             joined_left, joined_right = left * (before != letter), right * (after != letter)
             lengths = np.stack(

@@ -21,7 +21,9 @@ class Judgement:
         self._arc_noun = "arc" if self._graph.is_directed else "edge"
 
     def fails_at(self, vertex: int) -> bool:
-        """Return whether the vertex is undominating, or lies in an undominated class."""
+        """Return whether the vertex must dominate a class and does not, or its class must be
+        dominated and is not.
+        """
         is_undominated = int(self.coloring.colors[vertex]) in self._undominated
         return is_undominated or self._violations.is_undominating(vertex)
 
@@ -83,9 +85,7 @@ class Judgement:
         return f"{text}. {self._describe_domination(vertex)}"
 
     def _describe_domination(self, vertex: int) -> str:
-        """Return a sentence on the classes that the vertex dominates, or on why it
-        dominates none.
-        """
+        """Return a sentence on the classes that the vertex dominates, or why there are none."""
         graph, index = self._graph, self.coloring.index
         heads = graph.reached(vertex)
         if not len(heads):

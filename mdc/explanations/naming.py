@@ -9,7 +9,7 @@ from mdc.graphs.digraph import Digraph
 
 
 def names_listed(graph: Digraph, vertices: Sequence[int], most: int) -> str:
-    """Return the names as in "a, b and c". Over `most` + 1 names are cut to `most` and "others"."""
+    """Return the names as in "a, b and c". With over `most` + 1, list `most` and "and others"."""
     if len(vertices) <= most + 1:  # The word "others" must stand for at least two.
         return listed(list(map(quoted_if_ambiguous, graph.labels(vertices))))
     return listed([*map(quoted_if_ambiguous, graph.labels(vertices[:most])), "others"])

@@ -15,7 +15,7 @@ from mdc.solvers.solution import Proof, Role
 
 
 class Term(NamedTuple):
-    """One term of the sum: its key in `Explanation.terms`, its value, and its displayed label."""
+    """One term of the sum that gives the number of colors: its key, value and displayed label."""
 
     name: str
     number: int
@@ -79,7 +79,9 @@ def _by_cover(coloring: Coloring, chains: Chains) -> ProofSummary:
 
 
 def _by_search(coloring: Coloring, chains: Chains) -> ProofSummary:
-    """Summarize a search: the forced vertices, the certificate, and what the solver added to it."""
+    """Summarize the proof for a searched graph: the vertices that must be alone in their classes,
+    the lower bound that can be checked by hand, and any better bound from the search.
+    """
     solution, graph = coloring.solution, coloring.graph
     forced = (solution.roles == Role.FORCED.value).nonzero()[0].tolist()
     dominated = len(np.unique(coloring.dominated.values))
@@ -96,7 +98,7 @@ def _by_search(coloring: Coloring, chains: Chains) -> ProofSummary:
 
 
 def _why_forced(graph: Digraph, forced: Sequence[int]) -> str:
-    """Return a sentence on why the forced vertices are alone in their classes, or "" if none."""
+    """Return a sentence on why each of `forced` must be a class by itself, or "" if none."""
     if not forced:
         return ""
     names, noun = vertices_named(graph, forced), graph.rule.reach.value
@@ -106,7 +108,7 @@ def _why_forced(graph: Digraph, forced: Sequence[int]) -> str:
 
 
 def _certificate_sentences(graph: Digraph, certificate: Certificate) -> Iterator[str]:
-    """Yield the sentences that explain the certificate's disjoint demands and its clique."""
+    """Yield sentences on the lower bound from disjoint neighborhoods and a clique outside them."""
     owners, clique, noun = certificate.owners, certificate.clique, graph.rule.reach.value
     if len(owners) > 1:
         yield (
@@ -126,8 +128,8 @@ def _certificate_sentences(graph: Digraph, certificate: Certificate) -> Iterator
 
 
 def _conclusion(coloring: Coloring, certified: int) -> str:
-    """Return sentences that state the certificate's bound, any better bound from the search, and
-    whether the search was left unfinished.
+    """Return sentences that state the bound `certified`, which can be checked by hand, any better
+    bound from the search, and whether the search was left unfinished.
     """
     (lower, upper), sentences = coloring.solution.bounds, []
     if certified:
