@@ -26,7 +26,8 @@ def escape_name(name: str) -> str:
     if is_plain and not _UNSAFE.search(name) and is_normalized("NFC", name):
         return name
     text = printable(name.replace("\\", "\\\\"))
-    if not is_normalized("NFC", name):  # The reader normalizes unescaped text to NFC.
+    # The reader would change this name by normalizing it to NFC, so escape all that is not ASCII.
+    if not is_normalized("NFC", name):
         text = text.encode("ascii", "backslashreplace").decode()
     return "'" + _UNSAFE.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
 

@@ -14,12 +14,12 @@ from mdc.basics.wording import printable, with_advice
 class InputError(ValueError):
     """The error for a graph or an argument that cannot be used. It is a `ValueError`.
 
-    `str(error)` gives the place, the cause, and the arguments that would help.
+    `str(error)` gives the location, the cause, and any arguments that would fix it.
 
     Attributes
     ----------
     cause : str
-        What is wrong, without the place or any advice about arguments.
+        What is wrong, without the location or any advice about arguments.
     source : str or None
         The name of the file.
     option : str or None
@@ -27,7 +27,7 @@ class InputError(ValueError):
     line, position : int or None
         The line, and the character in that line, counted from 1.
     remedies : tuple
-        What the user can do about it, as values that each front end puts in its own words.
+        Suggested fixes, as values that the library, the command and the app each put into words.
 
     Examples
     --------
@@ -54,8 +54,8 @@ class InputError(ValueError):
         self.line = line
         self.position = position
         self.arguments_not_taken: Collection[str] = ()
-        """The arguments that the called function does not accept, so advice must not
-        suggest them.
+        """The arguments that the library function called by the user does not accept. Advice that
+        needs one of them points to `mdc.color` instead.
         """
 
     @classmethod
@@ -69,20 +69,18 @@ class InputError(ValueError):
 
     @property
     def readings(self) -> list[Reading]:
-        """The remedies that are other ways to read the input."""
+        """The suggested fixes that are other ways to read the input."""
         return [remedy for remedy in self.remedies if isinstance(remedy, Reading)]
 
     @property
     def other_remedies(self) -> tuple[Remedy, ...]:
-        """The remedies other than those in `readings`."""
+        """The suggested fixes other than those in `readings`."""
         return tuple(remedy for remedy in self.remedies if not isinstance(remedy, Reading))
 
     def within(
         self, source: str | None = None, line: int | None = None, option: str | None = None
     ) -> Self:
-        """Set the source, line and option of the error where they are still unset, and
-        return it.
-        """
+        """Fill in the error's source, line and option where they are unset, and return it."""
         self.source = self.source or source
         self.line = self.line or line
         self.option = self.option or option
@@ -91,8 +89,8 @@ class InputError(ValueError):
     def message(self, advise: Callable[[Remedy], str], option_prefix: str = "") -> str:
         """Return the full message: the location, the cause and the advice.
 
-        `advise` turns a remedy into a front end's words. `option_prefix`, such as "--", goes before
-        the name of the option.
+        `advise` words each suggested fix for the command, the app or the library. `option_prefix`,
+        such as "--", goes before the name of the option.
         """
         parts = (
             self.source,
@@ -116,22 +114,23 @@ class AmbiguousError(InputError):
 
 
 class EmptyInputError(InputError):
-    """The input is empty. A census or table accepts this, since a shard of a family may be
-    empty.
+    """The input is empty. Commands that count or tabulate many graphs accept this, since one part
+    of a split-up job may get no graphs.
     """
 
 
 class UndirectedError(InputError):
-    """The input is an undirected graph, but the rule is for digraphs.
+    """The input is an undirected graph, but the chosen kind of coloring is for digraphs.
 
-    The app catches this error, and reads the input again under a rule for undirected graphs.
+    The app catches this error, and reads the input again for an undirected kind of coloring.
     """
 
 
 class InputWarning(UserWarning):
     """The warning that something was assumed about the input, or that a part was left out.
 
-    The command prints the same as a note. Make it an error to accept only unmistakable input.
+    The `mdc` command prints these as notes. To accept only input that needs no guessing, turn this
+    warning into an error, as below.
 
     Attributes
     ----------
@@ -183,7 +182,10 @@ class SetbackWarning(RuntimeWarning):
 
 
 class LastingSetbackWarning(SetbackWarning):
-    """A setback caused by a faulty installation. Every worker hits it, but it is reported once."""
+    """A warning that a faulty installation, such as a broken Numba, slows the work down.
+
+    Every worker process runs into the same fault, but it is reported only once.
+    """
 
 
 _lasting_setbacks: set[str] = set()

@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import TextIO
 
 DRAFTS = ".mdc-*.tmp"
-"""The glob pattern that matches the names of drafts."""
+"""The glob pattern for the temporary files (*drafts*) that are written and then renamed."""
 _DESCRIPTOR = re.compile(r"/(?:dev|proc/(?:self|thread-self|\d+))/fd/(\d+)")
 
 _named_drafts: set[Path] = set()
@@ -24,9 +24,9 @@ _named_drafts: set[Path] = set()
 def atomic_writer(path: Path, *, private: bool = False) -> Iterator[TextIO]:
     """Yield a text stream whose content replaces `path` only if the block ends without an error.
 
-    An existing file keeps its owner, mode and hard links: if renaming the draft cannot preserve
-    them, the file is overwritten in place. With `private`, the file is always replaced, and gets
-    mode 0600. Devices, pipes and names such as /dev/stdout are written directly.
+    An existing file keeps its owner, mode and hard links: if renaming a temporary file over it
+    would lose them, it is overwritten in place. With `private`, the file is always replaced, and
+    gets mode 0600. Devices, pipes and names such as /dev/stdout are written directly.
     """
     if (descriptor := _descriptor_for_path(path)) is not None:
         # Reopening the path would truncate a log that the shell has opened for appending.
@@ -62,7 +62,7 @@ def atomic_writer(path: Path, *, private: bool = False) -> Iterator[TextIO]:
 
 
 def remove_drafts() -> None:
-    """Delete all unfinished drafts. Call this before exiting in a way that skips cleanup code."""
+    """Delete our unfinished temporary files. Call this before an exit that skips cleanup code."""
     for draft in list(_named_drafts):
         with suppress(OSError):
             draft.unlink()
@@ -90,9 +90,9 @@ def _descriptor_for_path(path: Path) -> int | None:
 
 @contextmanager
 def _draft(folder: Path, mode: int) -> Iterator[tuple[int, Callable[[Path], None]]]:
-    """Create a draft in `folder`, and delete it on exit unless it has been moved into place.
+    """Create a temporary file in `folder`, and delete it on exit unless it has been renamed.
 
-    Yield its descriptor and a function that renames it to a given path. On Linux the draft has no
+    Yield its descriptor and a function that renames it to a given path. On Linux the file has no
     name until then, so that not even SIGKILL leaves a stray file.
     """
     draft = folder / DRAFTS.replace("*", os.urandom(6).hex())
@@ -123,9 +123,9 @@ def _draft(folder: Path, mode: int) -> Iterator[tuple[int, Callable[[Path], None
 
 
 def _copy_metadata(descriptor: int, path: Path, old: os.stat_result) -> bool:
-    """Copy the owner, mode and extended attributes of the old file at `path` to the draft.
+    """Copy the owner, mode and extended attributes of `path` to the new file at `descriptor`.
 
-    Return whether the draft may replace the file: False if the file has other hard links or the
+    Return whether the new file may replace the old: False if the old has other hard links or the
     copy fails. Metadata that the system does not support is not a failure.
     """
     if old.st_nlink > 1 or not hasattr(os, "fchown"):
@@ -141,7 +141,7 @@ def _copy_metadata(descriptor: int, path: Path, old: os.stat_result) -> bool:
 
 
 def _overwrite_in_place(descriptor: int, path: Path) -> None:
-    """Overwrite the file at `path` with the content of the draft open at `descriptor`.
+    """Overwrite the file at `path` with the content of the temporary file open at `descriptor`.
 
     The part beyond the old size is written first, so that a full disk leaves the old file intact.
     """

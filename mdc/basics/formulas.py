@@ -22,7 +22,7 @@ Number = int | Fraction
 MAX_FORMULA = 2_000
 """The maximum length of a formula, in characters."""
 _MAX_BITS = 4_096
-"""A power is refused if its result is sure to have more bits than this."""
+"""`a ** b` raises an error if its result is sure to have more bits than this."""
 _OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,

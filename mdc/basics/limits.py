@@ -8,7 +8,7 @@ from mdc.basics.errors import InputError
 MAX_VERTICES = 10_000_000
 MAX_ARCS = 10_000_000
 MAX_SEARCHED_VERTICES, MAX_SEARCHED_ARCS = 250_000, 1_000_000
-"""The size limits for a graph that needs a search: any graph but a path, cycle or forest."""
+"""The size limits for a search, which every graph but an oriented path, cycle or forest needs."""
 MAX_GRAPH_BYTES = 1 << 30
 """The maximum size of the text of one graph. A stream with one graph per line has no limit."""
 MAX_NESTING = 64
@@ -23,7 +23,7 @@ MAX_FIGURE_ORDER, MAX_FIGURE_ARCS = 1_000, 10_000
 def whole_number(value: int, name: str) -> int:
     """Return `value` as a Python int, or raise `InputError` about the argument `name`.
 
-    NumPy integers are converted too, because they would overflow in a census.
+    NumPy integers are converted too, because they would overflow when orientations are counted.
     """
     try:
         return operator.index(value)

@@ -9,16 +9,16 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 
 Listener = Callable[[str, float | None], None]
-"""A callback that takes the task's description ("" for a `pulse`) and the fraction done, or
-None.
+"""A progress callback. It takes the task's description ("" if the call is only a chance to cancel)
+and the fraction done (None if unknown).
 """
 
 BLOCK = 1 << 15
 """The number of steps in each range that `blocks` yields."""
 READING = "Reading"
-"""The task that is reported just before each read of the input, since the read may block."""
+"""The progress text reported before each read of the input, since the read may block."""
 SEARCHING = "Searching"
-"""The prefix of every report that gives the current bounds on χd."""
+"""The prefix of every progress report that gives the current bounds on χd."""
 
 _listener: ContextVar[Listener | None] = ContextVar("progress", default=None)
 
@@ -57,7 +57,7 @@ def report(task: str, fraction: float | None = None) -> None:
 
 
 def pulse() -> None:
-    """Give the listener a chance to cancel the work, without reporting any progress."""
+    """Let the progress listener cancel the work by raising an exception. No progress is shown."""
     report("")
 
 

@@ -32,7 +32,7 @@ def common_range(texts: Iterable[str], what: str) -> range:
 
 
 def parameter_range(text: str, name: str) -> range:
-    """Parse the range of the table parameter `name`. Unlike `value_range`, require both ends."""
+    """Parse the range of `name`, as in n=3..20. Unlike `value_range`, require both ends."""
     if (values := value_range(text, name)).stop == EVERY_VALUE.stop or text.startswith(".."):
         raise InputError(f"{name} needs both ends, as in {name}=3..20")
     return values

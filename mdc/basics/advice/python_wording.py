@@ -1,4 +1,4 @@
-"""Turn a remedy into advice for users of the Python library, naming its arguments and functions."""
+"""Word a suggested fix (a `Remedy`) in terms of the Python library's arguments and functions."""
 
 import json
 from collections.abc import Collection

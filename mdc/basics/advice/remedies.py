@@ -1,8 +1,8 @@
 """Remedies: values that describe what a user can do about an error or a warning.
 
-A message never names a flag, an argument or a key itself. It carries remedies, and each front end
-puts them into its own words: `python_wording.py` here, `mdc/cli_support/flag_wording.py` for the
-command, and `tui/model/app_wording.py` for the app.
+A message never names a command-line flag, a Python argument or a keyboard key itself. It carries
+remedies, and each front end puts them into its own words: `python_wording.py` here,
+`mdc/cli_support/flag_wording.py` for the command, and `tui/model/app_wording.py` for the app.
 """
 
 from enum import Enum, auto
@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 
 class Reading(NamedTuple):
-    """The remedy of reading the input another way: in a given format, or with or without a header.
+    """A suggestion to read the input another way: in a given format, or with or without a header.
 
-    A reader tries each such remedy on the input before offering it, and records the result here.
+    The parser tries the suggestion on the input before offering it, and records the result here.
     """
 
     meaning: str
@@ -20,29 +20,29 @@ class Reading(NamedTuple):
     format: str | None = None
     header: bool | None = None
     gives: str = ""
-    """The result of the trial, such as "34 vertices and 78 edges". Empty if it was not tried."""
+    """What trying it produced, such as "34 vertices and 78 edges". Empty if it was not tried."""
     is_whole: bool = True
-    """True if the trial read the whole input, False if it read only the beginning."""
+    """True if it was tried on the whole input, False if only on the beginning."""
     further: "Reading | None" = None
-    """A second choice, of format or header, that the trial needed in order to succeed, or None.
+    """A second setting, of format or header, without which the input could not be read, or None.
 
-    The app does not apply the second choice by itself, but asks the user.
+    The app does not apply the second setting by itself, but asks the user.
     """
 
     @property
     def options(self) -> tuple[str | None, bool | None]:
-        """The (format, header) options used in the trial, including those of `further`."""
+        """The (format, header) options that this suggests, including those of `further`."""
         format, header = self.further.options if self.further else (None, None)
         return self.format or format, header if self.header is None else self.header
 
     @property
     def outcome(self) -> str:
-        """A phrase for the result of the trial, such as "reads it as 3 vertices and 2 arcs"."""
+        """A phrase for what trying it produced, such as "reads it as 3 vertices and 2 arcs"."""
         return f"reads {'it' if self.is_whole else 'its beginning'} as {self.gives}"
 
 
 class ChooseRule(NamedTuple):
-    """The remedy of solving under one of `rules`.
+    """A suggestion to use another variant of the coloring: one of those named in `rules`.
 
     `purpose` is the phrase that opens the advice, such as "for a graph".
     """
@@ -52,19 +52,19 @@ class ChooseRule(NamedTuple):
 
 
 class OmitRule(NamedTuple):
-    """The remedy of leaving out the option that selects `rule`."""
+    """A suggestion to leave out the option that selects the coloring variant named `rule`."""
 
     rule: str
 
 
 class GiveRange(NamedTuple):
-    """The remedy of making a table, with a range of values for `parameter`."""
+    """A suggestion to make a table of graphs, by giving `parameter` a range of values."""
 
     parameter: str
 
 
 class Action(Enum):
-    """A remedy that needs no further detail."""
+    """The suggested fixes that take no parameters."""
 
     DROP_LOOPS = auto()
     USE_DIRECTED_CYCLE = auto()

@@ -11,7 +11,7 @@ _QUOTA_FILES = (["cpu.max"], ["cpu/cpu.cfs_quota_us", "cpu/cpu.cfs_period_us"])
 
 
 def core_count() -> int:
-    """Return the fewest cores that CPU affinity, a container's quota and Slurm allow."""
+    """Return how many cores may be used, given CPU affinity, a container's quota and Slurm."""
     limits = [os.cpu_count() or 1, _quota_in_cores()]
     if hasattr(os, "sched_getaffinity"):
         limits.append(len(os.sched_getaffinity(0)))
@@ -23,7 +23,8 @@ def core_count() -> int:
 def _quota_in_cores() -> int:
     """Return the cgroup's CPU quota, rounded up to whole cores, or 0 if there is none."""
     for names in _QUOTA_FILES:
-        with suppress(OSError, ValueError):  # Without a quota, version 2 has "max", and 1 has -1.
+        # With no quota, the file says "max" in cgroups version 2, and -1 in version 1.
+        with suppress(OSError, ValueError):
             text = " ".join((_CGROUP / name).read_text(encoding="ascii") for name in names)
             quota, period = map(int, text.split())
             return max(math.ceil(quota / period), 0)

@@ -27,7 +27,7 @@ def serve(lifeline: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent decides what Ctrl+C means.
     if lifeline >= 0:
         _end_when_closed(lifeline)
-    # Collect rarely: a SAT model is millions of lists, none of them garbage.
+    # Run the garbage collector rarely: a SAT model is millions of lists, none of them garbage.
     gc.set_threshold(200_000)
     output = _Output()
     warnings.simplefilter("always", SetbackWarning)
@@ -76,7 +76,9 @@ class _Output:
         self._write(pickle.dumps((content, is_last)))
 
     def forward_warning(self, message: Warning | str, *place: object, **more: object) -> None:
-        """Send a `SetbackWarning` to the parent, and drop any other. Replaces `showwarning`."""
+        """Replace `warnings.showwarning`: send the parent each warning that work ended early or
+        slowed down (`SetbackWarning`), and drop any other.
+        """
         if isinstance(message, SetbackWarning):
             self.send(message)
 
