@@ -1,1 +1,1 @@
-"""Graphs as immutable values, with the coloring rules, named families, edits and layouts."""
+"""Graphs as immutable values, with the coloring variants, named families, edits and layouts."""

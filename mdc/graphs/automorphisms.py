@@ -1,7 +1,7 @@
 """Find automorphisms of a graph by individualization and refinement.
 
-The search has a budget and may miss some automorphisms, which costs the solvers only time. Every
-permutation that is returned has been checked against the edges.
+The search gives up after a fixed number of tries, so it may miss some automorphisms. That only
+slows the solvers down. Every permutation that is returned has been checked against the edges.
 """
 
 from collections import Counter
@@ -58,7 +58,7 @@ class _AutomorphismSearch:
             self._partitions.append(self._refined(cells, self._fixed[-1]))
 
     def generators(self) -> Iterator[Permutation]:
-        """Yield automorphisms that move a fixed vertex outside the orbit known for it so far."""
+        """Yield automorphisms that each extend the known orbit of a vertex in `_fixed`."""
         found: list[Permutation] = []
         for depth, vertex in reversed(list(enumerate(self._fixed))):
             orbit = {vertex}
@@ -72,7 +72,9 @@ class _AutomorphismSearch:
                         orbit |= more
 
     def _candidates(self, cells: list[int], depth: int) -> list[int]:
-        """Return the vertices in `cells` that could replace the vertex fixed at `depth`."""
+        """Return the vertices that could be the image of `_fixed[depth]`: those whose cell number
+        in the partition `cells` matches that vertex's.
+        """
         wanted = self._partitions[depth][self._fixed[depth]]
         return [vertex for vertex, cell in enumerate(cells) if cell == wanted]
 
@@ -99,9 +101,8 @@ class _AutomorphismSearch:
         return next(filter(None, matches), None)
 
     def _refined(self, cells: list[int], alone: int = -1) -> list[int]:
-        """Return the partition with its cells split by their neighbors' cells until none splits.
-
-        The vertex `alone`, if given, is first put in a cell of its own.
+        """Refine the partition `cells` until the vertices of each cell have equally many neighbors
+        in every cell, and return it. The vertex `alone`, if given, first gets a cell of its own.
         """
         pulse()
         cells, count = [-1 if v == alone else cell for v, cell in enumerate(cells)], 0

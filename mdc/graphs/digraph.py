@@ -54,25 +54,27 @@ class Digraph:
 
     @property
     def reach(self) -> tuple[Ints, Ints]:
-        """Two parallel arrays that pair each vertex with every vertex in its reach."""
+        """Two parallel arrays that pair each vertex with every vertex in its *reach*, the
+        neighborhood in which it can dominate classes.
+        """
         return self.arcs
 
     @property
     def demands(self) -> tuple[Ints, Ints]:
-        """Two parallel arrays that pair each vertex with every vertex in its demand.
+        """Two parallel arrays that pair each vertex with every vertex in its *demand*, the
+        neighborhood that must contain a whole color class.
 
-        The demand is the set that must contain a whole color class. It equals the reach, or is
-        empty if the rule does not require vertices to dominate a class.
+        These are the pairs of `reach`, or none if `rule` does not require vertices to dominate.
         """
         owners, members = self.reach
         return (owners, members) if self.rule.demand else (owners[:0], members[:0])
 
     def reached(self, vertex: int) -> Ints:
-        """Return the vertices in the reach of `vertex`."""
+        """Return the neighborhood in which `vertex` can dominate classes (its *reach*)."""
         return self.out_neighbors(vertex)
 
     def reaching(self, vertex: int) -> Ints:
-        """Return the vertices whose reach contains `vertex`."""
+        """Return the vertices that would dominate a class consisting of `vertex` alone."""
         return self.in_neighbors(vertex)
 
     def name(self, vertex: int) -> Hashable:
@@ -95,8 +97,8 @@ class Digraph:
     def texts(self) -> Sequence[str]:
         """The vertex names as distinct strings.
 
-        If two names print alike, such as "1" and 1, the string keeps its text and the other becomes
-        `1 (2)`.
+        Of two names that print alike, such as the string "1" and the integer 1, the string is
+        unchanged and the other becomes `1 (2)`.
         """
         names = self.vertices
         if isinstance(names, NumberedNames):
@@ -156,8 +158,8 @@ class ArcList(Digraph):
     lines: Sequence[int] = ()
     """The input line number of each arc, or empty if the lines are unknown."""
     keeps_order: bool = False
-    """Whether the input chose the vertex order on purpose. If not, `recognize` may use the vertex
-    names to decide where a path or cycle starts.
+    """Whether the vertex order is deliberate and should decide where a path or cycle starts. If
+    not, `recognize` may decide that by the vertex names.
     """
     places: Positions | None = None
 

@@ -42,10 +42,10 @@ def write_graph6(graph: Digraph) -> Iterator[str]:
 
 
 def _numbered_arcs(graph: Digraph) -> tuple[Ints, Ints]:
-    """Return the tails and heads in the vertex numbering that is written.
+    """Return the arcs' tails and heads, with the vertices numbered as in the output.
 
-    That is the numbering of `numbers_from_names` if there is one, and the index order otherwise.
-    Raise `InputError` if the graph is too large for the format.
+    Numeric names are kept where possible (see `numbers_from_names`); otherwise the indices are
+    used. Raise `InputError` if the graph has over `MAX_DIGRAPH6` vertices.
     """
     if graph.n > MAX_DIGRAPH6:
         limit = (

@@ -31,7 +31,10 @@ class Flip(NamedTuple):
 
 
 class SetDirections(NamedTuple):
-    """An edit that sets the directions of the arcs from index `start` on to `letters`."""
+    """An edit that redirects consecutive arcs, beginning at index `start`.
+
+    `letters` has a `<` or `>` for each of those arcs.
+    """
 
     start: int
     letters: str
@@ -44,8 +47,9 @@ class SetDirections(NamedTuple):
 class Splice(NamedTuple):
     """An edit that removes or inserts consecutive vertices of a path or cycle.
 
-    It replaces `removed` arcs from index `arc` on by `letters`, and as many vertex names from index
-    `vertex` on by `names`. A graph with the default names ignores `names`.
+    At arc index `arc`, it deletes `removed` arcs and inserts one for each `<` or `>` in `letters`.
+    At vertex index `vertex`, it deletes `removed` names and inserts `names`, unless the graph has
+    the default names v1..vn.
     """
 
     arc: int
@@ -65,8 +69,8 @@ class Splice(NamedTuple):
 class AddLeaf(NamedTuple):
     """An edit that inserts a leaf under `parent` in a tree, or a new root if `parent` is -1.
 
-    `vertex` is the new vertex's index in preorder, and `letter` the direction of its arc. `names`
-    holds its name, unless the tree has the default names.
+    `vertex` is the new vertex's index in preorder. `letter` directs its arc: `>` away from the
+    root, `<` toward it. `names` holds its name, unless the tree has the default names v1..vn.
     """
 
     vertex: int
@@ -134,9 +138,9 @@ class Replace(NamedTuple):
 def _spliced(
     names: Names, at: int, removed: int, added: tuple[Hashable, ...]
 ) -> tuple[Names, tuple[Hashable, ...]]:
-    """Replace `removed` names from index `at` on by `added`; return the result and those removed.
+    """Replace `removed` names at index `at` with `added`; return (all names, the deleted names).
 
-    The default names (None) stay None.
+    If `names` is None, which stands for v1..vn, it stays None.
     """
     if names is None:
         return None, ()

@@ -1,4 +1,4 @@
-"""Vertex names for files that give only a vertex count, which may be millions for few arcs."""
+"""Lazily created vertex names, since a tiny file can declare millions of numbered vertices."""
 
 from collections.abc import Iterator, Sequence
 from typing import overload

@@ -19,7 +19,7 @@ DEFAULT_SIZE = 12
 
 
 def alternating_word(arcs: int, first: str = "<") -> str:
-    """Return an orientation word of `arcs` letters that alternate, starting with `first`."""
+    """Return `arcs` alternating directions as a string such as `<><>`, starting with `first`."""
     return (("<>" if first == "<" else "><") * (arcs // 2 + 1))[:arcs]
 
 
@@ -51,7 +51,10 @@ def _random_tree(n: int, seed: int | None) -> tuple[Ints, Ints]:
 
 
 def _downward(parent_of: Callable[[Ints], Ints]) -> Callable[[int, int | None], tuple[Ints, Ints]]:
-    """Return a preset for the tree given by `parent_of`, with all arcs from parent to child."""
+    """Return a function (n, seed) -> (tails, heads) for a tree with all arcs from parent to child.
+
+    `parent_of` maps an array of vertices to their parents.
+    """
     return lambda n, _: (parent_of(np.arange(1, n)), np.arange(1, n))
 
 
@@ -76,7 +79,7 @@ SEEDED = ("random", "random-tree")
 
 
 def canonical_name(name: str) -> str:
-    """Return the preset name that `name` is or stands for. Raise `InputError` if it is unknown."""
+    """Return the preset's name, resolving an alias. Raise `InputError` if `name` is unknown."""
     name = _ALIASES.get(name, name)
     if name not in PRESETS:
         raise InputError(f"unknown preset {quoted(name)}; the presets are {listed(PRESETS)}")

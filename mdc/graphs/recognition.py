@@ -34,7 +34,8 @@ class _Structure(NamedTuple):
 
 
 def recognize(graph: Digraph) -> Shape:
-    """Return the digraph as the most specific `Shape` that fits it.
+    """Classify the digraph as a path, cycle, tree, forest or general digraph, and return it as that
+    subclass of `Shape`.
 
     The vertices of a path or cycle are renumbered along it, and those of a tree in preorder.
     Repeated arcs are dropped, and a loop raises `InputError`.
@@ -76,9 +77,9 @@ def _shape_of_arcs(graph: ArcList) -> Shape:
 
 @lru_cache(maxsize=16)
 def _find_structure_cached(labels: tuple[str, ...], edges: bytes, keeps_order: bool) -> _Structure:
-    """Return `_find_structure` of a small graph whose edges are packed as int64 low * n + high.
+    """A cached `_find_structure` for small graphs. `edges` has an int64 u * n + v per edge, u ≤ v.
 
-    The cache pays off because streams such as nauty's list all orientations of a graph in a row.
+    The cache helps because tools such as nauty list all orientations of a graph consecutively.
     """
     lows, highs = np.divmod(np.frombuffer(edges, np.int64), len(labels))
     return _find_structure(ArcList(labels, lows, highs, keeps_order=keeps_order))
@@ -114,8 +115,8 @@ def _row_start(graph: ArcList, degrees: Ints) -> int:
 def _first_vertex(graph: ArcList, vertices: list[int]) -> int:
     """Return the one of `vertices` that should come first in a path or cycle.
 
-    If the input chose no order and their names all end in a digit, like v1 or 7, this is the lowest
-    name, so that shuffling the arcs does not change the result. Otherwise it is the lowest index.
+    Normally this is the lowest index. If `graph.keeps_order` is false and the names all end in a
+    digit, like v1 or 7, it is the lowest name, so that the order of the arcs does not matter.
     """
     if not graph.keeps_order:
         names = [str(graph.names[vertex]) for vertex in vertices]
@@ -125,7 +126,7 @@ def _first_vertex(graph: ArcList, vertices: list[int]) -> int:
 
 
 def _general_shape(graph: ArcList) -> Shape:
-    """Return a `Forest` or `GeneralDigraph`. If arcs repeat, drop the repeats and start over."""
+    """Return a `Forest` or `GeneralDigraph`, or if arcs repeat, classify the graph without them."""
     _refuse_loops(graph)
     tails, heads = graph.arcs
     if len(firsts := _first_indices(tails * graph.n + heads)) < len(tails):
@@ -136,7 +137,10 @@ def _general_shape(graph: ArcList) -> Shape:
 
 
 def as_shape(graph: Digraph, rule: Rule) -> Shape:
-    """Return the graph as a `Shape` under `rule`, dropping directions if the rule ignores them."""
+    """Return the graph in the form that the solvers accept, for the coloring variant `rule`.
+
+    Directions are dropped if that variant ignores them.
+    """
     if not rule.keeps_directions:
         return underlying(graph, rule)
     rule.check_among([Shape.rule], "a digraph's solver")
@@ -144,7 +148,10 @@ def as_shape(graph: Digraph, rule: Rule) -> Shape:
 
 
 def underlying(graph: Digraph, rule: Rule) -> UndirectedGraph:
-    """Return the underlying simple undirected graph, under `rule`. A loop raises `InputError`."""
+    """Return the underlying simple undirected graph, to be colored by the variant `rule`.
+
+    A loop raises `InputError`.
+    """
     _refuse_loops(graph)
     tails, heads = graph.arcs
     firsts = _first_indices(np.minimum(tails, heads) * graph.n + np.maximum(tails, heads))

@@ -1,9 +1,9 @@
-"""The coloring rules: the variants of dominator coloring. All their differences are defined here.
+"""The variants of dominator coloring, called *rules*. All their differences are defined here.
 
 Under every rule the coloring is proper. A rule may add either or both of these conditions:
 
-- The "demand" of each vertex, one of its neighborhoods, contains a whole color class or is empty.
-- Each color class lies inside a "home", a neighborhood of some vertex.
+- Each vertex's neighborhood (its *demand*) contains a whole color class, unless it is empty.
+- Each color class lies inside the neighborhood of some vertex (a *home*).
 """
 
 from collections.abc import Collection
@@ -27,9 +27,9 @@ class Rule(NamedTuple):
     """A variant of dominator coloring: its conditions, and its names and symbols."""
 
     name: str
-    """The rule's name in the library and in saved files. Its command-line flag is `--<name>`."""
+    """The name in the library and in saved files. Undirected rules also have a `--<name>` flag."""
     demand: Neighborhood | None
-    """The neighborhood of each vertex that must contain a whole class, or None if none must."""
+    """Which neighborhood of each vertex must contain a whole class, or None if none has to."""
     keeps_directions: bool = False
     home: Neighborhood | None = None
     """Each class must lie in this neighborhood of some vertex. None means no such condition."""
@@ -46,9 +46,10 @@ class Rule(NamedTuple):
 
     @property
     def text_symbol(self) -> str:
-        """The symbol in the heading of the `text` format, whose next line names the rule.
+        """The chromatic number's symbol in the heading of the `text` output format.
 
-        Scripts parse that heading, so it shows χd instead of χtd under the rule `total`.
+        It equals `symbol`, except that `TOTAL` shows χd instead of χtd, because scripts parse that
+        heading. The line after the heading names the rule.
         """
         return UNDIRECTED.symbol if self == TOTAL else self.symbol
 
@@ -60,7 +61,7 @@ class Rule(NamedTuple):
         return _any_rule_named, (self.name,)
 
     def check_among(self, served: Collection["Rule"], solver: str) -> None:
-        """Raise `InputError`, naming `solver`, unless this rule is one of the `served` rules."""
+        """Raise `InputError` unless this rule is in `served`, the rules that `solver` supports."""
         if self not in served:
             raise InputError(f"{solver} does not serve the rule {quoted(self)}")
 
@@ -100,7 +101,7 @@ DOMINATION = Rule(
 )
 RULES = {rule.name: rule for rule in (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION)}
 PROPER = Rule("proper", demand=None, symbol="χ", latex=r"\chi", noun="proper coloring")
-"""Ordinary proper coloring, which users cannot choose as a rule. It is used for the table column
+"""Ordinary proper coloring, a variant that users cannot select. It is used for the table column
 `chi`, and for a graph whose best orientation is still to be found.
 """
 
@@ -118,10 +119,10 @@ def rule_named(name: object) -> Rule:
 
 
 def rule_for_input(rule: Rule, *, least: bool) -> Rule:
-    """Return the rule under which to read the input: `rule`, or `PROPER` if `least` is set.
+    """Return the coloring variant to give the input graphs: `rule`, or `PROPER` if `least` is set.
 
-    `least` asks for the best orientation, and that search needs only the undirected edges.
-    Combining it with a rule that ignores directions raises `InputError`.
+    `least` asks for the orientation with the least χd, and that search needs only the undirected
+    edges. Combining it with a rule that ignores directions raises `InputError`.
     """
     if least and not rule.keeps_directions:
         cause = f"the rule {rule} ignores directions, so no orientation is the best"

@@ -17,8 +17,8 @@ def preorder(n: int, edges: tuple[Ints, Ints], roots: Iterable[int]) -> list[int
     pairs = np.concatenate((near * n + (n - 1 - far), far * n + (n - 1 - near)))
     pairs.sort()
     degrees = np.bincount(np.concatenate(edges), minlength=n)
-    # Memoryviews keep the numbers contiguous. Lists of Python ints would miss the CPU cache at
-    # every step.
+    # Memoryviews keep the numbers contiguous in memory. Lists of Python ints would cause a CPU
+    # cache miss at every step.
     neighbors = (n - 1 - pairs % n).astype(np.int32).data
     starts = np.concatenate(([0], degrees.cumsum())).astype(np.int32).data
     seen = bytearray(n)

@@ -1,4 +1,4 @@
-"""The types shared by families and operations: a construction, its result and its size."""
+"""The types shared by graph families, such as `cycle(n)`, and operations, such as `join(G, H)`."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ _EXAMPLES |= {"a": "2", "b": "3", "…": "1", "d": "3", "p": "0.4", "seed": "1"}
 
 
 def nx() -> Any:
-    """Return the NetworkX module. Listing the named graphs, as the help does, never loads it."""
+    """Import NetworkX on first use and return it, so that showing the help need not load it."""
     import networkx
 
     return networkx
@@ -46,13 +46,13 @@ class Size(NamedTuple):
 
 
 class BuiltGraph(NamedTuple):
-    """The result of a construction: a graph with its vertex names and its drawing."""
+    """A graph built by a family or an operation, with its vertex names and positions."""
 
     graph: networkx.Graph[int]
     """The graph, with the nodes 0..n-1."""
     names: list[str]
     places: Places | None
-    """The position of each vertex in the textbook drawing, or None if there is no such drawing."""
+    """The position of each vertex in the graph's standard drawing, or None if it has none."""
 
     @classmethod
     def of(
@@ -96,9 +96,9 @@ class Construction(NamedTuple):
     meaning: str
     """A short description for the help."""
     size: Callable[..., Size]
-    """Computes the result's size without building it, from the operands' sizes and the numbers."""
+    """Computes the result's `Size` from the operands' sizes and the numeric arguments."""
     build: Callable[..., BuiltGraph]
-    """Builds the result from the built operands and the numbers."""
+    """Builds the result from the operand graphs and the numeric arguments."""
     minimums: tuple[int, ...] = (1,)
     """The minimum of each numeric argument. The last entry also applies to all later arguments."""
     find_error: Callable[..., str | bool] = lambda *numbers: ""
@@ -132,7 +132,10 @@ def indexed_names(letter: str, count: int, first: int = 1) -> list[str]:
 
 
 def paired_name(one: str, other: str) -> str:
-    """Return the name of a product vertex: v2 and v3 give v2.3, which TikZ sets as subscripts."""
+    """Return the name of the vertex (one, other) of a graph product: v2 and v3 give v2.3.
+
+    The TikZ writer typesets the "2.3" as a double subscript.
+    """
     is_alike = one[0] == other[0] and other[1:2].isdigit() and one[0].isalpha()
     return f"{one}.{other[1:] if is_alike else other}"
 

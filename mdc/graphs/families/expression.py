@@ -30,7 +30,7 @@ _GRAPH_PARAMETERS = ("G", "H", "D")
 
 
 class _Call(NamedTuple):
-    """A node of a parsed expression: a construction with its graph and numeric arguments."""
+    """One call in a parsed expression: a graph family or operation, with its arguments."""
 
     node: ast.expr
     construction: Construction
@@ -72,7 +72,10 @@ class Expression:
         return self._substituted(self._root, given)
 
     def graph(self, given: Mapping[str, int]) -> Shape:
-        """Build the graph. It gets the rule `directed` if it is a digraph, else `undirected`."""
+        """Build the graph for the parameter values `given`.
+
+        Its coloring rule is `DIRECTED` if it is a digraph, and `UNDIRECTED` otherwise.
+        """
         self.size(given)
         built = self._build(self._root, given)
         ends = np.array(built.graph.edges, np.int64).reshape(-1, 2)
@@ -85,7 +88,7 @@ class Expression:
         return self._formula.error(node, cause)
 
     def _parse_call(self, node: ast.expr) -> _Call:
-        """Parse `node` as a call of a construction, checking the number and kinds of arguments."""
+        """Parse `node` as a call of a graph family or operation, and validate its arguments."""
         match node:
             case ast.Name(name):
                 arguments: list[ast.expr] = []

@@ -54,7 +54,7 @@ def _hypercube(d: int) -> BuiltGraph:
 def _kneser_size(n: int, k: int) -> Size:
     """Return the size of the Kneser graph, or a lower bound if exact counting could be slow.
 
-    The vertex count is raised to at least n, so that the size limit also applies to n.
+    At least n vertices are reported, so that a huge n is rejected even if the graph is small.
     """
     count = math.comb(n, min(k, n - k, 30))
     return Size(max(count, n), count * math.comb(n - k, min(k, 30)) // 2 if 2 * k <= n else 0)

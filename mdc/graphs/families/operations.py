@@ -23,7 +23,10 @@ def _combined_places(combine: Callable[..., Places | None], *operands: BuiltGrap
 
 
 def _product(name: str, meaning: str, edges: Callable[[Size, Size], int]) -> Construction:
-    """Return the construction for NetworkX's `<name>_product`. `edges` counts its edges."""
+    """Return the graph operation that wraps NetworkX's `<name>_product`.
+
+    `meaning` is its help text, and `edges` computes its edge count from the operands' sizes.
+    """
 
     def build(g: BuiltGraph, h: BuiltGraph) -> BuiltGraph:
         graph = getattr(nx(), f"{name}_product")(g.graph, h.graph)
@@ -90,9 +93,9 @@ def _subdivided(g: BuiltGraph, *, joins_new: bool = False, among_old: Any = ()) 
 
 
 def _row_as_ring(g: BuiltGraph) -> BuiltGraph:
-    """Return `g` redrawn as a ring if it is drawn in a row, and unchanged otherwise.
+    """Return `g` with its vertices on a circle if they are on a horizontal line, else unchanged.
 
-    In a row, the edges that the caller will add would run through vertices.
+    On a line, the edges that the caller will add would run through vertices.
     """
     is_row = g.places is not None and textbook.is_row(g.places)
     return g._replace(places=textbook.ring(g.n)) if is_row else g

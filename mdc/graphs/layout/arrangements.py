@@ -1,4 +1,4 @@
-"""Choose a layout for each shape of graph. Positions that come with a graph take priority."""
+"""Choose a layout for each kind of graph. Positions that come with a graph take priority."""
 
 import math
 from collections.abc import Callable
@@ -22,12 +22,12 @@ _MAX_LEAVES_IN_A_ROW = 24
 
 
 class Layout(NamedTuple):
-    """The way to position the vertices of one shape of graph."""
+    """The way to position the vertices of one kind of graph, such as paths or trees."""
 
     arrange: Callable[[Any, int], Places]
     """Computes the positions from the graph and the number of vertices that fit in a row."""
     wraps_in_rows: bool = False
-    """Whether the vertices run in order, back and forth in rows, so that pages can break."""
+    """Whether the vertices snake back and forth in rows, so the drawing can span several pages."""
     takes_linear_time: bool = True
     """Whether `arrange` takes linear time, and so can be used on a graph of any size."""
 
@@ -70,7 +70,7 @@ def _path_layout(path: Row, per_row: int) -> Places:
 
 
 def _tree_layout(tree: OrientedTree, per_row: int) -> Places:
-    """Lay out a tree below its root: a column for each leaf, other vertices centered over theirs.
+    """Lay out a tree top-down: each leaf in its own column, each parent centered over its leaves.
 
     A tree that would be too wide is laid out in circles around its root instead.
     """
@@ -86,7 +86,10 @@ def _tree_layout(tree: OrientedTree, per_row: int) -> Places:
 
 
 def _general_layout(graph: GeneralDigraph, per_row: int) -> Places:
-    """Lay out each component, a DAG in layers and any other by stress, and pack them in rows."""
+    """Lay out each component separately, and pack the drawings in rows.
+
+    A DAG is drawn in layers, and any other component by stress majorization.
+    """
     order, _, parents = graph.skeleton.spanning
     arcs, parts = np.column_stack(graph.arcs).astype(np.int64), []
     components = [np.sort(each) for each in np.split(order, (parents < 0).nonzero()[0][1:])]
@@ -100,7 +103,7 @@ def _general_layout(graph: GeneralDigraph, per_row: int) -> Places:
 
 @lru_cache(maxsize=16)
 def _component_layout(n: int, ends: bytes, is_directed: bool) -> Places:
-    """Lay out one connected component. `ends` holds its arcs as int64 bytes, to be a cache key."""
+    """Lay out one connected component. `ends` holds its arcs as int64 bytes, which are hashable."""
     arcs: Ints = np.frombuffer(ends, np.int64).reshape(-1, 2)
     if n == 1:
         return np.zeros(1, np.complex128)

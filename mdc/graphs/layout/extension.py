@@ -26,8 +26,8 @@ def extend_positions(known: Positions, graph: Digraph) -> Positions:
         middle = ends.mean() if len(ends) else others.mean()
         beside = complex(others.real.max() + unit, middle.imag)
         options = np.append(middle + unit * np.outer((0, 0.6, 1, 1.5, 2.2), _DIRECTIONS), beside)
-        # A vertex with several neighbors may come closer, so that one that subdivides an edge can
-        # lie on that edge.
+        # A vertex with several neighbors may come closer to other vertices than usual, so that a
+        # vertex that subdivides an edge can lie on that edge.
         room = unit * (0.55 if len(ends) > 1 else 1)
         crowding = (room / np.abs(options[:, None] - others).min(1).clip(1e-9)).clip(1) ** 3
         grazes = (flaws.distance_to_segment(options[:, None], *drawn) < 0.3 * unit).sum(1)

@@ -15,9 +15,9 @@ def _side(start: Places, end: Places, point: Places) -> Floats:
 
 
 def cross(one: tuple[Places, Places], other: tuple[Places, Places]) -> Bools:
-    """Return whether the segments, each a (start, end) pair of arrays that broadcast, cross.
+    """Return whether the segments `one` and `other` cross. Merely touching does not count.
 
-    Segments that only touch do not cross.
+    Each is a (start, end) pair of arrays, which are compared elementwise with broadcasting.
     """
     return np.asarray(
         (_side(*one, other[0]) * _side(*one, other[1]) < -1e-9)
@@ -37,7 +37,7 @@ def distance_to_segment(point: Places, start: Places, end: Places) -> Floats:
 
 
 def graze_count(places: Places, edges: Ints, radius: float) -> int:
-    """Count the pairs of an edge and a vertex, other than its ends, within `radius` of the edge."""
+    """Count the (edge, vertex) pairs closer than `radius`, not counting an edge's own ends."""
     starts, ends = places[edges.T]
     return int((distance_to_segment(places[:, None], starts, ends) < radius).sum()) - 2 * len(edges)
 

@@ -10,8 +10,8 @@ from mdc.graphs.layout import flaws
 from mdc.graphs.layout.textbook import Places
 
 _MAX_REFINED = 150, 400
-"""The most vertices and arcs for which a layout is refined. A larger graph gets only one run of the
-barycenter heuristic.
+"""The most vertices and arcs for which a layout is improved by moving single vertices. A larger
+graph gets only one run of the barycenter heuristic.
 """
 _GRAZE_DISTANCE = 0.3
 """An arc that passes closer than this to another vertex is penalized."""
@@ -101,8 +101,8 @@ def _with_dummy_vertices(depths: Ints, arcs: Ints) -> tuple[Ints, Ints]:
 def _barycenter_xs(depths: Ints, arcs: Ints, rng: np.random.Generator) -> Floats:
     """Return an x coordinate for each vertex, by the barycenter heuristic from a random start.
 
-    Passes go down and up the layers in turn. Each vertex moves as near to the mean x of its
-    neighbors as it can while the vertices of a layer stay one unit apart.
+    Passes go down and up the layers in turn. Each vertex moves toward the mean x of its neighbors,
+    while the vertices of a layer stay at least one unit apart.
     """
     pulse()
     across, n = rng.random(len(depths)), len(depths)
@@ -122,9 +122,9 @@ def _barycenter_xs(depths: Ints, arcs: Ints, rng: np.random.Generator) -> Floats
 
 
 def _refined(places: Places, arcs: Ints) -> Places:
-    """Return the layout improved by moving one vertex at a time to its cheapest free position.
+    """Return the layout improved by moving one vertex at a time to the best free position nearby.
 
-    The cost is measured with the arcs drawn straight.
+    Positions are scored by `_costs`, with the arcs drawn straight.
     """
     places, lowest = places.copy(), places.imag.min()
     for _ in range(6):
@@ -149,7 +149,10 @@ def _free_places(vertex: int, places: Places, arcs: Ints, lowest: float) -> Plac
 
 
 def _costs(vertex: int, options: Places, places: Places, arcs: Ints) -> Floats:
-    """Return the cost of `vertex` at each of `options`: crossings, near misses and arc lengths."""
+    """Return a penalty for putting `vertex` at each of the positions `options`.
+
+    It grows with crossings, with arcs that pass too close to a vertex, and with arc length.
+    """
     is_own, rest, at = (arcs == vertex).any(1), np.delete(places, vertex), options[:, None, None]
     ends, (tails, heads) = places[arcs[is_own].sum(1) - vertex][:, None], places[arcs[~is_own].T]
     grazes = (flaws.distance_to_segment(rest, at, ends) < _GRAZE_DISTANCE).sum((1, 2))

@@ -28,8 +28,10 @@ _CURVES = np.array(
         key=lambda curve: abs(curve[1]) + abs(curve[2]),
     )
 )
-"""The candidate cubic curves, symmetric ones first. A row holds how far each control point is from
-its end, as a fraction of the edge, and then the sideways offsets of the two control points.
+"""The candidate Bézier curves for a bent edge, symmetric ones first.
+
+Each row is (inset, offset 1, offset 2). The two inner control points lie `inset` of the edge's
+length in from its ends, and are shifted sideways by the two offsets.
 """
 
 
@@ -111,9 +113,10 @@ def route_edges(
 def _candidate_curves(
     outlines: Outlines, tail: int, head: int, unit: float, *, is_opposed: bool
 ) -> Places:
-    """Return the candidate curves for one edge: the gentlest first, and outward before inward.
+    """Return the candidate curves for one edge, in order of preference.
 
-    An arc that has an opposite arc (`is_opposed`) only bends to its left, so the two stay apart.
+    Gentle bends come first, and those away from the drawing's center before those toward it. An arc
+    that has an opposite arc (`is_opposed`) only bends to its left, so the two stay apart.
     """
     start, end = outlines.places[[tail, head]]
     left = 1j * (end - start) / abs(end - start)

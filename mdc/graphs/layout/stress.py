@@ -16,7 +16,7 @@ from mdc.graphs.layout import flaws
 from mdc.graphs.layout.textbook import Places
 
 _MAX_MULTISTART = 100, 400
-"""The most vertices and edges for which several starts are tried. A larger graph gets one."""
+"""The most vertices and edges for which several initial layouts are tried, instead of one."""
 _ROUNDS, _MAX_SYMMETRIES = 80, 12
 
 
@@ -33,8 +33,8 @@ def stress_layout(n: int, edges: Ints) -> Places:
     starts = [(plain, 1), *((_random_places(rng, n), 1) for _ in range(8))]
     starts += _symmetric_starts(neighbors, rng)
     relaxed = _majorized(np.column_stack([start for start, _ in starts]), distances)
-    # Each candidate has a factor for its illegibility score. The more symmetric the candidate, the
-    # smaller the factor.
+    # Pair each candidate layout with a weight for its illegibility score. The lowest weighted score
+    # wins, so more symmetric layouts get smaller weights.
     tries: list[tuple[Places, float]] = []
     for places, (_, order) in zip(relaxed.T, starts, strict=True):
         tries.append((places, {1: 1, 2: 0.7, 3: 0.6}.get(order, 0.5)))
@@ -74,7 +74,10 @@ def _classical_scaling(distances: Floats) -> Places:
 
 
 def _majorized(starts: Places, distances: Floats) -> Places:
-    """Run stress majorization from each start. `starts` and the result have a column for each."""
+    """Improve several layouts at once by stress majorization.
+
+    Each column of `starts` is an initial layout, and the same column of the result is its outcome.
+    """
     n = len(distances)
     pulls = 1 / np.where(distances, distances, np.inf)
     inverse = np.linalg.inv(np.diag((pulls**2).sum(1)) - pulls**2 + 1 / n)
@@ -125,7 +128,9 @@ def _rotations_and_mirrors(neighbors: list[set[int]], rng: np.random.Generator) 
 
 
 def _snapped_to_spokes(places: Places, spokes: int) -> Places:
-    """Return the layout with each vertex rotated about 0 onto the nearest of `spokes` even rays."""
+    """Return the layout with each vertex rotated about the origin onto the nearest of `spokes`
+    evenly spaced rays.
+    """
     outer = places[np.abs(places).round(6).argmax()]
     steps = np.round(np.angle(places / outer) * spokes / (2 * np.pi))
     return np.asarray(np.abs(places) * np.exp(2j * np.pi * steps / spokes))
@@ -161,7 +166,7 @@ def _tutte_layout(neighbors: list[set[int]], distances: Floats) -> Places:
 
 
 def _illegibility(places: Places, edges: Ints) -> float:
-    """Return a score, lower being better, for crossings, edges through vertices and area used."""
+    """Return a penalty that grows with crossings, edges through vertices and the area used."""
     places = flaws.at_unit_distance(places)
     spread = np.abs(places - places.mean()).max() ** 2 / len(places)
     grazes = flaws.graze_count(places, edges, 0.2)

@@ -1,7 +1,7 @@
 """The standard drawings of named graphs, and ways to combine them for operations on graphs.
 
 A drawing is an array with a complex number x + yj for each vertex. Neighbors are about one unit
-apart, y points up, and each drawing is centered on 0.
+apart, y points up, and each drawing lies around the origin.
 """
 
 import math
@@ -128,7 +128,7 @@ def union_of(one: Places, other: Places) -> Places:
 def with_shadows(places: Places) -> Places | None:
     """Draw a Mycielskian: the original vertices, a shadow (copy) of each, and then the apex.
 
-    Return None unless the original drawing is a row or a ring.
+    Return None unless the original vertices lie on a horizontal line or on a circle.
     """
     if is_row(places):
         return centered(np.concatenate((places, places - 1.2j, [-2.4j])))
@@ -139,7 +139,7 @@ def with_shadows(places: Places) -> Places | None:
 
 
 def midpoints(places: Places, edges: list[tuple[int, int]], *, is_aside: bool = False) -> Places:
-    """Return the midpoint of each edge in the drawing `2 * places`.
+    """Return the midpoint of each edge after the drawing `places` is doubled in size.
 
     `is_aside` shifts the points sideways, so that they do not lie on edges that are still drawn.
     """

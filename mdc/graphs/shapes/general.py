@@ -1,4 +1,4 @@
-"""The shapes other than paths, cycles and trees: forests, general digraphs, undirected graphs."""
+"""Forests, general digraphs and undirected graphs, in the form that the solvers accept."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ class SpanningForest(NamedTuple):
     ranks: Ints
     """The rank of each vertex, which is its index in `order`."""
     parents: Ints
-    """For each rank, the rank of the parent, or -1 for a root."""
+    """The parent of each vertex, or -1 for a root. Both are numbered by their index in `order`."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +62,10 @@ class Skeleton:
 
     @cached_property
     def core(self) -> tuple[Ints, Skeleton]:
-        """The vertices that have an edge, plus vertex 0, and the skeleton induced on them."""
+        """The graph without isolated vertices, as (vertices kept, their renumbered edges).
+
+        Vertex 0 is always kept, so the result is never empty.
+        """
         kept, ends = np.unique(np.concatenate((self.near, self.far, [0])), return_inverse=True)
         if len(kept) == self.n:
             return kept, self
@@ -95,7 +98,7 @@ class Forest(GeneralDigraph):
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class UndirectedGraph(GeneralDigraph):
-    """An undirected graph, with the rule under which it is colored.
+    """An undirected graph, with the variant of dominator coloring (`rule`) to use for it.
 
     `arcs` lists each edge once. A vertex's neighbors are both its in- and its out-neighbors.
     """

@@ -29,9 +29,9 @@ class Row(Shape):
         return self._beside(vertex, ">", "<")
 
     def _beside(self, vertex: int, left_letter: str, right_letter: str) -> Ints:
-        """Return the adjacent vertices whose arc to or from `vertex` has the given letter.
+        """Return the neighbors of `vertex` whose arc has the given direction, `<` or `>`.
 
-        The previous vertex is tested against `left_letter`, and the next against `right_letter`.
+        The arc before `vertex` must be `left_letter`, and the arc after it `right_letter`.
         """
         before, after = (vertex - 1) % self.n, (vertex + 1) % self.n
         sides = ((before, before, left_letter), (after, vertex, right_letter))
@@ -44,7 +44,7 @@ class OrientedPath(Row):
 
 
 class OrientedCycle(Row):
-    """An oriented cycle. The last letter of its word orients the edge between vn and v1."""
+    """An oriented cycle. The last `<` or `>` of `word` directs the edge between vn and v1."""
 
     kind = "cycle"
     is_closed = True

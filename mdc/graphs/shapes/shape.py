@@ -1,4 +1,7 @@
-"""`Shape`, the base class of the graphs that the solvers accept, and its orientation word."""
+"""`Shape`, the base class of the graphs that the solvers accept.
+
+A shape stores its arc directions as a string of `<` and `>`, called its orientation *word*.
+"""
 
 from __future__ import annotations
 
@@ -21,15 +24,15 @@ def letter_codes(word: str) -> Ints:
 
 
 def word_of(forward: Bools) -> str:
-    """Return the orientation word that has `>` where `forward` is True and `<` elsewhere."""
+    """Return a string of arc directions, with `>` where `forward` is True and `<` elsewhere."""
     return (forward.view(np.uint8) * np.uint8(RIGHT - LEFT) + np.uint8(LEFT)).tobytes().decode()
 
 
 @dataclass(frozen=True, repr=False)
 class Shape(Digraph):
-    """A graph that the solvers accept: a list of edges, and a word with one letter for each edge.
+    """A graph that the solvers accept: a list of edges, and a string `word` of their directions.
 
-    The letter `>` directs edge i from `edges[0][i]` to `edges[1][i]`, and `<` the other way.
+    `word[i]` is `>` if edge i points from `edges[0][i]` to `edges[1][i]`, and `<` otherwise.
     """
 
     is_closed: ClassVar[bool] = False
@@ -52,12 +55,12 @@ class Shape(Digraph):
 
     @property
     def edges(self) -> tuple[Ints, Ints]:
-        """Two parallel arrays with the ends of each edge, which do not depend on `word`."""
+        """Two parallel arrays with the ends of each edge, unaffected by the arcs' directions."""
         raise NotImplementedError
 
     @property
     def forward(self) -> Bools:
-        """For each edge, whether its letter is `>`."""
+        """For each edge i, whether it points from `edges[0][i]` to `edges[1][i]`."""
         forward: Bools = letter_codes(self.word) == RIGHT
         return forward
 
@@ -74,12 +77,12 @@ class Shape(Digraph):
         return (near, far) if self.word[arc] == ">" else (far, near)
 
     def edge(self, arc: int) -> tuple[int, int]:
-        """Return the two ends of the arc with index `arc`, in the order of `edges`."""
+        """Return the two ends of arc number `arc`, ordered as in `edges`, not by direction."""
         near, far = self.edges
         return int(near[arc]), int(far[arc])
 
     def with_letters(self, start: int, letters: str) -> Self:
-        """Return a copy with `letters` written over the orientation word from index `start`."""
+        """Return a copy with the directions `letters`, such as `<<>`, from arc `start` on."""
         word = "".join((self.word[:start], letters, self.word[start + len(letters) :]))
         return replace(self, word=word)
 

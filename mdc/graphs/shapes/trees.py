@@ -13,7 +13,7 @@ from mdc.graphs.shapes.shape import Shape
 
 
 def depths_of(parents: Ints) -> Ints:
-    """Return the depth of each vertex. Parents must precede their children; a root's is -1."""
+    """Return each vertex's depth. `parents` has -1 for a root, and parents precede children."""
     depths = [-1] * (len(parents) + 1)
     for vertex, parent in enumerate(parents.tolist()):
         depths[vertex] = depths[parent] + 1
