@@ -1,1 +1,1 @@
-"""The results that users get: a coloring, its classes and verdict, and its text and figure."""
+"""The results that users get: a coloring, its classes and validity, and its text and figure."""

@@ -11,8 +11,10 @@ from mdc.graphs.numbered import NumberedNames
 
 
 class ArrayFormatter:
-    """A formatter for integer arrays. `values` maps an array to the items to show, and each item
-    fills one copy of the %-style `template`.
+    """A formatter that turns an integer array into text.
+
+    `values` converts the array to the items to show, such as vertex names. Each item is then
+    formatted with the %-style `template`.
     """
 
     def __init__(self, template: str, values: Callable[[Ints], Sequence[object]]) -> None:
@@ -32,7 +34,7 @@ class ArrayFormatter:
         return self.joined(numbers, "\0").split("\0")
 
     def lists(self, lengths: Ints, numbers: Ints, inner: str, between: str) -> str:
-        """Format `numbers` as consecutive lists of the given `lengths`.
+        """Split `numbers` into consecutive lists of the given `lengths`, and format them all.
 
         `inner` separates the items of a list, and `between` separates the lists.
         """

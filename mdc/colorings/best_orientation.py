@@ -25,15 +25,16 @@ def least_coloring(graph: Digraph, effort: Effort) -> Coloring:
 
 
 def oriented_coloring(edges: Shape, found: Solution) -> Coloring:
-    """Return the checked coloring of the orientation of `edges` that the search found.
+    """Direct the undirected graph `edges` as in the search result `found`, and return a verified
+    coloring of that digraph.
 
-    Its lower bound is the search's, which holds for every orientation.
+    The coloring keeps the search's lower bound, which holds for every orientation.
     """
     assert found.best_word is not None
     arcs = replace(edges, word=found.best_word).arcs
     graph = recognize(ArcList(tuple(edges.vertices), *arcs, keeps_order=True, places=edges.places))
     lower = Finding(found.bounds[0])
-    # This shape keeps the vertex order, so the search's colors still apply.
+    # `recognize` does not renumber a general digraph, so the search's colors still apply.
     if traits_of(graph).is_searched:
         colored = lower._replace(colors=found.colors.tolist(), common=len(found.common))
         solution = with_finding(graph, None, colored)

@@ -11,7 +11,10 @@ from mdc.graphs.rules import Rule
 
 
 class ColoredBatch(NamedTuple):
-    """Colored graphs of the kind "digraph" or "graph". Each array's first index is the graph."""
+    """Many colored graphs of one order, as arrays whose first index is the graph.
+
+    They are general digraphs or undirected graphs, never oriented paths, cycles or forests.
+    """
 
     rule: Rule
     has_arc: Bools
@@ -46,8 +49,8 @@ class ColoredBatch(NamedTuple):
 def is_general(batch: Batch, rule: Rule) -> Bools:
     """Return a mask of the graphs that can go in a `ColoredBatch`.
 
-    Such a graph has no loop. Under a directed rule it also has more than n arcs, so that it cannot
-    be a path, cycle or forest, and has an arc whose opposite is absent.
+    Such a graph has no loop. If `rule` uses directions, it must also have more than n arcs (so it
+    is no path, cycle or forest), and at least one arc without an opposite arc.
     """
     has_arc = batch.has_arc
     is_kept: Bools = ~batch.has_loop

@@ -36,9 +36,9 @@ class Coloring(IndexedColoring, Mapping[Hashable, int]):
     colors : numpy.ndarray
         The color of each vertex, in the order of `vertices`.
     kind : {"path", "cycle", "tree", "forest", "digraph", "graph"}
-        The shape of the graph, which decides the solver.
+        The kind of graph, which decides the solver.
     rule : str
-        The rule under which the graph was colored.
+        The variant of dominator coloring that was used, such as "directed" or "total".
     algorithm : {"minimum", "paper"}
         The algorithm that chose the colors.
     valid : bool

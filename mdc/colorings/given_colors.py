@@ -17,11 +17,13 @@ from mdc.solvers.solution import Effort, Solution
 
 Colors = Mapping[Hashable, Hashable] | Iterable[Hashable]
 DEFAULT_SECONDS = 1.0
-"""The default time limit for deciding whether a coloring is minimum. Validity is always decided."""
+"""The default time limit for deciding whether a coloring is minimum. Checking that it is valid has
+no time limit.
+"""
 
 
 def shape_or_none(graph: Digraph) -> Shape | None:
-    """Return the graph as a `Shape`, or None if it cannot be solved, as when it has a loop."""
+    """Return the graph in a form that the solvers accept, or None if it has a loop or the like."""
     try:
         return recognize(graph)
     except InputError:
@@ -65,7 +67,7 @@ class _ProvedMinimumError(Exception):
 
 
 def _bounds(shape: Shape, effort: Effort, known: int | None) -> tuple[int, int]:
-    """Solve `shape` within `effort`, and return a lower and an upper bound on χd.
+    """Solve the graph `shape` within the limits in `effort`; return (lower, upper) bounds on χd.
 
     `known` is the color count of a valid coloring, or None. It caps the upper bound, and the search
     stops early if the lower bound reaches it.
@@ -95,10 +97,11 @@ def _in_order(graph: Digraph, colors: Mapping[Hashable, Hashable]) -> list[Hasha
 
 
 def as_numbers(colors: Sequence[Hashable], graph: Digraph, shape: Shape) -> Ints:
-    """Convert color labels in the vertex order of `graph` to integers in that of `shape`.
+    """Convert a user's color labels, one per vertex of `graph`, to an integer array for `shape`.
 
-    If all labels are distinct numbers from 0 to `highest_color`, they are kept. Otherwise the
-    labels are numbered in order of first appearance.
+    `shape` is the same graph, possibly with its vertices reordered. If the labels denote distinct
+    numbers from 0 to `highest_color`, those are used. Otherwise the labels are numbered in order of
+    first appearance.
     """
     _check_count(len(colors), graph)
     if shape is not graph and shape.vertices != graph.vertices:
@@ -117,5 +120,5 @@ def _check_count(count: int, graph: Digraph) -> None:
 
 
 def highest_color(graph: Digraph) -> int:
-    """Return the largest color number that a user's coloring of `graph` may keep."""
+    """Return the largest color number that a user can give without the colors being renumbered."""
     return max(graph.n, 999)

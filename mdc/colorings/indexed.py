@@ -26,7 +26,8 @@ Algorithm = Literal["minimum", "paper"]
 class IndexedColoring:
     """A graph with the solver's solution, and the colors to show for it.
 
-    The colors are the solver's, unless `trace` or `given` supplies others.
+    The colors are the solver's, unless they come from the paper's Algorithm 1 (`trace`) or from the
+    user (`given`).
     """
 
     graph: Shape
@@ -39,7 +40,9 @@ class IndexedColoring:
 
     @classmethod
     def of(cls, graph: Shape, algorithm: Algorithm = "minimum", effort: Effort = UNLIMITED) -> Self:
-        """Color `graph` with the exact solver, or with the paper's algorithm (for paths only)."""
+        """Color `graph` with the exact solver ("minimum"), or with Algorithm 1 of Cary's paper
+        ("paper"), which is for paths only.
+        """
         if algorithm == "minimum":
             coloring = cls(graph, solve(graph, effort))
             return coloring.checked() if coloring.traits.is_searched else coloring
@@ -48,7 +51,10 @@ class IndexedColoring:
         return cls(graph, solve(graph), run_paper(graph))
 
     def checked(self) -> Self:
-        """Return this coloring, or raise `RuntimeError` if it is the solver's and is invalid."""
+        """Return this coloring, after verifying it if the solver produced it.
+
+        Raise `RuntimeError` if the solver's coloring is invalid.
+        """
         if self.is_ours and not self.valid:
             raise RuntimeError(f"the solver's own coloring is {self.verdict}")
         return self
@@ -64,7 +70,7 @@ class IndexedColoring:
 
     @property
     def is_ours(self) -> bool:
-        """Whether the colors are the solver's. Other colors must be shown with their verdict."""
+        """Whether the solver produced the colors. If not, the output must state their validity."""
         return self.trace is None and self.given is None
 
     @property

@@ -20,7 +20,7 @@ _PLAIN_NAME = re.compile(r"\w(?:[\w'+*]|[-.](?=\w))*")
 
 
 def arrow_name(name: str) -> str:
-    """Return a vertex name for arrow notation or a set: in JSON quotes, unless it is plain."""
+    """Return a vertex name as written in `a -> b` or `{a, b}`, JSON-quoted if it needs quoting."""
     # The readers normalize text to NFC, so a name in any other form must be escaped.
     is_composed = is_normalized("NFC", name)
     if is_composed and _PLAIN_NAME.fullmatch(name):
@@ -29,10 +29,10 @@ def arrow_name(name: str) -> str:
 
 
 def arrow_notation(graph: Shape, separator: str = ", ") -> Iterator[str]:
-    """Yield the arcs in arrow notation, such as `a -> b <- c`, which the readers can parse.
+    """Yield the arcs in arrow notation, such as `a -> b <- c`, which can be read back as input.
 
-    Paths, cycles and trees are written as chains, and other graphs one arc at a time. `separator`
-    goes between the chains or arcs.
+    Paths, cycles and trees are written as runs of linked arcs like that one, and other graphs one
+    arc at a time. `separator` goes between the runs or arcs.
     """
     formatter = vertex_formatter(graph, arrow_name)
     near, far = graph.edges
@@ -65,7 +65,7 @@ def arrow_notation(graph: Shape, separator: str = ", ") -> Iterator[str]:
 def orientation(graph: Shape) -> str:
     """Return the graph without its coloring, in the simplest text that can be read back.
 
-    That is an orientation word, arrow notation, adjacency lists or JSON.
+    That is a string of directions such as `<><>`, arrows such as `a -> b`, adjacency lists or JSON.
     """
     if traits_of(graph).is_word:
         return graph.word
@@ -86,7 +86,10 @@ def orientation(graph: Shape) -> str:
 
 
 def heading(coloring: IndexedColoring, *, is_text_format: bool = False) -> str:
-    """Return a title such as "path, n = 5, χd = 3". `is_text_format` selects `Rule.text_symbol`."""
+    """Return a title such as "path, n = 5, χd = 3".
+
+    With `is_text_format`, χtd is written as χd, as the `text` output format requires.
+    """
     rule = coloring.graph.rule
     known = bounds_text(
         coloring.solution.bounds, rule.text_symbol if is_text_format else rule.symbol
@@ -100,13 +103,13 @@ def rule_line(coloring: IndexedColoring) -> str:
 
 
 def verdict_line(coloring: IndexedColoring) -> str:
-    """Return the sentence that says whether the user's or Algorithm 1's colors are valid."""
+    """Return a sentence on whether a coloring by the user or the paper's Algorithm 1 is valid."""
     subject = "The given coloring" if coloring.trace is None else "Algorithm 1 as printed"
     return f"{subject} is {coloring.verdict}"
 
 
 def least_line(coloring: IndexedColoring) -> str:
-    """Return the sentence that says the number or bounds are for the best orientation."""
+    """Return a sentence saying that the χd or bounds shown are for the best of all orientations."""
     if coloring.solution.is_proved:
         return "No orientation of this graph has a smaller χd."
     return "These bounds hold for the least χd of any orientation."

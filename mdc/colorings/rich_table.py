@@ -16,7 +16,10 @@ _STYLES = ("default", "yellow", "cyan", "red", "green", "magenta", "blue")
 
 
 def class_table(coloring: IndexedColoring) -> Group:
-    """Return a heading, a table of the first classes with their dominators, and any notes."""
+    """Return a heading and a table of the first color classes with their dominators.
+
+    Lines below it count any omitted classes, and say whether colors not from the solver are valid.
+    """
     table = Table("class", "members", "dominated by", box=None, pad_edge=False)
     index = coloring.index
     for color, style in zip(coloring.used[:_SHOWN], cycle(_STYLES)):

@@ -1,4 +1,4 @@
-"""The table of what differs between shapes of graph, such as the solver to use.
+"""What differs between the kinds of graph (path, cycle, tree and so on), such as the solver.
 
 The rest of the package looks up a graph's traits here instead of testing its `kind`.
 """
@@ -21,25 +21,25 @@ if TYPE_CHECKING:
 
 
 class Traits(NamedTuple):
-    """The solver and the properties of one shape of graph."""
+    """The solver and the properties of one kind of graph, such as paths or trees."""
 
     solve: Callable[[Any, Effort], Solution]
     quick_check: Callable[[Any, Classes], Violations] | None = None
-    """A faster replacement for the general checker, or None."""
+    """A faster way to check a coloring of this kind of graph, or None to use the general one."""
     is_word: bool = False
-    """Whether the orientation word alone determines the graph, as it does for a path or cycle."""
+    """Whether a direction string such as `<><>` determines the graph, as for paths and cycles."""
     count_many: Callable[[Sequence[Any]], list[int]] | None = None
     """A function that finds χd of many graphs faster than coloring each one, or None."""
     run_paper: Callable[[Any], "Trace"] | None = None
-    """Runs the paper's Algorithm 1. None for the shapes that it does not apply to."""
+    """Runs Algorithm 1 of Cary's paper. None for every kind of graph but paths."""
     is_connected: bool = True
-    """Whether the shape is always connected, so that listing its arcs mentions every vertex."""
+    """Whether this kind of graph is always connected, so that its arcs mention every vertex."""
     is_searched: bool = False
     """Whether solving needs the exact search, which can take arbitrarily long."""
 
 
 def _ignoring_effort(solver: Callable[[Any], Solution]) -> Callable[[Any, Effort], Solution]:
-    """Adapt a linear-time solver to the signature of `Traits.solve`, by ignoring the effort."""
+    """Adapt a linear-time solver to `Traits.solve`, by ignoring the time and core limits."""
     return lambda graph, effort: solver(graph)
 
 
@@ -95,7 +95,7 @@ def solve(graph: Shape, effort: Effort = UNLIMITED) -> Solution:
 
 
 def chromatic_numbers(graphs: Sequence[Shape]) -> list[int]:
-    """Return χd of each graph, solving consecutive graphs of one shape together where possible."""
+    """Return χd of each graph, solving consecutive graphs of one kind together where possible."""
     numbers: list[int] = []
     for traits, alike in groupby(graphs, traits_of):
         if traits.count_many:

@@ -14,12 +14,12 @@ def bounds_text(bounds: tuple[int, int], symbol: str) -> str:
 
 @dataclass(frozen=True)
 class Verdict:
-    """The result of checking a coloring, as `verify` returns it. It is true if `valid` is.
+    """The result of checking a coloring, as `verify` returns it. Its truth value is `valid`.
 
     Attributes
     ----------
     valid : bool
-        Whether the coloring obeys its rule.
+        Whether the coloring meets the definition of the requested variant of dominator coloring.
     violations : sequence of Violation
         Each way in which the coloring breaks the definition.
     color_count : int

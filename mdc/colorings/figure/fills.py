@@ -8,8 +8,8 @@ import numpy as np
 from mdc.basics.arrays import Groups, Ints
 from mdc.graphs.digraph import Digraph
 
-# White and gray are for the common classes, which no vertex needs to dominate. Then come six of
-# Okabe and Ito's colors, lightened, and four more.
+# White and gray are for the classes that no vertex needs to dominate. Then come six lightened
+# colors of the Okabe-Ito palette, and four more.
 FILLS = (
     *("#ffffff", "#b3b3b3"),
     *("#9bd2f2", "#f5c966", "#8cd9c2", "#ebc4da", "#f0956a", "#f7f28c"),
@@ -22,8 +22,9 @@ _COMMON = 2
 def fills_of(graph: Digraph, colors: Ints, common: Sequence[int]) -> Ints:
     """Return an index into `FILLS` for each color.
 
-    The first two `common` classes get white and gray. No fill is repeated while another is unused,
-    and classes that are joined by an arc get different fills where possible.
+    `common` lists the classes that no vertex needs to dominate; its first two get white and gray.
+    No fill is repeated while another is unused, and classes that are joined by an arc get different
+    fills where possible.
     """
     used, common = np.unique(colors), common[:_COMMON]
     rotation = [*range(_COMMON, len(FILLS)), *range(len(common), _COMMON)]

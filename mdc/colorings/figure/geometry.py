@@ -1,7 +1,7 @@
 """Compute where a figure's vertices, names and edges go, in centimeters, for 9-point type.
 
 A vertex is a circle that shows its class, with its name on a label beside it. If any name is long,
-every vertex is a box that holds both. The drawing is stretched until nothing overlaps.
+every vertex is a box that holds both. The drawing is enlarged to avoid overlaps.
 """
 
 import unicodedata
@@ -22,9 +22,12 @@ _LONGEST_NAME, _MAX_LABEL_WIDTH = 60, 1.3
 LINE_HEIGHT, _GAP, _MARGIN = 0.36, 0.05, 0.09
 _DIRECTIONS = 1j * np.exp(-2j * np.pi * np.arange(16) / 16)
 _DIRECTION_BONUS = 0.2 * _DIRECTIONS.imag + 0.1 * _DIRECTIONS.real + np.resize([0.3, 0, 0.2, 0], 16)
-"""A bonus for each label direction in `_DIRECTIONS`. It favors up, right and the main axes."""
+"""A preference score for each side of a vertex on which its label can go (`_DIRECTIONS`).
+
+It favors above, right, and straight rather than slanted directions.
+"""
 _MAX_EDGE_POINTS = 40_000
-"""The approximate limit on the points sampled along edges to test labels against them."""
+"""Roughly the most points that are sampled along the edges to detect labels that cover an edge."""
 
 
 class Figure(NamedTuple):
