@@ -1,1 +1,1 @@
-"""Computations over many graphs: censuses (counts by χd) of families and orientations; tables."""
+"""Computations over many graphs: counts of graphs or orientations by χd, and invariant tables."""

@@ -1,4 +1,4 @@
-"""The census of a family of graphs: count the graphs by χd, and merge counts made in shards."""
+"""Count the graphs of a family by χd (a *census*), and merge the counts of separate runs."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
@@ -17,11 +17,11 @@ from mdc.graphs.shapes.shape import Shape
 from mdc.surveys.family_solving import NO_NUMBER, SolvedGraphs, solve_all
 
 MAX_EXAMPLE_ORDER = 1_000
-"""The most vertices in a graph that is encoded as an example. graph6 and digraph6 grow as n²."""
+"""The most vertices for which an example graph is stored, since graph6 and digraph6 grow as n²."""
 
 
 class Cell(NamedTuple):
-    """The count (`size`) of the graphs with one order and one χd, and the first as an example."""
+    """The graphs that share one order and one χd: their number (`size`), and the first of them."""
 
     size: int
     example: str | None
@@ -39,7 +39,7 @@ class FamilyCensus:
     counts : dict of int to int
         The number of graphs with each χd, in ascending order of χd.
     total : int
-        The number of graphs, including the unproved ones but not the bad ones.
+        The number of graphs, including those in `unproved` but not those in `bad_lines`.
     minimum : int or None
         The least χd, or None if the census is empty or incomplete.
     examples : dict of int to str
@@ -47,7 +47,7 @@ class FamilyCensus:
     by_n : dict of int to FamilyCensus
         A separate census for each number of vertices.
     rule : str
-        The rule under which the graphs were colored.
+        The variant of dominator coloring that was used, such as "directed" or "total".
     unproved : int
         The number of graphs whose χd was not proved in time. They are not in `counts`.
     bad_lines : int
@@ -77,7 +77,7 @@ class FamilyCensus:
     bad_lines: int = 0
     partial: bool = False
     shards: list[str] = field(default_factory=list, repr=False)
-    """The digest of each shard (saved census) in this one, used to detect a shard merged twice."""
+    """A hash of each saved census (*shard*) merged into this one, to detect one merged twice."""
 
     @property
     def counts(self) -> dict[int, int]:
@@ -89,7 +89,7 @@ class FamilyCensus:
 
     @property
     def total(self) -> int:
-        """The number of graphs, including unproved ones but not bad input lines."""
+        """The number of graphs, including those with unproved χd but not invalid input lines."""
         return sum(cell.size for cell in self.cells.values()) + self.unproved
 
     @property
@@ -134,7 +134,7 @@ class FamilyCensus:
     def count(self, solved: SolvedGraphs) -> None:
         """Add a group of solved graphs to the counts and examples."""
         keys = solved.orders.astype(np.int64) << 32 | solved.numbers
-        # Keys this close together have one order, and `bincount` finds them without sorting.
+        # Keys this close together share one n, and `bincount` lists them without sorting.
         if len(keys) and keys.max() - keys.min() < 64:
             found = np.bincount(keys - keys.min()).nonzero()[0] + keys.min()
         else:
@@ -172,12 +172,12 @@ def count_family(
         on_count()
 
     def under_one_rule() -> Iterator[tuple[int, Shape | Batch]]:
-        """Yield the members, and raise `InputError` at one whose rule is not the census's."""
+        """Yield the members; raise `InputError` at one whose coloring rule is not the census's."""
         with suppress(EmptyInputError):
             for count, (place, member) in enumerate(members):
                 own = member.rule if isinstance(member, Shape) else rule
-                # Under the default rule, an undirected first graph makes the census undirected,
-                # just as a single named graph sets its own rule.
+                # If no rule was chosen and the first graph is undirected, the whole census becomes
+                # undirected, as the coloring of a single named graph would.
                 if not count and rule is DIRECTED and own is UNDIRECTED:
                     census.rule = UNDIRECTED.name
                 if own.name != census.rule:
@@ -199,7 +199,7 @@ def count_family(
 def merged(shards: Iterable[tuple[str, FamilyCensus]]) -> FamilyCensus:
     """Return the sum of several censuses, each given as (name for error messages, census).
 
-    Raise `InputError` if a shard is partial, is included twice, or has a different rule.
+    Raise `InputError` if one was interrupted, is included twice, or has a different coloring rule.
     """
     whole, first = FamilyCensus(), ""
     owners: dict[str, str] = {}

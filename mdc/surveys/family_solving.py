@@ -28,7 +28,7 @@ NO_NUMBER = 0
 _LIGHT_ORDER = 7
 """Batches of graphs with at most this many vertices are solved without a worker process."""
 _BATCH_ENTRIES = 1 << 22
-"""Graphs of one order are collected until their adjacency matrices have this many entries."""
+"""Graphs of one order are solved together once their matrices total this many entries."""
 
 
 class SolvedGraphs(NamedTuple):
@@ -58,9 +58,9 @@ def chromatic_number_of(graph: Shape, seconds: float | None) -> int:
 
 
 def _solve_shapes(first: int, shapes: Sequence[Shape], seconds: float | None) -> tuple[int, Ints]:
-    """Return `first`, which identifies the task, and χd of each of `shapes`.
+    """Return (`first`, χd of each graph in `shapes`). `first` only identifies the task.
 
-    Either all of the shapes need a search, or none does.
+    The graphs must all need the exact search, or all have a linear-time solver.
     """
     if not traits_of(shapes[0]).is_searched:
         return first, np.array(chromatic_numbers(shapes))
@@ -85,7 +85,7 @@ def numbers_of_batch(batch: Batch, rule: Rule, seconds: float | None) -> Ints:
 
 
 def _solve_batch(first: int, batch: Batch, rule: Rule, seconds: float | None) -> tuple[int, Ints]:
-    """Return `first`, which identifies the task, and χd of each graph in `batch`."""
+    """Return (`first`, χd of each graph in `batch`). `first` only identifies the task."""
     return first, numbers_of_batch(batch, rule, seconds)
 
 
@@ -126,10 +126,10 @@ class _TaskBuilder:
     ) -> None:
         self._on_solved, self._rule, self._seconds = on_solved, rule, seconds
         self._batches: dict[int, list[tuple[int, Batch]]] = {}
-        """The batches not yet submitted, each with its index in the input, keyed by order."""
+        """The batches not yet submitted, as (index in the input, batch), by vertex count."""
         self._graph_counts: dict[int, int] = {}
         self._shapes: dict[int, list[tuple[int, Shape]]] = {}
-        """The single graphs not yet submitted, keyed by how many of their kind make one task."""
+        """The single graphs not yet submitted, keyed by how many such graphs go in one task."""
         self._sent: dict[int, Callable[[Ints], SolvedGraphs]] = {}
         """For each unfinished task, the function that builds its result from the values of χd.
 
@@ -173,13 +173,16 @@ class _TaskBuilder:
             self._send_shapes(per_task)
 
     def _send_batch(self, n: int, *, is_light: bool = False) -> None:
-        """Merge the collected batches of order `n`, and submit them as one or more tasks."""
+        """Merge the collected batches of order `n`, and submit them as one or more tasks.
+
+        With `is_light`, the tasks are run without a worker process.
+        """
         parts, _ = self._batches.pop(n), self._graph_counts.pop(n)
         places = np.concatenate([np.arange(place, place + each.size) for place, each in parts])
         batch = Batch(np.concatenate([each.has_arc for _, each in parts], 2))
         per_task = batch.size
-        # At this order only trees can be solved as a batch. Do those here, and split the other
-        # graphs into small tasks.
+        # With this many vertices, only trees can be solved as a batch. Do those here, and split the
+        # other graphs into small tasks.
         if n > MAX_PARTITION_ORDER:
             numbers, per_task = vectorized_numbers(batch, self._rule), graphs_per_task(n)
             is_done = numbers > 0
@@ -199,7 +202,10 @@ class _TaskBuilder:
         )
 
     def _send_shapes(self, per_task: int, *, is_light: bool = False) -> None:
-        """Submit the graphs collected under the key `per_task` as one task."""
+        """Submit the waiting graphs in `_shapes[per_task]` as one task.
+
+        With `is_light`, the task is run without a worker process.
+        """
         members = self._shapes.pop(per_task)
         shapes = [shape for _, shape in members]
         places, orders, sizes = np.array([(at, each.n, len(each.word)) for at, each in members]).T

@@ -31,15 +31,15 @@ from mdc.surveys import path_cycle_census
 from mdc.surveys.family_solving import NO_NUMBER, chromatic_number_of, graphs_per_task
 
 MAX_ESTIMATED_SECONDS = 100_000
-"""A count is refused if its estimated time on one core is over this many seconds."""
+"""Counting orientations raises an error if it would take over this many seconds on one core."""
 _MAX_PARTITION_ORDER, _MAX_EDGES, _MAX_ORDER_FOR_ALL_EXAMPLES = 12, 48, 62
 Method = Callable[[Shape, Bools, float | None], Ints]
-"""A function that takes a graph, `_directions` and a deadline, and gives each orientation's χd."""
+"""A function (graph, edge directions from `_directions`, deadline) -> χd of each orientation."""
 
 
 @dataclass(frozen=True)
 class Orientations:
-    """How many orientations of one graph have each χd. `census` returns this on request.
+    """How many orientations of one graph have each χd, from `census(..., orientations=True)`.
 
     Attributes
     ----------
@@ -101,8 +101,9 @@ class Orientations:
 
     @property
     def examples(self) -> dict[int, str]:
-        """An example in digraph6 for each χd; above 62 vertices, only for the least and
-        greatest.
+        """An example orientation in digraph6 for each χd.
+
+        If the graph has over 62 vertices, only the least and the greatest χd get one.
         """
         values = list(self.counts)
         chosen = values if self.graph.n <= _MAX_ORDER_FOR_ALL_EXAMPLES else values[:1] + values[-1:]
@@ -147,7 +148,7 @@ class OrientationCounter:
             return
         self._method: Method = _one_by_one
         self._per_task, seconds_each = graphs_per_task(n), 5e-5 * n
-        # Paths and cycles have returned above, so a shape that is always connected is a tree.
+        # Paths and cycles were handled above, so `is_connected` is true here only for trees.
         if n <= MAX_BATCH_ORDER and traits_of(graph).is_connected:
             self._method, self._per_task, seconds_each = _as_trees, 1 << 15, 4e-7 * n
         elif n <= _MAX_PARTITION_ORDER:
@@ -209,9 +210,9 @@ class OrientationCounter:
 
 
 def _directions(size: int, indices: range) -> Bools:
-    """Return a Boolean array [edge, orientation] that is true where the edge points forward.
+    """Return a Boolean array [edge, orientation] that is true where the edge is not reversed.
 
-    `size` is the number of edges. In the orientation with index 0, all edges point forward.
+    `size` is the number of edges. Bit e of each of the `indices` is set if edge e is reversed.
     """
     numbers = np.arange(indices.start, indices.stop, dtype="<u8").view(np.uint8).reshape(-1, 8)
     rows = [numbers[:, edge // 8] >> edge % 8 & 1 == 0 for edge in range(size)]

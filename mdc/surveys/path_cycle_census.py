@@ -1,11 +1,13 @@
 """Count the orientations of a path or cycle by χd, without enumerating them.
 
-An orientation is a word of "<" and ">". It splits into stretches (maximal alternating pieces), each
-beginning with the letter that ended the previous one, and χd is a sum over the stretches. So the
-counts follow from a recurrence on polynomials in x, where the coefficient of x^c counts the words
-that cost c colors. A polynomial is packed into one integer, `width` bits per coefficient.
+An orientation is a string of "<" and ">", called a *word*. Cutting it between equal letters gives
+alternating pieces, called *stretches*. Each stretch costs a known number of colors. χd is the sum
+of these costs, plus one color for the sources, plus one if any stretch needs C*, a color that all
+stretches share for the non-sources that lie in no dominated class.
 
-Some words also need the shared color C*. See "Stretches" in docs/algorithm.md.
+So the counts follow from a recurrence on polynomials in x, where the coefficient of x^c counts the
+words that cost c colors. A polynomial is packed into one integer, `width` bits per coefficient. See
+"Stretches" in docs/algorithm.md.
 """
 
 from collections import deque
@@ -23,7 +25,7 @@ from mdc.solvers.linear.path_formula import needs_shared, stretch_cost
 
 _LETTERS = (False, True)  # False stands for "<", and True for ">".
 _LONGEST_WITHOUT_SHARED = 8
-"""Every stretch with more arcs than this needs the shared color C*."""
+"""An alternating run of more arcs than this always needs the extra color that runs share (C*)."""
 
 
 @dataclass(frozen=True)
@@ -82,7 +84,7 @@ class Census:
 
     @property
     def theorem_1(self) -> int | None:
-        """The least χd according to the paper's Theorem 1, or None unless this is a path, n ≥ 4."""
+        """The least χd by Theorem 1 of Cary's paper, or None for a cycle or if n < 4."""
         if self._row.is_closed or self.n < 4:
             return None
         return 3 if self.n == 6 else self.n // 4 + (2 if self.n % 4 < 2 else 3)
@@ -90,12 +92,13 @@ class Census:
     def example(self, chromatic_number: int) -> Row:
         """Return an orientation with this χd, or raise `InputError` if there is none.
 
-        The word is an alternating prefix, then perhaps "<<" or ">>", then one letter repeated.
+        Its directions alternate at first, then perhaps have "<<" or ">>", and then are all equal.
         """
         if chromatic_number not in self.counts:
             raise InputError(f"no orientation of this {self.kind} has χd = {chromatic_number}")
         shape, arcs = self._row, self.arc_count
-        guess = (self.n - chromatic_number) * 4 // 3  # Four alternating arcs save three colors.
+        # Every four alternating arcs save three colors compared with a directed path.
+        guess = (self.n - chromatic_number) * 4 // 3
         lengths = sorted(range(arcs + 1), key=lambda length: abs(length - guess))
         candidates = (
             shape((alternating_word(length) + turn).ljust(arcs, rest)[:arcs])
@@ -115,12 +118,12 @@ def count_path_or_cycle(n: int, *, cycle: bool = False) -> Census:
     width = n // 8 * 8 + 8
     count = _cycle_words if cycle else _path_words
     every, unshared = count(n, width, with_shared=True), count(n, width, with_shared=False)
-    # Add one color for the sources, and a second for the words that need the shared color C*.
+    # Add one color for the sources, and another for the orientations that need the shared color.
     total = (unshared << width) + (every - unshared << 2 * width)
     if cycle:
         # The two directed cycles have no source, so move them from n + 1 colors to n.
         total += (2 << n * width) - (2 << (n + 1) * width)
-        if n % 2 == 0:  # The two alternating cycles cannot be cut into stretches, so add them here.
+        if n % 2 == 0:  # The counts so far leave out the two alternating cycles, so add them here.
             total += 2 << solve(OrientedCycle(alternating_word(n))).color_count * width
     digits, size = total.to_bytes((n + 1) * width // 8, "little"), width // 8
     counts = {
@@ -131,9 +134,10 @@ def count_path_or_cycle(n: int, *, cycle: bool = False) -> Census:
 
 
 def _path_words(n: int, width: int, *, with_shared: bool) -> int:
-    """Return the polynomial that counts the words of a path on `n` vertices by their cost.
+    """Count the orientations of a path on `n` vertices by the colors that they cost.
 
-    Unless `with_shared` is set, only words that do not need the shared color C* are counted.
+    The result is a polynomial packed into an integer, as the module docstring describes. Unless
+    `with_shared` is set, orientations that need the extra shared color C* are left out.
     """
     if n == 1:
         return 1
@@ -141,10 +145,10 @@ def _path_words(n: int, width: int, *, with_shared: bool) -> int:
 
 
 def _cycle_words(n: int, width: int, *, with_shared: bool) -> int:
-    """Return the polynomial that counts the words of a cycle by cost, except alternating ones.
+    """Like `_path_words`, but for a cycle, and leaving out the two alternating orientations.
 
-    Fix the stretch that contains the first arc, which can be at any of its `length` positions. A
-    word of the remaining letters closes the cycle. `with_shared` is as in `_path_words`.
+    Choose the maximal alternating run that contains the first arc, which can be at any of the run's
+    `length` positions. The remaining arcs are then counted like those of a path.
     """
     total = 0
     for last in _LETTERS:
@@ -159,10 +163,11 @@ def _cycle_words(n: int, width: int, *, with_shared: bool) -> int:
 def _words(
     arcs: int, beginnings: tuple[int, int], width: int, with_shared: bool
 ) -> Iterator[tuple[int, ...]]:
-    """For each length 0..`arcs`, yield the polynomials of the words ending in "<" and in ">".
+    """For each length 0..`arcs`, count the strings of "<" and ">" by the colors that they cost.
 
-    `beginnings` has a 1 or 0 for whether a word may begin with "<", and with ">". Unless
-    `with_shared` is set, only words that do not need the shared color C* are counted.
+    Yield two packed polynomials per length: for the strings ending in "<", and in ">". `beginnings`
+    has a 1 or 0 for whether a string may begin with "<", and with ">". Unless `with_shared` is set,
+    strings that need the extra shared color C* are left out.
     """
     lengths = range(1, 1 + (4 if with_shared else _LONGEST_WITHOUT_SHARED))
     recent: deque[tuple[int, ...]] = deque([beginnings], maxlen=len(lengths))
@@ -174,8 +179,8 @@ def _words(
             if with_shared or not needs_shared(length, first):
                 endings[last] += recent[-length][first] << stretch_cost(length, first) * width
             if with_shared and length == 4 < size:
-                # A final stretch of over four arcs costs one color more than one that is four arcs
-                # shorter.
+                # A final alternating run of over four arcs costs one color more than a run that is
+                # four arcs shorter.
                 endings[last] += recent[-4][last] << width
         recent.append(tuple(endings))
         yield recent[-1]
@@ -184,5 +189,5 @@ def _words(
 
 
 def _other_end(length: int, letter: bool) -> bool:
-    """Return the letter at one end of a stretch of `length` arcs, given that at the other end."""
+    """Return the direction at one end of `length` alternating arcs, given that at the other end."""
     return letter == (length % 2 == 1)

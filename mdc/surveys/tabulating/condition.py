@@ -1,4 +1,4 @@
-"""Evaluate `where` and `check` conditions on a table row, whose cells may be only bounds."""
+"""Evaluate `where` and `check` conditions on table rows, where a value may be only a range."""
 
 import math
 from collections.abc import Collection, Mapping, Sequence
@@ -47,9 +47,7 @@ class Condition:
         self._formulas.append(formula)
 
     def holds(self, cells: Mapping[str, Bounds]) -> bool | None:
-        """Return whether the condition holds for a row, or None if its bounds do not decide
-        that.
-        """
+        """Return whether the condition holds for a row, or None if the bounds leave it open."""
         return self._decide(*map(cells.__getitem__, self.columns))
 
     def _by_every_case(self, *bounds: Bounds) -> bool | None:

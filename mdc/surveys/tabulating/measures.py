@@ -45,14 +45,14 @@ class Measurer:
 
     @cached_property
     def chi_d(self) -> Ints:
-        """The bounds on χd under `rule`, or with `least`, on the least χd of any orientation."""
+        """Bounds on each graph's χd, or with `least`, on the least χd of its orientations."""
         return self.least_number() if self.least else self.number(self.rule)
 
     def order(self) -> Ints:
         return _as_bounds(np.full(len(self._degrees), self.graphs.n))
 
     def size(self) -> Ints:
-        """Return the number of arcs of each graph, or of edges under an undirected rule."""
+        """Return the number of arcs of each graph, or of edges if `rule` ignores directions."""
         if isinstance(self.graphs, Shape):
             return _as_bounds(np.array([len(self.graphs.word)]))
         arcs = self.graphs.has_arc.sum((0, 1))
@@ -63,7 +63,7 @@ class Measurer:
         return _as_bounds(pick(self._degrees, 1))
 
     def number(self, rule: Rule) -> Ints:
-        """Return the bounds on the fewest colors that each graph needs under `rule`."""
+        """Return bounds on each graph's chromatic number in the coloring variant `rule`."""
 
         def alone(graph: Shape, effort: Effort) -> Bounds:
             return Coloring.of(as_shape(graph, rule), effort=effort).solution.bounds
@@ -82,9 +82,10 @@ class Measurer:
         )
 
     def critical(self) -> Ints:
-        """Return whether deleting any one vertex lowers χd: (1, 1) yes, (0, 0) no, (0, 1) unknown.
+        """Return whether each graph is critical, that is, χd drops whichever vertex is deleted.
 
-        A graph with one vertex is critical, since a graph with no vertices needs no colors.
+        The answers are bounds: (1, 1) yes, (0, 0) no, (0, 1) unknown. A graph with one vertex is
+        critical, since a graph with no vertices needs no colors.
         """
         bounds = np.ones_like(self.chi_d)
         for vertex in range(self.graphs.n) if self.graphs.n > 1 else ():
@@ -109,10 +110,10 @@ class Measurer:
         alone: Callable[[Shape, Effort], Bounds],
         together: Callable[[Batch], Ints] = lambda batch: np.zeros(batch.size, np.int64),
     ) -> Ints:
-        """Return each graph's bounds, from the batch solver `together` or else from `alone`.
+        """Return bounds on a value for each graph, solving the graphs as a batch where possible.
 
-        `together` returns 0 for a graph that it cannot solve. A graph that is too large for `alone`
-        gets the bounds (0, n), with a warning.
+        The batch solver `together` returns 0 for a graph that it cannot solve, which then goes to
+        `alone`. A graph that is too large even for `alone` gets the bounds (0, n), with a warning.
         """
         graphs = self.graphs
         bounds = _as_bounds(

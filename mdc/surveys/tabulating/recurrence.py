@@ -28,9 +28,7 @@ class ClosedForm(NamedTuple):
 
 
 class Fit(NamedTuple):
-    """A recurrence f(n + period) = f(n) + step that the proved values follow from `first` to
-    `last`.
-    """
+    """A recurrence f(n + period) = f(n) + step that fits the proved values for n = first..last."""
 
     period: int
     step: int
@@ -50,8 +48,9 @@ class NoFit(NamedTuple):
     """The reason why no recurrence is reported."""
 
     near_miss: Fit | None = None
-    """A rejected recurrence that the last proved values follow. None if none is confirmed
-    enough.
+    """A recurrence that the table's last proved values follow, but that was rejected.
+
+    None if no recurrence holds for enough values to be worth mentioning.
     """
     contradiction: tuple[int, Bounds, int] | None = None
     """The row that contradicts `near_miss`, as (n, bounds, predicted value).
@@ -74,10 +73,10 @@ def simplest_fit(bounds: Mapping[int, Bounds]) -> Fit | NoFit:
 
 
 def _rank(outcome: Fit | NoFit) -> float:
-    """Return a sort key that is smaller for a simpler fit or near miss.
+    """Return a sort key that is smaller for a simpler recurrence, whether accepted or rejected.
 
-    The key is the first n that the recurrence determines: the values before it begins, and those of
-    its first period, must be listed.
+    The key is the first n whose value the recurrence predicts. All earlier values would have to be
+    listed as initial values.
     """
     fit = outcome if isinstance(outcome, Fit) else outcome.near_miss
     return fit.first + fit.period if fit else math.inf
@@ -97,9 +96,10 @@ def _with_period(bounds: Mapping[int, Bounds], period: int) -> Fit | NoFit:
         return numbers[latest[n % period]] + (n - latest[n % period]) // period * step
 
     def fit_after(departures: list[int]) -> Fit | None:
-        """Return the fit that begins after the last of `departures`, the n that break the pattern.
+        """Return the recurrence for the n after all `departures`, the n that break the pattern.
 
-        Return None unless it is confirmed twice for each remainder modulo the period.
+        Return None unless, for each remainder modulo the period, at least two pairs of proved
+        values f(n) and f(n + period) confirm it.
         """
         last_departure = max(departures, default=-1)
         kept = {n: number for n, number in numbers.items() if n > last_departure}
@@ -113,9 +113,10 @@ def _with_period(bounds: Mapping[int, Bounds], period: int) -> Fit | NoFit:
         return Fit(period, step, min(kept), last, exceptions, form, unproved)
 
     def is_long_enough(fit: Fit) -> bool:
-        """Return whether the confirmations outnumber the rows before the fit by at least two.
+        """Return whether enough of the table supports `fit` that it is unlikely to be chance.
 
-        Without this test, a short tail of a long table could fit by chance.
+        The pairs f(n), f(n + period) that confirm it must outnumber the rows before it by two or
+        more.
         """
         earlier = sum(n < fit.first for n in {*numbers, *fit.exceptions})
         return sum(n >= fit.first for n in starts) >= earlier + 2

@@ -38,7 +38,7 @@ class TablePlan:
 
     ranges: Ranges
     rule: Rule
-    """The rule that the user asked for, or else the rule of the first graph."""
+    """The coloring variant that the user asked for, or else that of the first graph."""
     least: bool
     columns: list[str]
     """The names of the computed columns. The parameters and `graph` are not among them."""
@@ -86,18 +86,18 @@ class TablePlan:
 
     @property
     def seeks_fit(self) -> bool:
-        """Whether to fit a recurrence, which needs exactly one parameter and no condition."""
+        """Whether to seek a recurrence for χd. That needs one parameter and no row filter."""
         return len(self.ranges) == 1 and not self.is_filtered
 
     @property
     def shown_rule(self) -> Rule:
-        """The rule whose symbol heads the column `chi_d`."""
+        """The coloring variant whose symbol, such as χtd, is the title of the column `chi_d`."""
         return DIRECTED if self.least else self.rule
 
     def settle_rule(self, rule: Rule) -> None:
-        """Adopt `rule`, the rule of the first graph, for the whole table.
+        """Adopt `rule`, the coloring variant of the first graph, for the whole table.
 
-        Raise `InputError` if it is undirected and a column needs digraphs.
+        Raise `InputError` if it ignores directions and a column needs digraphs.
         """
         remedies: list[Remedy] = []
         if self.rule is not DIRECTED:  # The user chose the rule, so suggest dropping that option.
@@ -110,7 +110,7 @@ class TablePlan:
     def members(self, text: str, refuse: Callable[[InputError], None]) -> Iterator[RowSource]:
         """Parse the expression `text`, and return its graph for each choice of the parameters.
 
-        If a graph cannot be built, its error is passed to `refuse` and the others still follow.
+        A graph that cannot be built is skipped, and its error is passed to the callback `refuse`.
         """
         self.expression = expression = Expression(text, self.ranges)
         for name in self.ranges.keys() - expression.used:

@@ -20,8 +20,8 @@ from mdc.surveys.tabulating.recurrence import Fit, NoFit, simplest_fit
 from mdc.surveys.tabulating.table_plan import RowSource, TablePlan, format_parameters
 
 _MAX_PENDING_TASKS = 64
-"""The most tasks, running or finished, whose rows may be waiting for delivery behind a slow
-task.
+"""The most tasks that may be submitted but not yet delivered. Rows are delivered in order, so one
+slow task holds up all later ones.
 """
 _LIGHT_BATCH_ORDER, _LIGHT_GRAPH_ORDER = 7, 14
 """The most vertices for which a batch, or a single graph, is solved without a worker process."""
@@ -45,13 +45,15 @@ class RowListener(NamedTuple):
     on_rows: Callable[[list[TableRow]], None]
     """Called with each group of rows to show, in order."""
     on_undecided: Callable[[TableRow, str], None]
-    """Called with a row and a message if the row is left out because a condition is undecided."""
+    """Called with a row and a message if the row is left out because its bounds are too wide to
+    decide a `where` or `check` condition.
+    """
     on_error: Callable[[InputError], None]
     """Called with the error for a graph or row that is left out as invalid."""
 
 
 def _measure(number: int, measurer: Measurer, columns: list[str]) -> tuple[int, Ints]:
-    """Compute `columns`, and return them with `number`, which identifies the task."""
+    """Return (`number`, the computed `columns`). `number` only identifies the task."""
     return number, measurer.columns(columns)
 
 
@@ -83,7 +85,7 @@ class Tabulation:
 
     @property
     def empty_check_warning(self) -> str:
-        """A warning if there is a `check` but no row was checked, and otherwise "".
+        """A warning if a `check` condition was given but decided for no row, and otherwise "".
 
         Without the warning, the lack of failures would look like success.
         """
@@ -138,7 +140,7 @@ class Tabulation:
         self._is_reading = False
 
     def _add(self, member: RowSource) -> None:
-        """Submit the graphs of `member`, or hold a small single graph back to join a batch."""
+        """Submit the graphs of `member`, though a small single graph may wait to join a batch."""
         graphs, plan = member.graphs, self._plan
         rule = graphs.rule if isinstance(graphs, Shape) else plan.rule
         if not (self._task_count or self._gathered):
@@ -212,7 +214,7 @@ class Tabulation:
         return [member.name or (nauty_text(graphs) if is_small else f"graph {self.total + 1}")]
 
     def _is_shown(self, row: TableRow) -> bool:
-        """Return whether to show `row`, and record it in the counts and the data for the fit."""
+        """Return whether to show `row`. Also update the counts, and keep χd for the recurrence."""
         plan, is_shown = self._plan, True
         if plan.is_filtered:
             cells = row.cells | {name: (value, value) for name, value in row.parameters.items()}
@@ -229,9 +231,9 @@ class Tabulation:
         return is_shown
 
     def _passes(self, row: TableRow, cells: dict[str, Bounds]) -> bool:
-        """Return whether `row` meets `where` and, if there is a `check`, fails it.
+        """Return whether to show `row`: it must meet `where` and violate `check`, if given.
 
-        Update the counts. If its bounds do not decide that, report the row and return False.
+        Update the counts. If the row's bounds are too wide to tell, report it and return False.
         """
         where, check = self._plan.where, self._plan.check
         is_kept = where.holds(cells) if where else True
