@@ -1,4 +1,4 @@
-"""The output formats for a coloring. A new format is a function and a row of `OUTPUT_FORMATS`."""
+"""The output formats for a coloring. To add one, list its writer in `OUTPUT_FORMATS`."""
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
@@ -23,7 +23,7 @@ class OutputFormat(NamedTuple):
     write: Callable[[Coloring, int], Iterable[str]]
     """A function from a coloring and its position in the file (from 1) to pieces of text."""
     shows_verdict: bool = True
-    """Whether the output itself says so when the coloring is not known to be valid and minimum."""
+    """Whether the format can state that a coloring is invalid or not known to be minimum."""
 
 
 def _joined(
@@ -102,7 +102,9 @@ def check_output_format(name: str) -> str:
 
 
 def format_for(path: PurePath) -> str:
-    """Return the name of the format for the extension of `path`, or "text" if it has none."""
+    """Return the output format that the extension of `path` implies, or "text" if there is no
+    extension. Raise `InputError` for an unknown extension.
+    """
     if path.suffix and path.suffix.lower() not in EXTENSIONS:
         known = listed([each.extensions[0] for each in OUTPUT_FORMATS.values() if each.extensions])
         raise InputError(f"no format has the extension {quoted(path.suffix)}; there are {known}")

@@ -22,7 +22,7 @@ def _format_set(members: int, separator: str) -> str:
 
 
 def _sets(has: Bools, separator: str) -> list[list[str]]:
-    """For each graph and row of `has`, return the indices of its true entries as one string."""
+    """Return, for each graph g and row r, the indices where `has[g, r]` is true, as one string."""
     words = has @ (1 << np.arange(has.shape[2]))
     return [[_format_set(word, separator) for word in row] for row in words.tolist()]
 
@@ -94,6 +94,6 @@ BATCH_WRITERS: dict[str, Callable[[ColoredBatch, int], Iterator[str]]] = {
     "json": _as_json,
     "csv": _as_csv,
 }
-"""The writer for each format. It takes a batch and its first graph's position in the file,
-from 1.
+"""The batch writer for each format. Its second argument is the position of the batch's first graph
+in the output file, counted from 1.
 """

@@ -1,4 +1,4 @@
-"""Write the census of a family, or of a graph's orientations, as a bar chart, JSON or CSV."""
+"""Write counts by χd, of a family's graphs or a graph's orientations, as a chart, JSON or CSV."""
 
 import json
 from collections.abc import Iterator, Mapping
@@ -32,7 +32,7 @@ def _chart(
 
 
 def caveats(census: FamilyCensus | Orientations) -> str:
-    """Return a suffix such as "; 2 unproved; 1 bad line" for what the census lacks, or ""."""
+    """Return a suffix such as "; 2 unproved; 1 bad line" if the counts are incomplete, else ""."""
     bad_lines = census.bad_lines if isinstance(census, FamilyCensus) else 0
     parts = (
         f"{census.unproved:,} unproved" if census.unproved else "",
@@ -87,7 +87,8 @@ def family_csv(census: FamilyCensus) -> Iterator[str]:
 def _as_cell(example: str | None) -> str:
     """Return an example graph as a CSV cell.
 
-    The graph6 of a single vertex is `@`, which is escaped so that it does not start a formula.
+    The graph6 of a single vertex is `@`, which is escaped so that spreadsheets do not take it for a
+    formula.
     """
     return "'@" if example == "@" else example or ""
 
@@ -126,7 +127,7 @@ def orientations_json(census: Orientations) -> Iterator[str]:
 
 
 def orientations_csv(census: Orientations, number: int) -> Iterator[str]:
-    """Yield a CSV row for each χd. `number` counts the graphs from 1; the first gets a header."""
+    """Yield a CSV row for each χd, after a header if this is the first graph (`number` is 1)."""
     if number == 1:
         yield "chromatic_number,count,graph,example\n"
     examples = census.examples

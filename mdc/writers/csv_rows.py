@@ -24,7 +24,10 @@ def csv_header(rule: Rule) -> str:
 
 
 def csv_row_ending(rule: Rule, number: int) -> str:
-    """Return the end of every row of graph `number`: that number, the version and any rule."""
+    """Return the last cells of every CSV row of a graph, with the newline.
+
+    They are its `number` in the file, the format version and, if undirected, its coloring rule.
+    """
     return f",{number},{FORMAT_VERSION}" + ("\n" if rule.keeps_directions else f",{rule}\n")
 
 

@@ -13,7 +13,7 @@ _SPECIAL = {mark: f"\\{mark}" for mark in "#%&_{}"} | {
     '"': r"\texttt{\char34}",
     "`": r"\`{}",
     "-": "-{}",
-    "$": r"\ensuremath{\$}",  # The text dollar needs a font that a small TeX install lacks.
+    "$": r"\ensuremath{\$}",  # A text-mode $ needs a font that small TeX installations lack.
     "ß": r"\ss{}",
     "ø": r"\o{}",
     "Ø": r"\O{}",

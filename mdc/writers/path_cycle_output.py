@@ -1,4 +1,4 @@
-"""Write the census of a path or cycle as a bar chart, JSON or CSV."""
+"""Write the counts by χd of a path's or cycle's orientations as a bar chart, JSON or CSV."""
 
 import json
 from collections.abc import Iterator
@@ -37,7 +37,7 @@ def headline(census: Census) -> str:
 
 
 def minimum_line(census: Census) -> str:
-    """Return the line that gives the least χd and, where it applies, the value from Theorem 1."""
+    """Return a line with the least χd and, if it applies, the value of the paper's Theorem 1."""
     theorem = "" if census.theorem_1 is None else f"; Theorem 1 gives {census.theorem_1}"
     return f"least χd: {census.minimum}{theorem}"
 

@@ -22,10 +22,10 @@ from mdc.solvers.exact.search import as_orientation_problem, as_problem, with_fi
 from mdc.writers.json_lines import write_json
 
 _SEARCH_SHARE = 0.75
-"""The fraction of a time limit given to the search; the rest is kept for the refutation.
+"""The fraction of a time limit spent on finding a coloring; the rest goes to proving it minimum.
 
-Even an unfinished refutation helps: the unsatisfiable cores that it finds make the formula much
-easier for another solver.
+Even an unfinished proof helps: the unsatisfiable cores found on the way make the written formula
+much easier for another SAT solver.
 """
 _TITLE = "A certificate from mdc-tui, format version 1\n"
 _FILES = ("README", "coloring.json", "fewer.cnf", "fewer.drat")
@@ -66,7 +66,10 @@ class Certified(NamedTuple):
     coloring: Coloring
     """The best coloring found. Seeking the proof may have improved it."""
     setback: str = ""
-    """A message on why the certificate has no refutation, or "" if it has one."""
+    """A message on why the certificate lacks the proof that fewer colors fail.
+
+    It is "" if the proof is there, or if `error` is set.
+    """
     error: InputError | KeyboardInterrupt | None = None
     """What stopped the work after the coloring was found, if anything did."""
 
@@ -79,8 +82,8 @@ def certify(
 ) -> Certified:
     """Find a coloring with `solve`, try to prove it minimum, and write the certificate to `folder`.
 
-    `solve` is called with its share of `seconds`. If `was_interrupted` says that Ctrl+C ended it,
-    the coloring and the formula are written without seeking a refutation.
+    `solve` takes a time limit, and gets part of `seconds`. If `was_interrupted` says that Ctrl+C
+    ended it, the coloring and the CNF formula are written without attempting the proof.
     """
     _check_folder(folder)
     deadline = time.monotonic() + (math.inf if seconds is None else seconds)
@@ -115,9 +118,9 @@ def _is_ours(readme: Path) -> bool:
 
 
 def _prove_and_write(coloring: Coloring, folder: Path, deadline: float | None) -> Certified:
-    """Seek a refutation until `deadline`, or not at all if it is None, and write the files.
+    """Try until `deadline` to prove that fewer colors fail, and write the certificate's files.
 
-    On Ctrl+C the other files are still written.
+    If `deadline` is None, no proof is attempted. On Ctrl+C, all files but the proof are written.
     """
     graph = unoriented(coloring.graph) if coloring.is_least else coloring.graph
     try:
@@ -144,9 +147,9 @@ def _prove_and_write(coloring: Coloring, folder: Path, deadline: float | None) -
 
 
 def _write_all(coloring: Coloring, refutation: Refutation, folder: Path) -> None:
-    """Complete the formula, create `folder`, and write the certificate's files.
+    """Complete the CNF formula, create `folder`, and write the certificate's files.
 
-    If writing fails, as on a full disk, try again without the refutation.
+    If writing fails, as on a full disk, try again without the DRAT proof.
     """
     refutation.close()
     try:

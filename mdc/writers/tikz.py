@@ -1,4 +1,4 @@
-"""Write a coloring as a TikZ figure and its classes as LaTeX sets. Only `tikz` must be loaded."""
+"""Write a coloring as a TikZ figure and LaTeX sets, needing no LaTeX package but `tikz`."""
 
 from collections.abc import Iterator
 
@@ -24,9 +24,9 @@ from mdc.writers.latex import latex_name, latex_text
 
 _ROWS_PER_PICTURE = 10
 _SMALLEST_EDITABLE = 0.15
-"""The smallest scale at which edges are drawn between named nodes.
+"""The smallest scale at which edges refer to their end nodes by name, which eases later editing.
 
-Below it, TeX's arithmetic fails on the borders of nodes, so edges are given by coordinates.
+Below it, TeX fails to compute the borders of the nodes, so edges are given by coordinates.
 """
 
 
@@ -73,7 +73,7 @@ def _classes(coloring: Coloring, labels: list[str]) -> Iterator[str]:
 
 
 def _member(label: str) -> str:
-    """Return a vertex name as a member of a LaTeX set, quoted if it is ambiguous text."""
+    """Return a vertex name as LaTeX for use in a set, quoted if it holds a comma or the like."""
     name = latex_name(label := figure_name(label))
     return latex_name(quoted_if_ambiguous(label)) if name.startswith("\\mbox") else name
 

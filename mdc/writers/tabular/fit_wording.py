@@ -7,7 +7,7 @@ from mdc.surveys.tabulating.measures import Bounds
 from mdc.surveys.tabulating.recurrence import ClosedForm, Fit, NoFit
 
 _MAX_LISTED = 8
-"""The most exceptions, or unproved rows, that are listed individually."""
+"""The most rows that are named when listing exceptions to a recurrence, or unproved values."""
 
 
 class Notation(NamedTuple):

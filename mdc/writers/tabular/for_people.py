@@ -1,7 +1,7 @@
 """Write a table as text or LaTeX.
 
-A table is normally a list of rows. With two parameters and no condition, each column instead
-becomes a grid, with one parameter running down and the other across.
+A table is normally a list of rows. With two parameters and no `where` or `check`, it is written as
+*grids* instead: one per column, with one parameter running down and the other across.
 """
 
 from collections.abc import Iterator, Sequence
@@ -45,7 +45,7 @@ class TextTable(TableWriter):
             yield from self._in_grid(row) if self._is_grid else self._in_list(row)
 
     def ending(self) -> Iterator[str]:
-        """Finish the table. For grids, finish that of χd and add one for each extra column."""
+        """Finish the table. In the grid layout, finish the χd grid and add one per extra column."""
         for name in self._plan.columns[2:] if self._grid else ():
             if name != "chi_d":
                 yield self._close() + "\n"
@@ -85,7 +85,9 @@ class TextTable(TableWriter):
         return self._grid_lines("chi_d", len(grid) if is_whole else len(grid) - 1)
 
     def _grid_lines(self, name: str, stop: int) -> Iterator[str]:
-        """Yield the unwritten lines, before index `stop`, of the grid for the column `name`."""
+        """Yield the lines of the two-parameter grid for the column `name`, from the first line not
+        yet written up to index `stop`, exclusive.
+        """
         (down, lefts), (across, tops) = self._plan.ranges.items()
         for rows in self._grid[self._written : stop]:
             if not self._is_open:
@@ -142,7 +144,7 @@ class TextTable(TableWriter):
         return name
 
     def _code(self, text: str) -> str:
-        """Format a graph's expression or encoding."""
+        """Format the text that names a graph: an expression such as `cycle(5)`, or its graph6."""
         return printable(text)
 
     def _cell(self, name: str, bounds: Bounds) -> str:

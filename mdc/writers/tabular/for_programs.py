@@ -23,7 +23,7 @@ def format_cell(name: str, bounds: Bounds) -> str:
 def row_as_dict(row: TableRow) -> dict[str, object]:
     """Return `row` as the dict that JSON output and `Table` use.
 
-    An unproved value is None. If it is a number, two extra fields give its bounds.
+    An unproved value is None. In a numeric column, two extra fields then give its bounds.
     """
     record: dict[str, object] = {**row.parameters, "graph": row.graph}
     for name, (lower, upper) in row.cells.items():

@@ -28,10 +28,11 @@ class Table(list[dict[str, Any]]):
     fit : named tuple or None
         The simplest recurrence f(n + `period`) = f(n) + `step` that χd follows for n from `first`
         to `last`. Its `exceptions` map each earlier n that differs to (value, prediction), with
-        None for an unproved value. Its `unproved` maps n to bounds. A fit is no proof. It is None
-        if nothing fits, and unless the table has exactly one parameter and no condition.
+        None for an unproved value. Its `unproved` maps n to bounds. The recurrence is observed, not
+        proved. It is None if nothing fits, and always unless the table has exactly one parameter
+        and no `where` or `check`.
     undecided : list of dict
-        The rows that were left out because their bounds do not decide a condition.
+        The rows left out because their bounds are too wide to decide `where` or `check`.
     partial : bool
         Whether Ctrl+C ended the table early.
 
@@ -57,7 +58,7 @@ class Table(list[dict[str, Any]]):
         self._plan, self._rows = plan, list[TableRow]()
         self.fit_or_reason: Fit | NoFit = NoFit()
         self.undecided: list[dict[str, Any]] = []
-        """The rows that were left out because their bounds do not decide a condition."""
+        """The rows left out because their bounds are too wide to decide `where` or `check`."""
         self.partial = False
         """Whether the computation was interrupted before all rows were done."""
 
@@ -65,7 +66,7 @@ class Table(list[dict[str, Any]]):
     def fit(self) -> Fit | None:
         """The simplest recurrence that fits the proved values of χd, or None if none does.
 
-        It is also None unless the table has exactly one parameter and no condition.
+        It is always None unless the table has exactly one parameter and no `where` or `check`.
         """
         return self.fit_or_reason if isinstance(self.fit_or_reason, Fit) else None
 
@@ -88,7 +89,7 @@ class Table(list[dict[str, Any]]):
     def to_pandas(self) -> Any:
         """Return the table as a pandas DataFrame.
 
-        Integer columns stay integers even if some values are unproved, and so missing.
+        Unproved values are missing (`pandas.NA`), and integer columns keep an integer type.
         """
         import pandas  # pandas is not a dependency, so the user must have installed it.
 
