@@ -7,7 +7,6 @@ import errno
 import os
 import re
 import stat
-import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -46,7 +45,11 @@ def atomic_writer(path: Path, *, private: bool = False) -> Iterator[TextIO]:
     if old:
         os.close(os.open(path, os.O_WRONLY))  # Fail on a read-only file; a rename would not.
     is_folder_read_only = old is not None and not os.access(path.parent, os.W_OK)
-    folder = Path(tempfile.gettempdir()) if is_folder_read_only else path.parent
+    folder = path.parent
+    if is_folder_read_only:
+        import tempfile
+
+        folder = Path(tempfile.gettempdir())
     with _draft(folder, 0o600 if private or old else 0o666) as (descriptor, put_in_place):
         with _as_text(os.dup(descriptor)) as stream:
             yield stream

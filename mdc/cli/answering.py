@@ -7,27 +7,17 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
-
 from mdc import writers
-from mdc.basics.arrays import Bools, Ints
 from mdc.basics.errors import InputError
-from mdc.basics.ranges import EVERY_VALUE
 from mdc.cli_support.console import INTERRUPTED, INVALID, UNPROVED, Console
-from mdc.colorings.colored_batch import ColoredBatch, is_general
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.indexed import Algorithm
 from mdc.colorings.plain_text import verdict_line
 from mdc.colorings.traits import chromatic_numbers, traits_of
-from mdc.explanations.explanation import Explanation
-from mdc.graphs.batch import Batch
-from mdc.graphs.digraph6 import write_batch
 from mdc.graphs.shapes.shape import Shape
 from mdc.readers.graphs_to_solve import batch_of, shape_of
 from mdc.readers.shared.entries import Entry, EntryBatch, Hints, Results
-from mdc.solvers.batch.batch_numbers import batch_colorings, batch_numbers, vectorized_numbers
 from mdc.solvers.solution import Effort, Solution
-from mdc.writers.batch_output import BATCH_WRITERS
 
 _WRITING_COST, _EXPLAINING_COST = 3e-6, 2e-5
 """Rough seconds per vertex and arc to write a coloring, and to explain it."""
@@ -100,63 +90,13 @@ class Answerer:
             if not (isinstance(result, EntryBatch) and is_plain):
                 yield result
                 continue
+            from mdc.cli.batch_answering import BatchAnswerer
+
             graphs = result._replace(batch=batch_of(result, hints))
-            if self._needs_no_colors:
-                yield from self._answer_without_colors(graphs)
-            else:  # Small pieces keep the arrays small, and the first answers come soon.
-                size = max(200_000 // graphs.batch.n**2, 1)
-                for start in range(0, graphs.batch.size, size):
-                    yield from self._answer_with_colors(graphs.part(start, start + size))
-
-    def _is_wanted(self, numbers: Ints) -> Bools:
-        return (numbers >= self._request.only.start) & (numbers < self._request.only.stop)
-
-    def _answer_without_colors(self, graphs: EntryBatch) -> Iterator[Entry]:
-        """Print χd, or a graph6 or digraph6 line, for each graph of a batch.
-
-        Yield the graphs that need a full search instead.
-        """
-        numbers, format_name = batch_numbers(graphs.batch, self._hints.rule), self._request.format
-        for part in graphs.split_at(numbers == 0):
-            if isinstance(part, Entry):
-                yield part
-                continue
-            own = numbers[part.line - graphs.line :][: part.batch.size]
-            is_kept = self._is_wanted(own)
-            self._flush_queue()
-            if format_name == "number":
-                self._write_numbers(own[is_kept].tolist())
-                continue
-            has_arc = part.batch.only(is_kept).has_arc
-            if not self._hints.rule.keeps_directions:
-                has_arc = has_arc | has_arc.transpose(1, 0, 2)
-            text = write_batch(Batch(has_arc), is_directed=format_name == "digraph6")
-            self._console.write([text])
-            self._console.graphs += int(np.count_nonzero(is_kept))
-
-    def _answer_with_colors(self, graphs: EntryBatch) -> Iterator[Entry]:
-        """Print a batch's colorings. Yield the graphs that must be handled one at a time."""
-        request, rule, batch, console = self._request, self._hints.rule, graphs.batch, self._console
-        write = None if request.explain else BATCH_WRITERS.get(request.format)
-        numbers = (vectorized_numbers if request.only == EVERY_VALUE else batch_numbers)(
-            batch, rule
-        )
-        is_quick = is_general(batch, rule) & ((numbers == 0) | self._is_wanted(numbers))
-        colors = np.zeros((batch.size, batch.n), np.int64)
-        is_quick &= write is not None
-        numbers[is_quick], colors[is_quick] = batch_colorings(
-            batch.only(is_quick), rule, numbers[is_quick]
-        )
-        is_wanted = self._is_wanted(numbers)
-        for part in graphs.split_at((numbers == 0) | (is_wanted & ~is_quick)):
-            if isinstance(part, Entry):
-                yield part
-                continue
-            own = slice(start := part.line - graphs.line, start + part.batch.size)
-            if write and (is_kept := is_wanted[own]).any():
-                colored = ColoredBatch.checked(part.batch.only(is_kept), rule, colors[own][is_kept])
-                console.write(write(colored, console.graphs + 1), prose=request.format == "text")
-                console.graphs += len(colored.colors)
+            answerer = BatchAnswerer(
+                self._console, hints.rule, request.format, request.only, request.explain
+            )
+            yield from answerer.answer(graphs, needs_colors=not self._needs_no_colors)
 
     def _answer(self, entry: Entry) -> None:
         console, graph = self._console, shape_of(entry, self._hints)
@@ -216,6 +156,8 @@ class Answerer:
         console.write(pieces, prose=request.format == "text")
         console.graphs += 1
         if request.explain:
+            from mdc.explanations.explanation import Explanation
+
             console.write(["\n"])
             console.write(f"{text}\n" for text in Explanation(coloring).lines())
         if coloring.chromatic_number is None:
@@ -234,13 +176,8 @@ class Answerer:
         """Solve the queued graphs together, and print their numbers."""
         waiting, self._queue = self._queue, []
         if waiting:
-            self._write_numbers(
-                [*filter(self._request.only.__contains__, chromatic_numbers(waiting))]
-            )
-
-    def _write_numbers(self, numbers: list[int]) -> None:
-        self._console.write(["%d\n" * len(numbers) % tuple(numbers)])
-        self._console.graphs += len(numbers)
+            numbers = filter(self._request.only.__contains__, chromatic_numbers(waiting))
+            self._console.write_numbers(list(numbers))
 
 
 def _trace_lines(coloring: Coloring) -> Iterator[str]:

@@ -12,8 +12,6 @@ from mdc.basics.limits import checked_seconds
 from mdc.cli_support import options
 from mdc.cli_support.console import running
 from mdc.cli_support.help_pages import INPUT, OUTPUT
-from mdc.surveys import path_cycle_census
-from mdc.writers.path_cycle_output import path_cycle_chart, path_cycle_csv, path_cycle_json
 
 EXAMPLES = """\b
 Examples:
@@ -74,6 +72,13 @@ def census_command(
         if argument and re.fullmatch(r"\s*[-+]?\d[\d_]{0,30}(?<!_)\s*", argument) and not merge:
             if rules:
                 raise InputError(f"a bare number counts orientations, which --{rule} would ignore")
+            from mdc.surveys import path_cycle_census
+            from mdc.writers.path_cycle_output import (
+                path_cycle_chart,
+                path_cycle_csv,
+                path_cycle_json,
+            )
+
             result = path_cycle_census.count_path_or_cycle(
                 int(argument.replace("_", "")), cycle=source.cycle
             )

@@ -61,6 +61,11 @@ class Console:
                 self.output.write(piece)
                 self._line_is_open = not piece.endswith("\n")
 
+    def write_numbers(self, numbers: list[int]) -> None:
+        """Write a line with the number of each graph, and count those graphs as answered."""
+        self.write(["%d\n" * len(numbers) % tuple(numbers)])
+        self.graphs += len(numbers)
+
     def say(self, message: str) -> None:
         """Print a message on standard error, after any pending results."""
         self.pause()

@@ -11,7 +11,6 @@ from mdc.checking.classes import Classes
 from mdc.checking.row_violations import find_row_violations
 from mdc.checking.violations import Violations
 from mdc.graphs.shapes.shape import Shape
-from mdc.solvers.linear import tree
 from mdc.solvers.linear.cycle import solve_cycle
 from mdc.solvers.linear.path import path_numbers, solve_path
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
@@ -49,6 +48,24 @@ def _search(graph: Shape, effort: Effort) -> Solution:
     return search(graph, effort)
 
 
+def _solve_tree(tree: Any, effort: Effort) -> Solution:
+    from mdc.solvers.linear.tree import solve_tree
+
+    return solve_tree(tree)
+
+
+def _solve_forest(forest: Any, effort: Effort) -> Solution:
+    from mdc.solvers.linear.tree import solve_forest
+
+    return solve_forest(forest)
+
+
+def _tree_numbers(trees: Sequence[Any]) -> list[int]:
+    from mdc.solvers.linear.tree import tree_numbers
+
+    return tree_numbers(trees)
+
+
 def _run_paper(path: Any) -> "Trace":
     from mdc.solvers.linear.paper import run_algorithm_1
 
@@ -74,11 +91,11 @@ SHAPES = {
         is_word=True,
     ),
     "tree": Traits(
-        _ignoring_effort(tree.solve_tree),
-        count_many=tree.tree_numbers,
+        _solve_tree,
+        count_many=_tree_numbers,
     ),
     "forest": Traits(
-        _ignoring_effort(tree.solve_forest),
+        _solve_forest,
         is_connected=False,
     ),
     "digraph": _SEARCHED,

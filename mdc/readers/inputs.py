@@ -10,7 +10,6 @@ from mdc.basics.advice.remedies import AS_GRAPH, Reading
 from mdc.basics.errors import InputError, UndirectedError
 from mdc.basics.files import failure_cause
 from mdc.basics.wording import listed, quoted
-from mdc.readers.choice.trial_readings import size_of, with_tried_readings
 from mdc.readers.shared.entries import INPUT_NAMES, Entry, EntryBatch, Hints, ReadResult, Results
 from mdc.readers.shared.words import bare_word, row_of
 from mdc.readers.source.decoding import decoded
@@ -51,6 +50,7 @@ def read_pieces(
 
 def read_object(graph: object, hints: Hints) -> Entry:
     """Read pairs, a dict, a matrix, a list of out-degrees, or another library's graph."""
+    from mdc.readers.choice.trial_readings import with_tried_readings
     from mdc.readers.objects.values import from_object
 
     check_input_format(hints)
@@ -129,6 +129,8 @@ def with_source(
 
     Line numbers are dropped unless `has_lines`, since they are no help in a one-line string.
     """
+
+    from mdc.readers.choice.trial_readings import size_of
 
     def within(error: InputError) -> InputError:
         error.line = error.line if has_lines else None

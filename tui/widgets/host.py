@@ -1,6 +1,5 @@
 """The base class of the app, which gives widgets their styles and adapts text to the terminal."""
 
-import html
 import re
 from collections.abc import Sequence
 from typing import Any
@@ -82,6 +81,8 @@ def _cell_by_cell(found: re.Match[str]) -> str:
     otherwise.
     """
     before, left, between, length, after, text = found.groups()
+    import html
+
     letters = html.unescape(text)
     cell = float(length) / len(letters)
     return "".join(

@@ -1,6 +1,5 @@
 """Word a suggested fix (a `Remedy`) in terms of the Python library's arguments and functions."""
 
-import json
 from collections.abc import Collection
 
 from mdc.basics.advice.remedies import Action, ChooseRule, GiveRange, OmitRule, Reading, Remedy
@@ -16,7 +15,7 @@ def python_advice(remedy: Remedy, not_taken: Collection[str] = ()) -> str:
     def arguments(**values: str | bool | None) -> str:
         given = {name: value for name, value in values.items() if value is not None}
         text = ", ".join(
-            f"{name}={json.dumps(value) if isinstance(value, str) else value}"
+            f'{name}="{value}"' if isinstance(value, str) else f"{name}={value}"
             for name, value in given.items()
         )
         return text if given.keys().isdisjoint(not_taken) else f"mdc.color(graph, {text})"

@@ -32,7 +32,7 @@ def race(
     solved by then. A worker that dies is replaced, but only once in the whole search. If a failure
     leaves χd unproved, a warning says why.
     """
-    waiting, inbox, busy = groups_for(cores or 2), Inbox(), dict[Worker, SearchTask]()
+    waiting, inbox, busy = groups_for(cores or core_count()), Inbox(), dict[Worker, SearchTask]()
     others_are_due, may_restart, setback = time.monotonic() + _HEAD_START_SECONDS, True, ""
 
     def begin(task: SearchTask) -> None:
@@ -43,13 +43,6 @@ def race(
             lower, upper = bounds = best.solution.bounds
             report(f"{SEARCHING}: {lower} ≤ {best.symbol} ≤ {upper}")
             if waiting and (now > others_are_due or not busy):
-                # The first worker assumed two cores. Count them now, and plan the other workers.
-                # With only one core, replace the first worker by one that runs every engine.
-                if cores is None and len(waiting) == 1:
-                    cores = core_count()
-                    waiting = groups_for(cores)[1 if cores > 1 else 0 :]
-                    while cores == 1 and busy:
-                        busy.popitem()[0].end()
                 begin(task._replace(engines=waiting.pop(0)))
                 task = task._replace(begins_greedily=False)
             for worker in busy:
