@@ -113,7 +113,9 @@ class Answerer:
         elif lower < only.stop and upper >= only.start:
             console.worsen(UNPROVED)
             place = f"line {entry.line}: " if entry.line else ""
-            console.say(f"{place}left out, though it may belong: {coloring.statement}")
+            console.say(
+                f"{place}left out, since its bounds do not decide --only: {coloring.statement}"
+            )
         self._last_answer = time.process_time()
         if console.status == INTERRUPTED:
             raise _StoppedError

@@ -45,4 +45,4 @@ def redirected(console: Console, path: Path | None) -> Iterator[None]:
 def refuse_input_as_output(argument: str | None, hints: Hints, output: Path | None) -> None:
     path = input_file(argument, hints) if argument and output else None
     if path and output and os.path.realpath(path) == os.path.realpath(output):
-        raise InputError("-o names the input, which would be lost").within(argument)
+        raise InputError("-o names the input file, which would be lost").within(argument)

@@ -99,7 +99,7 @@ def _parse_ranges(texts: list[str]) -> dict[str, range]:
     ranges: dict[str, range] = {}
     for text in texts:
         if not (found := re.fullmatch(r"([A-Za-z]\w*)=(.*)", text, re.ASCII)):
-            raise InputError(f"{quoted(text)} is no range of a parameter, such as n=3..20")
+            raise InputError(f"{quoted(text)} is not a parameter's range, such as n=3..20")
         if found[1] in ranges:
             raise InputError(f"{found[1]} is given twice")
         ranges[found[1]] = parameter_range(found[2], found[1])

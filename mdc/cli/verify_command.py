@@ -107,5 +107,5 @@ def _verify(
         and graph.vertices != entry.graph.vertices
     ):
         order = ", ".join(graph.labels(range(min(graph.n, 12)))) + (", …" if graph.n > 12 else "")
-        console.note(f"the colors go to {order}, in that order; name=color chooses otherwise")
+        console.note(f"the colors go to {order}, in that order; to choose, write name=color")
     return verify_colors(graph, given, shape, effort)

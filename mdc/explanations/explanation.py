@@ -172,7 +172,7 @@ class Explanation:
         """Return a sentence on which classes the vertex dominates, or why it needs none."""
         colors = self._index.dominated_by(vertex)
         if not colors and not self._graph.rule.demand:
-            return "It dominates no class, and need not."
+            return "It dominates no class, and does not need to."
         if not colors:
             return f"It is {'a sink' if self._graph.is_directed else 'isolated'}, so exempt."
         sets = [f"C{each} = {self._index.as_set(each, _SET_WIDTH)}" for each in colors[:_SHOWN]]

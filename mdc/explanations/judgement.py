@@ -94,7 +94,7 @@ class Judgement:
             sets = [f"C{each} = {index.as_set(each, _SET_WIDTH)}" for each in whole[:_SHOWN]]
             return f"It dominates {listed(sets, len(whole))}."
         if not graph.rule.demand:
-            return "It dominates no class, and need not."
+            return "It dominates no class, and does not need to."
         reached, known = np.unique(self.coloring.colors[heads]).tolist(), set(heads.tolist())
         misses = []
         for color in reached[:_SHOWN]:

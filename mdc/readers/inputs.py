@@ -118,7 +118,9 @@ def only_graph(results: Results) -> Entry:
     if isinstance(second, InputError):
         raise second
     if second is not None:
-        raise InputError("this holds more than one graph, and one is wanted", line=second.line)
+        raise InputError(
+            "the input holds several graphs, but only one is expected", line=second.line
+        )
     return first
 
 

@@ -49,7 +49,7 @@ def _read_any(line: str, hints: Hints) -> Entry:
         return read_degrees(line, hints)
     if resembles_word(line):
         return read_word(line, hints)
-    raise InputError(f"{quoted(line)} is no word, drawn path, list of out-degrees or digraph6")
+    raise InputError(f"{quoted(line)} is not a word, arrows, out-degrees or digraph6")
 
 
 def resembles_word(line: str) -> bool:

@@ -111,7 +111,7 @@ def is_mixed_stream(text: Text, hints: Hints) -> bool:
 
 def no_format_error(text: Text) -> InputError:
     number, line = text.sample[0]
-    cause = f"{quoted(line)} fits no format that is read"
+    cause = f"{quoted(line)} is in no known format"
     if SAGE_DIGRAPH6.fits(line):
         as_digraph6 = Reading("digraph6 without its &", "digraph6")
         return InputError(f"{cause}, unless it is {as_digraph6.meaning}", as_digraph6, line=number)

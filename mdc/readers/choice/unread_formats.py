@@ -40,10 +40,10 @@ _SIGNATURES = [
     ("a tree drawn in text", _ARCS, r"(?:.*+\n)?\s*+(?:[╙╟├└]─|\+-- |\|-- |`-- )"),
     ("YAML", "export JSON instead", rf"{PREAMBLE}(?:---\s*+)?[^\s:][^:\n]*+:[ \t]*+\n\s*+- \S"),
     ("Newick", _ARCS, r"\s*+\((?=[^\n]*\)[\w'][^(\n]*;\s*+\Z|[^\n]*\):\d)[^\s;]*;\s*+\Z"),
-    ("a graph a line in GAP's plain text",
+    ("GAP's plain text, with a graph on each line",
      "write digraph6 with WriteDigraphs, to a file that ends in .d6",
      r"(?=(?:.*+\n){2})(?=[\s\S]{0,2000}?\d  \d)(?:\d++ \d++(?:  \d++ \d++)*+\n)++\s*+\Z"),
-    ("a list of arcs a line", "write each graph as [(1, 2), (2, 3)], or each arc on a line",
+    ("a list of arcs on each line", "write each graph as [(1, 2), (2, 3)], or each arc on a line",
      r"(?:\d++, *+\d++(?:; *+\d++, *+\d++){2,}+;?\n){2}"),
     ("GAP's DiSparse6", "write digraph6 with Digraph6String", r"\.[?-~]{2,}\n"),
 ]  # fmt: skip
@@ -54,7 +54,7 @@ def refusal_of(text: Text, hints: Hints) -> InputError | None:
     """Return an error that names the text's format if it is a known unsupported one, or None."""
     start = text.start[: text.start.find("\n", 1 << 14) + 1 or None][: 1 << 15]
     if "\\begin{tikzpicture}" in start:
-        return InputError("TikZ is written here, but not read; save as JSON to open a graph again")
+        return InputError("TikZ can be written, but not read; save as JSON to open a graph again")
     if program := _nauty_program(text.texts):
         return unread_format(f"what nauty-{program} writes", "give graph6, sparse6 or digraph6")
     found = ((name, advice) for name, advice, sign in _SIGNATURES if re.match(sign, start))

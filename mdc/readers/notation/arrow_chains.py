@@ -75,7 +75,7 @@ def chains(text: str, format: str | None) -> Iterator[ArrowChain]:
                 raise InputError("a vertex name is missing before the arrow", position=place)
             if last and last.more and separator == ",":
                 why = f"{quoted(last.more[-1])} may belong to the arrow before it or the one after"
-                raise ambiguous(why, position=place, fix="part arcs with ;")
+                raise ambiguous(why, position=place, fix="separate the arcs with ;")
             arrows.append(token)
         else:
             if arrows and len(stops) == len(arrows):

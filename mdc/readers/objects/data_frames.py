@@ -13,7 +13,7 @@ from mdc.readers.tables import matrices
 from mdc.readers.tables.headers import ArcColumns, named_columns
 
 UNTITLED = (
-    "this is a pandas table, or a row of one, whose arcs cannot be told: "
+    "this is a pandas table, or a row of one, whose arc columns are unknown: "
     "title two columns source and target, and export it with to_csv"
 )
 

@@ -184,7 +184,9 @@ def _from_gap(rows: list[Any]) -> ArcList:
     graph = values.from_neighbors(dict(enumerate(rows, 1)))
     if graph.n > len(rows):
         stray = quoted(graph.names[len(rows)])
-        raise InputError(f"GAP lists the out-neighbors of 1 to {len(rows):,}, and {stray} is none")
+        raise InputError(
+            f"GAP lists the out-neighbors of 1 to {len(rows):,}, but {stray} is not one"
+        )
     return graph
 
 
@@ -207,7 +209,7 @@ def _text_of(name: Hashable) -> Hashable:
         parts = (str(_text_of(each)) if type(each) is not str else repr(each) for each in name)
         return f"({', '.join(parts)})"
     if isinstance(name, Link | Call):
-        raise InputError(f"{quoted(_short_text(name))} is no name for a vertex")
+        raise InputError(f"{quoted(_short_text(name))} cannot be the name of a vertex")
     return str(name)
 
 

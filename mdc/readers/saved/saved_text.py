@@ -43,7 +43,7 @@ def read_saved_text(file: Text, hints: Hints) -> Iterator[Entry]:
                 raise InputError(f"this result is incomplete: {error.cause}", line=number) from None
             yield Entry(graph, line=number)
         elif text.startswith(("orientation:", "vertices:", "arcs:")):
-            raise InputError("this graph has lost its heading, or that is damaged", line=number)
+            raise InputError("this graph's heading is missing or damaged", line=number)
 
 
 def _from_fields(fields: dict[str, str], kind: str, n: int) -> Digraph:

@@ -15,7 +15,7 @@ INPUT_NAMES = (
     *("dimacs", "metis", "mtx", "dot", "graphml", "gml", "json", "text", "named"),
 )
 """The values of `--from`. They are here so that `--help` need not load the table of formats."""
-AS_WRITTEN = Reading("names as they stand", "arcs")
+AS_WRITTEN = Reading("names exactly as written", "arcs")
 AS_WRITTEN_LISTS = AS_WRITTEN._replace(format="adjacency")
 NumberedLine = tuple[int, str]
 """A line's number, counted from 1, and its text."""
@@ -112,4 +112,4 @@ def ambiguous_numbers(line: int | None, *readings: Reading) -> InputError:
 
 
 def unread_format(name: str, advice: str, line: int | None = None) -> InputError:
-    return InputError(f"this is {name}, which is not read: {advice}", line=line)
+    return InputError(f"this is {name}, which is not supported: {advice}", line=line)

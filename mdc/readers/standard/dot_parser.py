@@ -189,7 +189,7 @@ class _Parser:
         if self.token_type not in NAMES:
             raise self._unexpected("a name")
         if self.token_type == RUN_ON and is_vertex:
-            cause = "in DOT, a name that begins with a digit and goes on needs double quotes"
+            cause = "in DOT, a name of digits and then letters needs double quotes"
             raise InputError.at_offset(cause, self._text, self._offset)
         is_string, name = self.token_type == STRING, self._token
         self._advance()

@@ -91,8 +91,8 @@ def _read_graph(value: Any, hints: Hints) -> Entry:
             raise InputError(UNTITLED)
         return Entry(_from_neighbors(value, hints))
     except (TypeError, LookupError, AttributeError):
-        kinds = "ours, node-link data, a dict of neighbors, a list of pairs or a matrix"
-        raise InputError(f"this JSON holds no graph that is read here: {kinds}") from None
+        kinds = "mdc's own, node-link data, a dict of neighbors, a list of pairs or a matrix"
+        raise InputError(f"this JSON holds no graph in a supported form: {kinds}") from None
 
 
 def _is_list_of_links(value: object) -> bool:

@@ -72,7 +72,7 @@ def _read_entries(
                 tail, head, cells = int(cells[0]) - 1, int(cells[1]) - 1, cells[2:]
             is_arc = not cells or any(map(float, cells))
         except (ValueError, IndexError):
-            raise InputError(f"{quoted(text)} is no Matrix Market entry", line=number) from None
+            raise InputError(f"{quoted(text)} is not a Matrix Market entry", line=number) from None
         if not (0 <= tail < n and 0 <= head < n):
             raise InputError(f"Matrix Market numbers these rows from 1 to {n:,}", line=number)
         if is_arc:

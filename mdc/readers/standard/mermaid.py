@@ -22,6 +22,6 @@ def _with_braces(line: NumberedLine) -> NumberedLine:
     """Rewrite each group `B & C` of a line as `{B C}`, the form that `read_arrows` accepts."""
     number, text = line
     if not _PLAIN.fullmatch(text) or text == "end":
-        cause = "Mermaid is read only as far as plain arrows, A --> B: remove labels and shapes"
+        cause = "only Mermaid's plain arrows, A --> B, are read: remove labels and shapes"
         raise InputError(cause, line=number)
     return number, re.sub(_GROUP, lambda group: f" {{{group[0].replace('&', ' ')}}} ", text)

@@ -64,7 +64,7 @@ def read_table(
         suspect_names.note_missing_values(graph, quoted_names, hints)
     said = {found[0][-3:] for _, text in comments[:5] if (found := _SAYS_UNDIRECTED.match(text))}
     if "bip" in said:
-        hints.note("the second side is numbered by itself, so its names got a prime: 1', 2', …")
+        hints.note("each side has its own numbering, so the second side got primes: 1', 2', …")
         graph = _read_arcs([(at, [cells[0], f"{cells[1]}'"]) for at, cells in rows], ArcColumns())
     undirected = "this table of edges" if said or _is_undirected(rows, layout) else ""
     return Entry(graph, undirected=undirected, notation=_NOTATION)

@@ -115,7 +115,7 @@ def _first_typo(body: Sequence[CellRow]) -> tuple[int, str] | None:
     for line, cells in body:
         for cell in cells:
             if cell and not NUMBER.fullmatch(cell):
-                return line, f"{quoted(cell)} is no number"
+                return line, f"{quoted(cell)} is not a number"
     width = max(len(cells) for _, cells in body)
     return next(((line, "this row is short") for line, cells in body if len(cells) < width), None)
 

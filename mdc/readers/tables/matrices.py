@@ -91,7 +91,9 @@ def check_signs(numbers: Numbers, hints: Hints, line: int | None = None) -> None
     has_no_gap = np.count_nonzero(numbers) == numbers.size - len(numbers)
     marks = [value for value in (-1, 999, 9999, 99999, 1e9) if has_no_gap and value in numbers]
     if hints.format is None and (marks or (numbers.min() < 0 and not (numbers + numbers.T).any())):
-        why = f"{marks[0] if marks else numbers.min():g} in this matrix may be an arc, or mean none"
+        why = (
+            f"{marks[0] if marks else numbers.min():g} in this matrix may be an arc, or mean no arc"
+        )
         raise ambiguous(why, line=line, fix="write 0 for no arc, and 1 for an arc")
 
 

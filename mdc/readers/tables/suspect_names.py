@@ -35,7 +35,7 @@ def check_plain(graph: ArcList, quoted_names: set[str], reading: Reading) -> Non
     bare = {at: name for at, name in odd.items() if not is_quoted(name, quoted_names)}
     for vertex, name in bare.items():
         if not is_balanced(name):
-            why = f"{quoted(name)} has an unmatched bracket or quote, so this is no list of arcs"
+            why = f"{quoted(name)} has an unmatched bracket or quote, so this is not a list of arcs"
             fix = "nothing is evaluated: give the arcs alone, or put such a name in double quotes"
             raise InputError(f"{why}; {fix}", reading, line=_line_of(graph, vertex))
     dashed = {at: _DASHED.fullmatch(name) for at, name in bare.items()}
@@ -61,7 +61,7 @@ def check_names(graph: ArcList, quoted_names: set[str], reading: Reading, hints:
         return [*graph.heads[graph.tails == vertex], *graph.tails[graph.heads == vertex]]
 
     for vertex in (at for at in words if not is_quoted(names[at], quoted_names)):
-        name, what, fix = names[vertex], "", "remove what is no arc"
+        name, what, fix = names[vertex], "", "remove the lines that are not arcs"
         is_count = _BESIDE_A_NUMBER.fullmatch(name) or (is_numbered and name in ("n", "m"))
         if name.endswith(":") and len(name) > 1 and not ins[vertex]:
             what = "a vertex, or begin a remark"
@@ -123,7 +123,7 @@ def check_stray_rows(graph: ArcList, *, is_spaced: bool) -> None:
     degrees = np.bincount(np.concatenate(graph.arcs), minlength=len(names))
     words = list(islice((at for at, name in enumerate(names) if not name.isdigit()), 3))
     if is_spaced and words == [0] and degrees[0] == 1:
-        why = f"only {quoted(names[0])} is no number, so this line may be a title or an arc"
+        why = f"only {quoted(names[0])} is not a number, so this line may be a title or an arc"
         raise header_or_arc(why, graph.lines[0])
     if degrees[0] == degrees[1] == 1:
         stems = {"." if len(n) == 1 and n.isalpha() else n.rstrip("0123456789") for n in names}

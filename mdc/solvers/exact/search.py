@@ -108,7 +108,7 @@ def _check_size(graph: Digraph) -> None:
     """Raise `InputError` if the graph has too many vertices or arcs for the search."""
     size = len(graph.arcs[0])
     if graph.n > MAX_SEARCHED_VERTICES or size > MAX_SEARCHED_ARCS:
-        which = "a digraph that is no path, cycle or forest"
+        which = "a digraph that is not a path, cycle or forest"
         if not graph.is_directed:
             which = f"under the {graph.rule} rule, every graph, even a path,"
         if graph.rule is PROPER:

@@ -92,7 +92,11 @@ def test_only_keeps_exactly_the_graphs_with_those_values(only, kept, name):
 
 def test_only_never_guesses_about_an_unproved_graph():
     result = invoke(f"color '{HARD}' --total --time-limit 0 --only 14")
-    assert (result.exit_code, result.stdout, "may belong" in result.stderr) == (3, "", True)
+    assert (result.exit_code, result.stdout, "do not decide --only" in result.stderr) == (
+        3,
+        "",
+        True,
+    )
     assert invoke("color LR --only 5..3").exit_code == 2
 
 

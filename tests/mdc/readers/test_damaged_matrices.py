@@ -33,7 +33,7 @@ def test_a_cell_that_is_no_number_is_named_with_its_line(rows, labels):
             entries(written(damaged, labels))
         line = row + 1 + (labels in ("above", "both"))
         assert f"line {line}: " in str(refusal.value)
-        assert f"'{slip}' is no number" in str(refusal.value)
+        assert f"'{slip}' is not a number" in str(refusal.value)
 
 
 @pytest.mark.parametrize("labels", LABELS)
@@ -65,12 +65,12 @@ def test_rows_of_0_and_1_give_away_a_matrix_whose_labels_are_any_numbers(text):
 
 
 def test_a_square_with_two_slips_is_not_blamed_on_a_loop():
-    with pytest.raises(mdc.InputError, match=r"line 2: .*'NA' is no number"):
+    with pytest.raises(mdc.InputError, match=r"line 2: .*'NA' is not a number"):
         entries("0,0,4,2\nNA,0,3,0\nNA,5,0,7\n6,0,2,0")
 
 
 def test_labels_on_both_sides_give_away_the_smallest_matrix():
-    with pytest.raises(mdc.InputError, match=r"line 3: .*'NA' is no number"):
+    with pytest.raises(mdc.InputError, match=r"line 3: .*'NA' is not a number"):
         entries(",a,b,c\na,0,4,2\nb,7,NA,3\nc,5,6,0")
 
 

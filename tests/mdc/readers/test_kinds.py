@@ -240,7 +240,7 @@ def test_a_number_and_its_digits_in_quotes_are_two_vertices():
         ("(A:0.1,(B:0.2,C:0.3):0.4);", "Newick"),
         ("((a,b)x,c)r;", "Newick"),
         ("@startuml\nA --> B\n@enduml", "PlantUML"),
-        ("graph TD\n A[Start] --> B", "line 2: Mermaid"),
+        ("graph TD\n A[Start] --> B", "line 2: only Mermaid"),
         ("a:\n  - b\n  - c", "YAML"),
         ("root\n├── a\n└── b", "tree drawn in text"),
         ("Graph 1, order 3.\n 0 : 1;\n 1 : 2;\n 2 : ;", "showg"),
@@ -273,7 +273,7 @@ def test_a_number_and_its_digits_in_quotes_are_two_vertices():
         ("from to\nNew York Boston", "a name may hold a space"),
         ("b -> a, red\nb -> c, red", "another neighbor, or a label"),
         (",a,b,c,e,f\n" + matrix(",", labels="abcd").replace("\n", ",0\n") + ",1", "do not match"),
-        ("hello", "fits no format"),
+        ("hello", "in no known format"),
     ],
 )
 def test_what_is_not_read_is_refused_for_what_it_is(text, words):

@@ -233,7 +233,7 @@ def test_names_that_resemble_other_formats_stay_names(text, arcs):
         ('{"orientation": "<x"}', "position 2"),
         ('{"orientation": "<", }', "not valid JSON"),
         ('{"nodes": []}', "holds no graph"),
-        ("\\begin{tikzpicture}", "TikZ is written here, but not read"),
+        ("\\begin{tikzpicture}", "TikZ can be written, but not read"),
         ("", "the input is empty"),
         ("# only a comment\n", "holds no graph"),
         (b"\x00\x01\x02\x03\xff\x00\x00", "binary"),

@@ -30,7 +30,7 @@ from tests.support.messages import refused
         ("This is not a graph\nIt is just some text", "prose"),
         ("INFO starting\nINFO done\nERROR failed", "log"),
         ("a,b\nb,NA\nc,NA", "missing value.*--from arcs"),
-        ("1,2; 2,3; 3,1\n1,2; 1,3; 1,4", "a list of arcs a line"),
+        ("1,2; 2,3; 3,1\n1,2; 1,3; 1,4", "a list of arcs on each line"),
         ("a: b 3, c 4\nb: c 1", "its weight"),
         ("1\t2,3\n2\t1", "a list of several.*--from arcs"),
         ("4 3  0 3 1 1 3 1 2 3 1\n4 4  0 2 1 0 3 1 1 3 1 2 3 1", "multig"),

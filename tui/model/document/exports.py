@@ -10,7 +10,7 @@ from mdc.colorings.plain_text import orientation
 
 _BARE = writers.OutputFormat(
     "Orientation",
-    "the bare word, or the arcs",
+    "just the word, or the arcs",
     (),
     lambda coloring, number: [orientation(coloring.graph)],
 )
