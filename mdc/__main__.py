@@ -3,7 +3,10 @@
 import gc
 import os
 
+from mdc.basics.call_stack import with_room_for_calls
 
+
+@with_room_for_calls
 def main() -> None:
     # The objects that imports create live until exit, so garbage collection would only cost time.
     gc.disable()

@@ -7,7 +7,10 @@ from importlib.util import find_spec
 from types import ModuleType
 from typing import cast
 
+from mdc.basics.call_stack import with_room_for_calls
 
+
+@with_room_for_calls
 def main() -> None:
     if sys.platform == "win32" or find_spec("termios") is None:
         advice = "on Windows use WSL or SSH; the `mdc` command works here"
