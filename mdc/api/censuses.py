@@ -135,7 +135,7 @@ def merge_censuses(paths: Iterable[str | os.PathLike[str]]) -> FamilyCensus:
     Parameters
     ----------
     paths : iterable of str or pathlib.Path
-        Files that `mdc census INPUT --format json` wrote.
+        Files that `mdc census INPUT --format json` wrote, each for a family of graphs.
 
     Returns
     -------
@@ -157,4 +157,5 @@ def merge_censuses(paths: Iterable[str | os.PathLike[str]]) -> FamilyCensus:
     >>> mdc.merge_censuses(["a.json", "b.json"]).counts
     {2: 2, 3: 2}
     """
+    paths = [paths] if isinstance(paths, str | os.PathLike) else paths
     return merged(read_shards(map(Path, paths)))

@@ -70,7 +70,8 @@ def color(
         The kind of coloring. All but the first ignore the directions of arcs. Under "undirected",
         each closed neighborhood holds a whole class, and under "total", each open one. Under
         "dominated", each class lies in a closed neighborhood. "domination" is "undirected" and
-        "dominated" together. By default, a named graph without directions is "undirected".
+        "dominated" together. A graph that brings a rule, as "petersen" brings "undirected",
+        keeps that rule if this is "directed".
     drop_loops : bool, default False
         Leave out loops instead of refusing them.
     time_limit : float, optional

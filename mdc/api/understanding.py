@@ -29,8 +29,9 @@ def explain(
     Parameters
     ----------
     graph : str, pathlib.Path, list, dict, array, graph or Coloring
-        The graph, in any form that `color` takes. A `Coloring` is not solved again, unless `rule`
-        asks for another rule.
+        The graph, in any form that `color` takes. A `Coloring` keeps its rule and is not solved
+        again, unless `rule` names another rule for graphs. If it came from the paper's algorithm,
+        the minimum coloring of its graph is explained.
     cycle, format, header, rule, drop_loops, time_limit : optional
         As in `color`.
 

@@ -23,7 +23,7 @@ class InputError(ValueError):
     source : str or None
         The name of the file.
     option : str or None
-        The name of the argument whose value is wrong, such as "where".
+        The argument, such as "where" or "show", in whose text the error lies.
     line, position : int or None
         The line, and the character in that line, counted from 1.
     remedies : tuple

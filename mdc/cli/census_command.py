@@ -60,7 +60,7 @@ def census_command(
     """Count how many of the input's graphs have each χd.
 
     If INPUT is a number N, count the orientations of the path on N vertices, or with --cycle those
-    of the cycle.
+    of the cycle. With --orientations, --time-limit is for all the orientations of a graph.
     """
     with running(ascii_only=ascii_only) as console:
         rule, argument = rules.chosen(), source.argument

@@ -158,7 +158,10 @@ class IndexedColoring:
 
     @property
     def common(self) -> tuple[int, ...]:
-        """The colors of the classes that no vertex needs to dominate. Empty for a user's colors."""
+        """The colors of the classes that the solver did not rely on as anyone's dominated class.
+
+        It is empty if the user supplied the colors, since no solver chose those classes.
+        """
         return (self.trace or self.solution).common if self.given is None else ()
 
     @cached_property

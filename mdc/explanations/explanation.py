@@ -44,7 +44,8 @@ class Explanation:
     terms : dict of str to int
         The terms of that sum. They are "sources", "forced", "chains" and "shared" for a path or a
         cycle, "tau" and "left_over" for a forest, and "forced", "dominated" and "common" for any
-        other graph. docs/understanding.md explains these words.
+        other graph. "common" counts the classes that `account` calls undominated.
+        docs/algorithm.md and docs/cycles-and-trees.md define the others.
     lower_bound : str
         A few sentences on why no coloring has fewer colors.
     coloring : Coloring

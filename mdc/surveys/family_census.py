@@ -58,7 +58,7 @@ class FamilyCensus:
     Methods
     -------
     example(chromatic_number)
-        Return the entry of `examples` for this χd.
+        Return the entry of `examples` for this χd, or raise `InputError` if there is none.
 
     Examples
     --------

@@ -184,9 +184,7 @@ def _from_gap(rows: list[Any]) -> ArcList:
     graph = values.from_neighbors(dict(enumerate(rows, 1)))
     if graph.n > len(rows):
         stray = quoted(graph.names[len(rows)])
-        raise InputError(
-            f"GAP lists the out-neighbors of 1 to {len(rows):,}, but {stray} is not one"
-        )
+        raise InputError(f"GAP numbers these vertices from 1 to {len(rows):,}, so not {stray}")
     return graph
 
 

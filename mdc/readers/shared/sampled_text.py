@@ -39,7 +39,7 @@ class Text:
         self.texts = [text for _, text in self.sample]
 
     def _add_to_sample(self, block: Block, proves_stream: Callable[[str], bool]) -> bool:
-        """Add a block's lines to the sample, and return whether the sample is complete."""
+        """Add a block's lines to `sample`. Return whether it now suffices to detect the format."""
         check_input_size(sum(len(text) for _, text in self._seen))
         if block[1].isspace():
             return False

@@ -60,7 +60,10 @@ def _column_order(n: int, *, is_triangle: bool) -> Iterator[tuple[int, int]]:
 def _read_entries(
     lines: Iterable[NumberedLine], n: int, places: Iterator[tuple[int, int]] | None
 ) -> tuple[list[int], int]:
-    """Return a flat list of tail, head and line per nonzero entry, and the number of entries."""
+    """Return the matrix's arcs as [tail, head, line, tail, …], and how many entries were read.
+
+    `places` gives the row and column of each entry in a dense file, and is None for a sparse one.
+    """
     arcs: list[int] = []
     count = 0
     for count, (number, text) in enumerate(lines, 1):

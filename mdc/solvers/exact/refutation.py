@@ -54,10 +54,10 @@ class Refutation:
             self.obstacle = str(error)
 
     def close(self) -> None:
-        """Finish the formula with the clauses that allow only fewer than k = `color_count` colors.
+        """Add the final clauses, which limit the formula to k - 1 colors, for k = `color_count`.
 
-        Of its last two variables, the first must be true if at least k colors are used, and the
-        second if at least k + 1 are. The last clause makes the first false.
+        Two new variables stand for "at least k colors" and "at least k + 1 colors". The last clause
+        forbids k. A user can edit that clause to forbid k + 1 instead, and so get a coloring.
         """
         whole, counts = CounterNode.joining(self._nodes), (self.color_count, self.color_count + 1)
         outputs = [self._counter.at_least(whole, count) for count in counts]

@@ -163,10 +163,11 @@ def _trace_back(cover: _Cover, parents: list[int]) -> Ints:
 
 
 def _number_classes(leaders: Ints, sides: Ints) -> Solution:
-    """Number the classes, and return the solution.
+    """Give each class a color number, and return the solution.
 
-    `leaders[v]` is a fixed member of the dominated class that contains v, or -1 if v is in none.
-    Such a leftover vertex gets the color `sides[v]`, which is 0 or 1.
+    `leaders[v]` is the vertex that represents v's dominated class, or -1 if v is in no such class.
+    Those leftover vertices are 2-colored by `sides`, so they get the colors 0 and 1. The dominated
+    classes get the colors after those.
     """
     left_over = leaders < 0
     common = int(sides[left_over].max()) + 1

@@ -75,7 +75,10 @@ class Measurer:
         return self._solved(lambda graph, effort: least_coloring(graph, effort).solution.bounds)
 
     def domination(self, rule: Rule) -> Ints:
-        """Return the bounds on the domination number: γ for `UNDIRECTED`, or γt for `TOTAL`."""
+        """Return a row (lower, upper) for each graph, with the bounds on its domination number.
+
+        That is γ under `UNDIRECTED`, and the total domination number γt under `TOTAL`.
+        """
         return self._solved(
             lambda graph, effort: domination_bounds(underlying(graph, rule), effort),
             lambda batch: domination_numbers(batch, rule),

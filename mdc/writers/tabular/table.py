@@ -81,7 +81,9 @@ class Table(list[dict[str, Any]]):
     def dumps(self, format: str = "text") -> str:
         """Return the table as `mdc table` writes it, in "text", "csv", "json" or "latex" format."""
         if table_format(format) in ENCODINGS:
-            raise InputError("the graphs are in the column `graph`")
+            raise InputError(
+                "a table is text, csv, json or latex; the graphs are in the column `graph`"
+            )
         writer = TABLE_FORMATS[format](self._plan)
         fit = writer.fit(self.fit_or_reason) if self._plan.seeks_fit else ()
         return "".join([*writer.rows(self._rows), *writer.ending(), *fit])

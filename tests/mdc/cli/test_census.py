@@ -108,6 +108,7 @@ def test_shards_run_by_gnu_parallel_add_up_to_the_whole(tmp_path, monkeypatch):
     for name in ("empty", "empty too"):
         (tmp_path / f"{name}.json").write_text(invoke("census - --format json").stdout)
     assert mdc.merge_censuses(tmp_path.glob("*.json")).counts == mdc.census(nauty(5, "-o")).counts
+    assert mdc.merge_censuses("0.json") == mdc.merge_censuses(["0.json"])
 
 
 @pytest.mark.parametrize(

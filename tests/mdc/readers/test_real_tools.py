@@ -18,7 +18,7 @@ from tests.support.real_tools import WAYS, samples
 from tests.support.tools import need, run
 
 BY_NAME = re.compile(
-    r"this is .*: (export|use|write|give|convert|title|add)|is not read: export|TikZ"
+    r"this is .*: (export|use|write|give|convert|title|add)|is not (read|supported): export|TikZ"
 )
 ALWAYS_READ = re.compile(
     r"NetworkX (edgelist|gml|graphml|gzip|bzip2|dot|node_link)|igraph (edgelist|ncol|graphml|gml)"
