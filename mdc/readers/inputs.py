@@ -118,9 +118,7 @@ def only_graph(results: Results) -> Entry:
     if isinstance(second, InputError):
         raise second
     if second is not None:
-        raise InputError(
-            "the input holds several graphs, but only one is expected", line=second.line
-        )
+        raise InputError("expected one graph, but the input holds several", line=second.line)
     return first
 
 
