@@ -15,7 +15,7 @@ from mdc.readers.shared.entries import Entry, Hints, NumberedLine, ambiguous_num
 from mdc.readers.shared.sampled_text import Text
 from mdc.readers.shared.syntax import has_content
 from mdc.readers.tables.adjacency import could_be_lists
-from mdc.readers.tables.cells import rough_cells
+from mdc.readers.tables.cells import has_distinct_firsts, rough_cells
 
 _NUMBERS = re.compile(r"[0-9]{1,9}(?:[ \t]++[0-9]{1,9})++")
 _PAIRS = re.compile(r"(?:[0-9]{1,9} ++[0-9]{1,9}(?: ++|\Z))++")
@@ -100,7 +100,7 @@ def are_arc_lines(text: Text, hints: Hints) -> bool:
     others = [AS_LISTS] if could_be_lists(rows) else []
     if all(are_degrees(line, hints) for line in text.texts):
         others.append(AS_DEGREES)
-    if len({cells[0] for _, cells in rows}) == len(rows) > 1 == len(widths):
+    if has_distinct_firsts(rows) and len(rows) > 1 and len(widths) == 1:
         others.append(Reading("arcs with extra columns", "arcs"))
     if others and not hints.format:
         raise ambiguous_numbers(rows[0][0], Reading("lines of nauty's -T", "nauty"), *others)

@@ -44,10 +44,10 @@ def number_names(n: int, start: int = 0) -> Sequence[str]:
     return tuple(names) if n <= _LISTED_NAMES else names
 
 
-def numbered_graph(n: int, ends: Sequence[int], start: int, lines: Sequence[int] = ()) -> ArcList:
+def numbered_graph(n: int, ends: Sequence[int], start: int) -> ArcList:
     """Build a graph from `ends`, a flat list of tails and heads, numbered from `start`."""
     pairs = np.array(ends, np.int64) - start
-    return ArcList(number_names(n, start), pairs[0::2], pairs[1::2], lines)
+    return ArcList(number_names(n, start), pairs[0::2], pairs[1::2])
 
 
 def with_positions(
