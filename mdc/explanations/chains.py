@@ -64,7 +64,7 @@ class Chains:
         elif not self._free[vertex]:
             return None
         for chain in self._found:
-            if self.offset(chain, vertex) < 2 * chain.size:
+            if self.offset(chain, vertex) <= self.offset(chain, chain.last):
                 return chain
         behind, ahead = self._links_from(vertex - 2, -2), self._links_from(vertex, 2)
         first, last = (vertex - 2 * behind) % self._n, (vertex + 2 * ahead) % self._n

@@ -1,3 +1,5 @@
+from itertools import product
+
 import pytest
 from hypothesis import given
 
@@ -68,3 +70,10 @@ def test_a_name_with_a_comma_is_quoted_in_a_set():
 def test_one_vertex_more_is_named_and_nothing_is_said_twice():
     assert "b, c, d and e dominate" in mdc.explain("b -> a, c -> a, d -> a, e -> a").why("a")
     assert mdc.explain("empty(2)").why("v1").count("dominates") == 1
+
+
+def test_the_reason_for_a_vertex_does_not_depend_on_which_was_asked_about_before():
+    for word in ("".join(letters) for n in range(8) for letters in product("<>", repeat=n)):
+        explanation, names = mdc.explain(word), mdc.color(word).vertices
+        for name in [*reversed(names), *names, names[0]]:
+            assert explanation.why(name) == mdc.explain(word).why(name), (word, name)
