@@ -4,7 +4,7 @@ A dominator coloring is a proper coloring in which every vertex that has an out-
 all of some color class. The fewest colors that one can have is the dominator chromatic number, χd.
 
 Start with `color`. `verify` checks a coloring of your own, and `explain` says why one is minimum.
-`table` and `census` work on whole families of graphs.
+`table` and `census` work on whole families of graphs. `prove` gives a formula for all n.
 
 Examples
 --------
@@ -35,6 +35,7 @@ __all__ = [
     "Step",
     "Table",
     "TableInterrupt",
+    "Theorem",
     "Verdict",
     "Violation",
     "__version__",
@@ -45,6 +46,7 @@ __all__ = [
     "flip_changes",
     "merge_censuses",
     "preset",
+    "prove",
     "table",
     "trace",
     "verify",
@@ -63,6 +65,7 @@ if TYPE_CHECKING:
         Step,
         Table,
         TableInterrupt,
+        Theorem,
         Verdict,
         Violation,
         census,
@@ -72,6 +75,7 @@ if TYPE_CHECKING:
         flip_changes,
         merge_censuses,
         preset,
+        prove,
         table,
         trace,
         verify,

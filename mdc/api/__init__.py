@@ -3,6 +3,7 @@
 from mdc.api.censuses import census, merge_censuses
 from mdc.api.solving import color, dumps, verify
 from mdc.api.tables import table
+from mdc.api.theorems import prove
 from mdc.api.understanding import explain, flip_changes, trace
 from mdc.basics.errors import CensusInterrupt, InputError, InputWarning, TableInterrupt
 from mdc.checking.violations import Violation
@@ -15,6 +16,7 @@ from mdc.surveys.family_census import FamilyCensus
 from mdc.surveys.orientations import Orientations
 from mdc.surveys.path_cycle_census import Census
 from mdc.writers.tabular.table import Table
+from mdc.writers.theorem.theorem import Theorem
 
 __all__ = [
     "Census",
@@ -28,6 +30,7 @@ __all__ = [
     "Step",
     "Table",
     "TableInterrupt",
+    "Theorem",
     "Verdict",
     "Violation",
     "census",
@@ -37,6 +40,7 @@ __all__ = [
     "flip_changes",
     "merge_censuses",
     "preset",
+    "prove",
     "table",
     "trace",
     "verify",

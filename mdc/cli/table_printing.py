@@ -1,6 +1,7 @@
 """Compute the table of `mdc table`, and print each row as soon as it is ready."""
 
 import select
+import shlex
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
@@ -12,6 +13,8 @@ from mdc.basics.wording import counted, quoted
 from mdc.cli.redirection import redirected, refuse_input_as_output
 from mdc.cli_support.console import INTERRUPTED, INVALID, UNPROVED, Console
 from mdc.cli_support.options import Input
+from mdc.graphs.families.strip_expression import StripExpression
+from mdc.graphs.rules import DIRECTED, UNDIRECTED
 from mdc.readers.choice.expressions import is_expression
 from mdc.readers.graphs_to_solve import graphs_and_batches
 from mdc.readers.inputs import input_file
@@ -96,6 +99,8 @@ def _print_summary(console: Console, plan: TablePlan, table: Tabulation) -> None
         console.worsen(UNPROVED)
     if table.unproved:
         console.say(f"not proved: {counted(table.unproved, 'row has', 'rows have')} only bounds")
+    if plan.seeks_fit and plan.expression and table.total and console.status != INTERRUPTED:
+        _suggest_proving(console, plan, plan.expression.text)
     if table.failed:
         console.worsen(INVALID)
         console.say(f"the condition fails for {table.failed:,} of {counted(table.checked, 'row')}")
@@ -106,3 +111,13 @@ def _print_summary(console: Console, plan: TablePlan, table: Tabulation) -> None
         console.describe(f"the condition holds for {counted(table.checked, 'row')}{others}")
     elif plan.where:
         console.describe(f"{table.checked:,} of {counted(table.total, 'row')} kept")
+
+
+def _suggest_proving(console: Console, plan: TablePlan, expression: str) -> None:
+    """Name the command that proves a formula for the table's family, if that is a strip."""
+    with suppress(InputError):
+        strip = StripExpression(expression)
+        is_default = plan.rule is (DIRECTED if strip.is_directed else UNDIRECTED)
+        flag = " --least" if plan.least else "" if is_default else f" --{plan.rule}"
+        command = f"mdc prove {shlex.quote(strip.text)}{flag}"
+        console.describe(f"for a proof for all {strip.parameter}, run: {command}")

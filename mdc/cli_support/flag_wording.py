@@ -1,6 +1,14 @@
 """Word errors and their suggested fixes for the command line, naming flags such as `--from`."""
 
-from mdc.basics.advice.remedies import Action, ChooseRule, GiveRange, OmitRule, Reading, Remedy
+from mdc.basics.advice.remedies import (
+    Action,
+    ChooseRule,
+    GiveRange,
+    OmitRule,
+    Reading,
+    Remedy,
+    Tabulate,
+)
 from mdc.basics.errors import InputError
 
 _HEADER_FLAGS = {True: "--header", False: "--no-header", None: ""}
@@ -31,3 +39,5 @@ def flag_advice(remedy: Remedy) -> str:
             return "try fewer --jobs"
         case GiveRange(parameter):
             return f"for a family, give `mdc table` a range such as {parameter}=3..20"
+        case Tabulate(parameter):
+            return f"`mdc table` with a range such as {parameter}=3..20 gives its first values"

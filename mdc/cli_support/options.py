@@ -224,20 +224,31 @@ def _read_argument(argument: str, hints: Hints) -> Results:
 def expand_options(command: Callable[..., None]) -> Callable[..., None]:
     """Decorate a command so that Typer sees plain options in place of its grouped parameters.
 
-    The first parameter is a dataclass, whose fields become options. A parameter of the type
+    The fields of a parameter of the type `Input` become options. A parameter of the type
     `RuleFlags` becomes a flag for each rule.
     """
-    first, *others = inspect.signature(command).parameters.values()
-    spread = inspect.signature(first.annotation).parameters
-    parameters = list(spread.values())
-    for each in others:
-        parameters += map(_flag, FLAGGED_RULES) if each.annotation is RuleFlags else [each]
+    declared = inspect.signature(command).parameters.values()
+    groups = {
+        each.name: inspect.signature(each.annotation).parameters
+        for each in declared
+        if isinstance(each.annotation, type) and issubclass(each.annotation, Input)
+    }
+    parameters: list[inspect.Parameter] = []
+    for each in declared:
+        if each.name in groups:
+            parameters += groups[each.name].values()
+        else:
+            parameters += map(_flag, FLAGGED_RULES) if each.annotation is RuleFlags else [each]
 
     @wraps(command, assigned=("__name__", "__doc__"))
     def run(**given: object) -> None:
-        for name in (each.name for each in others if each.annotation is RuleFlags):
-            given[name] = RuleFlags(rule for rule in FLAGGED_RULES if given.pop(rule.name))
-        command(first.annotation(**{name: given.pop(name) for name in spread}), **given)
+        for each in declared:
+            if each.name in groups:
+                fields = {name: given.pop(name) for name in groups[each.name]}
+                given[each.name] = each.annotation(**fields)
+            elif each.annotation is RuleFlags:
+                given[each.name] = RuleFlags(rule for rule in FLAGGED_RULES if given.pop(rule.name))
+        command(**given)
 
     run.__annotations__ = {each.name: each.annotation for each in parameters}
     run.__dict__["__signature__"] = inspect.Signature(parameters)

@@ -85,6 +85,8 @@ class Effort(NamedTuple):
     """Called with the best solution so far, each time the search reports a result."""
     cores: int | None = None
     """The most cores to use, or None for all that this process may use."""
+    may_sweep: bool = True
+    """Whether the sweep may take part. It may not when the search is to check the sweep."""
 
     def deadline(self, start: float) -> float:
         """Return the time at which a search begun at `start` must stop, or infinity."""

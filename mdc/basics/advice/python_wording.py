@@ -2,7 +2,15 @@
 
 from collections.abc import Collection
 
-from mdc.basics.advice.remedies import Action, ChooseRule, GiveRange, OmitRule, Reading, Remedy
+from mdc.basics.advice.remedies import (
+    Action,
+    ChooseRule,
+    GiveRange,
+    OmitRule,
+    Reading,
+    Remedy,
+    Tabulate,
+)
 
 
 def python_advice(remedy: Remedy, not_taken: Collection[str] = ()) -> str:
@@ -40,3 +48,5 @@ def python_advice(remedy: Remedy, not_taken: Collection[str] = ()) -> str:
             return "try fewer workers, as with jobs=1"
         case GiveRange(parameter):
             return f"for a family, use mdc.table(expression, {parameter}=range(3, 21))"
+        case Tabulate(parameter):
+            return f"mdc.table(expression, {parameter}=range(3, 21)) gives its first values"

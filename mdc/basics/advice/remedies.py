@@ -63,6 +63,12 @@ class GiveRange(NamedTuple):
     parameter: str
 
 
+class Tabulate(NamedTuple):
+    """A suggestion to make a table over `parameter`, for a family that has no theorem."""
+
+    parameter: str
+
+
 class Action(Enum):
     """The suggested fixes that take no parameters."""
 
@@ -73,7 +79,7 @@ class Action(Enum):
     USE_FEWER_JOBS = auto()
 
 
-Remedy = Reading | ChooseRule | OmitRule | GiveRange | Action
+Remedy = Reading | ChooseRule | OmitRule | GiveRange | Tabulate | Action
 
 AS_ARCS = Reading("arcs from column 1 to column 2", "arcs")
 AS_LISTS = Reading("adjacency lists", "adjacency")

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Hashable, Iterable
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from mdc.graphs.families.strips import Growth
 from mdc.graphs.layout.textbook import Places
 
 if TYPE_CHECKING:
@@ -107,6 +109,8 @@ class Construction(NamedTuple):
     """Whether G and H may be two digraphs instead of two undirected graphs."""
     gives_digraph: bool = False
     """Whether the result is a digraph even though no operand is one."""
+    growth: Growth = MappingProxyType({})
+    """The arguments that may grow in a theorem, each with the slabs of the result."""
 
     @property
     def name(self) -> str:

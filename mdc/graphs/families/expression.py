@@ -29,12 +29,12 @@ GRAPH_NAMES = list(dict.fromkeys(each.name for each in CONSTRUCTIONS))
 _GRAPH_PARAMETERS = ("G", "H", "D")
 
 
-class _Call(NamedTuple):
+class Call(NamedTuple):
     """One call in a parsed expression: a graph family or operation, with its arguments."""
 
     node: ast.expr
     construction: Construction
-    operands: list["_Call"]
+    operands: list["Call"]
     numbers: list[ast.expr]
     is_directed: bool
 
@@ -87,7 +87,7 @@ class Expression:
     def _error(self, node: ast.expr, cause: str) -> InputError:
         return self._formula.error(node, cause)
 
-    def _parse_call(self, node: ast.expr) -> _Call:
+    def _parse_call(self, node: ast.expr) -> Call:
         """Parse `node` as a call of a graph family or operation, and validate its arguments."""
         match node:
             case ast.Name(name):
@@ -113,9 +113,9 @@ class Expression:
         for each in operands:
             if each.is_directed != wants_digraphs:
                 raise self._error(each.node, self._wrong_kind(each, chosen))
-        return _Call(node, chosen, operands, numbers, wants_digraphs or chosen.gives_digraph)
+        return Call(node, chosen, operands, numbers, wants_digraphs or chosen.gives_digraph)
 
-    def _wrong_kind(self, operand: _Call, of: Construction) -> str:
+    def _wrong_kind(self, operand: Call, of: Construction) -> str:
         """Return the error message for a digraph given in place of a graph, or the reverse."""
         wanted = "an undirected graph" if operand.is_directed else "a digraph"
         if of.takes_digraphs:
@@ -139,7 +139,7 @@ class Expression:
             self.used.add(name)
         self._formula.check_logic(node)
 
-    def _numbers(self, call: _Call, given: Mapping[str, int]) -> list[Number]:
+    def _numbers(self, call: Call, given: Mapping[str, int]) -> list[Number]:
         """Evaluate the numeric arguments of `call`, and raise `InputError` if any is invalid."""
         of, numbers = call.construction, list[Any]()
         names = of.parameters[len(call.operands) :]
@@ -158,10 +158,10 @@ class Expression:
             raise self._error(call.numbers[-1], f"in {of.usage}, {cause}")
         return numbers
 
-    def _size(self, call: _Call, given: Mapping[str, int]) -> Size:
+    def _size(self, call: Call, given: Mapping[str, int]) -> Size:
         return self._checked_size(call, [self._size(each, given) for each in call.operands], given)
 
-    def _checked_size(self, call: _Call, operands: list[Size], given: Mapping[str, int]) -> Size:
+    def _checked_size(self, call: Call, operands: list[Size], given: Mapping[str, int]) -> Size:
         """Return the size of the call's result, or raise `InputError` if it exceeds the limits."""
         size = call.construction.size(*operands, *self._numbers(call, given))
         for count, limit, noun in (
@@ -175,9 +175,13 @@ class Expression:
                 raise self._error(call.node, cause)
         return size._replace(is_directed=call.is_directed)
 
-    def _build(self, call: _Call, given: Mapping[str, int]) -> BuiltGraph:
-        """Build the graph of `call`, checking the limits again with its operands' exact sizes."""
-        operands = [self._build(each, given) for each in call.operands]
+    def _build(self, call: Call, given: Mapping[str, int]) -> BuiltGraph:
+        return self._applied(call, [self._build(each, given) for each in call.operands], given)
+
+    def _applied(
+        self, call: Call, operands: list[BuiltGraph], given: Mapping[str, int]
+    ) -> BuiltGraph:
+        """Build the graph of `call` from its operands, whose exact sizes may exceed the limits."""
         self._checked_size(call, [each.size for each in operands], given)
         pulse()
         try:
@@ -186,13 +190,23 @@ class Expression:
             part = quoted(self._formula.part(call.node))
             raise self._error(call.node, f"{part}: {error.cause}") from None
 
-    def _substituted(self, call: _Call, given: Mapping[str, int]) -> str:
+    def _substituted(self, call: Call, given: Mapping[str, int]) -> str:
         parts = [self._substituted(each, given) for each in call.operands]
         for node, number in zip(call.numbers, self._numbers(call, given), strict=True):
             parts.append(
                 self._formula.part(node) if isinstance(node, ast.Constant) else str(number)
             )
         return f"{call.construction.name}({', '.join(parts)})" if parts else call.construction.name
+
+
+def strip_help_lines() -> list[str]:
+    """Return a line of help for each family and operation that gives strips."""
+    strips = [each for each in CONSTRUCTIONS if each.growth]
+    width = max(len(each.usage) for each in strips)
+    return [
+        f"{each.usage:{width}}  {' or '.join(each.parameters[at] for at in each.growth)}"
+        for each in strips
+    ]
 
 
 def help_lines() -> list[str]:

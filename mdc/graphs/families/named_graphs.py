@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
 from itertools import combinations, product
 from string import ascii_lowercase
 from typing import Any
 
 from mdc.graphs.families.construction import BuiltGraph, Construction, Size, indexed_names, nx
+from mdc.graphs.families.strips import in_columns, in_rows
 from mdc.graphs.layout import textbook
 
 
@@ -99,6 +101,7 @@ FAMILIES = [
         "n vertices",
         lambda n: Size(n, n - 1),
         lambda n: BuiltGraph.of(nx().path_graph(n), textbook.row(n)),
+        growth={0: partial(in_rows, 1)},
     ),
     Construction(
         "cycle(n)",
@@ -106,6 +109,7 @@ FAMILIES = [
         lambda n: Size(n, n),
         lambda n: BuiltGraph.of(nx().cycle_graph(n), textbook.ring(n)),
         minimums=(3,),
+        growth={0: partial(in_rows, 1, is_ring=True)},
     ),
     Construction(
         "complete(n)",
@@ -131,6 +135,7 @@ FAMILIES = [
         lambda n: Size(n, n - 1),
         lambda n: BuiltGraph.of(_directed(nx().path_graph, n), textbook.row(n)),
         gives_digraph=True,
+        growth={0: partial(in_rows, 1)},
     ),
     Construction(
         "dicycle(n)",
@@ -139,6 +144,7 @@ FAMILIES = [
         lambda n: BuiltGraph.of(_directed(nx().cycle_graph, n), textbook.ring(n)),
         minimums=(2,),
         gives_digraph=True,
+        growth={0: partial(in_rows, 1, is_ring=True)},
     ),
     Construction(
         "transitive(n)",
@@ -184,6 +190,7 @@ FAMILIES = [
         "m rows of n vertices",
         lambda m, n: Size(m * n, 2 * m * n - m - n),
         lambda m, n: _on_a_board(nx().grid_2d_graph(m, n), m, n),
+        growth={0: in_columns, 1: in_rows},
     ),
     Construction(
         "torus(m, n)",
@@ -191,6 +198,7 @@ FAMILIES = [
         lambda m, n: Size(m * n, 2 * m * n),
         lambda m, n: _on_a_board(nx().grid_2d_graph(m, n, periodic=True), m, n),
         minimums=(3,),
+        growth={0: partial(in_columns, is_ring=True), 1: partial(in_rows, is_ring=True)},
     ),
     Construction(
         "ladder(n)",
@@ -201,6 +209,7 @@ FAMILIES = [
             textbook.lattice(2, n),
             indexed_names("u", n) + indexed_names("v", n),
         ),
+        growth={0: partial(in_rows, 2)},
     ),
     Construction(
         "prism(n)",
@@ -208,6 +217,7 @@ FAMILIES = [
         lambda n: Size(2 * n, 3 * n),
         lambda n: _generalized_petersen(n, 1),
         minimums=(3,),
+        growth={0: partial(in_rows, 2, is_ring=True)},
     ),
     Construction(
         "hypercube(d)",
@@ -226,6 +236,7 @@ FAMILIES = [
         _generalized_petersen,
         minimums=(3, 1),
         find_error=lambda n, k: 2 * k >= n and "k must be less than n/2",
+        growth={0: lambda n, k: in_rows(2, n, is_ring=True, reach=k)},
     ),
     Construction(
         "kneser(n, k)",
@@ -244,6 +255,7 @@ FAMILIES = [
         find_error=lambda n, *steps: (
             any(step % n == 0 for step in steps) and "a multiple of n as a step would make loops"
         ),
+        growth={0: lambda n, *steps: in_rows(1, n, is_ring=True, reach=max(steps))},
     ),
     Construction("queen(m, n)", "a queen's moves on m rows of n squares", _queen_size, _queen),
     Construction(

@@ -10,6 +10,7 @@ import numpy as np
 
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_SEARCHED_ARCS
+from mdc.graphs.families import strips
 from mdc.graphs.families.construction import BuiltGraph, Construction, Size, nx, paired_name
 from mdc.graphs.layout import textbook
 from mdc.graphs.layout.textbook import Places
@@ -22,7 +23,19 @@ def _combined_places(combine: Callable[..., Places | None], *operands: BuiltGrap
     return combine(*(each.places for each in operands))
 
 
-def _product(name: str, meaning: str, edges: Callable[[Size, Size], int]) -> Construction:
+_GROWS_IN_G: strips.Growth = {0: lambda strip, g, h: strips.times_fixed(strip, h.n)}
+_GROWS_IN_EITHER = {**_GROWS_IN_G, 1: lambda strip, g, h: strips.fixed_times(g.n, strip)}
+_GROWS_WITH_EDGES: strips.Growth = {
+    0: lambda strip, g: strips.on_edges(strip, g.graph.edges, keeps_vertices=True)
+}
+
+
+def _product(
+    name: str,
+    meaning: str,
+    edges: Callable[[Size, Size], int],
+    growth: strips.Growth = _GROWS_IN_EITHER,
+) -> Construction:
     """Return the graph operation that wraps NetworkX's `<name>_product`.
 
     `meaning` is its help text, and `edges` computes its edge count from the operands' sizes.
@@ -36,7 +49,7 @@ def _product(name: str, meaning: str, edges: Callable[[Size, Size], int]) -> Con
     def size(g: Size, h: Size) -> Size:
         return Size(g.n * h.n, edges(g, h))
 
-    return Construction(f"{name}(G, H)", meaning, size, build, takes_digraphs=True)
+    return Construction(f"{name}(G, H)", meaning, size, build, takes_digraphs=True, growth=growth)
 
 
 def _corona(g: BuiltGraph, h: BuiltGraph) -> BuiltGraph:
@@ -136,14 +149,19 @@ OPERATIONS = [
         "the edges of G □ H and of G × H",
         lambda g, h: g.n * h.m + g.m * h.n + g.m * h.m * (1 if g.is_directed else 2),
     ),
+    # Two copies of H are joined completely, so a long H gives edges that reach from end to end.
     _product(
-        "lexicographic", "H in place of each vertex of G", lambda g, h: g.m * h.n**2 + g.n * h.m
+        "lexicographic",
+        "H in place of each vertex of G",
+        lambda g, h: g.m * h.n**2 + g.n * h.m,
+        _GROWS_IN_G,
     ),
     Construction(
         "corona(G, H)",
         "each vertex of G joined to a copy of H",
         lambda g, h: Size(g.n * (h.n + 1), g.m + g.n * (h.m + h.n)),
         _corona,
+        growth={0: lambda strip, g, h: strips.with_copies(strip, h.n)},
     ),
     Construction(
         "join(G, H)",
@@ -169,24 +187,28 @@ OPERATIONS = [
         "the edges of G, adjacent if they share an end",
         lambda g: Size(g.m, g.adjacent_edge_pairs),
         _line,
+        growth={0: lambda strip, g: strips.on_edges(strip, g.graph.edges, keeps_vertices=False)},
     ),
     Construction(
         "subdivision(G)",
         "a new vertex on each edge",
         lambda g: Size(g.n + g.m, 2 * g.m),
         _subdivided,
+        growth=_GROWS_WITH_EDGES,
     ),
     Construction(
         "middle(G)",
         "the subdivision, with the line graph's edges",
         lambda g: Size(g.n + g.m, 2 * g.m + g.adjacent_edge_pairs),
         partial(_subdivided, joins_new=True),
+        growth=_GROWS_WITH_EDGES,
     ),
     Construction(
         "total(G)",
         "the middle graph, with the edges of G",
         lambda g: Size(g.n + g.m, 3 * g.m + g.adjacent_edge_pairs),
         lambda g: _subdivided(g, joins_new=True, among_old=g.graph),
+        growth=_GROWS_WITH_EDGES,
     ),
     Construction(
         "central(G)",
@@ -200,7 +222,13 @@ OPERATIONS = [
         lambda g: Size(2 * g.n + 1, 3 * g.m + g.n),
         _mycielski,
     ),
-    Construction("power(G, k)", "adjacent within distance k", lambda g, k: Size(g.n, g.m), _power),
+    Construction(
+        "power(G, k)",
+        "adjacent within distance k",
+        lambda g, k: Size(g.n, g.m),
+        _power,
+        growth={0: lambda strip, g, k: strips.within_distance(strip, k)},
+    ),
     Construction(
         "orient(G, seed)",
         "a random direction for each edge",
@@ -214,5 +242,6 @@ OPERATIONS = [
         "each arc reversed",
         lambda d: d,
         lambda d: d._replace(graph=d.graph.reverse()),
+        growth={0: lambda strip, d: strip},
     ),
 ]

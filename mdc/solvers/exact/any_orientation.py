@@ -27,6 +27,18 @@ class OrientationProblem(Problem):
         self.demands = list(dict.fromkeys(frozenset(near) for near in self.neighbors if near))
         self.demands_containing = sets_containing(self.demands, n)
 
+    def oriented_finding(
+        self, is_arc: Callable[[tuple[int, int]], bool], labels: Sequence[int]
+    ) -> Finding:
+        """Return a `Finding` in which vertices with equal labels share a class.
+
+        Its orientation keeps each pair in `edges` that `is_arc` accepts, and reverses the rest.
+        """
+        word = "".join(">" if is_arc(edge) else "<" for edge in self.edges)
+        arcs = [edge if is_arc(edge) else edge[::-1] for edge in self.edges]
+        pairs = [tail for tail, _ in arcs], [head for _, head in arcs]
+        return Problem(self.n, pairs, pairs).finding(labels)._replace(word=word)
+
 
 class _OrientationModel(Model):
     """The SAT model with a direction variable for each edge. Unlike `Model`, it gives large
@@ -37,14 +49,9 @@ class _OrientationModel(Model):
 
     def finding(self, assignment: Sequence[int]) -> Finding:
         """Return the coloring and the orientation that a satisfying assignment describes."""
-        true, edges = set(assignment), self._problem.edges
-        word = "".join(">" if self._points[edge] in true else "<" for edge in edges)
-        arcs = [
-            edge if letter == ">" else edge[::-1] for edge, letter in zip(edges, word, strict=True)
-        ]
-        pairs = [tail for tail, _ in arcs], [head for _, head in arcs]
-        return (
-            Problem(self._problem.n, pairs, pairs).finding(self._labels(true))._replace(word=word)
+        true = set(assignment)
+        return self._problem.oriented_finding(
+            lambda edge: self._points[edge] in true, self._labels(true)
         )
 
     def _is_large(self, vertices: frozenset[int]) -> bool:

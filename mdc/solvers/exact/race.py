@@ -11,6 +11,7 @@ from mdc.basics.workers.channel import WorkerDeath
 from mdc.basics.workers.cores import core_count
 from mdc.basics.workers.worker import Inbox, Worker
 from mdc.graphs.digraph import Digraph
+from mdc.solvers.exact.engines.starters import start_sweep
 from mdc.solvers.exact.problem import Finding
 from mdc.solvers.exact.scheduling import ScheduledEngine, SearchTask
 from mdc.solvers.solution import Effort, Proof, Role, Solution
@@ -22,17 +23,23 @@ def race(
     task: SearchTask,
     groups_for: Callable[[int], list[list[ScheduledEngine]]],
     best: "BestSolution",
-    deadline: float,
-    cores: int | None,
+    start: float,
+    effort: Effort,
 ) -> None:
-    """Improve `best` until its bounds meet, the deadline passes or every search algorithm gives up.
+    """Improve `best` until its bounds meet, the time is up or every search algorithm gives up.
+
+    The time limit of `effort` counts from `start`.
 
     `groups_for(cores)` lists the algorithms (*engines*) for each worker process, which runs them in
     a copy of `task`. All workers but the first start after a short delay, since most graphs are
     solved by then. A worker that dies is replaced, but only once in the whole search. If a failure
     leaves χd unproved, a warning says why.
     """
-    waiting, inbox, busy = groups_for(cores or core_count()), Inbox(), dict[Worker, SearchTask]()
+    waiting = [
+        [engine for engine in group if effort.may_sweep or engine.start is not start_sweep]
+        for group in groups_for(effort.cores or core_count())
+    ]
+    deadline, inbox, busy = effort.deadline(start), Inbox(), dict[Worker, SearchTask]()
     others_are_due, may_restart, setback = time.monotonic() + _HEAD_START_SECONDS, True, ""
 
     def begin(task: SearchTask) -> None:

@@ -43,20 +43,29 @@ def engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
     # On a large graph HiGHS rarely pauses, so delay it until the others have found good colorings.
     cover = ScheduledEngine(starters.start_set_cover, 4, delay=4.0 if is_large else 1.2)
     symmetry = ScheduledEngine(starters.start_by_symmetry, 12, delay=1.2)
+    sweep = _sweep(n)
     if cores == 1:
-        return [
-            [below, kernel, symmetry, local._replace(delay=0.15), above._replace(delay=0.4), cover]
-        ]
+        delayed = local._replace(delay=0.15), above._replace(delay=0.4), sweep._replace(delay=0.15)
+        return [[below, kernel, symmetry, *delayed, cover]]
     if cores == 2:
-        return [[below, kernel, symmetry], [local, above, cover]]
-    return [[below, kernel], [local, above], [symmetry, cover]]
+        return [[below, kernel, symmetry], [sweep, local, above, cover]]
+    return [[below, kernel], [sweep, local, above], [symmetry, cover]]
 
 
-def orientation_engine_groups(cores: int) -> list[list[ScheduledEngine]]:
+def orientation_engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
     """Return the engines that search for a best orientation, as one list for each worker."""
     below = ScheduledEngine(starters.start_from_below, 2)
     above = ScheduledEngine(starters.start_from_above, 1)
-    return [[below, above._replace(delay=0.4)]] if cores == 1 else [[below], [above]]
+    if cores == 1:
+        return [[below, above._replace(delay=0.4), _sweep(n)._replace(delay=0.15)]]
+    return [[below], [_sweep(n), above]]
+
+
+def _sweep(n: int) -> ScheduledEngine:
+    """Return the sweep, which ends at once unless the graph is narrow. On a long narrow graph it is
+    the only engine with a chance, so it gets most of the time.
+    """
+    return ScheduledEngine(starters.start_sweep, 64 if n >= _LARGE else 2)
 
 
 class SearchTask(NamedTuple):

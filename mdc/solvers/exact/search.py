@@ -62,7 +62,7 @@ def search(graph: Digraph, effort: Effort) -> Solution:
         task = SearchTask(
             _problem_builder(graph), best.solution.bounds, (), begins_greedily=is_large
         )
-        race(task, partial(engine_groups, graph.n), best, effort.deadline(start), effort.cores)
+        race(task, partial(engine_groups, graph.n), best, start, effort)
     return best.solution
 
 
@@ -85,7 +85,13 @@ def search_best_orientation(graph: Shape, effort: Effort) -> Solution:
         task = SearchTask(
             partial(OrientationProblem, graph.n, _packed(graph.edges)), best.solution.bounds, ()
         )
-        race(task, orientation_engine_groups, best, effort.deadline(start), effort.cores)
+        race(
+            task,
+            partial(orientation_engine_groups, graph.n),
+            best,
+            start,
+            effort,
+        )
     return best.solution
 
 

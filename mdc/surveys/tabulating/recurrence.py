@@ -1,30 +1,13 @@
 """Find the simplest recurrence f(n + period) = f(n) + step that fits the values in a table."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
+from mdc.basics.closed_forms import ClosedForm, matching_form
 from mdc.surveys.tabulating.measures import Bounds
 
 _LONGEST_PERIOD = 200
-
-
-class ClosedForm(NamedTuple):
-    """The formula factor · ⌈(slope · n + shift) / divisor⌉ + constant.
-
-    The quotient is rounded down instead if `rounds_up` is false.
-    """
-
-    factor: int
-    slope: int
-    shift: int
-    divisor: int
-    rounds_up: bool
-    constant: int = 0
-
-    def at(self, n: int) -> int:
-        above = self.slope * n + self.shift + (self.divisor - 1 if self.rounds_up else 0)
-        return self.factor * (above // self.divisor) + self.constant
 
 
 class Fit(NamedTuple):
@@ -109,7 +92,7 @@ def _with_period(bounds: Mapping[int, Bounds], period: int) -> Fit | NoFit:
         exceptions = {n: (numbers.get(n), expected(n)) for n in departures}
         last = max(kept)
         unproved = {n: bounds[n] for n in bounds if n not in numbers and n < last}
-        form = next(_closed_forms(kept, period, step), None)
+        form = matching_form(kept, period, step)
         return Fit(period, step, min(kept), last, exceptions, form, unproved)
 
     def is_long_enough(fit: Fit) -> bool:
@@ -128,17 +111,3 @@ def _with_period(bounds: Mapping[int, Bounds], period: int) -> Fit | NoFit:
         n = departures[-1]
         return NoFit(by_proved_rows, (n, bounds[n], expected(n)))
     return NoFit()
-
-
-def _closed_forms(numbers: Mapping[int, int], period: int, step: int) -> Iterator[ClosedForm]:
-    """Yield the closed forms that match all of `numbers`, the simplest first."""
-    some = next(iter(numbers))
-    factors = [each for each in range(1, abs(step) + 1) if not step % each] or [1]
-    for shift in sorted(range(1 - period, period), key=lambda each: (abs(each), -each)):
-        for factor in factors:
-            for rounds_up in (True, False):
-                signed = factor if step >= 0 else -factor
-                form = ClosedForm(signed, step // signed, shift, period, rounds_up)
-                form = form._replace(constant=numbers[some] - form.at(some))
-                if all(form.at(n) == number for n, number in numbers.items()):
-                    yield form

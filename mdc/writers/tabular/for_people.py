@@ -15,7 +15,8 @@ from mdc.surveys.tabulating.recurrence import Fit, NoFit
 from mdc.surveys.tabulating.table_plan import TablePlan
 from mdc.surveys.tabulating.tabulation import TableRow
 from mdc.writers.latex import latex_name, latex_text
-from mdc.writers.tabular.fit_wording import LATEX_NOTATION, PLAIN_NOTATION, fit_lines
+from mdc.writers.notation import LATEX_NOTATION, PLAIN_NOTATION
+from mdc.writers.tabular.fit_wording import fit_lines
 from mdc.writers.tabular.for_programs import TableWriter, format_cell
 
 _LONGEST_CODE, _WIDEST_GRID, _ROWS_PER_PAGE = 60, 100, 40

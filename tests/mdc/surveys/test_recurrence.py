@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mdc.surveys.tabulating.recurrence import Fit, simplest_fit
-from mdc.writers.tabular.fit_wording import PLAIN_NOTATION, fit_lines
+from mdc.writers.notation import PLAIN_NOTATION
+from mdc.writers.tabular.fit_wording import fit_lines
 
 
 def outcome(rows):

@@ -40,3 +40,9 @@ def start_bitmask_search(state: SearchState) -> None:
     from mdc.solvers.exact.engines.bitmask_search import bitmask_search
 
     bitmask_search(state)
+
+
+def start_sweep(state: SearchState) -> None:
+    from mdc.solvers.exact.engines.sweeping import sweep
+
+    sweep(state)

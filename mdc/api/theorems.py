@@ -1,0 +1,50 @@
+"""`mdc.prove`, which proves the number of every graph in a family."""
+
+from mdc.basics.errors import InputError
+from mdc.basics.limits import checked_seconds
+from mdc.graphs.rules import rule_named
+from mdc.theorems.proving import prove_family
+from mdc.writers.theorem.theorem import Theorem
+
+
+def prove(
+    expression: str, *, rule: str = "directed", least: bool = False, time_limit: float | None = None
+) -> Theorem:
+    """Prove the value of χd for all graphs of a family, such as "cycle(n)".
+
+    The family must be a *strip*: its graphs grow by repeating one slab of vertices between two
+    ends, or round a ring. `mdc prove --help` lists the strips.
+
+    Parameters
+    ----------
+    expression : str
+        A named graph with one parameter, such as "grid(3, n)" or "line(prism(2*k + 1))".
+    rule, least : optional
+        Which number to prove, as in `color`.
+    time_limit : float, optional
+        The seconds for the whole proof. By default there is no limit.
+
+    Returns
+    -------
+    Theorem
+        The statement, which also gives the number for any n.
+
+    Raises
+    ------
+    InputError
+        If the expression is no strip, or an argument is wrong.
+    TimeoutError
+        If the time runs out.
+    MemoryError
+        If the strip is too wide to be swept in 2 GB.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> print(mdc.prove("ladder(n)", rule="domination"))
+    Theorem. χdd(ladder(n)) = n for all n ≥ 2. For n = 1 it is 2.
+    """
+    if not isinstance(expression, str):
+        raise InputError(f'expected text such as "cycle(n)", not this {type(expression).__name__}')
+    seconds = checked_seconds(time_limit)
+    return Theorem(prove_family(expression, rule_named(rule), least=least, seconds=seconds))

@@ -1,0 +1,78 @@
+"""The options of `mdc prove`, and its output."""
+
+from typing import Annotated
+
+import typer
+
+from mdc.basics.limits import checked_seconds
+from mdc.cli.redirection import redirected
+from mdc.cli_support import options
+from mdc.cli_support.console import INVALID, UNPROVED, running
+from mdc.cli_support.help_pages import OUTPUT, RULE, SEARCH
+
+EXAMPLES = """\b
+Examples:
+  mdc prove 'cycle(n)'
+  mdc prove 'path(n)' --least
+  mdc prove 'prism(n)' --total --format latex
+  mdc prove 'grid(5, n)' --domination --explain
+"""
+
+
+@options.expand_options
+def prove_command(
+    expression: Annotated[
+        str,
+        typer.Argument(
+            metavar="EXPRESSION",
+            help="A strip with one parameter, such as 'grid(3, n)'. A strip is a graph that grows "
+            "by repeating one slab of vertices between two ends, or round a ring.",
+            show_default=False,
+        ),
+    ],
+    rules: options.RuleFlags = options.NO_RULE,
+    least: Annotated[
+        bool,
+        typer.Option(
+            "--least", help="Prove the least χd of any orientation.", rich_help_panel=RULE
+        ),
+    ] = False,
+    explain: Annotated[
+        bool, typer.Option("--explain", help="Say how it was proved.", rich_help_panel=OUTPUT)
+    ] = False,
+    output_format: Annotated[
+        str | None,
+        typer.Option(
+            "--format",
+            metavar="F",
+            help="One of text, latex, json. Default: by the extension of -o, or else text.",
+            autocompletion=options.completer(("text", "latex", "json")),
+            rich_help_panel=OUTPUT,
+        ),
+    ] = None,
+    output: options.Output = None,
+    time_limit: Annotated[
+        float | None,
+        typer.Option(
+            metavar="SECONDS",
+            help="Stop after this long, and state no theorem.",
+            rich_help_panel=SEARCH,
+        ),
+    ] = None,
+    ascii_only: options.Ascii = False,
+) -> None:
+    """Prove a formula for χd that holds for every graph of a family."""
+    with running(ascii_only=ascii_only) as console:
+        from mdc.theorems.checks import FailedCheckError
+        from mdc.theorems.proving import prove_family
+        from mdc.writers.theorem.theorem import Theorem, theorem_format
+
+        name, seconds = theorem_format(output_format, output), checked_seconds(time_limit)
+        with redirected(console, output):
+            try:
+                proved = prove_family(expression, rules.chosen(), least=least, seconds=seconds)
+            except (TimeoutError, MemoryError, FailedCheckError) as error:
+                console.worsen(INVALID if isinstance(error, FailedCheckError) else UNPROVED)
+                console.say(f"not proved: {str(error) or 'the memory ran out'}")
+            else:
+                console.write([Theorem(proved).dumps(name, explain)], prose=name == "text")

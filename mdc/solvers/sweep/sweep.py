@@ -1,0 +1,193 @@
+"""Run the steps of the sweep for every number of common colors at once, and cache them
+(docs/theorems.md, "The least over k").
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from mdc.solvers.sweep.instance import TooWideError
+from mdc.solvers.sweep.plans import Bit, Plan
+from mdc.solvers.sweep.pruning import ahead_of_hitting, unbeaten
+from mdc.solvers.sweep.states import successors
+from mdc.solvers.sweep.steps import Goal, Run, Step
+from mdc.solvers.sweep.table import Costs, Words
+
+MAX_BYTES = 1_000_000_000
+"""The most memory that the cache may take. A step's own arrays take up to half as much again."""
+_BIT_BYTES, _TABLE_BYTES, _WIDE_WORD_BYTES = 800, 1_200, 100
+"""Estimates of the memory for each bit or choice of a `Step`, for a table beyond its arrays, and
+for a Python integer.
+"""
+
+
+class Frontier(NamedTuple):
+    """The states of one run between two vertices, with the bits that they consist of."""
+
+    bits: tuple[Bit, ...]
+    states: Words
+    costs: Costs
+
+
+@dataclass(frozen=True, eq=False)
+class Stage:
+    """All that the sweep knows between two vertices, up to a constant added to every cost.
+
+    A `Sweep` makes one object for all stages that are equal, so `is` compares them in full.
+    """
+
+    frontiers: dict[Run, Frontier]
+    """The frontier of each run that still has states. The least cost in the first one is 0."""
+    transitions: dict[Plan, "Transition"] = field(default_factory=dict)
+    """The cache of the transitions from this stage."""
+
+    @property
+    def size(self) -> int:
+        """The number of states."""
+        return sum(len(each.states) for each in self.frontiers.values())
+
+
+class Transition(NamedTuple):
+    """The result of sweeping one vertex."""
+
+    stage: Stage
+    cost: int
+    """The constant that was subtracted from every cost of `stage`."""
+    trails: dict[Run, tuple[Step, Words]]
+    """For each run, the step that it took and the trail of each of its states."""
+
+
+class Passage(NamedTuple):
+    """The transitions of a sweep over a whole graph."""
+
+    transitions: list[Transition]
+
+    def totals(self) -> dict[Run, int]:
+        """Return the number of colors found by each run that reached the end."""
+        cost, last = sum(each.cost for each in self.transitions), self.transitions[-1].stage
+        return {
+            run: run.colors + cost + int(frontier.costs[0])
+            for run, frontier in last.frontiers.items()
+        }
+
+
+class Solved(NamedTuple):
+    """The outcome of all runs over one graph."""
+
+    passage: Passage
+    proper: Passage | None
+    """The passage that found a proper coloring, or None under a rule with homes."""
+
+    @property
+    def best_run(self) -> Run:
+        totals = self.passage.totals()
+        return min(totals, key=totals.__getitem__)
+
+    @property
+    def number(self) -> int:
+        """The fewest colors."""
+        return min(self.passage.totals().values())
+
+
+class Sweep:
+    """The cache of all stages that were met, which graphs that look alike can share."""
+
+    def __init__(self) -> None:
+        self._stages: dict[object, Stage] = {}
+        self._steps: dict[object, Step] = {}
+        self._bytes = 0
+        self.most_states = 0
+        """The number of states in the largest stage so far."""
+
+    def solve(self, plans: Sequence[Plan], has_homes: bool, colors: int = 1) -> Solved:
+        """Sweep the graph whose vertices have these plans.
+
+        The bound on the common colors is the graph's chromatic number, or `colors` if that is more.
+        """
+        if has_homes:
+            return Solved(self.passage(self.covering_start(None), plans), None)
+        while not (proper := self.passage(self.coloring_start(colors), plans)).totals():
+            colors += 1
+        return Solved(self.passage(self.covering_start(colors), plans), proper)
+
+    def coloring_start(self, colors: int) -> Stage:
+        """Return the first stage of the search for a proper coloring with this many colors."""
+        return self._start([Run(Goal.COLOR, colors)])
+
+    def covering_start(self, colors: int | None) -> Stage:
+        """Return the first stage of the runs whose least total is the answer, if the graph has a
+        proper coloring with this many colors. None is for a rule with homes, which has one run.
+        """
+        if colors is None:
+            return self._start([Run(Goal.COVER, 0)])
+        return self._start([Run(Goal.HIT, colors), *(Run(Goal.COVER, k) for k in range(colors))])
+
+    def passage(self, stage: Stage, plans: Sequence[Plan]) -> Passage:
+        """Sweep from `stage` over the vertices that have these plans, or until no state is left."""
+        transitions = []
+        for plan in plans:
+            transitions.append(stage.transitions.get(plan) or self._transition(stage, plan))
+            if not (stage := transitions[-1].stage).frontiers:
+                break
+        return Passage(transitions)
+
+    def _start(self, runs: Iterable[Run]) -> Stage:
+        empty = Frontier((), np.zeros(1, np.int32), np.zeros(1, np.int16))
+        return self._stage(dict.fromkeys(runs, empty))
+
+    def _transition(self, stage: Stage, plan: Plan) -> Transition:
+        """Compute a transition that is not in the cache, and add it."""
+        frontiers: dict[Run, Frontier] = {}
+        trails, cost, hitting = {}, 0, None
+        for run, (bits, states, costs) in stage.frontiers.items():
+            step = self._step(run, plan, bits)
+            table = successors(step, states, costs - cost)
+            if hitting:
+                table = ahead_of_hitting(table, run, *hitting)
+            if not (table := unbeaten(table, step.after)):
+                continue
+            if not frontiers:
+                cost = int(table.costs.min())
+                table = table._replace(costs=table.costs - cost)
+            if run.goal is Goal.HIT:
+                hitting = table, step
+            frontiers[run] = Frontier(step.after.bits, table.states, table.costs)
+            trails[run] = step, table.trails
+            self._count(_TABLE_BYTES + _size(table.trails))
+        transition = stage.transitions[plan] = Transition(self._stage(frontiers), cost, trails)
+        return transition
+
+    def _step(self, run: Run, plan: Plan, bits: tuple[Bit, ...]) -> Step:
+        if (step := self._steps.get(key := (run, plan, bits))) is None:
+            step = self._steps[key] = Step(run, plan, bits)
+            self._count(_BIT_BYTES * (len(step.layout.bits) + len(step.choices)))
+        return step
+
+    def _stage(self, frontiers: dict[Run, Frontier]) -> Stage:
+        """Return the one stage that has these frontiers. The key holds every state and cost."""
+        key = tuple(
+            (run, bits, _contents(states), _contents(costs))
+            for run, (bits, states, costs) in frontiers.items()
+        )
+        if (stage := self._stages.get(key)) is None:
+            stage = self._stages[key] = Stage(frontiers)
+            tables = frontiers.values()
+            self._count(2 * sum(_size(each.states) + _size(each.costs) for each in tables))
+            self.most_states = max(self.most_states, stage.size)
+        return stage
+
+    def _count(self, size: int) -> None:
+        """Record that the cache has grown by `size` bytes, and give up if it is too large."""
+        self._bytes += size
+        if self._bytes > MAX_BYTES:
+            raise TooWideError(f"the sweep would need over {MAX_BYTES / 1e9:g} GB of memory")
+
+
+def _contents(words: Words) -> object:
+    return tuple(words) if words.dtype == object else words.tobytes()
+
+
+def _size(words: Words) -> int:
+    return len(words) * _WIDE_WORD_BYTES if words.dtype == object else words.nbytes

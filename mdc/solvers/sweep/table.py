@@ -1,0 +1,58 @@
+"""A table of states with their costs, in NumPy arrays."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from mdc.basics.arrays import Bools, Ints
+
+Words = NDArray[Any]
+"""Bitmasks, as machine integers or, if they are too wide for that, as Python integers."""
+Costs = NDArray[np.int16]
+
+PARENT_BITS = 23
+
+
+class Table(NamedTuple):
+    """The states of one run between two vertices."""
+
+    states: Words
+    costs: Costs
+    trails: Words
+    """How each state was reached. The low `PARENT_BITS` are its parent's index in the table before.
+    Then come the *marks*: a bit for each choice of the step, and for each exchange of two colors.
+    """
+
+    def __bool__(self) -> bool:
+        return bool(len(self.states))
+
+    def rows(self, which: Bools | Ints) -> "Table":
+        if which.dtype == np.bool_:
+            which = which.nonzero()[0]
+        return Table(self.states[which], self.costs[which], self.trails[which])
+
+    def plus(self, other: "Table") -> "Table":
+        states, costs, trails = map(np.concatenate, zip(self, other, strict=True))
+        return Table(states, costs, trails)
+
+    def cheapest(self) -> "Table":
+        """Return each distinct state once, at its least cost, in increasing order."""
+        if len(self.states) < 2:
+            return self
+        order = self.states.argsort(kind="stable")
+        states = self.states[order]
+        is_first = np.ones(len(states), np.bool_)
+        is_first[1:] = states[1:] != states[:-1]
+        keys = self.costs[order].astype(np.int64) << 32 | order
+        return self.rows(np.minimum.reduceat(keys, is_first.nonzero()[0]) & 0xFFFF_FFFF)
+
+
+def word_type(width: int) -> type:
+    """Return the smallest NumPy type that holds bitmasks of this width."""
+    return np.int32 if width < 32 else np.int64 if width < 64 else object
+
+
+def bit_counts(words: Words) -> Costs:
+    counts: Costs = np.bitwise_count(words).astype(np.int16)
+    return counts

@@ -1,0 +1,117 @@
+"""The checks that a theorem must pass before it is stated (docs/theorems.md, "The checks")."""
+
+import time
+from collections.abc import Iterable
+from functools import partial
+from itertools import count
+
+import numpy as np
+
+from mdc.basics.progress import also_calling, report
+from mdc.checking.violations import find_violations
+from mdc.colorings.best_orientation import least_coloring
+from mdc.colorings.coloring import Coloring
+from mdc.graphs.digraph import ArcList, Digraph
+from mdc.graphs.recognition import as_shape, underlying
+from mdc.solvers.solution import Effort
+from mdc.solvers.sweep.recovery import recovered
+from mdc.solvers.sweep.sweep import Solved
+from mdc.theorems.members import Family, Member
+from mdc.theorems.repetition import Pieces
+from mdc.theorems.sequence import PeriodicSequence
+
+_ALWAYS_COMPARED = 3
+"""How many of the first values are compared with the other engines, however long they take."""
+_SECONDS = 1.0
+"""The time for the comparison of one value, and the time after which no further one is begun."""
+
+
+class FailedCheckError(RuntimeError):
+    """A check has failed, which shows a fault in this program."""
+
+    def __init__(self, n: int, family: Family, finding: str) -> None:
+        where = f"{family.expression.parameter} = {n}"
+        super().__init__(f"internal error: for {where}, {finding}")
+
+
+def check_slabs(family: Family, members: Iterable[Member]) -> None:
+    """Check that these long graphs keep the promise of their declaration: no edge reaches too far,
+    all slabs outside the margins are alike, and the margins do not change with n.
+    """
+    expected = None
+    for member in members:
+        strip, patterns = member.strip, _patterns(family, member)
+        margin = 0 if strip.is_ring else strip.margin
+        inner = set(patterns[margin : strip.length - margin])
+        found = patterns[:margin], inner, patterns[strip.length - margin :]
+        expected = expected or found
+        if any(abs(strip.distance(*arc)) > family.reach for arc in member.arcs):
+            raise FailedCheckError(member.n, family, "an edge reaches further than was declared")
+        if len(inner) != 1 or found != expected or len(set(strip.cells)) < len(member.order):
+            raise FailedCheckError(member.n, family, "the slabs do not repeat as was declared")
+
+
+def _patterns(family: Family, member: Member) -> list[frozenset[object]]:
+    """Return the *pattern* of each slab: its places, and the arcs at them as seen from the slab."""
+    strip, is_directed = member.strip, family.expression.is_directed
+    patterns: list[set[object]] = [set() for _ in range(strip.length)]
+    for slab, place in strip.cells:
+        patterns[slab].add(place)
+    for tail, head in member.arcs:
+        for one, other in ((tail, head), (head, tail)):
+            (slab, place), (_, far_place) = strip.cells[one], strip.cells[other]
+            patterns[slab].add(
+                (place, strip.distance(one, other), far_place, is_directed and one == tail)
+            )
+    return list(map(frozenset, patterns))
+
+
+def check_plans(family: Family, members: Iterable[Member], pieces: Pieces) -> None:
+    """Check that the plans of these long graphs are made of the pieces that the proof sweeps."""
+    for member in members:
+        if member.plans != pieces.plans(member.n):
+            raise FailedCheckError(member.n, family, "the sweep's steps do not repeat")
+
+
+def check_coloring(family: Family, member: Member, solved: Solved) -> None:
+    """Check that the sweep's choices give a valid coloring with as many colors as it counted."""
+    labels, oriented = recovered(member.instance, member.order, solved)
+    arcs = np.array(list(oriented) if family.least else member.arcs, np.int64).reshape(-1, 2)
+    graph: Digraph = ArcList(range(len(labels)), arcs[:, 0], arcs[:, 1])
+    if not family.rule.keeps_directions:
+        graph = underlying(graph, family.rule)
+    distinct, colors = np.unique(labels, return_inverse=True)
+    if len(distinct) != solved.number or find_violations(graph, colors):
+        finding = f"the sweep has no valid coloring with the {solved.number} colors that it counted"
+        raise FailedCheckError(member.n, family, finding)
+
+
+def compare_with_search(family: Family, sequence: PeriodicSequence) -> range:
+    """Compare the first values with the other solvers, as far as those get in about a second.
+
+    Return the range of n in which they proved the same values.
+    """
+    deadline, stop = time.monotonic() + _SECONDS, sequence.first + 2 * sequence.period + 1
+    agreed_until = sequence.smallest
+    for n in count(sequence.smallest):
+        is_late = n >= stop or time.monotonic() > deadline or agreed_until < n
+        if is_late and n >= sequence.smallest + _ALWAYS_COMPARED:
+            break
+        task = f"Checking {family.expression.parameter} = {n} by another method"
+        with also_calling(partial(report, task)):
+            lower, upper = _searched(family, n).solution.bounds
+        if not lower <= sequence.at(n) <= upper:
+            found = f"{lower}..{upper}" if lower < upper else lower
+            raise FailedCheckError(
+                n, family, f"the sweep gives {sequence.at(n)}, the search {found}"
+            )
+        agreed_until += lower == upper and agreed_until == n
+    return range(sequence.smallest, agreed_until)
+
+
+def _searched(family: Family, n: int) -> Coloring:
+    graph = family.expression.graph({family.expression.parameter: n})
+    effort = Effort(_SECONDS, may_sweep=False)
+    if family.least:
+        return least_coloring(graph, effort)
+    return Coloring.of(as_shape(graph, family.rule), effort=effort)

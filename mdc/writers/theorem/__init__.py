@@ -1,0 +1,1 @@
+"""A proved theorem as text, LaTeX and JSON, and the `Theorem` class that `mdc.prove` returns."""

@@ -1,0 +1,116 @@
+"""State a theorem in plain text or in LaTeX."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from mdc.basics.wording import listed
+from mdc.theorems.proving import ProvedFamily
+from mdc.theorems.statement import Case, Statement
+from mdc.writers.notation import LATEX_NOTATION, PLAIN_NOTATION, Notation
+
+_LATEX_TOKENS = {"*": r" \cdot ", "**": r"\mathbin{**}", "%": r" \bmod ", ",": r",\allowbreak "}
+
+
+def text_statement(proved: ProvedFamily, statement: Statement) -> str:
+    """Return the theorem in one line if it has a short formula, or with a line for each case."""
+    n, notation = proved.parameter, PLAIN_NOTATION
+    number = f"{proved.rule.symbol}({proved.family}) ="
+    if proved.least:
+        number = f"the least {proved.rule.symbol} over all orientations of {proved.family} is"
+    formulas = [notation.closed_form(each.formula, n) for each in statement.cases]
+    scope = f"all {n} {notation.at_least} {statement.start}"
+    exceptions = listed([f"{value} for {n} = {at}" for at, value in statement.exceptions.items()])
+    before = _values_before(statement, n, notation)
+    if len(formulas) == 1:
+        claim = f"{number.replace('the', 'The', 1) if proved.least else number} {formulas[0]}"
+        but = f", except that it is {exceptions}" if exceptions else ""
+        return f"Theorem. {claim} for {scope}{but}. {before}".rstrip()
+    width, lines = max(map(len, formulas)), [f"Theorem. For {scope}, {number}"]
+    for formula, case in zip(formulas, statement.cases[:-1], strict=False):
+        lines.append(f"  {formula:{width}}  if {_congruence(proved, case, n, notation)},")
+    lines.append(f"  {formulas[-1]:{width}}  otherwise{',' if exceptions else '.'}")
+    lines.append(f"except that it is {exceptions}. {before}" if exceptions else before)
+    return "\n".join(lines).rstrip()
+
+
+def latex_statement(proved: ProvedFamily, statement: Statement) -> str:
+    """Return the body of a `theorem` environment. It needs amsmath, and Jupyter can typeset it."""
+    n, notation = latex_parameter(proved), LATEX_NOTATION
+    graph = f"G_{n}" if len(n) == 1 else f"G_{{{n}}}"
+    number, orientations = f"{proved.rule.latex}({graph})", ""
+    if proved.least:
+        number = rf"\min_D {proved.rule.latex}(D)"
+        orientations = ", and let $D$ range over its orientations"
+    last = notation.closed_form(statement.cases[-1].formula, n)
+    right_side = [f"{last}."]
+    if rows := list(_latex_rows(proved, statement, n)):
+        right_side = [
+            r"\begin{cases}",
+            *(rf"    {value} & \text{{if }} {condition}, \\" for value, condition in rows),
+            rf"    {last} & \text{{otherwise.}}",
+            r"  \end{cases}",
+        ]
+    lines = [
+        f"Let ${graph} = {_latex_family(proved)}${orientations}.",
+        f"For all ${n} {notation.at_least} {statement.start}$,",
+        r"\[",
+        f"  {number} = {right_side[0]}",
+        *right_side[1:],
+        r"\]",
+        _values_before(statement, n, notation),
+    ]
+    return "\n".join(lines).rstrip()
+
+
+def latex_parameter(proved: ProvedFamily) -> str:
+    name = proved.parameter
+    return name if len(name) == 1 else rf"\mathit{{{_escaped(name)}}}"
+
+
+def _latex_rows(proved: ProvedFamily, statement: Statement, n: str) -> Iterator[tuple[str, str]]:
+    """Yield the value and the condition of each row of `cases` but the last. No two overlap."""
+    for value in dict.fromkeys(statement.exceptions.values()):
+        where = (at for at, each in statement.exceptions.items() if each == value)
+        yield str(value), f"{n} = {_joined(where)}"
+    for case in statement.cases[:-1]:
+        condition, period = _congruence(proved, case, n, LATEX_NOTATION), proved.sequence.period
+        if excepted := _joined(at for at in statement.exceptions if at % period in case.remainders):
+            condition += rf",\ {n} \ne {excepted}"
+        yield LATEX_NOTATION.closed_form(case.formula, n), condition
+
+
+def _congruence(proved: ProvedFamily, case: Case, n: str, notation: Notation) -> str:
+    return notation.congruent.format(n, _joined(case.remainders), proved.sequence.period)
+
+
+def _joined(items: Iterable[object]) -> str:
+    return ", ".join(map(str, items))
+
+
+def _values_before(statement: Statement, n: str, notation: Notation) -> str:
+    """Return the sentence that lists the values below the range, or "" if there are none."""
+    if not statement.before:
+        return ""
+    where = list(map(str, statement.before))
+    where = where if len(where) < 5 else [where[0], notation.dots, where[-1]]
+    values = _joined(statement.before.values())
+    verb = "it is" if len(where) == 1 else "the values are"
+    return f"For {notation.math.format(f'{n} = {_joined(where)}')} {verb} {values}."
+
+
+def _latex_family(proved: ProvedFamily) -> str:
+    """Return the expression for math mode, with upright names, and `2*n` as 2n."""
+
+    def typeset(token: re.Match[str]) -> str:
+        if token[0] == proved.parameter:
+            return latex_parameter(proved)
+        if token[0][0].isalpha():
+            return rf"\mathrm{{{_escaped(token[0])}}}"
+        return _LATEX_TOKENS.get(token[0]) or _escaped(token[0])
+
+    text = re.sub(rf"(?<=\d) *\* *(?={proved.parameter}\b)", " ", proved.family)
+    return re.sub(r"[A-Za-z]\w*|\*\*|[*%,_]", typeset, text)
+
+
+def _escaped(name: str) -> str:
+    return name.replace("_", r"\_")
