@@ -53,6 +53,8 @@ class Choice(NamedTuple):
     forbids: tuple[Bit, ...] = ()
     then: tuple["Choice", ...] = ()
     """Further choices, which are open only if this one is made."""
+    unless: tuple[Need, ...] = ()
+    """If one of these needs is met already, a later choice does better than this one."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -178,16 +180,20 @@ def _orienting_plan(adjacency: _Adjacency) -> Plan:
     for center in adjacency[0]:
         candidates.update(_limited(_independent_sets(adjacency, adjacency[center], (0,))))
     _check_count(len(candidates))
-    classes = (
-        Choice(tuple(map(color_need, each)), each, then=pointing_at(each)) for each in candidates
-    )
+    classes = []
+    # A vertex that has a class already is best left out of this one, which then claims fewer arcs.
+    # So the smaller classes must come later.
+    for members in sorted(candidates, key=lambda each: (-len(each), each)):
+        needs = tuple(map(color_need, members))
+        unless = needs if len(members) > 1 else ()
+        classes.append(Choice(needs, members, then=pointing_at(members), unless=unless))
     later = _later(adjacency[0])
     sink = Choice(
         (need_of(0),),
         requires=(Bit(need_of(0), TO_BE_SINK, 0),),
         forbids=tuple(Bit(need_of(other), TO_BE_SINK, other) for other in later),
     )
-    return Plan(later, tuple(sorted(classes)), Choice((), (0,), then=pointing_at((0,))), (sink,))
+    return Plan(later, tuple(classes), Choice((), (0,), then=pointing_at((0,))), (sink,))
 
 
 def _independent_sets(

@@ -10,7 +10,6 @@ from mdc.solvers.sweep.plans import TO_BE_SINK, TO_POINT, Choice
 from mdc.solvers.sweep.states import exchanges
 from mdc.solvers.sweep.steps import Run, Step
 from mdc.solvers.sweep.sweep import Passage, Solved
-from mdc.solvers.sweep.table import PARENT_BITS
 
 
 class SweptColoring(NamedTuple):
@@ -106,7 +105,7 @@ def _decisions(passage: Passage, run: Run) -> Iterator[tuple[list[Choice], list[
 
     index, backwards = 0, []
     for transition in reversed(passage.transitions):
-        step, trails = transition.trails[run]
-        marks, index = divmod(int(trails[index]), 1 << PARENT_BITS)
-        backwards.append(decoded(step, marks))
+        step, (parents, marks) = transition.origins[run]
+        backwards.append(decoded(step, marks.item(index)))
+        index = parents.item(index)
     return reversed(backwards)

@@ -89,9 +89,11 @@ class Move(NamedTuple):
     """The index of the choice in `Step.choices`."""
     cost: int
     requires: int
-    meets: int
+    unless: int
+    could_meet: int
+    """The needs that this move or one of those in `then` meets."""
     sets: int
-    """The whole fields of the needs in `meets`. A need that is met has every permission."""
+    """The whole fields of the needs that it meets, since a met need has every permission."""
     forbids: Shifts
     """The permissions to clear, each with its distance to the bit that says its need is met."""
     then: tuple["Move", ...]
@@ -132,14 +134,15 @@ class Step:
             for bit in choice.forbids:
                 distance = layout.positions[met_bit(bit.need)] - layout.positions[bit]
                 forbids[distance] |= layout.mask([bit])
-            sets = layout.fields(choice.meets)
+            needs = {need for each in _flattened([choice]) for need in each.meets}
             moves.append(
                 Move(
                     number=next(numbers),
                     cost=int(bool(choice.members)),
                     requires=layout.mask(choice.requires),
-                    meets=sets & layout.met,
-                    sets=sets,
+                    unless=layout.fields(choice.unless) & layout.met,
+                    could_meet=layout.fields(needs) & layout.met,
+                    sets=layout.fields(choice.meets),
                     forbids=tuple((mask, distance) for distance, mask in forbids.items()),
                     then=self._moves(choice.then, numbers),
                 )

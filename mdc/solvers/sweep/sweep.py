@@ -14,6 +14,7 @@ from mdc.solvers.sweep.pruning import ahead_of_hitting, unbeaten
 from mdc.solvers.sweep.states import successors
 from mdc.solvers.sweep.steps import Goal, Run, Step
 from mdc.solvers.sweep.table import Costs, Words
+from mdc.solvers.sweep.trails import Origins, TrailLog
 
 MAX_BYTES = 1_000_000_000
 """The most memory that the cache may take. A step's own arrays take up to half as much again."""
@@ -55,8 +56,8 @@ class Transition(NamedTuple):
     stage: Stage
     cost: int
     """The constant that was subtracted from every cost of `stage`."""
-    trails: dict[Run, tuple[Step, Words]]
-    """For each run, the step that it took and the trail of each of its states."""
+    origins: dict[Run, tuple[Step, Origins]]
+    """For each run, the step that it took, and where each of its states comes from."""
 
 
 class Passage(NamedTuple):
@@ -140,10 +141,10 @@ class Sweep:
     def _transition(self, stage: Stage, plan: Plan) -> Transition:
         """Compute a transition that is not in the cache, and add it."""
         frontiers: dict[Run, Frontier] = {}
-        trails, cost, hitting = {}, 0, None
+        origins, cost, hitting = {}, 0, None
         for run, (bits, states, costs) in stage.frontiers.items():
-            step = self._step(run, plan, bits)
-            table = successors(step, states, costs - cost)
+            step, log = self._step(run, plan, bits), TrailLog(len(states))
+            table = successors(step, states, costs - cost, log)
             if hitting:
                 table = ahead_of_hitting(table, run, *hitting)
             if not (table := unbeaten(table, step.after)):
@@ -154,9 +155,9 @@ class Sweep:
             if run.goal is Goal.HIT:
                 hitting = table, step
             frontiers[run] = Frontier(step.after.bits, table.states, table.costs)
-            trails[run] = step, table.trails
-            self._count(_TABLE_BYTES + _size(table.trails))
-        transition = stage.transitions[plan] = Transition(self._stage(frontiers), cost, trails)
+            origins[run] = step, (found := log.origins(table.trails))
+            self._count(_TABLE_BYTES + _size(found.parents) + _size(found.marks))
+        transition = stage.transitions[plan] = Transition(self._stage(frontiers), cost, origins)
         return transition
 
     def _step(self, run: Run, plan: Plan, bits: tuple[Bit, ...]) -> Step:

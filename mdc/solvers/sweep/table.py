@@ -11,18 +11,14 @@ Words = NDArray[Any]
 """Bitmasks, as machine integers or, if they are too wide for that, as Python integers."""
 Costs = NDArray[np.int16]
 
-PARENT_BITS = 23
-
 
 class Table(NamedTuple):
     """The states of one run between two vertices."""
 
     states: Words
     costs: Costs
-    trails: Words
-    """How each state was reached. The low `PARENT_BITS` are its parent's index in the table before.
-    Then come the *marks*: a bit for each choice of the step, and for each exchange of two colors.
-    """
+    trails: Ints
+    """How each state was reached, as a number from the step's `TrailLog`."""
 
     def __bool__(self) -> bool:
         return bool(len(self.states))
