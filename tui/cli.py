@@ -11,7 +11,7 @@ import typer
 from mdc.basics.arrays import keep_freed_memory
 from mdc.basics.errors import InputError, SetbackWarning
 from mdc.cli_support import options
-from mdc.cli_support.console import UNPROVED, Console, running
+from mdc.cli_support.console import INTERNAL_ERROR, UNPROVED, Console, running
 from mdc.cli_support.help_pages import DEFINITIONS, INPUT, OUTPUT, GroupedHelp
 from mdc.colorings.plain_text import full_text, heading, summary
 from mdc.graphs.recognition import as_shape
@@ -39,7 +39,6 @@ WELCOME = (
     "This is the paper's Figure 1. Space flips the marked arc, the arrow keys move, "
     "C lets you color it yourself, and ? explains the words"
 )
-INTERNAL_ERROR = 70
 _QUIT_WAIT_SECONDS = 1.0
 """Seconds that quitting waits for an unfinished coloring."""
 

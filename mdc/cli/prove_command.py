@@ -7,7 +7,7 @@ import typer
 from mdc.basics.limits import checked_seconds
 from mdc.cli.redirection import redirected
 from mdc.cli_support import options
-from mdc.cli_support.console import INVALID, UNPROVED, running
+from mdc.cli_support.console import INTERNAL_ERROR, UNPROVED, running
 from mdc.cli_support.help_pages import OUTPUT, RULE, SEARCH
 
 EXAMPLES = """\b
@@ -72,7 +72,7 @@ def prove_command(
             try:
                 proved = prove_family(expression, rules.chosen(), least=least, seconds=seconds)
             except (TimeoutError, MemoryError, FailedCheckError) as error:
-                console.worsen(INVALID if isinstance(error, FailedCheckError) else UNPROVED)
+                console.worsen(INTERNAL_ERROR if isinstance(error, FailedCheckError) else UNPROVED)
                 console.say(f"not proved: {str(error) or 'the memory ran out'}")
             else:
                 console.write([Theorem(proved).dumps(name, explain)], prose=name == "text")

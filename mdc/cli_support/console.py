@@ -22,8 +22,8 @@ from mdc.cli_support.flag_wording import flag_advice, flag_message
 from mdc.readers.inputs import each_graph
 from mdc.readers.shared.entries import Entry, Results
 
-INVALID, BAD_INPUT, UNPROVED, INTERRUPTED = 1, 2, 3, 130
-_BY_SEVERITY = (0, UNPROVED, INVALID, BAD_INPUT, INTERRUPTED)
+INVALID, BAD_INPUT, UNPROVED, INTERNAL_ERROR, INTERRUPTED = 1, 2, 3, 70, 130
+_BY_SEVERITY = (0, UNPROVED, INVALID, BAD_INPUT, INTERNAL_ERROR, INTERRUPTED)
 
 
 class Console:

@@ -1,4 +1,4 @@
-"""The checks that a theorem must pass before it is stated (docs/theorems.md, "The checks")."""
+"""The checks that a theorem must pass before it is stated (docs/sweep.md, "The checks")."""
 
 import time
 from collections.abc import Iterable
@@ -22,8 +22,8 @@ from mdc.theorems.sequence import PeriodicSequence
 
 _ALWAYS_COMPARED = 3
 """How many of the first values are compared with the other engines, however long they take."""
-_SECONDS = 1.0
-"""The time for the comparison of one value, and the time after which no further one is begun."""
+_LEAST_SECONDS, _SHARE = 1.0, 0.1
+"""The comparison gets this many seconds, or this share of the sweep's time if that is more."""
 
 
 class FailedCheckError(RuntimeError):
@@ -86,12 +86,14 @@ def check_coloring(family: Family, member: Member, solved: Solved) -> None:
         raise FailedCheckError(member.n, family, finding)
 
 
-def compare_with_search(family: Family, sequence: PeriodicSequence) -> range:
-    """Compare the first values with the other solvers, as far as those get in about a second.
+def compare_with_search(family: Family, sequence: PeriodicSequence, swept: float) -> range:
+    """Compare the first values with the other solvers, as far as those get in a short time.
 
-    Return the range of n in which they proved the same values.
+    `swept` is the seconds that the sweep took. Return the range of n in which the other solvers
+    proved the same values.
     """
-    deadline, stop = time.monotonic() + _SECONDS, sequence.first + 2 * sequence.period + 1
+    effort = Effort(max(_LEAST_SECONDS, _SHARE * swept), may_sweep=False)
+    deadline, stop = effort.deadline(time.monotonic()), sequence.first + 2 * sequence.period + 1
     agreed_until = sequence.smallest
     for n in count(sequence.smallest):
         is_late = n >= stop or time.monotonic() > deadline or agreed_until < n
@@ -99,7 +101,7 @@ def compare_with_search(family: Family, sequence: PeriodicSequence) -> range:
             break
         task = f"Checking {family.expression.parameter} = {n} by another method"
         with also_calling(partial(report, task)):
-            lower, upper = _searched(family, n).solution.bounds
+            lower, upper = searched(family, n, effort).solution.bounds
         if not lower <= sequence.at(n) <= upper:
             found = f"{lower}..{upper}" if lower < upper else lower
             raise FailedCheckError(
@@ -109,9 +111,9 @@ def compare_with_search(family: Family, sequence: PeriodicSequence) -> range:
     return range(sequence.smallest, agreed_until)
 
 
-def _searched(family: Family, n: int) -> Coloring:
+def searched(family: Family, n: int, effort: Effort) -> Coloring:
+    """Solve the graph for `n` as `mdc color` would."""
     graph = family.expression.graph({family.expression.parameter: n})
-    effort = Effort(_SECONDS, may_sweep=False)
     if family.least:
         return least_coloring(graph, effort)
     return Coloring.of(as_shape(graph, family.rule), effort=effort)

@@ -1,4 +1,4 @@
-"""Turn a strip and its sweep into a proof for all n (docs/theorems.md, "For all n")."""
+"""Turn a strip and its sweep into a proof for all n (docs/sweep.md, "For all n")."""
 
 import time
 from typing import NamedTuple
@@ -77,7 +77,7 @@ class _Prover:
 
     def __init__(self, family: Family) -> None:
         self._family, self._sweep = family, Sweep()
-        self._has_homes = family.rule.home is not None
+        self._has_homes, self._began = family.rule.home is not None, time.monotonic()
         report("Building the graphs")
         self._long = self._members(family.long_from, 2 * family.stride)
         self._pieces = Pieces.of(self._long[: family.stride + 1])
@@ -111,7 +111,7 @@ class _Prover:
             repeats_from=family.end_layers + found.start * family.block_layers,
             layers=found.blocks * family.block_layers,
             unsimplified=proved,
-            compared=checks.compare_with_search(family, sequence),
+            compared=checks.compare_with_search(family, sequence, time.monotonic() - self._began),
         )
         return sequence, method
 

@@ -1,4 +1,4 @@
-"""Sweep the repeated block of a strip until a stage comes again (docs/theorems.md, "For all n")."""
+"""Sweep the repeated block of a strip until a stage comes again (docs/sweep.md, "For all n")."""
 
 from collections.abc import Sequence
 from itertools import count

@@ -5,40 +5,62 @@ from typing import NamedTuple
 from mdc.basics.closed_forms import ClosedForm, closed_forms
 from mdc.theorems.sequence import PeriodicSequence
 
+_FEW_EXCEPTIONS = 3
+"""Up to this many exceptions are always stated by their values."""
+
 
 class Case(NamedTuple):
-    """The formula for the n that leave one of `remainders` when divided by the period."""
+    """The formula for the n that leave one of `remainders` when divided by `modulus`."""
 
     formula: ClosedForm
+    modulus: int
     remainders: list[int]
+
+    def includes(self, n: int) -> bool:
+        return n % self.modulus in self.remainders
 
 
 class Statement(NamedTuple):
+    """The parts of a theorem's sentence."""
+
     cases: list[Case]
-    """The cases, of which the last has the most remainders. A short formula is a single case."""
+    """The cases, of which the last is the most frequent. A short formula is a single case."""
     start: int
     """The cases hold for all n from this one on, but for the exceptions."""
     exceptions: dict[int, int]
+    """The number for each exceptional n. It is empty if `corrections` is not."""
+    corrections: dict[int, list[int]]
+    """A shorter way to state many exceptions: for each amount, the n whose number is that much
+    above the formula.
+    """
     before: dict[int, int]
     """The numbers for the n below `start`."""
 
 
 def simplest_statement(sequence: PeriodicSequence) -> Statement:
     cases = _simplest_cases(sequence)
-    formulas = {remainder: each.formula for each in cases for remainder in each.remainders}
     early = {n: sequence.at(n) for n in range(sequence.smallest, sequence.first)}
-    departures = [n for n, number in early.items() if number != formulas[n % sequence.period].at(n)]
+    errors = {
+        n: error
+        for n, number in early.items()
+        if (error := number - next(each for each in cases if each.includes(n)).formula.at(n))
+    }
 
     def length(start: int) -> int:
         """Estimate the length of the statement. An exception takes two numbers to write, and each
         value before the range takes one, in a sentence of their own.
         """
         before = start - sequence.smallest
-        return 2 * sum(n > start for n in departures) + (before + 2 if before else 0)
+        return 2 * sum(n > start for n in errors) + (before + 2 if before else 0)
 
-    start = min((n for n in (*early, sequence.first) if n not in departures), key=length)
-    exceptions = {n: early[n] for n in departures if n > start}
-    return Statement(cases, start, exceptions, {n: early[n] for n in early if n < start})
+    start = min((n for n in (*early, sequence.first) if n not in errors), key=length)
+    before = {n: early[n] for n in early if n < start}
+    exceptions, corrections = {n: early[n] for n in errors if n > start}, dict[int, list[int]]()
+    for n in exceptions:
+        corrections.setdefault(errors[n], []).append(n)
+    if len(exceptions) > max(_FEW_EXCEPTIONS, 2 * len(corrections) - 1):
+        return Statement(cases, start, {}, corrections, before)
+    return Statement(cases, start, exceptions, {}, before)
 
 
 def _simplest_cases(sequence: PeriodicSequence) -> list[Case]:
@@ -50,16 +72,29 @@ def _simplest_cases(sequence: PeriodicSequence) -> list[Case]:
     period, step = sequence.period, sequence.step
     known = range(sequence.first, sequence.first + period)
 
-    def cases_with(form: ClosedForm) -> list[Case]:
+    def groups(form: ClosedForm) -> list[tuple[ClosedForm, list[int]]]:
+        """Return the remainders for each constant that the form needs, the largest group last."""
         remainders: dict[ClosedForm, list[int]] = {}
         for n in sorted(known, key=lambda n: n % period):
             remainders.setdefault(form.through(n, sequence.at(n)), []).append(n % period)
-        return sorted(map(Case._make, remainders.items()), key=lambda each: len(each.remainders))
+        return sorted(remainders.items(), key=lambda group: len(group[1]))
 
-    def complexity(cases: list[Case]) -> tuple[int, int, bool, int]:
-        form = cases[0].formula
-        return len(cases), form.divisor, bool(form.shift), -len(cases[-1].remainders)
+    def complexity(form: ClosedForm) -> tuple[int, int, bool, int]:
+        found = groups(form)
+        return len(found), form.divisor, bool(form.shift), -len(found[-1][1])
 
-    divisors = (d for d in range(1, period + 1) if not period % d and not step * d % period)
-    forms = (form for d in divisors for form in closed_forms(d, step * d // period))
-    return min(map(cases_with, forms), key=complexity)
+    divisors = [each for each in range(1, period + 1) if not period % each]
+    forms = (
+        form
+        for divisor in divisors
+        if not step * divisor % period
+        for form in closed_forms(divisor, step * divisor // period)
+    )
+    cases = []
+    for formula, remainders in groups(min(forms, key=complexity)):
+        # Remainders such as 0, 2 and 4 modulo 6 are better stated with a smaller modulus.
+        modulus = next(
+            d for d in divisors if {(r + d) % period for r in remainders} == {*remainders}
+        )
+        cases.append(Case(formula, modulus, [each for each in remainders if each < modulus]))
+    return cases

@@ -8,7 +8,8 @@ from mdc.basics.closed_forms import ClosedForm
 class Notation(NamedTuple):
     """The symbols and templates for mathematics in one output format.
 
-    `math` wraps a formula, and `up` and `down` wrap a quotient in ceiling and floor brackets.
+    `math` wraps a formula, and `words` wraps text inside one. `up` and `down` wrap a quotient in
+    ceiling and floor brackets.
     """
 
     math: str = "{}"
@@ -19,6 +20,7 @@ class Notation(NamedTuple):
     down: str = "⌊{}⌋"
     congruent: str = "{} ≡ {} (mod {})"
     dots: str = "…"
+    words: str = "{}"
 
     def plus(self, number: int) -> str:
         """Format an added constant, such as " + 2" or " − 1". Zero gives ""."""
@@ -50,4 +52,5 @@ LATEX_NOTATION = Notation(
     down=r"\lfloor {}\rfloor",
     congruent=r"{} \equiv {} \pmod{{{}}}",
     dots=r"\dots",
+    words=r"\text{{{}}}",
 )

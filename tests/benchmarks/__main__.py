@@ -5,7 +5,7 @@ import os
 import sys
 import tempfile
 
-from tests.benchmarks import app, hard_graphs, layouts, library, reading, searching
+from tests.benchmarks import app, hard_graphs, layouts, library, narrow, reading, searching
 from tests.support.tools import ROOT
 
 GROUPS = {
@@ -14,6 +14,8 @@ GROUPS = {
     "reading": reading.rows,
     "searching": searching.rows,
     "hard": hard_graphs.rows,
+    "narrow": narrow.rows,
+    "theorems": narrow.theorems,
     "small": hard_graphs.small_graphs,
     "tables": hard_graphs.tables,
     "census": reading.census,

@@ -10,7 +10,7 @@ import pytest
 
 import mdc
 from mdc.basics.advice.python_wording import python_advice
-from mdc.basics.advice.remedies import AS_ARCS, AS_GRAPH, Action, GiveRange, OmitRule
+from mdc.basics.advice.remedies import AS_ARCS, AS_GRAPH, Action, GiveRange, OmitRule, Tabulate
 from mdc.cli_support.flag_wording import flag_advice
 from tests.support.messages import in_process
 from tui.model.app_wording import app_advice, app_message
@@ -79,7 +79,9 @@ def test_an_error_holds_its_cause_and_its_remedies_apart():
 
 
 @pytest.mark.parametrize(
-    "remedy", [*Action, AS_ARCS, AS_GRAPH, OmitRule("total"), GiveRange("n")], ids=str
+    "remedy",
+    [*Action, AS_ARCS, AS_GRAPH, OmitRule("total"), GiveRange("n"), Tabulate("n")],
+    ids=str,
 )
 def test_each_front_end_speaks_only_of_what_it_has(remedy):
     assert "=" in python_advice(remedy)

@@ -1,7 +1,7 @@
 """How a family or an operation declares that its graphs are *strips*, which grow by repeating one
 *slab* of vertices between two ends, or round a ring.
 
-Every theorem rests on these declarations. docs/theorems.md, "Strips", says what they promise, and
+Every theorem rests on these declarations. docs/sweep.md, "Strips", says what they promise, and
 `mdc/theorems/checks.py` checks the promise on built graphs.
 """
 

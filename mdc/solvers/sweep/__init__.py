@@ -1,6 +1,6 @@
 """The sweep: a dynamic program that solves a narrow graph in linear time, one vertex after another.
 
-docs/theorems.md has the proof, and each file here names the section that it implements. In the
+docs/sweep.md has the proof, and each file here names the section that it implements. In the
 order in which they work:
 
 - `order.py` finds an order of the vertices that keeps the frontier short.

@@ -1,4 +1,4 @@
-"""The choices that the sweep has at each vertex (docs/theorems.md, "Covers" and "Orientations").
+"""The choices that the sweep has at each vertex (docs/sweep.md, "Covers" and "Orientations").
 
 A vertex is written as an offset: its position in the order, minus that of the current vertex. So
 vertices whose surroundings look alike get the same `Plan`, wherever they are in the graph.

@@ -1,5 +1,5 @@
 """Drop the states that cannot lead to a better coloring than another state does
-(docs/theorems.md, "Dropping states" and "The least over k").
+(docs/sweep.md, "Dropping states" and "The least over k").
 
 Any need can be met at the end for 1. The *price* of turning state t into state s is thus the number
 of needs for which s has a bit that t lacks. State t *beats* s if its cost plus that price is at

@@ -1,4 +1,4 @@
-"""Build a coloring from the choices that led to the best state (docs/theorems.md, "Covers")."""
+"""Build a coloring from the choices that led to the best state (docs/sweep.md, "Covers")."""
 
 from collections.abc import Iterator, Sequence, Set
 from functools import cache

@@ -1,4 +1,4 @@
-"""Apply a step to a table of states (docs/theorems.md, "States")."""
+"""Apply a step to a table of states (docs/sweep.md, "States")."""
 
 from collections.abc import Iterator, Sequence
 

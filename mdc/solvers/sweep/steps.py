@@ -1,4 +1,4 @@
-"""Turn the choices at one vertex into operations on bitmasks (docs/theorems.md, "States").
+"""Turn the choices at one vertex into operations on bitmasks (docs/sweep.md, "States").
 
 A *state* is an integer with a `Bit` for each fact about the open needs. The bits are sorted, so the
 layout depends only on which needs are open. Those for demands come first, and are laid out alike in

@@ -1,5 +1,5 @@
 """Run the steps of the sweep for every number of common colors at once, and cache them
-(docs/theorems.md, "The least over k").
+(docs/sweep.md, "The least over k").
 """
 
 from collections.abc import Iterable, Sequence

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from mdc.basics.wording import listed
+from mdc.basics.wording import in_words, listed
 from mdc.theorems.proving import ProvedFamily
 from mdc.theorems.statement import Case, Statement
 from mdc.writers.notation import LATEX_NOTATION, PLAIN_NOTATION, Notation
@@ -20,6 +20,7 @@ def text_statement(proved: ProvedFamily, statement: Statement) -> str:
     formulas = [notation.closed_form(each.formula, n) for each in statement.cases]
     scope = f"all {n} {notation.at_least} {statement.start}"
     exceptions = listed([f"{value} for {n} = {at}" for at, value in statement.exceptions.items()])
+    exceptions = exceptions or _corrections(statement, n, notation)
     before = _values_before(statement, n, notation)
     if len(formulas) == 1:
         claim = f"{number.replace('the', 'The', 1) if proved.least else number} {formulas[0]}"
@@ -27,7 +28,7 @@ def text_statement(proved: ProvedFamily, statement: Statement) -> str:
         return f"Theorem. {claim} for {scope}{but}. {before}".rstrip()
     width, lines = max(map(len, formulas)), [f"Theorem. For {scope}, {number}"]
     for formula, case in zip(formulas, statement.cases[:-1], strict=False):
-        lines.append(f"  {formula:{width}}  if {_congruence(proved, case, n, notation)},")
+        lines.append(f"  {formula:{width}}  if {_condition(case, n, notation)},")
     lines.append(f"  {formulas[-1]:{width}}  otherwise{',' if exceptions else '.'}")
     lines.append(f"except that it is {exceptions}. {before}" if exceptions else before)
     return "\n".join(lines).rstrip()
@@ -42,12 +43,14 @@ def latex_statement(proved: ProvedFamily, statement: Statement) -> str:
         number = rf"\min_D {proved.rule.latex}(D)"
         orientations = ", and let $D$ range over its orientations"
     last = notation.closed_form(statement.cases[-1].formula, n)
-    right_side = [f"{last}."]
-    if rows := list(_latex_rows(proved, statement, n)):
+    corrections = _corrections(statement, n, notation)
+    stop = "," if corrections else "."
+    right_side = [last + stop]
+    if rows := list(_latex_rows(statement, n)):
         right_side = [
             r"\begin{cases}",
             *(rf"    {value} & \text{{if }} {condition}, \\" for value, condition in rows),
-            rf"    {last} & \text{{otherwise.}}",
+            rf"    {last} & \text{{otherwise{stop}}}",
             r"  \end{cases}",
         ]
     lines = [
@@ -57,9 +60,10 @@ def latex_statement(proved: ProvedFamily, statement: Statement) -> str:
         f"  {number} = {right_side[0]}",
         *right_side[1:],
         r"\]",
+        corrections and f"except that it is {corrections}.",
         _values_before(statement, n, notation),
     ]
-    return "\n".join(lines).rstrip()
+    return "\n".join(filter(None, lines))
 
 
 def latex_parameter(proved: ProvedFamily) -> str:
@@ -67,20 +71,31 @@ def latex_parameter(proved: ProvedFamily) -> str:
     return name if len(name) == 1 else rf"\mathit{{{_escaped(name)}}}"
 
 
-def _latex_rows(proved: ProvedFamily, statement: Statement, n: str) -> Iterator[tuple[str, str]]:
+def _latex_rows(statement: Statement, n: str) -> Iterator[tuple[str, str]]:
     """Yield the value and the condition of each row of `cases` but the last. No two overlap."""
     for value in dict.fromkeys(statement.exceptions.values()):
         where = (at for at, each in statement.exceptions.items() if each == value)
         yield str(value), f"{n} = {_joined(where)}"
     for case in statement.cases[:-1]:
-        condition, period = _congruence(proved, case, n, LATEX_NOTATION), proved.sequence.period
-        if excepted := _joined(at for at in statement.exceptions if at % period in case.remainders):
+        condition = _condition(case, n, LATEX_NOTATION)
+        if excepted := _joined(at for at in statement.exceptions if case.includes(at)):
             condition += rf",\ {n} \ne {excepted}"
         yield LATEX_NOTATION.closed_form(case.formula, n), condition
 
 
-def _congruence(proved: ProvedFamily, case: Case, n: str, notation: Notation) -> str:
-    return notation.congruent.format(n, _joined(case.remainders), proved.sequence.period)
+def _condition(case: Case, n: str, notation: Notation) -> str:
+    if case.modulus == 2:
+        return n + notation.words.format(" is odd" if case.includes(1) else " is even")
+    return notation.congruent.format(n, _joined(case.remainders), case.modulus)
+
+
+def _corrections(statement: Statement, n: str, notation: Notation) -> str:
+    """Return a phrase such as "one less for n = 5, 9, 11 and 15", or "" if there is none."""
+    phrases = []
+    for amount, (first, *others) in statement.corrections.items():
+        where = listed([notation.math.format(f"{n} = {first}"), *map(str, others)])
+        phrases.append(f"{in_words(abs(amount))} {'more' if amount > 0 else 'less'} for {where}")
+    return ", and ".join(phrases)
 
 
 def _joined(items: Iterable[object]) -> str:

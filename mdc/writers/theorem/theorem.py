@@ -77,8 +77,8 @@ class Theorem:
         self.rule, self.least = proved.rule.name, proved.least
         self.smallest, self.first, self.period, self.step, values = proved.sequence
         self.values = list(values)
-        (formula, _), *others = self._statement.cases
-        self.formula = None if others else PLAIN_NOTATION.closed_form(formula, self.parameter)
+        case, *others = self._statement.cases
+        self.formula = None if others else PLAIN_NOTATION.closed_form(case.formula, self.parameter)
         self.explanation = explanation(proved, self.parameter, PLAIN_NOTATION)
 
     def __call__(self, n: int) -> int:

@@ -1,6 +1,6 @@
 """The engine that runs the sweep of `mdc/solvers/sweep/` on a narrow graph.
 
-docs/theorems.md proves it correct. It reports nothing until it has the minimum.
+docs/sweep.md proves it correct. It reports nothing until it has the minimum.
 """
 
 from collections.abc import Sequence, Set

@@ -1,0 +1,96 @@
+"""`mdc prove`, as a user of the command meets it."""
+
+import json
+import re
+
+import pytest
+from typer.testing import CliRunner
+
+from mdc.cli.subcommands import app
+from mdc.solvers.sweep import states
+from tests.support.terminal import Terminal
+from tests.support.tools import BIN
+
+
+def mdc(*arguments):
+    result = CliRunner().invoke(app, list(map(str, arguments)))
+    return result.exit_code, result.stdout, result.stderr
+
+
+def test_it_states_the_theorem_and_explains_it_on_request():
+    statement = "Theorem. χdom(ladder(n)) = 2⌈n/3⌉ for all n ≥ 1.\n"
+    assert mdc("prove", "ladder(n)", "--dominated") == (0, statement, "")
+    assert mdc("prove", "ladder(n)", "--dominated", "--explain")[1].startswith(
+        f"{statement}\nProof."
+    )
+
+
+def test_the_help_lists_the_strips_with_the_argument_that_may_grow():
+    text = mdc("prove", "--help")[1]
+    assert re.findall(r"(?m)^  (?:grid|lexicographic|wheel)\(.*\)  +(.*)", text) == ["m or n", "G"]
+
+
+def test_in_ascii_no_character_is_left_as_an_escape():
+    status, output, _ = mdc("prove", "cycle(n)", "--total", "--ascii", "--explain")
+    assert (status, output.isascii(), "\\" in output) == (0, True, False)
+    assert "ceil(n/2) + 3  if n = 2 (mod 4)" in output
+
+
+def test_the_extension_of_the_output_file_chooses_the_format(tmp_path):
+    for name in ("t.json", "t.tex"):
+        assert mdc("prove", "dipath(n)", "-o", tmp_path / name) == (0, "", "")
+    assert json.loads((tmp_path / "t.json").read_text())["rule"] == "directed"
+    assert r"\begin{theorem}" in (tmp_path / "t.tex").read_text()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["line(wheel(n))"], "position 6: 'wheel(n)' is no strip"),
+        (["grid(k, k)"], "`mdc table` with a range such as k=3..20"),
+        (["path(n)", "--least", "--total"], "leave out --total"),
+        (["path(n)", "--total", "--dominated"], "two rules"),
+        (["path(n)", "--format", "csv"], "there are text, latex and json"),
+        (["path(n)", "--time-limit", "-1"], "0 or more"),
+        (["path(n)", "-o", "/nonexistent/t.tex"], "cannot be written"),
+    ],
+)
+def test_bad_input_gets_status_2(arguments, message):
+    status, output, said = mdc("prove", *arguments)
+    assert (status, output, message in said) == (2, "", True), said
+
+
+def test_without_a_proof_the_status_is_3_and_the_file_is_left_alone(tmp_path, monkeypatch):
+    (file := tmp_path / "t.tex").write_text("earlier")
+    timed_out = mdc("prove", "petersen(n, 4)", "--time-limit", "0.1", "-o", file)
+    assert timed_out == (3, "", "mdc: not proved: the time ran out\n")
+    monkeypatch.setattr(states, "MAX_STATES", 20)
+    status, output, said = mdc("prove", "prism(n)", "-o", file)
+    assert (status, output, "too wide" in said, file.read_text()) == (3, "", True, "earlier")
+
+
+def test_long_work_shows_its_progress_and_can_be_stopped():
+    with Terminal(BIN / "mdc", "prove", "petersen(n, 4)") as terminal:
+        terminal.wait_for("Sweeping to layer", "states", "ctrl+c stops")
+        terminal.send("\x03")
+        assert terminal.exit_status() == 130
+        assert "Theorem" not in terminal.text
+
+
+@pytest.mark.sampled(5)
+@pytest.mark.parametrize(
+    ("arguments", "hint"),
+    [
+        (["cycle(n)", "--total"], "mdc prove 'cycle(n)' --total"),
+        (["cycle(n)"], "mdc prove 'cycle(n)'"),
+        (["dipath(n)", "--undirected"], "mdc prove 'dipath(n)' --undirected"),
+        (["path(n)", "--least"], "mdc prove 'path(n)' --least"),
+        (["wheel(n)"], None),
+    ],
+)
+def test_on_a_terminal_the_table_of_a_strip_names_the_command(arguments, hint):
+    with Terminal(BIN / "mdc", "table", *arguments, "n=3..6") as terminal:
+        assert terminal.exit_status() == 0
+        lines = [line.rstrip() for line in terminal.text.splitlines() if "mdc prove" in line]
+    assert lines == ([f"mdc: for a proof for all n, run: {hint}"] if hint else [])
+    assert mdc("table", *arguments, "n=3..6")[2] == ""

@@ -1,0 +1,227 @@
+"""The theorems themselves: known values, random strips, and what is refused."""
+
+import csv
+import pickle
+from pathlib import Path
+
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+import mdc
+from mdc.basics.progress import listening
+from mdc.graphs.families.expression import CONSTRUCTIONS, Expression
+from mdc.graphs.families.strip_expression import StripExpression
+from mdc.graphs.rules import RULES, UNDIRECTED
+from mdc.solvers.solution import Effort
+from mdc.solvers.sweep import states
+from mdc.theorems import checks
+from mdc.theorems.members import Family
+from mdc.theorems.repetition import Pieces
+from tests.support import oracle
+from tests.support.graphs import arcs_of
+from tests.support.tools import IN_CI
+
+KNOWN = list(
+    csv.DictReader(
+        Path(__file__).with_name("known.tsv").read_text().splitlines()[2:], delimiter="\t"
+    )
+)
+
+
+def prove(family, rule="directed", **options):
+    return mdc.prove(family, **({"least": True} if rule == "least" else {"rule": rule}), **options)
+
+
+@pytest.mark.sampled(13)
+@pytest.mark.parametrize("row", KNOWN, ids=lambda row: f"{row['family']}, {row['rule']}")
+def test_the_known_theorems_are_proved(row):
+    theorem, start = prove(row["family"], row["rule"]), int(row["from n"])
+    found = max(theorem.first, start), theorem.period, theorem.step
+    assert found == (int(row["first"]), int(row["period"]), int(row["step"]))
+    assert len(theorem.values) == theorem.first + theorem.period - theorem.smallest
+    for n, value in enumerate(row["values"].split(), start):
+        assert theorem(n) == int(value)
+
+
+def test_it_proves_theorem_1_of_the_paper():
+    theorem = prove("path(n)", "least")
+    for n in (*range(4, 50), 10**12 + 2):
+        assert theorem(n) == (3 if n == 6 else n // 4 + (2 if n % 4 < 2 else 3))
+
+
+@pytest.mark.sampled(3)
+@pytest.mark.parametrize("rule", list(RULES))
+def test_the_first_values_equal_exhaustive_search(rule):
+    theorem = prove("dicycle(n)", rule)
+    for n in range(2, 10):
+        arcs = arcs_of(Expression(f"dicycle({n})").graph({}))
+        assert theorem(n) == oracle.chromatic_number(n, arcs, rule)
+
+
+LENGTHS = st.sampled_from(["n", "n", "2*n + 1", "n + 2", "3*n - 1", "2*(n - 2)"])
+FIXED = st.sampled_from(["complete(1)", "complete(2)", "empty(2)", "path(3)", "cycle(3)"])
+GRAPHS = st.sampled_from(
+    [
+        *("path({})", "cycle({})", "ladder({})", "prism({})", "grid(3, {})", "grid({}, 2)"),
+        *("torus(3, {})", "torus({}, 3)", "petersen({}, 2)", "circulant({}, 1, 2)"),
+        "circulant({}, 3)",
+    ]
+)
+OPERATIONS = [
+    *(f"{name}({{0}})" for name in ("line", "middle", "total", "subdivision")),
+    *(f"{name}({{0}}, {{1}})" for name in ("cartesian", "tensor", "strong", "lexicographic")),
+    *(f"{name}({{1}}, {{0}})" for name in ("cartesian", "tensor", "strong")),
+    *("corona({0}, {1})", "power({0}, 2)"),
+]
+DIRECTED_OPERATIONS = ["reverse({0})", *OPERATIONS[4:11]]
+
+
+@st.composite
+def strips(draw, graphs=GRAPHS):
+    if is_directed := draw(st.integers(0, 3)) == 3:
+        graphs = st.sampled_from(["dipath({})", "dicycle({})"])
+    text = draw(graphs).format(draw(LENGTHS))
+    operations = st.sampled_from(DIRECTED_OPERATIONS if is_directed else OPERATIONS)
+    for operation in draw(st.lists(operations, max_size=2)):
+        fixed = st.sampled_from(["dipath(2)", "dicycle(2)", "dipath(3)"]) if is_directed else FIXED
+        text = operation.format(text, draw(fixed))
+    return text
+
+
+def family_of(text, rule=UNDIRECTED, least=False):
+    try:
+        return Family(StripExpression(text), rule, least=least)
+    except mdc.InputError as error:
+        assume("no line graph" not in error.cause)
+        raise
+
+
+def test_the_random_strips_use_every_declaration():
+    texts = [*GRAPHS.elements, "dipath(", "dicycle(", *OPERATIONS, *DIRECTED_OPERATIONS]
+    declared = {each.name for each in CONSTRUCTIONS if each.growth}
+    assert {text.partition("(")[0] for text in texts} == declared
+
+
+@settings(max_examples=150 if IN_CI else 12)
+@given(strips())
+def test_every_nested_strip_repeats_as_it_declares(text):
+    family = family_of(text)
+    assume(family.expression.size({"n": family.long_from}).m < 1_000)
+    members = [family.member(family.long_from + more) for more in (0, 1, 2, 3, 7)]
+    checks.check_slabs(family, members)
+    pieces = Pieces.of(members[: family.stride + 1])
+    assert [each.plans for each in members] == [pieces.plans(each.n) for each in members]
+
+
+@settings(max_examples=150 if IN_CI else 4)
+@given(
+    strips(st.sampled_from(["path({})", "path({})", "cycle({})", "ladder({})"])),
+    st.sampled_from([*RULES, "least"]),
+)
+def test_the_theorem_of_a_random_strip_agrees_with_the_search_far_out(text, rule):
+    family = family_of(text)
+    member = family.member(family.long_from)
+    slab_order = len(member.order) / member.strip.length
+    assume(slab_order * family.reach * (1 + family.is_ring) <= 4)
+    assume(max(map(len, member.instance.neighbors)) <= (4 if rule == "least" else 6))
+    theorem = prove(text, rule)
+    far = theorem.first + 2 * theorem.period + 1
+    assume(family.expression.size({"n": far}).n <= 60)
+    family = family_of(text, RULES[theorem.rule], least=theorem.least)
+    for n in (theorem.smallest, theorem.first, far - 1, far):
+        assert theorem(n) == checks.searched(family, n, Effort(may_sweep=False)).chromatic_number
+
+
+@pytest.mark.parametrize(
+    ("family", "smallest"),
+    [
+        ("path(n)", 1),
+        ("line(path(n))", 2),
+        ("path(2*n + 1)", 0),
+        ("path(n + 50)", 0),
+        ("cycle((2*n - 200)/2)", 103),
+        ("cycle(-3 + n*2)", 3),
+        ("circulant(n, 3)", 4),  # There is a graph for 2, but none for 3.
+    ],
+)
+def test_the_range_begins_where_the_graphs_do(family, smallest):
+    theorem = prove(family, "dominated")
+    assert theorem.smallest == smallest
+    for n in (smallest, smallest + 1, smallest + 5):
+        member = Expression(family, "n").substituted({"n": n})
+        assert theorem(n) == mdc.color(member, rule="dominated").chromatic_number
+    with pytest.raises(mdc.InputError, match=f"for n ≥ {smallest}, not for {smallest - 1}"):
+        theorem(smallest - 1)
+
+
+@pytest.mark.parametrize(
+    ("family", "part", "reason"),
+    [
+        ("grid(n, n)", "grid(n, n)", "only m or n may grow, and not both"),
+        ("orient(path(n), 1)", "orient(path(n), 1)", "does not repeat one slab"),
+        ("power(path(n), n // 3)", "power(path(n), n // 3)", "only G may grow"),
+        ("wheel(n)", "wheel(n)", "does not repeat one slab"),
+        ("line(wheel(n))", "wheel(n)", "does not repeat one slab"),
+        ("cartesian(path(n), cycle(n))", "cartesian(path(n), cycle(n))", "and not both"),
+        ("lexicographic(path(2), path(n))", "lexicographic(path(2), path(n))", "only G may"),
+        ("corona(path(2), path(n))", "corona(path(2), path(n))", "only G may grow"),
+        ("corona(path(n), complete(n))", "corona(path(n), complete(n))", "only G may grow"),
+        ("mycielski(cycle(n))", "mycielski(cycle(n))", "does not repeat"),
+        ("petersen(2*n + 1, n)", "petersen(2*n + 1, n)", "only n may grow"),
+        ("circulant(40, 1, 2, n)", "circulant(40, 1, 2, n)", "only n may grow"),
+        ("middle(path(n*n))", "path(n*n)", "its length must be a*n + b"),
+        *((text, text, "its length must be") for text in ("path(n // 2)", "path(n / 2)")),
+        *((text, text, "its length must be") for text in ("path(90 - n)", "path(max(n, 99))")),
+    ],
+)
+def test_what_only_looks_like_a_strip_is_refused(family, part, reason):
+    with pytest.raises(mdc.InputError, match=r"mdc\.table") as caught:
+        prove(family)
+    assert caught.value.cause.startswith(f"'{part}' is no strip: ")
+    assert reason in caught.value.cause
+    assert caught.value.position == family.index(part) + 1
+
+
+@pytest.mark.parametrize(
+    ("family", "message"),
+    [
+        ("cycle(7)", "is one graph"),
+        ("petersen", "is one graph"),
+        ("grid(m, n)", "the parameters are m and n"),
+        ("cycl(n)", "did you mean cycle"),
+        ("cycle(2n)", r"write \* to multiply"),
+        ("grid(0, n)", "m must be at least 1"),
+        ("line(tensor(path(n), complete(1)))", "no line graph"),
+        (5, "not this int"),
+    ],
+)
+def test_other_bad_input_gets_its_reason(family, message):
+    with pytest.raises(mdc.InputError, match=message):
+        prove(family)
+
+
+def test_the_least_number_takes_no_rule():
+    with pytest.raises(mdc.InputError, match='leave out rule="total"'):
+        mdc.prove("path(n)", rule="total", least=True)
+
+
+def test_no_theorem_is_stated_when_time_or_memory_runs_out(monkeypatch):
+    with pytest.raises(TimeoutError):
+        prove("petersen(n, 4)", time_limit=0.1)
+    monkeypatch.setattr(states, "MAX_STATES", 20)
+    with pytest.raises(MemoryError, match="too wide"):
+        prove("prism(n)")
+
+
+def test_it_reports_each_part_of_its_work():
+    tasks = []
+    with listening(lambda task, fraction: tasks.append(task.partition(" ")[0])):
+        prove("cycle(n)")
+    assert {"Building", "Sweeping", "Solving", "Checking"} <= set(tasks)
+
+
+def test_a_theorem_can_be_pickled():
+    theorem = prove("ladder(k)", "total")
+    copy = pickle.loads(pickle.dumps(theorem))
+    assert (copy.parameter, copy(1000), copy.dumps("latex")) == ("k", 670, theorem.dumps("latex"))
