@@ -1,7 +1,6 @@
 """The checks that a theorem must pass before it is stated (docs/sweep.md, "The checks")."""
 
 import time
-from collections.abc import Iterable
 from functools import partial
 from itertools import count
 
@@ -17,11 +16,15 @@ from mdc.solvers.solution import Effort
 from mdc.solvers.sweep.recovery import recovered
 from mdc.solvers.sweep.sweep import Solved
 from mdc.theorems.members import Family, Member
-from mdc.theorems.repetition import Pieces
 from mdc.theorems.sequence import PeriodicSequence
 
+_Pattern = frozenset[object]
+"""The places of a slab, and each arc at them: its place, how far it goes, its other place, and
+whether it leaves.
+"""
+
 _ALWAYS_COMPARED = 3
-"""How many of the first values are compared with the other engines, however long they take."""
+"""How many of the first values are compared with the other engines, even if the time is up."""
 _LEAST_SECONDS, _SHARE = 1.0, 0.1
 """The comparison gets this many seconds, or this share of the sweep's time if that is more."""
 
@@ -34,43 +37,34 @@ class FailedCheckError(RuntimeError):
         super().__init__(f"internal error: for {where}, {finding}")
 
 
-def check_slabs(family: Family, members: Iterable[Member]) -> None:
-    """Check that these long graphs keep the promise of their declaration: no edge reaches too far,
-    all slabs outside the margins are alike, and the margins do not change with n.
+def check_slabs(family: Family, member: Member, other: Member) -> None:
+    """Check that a long graph keeps the promise of its declaration: no edge reaches too far, all
+    slabs outside the margins are alike, and all slabs are like those of another long graph.
     """
-    expected = None
-    for member in members:
-        strip, patterns = member.strip, _patterns(family, member)
-        margin = 0 if strip.is_ring else strip.margin
-        inner = set(patterns[margin : strip.length - margin])
-        found = patterns[:margin], inner, patterns[strip.length - margin :]
-        expected = expected or found
-        if any(abs(strip.distance(*arc)) > family.reach for arc in member.arcs):
-            raise FailedCheckError(member.n, family, "an edge reaches further than was declared")
-        if len(inner) != 1 or found != expected or len(set(strip.cells)) < len(member.order):
-            raise FailedCheckError(member.n, family, "the slabs do not repeat as was declared")
+    if any(abs(member.strip.distance(*arc)) > family.reach for arc in member.arcs):
+        raise FailedCheckError(member.n, family, "an edge reaches further than was declared")
+    _, inner, _ = patterns = _patterns(family, member)
+    has_own_places = len(set(member.strip.cells)) == len(member.order)
+    if len(inner) != 1 or patterns != _patterns(family, other) or not has_own_places:
+        raise FailedCheckError(member.n, family, "the slabs do not repeat as was declared")
 
 
-def _patterns(family: Family, member: Member) -> list[frozenset[object]]:
-    """Return the *pattern* of each slab: its places, and the arcs at them as seen from the slab."""
+def _patterns(
+    family: Family, member: Member
+) -> tuple[list[_Pattern], set[_Pattern], list[_Pattern]]:
+    """Return the patterns of the first margin, the distinct inner ones, and those of the last."""
     strip, is_directed = member.strip, family.expression.is_directed
-    patterns: list[set[object]] = [set() for _ in range(strip.length)]
+    parts: list[set[object]] = [set() for _ in range(strip.length)]
     for slab, place in strip.cells:
-        patterns[slab].add(place)
+        parts[slab].add(place)
     for tail, head in member.arcs:
-        for one, other in ((tail, head), (head, tail)):
-            (slab, place), (_, far_place) = strip.cells[one], strip.cells[other]
-            patterns[slab].add(
-                (place, strip.distance(one, other), far_place, is_directed and one == tail)
-            )
-    return list(map(frozenset, patterns))
-
-
-def check_plans(family: Family, members: Iterable[Member], pieces: Pieces) -> None:
-    """Check that the plans of these long graphs are made of the pieces that the proof sweeps."""
-    for member in members:
-        if member.plans != pieces.plans(member.n):
-            raise FailedCheckError(member.n, family, "the sweep's steps do not repeat")
+        (slab, place), (far_slab, far_place) = strip.cells[tail], strip.cells[head]
+        distance = strip.distance(tail, head)
+        parts[slab].add((place, distance, far_place, is_directed))
+        parts[far_slab].add((far_place, -distance, place, False))
+    patterns, margin = list(map(frozenset, parts)), 0 if strip.is_ring else strip.margin
+    end = strip.length - margin
+    return patterns[:margin], set(patterns[margin:end]), patterns[end:]
 
 
 def check_coloring(family: Family, member: Member, solved: Solved) -> None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mdc.basics.errors import InputError
 from mdc.basics.progress import also_calling, report
 from mdc.graphs.families.strip_expression import StripExpression
-from mdc.graphs.rules import UNDIRECTED, Rule, rule_for_input
+from mdc.graphs.rules import UNDIRECTED, Neighborhood, Rule, rule_for_input
 from mdc.solvers.solution import Effort
 from mdc.solvers.sweep.instance import TooWideError
 from mdc.solvers.sweep.sweep import Sweep
@@ -14,6 +14,9 @@ from mdc.theorems import checks
 from mdc.theorems.members import Family, Member
 from mdc.theorems.repetition import Pieces, chromatic_bound, repetition
 from mdc.theorems.sequence import PeriodicSequence
+
+MAX_STATES = 4_000_000
+"""The most states in a step. With the sweep's cache, they stay within 2 GB."""
 
 
 class Method(NamedTuple):
@@ -25,6 +28,8 @@ class Method(NamedTuple):
     is_ring: bool
     long_from: int
     """The least n whose graph is long enough to have the repeated part."""
+    end_layers: int
+    """How many layers at each end may be swept differently from those between."""
     colors: int | None
     """The chromatic number's maximum over the long graphs, or None under a rule with homes."""
     most_states: int
@@ -45,6 +50,10 @@ class ProvedFamily(NamedTuple):
     parameter: str
     rule: Rule
     least: bool
+    drops_directions: bool
+    """Whether the expression gives digraphs, but the number is that of their underlying graphs."""
+    exempts_vertices: bool
+    """Whether a graph has an isolated vertex that could not dominate a class, and so need not."""
     sequence: PeriodicSequence
     method: Method
 
@@ -66,46 +75,42 @@ def prove_family(text: str, rule: Rule, *, least: bool, seconds: float | None) -
 
     try:
         with also_calling(check_the_time):
-            sequence, method = _Prover(Family(expression, rule, least=least)).prove()
+            report("Building the graphs")
+            return _Prover(Family(expression, rule, least=least)).prove()
     except TooWideError as error:
         raise MemoryError(f"the strip is too wide: {error}") from None
-    return ProvedFamily(expression.text, expression.parameter, rule, least, sequence, method)
 
 
 class _Prover:
     """One proof. All its graphs share one `Sweep`, and so the work on the steps that they share."""
 
     def __init__(self, family: Family) -> None:
-        self._family, self._sweep = family, Sweep()
-        self._has_homes, self._began = family.rule.home is not None, time.monotonic()
-        report("Building the graphs")
-        self._long = self._members(family.long_from, 2 * family.stride)
-        self._pieces = Pieces.of(self._long[: family.stride + 1])
-        self._check_declaration(self._long)
+        self._family, self._sweep, self._began = family, Sweep(MAX_STATES), time.monotonic()
+        self._has_homes, self._has_isolated = family.rule.home is not None, False
+        first_long = [family.member(family.long_from + more) for more in range(family.stride + 1)]
+        self._first_long, self._pieces = first_long[0], Pieces.of(first_long)
+        for member in first_long:
+            self._check_declaration(member)
         self._colors = (
             None if self._has_homes else chromatic_bound(self._sweep, family, self._pieces)
         )
 
-    def prove(self) -> tuple[PeriodicSequence, Method]:
+    def prove(self) -> ProvedFamily:
         family, start = self._family, self._sweep.covering_start(self._colors)
         found = repetition(self._sweep, start, family, self._pieces)
         first, period = family.long_from + found.start * family.stride, found.blocks * family.stride
-        values = {n: self._long_number(n) for n in range(family.long_from, first + period)}
-        values |= self._short_numbers()
-        proved = PeriodicSequence(
-            min(values), first, period, found.cost, tuple(values[n] for n in sorted(values))
-        )
+        values = self._numbers_below(first + period)
+        proved = PeriodicSequence(first + period - len(values), first, period, found.cost, values)
         sequence = proved.simplified()
-        beyond = self._members(first + period + family.stride, family.stride)
-        self._check_declaration(beyond)
-        for member in (*self._long, *beyond):
-            if self._checked_number(member) != sequence.at(member.n):
-                raise checks.FailedCheckError(member.n, family, "the sweep breaks its own period")
+        for n in range(first + period, first + period + 2 * family.stride):
+            if self._number(family.member(n)) != sequence.at(n):
+                raise checks.FailedCheckError(n, family, "the sweep breaks its own period")
         method = Method(
             slab_order=len(self._pieces.block) // (family.stride * family.expression.slope),
             reach=family.reach,
             is_ring=family.is_ring,
             long_from=family.long_from,
+            end_layers=family.end_layers,
             colors=self._colors,
             most_states=self._sweep.most_states,
             repeats_from=family.end_layers + found.start * family.block_layers,
@@ -113,37 +118,42 @@ class _Prover:
             unsimplified=proved,
             compared=checks.compare_with_search(family, sequence, time.monotonic() - self._began),
         )
-        return sequence, method
+        expression, rule = family.expression, family.rule
+        return ProvedFamily(
+            expression.text,
+            expression.parameter,
+            rule,
+            family.least,
+            drops_directions=expression.is_directed and (family.least or not rule.keeps_directions),
+            exempts_vertices=self._has_isolated and rule.demand is Neighborhood.OPEN,
+            sequence=sequence,
+            method=method,
+        )
 
-    def _members(self, start: int, count: int) -> list[Member]:
-        return [self._family.member(n) for n in range(start, start + count)]
-
-    def _check_declaration(self, members: list[Member]) -> None:
-        checks.check_slabs(self._family, [self._long[0], *members])
-        checks.check_plans(self._family, members, self._pieces)
-
-    def _long_number(self, n: int) -> int:
-        """Return the number of a long graph, without building it."""
-        self._report_solving(n)
-        return self._sweep.solve(self._pieces.plans(n), self._has_homes, self._colors or 1).number
-
-    def _short_numbers(self) -> dict[int, int]:
-        """Return the numbers below the long graphs, down to the first n that has no graph."""
-        numbers = {}
-        for n in reversed(range(self._family.long_from)):
+    def _numbers_below(self, stop: int) -> tuple[int, ...]:
+        """Return the numbers for the n below `stop`, from the last n that has no graph on."""
+        backwards = []
+        for n in reversed(range(stop)):
+            report(f"Solving {self._family.expression.parameter} = {n}", 1 - (n + 1) / stop)
             try:
                 member = self._family.member(n)
             except InputError:
+                if n >= self._family.long_from:  # The graph exists, but is too large to build.
+                    raise
                 break
-            numbers[n] = self._checked_number(member)
-        return numbers
+            backwards.append(self._number(member))
+        return tuple(reversed(backwards))
 
-    def _checked_number(self, member: Member) -> int:
-        """Return the number of a built graph, once the checker has accepted its coloring."""
-        self._report_solving(member.n)
+    def _number(self, member: Member) -> int:
+        """Return the number of a graph, once its slabs and its coloring have passed the checks."""
+        if member.n >= self._family.long_from:
+            self._check_declaration(member)
         solved = self._sweep.solve(member.plans, self._has_homes, self._colors or 1)
         checks.check_coloring(self._family, member, solved)
+        self._has_isolated |= not all(member.instance.neighbors)
         return solved.number
 
-    def _report_solving(self, n: int) -> None:
-        report(f"Solving {self._family.expression.parameter} = {n}")
+    def _check_declaration(self, member: Member) -> None:
+        checks.check_slabs(self._family, member, self._first_long)
+        if member.plans != self._pieces.plans(member.n):
+            raise checks.FailedCheckError(member.n, self._family, "the sweep's steps do not repeat")

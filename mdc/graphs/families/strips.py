@@ -19,7 +19,7 @@ class Strip(NamedTuple):
     length: int
     is_ring: bool
     reach: int
-    """The greatest distance between the slabs of two adjacent vertices."""
+    """An upper bound on the distance between the slabs of two adjacent vertices."""
     margin: int
     """How many slabs at each end may differ from those between. It is ignored in a ring."""
     cells: list[tuple[int, Place]]

@@ -11,8 +11,6 @@ from mdc.solvers.sweep.steps import Goal, Layout, Move, Step
 from mdc.solvers.sweep.table import Costs, Table, Words, bit_counts, word_type
 from mdc.solvers.sweep.trails import TrailLog
 
-MAX_STATES = 4_000_000
-"""The most states that a table may have during a step."""
 _WIDE_STATE_WEIGHT = 10
 """How many states of machine integers take the memory of one that is made of Python integers."""
 _FEW_STATES = 200
@@ -21,9 +19,15 @@ _GROWTH = 8
 """A table that has grown by this factor during a step is pruned before the next move."""
 
 
-def successors(step: Step, states: Words, costs: Costs, log: TrailLog) -> Table:
-    """Return the states that the choices of `step` lead to, each at its least cost."""
-    table = _with_moves(_widened(step, states, costs), step.moves, step.layout, log)
+def successors(step: Step, states: Words, costs: Costs, log: TrailLog, limit: int) -> Table:
+    """Return the states that the choices of `step` lead to, each at its least cost.
+
+    Raise `TooWideError` if the table grows beyond `limit` states on the way.
+    """
+    table = _widened(step, states, costs)
+    if table.states.dtype == object:
+        limit //= _WIDE_STATE_WEIGHT
+    table = _with_moves(table, step.moves, step.layout, log, limit)
     unmet = bit_counts(~table.states & step.due)
     table = table._replace(costs=table.costs + unmet)
     if step.run.goal is Goal.COLOR:
@@ -53,15 +57,16 @@ def _widened(step: Step, states: Words, costs: Costs) -> Table:
     return Table(widened, costs, np.arange(len(states), dtype=np.int32))
 
 
-def _with_moves(table: Table, moves: Sequence[Move], layout: Layout, log: TrailLog) -> Table:
+def _with_moves(
+    table: Table, moves: Sequence[Move], layout: Layout, log: TrailLog, limit: int
+) -> Table:
     """Return the table together with the states that any selection of the moves leads to."""
-    limit = MAX_STATES // _WIDE_STATE_WEIGHT if table.states.dtype == object else MAX_STATES
     crowded = _GROWTH * len(table.states) + _FEW_STATES
     for move in moves:
         pulse()
-        if not (moved := _moved(table, move, layout, log)):
+        if not (moved := _moved(table, move, log)):
             continue
-        table = table.plus(moved)
+        table = table.plus(_with_moves(moved, move.then, layout, log, limit))
         if len(table.states) > _FEW_STATES:
             table = table.cheapest()
         if len(table.states) > limit:
@@ -72,9 +77,10 @@ def _with_moves(table: Table, moves: Sequence[Move], layout: Layout, log: TrailL
     return table
 
 
-def _moved(table: Table, move: Move, layout: Layout, log: TrailLog) -> Table:
+def _moved(table: Table, move: Move, log: TrailLog) -> Table:
     """Return the results of the move for the states in which it is permitted and of use."""
-    # Leaving a need unmet costs 1, so a class is worth its cost only if it meets two.
+    # A met need has all permissions only by convention, so a free move must meet a new one. And
+    # leaving a need unmet costs 1, so a class is worth its cost only if it meets two.
     is_useful = np.bitwise_count(~table.states & move.could_meet) > move.cost
     is_open = table.states & (move.requires | move.unless) == move.requires
     if not (chosen := table.rows(is_useful & is_open)):
@@ -82,8 +88,7 @@ def _moved(table: Table, move: Move, layout: Layout, log: TrailLog) -> Table:
     states = chosen.states | move.sets
     for mask, distance in move.forbids:
         states ^= states & mask & ~(states >> distance)
-    moved = Table(states, chosen.costs + move.cost, log.extended(chosen.trails, move.number))
-    return _with_moves(moved, move.then, layout, log)
+    return Table(states, chosen.costs + move.cost, log.extended(chosen.trails, move.number))
 
 
 def _with_sorted_colors(step: Step, table: Table, log: TrailLog) -> Table:

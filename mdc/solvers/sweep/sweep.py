@@ -17,7 +17,7 @@ from mdc.solvers.sweep.table import Costs, Words
 from mdc.solvers.sweep.trails import Origins, TrailLog
 
 MAX_BYTES = 1_000_000_000
-"""The most memory that the cache may take. A step's own arrays take up to half as much again."""
+"""The most memory that the cache may take. A step takes up to 150 bytes more for each state."""
 _BIT_BYTES, _TABLE_BYTES, _WIDE_WORD_BYTES = 800, 1_200, 100
 """Estimates of the memory for each bit or choice of a `Step`, for a table beyond its arrays, and
 for a Python integer.
@@ -93,9 +93,13 @@ class Solved(NamedTuple):
 
 
 class Sweep:
-    """The cache of all stages that were met, which graphs that look alike can share."""
+    """The cache of all stages that were met, which graphs that look alike can share.
 
-    def __init__(self) -> None:
+    Its methods raise `TooWideError` if a step needs over `max_states` states, or the cache is full.
+    """
+
+    def __init__(self, max_states: int) -> None:
+        self._max_states = max_states
         self._stages: dict[object, Stage] = {}
         self._steps: dict[object, Step] = {}
         self._bytes = 0
@@ -144,7 +148,7 @@ class Sweep:
         origins, cost, hitting = {}, 0, None
         for run, (bits, states, costs) in stage.frontiers.items():
             step, log = self._step(run, plan, bits), TrailLog(len(states))
-            table = successors(step, states, costs - cost, log)
+            table = successors(step, states, costs - cost, log, self._max_states)
             if hitting:
                 table = ahead_of_hitting(table, run, *hitting)
             if not (table := unbeaten(table, step.after)):

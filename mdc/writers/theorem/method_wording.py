@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from mdc.basics.wording import counted
 from mdc.theorems.proving import ProvedFamily
 from mdc.writers.notation import Notation
+from mdc.writers.theorem.statement_wording import other_letter
 
 
 def explanation(proved: ProvedFamily, n: str, notation: Notation) -> str:
@@ -28,23 +29,23 @@ def _slabs(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
 
 def _covers(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
     method, rule, math = proved.method, proved.rule, notation.math.format
-    k, least = math("k"), math("k + f(k)")
-    demands = rule.demand and f"each {rule.demand.value} contains one of them"
+    k, f = other_letter("k", "j", proved), other_letter("f", "g", proved)
+    demands = rule.demand and f"each nonempty {rule.demand.value} contains one of them"
     if method.colors is None:
-        sets = "independent sets, each inside a closed neighborhood, that cover all vertices"
+        sets = "nonempty independent sets, each in a closed neighborhood, that cover all vertices"
         yield f"The number is that of the fewest {sets}{f' so that {demands}' if demands else ''}."
         return
     served = "each vertex is a sink or points at all of one" if proved.least else demands
     over = ", over all orientations," if proved.least else ""
     yield (
-        f"The number is the minimum over {k} of {least}, where {math('f(k)')} is{over} the least "
-        f"number of independent sets such that {served}, and the vertices outside them have a "
-        f"proper coloring with {k} colors."
+        f"The number is the minimum over {math(k)} of {math(f'{k} + {f}({k})')}, where "
+        f"{math(f'{f}({k})')} is{over} the least number of nonempty independent sets such that "
+        f"{served}, and the vertices outside them have a proper coloring with {math(k)} colors."
     )
     yield (
         f"For {math(f'{n} {notation.at_least} {method.long_from}')} the graph has a proper "
         f"coloring with {counted(method.colors, 'color')}, so only "
-        f"{math(f'k {notation.at_most} {method.colors}')} matters."
+        f"{math(f'{k} {notation.at_most} {method.colors}')} matters."
     )
 
 
@@ -65,9 +66,13 @@ def _period(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
         f"had after {layer} {method.repeats_from}, and every cost is greater by {found.step}."
     )
     yield (
-        f"All {layer}s up to the far end are the same step, which commutes with adding a constant "
-        f"to all costs. So for all {math(f'{n} {notation.at_least} {found.first}')}, adding "
-        f"{found.period} to {math(n)} adds {found.step} to the number."
+        f"All {layer}s but the first {method.end_layers} and those at the far end are swept alike, "
+        "and adding a constant to all costs changes no choice."
+    )
+    yield (
+        f"Adding {found.period} to {math(n)} inserts {counted(method.layers, f'such {layer}')}. So "
+        f"for all {math(f'{n} {notation.at_least} {found.first}')}, it adds {found.step} to the "
+        "number."
     )
     computed = span(found.smallest, found.first + found.period - 1)
     yield f"The values for {computed} were computed one by one, and the statement follows."

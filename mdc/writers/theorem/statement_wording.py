@@ -1,52 +1,63 @@
 """State a theorem in plain text or in LaTeX."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from mdc.basics.wording import in_words, listed
 from mdc.theorems.proving import ProvedFamily
 from mdc.theorems.statement import Case, Statement
 from mdc.writers.notation import LATEX_NOTATION, PLAIN_NOTATION, Notation
 
+_UNDERLYING = "the underlying graph of "
 _LATEX_TOKENS = {"*": r" \cdot ", "**": r"\mathbin{**}", "%": r" \bmod ", ",": r",\allowbreak "}
 
 
 def text_statement(proved: ProvedFamily, statement: Statement) -> str:
     """Return the theorem in one line if it has a short formula, or with a line for each case."""
     n, notation = proved.parameter, PLAIN_NOTATION
-    number = f"{proved.rule.symbol}({proved.family}) ="
+    symbol, graph = proved.rule.symbol, _UNDERLYING * proved.drops_directions + proved.family
+    number = f"{symbol} of {graph} is" if proved.drops_directions else f"{symbol}({graph}) ="
     if proved.least:
-        number = f"the least {proved.rule.symbol} over all orientations of {proved.family} is"
+        number = f"the least {symbol} over all orientations of {graph} is"
     formulas = [notation.closed_form(each.formula, n) for each in statement.cases]
     scope = f"all {n} {notation.at_least} {statement.start}"
-    exceptions = listed([f"{value} for {n} = {at}" for at, value in statement.exceptions.items()])
-    exceptions = exceptions or _corrections(statement, n, notation)
-    before = _values_before(statement, n, notation)
+    exceptions = _exceptions(statement, n, notation)
+    remarks = _remarks(proved, statement, n, notation)
     if len(formulas) == 1:
         claim = f"{number.replace('the', 'The', 1) if proved.least else number} {formulas[0]}"
         but = f", except that it is {exceptions}" if exceptions else ""
-        return f"Theorem. {claim} for {scope}{but}. {before}".rstrip()
+        return f"Theorem. {claim} for {scope}{but}. {remarks}".rstrip()
     width, lines = max(map(len, formulas)), [f"Theorem. For {scope}, {number}"]
     for formula, case in zip(formulas, statement.cases[:-1], strict=False):
         lines.append(f"  {formula:{width}}  if {_condition(case, n, notation)},")
     lines.append(f"  {formulas[-1]:{width}}  otherwise{',' if exceptions else '.'}")
-    lines.append(f"except that it is {exceptions}. {before}" if exceptions else before)
+    lines.append(f"except that it is {exceptions}. {remarks}" if exceptions else remarks)
     return "\n".join(lines).rstrip()
 
 
 def latex_statement(proved: ProvedFamily, statement: Statement) -> str:
     """Return the body of a `theorem` environment. It needs amsmath, and Jupyter can typeset it."""
     n, notation = latex_parameter(proved), LATEX_NOTATION
-    graph = f"G_{n}" if len(n) == 1 else f"G_{{{n}}}"
+    graph = other_letter("G", "H", proved) + (f"_{n}" if len(n) == 1 else f"_{{{n}}}")
+    is_it = f"$ be {_UNDERLYING}$" if proved.drops_directions else " = "
     number, orientations = f"{proved.rule.latex}({graph})", ""
     if proved.least:
-        number = rf"\min_D {proved.rule.latex}(D)"
-        orientations = ", and let $D$ range over its orientations"
+        digraph = other_letter("D", "H", proved)
+        number = rf"\min_{digraph} {proved.rule.latex}({digraph})"
+        orientations = f", and let ${digraph}$ range over its orientations"
     last = notation.closed_form(statement.cases[-1].formula, n)
-    corrections = _corrections(statement, n, notation)
-    stop = "," if corrections else "."
+    # A single formula takes its exceptions as cases. Among remainders, they would overlap a case.
+    rows = [
+        (notation.closed_form(each.formula, n), _condition(each, n, notation))
+        for each in statement.cases[:-1]
+    ]
+    exceptions = _exceptions(statement, n, notation)
+    if not rows and statement.exceptions:
+        rows = [(str(value), f"{n} = {at}") for at, value in statement.exceptions.items()]
+        exceptions = ""
+    stop = "," if exceptions else "."
     right_side = [last + stop]
-    if rows := list(_latex_rows(statement, n)):
+    if rows:
         right_side = [
             r"\begin{cases}",
             *(rf"    {value} & \text{{if }} {condition}, \\" for value, condition in rows),
@@ -54,33 +65,26 @@ def latex_statement(proved: ProvedFamily, statement: Statement) -> str:
             r"  \end{cases}",
         ]
     lines = [
-        f"Let ${graph} = {_latex_family(proved)}${orientations}.",
+        f"Let ${graph}{is_it}{_latex_family(proved)}${orientations}.",
         f"For all ${n} {notation.at_least} {statement.start}$,",
         r"\[",
         f"  {number} = {right_side[0]}",
         *right_side[1:],
         r"\]",
-        corrections and f"except that it is {corrections}.",
-        _values_before(statement, n, notation),
+        exceptions and f"except that it is {exceptions}.",
+        _remarks(proved, statement, n, notation),
     ]
     return "\n".join(filter(None, lines))
+
+
+def other_letter(usual: str, spare: str, proved: ProvedFamily) -> str:
+    """Return the usual letter for a variable, or the spare one if the parameter has that name."""
+    return spare if proved.parameter == usual else usual
 
 
 def latex_parameter(proved: ProvedFamily) -> str:
     name = proved.parameter
     return name if len(name) == 1 else rf"\mathit{{{_escaped(name)}}}"
-
-
-def _latex_rows(statement: Statement, n: str) -> Iterator[tuple[str, str]]:
-    """Yield the value and the condition of each row of `cases` but the last. No two overlap."""
-    for value in dict.fromkeys(statement.exceptions.values()):
-        where = (at for at, each in statement.exceptions.items() if each == value)
-        yield str(value), f"{n} = {_joined(where)}"
-    for case in statement.cases[:-1]:
-        condition = _condition(case, n, LATEX_NOTATION)
-        if excepted := _joined(at for at in statement.exceptions if case.includes(at)):
-            condition += rf",\ {n} \ne {excepted}"
-        yield LATEX_NOTATION.closed_form(case.formula, n), condition
 
 
 def _condition(case: Case, n: str, notation: Notation) -> str:
@@ -89,8 +93,12 @@ def _condition(case: Case, n: str, notation: Notation) -> str:
     return notation.congruent.format(n, _joined(case.remainders), case.modulus)
 
 
-def _corrections(statement: Statement, n: str, notation: Notation) -> str:
-    """Return a phrase such as "one less for n = 5, 9, 11 and 15", or "" if there is none."""
+def _exceptions(statement: Statement, n: str, notation: Notation) -> str:
+    """Return a phrase such as "2 for n = 4" or "one less for n = 5, 9, 11 and 15", or else ""."""
+    if exceptions := statement.exceptions.items():
+        return listed(
+            [f"{value} for {notation.math.format(f'{n} = {at}')}" for at, value in exceptions]
+        )
     phrases = []
     for amount, (first, *others) in statement.corrections.items():
         where = listed([notation.math.format(f"{n} = {first}"), *map(str, others)])
@@ -100,6 +108,12 @@ def _corrections(statement: Statement, n: str, notation: Notation) -> str:
 
 def _joined(items: Iterable[object]) -> str:
     return ", ".join(map(str, items))
+
+
+def _remarks(proved: ProvedFamily, statement: Statement, n: str, notation: Notation) -> str:
+    """Return the sentences that follow the formula, or "" if there are none."""
+    exempt = "Isolated vertices need not dominate a class." if proved.exempts_vertices else ""
+    return f"{_values_before(statement, n, notation)} {exempt}".strip()
 
 
 def _values_before(statement: Statement, n: str, notation: Notation) -> str:
@@ -123,7 +137,7 @@ def _latex_family(proved: ProvedFamily) -> str:
             return rf"\mathrm{{{_escaped(token[0])}}}"
         return _LATEX_TOKENS.get(token[0]) or _escaped(token[0])
 
-    text = re.sub(rf"(?<=\d) *\* *(?={proved.parameter}\b)", " ", proved.family)
+    text = re.sub(rf"([(,+-] *\d+) *\* *(?={proved.parameter}\b)", r"\1 ", proved.family)
     return re.sub(r"[A-Za-z]\w*|\*\*|[*%,_]", typeset, text)
 
 

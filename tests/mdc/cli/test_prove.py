@@ -7,7 +7,7 @@ import pytest
 from typer.testing import CliRunner
 
 from mdc.cli.subcommands import app
-from mdc.solvers.sweep import states
+from mdc.theorems import proving
 from tests.support.terminal import Terminal
 from tests.support.tools import BIN
 
@@ -64,7 +64,7 @@ def test_without_a_proof_the_status_is_3_and_the_file_is_left_alone(tmp_path, mo
     (file := tmp_path / "t.tex").write_text("earlier")
     timed_out = mdc("prove", "petersen(n, 4)", "--time-limit", "0.1", "-o", file)
     assert timed_out == (3, "", "mdc: not proved: the time ran out\n")
-    monkeypatch.setattr(states, "MAX_STATES", 20)
+    monkeypatch.setattr(proving, "MAX_STATES", 20)
     status, output, said = mdc("prove", "prism(n)", "-o", file)
     assert (status, output, "too wide" in said, file.read_text()) == (3, "", True, "earlier")
 

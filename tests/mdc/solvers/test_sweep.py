@@ -85,7 +85,9 @@ def test_any_order_gives_the_minimum(rule):
         arcs = random_arcs(n := 5 + seed % 5, (0.12, 0.25)[seed % 2], seed)
         problem, order = problem_of(n, arcs, rule), random.Random(seed).sample(range(n), n)
         instance = Instance(problem.neighbors, problem.demands, bool(problem.homes))
-        solved = sweep.Sweep().solve(Planner().plans(instance, order), instance.has_homes)
+        solved = sweep.Sweep(sweeping.MAX_STATES).solve(
+            Planner().plans(instance, order), instance.has_homes
+        )
         labels = recovered(instance, order, solved).labels
         assert solved.number == len(set(labels)) == exhaustive(n, arcs, rule), arcs
         assert oracle.obeys(arcs, labels, rule), arcs
@@ -172,7 +174,7 @@ def test_it_steps_aside_on_a_wide_graph_before_it_makes_a_plan(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("module", "limit"), [(states, "MAX_STATES"), (sweep, "MAX_BYTES"), (trails, "_MAX_TRAILS")]
+    ("module", "limit"), [(sweeping, "MAX_STATES"), (sweep, "MAX_BYTES"), (trails, "_MAX_TRAILS")]
 )
 def test_it_steps_aside_at_each_limit_on_its_memory(module, limit, monkeypatch):
     problem = problem_of(*named("prism(9)"), "total")

@@ -14,8 +14,7 @@ from mdc.graphs.families.expression import CONSTRUCTIONS, Expression
 from mdc.graphs.families.strip_expression import StripExpression
 from mdc.graphs.rules import RULES, UNDIRECTED
 from mdc.solvers.solution import Effort
-from mdc.solvers.sweep import states
-from mdc.theorems import checks
+from mdc.theorems import checks, proving
 from mdc.theorems.members import Family
 from mdc.theorems.repetition import Pieces
 from tests.support import oracle
@@ -109,7 +108,8 @@ def test_every_nested_strip_repeats_as_it_declares(text):
     family = family_of(text)
     assume(family.expression.size({"n": family.long_from}).m < 1_000)
     members = [family.member(family.long_from + more) for more in (0, 1, 2, 3, 7)]
-    checks.check_slabs(family, members)
+    for member in members:
+        checks.check_slabs(family, member, members[0])
     pieces = Pieces.of(members[: family.stride + 1])
     assert [each.plans for each in members] == [pieces.plans(each.n) for each in members]
 
@@ -209,7 +209,7 @@ def test_the_least_number_takes_no_rule():
 def test_no_theorem_is_stated_when_time_or_memory_runs_out(monkeypatch):
     with pytest.raises(TimeoutError):
         prove("petersen(n, 4)", time_limit=0.1)
-    monkeypatch.setattr(states, "MAX_STATES", 20)
+    monkeypatch.setattr(proving, "MAX_STATES", 20)
     with pytest.raises(MemoryError, match="too wide"):
         prove("prism(n)")
 

@@ -20,8 +20,10 @@ prove = cache(mdc.prove)
 
 
 def theorem_for(sequence, family="cycle(n)", parameter="n"):
-    method = Method(1, 1, True, 12, 3, 50, 7, 3, sequence, range(3, 9))
-    proved = ProvedFamily(family, parameter, UNDIRECTED, False, sequence.simplified(), method)
+    method = Method(1, 1, True, 12, 3, 3, 50, 7, 3, sequence, range(3, 9))
+    proved = ProvedFamily(
+        family, parameter, UNDIRECTED, False, False, False, sequence.simplified(), method
+    )
     return mdc.Theorem(proved)
 
 
@@ -130,6 +132,18 @@ def test_the_period_is_the_least_possible_and_then_the_first_n_is(sequence, time
             "except that it is one more for n = 3, 5, 6 and 9.",
         ),
         ("dipath(n)", {}, "χd(dipath(n)) = n for all n ≥ 1."),
+        (
+            "dipath(n)",
+            {"rule": "dominated"},
+            "For all n ≥ 1, χdom of the underlying graph of dipath(n) is\n"
+            "  ⌈n/2⌉ + 1  if n ≡ 2 (mod 4),\n  ⌈n/2⌉      otherwise.",
+        ),
+        (
+            "tensor(path(n), empty(2))",
+            {"rule": "total"},
+            "χtd(tensor(path(n), empty(2))) = 1 for all n ≥ 1. "
+            "Isolated vertices need not dominate a class.",
+        ),
     ],
 )
 def test_the_statement_is_the_one_that_a_mathematician_would_write(family, options, statement):
@@ -164,22 +178,37 @@ def test_the_explanation_gives_the_figures_of_the_proof():
     for part in (
         "a slab of 1 vertex round a ring",
         "proper coloring with 3 colors",
-        "adding 6 to n adds 2",
+        "Adding 6 to n inserts 3 such layers",
     ):
         assert part in text
     assert "coloring with" not in prove("cycle(k)", rule="dominated").explanation
     assert "is a sink or points" in prove("path(n)", least=True).explanation
 
 
+def test_no_other_variable_has_the_name_of_the_parameter():
+    assert "minimum over j of j + f(j)" in prove("path(k)").explanation
+    latex = prove("dipath(D)", least=True).dumps("latex")
+    assert r"Let $G_D$ be the underlying graph of $\mathrm{dipath}(D)$, and let $H$ range" in latex
+
+
+@pytest.mark.parametrize(("length", "shown"), [("1 + 2*n", "1 + 2 n"), ("4/2*n", r"4/2 \cdot n")])
+def test_latex_leaves_out_a_multiplication_sign_only_where_that_is_safe(length, shown):
+    assert f"({shown})" in theorem_for(OVERLAPPING, f"path({length})").dumps("latex")
+
+
 OVERLAPPING = PeriodicSequence(4, 8, 4, 2, (4, 5, 5, 6, 6, 7, 8, 8))
 
 
 def test_the_cases_in_latex_do_not_overlap():
-    latex = theorem_for(OVERLAPPING).dumps("latex")
-    assert re.findall(r"(?m)^    (.*)", latex) == [
-        r"5 & \text{if } n = 6, \\",
-        r"\lceil n/2\rceil + 3 & \text{if } n \equiv 2 \pmod{4},\ n \ne 6, \\",
-        r"\lceil n/2\rceil + 2 & \text{otherwise.}",
+    assert re.findall(r"(?m)^(?:    |except)(.*)", theorem_for(OVERLAPPING).dumps("latex")) == [
+        r"\lceil n/2\rceil + 3 & \text{if } n \equiv 2 \pmod{4}, \\",
+        r"\lceil n/2\rceil + 2 & \text{otherwise,}",
+        " that it is 5 for $n = 6$.",
+    ]
+    assert re.findall(r"(?m)^(?:    |except)(.*)", prove("cycle(n)").dumps("latex")) == [
+        r"2 & \text{if } n = 4, \\",
+        r"3 & \text{if } n = 5, \\",
+        r"\lceil n/3\rceil + 2 & \text{otherwise.}",
     ]
 
 
@@ -191,11 +220,12 @@ def test_jupyter_gets_mathematics_that_needs_no_environment():
 
 @pytest.mark.parametrize("preamble", ["", r"\newtheorem{theorem}{Satz}"])
 def test_the_latex_compiles_in_two_columns(preamble, tmp_path):
-    awkward = "cartesian(random(1_0 % 7, 0.5, 2**2), line(circulant(2*my_n + 7//2, 1, 2*1)))"
+    awkward = "cartesian(random(1_0 % 7, 0.5, 2**2), line(circulant(2*n_1 + 7//2, 1, 2*1)))"
     theorems = [
         *(prove("cycle(n)"), prove("path(n)", least=True), prove("cycle(k)", rule="dominated")),
+        prove("dipath(n)", rule="total"),
         *(prove("grid(4, n)"), theorem_for(OVERLAPPING)),
-        theorem_for(PeriodicSequence(6, 6, 6, 4, (6, 8, 8, 9, 9, 11)), awkward, "my_n"),
+        theorem_for(PeriodicSequence(6, 6, 6, 4, (6, 8, 8, 9, 9, 11)), awkward, "n_1"),
     ]
     body = "".join(each.dumps("latex", explain=True) for each in theorems)
     (tmp_path / "t.tex").write_text(

@@ -14,6 +14,10 @@ from mdc.solvers.sweep.order import narrow_order
 
 MAX_FRONTIER = 22
 """The longest frontier to try. That of a grid is twice the length of its shorter side."""
+MAX_STATES = 1_000_000
+"""The most states in a step. The sweep reaches so many in seconds, and then leaves the time to the
+other engines.
+"""
 
 
 def sweep(state: SearchState) -> None:
@@ -47,7 +51,7 @@ def _swept(problem: Problem, order: Sequence[int]) -> Finding:
         instance = Instance(problem.neighbors, is_least=True)
     else:
         instance = Instance(problem.neighbors, problem.demands, bool(problem.homes))
-    solved = Sweep().solve(Planner().plans(instance, order), instance.has_homes)
+    solved = Sweep(MAX_STATES).solve(Planner().plans(instance, order), instance.has_homes)
     labels, arcs = recovered(instance, order, solved)
     if isinstance(problem, OrientationProblem):
         found = problem.oriented_finding(arcs.__contains__, labels)
