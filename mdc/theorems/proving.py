@@ -148,7 +148,9 @@ class _Prover:
         """Return the number of a graph, once its slabs and its coloring have passed the checks."""
         if member.n >= self._family.long_from:
             self._check_declaration(member)
-        solved = self._sweep.solve(member.plans, self._has_homes, self._colors or 1)
+        # The steps near a graph's far end take much memory, and few other graphs share them.
+        with self._sweep.forgetting_if_crowded():
+            solved = self._sweep.solve(member.plans, self._has_homes, self._colors or 1)
         checks.check_coloring(self._family, member, solved)
         self._has_isolated |= not all(member.instance.neighbors)
         return solved.number

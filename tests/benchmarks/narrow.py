@@ -94,7 +94,9 @@ def rows():
     for expression, rule in (
         ("cycle(1000)", "undirected"),
         ("cycle(3000)", "undirected"),
+        ("cycle(7000)", "undirected"),
         ("path(3000)", "total"),
+        ("path(10000)", "total"),
         ("ladder(30)", "domination"),
         ("grid(5, 12)", "domination"),
         ("grid(6, 40)", "undirected"),

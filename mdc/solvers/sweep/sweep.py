@@ -2,8 +2,10 @@
 (docs/sweep.md, "The least over k").
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -102,6 +104,8 @@ class Sweep:
         self._max_states = max_states
         self._stages: dict[object, Stage] = {}
         self._steps: dict[object, Step] = {}
+        self._cached: list[tuple[Stage, Plan]] = []
+        """Where each cached transition starts, the oldest first."""
         self._bytes = 0
         self.most_states = 0
         """The number of states in the largest stage so far."""
@@ -138,6 +142,19 @@ class Sweep:
                 break
         return Passage(transitions)
 
+    @contextmanager
+    def forgetting_if_crowded(self) -> Iterator[None]:
+        """Remove what the block adds to the cache, if the cache is then over half full."""
+        stages, steps, cached = len(self._stages), len(self._steps), len(self._cached)
+        size = self._bytes
+        yield
+        if 2 * self._bytes > MAX_BYTES:
+            for stage, plan in self._cached[cached:]:
+                del stage.transitions[plan]
+            del self._cached[cached:]
+            self._stages = dict(islice(self._stages.items(), stages))
+            self._steps, self._bytes = dict(islice(self._steps.items(), steps)), size
+
     def _start(self, runs: Iterable[Run]) -> Stage:
         empty = Frontier((), np.zeros(1, np.int32), np.zeros(1, np.int16))
         return self._stage(dict.fromkeys(runs, empty))
@@ -162,6 +179,7 @@ class Sweep:
             origins[run] = step, (found := log.origins(table.trails))
             self._count(_TABLE_BYTES + _size(found.parents) + _size(found.marks))
         transition = stage.transitions[plan] = Transition(self._stage(frontiers), cost, origins)
+        self._cached.append((stage, plan))
         return transition
 
     def _step(self, run: Run, plan: Plan, bits: tuple[Bit, ...]) -> Step:

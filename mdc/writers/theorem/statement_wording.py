@@ -95,13 +95,12 @@ def _condition(case: Case, n: str, notation: Notation) -> str:
 
 def _exceptions(statement: Statement, n: str, notation: Notation) -> str:
     """Return a phrase such as "2 for n = 4" or "one less for n = 5, 9, 11 and 15", or else ""."""
+    math = notation.math.format
     if exceptions := statement.exceptions.items():
-        return listed(
-            [f"{value} for {notation.math.format(f'{n} = {at}')}" for at, value in exceptions]
-        )
+        return listed([f"{math(value)} for {math(f'{n} = {at}')}" for at, value in exceptions])
     phrases = []
     for amount, (first, *others) in statement.corrections.items():
-        where = listed([notation.math.format(f"{n} = {first}"), *map(str, others)])
+        where = listed([math(f"{n} = {first}"), *map(math, others)])
         phrases.append(f"{in_words(abs(amount))} {'more' if amount > 0 else 'less'} for {where}")
     return ", and ".join(phrases)
 
@@ -122,7 +121,7 @@ def _values_before(statement: Statement, n: str, notation: Notation) -> str:
         return ""
     where = list(map(str, statement.before))
     where = where if len(where) < 5 else [where[0], notation.dots, where[-1]]
-    values = _joined(statement.before.values())
+    values = _joined(map(notation.math.format, statement.before.values()))
     verb = "it is" if len(where) == 1 else "the values are"
     return f"For {notation.math.format(f'{n} = {_joined(where)}')} {verb} {values}."
 

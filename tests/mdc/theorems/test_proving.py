@@ -14,6 +14,7 @@ from mdc.graphs.families.expression import CONSTRUCTIONS, Expression
 from mdc.graphs.families.strip_expression import StripExpression
 from mdc.graphs.rules import RULES, UNDIRECTED
 from mdc.solvers.solution import Effort
+from mdc.solvers.sweep import sweep
 from mdc.theorems import checks, proving
 from mdc.theorems.members import Family
 from mdc.theorems.repetition import Pieces
@@ -212,6 +213,16 @@ def test_no_theorem_is_stated_when_time_or_memory_runs_out(monkeypatch):
     monkeypatch.setattr(proving, "MAX_STATES", 20)
     with pytest.raises(MemoryError, match="too wide"):
         prove("prism(n)")
+
+
+def test_a_proof_fits_into_less_memory_than_all_its_graphs_take_together(monkeypatch):
+    sizes, count = [], sweep.Sweep._count
+    monkeypatch.setattr(
+        sweep.Sweep, "_count", lambda *given: (sizes.append(given[1]), count(*given))
+    )
+    expected = prove("cycle(n)").values
+    monkeypatch.setattr(sweep, "MAX_BYTES", sum(sizes) * 3 // 4)
+    assert prove("cycle(n)").values == expected
 
 
 def test_it_reports_each_part_of_its_work():

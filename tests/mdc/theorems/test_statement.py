@@ -203,7 +203,7 @@ def test_the_cases_in_latex_do_not_overlap():
     assert re.findall(r"(?m)^(?:    |except)(.*)", theorem_for(OVERLAPPING).dumps("latex")) == [
         r"\lceil n/2\rceil + 3 & \text{if } n \equiv 2 \pmod{4}, \\",
         r"\lceil n/2\rceil + 2 & \text{otherwise,}",
-        " that it is 5 for $n = 6$.",
+        " that it is $5$ for $n = 6$.",
     ]
     assert re.findall(r"(?m)^(?:    |except)(.*)", prove("cycle(n)").dumps("latex")) == [
         r"2 & \text{if } n = 4, \\",
