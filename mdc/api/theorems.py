@@ -41,8 +41,8 @@ def prove(
     Examples
     --------
     >>> import mdc
-    >>> print(mdc.prove("ladder(n)", rule="domination"))
-    Theorem. χdd(ladder(n)) = n for all n ≥ 2. For n = 1 it is 2.
+    >>> print(mdc.prove("ladder(n)", rule="dominated"))
+    Theorem. χdom(ladder(n)) = 2⌈n/3⌉ for all n ≥ 1.
     """
     if not isinstance(expression, str):
         raise InputError(f'expected text such as "cycle(n)", not this {type(expression).__name__}')

@@ -1,10 +1,15 @@
 """The options of `mdc prove`, and its output."""
 
+import re
+import shutil
+import textwrap
 from typing import Annotated
 
 import typer
 
+from mdc.basics.errors import InputError
 from mdc.basics.limits import checked_seconds
+from mdc.basics.wording import in_ascii, quoted
 from mdc.cli.redirection import redirected
 from mdc.cli_support import options
 from mdc.cli_support.console import INTERNAL_ERROR, UNPROVED, running
@@ -21,6 +26,7 @@ Examples:
 
 @options.expand_options
 def prove_command(
+    context: typer.Context,
     expression: Annotated[
         str,
         typer.Argument(
@@ -67,6 +73,10 @@ def prove_command(
         from mdc.theorems.proving import prove_family
         from mdc.writers.theorem.theorem import Theorem, theorem_format
 
+        if (extra := context.args) and "=" in extra[0]:
+            raise InputError(f"a theorem is for all values, so leave out {quoted(extra[0])}")
+        if extra:
+            raise InputError("give one expression, in quotes, such as 'grid(3, n)'")
         name, seconds = theorem_format(output_format, output), checked_seconds(time_limit)
         with redirected(console, output):
             try:
@@ -75,4 +85,15 @@ def prove_command(
                 console.worsen(INTERNAL_ERROR if isinstance(error, FailedCheckError) else UNPROVED)
                 console.say(f"not proved: {str(error) or 'the memory ran out'}")
             else:
-                console.write([Theorem(proved).dumps(name, explain)], prose=name == "text")
+                text = Theorem(proved).dumps(name, explain)
+                if name == "text" and console.output.isatty():
+                    text = _wrapped(in_ascii(text) if console.ascii_only else text)
+                console.write([text], prose=name == "text")
+
+
+def _wrapped(text: str) -> str:
+    """Break the lines to the terminal's width, between words and not inside a formula."""
+    width = shutil.get_terminal_size().columns
+    glued = re.sub(r" ([≤≥=+−-]|[<>]=) ", "\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}", text)
+    lines = (textwrap.fill(line, width, break_on_hyphens=False) for line in glued.split("\n"))
+    return "\n".join(lines).replace("\N{NO-BREAK SPACE}", " ")

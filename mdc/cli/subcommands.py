@@ -78,6 +78,7 @@ app.command(
     short_help="Prove a formula for χd that holds for a whole family.",
     epilog=prove_command.EXAMPLES,
     cls=_HelpWithStrips,
+    context_settings={"allow_extra_args": True},  # The command says why it takes none.
 )(prove_command.prove_command)
 app.command(
     "census",

@@ -91,13 +91,11 @@ class _Prover:
         self._first_long, self._pieces = first_long[0], Pieces.of(first_long)
         for member in first_long:
             self._check_declaration(member)
-        self._colors = (
-            None if self._has_homes else chromatic_bound(self._sweep, family, self._pieces)
-        )
+        self._colors = None if self._has_homes else chromatic_bound(self._sweep, self._pieces)
 
     def prove(self) -> ProvedFamily:
         family, start = self._family, self._sweep.covering_start(self._colors)
-        found = repetition(self._sweep, start, family, self._pieces)
+        found = repetition(self._sweep, start, self._pieces)
         first, period = family.long_from + found.start * family.stride, found.blocks * family.stride
         values = self._numbers_below(first + period)
         proved = PeriodicSequence(first + period - len(values), first, period, found.cost, values)
@@ -134,7 +132,7 @@ class _Prover:
         """Return the numbers for the n below `stop`, from the last n that has no graph on."""
         backwards = []
         for n in reversed(range(stop)):
-            report(f"Solving {self._family.expression.parameter} = {n}", 1 - (n + 1) / stop)
+            report(f"Solving {self._family.expression.parameter} = {n}, and then the smaller ones")
             try:
                 member = self._family.member(n)
             except InputError:

@@ -5,9 +5,10 @@ from itertools import count
 from typing import NamedTuple
 
 from mdc.basics.progress import report
+from mdc.basics.wording import counted
 from mdc.solvers.sweep.plans import Plan
 from mdc.solvers.sweep.sweep import Stage, Sweep
-from mdc.theorems.members import Family, Member
+from mdc.theorems.members import Member
 
 
 class Pieces(NamedTuple):
@@ -46,15 +47,13 @@ class Repetition(NamedTuple):
     """The stage after each number of blocks below `start` + `blocks`."""
 
 
-def repetition(sweep: Sweep, start: Stage, family: Family, pieces: Pieces) -> Repetition:
+def repetition(sweep: Sweep, start: Stage, pieces: Pieces) -> Repetition:
     """Sweep from `start` over the head, and then over block after block until a stage repeats."""
     stage, costs_at = start, dict[Stage, int]()
-    cost = 0
+    cost, vertices = 0, count(1)
     for blocks in count():
-        layers = family.end_layers + blocks * family.block_layers
-        plans = pieces.block if blocks else pieces.head
-        for done, plan in enumerate(plans):
-            report(f"Sweeping to layer {layers}, with {stage.size:,} states", done / len(plans))
+        for plan in pieces.block if blocks else pieces.head:
+            report(f"Sweeping vertex {next(vertices):,}, with {counted(stage.size, 'state')}")
             (transition,) = sweep.passage(stage, [plan]).transitions
             stage, cost = transition.stage, cost + transition.cost
         if stage in costs_at:
@@ -65,10 +64,10 @@ def repetition(sweep: Sweep, start: Stage, family: Family, pieces: Pieces) -> Re
     return Repetition(earlier, blocks - earlier, cost - costs_at[stage], stages)
 
 
-def chromatic_bound(sweep: Sweep, family: Family, pieces: Pieces) -> int:
+def chromatic_bound(sweep: Sweep, pieces: Pieces) -> int:
     """Return the fewest colors with which every long graph of the family has a proper coloring."""
     for colors in count(1):
-        stages = repetition(sweep, sweep.coloring_start(colors), family, pieces).stages
+        stages = repetition(sweep, sweep.coloring_start(colors), pieces).stages
         if all(sweep.passage(stage, tail).totals() for stage in stages for tail in pieces.tails):
             break
     return colors

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from mdc.basics.closed_forms import ClosedForm, closed_forms
 from mdc.theorems.sequence import PeriodicSequence
 
-_FEW_EXCEPTIONS = 3
-"""Up to this many exceptions are always stated by their values."""
+_MANY_EXCEPTIONS = 4
+"""Fewer exceptions than this are always stated by their values."""
 
 
 class Case(NamedTuple):
@@ -27,8 +27,8 @@ class Statement(NamedTuple):
     """The cases, of which the last is the most frequent. A short formula is a single case."""
     start: int
     """The cases hold for all n from this one on, but for the exceptions."""
-    exceptions: dict[int, int]
-    """The number for each exceptional n. It is empty if `corrections` is not."""
+    exceptions: dict[int, list[int]]
+    """For each number, the exceptional n that have it. It is empty if `corrections` is not."""
     corrections: dict[int, list[int]]
     """A shorter way to state many exceptions: for each amount, the n whose number is that much
     above the formula.
@@ -46,21 +46,34 @@ def simplest_statement(sequence: PeriodicSequence) -> Statement:
         if (error := number - next(each for each in cases if each.includes(n)).formula.at(n))
     }
 
-    def length(start: int) -> int:
-        """Estimate the length of the statement. An exception takes two numbers to write, and each
-        value before the range takes one, in a sentence of their own.
-        """
-        before = start - sequence.smallest
-        return 2 * sum(n > start for n in errors) + (before + 2 if before else 0)
+    def starting_at(start: int) -> Statement:
+        exceptions, corrections = dict[int, list[int]](), dict[int, list[int]]()
+        for n in (later := [each for each in errors if each >= start]):
+            exceptions.setdefault(early[n], []).append(n)
+            corrections.setdefault(errors[n], []).append(n)
+        before = {n: early[n] for n in early if n < start}
+        if len(later) >= max(_MANY_EXCEPTIONS, 2 * len(corrections)):
+            return Statement(cases, start, {}, corrections, before)
+        return Statement(cases, start, exceptions, {}, before)
 
-    start = min((n for n in (*early, sequence.first) if n not in errors), key=length)
-    before = {n: early[n] for n in early if n < start}
-    exceptions, corrections = {n: early[n] for n in errors if n > start}, dict[int, list[int]]()
-    for n in exceptions:
-        corrections.setdefault(errors[n], []).append(n)
-    if len(exceptions) > max(_FEW_EXCEPTIONS, 2 * len(corrections) - 1):
-        return Statement(cases, start, {}, corrections, before)
-    return Statement(cases, start, exceptions, {}, before)
+    # The range may begin with an exception only if that is one of a long list.
+    return min(
+        (
+            each
+            for each in map(starting_at, (*early, sequence.first))
+            if each.start not in errors
+            or len(each.corrections.get(errors[each.start], ())) > _MANY_EXCEPTIONS
+        ),
+        key=_length,
+    )
+
+
+def _length(statement: Statement) -> int:
+    """Estimate how many numbers and phrases it takes to state the small values."""
+    exceptions = sum(1 + len(where) for where in statement.exceptions.values())
+    corrections = sum(3 + len(where) for where in statement.corrections.values())
+    before = len(statement.before)
+    return exceptions + corrections + (before + 2 * min(before, 2))
 
 
 def _simplest_cases(sequence: PeriodicSequence) -> list[Case]:

@@ -1,7 +1,6 @@
 """A graph expression in one parameter whose graphs are strips, such as `line(grid(3, 2*n + 1))`."""
 
 import ast
-import re
 from fractions import Fraction
 
 from mdc.basics.advice.remedies import Tabulate
@@ -29,8 +28,9 @@ class StripExpression(Expression):
             cause = "a theorem has one, so give the others numbers"
             raise InputError(f"the parameters are {listed(sorted(self.used))}: {cause}")
         (self.parameter,) = self.used
-        if not re.fullmatch(r"[A-Za-z]\w*", self.parameter, re.ASCII):
-            raise InputError(f"{quoted(self.parameter)} cannot be a parameter: choose another name")
+        # Python reads some other letters as ASCII ones, so the text itself is tested too.
+        if not (self.text.isascii() and self.parameter[0].isalpha()):
+            raise InputError("name the parameter with letters from a to z, such as n")
         call = self._root
         while (at := self._growing_argument(call)) < len(call.operands):
             call = call.operands[at]
@@ -68,7 +68,7 @@ class StripExpression(Expression):
         if len(growing) == 1 and growing[0] in of.growth:
             return growing[0]
         if not of.growth:
-            raise self._no_strip(call, f"{of.usage} does not repeat one slab as it grows")
+            raise self._no_strip(call, f"{of.usage} is not known to grow by repeating one slab")
         allowed = " or ".join(of.parameters[at] for at in of.growth)
         rest = ", and not both" if len(of.growth) > 1 else ""
         raise self._no_strip(call, f"in {of.usage}, only {allowed} may grow{rest}")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from mdc.basics.wording import counted
+from mdc.graphs.rules import Neighborhood
 from mdc.theorems.proving import ProvedFamily
 from mdc.writers.notation import Notation
 from mdc.writers.theorem.statement_wording import other_letter
@@ -30,7 +31,8 @@ def _slabs(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
 def _covers(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
     method, rule, math = proved.method, proved.rule, notation.math.format
     k, f = other_letter("k", "j", proved), other_letter("f", "g", proved)
-    demands = rule.demand and f"each nonempty {rule.demand.value} contains one of them"
+    nonempty = "" if rule.demand is Neighborhood.CLOSED else "nonempty "
+    demands = rule.demand and f"each {nonempty}{rule.demand.value} contains one of them"
     if method.colors is None:
         sets = "nonempty independent sets, each in a closed neighborhood, that cover all vertices"
         yield f"The number is that of the fewest {sets}{f' so that {demands}' if demands else ''}."
@@ -42,6 +44,7 @@ def _covers(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
         f"{math(f'{f}({k})')} is{over} the least number of nonempty independent sets such that "
         f"{served}, and the vertices outside them have a proper coloring with {math(k)} colors."
     )
+    yield "The sets stand for the classes that are dominated, and it does no harm if they overlap."
     yield (
         f"For {math(f'{n} {notation.at_least} {method.long_from}')} the graph has a proper "
         f"coloring with {counted(method.colors, 'color')}, so only "
@@ -58,8 +61,8 @@ def _period(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
 
     yield (
         f"A dynamic program takes the vertices {layer} by {layer}. It keeps the least cost of each "
-        "state of the frontier, and drops states that cannot do better than another. At most "
-        f"{method.most_states:,} are left at a time."
+        "state of the frontier, and drops states that cannot do better than another. Its largest "
+        f"table has {counted(method.most_states, 'state')}."
     )
     yield (
         f"After {layer} {method.repeats_from + method.layers} it has exactly the states that it "
@@ -71,8 +74,8 @@ def _period(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
     )
     yield (
         f"Adding {found.period} to {math(n)} inserts {counted(method.layers, f'such {layer}')}. So "
-        f"for all {math(f'{n} {notation.at_least} {found.first}')}, it adds {found.step} to the "
-        "number."
+        f"for all {math(f'{n} {notation.at_least} {found.first}')}, the number for "
+        f"{math(f'{n} + {found.period}')} is the number for {math(n)} plus {found.step}."
     )
     computed = span(found.smallest, found.first + found.period - 1)
     yield f"The values for {computed} were computed one by one, and the statement follows."

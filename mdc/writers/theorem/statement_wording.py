@@ -8,6 +8,8 @@ from mdc.theorems.proving import ProvedFamily
 from mdc.theorems.statement import Case, Statement
 from mdc.writers.notation import LATEX_NOTATION, PLAIN_NOTATION, Notation
 
+_MOST_IN_A_ROW = 5
+"""How many values of n fit into one row of `cases`, in a column of a paper."""
 _UNDERLYING = "the underlying graph of "
 _LATEX_TOKENS = {"*": r" \cdot ", "**": r"\mathbin{**}", "%": r" \bmod ", ",": r",\allowbreak "}
 
@@ -52,8 +54,9 @@ def latex_statement(proved: ProvedFamily, statement: Statement) -> str:
         for each in statement.cases[:-1]
     ]
     exceptions = _exceptions(statement, n, notation)
-    if not rows and statement.exceptions:
-        rows = [(str(value), f"{n} = {at}") for at, value in statement.exceptions.items()]
+    values = _exceptional_values(statement, n, notation)
+    if not rows and all(len(where) <= _MOST_IN_A_ROW for where in values.values()):
+        rows = [(value, f"{n} = {_joined(where)}") for value, where in values.items()]
         exceptions = ""
     stop = "," if exceptions else "."
     right_side = [last + stop]
@@ -93,16 +96,33 @@ def _condition(case: Case, n: str, notation: Notation) -> str:
     return notation.congruent.format(n, _joined(case.remainders), case.modulus)
 
 
+def _exceptional_values(statement: Statement, n: str, notation: Notation) -> dict[str, list[int]]:
+    """Return the exceptional n for each value, which is a number or a formula.
+
+    Corrections to several cases are left out, since they have no one formula.
+    """
+    if statement.exceptions or len(statement.cases) > 1:
+        return {str(value): where for value, where in statement.exceptions.items()}
+    formula = statement.cases[0].formula
+    return {
+        notation.closed_form(formula._replace(constant=formula.constant + amount), n): where
+        for amount, where in statement.corrections.items()
+    }
+
+
 def _exceptions(statement: Statement, n: str, notation: Notation) -> str:
     """Return a phrase such as "2 for n = 4" or "one less for n = 5, 9, 11 and 15", or else ""."""
-    math = notation.math.format
-    if exceptions := statement.exceptions.items():
-        return listed([f"{math(value)} for {math(f'{n} = {at}')}" for at, value in exceptions])
-    phrases = []
-    for amount, (first, *others) in statement.corrections.items():
-        where = listed([math(f"{n} = {first}"), *map(math, others)])
-        phrases.append(f"{in_words(abs(amount))} {'more' if amount > 0 else 'less'} for {where}")
-    return ", and ".join(phrases)
+    math, values = notation.math.format, _exceptional_values(statement, n, notation)
+    groups = {math(value): where for value, where in values.items()} or {
+        f"{in_words(abs(amount))} {'more' if amount > 0 else 'less'}": where
+        for amount, where in statement.corrections.items()
+    }
+    phrases = [
+        f"{value} for {listed([math(f'{n} = {first}'), *map(math, others)])}"
+        for value, (first, *others) in groups.items()
+    ]
+    has_lists = any(len(where) > 1 for where in groups.values())
+    return ", and ".join(phrases) if has_lists else listed(phrases)
 
 
 def _joined(items: Iterable[object]) -> str:
@@ -111,7 +131,11 @@ def _joined(items: Iterable[object]) -> str:
 
 def _remarks(proved: ProvedFamily, statement: Statement, n: str, notation: Notation) -> str:
     """Return the sentences that follow the formula, or "" if there are none."""
-    exempt = "Isolated vertices need not dominate a class." if proved.exempts_vertices else ""
+    exempt = (
+        "By convention, an isolated vertex need not dominate a class."
+        if proved.exempts_vertices
+        else ""
+    )
     return f"{_values_before(statement, n, notation)} {exempt}".strip()
 
 

@@ -3,18 +3,17 @@
 import json
 from pathlib import PurePath
 
-from mdc import writers
 from mdc.basics.errors import InputError
-from mdc.basics.formulas import unknown_name_message
 from mdc.basics.limits import whole_number
 from mdc.basics.versions import FORMAT_VERSION
+from mdc.basics.wording import listed, quoted
 from mdc.theorems.proving import ProvedFamily
 from mdc.theorems.statement import simplest_statement
 from mdc.writers.notation import LATEX_NOTATION, PLAIN_NOTATION
 from mdc.writers.theorem.method_wording import explanation
 from mdc.writers.theorem.statement_wording import latex_parameter, latex_statement, text_statement
 
-THEOREM_FORMATS = ("text", "latex", "json")
+_FORMAT_BY_EXTENSION = {".txt": "text", ".tex": "latex", ".json": "json"}
 _FIELDS = ("family", "parameter", "rule", "least", "smallest", "first", "period", "step", "values")
 _LATEX_OPENING = r"""% This needs \usepackage{amsmath,amsthm}.
 \ifdefined\theorem\else\newtheorem{theorem}{Theorem}\fi"""
@@ -25,9 +24,14 @@ def theorem_format(name: str | None, path: PurePath | None = None) -> str:
 
     The default is "text". Raise `InputError` if a theorem has no such format.
     """
-    name = name or writers.format_for(path or PurePath()).replace("tikz", "latex")
-    if name not in THEOREM_FORMATS:
-        raise InputError(unknown_name_message("format for a theorem", name, THEOREM_FORMATS))
+    if name is None:
+        extension = path.suffix.lower() if path else ""
+        if extension and extension not in _FORMAT_BY_EXTENSION:
+            known = listed(list(_FORMAT_BY_EXTENSION))
+            raise InputError(f"a theorem is not written as {quoted(extension)}; there are {known}")
+        return _FORMAT_BY_EXTENSION.get(extension, "text")
+    if name not in (known_names := list(_FORMAT_BY_EXTENSION.values())):
+        raise InputError(f"a theorem has no format {quoted(name)}; there are {listed(known_names)}")
     return name
 
 
@@ -45,10 +49,10 @@ class Theorem:
     least : bool
         Whether the number is the least χd over all orientations.
     smallest : int
-        The least n ≥ 0 from which on the graph exists.
+        The least n ≥ 0 such that the graph exists for n and for all larger values.
     first, period, step : int
         For all n from `first` on, adding `period` to n adds `step` to the number. `period` is the
-        least possible, and then `first` is.
+        least possible, and `first` is the least for that period.
     values : list of int
         The number for each n from `smallest` to `first + period - 1`.
     formula : str or None

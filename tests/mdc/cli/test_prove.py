@@ -51,6 +51,9 @@ def test_the_extension_of_the_output_file_chooses_the_format(tmp_path):
         (["path(n)", "--least", "--total"], "leave out --total"),
         (["path(n)", "--total", "--dominated"], "two rules"),
         (["path(n)", "--format", "csv"], "there are text, latex and json"),
+        (["path(n)", "-o", "t.svg"], "there are .txt, .tex and .json"),
+        (["path(n)", "n=3..20"], "for all values, so leave out 'n=3..20'"),
+        (["grid(3,", "n)"], "in quotes"),
         (["path(n)", "--time-limit", "-1"], "0 or more"),
         (["path(n)", "-o", "/nonexistent/t.tex"], "cannot be written"),
     ],
@@ -69,9 +72,18 @@ def test_without_a_proof_the_status_is_3_and_the_file_is_left_alone(tmp_path, mo
     assert (status, output, "too wide" in said, file.read_text()) == (3, "", True, "earlier")
 
 
+def test_a_terminal_gets_lines_that_break_between_words_and_outside_formulas():
+    with Terminal(BIN / "mdc", "prove", "dicycle(n)", "--undirected", size=(68, 24)) as terminal:
+        assert terminal.exit_status() == 0
+        assert [line.rstrip() for line in terminal.text.splitlines()[:2]] == [
+            "Theorem. χd of the underlying graph of dicycle(n) is ⌈n/3⌉ + 2 for",
+            "all n ≥ 3, except that it is 2 for n = 4 and 3 for n = 5. For n = 2",
+        ]
+
+
 def test_long_work_shows_its_progress_and_can_be_stopped():
-    with Terminal(BIN / "mdc", "prove", "petersen(n, 4)") as terminal:
-        terminal.wait_for("Sweeping to layer", "states", "ctrl+c stops")
+    with Terminal(BIN / "mdc", "prove", "petersen(n, 3)", "--total") as terminal:
+        terminal.wait_for("Sweeping vertex", "states", "ctrl+c stops")
         terminal.send("\x03")
         assert terminal.exit_status() == 130
         assert "Theorem" not in terminal.text

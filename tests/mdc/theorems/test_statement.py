@@ -70,11 +70,15 @@ def as_a_reader_takes_it(text, n):
         number = next(
             evaluated(f, n) for f, condition in cases if not condition or meets(condition, n)
         )
-    for size, way, where in re.findall(r"([a-z]+) (more|less) for n = ([\d, and]+)", exceptions):
-        if n in numbers(where):
+    # A value follows the start or a separator, and its list runs up to the next value.
+    phrase = r"(?:^|, and |, | and )([^,]+?) for n = (\d+(?:(?:, | and )\d+(?=,| and |\.|$))*)"
+    for value, where in re.findall(phrase, exceptions):
+        if n in numbers(where) and value.endswith(("more", "less")):
+            size, way = value.split()
             number += ["", "one", "two", "three", "four"].index(size) * (1 if way == "more" else -1)
-    listed = {int(at): int(value) for value, at in re.findall(r"(\d+) for n = (\d+)", exceptions)}
-    return listed.get(n, number)
+        elif n in numbers(where):
+            number = evaluated(value, n)
+    return number
 
 
 @settings(max_examples=500 if IN_CI else 40)
@@ -128,8 +132,13 @@ def test_the_period_is_the_least_possible_and_then_the_first_n_is(sequence, time
         (
             "grid(4, n)",
             {},
-            "χd(grid(4, n)) = n + 2 for all n ≥ 1, "
-            "except that it is one more for n = 3, 5, 6 and 9.",
+            "χd(grid(4, n)) = n + 2 for all n ≥ 1, except that it is n + 3 for n = 3, 5, 6 and 9.",
+        ),
+        (
+            "path(n)",
+            {},
+            "χd(path(n)) = ⌈n/3⌉ + 2 for all n ≥ 2, except that it is ⌈n/3⌉ + 1 for "
+            "n = 2, 3, 4, 5 and 7. For n = 1 it is 1.",
         ),
         ("dipath(n)", {}, "χd(dipath(n)) = n for all n ≥ 1."),
         (
@@ -142,7 +151,7 @@ def test_the_period_is_the_least_possible_and_then_the_first_n_is(sequence, time
             "tensor(path(n), empty(2))",
             {"rule": "total"},
             "χtd(tensor(path(n), empty(2))) = 1 for all n ≥ 1. "
-            "Isolated vertices need not dominate a class.",
+            "By convention, an isolated vertex need not dominate a class.",
         ),
     ],
 )
