@@ -72,6 +72,7 @@ def test_without_a_proof_the_status_is_3_and_the_file_is_left_alone(tmp_path, mo
     assert (status, output, "too wide" in said, file.read_text()) == (3, "", True, "earlier")
 
 
+@pytest.mark.long
 def test_a_terminal_gets_lines_that_break_between_words_and_outside_formulas():
     with Terminal(BIN / "mdc", "prove", "dicycle(n)", "--undirected", size=(68, 24)) as terminal:
         assert terminal.exit_status() == 0
