@@ -120,4 +120,4 @@ def _suggest_proving(console: Console, plan: TablePlan, expression: str) -> None
         is_default = plan.rule is (DIRECTED if strip.is_directed else UNDIRECTED)
         flag = " --least" if plan.least else "" if is_default else f" --{plan.rule}"
         command = f"mdc prove {shlex.quote(strip.text)}{flag}"
-        console.describe(f"for a proof for all {strip.parameter}, run: {command}")
+        console.describe(f"to find and prove the formula for all {strip.parameter}, run: {command}")

@@ -102,8 +102,8 @@ def test_long_work_shows_its_progress_and_can_be_stopped():
     ],
 )
 def test_on_a_terminal_the_table_of_a_strip_names_the_command(arguments, hint):
-    with Terminal(BIN / "mdc", "table", *arguments, "n=3..6") as terminal:
+    with Terminal(BIN / "mdc", "table", *arguments, "n=3..6", size=(100, 24)) as terminal:
         assert terminal.exit_status() == 0
         lines = [line.rstrip() for line in terminal.text.splitlines() if "mdc prove" in line]
-    assert lines == ([f"mdc: for a proof for all n, run: {hint}"] if hint else [])
+    assert lines == ([f"mdc: to find and prove the formula for all n, run: {hint}"] if hint else [])
     assert mdc("table", *arguments, "n=3..6")[2] == ""
