@@ -124,7 +124,7 @@ def theorems():
         (*each, 60 if each[0].startswith(("petersen", "cartesian(path")) else 10) for each in known
     ]
     cases += [(family, rule, 600) for family in further for rule in ("undirected", "total")]
-    cases.remove(("petersen(n, 3)", "total", 600))  # It takes longer than all other rows together.
+    cases.remove(("petersen(n, 3)", "total", 600))  # It runs out of memory, after ten minutes.
     for family, rule, limit in cases:
         seconds, is_proved = proving(family, rule, limit)
         measured = duration(seconds) if is_proved else "not proved"

@@ -86,7 +86,9 @@ def test_the_local_search_finds_the_best_coloring_of_a_grid(monkeypatch):
 def test_the_engines_agree_on_larger_graphs(rule):
     for seed in range(30 if IN_CI else 2):
         arcs = random_arcs(n := 18 + seed % 7, (0.06, 0.1, 0.2)[seed % 3], seed)
-        (bounds,) = {bounds_by(name, n, arcs, rule) for name in PROVERS}
+        # The sweep rightly steps aside on the denser ones. test_sweep.py has large narrow graphs.
+        names = [name for name in PROVERS if name != "sweep" or seed % 3 == 0]
+        (bounds,) = {bounds_by(name, n, arcs, rule) for name in names}
         assert bounds[0] == bounds[1]
 
 
