@@ -24,7 +24,9 @@ from mdc.colorings.given_colors import DEFAULT_SECONDS, shape_or_none, verify_co
 from mdc.colorings.indexed import Algorithm
 from mdc.colorings.verdict import Verdict
 from mdc.graphs.rules import rule_for_input, rule_named
+from mdc.graphs.shapes.shape import Shape
 from mdc.readers.graphs_to_solve import graph_under_rule
+from mdc.readers.shared.entries import Hints
 from mdc.solvers.solution import Effort
 
 
@@ -40,6 +42,7 @@ def color(
     time_limit: float | None = None,
     least: bool = False,
     proof: str | os.PathLike[str] | None = None,
+    apply: str | None = None,
 ) -> Coloring:
     """Return a minimum dominator coloring of a digraph or a graph.
 
@@ -80,6 +83,8 @@ def color(
         Find the orientation of the graph whose χd is least, and color that orientation.
     proof : str or pathlib.Path, optional
         A folder to write a certificate to, which other programs can check.
+    apply : str, optional
+        An expression in `G`, such as "mycielski(G)", to color in place of the graph `G` itself.
 
     Returns
     -------
@@ -114,6 +119,8 @@ def color(
     6
     >>> mdc.color("path(9)", least=True).chromatic_number
     4
+    >>> mdc.color("cycle(5)", apply="mycielski(G)").chromatic_number
+    5
     """
     if algorithm not in ("minimum", "paper"):
         raise InputError(f"unknown algorithm {quoted(algorithm)}; there are minimum and paper")
@@ -123,7 +130,8 @@ def color(
     hints = warning_hints(
         format=format, cycle=cycle, header=header, rule=asked, drop_loops=drop_loops
     )
-    seconds, shape = checked_seconds(time_limit), shape_from(graph, hints)
+    seconds = checked_seconds(time_limit)
+    shape = shape_from(graph, hints) if apply is None else _applied(apply, graph, hints)
     solve = partial(Coloring.of, shape, algorithm)
     if least:
         from mdc.colorings.best_orientation import least_coloring
@@ -139,6 +147,16 @@ def color(
     if setback:
         warn_of_setback(setback)
     return coloring
+
+
+def _applied(text: str, graph: GraphLike, hints: Hints) -> Shape:
+    """Read the graph G, and return the graph that the expression `text` makes of it."""
+    from mdc.graphs.families.application import Application
+
+    expression = Application(str(text), hints.rule)
+    given = shape_from(graph, hints._replace(rule=expression.input_rule))
+    expression.check_kind(of_digraph=given.is_directed)
+    return shape_from(expression.of_graph(given, {}), hints._replace(cycle=False))
 
 
 def verify(

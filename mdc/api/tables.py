@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable
 from contextlib import suppress
 
+import numpy as np
+
 from mdc.api.arguments import GraphLike, read_graphs, warn_of_refusal, warning_hints
 from mdc.basics.errors import EmptyInputError, InputError, TableInterrupt, warn_of_input
 from mdc.basics.limits import checked_seconds
-from mdc.basics.ranges import parameter_values
 from mdc.graphs.rules import rule_for_input, rule_named
 from mdc.readers.choice.expressions import is_expression
 from mdc.readers.graphs_to_solve import graphs_and_batches
-from mdc.surveys.tabulating.table_plan import RowSource, TablePlan
-from mdc.surveys.tabulating.tabulation import RowListener, TableRow, Tabulation
+from mdc.surveys.tabulating.table_plan import RowSource, TablePlan, TableRow
+from mdc.surveys.tabulating.tabulation import RowListener, Tabulation
 from mdc.writers.tabular.for_programs import row_as_dict
 from mdc.writers.tabular.table import Table
 
@@ -27,6 +28,7 @@ def table(
     show: str | Iterable[str] = (),
     where: str | Iterable[str] | None = None,
     check: str | Iterable[str] | None = None,
+    count: bool = False,
     format: str | None = None,
     header: bool | None = None,
     drop_loops: bool = False,
@@ -44,13 +46,17 @@ def table(
     rule, least : optional
         Which number goes in the column `chi_d`, as in `color`.
     show : str or iterable of str, optional
-        More columns: "chi" (chromatic number), "gamma" (domination number), "gamma_t" (total
-        domination number), "min_degree", "max_degree", "critical" (whether χd drops whichever
-        vertex is deleted), "least" (the least χd of any orientation), or a value of `rule`.
+        More columns, such as "gamma", "diameter" or "planar"; `mdc table --help` defines them all.
+        A column may be applied to an expression in the row's graph `G`, as in
+        "gamma(complement(G))". A formula gives a computed column, and may be named, as in
+        "gap = chi_d - gamma".
     where : str or iterable of str, optional
         Keep only the rows that meet all these conditions, such as "chi_d == chi + gamma".
     check : str or iterable of str, optional
         Keep only the rows that break one of these conditions: the counterexamples.
+    count : bool, default False
+        Give one row for each distinct combination of the columns in `show`, with its `count` and
+        an `example`.
     format, header, drop_loops : optional
         As in `color`.
     time_limit : float, optional
@@ -59,6 +65,7 @@ def table(
         The number of cores to use. By default, all that are allowed.
     **parameters : int, range or str
         The values of each parameter of a named graph, as in `n=range(3, 31)` or `n="3..30"`.
+        Text may also be "3..21..2", "3,5,8", or use an earlier parameter, as in `k="1..(n-1)//2"`.
 
     Returns
     -------
@@ -86,22 +93,30 @@ def table(
     >>> exceptions = mdc.table("cycle(n)", n=range(3, 10), check="chi_d == ceil(n/3) + 2")
     >>> [row["n"] for row in exceptions]
     [4, 5]
+    >>> gain = "gain = chi_d(mycielski(G)) - chi_d"
+    >>> mdc.table("cycle(n)", n="3..9", show=gain, count=True, jobs=1)[0]
+    {'gain': 1, 'count': 5, 'example': 'cycle(3)'}
     """
+    if not isinstance(count, bool | np.bool_):  # Scripts may have a parameter with this name.
+        parameters, count = {**parameters, "count": count}, False
     plan = TablePlan.of(
-        {name: parameter_values(values, name) for name, values in parameters.items()},
+        parameters,
         rule_for_input(rule_named(rule), least=least),
         least=least,
         show=_texts(show),
         where=_texts(where),
         check=_texts(check),
+        count=bool(count),
         seconds=checked_seconds(time_limit),
     )
-    hints = warning_hints(format=format, header=header, rule=plan.rule, drop_loops=drop_loops)
+    hints = warning_hints(
+        format=format, header=header, rule=plan.setting.asked, drop_loops=drop_loops
+    )
     result = Table(plan)
     errors: list[InputError] = []
 
     def on_undecided(row: TableRow, message: str) -> None:
-        result.undecided.append(row_as_dict(row))
+        result.undecided.append(row_as_dict(row, plan))
         warn_of_input(message)
 
     if isinstance(graphs, str) and (parameters or (is_expression(graphs) and "\n" not in graphs)):
@@ -111,7 +126,9 @@ def table(
     else:
         read = graphs_and_batches(read_graphs(graphs, hints), hints, lambda _, e: errors.append(e))
         members = (RowSource(each) for _, each in read)
-    tabulation = Tabulation(plan, RowListener(result.add_rows, on_undecided, errors.append))
+    tabulation = Tabulation(
+        plan, RowListener(result.add_rows, on_undecided, errors.append, hints.note)
+    )
     try:
         with suppress(EmptyInputError):
             tabulation.run(members, jobs)
@@ -119,8 +136,9 @@ def table(
         result.partial = True
         raise TableInterrupt(result) from None
     finally:
-        result.fit_or_reason = tabulation.fit
-    if errors and not tabulation.total:
+        result.series = tabulation.series()
+    is_all_refused = tabulation.builds_graphs and tabulation.refused == tabulation.total
+    if errors and (is_all_refused or not tabulation.total):
         raise errors[0]
     for error in errors:
         warn_of_refusal("a row was left out", error)
@@ -130,4 +148,6 @@ def table(
 
 
 def _texts(given: str | Iterable[str] | None) -> list[str]:
+    if callable(given):
+        raise InputError('a column or a condition is text, such as "chi_d > gamma", not a function')
     return [given] if isinstance(given, str) else list(map(str, given or ()))

@@ -1,10 +1,9 @@
 """Parse ranges of whole numbers as users write them: `3`, `3..5`, `3..` or `..5`."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from mdc.basics.errors import InputError
-from mdc.basics.limits import whole_number
 from mdc.basics.wording import quoted
 
 EVERY_VALUE = range(1 << 31)
@@ -29,26 +28,3 @@ def common_range(texts: Iterable[str], what: str) -> range:
     if values := range(max(each.start for each in ranges), min(each.stop for each in ranges)):
         return values
     raise InputError(f"no number is in every {what} range: give one range, such as 3..5")
-
-
-def parameter_range(text: str, name: str) -> range:
-    """Parse the range of `name`, as in n=3..20. Unlike `value_range`, require both ends."""
-    if (values := value_range(text, name)).stop == EVERY_VALUE.stop or text.startswith(".."):
-        raise InputError(f"{name} needs both ends, as in {name}=3..20")
-    return values
-
-
-def parameter_values(given: Iterable[int] | int | str, name: str) -> Sequence[int]:
-    """Return the values of the table parameter `name`, without duplicates.
-
-    `given` is what the library accepts: an integer, an iterable of integers, or text like "3..20".
-    Raise `InputError` if there are no values, or if one is negative.
-    """
-    if isinstance(given, str):
-        return parameter_range(given, name)
-    values = given if isinstance(given, Iterable) else [given]
-    if not isinstance(values, range):
-        values = list(dict.fromkeys(whole_number(each, name) for each in values))
-    if not values or min((values[0], values[-1]) if isinstance(values, range) else values) < 0:
-        raise InputError(f"{name} needs values, and none may be negative")
-    return values

@@ -19,6 +19,7 @@ from mdc.readers.graphs_to_solve import batch_of, shape_of
 from mdc.readers.shared.entries import Entry, EntryBatch, Hints, Results
 from mdc.solvers.solution import Effort, Solution
 
+FORMATS_WITHOUT_COLORS = ("number", "digraph6", "graph6")
 _WRITING_COST, _EXPLAINING_COST = 3e-6, 2e-5
 """Rough seconds per vertex and arc to write a coloring, and to explain it."""
 
@@ -46,7 +47,7 @@ class Answerer:
     def __init__(self, console: Console, hints: Hints, request: ColorRequest) -> None:
         self._console, self._hints, self._request = console, hints, request
         self._needs_only_numbers = request.format == "number" and request.algorithm == "minimum"
-        self._needs_no_colors = request.format in ("number", "digraph6", "graph6")
+        self._needs_no_colors = request.format in FORMATS_WITHOUT_COLORS
         # Graphs that need only χd are queued, and solved together before any wait or output.
         self._queue: list[Shape] = []
         self._last_answer = time.process_time()

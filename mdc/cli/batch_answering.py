@@ -9,7 +9,6 @@ from mdc.basics.arrays import Bools, Ints
 from mdc.basics.ranges import EVERY_VALUE
 from mdc.cli_support.console import Console
 from mdc.colorings.colored_batch import ColoredBatch, is_general
-from mdc.graphs.batch import Batch
 from mdc.graphs.digraph6 import write_batch
 from mdc.graphs.rules import Rule
 from mdc.readers.shared.entries import Entry, EntryBatch
@@ -56,10 +55,9 @@ class BatchAnswerer(NamedTuple):
             if format_name == "number":
                 self.console.write_numbers(own[is_kept].tolist())
                 continue
-            has_arc = part.batch.only(is_kept).has_arc
-            if not self.rule.keeps_directions:
-                has_arc = has_arc | has_arc.transpose(1, 0, 2)
-            text = write_batch(Batch(has_arc), is_directed=format_name == "digraph6")
+            kept = part.batch.only(is_kept)
+            kept = kept if self.rule.keeps_directions else kept.undirected()
+            text = write_batch(kept, is_directed=format_name == "digraph6")
             self.console.write([text])
             self.console.graphs += int(np.count_nonzero(is_kept))
 

@@ -9,11 +9,11 @@ from mdc import writers
 from mdc.basics.errors import InputError
 from mdc.basics.limits import checked_seconds
 from mdc.basics.ranges import common_range
-from mdc.cli.answering import Answerer, ColorRequest
+from mdc.cli.answering import FORMATS_WITHOUT_COLORS, Answerer, ColorRequest
 from mdc.cli.redirection import redirected, refuse_input_as_output
 from mdc.cli_support import options
 from mdc.cli_support.console import running
-from mdc.cli_support.help_pages import OUTPUT, SEARCH
+from mdc.cli_support.help_pages import INPUT, OUTPUT, SEARCH
 from mdc.graphs.rules import rule_for_input
 from mdc.readers.inputs import only_graph
 
@@ -24,6 +24,7 @@ Examples:
   mdc color --preset random -n 30 --seed 1 -o figure.tex
   mdc color network.dot --time-limit 10
   mdc color 'mycielski(cycle(7))' --total
+  mdc color network.dot --undirected --apply 'complement(G)'
   mdc color 'grid(10, 10)' --least --proof certificate
   mdc color LRRLR --algorithm paper --trace
   nauty-gentreeg 8 | nauty-directg -o | mdc color - --format number
@@ -33,6 +34,14 @@ Examples:
 @options.expand_options
 def color_command(
     source: options.InputOrPreset,
+    apply: Annotated[
+        str | None,
+        typer.Option(
+            metavar="EXPRESSION",
+            help="Color this expression in each graph G of the input, such as 'mycielski(G)'.",
+            rich_help_panel=INPUT,
+        ),
+    ] = None,
     algorithm: Annotated[
         Literal["minimum", "paper"],
         typer.Option(
@@ -104,7 +113,16 @@ def color_command(
         hints = source.hints(console, rule_for_input(rules.chosen(), least=least))
         time_limit = checked_seconds(time_limit)
         refuse_input_as_output(source.argument, hints, output)
-        results = source.read(hints)
+        if apply is None:
+            results = source.read(hints)
+        else:
+            from mdc.cli.applying import applied
+            from mdc.graphs.families.application import Application
+
+            expression = Application(apply, hints.rule)
+            reading, hints = hints._replace(rule=expression.input_rule), hints._replace(cycle=False)
+            needs_names = format_name not in FORMATS_WITHOUT_COLORS or proof is not None
+            results = applied(expression, source.read(reading), reading, needs_names=needs_names)
         request = ColorRequest(
             format_name,
             algorithm,

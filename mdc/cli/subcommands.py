@@ -24,29 +24,60 @@ Exit status: 0 success; 1 an invalid coloring, or a failed --check;
 """
 
 
+def _write_list(formatter: Any, title: str, entries: list[tuple[str, str]]) -> None:
+    """Add a titled list to the help, with a line for each name and its description."""
+    width = max(len(name) for name, _ in entries)
+    formatter.write(f"\n{title}:\n")
+    formatter.write("".join(f"  {name:{width}}  {text}\n" for name, text in entries))
+
+
+def _write_graphs(formatter: Any) -> None:
+    from mdc.graphs.families.expression import CONSTRUCTIONS
+
+    title = "Named graphs. G and H are graphs, and numbers may use + - * // **"
+    _write_list(formatter, title, [(each.usage, each.meaning) for each in CONSTRUCTIONS])
+
+
 class _HelpWithGraphs(GroupedHelp):
     """A subcommand whose help ends with the list of named graphs."""
 
     def format_epilog(self, ctx: Any, formatter: Any) -> None:
-        from mdc.graphs.families.expression import help_lines
+        super().format_epilog(ctx, formatter)
+        _write_graphs(formatter)
+
+
+class _HelpWithColumns(GroupedHelp):
+    """A subcommand whose help ends with the lists of columns and of named graphs."""
+
+    def format_epilog(self, ctx: Any, formatter: Any) -> None:
+        from mdc.surveys.questions.columns import COLUMNS
 
         super().format_epilog(ctx, formatter)
-        formatter.write("\nNamed graphs. G and H are graphs, and numbers may use + - * // **:\n")
-        formatter.write("".join(f"  {line}\n" for line in help_lines()))
+        _write_list(
+            formatter,
+            "Columns. `undirected` and those below it ignore the directions of arcs",
+            [(", ".join((each.name, *each.aliases)), each.definition) for each in COLUMNS],
+        )
+        _write_graphs(formatter)
 
 
 class _HelpWithStrips(GroupedHelp):
     """A subcommand whose help ends with the list of strips."""
 
     def format_epilog(self, ctx: Any, formatter: Any) -> None:
-        from mdc.graphs.families.expression import strip_help_lines
+        from mdc.graphs.families.expression import CONSTRUCTIONS
 
         super().format_epilog(ctx, formatter)
-        formatter.write(
-            "\nStrips, each with the one argument that may grow. A number that grows has the\n"
-            "form a*n + b, and a graph that grows is itself a strip:\n"
+        _write_list(
+            formatter,
+            "Strips, each with the one argument that may grow. A number that grows has the\n"
+            "form a*n + b, and a graph that grows is itself a strip",
+            [
+                (each.usage, " or ".join(each.parameters[at] for at in each.growth))
+                for each in CONSTRUCTIONS
+                if each.growth
+            ],
         )
-        formatter.write("".join(f"  {line}\n" for line in strip_help_lines()))
 
 
 app = typer.Typer(
@@ -71,7 +102,7 @@ app.command(
     "table",
     short_help="Tabulate χd for a family of graphs, and guess a formula.",
     epilog=table_command.EXAMPLES,
-    cls=_HelpWithGraphs,
+    cls=_HelpWithColumns,
 )(table_command.table_command)
 app.command(
     "prove",

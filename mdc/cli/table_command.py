@@ -7,7 +7,6 @@ import typer
 
 from mdc.basics.errors import InputError
 from mdc.basics.limits import checked_seconds
-from mdc.basics.ranges import parameter_range
 from mdc.basics.wording import quoted
 from mdc.cli_support import options
 from mdc.cli_support.console import running
@@ -18,18 +17,19 @@ EXAMPLES = """\b
 Examples:
   mdc table 'cartesian(path(4), cycle(n))' n=3..20
   mdc table 'grid(m, n)' m=2..6 n=2..10 --total --format latex
-  mdc table 'path(n)' n=1..60 --least
+  mdc table 'petersen(n, k)' n=5..15 'k=1..(n-1)//2' --show stability,bondage
   mdc table 'cycle(n)' n=6..30 --check 'chi_d == ceil(n/3) + 2'
-  nauty-geng -qc 8 | mdc table - --undirected --where 'chi_d == chi + gamma'
+  mdc table 'path(n)' n=1..30 --show 'gap = chi_d - gamma'
+  nauty-geng -qc 7 | mdc table - --undirected \\
+      --check 'chi_d(mycielski(G)) - chi_d in (1, 2)'
+  nauty-geng -qc 8 | mdc table - --undirected \\
+      --where 'planar and diameter >= 3' --show gamma,chi_d --count
 
-A condition is arithmetic on the columns, with comparisons, and, or, not, %, ceil, floor, min and
-max; / is exact. If --where or --check is given several times, all of its conditions apply.
+A formula has numbers, inf, parameters and columns, with + - * / // % **, ceil, floor, abs, min and
+max; / is exact. A condition also has comparisons, and, or, not, and `x in (a, b)`. `a if c else b`
+chooses. G is the row's graph, and a column may be applied to any graph, as in gamma(complement(G)).
+If --where or --check is given several times, all of its conditions apply.
 """
-_COLUMNS = (
-    "chi (the chromatic number), gamma and gamma_t (the domination and total domination numbers), "
-    "min_degree, max_degree, critical (whether χd drops whichever vertex is deleted), least (the "
-    "least χd of any orientation), or a rule's name"
-)
 
 
 @options.expand_options
@@ -38,15 +38,31 @@ def table_command(
     ranges: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="[NAME=A..B]...", help="The range of each parameter, such as n=3..20."
+            metavar="[NAME=VALUES]...",
+            help="The values of each parameter: n=3..20, n=3..21..2 in steps of 2, n=3,5,8, or "
+            "k=1..n-1 with an earlier parameter.",
         ),
     ] = None,
     rules: options.RuleFlags = options.NO_RULE,
     least: options.Least = False,
     show: Annotated[
         list[str] | None,
-        typer.Option(metavar="COLUMNS", help=f"Add columns: {_COLUMNS}.", rich_help_panel=OUTPUT),
+        typer.Option(
+            metavar="COLUMNS",
+            help="Add columns, between commas: those listed below, or formulas such as "
+            "'gap = chi_d - gamma'. Conditions may use the name, and a formula gets a fit.",
+            rich_help_panel=OUTPUT,
+        ),
     ] = None,
+    count: Annotated[
+        bool,
+        typer.Option(
+            "--count",
+            help="Print a row for each distinct combination of the --show columns, with its count "
+            "and an example.",
+            rich_help_panel=OUTPUT,
+        ),
+    ] = False,
     where: Annotated[
         list[str] | None,
         typer.Option(
@@ -89,18 +105,20 @@ def table_command(
             show=show or (),
             where=where or (),
             check=check or (),
+            count=count,
             seconds=checked_seconds(time_limit),
         )
         print_table(console, source, plan, output_format, output, jobs)
 
 
-def _parse_ranges(texts: list[str]) -> dict[str, range]:
-    """Parse arguments such as `n=3..20` into a range for each parameter."""
-    ranges: dict[str, range] = {}
+def _parse_ranges(texts: list[str]) -> dict[str, str]:
+    """Split arguments such as `n=3..20` into the name and the text of the values."""
+    ranges: dict[str, str] = {}
     for text in texts:
         if not (found := re.fullmatch(r"([A-Za-z]\w*)=(.*)", text, re.ASCII)):
-            raise InputError(f"{quoted(text)} is not a parameter's range, such as n=3..20")
+            hint = "; put commas between the columns of --show" if text.isidentifier() else ""
+            raise InputError(f"{quoted(text)} is not a parameter's range, such as n=3..20{hint}")
         if found[1] in ranges:
             raise InputError(f"{found[1]} is given twice")
-        ranges[found[1]] = parameter_range(found[2], found[1])
+        ranges[found[1]] = found[2]
     return ranges

@@ -19,8 +19,8 @@ from mdc.readers.choice.expressions import is_expression
 from mdc.readers.graphs_to_solve import graphs_and_batches
 from mdc.readers.inputs import input_file
 from mdc.readers.shared.entries import Hints
-from mdc.surveys.tabulating.table_plan import RowSource, TablePlan
-from mdc.surveys.tabulating.tabulation import RowListener, TableRow, Tabulation
+from mdc.surveys.tabulating.table_plan import RowSource, TablePlan, TableRow
+from mdc.surveys.tabulating.tabulation import RowListener, Tabulation
 from mdc.writers.tabular.table_formats import ENCODINGS, TABLE_FORMATS, table_format
 
 
@@ -32,7 +32,7 @@ def print_table(
     output: Path | None,
     jobs: int | None,
 ) -> None:
-    name, hints = table_format(format_name, output), source.hints(console, plan.rule)
+    name, hints = table_format(format_name, output), source.hints(console, plan.setting.asked)
     writer, is_prose = TABLE_FORMATS[name](plan), name == "text"
     refuse_input_as_output(source.argument, hints, output)
     members = _row_sources(console, source, hints, plan)
@@ -49,7 +49,9 @@ def print_table(
                 return
         table.catch_up()
 
-    listener = RowListener(print_rows, lambda row, message: console.say(message), console.refuse)
+    listener = RowListener(
+        print_rows, lambda row, message: console.say(message), console.refuse, hints.note
+    )
     table = Tabulation(plan, listener, name if name in ENCODINGS else "")
     keep_freed_memory()
     with redirected(console, output):
@@ -64,8 +66,8 @@ def print_table(
         console.on_pause = lambda: None
         if table.total or not console.status:
             console.write(writer.ending(), prose=is_prose)
-        if plan.seeks_fit and table.total:
-            console.write(writer.fit(table.fit), prose=is_prose)
+        if name in ("text", "latex"):
+            console.write(writer.fits(table.series()), prose=is_prose)
     _print_summary(console, plan, table)
 
 
@@ -75,9 +77,10 @@ def _row_sources(
     """Return the graphs to tabulate: a family such as `path(n)`, or the graphs of the input."""
     argument = source.argument or "-"
     is_literal = argument != "-" and not input_file(argument, hints)
-    if is_literal and is_expression(argument) and "\n" not in argument:
+    is_family = bool(plan.parameters.names) and "(" in argument
+    if is_literal and (is_family or is_expression(argument)) and "\n" not in argument:
         return plan.members(argument, console.refuse)
-    if plan.ranges:
+    if plan.parameters.names:
         raise InputError(
             f"parameters are for a named graph such as 'path(n)', not {quoted(argument)}"
         )
@@ -99,17 +102,18 @@ def _print_summary(console: Console, plan: TablePlan, table: Tabulation) -> None
         console.worsen(UNPROVED)
     if table.unproved:
         console.say(f"not proved: {counted(table.unproved, 'row has', 'rows have')} only bounds")
-    if plan.seeks_fit and plan.expression and table.total and console.status != INTERRUPTED:
+    is_family = plan.is_complete and len(plan.parameters.names) == 1
+    if is_family and plan.expression and table.total and console.status != INTERRUPTED:
         _suggest_proving(console, plan, plan.expression.text)
     if table.failed:
         console.worsen(INVALID)
         console.say(f"the condition fails for {table.failed:,} of {counted(table.checked, 'row')}")
     elif table.empty_check_warning:
         console.say(table.empty_check_warning)
-    elif plan.check:
+    elif plan.questions.check:
         others = f"; {table.undecided:,} undecided" if table.undecided else ""
         console.describe(f"the condition holds for {counted(table.checked, 'row')}{others}")
-    elif plan.where:
+    elif plan.questions.where:
         console.describe(f"{table.checked:,} of {counted(table.total, 'row')} kept")
 
 
@@ -117,7 +121,8 @@ def _suggest_proving(console: Console, plan: TablePlan, expression: str) -> None
     """Name the command that proves a formula for the table's family, if that is a strip."""
     with suppress(InputError):
         strip = StripExpression(expression)
-        is_default = plan.rule is (DIRECTED if strip.is_directed else UNDIRECTED)
-        flag = " --least" if plan.least else "" if is_default else f" --{plan.rule}"
+        rule, least = plan.setting.rule, plan.setting.least
+        is_default = rule is (DIRECTED if strip.is_directed else UNDIRECTED)
+        flag = " --least" if least else "" if is_default else f" --{rule}"
         command = f"mdc prove {shlex.quote(strip.text)}{flag}"
         console.describe(f"to find and prove the formula for all {strip.parameter}, run: {command}")

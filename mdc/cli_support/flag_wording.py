@@ -29,6 +29,8 @@ def flag_advice(remedy: Remedy) -> str:
             return "--drop-loops leaves loops out"
         case Action.USE_DIRECTED_CYCLE:
             return "`mdc color --preset directed --cycle` makes one"
+        case Action.DERIVE:
+            return "G is the input in `mdc color --apply`, and in a column such as chi_d(line(G))"
         case Action.FIND_LEAST:
             return "for the least χd alone, use `mdc color --least`"
         case Action.OMIT_LEAST:

@@ -29,14 +29,40 @@ def small_automorphisms(generators: list[Permutation], count: int) -> list[Permu
 
     They are chosen from the generators and a limited number of their conjugates.
     """
+    found = _closure(generators, _conjugate, _MAX_CONJUGATES)
+    return sorted(found, key=lambda each: sum(v != w for v, w in enumerate(each)))[:count]
+
+
+def group_elements(generators: list[Permutation], count: int) -> list[Permutation]:
+    """Return the group that the generators generate, or about `count` of its elements."""
+    return _closure(generators, _product, count)
+
+
+def _closure(
+    generators: list[Permutation],
+    combine: Callable[[Permutation, Permutation], Permutation],
+    limit: int,
+) -> list[Permutation]:
+    """Return the generators, and what `combine` makes of each result and each generator in turn.
+
+    The search stops once it has found `limit` permutations or more.
+    """
     found = dict.fromkeys(generators)
     for known in (queue := list(generators)):
-        for by in generators if len(found) < _MAX_CONJUGATES else ():
-            image = dict(zip(by, map(by.__getitem__, known), strict=True))
-            if (conjugate := tuple(map(image.__getitem__, range(len(by))))) not in found:
-                found[conjugate] = None
-                queue.append(conjugate)
-    return sorted(found, key=lambda each: sum(v != w for v, w in enumerate(each)))[:count]
+        for by in generators if len(found) < limit else ():
+            if (new := combine(known, by)) not in found:
+                found[new] = None
+                queue.append(new)
+    return list(found)
+
+
+def _product(first: Permutation, then: Permutation) -> Permutation:
+    return tuple(map(then.__getitem__, first))
+
+
+def _conjugate(known: Permutation, by: Permutation) -> Permutation:
+    image = dict(zip(by, _product(known, by), strict=True))
+    return tuple(map(image.__getitem__, range(len(by))))
 
 
 class _AutomorphismSearch:

@@ -1,6 +1,6 @@
 """Many small digraphs of one order, stored in one array so that NumPy handles them together."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -30,6 +30,11 @@ class Batch(NamedTuple):
             has_arc[(*graph.arcs, at)] = True
         return cls(has_arc)
 
+    @classmethod
+    def joined(cls, batches: Iterable["Batch"]) -> "Batch":
+        """Return one batch with the graphs of `batches`, which must all have the same order."""
+        return cls(np.concatenate([each.has_arc for each in batches], 2))
+
     @property
     def n(self) -> int:
         return len(self.has_arc)
@@ -43,6 +48,10 @@ class Batch(NamedTuple):
     def has_loop(self) -> Bools:
         """For each graph, whether it has a loop."""
         return np.asarray(self.has_arc[range(self.n), range(self.n)].any(0))
+
+    def undirected(self) -> "Batch":
+        """Return the underlying graphs, in which each edge is two opposite arcs."""
+        return Batch(self.has_arc | self.has_arc.transpose(1, 0, 2))
 
     def only(self, is_kept: Bools) -> "Batch":
         """Return a batch of the graphs for which `is_kept` is True."""

@@ -81,7 +81,7 @@ def write_batch(batch: Batch, *, is_directed: bool) -> str:
     n, has_arc = batch.n, batch.has_arc
     bits = has_arc.reshape(n * n, batch.size)
     if not is_directed:
-        bits = (has_arc | has_arc.transpose(1, 0, 2))[np.tril_indices(n, -1)]
+        bits = batch.undirected().has_arc[np.tril_indices(n, -1)]
     start = (b"&" if is_directed else b"") + bytes([63 + n])
     lines = np.full((len(start) + -(-len(bits) // 6) + 1, batch.size), 63, np.uint8)
     lines[: len(start)], lines[-1] = np.frombuffer(start, np.uint8)[:, None], ord("\n")

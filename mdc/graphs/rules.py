@@ -10,7 +10,7 @@ from collections.abc import Collection
 from enum import Enum
 from typing import NamedTuple
 
-from mdc.basics.advice.remedies import OmitRule
+from mdc.basics.advice.remedies import Action, OmitRule, Remedy
 from mdc.basics.errors import InputError
 from mdc.basics.wording import listed, quoted
 
@@ -104,6 +104,8 @@ PROPER = Rule("proper", demand=None, symbol="χ", latex=r"\chi", noun="proper co
 """Ordinary proper coloring, a variant that users cannot select. It is used for the table column
 `chi`, and for a graph whose best orientation is still to be found.
 """
+EXEMPTED = "an isolated vertex has no neighbors to dominate, and was exempted"
+"""The note for a graph with an isolated vertex, where the demands are open neighborhoods."""
 
 
 def _any_rule_named(name: str) -> Rule:
@@ -116,6 +118,13 @@ def rule_named(name: object) -> Rule:
     if not isinstance(name, str) or name not in RULES:
         raise InputError(f"unknown rule {quoted(name)}; there are {listed(list(RULES))}")
     return RULES[name]
+
+
+def ways_to_keep_directions(asked: Rule) -> list[Remedy]:
+    """Return the advice for a user who needs digraphs, and whose input has the rule `asked`."""
+    if asked.keeps_directions:
+        return []
+    return [Action.OMIT_LEAST if asked is PROPER else OmitRule(asked.name)]
 
 
 def rule_for_input(rule: Rule, *, least: bool) -> Rule:

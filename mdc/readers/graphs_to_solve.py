@@ -10,12 +10,10 @@ from mdc.basics.wording import counted
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph import Digraph
 from mdc.graphs.recognition import as_shape, underlying, without_loops
-from mdc.graphs.rules import Neighborhood
+from mdc.graphs.rules import EXEMPTED, Neighborhood
 from mdc.graphs.shapes.general import GeneralDigraph
 from mdc.graphs.shapes.shape import Shape
 from mdc.readers.shared.entries import Entry, EntryBatch, Hints, ReadResult
-
-_EXEMPTED = "an isolated vertex has no neighbors to dominate, and was exempted"
 
 
 def graph_under_rule(entry: Entry, hints: Hints) -> Digraph:
@@ -27,7 +25,7 @@ def graph_under_rule(entry: Entry, hints: Hints) -> Digraph:
         except InputError as error:
             raise error.within(entry.source, entry.line) from None
     if graph.rule.demand is Neighborhood.OPEN and len(np.unique(graph.arcs)) < graph.n:
-        hints.note(_EXEMPTED)
+        hints.note(EXEMPTED)
     return graph
 
 
@@ -53,7 +51,7 @@ def batch_of(graphs: EntryBatch, hints: Hints) -> Batch:
     batch = graphs.batch.without_loops() if hints.drop_loops else graphs.batch
     needs_neighbors = hints.rule.demand is Neighborhood.OPEN
     if needs_neighbors and not (batch.has_arc.any(0) | batch.has_arc.any(1)).all():
-        hints.note(_EXEMPTED)
+        hints.note(EXEMPTED)
     return batch
 
 

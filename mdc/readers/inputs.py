@@ -83,7 +83,7 @@ def check_literal(argument: str, hints: Hints) -> None:
     are_edges = re.search(r"\w --? \w|^[a-z]\d*(?:-[a-z]\d*){2,}$", argument[:4096])
     if not could_be_name or are_edges or bare_word(argument) is not None:
         return
-    from mdc.basics.formulas import closest_name
+    from mdc.basics.formulas.spelling import closest_name
     from mdc.graphs.families.expression import GRAPH_NAMES
     from mdc.readers.nauty.graph6 import GRAPH6, SAGE_DIGRAPH6
 

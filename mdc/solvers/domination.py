@@ -20,20 +20,23 @@ from mdc.solvers.exact.search import search
 from mdc.solvers.solution import Effort
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _EdgelessGraph(Digraph):
-    """A coloring problem whose χd is the domination number of `graph` plus 1.
+    """A coloring problem whose χd is 1 more than the fewest vertices that meet some given sets.
 
-    The same sets as in `graph` must each contain a class, but there are no edges, and one extra
-    vertex lies in none of the sets.
+    Set number `owners[i]` contains the vertex `members[i]`, and each set must contain a class.
+    There are no edges, and the last vertex lies in none of the sets.
     """
 
-    graph: Digraph
+    order: int
+    owners: Ints
+    members: Ints
     rule = TOTAL  # Only sets the kind of problem: it has demands, and a class may lie anywhere.
 
     @property
     def n(self) -> int:
-        return self.graph.n + 1
+        """Each set needs a vertex as its owner, so there may be more vertices than `order`."""
+        return max(self.order, int(self.owners.max(initial=0))) + 1
 
     @property
     def arcs(self) -> tuple[Ints, Ints]:
@@ -41,21 +44,27 @@ class _EdgelessGraph(Digraph):
 
     @property
     def reach(self) -> tuple[Ints, Ints]:
-        return self.graph.demands
+        return self.owners, self.members
 
 
 def domination_bounds(graph: Digraph, effort: Effort) -> tuple[int, int]:
     """Return a lower and an upper bound on the domination number: the fewest vertices that meet
     every neighborhood in `graph.demands`.
-
-    The bounds are equal if the search finishes. The set that gives the upper bound is checked.
     """
-    solution = search(_EdgelessGraph(graph), effort)
-    owners, members = graph.demands
+    return hitting_bounds(graph.n, *graph.demands, effort)
+
+
+def hitting_bounds(order: int, owners: Ints, members: Ints, effort: Effort) -> tuple[int, int]:
+    """Return bounds on the fewest of the vertices 0..order-1 that meet every one of some sets.
+
+    Set number `owners[i]` contains `members[i]`. The bounds are equal if the search finishes. The
+    vertices that give the upper bound are checked.
+    """
+    solution = search(_EdgelessGraph(order, owners, members), effort)
     _, firsts = np.unique(solution.colors, return_index=True)
     chosen = np.delete(firsts, solution.colors[-1])
     if not np.isin(owners, owners[np.isin(members, chosen)]).all():
-        raise RuntimeError("the solver's own set does not dominate")
+        raise RuntimeError("the solver's own vertices do not meet every set")
     return solution.bounds[0] - 1, len(chosen)
 
 

@@ -179,7 +179,7 @@ class _TaskBuilder:
         """
         parts, _ = self._batches.pop(n), self._graph_counts.pop(n)
         places = np.concatenate([np.arange(place, place + each.size) for place, each in parts])
-        batch = Batch(np.concatenate([each.has_arc for _, each in parts], 2))
+        batch = Batch.joined(each for _, each in parts)
         per_task = batch.size
         # With this many vertices, only trees can be solved as a batch. Do those here, and split the
         # other graphs into small tasks.

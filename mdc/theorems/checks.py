@@ -62,7 +62,7 @@ def _patterns(
         distance = strip.distance(tail, head)
         parts[slab].add((place, distance, far_place, is_directed))
         parts[far_slab].add((far_place, -distance, place, False))
-    patterns, margin = list(map(frozenset, parts)), 0 if strip.is_ring else strip.margin
+    patterns, margin = list(map(frozenset, parts)), strip.margin
     end = strip.length - margin
     return patterns[:margin], set(patterns[margin:end]), patterns[end:]
 

@@ -42,8 +42,8 @@ class Family:
         self.expression, self.rule, self.least = expression, rule, least
         self._planner = Planner()
         strip = self._some_strip()
-        self.is_ring, self.reach = strip.is_ring, strip.reach
-        self.end_layers = _PLAN_REACH * strip.reach + (0 if strip.is_ring else strip.margin)
+        self.is_ring, self.reach, self.margin = strip.is_ring, strip.reach, strip.margin
+        self.end_layers = _PLAN_REACH * strip.reach + strip.margin
         """How many layers at each end may have plans of their own."""
         slabs_in_layer = 2 if strip.is_ring else 1
         self.long_from = self._first_with(2 * self.end_layers * slabs_in_layer)

@@ -41,6 +41,8 @@ class Method(NamedTuple):
     """The sequence as the repeated stage proves it, before its least period is found."""
     compared: range
     """The values of n for which the other solvers proved the same number."""
+    has_margin: bool = False
+    """Whether some slabs differ from the repeated one, as those at the ends of a row do."""
 
 
 class ProvedFamily(NamedTuple):
@@ -107,6 +109,7 @@ class _Prover:
             slab_order=len(self._pieces.block) // (family.stride * family.expression.slope),
             reach=family.reach,
             is_ring=family.is_ring,
+            has_margin=family.margin > 0,
             long_from=family.long_from,
             end_layers=family.end_layers,
             colors=self._colors,

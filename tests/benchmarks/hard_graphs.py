@@ -2,10 +2,12 @@
 
 import json
 import random
+import re
 import subprocess
 import tempfile
 import time
 from itertools import permutations
+from pathlib import Path
 
 import networkx as nx
 
@@ -110,3 +112,38 @@ def tables():
     stream, where = run(need("nauty-geng"), "-qc", "8").encode(), "chi_d == chi + gamma"
     task = process(*OURS, "table", "-", "--undirected", "--where", where, stdin=stream)
     yield under(f"`{where}` on the 11,117 connected graphs on 8", *medians(task, rounds=3), 5, "s")
+    check = "chi_d(mycielski(G)) - chi_d in (1, 2)"
+    for n, limit in ((7, 3), (8, 20)):
+        stream = run(need("nauty-geng"), "-qc", str(n)).encode()
+        what = f"`{check}` on the {len(stream.split()):,} connected graphs on {n}"
+        line = [*OURS, "table", "-", "--undirected", "--check", check]
+        tasks = (
+            process(*line, stdin=stream),
+            process("env", "NUMBA_DISABLE_JIT=1", *line, stdin=stream),
+        )
+        compiled, plain = medians(*tasks, rounds=3)
+        yield under(what, compiled, limit, "s")
+        yield under("the same without Numba", plain, limit, "s")
+    ranges = "n=5..15", "k=1..(n-1)//2"
+    task = process(*OURS, "table", "petersen(n, k)", *ranges, "--show", "stability,bondage")
+    yield under(
+        "stability and bondage of `petersen(n, k)`, n ≤ 15", *medians(task, rounds=3), 20, "s"
+    )
+    short, long = map(counting_memory, (1, 10))
+    what = "peak memory of `--count` with a complement, ten times the 274,668 graphs on 9"
+    ratio = long / short
+    yield Row(
+        what, f"{long:.0f} MB", f"{short:.0f} MB, once", f"{ratio:.2f}×", "≤ 1.2×", ratio <= 1.2
+    )
+
+
+def counting_memory(copies):
+    """The peak megabytes of one process that counts a stream by a derived column."""
+    stream, show = run(need("nauty-geng"), "-q", "9").encode(), "chi_d + chi_d(complement(G))"
+    line = [*OURS, "table", "-", "--undirected", "--show", show, "--count", "--jobs", "1"]
+    with subprocess.Popen(line, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL) as counting:
+        for _ in range(copies):
+            counting.stdin.write(stream)
+        counting.stdin.flush()
+        status = Path(f"/proc/{counting.pid}/status").read_text()
+    return int(re.search(r"VmHWM:\s*(\d+)", status)[1]) / 1000

@@ -44,6 +44,10 @@ RESULTS = {
     "fitted": (lambda: mdc.table("line(cycle(n))", n="3..14"), table_facts),
     "where": (lambda: mdc.table("path(n)", n="1..6", where="gamma > 1"), table_facts),
     "check": (lambda: mdc.table("LR\nRR", check=["chi_d < 3", "order == 3"]), table_facts),
+    "derived": (
+        lambda: mdc.table("grid(m, n)", m=2, n="m..7", show="x = gamma(line(G)) / 2", jobs=1),
+        table_facts,
+    ),
     "grid": (lambda: mdc.table("grid(m, n)", m=[1, 2], n="2..3", least=True), table_facts),
 }
 

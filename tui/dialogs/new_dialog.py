@@ -91,7 +91,7 @@ class NewDialog(ChoiceDialog[Answer]):
         self._is_typed, self._remark, self._last_move_key = False, "", ""
         self._previewed: object = None
         self._thumbnail = Thumbnail()
-        self.menu.styles.max_height = None
+        self.menu.styles.max_height, self.menu.max_aligned = None, 20
         self.menu.on_change = self._show_example
 
     def body(self) -> ComposeResult:

@@ -38,6 +38,8 @@ def python_advice(remedy: Remedy, not_taken: Collection[str] = ()) -> str:
             return f"{arguments(drop_loops=True)} leaves loops out"
         case Action.USE_DIRECTED_CYCLE:
             return 'mdc.preset("directed", n, cycle=True) makes one'
+        case Action.DERIVE:
+            return 'G is the input in apply="line(G)" of mdc.color, and in the columns of mdc.table'
         case Action.FIND_LEAST:
             return "for the least χd alone, use mdc.color(graph, least=True)"
         case Action.OMIT_LEAST:

@@ -74,6 +74,7 @@ class Action(Enum):
 
     DROP_LOOPS = auto()
     USE_DIRECTED_CYCLE = auto()
+    DERIVE = auto()
     FIND_LEAST = auto()
     OMIT_LEAST = auto()
     USE_FEWER_JOBS = auto()

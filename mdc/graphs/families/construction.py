@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from mdc.basics.arrays import Bools
+from mdc.graphs.digraph import Digraph
 from mdc.graphs.families.strips import Growth
 from mdc.graphs.layout.textbook import Places
 
@@ -75,6 +77,14 @@ class BuiltGraph(NamedTuple):
         numbered.add_edges_from(sorted((index[one], index[other]) for one, other in graph.edges))
         return cls(numbered, _with_primes(names or indexed_names("v", len(index))), places)
 
+    @classmethod
+    def of_input(cls, graph: Digraph) -> BuiltGraph:
+        """Convert a graph that the user gave, keeping its names and any positions."""
+        ends = np.array(graph.arcs, np.int64)
+        result = nx().empty_graph(graph.n, nx().DiGraph if graph.is_directed else None)
+        result.add_edges_from(sorted((ends if graph.is_directed else np.sort(ends, 0)).T.tolist()))
+        return cls(result, list(graph.texts), _in_unit_steps(graph))
+
     @property
     def n(self) -> int:
         return len(self.names)
@@ -111,6 +121,11 @@ class Construction(NamedTuple):
     """Whether the result is a digraph even though no operand is one."""
     growth: Growth = MappingProxyType({})
     """The arguments that may grow in a theorem, each with the slabs of the result."""
+    on_batch: Callable[[Bools], Bools] | None = None
+    """An optional shortcut for an operation on one graph, which does `build` for a whole batch.
+
+    It maps one `Batch.has_arc` to another. An undirected edge is two opposite arcs in both.
+    """
 
     @property
     def name(self) -> str:
@@ -130,6 +145,15 @@ class Construction(NamedTuple):
         return count == len(self.parameters) or ("…" in self.usage and count > len(self.parameters))
 
 
+def _in_unit_steps(graph: Digraph) -> Places | None:
+    """Return the graph's own positions as a drawing whose shortest edge has the length 1."""
+    if not graph.places or any(name not in graph.places for name in graph.vertices):
+        return None
+    places = np.array([graph.places[name] for name in graph.vertices], np.complex128)
+    lengths = np.abs(places[graph.arcs[0]] - places[graph.arcs[1]])
+    return np.asarray((places - places.mean()) / min(lengths[lengths > 0], default=1.0))
+
+
 def indexed_names(letter: str, count: int, first: int = 1) -> list[str]:
     """Return `count` names such as v1, v2, …, numbered from `first`."""
     return [f"{letter}{number}" for number in range(first, first + count)]
@@ -140,8 +164,17 @@ def paired_name(one: str, other: str) -> str:
 
     The TikZ writer typesets the "2.3" as a double subscript.
     """
-    is_alike = one[0] == other[0] and other[1:2].isdigit() and one[0].isalpha()
+    is_alike = one[:1] == other[:1] and other[1:2].isdigit() and one[0].isalpha()
     return f"{one}.{other[1:] if is_alike else other}"
+
+
+def edge_name(one: str, other: str) -> str:
+    """Return the name of a vertex that stands for an edge: v2 and v3 give v2v3.
+
+    Names that would run together, such as 1 and 2 or Ann and Bob, are joined by a hyphen.
+    """
+    runs_together = not other[:1].isalpha() or (len(one) > 1 and one.isalpha())
+    return f"{one}-{other}" if runs_together else one + other
 
 
 def _with_primes(names: Iterable[str]) -> list[str]:

@@ -10,9 +10,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from mdc.basics.advice.remedies import GiveRange
+from mdc.basics.advice.remedies import Action, GiveRange, Remedy
 from mdc.basics.errors import InputError
-from mdc.basics.formulas import Formula, Number, unknown_name_message
+from mdc.basics.formulas.arithmetic import Number
+from mdc.basics.formulas.formula import Formula
+from mdc.basics.formulas.spelling import unknown_name_message
 from mdc.basics.limits import MAX_FIGURE_ORDER, MAX_SEARCHED_ARCS, MAX_SEARCHED_VERTICES
 from mdc.basics.progress import pulse
 from mdc.basics.wording import counted, quoted
@@ -21,12 +23,15 @@ from mdc.graphs.families.construction import BuiltGraph, Construction, Size
 from mdc.graphs.families.named_graphs import FAMILIES
 from mdc.graphs.families.operations import OPERATIONS
 from mdc.graphs.recognition import as_shape
-from mdc.graphs.rules import DIRECTED, UNDIRECTED
+from mdc.graphs.rules import DIRECTED, UNDIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
 
 CONSTRUCTIONS = [*FAMILIES, *OPERATIONS]
 GRAPH_NAMES = list(dict.fromkeys(each.name for each in CONSTRUCTIONS))
+INPUT = Construction("G", "the given graph", lambda g: g, lambda g: g)
+"""The construction of the name `G`. It stands for a graph of the user's, in a `DerivedGraph`."""
 _GRAPH_PARAMETERS = ("G", "H", "D")
+Values = Mapping[str, Number]
 
 
 class Call(NamedTuple):
@@ -36,7 +41,6 @@ class Call(NamedTuple):
     construction: Construction
     operands: list["Call"]
     numbers: list[ast.expr]
-    is_directed: bool
 
 
 class Expression:
@@ -46,50 +50,47 @@ class Expression:
     """
 
     def __init__(self, text: str, parameters: Collection[str] = ()) -> None:
-        self._formula, self._parameters = Formula(text), parameters
-        self.text = self._formula.text
+        formula = Formula(text)
+        self._parse(formula, formula.root, parameters)
+        self.is_directed = self._gives_digraph(self._root)
+
+    def _parse(self, formula: Formula, node: ast.expr, parameters: Collection[str]) -> None:
+        self._formula, self._parameters, self.text = formula, parameters, formula.text
         self.used: set[str] = set()
         """The parameters that occur in the expression."""
-        self._root = self._parse_call(self._formula.root)
+        self._root = self._parse_call(node)
 
     def __reduce__(self) -> tuple[object, ...]:
         """Pickle the text, to be parsed again, since constructions hold unpicklable functions."""
         return Expression, (self.text, list(self._parameters))
 
-    @property
-    def is_directed(self) -> bool:
-        return self._root.is_directed
-
-    def size(self, given: Mapping[str, int]) -> Size:
+    def size(self, given: Values) -> Size:
         """Return the size of the graph without building it.
 
         Raise `InputError` if a numeric argument is invalid or the graph would exceed the limits.
         """
         return self._size(self._root, given)
 
-    def substituted(self, given: Mapping[str, int]) -> str:
+    def substituted(self, given: Values) -> str:
         """Return the expression with its numbers evaluated: `path(n + 1)` may give `path(5)`."""
         return self._substituted(self._root, given)
 
-    def graph(self, given: Mapping[str, int]) -> Shape:
+    def graph(self, given: Values) -> Shape:
         """Build the graph for the parameter values `given`.
 
         Its coloring rule is `DIRECTED` if it is a digraph, and `UNDIRECTED` otherwise.
         """
         self.size(given)
-        built = self._build(self._root, given)
-        ends = np.array(built.graph.edges, np.int64).reshape(-1, 2)
-        arcs = ArcList(tuple(built.names), ends[:, 0], ends[:, 1], keeps_order=True)
-        if built.places is not None and built.n <= MAX_FIGURE_ORDER:
-            arcs = replace(arcs, places=dict(zip(built.names, built.places.tolist(), strict=True)))
-        return as_shape(arcs, DIRECTED if self.is_directed else UNDIRECTED)
+        return shape_of_built(self._build(self._root, given))
 
-    def _error(self, node: ast.expr, cause: str) -> InputError:
-        return self._formula.error(node, cause)
+    def _error(self, node: ast.expr, cause: str, *remedies: Remedy) -> InputError:
+        return self._formula.error(node, cause, *remedies)
 
     def _parse_call(self, node: ast.expr) -> Call:
         """Parse `node` as a call of a graph family or operation, and validate its arguments."""
         match node:
+            case ast.Name(INPUT.name):
+                raise self._error(node, "G has no value here: name a graph", Action.DERIVE)
             case ast.Name(name):
                 arguments: list[ast.expr] = []
             case ast.Call(ast.Name(name), arguments, keywords):
@@ -99,7 +100,7 @@ class Expression:
                 part = quoted(self._formula.part(node))
                 raise self._error(node, f"expected a graph such as path(4), not {part}")
         if not (named := [each for each in CONSTRUCTIONS if each.name == name]):
-            raise self._error(node, unknown_name_message("graph", name, GRAPH_NAMES))
+            raise self._error(node, self._unknown_graph(name))
         usages = " or ".join(each.usage for each in named)
         if (chosen := next((each for each in named if each.takes(len(arguments))), None)) is None:
             raise self._error(node, f"{counted(len(arguments), 'argument')} given for {usages}")
@@ -107,21 +108,29 @@ class Expression:
         operands, numbers = list(map(self._parse_call, arguments[:count])), arguments[count:]
         for number in numbers:
             self._check_number(number, chosen)
-        wants_digraphs = "D" in chosen.parameters or (
-            chosen.takes_digraphs and operands[0].is_directed
-        )
-        for each in operands:
-            if each.is_directed != wants_digraphs:
-                raise self._error(each.node, self._wrong_kind(each, chosen))
-        return Call(node, chosen, operands, numbers, wants_digraphs or chosen.gives_digraph)
+        return Call(node, chosen, operands, numbers)
 
-    def _wrong_kind(self, operand: Call, of: Construction) -> str:
-        """Return the error message for a digraph given in place of a graph, or the reverse."""
-        wanted = "an undirected graph" if operand.is_directed else "a digraph"
-        if of.takes_digraphs:
-            wanted = "two graphs or two digraphs"
-        kind = "directed" if operand.is_directed else "undirected"
-        return f"{quoted(self._formula.part(operand.node))} is {kind}, and {of.name} takes {wanted}"
+    def _unknown_graph(self, name: str) -> str:
+        return unknown_name_message("graph", name, GRAPH_NAMES)
+
+    def _gives_digraph(self, call: Call, of_digraph: bool = False) -> bool:
+        """Return whether `call` gives a digraph, if `of_digraph` says whether G is one.
+
+        Raise `InputError` if a digraph is given in place of a graph, or the reverse.
+        """
+        of, kinds = call.construction, [self._gives_digraph(x, of_digraph) for x in call.operands]
+        if of is INPUT:
+            return of_digraph
+        wants_digraphs = "D" in of.parameters or (of.takes_digraphs and kinds[0])
+        for operand, is_directed in zip(call.operands, kinds, strict=True):
+            if is_directed != wants_digraphs:
+                wanted = "an undirected graph" if is_directed else "a digraph"
+                if of.takes_digraphs:
+                    wanted = "two graphs or two digraphs"
+                part = quoted(self._formula.part(operand.node))
+                kind = "directed" if is_directed else "undirected"
+                raise self._error(operand.node, f"{part} is {kind}, and {of.name} takes {wanted}")
+        return wants_digraphs or of.gives_digraph
 
     def _check_number(self, node: ast.expr, of: Construction) -> None:
         """Raise `InputError` unless `node` is a numeric formula in the known parameters.
@@ -133,13 +142,15 @@ class Expression:
             part = quoted(self._formula.part(node))
             raise self._error(node, f"{part} is a graph, where {of.usage} takes a number")
         for variable in self._formula.variables(node):
-            if (name := variable.id) not in self._parameters:
-                cause = f"{quoted(name)} has no value: give a number"
-                raise self._formula.error(variable, cause, GiveRange(name))
+            if (name := self._formula.variable_name(variable)) not in self._parameters:
+                raise self._no_value(variable, name)
             self.used.add(name)
         self._formula.check_logic(node)
 
-    def _numbers(self, call: Call, given: Mapping[str, int]) -> list[Number]:
+    def _no_value(self, node: ast.expr, name: str) -> InputError:
+        return self._error(node, f"{quoted(name)} has no value: give a number", GiveRange(name))
+
+    def _numbers(self, call: Call, given: Values) -> list[Number]:
         """Evaluate the numeric arguments of `call`, and raise `InputError` if any is invalid."""
         of, numbers = call.construction, list[Any]()
         names = of.parameters[len(call.operands) :]
@@ -147,7 +158,7 @@ class Expression:
             number = self._formula.value(node, given)
             least = of.minimums[min(at, len(of.minimums) - 1)]
             name = names[at] if at < len(names) else "each number"
-            is_whole = name == "p" or number.denominator == 1
+            is_whole = name == "p" or number % 1 == 0
             if isinstance(number, bool) or number < least or not is_whole:
                 wanted = f"at least {least}" if number < least else "a whole number"
                 raise self._error(
@@ -158,10 +169,13 @@ class Expression:
             raise self._error(call.numbers[-1], f"in {of.usage}, {cause}")
         return numbers
 
-    def _size(self, call: Call, given: Mapping[str, int]) -> Size:
-        return self._checked_size(call, [self._size(each, given) for each in call.operands], given)
+    def _size(self, call: Call, given: Values, of: Size | None = None) -> Size:
+        """Return the size of the graph of `call`, in which G has the size `of`."""
+        if of and call.construction is INPUT:
+            return of
+        return self._checked_size(call, [self._size(x, given, of) for x in call.operands], given)
 
-    def _checked_size(self, call: Call, operands: list[Size], given: Mapping[str, int]) -> Size:
+    def _checked_size(self, call: Call, operands: list[Size], given: Values) -> Size:
         """Return the size of the call's result, or raise `InputError` if it exceeds the limits."""
         size = call.construction.size(*operands, *self._numbers(call, given))
         for count, limit, noun in (
@@ -173,14 +187,16 @@ class Expression:
                 part = quoted(self._formula.part(call.node))
                 cause = f"{part} would have {many} {noun}, and the limit is {limit:,}"
                 raise self._error(call.node, cause)
-        return size._replace(is_directed=call.is_directed)
+        is_directed = call.construction.gives_digraph or any(x.is_directed for x in operands)
+        return size._replace(is_directed=is_directed)
 
-    def _build(self, call: Call, given: Mapping[str, int]) -> BuiltGraph:
-        return self._applied(call, [self._build(each, given) for each in call.operands], given)
+    def _build(self, call: Call, given: Values, of: BuiltGraph | None = None) -> BuiltGraph:
+        """Build the graph of `call`, in which G is the graph `of`."""
+        if of and call.construction is INPUT:
+            return of
+        return self._applied(call, [self._build(each, given, of) for each in call.operands], given)
 
-    def _applied(
-        self, call: Call, operands: list[BuiltGraph], given: Mapping[str, int]
-    ) -> BuiltGraph:
+    def _applied(self, call: Call, operands: list[BuiltGraph], given: Values) -> BuiltGraph:
         """Build the graph of `call` from its operands, whose exact sizes may exceed the limits."""
         self._checked_size(call, [each.size for each in operands], given)
         pulse()
@@ -190,7 +206,7 @@ class Expression:
             part = quoted(self._formula.part(call.node))
             raise self._error(call.node, f"{part}: {error.cause}") from None
 
-    def _substituted(self, call: Call, given: Mapping[str, int]) -> str:
+    def _substituted(self, call: Call, given: Values) -> str:
         parts = [self._substituted(each, given) for each in call.operands]
         for node, number in zip(call.numbers, self._numbers(call, given), strict=True):
             parts.append(
@@ -199,17 +215,10 @@ class Expression:
         return f"{call.construction.name}({', '.join(parts)})" if parts else call.construction.name
 
 
-def strip_help_lines() -> list[str]:
-    """Return a line of help for each family and operation that gives strips."""
-    strips = [each for each in CONSTRUCTIONS if each.growth]
-    width = max(len(each.usage) for each in strips)
-    return [
-        f"{each.usage:{width}}  {' or '.join(each.parameters[at] for at in each.growth)}"
-        for each in strips
-    ]
-
-
-def help_lines() -> list[str]:
-    """Return a line of help for each family and operation: its usage, then its description."""
-    width = max(len(each.usage) for each in CONSTRUCTIONS)
-    return [f"{each.usage:{width}}  {each.meaning}" for each in CONSTRUCTIONS]
+def shape_of_built(built: BuiltGraph, rule: Rule = UNDIRECTED) -> Shape:
+    """Return a built graph ready to be solved. It gets the rule `rule` unless it is a digraph."""
+    ends = np.array(built.graph.edges, np.int64).reshape(-1, 2)
+    arcs = ArcList(tuple(built.names), ends[:, 0], ends[:, 1], keeps_order=True)
+    if built.places is not None and built.n <= MAX_FIGURE_ORDER:
+        arcs = replace(arcs, places=dict(zip(built.names, built.places.tolist(), strict=True)))
+    return as_shape(arcs, DIRECTED if built.graph.is_directed() else rule)

@@ -1,99 +1,11 @@
 """The named graph families. To add a family, add a row to `FAMILIES`."""
 
-import math
-from collections.abc import Callable
 from functools import partial
-from itertools import combinations, product
-from string import ascii_lowercase
-from typing import Any
 
+from mdc.graphs.families import builders
 from mdc.graphs.families.construction import BuiltGraph, Construction, Size, indexed_names, nx
-from mdc.graphs.families.strips import in_columns, in_rows
+from mdc.graphs.families.strips import in_columns, in_rows, long_cycle, long_tail
 from mdc.graphs.layout import textbook
-
-
-def _pairs(n: int) -> int:
-    return n * (n - 1) // 2
-
-
-def _directed(build: Callable[..., Any], n: int) -> Any:
-    """Call the NetworkX generator `build` so that it returns a digraph on `n` vertices."""
-    return build(n, create_using=nx().DiGraph())
-
-
-def _with_hub(graph: Any, places: textbook.Places) -> BuiltGraph:
-    """Name the vertices v0, v1, …, so that the hub (node 0) is v0."""
-    return BuiltGraph.of(graph, places, indexed_names("v", len(graph), first=0))
-
-
-def _on_a_board(graph: Any, m: int, n: int) -> BuiltGraph:
-    """Name the nodes (i, j) by row and column, as in v2.3, and draw them as an m × n grid."""
-    names = (f"v{i}.{j}" for i in range(1, m + 1) for j in range(1, n + 1))
-    return BuiltGraph.of(graph, textbook.lattice(m, n), names)
-
-
-def _multipartite(*sizes: int) -> BuiltGraph:
-    letters = [*ascii_lowercase, *(f"p{at}." for at in range(27, len(sizes) + 1))]
-    names = (name for pair in zip(letters, sizes, strict=False) for name in indexed_names(*pair))
-    return BuiltGraph.of(nx().complete_multipartite_graph(*sizes), textbook.parts(sizes), names)
-
-
-def _generalized_petersen(n: int, k: int) -> BuiltGraph:
-    """Build the generalized Petersen graph: an n-cycle with spokes to an inner ring of step k."""
-    graph = nx().disjoint_union(nx().cycle_graph(n), nx().circulant_graph(n, [k]))
-    graph.add_edges_from((vertex, vertex + n) for vertex in range(n))
-    return BuiltGraph.of(
-        graph, textbook.two_rings(n), indexed_names("u", n) + indexed_names("v", n)
-    )
-
-
-def _hypercube(d: int) -> BuiltGraph:
-    graph = nx().hypercube_graph(d) if d else nx().empty_graph(1)
-    names = (f"v{number:0{d}b}" for number in range(1 << d))
-    return BuiltGraph.of(graph, textbook.cube(d) if d <= 6 else None, names)
-
-
-def _kneser_size(n: int, k: int) -> Size:
-    """Return the size of the Kneser graph, or a lower bound if exact counting could be slow.
-
-    At least n vertices are reported, so that a huge n is rejected even if the graph is small.
-    """
-    count = math.comb(n, min(k, n - k, 30))
-    return Size(max(count, n), count * math.comb(n - k, min(k, 30)) // 2 if 2 * k <= n else 0)
-
-
-def _kneser(n: int, k: int) -> BuiltGraph:
-    graph, separator = nx().kneser_graph(n, k), "." if n > 9 else ""
-    names = ("v" + separator.join(str(each + 1) for each in members) for members in sorted(graph))
-    return BuiltGraph.of(graph, None, names)
-
-
-def _queen(m: int, n: int) -> BuiltGraph:
-    graph = nx().empty_graph(product(range(m), range(n)))
-    for (i, j), (down, right) in product(list(graph), ((0, 1), (1, 0), (1, 1), (1, -1))):
-        square = i + down, j + right
-        while square in graph:
-            graph.add_edge((i, j), square)
-            square = square[0] + down, square[1] + right
-    return _on_a_board(graph, m, n)
-
-
-def _queen_size(m: int, n: int) -> Size:
-    short, long = sorted((m, n))
-    diagonals = 2 * math.comb(short, 3) + (long - short + 1) * _pairs(short)
-    return Size(m * n, m * _pairs(n) + n * _pairs(m) + 2 * diagonals)
-
-
-def _random(n: int, p: float, seed: int) -> BuiltGraph:
-    generate = nx().gnp_random_graph if n <= 2_000 else nx().fast_gnp_random_graph
-    return BuiltGraph.of(generate(n, float(p), seed), None)
-
-
-def _transitive(n: int) -> BuiltGraph:
-    graph = _directed(nx().empty_graph, n)
-    graph.add_edges_from(combinations(range(n), 2))
-    return BuiltGraph.of(graph, textbook.ring(n))
-
 
 FAMILIES = [
     Construction(
@@ -114,14 +26,16 @@ FAMILIES = [
     Construction(
         "complete(n)",
         "n vertices",
-        lambda n: Size(n, _pairs(n)),
+        lambda n: Size(n, builders.pairs(n)),
         lambda n: BuiltGraph.of(nx().complete_graph(n), textbook.ring(n)),
     ),
     Construction(
         "complete(a, b, …)",
         "parts of a, b, … vertices",
-        lambda *sizes: Size(sum(sizes), _pairs(sum(sizes)) - sum(map(_pairs, sizes))),
-        _multipartite,
+        lambda *sizes: Size(
+            sum(sizes), builders.pairs(sum(sizes)) - sum(map(builders.pairs, sizes))
+        ),
+        builders.multipartite,
     ),
     Construction(
         "empty(n)",
@@ -133,7 +47,7 @@ FAMILIES = [
         "dipath(n)",
         "v1 → v2 → … → vn",
         lambda n: Size(n, n - 1),
-        lambda n: BuiltGraph.of(_directed(nx().path_graph, n), textbook.row(n)),
+        lambda n: BuiltGraph.of(builders.directed(nx().path_graph, n), textbook.row(n)),
         gives_digraph=True,
         growth={0: partial(in_rows, 1)},
     ),
@@ -141,7 +55,7 @@ FAMILIES = [
         "dicycle(n)",
         "v1 → … → vn → v1",
         lambda n: Size(n, n),
-        lambda n: BuiltGraph.of(_directed(nx().cycle_graph, n), textbook.ring(n)),
+        lambda n: BuiltGraph.of(builders.directed(nx().cycle_graph, n), textbook.ring(n)),
         minimums=(2,),
         gives_digraph=True,
         growth={0: partial(in_rows, 1, is_ring=True)},
@@ -149,28 +63,28 @@ FAMILIES = [
     Construction(
         "transitive(n)",
         "vi → vj for all i < j",
-        lambda n: Size(n, _pairs(n)),
-        _transitive,
+        lambda n: Size(n, builders.pairs(n)),
+        builders.transitive,
         gives_digraph=True,
     ),
     Construction(
         "star(k)",
         "the hub v0 and k leaves",
         lambda k: Size(k + 1, k),
-        lambda k: _with_hub(nx().star_graph(k), textbook.hub_and_ring(k)),
+        lambda k: builders.with_hub(nx().star_graph(k), textbook.hub_and_ring(k)),
     ),
     Construction(
         "wheel(k)",
         "the hub v0 and a cycle of k",
         lambda k: Size(k + 1, 2 * k),
-        lambda k: _with_hub(nx().wheel_graph(k + 1), textbook.hub_and_ring(k)),
+        lambda k: builders.with_hub(nx().wheel_graph(k + 1), textbook.hub_and_ring(k)),
         minimums=(3,),
     ),
     Construction(
         "fan(k)",
         "the hub v0 and a path of k",
         lambda k: Size(k + 1, 2 * k - 1),
-        lambda k: _with_hub(
+        lambda k: builders.with_hub(
             nx().compose(nx().star_graph(k), nx().path_graph(k + 1)), textbook.hub_and_arc(k)
         ),
     ),
@@ -178,7 +92,7 @@ FAMILIES = [
         "friendship(k)",
         "k triangles at the hub v0",
         lambda k: Size(2 * k + 1, 3 * k),
-        lambda k: _with_hub(
+        lambda k: builders.with_hub(
             nx().compose(
                 nx().star_graph(2 * k), nx().Graph((v, v + 1) for v in range(1, 2 * k, 2))
             ),
@@ -186,17 +100,47 @@ FAMILIES = [
         ),
     ),
     Construction(
+        "helm(k)",
+        "a wheel with a leaf on each rim vertex",
+        lambda k: Size(2 * k + 1, 3 * k),
+        builders.helm,
+        minimums=(3,),
+    ),
+    Construction(
+        "gear(k)",
+        "a wheel with its rim subdivided",
+        lambda k: Size(2 * k + 1, 3 * k),
+        builders.gear,
+        minimums=(3,),
+    ),
+    Construction(
+        "lollipop(m, n)",
+        "complete(m) with a tail of n more vertices",
+        lambda m, n: Size(m + n, builders.pairs(m) + n),
+        lambda m, n: builders.with_tail(nx().complete_graph(m), n),
+        minimums=(1, 0),
+        growth={1: long_tail},
+    ),
+    Construction(
+        "tadpole(m, n)",
+        "cycle(m) with a tail of n more vertices",
+        lambda m, n: Size(m + n, m + n),
+        lambda m, n: builders.with_tail(nx().cycle_graph(m), n),
+        minimums=(3, 0),
+        growth={0: long_cycle, 1: long_tail},
+    ),
+    Construction(
         "grid(m, n)",
         "m rows of n vertices",
         lambda m, n: Size(m * n, 2 * m * n - m - n),
-        lambda m, n: _on_a_board(nx().grid_2d_graph(m, n), m, n),
+        lambda m, n: builders.on_a_board(nx().grid_2d_graph(m, n), m, n),
         growth={0: in_columns, 1: in_rows},
     ),
     Construction(
         "torus(m, n)",
         "a grid whose rows and columns wrap around",
         lambda m, n: Size(m * n, 2 * m * n),
-        lambda m, n: _on_a_board(nx().grid_2d_graph(m, n, periodic=True), m, n),
+        lambda m, n: builders.on_a_board(nx().grid_2d_graph(m, n, periodic=True), m, n),
         minimums=(3,),
         growth={0: partial(in_columns, is_ring=True), 1: partial(in_rows, is_ring=True)},
     ),
@@ -215,7 +159,7 @@ FAMILIES = [
         "prism(n)",
         "two cycles of n, with n rungs",
         lambda n: Size(2 * n, 3 * n),
-        lambda n: _generalized_petersen(n, 1),
+        lambda n: builders.generalized_petersen(n, 1),
         minimums=(3,),
         growth={0: partial(in_rows, 2, is_ring=True)},
     ),
@@ -223,17 +167,20 @@ FAMILIES = [
         "hypercube(d)",
         "2**d vertices",
         lambda d: Size(1 << min(d, 99), d << min(d, 99) >> 1),
-        _hypercube,
+        builders.hypercube,
         minimums=(0,),
     ),
     Construction(
-        "petersen", "Petersen's graph", lambda: Size(10, 15), lambda: _generalized_petersen(5, 2)
+        "petersen",
+        "Petersen's graph",
+        lambda: Size(10, 15),
+        lambda: builders.generalized_petersen(5, 2),
     ),
     Construction(
         "petersen(n, k)",
         "a cycle of n, with spokes to a star of step k",
         lambda n, k: Size(2 * n, 3 * n),
-        _generalized_petersen,
+        builders.generalized_petersen,
         minimums=(3, 1),
         find_error=lambda n, k: 2 * k >= n and "k must be less than n/2",
         growth={0: lambda n, k: in_rows(2, n, is_ring=True, reach=k)},
@@ -241,8 +188,8 @@ FAMILIES = [
     Construction(
         "kneser(n, k)",
         "the k-sets of 1..n, adjacent if disjoint",
-        _kneser_size,
-        _kneser,
+        builders.kneser_size,
+        builders.kneser,
         find_error=lambda n, k: k > n and "k must be at most n",
     ),
     Construction(
@@ -257,12 +204,14 @@ FAMILIES = [
         ),
         growth={0: lambda n, *steps: in_rows(1, n, is_ring=True, reach=max(steps))},
     ),
-    Construction("queen(m, n)", "a queen's moves on m rows of n squares", _queen_size, _queen),
+    Construction(
+        "queen(m, n)", "a queen's moves on m rows of n squares", builders.queen_size, builders.queen
+    ),
     Construction(
         "random(n, p, seed)",
         "each edge with probability p",
-        lambda n, p, seed: Size(n, int(p * _pairs(n))),
-        _random,
+        lambda n, p, seed: Size(n, int(p * builders.pairs(n))),
+        builders.random_graph,
         minimums=(1, 0),
         find_error=lambda n, p, seed: p > 1 and "p must be at most 1",
     ),

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from mdc.basics.advice.remedies import Tabulate
 from mdc.basics.errors import InputError
-from mdc.basics.formulas import Formula
+from mdc.basics.formulas.formula import Formula
 from mdc.basics.wording import listed, quoted
 from mdc.graphs.families.construction import BuiltGraph
 from mdc.graphs.families.expression import GRAPH_NAMES, Call, Expression

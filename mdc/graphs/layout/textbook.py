@@ -52,6 +52,24 @@ def hub_and_arc(k: int) -> Places:
     return np.append(0, 1j * np.exp(-1j * angles) / step)
 
 
+def hub_and_two_rings(k: int) -> Places:
+    """Return a center point, `k` points on a circle around it, and one point outside each."""
+    inner = ring(k, 1.4)
+    return np.concatenate(([0], inner, inner * (1 + 1 / abs(inner[0]))))
+
+
+def hub_and_alternating_ring(k: int) -> Places:
+    """Return a center point, every second point of a circle of 2`k`, and then the other points."""
+    return np.append(0, ring(2 * k, 1.0).reshape(k, 2).T)
+
+
+def ring_with_tail(m: int, n: int) -> Places:
+    """Return `m` points on a circle, and then `n` in a line to the right of the last of them."""
+    head = ring(m, 0.5)
+    head = head * abs(head[-1]) / head[-1]
+    return centered(np.append(head, head[-1].real + 1 + np.arange(n)))
+
+
 def two_rings(n: int) -> Places:
     """Return two concentric rings of `n` points each, the outer ring first."""
     inner = ring(n, 0.9)
@@ -106,8 +124,34 @@ def corona_of(one: Places, other: Places) -> Places:
     """Draw a corona: the first graph, then a copy of the second outside each of its vertices."""
     hubs = one * (_span(other) + 1)
     outward = np.full(len(one), -1j) if is_row(one) else np.exp(1j * np.angle(one + 1e-9 + 1e-9j))
-    copy = (other + 1j * (1.2 - other.imag.min())) * -1j
-    return np.append(hubs, hubs[:, None] + outward[:, None] * copy)
+    return np.append(hubs, _copies(other, hubs, outward))
+
+
+def neighborhood_corona_of(one: Places, other: Places) -> Places:
+    """Draw a neighborhood corona like a corona, but with the copies further out.
+
+    The edges from a copy to the neighbors of its vertex then pass clear of that vertex.
+    """
+    places = corona_of(one, other)
+    copies = places[len(one) :].reshape(len(one), -1)
+    outward = copies.mean(1) - places[: len(one)]
+    copies += (outward / np.abs(outward) * (_span(other) / 2 + 0.2))[:, None]
+    return places
+
+
+def edge_corona_of(one: Places, other: Places, edges: list[tuple[int, int]]) -> Places:
+    """Draw an edge corona: the first graph, then a copy of the second beside each of its edges."""
+    hubs = one * (_span(other) + 1.4)
+    middles = midpoints(one, edges)
+    outward = midpoints(one, edges, is_aside=True) - middles
+    centers = middles * (_span(other) + 1.4) / 2
+    return np.append(hubs, _copies(other, centers, outward / np.abs(outward).clip(1e-9)))
+
+
+def _copies(places: Places, anchors: Places, directions: Places) -> Places:
+    """Return a copy of the drawing beside each anchor, turned to face away in its direction."""
+    copy = (places + 1j * (1.2 - places.imag.min())) * -1j
+    return np.ravel(anchors[:, None] + directions[:, None] * copy)
 
 
 def join_of(one: Places, other: Places) -> Places:
@@ -136,6 +180,13 @@ def with_shadows(places: Places) -> Places | None:
         inner = ring(len(places), 1.0)
         return np.concatenate((2.3 * inner, inner, [0]))
     return None
+
+
+def along_edges(places: Places, edges: list[tuple[int, int]], k: int) -> Places:
+    """Return the drawing enlarged k + 1 times, and then `k` evenly spaced points on each edge."""
+    one, other = places[np.array(edges, np.int64).reshape(-1, 2).T]
+    steps = np.arange(1, k + 1)
+    return np.append((k + 1) * places, one[:, None] * steps[::-1] + other[:, None] * steps)
 
 
 def midpoints(places: Places, edges: list[tuple[int, int]], *, is_aside: bool = False) -> Places:

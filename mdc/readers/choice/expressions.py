@@ -4,7 +4,8 @@ import ast
 import re
 
 from mdc.basics.errors import InputError
-from mdc.basics.formulas import MAX_FORMULA, Formula, closest_name
+from mdc.basics.formulas.formula import MAX_FORMULA, Formula
+from mdc.basics.formulas.spelling import closest_name
 from mdc.graphs.families.expression import GRAPH_NAMES, Expression
 from mdc.readers.choice.mixed_lines import notation_of
 from mdc.readers.shared.entries import Entry, Hints

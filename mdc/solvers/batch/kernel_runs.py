@@ -108,7 +108,7 @@ def as_bitmasks(batch: Batch, rule: Rule) -> BitmaskGraphs:
             masks |= has_arc[:, head].astype(np.int64) << head
         return np.ascontiguousarray(masks.T)
 
-    adjacent = packed(batch.has_arc | batch.has_arc.transpose(1, 0, 2))
+    adjacent = packed(batch.undirected().has_arc)
     demands = packed(batch.has_arc) if rule.keeps_directions else adjacent
     if rule.demand is Neighborhood.CLOSED:
         demands = demands | 1 << np.arange(batch.n, dtype=np.int64)

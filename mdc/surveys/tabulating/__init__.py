@@ -1,1 +1,1 @@
-"""Compute tables of graph invariants: columns, conditions on rows, and a fitted recurrence."""
+"""Compute tables: the parameters, the rows on all cores, their counts, and fitted recurrences."""

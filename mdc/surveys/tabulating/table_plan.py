@@ -3,22 +3,28 @@
 import keyword
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from mdc.basics.advice.remedies import Action, OmitRule, Remedy
 from mdc.basics.errors import InputError
-from mdc.basics.formulas import unknown_name_message
 from mdc.basics.wording import quoted
 from mdc.graphs.batch import Batch
 from mdc.graphs.families.expression import Expression
 from mdc.graphs.recognition import as_shape
-from mdc.graphs.rules import DIRECTED, RULES, Rule
+from mdc.graphs.rules import DIRECTED, RULES, Rule, ways_to_keep_directions
 from mdc.graphs.shapes.shape import Shape
-from mdc.surveys.tabulating.condition import Condition
-from mdc.surveys.tabulating.measures import ALWAYS_SHOWN, MEASURES
+from mdc.surveys.questions.cases import Bounds
+from mdc.surveys.questions.cells import Setting
+from mdc.surveys.questions.columns import ALWAYS_SHOWN, CHI_D
+from mdc.surveys.questions.questions import COUNT, EXAMPLE, OTHER_FIELDS, Questions
+from mdc.surveys.questions.terms import ColumnTerm
+from mdc.surveys.tabulating.parameters import Given, Parameters, format_parameters
 
-Ranges = Mapping[str, Sequence[int]]
-_OTHER_COLUMNS = ("graph", "lower_bound", "upper_bound")
+Item = TypeVar("Item")
+_RESERVED = (*ALWAYS_SHOWN, *OTHER_FIELDS, *RULES, "least", "chi", "gamma", "gamma_t", "critical")
+_RESERVED += ("min_degree", "max_degree")
+"""The names that no parameter may have. Scripts already use the names of the other columns, such as
+`alpha` and `radius`, for parameters. Such a parameter hides its column.
+"""
 
 
 class RowSource(NamedTuple):
@@ -32,117 +38,123 @@ class RowSource(NamedTuple):
     name: str = ""
 
 
+class TableRow(NamedTuple):
+    """One row: the parameter values, the graph's name or encoding, and each column's bounds.
+
+    `cells` lacks a column that has no value in this row. In a table of counts, the row has no
+    parameters, and its graph is the example.
+    """
+
+    parameters: dict[str, int]
+    graph: str
+    cells: dict[str, Bounds]
+
+    @property
+    def is_proved(self) -> bool:
+        return all(lower == upper for lower, upper in self.cells.values())
+
+
 @dataclass
 class TablePlan:
-    """The specification of a table. `seconds` is the time limit for each value."""
+    """The specification of a table."""
 
-    ranges: Ranges
-    rule: Rule
-    """The coloring variant that the user asked for, or else that of the first graph."""
-    least: bool
-    columns: list[str]
-    """The names of the computed columns. The parameters and `graph` are not among them."""
-    where: Condition | None
-    check: Condition | None
-    seconds: float | None
+    parameters: Parameters
+    questions: Questions
+    setting: Setting
     expression: Expression | None = None
 
     @classmethod
     def of(
         cls,
-        ranges: Ranges,
+        ranges: Mapping[str, Given],
         rule: Rule,
         *,
         least: bool,
         show: Sequence[str],
         where: Sequence[str],
         check: Sequence[str],
+        count: bool,
         seconds: float | None,
     ) -> "TablePlan":
-        """Validate the user's options and build a plan.
-
-        The columns are the standard ones, those in `show`, and any that a condition uses.
-        """
+        """Validate the user's options and build a plan. `seconds` is the limit for each value."""
+        parameters = Parameters(ranges)
         for name in ranges:
-            if name in (*MEASURES, *_OTHER_COLUMNS) or keyword.iskeyword(name):
+            if name in (*_RESERVED, *((COUNT, EXAMPLE) * count)) or keyword.iskeyword(name):
                 raise InputError(f"{quoted(name)} cannot be a parameter: choose another name")
-        shown = [name for each in show for name in each.replace(",", " ").split()]
-        for name in shown:
-            if name not in MEASURES:
-                raise InputError(unknown_name_message("column", name, MEASURES)).within(
-                    option="show"
-                )
-        conditions = [
-            Condition(texts, option, [*ranges, *MEASURES]) if texts else None
-            for texts, option in ((where, "where"), (check, "check"))
-        ]
-        shown += (name for each in conditions if each for name in each.columns if name in MEASURES)
-        columns = list(dict.fromkeys((*ALWAYS_SHOWN, *shown)))
-        return cls(ranges, rule, least, columns, conditions[0], conditions[1], seconds)
+        questions = Questions(parameters.names, show, where, check, count)
+        return cls(parameters, questions, Setting(rule, rule, least, seconds))
 
     @property
-    def is_filtered(self) -> bool:
-        return bool(self.where or self.check)
+    def columns(self) -> list[str]:
+        """The names of the columns that hold cells. The parameters and the graph are not such."""
+        return [*self.questions.columns, *[COUNT] * self.questions.counts]
 
     @property
-    def seeks_fit(self) -> bool:
-        """Whether to seek a recurrence for χd. That needs one parameter and no row filter."""
-        return len(self.ranges) == 1 and not self.is_filtered
+    def graph_field(self) -> str:
+        return EXAMPLE if self.questions.counts else "graph"
+
+    @property
+    def fields(self) -> list[str]:
+        """The names of all columns, in order."""
+        return self.in_order(self.parameters.names, self.graph_field, self.columns)
+
+    def in_order(self, parameters: list[Item], graph: Item, cells: list[Item]) -> list[Item]:
+        """Arrange the parts of a row as the table shows them."""
+        return [*cells, graph] if self.questions.counts else [*parameters, graph, *cells]
+
+    def is_truth(self, column: str) -> bool:
+        return column in self.questions.columns and self.questions.columns[column].is_truth
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether the table has a row for each graph, which a grid and a fit need."""
+        return not (self.questions.where or self.questions.check or self.questions.counts)
+
+    @property
+    def fitted_columns(self) -> list[str]:
+        """The columns for which a recurrence is sought: χd, and the numbers that are computed."""
+        if not (self.is_complete and len(self.parameters.names) in (1, 2)):
+            return []
+        terms = self.questions.columns.items()
+        computed = (name for name, x in terms if not (isinstance(x, ColumnTerm) or x.is_truth))
+        return [CHI_D.name, *computed]
 
     @property
     def shown_rule(self) -> Rule:
         """The coloring variant whose symbol, such as χtd, is the title of the column `chi_d`."""
-        return DIRECTED if self.least else self.rule
+        return DIRECTED if self.setting.least else self.setting.rule
 
     def settle_rule(self, rule: Rule) -> None:
         """Adopt `rule`, the coloring variant of the first graph, for the whole table.
 
-        Raise `InputError` if it ignores directions and a column needs digraphs.
+        Raise `InputError` if a column needs digraphs and gets graphs, or the reverse.
         """
-        remedies: list[Remedy] = []
-        if self.rule is not DIRECTED:  # The user chose the rule, so suggest dropping that option.
-            remedies = [Action.OMIT_LEAST if self.least else OmitRule(self.rule.name)]
-        self.rule = rule
-        for name in self.columns if not rule.keeps_directions else ():
-            if name in RULES and RULES[name].keeps_directions:
-                raise InputError(f"the column {name} needs digraphs", *remedies)
+        remedies = ways_to_keep_directions(self.setting.asked)
+        self.setting = self.setting._replace(rule=rule)
+        self.questions.check_kinds(*remedies, of_digraphs=rule.keeps_directions)
 
     def members(self, text: str, refuse: Callable[[InputError], None]) -> Iterator[RowSource]:
         """Parse the expression `text`, and return its graph for each choice of the parameters.
 
         A graph that cannot be built is skipped, and its error is passed to the callback `refuse`.
         """
-        self.expression = expression = Expression(text, self.ranges)
-        for name in self.ranges.keys() - expression.used:
-            raise InputError(f"the parameter {name} does not occur in {quoted(text)}")
+        self.expression = expression = Expression(text, self.parameters.names)
+        for name in self.parameters.names:
+            if name not in expression.used | self.questions.used:
+                raise InputError(f"the parameter {name} does not occur in {quoted(text)}")
         return self._built(expression, refuse)
 
     def _built(
         self, expression: Expression, refuse: Callable[[InputError], None]
     ) -> Iterator[RowSource]:
-        for given in _assignments(list(self.ranges.items())):
+        asked, given = self.setting.asked, None
+        for given in self.parameters.assignments(refuse):
             try:
                 graph = expression.graph(given)
-                graph = graph if self.rule is DIRECTED else as_shape(graph, self.rule)
+                graph = graph if asked is DIRECTED else as_shape(graph, asked)
             except InputError as error:
                 refuse(error.within(format_parameters(given)))
             else:
                 yield RowSource(graph, given, expression.substituted(given))
-
-
-def format_parameters(given: Mapping[str, int]) -> str:
-    """Return the parameter values as text, such as "m = 2, n = 5"."""
-    return ", ".join(f"{name} = {value}" for name, value in given.items())
-
-
-def _assignments(ranges: list[tuple[str, Sequence[int]]]) -> Iterator[dict[str, int]]:
-    """Yield each combination of parameter values as a dict, the last parameter varying fastest.
-
-    Unlike `itertools.product`, this does not first copy a long range into memory.
-    """
-    if not ranges:
-        yield {}
-        return
-    (name, values), *rest = ranges
-    for value in values:
-        yield from ({name: value, **others} for others in _assignments(rest))
+        if given is None:
+            refuse(InputError("no choice of the parameters lies in all their ranges"))

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.basics.progress import pulse
 from mdc.basics.wording import counted
@@ -15,9 +14,12 @@ from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.batch.batch_numbers import MAX_PARTITION_ORDER
 from mdc.surveys.family_census import MAX_EXAMPLE_ORDER
 from mdc.surveys.family_solving import graphs_per_task
-from mdc.surveys.tabulating.measures import Bounds, Measurer
-from mdc.surveys.tabulating.recurrence import Fit, NoFit, simplest_fit
-from mdc.surveys.tabulating.table_plan import RowSource, TablePlan, format_parameters
+from mdc.surveys.questions.answers import Answers, answer
+from mdc.surveys.questions.cases import UNKNOWN, Bounds
+from mdc.surveys.questions.columns import LEAST
+from mdc.surveys.tabulating.parameters import format_parameters
+from mdc.surveys.tabulating.summaries import Groups, Series, SeriesCollector
+from mdc.surveys.tabulating.table_plan import RowSource, TablePlan, TableRow
 
 _MAX_PENDING_TASKS = 64
 """The most tasks that may be submitted but not yet delivered. Rows are delivered in order, so one
@@ -25,18 +27,8 @@ slow task holds up all later ones.
 """
 _LIGHT_BATCH_ORDER, _LIGHT_GRAPH_ORDER = 7, 14
 """The most vertices for which a batch, or a single graph, is solved without a worker process."""
-
-
-class TableRow(NamedTuple):
-    """One row: the parameter values, the graph's name or encoding, and each column's bounds."""
-
-    parameters: dict[str, int]
-    graph: str
-    cells: dict[str, Bounds]
-
-    @property
-    def is_proved(self) -> bool:
-        return all(lower == upper for lower, upper in self.cells.values())
+_DERIVED_PER_TASK, _LEAST_PER_TASK = 1024, 16
+"""The most graphs in a task that builds further graphs, and in one that seeks orientations."""
 
 
 class RowListener(NamedTuple):
@@ -50,38 +42,44 @@ class RowListener(NamedTuple):
     """
     on_error: Callable[[InputError], None]
     """Called with the error for a graph or row that is left out as invalid."""
+    on_note: Callable[[str], None]
+    """Called with each note on how derived graphs were colored. A note may come repeatedly."""
 
 
-def _measure(number: int, measurer: Measurer, columns: list[str]) -> tuple[int, Ints]:
-    """Return (`number`, the computed `columns`). `number` only identifies the task."""
-    return number, measurer.columns(columns)
+def _numbered(number: int, task: Callable[[], Answers]) -> tuple[int, Answers]:
+    """Run a task, and return its result with the `number` that identifies it."""
+    return number, task()
 
 
 class Tabulation:
     """One run of computing a table, with counts of its rows.
 
-    `total` counts all computed rows, and `unproved` the shown rows that have an unproved cell. With
-    conditions, `checked` counts the rows that meet `where` and for which `check` is decided,
-    `failed` those that fail `check`, and `undecided` those left out because only bounds are known.
+    `total` counts all computed rows, `refused` those left out for an error, and `unproved` the
+    shown rows that have an unproved cell. With conditions, `checked` counts the rows that meet
+    `where` and for which `check` is decided, `failed` those that fail `check`, and `undecided`
+    those left out because only bounds are known.
     """
 
     def __init__(self, plan: TablePlan, listener: RowListener, encoding: str = "") -> None:
         """Prepare a run. `encoding`, if "graph6" or "digraph6", is used for the column `graph`."""
         self._plan, self._listener, self._encoding = plan, listener, encoding
-        self.total = self.checked = self.failed = self.undecided = self.unproved = 0
-        self._bounds: dict[int, Bounds] = {}
-        """The bounds on χd for each value of the parameter, kept for fitting a recurrence."""
+        self.total = self.refused = self.checked = self.failed = self.undecided = self.unproved = 0
+        self._series, self._groups = SeriesCollector(plan), Groups()
+        terms = list(plan.questions.column_terms())
+        self.builds_graphs = any(each.derived for each in terms)
+        self._solves_others = self.builds_graphs or any(each.column.deletes for each in terms)
+        self._orients = plan.setting.least or any(each.column is LEAST for each in terms)
         self._sent: dict[int, list[RowSource]] = {}
         """The graphs of each submitted task whose rows are not yet delivered, by task number."""
-        self._done: dict[int, Ints] = {}
+        self._done: dict[int, Answers] = {}
         """The results of finished tasks that are waiting for an earlier task, by task number."""
         self._gathered: list[RowSource] = []
         """Consecutive single graphs of one order, collected to be submitted as one batch."""
         self._task_count, self._is_reading = 0, False
 
-    @property
-    def fit(self) -> Fit | NoFit:
-        return simplest_fit(self._bounds)
+    def series(self) -> list[Series]:
+        """Fit a recurrence to each column that gets one, over the rows so far."""
+        return self._series.series()
 
     @property
     def empty_check_warning(self) -> str:
@@ -89,7 +87,7 @@ class Tabulation:
 
         Without the warning, the lack of failures would look like success.
         """
-        if not self._plan.check or self.checked:
+        if not self._plan.questions.check or self.checked:
             return ""
         why = "the table is empty"
         if self.undecided:
@@ -101,9 +99,10 @@ class Tabulation:
     def run(self, members: Iterable[RowSource], jobs: int | None) -> None:
         """Compute the rows of `members` on up to `jobs` workers, and pass them to the listener.
 
-        On Ctrl+C, the finished rows are delivered before the exception propagates.
+        On Ctrl+C, the finished rows are delivered before the exception propagates. A table of
+        counts has its rows only at the end.
         """
-        self._pool: Pool[tuple[int, Ints]] = Pool(jobs, self._on_result, pulse)
+        self._pool: Pool[tuple[int, Answers]] = Pool(jobs, self._on_result, pulse)
         try:
             with self._pool:
                 try:
@@ -118,6 +117,9 @@ class Tabulation:
             for number in sorted(self._done):
                 self._deliver(self._sent.pop(number), self._done.pop(number))
             raise
+        finally:
+            if rows := self._groups.rows():
+                self._listener.on_rows(rows)
 
     def catch_up(self) -> None:
         """Finish and deliver the rows of all graphs read so far. Call this when the input stalls.
@@ -142,16 +144,16 @@ class Tabulation:
     def _add(self, member: RowSource) -> None:
         """Submit the graphs of `member`, though a small single graph may wait to join a batch."""
         graphs, plan = member.graphs, self._plan
-        rule = graphs.rule if isinstance(graphs, Shape) else plan.rule
+        rule = graphs.rule if isinstance(graphs, Shape) else plan.setting.rule
         if not (self._task_count or self._gathered):
             plan.settle_rule(rule)
-        if rule != plan.rule:
-            cause = f"a graph under the rule {rule} is left out of a table under {plan.rule}"
+        if rule != (settled := plan.setting.rule):
+            cause = f"a graph under the rule {rule} is left out of a table under {settled}"
             self._listener.on_error(InputError(f"{cause}: give one rule for all"))
             return
         per_task = 2048 if graphs.n <= MAX_PARTITION_ORDER else graphs_per_task(graphs.n)
-        if plan.least or "least" in plan.columns:
-            per_task = min(per_task, 16)
+        if self._orients or self._solves_others:
+            per_task = min(per_task, _LEAST_PER_TASK if self._orients else _DERIVED_PER_TASK)
         if self._gathered and (isinstance(graphs, Batch) or graphs.n != self._gathered[0].graphs.n):
             self._send_gathered()
         if isinstance(graphs, Batch):
@@ -172,80 +174,66 @@ class Tabulation:
         """Submit a task for `graphs`, then wait while too many tasks are pending."""
         plan, self._task_count = self._plan, self._task_count + 1
         self._sent[self._task_count] = members
-        measurer = Measurer(graphs, plan.rule, plan.least, plan.seconds)
-        is_light = graphs.n <= (
-            _LIGHT_BATCH_ORDER if isinstance(graphs, Batch) else _LIGHT_GRAPH_ORDER
-        )
-        is_light &= not (plan.least and isinstance(graphs, Batch))
-        self._pool.submit(
-            partial(_measure, self._task_count, measurer, plan.columns), is_light=is_light
-        )
+        is_batch = isinstance(graphs, Batch)
+        is_light = graphs.n <= (_LIGHT_BATCH_ORDER if is_batch else _LIGHT_GRAPH_ORDER)
+        is_light &= not (self._solves_others or (self._orients and is_batch))
+        task = partial(answer, plan.questions, graphs, members[0].parameters, plan.setting)
+        self._pool.submit(partial(_numbered, self._task_count, task), is_light=is_light)
         while len(self._sent) > _MAX_PENDING_TASKS:
             self._pool.advance()
 
-    def _on_result(self, result: tuple[int, Ints]) -> None:
+    def _on_result(self, result: tuple[int, Answers]) -> None:
         """Store a task's result, and deliver all rows that no longer wait for an earlier task."""
         self._done[result[0]] = result[1]
         while (first := next(iter(self._sent), 0)) in self._done:
             self._deliver(self._sent.pop(first), self._done.pop(first))
 
-    def _deliver(self, members: list[RowSource], bounds: Ints) -> None:
-        """Build the rows of a finished task, and pass those to be shown to the listener."""
-        heads = ((each.parameters, name) for each in members for name in self._names(each))
-        rows = (
-            TableRow(*head, dict(zip(self._plan.columns, map(tuple, cells), strict=True)))
-            for head, cells in zip(heads, bounds.tolist(), strict=True)
-        )
-        self.total += len(bounds)
-        self._listener.on_rows(list(filter(self._is_shown, rows)))
+    def _deliver(self, members: list[RowSource], answers: Answers) -> None:
+        """Build the rows of a finished task, update the counts, and tell the listener."""
+        names, parameters = self._names(members), members[0].parameters
+        columns, questions = list(self._plan.questions.columns), self._plan.questions
 
-    def _names(self, member: RowSource) -> list[str]:
-        """Return the text of the column `graph` for each graph of `member`."""
-        graphs, encoding = member.graphs, self._encoding
-        is_directed = encoding == "digraph6" if encoding else self._plan.rule.keeps_directions
-        if isinstance(graphs, Batch):
-            has_arc = graphs.has_arc
-            if not self._plan.rule.keeps_directions:
-                has_arc = has_arc | has_arc.transpose(1, 0, 2)
-            return write_batch(Batch(has_arc), is_directed=is_directed).split()
-        if encoding:
-            return ["".join((write_digraph6 if is_directed else write_graph6)(graphs)).rstrip()]
-        is_small = graphs.n <= MAX_EXAMPLE_ORDER
-        return [member.name or (nauty_text(graphs) if is_small else f"graph {self.total + 1}")]
+        def row(at: int, cells: tuple[Bounds | None, ...]) -> TableRow:
+            pairs = zip(columns, cells, strict=True)
+            return TableRow(parameters, names(at), {name: cell for name, cell in pairs if cell})
 
-    def _is_shown(self, row: TableRow) -> bool:
-        """Return whether to show `row`. Also update the counts, and keep χd for the recurrence."""
-        plan, is_shown = self._plan, True
-        if plan.is_filtered:
-            cells = row.cells | {name: (value, value) for name, value in row.parameters.items()}
-            try:
-                is_shown = self._passes(row, cells)
-            except InputError as error:
-                self._listener.on_error(
-                    error.within(format_parameters(row.parameters) or row.graph)
-                )
-                return False
-        if plan.seeks_fit:
-            self._bounds[next(iter(row.parameters.values()))] = row.cells["chi_d"]
-        self.unproved += is_shown and not row.is_proved
-        return is_shown
+        for note in answers.notes:
+            self._listener.on_note(note)
+        for at, error in sorted(answers.errors.items()):
+            self._listener.on_error(error.within(format_parameters(parameters) or names(at)))
+        for at, cells in answers.undecided.items():
+            doubts = ", ".join(_doubt(*each) for each in answers.doubts[at].items())
+            self._listener.on_undecided(row(at, cells), f"{names(at)} is undecided: {doubts}")
+        rows = [row(*each) for each in answers.shown.items()]
+        self.total += answers.size
+        self.refused += len(answers.errors)
+        self.undecided += len(answers.undecided)
+        self.checked += answers.passed + len(rows)
+        self.failed += len(rows) if questions.check else 0
+        self.unproved += sum(not each.is_proved for each in rows)
+        self._series.add(rows)
+        self._groups.add(rows if questions.counts else ())
+        self._listener.on_rows([] if questions.counts else rows)
 
-    def _passes(self, row: TableRow, cells: dict[str, Bounds]) -> bool:
-        """Return whether to show `row`: it must meet `where` and violate `check`, if given.
+    def _names(self, members: list[RowSource]) -> Callable[[int], str]:
+        """Return a function that gives the text of the column `graph` for each graph of a task."""
+        encoding, keeps_directions = self._encoding, self._plan.setting.rule.keeps_directions
+        is_directed = encoding == "digraph6" if encoding else keeps_directions
+        if isinstance(batch := members[0].graphs, Batch):
+            batch = batch if keeps_directions else batch.undirected()
+            return write_batch(batch, is_directed=is_directed).split().__getitem__
 
-        Update the counts. If the row's bounds are too wide to tell, report it and return False.
-        """
-        where, check = self._plan.where, self._plan.check
-        is_kept = where.holds(cells) if where else True
-        holds = check.holds(cells) if check and is_kept is not False else False
-        if is_kept is False or holds:
-            self.checked += bool(is_kept)
-            return False
-        if is_kept is None or holds is None:
-            self.undecided += 1
-            unproved = (f"{a} ≤ {name} ≤ {b}" for name, (a, b) in row.cells.items() if a < b)
-            self._listener.on_undecided(row, f"{row.graph} is undecided: {', '.join(unproved)}")
-            return False
-        self.checked += 1
-        self.failed += check is not None
-        return True
+        def name(at: int) -> str:
+            graph = members[at].graphs
+            assert isinstance(graph, Shape)
+            if encoding:
+                return "".join((write_digraph6 if is_directed else write_graph6)(graph)).rstrip()
+            if members[at].name or graph.n > MAX_EXAMPLE_ORDER:
+                return members[at].name or f"graph {self.total + at + 1}"
+            return nauty_text(graph)
+
+        return name
+
+
+def _doubt(name: str, bounds: Bounds) -> str:
+    return f"{name} is unknown" if bounds == UNKNOWN else f"{bounds[0]} ≤ {name} ≤ {bounds[1]}"

@@ -1,29 +1,37 @@
 """Describe a fitted recurrence, or the lack of one, in plain text or LaTeX."""
 
+from collections.abc import Sequence
+from itertools import pairwise
+
 from mdc.basics.wording import listed
-from mdc.surveys.tabulating.measures import Bounds
+from mdc.surveys.questions.cases import Bounds
 from mdc.surveys.tabulating.recurrence import Fit, NoFit
+from mdc.surveys.tabulating.summaries import Series
 from mdc.writers.notation import Notation
 
 _MAX_LISTED = 8
 """The most rows that are named when listing exceptions to a recurrence, or unproved values."""
+NO_PROOF = "a fit is no proof"
 
 
-def fit_lines(fit: Fit | NoFit, n: str, symbol: str, notation: Notation) -> list[str]:
-    """Return the lines that describe `fit`, with its exceptions, or that say why nothing fits.
+def fit_lines(series: Series, n: str, symbol: str, notation: Notation) -> list[str]:
+    """Return the lines that describe the fit with its exceptions, or that say why nothing fits.
 
     `n` is the name of the parameter, and `symbol` that of the fitted value, such as χd.
     """
+    fit, math = series.outcome, notation.math.format
     if isinstance(fit, NoFit):
-        return [f"nothing fits yet: {_why_not(fit, n, symbol, notation)}"]
-    math = notation.math.format
-    lines = [f"fits for {_span(fit, n, notation)}: {_recurrence(fit, n, symbol, notation)}"]
+        if series.fixed and fit.near_miss is None:  # The reason would be repeated for each row.
+            return ["nothing fits yet"]
+        return [f"nothing fits yet: {_why_not(fit, series.places, n, symbol, notation)}"]
+    span = _span(fit, series.places, n, notation)
+    lines = [f"fits for {span}: {_recurrence(fit, n, symbol, notation)}"]
     if fit.closed_form:
         lines[0] += f", that is {math(notation.closed_form(fit.closed_form, n))}"
     if exceptions := list(fit.exceptions.items())[-_MAX_LISTED:]:
-        ranges = {at: _between(bounds) for at, bounds in fit.unproved.items()}
         named = [
-            f"{math(f'{n} = {at}')} ({ranges.get(at, actual)}, not {predicted})"
+            f"{math(f'{n} = {at}')} ({_between(fit.unproved[at]) if actual is None else actual}, "
+            f"not {predicted})"
             for at, (actual, predicted) in exceptions
         ]
         noun = "exceptions" if len(named) > 1 else "exception"
@@ -33,14 +41,16 @@ def fit_lines(fit: Fit | NoFit, n: str, symbol: str, notation: Notation) -> list
         lines.append(
             f"not proved, but the bounds agree with the fit: {listed(named, len(unproved))}"
         )
-    return [*lines, "a fit is no proof"]
+    return lines
 
 
-def _why_not(outcome: NoFit, n: str, symbol: str, notation: Notation) -> str:
+def _why_not(outcome: NoFit, places: Sequence[int], n: str, symbol: str, notation: Notation) -> str:
     if (fit := outcome.near_miss) is None:
+        if not outcome.is_whole:
+            return "recurrences are sought among whole numbers only"
         return "no recurrence holds over three full periods that end at the last proved number"
     holds = f"{_recurrence(fit, n, symbol, notation)} holds for"
-    span = _span(fit, n, notation)
+    span = _span(fit, places, n, notation)
     if outcome.contradiction:
         at, bounds, predicted = outcome.contradiction
         row = f"{notation.math.format(f'{n} = {at}')} has {_between(bounds)}, not {predicted}"
@@ -49,9 +59,15 @@ def _why_not(outcome: NoFit, n: str, symbol: str, notation: Notation) -> str:
     return f"{holds} {among}{span}, but it begins so late that it needs more rows to confirm it"
 
 
-def _span(fit: Fit, n: str, notation: Notation) -> str:
-    """Format the range in which `fit` holds, such as "6 ≤ n ≤ 30"."""
-    return notation.math.format(f"{fit.first} {notation.at_most} {n} {notation.at_most} {fit.last}")
+def _span(fit: Fit, places: Sequence[int], n: str, notation: Notation) -> str:
+    """Format the n for which `fit` holds, such as "6 ≤ n ≤ 30" or "n = 3, 5, …, 21"."""
+    inside = [each for each in places if fit.first <= each <= fit.last]
+    gaps, math = {later - each for each, later in pairwise(inside)}, notation.math.format
+    between = math(f"{fit.first} {notation.at_most} {n} {notation.at_most} {fit.last}")
+    if len(gaps) > 1:
+        return f"the table's {math(n)} with {between}"
+    dots = f"{notation.dots}, " if len(inside) > 3 else ""
+    return between if gaps == {1} else math(f"{n} = {inside[0]}, {inside[1]}, {dots}{fit.last}")
 
 
 def _recurrence(fit: Fit, n: str, symbol: str, notation: Notation) -> str:

@@ -1,6 +1,6 @@
-"""Write a table as text or LaTeX.
+"""Write a table as aligned text.
 
-A table is normally a list of rows. With two parameters and no `where` or `check`, it is written as
+A table is normally a list of rows. With two parameters and a row for each graph, it is written as
 *grids* instead: one per column, with one parameter running down and the other across.
 """
 
@@ -9,23 +9,22 @@ from contextlib import suppress
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import printable
-from mdc.graphs.rules import RULES
-from mdc.surveys.tabulating.measures import Bounds
-from mdc.surveys.tabulating.recurrence import Fit, NoFit
-from mdc.surveys.tabulating.table_plan import TablePlan
-from mdc.surveys.tabulating.tabulation import TableRow
-from mdc.writers.latex import latex_name, latex_text
-from mdc.writers.notation import LATEX_NOTATION, PLAIN_NOTATION
-from mdc.writers.tabular.fit_wording import fit_lines
+from mdc.surveys.questions.cases import Bounds
+from mdc.surveys.questions.columns import CHI_D
+from mdc.surveys.tabulating.recurrence import Fit
+from mdc.surveys.tabulating.summaries import Series
+from mdc.surveys.tabulating.table_plan import TablePlan, TableRow
+from mdc.writers.notation import PLAIN_NOTATION
+from mdc.writers.tabular.fit_wording import NO_PROOF, fit_lines
 from mdc.writers.tabular.for_programs import TableWriter, format_cell
 
-_LONGEST_CODE, _WIDEST_GRID, _ROWS_PER_PAGE = 60, 100, 40
-_SYMBOLS = {"chi": r"\chi", "gamma": r"\gamma", "gamma_t": r"\gamma_t"}
-_SYMBOLS |= {"min_degree": r"\delta", "max_degree": r"\Delta"}
+_LONGEST_CODE, _WIDEST_GRID = 60, 100
 
 
 class TextTable(TableWriter):
     """A writer of aligned plain text. `LatexTable` overrides its formatting methods."""
+
+    _notation = PLAIN_NOTATION
 
     def __init__(self, plan: TablePlan) -> None:
         super().__init__(plan)
@@ -38,67 +37,100 @@ class TextTable(TableWriter):
         """The rows received so far, grouped by the value of the first parameter."""
         self._written = 0
         """The number of lines of the current grid that have been written."""
-        ranges = list(plan.ranges.values())
-        self._is_grid = len(ranges) == 2 and not plan.is_filtered and len(ranges[1]) <= _WIDEST_GRID
+        is_grid = len(plan.parameters.names) == 2 and plan.is_complete
+        self._tops = (plan.parameters.second_values(_WIDEST_GRID) if is_grid else None) or ()
+        """The values of the parameter that runs across a grid. It is empty for a list."""
 
     def rows(self, rows: Sequence[TableRow]) -> Iterator[str]:
         for row in rows:
-            yield from self._in_grid(row) if self._is_grid else self._in_list(row)
+            if self._tops:
+                yield from self._in_grid(row)
+                continue
+            if not self._is_open:
+                yield self._open_list(rows)
+            yield self._line(self._list_cells(row))
 
     def ending(self) -> Iterator[str]:
         """Finish the table. In the grid layout, finish the χd grid and add one per extra column."""
         for name in self._plan.columns[2:] if self._grid else ():
-            if name != "chi_d":
+            if name != CHI_D.name:
                 yield self._close() + "\n"
                 self._written = 0
             yield from self._grid_lines(name, len(self._grid))
         yield self._close()
 
-    def fit(self, fit: Fit | NoFit) -> Iterator[str]:
-        lines = fit_lines(
-            fit, next(iter(self._plan.ranges)), self._plan.shown_rule.symbol, PLAIN_NOTATION
-        )
-        yield "\n" + "".join(f"{line}\n" for line in lines)
+    def fits(self, series: Sequence[Series]) -> Iterator[str]:
+        if lines := self._fit_lines(series):
+            yield "\n" + "".join(f"{line}\n" for line in lines)
 
-    def _in_list(self, row: TableRow) -> Iterator[str]:
-        """Yield `row` as a line of the list, after the heading if it is the first row."""
+    def _fit_lines(self, all_series: Sequence[Series]) -> list[str]:
+        """Describe each series. If there are several, a label says which column and row it is."""
+        lines, math = list[str](), self._notation.math.format
+        for series in all_series:
+            n, symbol = self._letter(self._plan.parameters.names[-1]), self._symbol(series.column)
+            first, *rest = fit_lines(series, n, symbol, self._notation)
+            labels = [math(f"{self._letter(x)} = {value}") for x, value in series.fixed.items()]
+            if not series.column.isidentifier():
+                labels.insert(0, f"{math(symbol)} = {self._title(series.column)}")
+            elif len(self._plan.fitted_columns) > 1:
+                labels.insert(0, self._title(series.column))
+            lines.append(f"{', '.join(labels)}: {first}" if labels else first)
+            lines += (f"  {line}" if labels else line for line in rest)
+        return lines + [NO_PROOF] * any(isinstance(each.outcome, Fit) for each in all_series)
+
+    def _list_cells(self, row: TableRow) -> list[str]:
         plan = self._plan
-        is_long = len(row.graph) > _LONGEST_CODE and not row.parameters
+        is_long = len(row.graph) > _LONGEST_CODE and not plan.parameters.names
         graph = self._code(row.graph[:_LONGEST_CODE] + "..." if is_long else row.graph)
-        cells = [*map(str, row.parameters.values()), graph]
-        cells += (self._cell(*each) for each in row.cells.items())
-        if not self._is_open:
-            titles = [*map(self._variable, plan.ranges), "graph", *map(self._title, plan.columns)]
-            last = {name: values[-1] for name, values in plan.ranges.items()}
-            with suppress(InputError):
-                graph = plan.expression.substituted(last) if plan.expression else graph
-            samples = [*map(str, last.values()), graph, *("000" for _ in plan.columns)]
-            yield self._open(titles, samples, left=len(plan.ranges))
-        yield self._line(cells)
+        cells = [self._cell(name, row.cells.get(name)) for name in plan.columns]
+        return plan.in_order(list(map(str, row.parameters.values())), graph, cells)
+
+    def _open_list(self, rows: Sequence[TableRow]) -> str:
+        """Start a list whose first rows are `rows`, and return its heading."""
+        plan, greatest = self._plan, self._plan.parameters.greatest()
+        variables = list(map(self._variable, greatest))
+        titles = plan.in_order(variables, plan.graph_field, list(map(self._title, plan.columns)))
+        left = plan.fields.index(plan.graph_field)
+        if plan.questions.counts:  # All its rows come at once, so the widths are known.
+            columns = zip(*map(self._list_cells, rows), strict=True)
+            return self._open(titles, [max(each, key=len) for each in columns], left)
+        graph = self._list_cells(rows[0])[left]
+        with suppress(InputError):
+            graph = plan.expression.substituted(greatest) if plan.expression else graph
+        cells = [self._sample(name) for name in plan.columns]
+        return self._open(
+            titles, plan.in_order(list(map(str, greatest.values())), graph, cells), left
+        )
+
+    def _sample(self, name: str) -> str:
+        """Return a cell as wide as those of the column `name` are likely to be."""
+        if self._plan.is_truth(name):
+            return "false"
+        return "000/00" if self._plan.questions.columns[name].divides else "000"
 
     def _in_grid(self, row: TableRow) -> Iterator[str]:
         """Add `row` to the grid, and return the lines of the χd grid that are now complete."""
-        (down, across), grid = self._plan.ranges, self._grid
+        (down, across), grid = self._plan.parameters.names, self._grid
         if not grid or grid[-1][0].parameters[down] != row.parameters[down]:
             grid.append([])
         grid[-1].append(row)
-        is_whole = row.parameters[across] == self._plan.ranges[across][-1]
-        return self._grid_lines("chi_d", len(grid) if is_whole else len(grid) - 1)
+        last = self._plan.parameters.values(across, row.parameters)[-1]
+        return self._grid_lines(CHI_D.name, len(grid) - (row.parameters[across] != last))
 
     def _grid_lines(self, name: str, stop: int) -> Iterator[str]:
         """Yield the lines of the two-parameter grid for the column `name`, from the first line not
         yet written up to index `stop`, exclusive.
         """
-        (down, lefts), (across, tops) = self._plan.ranges.items()
+        plan, tops = self._plan, self._tops
+        down, across = plan.parameters.names
         for rows in self._grid[self._written : stop]:
             if not self._is_open:
-                assert self._plan.expression
-                yield self._caption(
-                    f"{self._title(name)} of {self._code(self._plan.expression.text)}"
-                )
+                assert plan.expression
+                yield self._caption(f"{self._title(name)} of {self._code(plan.expression.text)}")
                 corner = self._corner(self._variable(down), self._variable(across))
-                sample = "000" if self._plan.seconds is None else "00..00"
-                yield self._open([corner, *map(str, tops)], [str(lefts[-1])] + [sample] * len(tops))
+                sample = "00..00" if plan.setting.seconds is not None else self._sample(name)
+                left = str(plan.parameters.greatest()[down])
+                yield self._open([corner, *map(str, tops)], [left] + [sample] * len(tops))
             cells = {row.parameters[across]: self._cell(name, row.cells[name]) for row in rows}
             yield self._line([str(rows[0].parameters[down]), *(cells.get(n, "") for n in tops)])
             self._written += 1
@@ -127,13 +159,19 @@ class TextTable(TableWriter):
         return ""
 
     def _title(self, name: str) -> str:
-        if name != "chi_d":
-            return name
-        return (
-            f"least {self._plan.shown_rule.symbol}"
-            if self._plan.least
-            else self._plan.shown_rule.symbol
-        )
+        if name != CHI_D.name:
+            return printable(name)
+        return f"{'least ' * self._plan.setting.least}{self._plan.shown_rule.symbol}"
+
+    def _symbol(self, name: str) -> str:
+        """Return the symbol of a fitted column in a formula. One that has no name is called f."""
+        if name == CHI_D.name:
+            return self._plan.shown_rule.symbol
+        return name if name.isidentifier() else self._unused_letter()
+
+    def _unused_letter(self) -> str:
+        taken = {*self._plan.parameters.names, *self._plan.columns}
+        return next((each for each in "fghpqrs" if each not in taken), "F")
 
     def _caption(self, text: str) -> str:
         return f"{text}\n"
@@ -141,70 +179,16 @@ class TextTable(TableWriter):
     def _corner(self, down: str, across: str) -> str:
         return f"{down} \\ {across}"
 
-    def _variable(self, name: str) -> str:
+    def _letter(self, name: str) -> str:
+        """Return the name of a parameter as it is written inside a formula."""
         return name
+
+    def _variable(self, name: str) -> str:
+        return self._notation.math.format(self._letter(name))
 
     def _code(self, text: str) -> str:
         """Format the text that names a graph: an expression such as `cycle(5)`, or its graph6."""
         return printable(text)
 
-    def _cell(self, name: str, bounds: Bounds) -> str:
-        return format_cell(name, bounds)
-
-
-class LatexTable(TextTable):
-    """A writer of LaTeX `tabular` environments that need no package.
-
-    A long table is split into several, so that pages can break between them.
-    """
-
-    _heading, _lines = "", 0
-
-    def fit(self, fit: Fit | NoFit) -> Iterator[str]:
-        n, symbol = latex_name(*self._plan.ranges), self._plan.shown_rule.latex
-        lines = fit_lines(fit, n, symbol, LATEX_NOTATION)
-        yield "\\noindent " + ";\n".join(lines) + ".\\par\n"
-
-    def _open(self, titles: list[str], samples: list[str], left: int | None = None) -> str:
-        columns = ["l" if at == left else "r" for at in range(len(titles))]
-        specification = "r|" + "".join(columns[1:]) if left is None else "".join(columns)
-        self._heading = (
-            f"\\noindent\\begin{{tabular}}{{{specification}}}\n{' & '.join(titles)} \\\\\n\\hline\n"
-        )
-        self._is_open, self._lines = True, 0
-        return self._heading
-
-    def _line(self, cells: list[str]) -> str:
-        page_break = (
-            _END + self._heading if self._lines and not self._lines % _ROWS_PER_PAGE else ""
-        )
-        self._lines += 1
-        return f"{page_break}{' & '.join(cells)} \\\\\n"
-
-    def _close(self) -> str:
-        was_open, self._is_open = self._is_open, False
-        return _END if was_open else ""
-
-    def _title(self, name: str) -> str:
-        if name == "chi_d":
-            return f"{'least ' if self._plan.least else ''}${self._plan.shown_rule.latex}$"
-        symbol = RULES[name].latex if name in RULES else _SYMBOLS.get(name)
-        return f"${symbol}$" if symbol else name
-
-    def _caption(self, text: str) -> str:
-        return f"\\noindent {text}\\par\\nobreak\\smallskip\n"
-
-    def _corner(self, down: str, across: str) -> str:
-        return f"{down} $\\backslash$ {across}"
-
-    def _variable(self, name: str) -> str:
-        return f"${latex_name(name)}$"
-
-    def _code(self, text: str) -> str:
-        return f"\\texttt{{{latex_text(text)}}}"
-
-    def _cell(self, name: str, bounds: Bounds) -> str:
-        return format_cell(name, bounds).replace("..", "--")
-
-
-_END = "\\end{tabular}\\par\\medskip\n"
+    def _cell(self, name: str, bounds: Bounds | None) -> str:
+        return format_cell(bounds, self._plan.is_truth(name))

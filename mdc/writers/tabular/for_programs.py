@@ -3,35 +3,66 @@
 import csv
 import io
 import json
-from collections.abc import Iterable, Iterator, Sequence
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from fractions import Fraction
 
 from mdc.basics.csv_names import escape_name
-from mdc.surveys.tabulating.measures import TRUE_OR_FALSE, Bounds
-from mdc.surveys.tabulating.recurrence import Fit, NoFit
-from mdc.surveys.tabulating.table_plan import TablePlan
-from mdc.surveys.tabulating.tabulation import TableRow
+from mdc.basics.formulas.arithmetic import Number
+from mdc.surveys.questions.cases import UNKNOWN, Bounds
+from mdc.surveys.questions.columns import CHI_D
+from mdc.surveys.tabulating.summaries import Series
+from mdc.surveys.tabulating.table_plan import TablePlan, TableRow
 
 
-def format_cell(name: str, bounds: Bounds) -> str:
-    """Return a cell of the column `name` as text: "5", "5..7", "true", "false" or "unknown"."""
+def format_cell(
+    bounds: Bounds | None, is_truth: bool, number: Callable[[Number], str] = str, dots: str = ".."
+) -> str:
+    """Return a cell as text, such as "5", "2/3", "inf", "5..7", "true" or "unknown".
+
+    `number` formats each number. A cell that was not computed is empty.
+    """
+    if bounds is None:
+        return ""
     lower, upper = bounds
-    if name in TRUE_OR_FALSE:
-        return "true" if lower else "unknown" if upper else "false"
-    return str(upper) if lower == upper else f"{lower}..{upper}"
+    if lower == upper:
+        return ("true" if upper else "false") if is_truth else number(upper)
+    return "unknown" if is_truth or bounds == UNKNOWN else number(lower) + dots + number(upper)
 
 
-def row_as_dict(row: TableRow) -> dict[str, object]:
-    """Return `row` as the dict that JSON output and `Table` use.
+def in_decimals(number: Number) -> int | float:
+    """Return a fraction as the nearest float, for programs that do not read fractions."""
+    if not isinstance(number, Fraction):
+        return number
+    return float(number) if abs(number) < 10**300 else round(number)
+
+
+def row_as_dict(
+    row: TableRow, plan: TablePlan, number: Callable[[Number], object] = lambda exact: exact
+) -> dict[str, object]:
+    """Return `row` as the dict that JSON output and `Table` use. `number` converts each number.
 
     An unproved value is None. In a numeric column, two extra fields then give its bounds.
     """
-    record: dict[str, object] = {**row.parameters, "graph": row.graph}
+    record: dict[str, object] = {}
+    if not plan.questions.counts:
+        record = {**row.parameters, plan.graph_field: row.graph}
     for name, (lower, upper) in row.cells.items():
-        record[name] = None if lower < upper else bool(upper) if name in TRUE_OR_FALSE else upper
-        if lower < upper and name not in TRUE_OR_FALSE:
-            prefix = "" if name == "chi_d" else f"{name}_"
-            record |= {f"{prefix}lower_bound": lower, f"{prefix}upper_bound": upper}
+        if plan.is_truth(name):
+            record[name] = None if lower < upper else bool(upper)
+        elif lower == upper:
+            record[name] = number(upper)
+        else:
+            prefix, record[name] = "" if name == CHI_D.name else f"{name}_", None
+            record |= {f"{prefix}lower_bound": number(lower), f"{prefix}upper_bound": number(upper)}
+    record[plan.graph_field] = row.graph
     return record
+
+
+def _json_number(number: Number) -> int | float | None:
+    if isinstance(number, int):
+        return number
+    return None if abs(number) == math.inf else in_decimals(number)
 
 
 class TableWriter:
@@ -48,20 +79,21 @@ class TableWriter:
         """Return the text that follows the last row."""
         return iter(())
 
-    def fit(self, fit: Fit | NoFit) -> Iterator[str]:
-        """Return the description of the fitted recurrence, in formats that show one."""
+    def fits(self, series: Sequence[Series]) -> Iterator[str]:
+        """Return the description of the fitted recurrences, in formats that show one."""
         return iter(())
 
 
 class JsonTable(TableWriter):
     def rows(self, rows: Sequence[TableRow]) -> Iterator[str]:
-        return (json.dumps(row_as_dict(row)) + "\n" for row in rows)
+        return (json.dumps(row_as_dict(row, self._plan, _json_number)) + "\n" for row in rows)
 
 
 class CsvTable(TableWriter):
     """A writer of CSV, in which an unproved cell is written as its bounds, such as `5..7`.
 
-    With a time limit, χd instead gets two columns for its bounds, and is empty if unproved.
+    With a time limit, χd instead gets two columns for its bounds, and is empty if unproved. A
+    fraction is written in decimals.
     """
 
     _has_header = False
@@ -73,21 +105,36 @@ class CsvTable(TableWriter):
         yield _as_csv(lines)
 
     def ending(self) -> Iterator[str]:
-        if not (self._has_header or self._plan.check):
+        if not (self._has_header or self._plan.questions.check):
             yield _as_csv([self._header()])
 
+    @property
+    def _has_bounds(self) -> bool:
+        return self._plan.setting.seconds is not None and not self._plan.questions.counts
+
     def _header(self) -> list[str]:
-        self._has_header, plan = True, self._plan
-        bounds = [] if plan.seconds is None else ["lower_bound", "upper_bound"]
-        return [*plan.ranges, "graph", *plan.columns, *bounds]
+        self._has_header = True
+        return [
+            *map(escape_name, self._plan.fields),
+            *["lower_bound", "upper_bound"] * self._has_bounds,
+        ]
 
     def _cells(self, row: TableRow) -> list[str]:
-        cells = {name: format_cell(name, bounds) for name, bounds in row.cells.items()}
-        if self._plan.seconds is not None:
-            lower, upper = row.cells["chi_d"]
+        plan = self._plan
+        cells = {
+            name: format_cell(row.cells.get(name), plan.is_truth(name), _csv_number)
+            for name in plan.columns
+        }
+        if self._has_bounds:
+            lower, upper = row.cells[CHI_D.name]
             cells |= {"lower_bound": str(lower), "upper_bound": str(upper)}
-            cells["chi_d"] = "" if lower < upper else str(upper)
-        return [*map(str, row.parameters.values()), escape_name(row.graph), *cells.values()]
+            cells[CHI_D.name] = "" if lower < upper else str(upper)
+        parameters = list(map(str, row.parameters.values()))
+        return plan.in_order(parameters, escape_name(row.graph), list(cells.values()))
+
+
+def _csv_number(number: Number) -> str:
+    return str(number if isinstance(number, int) else in_decimals(number))
 
 
 def _as_csv(lines: Iterable[list[str]]) -> str:

@@ -1,14 +1,16 @@
 """The `Table` class that `mdc.table` returns."""
 
 import html
+from fractions import Fraction
 from typing import Any
 
 from mdc.basics.errors import InputError
-from mdc.surveys.tabulating.recurrence import Fit, NoFit
-from mdc.surveys.tabulating.table_plan import TablePlan
-from mdc.surveys.tabulating.tabulation import TableRow
+from mdc.surveys.questions.columns import CHI_D
+from mdc.surveys.tabulating.recurrence import Fit
+from mdc.surveys.tabulating.summaries import Series
+from mdc.surveys.tabulating.table_plan import TablePlan, TableRow
 from mdc.writers.tabular.for_people import TextTable
-from mdc.writers.tabular.for_programs import format_cell, row_as_dict
+from mdc.writers.tabular.for_programs import format_cell, in_decimals, row_as_dict
 from mdc.writers.tabular.table_formats import ENCODINGS, TABLE_FORMATS, table_format
 
 _MAX_HTML_ROWS = 200
@@ -20,6 +22,8 @@ class Table(list[dict[str, Any]]):
 
     A row has the parameters, `graph`, `order`, `size`, `chi_d` and any columns that were asked for.
     A number that was not proved is None, and its bounds are in further fields of the row.
+    Infinity is `math.inf`, and a quotient that is not whole is a `fractions.Fraction`. With
+    `count`, a row has the columns of `show`, then `count` and `example`.
 
     Attributes
     ----------
@@ -30,7 +34,11 @@ class Table(list[dict[str, Any]]):
         to `last`. Its `exceptions` map each earlier n that differs to (value, prediction), with
         None for an unproved value. Its `unproved` maps n to bounds. The recurrence is observed, not
         proved. It is None if nothing fits, and always unless the table has exactly one parameter
-        and no `where` or `check`.
+        and no `where`, `check` or `count`.
+    fits : dict
+        The same for "chi_d" and for each computed column, by name. With two parameters, each entry
+        is a dict from the value of the first to the fit along the second, for the rows of the grid
+        that have five values or more.
     undecided : list of dict
         The rows left out because their bounds are too wide to decide `where` or `check`.
     partial : bool
@@ -51,12 +59,14 @@ class Table(list[dict[str, Any]]):
     {'n': 3, 'graph': 'cycle(3)', 'order': 3, 'size': 3, 'chi_d': 3, 'gamma': 1}
     >>> table.fit.period, table.fit.step, table.fit.exceptions
     (3, 1, {4: (2, 4), 5: (3, 4)})
+    >>> mdc.table("grid(m, n)", m=[1, 2], n="2..20", show="gap = chi_d - gamma").fits["gap"][2].step
+    0
     """
 
     def __init__(self, plan: TablePlan) -> None:
         super().__init__()
         self._plan, self._rows = plan, list[TableRow]()
-        self.fit_or_reason: Fit | NoFit = NoFit()
+        self.series: list[Series] = []
         self.undecided: list[dict[str, Any]] = []
         """The rows left out because their bounds are too wide to decide `where` or `check`."""
         self.partial = False
@@ -64,19 +74,27 @@ class Table(list[dict[str, Any]]):
 
     @property
     def fit(self) -> Fit | None:
-        """The simplest recurrence that fits the proved values of χd, or None if none does.
+        """The simplest recurrence that fits the proved values of χd, or None if none does."""
+        found = self.fits.get(CHI_D.name)
+        return found if isinstance(found, Fit) else None
 
-        It is always None unless the table has exactly one parameter and no `where` or `check`.
-        """
-        return self.fit_or_reason if isinstance(self.fit_or_reason, Fit) else None
+    @property
+    def fits(self) -> dict[str, Any]:
+        """The fit of each column that gets one, or with two parameters, a dict of them by row."""
+        is_grid = len(self._plan.parameters.names) == 2
+        fits: dict[str, Any] = {name: {} if is_grid else None for name in self._plan.fitted_columns}
+        for column, fixed, _, outcome in self.series:
+            fit = outcome if isinstance(outcome, Fit) else None
+            fits[column] = fits[column] | dict.fromkeys(fixed.values(), fit) if is_grid else fit
+        return fits
 
     @property
     def columns(self) -> list[str]:
-        return [*self._plan.ranges, "graph", *self._plan.columns]
+        return self._plan.fields
 
     def add_rows(self, rows: list[TableRow]) -> None:
         self._rows += rows
-        self.extend(map(row_as_dict, rows))
+        self.extend(row_as_dict(row, self._plan) for row in rows)
 
     def dumps(self, format: str = "text") -> str:
         """Return the table as `mdc table` writes it, in "text", "csv", "json" or "latex" format."""
@@ -85,17 +103,21 @@ class Table(list[dict[str, Any]]):
                 "a table is text, csv, json or latex; the graphs are in the column `graph`"
             )
         writer = TABLE_FORMATS[format](self._plan)
-        fit = writer.fit(self.fit_or_reason) if self._plan.seeks_fit else ()
-        return "".join([*writer.rows(self._rows), *writer.ending(), *fit])
+        return "".join([*writer.rows(self._rows), *writer.ending(), *writer.fits(self.series)])
 
     def to_pandas(self) -> Any:
         """Return the table as a pandas DataFrame.
 
-        Unproved values are missing (`pandas.NA`), and integer columns keep an integer type.
+        Unproved values are missing (`pandas.NA`), and integer columns keep an integer type. A
+        fraction becomes a float.
         """
         import pandas  # pandas is not a dependency, so the user must have installed it.
 
-        return pandas.DataFrame(self, columns=None if self else self.columns).convert_dtypes()
+        rows = [
+            {name: in_decimals(x) if isinstance(x, Fraction) else x for name, x in row.items()}
+            for row in self
+        ]
+        return pandas.DataFrame(rows, columns=None if self else self.columns).convert_dtypes()
 
     def __str__(self) -> str:
         return self.dumps().rstrip("\n")
@@ -104,13 +126,14 @@ class Table(list[dict[str, Any]]):
         def line(tag: str, cells: list[str]) -> str:
             return f"<tr>{''.join(f'<{tag}>{html.escape(cell)}</{tag}>' for cell in cells)}</tr>"
 
-        lines = [line("th", self.columns)]
+        plan, lines = self._plan, [line("th", self.columns)]
         for parameters, graph, cells in self._rows[:_MAX_HTML_ROWS]:
-            numbers = (format_cell(*each) for each in cells.items())
-            lines.append(line("td", [*map(str, parameters.values()), graph, *numbers]))
+            numbers = [format_cell(cells.get(name), plan.is_truth(name)) for name in plan.columns]
+            lines.append(
+                line("td", plan.in_order([*map(str, parameters.values())], graph, numbers))
+            )
         notes = (
             [f"and {len(self) - _MAX_HTML_ROWS:,} more rows"] if len(self) > _MAX_HTML_ROWS else []
         )
-        if self._plan.seeks_fit:
-            notes += "".join(TextTable(self._plan).fit(self.fit_or_reason)).strip().splitlines()
+        notes += "".join(TextTable(plan).fits(self.series)).strip().splitlines()
         return f"<table>{''.join(lines)}</table><p>{'<br>'.join(map(html.escape, notes))}</p>"

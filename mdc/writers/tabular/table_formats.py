@@ -4,9 +4,10 @@ from pathlib import PurePath
 
 from mdc import writers
 from mdc.basics.errors import InputError
-from mdc.basics.formulas import unknown_name_message
-from mdc.writers.tabular.for_people import LatexTable, TextTable
+from mdc.basics.formulas.spelling import unknown_name_message
+from mdc.writers.tabular.for_people import TextTable
 from mdc.writers.tabular.for_programs import CsvTable, JsonTable, TableWriter
+from mdc.writers.tabular.latex_table import LatexTable
 
 ENCODINGS = ("graph6", "digraph6")
 """The formats that write only the graphs, without the other columns."""

@@ -11,14 +11,15 @@ from mdc.writers.theorem.statement_wording import other_letter
 
 def explanation(proved: ProvedFamily, n: str, notation: Notation) -> str:
     """Return the paragraph. `n` is the parameter as it is written in `notation`."""
-    parts = _slabs(proved, n, notation), _covers(proved, n, notation), _period(proved, n, notation)
+    parts = _slabs(proved), _covers(proved, n, notation), _period(proved, n, notation)
     return " ".join(sentence for part in parts for sentence in part)
 
 
-def _slabs(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
+def _slabs(proved: ProvedFamily) -> Iterator[str]:
     method = proved.method
     slab = counted(method.slab_order, "vertex", "vertices")
-    where = "round a ring" if method.is_ring else "between two fixed ends"
+    ring = "round a ring with one fixed part" if method.has_margin else "round a ring"
+    where = ring if method.is_ring else "between two fixed ends"
     apart = "in the same or in adjacent slabs"
     if method.reach > 1:
         apart = f"at most {method.reach} slabs apart"

@@ -66,6 +66,15 @@ def test_each_has_plain_names_and_reads_back(text):
         ("lexicographic(dipath(2), dipath(2))", "transitive(4)"),
         ("random(5, 1, 0)", "complete(5)"),
         ("hypercube(1)", "path(2)"),
+        ("subdivision(petersen, 0)", "petersen"),
+        ("lollipop(3, 4)", "tadpole(3, 4)"),
+        ("lollipop(1, 3)", "path(4)"),
+        ("tadpole(5, 0)", "cycle(5)"),
+        ("subdivision(cycle(4), 2)", "cycle(12)"),
+        ("subdivision(wheel(4), 3)", "subdivision(subdivision(wheel(4)))"),
+        ("edge_corona(star(3), path(1))", "friendship(3)"),
+        ("edge_corona(path(2), cycle(4))", "join(path(2), cycle(4))"),
+        ("neighborhood_corona(path(2), path(3))", "corona(path(2), path(3))"),
         ("hypercube(0)", "kneser(3, 3)"),
     ],
 )
@@ -80,6 +89,35 @@ def test_a_queen_attacks_along_rows_columns_and_diagonals():
         for (a, b), (c, d) in combinations(squares, 2)
         if a == c or b == d or abs(a - c) == abs(b - d)
     }
+
+
+@pytest.mark.parametrize(
+    ("text", "edges"),
+    [
+        ("helm(3)", "v0-v1 v0-v2 v0-v3 v1-v2 v2-v3 v1-v3 v1-u1 v2-u2 v3-u3"),
+        ("gear(3)", "v0-v1 v0-v2 v0-v3 v1-u1 v2-u1 v2-u2 v3-u2 v3-u3 v1-u3"),
+        ("lollipop(4, 2)", "v1-v2 v1-v3 v1-v4 v2-v3 v2-v4 v3-v4 v4-u1 u1-u2"),
+        ("tadpole(4, 1)", "v1-v2 v2-v3 v3-v4 v1-v4 v4-u1"),
+        ("subdivision(path(2), 2)", "v1-v1v2.1 v1v2.1-v1v2.2 v2-v1v2.2"),
+        ("edge_corona(path(3), path(1))", "v1-v2 v2-v3 v1-v1v2.1 v2-v1v2.1 v2-v2v3.1 v3-v2v3.1"),
+        ("neighborhood_corona(path(3), path(1))", "v1-v2 v2-v3 v2-v1.1 v1-v2.1 v3-v2.1 v2-v3.1"),
+    ],
+)
+def test_the_names_say_where_each_vertex_is(text, edges):
+    assert set(map("-".join, named_arcs(Expression(text).graph({})))) == set(edges.split())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("helm(6)", "gear(5)", "lollipop(5, 3)", "tadpole(4, 3)", "subdivision(grid(2, 3), 3)"),
+        *("edge_corona(cycle(5), path(3))", "edge_corona(path(4), cycle(3))"),
+        *("neighborhood_corona(cycle(6), path(2))", "neighborhood_corona(path(4), path(3))"),
+    ],
+)
+def test_a_textbook_drawing_keeps_its_vertices_apart(text):
+    places = Expression(text).graph({}).places.values()
+    assert min(abs(one - other) for one, other in combinations(places, 2)) > 0.9
 
 
 COLUMNS = (
@@ -120,6 +158,9 @@ central(path(6)): 11 20 - 5 5 3 6 3 4
 total(path(7)): 13 23 - 6 7 7 8 3 5
 mycielski(cycle(7)): 15 28 - 6 6 5 6 4 5
 subdivision(complete(4)): 10 12 - 5 6 5 6 2 4
+helm(5): 11 15 - 6 6 - - - -
+lollipop(5, 7): 12 17 - 7 9 - - - -
+edge_corona(cycle(5), path(3)): 20 45 - 6 6 - - - -
 cartesian(dipath(4), dicycle(5)): 20 35 13 - - - - - -
 tensor(dicycle(4), transitive(4)): 16 24 6 - - - - - -
 """

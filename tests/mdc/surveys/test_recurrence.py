@@ -1,12 +1,13 @@
-from math import ceil
+from math import ceil, inf
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from mdc.surveys.tabulating.recurrence import Fit, simplest_fit
+from mdc.surveys.tabulating.summaries import Series
 from mdc.writers.notation import PLAIN_NOTATION
-from mdc.writers.tabular.fit_wording import fit_lines
+from mdc.writers.tabular.fit_wording import NO_PROOF, fit_lines
 
 
 def outcome(rows):
@@ -19,7 +20,8 @@ def fit_of(rows):
 
 
 def said(rows):
-    return fit_lines(outcome(rows), "n", "f", PLAIN_NOTATION)
+    lines = fit_lines(Series("f", {}, sorted(rows), outcome(rows)), "n", "f", PLAIN_NOTATION)
+    return [*lines, NO_PROOF] if fit_of(rows) else lines
 
 
 @pytest.mark.parametrize(
@@ -37,6 +39,25 @@ def said(rows):
 def test_a_closed_form_is_given_where_there_is_a_plain_one(function, ending):
     numbers = {n: function(n) for n in range(3, 31)}
     assert said(numbers) == [f"fits for 3 ≤ n ≤ 30: {ending}", "a fit is no proof"]
+
+
+@pytest.mark.parametrize(
+    ("places", "line"),
+    [
+        (range(3, 30, 2), "fits for n = 3, 5, …, 29: f(n + 6) = f(n) + 2, that is ⌈n/3⌉"),
+        ([3, 6, 9], "fits for n = 3, 6, 9: f(n + 3) = f(n) + 1, that is ⌈n/3⌉"),
+        (
+            [3, 4, 6, 7, 9, 10, 12, 13, 16],
+            "fits for the table's n with 3 ≤ n ≤ 16: f(n + 3) = f(n) + 1, that is ⌈n/3⌉",
+        ),
+    ],
+)
+def test_a_fit_claims_only_the_values_of_n_that_the_table_has(places, line):
+    assert said({n: ceil(n / 3) for n in places})[0] == line
+
+
+def test_an_infinite_value_is_an_exception():
+    assert said({1: inf} | dict.fromkeys(range(2, 9), 1))[1] == "exception: n = 1 (inf, not 1)"
 
 
 def test_it_speaks_only_after_two_further_periods():

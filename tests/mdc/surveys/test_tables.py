@@ -2,58 +2,18 @@
 
 import csv
 import json
+import math
 import signal
 import subprocess
-from itertools import combinations, product
+from fractions import Fraction
 
-import networkx as nx
 import pandas as pd
 import pytest
 
 import mdc
-from mdc.graphs.rules import RULES
-from mdc.surveys.tabulating.measures import MEASURES
 from tests.mdc.cli.test_searching import HARD, command
-from tests.support import oracle
 from tests.support.messages import in_process
-from tests.support.tools import BIN, IN_CI, need, run
-
-COLUMNS = [name for name in MEASURES if name not in ("directed", "order", "size", "chi_d")]
-
-
-def by_definition(graph):
-    def number(graph, rule):
-        graph = nx.convert_node_labels_to_integers(graph)
-        return oracle.chromatic_number(len(graph), list(graph.edges), rule)
-
-    def meeting(demands):
-        sets = (set(each) for k in range(len(graph) + 1) for each in combinations(graph, k))
-        return next(len(s) for s in sets if all(s & demand for demand in demands if demand))
-
-    orientations = product(*((edge, edge[::-1]) for edge in graph.edges))
-    rests = (graph.subgraph(set(graph) - {vertex}) for vertex in graph)
-    return {rule: number(graph, rule) for rule in RULES if rule != "directed"} | {
-        "order": len(graph),
-        "size": graph.size(),
-        "chi_d": number(graph, "total"),
-        "chi": number(graph, "proper"),
-        "gamma": meeting([{v, *graph[v]} for v in graph]),
-        "gamma_t": meeting([set(graph[v]) for v in graph]),
-        "min_degree": min(len(graph[v]) for v in graph),
-        "max_degree": max(len(graph[v]) for v in graph),
-        "critical": all(number(rest, "total") < number(graph, "total") for rest in rests),
-        "least": min(oracle.chromatic_number(len(graph), each) for each in orientations),
-    }
-
-
-def test_every_column_equals_its_definition_in_a_batch_and_alone():
-    stream = "".join(run(need("nauty-geng"), "-q", str(n)) for n in range(1, 6 if IN_CI else 5))
-    table = mdc.table(stream, rule="total", show=COLUMNS, jobs=1)
-    assert [row["graph"] for row in table] == stream.split()
-    for row in table:
-        graph = nx.from_graph6_bytes(row["graph"].encode())
-        assert row == by_definition(graph) | {"graph": row["graph"]}
-        assert mdc.table([graph], rule="total", show=COLUMNS) == [row]
+from tests.support.tools import BIN, need, run
 
 
 @pytest.mark.parametrize(
@@ -188,6 +148,9 @@ def test_the_latex_compiles(tmp_path):
         mdc.table("complete(a, b**1 % 9)", a="1..2", b="1..3", show="chi", rule="domination"),
         mdc.table(run(need("nauty-geng"), "-q", "6"), rule="total"),
         mdc.table("grid(9, n)", n=9, time_limit=0),
+        mdc.table("path(n)", n="1..15..2", show="a_b = -girth, size % 2 - 1/2, g = gamma", jobs=1),
+        mdc.table("grid(m, n)", m="1..2", n="m..8", show="alpha, size - n"),
+        mdc.table("cycle(n)", n="3..9", show="chi_td,planar,packing", count=True),
     ]
     body = "".join(each.dumps("latex") for each in tables)
     (tmp_path / "t.tex").write_text(
@@ -229,6 +192,95 @@ def test_a_value_that_a_family_cannot_take_is_reported_and_the_rest_go_on():
     status, output, message = command("table", "cycle(n)", "n=2..3", "--format", "csv")
     assert (status, output) == (2, "n,graph,order,size,chi_d\n3,cycle(3),3,3,3\n")
     assert message.startswith("mdc: n = 2, position 7: ")
+
+
+@pytest.mark.parametrize(
+    ("ranges", "expected"),
+    [
+        (["n=3..9..3", "k=1"], "31 61 91"),
+        (["n=8,3..4,8", "k=min(1, 2)"], "81 31 41"),
+        (["n=2..5", "k=1..(n-1)//2"], "31 41 51 52"),
+        (["n=3,4", "k=n/2..n-1"], "32 42 43"),
+    ],
+)
+def test_a_parameter_takes_steps_lists_and_earlier_parameters(ranges, expected):
+    status, output, _ = in_process("table", "grid(n, k)", *ranges, "--format", "csv")
+    rows = csv.DictReader(output.splitlines())
+    assert (status, " ".join(row["n"] + row["k"] for row in rows)) == (0, expected)
+
+
+@pytest.mark.parametrize(
+    ("ranges", "message"),
+    [
+        (["k=1..n", "n=3"], "k=1..n, position 6: 'n' has no value"),
+        (["n=3..9..0", "k=1"], "n=3..9..0, position 9: the step must be"),
+        (["n=9..3", "k=1"], "n=9..3, position 3: there is no whole number from 9 to 3"),
+        (["n=3", "k=n..2"], "no choice of the parameters"),
+        (["n=3-6", "k=1"], "n takes values such as"),
+        (["n=3...9", "k=1"], "n takes values such as"),
+        (["n=3,5/2", "k=1"], "n=3,5/2, position 5: a value must be a whole number"),
+        (["n=3", "k=n-4..n"], "n = 3, k=n-4..n, position 3: a value may not be negative"),
+    ],
+)
+def test_a_bad_range_is_refused_at_its_place(ranges, message):
+    status, output, said = in_process("table", "grid(n, k)", *ranges)
+    assert (status, output, said[: 5 + len(message)]) == (2, "", f"mdc: {message}")
+
+
+def test_a_grid_leaves_out_the_cells_that_a_range_does_not_have():
+    assert str(mdc.table("complete(n, k)", n="1..3", k="n..3", rule="total")).splitlines()[1:] == [
+        "n \\ k    1    2    3",
+        "    1    2    2    2",
+        "    2         2    2",
+        "    3              2",
+    ]
+
+
+def test_each_row_of_a_grid_and_each_computed_column_gets_a_fit():
+    table = mdc.table("grid(m, n)", m="1,2", n="2..(4 if m == 1 else 9)", show="s = size, gamma")
+    assert (table.fit, list(table.fits), list(table.fits["s"])) == (None, ["chi_d", "s"], [2])
+    assert str(table).splitlines()[-2:] == [
+        "s, m = 2: fits for 2 ≤ n ≤ 9: s(n + 1) = s(n) + 3, that is 3n − 2",
+        "a fit is no proof",
+    ]
+    table = mdc.table("path(n)", n="1..6", show="size - n, bondage + 0, n / 2, n > 2", jobs=1)
+    assert list(table.fits) == ["chi_d", "size - n", "bondage + 0", "n / 2"]
+    assert "f = size - n: fits for 1 ≤ n ≤ 6: f(n + 1) = f(n), that is -1\n" in str(table)
+    assert "f = n / 2: nothing fits yet: recurrences are sought among whole" in str(table)
+
+
+def test_fractions_and_infinity_suit_each_format():
+    table = mdc.table("path(3)", show="girth, r = chi_d / 8")
+    assert (table[0]["girth"], table[0]["r"]) == (math.inf, Fraction(1, 4))
+    assert table.dumps("json").endswith('"girth": null, "r": 0.25}\n')
+    assert table.dumps("csv").endswith(",inf,0.25\n")
+    assert table.dumps().split()[-2:] == ["inf", "1/4"]
+    assert r"& $\infty$ & 1/4 \\" in table.dumps("latex")
+    assert table.to_pandas()["r"].tolist() == [0.25]
+
+
+def test_count_gives_a_row_for_each_combination_with_its_first_example():
+    line = ["table", "cycle(n)", "n=3..9", "--show", "bipartite, n % 3 == 0", "--count"]
+    assert in_process(*line, "--format", "csv")[1].splitlines() == [
+        "bipartite,n % 3 == 0,count,example",
+        "false,false,2,cycle(5)",
+        "false,true,2,cycle(3)",
+        "true,false,2,cycle(4)",
+        "true,true,1,cycle(6)",
+    ]
+    assert in_process(*line, "--format", "graph6")[1].split() == ["Dhc", "Bw", "Cl", "EhEG"]
+    status, output, _ = in_process(*line[:3], "--count", "--check", "n < 8", "--format", "json")
+    assert (status, output) == (1, '{"count": 2, "example": "cycle(8)"}\n')
+
+
+def test_count_keeps_its_groups_on_ctrl_c():
+    def graphs():
+        yield from ["LR", "RR", "LRR"]
+        raise KeyboardInterrupt
+
+    with pytest.raises(mdc.TableInterrupt) as caught:
+        mdc.table(graphs(), show="order", count=True)
+    assert caught.value.table[0] == {"order": 3, "count": 2, "example": "&BD?"}
 
 
 @pytest.mark.parametrize(

@@ -65,14 +65,15 @@ GRAPHS = st.sampled_from(
     [
         *("path({})", "cycle({})", "ladder({})", "prism({})", "grid(3, {})", "grid({}, 2)"),
         *("torus(3, {})", "torus({}, 3)", "petersen({}, 2)", "circulant({}, 1, 2)"),
-        "circulant({}, 3)",
+        *("circulant({}, 3)", "lollipop(4, {})", "tadpole(4, {})", "tadpole({}, 2)"),
     ]
 )
 OPERATIONS = [
     *(f"{name}({{0}})" for name in ("line", "middle", "total", "subdivision")),
     *(f"{name}({{0}}, {{1}})" for name in ("cartesian", "tensor", "strong", "lexicographic")),
     *(f"{name}({{1}}, {{0}})" for name in ("cartesian", "tensor", "strong")),
-    *("corona({0}, {1})", "power({0}, 2)"),
+    *("corona({0}, {1})", "power({0}, 2)", "subdivision({0}, 2)"),
+    *("edge_corona({0}, {1})", "neighborhood_corona({0}, {1})"),
 ]
 DIRECTED_OPERATIONS = ["reverse({0})", *OPERATIONS[4:11]]
 
@@ -113,6 +114,27 @@ def test_every_nested_strip_repeats_as_it_declares(text):
         checks.check_slabs(family, member, members[0])
     pieces = Pieces.of(members[: family.stride + 1])
     assert [each.plans for each in members] == [pieces.plans(each.n) for each in members]
+
+
+@pytest.mark.parametrize(
+    ("text", "rule"),
+    [
+        ("tadpole(n, 2)", "total"),
+        ("lollipop(4, n)", "undirected"),
+        ("tadpole(5, n)", "domination"),
+        ("line(tadpole(n, 1))", "dominated"),
+        ("subdivision(tadpole(n, 1), 2)", "least"),
+        ("subdivision(cycle(n), 3)", "total"),
+        ("edge_corona(cycle(n), path(2))", "undirected"),
+        ("neighborhood_corona(path(n), path(1))", "total"),
+    ],
+)
+@pytest.mark.sampled(8)
+def test_the_theorems_of_tails_coronas_and_subdivisions_agree_with_the_search(text, rule):
+    theorem = prove(text, rule)
+    family = family_of(text, RULES[theorem.rule], least=theorem.least)
+    for n in range(theorem.smallest, 20 if "subdivision" not in text else 10):
+        assert theorem(n) == checks.searched(family, n, Effort(may_sweep=False)).chromatic_number
 
 
 @settings(max_examples=150 if IN_CI else 4)

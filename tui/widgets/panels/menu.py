@@ -1,5 +1,6 @@
 """Panels with one selected item. The screen moves the selection, so they need no focus."""
 
+import math
 from collections.abc import Callable, Sequence
 
 from rich.segment import Segment
@@ -40,6 +41,8 @@ class Menu(Chooser):
     def __init__(self, entries: Sequence[tuple[str, str]], *, id: str | None = None) -> None:
         super().__init__(len(entries), id=id)
         self._entries = entries
+        self.max_aligned = math.inf
+        """A title longer than this does not widen the column, but pushes its own remark aside."""
         self.styles.max_height = len(entries)
 
     def replace(self, entries: Sequence[tuple[str, str]]) -> None:
@@ -49,11 +52,15 @@ class Menu(Chooser):
 
     def item_lines(self, item: int, width: int) -> list[Line]:
         title, remark = map(self.displayable, self._entries[item])
-        column = max(len(self.displayable(title)) for title, _ in self._entries) + 1
+        lengths = (len(self.displayable(title)) for title, _ in self._entries)
+        column = max(each for each in lengths if each <= self.max_aligned) + 1
         chosen, look = item == self.choice, self.look
         pieces = [
             Segment("▸" if chosen else " ", look.accent),
-            Segment(" " + padded(title, column), look.cursor if chosen else look.text),
+            Segment(
+                " " + padded(title, max(column, len(title) + 1)),
+                look.cursor if chosen else look.text,
+            ),
             Segment(" ", look.text),
             *word_segments(remark, look.strong if chosen else look.muted),
         ]

@@ -1,0 +1,1 @@
+"""The one small language in which users type graphs, numbers, conditions and columns."""
