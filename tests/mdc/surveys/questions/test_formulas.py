@@ -69,6 +69,7 @@ def test_arithmetic_on_infinity_that_has_no_value_is_reported(formula):
         ({"show": "x ="}, "needs a formula"),
         ({"where": "chi_d(mycielsky(G)) > 2"}, "^--where, position 7: .* did you mean mycielski"),
         ({"where": "gama(G) > 2"}, "did you mean gamma"),
+        ({"where": "sqrt(order) > 2"}, r"there are ceil, .* max and the columns, as in chi\(G\)$"),
         ({"where": "chi_d(H) > 2"}, "position 7: .* is called G"),
         ({"where": "chi_d(3) > 2"}, "position 7: expected a graph"),
         ({"where": "chi_d(G, G) > 2"}, "chi_d takes one graph"),
