@@ -15,7 +15,7 @@ from typing import Any
 from mdc.basics.advice.remedies import Remedy
 from mdc.basics.errors import InputError
 from mdc.basics.formulas.arithmetic import FUNCTIONS, OPERATORS, UNARY_FUNCTIONS, Number, operate
-from mdc.basics.formulas.spelling import closest_name, unknown_name_message
+from mdc.basics.formulas.spelling import unknown_name_message
 from mdc.basics.limits import MAX_NESTING
 from mdc.basics.wording import quoted
 
@@ -98,7 +98,9 @@ class Formula:
                 parts = [left, *rest]
             case ast.Call(ast.Name(name), parts, []):
                 if name not in FUNCTIONS:
-                    raise self.error(node, _unknown_function(name, callees))
+                    known = [*FUNCTIONS, *callees]
+                    shown = [*FUNCTIONS, "the columns, as in chi(G)"] if callees else known
+                    raise self.error(node, unknown_name_message("function", name, known, shown))
                 if not (len(parts) == 1 if name in UNARY_FUNCTIONS else len(parts) > 1):
                     count = "one number" if name in UNARY_FUNCTIONS else "two numbers or more"
                     raise self.error(node, f"{name} takes {count}")
@@ -190,14 +192,6 @@ def comma_separated(text: str) -> Iterator[tuple[str, int]]:
             yield text[start:at], start
             start = at + 1
     yield text[start:], start
-
-
-def _unknown_function(name: str, callees: Collection[str]) -> str:
-    """Return the message for a call of `name`. The `callees` are too many to list one by one."""
-    known = [*FUNCTIONS, *callees]
-    if not callees or closest_name(name, known):
-        return unknown_name_message("function", name, known)
-    return unknown_name_message("function", name, [*FUNCTIONS, "the columns, as in chi(G)"])
 
 
 def _is_deeper(node: ast.AST, limit: int) -> bool:

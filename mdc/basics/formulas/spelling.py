@@ -11,11 +11,13 @@ def closest_name(name: str, known: Collection[str], cutoff: float = 0.6) -> str 
     return next(iter(difflib.get_close_matches(name.lower(), known, 1, cutoff)), None)
 
 
-def unknown_name_message(noun: str, name: str, known: Collection[str]) -> str:
+def unknown_name_message(
+    noun: str, name: str, known: Collection[str], shown: Collection[str] = ()
+) -> str:
     """Return a message such as "unknown column 'gama'; did you mean gamma?".
 
-    If no name in `known` is similar, the message lists them all.
+    If no name in `known` is similar, the message lists them all, or `shown` in their place.
     """
     close = closest_name(name, known)
-    advice = f"did you mean {close}?" if close else f"there are {listed(list(known))}"
+    advice = f"did you mean {close}?" if close else f"there are {listed(list(shown or known))}"
     return f"unknown {noun} {quoted(name)}; {advice}"
