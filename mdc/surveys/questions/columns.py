@@ -12,6 +12,7 @@ import numpy as np
 from mdc.basics.arrays import Floats
 from mdc.graphs.families.construction import nx
 from mdc.graphs.rules import PROPER, RULES, TOTAL, UNDIRECTED
+from mdc.solvers.independence import clique_bounds, independence_bounds, packing_bounds
 from mdc.surveys.questions import deletions
 from mdc.surveys.questions.measures import Measurer
 
@@ -59,24 +60,6 @@ def _eccentricity(function: str, measurer: Measurer) -> Floats:
 def _girth(graph: networkx.Graph[int]) -> Any:
     """Return the girth. NetworkX takes quadratic time on trees, so those are cut off first."""
     return nx().girth(nx().k_core(graph, 2) if len(graph) > 100 else graph)
-
-
-def _alpha(measurer: Measurer) -> Floats:
-    from mdc.solvers.independence import independence_bounds
-
-    return measurer.searched(independence_bounds)
-
-
-def _omega(measurer: Measurer) -> Floats:
-    from mdc.solvers.independence import clique_bounds
-
-    return measurer.searched(clique_bounds)
-
-
-def _packing(measurer: Measurer) -> Floats:
-    from mdc.solvers.independence import packing_bounds
-
-    return measurer.searched(packing_bounds)
 
 
 CHI_D = Column("chi_d", "the number under the chosen rule, or the least χd", Measurer.chi_d)
@@ -128,9 +111,24 @@ COLUMNS = [
         partial(Measurer.domination, rule=TOTAL),
         r"\gamma_t",
     ),
-    Column("alpha", "α, the most vertices of which no two are adjacent", _alpha, r"\alpha"),
-    Column("omega", "ω, the most vertices of which any two are adjacent", _omega, r"\omega"),
-    Column("packing", "ρ, the most vertices whose N[v] are disjoint", _packing, r"\rho"),
+    Column(
+        "alpha",
+        "α, the most vertices of which no two are adjacent",
+        partial(Measurer.searched, search=independence_bounds),
+        r"\alpha",
+    ),
+    Column(
+        "omega",
+        "ω, the most vertices of which any two are adjacent",
+        partial(Measurer.searched, search=clique_bounds),
+        r"\omega",
+    ),
+    Column(
+        "packing",
+        "ρ, the most vertices whose N[v] are disjoint",
+        partial(Measurer.searched, search=packing_bounds),
+        r"\rho",
+    ),
     Column("min_degree", "δ, the least degree", partial(Measurer.degree, pick=np.min), r"\delta"),
     Column(
         "max_degree", "Δ, the greatest degree", partial(Measurer.degree, pick=np.max), r"\Delta"
