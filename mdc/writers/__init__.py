@@ -8,10 +8,13 @@ from typing import NamedTuple
 from mdc.basics.errors import InputError
 from mdc.basics.wording import listed, quoted
 from mdc.colorings.coloring import Coloring
+from mdc.colorings.figure.options import PLAIN_FIGURE, FigureOptions, checked_width
 from mdc.colorings.plain_text import full_text, number_text
 from mdc.graphs.digraph6 import write_digraph6, write_graph6
 from mdc.writers.csv_rows import write_csv
 from mdc.writers.json_lines import write_json
+
+_Draw = Callable[[Coloring, int, FigureOptions], Iterable[str]]
 
 
 class OutputFormat(NamedTuple):
@@ -24,6 +27,21 @@ class OutputFormat(NamedTuple):
     """A function from a coloring and its position in the file (from 1) to pieces of text."""
     shows_verdict: bool = True
     """Whether the format can state that a coloring is invalid or not known to be minimum."""
+    draw: _Draw | None = None
+    """For a figure, the same function as `write` with the figure's options as a third argument."""
+
+    @property
+    def is_figure(self) -> bool:
+        return self.draw is not None
+
+
+def _figure_format(
+    title: str, remark: str, extensions: tuple[str, ...], draw: _Draw
+) -> OutputFormat:
+    def write_plain(coloring: Coloring, number: int) -> Iterable[str]:
+        return draw(coloring, number, PLAIN_FIGURE)
+
+    return OutputFormat(title, remark, extensions, write_plain, draw=draw)
 
 
 def _joined(
@@ -33,19 +51,19 @@ def _joined(
     return lambda coloring, number: chain([gap] if gap and number > 1 else [], write_one(coloring))
 
 
-def _write_tikz(coloring: Coloring) -> Iterable[str]:
+def _write_tikz(coloring: Coloring, number: int, options: FigureOptions) -> Iterable[str]:
     from mdc.writers.tikz import write_tikz
 
-    return write_tikz(coloring)
+    return chain(["\n"] * (number > 1), write_tikz(coloring))
 
 
-def _write_dot(coloring: Coloring) -> Iterable[str]:
+def _write_dot(coloring: Coloring, number: int, options: FigureOptions) -> Iterable[str]:
     from mdc.writers.dot import write_dot
 
-    return write_dot(coloring)
+    return chain(["\n"] * (number > 1), write_dot(coloring))
 
 
-def _one_svg(coloring: Coloring, number: int) -> Iterable[str]:
+def _one_svg(coloring: Coloring, number: int, options: FigureOptions) -> Iterable[str]:
     """Write a coloring as SVG, or raise `InputError` if it is not the first graph of the file."""
     from mdc.colorings.figure.svg import write_svg
 
@@ -58,13 +76,10 @@ OUTPUT_FORMATS = {
     "text": OutputFormat(
         "Text", "the graph, its number and the classes", (".txt", ".text"), _joined(full_text, "\n")
     ),
-    "tikz": OutputFormat(
-        "TikZ",
-        "a figure, and the classes as LaTeX sets",
-        (".tex", ".tikz"),
-        _joined(_write_tikz, "\n"),
+    "tikz": _figure_format(
+        "TikZ", "a figure, and the classes as LaTeX sets", (".tex", ".tikz"), _write_tikz
     ),
-    "dot": OutputFormat("DOT", "for Graphviz", (".dot", ".gv"), _joined(_write_dot, "\n")),
+    "dot": _figure_format("DOT", "for Graphviz", (".dot", ".gv"), _write_dot),
     "json": OutputFormat(
         "JSON", "for scripts; opens here again", (".json", ".jsonl"), _joined(write_json)
     ),
@@ -88,7 +103,7 @@ OUTPUT_FORMATS = {
         _joined(lambda coloring: write_graph6(coloring.graph)),
         shows_verdict=False,
     ),
-    "svg": OutputFormat("SVG", "the figure, for slides and the web", (".svg",), _one_svg),
+    "svg": _figure_format("SVG", "the figure, for slides and the web", (".svg",), _one_svg),
 }
 EXTENSIONS = {ending: name for name, each in OUTPUT_FORMATS.items() for ending in each.extensions}
 
@@ -111,9 +126,30 @@ def format_for(path: PurePath) -> str:
     return EXTENSIONS.get(path.suffix.lower(), "text")
 
 
-def write(coloring: Coloring, format_name: str, number: int = 1) -> Iterator[str]:
+def checked_figure(figure: FigureOptions, format_name: str) -> FigureOptions:
+    """Return `figure` with its width in the standard spelling.
+
+    Raise `InputError` for a bad width, or if an option is set and the format is no figure.
+    """
+    if figure != PLAIN_FIGURE and not OUTPUT_FORMATS[format_name].is_figure:
+        figures = listed([name for name, each in OUTPUT_FORMATS.items() if each.is_figure])
+        part = "a caption" if not figure.caption else "a width" if figure.names else "names"
+        verb = "be given" if part == "a width" else "go without"
+        raise InputError(f"only a figure can {verb} {part}: that is {figures}, not {format_name}")
+    if figure.width is None:
+        return figure
+    return figure._replace(width=checked_width(figure.width, format_name))
+
+
+def write(
+    coloring: Coloring, format_name: str, number: int = 1, figure: FigureOptions = PLAIN_FIGURE
+) -> Iterator[str]:
     """Verify `coloring`, and return it in the named format as pieces of text.
 
     `number` is the graph's position in the output file, counted from 1.
     """
-    return iter(OUTPUT_FORMATS[check_output_format(format_name)].write(coloring.checked(), number))
+    chosen = OUTPUT_FORMATS[check_output_format(format_name)]
+    figure = checked_figure(figure, format_name)
+    if chosen.draw:
+        return iter(chosen.draw(coloring.checked(), number, figure))
+    return iter(chosen.write(coloring.checked(), number))
