@@ -11,6 +11,8 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
+from tui.terminal.widths import stretches, without_fillers
+
 _FRAME = re.compile(r"\x1b\[\d+;\d+H")
 _OTHER_ESCAPE = re.compile(r"\x1b(?!\[\d+;\d+H|\[[\d;]*m)")
 """Matches any escape sequence other than a cursor move or an SGR code."""
@@ -27,7 +29,16 @@ class _Pen(NamedTuple):
     background: str = "49"
 
 
-_Cell = tuple[str, _Pen] | None
+class _Uncertain(NamedTuple):
+    """The content of one cell of a stretch of text whose width terminals disagree on."""
+
+    text: str
+    """The whole stretch."""
+    offset: int
+    """The index of this cell among the cells that were laid out for the stretch."""
+
+
+_Cell = tuple[str | _Uncertain, _Pen] | None
 """A screen cell's character and style, or None if its content is unknown."""
 _PLAIN = _Pen()
 
@@ -51,16 +62,44 @@ def _pen(parameters: str) -> tuple[_Pen, _Pen]:
 
 
 @lru_cache(4096)
-def _cells(text: str, parameters: str) -> list[_Cell]:
-    """Return the (character, style) of each screen cell that `text` fills in this SGR style.
-
-    If any character is not one cell wide, return None (unknown) for every cell, because terminals
-    disagree on such widths.
+def _cells(text: str, parameters: str) -> tuple[list[_Cell], bool]:
+    """Return the screen cells that `text` fills in this SGR style, and whether every terminal
+    agrees on their number.
     """
-    if not (text.isascii() or all(cell_len(character) == 1 for character in set(text))):
-        return [None] * cell_len(text)
     pen, on_a_blank = _pen(parameters)
-    return [(character, on_a_blank if character == " " else pen) for character in text]
+    is_certain = text.isascii() or all(cell_len(character) == 1 for character in set(text))
+    cells: list[_Cell] = []
+    for part, is_plain in [(text, True)] if is_certain else stretches(text):
+        if is_plain:
+            cells += [(character, on_a_blank if character == " " else pen) for character in part]
+        else:
+            cells += [(_Uncertain(part, offset), pen) for offset in range(cell_len(part))]
+    return cells, is_certain
+
+
+def _whole_row(y: int, row: list[_Cell]) -> str:
+    """Return the output that draws every known cell of row `y`, from left to right.
+
+    A terminal may draw an uncertain stretch narrower than its cells, so those are blanked first. It
+    may also draw it wider, so the text after it is placed by its column, over any excess.
+    """
+    output, sent_x, sent_pen = ["\x1b[0m"], 0, _PLAIN
+    for x, cell in enumerate(row):
+        if cell is None:
+            continue
+        (content, pen), move = cell, f"\x1b[{y};{x}H"
+        if isinstance(content, str):
+            text, sent_x = content if x == sent_x else move + content, x + 1
+        else:
+            width = cell_len(content.text)
+            if content.offset or row[x + width - 1 : x + width] != [
+                (_Uncertain(content.text, width - 1), pen)
+            ]:
+                continue  # This is no start of a stretch, or a dialog covers the stretch's end.
+            text, sent_x = move + " " * width + move + without_fillers(content.text), 0
+        output += _sgr_between(sent_pen, pen), text
+        sent_pen = pen
+    return "".join(output)
 
 
 @lru_cache(1024)
@@ -80,10 +119,12 @@ class ScreenCopy:
 
     def __init__(self) -> None:
         self._rows: dict[int, list[_Cell]] = {}
+        self._uncertain_rows: set[int] = set()
+        """The rows that hold text of uncertain width. Such a row is always drawn as a whole."""
 
     def forget(self) -> None:
         """Mark every cell as unknown, so that the next frame is sent in full."""
-        self._rows = {}
+        self._rows, self._uncertain_rows = {}, set()
 
     def shorten(self, data: str, columns: int, rows: int) -> str:
         """Return shorter output that has the same effect as `data` on a screen of this size.
@@ -118,23 +159,24 @@ class ScreenCopy:
         """Record the runs as drawn, and return the output that updates the cells that changed."""
         output: list[str] = []
         sent_x = sent_y = 0
-        sent_pen = _PLAIN
+        sent_pen, whole_rows = _PLAIN, set[int]()
         for x, y, text, parameters in runs:
-            new, row = _cells(text, parameters), self._rows.setdefault(y, [])
+            (new, is_certain), row = _cells(text, parameters), self._rows.setdefault(y, [])
             start, stop = 0, len(new)
             if len(row) < x + stop:
                 row += [None] * (x + stop - len(row))
-            old, is_narrow = row[x : x + stop], bool(new and new[0])
-            if is_narrow:
-                if old == new:
-                    continue
-                while old[start] == new[start]:
-                    start += 1
-                while old[stop - 1] == new[stop - 1]:
-                    stop -= 1
-                text = text[start:stop]
-            row[x : x + len(new)] = new
-            x += start
+            if (old := row[x : x + stop]) == new:
+                continue
+            row[x : x + stop] = new
+            if not is_certain or y in self._uncertain_rows:
+                self._uncertain_rows.add(y)
+                whole_rows.add(y)
+                continue
+            while old[start] == new[start]:
+                start += 1
+            while old[stop - 1] == new[stop - 1]:
+                stop -= 1
+            text, x = text[start:stop], x + start
             if y != sent_y or x < sent_x:
                 output.append(f"\x1b[{y};{x}H")
             elif x > sent_x:
@@ -145,7 +187,9 @@ class ScreenCopy:
                 output.append(_sgr_between(sent_pen, pen))
                 sent_pen = pen
             output.append(text)
-            # After a wide character the cursor's column is uncertain. Row 0 forces an absolute
-            # move.
-            sent_x, sent_y = x + len(text), y if is_narrow else 0
+            sent_x, sent_y = x + len(text), y
+        for y in sorted(whole_rows):
+            output.append(_whole_row(y, row := self._rows[y]))
+            if not any(cell and isinstance(cell[0], _Uncertain) for cell in row):
+                self._uncertain_rows.remove(y)
         return "".join(output) + "\x1b[0m" if output else ""
