@@ -22,9 +22,10 @@ class MdcApp(Host):
         *,
         notes: Sequence[str] = (),
         ascii_only: bool = False,
+        has_braille: bool = True,
         dark: bool = True,
     ) -> None:
-        super().__init__(GLOBAL_COMMANDS, ascii_only=ascii_only, dark=dark)
+        super().__init__(GLOBAL_COMMANDS, ascii_only=ascii_only, has_braille=has_braille, dark=dark)
         self.session, self._notes = session, notes
 
     def get_default_screen(self) -> EditorScreen:

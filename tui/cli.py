@@ -30,7 +30,7 @@ from tui.terminal.attach import (
     input_is_redirected,
     open_terminal,
     standard_streams_on,
-    supports_unicode,
+    supported_symbols,
 )
 from tui.terminal.guard import ExitGuard
 
@@ -110,14 +110,15 @@ def edit(
     configure_textual()
     from tui.app import MdcApp  # Textual reads its settings when it is imported.
 
-    saver = Autosaver(folder)
+    saver, symbols = Autosaver(folder), supported_symbols()
     session = Session(
         resumed or Document(snapshot), saver, has_input=source.is_given or bool(resumed)
     )
     app = MdcApp(
         session,
         notes=notes,
-        ascii_only=ascii_only or not supports_unicode(),
+        ascii_only=ascii_only or not symbols.has_unicode,
+        has_braille=symbols.has_braille,
         dark=settings.is_dark if theme is None else theme == "dark",
     )
     # Drawing often releases the GIL, and must get it back quickly from a busy solver thread.

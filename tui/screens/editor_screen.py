@@ -132,7 +132,7 @@ class EditorScreen(FullScreen):
         if choice is not None and choice != editor.wants_picture:
             editor.show_picture(is_wanted=choice)
         elif editor.wants_picture is None:
-            is_fit = editor.support.opens_as_picture and not self.host.ascii_only
+            is_fit = editor.support.opens_as_picture and self.host.has_braille
             editor.wants_picture = is_fit and self.has_room_for_picture()
 
     def has_room_for_picture(self) -> bool:

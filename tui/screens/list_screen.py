@@ -153,7 +153,7 @@ class ListScreen(FullScreen):
         if editor.wants_picture is None:
             fits = editor.graph.n * _CELLS_PER_VERTEX <= self.app.size.area
             editor.wants_picture = (
-                fits and editor.support.opens_as_picture and not self.host.ascii_only
+                fits and editor.support.opens_as_picture and self.host.has_braille
             )
         analysis = self.analyzer.request(editor.page) if self._is_shown else None
         return Scene(editor, analysis, self.host.look, self.host.displayable, has_cursor=False)

@@ -108,16 +108,16 @@ class PaperScreen(FullScreen):
     def _step_lines(self, width: int) -> list[Line]:
         scene, run = self._scene, self._scene.run
         step, look = run.trace[scene.cursor], scene.look
-        shared = "not yet defined" if step.shared_color is None else f"= C{step.shared_color}"
+        takes = "gets a new color" if step.alpha else "takes the shared color C*"
+        shared = "is not defined yet" if step.shared_color is None else f"is C{step.shared_color}"
         paragraphs = [
-            (f"α = {step.alpha},  β = {step.beta},  C* {shared}", look.strong),
             (step.reason, look.text),
+            (f"Now α = {step.alpha}, so the next free vertex {takes}.", look.strong),
+            (f"Now β = {step.beta}, since C* {shared}.", look.strong),
         ]
         if scene.is_over:
             style = look.good if run.verdict.valid and not run.verdict.excess else look.bad
             paragraphs.insert(0, (f"Algorithm 1 is {run.verdict}.", style))
-        key = "α = 1: the next free vertex needs a new color. β = 1: the shared color C* exists."
-        paragraphs.append((key, look.muted))
         return [
             line
             for text, style in paragraphs

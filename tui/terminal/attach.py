@@ -5,6 +5,7 @@ import stat
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from typing import NamedTuple
 
 from mdc.basics.environment import locale_is_utf8
 from mdc.basics.errors import InputError
@@ -35,11 +36,22 @@ def input_is_redirected() -> bool:
     return stat.S_ISFIFO(mode) or stat.S_ISREG(mode)
 
 
-def supports_unicode() -> bool:
+class Symbols(NamedTuple):
+    """Which characters the user's terminal can be expected to show."""
+
+    has_unicode: bool
+    has_braille: bool
+
+
+def supported_symbols() -> Symbols:
+    names, is_utf8 = [os.environ.get("TERM", "")], locale_is_utf8()
     with suppress(HelperError):
-        if "TMUX" in os.environ and (client := attached_client(os.environ)) and client.utf8 == "0":
-            return False  # Without UTF-8, tmux would draw each symbol as an underscore.
-    return locale_is_utf8() and not os.environ.get("TERM", "").startswith("vt")
+        if "TMUX" in os.environ and (client := attached_client(os.environ)):
+            names.append(client.term)
+            is_utf8 &= client.utf8 != "0"  # Without UTF-8, tmux draws each symbol as an underscore.
+    # The usual fonts of the Linux console lack Braille. GNU screen calls it `screen.linux`.
+    is_console = any(name.removeprefix("screen.").startswith("linux") for name in names)
+    return Symbols(is_utf8 and not names[0].startswith("vt"), has_braille=not is_console)
 
 
 @contextmanager

@@ -11,6 +11,7 @@ from mdc.basics.wording import in_ascii, printable
 from tui.model.command import Command
 from tui.terminal.attach import has_256_colors
 from tui.terminal.terminal_app import TerminalApp
+from tui.terminal.widths import with_fillers
 from tui.widgets.look import AsciiFilter, in_ascii_cells, look_for
 
 _WITH_BRAILLE = (
@@ -23,11 +24,18 @@ class Host(TerminalApp):
     """The part of the app that widgets use: the theme, ASCII mode and the global commands."""
 
     def __init__(
-        self, global_commands: Sequence[Command[Any]], *, ascii_only: bool, dark: bool
+        self,
+        global_commands: Sequence[Command[Any]],
+        *,
+        ascii_only: bool,
+        has_braille: bool,
+        dark: bool,
     ) -> None:
         self.global_commands = global_commands
         """The commands that work in every screen and dialog."""
         self.ascii_only = ascii_only
+        self.has_braille = has_braille and not ascii_only
+        """Whether the font can be expected to have the Braille dots that pictures are drawn in."""
         self._ascii_filters = [AsciiFilter()] if ascii_only else []
         self._few_colors = not has_256_colors()
         super().__init__(ansi_color=self._few_colors)
@@ -57,7 +65,7 @@ class Host(TerminalApp):
     def displayable(self, text: str) -> str:
         """Return `text` made safe to print, with its symbols spelled out in ASCII mode."""
         text = printable(text)
-        return in_ascii(text) if self.ascii_only else text
+        return in_ascii(text) if self.ascii_only else with_fillers(text)
 
     def _use_look(self, *, dark: bool) -> None:
         self.look = look_for(dark=dark, few_colors=self._few_colors)

@@ -13,14 +13,14 @@ from textual.theme import BUILTIN_THEMES, Theme
 
 # The colors for classes. Each set is twelve of the terminal's 256 colors that contrast with the
 # background and lie furthest apart in CIELAB, as seen with normal vision, protanopia and
-# deuteranopia.
+# deuteranopia. None is red, because red marks a fault.
 _ON_DARK = (
     "#dadada #ffff00 #0087ff #ffaf00 #00af87 #ff00ff "
-    "#ff005f #87ff5f #ffafff #0087af #878700 #d7ffaf"
+    "#87ff5f #ffafff #0087af #878700 #d7ffaf #00afaf"
 )
 _ON_LIGHT = (
-    "#303030 #008700 #005fff #870000 #870087 #af5f5f "
-    "#00005f #af005f #005faf #875f87 #0000ff #8700d7"
+    "#303030 #00875f #005fff #af5f00 #af00af #00005f "
+    "#875f87 #005faf #5f005f #0000ff #af00ff #0000af"
 )
 
 
@@ -83,15 +83,7 @@ def look_for(*, dark: bool, few_colors: bool) -> Look:
     """
     if few_colors:
         theme = BUILTIN_THEMES["ansi-dark" if dark else "ansi-light"]
-        hues: tuple[str, ...] = (
-            "default",
-            "yellow",
-            "cyan",
-            "red",
-            "green",
-            "magenta",
-            "bright_blue",
-        )
+        hues: tuple[str, ...] = ("default", "yellow", "cyan", "green", "magenta", "bright_blue")
         bright = tuple(f"bright_{hue}" for hue in hues[1:-1])
         hues += bright if dark else ("blue",)  # Bright colors fade on a light background.
         return _look(theme, "default", ("default", "default", "default", "green", "red"), hues)

@@ -13,7 +13,7 @@ def toggle_by_hand(view: EditorScreen) -> None:
     editor = view.editor
     editor.is_by_hand = not editor.is_by_hand
     if editor.is_by_hand:
-        view.tell("A digit puts the vertex in that class; # for C10 and up, x clears, Esc ends.")
+        view.tell("A digit sets the vertex's class; # for C10 and up, x clears all, Esc ends.")
 
 
 def leave(view: EditorScreen) -> None:
@@ -65,3 +65,4 @@ async def set_class(view: EditorScreen) -> None:
 def clear(view: EditorScreen) -> None:
     """Put every vertex in class C0."""
     view.editor.recolor(np.zeros(view.editor.graph.n, np.int32))
+    view.tell("every vertex is in C0 now; u brings back the colors")

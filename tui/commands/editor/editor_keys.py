@@ -145,7 +145,7 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 by_hand.set_class, label="Class", rank=0, refusal=_unless_by_hand),
         Command("#", "Put it in a class by its number", by_hand.set_class, label="C10…", rank=2,
                 refusal=_unless_by_hand),
-        Command("x", "Clear: put every vertex in C0", by_hand.clear, label="Clear", rank=1,
+        Command("x", "Clear all: put every vertex in C0", by_hand.clear, label="Clear all", rank=1,
                 refusal=_unless_by_hand),
         Command("escape", "Stop, and return to the minimum", by_hand.leave, label="Minimum", rank=1,
                 refusal=_unless_by_hand),

@@ -85,7 +85,9 @@ def toggle_picture(view: EditorScreen) -> None:
         raise InputError(f"the picture is for up to {limits}")
     session.picture_choice, session.shows_matrix = is_wanted, False
     view.decide_picture()
-    if is_wanted and not view.has_room_for_picture():
+    if is_wanted and not view.host.has_braille:
+        view.tell("if the lines are garbled, this console's font lacks Braille dots; P goes back")
+    elif is_wanted and not view.has_room_for_picture():
         view.tell("this picture is crowded: a larger window helps, and P goes back")
 
 

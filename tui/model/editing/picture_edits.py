@@ -70,6 +70,10 @@ class PictureEditing(Editing[Shape]):
         """
         if before and set(before.frames[0]) < set(frame):
             self.frames = before.frames[0], frame
+        self.highest_class: int = before.highest_class if before else 0
+        """The highest class of the last coloring that was drawn. It decides the room for labels,
+        which then stay in place while an edited graph has no coloring yet.
+        """
         self.places: list[complex] = [self.positions[name] for name in graph.vertices]
         self.edges: list[list[int]] = np.column_stack(graph.edges).tolist()
 

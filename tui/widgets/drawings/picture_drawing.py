@@ -6,28 +6,32 @@ from rich.style import Style
 
 from mdc.graphs.shapes.shape import Shape
 from tui.model.editing.picture_edits import PictureEditing
-from tui.widgets.drawings.sketch import ScreenCell, Sketch, SketchInput, braille, sketch_of
+from tui.terminal.widths import with_fillers
+from tui.widgets.drawings.labels import ScreenCell
+from tui.widgets.drawings.sketch import Sketch, SketchInput, braille, sketch_of
 from tui.widgets.lines import Line, elided
 from tui.widgets.scene import Scene
 
 _LONGEST_NAME = 14
-_CELLS_PER_TAGGED_VERTEX = 230
-"""Class labels such as C2 are shown beside names if the panel has this many cells per vertex."""
 _NEARBY = ((0, 0), (0, -1), (0, 1), (0, -2), (1, 0), (-1, 0), (1, -1), (-1, -1), (0, 2))
 """The (row, column) offsets at which to try writing an arc's change in χd, best first."""
 _MAX_LEGIBLE_VERTICES, _MIN_CELLS_PER_VERTEX = 64, 20
 
 
-def _sketch(picture: PictureEditing, width: int, height: int, tag_width: int = 0) -> Sketch:
+def _sketch(
+    picture: PictureEditing, width: int, height: int, tag_width: int = 0, prefers_tags: bool = False
+) -> Sketch:
     """Return the geometry of `picture` for a panel of this size, with long names shortened."""
     graph = picture.graph
+    labels = graph.labels(range(graph.n))
     subject = SketchInput(
         tuple(picture.places),
         picture.frames,
         tuple((near, far) for near, far in picture.edges),
-        tuple(elided(label, _LONGEST_NAME) or '""' for label in graph.labels(range(graph.n))),
+        tuple(elided(with_fillers(label), _LONGEST_NAME) or '""' for label in labels),
         graph.is_directed,
         tag_width,
+        prefers_tags,
     )
     return sketch_of(subject, width, max(height, 1))
 
@@ -57,9 +61,11 @@ class PictureDrawing:
         if scene.has_cursor and len(scene.picture.arcs_at(scene.cursor)) > 1:
             self.legend.insert(1, f", . next {'arc' if scene.graph.is_directed else 'edge'}")
         height -= scene.spare_lines
-        is_tagged = scene.is_by_hand or width * height >= _CELLS_PER_TAGGED_VERTEX * scene.graph.n
-        self._tag_width = scene.tag_width + 1 if is_tagged else 0
-        self._sketch = _sketch(scene.picture, width, height, self._tag_width)
+        if scene.analysis:
+            scene.picture.highest_class = scene.analysis.coloring.used[-1]
+        tag_width = len(f" C{scene.picture.highest_class}")
+        prefers_tags = scene.is_by_hand or not scene.has_cursor
+        self.sketch = _sketch(scene.picture, width, height, tag_width, prefers_tags)
         self._overlay: dict[int, dict[int, Segment]] = {}
         """The text to draw over the sketch's dots, by row and then by column."""
 
@@ -68,7 +74,7 @@ class PictureDrawing:
 
         When an arc was clicked, the vertex is the nearer of its two ends.
         """
-        sketch, graph = self._sketch, self._scene.graph
+        sketch, graph = self.sketch, self._scene.graph
         arc = next((at for at, each in enumerate(sketch.strokes) if (item, x) in each.dots), None)
         if (item, x) in sketch.taken:
             arc = None
@@ -84,14 +90,14 @@ class PictureDrawing:
         self._mark_arcs()
         self._mark_flip_changes()
         self._mark_vertices()
-        return list(map(self._line, range(len(self._sketch.rows)))), 0
+        return list(map(self._line, range(len(self.sketch.rows)))), 0
 
     def _put(self, cell: ScreenCell, text: str, style: Style) -> None:
         self._overlay.setdefault(cell[0], {})[cell[1]] = Segment(text, style)
 
     def _mark_arcs(self) -> None:
         """Draw the arrowheads, and highlight the cursor's arc and arcs whose ends share a color."""
-        scene, look, sketch = self._scene, self._scene.look, self._sketch
+        scene, look, sketch = self._scene, self._scene.look, self.sketch
         tails, heads = (ends.tolist() for ends in scene.graph.arcs)
         styles = [
             look.bad
@@ -116,7 +122,7 @@ class PictureDrawing:
 
     def _mark_flip_changes(self) -> None:
         """Write how flipping each arc would change χd, about a third of the way along the arc."""
-        scene, sketch = self._scene, self._sketch
+        scene, sketch = self._scene, self.sketch
         if not scene.preview:
             return
         tails, arcs = scene.graph.arcs[0].tolist(), range(len(sketch.strokes))
@@ -141,7 +147,7 @@ class PictureDrawing:
 
     def _mark_vertices(self) -> None:
         """Draw each vertex with its name and, if there is room, its class label."""
-        scene, sketch = self._scene, self._sketch
+        scene, sketch = self._scene, self.sketch
         for vertex, (cell, label) in enumerate(zip(sketch.vertices, sketch.labels, strict=True)):
             mark, is_here = scene.mark(vertex), vertex == scene.cursor and scene.has_cursor
             self._put(
@@ -149,12 +155,14 @@ class PictureDrawing:
             )
             if not label:
                 continue
-            (row, column), name = label
-            tag = f" {mark.tag}"[: self._tag_width].rstrip()
-            reserved = range(column, column + cell_len(name) + self._tag_width)
-            # The name is left of its vertex, so align it to the right.
+            (row, column), name, tag_width = label
+            tag = (f" {mark.tag}" if name else mark.tag)[:tag_width].rstrip()
+            reserved = range(column, column + cell_len(name) + tag_width)
+            # The label is left of its vertex, so align it to the right.
             if reserved.stop <= cell[1]:
-                column += self._tag_width - len(tag)
+                column += tag_width - len(tag)
+            if not name:
+                name, tag = tag, ""
             if is_here:
                 column, name = self._in_brackets(row, column, name, len(tag), reserved)
             self._put((row, column), name, scene.look.cursor if is_here else mark.tag_style)
@@ -173,17 +181,17 @@ class PictureDrawing:
         for start in (column - 1, column, column - 2):
             added = set(range(start, start + length)).difference(reserved)
             is_free = all(
-                (row, x) not in self._sketch.taken
+                (row, x) not in self.sketch.taken
                 and (x not in marks or "⠁" <= marks[x].text <= "⣿")
                 for x in added
             )
-            if is_free and 0 <= start <= len(self._sketch.rows[0]) - length:
+            if is_free and 0 <= start <= len(self.sketch.rows[0]) - length:
                 return start, f"[{name}]"
         return column, name
 
     def _line(self, row: int) -> Line:
         """Return one row of the picture: the sketch's dots with the overlay drawn over them."""
-        dots, muted = self._sketch.rows[row], self._scene.look.muted
+        dots, muted = self.sketch.rows[row], self._scene.look.muted
         line, column = [], 0
         for start, segment in sorted(self._overlay.get(row, {}).items()):
             if start > column:

@@ -15,10 +15,8 @@ from mdc.basics.arrays import Floats, Ints
 from mdc.graphs.layout import flaws
 from mdc.graphs.layout.routes import Outlines, points_along, route_edges
 from mdc.graphs.layout.textbook import Places
-from tui.widgets.lines import elided
+from tui.widgets.drawings.labels import Label, Labeler, ScreenCell
 
-ScreenCell = tuple[int, int]
-"""A position on the screen, as (row, column)."""
 _BITS = ((0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80))
 """The bit of a Braille character for each dot of a cell, by row and then by column."""
 _ARROWS = "→↘↓↙←↖↑↗"
@@ -46,8 +44,8 @@ class Sketch(NamedTuple):
     rows: list[str]
     """All the edges, as one string of Braille characters per screen row."""
     vertices: list[ScreenCell]
-    labels: list[tuple[ScreenCell, str] | None]
-    """The first cell and the text of each vertex's name, or None where there is no room for it."""
+    labels: list[Label | None]
+    """The label of each vertex, or None where there is no room for one."""
     strokes: list[Stroke]
     taken: frozenset[ScreenCell]
     """The cells that vertices and their names occupy."""
@@ -66,7 +64,9 @@ class SketchInput(NamedTuple):
     names: tuple[str, ...]
     is_directed: bool
     tag_width: int = 0
-    """The number of cells to reserve after each name for its class label."""
+    """The number of cells that a class label such as C2 takes after a name, with its space."""
+    prefers_tags: bool = False
+    """Whether class labels matter more than names, where there is no room for both."""
 
 
 def braille(bits: int) -> str:
@@ -74,7 +74,7 @@ def braille(bits: int) -> str:
     return chr(0x2800 + bits) if bits else " "
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=16)
 def sketch_of(subject: SketchInput, width: int, height: int) -> Sketch:
     """Lay out a graph in `width` × `height` cells, and judge whether the result is legible."""
     for frame in subject.frames:
@@ -104,7 +104,9 @@ def sketch_of(subject: SketchInput, width: int, height: int) -> Sketch:
         beside = [(y ^ 1, x) if is_horizontal else (y, x ^ 1) for y, x in trace]
         strokes.append(Stroke(start, _dots(trace), _dots(trace + beside), heads))
         taken.update(head[0] for head in heads if head and subject.is_directed)
-    labels = _labels(subject, vertices, edges_per_cell, taken, (height, width))
+    labels = Labeler(vertices, edges_per_cell, taken, (height, width)).best_labels(
+        subject.names, subject.tag_width, prefers_tags=subject.prefers_tags
+    )
     bits = [[0] * width for _ in range(height)]
     for stroke in strokes:
         for (row, column), dots in stroke.dots.items():
@@ -112,12 +114,12 @@ def sketch_of(subject: SketchInput, width: int, height: int) -> Sketch:
     is_legible = (
         vertices == wanted
         and None not in labels
-        and 8 * sum(label[1] not in subject.names for label in labels if label) <= len(labels)
+        and 8 * sum(label.name not in subject.names for label in labels if label) <= len(labels)
         and all(None not in stroke.heads for stroke in strokes)
         and sum(count > 1 for count in edges_per_cell.values()) < 0.4 * len(edges_per_cell) + 1
         and len(edges_per_cell) < 0.55 * width * height
     )
-    covered = (_cells(*label, subject.tag_width) for label in labels if label)
+    covered = (label.cells for label in labels if label)
     rows = ["".join(map(braille, row)) for row in bits]
     return Sketch(rows, vertices, labels, strokes, frozenset(vertices).union(*covered), is_legible)
 
@@ -221,51 +223,3 @@ def _arrowhead(
     (y, x), (to_y, to_x) = trace[max(at - 5, 0)], trace[min(at + 5, len(trace) - 1)]
     eighths = np.angle(complex(to_x - x, to_y - y)) * 4 / np.pi
     return _cell(*trace[at]), _ARROWS[round(eighths) % 8]
-
-
-def _cells(start: ScreenCell, text: str, extra_width: int) -> list[ScreenCell]:
-    """Return the cells that `text` covers from `start`, and `extra_width` cells after them."""
-    return [(start[0], start[1] + at) for at in range(cell_len(text) + extra_width)]
-
-
-def _labels(
-    subject: SketchInput,
-    vertices: list[ScreenCell],
-    edges_per_cell: Counter[ScreenCell],
-    taken: set[ScreenCell],
-    size: ScreenCell,
-) -> list[tuple[ScreenCell, str] | None]:
-    """Place each name next to its vertex, where it covers the fewest edges.
-
-    Return the first cell and the text of each. A name that does not fit is shortened, and is None
-    if it still does not fit. `size` is (height, width).
-    """
-    labels: list[tuple[ScreenCell, str] | None] = []
-    busy, owners = set(taken), {cell: vertex for vertex, cell in enumerate(vertices)}
-
-    def cost(vertex: int, cells: list[ScreenCell]) -> float:
-        """Return the penalty for writing the vertex's name in `cells`, infinite if impossible."""
-        (row, first), last = cells[0], cells[-1][1]
-        if not (0 <= row < size[0] and first >= 0 and last < size[1] and busy.isdisjoint(cells)):
-            return np.inf
-        if any(owners.get((row, column), vertex) != vertex for column in (first - 1, last + 1)):
-            return np.inf
-        around = ((y, x) for y in (row - 1, row + 1) for x in range(first, last + 1))
-        is_ambiguous = any(vertices[vertex] != cell and cell in vertices for cell in around)
-        return sum(map(edges_per_cell.__getitem__, cells)) + 2 * is_ambiguous
-
-    for vertex, ((row, column), name) in enumerate(zip(vertices, subject.names, strict=True)):
-        label = None
-        for text in dict.fromkeys(elided(name, most) for most in (99, 8, 5, 3)):
-            wide = max(cell_len(text) + subject.tag_width, 1)
-            starts = [(row, column + 1), (row, column - wide)]
-            for shift in (-(wide // 2), 1, -wide, 0, 1 - wide):
-                starts += (row - 1, column + shift), (row + 1, column + shift)
-            costs = [cost(vertex, [(y, x + at) for at in range(wide)]) for y, x in starts]
-            if min(costs) < np.inf:
-                label = starts[costs.index(min(costs))], text
-                busy.update(cells := _cells(*label, subject.tag_width))
-                owners |= {cell: vertex for cell in cells if cell not in owners}
-                break
-        labels.append(label)
-    return labels

@@ -14,7 +14,7 @@ class Thumbnail(Lines):
     graph: Shape | None = None
 
     def draw(self, width: int, height: int) -> list[Line]:
-        if (graph := self.graph) is None or self.host.ascii_only or min(width, height) < 2:
+        if (graph := self.graph) is None or not self.host.has_braille or min(width, height) < 2:
             return []
         picture, look = PictureEditing(graph), self.look
         places, edges = tuple(picture.places), tuple((a, b) for a, b in picture.edges)
