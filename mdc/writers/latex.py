@@ -3,7 +3,12 @@
 import re
 import unicodedata
 
-_SPECIAL = {mark: f"\\{mark}" for mark in "#%&_{}"} | {
+NINE_POINTS = "\\fontsize{9}{11}\\selectfont"
+"""Selects the size for which figures and wide tables are laid out, whatever the document's is."""
+_SPECIAL = {mark: f"\\{mark}" for mark in "#&_{}"} | {
+    # Spanish babel puts a space before \%, and French babel before the other four.
+    "%": r"\symbol{37}",
+    **{mark: f"\\string{mark}" for mark in ":;!?"},
     "\\": r"\textbackslash{}",
     "^": r"\textasciicircum{}",
     "~": r"\textasciitilde{}",
@@ -35,11 +40,43 @@ _INDEXED = r"([A-Za-z])([0-9]+(?:\.[0-9]+)*)('*)"
 _SCRIPTED = re.compile(
     rf"([A-Za-z{_GREEK}])(?=[_^'])(?:_({_SCRIPT}))?(?:\^({_SCRIPT})|('{{1,3}}))?"
 )
+_UNIT = re.compile(
+    r"\\string.|\\texttt\{\\char34\}|\\(?:texttt|mbox|mathrm)\{"
+    r"|\\(?:[A-Za-z]+|.)(?:\{[^{}]*\})?|.",
+    re.DOTALL,
+)
+"""A character, a command with its argument, or the opening of a group that changes the font."""
+_LONGEST_RUN, _EARLIER_BREAKS = 14, {"(": 3, "\\_": 7}
+"""How many symbols of a word come before it may break: anywhere, and after certain symbols."""
 
 
 def latex_text(text: str) -> str:
     """Escape `text` for LaTeX's text mode."""
     return "".join(map(_character, unicodedata.normalize("NFC", text)))
+
+
+def printed_units(latex: str) -> list[str]:
+    """Return the characters and commands of `latex` that each print one symbol or a space."""
+    return list(filter(_prints, _UNIT.findall(latex)))
+
+
+def _prints(unit: str) -> bool:
+    return unit not in "{}$_^" and (unit == "\\{" or not unit.endswith("{"))
+
+
+def breakable(latex: str) -> str:
+    """Return `latex` with places for a line break added to each long word."""
+    pieces, run = list[str](), 0
+    for unit in _UNIT.findall(latex):
+        if unit == " ":
+            run = 0
+        elif _prints(unit):
+            if run and run >= _EARLIER_BREAKS.get(pieces[-1], _LONGEST_RUN):
+                pieces.append("\\allowbreak{}")
+                run = 0
+            run += 1
+        pieces.append(unit)
+    return "".join(pieces)
 
 
 def _character(character: str) -> str:

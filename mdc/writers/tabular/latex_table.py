@@ -7,52 +7,49 @@ from mdc.basics.formulas.arithmetic import Number
 from mdc.surveys.questions.cases import Bounds
 from mdc.surveys.questions.columns import CHI_D, COLUMNS_BY_NAME
 from mdc.surveys.tabulating.summaries import Series
-from mdc.writers.latex import latex_name, latex_text
+from mdc.surveys.tabulating.table_plan import TableRow
+from mdc.writers.latex import breakable, latex_name, latex_text
 from mdc.writers.notation import LATEX_NOTATION
 from mdc.writers.tabular.for_people import TextTable
 from mdc.writers.tabular.for_programs import format_cell
-
-_ROWS_PER_PAGE = 40
-_END = "\\end{tabular}\\par\\medskip\n"
+from mdc.writers.tabular.latex_tabulars import Tabulars, fits_a_column
 
 
 class LatexTable(TextTable):
     """A writer of LaTeX `tabular` environments that need no package.
 
-    A long table is split into several, so that pages can break between them.
+    Remarks on fits are written as comments.
     """
 
-    _notation, _heading, _lines = LATEX_NOTATION, "", 0
+    _notation = LATEX_NOTATION
+    _tabulars: Tabulars
 
     def fits(self, series: Sequence[Series]) -> Iterator[str]:
-        if lines := self._fit_lines(series):
-            # With several series, each begins a line of its own. Its further lines are indented.
-            between = ";\n" if len(series) == 1 else ".\\par\n\\noindent "
-            parts = [
-                lines[0],
-                *(f";\n{x.strip()}" if x[0] == " " else between + x for x in lines[1:]),
-            ]
-            yield f"\\noindent {''.join(parts)}.\\par\n"
+        return (f"% {line}\n" for line in "\n".join(self._fit_lines(series)).splitlines())
+
+    def _open_list(self, rows: Sequence[TableRow]) -> str:
+        heading = super()._open_list(rows)
+        for row in rows:
+            self._tabulars.expect(self._list_cells(row))
+        return heading
 
     def _open(self, titles: list[str], samples: list[str], left: int | None = None) -> str:
-        columns = ["l" if at == left else "r" for at in range(len(titles))]
-        specification = "r|" + "".join(columns[1:]) if left is None else "".join(columns)
-        self._heading = (
-            f"\\noindent\\begin{{tabular}}{{{specification}}}\n{' & '.join(titles)} \\\\\n\\hline\n"
-        )
-        self._is_open, self._lines = True, 0
-        return self._heading
+        alignments = ["l" if at == left else "r" for at in range(len(titles))]
+        if left is None:
+            alignments[0], keys = "r|", [0]
+        elif self._plan.questions.counts or not self._plan.parameters.names:
+            keys = [left]
+        else:
+            keys = list(range(len(self._plan.parameters.names)))
+        self._is_open, self._tabulars = True, Tabulars(titles, alignments, keys, samples)
+        return ""
 
     def _line(self, cells: list[str]) -> str:
-        page_break = (
-            _END + self._heading if self._lines and not self._lines % _ROWS_PER_PAGE else ""
-        )
-        self._lines += 1
-        return f"{page_break}{' & '.join(cells)} \\\\\n"
+        return self._tabulars.add(cells)
 
     def _close(self) -> str:
         was_open, self._is_open = self._is_open, False
-        return _END if was_open else ""
+        return self._tabulars.finish() if was_open else ""
 
     def _title(self, name: str) -> str:
         if name == CHI_D.name:
@@ -67,7 +64,10 @@ class LatexTable(TextTable):
         return latex_name(super()._symbol(name))
 
     def _caption(self, text: str) -> str:
-        return f"\\noindent {text}\\par\\nobreak\\smallskip\n"
+        paragraph = f"\\noindent {text}\\par"
+        if not fits_a_column(text):
+            paragraph = f"{{\\raggedright {breakable(text)}\\par}}"
+        return f"{paragraph}\\nobreak\\smallskip\n"
 
     def _corner(self, down: str, across: str) -> str:
         return f"{down} $\\backslash$ {across}"

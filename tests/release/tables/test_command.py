@@ -25,6 +25,13 @@ FLAGS = {
 }
 
 
+def with_fits_in_comments(output):
+    """The release typeset its remarks on fits below a LaTeX table. They are comments now."""
+    table, found, remarks = output.partition("\\noindent fits for ")
+    lines = f"fits for {remarks}".removesuffix(".\\par\n").split(";\n") if found else ()
+    return table + "".join(f"% {line}\n" for line in lines)
+
+
 @pytest.mark.parametrize("command", FLAGS)
 @pytest.mark.sampled(3)
 def test_every_flag_is_still_there(command):
@@ -40,7 +47,8 @@ def test_each_run_gives_what_it_gave(recorded, monkeypatch):
     line = recorded["line"]
     result = CliRunner().invoke(app, line, recorded["stdin"], catch_exceptions=False)
     assert result.exit_code == recorded["status"]
-    assert promised(line, result.stdout) == promised(line, corrected(line, recorded["stdout"]))
+    expected = with_fits_in_comments(corrected(line, recorded["stdout"]))
+    assert promised(line, result.stdout) == promised(line, expected)
 
 
 @pytest.mark.parametrize("name", ["path", "total", "least", "open"])
