@@ -11,7 +11,13 @@ from mdc.writers.notation import LATEX_NOTATION, PLAIN_NOTATION, Notation
 _MOST_IN_A_ROW = 5
 """How many values of n fit into one row of `cases`, in a column of a paper."""
 _UNDERLYING = "the underlying graph of "
-_LATEX_TOKENS = {"*": r" \cdot ", "**": r"\mathbin{**}", "%": r" \bmod ", ",": r",\allowbreak "}
+_LATEX_TOKENS = {
+    "*": r" \cdot ",
+    "**": r"\mathbin{**}",
+    "%": r" \bmod ",
+    ",": r",\allowbreak ",
+    ".": "{.}",  # Spanish babel would print a comma, which here separates the arguments.
+}
 
 
 def text_statement(proved: ProvedFamily, statement: Statement) -> str:
@@ -161,7 +167,7 @@ def _latex_family(proved: ProvedFamily) -> str:
         return _LATEX_TOKENS.get(token[0]) or _escaped(token[0])
 
     text = re.sub(rf"([(,+-] *\d+) *\* *(?={proved.parameter}\b)", r"\1 ", proved.family)
-    return re.sub(r"[A-Za-z]\w*|\*\*|[*%,_]", typeset, text)
+    return re.sub(r"[A-Za-z]\w*|\*\*|[*%,_.]", typeset, text)
 
 
 def _escaped(name: str) -> str:
