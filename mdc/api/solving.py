@@ -20,6 +20,7 @@ from mdc.basics.errors import InputError, warn_of_setback
 from mdc.basics.limits import checked_seconds
 from mdc.basics.wording import quoted
 from mdc.colorings.coloring import Coloring
+from mdc.colorings.figure.options import FigureOptions
 from mdc.colorings.given_colors import DEFAULT_SECONDS, shape_or_none, verify_colors
 from mdc.colorings.indexed import Algorithm
 from mdc.colorings.verdict import Verdict
@@ -218,7 +219,14 @@ def verify(
     return verify_colors(asked, entry.colors, shape, effort)
 
 
-def dumps(coloring: GraphLike, format: str = "text") -> str:
+def dumps(
+    coloring: GraphLike,
+    format: str = "text",
+    *,
+    caption: bool = True,
+    names: bool = True,
+    width: str | None = None,
+) -> str:
     """Return a coloring as text, in one of the output formats of `mdc color`.
 
     Parameters
@@ -228,6 +236,13 @@ def dumps(coloring: GraphLike, format: str = "text") -> str:
     format : str, default "text"
         One of "text", "json", "csv", "tikz", "svg", "dot", "number", "digraph6" and "graph6". JSON
         and CSV can be read again with their colors. digraph6 and graph6 hold only the graph.
+    caption : bool, default True
+        Whether a figure ("tikz", "svg" or "dot") has the text beside its drawing.
+    names : bool, default True
+        Whether a figure shows the names of the vertices.
+    width : str, optional
+        The width of a figure, in cm, mm, in or pt, such as "8cm". SVG also takes px, and TikZ a
+        multiple of LaTeX's linewidth, columnwidth or textwidth, with its backslash.
 
     Returns
     -------
@@ -237,7 +252,8 @@ def dumps(coloring: GraphLike, format: str = "text") -> str:
     Raises
     ------
     InputError
-        If the format is unknown, or the graph cannot be read or is too large for the format.
+        If the format is unknown, or the graph cannot be read or is too large for the format. Also
+        if the width is no length, or if a figure's argument is given for another format.
 
     Examples
     --------
@@ -250,8 +266,12 @@ def dumps(coloring: GraphLike, format: str = "text") -> str:
     C2 = {v3}
     >>> mdc.verify(mdc.dumps("<><>", "json")).valid
     True
+    >>> 'width="8cm"' in mdc.dumps("petersen", "svg", caption=False, width="8cm")
+    True
     """
+    figure = FigureOptions(bool(caption), bool(names), None if width is None else str(width))
+    figure = writers.checked_figure(figure, writers.check_output_format(format))
     if not isinstance(coloring, Coloring):
         # `format` is the output format here, so no advice about the input may name it.
         coloring = Coloring.of(digraph_from(coloring, ("format", "header", "rule", "drop_loops")))
-    return "".join(writers.write(coloring, format))
+    return "".join(writers.write(coloring, format, figure=figure))

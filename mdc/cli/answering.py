@@ -11,6 +11,7 @@ from mdc import writers
 from mdc.basics.errors import InputError
 from mdc.cli_support.console import INTERRUPTED, INVALID, UNPROVED, Console
 from mdc.colorings.coloring import Coloring
+from mdc.colorings.figure.options import PLAIN_FIGURE, FigureOptions
 from mdc.colorings.indexed import Algorithm
 from mdc.colorings.plain_text import verdict_line
 from mdc.colorings.traits import chromatic_numbers, traits_of
@@ -35,6 +36,7 @@ class ColorRequest(NamedTuple):
     only: range
     """The values of χd whose graphs are printed."""
     least: bool = False
+    figure: FigureOptions = PLAIN_FIGURE
 
 
 class _StoppedError(Exception):
@@ -155,7 +157,7 @@ class Answerer:
         """Print a coloring with any explanation or trace, and update the exit status."""
         console, request = self._console, self._request
         place = f"line {line}: " if line else ""
-        pieces = writers.write(coloring, request.format, console.graphs + 1)
+        pieces = writers.write(coloring, request.format, console.graphs + 1, request.figure)
         console.write(pieces, prose=request.format == "text")
         console.graphs += 1
         if request.explain:

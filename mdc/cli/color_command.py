@@ -14,6 +14,7 @@ from mdc.cli.redirection import redirected, refuse_input_as_output
 from mdc.cli_support import options
 from mdc.cli_support.console import running
 from mdc.cli_support.help_pages import INPUT, OUTPUT, SEARCH
+from mdc.colorings.figure.options import FigureOptions
 from mdc.graphs.rules import rule_for_input
 from mdc.readers.inputs import only_graph
 
@@ -64,6 +65,26 @@ def color_command(
         ),
     ] = None,
     output: options.Output = None,
+    no_caption: Annotated[
+        bool,
+        typer.Option(
+            "--no-caption", help="Leave out the text beside a figure.", rich_help_panel=OUTPUT
+        ),
+    ] = False,
+    no_names: Annotated[
+        bool,
+        typer.Option(
+            "--no-names", help="Leave out a figure's vertex names.", rich_help_panel=OUTPUT
+        ),
+    ] = False,
+    width: Annotated[
+        str | None,
+        typer.Option(
+            metavar="LENGTH",
+            help="A figure's width, such as 8cm, 3in or '0.5\\linewidth'.",
+            rich_help_panel=OUTPUT,
+        ),
+    ] = None,
     explain: Annotated[
         bool,
         typer.Option("--explain", help="Say why the coloring is minimum.", rich_help_panel=OUTPUT),
@@ -100,6 +121,8 @@ def color_command(
         format_name = writers.check_output_format(
             output_format or writers.format_for(output or Path())
         )
+        figure = FigureOptions(not no_caption, not no_names, width)
+        figure = writers.checked_figure(figure, format_name)
         if trace and algorithm != "paper":
             raise InputError("--trace shows the steps of the paper: add --algorithm paper")
         if explain and algorithm == "paper":
@@ -131,6 +154,7 @@ def color_command(
             time_limit,
             common_range(only or (), "--only"),
             least,
+            figure,
         )
         with redirected(console, output):
             answerer = Answerer(console, hints, request)

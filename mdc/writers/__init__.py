@@ -54,13 +54,13 @@ def _joined(
 def _write_tikz(coloring: Coloring, number: int, options: FigureOptions) -> Iterable[str]:
     from mdc.writers.tikz import write_tikz
 
-    return chain(["\n"] * (number > 1), write_tikz(coloring))
+    return chain(["\n"] * (number > 1), write_tikz(coloring, options))
 
 
 def _write_dot(coloring: Coloring, number: int, options: FigureOptions) -> Iterable[str]:
     from mdc.writers.dot import write_dot
 
-    return chain(["\n"] * (number > 1), write_dot(coloring))
+    return chain(["\n"] * (number > 1), write_dot(coloring, options))
 
 
 def _one_svg(coloring: Coloring, number: int, options: FigureOptions) -> Iterable[str]:
@@ -69,7 +69,7 @@ def _one_svg(coloring: Coloring, number: int, options: FigureOptions) -> Iterabl
 
     if number > 1:
         raise InputError("an SVG holds one graph, so this one is left out")
-    return write_svg(coloring)
+    return write_svg(coloring, options)
 
 
 OUTPUT_FORMATS = {
@@ -133,9 +133,9 @@ def checked_figure(figure: FigureOptions, format_name: str) -> FigureOptions:
     """
     if figure != PLAIN_FIGURE and not OUTPUT_FORMATS[format_name].is_figure:
         figures = listed([name for name, each in OUTPUT_FORMATS.items() if each.is_figure])
-        part = "a caption" if not figure.caption else "a width" if figure.names else "names"
-        verb = "be given" if part == "a width" else "go without"
-        raise InputError(f"only a figure can {verb} {part}: that is {figures}, not {format_name}")
+        left_out = "names" if figure.caption else "a caption"
+        wish = "be given a width" if figure.width is not None else f"go without {left_out}"
+        raise InputError(f"only a figure can {wish}, and {format_name} is none; {figures} are")
     if figure.width is None:
         return figure
     return figure._replace(width=checked_width(figure.width, format_name))

@@ -1,33 +1,34 @@
 """Compute where a figure's vertices, names and edges go, in centimeters, for 9-point type.
 
-A vertex is a circle that shows its class, with its name on a label beside it. If any name is long,
-every vertex is a box that holds both. The drawing is enlarged to avoid overlaps.
+A vertex is a circle that shows its class, with its name on a label beside it. A hub whose edges
+leave no room for a label is a larger circle that holds both. If any name is long, every vertex is a
+box that holds both. The drawing is enlarged to avoid overlaps.
 """
 
-import unicodedata
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from mdc.basics.arrays import Ints
+from mdc.basics.arrays import Bools, Ints
 from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_FIGURE_ARCS, MAX_FIGURE_ORDER
+from mdc.colorings.figure.labels import Labels, place_labels
+from mdc.colorings.figure.lettering import LINE_HEIGHT, text_width
+from mdc.colorings.figure.options import FigureOptions, centimeters
 from mdc.graphs.digraph import Digraph
+from mdc.graphs.layout.flaws import nearest_distances
 from mdc.graphs.layout.routes import Outlines, Routes, points_along, route_edges
 from mdc.graphs.layout.textbook import Places
 
-PAGE_WIDTH, PAGE_HEIGHT = 11.8, 17.0
-_LONGEST_NAME, _MAX_LABEL_WIDTH = 60, 1.3
-LINE_HEIGHT, _GAP, _MARGIN = 0.36, 0.05, 0.09
-_DIRECTIONS = 1j * np.exp(-2j * np.pi * np.arange(16) / 16)
-_DIRECTION_BONUS = 0.2 * _DIRECTIONS.imag + 0.1 * _DIRECTIONS.real + np.resize([0.3, 0, 0.2, 0], 16)
-"""A preference score for each side of a vertex on which its label can go (`_DIRECTIONS`).
-
-It favors above, right, and straight rather than slanted directions.
-"""
-_MAX_EDGE_POINTS = 40_000
-"""Roughly the most points that are sampled along the edges to detect labels that cover an edge."""
+COLUMN = 8.0
+"""The width of a column on a page with two, which a figure without a given width should suit."""
+_SHRINKING = 1.3
+"""How much wider than its room a drawing can be, before its type shrinks below about 7 points."""
+_MAX_LABEL_WIDTH, _MARGIN = 1.3, 0.09
+_TRIES, _MAX_TIGHTENED = 4, 150
+"""How many sizes are tried for a drawing, and the most vertices for which smaller ones are too."""
 
 
 class Figure(NamedTuple):
@@ -35,17 +36,26 @@ class Figure(NamedTuple):
 
     outlines: Outlines
     edges: Routes
-    labels: Outlines | None
-    """The boxes of the name labels, or None if the names are inside the vertices."""
+    labels: Labels | None
+    """The names beside the vertices, or None if the vertices are boxes or have no names."""
     lines: list[list[str]]
-    """For each vertex, the one or two lines of text of its name."""
-    crossed: frozenset[int] = frozenset()
-    """The vertices whose label could not avoid the edges, and so needs a white background."""
+    """For each vertex, the lines of text of its name: none, one or two."""
+    is_inside: Bools
+    """For each vertex, whether it holds its name."""
+
+    @property
+    def crossed(self) -> frozenset[int]:
+        return self.labels.crossed if self.labels else frozenset()
+
+    @property
+    def flaw_count(self) -> int:
+        """The number of edges through a vertex, and of names over a vertex or another name."""
+        return self.edges.blocked_count + (self.labels.overlap_count if self.labels else 0)
 
     @property
     def corners(self) -> tuple[complex, complex]:
         """The lower left and upper right corners of the figure's bounding box."""
-        boxes = [self.outlines, *([self.labels] if self.labels else [])]
+        boxes: list[Outlines | Labels] = [self.outlines, *([self.labels] if self.labels else [])]
         parts = [box.places + sign * box.half_sizes for box in boxes for sign in (1, -1)]
         points = np.concatenate(
             [*parts, points_along(self.edges.curves[self.edges.is_bent], 17).ravel()]
@@ -53,6 +63,11 @@ class Figure(NamedTuple):
         return complex(points.real.min(), points.imag.min()), complex(
             points.real.max(), points.imag.max()
         )
+
+    @property
+    def size(self) -> complex:
+        low, high = self.corners
+        return high - low
 
 
 def check_fits_a_figure(graph: Digraph, what: str) -> None:
@@ -64,32 +79,24 @@ def check_fits_a_figure(graph: Digraph, what: str) -> None:
             raise InputError(f"{count:,} {noun} do not fit a page: {limits}; use DOT")
 
 
-def figure_name(label: str) -> str:
-    """Return the label, with its middle replaced by "..." if it is too long for a figure."""
-    return label if len(label) <= _LONGEST_NAME else f"{label[:28]}...{label[-28:]}"
+def room_for(options: FigureOptions) -> float:
+    """Return the width in centimeters that a figure should be laid out for."""
+    return COLUMN if options.width is None else centimeters(options.width)
 
 
-def text_width(text: str) -> float:
-    """Estimate the width of `text` in centimeters, erring high, for TeX and common serif fonts."""
-    return sum(map(_letter_width, unicodedata.normalize("NFC", text))) or 0.1
+def row_length(n: int, size: float, gap: float, room: float) -> int:
+    """Return how many of a path's `n` vertices to put in a row, at least 2.
+
+    A vertex is `size` wide, and `gap` from the next. The last row is made as full as possible.
+    """
+    most = max(int((_SHRINKING * room + gap) / (size + gap)), 2)
+    return math.ceil(n / math.ceil(n / most))
 
 
-def _letter_width(letter: str) -> float:
-    base = unicodedata.normalize("NFD", letter)[0]
-    # A character that TeX cannot set is written like [U+6771], which is wide.
-    if not base.isascii():
-        return 0.25 if "α" <= base.lower() <= "ω" or base in "ßøØæÆłŁ" else 1.5
-    if base in "mwMW@%&#<>+=":
-        return 0.34
-    return 0.26 if base.isupper() else 0.11 if base in " .,:;'!|il()[]" else 0.18
-
-
-def row_length(names: Sequence[str]) -> int:
-    """Return how many vertices with these names fit side by side on the page, at least 2."""
-    widest = max(map(text_width, names))
-    return max(
-        int(PAGE_WIDTH / (widest + 0.9 if widest > _MAX_LABEL_WIDTH else 0.6 + _gap_for(widest))), 2
-    )
+def vertex_spacing(names: Sequence[str]) -> tuple[float, float]:
+    """Return the width of a vertex with any of these names, and the gap between two in a row."""
+    widest = max(map(text_width, names), default=0)
+    return (widest + 0.14, 0.6) if widest > _MAX_LABEL_WIDTH else (0.6, _gap_for(widest))
 
 
 def _gap_for(widest: float) -> float:
@@ -98,41 +105,102 @@ def _gap_for(widest: float) -> float:
 
 
 def figure_of(
-    places: Places, arcs: Ints, names: Sequence[str], highest_color: int, *, is_directed: bool
+    places: Places,
+    arcs: Ints,
+    names: Sequence[str],
+    highest_color: int,
+    *,
+    is_directed: bool,
+    room: float = COLUMN,
 ) -> Figure:
     """Turn a layout into a figure: size the vertices, route the edges and place the labels.
 
-    The layout is enlarged a few times if an edge still hits a vertex or a label still overlaps.
-    `highest_color` determines the room needed for a class label such as C12.
+    `names` is empty for a figure without names. `highest_color` determines the space needed for a
+    class label such as C12. A figure that is wider than `room` will be scaled down, so its vertices
+    are moved closer together where that does no harm.
     """
-    are_boxes, class_label_width = (
-        max(map(text_width, names)) > _MAX_LABEL_WIDTH,
-        0.3 + 0.14 * len(str(highest_color)),
+    sketch = _Sketch(arcs, names, 0.3 + 0.14 * len(str(highest_color)), is_directed)
+    widest = max(map(text_width, names), default=0)
+    if widest > _MAX_LABEL_WIDTH:
+        across = (float(np.ptp(places.real)) + 1) * widest
+        return sketch.with_boxes(places, splits_names=across > _SHRINKING * room)
+    figure = sketch.with_circles(places, gap := _gap_for(widest))
+    is_crowded = figure.flaw_count or len(figure.crossed) > len(places) // 8
+    if figure.size.real <= room or len(places) > _MAX_TIGHTENED or is_crowded:
+        return figure
+    span, step = (
+        np.ptp(figure.outlines.places.real),
+        nearest_distances(figure.outlines.places).min(),
     )
-    is_wide = are_boxes and (np.ptp(places.real) + 1) * max(map(text_width, names)) > PAGE_WIDTH
-    lines = [_split_name(name) if is_wide else [name] for name in names]
-    widths = np.array([max(map(text_width, each)) for each in lines])
-    half_sizes = np.full(len(places), max(0.3, class_label_width / 2 + 0.06) * (1 + 1j))
-    if are_boxes:
-        half_sizes = (
-            np.maximum(widths, class_label_width) / 2
-            + 0.07
-            + 1j * (LINE_HEIGHT * (max(map(len, lines)) + 1) / 2 + 0.08)
-        )
-    gap = 0.25 + 0.7j if are_boxes else _gap_for(widths.max()) * (1 + 1j)
-    places = _stretched(places, half_sizes, gap)
-    for _ in range(4):
-        outlines = Outlines(places, half_sizes, are_boxes)
-        edges = route_edges(outlines, arcs, 0.8, _MARGIN, separates_opposites=is_directed)
-        labels, flaws, crossed = (
-            (None, 0, frozenset[int]())
-            if are_boxes
-            else _place_labels(outlines, edges, widths / 2 + 0.5j * LINE_HEIGHT)
-        )
-        if not (edges.blocked_count or flaws):
+    excess = step * (figure.size.real - room) / max(span, step)
+    tightest = max(step - excess - 2 * sketch.radius, 0.4 if is_directed else 0.28)
+    for tighter in (tightest, (2 * tightest + gap) / 3, (tightest + 2 * gap) / 3):
+        if tighter >= gap:
             break
-        places = places * 1.25
-    return Figure(outlines, edges, labels, lines, crossed)
+        smaller = sketch.with_circles(places, tighter, tries=1)
+        is_worse = smaller.flaw_count or len(smaller.crossed) > len(figure.crossed)
+        if not is_worse and smaller.edges.is_bent.sum() <= figure.edges.is_bent.sum():
+            return min(figure, smaller, key=lambda each: each.size.real)
+    return figure
+
+
+class _Sketch(NamedTuple):
+    """What a figure shows, before its size is settled."""
+
+    arcs: Ints
+    names: Sequence[str]
+    class_label_width: float
+    is_directed: bool
+
+    @property
+    def radius(self) -> float:
+        return max(0.3, self.class_label_width / 2 + 0.06)
+
+    def with_boxes(self, places: Places, *, splits_names: bool) -> Figure:
+        lines = [_split_name(name) if splits_names else [name] for name in self.names]
+        widths = np.array([max(self.class_label_width, *map(text_width, each)) for each in lines])
+        height = LINE_HEIGHT * (max(map(len, lines)) + 1)
+        half_sizes = widths / 2 + 0.07 + 1j * (height / 2 + 0.08)
+        has_level_edge = not np.diff(places.imag[self.arcs]).all()
+        gap = (0.5 if has_level_edge else 0.25) + 0.7j
+        outlines = Outlines(_stretched(places, half_sizes, gap), half_sizes, are_boxes=True)
+        return self._enlarged(outlines, lines, np.ones(len(places), np.bool_), _TRIES)
+
+    def with_circles(self, places: Places, gap: float, tries: int = _TRIES) -> Figure:
+        """Return the figure with at least `gap` between two circles."""
+        n, radius = len(places), self.radius
+        lines = [[name] for name in self.names] or [[] for _ in range(n)]
+        places = places * (2 * radius + gap) / nearest_distances(places).min()
+        outlines = Outlines(places, np.full(n, radius * (1 + 1j)))
+        figure = self._enlarged(outlines, lines, np.zeros(n, np.bool_), tries)
+        degrees = np.bincount(self.arcs.ravel(), minlength=n)
+        least = min(1.25 * float(np.median(degrees)), n - 1)
+        hubs = [each for each in figure.crossed if degrees[each] >= least]
+        if not hubs or len(hubs) > max(n // 4, 1):
+            return figure
+        radii, is_inside = np.full(n, radius), np.isin(np.arange(n), hubs)
+        widest = max(self.class_label_width, *(text_width(self.names[hub]) for hub in hubs))
+        radii[hubs] = math.hypot(widest / 2, LINE_HEIGHT) + 0.04
+        nearest = nearest_distances(places)[hubs]
+        needed = radii[hubs] + np.where(len(hubs) > 1, radii[hubs], radius) + 0.7 * gap
+        outlines = Outlines(places * max((needed / nearest).max(), 1), radii * (1 + 1j))
+        return self._enlarged(outlines, lines, is_inside, tries)
+
+    def _enlarged(
+        self, outlines: Outlines, lines: list[list[str]], is_inside: Bools, tries: int
+    ) -> Figure:
+        """Return the figure, enlarged a few times if an edge hits a vertex or a label overlaps."""
+        half_sizes = np.array([text_width(name) / 2 + 0.5j * LINE_HEIGHT for name in self.names])
+        for _ in range(tries):
+            edges = route_edges(
+                outlines, self.arcs, 0.8, _MARGIN, separates_opposites=self.is_directed
+            )
+            has_labels = self.names and not outlines.are_boxes
+            labels = place_labels(outlines, edges, half_sizes, is_inside) if has_labels else None
+            if not (figure := Figure(outlines, edges, labels, lines, is_inside)).flaw_count:
+                break
+            outlines = outlines._replace(places=outlines.places * 1.25)
+        return figure
 
 
 def _split_name(name: str) -> list[str]:
@@ -143,71 +211,15 @@ def _split_name(name: str) -> list[str]:
 
 
 def _stretched(places: Places, half_sizes: Places, gap: complex) -> Places:
-    """Return the positions scaled just enough to leave `gap` between the vertices.
+    """Return the positions scaled just enough to leave `gap` between the boxes.
 
-    If the vertices are boxes, x may be scaled more than y.
+    The x axis may be scaled more than y.
     """
     if len(places) == 1:
         return places
     one, other = np.triu_indices(len(places), 1)
     apart, needed = places[one] - places[other], half_sizes[one] + half_sizes[other] + gap
-    if (half_sizes.real == half_sizes.imag).all():
-        return np.asarray(places * needed.real.max() / np.abs(apart).min())
     across, down = np.abs(apart.real) / needed.real, np.abs(apart.imag) / needed.imag
     scales = [(ratio, 1 / np.maximum(ratio * across, down).min()) for ratio in (1, 1.5, 2, 3, 5, 8)]
     ratio, scale = min(scales, key=lambda each: round(each[0] * each[1] ** 2, 6))
     return np.asarray(scale * (ratio * places.real + 1j * places.imag))
-
-
-def _place_labels(
-    outlines: Outlines, edges: Routes, half_sizes: Places
-) -> tuple[Outlines, int, frozenset[int]]:
-    """Place each name beside its vertex, avoiding vertices and labels first, and then edges.
-
-    Return the labels' boxes, the number of labels that overlap a vertex or another label, and the
-    vertices whose label covers an edge.
-    """
-    places, radius, overlaps = outlines.places, outlines.half_sizes.real[0], 0
-    length = np.abs(np.diff(edges.curves)).sum(1).max(initial=0)
-    edge_points = points_along(
-        edges.curves, min(int(length / 0.12), _MAX_EDGE_POINTS // max(len(edges.curves), 1)) + 2
-    )
-    edge_points, centers = edge_points.ravel(), np.full(len(places), 1e9 + 0j)
-    corners = (1.5 * _DIRECTIONS.real).clip(-1, 1), (1.5 * _DIRECTIONS.imag).clip(-1, 1)
-    outward = places - places.mean()
-    is_in_rows = 2.2 * len(np.unique(places.imag.round(2))) < len(places) + 1
-    outward = np.where(is_in_rows, 0, outward / np.abs(outward).clip(1e-9))
-    on_edges = set()
-    for vertex, (place, half) in enumerate(zip(places, half_sizes, strict=True)):
-        options = (
-            place
-            + (radius + _GAP) * _DIRECTIONS
-            + corners[0] * half.real
-            + 1j * corners[1] * half.imag
-        )
-        near = np.abs(places - place) < 4
-        gaps = _gaps(options, half, places[near], 0j) - radius
-        # A label that is near two vertices is penalized, since it could belong to either.
-        covered, is_ambiguous = (gaps < 0).sum(1), (gaps < 0.3).sum(1) > 1
-        covered += (_gaps(options, half, centers[near], half_sizes[near]) < _GAP).sum(1)
-        crossed = (
-            _gaps(options, half, edge_points[np.abs(edge_points - place) < 2], 0j) < _GAP
-        ).sum(1)
-        bonus = 0.4 * (_DIRECTIONS * outward[vertex].conjugate()).real + _DIRECTION_BONUS
-        best = int((1000 * covered + 3 * is_ambiguous + crossed - bonus).round(6).argmin())
-        centers[vertex], overlaps = options[best], overlaps + bool(covered[best])
-        if crossed[best]:
-            on_edges.add(vertex)
-    return Outlines(centers, half_sizes, are_boxes=True), overlaps, frozenset(on_edges)
-
-
-def _gaps(
-    boxes: Places, half: complex, others: Places, other_half_sizes: Places | complex
-) -> Places:
-    """Return the matrix of distances from each of `boxes` to each of `others`, 0 if they overlap.
-
-    Both arrays hold the centers of boxes, whose half sizes are `half` and `other_half_sizes`.
-    """
-    apart, sizes = boxes[:, None] - others, half + other_half_sizes
-    across, down = np.abs(apart.real) - np.real(sizes), np.abs(apart.imag) - np.imag(sizes)
-    return np.asarray(np.hypot(across.clip(0), down.clip(0)))

@@ -34,7 +34,7 @@ def checked_width(text: str, format_name: str) -> str:
 
     Raise `InputError` unless it is a width that a figure in the named format can have.
     """
-    number, unit = _parts(text)
+    number, unit = split_length(text)
     if unit in _TEX_WIDTHS and format_name != "tikz":
         raise InputError(f"a width in {unit} is for TikZ; try {_EXAMPLES[format_name]}")
     if unit == "px" and format_name != "svg":
@@ -49,11 +49,11 @@ def checked_width(text: str, format_name: str) -> str:
 
 def centimeters(width: str) -> float:
     """Return a valid width in centimeters. For one such as \\linewidth, this is an estimate."""
-    number, unit = _parts(width)
+    number, unit = split_length(width)
     return float(number or 1) * _CM_PER_UNIT.get(unit, _NOMINAL_LINE)
 
 
-def _parts(length: str) -> tuple[str, str]:
+def split_length(length: str) -> tuple[str, str]:
     """Split a length into its number, which may be empty, and the rest."""
     number = re.match(r"[0-9]*\.?[0-9]+|", length := length.strip())
     end = number.end() if number else 0

@@ -1,4 +1,4 @@
-"""Write a coloring as a self-contained SVG figure, with the vertex names as real text."""
+"""Write a coloring as a self-contained SVG 1.1 figure, with the vertex names as real text."""
 
 import html
 import re
@@ -6,47 +6,59 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from mdc.colorings.figure.captions import caption_lines, warnings_about
 from mdc.colorings.figure.fills import FILLS
 from mdc.colorings.figure.geometry import (
-    LINE_HEIGHT,
     Figure,
     check_fits_a_figure,
-    figure_name,
     figure_of,
+    room_for,
     row_length,
-    text_width,
+    vertex_spacing,
 )
+from mdc.colorings.figure.lettering import LINE_HEIGHT, figure_name, text_width, wrapped
+from mdc.colorings.figure.options import PLAIN_FIGURE, FigureOptions, split_length
 from mdc.colorings.indexed import IndexedColoring
-from mdc.colorings.plain_text import heading, rule_line, verdict_line
 from mdc.graphs.layout.arrangements import layout_of
 
 _PIXELS_PER_CM, _BORDER, _CAPTION_LINE = 44, 0.25, 0.45
 """Pixels per centimeter; then the border width and the caption's line height, in centimeters."""
-_HALO = ' stroke="white" stroke-width="3" paint-order="stroke"'
-"""The attributes that give a label a white outline, to keep it readable on top of an edge."""
 
 
-def write_svg(coloring: IndexedColoring) -> Iterator[str]:
-    graph = coloring.graph
+def write_svg(coloring: IndexedColoring, options: FigureOptions = PLAIN_FIGURE) -> Iterator[str]:
+    graph, room = coloring.graph, room_for(options)
     check_fits_a_figure(graph, "SVG")
-    names = list(map(figure_name, graph.labels(range(graph.n))))
-    places, arcs = layout_of(graph).places(graph, row_length(names)), np.column_stack(graph.arcs)
-    figure = figure_of(places, arcs, names, coloring.used[-1], is_directed=graph.is_directed)
-    caption = ["; ".join(filter(None, (heading(coloring), rule_line(coloring))))]
-    caption += [] if coloring.is_ours else [verdict_line(coloring)]
+    names = list(map(figure_name, graph.labels(range(graph.n)))) if options.names else []
+    places = layout_of(graph).places(graph, row_length(graph.n, *vertex_spacing(names), room))
+    arcs, highest = np.column_stack(graph.arcs), coloring.used[-1]
+    figure = figure_of(places, arcs, names, highest, is_directed=graph.is_directed, room=room)
+    title, verdict = caption_lines(coloring) if options.caption else ([], [])
+    widest = max(figure.size.real, room)
+    caption = ["; ".join(title)] if title and _width("; ".join(title)) <= widest else title[:]
+    caption += [line.rstrip() for text in verdict for line in wrapped(text, widest)]
     low, high = figure.corners
-    middle, bottom = (low + high).real / 2, low.imag - _CAPTION_LINE * (len(caption) + 0.3)
-    width = max((high - low).real, *map(text_width, caption)) + 2 * _BORDER
+    middle = (low + high).real / 2
+    bottom = low.imag - _CAPTION_LINE * (len(caption) + 0.3) * bool(caption)
+    width = max([figure.size.real, *map(_width, caption)]) + 2 * _BORDER
     box = np.array(
         [middle - width / 2, -high.imag - _BORDER, width, high.imag - bottom + 2 * _BORDER]
     )
     x, y, across, down = (f"{each:.1f}" for each in box * _PIXELS_PER_CM)
+    size = f'width="{across}" height="{down}"'
+    if options.width:
+        number, unit = split_length(options.width)
+        height = float(number) * float(down) / float(across)
+        size = f'width="{options.width}" height="{height:.4f}{unit}"'
     yield (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{across}" height="{down}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" {size} '
         f'viewBox="{x} {y} {across} {down}" font-family="serif" font-size="12" '
-        f'text-anchor="middle">\n<title>{_escaped(caption[0])}</title>\n'
-        f'<rect x="{x}" y="{y}" width="{across}" height="{down}" fill="white"/>\n'
+        'text-anchor="middle">\n'
     )
+    if options.caption:
+        yield f"<title>{_escaped('; '.join(title))}</title>\n"
+    else:  # A comment of XML cannot hold two hyphens in a row.
+        yield from (f"<!-- {re.sub('-(?=-)', '- ', x)} -->\n" for x in warnings_about(coloring))
+    yield f'<rect x="{x}" y="{y}" width="{across}" height="{down}" fill="white"/>\n'
     for curve, is_bent in zip(figure.edges.curves.tolist(), figure.edges.is_bent, strict=True):
         yield _edge(curve, is_bent=is_bent, has_head=graph.is_directed)
     for vertex, color in enumerate(coloring.colors.tolist()):
@@ -54,6 +66,11 @@ def write_svg(coloring: IndexedColoring) -> Iterator[str]:
     for line, text in enumerate(caption, 1):
         yield _text(complex(middle, low.imag - _CAPTION_LINE * line), "caption", text) + "\n"
     yield "</svg>\n"
+
+
+def _width(caption: str) -> float:
+    """Estimate the width of a caption. Unlike in TeX, ≤ is an ordinary symbol here."""
+    return text_width(caption.replace("≤", "="))
 
 
 def _escaped(text: str) -> str:
@@ -70,11 +87,15 @@ def _points(*places: complex) -> str:
     return " ".join(",".join(_xy(each)) for each in places)
 
 
-def _text(center: complex, kind: str, first: str, *more: str, paint: str = "") -> str:
-    """Return a <text> element of the CSS class `kind`, with its first line centered at `center`."""
+def _text(center: complex, kind: str, text: str) -> str:
+    """Return a <text> element of the CSS class `kind`, with one line centered at `center`."""
     x, y = _xy(center - 0.1j)
-    rest = "".join(f' <tspan x="{x}" dy="1.2em">{_escaped(line)}</tspan>' for line in more)
-    return f'<text class="{kind}" x="{x}" y="{y}"{paint}>{_escaped(first)}{rest}</text>'
+    return f'<text class="{kind}" x="{x}" y="{y}">{_escaped(text)}</text>'
+
+
+def _rectangle(center: complex, half: complex, paint: str) -> str:
+    (x, y), (width, height) = _xy(center - half.conjugate()), _xy(2 * half.conjugate())
+    return f'<rect x="{x}" y="{y}" width="{width}" height="{height}" {paint}/>'
 
 
 def _edge(curve: list[complex], *, is_bent: bool, has_head: bool) -> str:
@@ -95,17 +116,20 @@ def _vertex(figure: Figure, vertex: int, color: int, fill: str) -> str:
         complex(figure.outlines.places[vertex]),
         complex(figure.outlines.half_sizes[vertex]),
     )
-    paint = f'fill="{fill}" stroke="black"/>'
-    lines = figure.lines[vertex]
-    rise = LINE_HEIGHT * len(lines) / 2
-    if figure.labels:
-        x, y = _xy(place)
-        shape = f'<circle cx="{x}" cy="{y}" r="{half.real * _PIXELS_PER_CM:.1f}" {paint}'
-        name_at, class_at = complex(figure.labels.places[vertex]), place
+    paint, lines = f'fill="{fill}" stroke="black"', figure.lines[vertex]
+    if figure.outlines.are_boxes:
+        parts = [_rectangle(place, half, f'rx="6" {paint}')]
     else:
-        (x, y), (width, height) = _xy(place - half.conjugate()), _xy(2 * half.conjugate())
-        shape = f'<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="6" {paint}'
-        name_at, class_at = place + 1j * rise, place - 1j * rise
-    halo = _HALO if vertex in figure.crossed else ""
-    texts = _text(name_at, "name", *lines, paint=halo) + _text(class_at, "class", f"C{color}")
-    return f'<g class="vertex">{shape}{texts}</g>\n'
+        x, y = _xy(place)
+        parts = [f'<circle cx="{x}" cy="{y}" r="{half.real * _PIXELS_PER_CM:.1f}" {paint}/>']
+    if figure.is_inside[vertex]:
+        place += 0.5j * LINE_HEIGHT * len(lines)
+        for line in lines:
+            parts.append(_text(place, "name", line))
+            place -= 1j * LINE_HEIGHT
+    elif figure.labels:
+        name_at, half = figure.labels.places[vertex], figure.labels.half_sizes[vertex]
+        if vertex in figure.crossed:
+            parts.append(_rectangle(name_at, 0.9 * half, 'class="ground" fill="white"'))
+        parts.append(_text(name_at, "name", lines[0]))
+    return f'<g class="vertex">{"".join(parts)}{_text(place, "class", f"C{color}")}</g>\n'

@@ -13,6 +13,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.limits import MAX_SEARCHED_ARCS
 from mdc.graphs.families.construction import BuiltGraph, edge_name, nx, paired_name
 from mdc.graphs.layout import textbook
+from mdc.graphs.layout.products import Factor, product_of
 from mdc.graphs.layout.textbook import Places
 
 
@@ -27,7 +28,11 @@ def product_graph(name: str, g: BuiltGraph, h: BuiltGraph) -> BuiltGraph:
     """Build the product that NetworkX calls `<name>_product`."""
     graph = getattr(nx(), f"{name}_product")(g.graph, h.graph)
     names = (paired_name(*pair) for pair in product(g.names, h.names))
-    return BuiltGraph.of(graph, _combined_places(textbook.product_of, g, h), names)
+
+    def place(one: Places, other: Places) -> Places | None:
+        return product_of(name, Factor(one, len(g.graph.edges)), Factor(other, len(h.graph.edges)))
+
+    return BuiltGraph.of(graph, _combined_places(place, g, h), names)
 
 
 def corona(g: BuiltGraph, h: BuiltGraph) -> BuiltGraph:

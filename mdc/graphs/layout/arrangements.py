@@ -10,12 +10,11 @@ import numpy as np
 
 from mdc.basics.arrays import Ints
 from mdc.graphs.digraph import Digraph
-from mdc.graphs.layout import flaws, textbook
+from mdc.graphs.layout import flaws, folding, textbook
 from mdc.graphs.layout.layers import layered_layout, topological_order
 from mdc.graphs.layout.stress import stress_layout
 from mdc.graphs.layout.textbook import Places
 from mdc.graphs.shapes.general import GeneralDigraph
-from mdc.graphs.shapes.rows import Row
 from mdc.graphs.shapes.trees import OrientedTree
 
 _MAX_LEAVES_IN_A_ROW = 24
@@ -27,7 +26,7 @@ class Layout(NamedTuple):
     arrange: Callable[[Any, int], Places]
     """Computes the positions from the graph and the number of vertices that fit in a row."""
     wraps_in_rows: bool = False
-    """Whether the vertices snake back and forth in rows, so the drawing can span several pages."""
+    """Whether the vertices are folded into rows, so the drawing can span several pages."""
     takes_linear_time: bool = True
     """Whether `arrange` takes linear time, and so can be used on a graph of any size."""
 
@@ -42,13 +41,11 @@ class Layout(NamedTuple):
     def own_places(self, graph: Digraph, per_row: int) -> Places | None:
         """Return the positions that came with the graph, or None if they are absent or unusable.
 
-        A path that is drawn in a single row of more than `per_row` vertices counts as unusable.
+        A path in one evenly spaced row of more than `per_row` vertices counts as unusable.
         """
         own = given_places(graph)
-        is_too_long = (
-            own is not None and self.wraps_in_rows and textbook.is_row(own) and graph.n > per_row
-        )
-        return None if is_too_long else own
+        is_too_long = self.wraps_in_rows and graph.n > per_row
+        return None if own is None or (is_too_long and folding.is_plain_row(graph, own)) else own
 
 
 def given_places(graph: Digraph) -> Places | None:
@@ -63,10 +60,8 @@ def given_places(graph: Digraph) -> Places | None:
     return flaws.at_unit_distance(places) if nearest.min() > 0.05 * np.median(nearest) > 0 else None
 
 
-def _path_layout(path: Row, per_row: int) -> Places:
-    """Lay out a path in rows of `per_row` vertices that run alternately right and left."""
-    rows, places = np.divmod(np.arange(path.n), per_row)
-    return np.asarray(np.where(rows % 2, per_row - 1 - places, places) - 1.2j * rows)
+def _path_layout(path: Digraph, per_row: int) -> Places:
+    return folding.in_rows(folding.ranks_along(path), per_row)
 
 
 def _tree_layout(tree: OrientedTree, per_row: int) -> Places:
@@ -142,4 +137,4 @@ _GENERAL = Layout(_general_layout, takes_linear_time=False)
 
 
 def layout_of(graph: Digraph) -> Layout:
-    return _LAYOUTS.get(graph.kind, _GENERAL)
+    return _LAYOUTS.get("path" if folding.is_undirected_path(graph) else graph.kind, _GENERAL)

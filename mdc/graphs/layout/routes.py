@@ -7,6 +7,7 @@ import numpy as np
 
 from mdc.basics.arrays import Bools, Ints
 from mdc.basics.progress import pulse
+from mdc.graphs.layout.folding import line_returns
 from mdc.graphs.layout.textbook import Places
 
 _MAX_ROUTED_EDGES = 2_000
@@ -84,13 +85,15 @@ def route_edges(
     """Return a curve for each edge, bent if a straight line would run through another vertex.
 
     `unit` is the size of a moderate bulge, and `margin` is the clearance around a vertex. With
-    `separates_opposites`, two opposite arcs are also bent away from each other.
+    `separates_opposites`, two opposite arcs are also bent away from each other. In a folded path,
+    the edge from one row to the next runs between the two rows.
     """
     tails, heads = edges.T
     starts = outlines.border(tails, outlines.places[heads])
     ends = outlines.border(heads, outlines.places[tails])
     curves = starts[:, None] + (ends - starts)[:, None] * np.linspace(0, 1, 4)
-    is_bent, blocked_count = np.zeros(len(edges), np.bool_), 0
+    is_bent, blocked_count = line_returns(outlines.places, edges), 0
+    curves[is_bent] = _between_rows(outlines, *edges[is_bent].T)
     pairs = set(map(tuple, edges.tolist())) if separates_opposites else set()
     for at, (tail, head) in enumerate(edges.tolist()) if len(edges) <= _MAX_ROUTED_EDGES else ():
         is_opposed = (head, tail) in pairs
@@ -108,6 +111,19 @@ def route_edges(
                 break
         curves[at], is_bent[at], blocked_count = best[1], True, blocked_count + bool(best[0])
     return Routes(curves, is_bent, blocked_count)
+
+
+def _between_rows(outlines: Outlines, tails: Ints, heads: Ints) -> Places:
+    """Return curves that leave and arrive vertically, and are nearly level in between.
+
+    They keep close to the row that ends, which leaves room for the names above the next.
+    """
+    starts, ends = outlines.places[tails], outlines.places[heads]
+    drop = 1j * (ends - starts).imag
+    starts, ends = outlines.border(tails, starts + drop), outlines.border(heads, ends - drop)
+    drop = 1j * (ends - starts).imag
+    pull = np.where(starts.real > ends.real, 0.55, 1.35)
+    return np.column_stack((starts, starts + pull * drop, ends - (1.9 - pull) * drop, ends))
 
 
 def _candidate_curves(

@@ -105,21 +105,6 @@ def _span(places: Places) -> float:
     return float(max(np.ptp(places.real), np.ptp(places.imag)))
 
 
-def product_of(one: Places, other: Places) -> Places:
-    """Draw a product of two graphs. The vertex (i, j) has the index i * len(other) + j."""
-    if is_row(one) and is_row(other):
-        return centered(other - 1j * one[:, None])
-    if is_ring(one) and is_row(other):
-        return product_of(other, one).reshape(len(other), -1).T.ravel()
-    if is_row(one) and is_ring(other):
-        radii = max(abs(other[0]), 0.9) + one[::-1, None] - one[0]
-        return np.ravel(radii * other / abs(other[0]))
-    if is_row(one):
-        return centered(one[:, None] * (_span(other) + 1) * np.exp(-0.2j) + other)
-    slanted = other * np.exp(0.6j) if is_row(other) else other * np.exp(0.2j)
-    return centered(one[:, None] * (_span(other) + 1.4) + slanted)
-
-
 def corona_of(one: Places, other: Places) -> Places:
     """Draw a corona: the first graph, then a copy of the second outside each of its vertices."""
     hubs = one * (_span(other) + 1)

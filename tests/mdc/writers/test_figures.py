@@ -63,7 +63,7 @@ def test_nothing_overlaps_and_no_edge_runs_through_a_vertex(graph):
     bodies = [
         (complex(*numbers(c, "cx", "cy")), float(c.get("r"))) for c in parts_of(svg, "circle")
     ]
-    boxes = [numbers(each, "x", "y", "width", "height") for each in parts_of(svg, "rect")[1:]]
+    boxes = [numbers(r, "x", "y", "width", "height") for r in parts_of(svg, "rect") if r.get("rx")]
     for text in parts_of(svg, "text") if bodies else ():
         if text.get("class") == "name":
             (x, y), width = (
@@ -75,11 +75,12 @@ def test_nothing_overlaps_and_no_edge_runs_through_a_vertex(graph):
     for (x, y, w, h), (a, b, c, d) in combinations(boxes, 2):
         assert x + w <= a or a + c <= x or y + h <= b or b + d <= y
     ink = np.concatenate([[], *map(points_on, parts_of(svg, "path"))])
-    for center, radius in bodies:
+    for vertex, (center, radius) in enumerate(bodies):
         assert np.abs(ink - center).min(initial=99) > radius - 0.5
-        for x, y, w, h in boxes:
+        for owner, (x, y, w, h) in enumerate(boxes):
             nearest = complex(np.clip(center.real, x, x + w), np.clip(center.imag, y, y + h))
-            assert abs(nearest - center) > radius
+            farthest = max(abs(complex(a, b) - center) for a in (x, x + w) for b in (y, y + h))
+            assert abs(nearest - center) > radius or (owner == vertex and farthest < radius)
     for x, y, w, h in () if bodies else boxes:
         assert not (
             (abs(ink.real - x - w / 2) < w / 2 - 1) & (abs(ink.imag - y - h / 2) < h / 2 - 1)
@@ -214,6 +215,65 @@ def test_every_figure_within_the_limits_compiles(graph, tmp_path):
 
 
 def test_a_name_that_must_lie_on_an_edge_gets_a_white_ground():
-    crowded, roomy = colored("kneser(7, 3)"), colored("cycle(5)")
-    for name, ground in (("svg", 'stroke="white"'), ("tikz", "fill=white")):
+    crowded, roomy = colored("queen(4, 4)"), colored("cycle(5)")
+    for name, ground in (("svg", 'class="ground"'), ("tikz", "fill=white")):
         assert [ground in mdc.dumps(each, name) for each in (crowded, roomy)] == [True, False]
+
+
+HUBS = [
+    *("wheel({})", "star({})", "friendship({})", "helm({})", "gear({})"),
+    *("join(cycle({}), complete(1))", "mycielski(cycle({}))"),
+]
+
+
+@pytest.mark.parametrize("k", [7, 3, 5, 6, 9, 12, 20])
+@pytest.mark.parametrize("family", HUBS)
+@pytest.mark.sampled(7)
+def test_no_edge_runs_through_the_name_of_a_hub(family, k):
+    coloring = colored(family.format(k))
+    svg, places = mdc.dumps(coloring, "svg"), places_of(coloring)
+    hub = parts_of(svg, "g")[np.abs(places - places.mean()).argmin()]
+    name = hub.find("{*}text[@class='name']")
+    ink = np.concatenate(list(map(points_on, parts_of(svg, "path"))))
+    middle = complex(*numbers(name, "x", "y")) - 4.4j
+    assert np.abs(ink - middle).min() > 10
+    assert "white" not in ElementTree.tostring(hub, "unicode")
+
+
+@pytest.mark.parametrize(
+    ("product", "rows", "columns"),
+    [
+        ("cartesian(cycle(4), cycle(5))", 4, 5),
+        ("cartesian(dicycle(3), dicycle(4))", 3, 4),
+        ("cartesian(complete(3), complete(4))", 3, 4),
+        ("cartesian(complete(4), path(3))", 4, 3),
+        ("cartesian(star(4), path(3))", 5, 3),
+        ("cartesian(cycle(4), path(8))", 4, 8),
+        ("strong(cycle(4), cycle(5))", 4, 5),
+    ],
+)
+def test_these_products_are_drawn_like_a_torus(product, rows, columns):
+    places = places_of(colored(product)).reshape(rows, columns)
+    assert not np.ptp(places.imag, axis=1).any()
+    assert not np.ptp(places.real, axis=0).any()
+
+
+@pytest.mark.parametrize(
+    "product",
+    [
+        *("lexicographic(cycle(4), cycle(5))", "strong(complete(3), complete(4))"),
+        *("tensor(cycle(4), cycle(5))", "tensor(star(4), cycle(4))", "strong(star(3), path(3))"),
+    ],
+)
+@pytest.mark.sampled(3)
+def test_these_products_are_clear_enough_that_no_name_lies_on_an_edge(product):
+    assert "fill=white" not in mdc.dumps(colored(product), "tikz")
+
+
+def test_a_folded_path_has_no_crossing_and_no_name_on_an_edge():
+    svg = mdc.dumps("path(30)", "svg")
+    heights = sorted({float(each.get("cy")) for each in parts_of(svg, "circle")})
+    returns = [points_on(each) for each in parts_of(svg, "path") if "C" in each.get("d")]
+    assert (len(heights), "ground" in svg) == (4, False)
+    for curve, upper, lower in zip(returns, heights[:-1], heights[1:], strict=True):
+        assert upper + 13 < curve.imag.min() < curve.imag.max() < lower - 13

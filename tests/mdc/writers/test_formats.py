@@ -196,7 +196,7 @@ def test_tikz_compiles_as_pasted_and_fits_the_page(coloring, tmp_path):
     assert "Output written on paper.pdf" in log
     assert "Overfull" not in log
     assert figure.count("\\draw") == len(coloring.graph.word)
-    assert ("[->]" in figure) == (coloring.graph.is_directed and bool(coloring.graph.word))
+    assert ("[-stealth]" in figure) == (coloring.graph.is_directed and bool(coloring.graph.word))
 
 
 def test_a_ring_too_large_for_a_page_is_refused():
