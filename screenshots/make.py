@@ -21,11 +21,11 @@ class Shot(NamedTuple):
     size: tuple[int, int] = (80, 24)
     dark: bool = True
     ascii_only: bool = False
-    is_many: bool = False
+    is_text: bool = False
     rule: str = "directed"
 
     def app(self):
-        if self.is_many:
+        if self.is_text:
             document = Document(from_text(self.graph, Hints(rule=RULES[self.rule])).snapshot)
         else:
             document = Document(Snapshot({0: Page(mdc.color(self.graph, rule=self.rule).graph)}))
@@ -37,9 +37,9 @@ class Shot(NamedTuple):
             while not pilot.app.inputs.is_idle:
                 await pilot.pause()
         await pilot.pause(0.2)
-        while pilot.app.session.analyzer.is_busy:
+        while pilot.app.session.analyzer.is_busy or getattr(pilot.app.screen, "is_filling", False):
             await pilot.pause(0.1)
-        await pilot.pause(0.3)
+        await pilot.pause(0.5)
 
 
 COURSES = """
@@ -69,13 +69,14 @@ Statistics: Networks
 WORDS = "\n".join(mdc.preset("random", 6 + seed % 9, seed=seed).word for seed in range(350))
 
 SHOTS = {
-    "picture": Shot("orient(petersen, 1)", "k", (110, 32)),
-    "rules": Shot("wheel(6)", "U", rule="total"),
+    "picture": Shot("orient(petersen, 1)", "k", (110, 32), is_text=True),
+    "family": Shot("prism(n)", "j j j j", is_text=True, rule="total"),
+    "rules": Shot("wheel(6)", "U", is_text=True, rule="total"),
     "new": Shot("LRLR", "n p r i tab 6 )"),
     "dag": Shot(COURSES, "d j j j j j", (200, 50)),
     "matrix": Shot("a -> b, a -> c, b -> d, c -> d, e -> b, e -> c, d -> f, e -> f, f -> g", "m l"),
     "by-hand": Shot("LRLRR", "C x 1 0 1 2 2 h h"),
-    "list": Shot(WORDS, "L s r j j", is_many=True),
+    "list": Shot(WORDS, "L s r j j", is_text=True),
     "roomy": Shot("LRLRRLR", "l l l", (200, 50), dark=False),
     "editor": Shot("LRLRRLR", "l l l"),
     "light": Shot("LRLRRLR", "l l l", dark=False),

@@ -4,7 +4,7 @@ import gc
 from collections.abc import Sequence
 from functools import partial
 
-from tui.commands.editor import editor_keys
+from tui.commands.editor import editor_keys, late
 from tui.commands.shared_keys import GLOBAL_COMMANDS
 from tui.model.session import Session
 from tui.screens.editor_screen import EditorScreen
@@ -38,7 +38,16 @@ class MdcApp(Host):
             warn = partial(self._editor.tell, tone=Tone.BAD)
             autosaver.on_failure = partial(self.call_soon, warn)
         self.call_after_refresh(_collect_garbage_from_now)
-        self.run_worker(self._editor.run_input_loop())
+        self.run_worker(self.handle_keys())
+
+    async def handle_keys(self) -> None:
+        if self.session.document.is_listed:
+            await late.open_list(self._editor)
+        await self._editor.run_input_loop()
+
+    def on_unmount(self) -> None:
+        if self.session.listing:
+            self.session.listing[1].close()
 
 
 def _collect_garbage_from_now() -> None:

@@ -47,6 +47,7 @@ Examples:
   mdc-tui LRLRRLR
   mdc-tui --preset random -n 40 --seed 1 --cycle
   mdc-tui petersen --total
+  mdc-tui 'prism(n)'
   mdc-tui arcs.csv > result.txt
   ssh -t HOST mdc-tui --resume --no-mouse
 """
@@ -136,7 +137,7 @@ def edit(
             kept = "; `mdc-tui --resume` brings back your work" if saver.has_saved else ""
             console.say(f"internal error{kept}")
             raise typer.Exit(INTERNAL_ERROR)
-        _print_result(session, console)
+        (_print_theorem if session.document.is_listed else _print_result)(session, console)
         if saver.failure:
             console.say(saver.failure)
         elif session.document.is_unsaved:
@@ -152,15 +153,27 @@ def _load_input(source: options.InputOrPreset, rule: Rule) -> loading.Loaded:
     hints = source.hints(None, rule)
     if source.argument == "-":
         return loading.from_stream(source.standard_input(), hints, "standard input")
+    if source.preset is not None and (graph := source.preset_graph()):
+        return loading.from_preset(source.preset, as_shape(graph, rule), source.seed)
     if source.argument is None:
         row = OrientedCycle if source.cycle else OrientedPath
-        return loading.Loaded(
-            Snapshot({0: Page(as_shape(source.preset_graph() or row(FIGURE_1), rule))}), []
-        )
+        return loading.Loaded(Snapshot({0: Page(as_shape(row(FIGURE_1), rule))}), [])
     if path := input_file(source.argument, hints):
         return loading.from_file(path, hints)
     check_literal(source.argument, hints)
     return loading.from_text(source.argument, hints)
+
+
+def _print_theorem(session: Session, console: Console) -> None:
+    """Print what is known of the family in view: its theorem, or else the fit.
+
+    For a pipe or a file, the exit status also says whether it is proved.
+    """
+    from tui.model.solving.family_listing import listing_of
+
+    listing = listing_of(session)
+    console.write([listing.statement + "\n"], prose=True)
+    console.status = 0 if listing.theorem or console.output.isatty() else UNPROVED
 
 
 def _print_result(session: Session, console: Console) -> None:

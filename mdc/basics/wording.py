@@ -110,3 +110,8 @@ def in_words(count: int) -> str:
     """Return `count` as a word ("no", "one", …, "ten"), or in digits if it is over ten."""
     words = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
     return words[count] if count < len(words) else f"{count:,}"
+
+
+def with_formulas_glued(text: str) -> str:
+    """Return `text` with no-break spaces around its signs, so that wrapping keeps formulas whole."""
+    return re.sub(r" ([≤≥=+−-]|[<>]=) ", "\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}", text)

@@ -1,6 +1,5 @@
 """The options of `mdc prove`, and its output."""
 
-import re
 import shutil
 import textwrap
 from typing import Annotated
@@ -9,7 +8,7 @@ import typer
 
 from mdc.basics.errors import InputError
 from mdc.basics.limits import checked_seconds
-from mdc.basics.wording import in_ascii, quoted
+from mdc.basics.wording import in_ascii, quoted, with_formulas_glued
 from mdc.cli.redirection import redirected
 from mdc.cli_support import options
 from mdc.cli_support.console import INTERNAL_ERROR, UNPROVED, running
@@ -94,6 +93,6 @@ def prove_command(
 def _wrapped(text: str) -> str:
     """Break the lines to the terminal's width, between words and not inside a formula."""
     width = shutil.get_terminal_size().columns
-    glued = re.sub(r" ([≤≥=+−-]|[<>]=) ", "\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}", text)
+    glued = with_formulas_glued(text)
     lines = (textwrap.fill(line, width, break_on_hyphens=False) for line in glued.split("\n"))
     return "\n".join(lines).replace("\N{NO-BREAK SPACE}", " ")

@@ -21,6 +21,12 @@ Positions: TypeAlias = Mapping[Hashable, complex]
 """Drawing coordinates x + yj by vertex name, from a named graph's drawing or an input file."""
 
 
+class ArrangedPositions(dict[Hashable, complex]):
+    """Positions that a user has arranged. They are work that must not be lost, so they are saved
+    even for a path, cycle or tree, whose other positions are not.
+    """
+
+
 def unless_default(names: Sequence[Hashable]) -> Names:
     """Return `names`, or None if they are the default names v1..vn."""
     if isinstance(names, NumberedNames):

@@ -35,6 +35,8 @@ class Statement(NamedTuple):
     """
     before: dict[int, int]
     """The numbers for the n below `start`."""
+    departures: frozenset[int]
+    """Every n, below `start` or not, whose number differs from what the cases give."""
 
 
 def simplest_statement(sequence: PeriodicSequence) -> Statement:
@@ -53,8 +55,8 @@ def simplest_statement(sequence: PeriodicSequence) -> Statement:
             corrections.setdefault(errors[n], []).append(n)
         before = {n: early[n] for n in early if n < start}
         if len(later) >= max(_MANY_EXCEPTIONS, 2 * len(corrections)):
-            return Statement(cases, start, {}, corrections, before)
-        return Statement(cases, start, exceptions, {}, before)
+            return Statement(cases, start, {}, corrections, before, frozenset(errors))
+        return Statement(cases, start, exceptions, {}, before, frozenset(errors))
 
     # The range may begin with an exception only if that is one of a long list.
     return min(

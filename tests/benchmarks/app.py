@@ -67,6 +67,21 @@ def picture_keys(graph, size, presses):
         return tuple(map(statistics.median, zip(*pairs, strict=True)))
 
 
+def family_keys(arguments, size, ready, presses):
+    """The same in a family's list, from the moment that it shows the text `ready`."""
+    with (
+        Terminal(*BARE, size=size) as bare,
+        Terminal(BIN / "mdc-tui", *arguments, size=size) as app,
+    ):
+        bare.wait_for("Quit")
+        app.wait_for(ready)
+        app.until_quiet(2)
+        bare.until_quiet()
+        pairs = [(latency(app, key), latency(bare, "l")) for key in presses]
+        assert ready in app.text
+        return tuple(map(statistics.median, zip(*pairs, strict=True)))
+
+
 def proved_flips(*arguments):
     """The slowest flip among the first lines of an outline, until its answer is proved."""
     with Terminal(BIN / "mdc-tui", *arguments) as app:
@@ -104,5 +119,17 @@ def rows():
         for what, presses in (("cursor move", "lh" * 10), ("flip", " " * 21)):
             times = picture_keys(graph, size, presses)
             yield at_most(f"picture: {what}, `{graph}`, {size[0]}×{size[1]}", *times, bare, 5)
+    yield from family_rows()
     dag = json.dumps({"arcs": list(sparse_dag(45, 60).edges)})
     yield under("slowest flip to its proof, DAG of 60 arcs", 1000 * proved_flips(dag), 100, "ms")
+
+
+def family_rows():
+    for arguments, size, ready, what in (
+        (("prism(n)", "--total"), (80, 24), "Theorem.", ""),
+        (("prism(n)", "--total"), (200, 50), "Theorem.", ""),
+        (("grid(12, n)",), (80, 24), "Seeking a proof", " during the proof"),
+    ):
+        times = family_keys(arguments, size, ready, "j" * 21)
+        task = f"family: cursor move{what}, `{arguments[0]}`, {size[0]}×{size[1]}"
+        yield at_most(task, *times, "bare app's key", 3)

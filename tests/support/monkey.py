@@ -13,7 +13,17 @@ from tests.support.tools import BIN
 # With no `.`, `~` or open `/`, a file name that gets typed stays inside the round's folder.
 KEYS = [
     *"  <>iaxvrOuhjklgG:[]neoRyYbsdDpct?MLLAXNTmmCC#0123$wPPPUUB,,",
-    *("petersen\r", "grid(3, 4)\r", "\x06", "\x1b[C", "\x1b[D"),
+    *(
+        "petersen\r",
+        "grid(3, 4)\r",
+        "cycle(n)\r",
+        "\x06",
+        "\x14",
+        "\x1b[1;2A",
+        "\x1b[1;2C",
+        "\x1b[C",
+        "\x1b[D",
+    ),
     *("\r", "\r", "\t", "\x7f", "\x10", "\x12", "\x13", "\x0c", "\x0f", "\x19", "/\x1b"),
     *("\x1b", "\x1b", "\x1b", "\x1b[A", "\x1b[B", "\x1b[5~", "\x1b[6~", "\x1b[Z", "\x1bOQ"),
     *("v2\r", "é東", "\x1b[<0;9;5M\x1b[<0;9;5m", "\x1b[<0;60;4M\x1b[<0;60;4m", "\x1b[<65;9;5M"),
@@ -25,6 +35,7 @@ GRAPHS += ["".join(f"{a} {a * 7 % 40} {a * a % 41}\n".replace(" ", ": ", 1) for 
 STARTS = [
     *(["input"], ["input"], ["input", "--ascii"], ["LRLRR", "--cycle"]),
     *(["petersen"], ["wheel(7)", "--dominated"], ["orient(grid(4, 5), 1)"], ["input", "--total"]),
+    *(["prism(n)", "--total"], ["wheel(k)"], ["dipath(n)", "--ascii"]),
     *(["--preset", name, "-n", 300, "--seed", 1] for name in ("random", "random-tree", "star")),
 ]
 SIZES = [(80, 24), (80, 24), (200, 50), (40, 12), (80, 6), (20, 5), (3, 30), (2, 2), (1, 1)]

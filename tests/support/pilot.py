@@ -1,6 +1,8 @@
 """Drive the app through Textual's pilot, and read its screen."""
 
 import asyncio
+import base64
+import re
 import time
 from contextlib import asynccontextmanager, suppress
 from pathlib import Path
@@ -86,12 +88,19 @@ class User:
         return " ".join(self.screen.replace("│", " ").split())
 
     @property
+    def copied(self):
+        """The last text that was sent to the terminal's clipboard."""
+        return base64.b64decode(re.search(r"52;\w*;([\w+/=]+)", self.sent[-1])[1]).decode()
+
+    @property
     def state(self):
         return self.editor.graph.word, self.editor.cursor
 
 
 def document_of(*graphs):
-    """A path opens that file."""
+    """A path opens that file, and a document stays as it is."""
+    if isinstance(graphs[0], Document):
+        return graphs[0]
     if isinstance(graphs[0], Path):
         return Document(loading.from_file(graphs[0], Hints()).snapshot)
     if len(graphs) > 1:

@@ -16,7 +16,7 @@ async def show_help(view: FullScreen, sections: Mapping[str, Sequence[Command[An
         for title, commands in sections.items()
     }
     live[list(live)[-1]] += GLOBAL_COMMANDS
-    await view.open(Help(live, HELP_COMMANDS, view.editor.graph.rule))
+    await view.open(Help(live, HELP_COMMANDS, view.rule))
 
 
 async def _page_or_next_topic(view: Help) -> None:

@@ -1,4 +1,4 @@
-"""The command that opens the list of the document's graphs, and the list screen's keys."""
+"""The command that opens the list of a file's graphs, and the keys that all lists share."""
 
 import asyncio
 from concurrent.futures import wait
@@ -10,21 +10,22 @@ from tui.commands.help_keys import HELP
 from tui.commands.shared_keys import FAR, QUIT, back_command
 from tui.dialogs.fields import Prompt, parse_number
 from tui.model.command import Command
-from tui.model.solving.listing import COLUMNS, PLACE, Listing
+from tui.model.solving.file_listing import FileListing
+from tui.model.solving.filtering import NUMBER
 from tui.screens.full_screen import FullScreen
-from tui.screens.list_screen import ListScreen
+from tui.screens.list_screen import FileScreen, ListScreen
 
 
 async def open_list(view: FullScreen) -> None:
     """Show the list screen, solving the document's graphs in the background while it is open."""
     session, document = view.session, view.session.document
-    if session.listing is None or session.listing[0] is not document:
-        session.listing = document, Listing(document.snapshot)
-    listing = session.listing[1]
-    await asyncio.to_thread(
-        wait, [listing.start(document.snapshot).future], progress.DIALOG_DELAY / 4
-    )
-    screen = ListScreen(session, LIST_COMMANDS, listing)
+    listed, listing = session.listing or (None, None)
+    if not (listed is document and isinstance(listing, FileListing)):
+        listing = FileListing(document.snapshot)
+        session.listing = document, listing
+    listing.take_edits(document.snapshot)
+    await asyncio.to_thread(wait, [listing.start().future], progress.DIALOG_DELAY / 4)
+    screen = FileScreen(session, _FILE_COMMANDS, listing)
     try:
         await view.open(screen)
     finally:
@@ -34,12 +35,12 @@ async def open_list(view: FullScreen) -> None:
 
 async def _by_pages(view: ListScreen, pages: int) -> None:
     await view.wait_for_layout()
-    view.table.move(pages * max(view.table.size.height - 1, 1))
+    view.move(pages * max(view.table.size.height - 1, 1))
 
 
 def _sort(view: ListScreen) -> None:
-    """Sort by the column to the left of the current sort column, wrapping around."""
-    view.listing.sorted_by = (view.listing.sorted_by - 1) % len(COLUMNS)
+    columns = view.listing.sort_columns
+    view.listing.sorted_by = columns[(columns.index(view.listing.sorted_by) + 1) % len(columns)]
     view.table.reload(None)
 
 
@@ -49,19 +50,24 @@ def _reverse(view: ListScreen) -> None:
 
 
 async def _filter(view: ListScreen) -> None:
+    listing = view.listing
+
     async def accept(text: str) -> None:
-        view.listing.set_filter(text)
+        listing.set_filter(text)
 
-    examples = f"n=7 {view.listing.link_noun}>6 chi<=3"
-    symbol = view.listing.rule.symbol
-    hint = f"{symbol} as 3 or 3..5, or conditions such as {examples}. Leave it empty to show all"
-    await Prompt("Filter", hint, accept, view.listing.filter).ask(view)
-    view.table.reload(view.table.place)
+    n, symbol = listing.parameter or "n", listing.rule.symbol
+    hint = (
+        f"{symbol} as 3 or 3..5, comparisons such as {n}=7 {listing.link_noun}>6, or any condition "
+        f"of mdc table, such as chi_d > gamma + 1 and planar. As there, chi_d is {symbol}, and chi "
+        "is the chromatic number χ. Leave it empty to show all."
+    )
+    await Prompt("Filter", hint, accept, listing.filter.text).ask(view)
+    view.apply_filter()
 
 
-async def _open(view: ListScreen) -> None:
+async def _open(view: FileScreen) -> None:
     """Open the selected graph in the editor, and close the list."""
-    if (place := view.table.place) is None:
+    if (place := view.place) is None:
         raise InputError("no graph passes the filter")
     document = view.session.document
     document.go_to(
@@ -71,31 +77,37 @@ async def _open(view: ListScreen) -> None:
     view.close()
 
 
-async def _go_to(view: ListScreen) -> None:
+async def _go_to(view: FileScreen) -> None:
     count = view.session.document.count
 
     async def accept(text: str) -> None:
         if not 1 <= (number := parse_number(text, "the number")) <= count:
             raise InputError(f"the graphs are numbered from 1 to {count:,}")
-        if number not in view.table.rows[PLACE]:
+        if number not in view.table.rows[NUMBER]:
             raise InputError(f"graph {number:,} does not pass the filter")
-        view.table.follow(number - 1)
+        view.table.follow(number)
 
     await Prompt("Go to a graph", f"A number from 1 to {count:,}", accept).ask(view)
 
 
-LIST_COMMANDS: list[Command[ListScreen]] = [
-    Command("up k", "The graph above", lambda view: view.table.move(-1)),
-    Command("down j", "The graph below", lambda view: view.table.move(1)),
+MOVES: list[Command[ListScreen]] = [
+    Command("up k", "The graph above", lambda view: view.move(-1)),
+    Command("down j", "The graph below", lambda view: view.move(1)),
     Command("pageup", "Page up", lambda view: _by_pages(view, -1)),
     Command("pagedown", "Page down", lambda view: _by_pages(view, 1)),
-    Command("home g", "The first graph", lambda view: view.table.move(-FAR)),
-    Command("end G", "The last graph", lambda view: view.table.move(FAR)),
+    Command("home g", "The first graph", lambda view: view.move(-FAR)),
+    Command("end G", "The last graph", lambda view: view.move(FAR)),
+]
+ARRANGEMENTS: list[Command[ListScreen]] = [
+    Command("s", "Sort by the next column", _sort, label="Sort", rank=2),
+    Command("r", "Reverse the order", _reverse, label="Reverse", rank=2),
+    Command("/ f", "Filter by a condition", _filter, label="Filter", rank=1),
+]
+_FILE_COMMANDS: list[Command[FileScreen]] = [
+    *MOVES,
     Command("enter space", "Edit this graph", _open, label="Open"),
-    Command("s", "Sort by the next of: colors, arcs, n, file order", _sort, label="Sort"),
-    Command("r", "Reverse the order", _reverse, label="Reverse"),
-    Command("/ f", "Filter", _filter, label="Filter"),
-    Command(":", "Go to a graph by its number", _go_to, label="Go to"),
+    *ARRANGEMENTS,
+    Command(":", "Go to a graph by its number", _go_to, label="Go to", rank=2),
     HELP,
     back_command("escape L"),
     QUIT,

@@ -1,6 +1,6 @@
 """The "Copy as" dialog: a menu of formats, with a preview of the selected one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from rich.cells import chop_cells
@@ -22,11 +22,19 @@ class Choice(NamedTuple):
 
 
 class CopyAsDialog(ChoiceDialog[Choice]):
-    """A menu of formats. The callback `preview` returns the text to show for a format's index."""
+    """A menu of formats. The callback `preview` returns the text to show for a format's index, and
+    `remark` a line to show below it. `extra` holds further commands.
+    """
 
     TALL = True
 
-    def __init__(self, entries: Entries, preview: Callable[[int], str]) -> None:
+    def __init__(
+        self,
+        entries: Entries,
+        preview: Callable[[int], str],
+        remark: Callable[[int], str] = lambda choice: "",
+        extra: Sequence[Command["CopyAsDialog"]] = (),
+    ) -> None:
         more: list[Command[CopyAsDialog]] = [
             Command("pageup", "Scroll up", lambda dialog: dialog.prose.scroll_pages(-1)),
             Command(
@@ -36,15 +44,19 @@ class CopyAsDialog(ChoiceDialog[Choice]):
                 label="Scroll",
             ),
             Command("b", "Print the text, to select it", CopyAsDialog.show_bare, label="Show text"),
+            *extra,
         ]
         super().__init__("Copy as", entries, more, typing=False)
-        self._preview = preview
+        self._preview, self._remark = preview, remark
         self.prose = Prose(self._preview_lines, id="preview")
         self.menu.on_change = lambda: self.prose.scroll_items(-self.prose.top)
 
     def body(self) -> ComposeResult:
         yield self.menu
         yield self.prose
+
+    def default_notice(self) -> str:
+        return self._remark(self.menu.choice)
 
     def _preview_lines(self, width: int) -> list[Line]:
         host = self.host

@@ -70,10 +70,15 @@ class Prompt(Dialog[Answer]):
             ],
         )
         self._hint, self._accept, self.field = hint, accept, field(value)
+        self.remark: Callable[[str], str] = lambda text: ""
+        """A function from the typed text to a line that is shown below it."""
 
     def body(self) -> ComposeResult:
         yield self.label(self._hint)
         yield self.field
+
+    def default_notice(self) -> str:
+        return self.remark(self.field.value)
 
     def opened(self) -> None:
         focus_field(self, self.field)

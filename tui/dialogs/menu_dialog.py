@@ -1,7 +1,7 @@
 """Dialogs that ask the user to pick one entry of a menu."""
 
 from collections.abc import Awaitable, Callable, Sequence
-from typing import Self
+from typing import Any, Self
 
 from textual.app import ComposeResult
 
@@ -20,6 +20,18 @@ class ChoiceDialog(Dialog[Answer]):
     `typing` means that the dialog also has a text field, so j and k are not bound to moving.
     """
 
+    ENDINGS: Sequence[Command[Any]] = (
+        Command(
+            "enter",
+            "Take the choice",
+            lambda dialog: dialog.submit(),
+            label="OK",
+            rank=CONFIRM_RANK,
+        ),
+        CANCEL,
+    )
+    """The commands for Enter and Esc."""
+
     def __init__(
         self, title: str, entries: Entries, more: Sequence[Command[Self]] = (), *, typing: bool
     ) -> None:
@@ -30,14 +42,11 @@ class ChoiceDialog(Dialog[Answer]):
                 Command(up, "The choice above", lambda dialog: dialog.move(-1)),
                 Command(down, "The choice below", lambda dialog: dialog.move(1), label="Choose"),
                 *more,
-                Command(
-                    "enter",
-                    "Take the choice",
-                    lambda dialog: dialog.submit(),
-                    label="OK",
-                    rank=CONFIRM_RANK,
-                ),
-                CANCEL,
+                Command("pageup", "Page up", lambda dialog: dialog.move_by_pages(-1)),
+                Command("pagedown", "Page down", lambda dialog: dialog.move_by_pages(1)),
+                Command("home", "The first choice", lambda dialog: dialog.to_end(0)),
+                Command("end", "The last choice", lambda dialog: dialog.to_end(-1)),
+                *self.ENDINGS,
             ],
         )
         self.menu = Menu(entries)
@@ -45,6 +54,22 @@ class ChoiceDialog(Dialog[Answer]):
     def move(self, step: int) -> None:
         """Move the selection by `step` entries, wrapping around at the ends."""
         self.menu.choose((self.menu.choice + step) % max(self.menu.count, 1))
+
+    async def move_by_pages(self, pages: int) -> None:
+        await self.wait_for_layout()
+        self.menu.move(pages * self.menu.visible_count)
+
+    @property
+    def is_typing(self) -> bool:
+        """Whether the user has typed into a text field, which then takes Home and End."""
+        return False
+
+    async def to_end(self, index: int) -> None:
+        """Select the first entry if `index` is 0, and the last if it is -1."""
+        if self.is_typing:
+            await self.handle_unbound(self.key)
+        else:
+            self.menu.choose(index % max(self.menu.count, 1))
 
     async def submit(self) -> None:
         raise NotImplementedError

@@ -1,25 +1,32 @@
-"""The "New graph" dialog, which offers presets such as `random` and graphs such as `cycle(5)`."""
+"""The "New graph" dialog, which offers presets such as `random`, named graphs and families."""
 
 import re
 from collections.abc import Awaitable, Callable
-from functools import partial
 from itertools import takewhile
-from typing import NamedTuple
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.widgets.input import Selection
 
 from mdc.basics.errors import InputError
-from mdc.basics.wording import counted
 from mdc.graphs.families.construction import Construction
-from mdc.graphs.families.expression import CONSTRUCTIONS, GRAPH_NAMES, Expression
-from mdc.graphs.presets import PRESETS, ROW_PRESETS, SEEDED, preset
-from mdc.graphs.shapes.shape import Shape
+from mdc.graphs.families.expression import CONSTRUCTIONS, GRAPH_NAMES
+from mdc.graphs.presets import PRESETS, SEEDED
 from tui.dialogs.dialog import Answer
 from tui.dialogs.fields import field, focus_field, parse_number, type_in_field
 from tui.dialogs.menu_dialog import ChoiceDialog
 from tui.model.command import Command
+from tui.model.document.new_requests import (
+    BLANK,
+    CHOICES,
+    Choice,
+    Maker,
+    PresetRequest,
+    Request,
+    choices_starting,
+    name_of,
+    typed_choice,
+)
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.panels.thumbnail import MAX_THUMBNAIL_ARCS, MAX_THUMBNAIL_VERTICES, Thumbnail
 
@@ -32,32 +39,19 @@ _REMARKS = {
     "caterpillar": "a spine with two legs per vertex",
     "binary": "a complete binary tree",
     "random-tree": "uniform over labeled trees",
+    BLANK: "one vertex, to build on",
 }
-_BLANK = "blank"
 _WIDE_ENOUGH = 70
 """The least window width, in columns, at which a preview of the graph is shown."""
-
-
-class PresetRequest(NamedTuple):
-    """A request for a built-in digraph such as `random` or `star`, with its number of vertices.
-
-    `seed` is None if none was typed or the preset is not random.
-    """
-
-    preset: str
-    n: int
-    seed: int | None
-
-
-_CHOICES: list[str | Construction] = [*PRESETS, _BLANK, *CONSTRUCTIONS]
-_WORD_AT_THE_END = re.compile(r"[A-Za-z]+$")
+_WORD_AT_THE_END = re.compile(r"[A-Za-z_]+$")
 
 
 class NewDialog(ChoiceDialog[Answer]):
     """A menu of presets and named graphs, with fields for n, a seed and an expression.
 
-    A preset uses n and the seed. A named graph is an expression such as `cycle(5)`, which can also
-    be typed directly. The callback `accept` receives the `PresetRequest` or the expression.
+    A preset uses n and the seed. A named graph is an expression such as `cycle(5)`. Its field also
+    takes the name of any entry, and any text that could be pasted. The callback `accept` receives
+    the request.
     """
 
     TALL = True
@@ -65,13 +59,10 @@ class NewDialog(ChoiceDialog[Answer]):
     def __init__(
         self,
         n: int,
-        *,
-        cycle: bool,
-        is_directed: bool,
-        accept: Callable[[PresetRequest | str], Awaitable[Answer]],
+        maker: Maker,
+        accept: Callable[[Request], Awaitable[Answer]],
     ) -> None:
-        entries = [(name, _REMARKS[name]) for name in PRESETS]
-        entries += [("empty", "one vertex, to build on"), *(each[:2] for each in CONSTRUCTIONS)]
+        entries = [(x, _REMARKS[x]) if isinstance(x, str) else x[:2] for x in CHOICES]
         more: list[Command[NewDialog[Answer]]] = [
             Command("k", "The choice above", lambda dialog: dialog.move_or_type(-1)),
             Command("j", "The choice below", lambda dialog: dialog.move_or_type(1)),
@@ -84,10 +75,11 @@ class NewDialog(ChoiceDialog[Answer]):
             Command("shift+tab", "The field before", lambda dialog: dialog.change_field(-1)),
         ]
         super().__init__("New graph", entries, more, typing=True)
-        self._accept, self._is_cycle = accept, cycle
-        self._blank = "dipath(1)" if is_directed else "empty(1)"
+        self._accept, self._maker, self._first_size = accept, maker, str(n)
         self._size_field, self._seed_field = field(str(n)), field(placeholder="any")
-        self._expression = field(placeholder="type one, such as cartesian(path(3), cycle(5))")
+        self._expression = field(
+            placeholder="type one: prism(6), LRLR, a -> b, or a family: prism(n)"
+        )
         self._is_typed, self._remark, self._last_move_key = False, "", ""
         self._previewed: object = None
         self._thumbnail = Thumbnail()
@@ -135,6 +127,10 @@ class NewDialog(ChoiceDialog[Answer]):
         else:
             await super().handle_input(typed)
 
+    @property
+    def is_typing(self) -> bool:
+        return self._is_typed and self.focused is self._expression
+
     def change_field(self, step: int) -> None:
         fields = [self._size_field, self._seed_field, self._expression]
         at = next((at for at, each in enumerate(fields) if each is self.focused), 0)
@@ -143,26 +139,37 @@ class NewDialog(ChoiceDialog[Answer]):
     def tab(self) -> None:
         """Complete the graph name at the cursor, or go to the next field if no name matches."""
         word = self._word_at_cursor()
-        if not (names := [name for name in GRAPH_NAMES if word and name.startswith(word)]):
+        names = [name for name in GRAPH_NAMES if word and name.startswith(word)]
+        if not (names := names or list(map(name_of, self._matching_choices()))):
             self.change_field(1)
             return
         shared = takewhile(lambda letters: len(set(letters)) == 1, zip(*names, strict=False))
         ending = "".join(letters[0] for letters in shared).removeprefix(word)
-        is_whole = len(names) == 1 and all(
-            each.parameters for each in CONSTRUCTIONS if each.name in names
+        is_whole = (
+            len(names) == 1
+            and names[0] in GRAPH_NAMES
+            and all(each.parameters for each in CONSTRUCTIONS if each.name in names)
         )
         self._type(ending + ("(" if is_whole else ""))
 
     async def handle_unbound(self, typed: Key | Paste) -> None:
-        """Send input to the focused field. As an exception, a letter typed while the text of the n
-        field is selected starts a graph expression, such as `cycle(5)`.
+        """Send input to the focused field. Text that begins no number goes from the n field to the
+        graph's field, and a paste of several lines is taken as the graph at once.
         """
-        self.message = ""
-        is_untouched = self.focused is self._size_field and bool(self._size_field.selected_text)
-        if typed.text and (
-            self.focused is self._expression or (is_untouched and typed.text[0].isalpha())
-        ):
-            self._type(typed.text.splitlines()[0])
+        self.message, size, text = "", self._size_field, typed.text
+        if "\n" in text.strip():
+            self.answer(await self._accept(text))
+            return
+        if text and self.focused is size and text.strip("0123456789,_ \n"):
+            if size.selected_text:
+                self._type(text.strip("\n"))
+                return
+            if text[0] in "-<>:→←":  # The digits so far were the name of a vertex, as in 1 -> 2.
+                self._type(size.value + text.strip("\n"))
+                size.value = self._first_size
+                return
+        if text and self.focused is self._expression:
+            self._type(text.strip("\n"))
             return
         before = self._expression.value
         await type_in_field(self, typed)
@@ -182,11 +189,20 @@ class NewDialog(ChoiceDialog[Answer]):
         self.set_focus(box)
         self._is_typed = True
         box.replace(text, *box.selection)
-        word = self._word_at_cursor()
-        for at, each in reversed(list(enumerate(_CHOICES))):
-            if word and isinstance(each, Construction) and each.name.startswith(word):
-                self.menu.followed = self.menu.choice = at
+        if found := self._matching_choices():
+            self.menu.followed = self.menu.choice = CHOICES.index(found[0])
         self.menu.repaint()
+
+    def _matching_choices(self) -> list[Choice]:
+        """Return the entries whose names start with the letters at the cursor.
+
+        A preset is among them only if the letters are the whole text, since it is no operand.
+        """
+        if whole := choices_starting(self._expression.value if self.is_typing else ""):
+            return whole
+        found = choices_starting(self._word_at_cursor())
+        is_inside = "(" in self._expression.value
+        return [each for each in found if is_inside and isinstance(each, Construction)]
 
     def _word_at_cursor(self) -> str:
         """Return the letters before the cursor in the expression field, or "" if unfocused."""
@@ -198,7 +214,7 @@ class NewDialog(ChoiceDialog[Answer]):
         """Put the selected named graph's example in the expression field, with its arguments
         selected. For any other entry, clear the field.
         """
-        choice, box = _CHOICES[self.menu.choice], self._expression
+        choice, box = CHOICES[self.menu.choice], self._expression
         self._is_typed, self.message = False, ""
         box.value = choice.example if isinstance(choice, Construction) else ""
         if box.value:
@@ -213,16 +229,18 @@ class NewDialog(ChoiceDialog[Answer]):
     async def submit(self) -> None:
         self.answer(await self._accept(self._request()))
 
-    def _request(self) -> PresetRequest | str:
-        """Return the expression or the preset that the menu and the fields now describe."""
-        choice, seed = _CHOICES[self.menu.choice], self._seed_field.value
+    def _request(self) -> Request:
+        """Return the text or the preset that the menu and the fields now describe."""
+        choice, n, seed = CHOICES[self.menu.choice], None, self._seed_field.value
         if text := self._expression.value.strip():
-            return text
+            if not (named := typed_choice(text)):
+                return text
+            choice, n = named
         if isinstance(choice, Construction):
             return choice.example
-        if choice == _BLANK:
-            return self._blank
-        n = parse_number(self._size_field.value, "n")
+        if choice == BLANK:
+            return PresetRequest(BLANK, 1, None)
+        n = parse_number(self._size_field.value, "n") if n is None else n
         return PresetRequest(
             choice, n, parse_number(seed, "the seed") if seed.strip() and choice in SEEDED else None
         )
@@ -237,7 +255,9 @@ class NewDialog(ChoiceDialog[Answer]):
         if wanted != self._previewed:
             self._previewed = wanted
             try:
-                self._thumbnail.graph, self._remark = self._preview()
+                self._thumbnail.graph, self._remark = self._maker.preview(
+                    self._request(), MAX_THUMBNAIL_VERTICES, MAX_THUMBNAIL_ARCS
+                )
             except InputError as error:
                 self._thumbnail.graph, self._remark = (
                     None,
@@ -252,25 +272,5 @@ class NewDialog(ChoiceDialog[Answer]):
 
     def _completions(self) -> str:
         """Return the call syntax of each named graph whose name starts with the typed letters."""
-        word = self._word_at_cursor()
-        return "  ".join(
-            each.usage for each in CONSTRUCTIONS if word and each.name.startswith(word)
-        )
-
-    def _preview(self) -> tuple[Shape | None, str]:
-        """Return the chosen graph (None if too large to preview), and a line that describes it."""
-        if isinstance(request := self._request(), str):
-            n, size, *_ = (expression := Expression(request)).size({})
-            make = partial(expression.graph, {})
-        else:
-            n, size = request.n, 0
-            is_cycle = self._is_cycle and request.preset in ROW_PRESETS
-            make = partial(preset, request.preset, n, seed=request.seed or 0, cycle=is_cycle)
-        if (
-            n > MAX_THUMBNAIL_VERTICES
-            or size > MAX_THUMBNAIL_ARCS
-            or len((graph := make()).word) > MAX_THUMBNAIL_ARCS
-        ):
-            return None, f"{counted(n, 'vertex', 'vertices')}: too large for a preview"
-        links = counted(len(graph.word), "arc" if graph.is_directed else "edge")
-        return graph, f"{graph.kind}: {counted(graph.n, 'vertex', 'vertices')}, {links}"
+        found = self._matching_choices()
+        return "  ".join(each if isinstance(each, str) else each.usage for each in found)

@@ -26,6 +26,10 @@ class Palette(ChoiceDialog[Command[Target]]):
     def opened(self) -> None:
         focus_field(self, self._search)
 
+    @property
+    def is_typing(self) -> bool:
+        return bool(self._search.value)
+
     def _entries(self) -> Entries:
         ascii_only = self.host.ascii_only
         return [

@@ -1,6 +1,6 @@
 """Word the library's errors and warnings for the app, so that their advice names its keys."""
 
-from mdc.basics.advice.remedies import Action, ChooseRule, Remedy
+from mdc.basics.advice.remedies import Action, ChooseRule, GiveRange, Remedy
 from mdc.basics.errors import InputError
 from mdc.basics.wording import with_advice
 from mdc.readers.shared.entries import NoteListener
@@ -14,6 +14,8 @@ def app_advice(remedy: Remedy) -> str:
     match remedy:
         case ChooseRule():
             return "U chooses a rule for graphs"
+        case GiveRange():
+            return "a family opens from New"
         case Action.DROP_LOOPS:
             return "remove it"
         case Action.USE_DIRECTED_CYCLE:

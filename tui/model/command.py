@@ -39,6 +39,7 @@ class Command(Generic[Target]):
     """
     words: str = ""
     """Extra search terms that find the command in the palette."""
+    is_in_palette: bool = True
 
     @property
     def first_key(self) -> str:

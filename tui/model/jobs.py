@@ -3,9 +3,11 @@
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future
-from typing import Generic, TypeVar
+from functools import partial
+from typing import Generic, TypeVar, cast
 
-from mdc.basics.progress import listening
+from mdc.basics.errors import InputError
+from mdc.basics.progress import listening, pulse
 from tui.model.command import AbandonedError
 
 Outcome = TypeVar("Outcome")
@@ -47,3 +49,25 @@ class Job(Generic[Outcome]):
             raise AbandonedError("cancelled")
         if task:
             self._task = task, fraction
+
+
+def in_worker(task: Callable[[], Outcome], *, keeps_worker: bool = True) -> Outcome:
+    """Run the picklable `task` in a worker process, where it cannot delay a key. Call this from a
+    `Job`: cancelling that job kills the process.
+
+    Raise `InputError` if the process dies. Without `keeps_worker`, it ends with its task, which
+    frees its memory.
+    """
+    from mdc.basics.workers.channel import WorkerDeath
+    from mdc.basics.workers.pool import without_channel
+    from mdc.basics.workers.worker import Inbox, Worker
+
+    worker, message = Worker.start_task(partial(without_channel, task), inbox := Inbox()), None
+    try:
+        while (message := inbox.receive(0.05)) is None:
+            pulse()
+    finally:
+        (worker.release if message and keeps_worker else worker.end)()
+    if isinstance(message.content, WorkerDeath):
+        raise InputError(f"its worker process {message.content.cause}")
+    return cast("Outcome", message.content)

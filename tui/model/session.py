@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from mdc.colorings.figure.options import PLAIN_FIGURE
 from tui.model.autosave.autosaver import Autosaver
 from tui.model.document.document import Document
 from tui.model.editing.editor import Editor
@@ -30,8 +31,10 @@ class Session:
         self.listing: tuple[Document, Listing] | None = None
         """The cached table for the list screen, with the document whose graphs it lists."""
         self.last_format, self.last_export = "text", "coloring.json"
+        self.figure = PLAIN_FIGURE
+        """The options with which figures are copied and exported."""
         self._default_document = None if has_input else document
-        self._start = document.place, self.editor.cursor
+        self._start = document.place, self.editor.cursor, document.family
         self._undo_documents: list[Document] = []
         """The undo stack of documents that were replaced by opening another."""
         self._redo_documents: list[tuple[Document, int, int]] = []
@@ -58,6 +61,17 @@ class Session:
         self._redo_documents.clear()
         document.is_worked_on = True
         return self._switch(document)
+
+    def copy_edited_member(self) -> str:
+        """If a family's member has been edited or saved, go on with it as a document of its own.
+
+        Return a message that says so, or "".
+        """
+        family = (document := self.document).family
+        if not (family and (document.edit_count or document.file)):
+            return ""
+        self.open(document.split_off_copy())
+        return f"this is a copy of {document.title}; L goes back to {family.family.text}"
 
     def undo(self) -> str:
         """Undo the last edit or, if the document has none left, return to the previous document.
@@ -86,6 +100,8 @@ class Session:
     def _switch(self, document: Document) -> str:
         """Autosave and switch to `document`. Return a reminder of any unsaved work, or ""."""
         self.autosave()
+        if self.listing and self.listing[0] is not document.origin:
+            self.listing[1].close()
         old, self.document, self.picture_choice = self.document, document, None
         is_kept = old.is_unsaved and self.autosaver and not self.autosaver.failure
         return f"the unsaved work on {old.name} is kept: R resumes it" if is_kept else ""
@@ -101,7 +117,7 @@ class Session:
     def autosave(self) -> None:
         """Schedule an autosave of the current document, unless it is the unedited default graph."""
         document = self.document
-        has_moved = (document.place, self.editor.cursor) != self._start
+        has_moved = (document.place, self.editor.cursor, document.family) != self._start
         document.is_worked_on |= document.is_unsaved or (
             has_moved and document is not self._default_document
         )

@@ -16,6 +16,7 @@ from tui.screens.full_screen import FullScreen
 from tui.terminal.inputs import Key, Paste
 from tui.widgets import status
 from tui.widgets.bars import NARROW
+from tui.widgets.drawings import Drawing
 from tui.widgets.glossary import definition, glossary_lines
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.look import Tone
@@ -112,8 +113,12 @@ class EditorScreen(FullScreen):
             session.analyzer.drop_preview()
         scene = Scene(self.editor, analysis, host.look, host.displayable, preview=preview)
         scene.is_in_matrix = session.shows_matrix
-        scene.spare_lines = max(2 - self.notice.line_count, 0) if self.app.size.height >= 24 else 0
+        scene.spare_lines = self._spare_lines
         return scene
+
+    @property
+    def _spare_lines(self) -> int:
+        return max(2 - self.notice.line_count, 0) if self.app.size.height >= 24 else 0
 
     def _update_matrix_order(self) -> None:
         """Keep the matrix's row order fixed while it is shown, and forget the order otherwise."""
@@ -227,13 +232,17 @@ class EditorScreen(FullScreen):
             panel.set_class(panel is (chosen if chosen in sides else sides[0]), "-current")
         self.set_focus(chosen)
 
-    async def measure(self) -> tuple[int, int]:
-        """Return the number of vertices per row of the drawing, and how many rows fit on screen."""
+    async def current_drawing(self) -> Drawing:
+        """Return the main panel's drawing of the graph as it is now, without its colors."""
         await self.wait_for_layout()
         self.graph_panel.shows_matrix = self.session.shows_matrix
-        drawing = self.graph_panel.drawing(
-            Scene(self.editor, None, self.host.look, self.host.displayable)
-        )
+        scene = Scene(self.editor, None, self.host.look, self.host.displayable)
+        scene.spare_lines = self._spare_lines
+        return self.graph_panel.drawing(scene)
+
+    async def measure(self) -> tuple[int, int]:
+        """Return the number of vertices per row of the drawing, and how many rows fit on screen."""
+        drawing = await self.current_drawing()
         return drawing.per_item, max(
             1, (self.graph_panel.size.height - drawing.heading_height) // drawing.item_height
         )

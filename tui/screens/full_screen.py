@@ -6,6 +6,7 @@ from typing import Self
 from textual.app import ComposeResult
 from textual.widget import Widget
 
+from mdc.graphs.rules import Rule
 from tui.model.command import Command
 from tui.model.editing.editor import Editor
 from tui.model.session import Session
@@ -27,6 +28,11 @@ class FullScreen(View):
     def editor(self) -> Editor:
         return self.session.editor
 
+    @property
+    def rule(self) -> Rule:
+        """The rule of what the screen shows, which the help explains."""
+        return self.editor.graph.rule
+
     def body(self) -> Widget:
         """Return the container that goes between the status line and the message area."""
         raise NotImplementedError
@@ -42,6 +48,8 @@ class FullScreen(View):
 
     async def handle_input(self, typed: Key | Paste) -> None:
         await super().handle_input(typed)
+        if copied := self.session.copy_edited_member():
+            self.tell("; ".join(filter(None, [self.message, copied])))
         self.session.autosave()
 
     async def handle_unbound(self, typed: Key | Paste) -> None:

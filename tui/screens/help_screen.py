@@ -16,6 +16,7 @@ from tui.widgets.lines import Line, word_segments, wrap
 from tui.widgets.panels.prose import Prose
 
 _DIGITS = "1 2 3 4 5 6 7 8 9 0"
+_SHIFTED_ARROWS = "shift+left shift+right shift+up shift+down"
 _ASCII_ADVICE = (
     "If lines overlap or symbols are missing, start again with LC_ALL=C, for plain ASCII."
 )
@@ -77,6 +78,6 @@ class Help(Dialog[None]):
     def _keys(self, commands: Sequence[Command[Any]], width: int) -> list[Line]:
         def named(keys: str) -> str:
             names = (key_name(key, ascii_only=self.host.ascii_only) for key in keys.split())
-            return " ".join(names).replace(_DIGITS, "0-9")
+            return " ".join(names).replace(_DIGITS, "0-9").replace(_SHIFTED_ARROWS, "shift+arrows")
 
         return entry_lines(self.host, {named(each.keys): each.help for each in commands}, width)

@@ -1,130 +1,107 @@
-"""The list screen: a table of the document's graphs, beside a drawing of the selected one.
-
-A graph's "place" is its index in the document, counting from 0.
-"""
+"""The list screen: a table of the document's graphs, beside a drawing of the selected one."""
 
 import time
 from collections.abc import Sequence
+from typing import Self
 
-from rich.segment import Segment
 from textual.containers import Container
 from textual.widget import Widget
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
-from mdc.surveys.family_solving import NO_NUMBER
 from tui.model.command import Command
 from tui.model.editing.editor import Editor
 from tui.model.session import Session
 from tui.model.solving.analysis import Analyzer
-from tui.model.solving.listing import BAD, COLUMNS, PENDING, PLACE, SIZE, Listing
+from tui.model.solving.file_listing import FileListing
+from tui.model.solving.listing import Listing
 from tui.screens.full_screen import FullScreen
 from tui.widgets.bars import NARROW, Field
-from tui.widgets.lines import Line
 from tui.widgets.look import Tone
-from tui.widgets.panels.menu import Chooser
+from tui.widgets.panels.graph_tables import FileTable, GraphTable
 from tui.widgets.panels.scene_panels import ClassesPanel, GraphPanel, VertexClicked, show_scene
 from tui.widgets.scene import Scene
 
-_STATES = {PENDING: "…"}
 _CELLS_PER_VERTEX = 70
 """A graph is drawn as a 2D picture only if the window has this many character cells per vertex."""
-_REFRESH = 0.25
+REFRESH = 0.25
 """The seconds between reloads of the table while graphs are being solved."""
 
 
-class GraphTable(Chooser):
-    """The table of graphs. `here` is the index of the graph that is open in the editor, and
-    `edited` holds the indices of those with unsaved changes.
-    """
+class ListScreen(FullScreen):
+    """The base class of the list of a file's graphs and the list of a family's members."""
 
-    heading_height = 1
+    def __init__(
+        self, session: Session, commands: Sequence[Command[Self]], table: GraphTable
+    ) -> None:
+        super().__init__(session, commands)
+        self.table = table
+        self._was_busy, self._reloaded = True, 0.0
 
-    def __init__(self, listing: Listing, here: int, edited: frozenset[int]) -> None:
-        super().__init__(0)
-        self._listing, self._here, self._edited = listing, here, edited
-        self.border_title = "Graphs"
-        self.rows, self.pending = listing.table()
-        self.count = self.rows.shape[1]
-        self.follow(here)
+    @property
+    def listing(self) -> Listing:
+        return self.table.listing
+
+    def move(self, step: int) -> None:
+        self.table.move(step)
+
+    def on_vertex_clicked(self, message: VertexClicked) -> None:
+        message.prevent_default()  # The drawn graph is not the editor's, so ignore the click.
+
+    def update_layout(self) -> None:
+        if self.message or not self.listing.filter.text:
+            super().update_layout()
+            return
+        text = f"Filter: {self.listing.filter.text}"
+        if undecided := self.table.undecided:
+            why = self.listing.why_undecided or "a value was not proved in time"
+            text += f". Left out as undecided: {counted(undecided, 'graph')} ({why})"
+        self.notice.show(text, Tone.MUTED, self.app.size.width)
+
+    def sync(self) -> None:
+        """Fetch the table's rows again if the background job may have changed them, and draw."""
+        is_busy = self.is_filling
+        is_due = not is_busy or time.monotonic() > self._reloaded + REFRESH
+        if (self._was_busy or is_busy) and is_due:
+            self.reload()
+            self._reloaded = time.monotonic()
+        self._was_busy = is_busy
+        super().sync()
+
+    @property
+    def is_filling(self) -> bool:
+        return self.listing.is_busy
+
+    def reload(self) -> None:
+        """Fetch the rows again. The cursor stays on its graph, or at the top if it is there."""
+        self.table.reload(self.table.number if self.table.choice else None)
+
+    def apply_filter(self) -> None:
+        """Start to apply the filter that has just been set."""
+        self.listing.start()
+        self._was_busy = True
+        self.table.reload(self.table.number)
+
+
+class FileScreen(ListScreen):
+    """The list of a document's graphs. A graph's *place* is its index in the document, from 0."""
+
+    def __init__(
+        self, session: Session, commands: Sequence[Command["FileScreen"]], listing: FileListing
+    ) -> None:
+        document = session.document
+        super().__init__(
+            session, commands, FileTable(listing, document.place, document.snapshot.unsaved)
+        )
+        self.analyzer = Analyzer()
+        self._shown = document.place, Editor(*document.editor.page)
+        """The place of the graph drawn beside the table, and an editor used only to draw it."""
+        self._is_shown = True
 
     @property
     def place(self) -> int | None:
-        """The selected graph's index in the document, or None if the table is empty."""
-        return int(self.rows[PLACE, self.choice]) - 1 if self.count else None
-
-    def reload(self, place: int | None) -> None:
-        """Fetch the rows again, and select the graph with index `place`, or else the first row."""
-        self.rows, self.pending = self._listing.table()
-        self.count = self.rows.shape[1]
-        self.follow(place)
-
-    def follow(self, place: int | None) -> None:
-        """Select the graph with index `place` in the document, or the first row if not listed."""
-        is_there = place is not None and self.count
-        self.followed = self.choice = (
-            int((self.rows[PLACE] == (place or 0) + 1).argmax()) if is_there else 0
-        )
-
-    def _cells(self, texts: Sequence[str], width: int) -> str:
-        """Return `texts` right-aligned in the table's columns, as one string."""
-        column = min(12, (width - 11) // len(COLUMNS))
-        first, *rest = (f" {self.displayable(text)}" for text in texts)
-        return first.rjust(column + 2) + "".join(text.rjust(column) for text in rest) + " "
-
-    def item_lines(self, item: int, width: int) -> list[Line]:
-        (number, *values), look = self.rows[:, item].tolist(), self.look
-        texts = [f"{number:,}", *(_STATES.get(value, f"{value:,}") for value in values)]
-        if values[-1] == BAD:
-            texts[1:] = ["bad line"]
-        elif values[-1] == NO_NUMBER:
-            texts[-1] = "unproved"
-        elif (symbol := self._listing.rule_at(number - 1).symbol) != self._listing.rule.symbol:
-            # This graph has another kind of coloring than the column's title says, so show its own
-            # symbol, such as χtd.
-            texts[-1] = f"{symbol} {texts[-1]}"
-        marks = {"open": number - 1 == self._here, "edited": number - 1 in self._edited}
-        remark = ", ".join(word for word, holds in marks.items() if holds)
-        is_chosen = item == self.choice
-        return [
-            [
-                Segment("▸" if is_chosen else " ", look.accent),
-                Segment(self._cells(texts, width), look.cursor if is_chosen else look.text),
-                Segment(" " + (remark if width >= 64 else remark.rpartition(" ")[2]), look.muted),
-            ]
-        ]
-
-    def decorate(self, lines: list[Line], width: int, height: int) -> list[Line]:
-        listing = self._listing
-        titles = [*COLUMNS[:SIZE], listing.link_noun, listing.rule.symbol]
-        titles[listing.sorted_by] = "↑↓"[listing.is_descending] + " " + titles[listing.sorted_by]
-        nothing = [
-            Segment(
-                " No graph passes the filter" + (" so far" if self.pending else ""), self.look.muted
-            )
-        ]
-        return [
-            [Segment(" " + self._cells(titles, width), self.look.strong)],
-            *(lines or [nothing]),
-        ]
-
-    def item_at(self, y: int) -> int | None:
-        return super().item_at(y - self.heading_height)
-
-
-class ListScreen(FullScreen):
-    def __init__(
-        self, session: Session, commands: Sequence[Command["ListScreen"]], listing: Listing
-    ) -> None:
-        super().__init__(session, commands)
-        self.listing, document = listing, session.document
-        self._was_busy, self._reloaded = listing.is_busy, time.monotonic()
-        self.table = GraphTable(listing, document.place, document.snapshot.unsaved)
-        self.table.on_change = self.host.inputs.wake
-        self.analyzer = Analyzer()
-        self._shown = document.place, Editor(*document.editor.page)
-        """The index of the graph drawn beside the table, and an editor used only to draw it."""
-        self._is_shown = True
+        """The place of the selected graph, or None if the table is empty."""
+        return None if self.table.number is None else self.table.number - 1
 
     def body(self) -> Widget:
         scene = self._scene()
@@ -135,15 +112,12 @@ class ListScreen(FullScreen):
         self._graph.can_focus = self._class_list.can_focus = False
         return Container(self.table, self._graph, self._class_list, id="listed")
 
-    def on_vertex_clicked(self, message: VertexClicked) -> None:
-        message.prevent_default()  # The drawn graph is not the editor's, so ignore the click.
-
     def _scene(self) -> Scene:
         """Return the state to draw for the selected graph.
 
         Also set `_is_shown`, which is False if there is no readable graph or no room to draw it.
         """
-        place, (shown, editor) = self.table.place, self._shown
+        place, (shown, editor) = self.place, self._shown
         self._is_shown = place is not None and self.app.size.width >= NARROW
         if self._is_shown and place is not None and place != shown:
             try:
@@ -158,19 +132,8 @@ class ListScreen(FullScreen):
         analysis = self.analyzer.request(editor.page) if self._is_shown else None
         return Scene(editor, analysis, self.host.look, self.host.displayable, has_cursor=False)
 
-    def update_layout(self) -> None:
-        if self.message:
-            super().update_layout()
-        else:
-            text = f"Filter: {self.listing.filter}" if self.listing.filter else ""
-            self.notice.show(text, Tone.MUTED, self.app.size.width)
-
     def draw(self) -> None:
         table, look, document = self.table, self.host.look, self.session.document
-        is_busy = self.listing.is_busy
-        if self._was_busy and (not is_busy or time.monotonic() > self._reloaded + _REFRESH):
-            table.reload(table.place if table.choice else None)
-            self._was_busy, self._reloaded = is_busy, time.monotonic()
         table.repaint()
         show_scene(self._scene(), [self._graph, self._class_list])
         self.set_class(not self._is_shown, "-list-alone")
@@ -189,4 +152,4 @@ class ListScreen(FullScreen):
         if table.pending:
             fields.append(Field(f"solving… {table.pending:,} to go", look.accent, importance=5))
         self.status_line.show(fields)
-        self.poll_while(is_busy or self.analyzer.is_busy, _REFRESH / 2)
+        self.poll_while(self._was_busy or self.analyzer.is_busy, REFRESH / 2)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
-from tui.terminal.widths import stretches, without_fillers
+from tui.terminal.widths import has_certain_width, stretches, without_fillers
 
 _FRAME = re.compile(r"\x1b\[\d+;\d+H")
 _OTHER_ESCAPE = re.compile(r"\x1b(?!\[\d+;\d+H|\[[\d;]*m)")
@@ -61,17 +61,33 @@ def _pen(parameters: str) -> tuple[_Pen, _Pen]:
     return pen, pen if _SHOW_ON_A_BLANK & set(attributes) else _Pen(background=background)
 
 
+class _CellsOfPen(dict[str, _Cell]):
+    """The cell of each character in one style. Equal cells are then one object, which is quick to
+    compare.
+    """
+
+    def __init__(self, parameters: str) -> None:
+        self._pen, on_a_blank = _pen(parameters)
+        super().__init__({" ": (" ", on_a_blank)})
+
+    def __missing__(self, character: str) -> _Cell:
+        return self.setdefault(character, (character, self._pen))
+
+
+_cells_of_pen = lru_cache(1024)(_CellsOfPen)
+
+
 @lru_cache(4096)
 def _cells(text: str, parameters: str) -> tuple[list[_Cell], bool]:
     """Return the screen cells that `text` fills in this SGR style, and whether every terminal
     agrees on their number.
     """
-    pen, on_a_blank = _pen(parameters)
-    is_certain = text.isascii() or all(cell_len(character) == 1 for character in set(text))
+    pen, _ = _pen(parameters)
+    is_certain = has_certain_width(text)
     cells: list[_Cell] = []
     for part, is_plain in [(text, True)] if is_certain else stretches(text):
         if is_plain:
-            cells += [(character, on_a_blank if character == " " else pen) for character in part]
+            cells += map(_cells_of_pen(parameters).__getitem__, part)
         else:
             cells += [(_Uncertain(part, offset), pen) for offset in range(cell_len(part))]
     return cells, is_certain

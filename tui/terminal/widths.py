@@ -5,12 +5,15 @@ such a sign no width, while tmux and most terminals give it a cell. So the app l
 *filler* after each sign, and leaves the fillers out when it writes to the terminal.
 """
 
+import re
 import unicodedata
 from collections.abc import Iterator
 
 from rich.cells import cell_len
 
 _FILLER, _JOINER = "\N{NO-BREAK SPACE}", "\N{ZERO WIDTH JOINER}"
+_USUAL = re.compile("[ -~←-↙─-▟◉●⠀-⣿]*")
+"""Matches text of only the narrow characters that pictures are made of, which is quick to test."""
 
 
 def _needs_filler(character: str) -> bool:
@@ -33,6 +36,11 @@ def without_fillers(text: str) -> str:
 
 def _is_filler(text: str, at: int) -> bool:
     return text[at] == _FILLER and at > 0 and _needs_filler(text[at - 1])
+
+
+def has_certain_width(text: str) -> bool:
+    """Return whether every character of `text` is one cell wide."""
+    return bool(_USUAL.fullmatch(text)) or all(cell_len(each) == 1 for each in set(text))
 
 
 def stretches(text: str) -> Iterator[tuple[str, bool]]:

@@ -10,12 +10,13 @@ from textual import events
 
 from tui.model.command import Command
 from tui.terminal.inputs import Key
-from tui.widgets.lines import Line, Lines, paragraph, width_of
+from tui.widgets.lines import Line, Lines, abridged, paragraph, width_of
 from tui.widgets.look import Tone
 
 NARROW = 70
 """The window width, in columns, below which panels are stacked and texts use their short form."""
-_MAX_NOTICE_LINES = 5
+_MIN_NOTICE_LINES = 5
+"""The lines that a message may take in the smallest window. In a larger one, it may take half."""
 _KEY_NAMES = {"escape": "Esc", "enter": "Enter", "tab": "Tab", "pageup": "PgUp", "pagedown": "PgDn"}
 _KEY_NAMES |= {"home": "Home", "end": "End", "backspace": "Backspace", "shift+tab": "shift+Tab"}
 _KEY_NAMES |= {"delete": "del", "f1": "F1", "f2": "F2"}
@@ -73,22 +74,24 @@ class Notice(Lines):
     """The message area above the footer. It grows to fit its text instead of covering a panel."""
 
     line_count = 0
-    _shown = "", Tone.PLAIN, 0
+    _shown = "", Tone.PLAIN, 0, 0
 
     def show(self, text: str, tone: Tone, width: int) -> None:
         """Show `text` wrapped to `width`, and resize this widget to fit. Empty text hides it."""
-        if (text, tone, width) == self._shown:
+        room = max(self.app.size.height // 2, _MIN_NOTICE_LINES)
+        if (text, tone, width, room) == self._shown:
             return
-        self._shown = text, tone, width
-        if (line_count := len(self.draw(width, _MAX_NOTICE_LINES))) != self.line_count:
+        self._shown = text, tone, width, room
+        if (line_count := len(self.draw(width, room))) != self.line_count:
             self.styles.height = self.line_count = line_count
         self.repaint()
 
     def draw(self, width: int, height: int) -> list[Line]:
-        text, tone, _ = self._shown
+        text, tone, *_ = self._shown
         if not text:
             return []
-        return paragraph(self.displayable(text), self.look.in_tone(tone), max(width, 9))[:height]
+        lines = paragraph(self.displayable(text), self.look.in_tone(tone), max(width, 9))
+        return abridged(lines, width, height, Segment("…", self.look.in_tone(tone)))
 
 
 class KeyBar(Lines):

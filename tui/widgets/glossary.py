@@ -26,7 +26,7 @@ _TERMS = {
     "left over": "In a tree: in a class that no vertex needs to dominate.",
     "undominated": "A class that no vertex dominates.",
     "depth": "Distance from the root of the outline, ignoring directions.",
-    "α, β": "The paper's flags. α is 1 if the next free vertex needs a new color, β if C* exists.",
+    "α, β": "The paper's flags. α = 1: the next free vertex needs a new color. β = 1: C* exists.",
     "a ≤ {symbol} ≤ b": "Not proved yet: fewer than a colors are impossible, and b are enough.",
 }
 

@@ -75,6 +75,22 @@ def paragraph(text: str, style: Style, width: int) -> list[Line]:
     return [[Segment(" ", style), *line] for line in wrap(word_segments(text, style), width - 1)]
 
 
+def whole_line(line: Line, width: int, filler: Style) -> Line:
+    """Return `line`, cropped to `width` or padded to it with spaces in the style `filler`."""
+    if (spare := width - width_of(line)) < 0:
+        return Segment.adjust_line_length(line, width, filler)
+    return [*line, Segment(" " * spare, filler)] if spare else line
+
+
+def abridged(lines: list[Line], width: int, height: int, ending: Segment) -> list[Line]:
+    """Return at most `height` of the lines. If any are left out, the last one ends in `ending`."""
+    if len(lines) <= height or not height:
+        return lines[:height]
+    last = lines[height - 1]
+    room = max(min(width_of(last), width - ending.cell_length), 0)
+    return [*lines[: height - 1], [*Segment.adjust_line_length(last, room), ending]]
+
+
 class Lines(Widget):
     """A widget that shows the lines that `draw` returns, and repaints only those that change."""
 
@@ -139,8 +155,5 @@ class Lines(Widget):
         return Strip(self._whole_line(y), self._width)
 
     def _whole_line(self, y: int) -> Line:
-        """Return line `y`, padded or cropped to the width of the widget."""
         line = self._drawn[y] if y < len(self._drawn) else []
-        if (spare := self._width - width_of(line)) < 0:
-            return Segment.adjust_line_length(line, self._width, self._filler)
-        return [*line, Segment(" " * spare, self._filler)] if spare else line
+        return whole_line(line, self._width, self._filler)

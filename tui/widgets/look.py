@@ -48,6 +48,8 @@ class Look:
     selected: Style
     good: Style
     bad: Style
+    frame: Style
+    """The style of the border of a panel that does not have the focus."""
     hues: tuple[Style, ...]
     """The text styles, each in a different screen color, that tell color classes apart."""
     marked_hues: tuple[Style, ...]
@@ -58,7 +60,9 @@ class Look:
 
 
 def _look(theme: Theme, background: str, colors: tuple[str, ...], hues: tuple[str, ...]) -> Look:
-    text, muted, accent, good, bad = (Style(color=color, bgcolor=background) for color in colors)
+    text, muted, accent, good, bad, frame = (
+        Style(color=color, bgcolor=background) for color in colors
+    )
     plain = tuple(Style(color=hue, bgcolor=background) for hue in hues)
     bold, reverse = Style(bold=True), Style(reverse=True)
     return Look(
@@ -71,6 +75,7 @@ def _look(theme: Theme, background: str, colors: tuple[str, ...], hues: tuple[st
         selected=text + reverse,
         good=good + bold,
         bad=bad + bold,
+        frame=frame,
         hues=plain,
         marked_hues=tuple(style + reverse for style in plain),
     )
@@ -86,7 +91,9 @@ def look_for(*, dark: bool, few_colors: bool) -> Look:
         hues: tuple[str, ...] = ("default", "yellow", "cyan", "green", "magenta", "bright_blue")
         bright = tuple(f"bright_{hue}" for hue in hues[1:-1])
         hues += bright if dark else ("blue",)  # Bright colors fade on a light background.
-        return _look(theme, "default", ("default", "default", "default", "green", "red"), hues)
+        return _look(
+            theme, "default", ("default", "default", "default", "green", "red", "default"), hues
+        )
     if dark:
         background, border = "#121212", "#626262"
         colors = ("#e4e4e4", "#9e9e9e", "#afafff", "#5fd7af", "#ff875f")
@@ -113,7 +120,9 @@ def look_for(*, dark: bool, few_colors: bool) -> Look:
             "block-cursor-foreground": background,
         },
     )
-    return _look(theme, background, colors, tuple((_ON_DARK if dark else _ON_LIGHT).split()))
+    return _look(
+        theme, background, (*colors, border), tuple((_ON_DARK if dark else _ON_LIGHT).split())
+    )
 
 
 _STAND_INS = {

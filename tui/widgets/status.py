@@ -6,14 +6,14 @@ from tui.widgets.bars import Field
 from tui.widgets.lines import elided
 from tui.widgets.scene import Scene
 
-_NAME_WIDTH = 24
+_NAME_WIDTH = 30
 
 
 def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[Field]:
     """Return the fields of the editor's status line, from left to right."""
     look, graph, document = scene.look, scene.graph, session.document
     title = Field("mdc-tui", look.accent, importance=-1)
-    if document.file is not None or document.is_unsaved:
+    if document.file is not None or document.title or document.is_unsaved:
         name = elided(scene.displayable(document.name), _NAME_WIDTH)
         title = Field(f"{name}*" if document.is_unsaved else name, look.accent, importance=6)
     value = scene.analysis.minimum.statement if scene.analysis else f"{graph.rule.symbol} = ?"

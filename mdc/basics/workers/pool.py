@@ -16,7 +16,7 @@ Result = TypeVar("Result")
 MAX_JOBS = 512
 
 
-def _run(task: Callable[[], object], channel: Channel) -> object:
+def without_channel(task: Callable[[], object], channel: Channel) -> object:
     """Run a task that takes no `Channel`."""
     return task()
 
@@ -74,7 +74,7 @@ class Pool(Generic[Result]):
             self._uses_workers = True
             while len(self._busy) == self._jobs or not self._inbox.empty():
                 self._collect()
-            self._send_to_worker(partial(_run, self._pending.pop(0)))
+            self._send_to_worker(partial(without_channel, self._pending.pop(0)))
 
     def finish(self) -> None:
         """Block until every submitted task has finished and its result has been delivered."""

@@ -8,7 +8,7 @@ from typing import Any, cast
 from mdc.basics.errors import InputError
 from mdc.basics.versions import FORMAT_VERSION
 from mdc.basics.wording import quoted
-from mdc.graphs.digraph import ArcList, Digraph, unless_default
+from mdc.graphs.digraph import ArcList, ArrangedPositions, Digraph, unless_default
 from mdc.graphs.recognition import underlying
 from mdc.graphs.rules import RULES, rule_named
 from mdc.readers.shared.building import normalized, renamed, with_positions
@@ -42,8 +42,10 @@ def from_record(record: dict[str, Any]) -> Entry:
     if names and len(names) != graph.n:
         raise InputError(f'"vertices" has {len(names):,} names for {graph.n:,} vertices')
     if isinstance(points := record.get("positions"), list):
-        vertices = ArcList(tuple(graph.vertices), *graph.arcs)
-        graph = replace(cast("ArcList", graph), places=with_positions(vertices, points).places)
+        places = with_positions(ArcList(tuple(graph.vertices), *graph.arcs), points).places
+        if places and record.get("kind") in ("path", "cycle", "tree"):
+            places = ArrangedPositions(places)
+        graph = replace(cast("ArcList", graph), places=places)
     colors = record.get("colors")
     return Entry(graph, None if colors is None else _scalars(colors, "colors"))
 

@@ -27,6 +27,12 @@ _RESERVED += ("min_degree", "max_degree")
 """
 
 
+def check_parameter_name(name: str, *, counts: bool = False) -> None:
+    """Raise `InputError` if a table's parameter cannot have this name."""
+    if name in (*_RESERVED, *((COUNT, EXAMPLE) * counts)) or keyword.iskeyword(name):
+        raise InputError(f"{quoted(name)} cannot be a parameter: choose another name")
+
+
 class RowSource(NamedTuple):
     """A graph, which gives one table row, or a batch, which gives one row per graph.
 
@@ -79,8 +85,7 @@ class TablePlan:
         """Validate the user's options and build a plan. `seconds` is the limit for each value."""
         parameters = Parameters(ranges)
         for name in ranges:
-            if name in (*_RESERVED, *((COUNT, EXAMPLE) * count)) or keyword.iskeyword(name):
-                raise InputError(f"{quoted(name)} cannot be a parameter: choose another name")
+            check_parameter_name(name, counts=count)
         questions = Questions(parameters.names, show, where, check, count)
         return cls(parameters, questions, Setting(rule, rule, least, seconds))
 

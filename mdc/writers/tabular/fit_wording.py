@@ -19,15 +19,33 @@ def fit_lines(series: Series, n: str, symbol: str, notation: Notation) -> list[s
 
     `n` is the name of the parameter, and `symbol` that of the fitted value, such as χd.
     """
-    fit, math = series.outcome, notation.math.format
-    if isinstance(fit, NoFit):
+    if isinstance(fit := series.outcome, NoFit):
         if series.fixed and fit.near_miss is None:  # The reason would be repeated for each row.
             return ["nothing fits yet"]
         return [f"nothing fits yet: {_why_not(fit, series.places, n, symbol, notation)}"]
     span = _span(fit, series.places, n, notation)
-    lines = [f"fits for {span}: {_recurrence(fit, n, symbol, notation)}"]
+    return [f"fits for {span}: {_formula(fit, n, symbol, notation)}", *_remarks(fit, n, notation)]
+
+
+def fit_sentence(series: Series, n: str, symbol: str, notation: Notation) -> str:
+    """Describe a series that has a fit in one sentence, which says that the fit is not proved."""
+    fit = series.outcome
+    assert isinstance(fit, Fit)
+    claim = f"{_formula(fit, n, symbol, notation)}, for {_span(fit, series.places, n, notation)}"
+    return f"Fit, not proved: {'; '.join([claim, *_remarks(fit, n, notation)])}."
+
+
+def _formula(fit: Fit, n: str, symbol: str, notation: Notation) -> str:
+    """Format the recurrence, and its closed form if it has one."""
+    text = _recurrence(fit, n, symbol, notation)
     if fit.closed_form:
-        lines[0] += f", that is {math(notation.closed_form(fit.closed_form, n))}"
+        text += f", that is {notation.math.format(notation.closed_form(fit.closed_form, n))}"
+    return text
+
+
+def _remarks(fit: Fit, n: str, notation: Notation) -> list[str]:
+    """Return a line for the exceptions, and one for the unproved values, if there are any."""
+    lines, math = [], notation.math.format
     if exceptions := list(fit.exceptions.items())[-_MAX_LISTED:]:
         named = [
             f"{math(f'{n} = {at}')} ({_between(fit.unproved[at]) if actual is None else actual}, "

@@ -209,7 +209,7 @@ async def test_the_list_sorts_filters_and_jumps():
         await user.type("n>3 4")
         assert ([row[0] for row in rows()], "2 of 4 graphs" in user.screen) == ([1, 3], True)
         await user.press("/ x enter")
-        assert "expected a condition" in user.prose
+        assert "unknown column 'x'" in user.prose
         await user.press("escape : 3 enter enter")
         assert "graph 3 of 4" in user.screen
 

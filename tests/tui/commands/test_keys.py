@@ -146,6 +146,7 @@ async def test_help_has_the_definition_and_every_live_key_with_a_screen_for_each
             assert words in text
         for command in commands:
             names = " ".join(key_name(key, ascii_only=False) for key in command.keys.split())
+            names = "shift+arrows" if names.startswith("shift+left") else names
             assert (f"{names} {command.help}" in text) == (command.help in live)
         await user.press("escape")
         assert not user.in_dialog

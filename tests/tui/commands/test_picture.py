@@ -1,12 +1,18 @@
 """The picture, and editing in it."""
 
+import json
 import re
 
 import pytest
 
 import mdc
+from mdc.colorings.coloring import Coloring
+from mdc.graphs.digraph import rounded_positions
+from mdc.graphs.layout.arrangements import given_places
 from tests.support.graphs import named_arcs
-from tests.support.pilot import running
+from tests.support.pilot import document_of, running
+from tui.model.autosave import earlier_work
+from tui.model.autosave.autosaver import Autosaver
 
 
 def picture_in(user):
@@ -113,9 +119,9 @@ async def test_the_list_shows_the_graph_at_its_cursor_and_the_brackets_follow_it
         assert user.screen.count("●") == 5
         assert "C2" in user.screen
         await user.press("/")
-        await user.type("chi=6")
+        await user.type("chi_d=6")
         await user.press("escape ]")
-        assert "1 of 2 that pass the filter chi=6" in user.prose
+        assert "1 of 2 that pass the filter chi_d=6" in user.prose
         await user.press("] ]")
         assert user.session.document.place == 4
         assert "no later graph passes the filter" in user.prose
@@ -127,7 +133,7 @@ async def test_the_numbers_of_the_flip_preview_touch_nothing():
         await user.solved()
         await user.press("d")
         await user.solved()
-        picture = re.sub(r"[uv]\d", "x", "\n".join(picture_in(user)))
+        picture = re.sub(r"[uvC]\d", "x", "\n".join(picture_in(user)))
         notes = re.findall(r"[-+\dx]*\d[-+\dx]*", picture)
         assert len(notes) == 15
         assert set(notes) <= {"0", "+1", "-1"}
@@ -159,3 +165,73 @@ async def test_a_cycle_opens_and_closes_in_the_picture():
         assert (user.editor.graph.kind, user.editor.graph.n) == ("cycle", 6)
         await user.press("O")
         assert (user.editor.graph.kind, user.editor.graph.word) == ("path", "<><>>")
+
+
+@pytest.mark.parametrize("graph", ["petersen", "orient(grid(3, 4), 1)", "wheel(7)"])
+async def test_a_small_picture_gives_each_vertex_its_class_at_80_by_24(graph):
+    async with running(graph) as user:
+        await user.solved()
+        labels = dict(re.findall(r"([uv][\d.]+)\]? C(\d+)", "\n".join(picture_in(user))))
+        assert labels == {
+            name: str(color) for name, color in user.session.analysis.coloring.items()
+        }
+
+
+async def test_a_console_without_braille_opens_the_outline():
+    async with running("petersen", has_braille=False) as user:
+        assert "─ Outline" in user.screen
+        await user.press("n p e t")
+        assert not re.search("[⠁-⣿]", user.screen)
+        await user.press("escape P")
+        assert ["─ Picture" in user.screen, "lacks Braille" in user.prose] == [True, True]
+
+
+@pytest.mark.parametrize("graph", ["grid(2, 3)", "LRLR", "a -> b, a -> c, a -> d"])
+async def test_a_moved_vertex_undoes_is_saved_and_is_followed_by_the_figures(graph, tmp_path):
+    def figures():
+        coloring = user.session.analyzer.coloring(user.editor.page)
+        return [mdc.dumps(coloring, name) for name in ("tikz", "svg", "dot")]
+
+    saver, file = Autosaver(tmp_path), tmp_path / "moved.json"
+    async with running(graph, autosaver=saver) as user:
+        await user.press("" if user.editor.picture else "P")
+        await user.press("G")
+        dots, unmoved, analysis = dots_in(user), figures(), user.session.analysis
+        await user.press("shift+up")
+        assert (len(dots_in(user) - dots), len(dots - dots_in(user))) == (1, 1)
+        assert min(dots_in(user) - dots) < min(dots - dots_in(user))
+        assert user.session.analysis is analysis  # It is not solved again.
+        assert user.session.document.is_unsaved
+        moved = figures()
+        assert all(one != other for one, other in zip(moved, unmoved, strict=True))
+        await user.press("u")
+        assert (dots_in(user), user.session.document.is_unsaved) == (dots, False)
+        await user.press("ctrl+r s")
+        await user.type(str(file))
+        places = rounded_positions(user.editor.graph)
+        saver.flush()
+    for document in (document_of(file), earlier_work.latest_work(tmp_path)[0]):
+        saved_again = json.loads(mdc.dumps(Coloring.of(document.editor.graph), "json"))
+        assert saved_again["positions"] == places
+
+
+async def test_a_moved_vertex_jumps_over_another_and_lines_up_again():
+    async with running("grid(2, 3)") as user:
+        start = list(user.editor.picture.places)
+        for _ in range(6):
+            await user.press("shift+right")
+            assert given_places(user.editor.graph) is not None
+        assert user.editor.picture.places[0].real > start[1].real
+        await user.press("u u u u u u shift+up shift+down")
+        assert user.editor.picture.places == start
+
+
+async def test_moved_vertices_are_not_lost_in_silence(tmp_path):
+    async with running("LRLR") as user:
+        await user.press("P shift+down P")
+        places = user.editor.graph.places
+        await user.press("i u s")
+        assert user.editor.graph.places == places
+        await user.type(str(tmp_path / "path.csv"))
+        assert "without the positions" in user.prose
+        assert user.session.document.is_unsaved

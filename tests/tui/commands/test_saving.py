@@ -194,11 +194,34 @@ async def test_ctrl_s_to_a_name_with_no_extension_saves(tmp_path):
         )
 
 
-async def test_svg_is_the_screen_or_the_figure(tmp_path):
+async def test_svg_is_the_figure_and_another_key_writes_the_screen(tmp_path):
     async with running() as user:
-        for name, key in (("screen.svg", "enter"), ("figure.svg", "ctrl+f")):
+        for name, key in (("screen", "ctrl+t"), ("figure.svg", "enter"), ("again", "ctrl+f")):
             await user.press("s")
             await user.type(str(tmp_path / name), then=key)
-            assert ("exported a picture of the screen" in user.prose) == (key == "enter")
+            assert ("exported a screenshot" in user.prose) == (key == "ctrl+t")
     assert "Orientation" in (tmp_path / "screen.svg").read_text()
-    assert (tmp_path / "figure.svg").read_text() == mdc.dumps("<><>", "svg")
+    for name in ("figure.svg", "again.svg"):
+        assert (tmp_path / name).read_text() == mdc.dumps("<><>", "svg")
+
+
+async def test_the_figure_options_are_offered_and_hold_for_exports_and_copies(tmp_path):
+    wanted = {"caption": False, "names": False, "width": "6cm"}
+    async with running() as user:
+        await user.press("s")
+        assert "Figure:" not in user.prose
+        await user.type(str(tmp_path / "a.svg"), then="")
+        await user.settle()
+        assert "Figure: caption, names, natural width. ctrl+o changes that." in user.prose
+        await user.press("ctrl+o enter down space down enter")
+        await user.type("wide")
+        assert "'wide' is no width" in user.prose
+        await user.press("ctrl+u")
+        await user.type("6 cm")
+        await user.press("escape")
+        assert "Figure: no caption, no names, 6cm wide." in user.prose
+        await user.press("enter Y j j")
+        assert "6cm wide. o changes that." in user.prose
+        await user.press("o enter escape enter")
+    assert (tmp_path / "a.svg").read_text() == mdc.dumps("<><>", "svg", **wanted)
+    assert user.copied == mdc.dumps("<><>", "tikz", **wanted | {"caption": True})

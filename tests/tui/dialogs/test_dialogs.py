@@ -11,6 +11,7 @@ from mdc.basics.progress import report
 from tests.support.pilot import document_of, running
 from tui.commands import progress
 from tui.model.autosave import autosaver
+from tui.model.document import loading
 from tui.model.shape_support import SHAPE_SUPPORT
 from tui.model.solving import analysis
 
@@ -176,7 +177,7 @@ async def test_save_asks_before_it_overwrites(tmp_path):
 async def test_the_screen_is_saved_as_svg_without_the_dialog(tmp_path):
     async with running('"<b>" -> a&b') as user:
         await user.press("s")
-        await user.type("screen.svg")
+        await user.type("screen.svg", then="ctrl+t")
     text = "".join(ElementTree.parse(tmp_path / "screen.svg").getroot().itertext())
     assert ["<b>" in text, "a&b" in text, "extension" in text] == [True, True, False]
 
@@ -215,7 +216,7 @@ def held_back(function, gate):
 
 async def test_slow_work_shows_progress_and_can_be_cancelled(monkeypatch):
     gate = threading.Event()
-    monkeypatch.setattr("tui.commands.editor.importing.preset", held_back(mdc.preset, gate))
+    monkeypatch.setattr(loading, "from_preset", held_back(loading.from_preset, gate))
     monkeypatch.setattr(progress, "DIALOG_DELAY", 0.01)
     async with running() as user:
         await user.pilot.press("n", "enter")

@@ -1,9 +1,14 @@
 """The dialog for a new graph."""
 
+import re
+
 import pytest
 
+import mdc
 from mdc.graphs.families.expression import CONSTRUCTIONS, GRAPH_NAMES, Expression
 from tests.support.pilot import running
+from tui.model.autosave.autosaver import Autosaver
+from tui.model.document.new_requests import CHOICES, name_of, typed_choice
 
 
 def test_each_example_is_a_graph():
@@ -60,3 +65,87 @@ async def test_j_and_k_move_and_also_begin_a_name():
         await user.press("n j k")
         await user.type("kneser(5, 2)")
         assert user.editor.graph.n == 10
+
+
+@pytest.mark.parametrize(
+    ("text", "header", "word"),
+    [
+        ("alternating", "alternating", "><><"),
+        ("binary 3", "binary", "<>"),
+        ("optimal(3)", "optimal", "<>"),
+        ("empty", "mdc-tui", ""),
+        ("dipath", "dipath(7)", ">>>>>>"),
+        ("LRLL", "mdc-tui", "<><<"),
+        ("<<>", "mdc-tui", "<<>"),
+        ("a -> b", "mdc-tui", ">"),
+        ("1 -> 2 <- 3", "mdc-tui", "><"),
+    ],
+)
+async def test_what_is_listed_or_can_be_pasted_can_be_typed(text, header, word):
+    async with running() as user:
+        await user.press("n")
+        await user.type(text)
+        assert (user.in_dialog, user.prose.split()[0], user.state[0]) == (False, header, word)
+
+
+@pytest.mark.parametrize("choice", CHOICES, ids=name_of)
+def test_the_name_of_each_entry_gives_a_graph(choice):
+    assert name_of(typed_choice(name_of(choice))[0]) == name_of(choice)
+
+
+async def test_a_paste_of_several_lines_is_taken_whole():
+    async with running() as user:
+        await user.press("n")
+        await user.paste("a -> b\nb -> c\n")
+        assert user.editor.graph.n == 3
+
+
+async def test_a_long_error_is_shown_to_its_end():
+    async with running() as user:
+        await user.press("n")
+        await user.type("zzzz(3)")
+        assert f"and {GRAPH_NAMES[-1]}" in user.prose
+        assert "Esc Cancel" in user.prose
+        await user.pilot.resize_terminal(40, 12)
+        await user.until(lambda: "…│" in user.screen.replace(" ", "").split("graph'zzzz'")[-1])
+
+
+async def test_a_rule_that_is_kept_is_named_before_and_after():
+    async with running(mdc.color("petersen", rule="total")) as user:
+        await user.press("n")
+        await user.type("cycle(5", then=")")
+        assert "5 edges; the rule stays total, and U changes it" in user.prose
+        await user.press("enter")
+        assert "new: cycle(5); the rule stays total" in user.prose
+        await user.paste("a -- b")
+        assert "the rule stays total" in user.prose
+        await user.paste("a -> b")
+        assert "the rule stays" not in user.prose
+
+
+async def test_a_named_graph_keeps_its_name_in_the_header_and_in_resume(tmp_path):
+    async with running(autosaver=Autosaver(tmp_path), has_input=False) as user:
+        for text in ("petersen", "x -> y, x -> z", "wheel(5)"):
+            await user.paste(text)
+            await user.press("N")
+        assert user.prose.startswith("wheel(5)* ")
+        await user.press("R")
+        assert "petersen (unsaved): rule undirected, n = 11" in user.prose
+        assert re.search(r"untitled \(unsaved\): forest, n = 4, 2 arcs \([xyz], [xyz]", user.prose)
+
+
+async def test_every_menu_takes_home_end_and_the_page_keys():
+    async with running() as user:
+        for opening in ("U", "n", "ctrl+p"):
+            await user.press(f"{opening} end")
+            menu = user.app.screen.menu
+            assert menu.choice == menu.count - 1
+            await user.press("pageup")
+            assert menu.choice < menu.count - 2
+            await user.press("home pagedown")
+            assert menu.choice > 1
+            await user.press("home")
+            assert menu.choice == 0
+            await user.press("escape")
+        await user.press("n a b home c end d")
+        assert "graph cabd" in user.prose

@@ -36,8 +36,11 @@ async def test_the_paper_steps_forward_and_back_and_ends_with_the_verdict():
     async with running("LRRLR") as user:
         await user.press("l l l p l l")
         assert steps[2].reason in user.prose
-        assert "α = 1, β = 1, C* = C1" in user.prose
+        assert "Now α = 1, so the next free vertex gets a new color." in user.prose
+        assert "Now β = 1, since C* is C1." in user.prose
         await user.press("h")
+        assert "Now α = 0, so the next free vertex takes the shared color" in user.prose
+        assert "α = 1" not in user.prose
         assert steps[1].reason in user.prose
         await user.press("G")
         assert "invalid: not a dominator coloring (v2 dominates no class)" in user.prose

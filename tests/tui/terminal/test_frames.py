@@ -1,9 +1,13 @@
+import re
+
 import pyte
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from rich.cells import cell_len
 
 from tui.terminal.frames import ScreenCopy
+from tui.terminal.widths import with_fillers
 
 SIZE = 30, 5
 PENS = ["", "1", "7;31", "39;49", "1;38;2;1;2;3;48;2;4;5;6", "38;5;9;48;2;4;5;6", "4;92;44"]
@@ -53,6 +57,21 @@ def test_only_the_change_is_sent():
 
 def test_wide_characters_and_other_sequences_pass_whole():
     screen_copy = ScreenCopy()
+    assert "東京" in screen_copy.shorten("\x1b[1;1H東京", *SIZE)
     for _ in range(2):
-        assert "東京" in screen_copy.shorten("\x1b[1;1H東京", *SIZE)
         assert screen_copy.shorten("\x1b]52;c;eA==\x07", *SIZE) == "\x1b]52;c;eA==\x07"
+
+
+@pytest.mark.parametrize("name", ["किताब", "தமிழ்", "東京", "❤️", "👩‍🔬", "e\u0301"])
+@pytest.mark.parametrize("width", [1, 3, 7])
+def test_the_rest_of_a_row_is_right_however_wide_the_terminal_draws_a_name(name, width):
+    """The terminal here draws each stretch of unusual characters `width` cells wide."""
+    screen_copy, output, shown = ScreenCopy(), "", with_fillers(name)
+    for before, after in (("a ", " was here |"), ("abc ", " is here|")):
+        output += screen_copy.shorten(f"\x1b[1;1H{before}{shown}{after} and so on", *SIZE)
+    drawn = re.sub(r"e?[^\x00-\x7f]+(?=\x1b)", "#" * width, output).replace("ब", "#")
+    screen = pyte.Screen(*SIZE)
+    pyte.Stream(screen).feed(drawn)
+    assert screen.display[0].startswith("abc #")
+    assert screen.display[0][4 + cell_len(shown) :].rstrip() == " is here| and so on"
+    assert "\N{NO-BREAK SPACE}" not in output

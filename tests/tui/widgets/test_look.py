@@ -1,3 +1,4 @@
+import colorsys
 from itertools import combinations
 
 import numpy as np
@@ -45,3 +46,11 @@ def test_the_hues_stay_distinct_for_red_green_color_blindness(dark, projection):
         255 * (np.array(projection) @ linear(style.color)).clip(0) ** (1 / 2.2) for style in hues
     ]
     assert min(np.linalg.norm(one - other) for one, other in combinations(seen, 2)) > 20
+
+
+@pytest.mark.parametrize("dark", [True, False])
+@pytest.mark.parametrize("few", [True, False])
+def test_no_class_is_red_like_a_fault(dark, few):
+    for style in look_for(dark=dark, few_colors=few).hues:
+        hue, saturation, _ = colorsys.rgb_to_hsv(*style.color.get_truecolor())
+        assert saturation < 0.2 or 25 < 360 * hue < 310, style

@@ -65,4 +65,3 @@ async def set_class(view: EditorScreen) -> None:
 def clear(view: EditorScreen) -> None:
     """Put every vertex in class C0."""
     view.editor.recolor(np.zeros(view.editor.graph.n, np.int32))
-    view.tell("every vertex is in C0 now; u brings back the colors")

@@ -13,8 +13,7 @@ from tui.commands.editor import (
     reshaping_keys,
     rule_keys,
 )
-from tui.commands.shared_keys import FAR, QUIT
-from tui.model.autosave.settings import read_settings, write_settings
+from tui.commands.shared_keys import FAR, QUIT, THEME
 from tui.model.command import HELP_RANK, Command
 from tui.model.shape_support import Can, DrawingKind, kinds_supporting
 from tui.screens.editor_screen import EditorScreen
@@ -38,7 +37,12 @@ def _first(*refusals: Refusal) -> Refusal:
 
 
 def _unless_many(view: EditorScreen) -> str | None:
-    return None if view.session.document.count > 1 else "that key is for a file of many graphs"
+    is_many = view.session.document.count > 1 or view.session.document.family
+    return None if is_many else "that key is for a file of many graphs, or a family"
+
+
+def _unless_listable(view: EditorScreen) -> str | None:
+    return None if view.session.document.origin else _unless_many(view)
 
 
 def _unless_given(view: EditorScreen) -> str | None:
@@ -122,19 +126,10 @@ _PICTURE = Command[EditorScreen](
 )
 
 
-def _switch_theme(view: EditorScreen) -> None:
-    view.host.switch_theme()
-    if saver := view.session.autosaver:
-        settings = read_settings(saver.folder)._replace(is_dark=view.host.look.theme.dark)
-        write_settings(saver.folder, settings)
-
-
 async def _show_palette(view: EditorScreen) -> None:
     from tui.dialogs.palette import Palette
 
-    live = [
-        each for each in EDITOR_COMMANDS if each.run is not _show_palette and not each.refusal(view)
-    ]
+    live = [each for each in EDITOR_COMMANDS if each.is_in_palette and not each.refusal(view)]
     await view.run(await Palette(live).ask(view))
 
 
@@ -145,7 +140,7 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 by_hand.set_class, label="Class", rank=0, refusal=_unless_by_hand),
         Command("#", "Put it in a class by its number", by_hand.set_class, label="C10…", rank=2,
                 refusal=_unless_by_hand),
-        Command("x", "Clear all: put every vertex in C0", by_hand.clear, label="Clear all", rank=1,
+        Command("x", "Put every vertex in C0", by_hand.clear, label="Clear all", rank=1,
                 refusal=_unless_by_hand),
         Command("escape", "Stop, and return to the minimum", by_hand.leave, label="Minimum", rank=1,
                 refusal=_unless_by_hand),
@@ -179,6 +174,8 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 lambda view: view.editor.delete(), label="Delete", rank=13, refusal=_if_by_hand,
                 words="remove node"),
         Command("f2", "Rename the vertex", reshaping_keys.ask_for_name, words="rename label name"),
+        Command(moving.MOVE_VERTEX_KEYS, "Move the vertex; figures follow", moving.move_vertex,
+                refusal=_unless_picture, is_in_palette=False),
         Command("T", "Draw from this vertex as the root", reshaping_keys.root_at_cursor,
                 refusal=_first(_if_picture, _unless(Can.HAVE_A_ROOT)), words="root"),
         Command("v", "Select a range", lambda view: view.editor.toggle_selection(),
@@ -210,19 +207,19 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 lambda view: view.editor.move_to_parent(), refusal=_unless(Can.HAVE_A_ROOT)),
         Command(":", "Go to a vertex; :w saves and :q quits", jumping.go_to, words="jump"),
         Command("/", "Find a vertex by a part of its name", jumping.find, words="find search"),
-        Command("[", "Previous graph of the file", lambda view: jumping.turn_page(view, -1),
+        Command("[", "Previous graph of the list", lambda view: jumping.turn_page(view, -1),
                 refusal=_unless_many),
-        Command("]", "Next graph of the file", lambda view: jumping.turn_page(view, 1),
+        Command("]", "Next graph of the list", lambda view: jumping.turn_page(view, 1),
                 label="Next", rank=2, refusal=_unless_many),
-        Command("L", "List the graphs of the file: sort, filter, jump", late.open_list,
-                label="List", rank=2, refusal=_unless_many, words="list table"),
+        Command("L", "List the file's or family's graphs: sort, filter, jump", late.open_list,
+                label="List", rank=1, refusal=_unless_listable, words="list table"),
         Command("tab", "Next panel; Up and Down then scroll it",
                 lambda view: view.focus_next_panel(1)),
         Command("shift+tab", "Previous panel", lambda view: view.focus_next_panel(-1)),
     ],
     "Files": [
-        Command("n", "New: a preset or a named graph", late.new, label="New", rank=7,
-                words="new random generate"),
+        Command("n", "New: a preset, a named graph or a family", late.new, label="New", rank=7,
+                words="new random generate family theorem prove"),
         Command("e", "Edit as text", late.edit_as_text, label="Edit", rank=15,
                 words="edit type"),
         Command("o ctrl+o", "Open a file (or just paste a graph)", late.open_file,
@@ -230,7 +227,7 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
         Command("R", "Resume earlier work, or forget it", late.resume, words="recent recover"),
         Command("ctrl+s", "Save the document to its file", late.save, label="Save", rank=4,
                 words="save write"),
-        Command("s", "Save as, or export a figure or a picture of the screen", late.save_as,
+        Command("s", "Save as, or export a figure or a screenshot", late.save_as,
                 words="export save as file svg screenshot image"),
         Command("y", "Copy the coloring", late.copy, label="Copy", rank=5,
                 words="copy clipboard yank"),
@@ -262,9 +259,8 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 words="census count histogram"),
     ],
     "App": [
-        Command("ctrl+p", "Command palette", _show_palette),
-        Command("t", "Switch between the dark and the light theme",
-                _switch_theme),
+        Command("ctrl+p", "Command palette", _show_palette, is_in_palette=False),
+        THEME,
         Command("? f1", "Help", lambda view: late.show_help(view, SECTIONS),
                 label="Help", rank=HELP_RANK,
                 words="help glossary keys definition"),

@@ -14,13 +14,15 @@ from textual.app import SuspendNotSupported
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import in_ascii
+from mdc.colorings.figure.options import FigureOptions
 from mdc.colorings.plain_text import summary
 from tui.commands.editor.saving_keys import save_as
 from tui.commands.progress import run_with_progress
 from tui.dialogs.copy_as import CopyAsDialog
+from tui.dialogs.figure_dialog import FigureDialog, figure_summary
 from tui.dialogs.question import Question
 from tui.model.app_wording import app_message
-from tui.model.command import AbandonedError
+from tui.model.command import AbandonedError, Command
 from tui.model.document.exports import EXPORTS, caveat, export_chunks
 from tui.screens.full_screen import FullScreen
 from tui.terminal import clipboard
@@ -52,7 +54,8 @@ async def _text_to_copy(view: FullScreen, format_name: str) -> tuple[str, str]:
             return None, ""
         coloring = session.analyzer.coloring(page)
         text = _join_up_to(
-            export_chunks(coloring, format_name, ascii_only=ascii_only), clipboard.MAX_BYTES
+            export_chunks(coloring, format_name, session.figure, ascii_only=ascii_only),
+            clipboard.MAX_BYTES,
         )
         return text if len(text.encode()) <= clipboard.MAX_BYTES else None, caveat(coloring)
 
@@ -67,8 +70,16 @@ async def _text_to_copy(view: FullScreen, format_name: str) -> tuple[str, str]:
 
 
 async def copy(view: FullScreen, format_name: str = "text") -> None:
-    """Copy the coloring to the clipboard, through the terminal or tmux and any helper programs."""
-    (text, warning), host = await _text_to_copy(view, format_name), view.host
+    send_to_clipboard(view, *await _text_to_copy(view, format_name))
+
+
+def send_to_clipboard(view: FullScreen, text: str, warning: str = "") -> None:
+    """Copy `text` through the terminal or tmux and any helper programs, and report the outcome
+    after `warning`.
+    """
+    host = view.host
+    if len(text.encode()) > clipboard.MAX_BYTES:
+        raise InputError(f"this text is {_TOO_LONG}, so nothing was copied")
 
     def tell(outcome: str) -> None:
         view.tell(
@@ -90,10 +101,14 @@ async def copy(view: FullScreen, format_name: str = "text") -> None:
 
 
 async def show_bare(view: FullScreen, format_name: str | None = None) -> None:
-    """Suspend the app and print the coloring until the user dismisses it. The default format is the
-    one last used.
-    """
-    (text, _), host = await _text_to_copy(view, format_name or view.session.last_format), view.host
+    """Print the coloring, to be selected with the mouse. The default format is the last one."""
+    text, _ = await _text_to_copy(view, format_name or view.session.last_format)
+    print_text(view, text)
+
+
+def print_text(view: FullScreen, text: str) -> None:
+    """Suspend the app, and print `text` until the user dismisses it."""
+    host = view.host
     while host.inputs.waiting:  # Keys that were typed ahead may already dismiss the text.
         if host.inputs.waiting.popleft() in [*map(Key, BARE_TEXT_EXIT_KEYS)]:
             return
@@ -107,21 +122,34 @@ async def show_bare(view: FullScreen, format_name: str | None = None) -> None:
 async def copy_as(view: FullScreen) -> None:
     """Ask for a format, with a preview, then copy the coloring or print it for mouse selection."""
     names, page, analyzer = list(EXPORTS), view.editor.page, view.session.analyzer
-    ascii_only = view.host.ascii_only
+    session, ascii_only = view.session, view.host.ascii_only
 
     @cache
-    def preview(choice: int) -> str:
+    def preview(choice: int, figure: FigureOptions) -> str:
         if page.graph.n > _PREVIEWED_VERTICES:
             known = analyzer.cached(page)
             return "Too large to preview.\n\n" + (summary(known.coloring) if known else "")
         try:
-            pieces = export_chunks(analyzer.coloring(page), names[choice], ascii_only=ascii_only)
+            pieces = export_chunks(
+                analyzer.coloring(page), names[choice], figure, ascii_only=ascii_only
+            )
             text = _join_up_to(pieces, _PREVIEWED_CHARACTERS)
         except InputError as error:
             return app_message(error)
         more = "\n… (the preview ends here)" if len(text) > _PREVIEWED_CHARACTERS else ""
         return text[:_PREVIEWED_CHARACTERS] + more
 
+    def remark(choice: int) -> str:
+        is_figure = EXPORTS[names[choice]].is_figure
+        return f"Figure: {figure_summary(session.figure)}. o changes that." if is_figure else ""
+
+    async def change_figure(dialog: CopyAsDialog) -> None:
+        await dialog.open(FigureDialog(session))
+        dialog.prose.repaint()
+
+    options = Command("o", "Change the figure's options", change_figure, label="Figure")
     entries = [(each.title, each.remark) for each in EXPORTS.values()]
-    choice = await CopyAsDialog(entries, preview).ask(view)
+    choice = await CopyAsDialog(
+        entries, lambda at: preview(at, session.figure), remark, [options]
+    ).ask(view)
     await (show_bare if choice.is_bare else copy)(view, names[choice.format_index])

@@ -5,20 +5,16 @@ from collections.abc import Callable
 from functools import partial
 
 from mdc.basics.errors import AmbiguousError, InputError
-from mdc.graphs.families.expression import Expression
-from mdc.graphs.presets import ROW_PRESETS, SEEDED, preset
-from mdc.graphs.recognition import as_shape
 from mdc.readers.shared.entries import Hints
-from mdc.readers.shared.words import bare_word
 from tui.commands.progress import run_with_progress
 from tui.dialogs.fields import path_prompt
 from tui.dialogs.menu_dialog import choose
-from tui.dialogs.new_dialog import NewDialog, PresetRequest
+from tui.dialogs.new_dialog import NewDialog
 from tui.model.document.document import Document, Snapshot
 from tui.model.document.loading import Loaded, from_file, from_text
+from tui.model.document.new_requests import Maker, Request
 from tui.model.document.typed_graph import editable_text, read_edited
 from tui.model.document.typed_paths import typed_path
-from tui.model.editing.editor import Page
 from tui.screens.full_screen import FullScreen
 
 MAX_EDITABLE = 20_000
@@ -26,28 +22,17 @@ MAX_EDITABLE = 20_000
 
 
 async def new(view: FullScreen) -> None:
-    """Ask for a preset such as `random` or a graph such as `cycle(5)`; open it as a document."""
-    cycle = view.editor.support.is_cycle
+    """Ask for a preset, a graph such as `cycle(5)` or a family, and open it as a document."""
+    maker, graph = _maker(view), view.editor.graph
 
-    async def create(request: PresetRequest | str) -> Loaded:
-        if isinstance(request, str):
-            graph = await run_with_progress(
-                view, "Making the graph", partial(Expression(request).graph, {})
-            )
-            graph = graph if graph.is_directed else as_shape(graph, view.editor.rule_for_edges)
-            return Loaded(Snapshot({0: Page(graph)}), [f"new: {request}"])
-        name, n, seed = request
-        if seed is None and name in SEEDED:
-            seed = int.from_bytes(os.urandom(2))
-        make = partial(preset, name, n, seed=seed, cycle=cycle and name in ROW_PRESETS)
-        note = f"new: {name}" + (f", seed {seed}" if name in SEEDED else "")
-        return Loaded(
-            Snapshot({0: Page(await run_with_progress(view, "Making the graph", make))}), [note]
-        )
+    async def create(request: Request) -> Loaded:
+        hints = maker.hints(request) if isinstance(request, str) else Hints()
+        snapshot, notes = await _read(view, partial(maker.load, request), hints, "Making the graph")
+        name = snapshot.family.family.text if snapshot.family else snapshot.title
+        return Loaded(snapshot, [f"new: {name}" if name else "new graph", *notes])
 
-    graph = view.editor.graph
-    dialog = NewDialog(graph.n, cycle=cycle, is_directed=graph.is_directed, accept=create)
-    _load(view, await dialog.ask(view))
+    dialog = NewDialog(graph.n, maker, create)
+    await _load(view, await dialog.ask(view))
 
 
 async def edit_as_text(view: FullScreen) -> None:
@@ -70,7 +55,7 @@ async def edit_as_text(view: FullScreen) -> None:
             return Loaded(Snapshot({0: view.editor.page}), [])
         read_one = partial(read_edited, text, old=graph, rule_for_edges=view.editor.rule_for_edges)
         return await _read(
-            view, read_one, _hints_for(view, text.strip().partition("\n")[0].partition(",")[0])
+            view, read_one, _maker(view).hints(text.strip().partition("\n")[0].partition(",")[0])
         )
 
     loaded = await TextDialog("Edit as text", hint, text, read).ask(view)
@@ -85,10 +70,10 @@ async def paste(view: FullScreen, text: str) -> None:
         raise InputError("nothing was pasted")
     try:
         read = partial(from_text, text, rule_for_edges=view.editor.rule_for_edges)
-        loaded = await _read(view, read, _hints_for(view, text))
+        loaded = await _read(view, read, _maker(view).hints(text))
     except InputError as error:
         raise error.within("the pasted text") from None
-    _load(view, Loaded(loaded.snapshot, ["pasted; u goes back", *loaded.notes]))
+    await _load(view, Loaded(loaded.snapshot, ["pasted; u goes back", *loaded.notes]))
 
 
 async def open_file(view: FullScreen) -> None:
@@ -104,24 +89,24 @@ async def open_file(view: FullScreen) -> None:
         return Loaded(loaded.snapshot, [f"opened {path.name}", *loaded.notes])
 
     hint = "Words, arcs, adjacency lists, a matrix, digraph6, DOT, JSON and more"
-    _load(view, await path_prompt("Open a file", hint, read).ask(view))
+    await _load(view, await path_prompt("Open a file", hint, read).ask(view))
 
 
-def _hints_for(view: FullScreen, text: str) -> Hints:
-    """Return the options for parsing `text`. While a cycle is being edited, an orientation string
-    such as `<><>` is parsed as a cycle instead of a path.
-    """
-    return Hints(cycle=view.editor.support.is_cycle and bare_word(text.strip()) is not None)
+def _maker(view: FullScreen) -> Maker:
+    editor = view.editor
+    return Maker(editor.support.is_cycle, editor.graph.is_directed, editor.rule_for_edges)
 
 
-async def _read(view: FullScreen, read: Callable[[Hints], Loaded], hints: Hints) -> Loaded:
+async def _read(
+    view: FullScreen, read: Callable[[Hints], Loaded], hints: Hints, title: str = "Reading"
+) -> Loaded:
     """Call `read` with the parsing options `hints` in the background, and return its result.
 
     If the error says that the input could be parsed in other ways, ask the user which is meant, and
     try again with those options.
     """
     try:
-        return await run_with_progress(view, "Reading", partial(read, hints))
+        return await run_with_progress(view, title, partial(read, hints))
     except InputError as error:
         if not (readings := error.readings):
             raise
@@ -129,15 +114,21 @@ async def _read(view: FullScreen, read: Callable[[Hints], Loaded], hints: Hints)
         question = str(InputError(why).within(error.source, error.line))
     entries = [(reading.meaning, reading.gives) for reading in readings]
     chosen = readings[await choose(view, "Read it as", entries, question)]
-    return await _read(view, read, hints.choosing(chosen))
+    return await _read(view, read, hints.choosing(chosen), title)
 
 
-def _load(view: FullScreen, loaded: Loaded) -> None:
-    open_document(view, Document(loaded.snapshot), loaded.notes)
+async def _load(view: FullScreen, loaded: Loaded) -> None:
+    (snapshot, (first, *notes)) = loaded
+    first += _maker(view).rule_remark(snapshot.pages[0].graph.rule)
+    await open_document(view, Document(snapshot), [first, *notes])
 
 
-def open_document(view: FullScreen, document: Document, notes: list[str]) -> None:
+async def open_document(view: FullScreen, document: Document, notes: list[str]) -> None:
     """Switch to `document` and show the messages in `notes`, adding a reminder if the previous
-    document has unsaved changes.
+    document has unsaved changes. A family opens as its list.
     """
     view.tell("; ".join(filter(None, [*notes, view.session.open(document)])))
+    if document.is_listed:
+        from tui.commands.family_keys import open_family
+
+        await open_family(view)

@@ -78,9 +78,15 @@ async def turn_page(view: EditorScreen, step: int) -> None:
     cannot be read or do not pass the list's filter.
     """
     document = view.session.document
+    if document.family:
+        await late.step_to_member(view, step)
+        return
     listed, listing = view.session.listing or (None, None)
     among = None
-    if listed is document and listing and listing.filter:
+    if listed is document and listing and listing.filter.text:
+        from tui.model.solving.file_listing import FileListing
+
+        assert isinstance(listing, FileListing)
         among = await run_with_progress(
             view, "Filtering", partial(listing.passing, document.snapshot)
         )
@@ -93,7 +99,7 @@ async def turn_page(view: EditorScreen, step: int) -> None:
         notes.append(f"this graph's rule is {view.editor.graph.rule}")
     if among and listing:
         rank = f"{among.index(place) + 1:,} of {len(among):,}"
-        notes.append(f"{rank} that pass the filter {listing.filter}; L to change it")
+        notes.append(f"{rank} that pass the filter {listing.filter.text}; L to change it")
     view.tell("; ".join(notes))
     if fault:
         view.tell(f"skipped {app_message(fault)}", Tone.BAD)

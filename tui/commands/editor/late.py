@@ -71,9 +71,20 @@ async def show_bare(view: FullScreen) -> None:
 
 
 async def open_list(view: FullScreen) -> None:
-    from tui.commands import list_keys
+    if (document := view.session.document).family or document.origin:
+        from tui.commands import family_keys
 
-    await list_keys.open_list(view)
+        await family_keys.open_family(view)
+    else:
+        from tui.commands import list_keys
+
+        await list_keys.open_list(view)
+
+
+async def step_to_member(view: FullScreen, step: int) -> None:
+    from tui.commands import family_keys
+
+    await family_keys.step_to_member(view, step)
 
 
 async def open_paper(view: FullScreen) -> None:

@@ -52,7 +52,7 @@ async def resume(view: FullScreen) -> None:
 
     keys = [Command("x delete", "Forget this work", forget, label="Forget")]
     dialog = MenuDialog("Resume earlier work", list(map(_entry, found)), read, more=keys)
-    open_document(view, await dialog.ask(view), ["resumed"])
+    await open_document(view, await dialog.ask(view), ["resumed"])
 
 
 def _entry(saved: AutosaveFile) -> tuple[str, str]:

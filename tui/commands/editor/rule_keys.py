@@ -9,7 +9,7 @@ from tui.commands.progress import run_with_progress
 from tui.model.editing import reshaping
 from tui.screens.editor_screen import EditorScreen
 
-_SECONDS = 20
+ORIENTING_SECONDS = 20
 """The time limit, in seconds, of the search for the orientation with the least χd."""
 
 
@@ -49,7 +49,7 @@ async def orient_best(view: EditorScreen) -> None:
     editor, old = view.editor, view.editor.graph
     known = view.session.analysis if old.is_directed else None
     best = await run_with_progress(
-        view, "Orienting", partial(least_coloring, old, Effort(_SECONDS))
+        view, "Orienting", partial(least_coloring, old, Effort(ORIENTING_SECONDS))
     )
     is_as_good = known and known.minimum.color_count <= best.color_count
     if is_as_good and len(best.graph.word) == len(old.word):
@@ -64,4 +64,4 @@ async def orient_best(view: EditorScreen) -> None:
     if best.solution.is_proved:
         view.tell(f"{outcome}. The least possible is {best.statement}")
     else:
-        view.tell(f"{outcome}. Not proved best after {_SECONDS} s: {best.statement}")
+        view.tell(f"{outcome}. Not proved best after {ORIENTING_SECONDS} s: {best.statement}")

@@ -13,6 +13,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
 from tui.commands.progress import run_with_progress
 from tui.dialogs.fields import Prompt, path_prompt
+from tui.dialogs.figure_dialog import FigureDialog, figure_summary
 from tui.dialogs.menu_dialog import choose
 from tui.dialogs.question import Question
 from tui.model.command import Command
@@ -20,11 +21,12 @@ from tui.model.document import saving
 from tui.model.document.document import File
 from tui.model.document.exports import EXPORTS, export_chunks
 from tui.model.document.typed_paths import relative_to_cwd, typed_path
+from tui.model.session import Session
 from tui.screens.full_screen import FullScreen
 
 _HINT = (
-    "Save as .json, .csv, .d6 or .g6. Export as .txt, .tex or .dot. With .svg, Enter writes a "
-    "picture of the screen, and ctrl+f the figure"
+    "Save as .json, .csv, .d6 or .g6. Export as .txt, or as a figure in .tex, .svg or .dot. ctrl+t "
+    "writes a screenshot as .svg instead"
 )
 _SCREEN = "screen"
 """The format name used here for an SVG screenshot, as opposed to an SVG figure of the graph."""
@@ -113,10 +115,10 @@ async def save_as(
     await view.wait_for_layout()
     picture = view.host.export_screenshot()  # Taken now, before the dialog covers the screen.
 
-    async def accept(name: str, *, is_figure: bool = format_name == "svg") -> str:
+    async def accept(name: str, *, is_screenshot: bool = False) -> str:
         """Save or export to the file `name`, and return the message to show.
 
-        An SVG file gets a drawing of the graph if `is_figure`, and otherwise a screenshot.
+        An SVG file gets a screenshot if `is_screenshot`, and otherwise a drawing of the graph.
         """
         path, file = typed_path(name), document.file
         if is_saving and not path.suffix and not os.path.exists(path):  # noqa: PTH110
@@ -126,7 +128,7 @@ async def save_as(
                 return outcome
             raise InputError("that is the document's own file: give another name")
         chosen = writers.format_for(path)
-        if chosen == "svg" and not is_figure:
+        if is_screenshot:
             chosen = _SCREEN
         if format_name == "orientation" and chosen == "text":
             chosen = format_name
@@ -145,22 +147,24 @@ async def save_as(
             is_picture = chosen == _SCREEN
             saving.write_file(
                 path,
-                [picture] if is_picture else export_chunks(session.analyzer.coloring(page), chosen),
+                [picture]
+                if is_picture
+                else export_chunks(session.analyzer.coloring(page), chosen, session.figure),
             )
 
         await run_with_progress(view, "Exporting", write)
         session.last_export = str(path)
         which = f" graph {document.place + 1:,} of {document.count:,}" if document.count > 1 else ""
-        which = " a picture of the screen" if chosen == _SCREEN else which
+        which = " a screenshot" if chosen == _SCREEN else which
         reminder = "; ctrl+s saves the document" if document.is_unsaved else ""
         if is_saving:
             reminder = "; that does not save the document, as .json or .csv would"
         return f"exported{which} to {path}{reminder}"
 
-    async def as_figure(prompt: Prompt[str]) -> None:
+    async def as_svg(prompt: Prompt[str], *, is_screenshot: bool) -> None:
         if not (typed := prompt.field.value.strip()).lower().endswith(".svg"):
             typed = f"{os.path.splitext(typed)[0] or 'coloring'}.svg"  # noqa: PTH122
-        prompt.answer(await accept(typed, is_figure=True))
+        prompt.answer(await accept(typed, is_screenshot=is_screenshot))
 
     if format_name is not None:
         name = "coloring" + (*EXPORTS[format_name].extensions, ".txt")[0]
@@ -168,5 +172,25 @@ async def save_as(
     if is_saving and writers.EXTENSIONS.get(Path(name).suffix) not in saving.DOCUMENT_FORMATS:
         name = "coloring.json"
     name = relative_to_cwd(name)
-    figure = Command("ctrl+f", "Export the figure as SVG", as_figure, label="SVG figure")
-    view.tell(await path_prompt("Save as, or export", _HINT, accept, name, [figure]).ask(view))
+    more: list[Command[Prompt[str]]] = [
+        Command(
+            "ctrl+o",
+            "Change the figure's options",
+            lambda prompt: prompt.open(FigureDialog(session)),
+            label="Figure",
+        ),
+        Command(
+            "ctrl+t", "Export a screenshot", partial(as_svg, is_screenshot=True), label="Screenshot"
+        ),
+        Command("ctrl+f", "Export the figure as SVG", partial(as_svg, is_screenshot=False)),
+    ]
+    prompt = path_prompt("Save as, or export", _HINT, accept, name, more)
+    prompt.remark = partial(_figure_remark, session)
+    view.tell(await prompt.ask(view))
+
+
+def _figure_remark(session: Session, name: str) -> str:
+    """Return a line on the figure's options if the file `name` would get a figure, or else ""."""
+    format_name = writers.EXTENSIONS.get(Path(name.strip()).suffix.lower(), "text")
+    is_figure = EXPORTS[format_name].is_figure
+    return f"Figure: {figure_summary(session.figure)}. ctrl+o changes that." if is_figure else ""

@@ -16,32 +16,65 @@ import numpy as np
 from mdc.basics.wording import counted
 from mdc.colorings.given_colors import highest_color
 from mdc.colorings.traits import traits_of
-from mdc.graphs.digraph import rounded_positions
-from mdc.graphs.rules import DIRECTED, RULES
+from mdc.graphs.digraph import ArrangedPositions, rounded_positions
+from mdc.graphs.rules import DIRECTED, RULES, UNDIRECTED
 from mdc.readers.shared.entries import Hints
 from tui.model.autosave.stored_shapes import as_base64, from_base64
 from tui.model.document.document import File, Snapshot
+from tui.model.document.family import Family, OpenFamily
 from tui.model.document.source import Source
 from tui.model.editing.editor import Page
 from tui.model.shape_support import SHAPE_SUPPORT, support_for
 
-VERSION = 3
-READABLE_VERSIONS = (1, 2, VERSION)
+VERSION = 4
+READABLE_VERSIONS = (1, 2, 3, VERSION)
+_SUMMARIZED_NAMES = 3
+
+
+def _summary(snapshot: Snapshot) -> str:
+    """Return the line by which Resume describes the document, after its name."""
+    if snapshot.family:
+        family, value, cursor, _ = snapshot.family
+        at = value if cursor is None else cursor
+        return f"family, {family.rule_name}, at {family.parameter} = {at}"
+    graph, source = snapshot.pages[snapshot.place].graph, snapshot.source
+    summary = f"{graph.kind if graph.is_directed else f'rule {graph.rule}'}, n = {graph.n}"
+    if source:
+        return f"graph {snapshot.place + 1:,} of {len(source):,}, {summary}"
+    if traits_of(graph).is_word:
+        summary += f", {graph.word[:24]}{'...' if len(graph.word) > 24 else ''}"
+    else:
+        summary += ", " + counted(len(graph.word), "arc" if graph.is_directed else "edge")
+    if graph.names and not (snapshot.file or snapshot.title):
+        names = [each[:12] for each in graph.labels(range(graph.n)[:_SUMMARIZED_NAMES])]
+        summary += f" ({', '.join(names)}{', ...' if graph.n > len(names) else ''})"
+    return summary
+
+
+def _family_fields(state: OpenFamily) -> dict[str, object]:
+    family, value, cursor, condition = state
+    fields = {"text": family.text, "rule": family.rule.name, "least": family.least}
+    return fields | {"value": value, "cursor": cursor, "filter": condition}
+
+
+def _family(fields: dict[str, Any]) -> OpenFamily:
+    """Rebuild the state of a family. Raises ValueError or TypeError if the fields give none."""
+    rule, value, cursor = RULES[fields["rule"]], int(fields["value"]), fields["cursor"]
+    family = Family.of(str(fields["text"]), rule, UNDIRECTED)
+    if fields["least"]:
+        family = family._replace(rule=DIRECTED, least=True)
+    family.member_name(value)
+    return OpenFamily(family, value, None if cursor is None else int(cursor), str(fields["filter"]))
 
 
 def header_of(snapshot: Snapshot) -> dict[str, object]:
     """Return the fields of the first line, which describes the document as a whole."""
-    graph, source, file = snapshot.pages[snapshot.place].graph, snapshot.source, snapshot.file
-    summary = f"{graph.kind if graph.is_directed else f'rule {graph.rule}'}, n = {graph.n}"
-    if source:
-        summary = f"graph {snapshot.place + 1:,} of {len(source):,}, {summary}"
-    elif traits_of(graph).is_word:
-        summary += f", {graph.word[:24]}{'...' if len(graph.word) > 24 else ''}"
-    else:
-        summary += ", " + counted(len(graph.word), "arc" if graph.is_directed else "edge")
+    source, file = snapshot.source, snapshot.file
     return {
         "autosave_version": VERSION,
-        "summary": summary,
+        "summary": _summary(snapshot),
+        "title": snapshot.title,
+        "family": snapshot.family and _family_fields(snapshot.family),
         "file": file and [str(file.path), file.digest, file.format],
         "source": source
         and [source.records.source, *source.records.hints[:3], source.records.hints.drop_loops],
@@ -68,6 +101,8 @@ def graph_fields(page: Page) -> list[str]:
         )
     if points := rounded_positions(graph):
         pieces += ', "positions": ', json.dumps(points)
+        if isinstance(graph.places, ArrangedPositions):
+            pieces.append(', "is_arranged": true')
     return [*pieces, ', "names": ', json.dumps(graph.names and list(graph.names))]
 
 
@@ -109,7 +144,8 @@ def unpack(header: dict[str, Any], lines: list[str], source_text: Path) -> Snaps
         frozenset(each["place"] for each in records if each[mark])
         for mark in ("changed", "unsaved")
     )
-    snapshot = Snapshot(pages, header["place"], source, file, changed, unsaved)
+    title, family = str(header.get("title", "")), header.get("family") and _family(header["family"])
+    snapshot = Snapshot(pages, header["place"], source, file, changed, unsaved, title, family)
     if snapshot.place not in pages or not all(place in range(snapshot.size) for place in pages):
         raise ValueError("no such place")
     return snapshot
@@ -134,5 +170,6 @@ def _page(record: dict[str, Any], cursor: int) -> Page:
     graph = replace(graph, names=names and tuple(names))
     if "positions" in record:
         places = (complex(x, y) for x, y in record["positions"])
-        graph = replace(graph, places=dict(zip(graph.vertices, places, strict=True)))
+        mapping = ArrangedPositions if record.get("is_arranged") else dict
+        graph = replace(graph, places=mapping(zip(graph.vertices, places, strict=True)))
     return Page(graph, colors, range(graph.n)[cursor])

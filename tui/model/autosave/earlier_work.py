@@ -65,7 +65,8 @@ def describe(path: Path) -> Description:
         with path.open(encoding="utf-8") as stream:
             header = json.loads(stream.readline(1 << 16))
         is_unsaved = bool(header.get("is_unsaved", path.name.startswith("work")))
-        name = Path(header["file"][0]).name if header.get("file") else "untitled"
+        name = header["family"]["text"] if header.get("family") else header.get("title")
+        name = Path(header["file"][0]).name if header.get("file") else name or "untitled"
         if is_unsaved:
             name += " (unsaved)"
         return Description(f"{name}: {header['summary']}", is_unsaved)

@@ -12,6 +12,8 @@ from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import report
+from mdc.graphs.shapes.shape import Shape
+from tui.model.document.family import OpenFamily
 from tui.model.document.source import Source
 from tui.model.editing.editor import Editor, Page
 
@@ -40,6 +42,10 @@ class Snapshot(NamedTuple):
     """The indices of the graphs that were edited or recolored since the input was read."""
     unsaved: frozenset[int] = frozenset()
     """The indices of the graphs that differ, or whose colors do, from the last load or save."""
+    title: str = ""
+    """What to call the document while it has no file, such as `petersen`."""
+    family: OpenFamily | None = None
+    """The family, if the document is one. Its one page is then the member in the editor."""
 
     @property
     def size(self) -> int:
@@ -71,12 +77,10 @@ class Document:
             snapshot.place,
             snapshot.size,
         )
-        self._editors = {place: Editor(*page) for place, page in snapshot.pages.items()}
-        self._saved = {
-            at: page for at, page in snapshot.pages.items() if at not in snapshot.unsaved
-        }
-        self._changed, self._unsaved = snapshot.changed, snapshot.unsaved
-        self._pages = dict(snapshot.pages)
+        self.title, self.family = snapshot.title, snapshot.family
+        self.origin: Document | None = None
+        """The family from whose member this document was copied, if it was."""
+        self._hold(snapshot)
         self.is_worked_on = False
         """Whether the user has done more than open the document.
 
@@ -85,13 +89,27 @@ class Document:
         self.resumed_from: Path | None = None
         """The autosave that this document was resumed from, to be deleted once it has its own."""
 
+    def _hold(self, snapshot: Snapshot) -> None:
+        """Start to edit the graphs of `snapshot`, with no undo history."""
+        self._editors = {place: Editor(*page) for place, page in snapshot.pages.items()}
+        self._saved = {
+            at: page for at, page in snapshot.pages.items() if at not in snapshot.unsaved
+        }
+        self._changed, self._unsaved = snapshot.changed, snapshot.unsaved
+        self._pages = dict(snapshot.pages)
+
     @property
     def editor(self) -> Editor:
         return self._editors[self.place]
 
     @property
     def name(self) -> str:
-        return self.file.path.name if self.file else "untitled"
+        return self.file.path.name if self.file else self.title or "untitled"
+
+    @property
+    def is_listed(self) -> bool:
+        """Whether the document is a family whose list is in view, or was when it was autosaved."""
+        return self.family is not None and self.family.cursor is not None
 
     @property
     def is_unsaved(self) -> bool:
@@ -110,7 +128,26 @@ class Document:
     def snapshot(self) -> Snapshot:
         self._record_current_page()
         pages = dict(self._pages)
-        return Snapshot(pages, self.place, self.source, self.file, self._changed, self._unsaved)
+        marks = self._changed, self._unsaved
+        return Snapshot(pages, self.place, self.source, self.file, *marks, self.title, self.family)
+
+    def show_member(self, value: int, graph: Shape) -> None:
+        """Put `graph`, the family's member for `value`, into the editor."""
+        assert self.family
+        self.family = self.family._replace(value=value, cursor=None)
+        self.title = self.family.family.member_name(value)
+        self._hold(Snapshot({0: Page(graph)}))
+
+    def split_off_copy(self) -> "Document":
+        """Return a new document that takes over the editor's member, with its edits and its file.
+
+        This document, a family, gets the member back as it was.
+        """
+        copy = Document(self.snapshot._replace(title=f"copy of {self.title}", family=None))
+        copy._editors, copy._saved, copy.origin = self._editors, self._saved, self
+        self.file = None
+        self._hold(Snapshot({0: self._saved[0]}))
+        return copy
 
     def mark_saved(self, snapshot: Snapshot, file: File) -> None:
         """Record that `snapshot` was written to `file`, which becomes the document's file."""

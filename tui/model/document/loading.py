@@ -9,18 +9,24 @@ from io import BufferedIOBase, BytesIO
 from pathlib import Path
 from typing import NamedTuple
 
+from mdc.basics.advice.remedies import GiveRange
 from mdc.basics.errors import InputError, UndirectedError
 from mdc.basics.files import failure_cause
 from mdc.basics.limits import check_input_size
 from mdc.basics.wording import counted
+from mdc.graphs.presets import SEEDED
 from mdc.graphs.rules import UNDIRECTED, Rule
+from mdc.graphs.shapes.shape import Shape
 from mdc.readers.inputs import each_graph, only_graph, read_literal
 from mdc.readers.shared.entries import Hints
+from mdc.readers.shared.words import bare_word
 from mdc.readers.source.decoding import decoded
 from mdc.readers.source.unpacking import is_packed
 from tui.model.app_wording import app_message, note_collector
 from tui.model.document.document import File, Snapshot
+from tui.model.document.family import Family, OpenFamily
 from tui.model.document.source import Source, page_of
+from tui.model.editing.editor import Page
 
 
 class Loaded(NamedTuple):
@@ -31,7 +37,7 @@ class Loaded(NamedTuple):
 
 
 def from_file(path: Path, hints: Hints, rule_for_edges: Rule = UNDIRECTED) -> Loaded:
-    """Load the file at `path`. A pipe or a compressed file gives an untitled document."""
+    """Load the file at `path`. A pipe or a compressed file gives a document with no file."""
     import hashlib
 
     try:
@@ -53,7 +59,26 @@ def from_file(path: Path, hints: Hints, rule_for_edges: Rule = UNDIRECTED) -> Lo
 def from_stream(
     stream: BufferedIOBase, hints: Hints, name: str, rule_for_edges: Rule = UNDIRECTED
 ) -> Loaded:
-    return _load(lambda hints: _read_text(stream, hints), hints, rule_for_edges, name)
+    loaded = _load(lambda hints: _read_text(stream, hints), hints, rule_for_edges, name)
+    return Loaded(loaded.snapshot._replace(title=Path(name).name), loaded.notes)
+
+
+def from_preset(name: str, graph: Shape, seed: int | None) -> Loaded:
+    """Return a document of the graph that the preset `name` gave."""
+    title = f"{name}, seed {seed}" if seed is not None and name in SEEDED else name
+    return Loaded(Snapshot({0: Page(graph)}, title=title), [])
+
+
+def from_family(family: Family) -> Loaded:
+    """Return a document of the family, which opens as its list."""
+    value, graph = family.first_member()
+    state = OpenFamily(family, value, cursor=value)
+    return Loaded(Snapshot({0: Page(graph)}, title=family.member_name(value), family=state), [])
+
+
+def has_free_name(error: InputError) -> bool:
+    """Return whether `error` is about a name that has no value, as the n in `prism(n)`."""
+    return any(isinstance(each, GiveRange) for each in error.remedies)
 
 
 def from_text(
@@ -61,7 +86,8 @@ def from_text(
 ) -> Loaded:
     """Load typed or pasted text.
 
-    Bad lines among readable ones are skipped and reported, or raise `InputError` if `strict`.
+    Bad lines among readable ones are skipped and reported, or raise `InputError` if `strict`. So
+    does a family, such as `prism(n)`.
     """
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if "\n" in text.removesuffix("\n"):
@@ -74,7 +100,19 @@ def from_text(
         return from_text(text, hints._replace(rule=rule_for_edges), strict=strict)
     if len(entries) > 1:
         return _load(lambda hints: text, hints, rule_for_edges, None, strict=strict)
-    return Loaded(Snapshot({0: page_of(only_graph(iter(entries)), hints)}), notes)
+    if entries and isinstance(entries[0], InputError) and has_free_name(entries[0]) and not strict:
+        return from_family(Family.of(text, hints.rule, rule_for_edges))
+    page = page_of(only_graph(iter(entries)), hints)
+    return Loaded(Snapshot({0: page}, title=text.strip() if _is_named(text) else ""), notes)
+
+
+def _is_named(text: str) -> bool:
+    """Return whether `text` is a named graph, such as `petersen`."""
+    if not text or bare_word(text) is not None:
+        return False
+    from mdc.readers.choice.expressions import is_expression
+
+    return is_expression(text)
 
 
 def _read_text(stream: BufferedIOBase, hints: Hints) -> str:

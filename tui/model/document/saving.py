@@ -18,6 +18,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.files import atomic_writer, failure_cause
 from mdc.basics.progress import report
 from mdc.colorings.coloring import Coloring
+from mdc.graphs.digraph import ArrangedPositions
 from mdc.graphs.digraph6 import write_digraph6, write_graph6
 from mdc.graphs.rules import UNDIRECTED
 from mdc.readers.nauty import graph6
@@ -91,7 +92,7 @@ def objections(snapshot: Snapshot, file: File) -> list[str]:
             "cannot be rewritten as is: weights, comments, layout and lines that could not be read "
             "would be dropped"
         )
-    for name in _GRAPH_ONLY_WRITERS:
+    for name in DOCUMENT_FORMATS:
         if losses := losses_in(
             name, snapshot, [at for at, each in formats.items() if each == name]
         ):
@@ -108,9 +109,11 @@ def losses_in(format_name: str, snapshot: Snapshot, places: Iterable[int]) -> st
     # graph6 does not store the kind of coloring (the rule). That counts as a loss only if a graph's
     # rule differs from the one that the file was opened with.
     implied = snapshot.source.records.hints.rule if snapshot.source else UNDIRECTED
-    for graph, colors, _ in (
-        map(snapshot.page, places) if format_name in _GRAPH_ONLY_WRITERS else ()
-    ):
+    for graph, colors, _ in map(snapshot.page, places) if format_name != "json" else ():
+        if isinstance(graph.places, ArrangedPositions):
+            losses.add("the positions")
+        if format_name not in _GRAPH_ONLY_WRITERS:
+            continue
         if format_name == "graph6" and graph.is_directed:
             losses.add("the directions")
         elif not graph.is_directed and (format_name == "digraph6" or graph.rule != implied):

@@ -5,16 +5,15 @@ arcs of all selected vertices. They are the arcs that keys such as flip act on.
 """
 
 from collections.abc import Hashable
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
-from mdc.basics.limits import MAX_FIGURE_ORDER
 from mdc.basics.wording import quoted
 from mdc.graphs import edits
+from mdc.graphs.digraph import ArrangedPositions, rounded_positions
 from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
 from tui.model.editing import reshaping
@@ -35,10 +34,14 @@ class Page(NamedTuple):
     cursor: int = 0
 
     def has_same_content(self, other: "Page") -> bool:
-        """Return whether `other` has the same graph and coloring. The cursor is ignored."""
+        """Return whether `other` has the same graph, coloring and arranged positions."""
+        one, two = self.graph, other.graph
+        is_arranged = any(isinstance(each.places, ArrangedPositions) for each in (one, two))
+        if one != two or (is_arranged and rounded_positions(one) != rounded_positions(two)):
+            return False
         if self.colors is None or other.colors is None:
-            return self.colors is other.colors and self.graph == other.graph
-        return self.graph == other.graph and np.array_equal(self.colors, other.colors)
+            return self.colors is other.colors
+        return np.array_equal(self.colors, other.colors)
 
 
 class Editor:
@@ -271,6 +274,9 @@ class Editor:
         inverse = None
         if plan.edit:
             graph, inverse = plan.edit.apply(self.graph)
+            # The edit may drop the positions, and its own inverse would not bring them back.
+            if isinstance(self.graph.places, ArrangedPositions):
+                inverse = edits.Replace(self.graph)
             is_from_history = isinstance(plan.edit, edits.Replace) and not is_new
             self.graph = graph if is_from_history else self._with_positions_kept(graph, plan.edit)
         back = PlannedEdit(inverse, self.cursor, self.colors, self.extra_arc)
@@ -282,14 +288,10 @@ class Editor:
         """Return the edited graph `new` with the vertex positions of the current graph.
 
         An edit should move no vertex that has a stored position or is shown in the picture.
-        Positions are dropped if the edit renumbers unnamed vertices, or opens or closes a cycle.
         """
         old = self.graph
         if not (old.places or self.picture) or (new.places and new.places is not old.places):
             return new
         from tui.model.editing import picture_edits
 
-        is_renumbered = old.names is None and old.n != new.n and not isinstance(edit, edits.Replace)
-        if is_renumbered or isinstance(edit, edits.Close | edits.Open):
-            return replace(new, places=None)
-        return picture_edits.with_positions_of(old, new) if new.n <= MAX_FIGURE_ORDER else new
+        return picture_edits.with_positions_of(old, new, edit)

@@ -10,7 +10,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from mdc.graphs.digraph import Positions
+from mdc.basics.limits import MAX_FIGURE_ORDER
+from mdc.graphs import edits
+from mdc.graphs.digraph import ArrangedPositions, Positions
+from mdc.graphs.layout import flaws
 from mdc.graphs.layout.arrangements import layout_of
 from mdc.graphs.layout.extension import extend_positions
 from mdc.graphs.shapes.shape import Shape
@@ -18,6 +21,11 @@ from tui.model.editing.shape_edits import Editing, Spot, check_no_opposite_arc
 
 MAX_PICTURED, MAX_PICTURED_ARCS = 150, 600
 _PER_ROW = 8
+_MAX_STEPS = 8
+_STEP, _CLEARANCE = 0.25, 0.45
+"""The step by which a vertex is moved, and how far it stays from the others. Both are fractions of
+the usual distance between vertices.
+"""
 
 
 def can_be_pictured(graph: Shape) -> bool:
@@ -35,11 +43,17 @@ def positions_of(graph: Shape) -> Positions:
     return dict(zip(graph.vertices, layout.arrange(graph, _PER_ROW).tolist(), strict=True))
 
 
-def with_positions_of(old: Shape, new: Shape) -> Shape:
-    """Return `new` with the vertex positions of `old`, and with positions for any added vertices.
+def with_positions_of(old: Shape, new: Shape, edit: edits.Edit) -> Shape:
+    """Return `new`, the result of `edit`, with the positions of `old` and those of added vertices.
 
-    If most of its vertices are not in `old`, return `new` unchanged.
+    It gets none if the edit renumbers unnamed vertices, opens or closes a cycle, or replaces most
+    of the vertices.
     """
+    is_renumbered = old.names is None and old.n != new.n and not isinstance(edit, edits.Replace)
+    if is_renumbered or isinstance(edit, edits.Close | edits.Open):
+        return replace(new, places=None)
+    if new.n > MAX_FIGURE_ORDER:
+        return new
     positions, names = positions_of(old), set(old.vertices)
     known = {name: positions[name] for name in new.vertices if name in names}
     if len(known) == new.n:
@@ -47,10 +61,13 @@ def with_positions_of(old: Shape, new: Shape) -> Shape:
     # Exactly one name differs, so that vertex was renamed.
     if len(known) == old.n - 1 == new.n - 1:
         (was,), (now,) = names - known.keys(), set(new.vertices) - known.keys()
-        return replace(new, places={**positions, now: positions[was]})
-    if 2 * len(known) < new.n:
+        extended = {**positions, now: positions[was]}
+    elif 2 * len(known) < new.n:
         return new
-    return replace(new, places={**positions, **extend_positions(known, new)})
+    else:
+        extended = {**positions, **extend_positions(known, new)}
+    is_arranged = isinstance(positions, ArrangedPositions)
+    return replace(new, places=ArrangedPositions(extended) if is_arranged else extended)
 
 
 class PictureEditing(Editing[Shape]):
@@ -62,20 +79,44 @@ class PictureEditing(Editing[Shape]):
         """Lay out `graph`. `before` is the picture from before the last edit, if there was one."""
         self.graph, self.positions = graph, positions_of(graph)
         frame = tuple(self.positions.values())
+        self.places: list[complex] = [self.positions[name] for name in graph.vertices]
         self.frames: tuple[tuple[complex, ...], ...] = (frame,)
         """The sets of positions that the drawing may be scaled to fit, best first.
 
-        The set from before vertices were added, if any were, comes first so that adding a vertex
-        need not rescale the picture. The last set has all current positions.
+        The set from before vertices were added or moved, if any were, comes first so that such an
+        edit need not rescale the picture. The last set has all current positions.
         """
-        if before and set(before.frames[0]) < set(frame):
-            self.frames = before.frames[0], frame
+        self._spacing: float = float(np.median(flaws.nearest_distances(np.array(self.places))))
+        if before and (set(before.frames[0]) < set(frame) or before.is_one_move_from(self)):
+            self.frames, self._spacing = (before.frames[0], frame), before._spacing
         self.highest_class: int = before.highest_class if before else 0
         """The highest class of the last coloring that was drawn. It decides the room for labels,
         which then stay in place while an edited graph has no coloring yet.
         """
-        self.places: list[complex] = [self.positions[name] for name in graph.vertices]
         self.edges: list[list[int]] = np.column_stack(graph.edges).tolist()
+
+    def is_one_move_from(self, other: "PictureEditing") -> bool:
+        """Return whether the user has arranged one of the two pictures, and they differ in the
+        position of at most one vertex.
+        """
+        is_arranged = any(isinstance(each.positions, ArrangedPositions) for each in (self, other))
+        return is_arranged and len(set(self.places) ^ set(other.places)) <= 2
+
+    def moved(self, vertex: int, direction: complex, at_least: float) -> Shape:
+        """Return the graph with `vertex` moved in `direction`, by the distance `at_least` or more.
+
+        It moves in even steps, so that it can be lined up with others. It jumps over a vertex that
+        is in its way.
+        """
+        step = _STEP * self._spacing
+        place = self.places[vertex] + direction * step * min(
+            max(math.ceil(at_least / step - 0.01), 1), _MAX_STEPS
+        )
+        others = np.delete(self.places, vertex)
+        while (np.abs(others - place) < _CLEARANCE * self._spacing).any():
+            place += direction * step
+        positions = ArrangedPositions({**self.positions, self.graph.name(vertex): place})
+        return replace(self.graph, places=positions)
 
     def arcs_at(self, vertex: int) -> list[int]:
         """Return the arcs into and out of `vertex`, clockwise from the top."""

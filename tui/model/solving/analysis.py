@@ -84,6 +84,12 @@ def freeze_matrix_order(editor: Editor, analysis: Analysis | None) -> None:
         editor.frozen_order = list(map(editor.graph.name, analysis.by_class[0].tolist()))
 
 
+def _is_same(one: Shape, other: Shape) -> bool:
+    """Return whether the two are one graph, or differ only in the positions of their vertices."""
+    is_moved = one.word is other.word and one.places is not other.places
+    return one is other or (is_moved and one == other)
+
+
 def analyze(page: Page, effort: Effort = UNLIMITED) -> Analysis:
     return Analysis(Coloring.of(page.graph, effort=effort), page.colors)
 
@@ -137,11 +143,11 @@ class Analyzer:
 
     def halt_of(self, graph: Shape) -> Halt | None:
         """Return why solving `graph` has stopped, or None if it has not been stopped."""
-        return self._halt if self._halt and self._halt.graph is graph else None
+        return self._halt if self._halt and _is_same(self._halt.graph, graph) else None
 
     def cached(self, page: Page) -> Analysis | None:
         """Return the cached analysis of the graph and colors in `page`, or None. Never solves."""
-        if self._latest is None or self._latest.graph is not page.graph:
+        if self._latest is None or not _is_same(self._latest.graph, page.graph):
             return None
         if self._latest.colors is not page.colors:
             self._latest = Analysis(self._latest.minimum, page.colors)
@@ -153,7 +159,7 @@ class Analyzer:
         Return None until there is a coloring. While the search runs, it may not be proved minimum.
         """
         graph = page.graph
-        if self._preview and self._preview[0] is not graph:
+        if self._preview and not _is_same(self._preview[0], graph):
             self.drop_preview()
         self._collect(graph)
         known = self.cached(page)
@@ -172,7 +178,7 @@ class Analyzer:
         if not (search := self._search):
             return
         job, best_so_far = search.job, search.best_so_far
-        if search.graph is not graph:
+        if not _is_same(search.graph, graph):
             job.cancelled = True
         elif best_so_far and not (self._latest and self._latest.minimum is best_so_far.minimum):
             self._latest = best_so_far
@@ -235,14 +241,16 @@ class Analyzer:
         This may block while it searches, so call it from a background job.
         """
         latest = self._latest
-        if latest is None or latest.graph is not page.graph:
+        if latest is None or not _is_same(latest.graph, page.graph):
             return Coloring.of(page.graph, effort=Effort(_EXPORT_SEARCH_SECONDS)).recolored(
                 page.colors
             )
         best, search = latest.minimum, self._search
         # Wait briefly for the running search, which may be about to prove a minimum.
-        if search and search.graph is page.graph:
+        if search and _is_same(search.graph, page.graph):
             future, seconds = search.job.future, max(search.wait_deadline - time.monotonic(), 0)
             if wait([future], seconds).done and not future.exception():
                 best = future.result().minimum
+        if best.graph is not page.graph:  # A vertex has been moved since the graph was solved.
+            best = Coloring(page.graph, best.solution)
         return best.recolored(page.colors)

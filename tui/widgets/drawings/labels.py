@@ -46,7 +46,8 @@ class Labeler(NamedTuple):
         """Return a label for each vertex, or None for one that has no room.
 
         The labels have both name and class if that costs no name a letter and hides few edges.
-        Otherwise they are the names alone or, with `prefers_tags`, the classes alone.
+        Otherwise they are the names alone or, with `prefers_tags`, the classes alone. If even those
+        would crowd the picture, there are no labels.
         """
         plain = self._labels(names, 0)
         if not tag_width:
@@ -54,7 +55,10 @@ class Labeler(NamedTuple):
         both = self._labels(names, tag_width)
         if self._is_clear(both) and _length(both) >= _length(plain):
             return both
-        return self._labels([""] * len(names), tag_width - 1) if prefers_tags else plain
+        if not prefers_tags:
+            return plain
+        tags = self._labels([""] * len(names), tag_width - 1)
+        return tags if self._is_clear(tags) else [None] * len(names)
 
     def _is_clear(self, labels: list[Label | None]) -> bool:
         """Return whether every vertex has a label, and the labels leave most edges in view."""

@@ -60,6 +60,8 @@ class PictureDrawing:
         self._scene, self.item_count, self.legend = scene, height, scene.legend
         if scene.has_cursor and len(scene.picture.arcs_at(scene.cursor)) > 1:
             self.legend.insert(1, f", . next {'arc' if scene.graph.is_directed else 'edge'}")
+        if scene.has_cursor and not scene.preview:
+            self.legend.append("shift+arrows move the vertex")
         height -= scene.spare_lines
         if scene.analysis:
             scene.picture.highest_class = scene.analysis.coloring.used[-1]

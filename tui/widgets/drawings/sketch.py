@@ -50,6 +50,8 @@ class Sketch(NamedTuple):
     taken: frozenset[ScreenCell]
     """The cells that vertices and their names occupy."""
     is_legible: bool
+    cell_size: complex
+    """The width + height * 1j of one screen cell, in the units of the vertices' positions."""
 
 
 class SketchInput(NamedTuple):
@@ -78,7 +80,7 @@ def braille(bits: int) -> str:
 def sketch_of(subject: SketchInput, width: int, height: int) -> Sketch:
     """Lay out a graph in `width` × `height` cells, and judge whether the result is legible."""
     for frame in subject.frames:
-        wanted = _fit_to_panel(subject, np.array(frame), width, height)
+        wanted, cell_size = _fit_to_panel(subject, np.array(frame), width, height)
         if all(0 <= row < height and 0 < column < width - 1 for row, column in wanted):
             break
     wanted = [(min(max(y, 0), height - 1), min(max(x, 0), width - 1)) for y, x in wanted]
@@ -121,11 +123,14 @@ def sketch_of(subject: SketchInput, width: int, height: int) -> Sketch:
     )
     covered = (label.cells for label in labels if label)
     rows = ["".join(map(braille, row)) for row in bits]
-    return Sketch(rows, vertices, labels, strokes, frozenset(vertices).union(*covered), is_legible)
+    occupied = frozenset(vertices).union(*covered)
+    return Sketch(rows, vertices, labels, strokes, occupied, is_legible, cell_size)
 
 
-def _fit_to_panel(subject: SketchInput, frame: Places, width: int, height: int) -> list[ScreenCell]:
-    """Return the cell of each vertex when the points of `frame` are scaled to fit the panel.
+def _fit_to_panel(
+    subject: SketchInput, frame: Places, width: int, height: int
+) -> tuple[list[ScreenCell], complex]:
+    """Scale the points of `frame` to fit the panel. Return each vertex's cell, and a cell's size.
 
     The scale is limited so that edges do not get too long, nor the layout too distorted.
     """
@@ -140,7 +145,9 @@ def _fit_to_panel(subject: SketchInput, frame: Places, width: int, height: int) 
     across, down = min(across, stretch * down), min(down, _MAX_STRETCH * across)
     columns = _snap_to_cells(places.real, frame.real, across / 2, width)
     rows = _snap_to_cells(-places.imag, -frame.imag, down / 4, height)
-    return list(zip(rows, columns, strict=True))
+    return list(zip(rows, columns, strict=True)), complex(
+        2 / max(across, 1e-9), 4 / max(down, 1e-9)
+    )
 
 
 def _snap_to_cells(values: Floats, frame: Floats, scale: float, cells: int) -> list[int]:

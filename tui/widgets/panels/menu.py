@@ -8,6 +8,8 @@ from rich.segment import Segment
 from tui.widgets.lines import Line, padded, word_segments, wrap
 from tui.widgets.panels.panel import Panel
 
+_MAX_MEASURED = 12
+
 
 class Chooser(Panel):
     """A panel of `count` items, of which the one at index `choice` is selected."""
@@ -43,7 +45,13 @@ class Menu(Chooser):
         self._entries = entries
         self.max_aligned = math.inf
         """A title longer than this does not widen the column, but pushes its own remark aside."""
-        self.styles.max_height = len(entries)
+        self.styles.max_height = self._first_count = len(entries)
+
+    def on_resize(self) -> None:
+        """Let a short menu grow by the lines that wrapping adds, so that no entry is hidden."""
+        if self.styles.max_height is not None and self.count <= _MAX_MEASURED:
+            lines = (self.item_lines(item, self.size.width - 1) for item in range(self.count))
+            self.styles.max_height = max(sum(map(len, lines)), self._first_count)
 
     def replace(self, entries: Sequence[tuple[str, str]]) -> None:
         """Replace all the entries, and select the first."""
