@@ -40,7 +40,7 @@ class FamilyScreen(ListScreen):
         super().__init__(session, commands, MemberTable(listing, self._awaited))
         self._edge, self._picture, self._statement = TitleEdge(), MemberPanel(), StatementLines()
         self._delayed_work: TimerHandle | None = None
-        self._labels = "", ""
+        self._title = ""
         listing.start()
 
     @property
@@ -142,12 +142,8 @@ class FamilyScreen(ListScreen):
         table.repaint()
         self._draw_member()
         family = listing.family
-        labels = f"{family.text}, {family.rule_name}", "* an exception" * bool(listing.exceptions)
-        if labels != self._labels:
-            self._labels = labels
-            table.border_title, table.border_subtitle = (
-                Content(self.host.displayable(each)) for each in labels
-            )
+        if (title := f"{family.text}, {family.rule_name}") != self._title:
+            self._title, table.border_title = title, Content(self.host.displayable(title))
         self.status_line.show(self._status_fields())
         if self._picture.is_ready:
             # What is in view is done. Work for the next rows must not slow the frame of this key.

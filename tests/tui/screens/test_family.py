@@ -46,8 +46,10 @@ def family(text, rule="directed"):
 
 def rows(user):
     """For each visible row that is filled in: its order, its number and whether it is marked."""
-    found = re.findall(r"^│[ ▸] *(\d+) +(\d+) +(\d+) ([ *])[█-▏#.]", user.screen, re.MULTILINE)
-    return {int(n): (int(order), int(number), mark == "*") for n, order, number, mark in found}
+    found = re.findall(
+        r"^│[ ▸] *(\d+) +(\d+) +(\d+) +[█-▏]+( exception)?", user.screen, re.MULTILINE
+    )
+    return {int(n): (int(order), int(number), bool(mark)) for n, order, number, mark in found}
 
 
 async def filled(user, text=""):

@@ -11,8 +11,10 @@ from tui.widgets.lines import elided
 
 ScreenCell = tuple[int, int]
 """A position on the screen, as (row, column)."""
-_MAX_HIDDEN_SHARE = 0.2
-"""The largest share of the edges' cells that labels with classes may cover."""
+_HIDDEN_BY_BOTH, _HIDDEN_BY_CLASSES = 0.12, 0.2
+"""The largest share of the edges' cells that labels may cover: those with a name and a class, and
+those with only a class.
+"""
 
 
 class Label(NamedTuple):
@@ -53,18 +55,18 @@ class Labeler(NamedTuple):
         if not tag_width:
             return plain
         both = self._labels(names, tag_width)
-        if self._is_clear(both) and _length(both) >= _length(plain):
+        if self._is_clear(both, _HIDDEN_BY_BOTH) and _length(both) >= _length(plain):
             return both
         if not prefers_tags:
             return plain
         tags = self._labels([""] * len(names), tag_width - 1)
-        return tags if self._is_clear(tags) else [None] * len(names)
+        return tags if self._is_clear(tags, _HIDDEN_BY_CLASSES) else [None] * len(names)
 
-    def _is_clear(self, labels: list[Label | None]) -> bool:
-        """Return whether every vertex has a label, and the labels leave most edges in view."""
+    def _is_clear(self, labels: list[Label | None], share: float) -> bool:
+        """Return whether every vertex has a label, and they hide at most `share` of the edges."""
         covered = (cell for label in labels if label for cell in label.cells)
         hidden = sum(cell in self.edges_per_cell for cell in covered)
-        return None not in labels and hidden <= _MAX_HIDDEN_SHARE * len(self.edges_per_cell)
+        return None not in labels and hidden <= share * len(self.edges_per_cell)
 
     def _labels(self, names: Sequence[str], tag_width: int) -> list[Label | None]:
         """Place each label next to its vertex, where it covers the fewest edges.

@@ -10,10 +10,11 @@ from tui.model.solving.family_listing import FamilyListing
 from tui.model.solving.file_listing import FileListing
 from tui.model.solving.filtering import CHI, NUMBER, ORDER, SIZE
 from tui.model.solving.listing import BAD, PENDING, Listing
-from tui.widgets.lines import Line
+from tui.widgets.lines import Line, width_of
 from tui.widgets.panels.menu import Chooser
 
 _WIDE_ENOUGH_FOR_SIZE = 50
+_EXCEPTION = " exception"
 
 
 class GraphTable(Chooser):
@@ -145,21 +146,26 @@ class MemberTable(GraphTable):
             for at, title in enumerate(self.titles())
         ]
         self._widths[self.listing.sorted_by] += len(self.displayable("↑")) - 1
-        largest, exceptions = max((row[CHI] for row in entries), default=0), self.listing.exceptions
-        look, lines = self.look, []
-        for item, row, own in zip(shown, entries, texts, strict=True):
-            line = self.row_line(item, own, width)
-            room, drawn = width - len(line[1].text) - 3, ""
+        lines = [self.row_line(item, own, width) for item, own in zip(shown, texts, strict=True)]
+        if lines:
+            self._add_bars(lines, entries, width - width_of(lines[0]) - 2)
+        return super().decorate(lines, width, height)
+
+    def _add_bars(self, lines: list[Line], entries: list[list[int]], room: int) -> None:
+        """Append to each line the bar for its number, and a mark if the number is an exception."""
+        look, exceptions = self.look, self.listing.exceptions
+        largest = max(row[CHI] for row in entries)
+        # The bars are scaled so that the word fits after those of the exceptions.
+        if marked := [row[CHI] for row in entries if row[NUMBER] in exceptions and row[CHI] > 0]:
+            room = min(room, (room - len(_EXCEPTION)) * largest // max(marked))
+        for line, row in zip(lines, entries, strict=True):
+            drawn = ""
             if row[CHI] > NO_NUMBER and room > 0:
                 drawn = bar(row[CHI], largest, room, ascii_only=self.host.ascii_only)
             if row[NUMBER] in exceptions:
-                word = " exception" if len(drawn) + len(" exception") <= room else ""
-                line += Segment("*", look.strong), Segment(drawn, look.hues[3])
-                line.append(Segment(word, look.text))
+                line += Segment(f" {drawn}", look.hues[3]), Segment(_EXCEPTION, look.text)
             else:
-                line.append(Segment(" " + drawn, look.hues[2]))
-            lines.append(line)
-        return super().decorate(lines, width, height)
+                line.append(Segment(f" {drawn}", look.hues[2]))
 
     def _texts(self, entries: list[int]) -> list[str]:
         """Return the text of each entry of a row. An unproved number is given as its bounds."""
