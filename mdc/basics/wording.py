@@ -113,5 +113,5 @@ def in_words(count: int) -> str:
 
 
 def with_formulas_glued(text: str) -> str:
-    """Return `text` with no-break spaces around its signs, so that wrapping keeps formulas whole."""
+    """Return `text` with no-break spaces around its signs, so that formulas wrap as a whole."""
     return re.sub(r" ([≤≥=+−-]|[<>]=) ", "\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}", text)

@@ -86,6 +86,12 @@ async def _open(view: FamilyScreen, value: int | None) -> None:
     view.close()
 
 
+async def _pass_to_editor(view: FamilyScreen) -> None:
+    """Close the list, and let the editor handle the key."""
+    await _open(view, view.state.value)
+    view.host.inputs.waiting.appendleft(view.key)
+
+
 async def _go_to(view: FamilyScreen) -> None:
     listing, name = view.listing, view.listing.family.parameter
 
@@ -160,6 +166,9 @@ _FAMILY_COMMANDS: list[Command[FamilyScreen]] = [
     ),
     *ARRANGEMENTS,
     Command(":", "Go to a member by its value", _go_to, label="Go to", rank=2),
+    Command("n", "New: another family or graph", _pass_to_editor, label="New", rank=1),
+    Command("o ctrl+o", "Open a file", _pass_to_editor),
+    Command("R", "Resume earlier work", _pass_to_editor),
     THEME,
     HELP,
     Command(

@@ -52,12 +52,13 @@ class Dialog(View, Generic[Answer]):
 
         If this dialog stayed visible, its edges would look like part of the new one.
         """
-        frame = self.query_one("#frame")
+        frame, focused = self.query_one("#frame"), self.focused
         frame.visible = False
         try:
             await super().open(view)
         finally:
             frame.visible = True
+            self.set_focus(focused)  # Textual takes the focus from a widget that is hidden.
 
     def answer(self, answer: Answer) -> None:
         """Close the dialog, and make `ask` return `answer`."""

@@ -161,8 +161,9 @@ class NewDialog(ChoiceDialog[Answer]):
             self.answer(await self._accept(text))
             return
         if text and self.focused is size and text.strip("0123456789,_ \n"):
-            if size.selected_text:
+            if size.selected_text or not size.value:
                 self._type(text.strip("\n"))
+                size.value = size.value or self._first_size
                 return
             if text[0] in "-<>:→←":  # The digits so far were the name of a vertex, as in 1 -> 2.
                 self._type(size.value + text.strip("\n"))
@@ -200,9 +201,10 @@ class NewDialog(ChoiceDialog[Answer]):
         """
         if whole := choices_starting(self._expression.value if self.is_typing else ""):
             return whole
-        found = choices_starting(self._word_at_cursor())
-        is_inside = "(" in self._expression.value
-        return [each for each in found if is_inside and isinstance(each, Construction)]
+        word = self._word_at_cursor()
+        if "(" not in self._expression.value or len(word) < 2:  # One letter may be a parameter.
+            return []
+        return [each for each in choices_starting(word) if isinstance(each, Construction)]
 
     def _word_at_cursor(self) -> str:
         """Return the letters before the cursor in the expression field, or "" if unfocused."""

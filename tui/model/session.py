@@ -100,7 +100,7 @@ class Session:
     def _switch(self, document: Document) -> str:
         """Autosave and switch to `document`. Return a reminder of any unsaved work, or ""."""
         self.autosave()
-        if self.listing and self.listing[0] is not document.origin:
+        if self.listing and self.listing[0] not in (document, document.origin):
             self.listing[1].close()
         old, self.document, self.picture_choice = self.document, document, None
         is_kept = old.is_unsaved and self.autosaver and not self.autosaver.failure

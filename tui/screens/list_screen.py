@@ -54,7 +54,7 @@ class ListScreen(FullScreen):
             return
         text = f"Filter: {self.listing.filter.text}"
         if undecided := self.table.undecided:
-            why = self.listing.why_undecided or "a value was not proved in time"
+            why = self.listing.why_undecided or "a number that it needs is not known"
             text += f". Left out as undecided: {counted(undecided, 'graph')} ({why})"
         self.notice.show(text, Tone.MUTED, self.app.size.width)
 

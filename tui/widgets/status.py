@@ -17,6 +17,8 @@ def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[F
         name = elided(scene.displayable(document.name), _NAME_WIDTH)
         title = Field(f"{name}*" if document.is_unsaved else name, look.accent, importance=6)
     value = scene.analysis.minimum.statement if scene.analysis else f"{graph.rule.symbol} = ?"
+    # In a family, n is usually the parameter, and so cannot be the order too.
+    order = f"order {graph.n}" if document.family or document.origin else f"n = {graph.n}"
     fields = [
         title,
         Field(
@@ -25,7 +27,7 @@ def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[F
             importance=2 if graph.is_directed else 8,
             short="" if graph.is_directed else graph.rule.name,
         ),
-        Field(f"n = {graph.n}", look.strong, importance=9),
+        Field(order, look.strong, importance=9),
         Field(value, look.strong, importance=9),
         *_verdict_fields(scene, ascii_only=ascii_only),
     ]

@@ -1,13 +1,13 @@
 """Describe a fitted recurrence, or the lack of one, in plain text or LaTeX."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from mdc.basics.wording import listed
 from mdc.surveys.questions.cases import Bounds
 from mdc.surveys.tabulating.recurrence import Fit, NoFit
 from mdc.surveys.tabulating.summaries import Series
-from mdc.writers.notation import Notation
+from mdc.writers.notation import PLAIN_NOTATION, Notation
 
 _MAX_LISTED = 8
 """The most rows that are named when listing exceptions to a recurrence, or unproved values."""
@@ -24,15 +24,26 @@ def fit_lines(series: Series, n: str, symbol: str, notation: Notation) -> list[s
             return ["nothing fits yet"]
         return [f"nothing fits yet: {_why_not(fit, series.places, n, symbol, notation)}"]
     span = _span(fit, series.places, n, notation)
-    return [f"fits for {span}: {_formula(fit, n, symbol, notation)}", *_remarks(fit, n, notation)]
+    remarks = _remarks(fit, n, notation, "not proved, but the bounds agree with the fit:")
+    return [f"fits for {span}: {_formula(fit, n, symbol, notation)}", *remarks]
 
 
-def fit_sentence(series: Series, n: str, symbol: str, notation: Notation) -> str:
-    """Describe a series that has a fit in one sentence, which says that the fit is not proved."""
-    fit = series.outcome
+def fit_sentence(
+    series: Series, numbers: Mapping[int, int], family: str, n: str, symbol: str
+) -> str:
+    """Describe the fit of a family's proved `numbers` in a sentence that calls it not proved.
+
+    Without a closed form, it gives the values from which the recurrence starts.
+    """
+    fit, notation = series.outcome, PLAIN_NOTATION
     assert isinstance(fit, Fit)
-    claim = f"{_formula(fit, n, symbol, notation)}, for {_span(fit, series.places, n, notation)}"
-    return f"Fit, not proved: {'; '.join([claim, *_remarks(fit, n, notation)])}."
+    claim = _formula(fit, n, symbol, notation)
+    starts = [at for at in sorted(numbers) if fit.first <= at < fit.first + fit.period]
+    if not fit.closed_form and len(starts) <= _MAX_LISTED:
+        claim += f", with {listed([f'{symbol}({at}) = {numbers[at]}' for at in starts])}"
+    claim += f", for {_span(fit, series.places, n, notation)} in {family}"
+    remarks = _remarks(fit, n, notation, "only bounds are known, and agree, for")
+    return f"Fit, not proved: {'; '.join([claim, *remarks])}."
 
 
 def _formula(fit: Fit, n: str, symbol: str, notation: Notation) -> str:
@@ -43,7 +54,7 @@ def _formula(fit: Fit, n: str, symbol: str, notation: Notation) -> str:
     return text
 
 
-def _remarks(fit: Fit, n: str, notation: Notation) -> list[str]:
+def _remarks(fit: Fit, n: str, notation: Notation, before_unproved: str) -> list[str]:
     """Return a line for the exceptions, and one for the unproved values, if there are any."""
     lines, math = [], notation.math.format
     if exceptions := list(fit.exceptions.items())[-_MAX_LISTED:]:
@@ -56,9 +67,7 @@ def _remarks(fit: Fit, n: str, notation: Notation) -> list[str]:
         lines.append(f"{noun}: {listed(named, len(fit.exceptions))}")
     if unproved := [at for at in fit.unproved if at not in fit.exceptions]:
         named = [math(f"{n} = {at}") for at in unproved[:_MAX_LISTED]]
-        lines.append(
-            f"not proved, but the bounds agree with the fit: {listed(named, len(unproved))}"
-        )
+        lines.append(f"{before_unproved} {listed(named, len(unproved))}")
     return lines
 
 

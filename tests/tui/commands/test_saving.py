@@ -225,3 +225,13 @@ async def test_the_figure_options_are_offered_and_hold_for_exports_and_copies(tm
         await user.press("o enter escape enter")
     assert (tmp_path / "a.svg").read_text() == mdc.dumps("<><>", "svg", **wanted)
     assert user.copied == mdc.dumps("<><>", "tikz", **wanted | {"caption": True})
+
+
+@pytest.mark.parametrize("detour", ["ctrl+o escape", "ctrl+u o l d enter n"])
+async def test_a_name_can_be_typed_after_another_dialog_was_open(detour, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "old").touch()
+    async with running() as user:
+        await user.press(f"s {detour} ctrl+u")
+        await user.type("new.tex")
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["new.tex", "old"]

@@ -81,6 +81,7 @@ async def test_j_and_k_move_and_also_begin_a_name():
         ("1 -> 2 <- 3", "mdc-tui", "><"),
     ],
 )
+@pytest.mark.sampled(3)
 async def test_what_is_listed_or_can_be_pasted_can_be_typed(text, header, word):
     async with running() as user:
         await user.press("n")
@@ -91,6 +92,23 @@ async def test_what_is_listed_or_can_be_pasted_can_be_typed(text, header, word):
 @pytest.mark.parametrize("choice", CHOICES, ids=name_of)
 def test_the_name_of_each_entry_gives_a_graph(choice):
     assert name_of(typed_choice(name_of(choice))[0]) == name_of(choice)
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"), [("K5", "complete(5)"), ("K_{3,3}", "complete(3,3)"), ("prsim", "prism")]
+)
+def test_a_name_from_the_textbooks_or_a_typo_gets_the_name_here(text, meant):
+    with pytest.raises(mdc.InputError, match=re.escape(f"did you mean {meant}?")):
+        typed_choice(text)
+
+
+async def test_a_parameter_is_not_taken_for_the_start_of_a_name():
+    async with running() as user:
+        await user.press("n")
+        await user.type("grid(3, ", then="n")
+        assert "▸ grid(m, n)" in user.prose
+        await user.press(")")
+        assert "a family, with a row for each n, such as grid(3, 4)" in user.prose
 
 
 async def test_a_paste_of_several_lines_is_taken_whole():

@@ -102,7 +102,7 @@ async def test_a_family_that_is_no_strip_has_only_a_fit_and_a_filter_and_its_tab
     async with running() as user:
         await user.press("n")
         await user.type("wheel(k)")
-        await filled(user, "Fit, not proved: χd(k + 2) = χd(k)")
+        await filled(user, "Fit, not proved: χd(k + 2) = χd(k), with χd(3) = 4 and χd(4) = 3, for")
         assert "No proof: 'wheel(k)' is no strip" in user.prose
         await user.press("/")
         assert "chi is the chromatic number χ" in user.prose
@@ -129,7 +129,7 @@ async def test_the_rule_or_the_best_orientation_holds_for_the_whole_family(held_
         await user.press("U end enter")
         await user.until(lambda: 6 in rows(user) and "least χd" in user.screen)
         await user.press("enter")
-        assert user.prose.startswith("dipath(6) path n = 6 χd = 3 ")
+        assert user.prose.startswith("dipath(6) path order 6 χd = 3 ")
 
 
 async def test_an_edit_makes_a_copy_and_leaves_the_family_as_it_is(held_proof):
@@ -139,7 +139,9 @@ async def test_an_edit_makes_a_copy_and_leaves_the_family_as_it_is(held_proof):
         await user.press("space")
         assert user.prose.startswith("copy of dipath(4)* ")
         assert "L goes back to dipath(n)" in user.prose
-        await user.press("L enter")
+        await user.press("L n")
+        assert "New graph" in user.screen
+        await user.press("escape")
         assert (user.prose.split()[0], user.state[0]) == ("dipath(4)", ">>>")
         await user.press("u")
         assert (user.prose.split()[0], user.state[0]) == ("copy", "<>>")

@@ -28,6 +28,8 @@ CHOICES: list[Choice] = [*PRESETS, BLANK, *CONSTRUCTIONS]
 """The entries of the dialog's menu: the presets, the graph of one vertex, and the named graphs."""
 _NAME = re.compile(r"[a-z_]+(?:-[a-z]*)?")
 _SIZED_PRESET = re.compile(r"([a-z-]+)(?:\s*\(\s*(\d{1,9})\s*\)|\s+(\d{1,9}))")
+_SHORT_NAMES = {"K": "complete", "C": "cycle", "P": "path", "Q": "hypercube"}
+_SHORT_NAME = re.compile(r"([KCPQ])_?\{?(\d+(?:, ?\d+)*)\}?")
 _PREVIEWED_MEMBER = 4
 """The position of the member that stands for a family in the preview."""
 
@@ -62,6 +64,10 @@ def typed_choice(text: str) -> tuple[Choice, int | None] | None:
     The name may be cut short if only one begins so. Return None if `text` is a graph of its own,
     and raise `InputError` for a lone name that is neither.
     """
+    if short := _SHORT_NAME.fullmatch(text):
+        meant = f"{_SHORT_NAMES[short[1]]}({short[2]})"
+        raise InputError(f"unknown graph {quoted(text)}; did you mean {meant}?")
+    text = text.lower() if text.lower() in map(name_of, CHOICES) else text
     sized = _SIZED_PRESET.fullmatch(text)
     if sized and sized[1] in PRESETS and not (sized[2] and sized[1] in GRAPH_NAMES):
         return sized[1], int(sized[2] or sized[3])

@@ -62,7 +62,11 @@ FAMILY_EXPORTS = [
     FamilyExport(
         "LaTeX proof", "the theorem, and how it was proved", partial(_latex_theorem, explain=True)
     ),
-    FamilyExport("Table", "the rows solved so far, as text", partial(_table, format_name="text")),
+    FamilyExport(
+        "Table",
+        "the solved rows, as text; filter the list to get fewer",
+        partial(_table, format_name="text"),
+    ),
     FamilyExport("LaTeX table", "the same as a tabular", partial(_table, format_name="latex")),
     FamilyExport("CSV", "the same for spreadsheets", partial(_table, format_name="csv")),
 ]

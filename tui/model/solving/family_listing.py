@@ -21,7 +21,6 @@ from mdc.surveys.tabulating.recurrence import Fit, simplest_fit
 from mdc.surveys.tabulating.summaries import Series
 from mdc.theorems.proving import ProvedFamily
 from mdc.theorems.statement import simplest_statement
-from mdc.writers.notation import PLAIN_NOTATION
 from mdc.writers.tabular.fit_wording import fit_sentence
 from mdc.writers.theorem.theorem import Theorem
 from tui.model.document.family import Family
@@ -73,7 +72,8 @@ class FamilyListing(Listing):
         self.theorem: Theorem | None = None
         self._why_no_theorem = ""
         self._theorem_exceptions: frozenset[int] = frozenset()
-        self._series: Series | None = None
+        self.fit: Fit | None = None
+        self._fit_sentence = ""
         self._unloaded = family.values()
         self._focus = 0, BATCH
         """The index of the member at the cursor, and the number of rows on the screen."""
@@ -88,6 +88,10 @@ class FamilyListing(Listing):
     def setting(self) -> Setting:
         rule = self.family.graph_rule
         return Setting(rule, rule, self.family.least, SECONDS_PER_GRAPH)
+
+    @property
+    def symbol(self) -> str:
+        return "least " * self.family.least + self.rule.symbol
 
     @property
     def is_in_order(self) -> bool:
@@ -144,11 +148,6 @@ class FamilyListing(Listing):
         return bounds
 
     @property
-    def fit(self) -> Fit | None:
-        outcome = self._series.outcome if self._series else None
-        return outcome if isinstance(outcome, Fit) else None
-
-    @property
     def exceptions(self) -> frozenset[int]:
         """The values whose numbers differ from the theorem's formula, or else from the fit."""
         if self.theorem:
@@ -160,10 +159,9 @@ class FamilyListing(Listing):
         """The theorem or, called unproved, the fit. It may have several lines."""
         if self.theorem:
             return str(self.theorem)
-        symbol = "least " * self.family.least + self.rule.symbol
-        if self.fit and self._series:
-            return fit_sentence(self._series, self.family.parameter, symbol, PLAIN_NOTATION)
-        return "No formula fits the rows so far." if self._series else "No row is solved yet."
+        if self._fit_sentence:
+            return self._fit_sentence
+        return "No formula fits the rows so far." if self.solved else "No row is solved yet."
 
     @property
     def proof_state(self) -> str:
@@ -221,8 +219,18 @@ class FamilyListing(Listing):
             upper if lower == upper else NO_NUMBER,
         )
         if not self.theorem:
-            known = {at: each.bounds for at, each in dict(self.solved).items() if each.bounds}
-            self._series = Series(CHI_D.name, {}, sorted(known), simplest_fit(known))
+            self._fit_rows()
+
+    def _fit_rows(self) -> None:
+        family = self.family
+        known = {at: each.bounds for at, each in dict(self.solved).items() if each.bounds}
+        if isinstance(fit := simplest_fit(known), Fit):
+            numbers = {at: upper for at, (lower, upper) in known.items() if lower == upper}
+            series = Series(CHI_D.name, {}, sorted(known), fit)
+            sentence = fit_sentence(series, numbers, family.text, family.parameter, self.symbol)
+            self.fit, self._fit_sentence = fit, sentence
+        else:
+            self.fit, self._fit_sentence = None, ""
 
     def _prove(self) -> None:
         try:

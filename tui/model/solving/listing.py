@@ -84,6 +84,7 @@ class Listing:
         self.stop()
         first = Outcome.WAITING if parsed.questions else Outcome.PASSES
         self.filter, self._outcomes = parsed, np.full_like(self._outcomes, first)
+        self.why_undecided = ""
 
     def _all_entries(self) -> Ints:
         """Return a copy of the entries of all graphs, whether or not they pass the filter."""
@@ -98,7 +99,6 @@ class Listing:
             is_inside = (table[column] >= values.start) & (table[column] <= values.stop - 1)
             is_possible &= is_inside | ~is_known
             is_settled &= is_known
-        is_possible &= (table[CHI] != BAD) | (not self.filter.text)
         is_pending = is_possible & ((table[CHI] == PENDING) | (outcomes == Outcome.WAITING))
         undecided = int(np.count_nonzero(is_possible & ~is_settled & ~is_pending))
         table = table[:, is_possible & is_settled]

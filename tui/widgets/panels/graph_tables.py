@@ -14,7 +14,7 @@ from tui.widgets.lines import Line, width_of
 from tui.widgets.panels.menu import Chooser
 
 _WIDE_ENOUGH_FOR_SIZE = 50
-_EXCEPTION = " exception"
+_ROOM_FOR_THE_WORD = 14
 
 
 class GraphTable(Chooser):
@@ -123,8 +123,8 @@ class MemberTable(GraphTable):
 
     def titles(self) -> list[str]:
         family, listing = self.listing.family, self.listing
-        number = "least " * family.least + listing.rule.symbol
-        return [family.parameter, "order", "edges" if family.least else listing.link_noun, number]
+        size = "edges" if family.least else listing.link_noun
+        return [family.parameter, "order", size, listing.symbol]
 
     def cells(self, texts: Sequence[str], width: int) -> str:
         shown = [NUMBER, ORDER, *[SIZE] * (width >= _WIDE_ENOUGH_FOR_SIZE), CHI]
@@ -155,15 +155,16 @@ class MemberTable(GraphTable):
         """Append to each line the bar for its number, and a mark if the number is an exception."""
         look, exceptions = self.look, self.listing.exceptions
         largest = max(row[CHI] for row in entries)
+        word = " exception" if room >= _ROOM_FOR_THE_WORD else " exc."
         # The bars are scaled so that the word fits after those of the exceptions.
         if marked := [row[CHI] for row in entries if row[NUMBER] in exceptions and row[CHI] > 0]:
-            room = min(room, (room - len(_EXCEPTION)) * largest // max(marked))
+            room = min(room, (room - len(word)) * largest // max(marked))
         for line, row in zip(lines, entries, strict=True):
             drawn = ""
             if row[CHI] > NO_NUMBER and room > 0:
                 drawn = bar(row[CHI], largest, room, ascii_only=self.host.ascii_only)
             if row[NUMBER] in exceptions:
-                line += Segment(f" {drawn}", look.hues[3]), Segment(_EXCEPTION, look.text)
+                line += Segment(f" {drawn}", look.hues[3]), Segment(word, look.text)
             else:
                 line.append(Segment(f" {drawn}", look.hues[2]))
 
