@@ -75,7 +75,8 @@ def family_keys(arguments, size, ready, presses):
     ):
         bare.wait_for("Quit")
         app.wait_for(ready)
-        app.until_quiet(2)
+        time.sleep(3)  # The first rows are solved by then, or else are still being solved.
+        app.until_quiet(0.05)
         bare.until_quiet()
         pairs = [(latency(app, key), latency(bare, "l")) for key in presses]
         assert ready in app.text
@@ -128,7 +129,7 @@ def family_rows():
     for arguments, size, ready, what in (
         (("prism(n)", "--total"), (80, 24), "Theorem.", ""),
         (("prism(n)", "--total"), (200, 50), "Theorem.", ""),
-        (("grid(12, n)",), (80, 24), "Seeking a proof", " during the proof"),
+        (("petersen(n, 3)",), (80, 24), "Seeking a proof", " during the proof"),
     ):
         times = family_keys(arguments, size, ready, "j" * 21)
         task = f"family: cursor move{what}, `{arguments[0]}`, {size[0]}×{size[1]}"
