@@ -26,6 +26,7 @@ _PREPARED = (0, 1, -1, 2, -2)
 """The rows whose pictures are kept ready, counted from the cursor, the most urgent first."""
 _WIDE = 130
 _FRAME_SECONDS = 0.03
+"""The time that a frame gets to reach the terminal, before work for other rows begins."""
 
 
 class FamilyScreen(ListScreen):
@@ -76,9 +77,8 @@ class FamilyScreen(ListScreen):
         """Store the cursor and the filter in the document, and autosave it if they have changed."""
         state, number = self.state, self.table.number if self._awaited is None else self._awaited
         cursor = state.value if number is None else number
-        if self.is_open and state != (
-            new := state._replace(cursor=cursor, filter=self.listing.filter.text)
-        ):
+        new = state._replace(cursor=cursor, filter=self.listing.filter.text)
+        if self.is_open and new != state:
             self.session.document.family = new
             self.session.autosave()
 
@@ -101,7 +101,7 @@ class FamilyScreen(ListScreen):
         self._load_ahead()
 
     def _load_ahead(self) -> None:
-        """Keep the list two pages longer than the cursor is far, if it shows all members."""
+        """Load two pages of members beyond the cursor, if the list shows all in order."""
         table, listing = self.table, self.listing
         wanted = table.choice + 2 * self._page
         if listing.is_in_order and listing.has_more and wanted > table.count:
@@ -121,6 +121,8 @@ class FamilyScreen(ListScreen):
     def reload(self) -> None:
         table, followed = self.table, self.table.followed
         table.reload(table.number if self._awaited is None else self._awaited)
+        if table.number == self._awaited:
+            self._awaited = None
         if followed is None:  # The user has scrolled with the wheel.
             table.followed = None
 

@@ -149,6 +149,13 @@ async def test_an_edit_makes_a_copy_and_leaves_the_family_as_it_is(held_proof):
         assert (user.prose.split()[0], user.state[0]) == ("dipath(4)", ">>>")
 
 
+async def test_a_click_selects_a_member_while_the_rows_are_filling(held_proof):
+    async with running(document := family("cycle(n)")) as user:
+        await user.pilot.click(offset=(8, 6))
+        await filled(user, "Fit, not proved")
+        assert ("─ cycle(6) ─" in user.screen, document.family.cursor) == (True, 6)
+
+
 async def test_a_saved_member_is_a_document_of_its_own(tmp_path, held_proof):
     async with running(document := family("cycle(n)")) as user:
         await user.press("j enter ctrl+s")

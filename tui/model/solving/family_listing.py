@@ -49,10 +49,8 @@ def listing_of(session: Session) -> "FamilyListing":
     listing.load_through(max(state.value, state.cursor or 0))
     with suppress(InputError):  # A filter may need arcs, which a new rule has taken away.
         listing.set_filter(state.filter)
-    document.family, session.listing = (
-        state._replace(filter=listing.filter.text),
-        (document, listing),
-    )
+    document.family = state._replace(filter=listing.filter.text)
+    session.listing = document, listing
     return listing
 
 
@@ -143,7 +141,8 @@ class FamilyListing(Listing):
     def bounds_at(self, value: int) -> tuple[int, int] | None:
         """Return the bounds on a member's number, which the theorem closes, or None if unknown."""
         bounds = self.solved[value].bounds if value in self.solved else None
-        if self.theorem and value >= self.theorem.smallest and not (bounds and len({*bounds}) == 1):
+        is_proved = bounds is not None and bounds[0] == bounds[1]
+        if self.theorem and value >= self.theorem.smallest and not is_proved:
             return self.theorem(value), self.theorem(value)
         return bounds
 

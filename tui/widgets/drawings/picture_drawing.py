@@ -61,7 +61,7 @@ class PictureDrawing:
         if scene.has_cursor and len(scene.picture.arcs_at(scene.cursor)) > 1:
             self.legend.insert(1, f", . next {'arc' if scene.graph.is_directed else 'edge'}")
         if scene.has_cursor and not scene.preview:
-            self.legend.append("shift+arrows move the vertex")
+            self.legend.append("shift+arrows move")
         height -= scene.spare_lines
         if scene.analysis:
             scene.picture.highest_class = scene.analysis.coloring.used[-1]
