@@ -90,6 +90,11 @@ class Digraph:
     def is_directed(self) -> bool:
         return self.rule.keeps_directions
 
+    @property
+    def is_arranged(self) -> bool:
+        """Whether a user has arranged the positions of the vertices."""
+        return isinstance(self.places, ArrangedPositions)
+
     def label(self, vertex: int) -> str:
         """Return the name of `vertex` as text that is safe to print on a terminal."""
         return printable(self.text(vertex))

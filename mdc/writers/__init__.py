@@ -38,29 +38,36 @@ class OutputFormat(NamedTuple):
 def _figure_format(
     title: str, remark: str, extensions: tuple[str, ...], draw: _Draw
 ) -> OutputFormat:
+    """Build a format whose `write`, like that of any other format, takes no options."""
+
     def write_plain(coloring: Coloring, number: int) -> Iterable[str]:
         return draw(coloring, number, PLAIN_FIGURE)
 
     return OutputFormat(title, remark, extensions, write_plain, draw=draw)
 
 
+def _after_gap(pieces: Iterable[str], number: int, gap: str) -> Iterable[str]:
+    """Put `gap` before the pieces of a graph, unless it is the first graph of the file."""
+    return chain([gap] if gap and number > 1 else [], pieces)
+
+
 def _joined(
     write_one: Callable[[Coloring], Iterable[str]], gap: str = ""
 ) -> Callable[[Coloring, int], Iterable[str]]:
     """Adapt a writer of one coloring to `OutputFormat.write`, putting `gap` between graphs."""
-    return lambda coloring, number: chain([gap] if gap and number > 1 else [], write_one(coloring))
+    return lambda coloring, number: _after_gap(write_one(coloring), number, gap)
 
 
 def _write_tikz(coloring: Coloring, number: int, options: FigureOptions) -> Iterable[str]:
     from mdc.writers.tikz import write_tikz
 
-    return chain(["\n"] * (number > 1), write_tikz(coloring, options))
+    return _after_gap(write_tikz(coloring, options), number, "\n")
 
 
 def _write_dot(coloring: Coloring, number: int, options: FigureOptions) -> Iterable[str]:
     from mdc.writers.dot import write_dot
 
-    return chain(["\n"] * (number > 1), write_dot(coloring, options))
+    return _after_gap(write_dot(coloring, options), number, "\n")
 
 
 def _one_svg(coloring: Coloring, number: int, options: FigureOptions) -> Iterable[str]:

@@ -10,7 +10,7 @@ from mdc.basics.versions import FORMAT_VERSION
 from mdc.colorings.array_text import NUMBERS, indices, vertex_formatter
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.traits import traits_of
-from mdc.graphs.digraph import ArrangedPositions, rounded_positions
+from mdc.graphs.digraph import rounded_positions
 from mdc.graphs.shapes.shape import Shape
 
 FIELDS = frozenset(
@@ -65,9 +65,7 @@ def write_json(coloring: Coloring) -> Iterator[str]:
     if not coloring.is_ours:
         yield f', "verdict": {json.dumps(str(coloring.verdict))}'
     yield from _vertices(graph)
-    saves_positions = (
-        isinstance(graph.places, ArrangedPositions) or not coloring.traits.is_connected
-    )
+    saves_positions = graph.is_arranged or not coloring.traits.is_connected
     if saves_positions and (points := rounded_positions(graph)):
         yield f', "positions": {json.dumps(points, separators=(",", ":"))}'
     yield from _array(

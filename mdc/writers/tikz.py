@@ -23,7 +23,7 @@ from mdc.colorings.figure.geometry import (
     vertex_spacing,
 )
 from mdc.colorings.figure.lettering import figure_name
-from mdc.colorings.figure.options import FigureOptions
+from mdc.colorings.figure.options import FigureOptions, centimeters
 from mdc.graphs.layout.arrangements import layout_of
 from mdc.graphs.layout.folding import in_rows, ranks_along
 from mdc.graphs.layout.textbook import Places
@@ -38,7 +38,6 @@ _SMALLEST_EDITABLE = 0.15
 
 Below it, TeX fails to compute the borders of the nodes, so edges are given by coordinates.
 """
-_CM_PER_POINT = 2.54 / 72.27
 _PAGE_WIDTH, _PAGE_HEIGHT, _SLIDE_WIDTH = 11.8, 17.0, 10.8
 """Typical sizes of the text on a page and on a slide, in centimeters."""
 _TITLE_HEIGHT, _CAPTION_LINE = 1.9, 0.39
@@ -126,7 +125,7 @@ def _picture(
     # to shrink much, so that they stay visible.
     shrinking = min(1.0, _PAGE_WIDTH / frame.real, _PAGE_HEIGHT / frame.imag)
     thickness = 0.6 * scale / shrinking**0.4
-    border = (1 + 1j) * round(thickness * _CM_PER_POINT / 2, 3) / scale
+    border = (1 + 1j) * round(thickness * centimeters("1pt") / 2, 3) / scale
     (low, high), outer = figure.corners, (frame + 2 * border) * scale
 
     def point(place: complex) -> str:

@@ -19,8 +19,8 @@ from tui.screens.list_screen import FileScreen, ListScreen
 async def open_list(view: FullScreen) -> None:
     """Show the list screen, solving the document's graphs in the background while it is open."""
     session, document = view.session, view.session.document
-    listed, listing = session.listing or (None, None)
-    if not (listed is document and isinstance(listing, FileListing)):
+    listing = session.own_listing
+    if not isinstance(listing, FileListing):
         listing = FileListing(document.snapshot)
         session.listing = document, listing
     listing.take_edits(document.snapshot)

@@ -9,6 +9,7 @@ from tui.dialogs.dialog import CANCEL
 from tui.dialogs.fields import Prompt
 from tui.dialogs.menu_dialog import ChoiceDialog, Entries
 from tui.model.command import CONFIRM_RANK, Command
+from tui.model.document.exports import EXPORTS
 from tui.model.session import Session
 
 _WIDTH_HINT = (
@@ -17,11 +18,17 @@ _WIDTH_HINT = (
 )
 
 
-def figure_summary(figure: FigureOptions) -> str:
-    """Describe the options in a phrase, such as "caption, no names, 8cm wide"."""
+def figure_remark(format_name: str, figure: FigureOptions, key: str) -> str:
+    """Return a line on the options and the key that changes them, or "" if the format is no figure.
+
+    An example is "Figure: caption, no names, 8cm wide. o changes that."
+    """
+    if not EXPORTS[format_name].is_figure:
+        return ""
     parts = {"caption": figure.caption, "names": figure.names}
     width = f"{figure.width} wide" if figure.width else "natural width"
-    return ", ".join([*(name if is_on else f"no {name}" for name, is_on in parts.items()), width])
+    words = [*(name if is_on else f"no {name}" for name, is_on in parts.items()), width]
+    return f"Figure: {', '.join(words)}. {key} changes that."
 
 
 class FigureDialog(ChoiceDialog[None]):

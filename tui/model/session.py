@@ -97,6 +97,11 @@ class Session:
         self._undo_documents.append(document)
         return self._switch(self._redo_documents.pop()[0])
 
+    @property
+    def own_listing(self) -> "Listing | None":
+        """The cached table if it lists the current document, or else None."""
+        return self.listing[1] if self.listing and self.listing[0] is self.document else None
+
     def _switch(self, document: Document) -> str:
         """Autosave and switch to `document`. Return a reminder of any unsaved work, or ""."""
         self.autosave()

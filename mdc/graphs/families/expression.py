@@ -215,6 +215,15 @@ class Expression:
         return f"{call.construction.name}({', '.join(parts)})" if parts else call.construction.name
 
 
+def possible_parameters(text: str) -> set[str]:
+    """Return the names in `text` that are not those of graphs.
+
+    They include functions such as `floor`. `Expression.used` tells which are really parameters.
+    """
+    names = {node.id for node in ast.walk(Formula(text).root) if isinstance(node, ast.Name)}
+    return names.difference(GRAPH_NAMES)
+
+
 def shape_of_built(built: BuiltGraph, rule: Rule = UNDIRECTED) -> Shape:
     """Return a built graph ready to be solved. It gets the rule `rule` unless it is a digraph."""
     ends = np.array(built.graph.edges, np.int64).reshape(-1, 2)

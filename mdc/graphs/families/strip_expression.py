@@ -5,10 +5,9 @@ from fractions import Fraction
 
 from mdc.basics.advice.remedies import Tabulate
 from mdc.basics.errors import InputError
-from mdc.basics.formulas.formula import Formula
 from mdc.basics.wording import listed, quoted
 from mdc.graphs.families.construction import BuiltGraph
-from mdc.graphs.families.expression import GRAPH_NAMES, Call, Expression
+from mdc.graphs.families.expression import Call, Expression, possible_parameters
 from mdc.graphs.families.strips import Strip
 
 
@@ -18,8 +17,7 @@ class StripExpression(Expression):
     """
 
     def __init__(self, text: str) -> None:
-        names = (node.id for node in ast.walk(Formula(text).root) if isinstance(node, ast.Name))
-        super().__init__(text, set(names).difference(GRAPH_NAMES))
+        super().__init__(text, possible_parameters(text))
         self.text = self._formula.part(self._formula.root)
         if not self.used:
             cause = "write a name for its length, as in cycle(n)"

@@ -19,7 +19,7 @@ from mdc.colorings.plain_text import summary
 from tui.commands.editor.saving_keys import save_as
 from tui.commands.progress import run_with_progress
 from tui.dialogs.copy_as import CopyAsDialog
-from tui.dialogs.figure_dialog import FigureDialog, figure_summary
+from tui.dialogs.figure_dialog import FigureDialog, figure_remark
 from tui.dialogs.question import Question
 from tui.model.app_wording import app_message
 from tui.model.command import AbandonedError, Command
@@ -140,8 +140,7 @@ async def copy_as(view: FullScreen) -> None:
         return text[:_PREVIEWED_CHARACTERS] + more
 
     def remark(choice: int) -> str:
-        is_figure = EXPORTS[names[choice]].is_figure
-        return f"Figure: {figure_summary(session.figure)}. o changes that." if is_figure else ""
+        return figure_remark(names[choice], session.figure, "o")
 
     async def change_figure(dialog: CopyAsDialog) -> None:
         await dialog.open(FigureDialog(session))

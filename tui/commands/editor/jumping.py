@@ -81,9 +81,8 @@ async def turn_page(view: EditorScreen, step: int) -> None:
     if document.family:
         await late.step_to_member(view, step)
         return
-    listed, listing = view.session.listing or (None, None)
-    among = None
-    if listed is document and listing and listing.filter.text:
+    listing, among = view.session.own_listing, None
+    if listing and listing.filter.text:
         from tui.model.solving.file_listing import FileListing
 
         assert isinstance(listing, FileListing)

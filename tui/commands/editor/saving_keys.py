@@ -13,7 +13,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
 from tui.commands.progress import run_with_progress
 from tui.dialogs.fields import Prompt, path_prompt
-from tui.dialogs.figure_dialog import FigureDialog, figure_summary
+from tui.dialogs.figure_dialog import FigureDialog, figure_remark
 from tui.dialogs.menu_dialog import choose
 from tui.dialogs.question import Question
 from tui.model.command import Command
@@ -192,5 +192,4 @@ async def save_as(
 def _figure_remark(session: Session, name: str) -> str:
     """Return a line on the figure's options if the file `name` would get a figure, or else ""."""
     format_name = writers.EXTENSIONS.get(Path(name.strip()).suffix.lower(), "text")
-    is_figure = EXPORTS[format_name].is_figure
-    return f"Figure: {figure_summary(session.figure)}. ctrl+o changes that." if is_figure else ""
+    return figure_remark(format_name, session.figure, "ctrl+o")

@@ -101,7 +101,7 @@ def graph_fields(page: Page) -> list[str]:
         )
     if points := rounded_positions(graph):
         pieces += ', "positions": ', json.dumps(points)
-        if isinstance(graph.places, ArrangedPositions):
+        if graph.is_arranged:
             pieces.append(', "is_arranged": true')
     return [*pieces, ', "names": ', json.dumps(graph.names and list(graph.names))]
 

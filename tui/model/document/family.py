@@ -5,7 +5,6 @@ A *member* is the family's graph for one *value* of its parameter.
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import count
@@ -48,12 +47,10 @@ class Family(NamedTuple):
         The family gets the rule `asked`, but `rule_for_edges` if that would need directions which
         its graphs lack.
         """
-        from mdc.basics.formulas.formula import Formula
-        from mdc.graphs.families.expression import GRAPH_NAMES, Expression
+        from mdc.graphs.families.expression import Expression, possible_parameters
         from mdc.surveys.tabulating.table_plan import check_parameter_name
 
-        names = (node.id for node in ast.walk(Formula(text).root) if isinstance(node, ast.Name))
-        expression = Expression(text, set(names).difference(GRAPH_NAMES))
+        expression = Expression(text, possible_parameters(text))
         if len(expression.used) != 1:
             cause = "a family has one, so give the others numbers"
             raise InputError(f"the parameters are {listed(sorted(expression.used))}: {cause}")

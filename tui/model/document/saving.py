@@ -18,7 +18,6 @@ from mdc.basics.errors import InputError
 from mdc.basics.files import atomic_writer, failure_cause
 from mdc.basics.progress import report
 from mdc.colorings.coloring import Coloring
-from mdc.graphs.digraph import ArrangedPositions
 from mdc.graphs.digraph6 import write_digraph6, write_graph6
 from mdc.graphs.rules import UNDIRECTED
 from mdc.readers.nauty import graph6
@@ -110,7 +109,7 @@ def losses_in(format_name: str, snapshot: Snapshot, places: Iterable[int]) -> st
     # rule differs from the one that the file was opened with.
     implied = snapshot.source.records.hints.rule if snapshot.source else UNDIRECTED
     for graph, colors, _ in map(snapshot.page, places) if format_name != "json" else ():
-        if isinstance(graph.places, ArrangedPositions):
+        if graph.is_arranged:
             losses.add("the positions")
         if format_name not in _GRAPH_ONLY_WRITERS:
             continue

@@ -13,7 +13,7 @@ from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs import edits
-from mdc.graphs.digraph import ArrangedPositions, rounded_positions
+from mdc.graphs.digraph import rounded_positions
 from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
 from tui.model.editing import reshaping
@@ -36,7 +36,7 @@ class Page(NamedTuple):
     def has_same_content(self, other: "Page") -> bool:
         """Return whether `other` has the same graph, coloring and arranged positions."""
         one, two = self.graph, other.graph
-        is_arranged = any(isinstance(each.places, ArrangedPositions) for each in (one, two))
+        is_arranged = one.is_arranged or two.is_arranged
         if one != two or (is_arranged and rounded_positions(one) != rounded_positions(two)):
             return False
         if self.colors is None or other.colors is None:
@@ -275,7 +275,7 @@ class Editor:
         if plan.edit:
             graph, inverse = plan.edit.apply(self.graph)
             # The edit may drop the positions, and its own inverse would not bring them back.
-            if isinstance(self.graph.places, ArrangedPositions):
+            if self.graph.is_arranged:
                 inverse = edits.Replace(self.graph)
             is_from_history = isinstance(plan.edit, edits.Replace) and not is_new
             self.graph = graph if is_from_history else self._with_positions_kept(graph, plan.edit)

@@ -40,11 +40,11 @@ def listing_of(session: Session) -> "FamilyListing":
     """Return the list of the session's document, which must be a family. It is kept for reuse."""
     document, state = session.document, session.document.family
     assert state
-    listed, listing = session.listing or (None, None)
-    if listed is document and isinstance(listing, FamilyListing) and listing.family == state.family:
+    listing = session.own_listing
+    if isinstance(listing, FamilyListing) and listing.family == state.family:
         return listing
-    if listing:
-        listing.close()
+    if session.listing:
+        session.listing[1].close()
     listing = FamilyListing(state.family)
     listing.load_through(max(state.value, state.cursor or 0))
     with suppress(InputError):  # A filter may need arcs, which a new rule has taken away.
