@@ -4,7 +4,8 @@ A dominator coloring is a proper coloring in which every vertex that has an out-
 all of some color class. The fewest colors that one can have is the dominator chromatic number, χd.
 
 Start with `color`. `verify` checks a coloring of your own, and `explain` says why one is minimum.
-`table` and `census` work on whole families of graphs. `prove` gives a formula for all n.
+`all_colorings` and `count_colorings` give every minimum coloring. `table` and `census` work on
+whole families of graphs. `prove` gives a formula for all n.
 
 Examples
 --------
@@ -30,15 +31,19 @@ __all__ = [
     "InputError",
     "InputWarning",
     "Orientations",
+    "PinError",
     "Step",
     "Table",
     "TableInterrupt",
     "Theorem",
+    "UnfinishedError",
     "Verdict",
     "Violation",
     "__version__",
+    "all_colorings",
     "census",
     "color",
+    "count_colorings",
     "dumps",
     "explain",
     "flip_changes",
@@ -62,14 +67,18 @@ if TYPE_CHECKING:
         InputError,
         InputWarning,
         Orientations,
+        PinError,
         Step,
         Table,
         TableInterrupt,
         Theorem,
+        UnfinishedError,
         Verdict,
         Violation,
+        all_colorings,
         census,
         color,
+        count_colorings,
         dumps,
         explain,
         flip_changes,

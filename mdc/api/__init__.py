@@ -1,11 +1,14 @@
 """The public functions and classes of the library. Users take them from `mdc` itself."""
 
 from mdc.api.censuses import census, merge_censuses
-from mdc.api.solving import color, dumps, verify
+from mdc.api.listing import all_colorings, count_colorings
+from mdc.api.solving import color, verify
 from mdc.api.tables import table
 from mdc.api.theorems import prove
 from mdc.api.understanding import explain, flip_changes, trace
-from mdc.basics.errors import CensusInterrupt, InputError, InputWarning, TableInterrupt
+from mdc.api.writing import dumps
+from mdc.basics.errors import InputError, InputWarning, PinError
+from mdc.basics.unfinished import CensusInterrupt, TableInterrupt, UnfinishedError
 from mdc.checking.violations import Violation
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.verdict import Verdict
@@ -27,14 +30,18 @@ __all__ = [
     "InputError",
     "InputWarning",
     "Orientations",
+    "PinError",
     "Step",
     "Table",
     "TableInterrupt",
     "Theorem",
+    "UnfinishedError",
     "Verdict",
     "Violation",
+    "all_colorings",
     "census",
     "color",
+    "count_colorings",
     "dumps",
     "explain",
     "flip_changes",

@@ -1,15 +1,17 @@
 """Read the graphs that the library's functions are given, and warn of what the readers assume."""
 
 import os
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from mdc.basics.advice.remedies import Remedy
 from mdc.basics.errors import InputError, warn_of_input
 from mdc.basics.wording import quoted
+from mdc.colorings.alternatives import check_pins
 from mdc.colorings.coloring import Coloring
 from mdc.graphs.digraph import Digraph
+from mdc.graphs.pins import NO_PINS, Pins, pins_on
 from mdc.graphs.rules import DIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
 from mdc.readers.graphs_to_solve import shape_of
@@ -73,6 +75,16 @@ def digraph_from(graph: Any, not_taken: Collection[str], **options: Any) -> Shap
 
 def shape_from(graph: Any, hints: Hints) -> Shape:
     return shape_of(entry_from(graph, hints), hints)
+
+
+def pins_from(graph: Shape, pins: Any) -> Pins:
+    """Read the argument `pins`. Raise `PinError` if no coloring respects them."""
+    if pins is None:
+        return NO_PINS
+    if not isinstance(pins, Mapping):
+        raise InputError('pins must map vertices to labels, as in {"v3": 0, "v5": "alone"}')
+    check_pins(graph, found := pins_on(graph, pins))
+    return found
 
 
 def entry_from(graph: Any, hints: Hints) -> Entry:

@@ -1,26 +1,26 @@
-"""The library's functions that find, check and write a coloring."""
+"""The library's functions that find and check a coloring."""
 
 from __future__ import annotations
 
 import os
+import time
 from collections.abc import Hashable, Iterable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from mdc import writers
 from mdc.api.arguments import (
     GraphLike,
-    digraph_from,
     entry_from,
+    pins_from,
     shape_from,
     warning_hints,
 )
 from mdc.basics.errors import InputError, warn_of_setback
 from mdc.basics.limits import checked_seconds
 from mdc.basics.wording import quoted
+from mdc.colorings.alternatives import effort_before_pins, with_pins
 from mdc.colorings.coloring import Coloring
-from mdc.colorings.figure.options import FigureOptions
 from mdc.colorings.given_colors import DEFAULT_SECONDS, shape_or_none, verify_colors
 from mdc.colorings.indexed import Algorithm
 from mdc.colorings.solving import find_coloring
@@ -45,6 +45,7 @@ def color(
     least: bool = False,
     proof: str | os.PathLike[str] | None = None,
     apply: str | None = None,
+    pins: Mapping[Any, int | str] | None = None,
 ) -> Coloring:
     """Return a minimum dominator coloring of a digraph or a graph.
 
@@ -88,6 +89,11 @@ def color(
         A folder to write a certificate to, which other programs can check.
     apply : str, optional
         An expression in `G`, such as "mycielski(G)", to color in place of the graph `G` itself.
+    pins : mapping, optional
+        A label, such as 0, for some vertices. Those with one label share a class, those with
+        different labels do not, and "alone" makes a vertex a class by itself. Other vertices may
+        join a pinned class. The result has the fewest colors that respect the pins: that number is
+        its `color_count`, and its `chromatic_number` is still χd.
 
     Returns
     -------
@@ -99,6 +105,8 @@ def color(
     ------
     InputError
         If the graph cannot be read, has a loop or is too large, or if the arguments conflict.
+    PinError
+        If no coloring respects the pins.
 
     Warns
     -----
@@ -122,6 +130,8 @@ def color(
     6
     >>> mdc.color("path(9)", least=True).chromatic_number
     4
+    >>> mdc.color("RRLRRLRRL", pins={"v1": 0, "v4": 1}).color_count
+    6
     >>> mdc.color("cycle(5)", apply="mycielski(G)").chromatic_number
     5
     """
@@ -129,6 +139,8 @@ def color(
         raise InputError(f"unknown algorithm {quoted(algorithm)}; there are minimum and paper")
     if algorithm == "paper" and (least or proof is not None):
         raise InputError("`least` and `proof` are for the minimum coloring, not the paper's")
+    if pins and (least or proof is not None or algorithm == "paper"):
+        raise InputError("`pins` does not go with `least`, `proof` or the paper's algorithm")
     asked = rule_for_input(rule_named(rule), least=least)
     hints = warning_hints(
         format=format, cycle=cycle, header=header, rule=asked, drop_loops=drop_loops
@@ -136,6 +148,9 @@ def color(
     seconds = checked_seconds(time_limit)
     shape = shape_from(graph, hints) if apply is None else _applied(apply, graph, hints)
     solve = partial(find_coloring, shape, least=least, algorithm=algorithm)
+    if pinned := pins_from(shape, pins):
+        deadline = Effort(seconds).deadline(time.monotonic())
+        return with_pins(solve(effort_before_pins(pinned, seconds)), pinned, deadline)
     if proof is None:
         return solve(Effort(seconds))
     from mdc.writers.proof_folder import certify
@@ -215,61 +230,3 @@ def verify(
     if entry.colors is None:
         raise InputError("there is no coloring to check: give the colors")
     return verify_colors(asked, entry.colors, shape, effort)
-
-
-def dumps(
-    coloring: GraphLike,
-    format: str = "text",
-    *,
-    caption: bool = True,
-    names: bool = True,
-    width: str | None = None,
-) -> str:
-    """Return a coloring as text, in one of the output formats of `mdc color`.
-
-    Parameters
-    ----------
-    coloring : Coloring or graph
-        The coloring to write. A graph, in any form that `color` takes, is colored first.
-    format : str, default "text"
-        One of "text", "json", "csv", "tikz", "svg", "dot", "number", "digraph6" and "graph6". JSON
-        and CSV can be read again with their colors. digraph6 and graph6 hold only the graph.
-    caption : bool, default True
-        Whether a figure ("tikz", "svg" or "dot") has the text beside its drawing.
-    names : bool, default True
-        Whether a figure shows the names of the vertices.
-    width : str, optional
-        The width of a figure, in cm, mm, in or pt, such as "8cm". SVG also takes px, and TikZ a
-        multiple of LaTeX's linewidth, columnwidth or textwidth, with its backslash.
-
-    Returns
-    -------
-    str
-        The text, which ends with a line break.
-
-    Raises
-    ------
-    InputError
-        If the format is unknown, or the graph cannot be read or is too large for the format. Also
-        if the width is no length, or if a figure's argument is given for another format.
-
-    Examples
-    --------
-    >>> import mdc
-    >>> print(mdc.dumps(mdc.color("<><>")), end="")
-    path, n = 5, χd = 3
-    orientation: <><>
-    C0 = {v2, v4}
-    C1 = {v1, v5}
-    C2 = {v3}
-    >>> mdc.verify(mdc.dumps("<><>", "json")).valid
-    True
-    >>> 'width="8cm"' in mdc.dumps("petersen", "svg", caption=False, width="8cm")
-    True
-    """
-    figure = FigureOptions(bool(caption), bool(names), None if width is None else str(width))
-    figure = writers.checked_figure(figure, writers.check_output_format(format))
-    if not isinstance(coloring, Coloring):
-        # `format` is the output format here, so no advice about the input may name it.
-        coloring = Coloring.of(digraph_from(coloring, ("format", "header", "rule", "drop_loops")))
-    return "".join(writers.write(coloring, format, figure=figure))

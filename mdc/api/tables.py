@@ -8,8 +8,9 @@ from contextlib import suppress
 import numpy as np
 
 from mdc.api.arguments import GraphLike, read_graphs, warn_of_refusal, warning_hints
-from mdc.basics.errors import EmptyInputError, InputError, TableInterrupt, warn_of_input
+from mdc.basics.errors import EmptyInputError, InputError, warn_of_input
 from mdc.basics.limits import checked_seconds
+from mdc.basics.unfinished import TableInterrupt
 from mdc.graphs.rules import rule_for_input, rule_named
 from mdc.readers.choice.expressions import is_expression
 from mdc.readers.graphs_to_solve import graphs_and_batches

@@ -1,10 +1,10 @@
-"""Errors for bad input, warnings, and the Ctrl+C exceptions that carry a partial result."""
+"""Errors for bad input, and warnings."""
 
 import inspect
 import warnings
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable
 from functools import partial
-from typing import Any, Self
+from typing import Self
 
 from mdc.basics.advice.python_wording import python_advice
 from mdc.basics.advice.remedies import Reading, Remedy
@@ -129,6 +129,30 @@ class UndirectedError(InputError):
     """
 
 
+class PinError(InputError):
+    """The error for pins that no coloring respects. It is an `InputError`.
+
+    Attributes
+    ----------
+    vertices : tuple
+        The vertices to blame: one that can then dominate nothing, or those that cannot be in one
+        class.
+
+    Examples
+    --------
+    >>> import mdc
+    >>> try:
+    ...     mdc.color(">>>", pins={"v2": 0, "v4": 0})
+    ... except mdc.PinError as error:
+    ...     print(error.vertices)
+    ('v1',)
+    """
+
+    def __init__(self, cause: str, vertices: tuple[Hashable, ...] = ()) -> None:
+        super().__init__(cause)
+        self.vertices = vertices
+
+
 class InputWarning(UserWarning):
     """The warning that something was assumed about the input, or that a part was left out.
 
@@ -203,63 +227,3 @@ def warn_of_lasting_setback(text: str) -> None:
     if text not in _lasting_setbacks:
         _lasting_setbacks.add(text)
         warnings.warn(text, LastingSetbackWarning, stacklevel=2)
-
-
-class CensusInterrupt(KeyboardInterrupt):
-    """The `KeyboardInterrupt` that `census` raises on Ctrl+C, with the work done so far.
-
-    Attributes
-    ----------
-    census : FamilyCensus or Orientations
-        The counts so far, with `partial` set.
-
-    Examples
-    --------
-    >>> import mdc
-    >>> def graphs():
-    ...     yield "<><>"
-    ...     raise KeyboardInterrupt  # As if Ctrl+C were pressed here.
-    >>> try:
-    ...     census = mdc.census(graphs())
-    ... except mdc.CensusInterrupt as interrupt:
-    ...     census = interrupt.census
-    >>> census.partial
-    True
-    """
-
-    def __init__(self, census: Any) -> None:
-        super().__init__()
-        self.census = census
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.census,)
-
-
-class TableInterrupt(KeyboardInterrupt):
-    """The `KeyboardInterrupt` that `table` raises on Ctrl+C, with the work done so far.
-
-    Attributes
-    ----------
-    table : Table
-        The finished rows, with `partial` set.
-
-    Examples
-    --------
-    >>> import mdc
-    >>> def graphs():
-    ...     yield "<><>"
-    ...     raise KeyboardInterrupt  # As if Ctrl+C were pressed here.
-    >>> try:
-    ...     table = mdc.table(graphs())
-    ... except mdc.TableInterrupt as interrupt:
-    ...     table = interrupt.table
-    >>> table.partial
-    True
-    """
-
-    def __init__(self, table: Any) -> None:
-        super().__init__()
-        self.table = table
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.table,)

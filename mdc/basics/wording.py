@@ -72,6 +72,13 @@ def quoted(value: object) -> str:
     return f"'{text if len(text) <= 40 else text[:37] + '...'}'"
 
 
+def in_digits(number: int) -> str:
+    """Return the decimal digits of a number of any size. `str` refuses one with over 4,300."""
+    from decimal import Decimal
+
+    return f"{Decimal(number):f}"
+
+
 def counted(count: int, noun: str, plural: str = "") -> str:
     """Return a count with its noun in the right number, such as "1 arc" or "1,200 arcs"."""
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"

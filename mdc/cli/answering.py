@@ -39,7 +39,7 @@ class ColorRequest(NamedTuple):
     figure: FigureOptions = PLAIN_FIGURE
 
 
-class _StoppedError(Exception):
+class StoppedError(Exception):
     """Ends the run after Ctrl+C has stopped a search and its best coloring has been printed."""
 
 
@@ -56,7 +56,7 @@ class Answerer:
         console.on_pause, console.logs_bounds = self._flush_queue, request.time_limit is None
 
     def answer_all(self, results: Results) -> None:
-        with suppress(_StoppedError):
+        with suppress(StoppedError):
             self._console.answer_each(self._answer_batches(results), self._answer)
 
     def certify(self, entry: Entry, folder: Path) -> None:
@@ -109,19 +109,25 @@ class Answerer:
                 console.pause()
             return
         self._flush_queue()
-        coloring, only = self._solve(graph, self._request.time_limit), self._request.only
-        lower, upper = coloring.solution.bounds
-        if lower in only and upper in only:
+        coloring = self._solve(graph, self._request.time_limit)
+        if self._is_wanted(coloring, entry.line):
             self._write(coloring, entry.line)
-        elif lower < only.stop and upper >= only.start:
-            console.worsen(UNPROVED)
-            place = f"line {entry.line}: " if entry.line else ""
-            console.say(
-                f"{place}left out, since its bounds do not decide --only: {coloring.statement}"
-            )
         self._last_answer = time.process_time()
         if console.status == INTERRUPTED:
-            raise _StoppedError
+            raise StoppedError
+
+    def _is_wanted(self, coloring: Coloring, line: int | None) -> bool:
+        """Return whether χd is known to pass `--only`. Say so if its bounds do not decide that."""
+        (lower, upper), only = coloring.solution.bounds, self._request.only
+        if lower in only and upper in only:
+            return True
+        if lower < only.stop and upper >= only.start:
+            self._console.worsen(UNPROVED)
+            place = f"line {line}: " if line else ""
+            self._console.say(
+                f"{place}left out, since its bounds do not decide --only: {coloring.statement}"
+            )
+        return False
 
     def _solve(self, graph: Shape, seconds: float | None) -> Coloring:
         """Solve a graph within `seconds`. On Ctrl+C, return the best coloring so far, if any."""
@@ -157,7 +163,7 @@ class Answerer:
 
             console.write(["\n"])
             console.write(f"{text}\n" for text in Explanation(coloring).lines())
-        if coloring.chromatic_number is None:
+        if not coloring.is_proved:
             console.worsen(UNPROVED)
             console.say(f"{place}not proved minimum: {coloring.statement}")
         if coloring.trace is None:

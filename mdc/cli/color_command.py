@@ -23,6 +23,9 @@ Examples:
   mdc color LRLR
   mdc color 'a <- b -> c' --explain
   mdc color --preset random -n 30 --seed 1 -o figure.tex
+  mdc color LRLRLRLRLR --count
+  mdc color LRLRLRLRLR --pin v3=0,v7=0,v5=alone
+  mdc color petersen --total --all --format json
   mdc color network.dot --time-limit 10
   mdc color 'mycielski(cycle(7))' --total
   mdc color network.dot --undirected --apply 'complement(G)'
@@ -95,6 +98,27 @@ def color_command(
             "--trace", help="Print each step of --algorithm paper.", rich_help_panel=OUTPUT
         ),
     ] = False,
+    lists_all: Annotated[
+        bool,
+        typer.Option("--all", help="Print every minimum coloring.", rich_help_panel=OUTPUT),
+    ] = False,
+    count: Annotated[
+        bool,
+        typer.Option(
+            "--count",
+            help="Print the number of minimum colorings, or a bound such as 59.. if time runs out.",
+            rich_help_panel=OUTPUT,
+        ),
+    ] = False,
+    pin: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="PINS",
+            help="Find the fewest colors with these pins, such as v3=0,v7=0,v5=alone. Vertices "
+            "with one label share a class, and those with different labels do not.",
+            rich_help_panel=SEARCH,
+        ),
+    ] = None,
     rules: options.RuleFlags = options.NO_RULE,
     least: options.Least = False,
     time_limit: options.TimeLimit = None,
@@ -144,7 +168,7 @@ def color_command(
 
             expression = Application(apply, hints.rule)
             reading, hints = hints._replace(rule=expression.input_rule), hints._replace(cycle=False)
-            needs_names = format_name not in FORMATS_WITHOUT_COLORS or proof is not None
+            needs_names = format_name not in FORMATS_WITHOUT_COLORS or bool(proof or pin)
             results = applied(expression, source.read(reading), reading, needs_names=needs_names)
         request = ColorRequest(
             format_name,
@@ -156,8 +180,16 @@ def color_command(
             least,
             figure,
         )
-        with redirected(console, output):
+        if lists_all or count or pin:
+            from mdc.cli.alternative_answering import AlternativeAnswerer, Question
+            from mdc.cli.typed_colors import parse_pins
+
+            question = Question(parse_pins(pin or ()), lists_all, count)
+            question.check(request, has_proof=proof is not None)
+            answerer: Answerer = AlternativeAnswerer(console, hints, request, question)
+        else:
             answerer = Answerer(console, hints, request)
+        with redirected(console, output):
             if proof:
                 answerer.certify(only_graph(results), proof)
             else:

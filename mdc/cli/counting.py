@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from mdc.basics.errors import CensusInterrupt, InputError
+from mdc.basics.errors import InputError
+from mdc.basics.unfinished import CensusInterrupt
 from mdc.basics.wording import counted, roughly
 from mdc.cli_support.console import BAD_INPUT, INTERRUPTED, UNPROVED, Console
 from mdc.cli_support.options import Input

@@ -1,17 +1,22 @@
-"""Parse the value of `--colors`: a list of colors, pairs such as `a=0`, or color classes."""
+"""Parse `--colors` (a list of colors, pairs such as `a=0`, or color classes) and `--pin`."""
 
 import json
 import re
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable, Mapping
+from typing import TypeVar
 from unicodedata import normalize
 
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.digraph import Digraph
+from mdc.graphs.pins import ALONE, Label
+
+Color = TypeVar("Color")
 
 _QUOTED = r'"(?:[^"\\]|\\.)*+"'
 _SUBSCRIPT = r"(?<=_)\{\w++\}"
 _CLASS = re.compile(rf"(?:C_?\{{?\d+\}}?\s*=\s*)?\{{((?:{_QUOTED}|{_SUBSCRIPT}|[^{{}}])*+)\}}")
+_PIN = re.compile(rf"\s*(?P<name>{_QUOTED}|[^=]+?)\s*=\s*(?P<label>\w+)(?:\s*[,;]\s*|\s+|$)")
 _BETWEEN = re.compile(r"[\s,;.]*")
 
 
@@ -59,14 +64,34 @@ def _parse_classes(text: str) -> dict[Hashable, str] | None:
     return colors
 
 
-def _unquoted(member: str) -> str:
+def _unquoted(member: str, option: str = "--colors") -> str:
     try:
         return str(json.loads(member)) if member.startswith('"') else member
     except ValueError:
-        raise InputError(f"--colors: {quoted(member)} is not a whole name in quotes") from None
+        raise InputError(f"{option}: {quoted(member)} is not a whole name in quotes") from None
 
 
-def by_vertex(graph: Digraph, colors: dict[Hashable, str]) -> dict[Hashable, str]:
+def parse_pins(texts: Iterable[str]) -> dict[Hashable, Label]:
+    """Return the label of each vertex that the values of `--pin` name, as in `v3=0,v5=alone`."""
+    pins: dict[Hashable, Label] = {}
+    for text in texts:
+        rest = text
+        while True:
+            if not (pin := _PIN.match(rest)):
+                expected = f"a pin such as v3=0 or v5={ALONE}"
+                raise InputError(f"--pin: expected {expected}, not {quoted(rest.strip())}")
+            if (name := _unquoted(pin["name"].strip(), "--pin")) in pins:
+                raise InputError(f"--pin names {quoted(name)} twice")
+            label = ALONE if pin["label"].lower() == ALONE else pin["label"]
+            pins[name] = int(label) if re.fullmatch("[0-9]{1,18}", label) else label
+            if not (rest := rest[pin.end() :]):
+                break
+    return pins
+
+
+def by_vertex(
+    graph: Digraph, colors: Mapping[Hashable, Color], option: str = "--colors"
+) -> dict[Hashable, Color]:
     """Replace the keys of `colors`, as the user typed them, by the graph's own vertex names.
 
     For example, "2" may stand for the number 2 and `v_{2}` for v2, and Unicode forms may differ.
@@ -79,5 +104,5 @@ def by_vertex(graph: Digraph, colors: dict[Hashable, str]) -> dict[Hashable, str
 
     found = {meant(str(typed)): color for typed, color in colors.items()}
     if len(found) < len(colors):
-        raise InputError("--colors names a vertex twice")
+        raise InputError(f"{option} names a vertex twice")
     return found

@@ -27,6 +27,10 @@ class Coloring(IndexedColoring, Mapping[Hashable, int]):
         A proved lower bound on χd.
     color_count : int
         The number of colors that this coloring uses.
+    pins : dict
+        The label of each pinned vertex. It is empty unless `pins` were given.
+    is_proved : bool
+        Whether χd is proved, and with pins, that no fewer colors respect them.
     classes : tuple of tuples
         The vertices of each color, in the order C0, C1, and so on.
     dominates : mapping
@@ -76,6 +80,11 @@ class Coloring(IndexedColoring, Mapping[Hashable, int]):
         names = enumerate(self.graph.vertices)
         return {name: tuple(self.dominated[vertex].tolist()) for vertex, name in names}
 
+    @property
+    def pins(self) -> dict[Hashable, int | str]:
+        """The label of each pinned vertex, by its name."""
+        return {self.graph.name(vertex): label for vertex, label in self.pinned.items()}
+
     def __getitem__(self, name: Hashable) -> int:
         vertex = self.graph.find(name)
         if vertex is None:
@@ -92,6 +101,8 @@ class Coloring(IndexedColoring, Mapping[Hashable, int]):
         verdict = "" if self.trace is None else f", by Algorithm 1, {self.verdict}"
         if self.chromatic_number is None:
             verdict = f", lower_bound={self.lower_bound}, color_count={self.color_count}"
+        elif self.pinned:
+            verdict = f", color_count={self.color_count} with pins"
         numbers = f"n={self.graph.n}, chromatic_number={self.chromatic_number}"
         return f"<Coloring of a {self.kind}, {numbers}{verdict}>"
 

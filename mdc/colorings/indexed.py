@@ -3,16 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal, Self
+from typing import TYPE_CHECKING, Literal, NamedTuple, Self
 
 import numpy as np
 
 from mdc.basics.arrays import Groups, Ints, frozen
 from mdc.basics.errors import InputError
+from mdc.basics.wording import counted
 from mdc.checking.violations import dominated_classes, find_violations
 from mdc.colorings.class_index import ClassIndex
 from mdc.colorings.traits import Traits, solve, traits_of
 from mdc.colorings.verdict import Verdict, bounds_text
+from mdc.graphs.pins import NO_PINS, Pins
 from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.solution import UNLIMITED, Effort, Solution
 
@@ -23,12 +25,22 @@ if TYPE_CHECKING:
 Algorithm = Literal["minimum", "paper"]
 
 
+class Alternative(NamedTuple):
+    """A valid coloring beside the solver's first: another minimum one, or the best with pins."""
+
+    colors: Ints
+    color_count: int
+    pins: Pins
+    gap: int
+    """`color_count` minus the proved lower bound with these pins. It is 0 after a whole search."""
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class IndexedColoring:
     """A graph with the solver's solution, and the colors to show for it.
 
-    The colors are the solver's, unless they come from the paper's Algorithm 1 (`trace`) or from the
-    user (`given`).
+    The colors are those of `solution`, unless they come from the paper's Algorithm 1 (`trace`),
+    from the user (`given`), or from a list or a search with pins (`alternative`).
     """
 
     graph: Shape
@@ -38,6 +50,8 @@ class IndexedColoring:
     """The steps of the paper's Algorithm 1 if it produced `colors`, and None otherwise."""
     given: Ints | None = None
     """Colors that the user supplied, or None. They may be invalid, and may skip color numbers."""
+    alternative: Alternative | None = None
+    """The colors to show in place of those in `solution`, and the pins that they respect."""
 
     @classmethod
     def of(cls, graph: Shape, algorithm: Algorithm = "minimum", effort: Effort = UNLIMITED) -> Self:
@@ -84,7 +98,9 @@ class IndexedColoring:
 
     def recolored(self, colors: Ints | None) -> Self:
         """Return a coloring of this graph with `colors`, or with the solver's colors if None."""
-        is_same = colors is None or np.array_equal(colors, self.solution.colors)
+        is_same = colors is None or np.array_equal(
+            colors, (self.alternative or self.solution).colors
+        )
         if is_same and self.is_ours:
             return self
         return replace(self, trace=None, given=None if is_same else colors)
@@ -100,8 +116,37 @@ class IndexedColoring:
 
     @property
     def statement(self) -> str:
-        """The chromatic number or its bounds as text, such as "χd = 3" or "11 ≤ χd ≤ 12"."""
-        return bounds_text(self.solution.bounds, self.graph.rule.symbol)
+        """The chromatic number or its bounds as text, such as "χd = 3" or "11 ≤ χd ≤ 12".
+
+        With pins, their number of colors comes first, as in "7 colors with 2 pins; χd = 6".
+        """
+        return self.pin_clause + bounds_text(self.solution.bounds, self.graph.rule.symbol)
+
+    @property
+    def pinned(self) -> Pins:
+        """The pins with which the solver sought the fewest colors, by vertex index."""
+        return self.alternative.pins if self.alternative else NO_PINS
+
+    @property
+    def best_bounds(self) -> tuple[int, int]:
+        """The bounds on the fewest colors that respect the pins, or on χd if there are no pins."""
+        if not (self.alternative and self.pinned):
+            return self.solution.bounds
+        return self.alternative.color_count - self.alternative.gap, self.alternative.color_count
+
+    @property
+    def pin_clause(self) -> str:
+        """The start of `statement`, such as "7 colors with 2 pins; ", or "" without pins."""
+        if not self.pinned:
+            return ""
+        lower, upper = self.best_bounds
+        colors = f"{f'{lower} to ' * (lower < upper)}{upper} color{'s' * (upper > 1)}"
+        return f"{colors} with {counted(len(self.pinned), 'pin')}; "
+
+    @property
+    def is_proved(self) -> bool:
+        """Whether χd is proved, and the fewest colors with the pins too."""
+        return self.solution.is_proved and not (self.alternative and self.alternative.gap)
 
     @property
     def chromatic_number(self) -> int | None:
@@ -121,13 +166,17 @@ class IndexedColoring:
     def used(self) -> Sequence[int]:
         """The colors that at least one vertex has, in increasing order."""
         if self.given is None:
-            return range((self.trace or self.solution).color_count)
+            return range(self._found.color_count)
         return list(np.unique(self.given).tolist())
+
+    @property
+    def _found(self) -> "Trace | Alternative | Solution":
+        return self.trace or self.alternative or self.solution
 
     @property
     def colors(self) -> Ints:
         """The color of each vertex, as a read-only array in the order of `vertices`."""
-        return frozen((self.trace or self.solution).colors if self.given is None else self.given)
+        return frozen(self._found.colors if self.given is None else self.given)
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -157,13 +206,17 @@ class IndexedColoring:
         """An index for queries about a single class or vertex."""
         return ClassIndex(self.graph, self.colors, self.common)
 
-    @property
+    @cached_property
     def common(self) -> tuple[int, ...]:
         """The colors of the classes that the solver did not rely on as anyone's dominated class.
 
         It is empty if the user supplied the colors, since no solver chose those classes.
         """
-        return (self.trace or self.solution).common if self.given is None else ()
+        if self.given is not None:
+            return ()
+        if self.alternative:
+            return tuple(np.setdiff1d(self.used, self.dominated.values).tolist())
+        return (self.trace or self.solution).common
 
     @cached_property
     def fills(self) -> "Fills":

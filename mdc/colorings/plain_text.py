@@ -94,12 +94,19 @@ def heading(coloring: IndexedColoring, *, is_text_format: bool = False) -> str:
     known = bounds_text(
         coloring.solution.bounds, rule.text_symbol if is_text_format else rule.symbol
     )
-    return f"{coloring.kind}, n = {coloring.graph.n}, {known}"
+    return f"{coloring.kind}, n = {coloring.graph.n}, {coloring.pin_clause}{known}"
 
 
 def rule_line(coloring: IndexedColoring) -> str:
     """Return a line such as "rule: total" for an undirected graph, or "" for a digraph."""
     return "" if coloring.graph.is_directed else f"rule: {coloring.rule}"
+
+
+def pins_line(coloring: IndexedColoring) -> str:
+    """Return a line such as "pins: v3=0, v5=alone", or "" if there are no pins."""
+    texts, pins = coloring.graph.text, coloring.pinned
+    pairs = (f"{arrow_name(texts(v))}={arrow_name(str(label))}" for v, label in pins.items())
+    return f"pins: {', '.join(pairs)}" if pins else ""
 
 
 def verdict_line(coloring: IndexedColoring) -> str:
@@ -135,6 +142,8 @@ def full_text(coloring: IndexedColoring) -> Iterator[str]:
     for block in blocks(range(coloring.used[-1] + 1), "Writing"):
         sets = formatter.lists(*coloring.members.block(block), ", ", "\0").split("\0")
         yield "".join([f"C{c} = {{{each}}}\n" for c, each in zip(block, sets, strict=True) if each])
+    if coloring.pinned:
+        yield pins_line(coloring) + "\n"
     if coloring.is_least:
         yield least_line(coloring) + "\n"
     if not coloring.is_ours:
@@ -142,8 +151,8 @@ def full_text(coloring: IndexedColoring) -> Iterator[str]:
 
 
 def number_text(coloring: IndexedColoring) -> Iterator[str]:
-    """Yield the `number` format: χd, or "lower..upper" if it is not proved."""
-    lower, upper = coloring.solution.bounds
+    """Yield the `number` format: χd or the fewest colors with the pins, or else "lower..upper"."""
+    lower, upper = coloring.best_bounds
     yield f"{upper}\n" if lower == upper else f"{lower}..{upper}\n"
 
 

@@ -1,6 +1,7 @@
 """Explain why a coloring is minimum: χd as a sum, the lower bound, and the role of each vertex."""
 
 from collections.abc import Hashable, Iterator
+from dataclasses import replace
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import blocks
@@ -67,7 +68,10 @@ class Explanation:
     """
 
     def __init__(self, coloring: Coloring) -> None:
-        self.coloring = coloring = coloring.recolored(None)
+        coloring = coloring.recolored(None)
+        self.coloring = coloring = (
+            replace(coloring, alternative=None) if coloring.alternative else coloring
+        )
         self._graph, self._index = coloring.graph, coloring.index
         self._roles = coloring.solution.roles
         self.chains = Chains(self._roles)

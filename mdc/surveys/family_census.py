@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from mdc.basics.advice.remedies import ChooseRule
-from mdc.basics.errors import CensusInterrupt, EmptyInputError, InputError
+from mdc.basics.errors import EmptyInputError, InputError
+from mdc.basics.unfinished import CensusInterrupt
 from mdc.graphs.batch import Batch
 from mdc.graphs.digraph6 import nauty_text
 from mdc.graphs.rules import DIRECTED, UNDIRECTED, rule_named

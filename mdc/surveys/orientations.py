@@ -14,8 +14,9 @@ import numpy as np
 
 from mdc.basics.advice.remedies import Action
 from mdc.basics.arrays import Bools, Ints
-from mdc.basics.errors import CensusInterrupt, InputError
+from mdc.basics.errors import InputError
 from mdc.basics.progress import report
+from mdc.basics.unfinished import CensusInterrupt
 from mdc.basics.workers.pool import Pool
 from mdc.colorings.traits import traits_of
 from mdc.graphs.batch import MAX_BATCH_ORDER, Batch

@@ -16,7 +16,7 @@ from mdc.graphs.shapes.shape import Shape
 FIELDS = frozenset(
     {"format_version", "kind", "n", "orientation", "arcs", "algorithm", "valid", "verdict"}
     | {"chromatic_number", "lower_bound", "color_count", "vertices", "colors", "dominates"}
-    | {"least", "positions", "rule", "edges"}
+    | {"least", "positions", "rule", "edges", "pins", "lower_bound_with_pins"}
 )
 """Every field that `write_json` can write. The app uses this to recognize its own files."""
 
@@ -60,8 +60,12 @@ def write_json(coloring: Coloring) -> Iterator[str]:
         yield ', "least": true'
     if coloring.chromatic_number is None:
         yield f', "lower_bound": {coloring.lower_bound}'
-    if coloring.chromatic_number is None or not coloring.is_ours:
+    if coloring.chromatic_number is None or not coloring.is_ours or coloring.pinned:
         yield f', "color_count": {coloring.color_count}'
+    if pins := {graph.text(vertex): label for vertex, label in coloring.pinned.items()}:
+        yield f', "pins": {json.dumps(pins)}'
+        if (bounds := coloring.best_bounds)[0] < bounds[1]:
+            yield f', "lower_bound_with_pins": {bounds[0]}'
     if not coloring.is_ours:
         yield f', "verdict": {json.dumps(str(coloring.verdict))}'
     yield from _vertices(graph)

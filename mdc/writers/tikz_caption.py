@@ -19,7 +19,7 @@ def write_caption(coloring: Coloring, names: Sequence[str]) -> Iterator[str]:
     known = f"{symbol} = {upper}" if lower == upper else f"{lower} \\le {symbol} \\le {upper}"
     # Unlike \raggedright, a finite stretch leaves the caption centered under a centered figure.
     yield f"{{{NINE_POINTS}\\parindent=0pt \\parskip=0pt \\advance\\rightskip 0pt plus\\hsize\n"
-    yield f"${known}$"
+    yield f"{coloring.pin_clause}${known}$"
     if not coloring.is_ours:
         yield f". {breakable(latex_text(verdict_line(coloring)))}"
     for color in coloring.used if names else ():
@@ -33,6 +33,7 @@ def write_caption(coloring: Coloring, names: Sequence[str]) -> Iterator[str]:
 def line_count(coloring: Coloring, names: Sequence[str], width: float) -> int:
     """Estimate how many lines the caption takes at a width in centimeters."""
     verdict = 0 if coloring.is_ours else text_width(verdict_line(coloring))
+    verdict += text_width(coloring.pin_clause)
     sets = sum(text_width(name) + 0.2 for name in names) + 1.5 * len(coloring.used) * bool(names)
     return math.ceil((2 + verdict) / width) + math.ceil(0.9 * sets / width)
 

@@ -115,3 +115,37 @@ def chromatic_number_by_integer_program(n, arcs):
     result = milp(costs, constraints=limits, integrality=1, bounds=Bounds(0, 1))
     assert result.success
     return round(result.fun)
+
+
+def partitions(n):
+    """Every way to split n vertices into classes, numbered in the order of their first vertices."""
+    found = [()]
+    for _ in range(n):
+        found = [(*each, color) for each in found for color in range(max(each, default=-1) + 2)]
+    return found
+
+
+def as_partition(colors):
+    numbers = {}
+    return tuple(numbers.setdefault(color, len(numbers)) for color in colors)
+
+
+def valid_colorings(n, arcs, rule="directed"):
+    proper = (each for each in partitions(n) if all(each[a] != each[b] for a, b in arcs))
+    return [each for each in proper if obeys(arcs, each, rule)]
+
+
+def keeps_pins(colors, pins):
+    """`pins` maps vertices to labels, and "alone" is no vertex's label twice."""
+    return all(
+        (colors[v] == colors[w]) == (v == w or pins[v] == pins.get(w) != "alone")
+        for v in pins
+        for w in (range(len(colors)) if pins[v] == "alone" else pins)
+    )
+
+
+def fewest_colors(colorings, pins=()):
+    """Those of the colorings that respect the pins, and have the fewest colors among those."""
+    allowed = [each for each in colorings if keeps_pins(each, pins)]
+    least = min(map(max, allowed), default=None)
+    return {each for each in allowed if max(each) == least}

@@ -12,6 +12,8 @@ def caption_lines(coloring: IndexedColoring) -> tuple[list[str], list[str]]:
 
 
 def warnings_about(coloring: IndexedColoring) -> list[str]:
-    """Return lines of ASCII for comments, if the coloring is not the solver's or is not proved."""
-    lines = [] if coloring.solution.is_proved else [f"Not proved minimum: {coloring.statement}"]
+    """Return lines of ASCII for comments, unless the coloring is proved to have χd colors."""
+    lines = [] if coloring.is_proved else [f"Not proved minimum: {coloring.statement}"]
+    if coloring.is_proved and coloring.pinned:
+        lines.append(coloring.statement)
     return [f"{in_ascii(printable(line))}." for line in lines + caption_lines(coloring)[1]]

@@ -23,6 +23,7 @@ _SYMBOLS = [rule.symbol for rule in RULES.values()]
 _SYMBOL = "|".join(map(re.escape, [*_SYMBOLS, *map(in_ascii, _SYMBOLS)]))
 HEADING = re.compile(
     r"(path|cycle|tree|forest|digraph|graph), n = (\d{1,18}), "
+    r"(?:(?:\d+ to )?\d+ colors? with [\d,]+ pins?; )?"
     rf"(?:(?:{_SYMBOL}) =|\d+ (?:≤|<=) (?:{_SYMBOL}) (?:≤|<=)) \d+"
 )
 _NAME = re.compile(rf'{QUOTED}|[^\s,"]++')

@@ -57,11 +57,7 @@ class Model:
             self._led[vertex] = self._new_class(near - problem.neighbors[vertex], vertex)
             self._add([self._led[vertex].is_used])
         self._add_led_classes(rest)
-        own = [self._new_class(each & rest) for each in problem.demands if self._is_large(each)]
-        for each in own:
-            self._add([-each.is_used, *each.members.values()])
-        for home in filter(self._is_large, problem.homes) if problem.homes else [frozenset(rest)]:
-            self._add_common_classes(rest & home)
+        own = self._add_leaderless_classes(rest)
         self._place_every_vertex(own)
         for leader, each in self._led.items() if problem.homes else ():
             homes = [problem.homes[index] for index in problem.homes_containing[leader]]
@@ -155,11 +151,26 @@ class Model:
             key=lambda v: len(problem.demands_containing[v]) + len(problem.homes_containing[v]),
         ):
             later.remove(leader)
-            around = [problem.demands[at] for at in problem.demands_containing[leader]]
-            around += (problem.homes[at] for at in problem.homes_containing[leader])
-            if small := [each for each in around if not self._is_large(each)]:
+            if small := self._small_sets_around(leader):
                 near = set[int]().union(*small) & later
                 self._led[leader] = self._new_class(near - problem.neighbors[leader], leader)
+
+    def _small_sets_around(self, vertex: int) -> list[frozenset[int]]:
+        """Return the small demands and homes that contain the vertex."""
+        problem = self._problem
+        around = [problem.demands[at] for at in problem.demands_containing[vertex]]
+        around += (problem.homes[at] for at in problem.homes_containing[vertex])
+        return [each for each in around if not self._is_large(each)]
+
+    def _add_leaderless_classes(self, rest: set[int]) -> list[ModelClass]:
+        """Add the own and the common classes. Return those that may serve a large demand."""
+        problem = self._problem
+        own = [self._new_class(each & rest) for each in problem.demands if self._is_large(each)]
+        for each in own:
+            self._add([-each.is_used, *each.members.values()])
+        for home in filter(self._is_large, problem.homes) if problem.homes else [frozenset(rest)]:
+            self._add_common_classes(rest & home)
+        return own
 
     def _add_common_classes(self, rest: set[int]) -> None:
         """Add classes open to all of `rest`, as many as a greedy coloring needs, used in order."""
@@ -168,12 +179,17 @@ class Model:
         for earlier, later in pairwise(common):
             self._add([earlier.is_used, -later.is_used])
 
-    def _place_every_vertex(self, leaderless: Iterable[ModelClass]) -> None:
-        """Require each vertex to be in a class, and a member of a `leaderless` one in no other."""
+    def _places(self) -> list[list[int]]:
+        """Return, for each vertex, its variable in each class that can hold it."""
         places: list[list[int]] = [[] for _ in range(self._problem.n)]
         for each in self.classes:
             for vertex, variable in each.members.items():
                 places[vertex].append(variable)
+        return places
+
+    def _place_every_vertex(self, leaderless: Iterable[ModelClass]) -> None:
+        """Require each vertex to be in a class, and a member of a `leaderless` one in no other."""
+        places = self._places()
         for variables in places:
             self._add(variables)
         # Otherwise `_labels` might keep all its members in other classes, and leave it empty.

@@ -52,8 +52,8 @@ def engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
     return [[below, kernel], [sweep, local, above], [symmetry, cover]]
 
 
-def orientation_engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
-    """Return the engines that search for a best orientation, as one list for each worker."""
+def general_engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
+    """Return the engines that also serve a best orientation and pins, in a list for each worker."""
     below = ScheduledEngine(starters.start_from_below, 2)
     above = ScheduledEngine(starters.start_from_above, 1)
     if cores == 1:

@@ -15,6 +15,7 @@ from mdc.basics.limits import MAX_SEARCHED_ARCS, MAX_SEARCHED_VERTICES
 from mdc.basics.wording import counted
 from mdc.basics.workers.worker import Inbox, Worker
 from mdc.graphs.digraph import Digraph
+from mdc.graphs.pins import ALONE, Pins, pinned_groups
 from mdc.graphs.rules import DIRECTED, DOMINATED, DOMINATION, PROPER, TOTAL, UNDIRECTED
 from mdc.graphs.shapes.general import GeneralDigraph, Skeleton
 from mdc.graphs.shapes.shape import Shape, word_of
@@ -22,7 +23,14 @@ from mdc.solvers.batch.kernel import MAX_KERNEL_ORDER
 from mdc.solvers.exact.any_orientation import OrientationProblem
 from mdc.solvers.exact.engines.bitmask_search import run_kernel_briefly
 from mdc.solvers.exact.engines.starters import start_from_below
-from mdc.solvers.exact.greedy import first_finding
+from mdc.solvers.exact.greedy import (
+    best_witness,
+    coloring_from_hitting_set,
+    counting_bound,
+    first_finding,
+    small_hitting_set,
+)
+from mdc.solvers.exact.pinned import PinnedProblem
 from mdc.solvers.exact.problem import Finding, Pairs, Problem
 from mdc.solvers.exact.quick_start import quick_finding
 from mdc.solvers.exact.race import BestSolution, race
@@ -30,7 +38,7 @@ from mdc.solvers.exact.scheduling import (
     ScheduledEngine,
     SearchTask,
     engine_groups,
-    orientation_engine_groups,
+    general_engine_groups,
 )
 from mdc.solvers.solution import Effort, Solution
 from mdc.solvers.sweep.instance import SERVES as SWEEP_SERVES
@@ -91,12 +99,39 @@ def search_best_orientation(graph: Shape, effort: Effort) -> Solution:
         )
         race(
             task,
-            partial(orientation_engine_groups, graph.n),
+            partial(general_engine_groups, graph.n),
             best,
             start,
             effort,
         )
     return best.solution
+
+
+def search_with_pins(graph: Digraph, pins: Pins, lower_bound: int, effort: Effort) -> Solution:
+    """Return the best coloring that respects the pins, and a lower bound for such colorings.
+
+    Some coloring must respect them. `lower_bound` is one that is known already.
+    """
+    start, build = time.monotonic(), pinned_problem_builder(graph, pins)
+    problem, best = build(), BestSolution(graph, effort)
+    best.symbol = "colors with pins"
+    lower_bound = max(lower_bound, best_witness(problem).bound, counting_bound(problem))
+    greedy = coloring_from_hitting_set(problem, small_hitting_set(problem))
+    best.update(greedy._replace(lower_bound=lower_bound))
+    if not best.solution.is_proved and effort.seconds != 0:
+        # The sweep takes every closed neighborhood for a home, which is wrong after merging.
+        effort = effort._replace(may_sweep=not problem.homes)
+        task = SearchTask(build, best.solution.bounds, ())
+        race(task, partial(general_engine_groups, graph.n), best, start, effort)
+    return best.solution
+
+
+def pinned_problem_builder(graph: Digraph, pins: Pins) -> Callable[[], PinnedProblem]:
+    """Return a function that builds the problem with these pins, and can be sent to a worker."""
+    graph.rule.check_among(SERVES, "the search")
+    _check_size(graph, is_for_pins=True)
+    alone = [vertex for vertex, label in pins.items() if label == ALONE]
+    return partial(PinnedProblem, _problem_builder(graph), pinned_groups(pins), alone)
 
 
 def _first_orientation(graph: Shape) -> str:
@@ -114,14 +149,14 @@ def _first_orientation(graph: Shape) -> str:
     return word_of(ranks[near] < ranks[far])
 
 
-def _check_size(graph: Digraph) -> None:
+def _check_size(graph: Digraph, *, is_for_pins: bool = False) -> None:
     """Raise `InputError` if the graph has too many vertices or arcs for the search."""
     size = len(graph.arcs[0])
     if graph.n > MAX_SEARCHED_VERTICES or size > MAX_SEARCHED_ARCS:
         which = "a digraph that is not a path, cycle or forest"
         if not graph.is_directed:
             which = f"under the {graph.rule} rule, every graph, even a path,"
-        if graph.rule is PROPER:
+        if graph.rule is PROPER or is_for_pins:
             which = "this"
         links = counted(size, "arc" if graph.is_directed else "edge")
         raise InputError(

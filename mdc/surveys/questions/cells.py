@@ -111,7 +111,8 @@ class Cells:
         chi_d: list[Cell] = []
         if column.deletes:
             chi_d = self._measure(replace(measurement, column=CHI_D.name), rows)
-        elif is_directed:  # A digraph keeps its arcs, for the columns `size` and `directed`.
+        elif is_directed and not column.is_count:
+            # A digraph keeps its arcs, for the columns `size` and `directed`.
             rule = DIRECTED
         for alike, graphs in self._built(measurement, rows):
             found: list[Cell]
@@ -124,7 +125,10 @@ class Cells:
                 if derived and _exempts_a_vertex(column, measurer):
                     self.notes[f"in {derived.source}, {EXEMPTED}"] = None
                 own = [[chi_d[row] for row in alike[: measurer.count]]] if column.deletes else []
-                found = _as_cells(column.compute(measurer, *np.array(own, np.float64)))
+                try:
+                    found = _as_cells(column.compute(measurer, *np.array(own, np.float64)))
+                except InputError as error:
+                    found = [error]
             for row, cell in zip(alike, cycle(found)):
                 cells[row] = cell
         return cells
@@ -187,6 +191,8 @@ def _split(
 
 def _as_cells(bounds: Floats) -> list[Cell]:
     """Convert an array of bounds to pairs of integers, in which only infinity stays a float."""
+    if bounds.dtype == object:
+        return list(map(tuple, bounds.tolist()))
     if np.isfinite(bounds).all():
         return list(zip(*bounds.astype(np.int64).T.tolist(), strict=True))
     lower, upper = ([x if math.isinf(x) else int(x) for x in each] for each in bounds.T.tolist())

@@ -34,6 +34,8 @@ class Column(NamedTuple):
     deletes: bool = False
     """Whether it solves parts of each graph. `compute` then also takes the bounds on `chi_d`."""
     aliases: tuple[str, ...] = ()
+    is_count: bool = False
+    """Whether it counts colorings under the rule of `chi_d`. Cut short, it has no upper bound."""
 
 
 def _from_networkx(function: str) -> Callable[[Measurer], Floats]:
@@ -70,6 +72,9 @@ COLUMNS = [
     Column("order", "the number of vertices", Measurer.order),
     Column("size", "the number of edges or arcs", Measurer.size),
     CHI_D,
+    Column(
+        "colorings", "the number of colorings with chi_d colors", Measurer.colorings, is_count=True
+    ),
     Column(
         "stability",
         "the fewest vertices whose deletion changes chi_d",

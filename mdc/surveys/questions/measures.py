@@ -6,6 +6,8 @@ the value is proved.
 
 from __future__ import annotations
 
+import math
+import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -13,10 +15,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from mdc.basics.arrays import Floats, Ints
+from mdc.basics.errors import InputError
 from mdc.basics.progress import pulse
 from mdc.graphs.batch import Batch
 from mdc.graphs.families.construction import nx
-from mdc.graphs.recognition import underlying
+from mdc.graphs.pins import NO_PINS
+from mdc.graphs.recognition import as_shape, underlying
 from mdc.graphs.rules import PROPER, Rule
 from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.domination import domination_bounds, domination_numbers
@@ -24,6 +28,9 @@ from mdc.surveys.batch_solving import Graphs, Search, TimeLimit, bounds_of_each,
 
 if TYPE_CHECKING:
     import networkx
+
+_TOO_LARGE = 10**4000
+"""Python refuses to write or read a number with over 4,300 digits, so JSON could not hold it."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +71,24 @@ class Measurer:
     def number(self, rule: Rule, *, least: bool = False) -> Floats:
         """Return each graph's number under `rule`, or with `least`, its least χd."""
         return chromatic_bounds(self._each, rule, self.limit, least=least).astype(np.float64)
+
+    def colorings(self) -> Floats:
+        """Return the number of minimum colorings of each graph.
+
+        The array holds Python's integers, since a count may be too large for any other number.
+        """
+        from mdc.colorings.alternatives import count_colorings
+
+        if self.least:
+            raise InputError("colorings is for one orientation, so not for the least χd of all")
+        bounds = []
+        for graph in self.graphs.graphs() if isinstance(self.graphs, Batch) else [self.graphs]:
+            deadline = self.limit.effort().deadline(time.monotonic())
+            number, is_exact = count_colorings(as_shape(graph, self.rule), NO_PINS, deadline)
+            if number >= _TOO_LARGE:
+                raise InputError("colorings has too many digits for a table; `mdc color` counts it")
+            bounds.append((number, number if is_exact else math.inf))
+        return np.array(bounds, object)
 
     def domination(self, rule: Rule) -> Floats:
         """Return each graph's domination number: γ under `UNDIRECTED`, and γt under `TOTAL`."""

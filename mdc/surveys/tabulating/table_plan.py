@@ -14,7 +14,7 @@ from mdc.graphs.rules import DIRECTED, RULES, Rule, ways_to_keep_directions
 from mdc.graphs.shapes.shape import Shape
 from mdc.surveys.questions.cases import Bounds
 from mdc.surveys.questions.cells import Setting
-from mdc.surveys.questions.columns import ALWAYS_SHOWN, CHI_D
+from mdc.surveys.questions.columns import ALWAYS_SHOWN, CHI_D, COLUMNS_BY_NAME
 from mdc.surveys.questions.questions import COUNT, EXAMPLE, OTHER_FIELDS, Questions
 from mdc.surveys.questions.terms import ColumnTerm
 from mdc.surveys.tabulating.members import Assignment, Members
@@ -110,6 +110,9 @@ class TablePlan:
 
     def is_truth(self, column: str) -> bool:
         return column in self.questions.columns and self.questions.columns[column].is_truth
+
+    def is_count(self, column: str) -> bool:
+        return column in COLUMNS_BY_NAME and COLUMNS_BY_NAME[column].is_count
 
     @property
     def is_complete(self) -> bool:

@@ -191,4 +191,4 @@ class TextTable(TableWriter):
         return printable(text)
 
     def _cell(self, name: str, bounds: Bounds | None) -> str:
-        return format_cell(bounds, self._plan.is_truth(name))
+        return format_cell(bounds, self._plan, name)

@@ -16,15 +16,21 @@ from mdc.surveys.tabulating.table_plan import TablePlan, TableRow
 
 
 def format_cell(
-    bounds: Bounds | None, is_truth: bool, number: Callable[[Number], str] = str, dots: str = ".."
+    bounds: Bounds | None,
+    plan: TablePlan,
+    column: str,
+    number: Callable[[Number], str] = str,
+    dots: str = "..",
 ) -> str:
-    """Return a cell as text, such as "5", "2/3", "inf", "5..7", "true" or "unknown".
+    """Return a cell as text, such as "5", "2/3", "inf", "5..7", "59..", "true" or "unknown".
 
     `number` formats each number. A cell that was not computed is empty.
     """
     if bounds is None:
         return ""
-    lower, upper = bounds
+    (lower, upper), is_truth = bounds, plan.is_truth(column)
+    if lower < upper and plan.is_count(column):
+        return number(lower) + dots
     if lower == upper:
         return ("true" if upper else "false") if is_truth else number(upper)
     return "unknown" if is_truth or bounds == UNKNOWN else number(lower) + dots + number(upper)
@@ -122,8 +128,7 @@ class CsvTable(TableWriter):
     def _cells(self, row: TableRow) -> list[str]:
         plan = self._plan
         cells = {
-            name: format_cell(row.cells.get(name), plan.is_truth(name), _csv_number)
-            for name in plan.columns
+            name: format_cell(row.cells.get(name), plan, name, _csv_number) for name in plan.columns
         }
         if self._has_bounds:
             lower, upper = row.cells[CHI_D.name]

@@ -79,7 +79,7 @@ class LatexTable(TextTable):
         return f"\\texttt{{{latex_text(text)}}}"
 
     def _cell(self, name: str, bounds: Bounds | None) -> str:
-        return format_cell(bounds, self._plan.is_truth(name), _number, "--")
+        return format_cell(bounds, self._plan, name, _number, "--")
 
 
 def _number(number: Number) -> str:

@@ -128,7 +128,7 @@ class Table(list[dict[str, Any]]):
 
         plan, lines = self._plan, [line("th", self.columns)]
         for parameters, graph, cells in self._rows[:_MAX_HTML_ROWS]:
-            numbers = [format_cell(cells.get(name), plan.is_truth(name)) for name in plan.columns]
+            numbers = [format_cell(cells.get(name), plan, name) for name in plan.columns]
             lines.append(
                 line("td", plan.in_order([*map(str, parameters.values())], graph, numbers))
             )

@@ -12,6 +12,7 @@ from pysat.formula import WCNF
 
 from mdc.basics.progress import pulse
 from mdc.solvers.exact.any_orientation import model_for
+from mdc.solvers.exact.model import Model
 from mdc.solvers.exact.problem import Finding, Problem
 from mdc.solvers.exact.search_state import SearchState
 
@@ -45,10 +46,15 @@ class CoreSearch(RC2):  # type: ignore[misc]
     processor: Any = None
     """RC2's destructor reads these two attributes, even if building the model was cancelled."""
 
-    def __init__(self, problem: Problem, on_core: Callable[[], None]) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        on_core: Callable[[], None],
+        build_model: Callable[[Problem, Callable[[list[int]], object]], Model] = model_for,
+    ) -> None:
         formula = WCNF()
         self.clauses: list[list[int]] = formula.hard
-        self.coloring_model = model = model_for(problem, formula.hard.append)
+        self.coloring_model = model = build_model(problem, formula.hard.append)
         formula.nv = model.top
         for cost in model.costs:
             formula.append([-cost], weight=1)

@@ -21,6 +21,10 @@ def number(n, arcs, rule):
     return min(oracle.chromatic_number(n, each) for each in orientations)
 
 
+def coloring_count(n, arcs, rule):
+    return len(oracle.fewest_colors(oracle.valid_colorings(n, arcs, rule)))
+
+
 def without_vertices(n, arcs, gone):
     index = {v: at for at, v in enumerate(v for v in range(n) if v not in gone)}
     return len(index), tuple((index[a], index[b]) for a, b in arcs if a in index and b in index)
@@ -32,6 +36,7 @@ def deletions(n, arcs, rule):
     fewer_arcs = ((s, number(n, tuple(a for a in arcs if a not in s), rule)) for s in subsets(arcs))
     return {
         "chi_d": own,
+        **({} if rule == "least" else {"colorings": coloring_count(n, arcs, rule)}),
         "stability": next(len(gone) for gone, then in fewer_vertices if then != own),
         "bondage": next((len(gone) for gone, then in fewer_arcs if then != own), inf),
         "critical": all(number(*without_vertices(n, arcs, [v]), rule) < own for v in range(n)),

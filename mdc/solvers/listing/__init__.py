@@ -1,0 +1,1 @@
+"""List and count all minimum colorings of a graph. docs/every-coloring.md has the proofs."""
