@@ -16,6 +16,7 @@ from mdc.cli_support.help_pages import INPUT, OUTPUT
 EXAMPLES = """\b
 Examples:
   mdc census 8
+  mdc census 10 --list 5
   mdc census 12 --cycle --format json
   nauty-geng -q 7 | nauty-directg -q -o | mdc census -
   nauty-geng -qc 8 | mdc census - --undirected
@@ -45,6 +46,15 @@ def census_command(
     ] = False,
     jobs: options.Jobs = None,
     time_limit: options.TimeLimit = None,
+    listed_value: Annotated[
+        int | None,
+        typer.Option(
+            "--list",
+            metavar="K",
+            help="Write the orientations with χd = K as words, or with --orientations in digraph6.",
+            rich_help_panel=OUTPUT,
+        ),
+    ] = None,
     output_format: Annotated[
         Literal["text", "json", "csv"],
         typer.Option(
@@ -69,9 +79,18 @@ def census_command(
             raise InputError(f"give only one of --orientations, {flags} and --merge")
         if more and not merge:
             raise InputError("give one INPUT; several files are for --merge")
-        if argument and re.fullmatch(r"\s*[-+]?\d[\d_]{0,30}(?<!_)\s*", argument) and not merge:
+        n = None if merge else _bare_number(argument)
+        if listed_value is not None:
+            _check_listing(output_format, merge=merge, is_oriented=orientations or n is not None)
+        if n is not None:
             if rules:
                 raise InputError(f"a bare number counts orientations, which --{rule} would ignore")
+            if listed_value is not None:
+                from mdc.cli.census_listing import BarLister
+
+                lister = BarLister(console, listed_value)
+                lister.row_of_order(n, cycle=source.cycle, as_digraph6=orientations)
+                return
             from mdc.surveys import path_cycle_census
             from mdc.writers.path_cycle_output import (
                 path_cycle_chart,
@@ -79,9 +98,7 @@ def census_command(
                 path_cycle_json,
             )
 
-            result = path_cycle_census.count_path_or_cycle(
-                int(argument.replace("_", "")), cycle=source.cycle
-            )
+            result = path_cycle_census.count_path_or_cycle(n, cycle=source.cycle)
             if output_format == "text":
                 console.write(path_cycle_chart(result, ascii_only=console.ascii_only))
             else:
@@ -98,6 +115,31 @@ def census_command(
         if merge:
             runner.merge([Path(argument or ""), *(more or ())])
         elif orientations:
-            runner.orientations(source)
+            runner.orientations(source, listed_value)
         else:
             runner.family(source, rule)
+
+
+def _bare_number(argument: str | None) -> int | None:
+    """Return INPUT as a number, or None if it is anything else."""
+    if argument and re.fullmatch(r"\s*[-+]?\d[\d_]{0,30}(?<!_)\s*", argument):
+        return int(argument.replace("_", ""))
+    return None
+
+
+def _check_listing(output_format: str, *, merge: bool, is_oriented: bool) -> None:
+    """Refuse the options that `--list` cannot follow. `is_oriented` is true for a census of
+    orientations.
+    """
+    if merge:
+        raise InputError("--list cannot go with --merge: a saved census holds only counts")
+    if not is_oriented:
+        raise InputError(
+            "--list takes a number N, or a graph with --orientations; to pick from the input's "
+            "own graphs, use `mdc color --only K`"
+        )
+    if output_format != "text":
+        raise InputError(
+            f"--list writes words or digraph6, not {output_format}; `mdc color - --format "
+            f"{output_format}` converts them"
+        )

@@ -9,9 +9,11 @@ from typing import NamedTuple
 
 from mdc.basics.errors import CensusInterrupt, InputError
 from mdc.basics.wording import counted, roughly
+from mdc.cli.census_listing import BarLister
 from mdc.cli_support.console import BAD_INPUT, INTERRUPTED, UNPROVED, Console
 from mdc.cli_support.options import Input
 from mdc.graphs.rules import UNDIRECTED, Rule
+from mdc.graphs.shapes.rows import Row
 from mdc.readers.graphs_to_solve import graphs_and_batches, shape_of
 from mdc.readers.saved.shards import read_shards
 from mdc.readers.shared.entries import Entry
@@ -65,7 +67,8 @@ class CensusRunner(NamedTuple):
             console.worsen(BAD_INPUT)
         self._warn_if_incomplete(census)
 
-    def orientations(self, source: Input) -> None:
+    def orientations(self, source: Input, listed_value: int | None) -> None:
+        """Count each graph's orientations, or write those whose χd is `listed_value`."""
         hints = source.hints(self.console, UNDIRECTED)
 
         def answer(entry: Entry) -> None:
@@ -73,6 +76,9 @@ class CensusRunner(NamedTuple):
             if plan.seconds > _ANNOUNCED_SECONDS:
                 size = counted(1 << len(plan.graph.word), "orientation")
                 self.console.say(f"{size}: {roughly(plan.seconds)} on one core; ctrl+c stops")
+            if listed_value is not None:
+                self._list(plan, BarLister(self.console, listed_value))
+                return
             try:
                 self._write_orientations(plan.count(self.seconds, self.jobs))
             except CensusInterrupt as interrupt:
@@ -80,6 +86,12 @@ class CensusRunner(NamedTuple):
                 raise
 
         self.console.answer_each(source.read(hints), answer)
+
+    def _list(self, plan: OrientationCounter, lister: BarLister) -> None:
+        if isinstance(plan.graph, Row):
+            lister.row(plan.graph, as_digraph6=True)
+        else:
+            self._warn_if_incomplete(lister.solved(plan, self.seconds, self.jobs), "list")
 
     def _write_orientations(self, census: Orientations) -> None:
         console = self.console
@@ -95,9 +107,11 @@ class CensusRunner(NamedTuple):
             console.write(census_output.orientations_csv(census, console.graphs), prose=False)
         self._warn_if_incomplete(census)
 
-    def _warn_if_incomplete(self, census: FamilyCensus | Orientations) -> None:
+    def _warn_if_incomplete(
+        self, census: FamilyCensus | Orientations, noun: str = "census"
+    ) -> None:
         """Say so if the census is incomplete, and set the exit status."""
         if not census.is_complete:
             self.console.worsen(UNPROVED)
         if caveats := census_output.caveats(census):
-            self.console.say(f"this census is incomplete{caveats.replace(';', ':', 1)}")
+            self.console.say(f"this {noun} is incomplete{caveats.replace(';', ':', 1)}")

@@ -5,10 +5,11 @@ An orientation is identified by an index in 0..2^m-1: bit e is set if edge e is 
 
 import time
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,7 +25,7 @@ from mdc.graphs.digraph6 import nauty_text
 from mdc.graphs.recognition import recognize, underlying
 from mdc.graphs.rules import DIRECTED, UNDIRECTED
 from mdc.graphs.shapes.shape import Shape, word_of
-from mdc.solvers.batch.partitions import numbers_by_partitions
+from mdc.solvers.batch.partitions import count_proper_partitions, numbers_by_partitions
 from mdc.solvers.batch.tree_batch import batch_tree_numbers
 from mdc.solvers.solution import Effort
 from mdc.surveys import path_cycle_census
@@ -34,8 +35,9 @@ from mdc.surveys.family_solving import graphs_per_task
 MAX_ESTIMATED_SECONDS = 100_000
 """Counting orientations raises an error if it would take over this many seconds on one core."""
 _MAX_PARTITION_ORDER, _MAX_EDGES, _MAX_ORDER_FOR_ALL_EXAMPLES = 12, 48, 62
+_MAX_EARLY_RUNS = 1024
 Method = Callable[[Shape, Bools, TimeLimit], Ints]
-"""A function (graph, edge directions from `_directions`, time limit) -> χd of each orientation."""
+"""A function (graph, directions from `directions_of`, time limit) -> χd of each orientation."""
 
 
 @dataclass(frozen=True)
@@ -119,7 +121,7 @@ class Orientations:
             rows = path_cycle_census.Census(graph.kind, graph.n, self.counts)
             return replace(graph, word=rows.example(chromatic_number).word)
         index = self._first_indices[chromatic_number]
-        directions = _directions(len(graph.word), range(index, index + 1))
+        directions = directions_of(len(graph.word), [index])
         return replace(graph, word=word_of(directions[:, 0].copy()))
 
     def __repr__(self) -> str:
@@ -153,7 +155,7 @@ class OrientationCounter:
         if n <= MAX_BATCH_ORDER and traits_of(graph).is_connected:
             self._method, self._per_task, seconds_each = _as_trees, 1 << 15, 4e-7 * n
         elif n <= _MAX_PARTITION_ORDER:
-            partitions = _count_proper_partitions(graph)
+            partitions = count_proper_partitions(graph)
             if partitions * 1e-5 < seconds_each * 2.0 ** min(size, _MAX_EDGES):
                 self._method, self._per_task, seconds_each = (
                     _by_partitions,
@@ -168,22 +170,37 @@ class OrientationCounter:
                 Action.FIND_LEAST,
             )
 
-    def count(self, seconds: float | None = None, jobs: int | None = None) -> Orientations:
+    def count(
+        self,
+        seconds: float | None = None,
+        jobs: int | None = None,
+        on_numbers: Callable[[int, Ints], None] | None = None,
+    ) -> Orientations:
         """Count the orientations by χd, on up to `jobs` workers.
 
         `seconds` limits the whole count, which is partial if the time runs out. Ctrl+C raises
-        `CensusInterrupt`.
+        `CensusInterrupt`. Unless the graph is a path or cycle, `on_numbers` is called for each run
+        of orientations, in order, with its first index and each one's χd.
         """
         graph, size = self.graph, len(self.graph.word)
         if traits_of(graph).is_word:
             rows = path_cycle_census.count_path_or_cycle(graph.n, cycle=graph.is_closed)
             return Orientations(graph, rows.counts, None)
         counts, firsts = Counter[int](), dict[int, int]()
+        early: dict[int, Ints] = {}
+        """The numbers that wait for those of an earlier run, by their first index."""
+        due = 0
 
-        def add_counts(found: dict[int, tuple[int, int]]) -> None:
-            for number, (count, first) in found.items():
+        def add_counts(run: _Run) -> None:
+            nonlocal due
+            for number, (count, first) in run.counts.items():
                 counts[number] += count
                 firsts[number] = min(firsts.get(number, first), first)
+            if on_numbers:
+                early[run.start] = run.numbers
+                while due in early:
+                    on_numbers(due, early.pop(due))
+                    due += self._per_task
 
         def so_far() -> Orientations:
             proved = {number: counts[number] for number in sorted(counts) if number != NO_NUMBER}
@@ -205,34 +222,45 @@ class OrientationCounter:
                     indices = range(start, min(start + self._per_task, 1 << size))
                     task = partial(_count, self._method, nameless, indices, limit)
                     pool.submit(task, is_light=self.seconds < 1)
+                    if len(early) > _MAX_EARLY_RUNS:
+                        pool.finish()
         except KeyboardInterrupt:
             raise CensusInterrupt(so_far()) from None
         return so_far()
 
 
-def _directions(size: int, indices: range) -> Bools:
+def directions_of(size: int, indices: Sequence[int] | Ints) -> Bools:
     """Return a Boolean array [edge, orientation] that is true where the edge is not reversed.
 
     `size` is the number of edges. Bit e of each of the `indices` is set if edge e is reversed.
     """
-    numbers = np.arange(indices.start, indices.stop, dtype="<u8").view(np.uint8).reshape(-1, 8)
+    numbers = np.asarray(indices, "<u8").view(np.uint8).reshape(-1, 8)
     rows = [numbers[:, edge // 8] >> edge % 8 & 1 == 0 for edge in range(size)]
     return np.array(rows, np.bool_).reshape(size, len(indices))
 
 
-def _count(
-    method: Method, graph: Shape, indices: range, limit: TimeLimit
-) -> dict[int, tuple[int, int]]:
-    """Solve the orientations in `indices`, and map each χd to (count, first index with that χd)."""
-    numbers = method(graph, _directions(len(graph.word), indices), limit)
-    counts = np.bincount(numbers)
-    return {
+class _Run(NamedTuple):
+    """The result for consecutive orientations, from the index `start` on."""
+
+    start: int
+    numbers: Ints
+    """χd of each. It fits a byte, because the edges are few."""
+    counts: dict[int, tuple[int, int]]
+    """For each χd, the count and the first index that has it."""
+
+
+def _count(method: Method, graph: Shape, indices: range, limit: TimeLimit) -> _Run:
+    """Solve the orientations in `indices`."""
+    directions = directions_of(len(graph.word), np.arange(indices.start, indices.stop))
+    counts = np.bincount(numbers := method(graph, directions, limit))
+    summary = {
         number: (int(counts[number]), indices[int((numbers == number).argmax())])
         for number in counts.nonzero()[0].tolist()
     }
+    return _Run(indices.start, numbers.astype(np.uint8), summary)
 
 
-def _as_batch(graph: Shape, directions: Bools) -> Batch:
+def as_batch(graph: Shape, directions: Bools) -> Batch:
     """Return the orientations of `graph` given by `directions` as a batch."""
     has_arc, (near, far) = np.zeros((graph.n, graph.n, directions.shape[1]), np.bool_), graph.edges
     has_arc[near, far], has_arc[far, near] = directions, ~directions
@@ -241,40 +269,17 @@ def _as_batch(graph: Shape, directions: Bools) -> Batch:
 
 def _by_partitions(graph: Shape, directions: Bools, limit: TimeLimit) -> Ints:
     """Return χd of each orientation, by trying every vertex partition on all of them at once."""
-    return numbers_by_partitions(_as_batch(graph, directions), DIRECTED)
+    return numbers_by_partitions(as_batch(graph, directions), DIRECTED)
 
 
 def _as_trees(graph: Shape, directions: Bools, limit: TimeLimit) -> Ints:
     """Return χd of each orientation of a tree, using the batch solver for trees."""
-    return batch_tree_numbers(_as_batch(graph, directions))
+    return batch_tree_numbers(as_batch(graph, directions))
 
 
 def _one_by_one(graph: Shape, directions: Bools, limit: TimeLimit) -> Ints:
     """Return χd of each orientation by a search, or `NO_NUMBER` if it is not proved in time."""
     if graph.n <= MAX_BATCH_ORDER:
-        return proved_numbers(_as_batch(graph, directions), DIRECTED, limit)
+        return proved_numbers(as_batch(graph, directions), DIRECTED, limit)
     oriented = [replace(graph, word=word_of(each.copy())) for each in directions.T]
     return proved_numbers(oriented, DIRECTED, limit)
-
-
-def _count_proper_partitions(graph: Shape) -> int:
-    """Return the number of partitions of the vertices into independent sets."""
-    neighbors = [0] * graph.n
-    for near, far in np.column_stack(graph.edges).tolist():
-        neighbors[near] |= 1 << far
-        neighbors[far] |= 1 << near
-
-    @cache
-    def ways(left: int, joinable: int) -> int:
-        """Count the ways to finish the current class and partition the remaining vertices.
-
-        `left` is the bitmask of unassigned vertices, and `joinable` of those that may still join
-        the current class. If there are none of the latter, a new class begins.
-        """
-        if not left:
-            return 1
-        vertex = (joinable or left).bit_length() - 1
-        joined = ways(left ^ 1 << vertex, (joinable or left) & ~(1 << vertex | neighbors[vertex]))
-        return joined + (ways(left, joinable ^ 1 << vertex) if joinable else 0)
-
-    return ways((1 << graph.n) - 1, 0)

@@ -107,14 +107,18 @@ class Census:
         return next(each for each in candidates if solve(each).color_count == chromatic_number)
 
 
-def count_path_or_cycle(n: int, *, cycle: bool = False) -> Census:
-    """Count the 2^(n-1) orientations of the path, or the 2^n of the cycle, by χd."""
-    n = whole_number(n, "n")
+def check_order(n: int, *, cycle: bool) -> None:
+    """Raise `InputError` unless the path or cycle on `n` vertices can have a census."""
     kind, least = ("cycle", 3) if cycle else ("path", 1)
     if not least <= n <= MAX_CENSUS:
         raise InputError(
             f"the census of a {kind} takes n from {least} to {MAX_CENSUS:,}, not {n:,}"
         )
+
+
+def count_path_or_cycle(n: int, *, cycle: bool = False) -> Census:
+    """Count the 2^(n-1) orientations of the path, or the 2^n of the cycle, by χd."""
+    check_order(n := whole_number(n, "n"), cycle=cycle)
     width = n // 8 * 8 + 8
     count = _cycle_words if cycle else _path_words
     every, unshared = count(n, width, with_shared=True), count(n, width, with_shared=False)
@@ -130,6 +134,7 @@ def count_path_or_cycle(n: int, *, cycle: bool = False) -> Census:
         colors: int.from_bytes(digits[colors * size : (colors + 1) * size], "little")
         for colors in range(n + 1)
     }
+    kind = "cycle" if cycle else "path"
     return Census(kind, n, {colors: count for colors, count in counts.items() if count})
 
 

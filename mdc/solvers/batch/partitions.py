@@ -13,6 +13,7 @@ from mdc.basics.arrays import Bools, Ints
 from mdc.basics.progress import pulse
 from mdc.graphs.batch import Batch
 from mdc.graphs.rules import DIRECTED, DOMINATED, DOMINATION, PROPER, TOTAL, UNDIRECTED, Rule
+from mdc.graphs.shapes.shape import Shape
 
 SERVES = (DIRECTED, UNDIRECTED, TOTAL, DOMINATED, DOMINATION, PROPER)
 Bits = np.ndarray[Any, np.dtype[np.uint64]]
@@ -102,3 +103,26 @@ class _PartitionSearch:
                 self.extend(left ^ members, count + 1, improvable, now_served)
             else:
                 self.needs_more[needed:] &= ~(improvable & np.bitwise_and.reduce(now_served))
+
+
+def count_proper_partitions(graph: Shape) -> int:
+    """Return the number of partitions of the vertices into independent sets."""
+    neighbors = [0] * graph.n
+    for near, far in np.column_stack(graph.edges).tolist():
+        neighbors[near] |= 1 << far
+        neighbors[far] |= 1 << near
+
+    @cache
+    def ways(left: int, joinable: int) -> int:
+        """Count the ways to finish the current class and partition the remaining vertices.
+
+        `left` is the bitmask of unassigned vertices, and `joinable` of those that may still join
+        the current class. If there are none of the latter, a new class begins.
+        """
+        if not left:
+            return 1
+        vertex = (joinable or left).bit_length() - 1
+        joined = ways(left ^ 1 << vertex, (joinable or left) & ~(1 << vertex | neighbors[vertex]))
+        return joined + (ways(left, joinable ^ 1 << vertex) if joinable else 0)
+
+    return ways((1 << graph.n) - 1, 0)

@@ -96,6 +96,10 @@ class Trace:
         """The color of the sources, and the shared color C* if any vertex has it."""
         return (0,) if self.shared_from is None else (0, int(self.colors[self.shared_from]))
 
+    def free_vertices(self) -> Iterator[int]:
+        """Yield the index of each vertex that is neither a source nor forced."""
+        return map(int, np.flatnonzero(np.frombuffer(self._branches, np.uint8) > Branch.FORCED))
+
     def __len__(self) -> int:
         return self.path.n
 
