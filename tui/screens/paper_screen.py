@@ -10,12 +10,14 @@ from textual.containers import Vertical
 from textual.widget import Widget
 
 from mdc.colorings.coloring import Coloring
+from mdc.explanations.paper_faults import cause_of_failure
+from mdc.graphs.edits import Edit
 from mdc.graphs.shapes.shape import Shape
 from tui.model.command import Command
 from tui.model.editing.editor import Editor
 from tui.model.session import Session
 from tui.screens.full_screen import FullScreen
-from tui.widgets.bars import Field
+from tui.widgets.bars import NARROW, Field
 from tui.widgets.host import Host
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.panels.prose import Prose
@@ -25,7 +27,7 @@ from tui.widgets.scene import Mark, Scene
 
 class PaperRun:
     """The result of the paper's Algorithm 1 on one path: its steps, a check of whether its coloring
-    is valid and minimum, and a minimum coloring to compare with.
+    is valid and minimum, the cause if it is not, and a minimum coloring to compare with.
     """
 
     def __init__(self, graph: Shape) -> None:
@@ -33,10 +35,12 @@ class PaperRun:
         assert self.coloring.trace is not None
         self.trace, self.verdict = self.coloring.trace, self.coloring.verdict
         self.minimum = Coloring(graph, self.coloring.solution)
+        has_failed = not self.verdict.valid or self.verdict.excess
+        self.cause = cause_of_failure(self.trace) if has_failed else None
 
 
 class PaperScene(Scene):
-    """A scene that shows the colors assigned up to the current step.
+    """A scene that shows the colors assigned up to the current step, and marks a failure's cause.
 
     At the last step, it also marks the vertices that dominate no class, and shows a minimum
     coloring under the path.
@@ -54,6 +58,8 @@ class PaperScene(Scene):
         style = self.class_style(color)
         if self.is_over and self.run.verdict.violations.is_undominating(vertex):
             return Mark(self.displayable("✗"), self.look.bad, f"C{color}", style)
+        if self.run.cause and vertex == self.run.cause.vertex:
+            return Mark("!", self.look.bad, f"C{color}", style)
         return Mark("●", style, f"C{color}", style)
 
     def underline(self, vertex: int, width: int) -> tuple[str, Style]:
@@ -69,8 +75,8 @@ class PaperScreen(FullScreen):
     ) -> None:
         super().__init__(session, commands)
         self.shown_run = run
-        self.flipped: list[range] = []
-        """The arcs of each flip made on this screen. Undo here takes back only these flips."""
+        self.inverses: list[Edit] = []
+        """The inverse of each edit made on this screen. Undo here takes back only these edits."""
 
     def opened(self) -> None:
         self.set_focus(self._graph_panel)
@@ -89,11 +95,13 @@ class PaperScreen(FullScreen):
         before, scene = self._scene, PaperScene(self.editor, self.host, self.shown_run)
         self._scene, look, n = scene, scene.look, scene.graph.n
         show_scene(scene, [self._graph_panel])
-        self._graph_panel.border_subtitle = (
-            "in parentheses: a minimum coloring" if scene.is_over else ""
-        )
+        cause = scene.run.cause
+        legend = ["! the cause"] if cause and cause.vertex <= scene.cursor else []
+        legend += ["in parentheses: a minimum coloring"] * scene.is_over
+        is_roomy = self.app.size.width >= NARROW
+        self._graph_panel.border_subtitle = "   ".join(legend if is_roomy else legend[-1:])
         self._prose.border_title = "Verdict" if scene.is_over else "Step"
-        if before.cursor != scene.cursor:
+        if before.cursor != scene.cursor or before.run is not scene.run:
             self._prose.top = 0
         self._prose.repaint()
         self.status_line.show(
@@ -115,8 +123,13 @@ class PaperScreen(FullScreen):
             (f"Now α = {step.alpha}, so the next free vertex {takes}.", look.strong),
             (f"Now β = {step.beta}, since C* {shared}.", look.strong),
         ]
+        if run.cause and scene.cursor == run.cause.vertex:
+            paragraphs.insert(0, (f"This step causes the failure: {run.cause.reason}", look.strong))
+        elif run.cause and scene.is_over:
+            text = f"The cause is step {run.cause.vertex + 1:,} (c goes there): {run.cause.reason}"
+            paragraphs.insert(0, (text, look.strong))
         if scene.is_over:
-            style = look.good if run.verdict.valid and not run.verdict.excess else look.bad
+            style = look.bad if run.cause else look.good
             paragraphs.insert(0, (f"Algorithm 1 is {run.verdict}.", style))
         return [
             line

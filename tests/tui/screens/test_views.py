@@ -59,6 +59,25 @@ async def test_arcs_can_be_flipped_in_the_papers_view():
         assert ("valid and minimum" in user.prose, user.state) == (True, ("><><><", 6))
 
 
+async def test_a_key_finds_the_next_failure_as_one_undo_step_and_another_its_cause():
+    async with running("LRLR") as user:
+        await user.press("p c")
+        assert "Algorithm 1 is right on this path" in user.prose
+        await user.press("D")
+        assert user.state == ("<>><>", 5)
+        assert "no path with n = 5 fails" in user.prose
+        await user.press("D")
+        assert user.state == ("<<><><", 6)
+        assert "The cause is step 4 (c goes there): v4 gets a new color" in user.prose
+        await user.press("c")
+        assert "This step causes the failure: v4" in user.prose
+        assert (user.editor.cursor, user.screen.count(" ! ")) == (3, 2)
+        await user.press("u")
+        assert "v6 joins v1 and v3 in C* = C1" in user.prose
+        await user.press("escape u")
+        assert user.editor.graph.word == "<><>"
+
+
 @pytest.mark.parametrize(("cycle", "least"), [(False, "4; Theorem 1 gives 4"), (True, "4.")])
 async def test_the_census_shows_the_current_place_and_loads_a_bar(cycle, least):
     async with running(mdc.preset("directed", 8, cycle=cycle)) as user:
