@@ -52,7 +52,7 @@ class RowWords:
     def __init__(self, n: int, value: int, *, cycle: bool) -> None:
         self._moves, self._final_costs = automaton_for(n, cycle=cycle)
         self._root = _Node(n - (not cycle), 0, value)
-        self._budgets = [[1 << max(cost, 0) for cost in self._final_costs]]
+        self._budgets = [[1 << cost for cost in self._final_costs]]
         """For each number of letters left and each state, a bitmask of what the rest can cost."""
         pairs = [(*move["<"], *move[">"]) for move in self._moves]
         for _ in range(self._root.left):

@@ -1,19 +1,20 @@
 """The command that opens the list of a file's graphs, and the keys that all lists share."""
 
 import asyncio
+import re
 from concurrent.futures import wait
 from functools import partial
 
 from mdc.basics.errors import InputError
+from mdc.writers.path_cycle_output import format_count
 from tui.commands import progress
 from tui.commands.help_keys import HELP
 from tui.commands.shared_keys import FAR, QUIT, back_command
 from tui.dialogs.fields import Prompt, parse_number
 from tui.model.command import Command
 from tui.model.solving.file_listing import FileListing
-from tui.model.solving.filtering import NUMBER
 from tui.screens.full_screen import FullScreen
-from tui.screens.list_screen import FileScreen, ListScreen
+from tui.screens.list_screen import FileScreen, ListScreen, PreviewScreen
 
 
 async def open_list(view: FullScreen) -> None:
@@ -25,12 +26,16 @@ async def open_list(view: FullScreen) -> None:
         session.listing = document, listing
     listing.take_edits(document.snapshot)
     await asyncio.to_thread(wait, [listing.start().future], progress.DIALOG_DELAY / 4)
-    screen = FileScreen(session, _FILE_COMMANDS, listing)
+    await show(view, FileScreen(session, _FILE_COMMANDS, listing))
+
+
+async def show(view: FullScreen, screen: PreviewScreen) -> None:
+    """Open `screen` over `view`, and stop its background work when it closes."""
     try:
         await view.open(screen)
     finally:
         screen.analyzer.stop()
-        listing.stop()
+        screen.listing.stop()
 
 
 async def _by_pages(view: ListScreen, pages: int) -> None:
@@ -44,7 +49,7 @@ def _sort(view: ListScreen) -> None:
     view.table.reload(None)
 
 
-def _reverse(view: ListScreen) -> None:
+def reverse(view: ListScreen) -> None:
     view.listing.is_descending = not view.listing.is_descending
     view.table.reload(None)
 
@@ -77,17 +82,26 @@ async def _open(view: FileScreen) -> None:
     view.close()
 
 
-async def _go_to(view: FileScreen) -> None:
-    count = view.session.document.count
+async def _go_to(view: PreviewScreen) -> None:
+    count, noun = view.graph_count, view.noun
+    last = f"{count:,}" if count < 10**40 else f"about {format_count(count)}"
 
     async def accept(text: str) -> None:
-        if not 1 <= (number := parse_number(text, "the number")) <= count:
-            raise InputError(f"the graphs are numbered from 1 to {count:,}")
-        if number not in view.table.rows[NUMBER]:
-            raise InputError(f"graph {number:,} does not pass the filter")
+        # A census numbers its orientations with more digits than `parse_number` takes.
+        digits = re.fullmatch(r"[0-9]{1,1000}", re.sub("[,_ ]", "", text))
+        number = int(digits[0]) if digits else parse_number(text, "the number")
+        if not 1 <= number <= count:
+            raise InputError(f"the {noun}s are numbered from 1 to {last}")
+        if view.table.item_of(number) is None:
+            verb = (
+                "has not passed the filter so far"
+                if view.table.pending
+                else "does not pass the filter"
+            )
+            raise InputError(f"{noun} {format_count(number)} {verb}")
         view.table.follow(number)
 
-    await Prompt("Go to a graph", f"A number from 1 to {count:,}", accept).ask(view)
+    await Prompt("Go to a graph", f"A number from 1 to {last}", accept).ask(view)
 
 
 MOVES: list[Command[ListScreen]] = [
@@ -95,19 +109,21 @@ MOVES: list[Command[ListScreen]] = [
     Command("down j", "The graph below", lambda view: view.move(1)),
     Command("pageup", "Page up", lambda view: _by_pages(view, -1)),
     Command("pagedown", "Page down", lambda view: _by_pages(view, 1)),
-    Command("home g", "The first graph", lambda view: view.move(-FAR)),
-    Command("end G", "The last graph", lambda view: view.move(FAR)),
+    Command("home g", "The first graph", lambda view: view.move(-FAR - view.table.count)),
+    Command("end G", "The last graph", lambda view: view.move(FAR + view.table.count)),
 ]
+FILTER = Command[ListScreen]("/ f", "Filter by a condition", _filter, label="Filter", rank=1)
+GO_TO = Command[PreviewScreen](":", "Go to a graph by its number", _go_to, label="Go to", rank=2)
 ARRANGEMENTS: list[Command[ListScreen]] = [
     Command("s", "Sort by the next column", _sort, label="Sort", rank=2),
-    Command("r", "Reverse the order", _reverse, label="Reverse", rank=2),
-    Command("/ f", "Filter by a condition", _filter, label="Filter", rank=1),
+    Command("r", "Reverse the order", reverse, label="Reverse", rank=2),
+    FILTER,
 ]
 _FILE_COMMANDS: list[Command[FileScreen]] = [
     *MOVES,
     Command("enter space", "Edit this graph", _open, label="Open"),
     *ARRANGEMENTS,
-    Command(":", "Go to a graph by its number", _go_to, label="Go to", rank=2),
+    GO_TO,
     HELP,
     back_command("escape L"),
     QUIT,

@@ -6,7 +6,7 @@ from tui.screens.full_screen import FullScreen
 from tui.widgets.view import View
 
 FAR = 100_000_000
-"""A step count larger than any graph or list, used to move to the first or last item."""
+"""A step count larger than any graph or text, used to move to the first or last item."""
 
 GLOBAL_COMMANDS: list[Command[View]] = [
     Command(
@@ -30,8 +30,6 @@ def _switch_theme(view: FullScreen) -> None:
 THEME = Command[FullScreen]("t", "Switch between the dark and the light theme", _switch_theme)
 
 
-def back_command(keys: str, label: str = "Back") -> Command[View]:
+def back_command(keys: str, label: str = "Back", *, to: str = "the editor") -> Command[View]:
     """Return a command, bound to `keys`, that closes the view."""
-    return Command(
-        keys, "Go back to the editor", lambda view: view.close(), label=label, rank=BACK_RANK
-    )
+    return Command(keys, f"Go back to {to}", lambda view: view.close(), label=label, rank=BACK_RANK)

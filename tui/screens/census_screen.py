@@ -1,12 +1,13 @@
 """The census screen: a bar chart of a graph's orientations by χd, from which one can be loaded."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from rich.segment import Segment
 from textual.containers import Container
 from textual.widget import Widget
 
 from mdc.basics.wording import share_in_percent
+from mdc.surveys.census_bars import Bar
 from mdc.surveys.orientations import Orientations
 from mdc.surveys.path_cycle_census import Census
 from mdc.writers.census_output import orientations_headline
@@ -33,6 +34,11 @@ class Chart(Chooser):
         self._figures = [format_count(count) for count in self._counts.values()]
         self.followed = self.choice = self.values.index(current) if current in self.values else 0
         self.border_title = "Orientations by number of colors"
+
+    @property
+    def value(self) -> int:
+        """The χd of the selected bar."""
+        return self.values[self.choice]
 
     def item_lines(self, item: int, width: int) -> list[Line]:
         value, look, chosen = self.values[item], self.look, item == self.choice
@@ -62,7 +68,8 @@ class Chart(Chooser):
 class CensusScreen(FullScreen):
     """The screen that shows how many orientations of a graph have each χd.
 
-    `current` is the χd of the graph in the editor, or None if that graph is undirected.
+    `current` is the χd of the graph in the editor, or None if that graph is undirected. `bar_for`
+    returns the orientations that have a given χd, or raises `InputError`.
     """
 
     def __init__(
@@ -71,12 +78,13 @@ class CensusScreen(FullScreen):
         commands: Sequence[Command["CensusScreen"]],
         census: Census | Orientations,
         current: int | None,
+        bar_for: Callable[[int], Bar],
     ) -> None:
         super().__init__(session, commands)
-        self.census, self._current = census, current
+        self.census, self._current, self.bar_for = census, current, bar_for
         self.chart = Chart(census, current)
-        self.loaded: int | None = None
-        """The χd of the orientation that the user loaded from this screen, or None."""
+        self.outcome = ""
+        """What to tell the user in the editor if an orientation was loaded, or else ""."""
 
     def body(self) -> Widget:
         return Container(self.chart)

@@ -10,7 +10,7 @@ from textual.widget import Widget
 from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
 from tui.model.command import Command
-from tui.model.editing.editor import Editor
+from tui.model.editing.editor import Editor, Page
 from tui.model.session import Session
 from tui.model.solving.analysis import Analyzer
 from tui.model.solving.file_listing import FileListing
@@ -29,7 +29,9 @@ REFRESH = 0.25
 
 
 class ListScreen(FullScreen):
-    """The base class of the list of a file's graphs and the list of a family's members."""
+    """The base class of the lists: of a file's graphs, a family's members and a census's bar."""
+
+    noun = "graph"
 
     def __init__(
         self, session: Session, commands: Sequence[Command[Self]], table: GraphTable
@@ -52,11 +54,15 @@ class ListScreen(FullScreen):
         if self.message or not self.listing.filter.text:
             super().update_layout()
             return
-        text = f"Filter: {self.listing.filter.text}"
-        if undecided := self.table.undecided:
-            why = self.listing.why_undecided or "a number that it needs is not known"
-            text += f". Left out as undecided: {counted(undecided, 'graph')} ({why})"
+        text = ". ".join([f"Filter: {self.listing.filter.text}", *self.remarks()])
         self.notice.show(text, Tone.MUTED, self.app.size.width)
+
+    def remarks(self) -> list[str]:
+        """Return a sentence for each reason why the filter's result may lack some graphs."""
+        if not (undecided := self.table.undecided):
+            return []
+        why = self.listing.why_undecided or "a number that it needs is not known"
+        return [f"Left out as undecided: {counted(undecided, self.noun)} ({why})"]
 
     def sync(self) -> None:
         """Fetch the table's rows again if the background job may have changed them, and draw."""
@@ -83,20 +89,29 @@ class ListScreen(FullScreen):
         self.table.reload(self.table.number)
 
 
-class FileScreen(ListScreen):
-    """The list of a document's graphs. A graph's *place* is its index in the document, from 0."""
+class PreviewScreen(ListScreen):
+    """A list beside a drawing of the selected graph. A graph's *place* is its number minus 1."""
 
     def __init__(
-        self, session: Session, commands: Sequence[Command["FileScreen"]], listing: FileListing
+        self, session: Session, commands: Sequence[Command[Self]], table: GraphTable
     ) -> None:
-        document = session.document
-        super().__init__(
-            session, commands, FileTable(listing, document.place, document.snapshot.unsaved)
-        )
+        super().__init__(session, commands, table)
         self.analyzer = Analyzer()
-        self._shown = document.place, Editor(*document.editor.page)
+        self._shown: tuple[int | None, Editor] = None, Editor(*session.editor.page)
         """The place of the graph drawn beside the table, and an editor used only to draw it."""
         self._is_shown = True
+
+    @property
+    def graph_count(self) -> int:
+        """The number of graphs, whether or not they pass the filter."""
+        raise NotImplementedError
+
+    def page_at(self, place: int) -> Page | None:
+        """Return the graph to draw for `place`, or None if it cannot be had now."""
+        raise NotImplementedError
+
+    def status_fields(self) -> list[Field]:
+        raise NotImplementedError
 
     @property
     def place(self) -> int | None:
@@ -120,10 +135,9 @@ class FileScreen(ListScreen):
         place, (shown, editor) = self.place, self._shown
         self._is_shown = place is not None and self.app.size.width >= NARROW
         if self._is_shown and place is not None and place != shown:
-            try:
-                self._shown = place, (editor := Editor(*self.session.document.snapshot.page(place)))
-            except InputError:
-                self._is_shown = False
+            if page := self.page_at(place):
+                self._shown = place, (editor := Editor(*page))
+            self._is_shown = page is not None
         if editor.wants_picture is None:
             fits = editor.graph.n * _CELLS_PER_VERTEX <= self.app.size.area
             editor.wants_picture = (
@@ -133,12 +147,38 @@ class FileScreen(ListScreen):
         return Scene(editor, analysis, self.host.look, self.host.displayable, has_cursor=False)
 
     def draw(self) -> None:
-        table, look, document = self.table, self.host.look, self.session.document
-        table.repaint()
+        self.table.repaint()
         show_scene(self._scene(), [self._graph, self._class_list])
         self.set_class(not self._is_shown, "-list-alone")
         if self._graph.size.area:
             self._graph.label_border()
+        self.status_line.show(self.status_fields())
+        self.poll_while(self._was_busy or self.analyzer.is_busy, REFRESH / 2)
+
+
+class FileScreen(PreviewScreen):
+    """The list of a document's graphs."""
+
+    def __init__(
+        self, session: Session, commands: Sequence[Command["FileScreen"]], listing: FileListing
+    ) -> None:
+        document = session.document
+        super().__init__(
+            session, commands, FileTable(listing, document.place, document.snapshot.unsaved)
+        )
+
+    @property
+    def graph_count(self) -> int:
+        return self.session.document.count
+
+    def page_at(self, place: int) -> Page | None:
+        try:
+            return self.session.document.snapshot.page(place)
+        except InputError:
+            return None
+
+    def status_fields(self) -> list[Field]:
+        table, look, document = self.table, self.host.look, self.session.document
         shown = f"{table.count:,} of " if table.count < document.count else ""
         fields = [
             Field(document.name + ("*" if document.is_unsaved else ""), look.accent, importance=3),
@@ -151,5 +191,4 @@ class FileScreen(ListScreen):
             fields.append(Field(f"rule: {rule}", look.text, importance=8))
         if table.pending:
             fields.append(Field(f"solving… {table.pending:,} to go", look.accent, importance=5))
-        self.status_line.show(fields)
-        self.poll_while(self._was_busy or self.analyzer.is_busy, REFRESH / 2)
+        return fields

@@ -81,6 +81,9 @@ async def turn_page(view: EditorScreen, step: int) -> None:
     if document.family:
         await late.step_to_member(view, step)
         return
+    if document.count == 1:
+        await late.step_in_bar(view, step)
+        return
     listing, among = view.session.own_listing, None
     if listing and listing.filter.text:
         from tui.model.solving.file_listing import FileListing

@@ -75,10 +75,20 @@ async def open_list(view: FullScreen) -> None:
         from tui.commands import family_keys
 
         await family_keys.open_family(view)
-    else:
+    elif document.count > 1:
         from tui.commands import list_keys
 
         await list_keys.open_list(view)
+    else:
+        from tui.commands import bar_keys
+
+        await bar_keys.reopen_bar(view)
+
+
+async def step_in_bar(view: FullScreen, step: int) -> None:
+    from tui.commands import bar_keys
+
+    await bar_keys.step_in_bar(view, step)
 
 
 async def step_to_member(view: FullScreen, step: int) -> None:

@@ -25,7 +25,9 @@ def first_of(*refusals: Refusal) -> Refusal:
 
 
 def unless_many(view: EditorScreen) -> str | None:
-    is_many = view.session.document.count > 1 or view.session.document.family
+    document = view.session.document
+    # A single graph has a list if it was opened from a bar of the census.
+    is_many = document.count > 1 or document.family or view.session.own_listing
     return None if is_many else "that key is for a file of many graphs, or a family"
 
 

@@ -18,7 +18,7 @@ _ROOM_FOR_THE_WORD = 14
 
 
 class GraphTable(Chooser):
-    """The base class of both tables. A row is known by its *number*, its first entry."""
+    """The base class of the tables. A row is known by its *number*, its first entry."""
 
     heading_height = 1
 
@@ -30,18 +30,28 @@ class GraphTable(Chooser):
     @property
     def number(self) -> int | None:
         """The number of the selected row, or None if the table is empty."""
-        return int(self.rows[NUMBER, self.choice]) if self.count else None
+        return self.number_at(self.choice) if self.count else None
+
+    def fetch_rows(self) -> None:
+        """Take the listing's rows, and set `count`, `pending` and `undecided`."""
+        self.rows, self.pending, self.undecided = self.listing.rows()
+        self.count = self.rows.shape[1]
+
+    def number_at(self, item: int) -> int:
+        return int(self.rows[NUMBER, item])
+
+    def item_of(self, number: int) -> int | None:
+        """Return the index of the row with this number, or None if there is none."""
+        return next(map(int, (self.rows[NUMBER] == number).nonzero()[0]), None)
 
     def reload(self, number: int | None) -> None:
         """Fetch the rows again, and select the one with this number, or else the first."""
-        self.rows, self.pending, self.undecided = self.listing.rows()
-        self.count = self.rows.shape[1]
+        self.fetch_rows()
         self.follow(number)
 
     def follow(self, number: int | None) -> None:
         """Select the row with this number, or the first row if there is none."""
-        is_there = number is not None and self.count
-        self.followed = self.choice = int((self.rows[NUMBER] == number).argmax()) if is_there else 0
+        self.followed = self.choice = 0 if number is None else self.item_of(number) or 0
 
     def choose(self, item: int) -> None:
         """Select `item`. The screen then paints the table, which is quicker than a refresh."""
