@@ -27,8 +27,6 @@ _TERMS = {
     "undominated": "A class that no vertex dominates.",
     "depth": "Distance from the root of the outline, ignoring directions.",
     "α, β": "The paper's flags. α = 1: the next free vertex needs a new color. β = 1: C* exists.",
-    "the cause": "In the paper's view: the first step after which the colors given so far cannot "
-    "be completed to a minimum coloring. D there finds a path on which Algorithm 1 fails.",
     "a ≤ {symbol} ≤ b": "Not proved yet: fewer than a colors are impossible, and b are enough.",
 }
 

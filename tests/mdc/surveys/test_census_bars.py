@@ -15,7 +15,7 @@ from tests.support import oracle
 from tests.support.tools import BIN
 
 
-@pytest.mark.long("9-False", "9-True", "10-False", "10-True")
+@pytest.mark.long(8, 9, 10)
 @pytest.mark.parametrize(
     ("n", "cycle"), [(n, cycle) for cycle in (False, True) for n in range(1 + 2 * cycle, 11)]
 )

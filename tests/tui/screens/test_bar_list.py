@@ -30,6 +30,7 @@ def shown_words(user):
     return re.findall(r"\d  ([<>]+) ", user.screen)
 
 
+@pytest.mark.long("True")
 @pytest.mark.parametrize("cycle", [False, True])
 async def test_a_bar_is_listed_and_stepped_through_in_the_editor(cycle):
     graph, words = mdc.preset("directed", 7, cycle=cycle), searched_bar(7, 4, cycle=cycle)
@@ -50,6 +51,7 @@ async def test_a_bar_is_listed_and_stepped_through_in_the_editor(cycle):
         assert (user.editor.graph, "that key is for" in user.screen) == (graph, True)
 
 
+@pytest.mark.long
 async def test_a_file_keeps_its_graphs_and_its_own_list():
     async with running("RRR", "RRRR") as user:
         await user.press("c g L enter u ]")
