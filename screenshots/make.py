@@ -11,7 +11,7 @@ from mdc.readers.shared.entries import Hints
 from tui.app import MdcApp
 from tui.model.document.document import Document, Snapshot
 from tui.model.document.loading import from_text
-from tui.model.editing.editor import Page
+from tui.model.editing.page import Page
 from tui.model.session import Session
 
 

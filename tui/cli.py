@@ -23,7 +23,7 @@ from tui.model.autosave.autosaver import Autosaver
 from tui.model.autosave.settings import read_settings, write_settings
 from tui.model.document import loading
 from tui.model.document.document import Document, Snapshot
-from tui.model.editing.editor import Page
+from tui.model.editing.page import Page
 from tui.model.session import Session
 from tui.terminal.attach import (
     configure_textual,

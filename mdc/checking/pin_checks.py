@@ -64,7 +64,7 @@ def _why_undominating(
     ]
     name, more = _names(graph, [owner]), ["so on"] * (len(demand) > _SHOWN)
     outside = f"outside the {graph.rule.neighborhood.value} of {name}"
-    return f"{name} can then dominate nothing: {listed(pairs + more)}, {outside}"
+    return f"{name} can dominate nothing: {listed(pairs + more)}, {outside}"
 
 
 def _names(graph: Digraph, vertices: list[int]) -> str:

@@ -1,7 +1,7 @@
 """A coloring addressed by vertex index, for the writers and the app. `Coloring` adds names."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal, NamedTuple, Self
 
@@ -52,6 +52,8 @@ class IndexedColoring:
     """Colors that the user supplied, or None. They may be invalid, and may skip color numbers."""
     alternative: Alternative | None = None
     """The colors to show in place of those in `solution`, and the pins that they respect."""
+    impossible_pins: Pins = field(default_factory=dict)
+    """Pins of the app's user that no coloring respects. They are here only to be saved."""
 
     @classmethod
     def of(cls, graph: Shape, algorithm: Algorithm = "minimum", effort: Effort = UNLIMITED) -> Self:

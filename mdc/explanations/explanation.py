@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import blocks
-from mdc.basics.wording import listed, quoted, quoted_if_ambiguous
+from mdc.basics.wording import listed, quoted
 from mdc.colorings.coloring import Coloring
 from mdc.explanations.chains import Chain, Chains
-from mdc.explanations.naming import names_listed
+from mdc.explanations.naming import names_listed, subject_for
 from mdc.explanations.why_minimum import PROOF_SUMMARIES
 from mdc.solvers.solution import Proof, Role
 
@@ -118,8 +118,7 @@ class Explanation:
         # Skip this if the vertex alone dominates its own class: the last sentence said so.
         if self._index.dominators(color)[:2].tolist() != [vertex]:
             parts.append(self._describe_dominators(color))
-        label = quoted_if_ambiguous(self._graph.label(vertex))
-        return f"{'Vertex ' if label[0].isdigit() else ''}{label} " + " ".join(parts)
+        return " ".join([subject_for(self._graph, vertex), *parts])
 
     def tag(self, color: int) -> str:
         """Return a word or two for the kind of class that has this color, such as "forced"."""

@@ -18,3 +18,9 @@ def names_listed(graph: Digraph, vertices: Sequence[int], most: int) -> str:
 def vertices_named(graph: Digraph, vertices: Sequence[int], most: int = 10) -> str:
     """Return the names after the right noun, as in "vertex a" or "vertices a and b"."""
     return f"{'vertex' if len(vertices) == 1 else 'vertices'} {names_listed(graph, vertices, most)}"
+
+
+def subject_for(graph: Digraph, vertex: int) -> str:
+    """Return the vertex's name as the start of a sentence, such as "v3" or "Vertex 3"."""
+    label = quoted_if_ambiguous(graph.label(vertex))
+    return f"Vertex {label}" if label[0].isdigit() else label

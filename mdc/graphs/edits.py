@@ -154,9 +154,9 @@ def as_tree(path: Shape) -> OrientedTree:
     )
 
 
-def as_path(tree: Shape, vertex: int) -> tuple[Shape, int]:
-    """Convert a tree without branches to a path; return the path and the new index of `vertex`."""
+def as_path(tree: Shape) -> tuple[Shape, tuple[int, ...]]:
+    """Convert a tree without branches to a path. Return it, and each vertex's index in the tree."""
     row = recognize(ArcList(tuple(range(tree.n)), *tree.arcs, keeps_order=True))
     order = cast("tuple[int, ...]", row.names)
     names = tree.names and tuple(tree.names[each] for each in order)
-    return replace(row, names=names), order.index(vertex)
+    return replace(row, names=names), order

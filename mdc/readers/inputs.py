@@ -163,6 +163,7 @@ def with_source(
                 if entry.notation and hints.describe and not hints.format:
                     hints.describe(f"{entry.notation}: {', '.join(size_of(entry, hints))}")
                     hints = hints._replace(describe=None)
-                yield Entry(entry.graph, entry.colors, entry.line if has_lines else None, source)
+                line = entry.line if has_lines else None
+                yield Entry(entry.graph, entry.colors, line, source, pins=entry.pins)
     except InputError as error:
         raise within(error) from None

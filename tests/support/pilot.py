@@ -14,7 +14,7 @@ from tui.app import MdcApp
 from tui.dialogs.dialog import Dialog
 from tui.model.document import loading
 from tui.model.document.document import Document, Snapshot
-from tui.model.editing.editor import Page
+from tui.model.editing.page import Page
 from tui.model.session import Session
 from tui.terminal.inputs import Key, Paste
 

@@ -11,7 +11,7 @@ from tui.commands.shared_keys import QUIT, back_command
 from tui.model.bar_listing import BarListing
 from tui.model.command import Command
 from tui.model.document.document import Document, Snapshot
-from tui.model.editing.editor import Page
+from tui.model.editing.page import Page
 from tui.screens.bar_screen import BarScreen
 from tui.screens.full_screen import FullScreen
 

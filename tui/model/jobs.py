@@ -4,7 +4,7 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import Future
 from functools import partial
-from typing import Generic, TypeVar, cast
+from typing import Any, Generic, TypeVar, cast
 
 from mdc.basics.errors import OUT_OF_MEMORY, InputError
 from mdc.basics.progress import listening, pulse
@@ -54,24 +54,33 @@ class Job(Generic[Outcome]):
             self._task = task, fraction
 
 
-def in_worker(task: Callable[[], Outcome], *, keeps_worker: bool = True) -> Outcome:
+def in_worker(
+    task: Callable[..., Outcome],
+    *,
+    keeps_worker: bool = True,
+    on_message: Callable[[Any], None] | None = None,
+) -> Outcome:
     """Run the picklable `task` in a worker process, where it cannot delay a key. Call this from a
     `Job`: cancelling that job kills the process.
 
     A process that dies is replaced once, and a second death raises `InputError`. Without
-    `keeps_worker`, the process ends with its task, which frees its memory.
+    `keeps_worker`, the process ends with its task, which frees its memory. With `on_message`, the
+    task takes a `Channel`, and `on_message` is called with all that it sends there.
     """
     from mdc.basics.workers.channel import WorkerDeath
     from mdc.basics.workers.pool import without_channel
     from mdc.basics.workers.worker import Inbox, Worker
 
+    sent = task if on_message else partial(without_channel, task)
     for _ in range(2):
-        worker, message = Worker.start_task(partial(without_channel, task), inbox := Inbox()), None
+        worker, message = Worker.start_task(sent, inbox := Inbox()), None
         try:
-            while (message := inbox.receive(0.05)) is None:
+            while not ((message := inbox.receive(0.05)) and message.is_last):
+                if message and on_message:
+                    on_message(message.content)
                 pulse()
         finally:
-            (worker.release if message and keeps_worker else worker.end)()
+            (worker.release if message and message.is_last and keeps_worker else worker.end)()
         if not isinstance(outcome := message.content, WorkerDeath):
             return cast("Outcome", outcome)
     raise InputError(f"a second worker process {outcome.cause}")

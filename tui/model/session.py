@@ -7,7 +7,8 @@ from tui.model.autosave.autosaver import Autosaver
 from tui.model.document.document import Document
 from tui.model.document.title import FORMERLY
 from tui.model.editing.editor import Editor
-from tui.model.solving.analysis import Analysis, Analyzer
+from tui.model.solving.analysis import Analysis
+from tui.model.solving.analyzer import Analyzer
 
 if TYPE_CHECKING:
     from tui.model.solving.listing import Listing

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from mdc.writers.path_cycle_output import format_count
 from tui.model.bar_listing import BarListing
 from tui.model.command import Command
-from tui.model.editing.editor import Page
+from tui.model.editing.page import Page
 from tui.model.session import Session
 from tui.screens.list_screen import REFRESH, PreviewScreen
 from tui.widgets.bars import Field

@@ -26,15 +26,17 @@ from tui.widgets.panels.scene_panels import (
     DominatedPanel,
     GraphPanel,
     ScenePanel,
-    WhyPanel,
     show_scene,
 )
+from tui.widgets.panels.why_panel import WhyPanel
 from tui.widgets.scene import Scene
 
 _WIDE, _ROOMY = 130, 160
 """The least window widths, in columns, for two layouts. At `_WIDE` the drawing gets more of the
 width, and at `_ROOMY` a second drawing and the glossary can be shown.
 """
+_MAX_BROWSED_UNASKED = 20_000
+"""The most vertices for which the focus on "Why" is enough to look at all minimum colorings."""
 
 
 class EditorScreen(FullScreen):
@@ -113,6 +115,9 @@ class EditorScreen(FullScreen):
         session, host = self.session, self.host
         self.decide_picture()
         self._update_matrix_order()
+        is_asked = isinstance(self.focused, WhyPanel) and not self.editor.is_by_hand
+        if is_asked and self.editor.graph.n <= _MAX_BROWSED_UNASKED:
+            session.analyzer.browse(self.editor.page)
         analysis = session.analysis
         preview = None
         is_wanted = session.shows_preview and not session.shows_matrix
@@ -122,7 +127,7 @@ class EditorScreen(FullScreen):
             session.analyzer.drop_preview()
         scene = Scene(self.editor, analysis, host.look, host.displayable, preview=preview)
         scene.is_in_matrix = session.shows_matrix
-        scene.spare_lines = self._spare_lines
+        scene.spare_lines, scene.browser = self._spare_lines, session.analyzer.browser
         return scene
 
     @property
@@ -204,6 +209,12 @@ class EditorScreen(FullScreen):
         tone = Tone.MUTED if analysis.verdict else Tone.BAD
         if self.editor.is_by_hand:
             return (analysis.judgement or Judgement(analysis.coloring)).account, tone
+        if analysis.conflict:
+            return status.conflict_notice(analysis), Tone.BAD
+        if (browser := self.session.analyzer.browser) and browser.has_stepped:
+            from tui.widgets.browsing_text import step_notice
+
+            return step_notice(browser), Tone.BAD if browser.failure else Tone.PLAIN
         account = analysis.commentary.account
         if analysis.judgement:
             account += f" M shows the {'minimum' if analysis.is_proved else 'best found'}."

@@ -10,9 +10,10 @@ from textual.widget import Widget
 from mdc.basics.errors import InputError
 from mdc.basics.wording import counted
 from tui.model.command import Command
-from tui.model.editing.editor import Editor, Page
+from tui.model.editing.editor import Editor
+from tui.model.editing.page import Page
 from tui.model.session import Session
-from tui.model.solving.analysis import Analyzer
+from tui.model.solving.analyzer import Analyzer
 from tui.model.solving.file_listing import FileListing
 from tui.model.solving.listing import Listing
 from tui.screens.full_screen import FullScreen

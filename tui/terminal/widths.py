@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from rich.cells import cell_len
 
 _FILLER, _JOINER = "\N{NO-BREAK SPACE}", "\N{ZERO WIDTH JOINER}"
-_USUAL = re.compile("[ -~←-↙─-▟◉●⠀-⣿]*")
+_USUAL = re.compile("[ -~←-↙─-▟◆◉●⠀-⣿]*")
 """Matches text of only the narrow characters that pictures are made of, which is quick to test."""
 
 

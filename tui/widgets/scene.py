@@ -5,7 +5,7 @@ A "tag" is the label of a color class, such as C2.
 
 from collections.abc import Callable, Sequence
 from functools import cached_property, partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from rich.cells import cell_len
 from rich.segment import Segment
@@ -19,6 +19,9 @@ from tui.model.solving.previews import RowPreview, SolvingPreview
 from tui.widgets.lines import elided
 from tui.widgets.look import Look
 from tui.widgets.screen_hues import Hues
+
+if TYPE_CHECKING:
+    from tui.model.solving.browsing import Browser
 
 
 class Mark(NamedTuple):
@@ -34,6 +37,8 @@ class Scene:
     """The graph, cursor and coloring for one frame, with helpers to style vertices and arcs."""
 
     longest_name = 14
+    browser: "Browser | None" = None
+    """The other best colorings of the graph, once the user has asked for them."""
     is_in_matrix = False
     spare_lines = 0
     """The number of lines that the 2D picture leaves unused, so that it does not move when the
@@ -63,7 +68,12 @@ class Scene:
         self.matrix_order = partial(matrix_order, self.graph, editor.frozen_order, analysis)
         self.look, self.displayable = look, displayable
         self.preview = preview
-        self.hues = Hues(len(look.hues), analysis.coloring.common if analysis else ())
+        self.pins = editor.pins
+        # The solver's first coloring decides the hues, so that a step or a pin does not shift them.
+        is_ours = analysis and not analysis.judgement
+        self.hues = Hues(
+            len(look.hues), analysis.minimum.solution.common if analysis and is_ours else ()
+        )
         self.drawn_classes: set[int] = set()
         """The color classes drawn so far, as recorded by `class_style`. A panel puts its own set
         here to learn which classes it draws.
@@ -114,22 +124,24 @@ class Scene:
     def mark(self, vertex: int) -> Mark:
         """Return the symbol and class label of a vertex.
 
-        The symbol is ○ if there is no coloring yet, ✗ if the coloring fails at this vertex, ◉ if
-        the vertex at the cursor dominates its class, and ● otherwise.
+        The symbol is ✗ if the coloring or the pins fail at this vertex, ◆ if it is pinned, ○ if
+        there is no coloring yet, ◉ if the cursor's vertex dominates its class, and ● otherwise.
         """
+        pin = "◆" if vertex in self.pins else ""
         if self.analysis is None:
-            return Mark("○", self.look.muted, "", self.look.muted)
+            return Mark(pin or "○", self.look.muted, "", self.look.muted)
         color = int(self.analysis.coloring.colors[vertex])
-        if self.analysis.judgement and self.analysis.judgement.fails_at(vertex):
+        judgement, conflict = self.analysis.judgement, self.analysis.conflict
+        if (judgement and judgement.fails_at(vertex)) or (conflict and vertex in conflict.vertices):
             return Mark(self.displayable("✗"), self.look.bad, f"C{color}", self.class_style(color))
-        dot = "◉" if color in self._dominated else "●"
+        dot = pin or ("◉" if color in self._dominated else "●")
         return Mark(
             dot, self.class_style(color, marking=False), f"C{color}", self.class_style(color)
         )
 
     def is_improper(self, one: int, other: int) -> bool:
         """Return whether both vertices have the same color in the user's or file's coloring."""
-        colors = self.analysis.colors if self.analysis else None
+        colors = self.analysis.colors if self.analysis and self.analysis.judgement else None
         return colors is not None and bool(colors[one] == colors[other])
 
     def arrow(
@@ -151,7 +163,7 @@ class Scene:
 
     @property
     def has_faults(self) -> bool:
-        return bool(self.analysis and not self.analysis.verdict)
+        return bool(self.analysis and (self.analysis.conflict or not self.analysis.verdict))
 
     @property
     def shows_chains(self) -> bool:
@@ -165,7 +177,8 @@ class Scene:
         if self.preview:
             return ["+1: χd's change on a flip", "D: next arc with -1"]
         faults = ["✗ a fault"] if self.has_faults else []
-        return [*faults, "◉ dominated by the cursor"] if self.has_cursor else faults
+        marks = faults + ["◆ pinned"] * bool(self.pins)
+        return [*marks, "◉ dominated by the cursor"] if self.has_cursor else marks
 
     def flip_changes(self, arcs: Sequence[int]) -> list[tuple[str, Style]]:
         """Return the text and style that show how flipping each arc would change χd, such as "+1".

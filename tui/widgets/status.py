@@ -1,7 +1,10 @@
 """The contents of the editor's status line."""
 
+import re
+
 from tui.model.session import Session
 from tui.model.shape_support import DrawingKind
+from tui.model.solving.analysis import Analysis
 from tui.widgets.bars import Field
 from tui.widgets.lines import elided
 from tui.widgets.scene import Scene
@@ -28,9 +31,13 @@ def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[F
             short="" if graph.is_directed else graph.rule.name,
         ),
         Field(order, look.strong, importance=9),
-        Field(value, look.strong, importance=9),
+        Field(value, look.strong, importance=9, short=re.sub(r" colors? with \S+", " with", value)),
         *_verdict_fields(scene, ascii_only=ascii_only),
     ]
+    if scene.browser:
+        from tui.widgets.browsing_text import position_text
+
+        fields.append(Field(position_text(scene.browser), look.accent, importance=8))
     if not (scene.analysis and scene.analysis.is_proved):
         fields.append(_search_field(scene, session))
     if session.editor.is_by_hand:
@@ -50,6 +57,10 @@ def _verdict_fields(scene: Scene, *, ascii_only: bool) -> list[Field]:
     look, analysis = scene.look, scene.analysis
     if analysis and not analysis.verdict:
         return [Field("✗ invalid", look.bad, importance=8)]
+    if analysis and analysis.conflict:
+        return [Field("✗ impossible pins", look.bad, importance=8, short="✗ pins")]
+    if analysis and analysis.pins and not analysis.judgement:
+        return []
     if analysis and (excess := analysis.verdict.excess):
         return [Field(f"valid, {excess:,} too many", look.accent, importance=8)]
     if analysis and analysis.is_proved:
@@ -93,3 +104,9 @@ def _cursor_fields(scene: Scene) -> list[Field]:
         depth = outline.depths[outline.lines[scene.cursor]]
         fields.append(Field(f"depth {depth:,}", look.muted, importance=0))
     return fields
+
+
+def conflict_notice(analysis: Analysis) -> str:
+    """Return why no coloring respects the pins, and what is shown instead."""
+    assert analysis.conflict
+    return f"With these pins, {analysis.conflict.reason}. The coloring shown ignores them."

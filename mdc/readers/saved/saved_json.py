@@ -46,8 +46,8 @@ def from_record(record: dict[str, Any]) -> Entry:
         if places and record.get("kind") in ("path", "cycle", "tree"):
             places = ArrangedPositions(places)
         graph = replace(cast("ArcList", graph), places=places)
-    colors = record.get("colors")
-    return Entry(graph, None if colors is None else _scalars(colors, "colors"))
+    colors, pins = record.get("colors"), record.get("pins", record.get("impossible_pins"))
+    return Entry(graph, None if colors is None else _scalars(colors, "colors"), pins=pins)
 
 
 def under_saved_rule(graph: Digraph, name: object) -> Digraph:

@@ -59,6 +59,8 @@ class Entry(NamedTuple):
     """A phrase for messages, such as "this DOT graph", if the input is undirected; else empty."""
     notation: str = ""
     """The detected format in words, such as "an edge list". Empty if the format is obvious."""
+    pins: object = None
+    """The field of saved JSON that holds its pins, unchecked, or None. Only the app uses it."""
 
 
 class EntryBatch(NamedTuple):

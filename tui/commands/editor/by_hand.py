@@ -28,10 +28,10 @@ def leave(view: EditorScreen) -> None:
 async def _shown_colors(view: EditorScreen) -> Ints:
     """Return the colors now shown, solving the graph first if it has no coloring yet."""
     page, analyzer = view.editor.page, view.session.analyzer
-    if page.colors is not None:
-        return page.colors
     if known := view.session.analysis:
         return known.coloring.colors
+    if page.colors is not None:
+        return page.colors
     return (await run_with_progress(view, "Coloring", lambda: analyzer.coloring(page))).colors
 
 

@@ -7,6 +7,7 @@ from tui.commands.editor import (
     jumping,
     late,
     moving,
+    pinning,
     preview_keys,
     reshaping_keys,
     rule_keys,
@@ -32,6 +33,8 @@ from tui.commands.editor.refusals import (
     unless_many,
     unless_matrix,
     unless_picture,
+    unless_pinned,
+    unless_stepped,
 )
 from tui.commands.shared_keys import FAR, QUIT, THEME
 from tui.model.command import HELP_RANK, Command
@@ -158,6 +161,20 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 lambda view: view.focus_next_panel(1)),
         Command("shift+tab", "Previous panel", lambda view: view.focus_next_panel(-1)),
     ],
+    "Colorings": [
+        Command("}", "The next minimum coloring", lambda view: pinning.step(view, 1),
+                refusal=if_by_hand, words="other all every count unique alternative"),
+        Command("{", "The previous minimum coloring", lambda view: pinning.step(view, -1),
+                refusal=if_by_hand),
+        Command("M", "Back to the first minimum coloring",
+                lambda view: view.session.analyzer.stop_browsing(), refusal=unless_stepped),
+        *_editing(
+            Command("f", "Pin the vertex to a class or as alone, or unpin it", pinning.ask_for_pin,
+                    refusal=if_by_hand, words="pin fix together share precolor"),
+            Command("F", "Remove all pins", pinning.remove_pins, label="Unpin all", rank=6,
+                    refusal=first_of(if_by_hand, unless_pinned), words="unpin clear"),
+        ),
+    ],
     "Files": [
         Command("n", "New: a preset, a named graph or a family", late.new, label="New", rank=7,
                 words="new random generate family theorem prove"),
@@ -195,9 +212,10 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 rule_keys.orient_best, label="Best", rank=12, refusal=if_by_hand,
                 words="best least orient", edits=True),
         Command("p", "Step through the paper's algorithm", late.open_paper, label="Paper",
-                rank=10, refusal=first_of(if_by_hand, unless_can(Can.RUN_PAPER))),
+                rank=10, refusal=first_of(if_by_hand, unless_can(Can.RUN_PAPER)),
+                words="algorithm fails failure counterexample cause"),
         Command("c", "Census of all orientations", late.open_census, label="Census", rank=11,
-                words="census count histogram"),
+                words="census count histogram list orientations bar"),
     ],
     "App": [
         Command("ctrl+p", "Command palette", _show_palette, is_in_palette=False),

@@ -60,7 +60,7 @@ async def edit_as_text(view: FullScreen) -> None:
         )
 
     loaded = await _ask_with_autosave(view, "e", TextDialog("Edit as text", hint, text, read))
-    edited, colors, _ = loaded.snapshot.pages[0]
+    edited, colors, *_ = loaded.snapshot.pages[0]
     view.editor.rewrite(edited, colors, edited.find(graph.name(view.editor.cursor)))
     view.tell("; ".join(loaded.notes))
 

@@ -42,6 +42,15 @@ def unless_given(view: EditorScreen) -> str | None:
     return None if is_given else "this is the solver's coloring already"
 
 
+def unless_stepped(view: EditorScreen) -> str | None:
+    browser = view.session.analyzer.browser
+    return None if browser and browser.has_stepped else "this is the solver's coloring already"
+
+
+def unless_pinned(view: EditorScreen) -> str | None:
+    return None if view.editor.pins else "no vertex is pinned; f pins one"
+
+
 def unless_by_hand(view: EditorScreen) -> str | None:
     return None if view.editor.is_by_hand else "that key is for coloring by hand; C starts it"
 

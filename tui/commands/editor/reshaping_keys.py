@@ -62,7 +62,7 @@ async def toggle_arc(view: EditorScreen) -> None:
 async def ask_for_name(view: EditorScreen) -> None:
     from tui.dialogs.fields import Prompt
 
-    graph, colors, vertex = view.editor.page
+    graph, colors, vertex, _ = view.editor.page
 
     async def accept(text: str) -> None:
         if text != graph.label(vertex):
@@ -74,7 +74,7 @@ async def ask_for_name(view: EditorScreen) -> None:
 
 
 async def root_at_cursor(view: EditorScreen) -> None:
-    graph, colors, vertex = view.editor.page
+    graph, colors, vertex, _ = view.editor.page
     if vertex == 0:
         raise InputError(f"{graph.label(0)} is the root already")
     await _plan_and_apply(view, partial(reshaping.make_root, graph, vertex, colors))

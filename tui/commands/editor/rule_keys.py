@@ -51,7 +51,7 @@ async def orient_best(view: EditorScreen) -> None:
     best = await run_with_progress(
         view, "Orienting", partial(find_coloring, old, Effort(ORIENTING_SECONDS), least=True)
     )
-    is_as_good = known and known.minimum.color_count <= best.color_count
+    is_as_good = known and known.minimum.solution.color_count <= best.color_count
     if is_as_good and len(best.graph.word) == len(old.word):
         outcome = (
             "this orientation is one of the best"

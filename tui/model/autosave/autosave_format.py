@@ -1,8 +1,9 @@
 """Convert a document to and from an autosave file of JSON lines.
 
-A header line is followed by one line for each *page* in memory: a graph with its cursor and any
-coloring that the user or a file gave it. A graph is stored in its in-memory representation, which
-is quick to write and to read. Text that is being typed into a dialog comes last.
+A header line is followed by one line for each *page* in memory: a graph with its cursor, its
+pins and any coloring that the user or a file gave it. A graph is stored in its in-memory
+representation, which is quick to write and to read. Text that is being typed into a dialog
+comes last.
 """
 
 import json
@@ -23,7 +24,7 @@ from tui.model.autosave.stored_shapes import as_base64, from_base64
 from tui.model.document.document import File, Snapshot, TypedText
 from tui.model.document.family import Family, OpenFamily
 from tui.model.document.source import Source
-from tui.model.editing.editor import Page
+from tui.model.editing.page import Page
 from tui.model.shape_support import SHAPE_SUPPORT, support_for
 
 VERSION = 5
@@ -102,6 +103,8 @@ def graph_fields(page: Page) -> list[str]:
             as_base64(page.colors),
             '"',
         )
+    if page.pins:
+        pieces += ', "pins": ', json.dumps(list(page.pins.items()))
     if points := rounded_positions(graph):
         pieces += ', "positions": ', json.dumps(points)
         if graph.is_arranged:
@@ -183,4 +186,7 @@ def _page(record: dict[str, Any], cursor: int) -> Page:
         places = (complex(x, y) for x, y in record["positions"])
         mapping = ArrangedPositions if record.get("is_arranged") else dict
         graph = replace(graph, places=mapping(zip(graph.vertices, places, strict=True)))
-    return Page(graph, colors, range(graph.n)[cursor])
+    pins = {range(graph.n)[vertex]: label for vertex, label in record.get("pins", ())}
+    if not all(isinstance(label, int | str) for label in pins.values()):
+        raise ValueError("not a pin's label")
+    return Page(graph, colors, range(graph.n)[cursor], pins)

@@ -13,7 +13,7 @@ from tui.model.autosave import autosave_format
 from tui.model.autosave.claims import claim, is_open_elsewhere
 from tui.model.autosave.earlier_work import describe, forget, saved_work, source_path_for
 from tui.model.document.document import Document, Snapshot
-from tui.model.editing.editor import Page
+from tui.model.editing.page import Page
 
 DELAY = 0.3
 """Seconds from a change until it is written. Later changes within that time are written with it."""
@@ -40,7 +40,8 @@ class _Slot:
     def fields(self, place: int, page: Page) -> list[str]:
         """Return the JSON text for the graph and coloring in `page`, cached until they change."""
         cached = self.field_cache.get(place)
-        if not (cached and cached[0].graph is page.graph and cached[0].colors is page.colors):
+        is_same = cached and cached[0].graph is page.graph and cached[0].colors is page.colors
+        if not (cached and is_same and cached[0].pins is page.pins):
             self.field_cache[place] = page, autosave_format.graph_fields(page)
         return self.field_cache[place][1]
 

@@ -16,7 +16,8 @@ from mdc.graphs.shapes.shape import Shape
 from tui.model.document.family import OpenFamily
 from tui.model.document.source import Source
 from tui.model.document.title import COPY_OF, Title
-from tui.model.editing.editor import Editor, Page
+from tui.model.editing.editor import Editor
+from tui.model.editing.page import Page
 
 
 class File(NamedTuple):

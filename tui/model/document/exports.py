@@ -36,4 +36,4 @@ def export_chunks(
 
 def caveat(coloring: Coloring) -> str:
     """Return a warning to put before a message if `coloring` is not proved minimum, or else ""."""
-    return "" if coloring.solution.is_proved else f"not proved minimum ({coloring.statement}); "
+    return "" if coloring.is_proved else f"not proved minimum ({coloring.statement}); "

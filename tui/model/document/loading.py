@@ -26,7 +26,7 @@ from tui.model.app_wording import app_message, note_collector
 from tui.model.document.document import File, Snapshot
 from tui.model.document.family import Family, OpenFamily
 from tui.model.document.source import Source, page_of
-from tui.model.editing.editor import Page
+from tui.model.editing.page import Page
 
 
 class Loaded(NamedTuple):

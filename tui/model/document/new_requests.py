@@ -20,7 +20,7 @@ from mdc.readers.shared.words import bare_word
 from tui.model.document import loading
 from tui.model.document.family import Family
 from tui.model.document.loading import Loaded
-from tui.model.editing.editor import Page
+from tui.model.editing.page import Page
 
 BLANK = "empty"
 Choice = str | Construction

@@ -24,7 +24,7 @@ from mdc.readers.nauty import graph6
 from mdc.writers.json_lines import FIELDS
 from tui.model.document.document import File, Snapshot
 from tui.model.document.source import Source
-from tui.model.editing.editor import Page
+from tui.model.editing.page import Page
 
 if TYPE_CHECKING:
     from mdc.readers.record_index import Records
@@ -108,9 +108,11 @@ def losses_in(format_name: str, snapshot: Snapshot, places: Iterable[int]) -> st
     # graph6 does not store the kind of coloring (the rule). That counts as a loss only if a graph's
     # rule differs from the one that the file was opened with.
     implied = snapshot.source.records.hints.rule if snapshot.source else UNDIRECTED
-    for graph, colors, _ in map(snapshot.page, places) if format_name != "json" else ():
+    for graph, colors, _, pins in map(snapshot.page, places) if format_name != "json" else ():
         if graph.is_arranged:
             losses.add("the positions")
+        if pins:
+            losses.add("the pins")
         if format_name not in _GRAPH_ONLY_WRITERS:
             continue
         if format_name == "graph6" and graph.is_directed:

@@ -7,10 +7,12 @@ from typing import TYPE_CHECKING
 
 from mdc.basics.errors import InputError, UndirectedError
 from mdc.colorings.given_colors import as_numbers
+from mdc.graphs.pins import Pins, pins_on
+from mdc.graphs.shapes.shape import Shape
 from mdc.readers.graphs_to_solve import shape_of
 from mdc.readers.shared.entries import Entry, Hints
 from tui.model.app_wording import app_message
-from tui.model.editing.editor import Page
+from tui.model.editing.page import Page
 
 if TYPE_CHECKING:
     from mdc.readers.record_index import Records
@@ -22,18 +24,29 @@ graph after the first good one is found only when it is read.
 
 
 def page_of(entry: Entry, hints: Hints) -> Page:
-    """Convert a parsed graph and any coloring that came with it to the editor's `Page`.
+    """Convert a parsed graph, with any coloring and pins, to the editor's `Page`.
 
-    An unusable coloring is dropped, and reported through `hints.note`.
+    An unusable coloring or unusable pins are dropped, and reported through `hints.note`.
     """
-    graph = shape_of(entry, hints)
+    page = Page(graph := shape_of(entry, hints))
     try:
-        return Page(
-            graph, None if entry.colors is None else as_numbers(entry.colors, entry.graph, graph)
-        )
+        if entry.colors is not None:
+            page = page._replace(colors=as_numbers(entry.colors, entry.graph, graph))
     except InputError as error:
         hints.note(f"its coloring was left out: {app_message(error)}")
-        return Page(graph)
+    try:
+        return page if entry.pins is None else page._replace(pins=_saved_pins(entry.pins, graph))
+    except InputError as error:
+        hints.note(f"its pins were left out: {app_message(error)}")
+        return page
+
+
+def _saved_pins(field: object, graph: Shape) -> Pins:
+    """Read the pins of saved JSON, whose keys are the vertex names as text."""
+    if not isinstance(field, dict):
+        raise InputError("they must be an object with a label for each vertex name")
+    names = dict(zip(graph.texts, graph.vertices, strict=True))
+    return pins_on(graph, {names.get(text, text): label for text, label in field.items()})
 
 
 class Source:

@@ -25,7 +25,7 @@ from mdc.readers.shared.words import bare_word
 from tui.model.app_wording import note_collector
 from tui.model.document.document import Snapshot
 from tui.model.document.loading import Loaded, from_text
-from tui.model.editing.editor import Page
+from tui.model.editing.page import Page
 
 _LONE_NAME = re.compile(rf"{QUOTED}|\w[\w'.+*]*(?:-\w+)?")
 _MARKED_NAME = re.compile(rf"\s*{COMMENT_MARK}\w")

@@ -5,18 +5,18 @@ arcs of all selected vertices. They are the arcs that keys such as flip act on.
 """
 
 from collections.abc import Hashable
-from typing import TYPE_CHECKING, Any, NamedTuple
-
-import numpy as np
+from typing import TYPE_CHECKING, Any
 
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs import edits
-from mdc.graphs.digraph import rounded_positions
+from mdc.graphs.pins import NO_PINS, Pins
 from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
 from tui.model.editing import reshaping
+from tui.model.editing.page import Page
+from tui.model.editing.pin_tracking import pins_after
 from tui.model.editing.reshaping import PlannedEdit
 from tui.model.editing.shape_edits import Editing, Spot
 from tui.model.shape_support import ShapeSupport, support_for
@@ -25,33 +25,16 @@ if TYPE_CHECKING:
     from tui.model.editing.picture_edits import PictureEditing
 
 
-class Page(NamedTuple):
-    """One graph of a document, with the cursor's vertex and any coloring by the user or a file."""
-
-    graph: Shape
-    colors: Ints | None = None
-    """The coloring given by the file or the user, or None to show the solver's coloring."""
-    cursor: int = 0
-
-    def has_same_content(self, other: "Page") -> bool:
-        """Return whether `other` has the same graph, coloring and arranged positions."""
-        one, two = self.graph, other.graph
-        is_arranged = one.is_arranged or two.is_arranged
-        if one != two or (is_arranged and rounded_positions(one) != rounded_positions(two)):
-            return False
-        if self.colors is None or other.colors is None:
-            return self.colors is other.colors
-        return np.array_equal(self.colors, other.colors)
-
-
 class Editor:
     """One graph with its cursor, selection and undo history, and the operations on them.
 
     An operation that cannot be carried out raises `InputError`, and changes nothing.
     """
 
-    def __init__(self, graph: Shape, colors: Ints | None = None, cursor: int = 0) -> None:
-        self.graph, self.colors, self.cursor = graph, colors, cursor
+    def __init__(
+        self, graph: Shape, colors: Ints | None = None, cursor: int = 0, pins: Pins = NO_PINS
+    ) -> None:
+        self.graph, self.colors, self.cursor, self.pins = graph, colors, cursor, pins
         self.anchor: int | None = None
         """The index of the vertex where the selection began, or None if nothing is selected."""
         self.extra_arc: int | None = None
@@ -75,7 +58,7 @@ class Editor:
 
     @property
     def page(self) -> Page:
-        return Page(self.graph, self.colors, self.cursor)
+        return Page(self.graph, self.colors, self.cursor, self.pins)
 
     @property
     def undo_depth(self) -> int:
@@ -227,7 +210,7 @@ class Editor:
 
     def rewrite(self, graph: Shape, colors: Ints | None = None, cursor: int | None = None) -> None:
         """Replace the graph and its coloring as one undoable edit, unless both are unchanged."""
-        if not self.page.has_same_content(Page(graph, colors)):
+        if not self.page.has_same_content(Page(graph, colors, pins=self.pins)):
             self.apply(
                 PlannedEdit(edits.Replace(graph), self.cursor if cursor is None else cursor, colors)
             )
@@ -235,6 +218,10 @@ class Editor:
     def recolor(self, colors: Ints | None, cursor: int | None = None) -> None:
         """Replace the coloring by `colors`, or by the solver's if None, as an undoable edit."""
         self.apply(PlannedEdit(None, self.cursor if cursor is None else cursor, colors))
+
+    def repin(self, pins: Pins) -> None:
+        """Replace the pins as an undoable edit, after which the solver's coloring is shown."""
+        self.apply(PlannedEdit(None, self.cursor, None, self.extra_arc, dict(sorted(pins.items()))))
 
     def apply(self, plan: PlannedEdit) -> None:
         """Carry out a new edit, push its inverse on the undo stack, and clear the redo stack."""
@@ -271,7 +258,7 @@ class Editor:
 
     def _carry_out(self, plan: PlannedEdit, *, is_new: bool = False) -> PlannedEdit:
         """Carry out `plan`, and return its inverse. `is_new` is False for an undo or redo."""
-        inverse = None
+        inverse, old = None, self.graph
         if plan.edit:
             graph, inverse = plan.edit.apply(self.graph)
             # The edit may drop the positions, and its own inverse would not bring them back.
@@ -279,7 +266,8 @@ class Editor:
                 inverse = edits.Replace(self.graph)
             is_from_history = isinstance(plan.edit, edits.Replace) and not is_new
             self.graph = graph if is_from_history else self._with_positions_kept(graph, plan.edit)
-        back = PlannedEdit(inverse, self.cursor, self.colors, self.extra_arc)
+        back = PlannedEdit(inverse, self.cursor, self.colors, self.extra_arc, self.pins)
+        self.pins = pins_after(plan, old, self.graph, self.pins) if plan.pins is None else plan.pins
         self._move_to_spot((plan.cursor, plan.extra_arc))
         self.colors, self.anchor = plan.colors, None
         return back

@@ -19,6 +19,7 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs import edits
 from mdc.graphs.digraph import ArcList, unless_default
+from mdc.graphs.pins import Pins
 from mdc.graphs.recognition import as_shape
 from mdc.graphs.rules import Rule
 from mdc.graphs.shapes.shape import Shape
@@ -38,6 +39,10 @@ class PlannedEdit(NamedTuple):
     cursor: int
     colors: Ints | None = None
     extra_arc: int | None = None
+    pins: Pins | None = None
+    """The pins to set, or None if each pin stays on its vertex."""
+    old_indices: Sequence[int] = ()
+    """For each vertex its index before the edit, where neither `edit` nor the names tell it."""
 
 
 def _plan_rebuild(
@@ -166,7 +171,8 @@ def rename(graph: Shape, vertex: int, name: str, colors: Ints | None) -> Planned
     if find_vertex(graph, name) not in (None, vertex):
         raise InputError(f"another vertex is called {quoted(name)}")
     names = [*graph.vertices[:vertex], name, *graph.vertices[vertex + 1 :]]
-    return PlannedEdit(edits.Replace(replace(graph, names=unless_default(names))), vertex, colors)
+    renamed = replace(graph, names=unless_default(names))
+    return PlannedEdit(edits.Replace(renamed), vertex, colors, old_indices=range(graph.n))
 
 
 def make_root(graph: Shape, root: int, colors: Ints | None) -> PlannedEdit:

@@ -176,8 +176,9 @@ class TreeEditing(Editing[OrientedTree]):
         removal, parent = edits.RemoveLeaf(at), self.parent(graph, (at, None))
         # Removing the only branch leaves a path, so the shape changes.
         if (degrees > 2).sum() == 1 and degrees[parent if at else 1] == 3:
-            path, cursor = edits.as_path(removal.apply(graph)[0], parent)
-            return PlannedEdit(edits.Replace(path), cursor)
+            path, order = edits.as_path(removal.apply(graph)[0])
+            old_indices = [each + (each >= at) for each in order]
+            return PlannedEdit(edits.Replace(path), order.index(parent), old_indices=old_indices)
         return PlannedEdit(removal, parent)
 
 

@@ -31,6 +31,8 @@ class MatrixDrawing:
             self.legend.insert(0, "m twice: sort by class")
         if scene.has_faults:
             self.legend.append("✗ a fault")
+        if scene.pins:
+            self.legend.append("◆ pinned")
         # A long name does not fit above a column, so both rows and columns are numbered.
         self._number_width = 0 if scene.name_width <= _SHORT_NAME else len(str(n))
         self._tag_width = len(f"C{scene.analysis.coloring.used[-1]}") if scene.analysis else 0
@@ -118,13 +120,13 @@ class MatrixDrawing:
         """Return matrix row number `place`: the vertex's name, its class and its cells."""
         scene, look, tail = self._scene, self._scene.look, int(self._order[place])
         (name, style), mark = scene.name_and_style(tail), scene.mark(tail)
-        is_failing = mark.dot_style is look.bad
+        is_marked = mark.dot_style is look.bad or tail in scene.pins
         line = [
             Segment(f"{place + 1:>{self._number_width}}" if self._number_width else "", look.muted),
             Segment(name, style),
             Segment(padded(name, scene.name_width + 2)[len(name) :], look.text),
             Segment(mark.tag.ljust(self._tag_width), mark.dot_style),
-            Segment(f"{mark.dot:<2}" if is_failing else "  ", look.bad),
+            Segment(f"{mark.dot:<2}" if is_marked else "  ", mark.dot_style),
         ]
         heads = set(scene.graph.out_neighbors(tail).tolist())
         dominated = scene.analysis.coloring.index.dominated_by(tail) if scene.analysis else []

@@ -1,4 +1,4 @@
-"""The editor's panels: the graph's drawing, "Dominated classes", "Color classes" and "Why"."""
+"""The editor's panels: their base class, the drawing, "Dominated classes" and "Color classes"."""
 
 from bisect import bisect_left
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from textual.message import Message
 from mdc.graphs.shapes.shape import Shape
 from tui.model.shape_support import DrawingKind
 from tui.widgets.drawings import DRAWINGS, Drawing
-from tui.widgets.lines import Line, padded, paragraph, wrap
+from tui.widgets.lines import Line, padded, wrap
 from tui.widgets.panels.panel import Panel
 from tui.widgets.scene import Scene
 
@@ -236,41 +236,6 @@ class ClassesPanel(_ColoringPanel):
         )
 
 
-_MINIMUM_HINT = " Tab here: why this is minimum"
-_OTHER_HINT = " Tab here: more on this coloring"
-
-
-class WhyPanel(ScenePanel, can_focus=True):
-    """The panel that explains the color of the vertex at the cursor.
-
-    When it has the focus or enough room, it also explains the coloring as a whole.
-    """
-
-    def focal_item(self) -> int | None:
-        return 0
-
-    def item_count(self, width: int) -> int:
-        analysis, look = self.scene.analysis, self.look
-        if analysis is None:
-            self._lines = [[Segment(" Not colored yet", look.muted)]]
-            return 1
-        explanation = analysis.commentary
-        self._lines = paragraph(
-            self.displayable(explanation.about(self.scene.cursor)), look.text, width
-        )
-        room = self.size.height - len(self._lines) - 1
-        text = explanation.overview
-        hint = _MINIMUM_HINT if analysis.is_proved and not analysis.judgement else _OTHER_HINT
-        if self.is_focused or len(text) <= room * (width - 8):
-            self._lines += [], *paragraph(self.displayable(text), look.muted, width)
-        elif room > 0 and width >= len(hint):
-            self._lines += [], [Segment(hint, look.muted)]
-        return len(self._lines)
-
-    def scene_lines(self, item: int, width: int) -> list[Line]:
-        return [self._lines[item]]
-
-
 def show_scene(scene: Scene, panels: Sequence[ScenePanel]) -> None:
     """Show `scene` in all `panels`, giving the visible classes distinct screen colors if possible.
 
@@ -280,6 +245,6 @@ def show_scene(scene: Scene, panels: Sequence[ScenePanel]) -> None:
     for panel in panels:
         panel.show(scene)
     shown = set[int]().union(*(panel.shown_classes for panel in panels if panel.size.area))
-    if scene.hues.resolve_clashes(shown):
+    if scene.hues.resolve_clashes(shown, is_steady=scene.browser is not None):
         for panel in panels:
             panel.repaint()
