@@ -12,7 +12,7 @@ from tests.support.tools import BIN
 
 # With no `.`, `~` or open `/`, a file name that gets typed stays inside the round's folder.
 KEYS = [
-    *"  <>iaxvrOuhjklgG:[]neoRyYbsdDpct?MLLAXNTmmCC#0123$wPPPUUB,,",
+    *"  <>iaxvrOuhjklgG:[]neoRyYbsdDpct?MLLAXNTmmCC#0123$wPPPUUB,,z=",
     *(
         "petersen\r",
         "grid(3, 4)\r",

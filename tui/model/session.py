@@ -3,10 +3,12 @@
 from typing import TYPE_CHECKING
 
 from mdc.colorings.figure.options import PLAIN_FIGURE
+from mdc.graphs.digraph import Positions
 from tui.model.autosave.autosaver import Autosaver
 from tui.model.document.document import Document
 from tui.model.document.title import FORMERLY
 from tui.model.editing.editor import Editor
+from tui.model.jobs import Job
 from tui.model.solving.analysis import Analysis, Analyzer
 
 if TYPE_CHECKING:
@@ -24,6 +26,10 @@ class Session:
         """
         self.document, self.autosaver, self.analyzer = document, autosaver, Analyzer()
         self.shows_preview = self.shows_matrix = False
+        self.holds_vertex = False
+        """Whether the arrow keys move the picture's vertex, instead of the cursor."""
+        self._layout: tuple[Job[Positions | None], object] | None = None
+        """The last job that was to lay out a graph, with the `_edit_state` at its start."""
         self.picture_choice: bool | None = None
         """Whether the user turned the 2D picture on or off with the P key, or None if neither. The
         choice applies to every graph of the current document.
@@ -55,6 +61,22 @@ class Session:
         this property starts the solver if necessary.
         """
         return self.analyzer.request(self.editor.page)
+
+    @property
+    def _edit_state(self) -> object:
+        """A value that changes with each edit, undo or redo, and with the graph in view."""
+        return self.editor, self.editor.edit_count, self.editor.undo_depth
+
+    @property
+    def layout_job(self) -> Job[Positions | None] | None:
+        """The job that lays out the graph as it is now, or None. An edit outdates the job."""
+        return self._layout[0] if self._layout and self._layout[1] == self._edit_state else None
+
+    def set_layout_job(self, job: Job[Positions | None] | None) -> None:
+        """Cancel any job that lays out a graph, and put `job` in its place."""
+        if self._layout:
+            self._layout[0].cancelled = True
+        self._layout = (job, self._edit_state) if job else None
 
     def open(self, document: Document) -> str:
         """Switch to `document`. Return a reminder if the old one has unsaved work, or ""."""

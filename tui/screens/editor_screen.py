@@ -7,6 +7,7 @@ from rich.segment import Segment
 from textual.containers import Container
 from textual.widget import Widget
 
+from mdc.basics.errors import InputError
 from mdc.explanations.judgement import Judgement
 from tui.model.command import Command
 from tui.model.session import Session
@@ -102,6 +103,8 @@ class EditorScreen(FullScreen):
         return bool(command and command.edits and editor.anchor is None and not is_in_mode)
 
     async def handle_unbound(self, typed: Key | Paste) -> None:
+        if self.session.holds_vertex:
+            raise InputError("that does nothing while a vertex is held; Enter or Esc lets go")
         if isinstance(typed, Paste):
             await self._paste(self, typed.text)
         await super().handle_unbound(typed)
@@ -121,7 +124,7 @@ class EditorScreen(FullScreen):
         else:
             session.analyzer.drop_preview()
         scene = Scene(self.editor, analysis, host.look, host.displayable, preview=preview)
-        scene.is_in_matrix = session.shows_matrix
+        scene.is_in_matrix, scene.is_held = session.shows_matrix, session.holds_vertex
         scene.spare_lines = self._spare_lines
         return scene
 
@@ -188,7 +191,9 @@ class EditorScreen(FullScreen):
         if classes != self._layout_classes:
             self._layout_classes = classes
             self.update_classes(classes)
-        if self.message or (narrow and compact and not self.editor.is_by_hand):
+        if not self.message and (activity := status.activity(self.session)):
+            self.notice.show(activity, Tone.PLAIN, width)
+        elif self.message or (narrow and compact and not self.editor.is_by_hand):
             super().update_layout()
         else:
             self.notice.show(*self._default_notice(), width)

@@ -57,6 +57,10 @@ class FullScreen(View):
 
     async def handle_input(self, typed: Key | Paste) -> None:
         await super().handle_input(typed)
+        self.after_change()
+
+    def after_change(self) -> None:
+        """Do what must follow every key, click or other change, such as the autosave."""
         if copied := self.session.copy_edited_member():
             self.tell("; ".join(filter(None, [self.message, copied])))
         self.session.autosave()
@@ -73,5 +77,5 @@ class FullScreen(View):
         self.editor.move_to(message.vertex, message.extra_arc)
         if message.column is not None:
             self.editor.column = self.editor.graph.name(message.column)
-        self.session.autosave()
         self.tell("")
+        self.after_change()

@@ -35,6 +35,8 @@ class Scene:
 
     longest_name = 14
     is_in_matrix = False
+    is_held = False
+    """Whether the user holds the vertex at the cursor, to move it in the picture."""
     spare_lines = 0
     """The number of lines that the 2D picture leaves unused, so that it does not move when the
     message area below it grows.

@@ -1,4 +1,4 @@
-"""The contents of the editor's status line."""
+"""The contents of the editor's status line, and the message about what the user has begun."""
 
 from tui.model.session import Session
 from tui.model.shape_support import DrawingKind
@@ -43,6 +43,13 @@ def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[F
     return [*fields, *_cursor_fields(scene)]
 
 
+def activity(session: Session) -> str:
+    """Return what the user has begun in the picture and how to end it, or ""."""
+    if session.holds_vertex:
+        return "The arrow keys or h j k l move the vertex. Enter or Esc lets go."
+    return "Laying out… Esc or an edit stops that." if session.layout_job else ""
+
+
 def _verdict_fields(scene: Scene, *, ascii_only: bool) -> list[Field]:
     """Return a field saying that the coloring is invalid, has too many colors or is minimum, or no
     field if none of these is known.
@@ -74,7 +81,9 @@ def _search_field(scene: Scene, session: Session) -> Field:
 def _cursor_fields(scene: Scene) -> list[Field]:
     """Return the status fields for the cursor: its selection, matrix cell or arc, and its depth."""
     look, fields = scene.look, []
-    if scene.selection:
+    if scene.is_held:
+        fields.append(Field(f"{scene.name(scene.cursor)} held", look.selected, importance=10))
+    elif scene.selection:
         fields.append(Field(f"{len(scene.selection):,} selected", look.selected, importance=5))
     elif scene.is_in_matrix:
         cell = f"row {scene.name(scene.cursor)}, column {scene.name(scene.column)}"

@@ -7,7 +7,7 @@ does exactly what the same keys do when typed slowly.
 
 import asyncio
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from inspect import isawaitable
 from typing import Any, Self, cast
 
@@ -42,6 +42,7 @@ class View(Screen[None], inherit_bindings=False):
         """The key or paste that is being handled."""
         self._laid_out_for: object = None
         self._polling: Timer | None = None
+        self._due_between_keys: list[Callable[[], None]] = []
 
     @property
     def host(self) -> Host:
@@ -78,6 +79,11 @@ class View(Screen[None], inherit_bindings=False):
         self.message, self.tone = message, tone
         self._inputs.wake()
 
+    def between_keys(self, callback: Callable[[], None]) -> None:
+        """Call `callback` as soon as this view is on top and is running no command."""
+        self._due_between_keys.append(callback)
+        self._inputs.wake()
+
     def poll_while(self, is_busy: bool, seconds: float = 0.05) -> None:
         """Redraw every `seconds` to show progress if `is_busy`, and stop doing so if not."""
         if is_busy and self._polling is None:
@@ -111,6 +117,8 @@ class View(Screen[None], inherit_bindings=False):
         while self.is_open:
             if self.host.is_stopping:
                 raise asyncio.CancelledError  # Keys typed after quitting are meant for the shell.
+            while self._due_between_keys:
+                self._due_between_keys.pop(0)()
             if inputs.waiting and time.monotonic() < frame_is_due:
                 await self.handle_input(self._next_input())
                 continue

@@ -28,6 +28,7 @@ from tui.commands.editor.refusals import (
     unless_can,
     unless_directed,
     unless_given,
+    unless_laying_out,
     unless_listable,
     unless_many,
     unless_matrix,
@@ -76,6 +77,18 @@ async def _show_palette(view: EditorScreen) -> None:
 
 # fmt: off
 SECTIONS: dict[str, list[Command[EditorScreen]]] = {
+    "Picture": [
+        Command("escape u", "Stop laying the graph out",
+                lambda view: view.session.set_layout_job(None), refusal=unless_laying_out),
+        *_editing(
+            Command("=", "Lay the graph out anew", late.lay_out, refusal=unless_picture,
+                    words="layout tidy untangle arrange redraw"),
+            Command("z", "Hold the vertex, to move it with the arrow keys", late.hold_vertex,
+                    refusal=unless_picture, words="move grab drag position"),
+            Command("shift+left shift+right shift+up shift+down", "Move the vertex; figures follow",
+                    late.move_vertex, refusal=unless_picture, is_in_palette=False),
+        ),
+    ],
     "By hand": _editing(
         Command("1 2 3 4 5 6 7 8 9 0", "Put the vertex in that class, and go to the next",
                 by_hand.set_class, label="Class", rank=0, refusal=unless_by_hand),
@@ -115,8 +128,6 @@ SECTIONS: dict[str, list[Command[EditorScreen]]] = {
                 lambda view: view.editor.delete(), label="Delete", rank=13, refusal=if_by_hand,
                 words="remove node"),
         Command("f2", "Rename the vertex", reshaping_keys.ask_for_name, words="rename label name"),
-        Command(moving.MOVE_VERTEX_KEYS, "Move the vertex; figures follow", moving.move_vertex,
-                refusal=unless_picture, is_in_palette=False),
         Command("T", "Draw from this vertex as the root", reshaping_keys.root_at_cursor,
                 refusal=first_of(if_picture, unless_can(Can.HAVE_A_ROOT)), words="root"),
         Command("v", "Select a range", lambda view: view.editor.toggle_selection(),

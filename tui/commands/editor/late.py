@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from tui.model.command import Command
+from tui.screens.editor_screen import EditorScreen
 from tui.screens.full_screen import FullScreen
 
 
@@ -68,6 +69,24 @@ async def show_bare(view: FullScreen) -> None:
     from tui.commands.editor import exporting
 
     await exporting.show_bare(view)
+
+
+async def move_vertex(view: EditorScreen) -> None:
+    from tui.commands.editor import arranging
+
+    await arranging.move_vertex(view)
+
+
+def hold_vertex(view: EditorScreen) -> None:
+    from tui.commands.editor import arranging
+
+    arranging.hold_vertex(view)
+
+
+async def lay_out(view: EditorScreen) -> None:
+    from tui.commands.editor import arranging
+
+    await arranging.lay_out(view)
 
 
 async def open_list(view: FullScreen) -> None:

@@ -1,17 +1,11 @@
-"""The commands that move the cursor or a vertex, or switch between drawings.
+"""The commands that move the cursor, or switch between drawings.
 
 While a side panel has the focus, the keys that move up and down scroll that panel instead.
 """
 
 from mdc.basics.errors import InputError
-from mdc.graphs.edits import Replace
-from tui.model.editing.reshaping import PlannedEdit
 from tui.model.solving.analysis import matrix_order
 from tui.screens.editor_screen import EditorScreen
-from tui.terminal.inputs import Key
-
-_DIRECTIONS = {"shift+left": -1, "shift+right": 1, "shift+up": 1j, "shift+down": -1j}
-MOVE_VERTEX_KEYS = " ".join(_DIRECTIONS)
 
 
 def step(view: EditorScreen, steps: int) -> None:
@@ -95,22 +89,6 @@ def toggle_picture(view: EditorScreen) -> None:
         view.tell("if the lines are garbled, this console's font lacks Braille dots; P goes back")
     elif is_wanted and not view.has_room_for_picture():
         view.tell("this picture is crowded: a larger window helps, and P goes back")
-
-
-async def move_vertex(view: EditorScreen) -> None:
-    """Move the cursor's vertex in the picture, far enough to be seen, as an undoable edit."""
-    from tui.widgets.drawings.picture_drawing import PictureDrawing
-
-    assert isinstance(view.key, Key)
-    editor, direction = view.editor, _DIRECTIONS[view.key.name]
-    drawing = await view.current_drawing()
-    assert editor.picture
-    assert isinstance(drawing, PictureDrawing)
-    cell = drawing.sketch.cell_size
-    moved = editor.picture.moved(
-        editor.cursor, direction, cell.imag if direction.imag else cell.real
-    )
-    editor.apply(PlannedEdit(Replace(moved), editor.cursor, editor.colors, editor.extra_arc))
 
 
 def turn_to_arc(view: EditorScreen, step: int) -> None:

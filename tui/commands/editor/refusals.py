@@ -60,6 +60,10 @@ def unless_picture(view: EditorScreen) -> str | None:
     return if_matrix(view) if view.editor.picture else "that key is for the picture; P shows it"
 
 
+def unless_laying_out(view: EditorScreen) -> str | None:
+    return None if view.session.layout_job else "no layout is running"
+
+
 def if_picture(view: EditorScreen) -> str | None:
     return "that key is off in the picture; P closes it" if view.editor.picture else None
 

@@ -58,10 +58,11 @@ class PictureDrawing:
     def __init__(self, scene: Scene, width: int, height: int) -> None:
         assert scene.picture
         self._scene, self.item_count, self.legend = scene, height, scene.legend
-        if scene.has_cursor and len(scene.picture.arcs_at(scene.cursor)) > 1:
+        offers_keys = scene.has_cursor and not scene.is_held
+        if offers_keys and len(scene.picture.arcs_at(scene.cursor)) > 1:
             self.legend.insert(1, f", . next {'arc' if scene.graph.is_directed else 'edge'}")
-        if scene.has_cursor and not scene.preview:
-            self.legend.append("shift+arrows move")
+        if offers_keys and not scene.preview:
+            self.legend += "z move", "= lay out"
         height -= scene.spare_lines
         if scene.analysis:
             scene.picture.highest_class = scene.analysis.coloring.used[-1]
