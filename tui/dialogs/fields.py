@@ -5,6 +5,7 @@ Keys are applied to a field directly instead of through its message queue, so th
 
 from collections.abc import Awaitable, Callable, Sequence
 
+from rich.segment import Segment
 from textual.app import ComposeResult
 from textual.widgets import Input
 
@@ -14,6 +15,7 @@ from tui.dialogs.dialog import CANCEL, Answer, Dialog
 from tui.model.command import CONFIRM_RANK, Command
 from tui.model.document.typed_paths import complete
 from tui.terminal.inputs import Key, Paste
+from tui.widgets.lines import Line, Lines
 from tui.widgets.look import Tone
 from tui.widgets.view import View
 
@@ -24,6 +26,28 @@ def field(value: str = "", *, placeholder: str = "") -> Input:
     widget = Input(value, placeholder, select_on_focus=False)
     widget.cursor_blink = False  # Blinking would send output to the terminal while the app is idle.
     return widget
+
+
+class FieldLabel(Lines):
+    """The name of one of several text fields. It is drawn as `[name]`, like the editor's cursor,
+    while its field has the focus.
+    """
+
+    def __init__(self, name: str, field: Input) -> None:
+        super().__init__()
+        self._text, self.field = name, field
+        self.styles.width = len(name) + 2
+
+    def offer(self, is_offered: bool) -> None:
+        """Show or hide the label with its field, and bring the mark of the focus up to date."""
+        if self.visible != is_offered:
+            self.visible = self.field.visible = is_offered
+        self.repaint()
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        if self.screen.focused is self.field:
+            return [[Segment(f"[{self._text}]", self.look.cursor)]]
+        return [[Segment(f" {self._text} ", self.look.muted)]]
 
 
 def focus_field(view: View, widget: Input) -> None:

@@ -6,6 +6,7 @@ from itertools import takewhile
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal
+from textual.widgets import Input
 from textual.widgets.input import Selection
 
 from mdc.basics.errors import InputError
@@ -13,12 +14,13 @@ from mdc.graphs.families.construction import Construction
 from mdc.graphs.families.expression import CONSTRUCTIONS, GRAPH_NAMES
 from mdc.graphs.presets import PRESETS, SEEDED
 from tui.dialogs.dialog import Answer
-from tui.dialogs.fields import field, focus_field, parse_number, type_in_field
+from tui.dialogs.fields import FieldLabel, field, focus_field, parse_number, type_in_field
 from tui.dialogs.menu_dialog import ChoiceDialog
 from tui.model.command import Command
 from tui.model.document.new_requests import (
     BLANK,
     CHOICES,
+    ENTRIES,
     Choice,
     Maker,
     PresetRequest,
@@ -30,17 +32,6 @@ from tui.model.document.new_requests import (
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.panels.thumbnail import MAX_THUMBNAIL_ARCS, MAX_THUMBNAIL_VERTICES, Thumbnail
 
-_REMARKS = {
-    "directed": "every arc points right",
-    "alternating": "><><…",
-    "optimal": "the least χd for this n",
-    "random": "a coin flip for each arc",
-    "star": "one vertex points at all others",
-    "caterpillar": "a spine with two legs per vertex",
-    "binary": "a complete binary tree",
-    "random-tree": "uniform over labeled trees",
-    BLANK: "one vertex, to build on",
-}
 _WIDE_ENOUGH = 70
 """The least window width, in columns, at which a preview of the graph is shown."""
 _WORD_AT_THE_END = re.compile(r"[A-Za-z_]+$")
@@ -62,7 +53,6 @@ class NewDialog(ChoiceDialog[Answer]):
         maker: Maker,
         accept: Callable[[Request], Awaitable[Answer]],
     ) -> None:
-        entries = [(x, _REMARKS[x]) if isinstance(x, str) else x[:2] for x in CHOICES]
         more: list[Command[NewDialog[Answer]]] = [
             Command("k", "The choice above", lambda dialog: dialog.move_or_type(-1)),
             Command("j", "The choice below", lambda dialog: dialog.move_or_type(1)),
@@ -74,12 +64,15 @@ class NewDialog(ChoiceDialog[Answer]):
             ),
             Command("shift+tab", "The field before", lambda dialog: dialog.change_field(-1)),
         ]
-        super().__init__("New graph", entries, more, typing=True)
+        super().__init__("New graph", ENTRIES, more, typing=True)
         self._accept, self._maker, self._first_size = accept, maker, str(n)
         self._size_field, self._seed_field = field(str(n)), field(placeholder="any")
         self._expression = field(
             placeholder="type one: prism(6), LRLR, a -> b, or a family: prism(n)"
         )
+        fields = {"n": self._size_field, "seed": self._seed_field, "graph": self._expression}
+        self._labels = [FieldLabel(*each) for each in fields.items()]
+        self._has_just_chosen = False
         self._is_typed, self._remark, self._last_move_key = False, "", ""
         self._previewed: object = None
         self._thumbnail = Thumbnail()
@@ -91,13 +84,9 @@ class NewDialog(ChoiceDialog[Answer]):
             yield self.menu
             yield self._thumbnail
         with Horizontal(classes="fields"):
-            yield self.label("n")
-            yield self._size_field
-            yield self.label("seed")
-            yield self._seed_field
+            yield from (self._labels[0], self._size_field, self._labels[1], self._seed_field)
         with Horizontal(classes="fields"):
-            yield self.label("graph")
-            yield self._expression
+            yield from (self._labels[2], self._expression)
 
     def opened(self) -> None:
         focus_field(self, self._size_field)
@@ -116,7 +105,8 @@ class NewDialog(ChoiceDialog[Answer]):
 
     def move_or_type(self, step: int) -> None:
         """Handle j or k: type the letter if an expression is being typed, or else move `step`."""
-        if self._is_typed or (self.focused is self._expression and not self._expression.value):
+        is_in_empty_field = self.focused is self._expression and not self._expression.value
+        if self._is_typed or (is_in_empty_field and CHOICES[self.menu.choice] != BLANK):
             self._type(self.key.text)
         else:
             self.move(step)
@@ -138,17 +128,31 @@ class NewDialog(ChoiceDialog[Answer]):
     def is_typing(self) -> bool:
         return self._is_typed and self.focused is self._expression
 
+    def _offer_fields(self) -> list[Input]:
+        """Show only the fields that the selected entry uses, and return them."""
+        choice = CHOICES[self.menu.choice]
+        for label, is_used in zip(
+            self._labels, (choice in PRESETS, choice in SEEDED, True), strict=True
+        ):
+            label.offer(is_used)
+        return [label.field for label in self._labels if label.visible]
+
     def change_field(self, step: int) -> None:
-        fields = [self._size_field, self._seed_field, self._expression]
+        fields, self._has_just_chosen = self._offer_fields(), False
         at = next((at for at, each in enumerate(fields) if each is self.focused), 0)
         focus_field(self, fields[(at + step) % len(fields)])
 
     def tab(self) -> None:
-        """Complete the graph name at the cursor, or go to the next field if no name matches."""
+        """Complete the graph name at the cursor, or go to the next field if no name matches.
+
+        Right after a choice in the list, Tab is meant to leave the list. So where no seed follows
+        the n field, the focus stays there.
+        """
         word = self._word_at_cursor()
         names = [name for name in GRAPH_NAMES if word and name.startswith(word)]
         if not (names := names or list(map(name_of, self._matching_choices()))):
-            self.change_field(1)
+            stays = self._has_just_chosen and not self._seed_field.visible
+            self.change_field(0 if stays else 1)
             return
         shared = takewhile(lambda letters: len(set(letters)) == 1, zip(*names, strict=False))
         ending = "".join(letters[0] for letters in shared).removeprefix(word)
@@ -163,7 +167,8 @@ class NewDialog(ChoiceDialog[Answer]):
         """Send input to the focused field. Text that begins no number goes from the n field to the
         graph's field, and a paste of several lines is taken as the graph at once.
         """
-        self.message, size, text = "", self._size_field, typed.text
+        self.message, self._has_just_chosen = "", False
+        size, text = self._size_field, typed.text
         if "\n" in text.strip():
             self.answer(await self._accept(text))
             return
@@ -224,16 +229,17 @@ class NewDialog(ChoiceDialog[Answer]):
         selected. For any other entry, clear the field.
         """
         choice, box = CHOICES[self.menu.choice], self._expression
-        self._is_typed, self.message = False, ""
+        self._is_typed, self._has_just_chosen, self.message = False, True, ""
         box.value = choice.example if isinstance(choice, Construction) else ""
+        focused, fields = self.focused, self._offer_fields()
         if box.value:
             self.set_focus(box)
             start = box.value.find("(") + 1
             box.selection = (
                 Selection(start, len(box.value) - 1) if start else Selection.cursor(len(box.value))
             )
-        elif self.focused is box:
-            focus_field(self, self._size_field)
+        elif focused is not fields[0]:
+            focus_field(self, fields[0])
 
     async def submit(self) -> None:
         self.answer(await self._accept(self._request()))
@@ -275,6 +281,12 @@ class NewDialog(ChoiceDialog[Answer]):
             self._thumbnail.repaint()
         self.set_class(self.app.size.width < _WIDE_ENOUGH, "-no-thumbnail")
         super().update_layout()
+
+    def draw(self) -> None:
+        self._offer_fields()
+
+    def on_descendant_focus(self) -> None:
+        self.host.inputs.wake()  # A click has moved the focus, so the labels must follow.
 
     def default_notice(self) -> str:
         return self._remark

@@ -42,6 +42,27 @@ async def test_the_empty_one_is_a_vertex_under_the_rule_in_view():
         assert (user.editor.graph.n, user.editor.graph.is_directed) == (1, False)
 
 
+async def test_the_field_with_the_focus_is_in_brackets_and_only_fields_that_count_are_offered():
+    def fields():
+        lines = user.screen.splitlines()
+        return re.findall(r"\[?\b(?:n|seed|graph)\b\]?", lines[17] + lines[19][:10])
+
+    async with running() as user:
+        await user.press("n down down")
+        assert fields() == ["[n]", "graph"]
+        await user.press("down tab")
+        assert fields() == ["n", "[seed]", "graph"]
+        await user.press("down")
+        assert fields() == ["[n]", "graph"]
+        await user.press("7 tab")
+        assert fields() == ["n", "[graph]"]
+        await user.press("end")
+        assert fields() == ["[graph]"]
+        user.burst("home down down tab 1 3")
+        await user.press("enter")
+        assert user.editor.graph == mdc.preset("optimal", 13)
+
+
 async def test_a_fault_keeps_the_dialog_open():
     async with running() as user:
         await user.press("n")
@@ -166,4 +187,4 @@ async def test_every_menu_takes_home_end_and_the_page_keys():
             assert menu.choice == 0
             await user.press("escape")
         await user.press("n a b home c end d")
-        assert "graph cabd" in user.prose
+        assert "[graph] cabd" in user.prose

@@ -26,6 +26,19 @@ BLANK = "empty"
 Choice = str | Construction
 CHOICES: list[Choice] = [*PRESETS, BLANK, *CONSTRUCTIONS]
 """The entries of the dialog's menu: the presets, the graph of one vertex, and the named graphs."""
+_REMARKS = {
+    "directed": "every arc points right",
+    "alternating": "><><…",
+    "optimal": "the least χd for this n",
+    "random": "a coin flip for each arc",
+    "star": "one vertex points at all others",
+    "caterpillar": "a spine with two legs per vertex",
+    "binary": "a complete binary tree",
+    "random-tree": "uniform over labeled trees",
+    BLANK: "one vertex, to build on",
+}
+ENTRIES = [(each, _REMARKS[each]) if isinstance(each, str) else each[:2] for each in CHOICES]
+"""The title and the remark of each of `CHOICES`."""
 _NAME = re.compile(r"[a-z_]+(?:-[a-z]*)?")
 _SIZED_PRESET = re.compile(r"([a-z-]+)(?:\s*\(\s*(\d{1,9})\s*\)|\s+(\d{1,9}))")
 _SHORT_NAMES = {"K": "complete", "C": "cycle", "P": "path", "Q": "hypercube"}
