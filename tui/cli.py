@@ -1,5 +1,6 @@
 """The `mdc-tui` command: read the input, run the app, print the result."""
 
+import os
 import shutil
 import sys
 import warnings
@@ -103,7 +104,7 @@ def edit(
         notes += remarks
         if not (source.is_given or resumed or source.cycle or rules):
             notes.append(WELCOME)
-        settings = read_settings(folder)
+        settings, is_first_start = read_settings(folder), not os.path.exists(folder)  # noqa: PTH110
         if not resume and (left_at := earlier_work.unannounced_work(folder, settings.announced)):
             notes.append("earlier work is kept: R brings it back")
             write_settings(folder, settings._replace(announced=left_at))
@@ -115,6 +116,7 @@ def edit(
     session = Session(
         resumed or Document(snapshot), saver, has_input=source.is_given or bool(resumed)
     )
+    session.is_introducing = is_first_start
     app = MdcApp(
         session,
         notes=notes,
@@ -130,6 +132,10 @@ def edit(
     keep_freed_memory()
     with standard_streams_on(terminal), ExitGuard(terminal, saver.flush, app.stop) as guard:
         app.run(mouse=not no_mouse)
+    if (
+        is_first_start
+    ):  # This makes the folder, which tells the next start that it is not the first.
+        write_settings(folder, read_settings(folder))
     if guard.signal_number and not app.has_crashed:
         raise typer.Exit(128 + guard.signal_number)
     with running("mdc-tui", ascii_only=ascii_only) as console:

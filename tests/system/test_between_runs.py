@@ -18,6 +18,16 @@ def autosaves():
 
 
 @pytest.mark.long
+def test_only_the_very_first_start_defines_the_coloring():
+    with Terminal(APP) as first:
+        first.wait_for("In a dominator coloring", "Figure 1")
+        first.send("q")
+        first.process.wait(30)
+    with Terminal(APP) as second:
+        second.wait_for("v1 is free")
+
+
+@pytest.mark.long
 def test_unsaved_work_is_mentioned_at_the_end_and_at_one_start_and_can_be_forgotten():
     with Terminal(APP, "LRL") as first:
         first.wait_for("minimum")

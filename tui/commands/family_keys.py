@@ -81,7 +81,7 @@ async def _open(view: FamilyScreen, value: int | None) -> None:
     if value is None:
         raise InputError("no graph passes the filter")
     await _show_member(view, view.listing, value)
-    back = f"L goes back to {view.listing.family.text}, and an edit makes a copy"
+    back = f"Esc or L goes back to {view.listing.family.text}, and an edit makes a copy"
     view.tell("; ".join(filter(None, [view.message, back])))
     view.close()
 
@@ -143,7 +143,9 @@ async def _copy_as(view: FamilyScreen) -> None:
         except InputError as error:
             return app_message(error)
 
-    choice = await CopyAsDialog([each[:2] for each in FAMILY_EXPORTS], preview).ask(view)
+    choice = await CopyAsDialog(view.session, [each[:2] for each in FAMILY_EXPORTS], preview).ask(
+        view
+    )
     text = text_of(choice.format_index)
     (print_text if choice.is_bare else send_to_clipboard)(view, text)
 

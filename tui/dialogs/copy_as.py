@@ -9,6 +9,7 @@ from textual.app import ComposeResult
 
 from tui.dialogs.menu_dialog import ChoiceDialog, Entries
 from tui.model.command import Command
+from tui.model.session import Session
 from tui.widgets.lines import Line
 from tui.widgets.panels.prose import Prose
 
@@ -24,12 +25,15 @@ class Choice(NamedTuple):
 class CopyAsDialog(ChoiceDialog[Choice]):
     """A menu of formats. The callback `preview` returns the text to show for a format's index, and
     `remark` a line to show below it. `extra` holds further commands.
+
+    The dialog opens on the format that was last taken from the same menu in this session.
     """
 
     TALL = True
 
     def __init__(
         self,
+        session: Session,
         entries: Entries,
         preview: Callable[[int], str],
         remark: Callable[[int], str] = lambda choice: "",
@@ -47,6 +51,8 @@ class CopyAsDialog(ChoiceDialog[Choice]):
             *extra,
         ]
         super().__init__("Copy as", entries, more, typing=False)
+        self._last_choices, self._titles = session.copy_choices, tuple(each[0] for each in entries)
+        self.menu.followed = self.menu.choice = self._last_choices.get(self._titles, 0)
         self._preview, self._remark = preview, remark
         self.prose = Prose(self._preview_lines, id="preview")
         self.menu.on_change = lambda: self.prose.scroll_items(-self.prose.top)
@@ -65,6 +71,10 @@ class CopyAsDialog(ChoiceDialog[Choice]):
             for line in self._preview(self.menu.choice).splitlines()
             for piece in chop_cells(host.displayable(line), max(width - 1, 2)) or [""]
         ]
+
+    def answer(self, answer: Choice) -> None:
+        self._last_choices[self._titles] = answer.format_index
+        super().answer(answer)
 
     async def submit(self) -> None:
         self.answer(Choice(self.menu.choice, is_bare=False))

@@ -26,6 +26,10 @@ class Session:
         """
         self.document, self.autosaver, self.analyzer = document, autosaver, Analyzer()
         self.shows_preview = self.shows_matrix = False
+        self.is_introducing = False
+        """Whether the editor defines the coloring, in place of the words that explain it. That is
+        so on the very first start, until the first key.
+        """
         self.holds_vertex = False
         """Whether the arrow keys move the picture's vertex, instead of the cursor."""
         self._layout: tuple[Job[Positions | None], object] | None = None
@@ -38,8 +42,11 @@ class Session:
         self.listing: tuple[Document, Listing] | None = None
         """The cached table for the list screen, with the document whose graphs it lists."""
         self.last_format, self.last_export = "text", "coloring.json"
+        self.copy_choices: dict[tuple[str, ...], int] = {}
+        """For each menu of Copy as, known by its titles, the index of the last format taken."""
         self.figure = PLAIN_FIGURE
         """The options with which figures are copied and exported."""
+        self.has_input = has_input
         self._default_document = None if has_input else document
         self._start = document.place, self.editor.cursor, document.family
         self._undo_documents: list[Document] = []

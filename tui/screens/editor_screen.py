@@ -18,7 +18,7 @@ from tui.terminal.inputs import Key, Paste
 from tui.widgets import status
 from tui.widgets.bars import NARROW
 from tui.widgets.drawings import Drawing
-from tui.widgets.glossary import definition, glossary_lines
+from tui.widgets.glossary import definition, glossary_lines, introduction
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.look import Tone
 from tui.widgets.panels.prose import Prose
@@ -94,6 +94,10 @@ class EditorScreen(FullScreen):
         if had_own and is_edited and editor.colors is None and not self.message:
             self.tell("the edited graph was recolored; u brings back the previous coloring")
 
+    def after_change(self) -> None:
+        self.session.is_introducing = False
+        super().after_change()
+
     def keeps_alt(self, key: Key) -> bool:
         """Keep Alt with a key that edits, so that it does nothing, unless there is a selection or a
         mode that the user would have pressed Esc to leave.
@@ -125,7 +129,7 @@ class EditorScreen(FullScreen):
             session.analyzer.drop_preview()
         scene = Scene(self.editor, analysis, host.look, host.displayable, preview=preview)
         scene.is_in_matrix, scene.is_held = session.shows_matrix, session.holds_vertex
-        scene.spare_lines = self._spare_lines
+        scene.spare_lines, scene.is_introducing = self._spare_lines, session.is_introducing
         return scene
 
     @property
@@ -191,7 +195,10 @@ class EditorScreen(FullScreen):
         if classes != self._layout_classes:
             self._layout_classes = classes
             self.update_classes(classes)
-        if not self.message and (activity := status.activity(self.session)):
+        if self.session.is_introducing and compact:  # The Why panel is hidden.
+            notes = self.message if self.session.has_input else ""  # The welcome would not fit.
+            self.notice.show(f"{introduction(self.rule)} {notes}", self.tone, width)
+        elif not self.message and (activity := status.activity(self.session)):
             self.notice.show(activity, Tone.PLAIN, width)
         elif self.message or (narrow and compact and not self.editor.is_by_hand):
             super().update_layout()
@@ -209,6 +216,8 @@ class EditorScreen(FullScreen):
         tone = Tone.MUTED if analysis.verdict else Tone.BAD
         if self.editor.is_by_hand:
             return (analysis.judgement or Judgement(analysis.coloring)).account, tone
+        if self.session.is_introducing and not analysis.judgement:
+            return "", tone
         account = analysis.commentary.account
         if analysis.judgement:
             account += f" M shows the {'minimum' if analysis.is_proved else 'best found'}."

@@ -13,6 +13,8 @@ _FOR_DIGRAPHS = (
     "dominates a color class: it points at every vertex of that class. Sinks are exempt. χd is "
     "the fewest colors that such a coloring can have."
 )
+_DEMAND_IN_DIGRAPHS = "each vertex with an arc out points at all the vertices of some color"
+_SETS = {"N(v)": "v's neighbors", "N[v]": "v and its neighbors"}
 _TERMS = {
     "class": "All vertices of one color: C0, C1, … No two are adjacent.",
     "source": "A vertex that nothing points at. A sink points at nothing.",
@@ -39,6 +41,13 @@ def definition(rule: Rule) -> str:
         f"Under the rule {rule}, a {rule.noun} is a proper coloring in which {rule.gist}. "
         f"{rule.symbol} is the fewest colors that such a coloring can have."
     )
+
+
+def introduction(rule: Rule) -> str:
+    """Return a definition that needs no glossary and fits a small panel, for the first start."""
+    demand = _DEMAND_IN_DIGRAPHS if rule.keeps_directions else rule.gist
+    notes = (f" {symbol} is {meaning}." for symbol, meaning in _SETS.items() if symbol in demand)
+    return f"In a {rule.noun}, neighbors differ in color, and {demand}.{''.join(notes)}"
 
 
 def entry_lines(host: Host, entries: Mapping[str, str], width: int) -> list[Line]:

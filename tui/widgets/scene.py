@@ -35,6 +35,8 @@ class Scene:
 
     longest_name = 14
     is_in_matrix = False
+    is_introducing = False
+    """Whether to define the coloring, and leave out the terms that explain it, such as "chain"."""
     is_held = False
     """Whether the user holds the vertex at the cursor, to move it in the picture."""
     spare_lines = 0
@@ -157,9 +159,8 @@ class Scene:
 
     @property
     def shows_chains(self) -> bool:
-        return bool(
-            self.analysis and not self.analysis.judgement and self.analysis.explanation.chains
-        )
+        analysis = None if self.is_introducing else self.analysis
+        return bool(analysis and not analysis.judgement and analysis.explanation.chains)
 
     @property
     def legend(self) -> list[str]:

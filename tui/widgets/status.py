@@ -75,6 +75,7 @@ def _search_field(scene: Scene, session: Session) -> Field:
     if halt.is_refused:
         return Field("too large", look.bad, importance=7)
     state, escape = ("not proved", "resumes") if scene.analysis else ("cancelled", "restarts")
+    escape = "goes back" if session.document.family else escape
     return Field(f"{state}; Esc {escape}", look.bad, importance=7, short=state)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import mdc
-from mdc.graphs.layout.flaws import crossing_count
+from mdc.graphs.layout.flaws import crossing_count, graze_count
 from mdc.readers.shared.entries import Hints
 from tests.support.pilot import document_of, running
 from tests.tui.commands.test_picture import dots_in, here
@@ -16,22 +16,23 @@ from tui.model.document.document import Document
 from tui.model.editing.fresh_layout import fresh_positions
 
 
-def named(text):
+def typed(text):
     return Document(loading.from_text(text, Hints()).snapshot)
 
 
-def crossings(user):
-    picture = user.editor.picture
-    return crossing_count(np.array(picture.places), np.array(picture.edges))
+def flaws(user):
+    places, edges = np.array(user.editor.picture.places), np.array(user.editor.picture.edges)
+    return crossing_count(places, edges) + graze_count(places, edges, 0.05)
 
 
 async def test_a_graph_built_by_keys_is_laid_out_like_the_typed_one_in_one_undo_step():
-    async with running("v1 -- v2 -- v3 -- v4 -- v5 -- v6") as user:
-        user.burst("P A v 6 enter A v 4 enter : 2 enter A v 5 enter : 3 enter A v 6 enter")
-        await user.press("G X")
+    async with running(typed("v1 -- v2 -- v3 -- v4 -- v5 -- v6")) as user:
+        user.burst("A v 6 enter A v 3 enter : 2 enter A v 5 enter : 4 enter A v 6 enter")
+        await user.settle()
         graph, tangled, dots = user.editor.graph, user.editor.picture.places, dots_in(user)
+        assert flaws(user) > 3
         await user.press("=")
-        assert (user.editor.graph, crossings(user)) == (graph, 0)
+        assert (user.editor.graph, flaws(user)) == (graph, 0)
         fresh = dots_in(user)
         await user.press("=")
         assert "has this layout already" in user.prose
@@ -55,11 +56,11 @@ async def test_a_new_layout_is_saved_to_a_json_file_and_is_no_loss_to_other_form
     file.write_text(mdc.dumps(mdc.color("hypercube(3)"), "json"))
     async with running(file) as user:
         await user.press("= ctrl+s")
-        assert crossings(user) == 0
+        assert flaws(user) == 0
         fresh = dots_in(user)
     async with running(document_of(file)) as user:
         assert dots_in(user) == fresh
-    async with running(named("petersen")) as user:
+    async with running(typed("petersen")) as user:
         await user.press("shift+up = s")
         await user.type(str(tmp_path / "petersen.csv"))
         assert ("saved" in user.prose, "without" in user.prose) == (True, False)

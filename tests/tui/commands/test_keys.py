@@ -101,8 +101,8 @@ async def test_a_key_without_meaning_leaves_the_footer_and_says_so():
     async with running(mdc.preset("star", 5), size=(200, 30)) as user:
         footer = user.screen.split("\n")[-1]
         assert ["Leaf" in footer, "Paper" in footer, "Save" in footer] == [True, False, True]
-        await user.press("z")
-        assert "z does nothing here" in user.screen
+        await user.press("~")
+        assert "~ does nothing here" in user.screen
         await user.press("p")
         assert "that key is for paths" in user.screen
 
@@ -150,6 +150,20 @@ async def test_help_has_the_definition_and_every_live_key_with_a_screen_for_each
             assert (f"{names} {command.help}" in text) == (command.help in live)
         await user.press("escape")
         assert not user.in_dialog
+
+
+@pytest.mark.parametrize("size", [(80, 24), (40, 12), (100, 14), (60, 40)], ids=str)
+@pytest.mark.quick("(80, 24)")
+async def test_the_first_start_defines_the_coloring_before_it_uses_any_term(size):
+    async with running(size=size, has_input=False) as user:
+        user.session.is_introducing = True
+        user.app.inputs.wake()
+        await user.settle()
+        assert ["In a dominator coloring" in user.prose, "some color." in user.prose] == [True] * 2
+        assert ["free" in user.screen, "chain" in user.screen] == [False, False]
+        await user.press("left")
+        assert "dominator coloring" not in user.prose
+        assert "chain" in user.screen or size == (40, 12)  # The smallest window never has room.
 
 
 async def test_the_palette_runs_a_command():

@@ -140,13 +140,19 @@ async def test_copy_sends_the_text_and_claims_no_more():
         assert "by OSC 52, which it may ignore" in user.prose
 
 
+async def test_copy_as_opens_on_the_last_format_that_was_taken():
+    async with running() as user:
+        await user.press("Y j j enter y Y j escape Y enter")
+        assert copied(user) == mdc.dumps(mdc.color("<><>"), "tikz")
+
+
 async def test_copy_as_previews_and_copies_each_format():
     expected = [
         mdc.dumps(mdc.color("<><>"), name) for name in ("tikz", "dot", "json", "csv", "number")
     ]
     async with running() as user:
-        for downs, text in enumerate(["<><>", *expected], 1):
-            await user.press("Y" + " j" * downs)
+        for text in ["<><>", *expected]:
+            await user.press("Y j")
             assert text[:15].strip() in user.screen
             await user.press("enter")
             assert copied(user) == text

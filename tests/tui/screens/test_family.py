@@ -17,7 +17,7 @@ from tui.model.autosave.autosaver import Autosaver
 from tui.model.document import loading
 from tui.model.document.document import Document
 from tui.model.document.family import Family
-from tui.model.solving import family_listing, members
+from tui.model.solving import analysis, family_listing, members
 
 
 @pytest.fixture(autouse=True)
@@ -83,7 +83,7 @@ async def test_the_rows_are_right_and_the_fit_is_unproved_until_the_theorem_come
         assert ("─ cycle(7) ─" in user.screen, user.screen.count("●")) == (True, 7)
         await user.press("y")
         assert user.copied == theorem.dumps()
-        await user.press("Y j enter")
+        await user.press("Y enter")  # It remembers the format.
         assert user.copied == theorem.dumps("latex")
 
 
@@ -130,6 +130,33 @@ async def test_the_rule_or_the_best_orientation_holds_for_the_whole_family(held_
         await user.until(lambda: 6 in rows(user) and "least χd" in user.screen)
         await user.press("enter")
         assert user.prose.startswith("dipath(6) path order 6 χd = 3 ")
+
+
+async def test_escape_goes_back_from_a_member_but_not_from_its_copy(held_proof):
+    async with running(family("dipath(n)")) as user:
+        await user.press("j j enter ] m escape")
+        assert user.prose.startswith("dipath(4) ")
+        await user.press("escape")
+        assert re.search(r"▸ +4 ", user.screen)
+        await user.press("enter space escape")
+        assert user.prose.startswith("was dipath(4)* ")
+        assert "L goes back to dipath(n)" in user.prose
+
+
+@pytest.mark.long
+async def test_escape_stops_the_search_for_a_member_and_then_goes_back(held_proof, monkeypatch):
+    def slow_when_large(page, *effort, analyze=analysis.analyze):
+        return members.prove(None) if page.graph.n > 30 else analyze(page, *effort)
+
+    monkeypatch.setattr(analysis, "analyze", slow_when_large)
+    async with running(family("wheel(n)")) as user:
+        await user.press(": 4 0 enter enter escape")
+        assert "cancelled; Esc goes back" in user.prose
+        await user.press("escape")
+        assert user.session.document.is_listed
+        await user.press("enter")
+        assert "Esc cancels" in user.prose
+        user.session.analyzer.stop()
 
 
 async def test_an_edit_makes_a_copy_and_leaves_the_family_as_it_is(held_proof):

@@ -148,6 +148,6 @@ async def copy_as(view: FullScreen) -> None:
     options = Command("o", "Change the figure's options", change_figure, label="Figure")
     entries = [(each.title, each.remark) for each in EXPORTS.values()]
     choice = await CopyAsDialog(
-        entries, lambda at: preview(at, session.figure), remark, [options]
+        session, entries, lambda at: preview(at, session.figure), remark, [options]
     ).ask(view)
     await (show_bare if choice.is_bare else copy)(view, names[choice.format_index])

@@ -4,6 +4,7 @@ While a side panel has the focus, the keys that move up and down scroll that pan
 """
 
 from mdc.basics.errors import InputError
+from tui.commands.editor import late
 from tui.model.solving.analysis import matrix_order
 from tui.screens.editor_screen import EditorScreen
 
@@ -105,16 +106,25 @@ def toggle_matrix(view: EditorScreen) -> None:
     editor.move_to(editor.cursor)
 
 
-def back(view: EditorScreen) -> None:
+async def back(view: EditorScreen) -> None:
     """Handle Esc by doing the first of these that applies: drop the selection, leave the side
-    panel, stop or restart an unfinished search, close the matrix.
+    panel, stop or restart an unfinished search, close the matrix, go back to the family's list.
+
+    A member's search is not restarted, or Esc would never reach the list.
     """
-    editor, session = view.editor, view.session
+    editor, session, analyzer = view.editor, view.session, view.session.analyzer
+    document, is_proved = session.document, (known := session.analysis) and known.is_proved
     if editor.anchor is not None:
         editor.toggle_selection()
     elif view.focused_side_panel:
         view.focus_panel(view.graph_panel)
-    elif not ((analysis := session.analysis) and analysis.is_proved):
-        session.analyzer.cancel_or_resume(editor.graph)
-    else:
+    elif not (is_proved or (document.family and analyzer.halt_of(editor.graph))):
+        analyzer.cancel_or_resume(editor.graph)
+    elif session.shows_matrix:
         session.shows_matrix = False
+    elif document.family:
+        await late.open_list(view)
+        if analyzer.halt_of(view.editor.graph):  # Opening the same member again resumes its search.
+            analyzer.cancel_or_resume(view.editor.graph)
+    elif document.origin and document.origin.family:
+        view.tell(f"this is a copy; L goes back to {document.origin.family.family.text}")

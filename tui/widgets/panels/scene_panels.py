@@ -10,6 +10,7 @@ from textual.message import Message
 from mdc.graphs.shapes.shape import Shape
 from tui.model.shape_support import DrawingKind
 from tui.widgets.drawings import DRAWINGS, Drawing
+from tui.widgets.glossary import introduction
 from tui.widgets.lines import Line, padded, paragraph, wrap
 from tui.widgets.panels.panel import Panel
 from tui.widgets.scene import Scene
@@ -213,7 +214,7 @@ class ClassesPanel(_ColoringPanel):
         used = scene.analysis.coloring.used
         item = used[item]
         label, indent = f"C{item}", len(f"C{used[-1]}") + 2
-        tag = self.displayable(scene.analysis.commentary.tag(item))
+        tag = "" if scene.is_introducing else self.displayable(scene.analysis.commentary.tag(item))
         room = (width - indent) * (self.size.height if self.is_focused else _LINES_PER_CLASS)
         room -= len(tag) + 2 + room // 5  # Allow for the space that wrapping wastes.
         pieces = [
@@ -251,6 +252,10 @@ class WhyPanel(ScenePanel, can_focus=True):
 
     def item_count(self, width: int) -> int:
         analysis, look = self.scene.analysis, self.look
+        if self.scene.is_introducing:
+            text = self.displayable(introduction(self.scene.graph.rule))
+            self._lines = paragraph(text, look.strong, width)
+            return len(self._lines)
         if analysis is None:
             self._lines = [[Segment(" Not colored yet", look.muted)]]
             return 1
