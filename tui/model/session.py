@@ -3,10 +3,12 @@
 from typing import TYPE_CHECKING
 
 from mdc.colorings.figure.options import PLAIN_FIGURE
+from mdc.graphs.digraph import Positions
 from tui.model.autosave.autosaver import Autosaver
 from tui.model.document.document import Document
 from tui.model.document.title import FORMERLY
 from tui.model.editing.editor import Editor
+from tui.model.jobs import Job
 from tui.model.solving.analysis import Analysis
 from tui.model.solving.analyzer import Analyzer
 
@@ -25,6 +27,14 @@ class Session:
         """
         self.document, self.autosaver, self.analyzer = document, autosaver, Analyzer()
         self.shows_preview = self.shows_matrix = False
+        self.is_introducing = False
+        """Whether the editor defines the coloring, in place of the words that explain it. That is
+        so on the very first start, until the first key.
+        """
+        self.holds_vertex = False
+        """Whether the arrow keys move the picture's vertex, instead of the cursor."""
+        self._layout: tuple[Job[Positions | None], object] | None = None
+        """The last job that was to lay out a graph, with the `_edit_state` at its start."""
         self.picture_choice: bool | None = None
         """Whether the user turned the 2D picture on or off with the P key, or None if neither. The
         choice applies to every graph of the current document.
@@ -33,8 +43,11 @@ class Session:
         self.listing: tuple[Document, Listing] | None = None
         """The cached table for the list screen, with the document whose graphs it lists."""
         self.last_format, self.last_export = "text", "coloring.json"
+        self.copy_choices: dict[tuple[str, ...], int] = {}
+        """For each menu of Copy as, known by its titles, the index of the last format taken."""
         self.figure = PLAIN_FIGURE
         """The options with which figures are copied and exported."""
+        self.has_input = has_input
         self._default_document = None if has_input else document
         self._start = document.place, self.editor.cursor, document.family
         self._undo_documents: list[Document] = []
@@ -56,6 +69,22 @@ class Session:
         this property starts the solver if necessary.
         """
         return self.analyzer.request(self.editor.page)
+
+    @property
+    def _edit_state(self) -> object:
+        """A value that changes with each edit, undo or redo, and with the graph in view."""
+        return self.editor, self.editor.edit_count, self.editor.undo_depth
+
+    @property
+    def layout_job(self) -> Job[Positions | None] | None:
+        """The job that lays out the graph as it is now, or None. An edit outdates the job."""
+        return self._layout[0] if self._layout and self._layout[1] == self._edit_state else None
+
+    def set_layout_job(self, job: Job[Positions | None] | None) -> None:
+        """Cancel any job that lays out a graph, and put `job` in its place."""
+        if self._layout:
+            self._layout[0].cancelled = True
+        self._layout = (job, self._edit_state) if job else None
 
     def open(self, document: Document) -> str:
         """Switch to `document`. Return a reminder if the old one has unsaved work, or ""."""

@@ -7,6 +7,7 @@ from rich.segment import Segment
 from textual.containers import Container
 from textual.widget import Widget
 
+from mdc.basics.errors import InputError
 from mdc.explanations.judgement import Judgement
 from tui.model.command import Command
 from tui.model.session import Session
@@ -17,7 +18,7 @@ from tui.terminal.inputs import Key, Paste
 from tui.widgets import status
 from tui.widgets.bars import NARROW
 from tui.widgets.drawings import Drawing
-from tui.widgets.glossary import definition, glossary_lines
+from tui.widgets.glossary import definition, glossary_lines, introduction
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.look import Tone
 from tui.widgets.panels.prose import Prose
@@ -95,6 +96,10 @@ class EditorScreen(FullScreen):
         if had_own and is_edited and editor.colors is None and not self.message:
             self.tell("the edited graph was recolored; u brings back the previous coloring")
 
+    def after_change(self) -> None:
+        self.session.is_introducing = False
+        super().after_change()
+
     def keeps_alt(self, key: Key) -> bool:
         """Keep Alt with a key that edits, so that it does nothing, unless there is a selection or a
         mode that the user would have pressed Esc to leave.
@@ -104,6 +109,8 @@ class EditorScreen(FullScreen):
         return bool(command and command.edits and editor.anchor is None and not is_in_mode)
 
     async def handle_unbound(self, typed: Key | Paste) -> None:
+        if self.session.holds_vertex:
+            raise InputError("that does nothing while a vertex is held; Enter or Esc lets go")
         if isinstance(typed, Paste):
             await self._paste(self, typed.text)
         await super().handle_unbound(typed)
@@ -126,8 +133,9 @@ class EditorScreen(FullScreen):
         else:
             session.analyzer.drop_preview()
         scene = Scene(self.editor, analysis, host.look, host.displayable, preview=preview)
-        scene.is_in_matrix = session.shows_matrix
-        scene.spare_lines, scene.browser = self._spare_lines, session.analyzer.browser
+        scene.is_in_matrix, scene.is_held = session.shows_matrix, session.holds_vertex
+        scene.spare_lines, scene.is_introducing = self._spare_lines, session.is_introducing
+        scene.browser = session.analyzer.browser
         return scene
 
     @property
@@ -193,7 +201,12 @@ class EditorScreen(FullScreen):
         if classes != self._layout_classes:
             self._layout_classes = classes
             self.update_classes(classes)
-        if self.message or (narrow and compact and not self.editor.is_by_hand):
+        if self.session.is_introducing and compact:  # The Why panel is hidden.
+            notes = self.message if self.session.has_input else ""  # The welcome would not fit.
+            self.notice.show(f"{introduction(self.rule)} {notes}", self.tone, width)
+        elif not self.message and (activity := status.activity(self.session)):
+            self.notice.show(activity, Tone.PLAIN, width)
+        elif self.message or (narrow and compact and not self.editor.is_by_hand):
             super().update_layout()
         else:
             self.notice.show(*self._default_notice(), width)
@@ -215,6 +228,8 @@ class EditorScreen(FullScreen):
             from tui.widgets.browsing_text import step_notice
 
             return step_notice(browser), Tone.BAD if browser.failure else Tone.PLAIN
+        if self.session.is_introducing and not analysis.judgement:
+            return "", tone
         account = analysis.commentary.account
         if analysis.judgement:
             account += f" M shows the {'minimum' if analysis.is_proved else 'best found'}."

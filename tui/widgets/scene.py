@@ -40,6 +40,10 @@ class Scene:
     browser: "Browser | None" = None
     """The other best colorings of the graph, once the user has asked for them."""
     is_in_matrix = False
+    is_introducing = False
+    """Whether to define the coloring, and leave out the terms that explain it, such as "chain"."""
+    is_held = False
+    """Whether the user holds the vertex at the cursor, to move it in the picture."""
     spare_lines = 0
     """The number of lines that the 2D picture leaves unused, so that it does not move when the
     message area below it grows.
@@ -167,9 +171,8 @@ class Scene:
 
     @property
     def shows_chains(self) -> bool:
-        return bool(
-            self.analysis and not self.analysis.judgement and self.analysis.explanation.chains
-        )
+        analysis = None if self.is_introducing else self.analysis
+        return bool(analysis and not analysis.judgement and analysis.explanation.chains)
 
     @property
     def legend(self) -> list[str]:

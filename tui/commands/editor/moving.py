@@ -1,17 +1,12 @@
-"""The commands that move the cursor or a vertex, or switch between drawings.
+"""The commands that move the cursor, or switch between drawings.
 
 While a side panel has the focus, the keys that move up and down scroll that panel instead.
 """
 
 from mdc.basics.errors import InputError
-from mdc.graphs.edits import Replace
-from tui.model.editing.reshaping import PlannedEdit
+from tui.commands.editor import late
 from tui.model.solving.analysis import matrix_order
 from tui.screens.editor_screen import EditorScreen
-from tui.terminal.inputs import Key
-
-_DIRECTIONS = {"shift+left": -1, "shift+right": 1, "shift+up": 1j, "shift+down": -1j}
-MOVE_VERTEX_KEYS = " ".join(_DIRECTIONS)
 
 
 def step(view: EditorScreen, steps: int) -> None:
@@ -97,22 +92,6 @@ def toggle_picture(view: EditorScreen) -> None:
         view.tell("this picture is crowded: a larger window helps, and P goes back")
 
 
-async def move_vertex(view: EditorScreen) -> None:
-    """Move the cursor's vertex in the picture, far enough to be seen, as an undoable edit."""
-    from tui.widgets.drawings.picture_drawing import PictureDrawing
-
-    assert isinstance(view.key, Key)
-    editor, direction = view.editor, _DIRECTIONS[view.key.name]
-    drawing = await view.current_drawing()
-    assert editor.picture
-    assert isinstance(drawing, PictureDrawing)
-    cell = drawing.sketch.cell_size
-    moved = editor.picture.moved(
-        editor.cursor, direction, cell.imag if direction.imag else cell.real
-    )
-    editor.apply(PlannedEdit(Replace(moved), editor.cursor, editor.colors, editor.extra_arc))
-
-
 def turn_to_arc(view: EditorScreen, step: int) -> None:
     """Move the picture's cursor to the next (`step` is 1) or previous (-1) arc of its vertex."""
     if picture := view.editor.picture:
@@ -127,16 +106,28 @@ def toggle_matrix(view: EditorScreen) -> None:
     editor.move_to(editor.cursor)
 
 
-def back(view: EditorScreen) -> None:
+async def back(view: EditorScreen) -> None:
     """Handle Esc by doing the first of these that applies: drop the selection, leave the side
-    panel, stop or restart an unfinished search, close the matrix.
+    panel, stop or restart an unfinished search, close the matrix, go back to the first minimum
+    coloring, go back to the family's list.
+
+    A member's search is not restarted, or Esc would never reach the list.
     """
-    editor, session = view.editor, view.session
+    editor, session, analyzer = view.editor, view.session, view.session.analyzer
+    document, is_proved = session.document, (known := session.analysis) and known.is_proved
     if editor.anchor is not None:
         editor.toggle_selection()
     elif view.focused_side_panel:
         view.focus_panel(view.graph_panel)
-    elif not ((analysis := session.analysis) and analysis.is_proved):
-        session.analyzer.cancel_or_resume(editor.graph)
-    else:
+    elif not (is_proved or (document.family and analyzer.halt_of(editor.graph))):
+        analyzer.cancel_or_resume(editor.graph)
+    elif session.shows_matrix:
         session.shows_matrix = False
+    elif analyzer.browser and (analyzer.browser.has_stepped or analyzer.browser.is_busy):
+        analyzer.stop_browsing()
+    elif document.family:
+        await late.open_list(view)
+        if analyzer.halt_of(view.editor.graph):  # Opening the same member again resumes its search.
+            analyzer.cancel_or_resume(view.editor.graph)
+    elif document.origin and document.origin.family:
+        view.tell(f"this is a copy; L goes back to {document.origin.family.family.text}")

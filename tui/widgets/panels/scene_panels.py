@@ -213,7 +213,7 @@ class ClassesPanel(_ColoringPanel):
         used = scene.analysis.coloring.used
         item = used[item]
         label, indent = f"C{item}", len(f"C{used[-1]}") + 2
-        tag = self.displayable(scene.analysis.commentary.tag(item))
+        tag = "" if scene.is_introducing else self.displayable(scene.analysis.commentary.tag(item))
         room = (width - indent) * (self.size.height if self.is_focused else _LINES_PER_CLASS)
         room -= len(tag) + 2 + room // 5  # Allow for the space that wrapping wastes.
         pieces = [

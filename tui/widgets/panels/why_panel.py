@@ -3,6 +3,7 @@
 from rich.segment import Segment
 
 from tui.model.solving.analysis import Analysis
+from tui.widgets.glossary import introduction
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.panels.scene_panels import ScenePanel
 from tui.widgets.status import conflict_notice
@@ -22,6 +23,10 @@ class WhyPanel(ScenePanel, can_focus=True):
 
     def item_count(self, width: int) -> int:
         analysis, look = self.scene.analysis, self.look
+        if self.scene.is_introducing:
+            text = self.displayable(introduction(self.scene.graph.rule))
+            self._lines = paragraph(text, look.strong, width)
+            return len(self._lines)
         if analysis is None:
             self._lines = [[Segment(" Not colored yet", look.muted)]]
             return 1
