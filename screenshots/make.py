@@ -83,6 +83,8 @@ SHOTS = {
     "wide": Shot(mdc.preset("random", 120, seed=4), "j j l l l l", (200, 50)),
     "small": Shot("LRLRRLR", "l", (40, 12)),
     "ascii": Shot("LRLRRLR", "l l l", ascii_only=True),
+    "colorings": Shot("LRLRLRLRLR", "l l } }"),
+    "pins": Shot("LRLRLRLRLR", "l l f v 7 enter g space l"),
     "preview": Shot("RRLRLLRRLRL", "D"),
     "paper": Shot("LRRLR", "p G"),
     "census": Shot(mdc.preset("random", 20, seed=2), "c"),

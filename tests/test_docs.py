@@ -79,7 +79,7 @@ def test_every_attribute_that_a_public_class_documents_exists():
         *(mdc.color("<>"), verdict, verdict.violations[0], mdc.explain("<>"), mdc.trace("<>")[0]),
         *(mdc.census(3), mdc.census(["<>"]), mdc.census("<>", orientations=True), mdc.table("<>")),
         *(mdc.InputError(""), caught[0].message, mdc.CensusInterrupt(0), mdc.TableInterrupt(0)),
-        mdc.prove("dipath(n)"),
+        *(mdc.prove("dipath(n)"), mdc.PinError(""), mdc.UnfinishedError(1)),
     ]
     assert set(map(type, results)) == set(filter(inspect.isclass, PUBLIC.values()))
     for result in results:

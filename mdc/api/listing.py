@@ -61,9 +61,8 @@ def all_colorings(
     Examples
     --------
     >>> import mdc
-    >>> for coloring in mdc.all_colorings("><<>"):
-    ...     print(coloring.classes)
-    (('v1', 'v4'), ('v2',), ('v3',), ('v5',))
+    >>> sorted(coloring.colors.tolist() for coloring in mdc.all_colorings("<><>"))
+    [[0, 1, 0, 1, 2], [0, 1, 2, 0, 1], [0, 1, 2, 1, 0], [0, 1, 2, 1, 2]]
     >>> next(mdc.all_colorings("RRL" * 100)).color_count
     103
     """

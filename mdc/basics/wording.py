@@ -3,6 +3,9 @@
 import re
 from collections.abc import Iterable, Sequence
 
+ROUNDED_FROM = 10**15
+"""The least count that a chart or the app shows rounded, since it has too many digits."""
+
 # Control characters, line separators, direction overrides and lone surrogates can all disturb a
 # terminal.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -77,6 +80,15 @@ def in_digits(number: int) -> str:
     from decimal import Decimal
 
     return f"{Decimal(number):f}"
+
+
+def format_count(count: int) -> str:
+    """Return `count` with thousands separators, or in the form 1.235e25 from `ROUNDED_FROM` on."""
+    if count < ROUNDED_FROM:
+        return f"{count:,}"
+    from decimal import Decimal
+
+    return f"{Decimal(count):.3e}".replace("+", "")
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:

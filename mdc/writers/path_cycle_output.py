@@ -7,7 +7,6 @@ from mdc.basics.versions import FORMAT_VERSION
 from mdc.surveys.path_cycle_census import Census
 
 _EIGHTHS = " ▏▎▍▌▋▊▉"
-_DIGITS_IN_A_CHART = 15
 
 
 def bar(count: int, largest: int, width: int, *, ascii_only: bool = False) -> str:
@@ -19,15 +18,6 @@ def bar(count: int, largest: int, width: int, *, ascii_only: bool = False) -> st
     if ascii_only:
         return "#" * (eighths // 8) or "."
     return ("█" * (eighths // 8) + _EIGHTHS[eighths % 8]).rstrip()
-
-
-def format_count(count: int) -> str:
-    """Return `count` with thousands separators, or in the form 1.235e25 if it is over 15 digits."""
-    digits = str(count)
-    if len(digits) <= _DIGITS_IN_A_CHART:
-        return f"{count:,}"
-    leading = str(round(count, 4 - len(digits)))
-    return f"{leading[0]}.{leading[1:4]}e{len(leading) - 1}"
 
 
 def headline(census: Census) -> str:

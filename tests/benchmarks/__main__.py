@@ -5,7 +5,16 @@ import os
 import sys
 import tempfile
 
-from tests.benchmarks import app, hard_graphs, layouts, library, narrow, reading, searching
+from tests.benchmarks import (
+    app,
+    colorings,
+    hard_graphs,
+    layouts,
+    library,
+    narrow,
+    reading,
+    searching,
+)
 from tests.support.tools import ROOT
 
 GROUPS = {
@@ -21,6 +30,7 @@ GROUPS = {
     "census": reading.census,
     "output": library.output,
     "layouts": layouts.rows,
+    "colorings": colorings.rows,
     "app": app.rows,
 }
 

@@ -53,6 +53,21 @@ def keys(preset, n, presses):
         return max(results, key=lambda times: times[0] / times[1])
 
 
+def flips_beside(commit):
+    """A flip on a path of 1,000, in turns with the same flip in an earlier release."""
+    arguments = "--preset", "random", "-n", 1000, "--seed", 1
+    with (
+        Terminal(*releases.command("tui"), *arguments) as now,
+        Terminal(*releases.command("tui", commit), *arguments) as then,
+    ):
+        for app in (now, then):
+            app.wait_for("minimum")
+            app.send(":500\r")
+            app.until_quiet(1)
+        pairs = [(latency(now, " "), latency(then, " ")) for _ in range(101)]
+        return tuple(map(statistics.median, zip(*pairs, strict=True)))
+
+
 def picture_keys(graph, size, presses):
     """Each key alternates with one of the bare app, in a window of the same size."""
     with Terminal(*BARE, size=size) as bare, Terminal(BIN / "mdc-tui", graph, size=size) as app:
@@ -107,12 +122,14 @@ def rows():
         (BARE, ("count = 0",)),
     ]
     rounds = [[first_frame(*start) for start in starts] for _ in range(31)]
-    now, first, latest, bare = map(statistics.median, zip(*rounds, strict=True))
+    now, first, last, bare = map(statistics.median, zip(*rounds, strict=True))
     yield at_most("first frame", now, first, f"release {releases.FIRST}", 1)
-    yield at_most("first frame", now, latest, f"release {releases.LATEST}", 1)
+    yield at_most("first frame", now, last, f"release {releases.LATEST}", 1)
     yield at_most("first frame", now, bare, "bare app", 1.7)
     flips, bare = " " * 21, "bare app's key"
     yield at_most("flip, path of 1,000", *keys("random", 1000, flips), bare, 3)
+    latest = f"release {releases.LATEST}"
+    yield at_most("flip, path of 1,000", *flips_beside(releases.LATEST), latest, 1)
     yield at_most("flip, path of 10⁶", *keys("random", 10**6, flips), bare, 6)
     yield at_most("flip, tree of 10⁴", *keys("random-tree", 10**4, flips), bare, 15)
     yield at_most("cursor move, path of 10⁷", *keys("random", 10**7, "l" * 21), bare, 3)

@@ -19,7 +19,7 @@ from tests.benchmarks.timing import Row, at_most, duration, faster, medians, pro
 from tests.support.graphs import arcs_of, problem_of
 from tests.support.tools import ROOT
 
-OURS, THEIRS = releases.command("mdc"), releases.LATEST
+OURS, THEIRS = releases.command("mdc"), releases.THIRD
 
 
 def flags(rule):

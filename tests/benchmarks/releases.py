@@ -8,7 +8,7 @@ from functools import cache
 
 from tests.support.tools import ROOT
 
-FIRST, SECOND, LATEST = "46f5224", "61ea11f", "d111d32"
+FIRST, SECOND, THIRD, LATEST = "46f5224", "61ea11f", "d111d32", "e099a4d"
 
 
 @cache

@@ -12,9 +12,12 @@ from tests.support.tools import BIN
 
 # With no `.`, `~` or open `/`, a file name that gets typed stays inside the round's folder.
 KEYS = [
-    *"  <>iaxvrOuhjklgG:[]neoRyYbsdDpct?MLLAXNTmmCC#0123$wPPPUUB,,z=",
+    *"  <>iaxvrOuhjklgG:[]neoRyYbsdDpct?MLLAXNTmmCC#0123$wPPPUUB,,z=}}}{ffF",
     *(
         "petersen\r",
+        "f\r",
+        "falone\r",
+        "fv3\r",
         "grid(3, 4)\r",
         "cycle(n)\r",
         "\x06",

@@ -383,8 +383,8 @@ def test_keys_typed_ahead_of_the_bare_text_are_for_it():
 @pytest.mark.long
 def test_quitting_does_not_wait_for_a_long_coloring():
     script = (
-        "import time, tui.model.solving.analysis as a, tui.__main__ as m; "
-        "a.analyze = lambda *given: time.sleep(600); m.main()"
+        "import time, tui.model.solving.analyzer as a, tui.__main__ as m; "
+        "a.best_coloring = lambda *given, **more: time.sleep(600); m.main()"
     )
     with Terminal(sys.executable, "-c", script, "--preset", "binary", "-n", 50_000) as terminal:
         terminal.wait_for("χd = ?")

@@ -6,7 +6,7 @@ from concurrent.futures import wait
 from functools import partial
 
 from mdc.basics.errors import InputError
-from mdc.writers.path_cycle_output import format_count
+from mdc.basics.wording import format_count
 from tui.commands import progress
 from tui.commands.help_keys import HELP
 from tui.commands.shared_keys import FAR, QUIT, back_command

@@ -13,14 +13,13 @@ from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import pulse, report
-from mdc.basics.wording import counted
+from mdc.basics.wording import counted, format_count
 from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
 from mdc.graphs.rules import DIRECTED
 from mdc.graphs.shapes.shape import Shape
 from mdc.surveys.census_bars import Bar
 from mdc.surveys.questions.cells import Setting
 from mdc.surveys.questions.questions import Questions
-from mdc.writers.path_cycle_output import format_count
 from tui.model.jobs import Job, in_worker
 from tui.model.solving.filtering import CHI, ORDER, SIZE, Outcome, outcomes_of
 from tui.model.solving.listing import Listing

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from mdc.writers.path_cycle_output import format_count
+from mdc.basics.wording import format_count
 from tui.model.bar_listing import BarListing
 from tui.model.command import Command
 from tui.model.editing.page import Page

@@ -6,12 +6,12 @@ from rich.segment import Segment
 from textual.containers import Container
 from textual.widget import Widget
 
-from mdc.basics.wording import share_in_percent
+from mdc.basics.wording import format_count, share_in_percent
 from mdc.surveys.census_bars import Bar
 from mdc.surveys.orientations import Orientations
 from mdc.surveys.path_cycle_census import Census
 from mdc.writers.census_output import orientations_headline
-from mdc.writers.path_cycle_output import bar, format_count, headline, minimum_line
+from mdc.writers.path_cycle_output import bar, headline, minimum_line
 from tui.model.command import Command
 from tui.model.session import Session
 from tui.screens.full_screen import FullScreen

@@ -1,26 +1,22 @@
 """The words for the position among the minimum colorings, and for what they have in common."""
 
-from decimal import Decimal
-
+from mdc.basics.wording import ROUNDED_FROM, format_count
 from mdc.colorings.alternatives import Count
 from mdc.explanations.alternative_explanation import how_often_alone
 from mdc.explanations.naming import names_listed
 from tui.model.solving.browsing import Browser
 
-_LONGEST_EXACT = 10**12
-"""A count from here on is shown rounded, since its digits would fill the status line."""
 _SHOWN = 5
 
 
 def _count_text(count: Count) -> str:
-    if count.number >= _LONGEST_EXACT:
-        return f"about {Decimal(count.number):.2e}".replace("+", "")
-    return f"{count.number:,}{'' if count.is_exact else ' or more'}"
+    about, or_more = "about " * (count.number >= ROUNDED_FROM), " or more" * (not count.is_exact)
+    return about + format_count(count.number) + or_more
 
 
 def position_text(browser: Browser) -> str:
-    """Return a text such as "3 of 59", "3 of 200 or more" or "last of about 1.27e30"."""
-    place = f"{browser.position + 1:,}" if browser.position < _LONGEST_EXACT else "last"
+    """Return a text such as "3 of 59", "3 of 200 or more" or "last of about 1.268e30"."""
+    place = f"{browser.position + 1:,}" if browser.position < ROUNDED_FROM else "last"
     if place == "last" and (later := browser.count.number - 1 - browser.position):
         place = f"{later:,} before the last"
     return f"{place} of {_count_text(browser.count)}"
@@ -47,6 +43,6 @@ def alone_sentence(browser: Browser, vertex: int) -> str:
     if not (summary := browser.summary):
         return "Looking at the other colorings…" if browser.is_busy else ""
     number, is_exact = browser.count
-    count = f"{number:,}" if is_exact and number < _LONGEST_EXACT else ""
+    count = f"{number:,}" if is_exact and number < ROUNDED_FROM else ""
     shown = browser.shown
     return how_often_alone(shown.graph, summary, vertex, count, has_pins=bool(shown.pins))

@@ -130,10 +130,9 @@ def kneser():
 
 
 @pytest.mark.filterwarnings("error::pytest.PytestUnraisableExceptionWarning")
-def test_a_core_search_that_is_cancelled_while_it_is_built_leaves_no_traceback(monkeypatch):
+def test_a_core_search_that_is_cancelled_while_it_is_built_leaves_no_traceback():
     def cancel(*arguments):
         raise StopError
 
-    monkeypatch.setattr(from_below, "model_for", cancel)
     with pytest.raises(StopError):
-        from_below.CoreSearch(problem_of(3, [(0, 1), (1, 2)], "total"), print)
+        from_below.CoreSearch(problem_of(3, [(0, 1), (1, 2)], "total"), print, cancel)

@@ -3,9 +3,9 @@ from collections import Counter
 import pytest
 
 import mdc
+from mdc.basics.wording import format_count
 from mdc.colorings.traits import chromatic_numbers
 from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
-from mdc.writers.path_cycle_output import format_count
 from tests.mdc.solvers.test_solvers import theorem_1
 from tests.support import oracle
 

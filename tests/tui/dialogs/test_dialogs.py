@@ -13,7 +13,7 @@ from tui.commands import progress
 from tui.model.autosave import autosaver
 from tui.model.document import loading
 from tui.model.shape_support import SHAPE_SUPPORT
-from tui.model.solving import analysis
+from tui.model.solving import analyzer
 
 
 @pytest.fixture(autouse=True)
@@ -238,7 +238,7 @@ async def test_an_old_coloring_is_never_shown_while_the_new_one_is_sought(monkey
     async with running() as user:
         gate = threading.Event()
         monkeypatch.setitem(SHAPE_SUPPORT, "path", SHAPE_SUPPORT["path"]._replace(max_instant_n=0))
-        monkeypatch.setattr(analysis, "analyze", held_back(analysis.analyze, gate))
+        monkeypatch.setattr(analyzer, "best_coloring", held_back(analyzer.best_coloring, gate))
         await user.press("space l space l")
         assert user.state == ("><<>", 2)
         assert ["χd = ?" in user.screen, "C0" in user.screen] == [True, False]

@@ -17,7 +17,7 @@ from tui.model.autosave.autosaver import Autosaver
 from tui.model.document import loading
 from tui.model.document.document import Document
 from tui.model.document.family import Family
-from tui.model.solving import analysis, family_listing, members
+from tui.model.solving import analyzer, family_listing, members
 
 
 @pytest.fixture(autouse=True)
@@ -145,10 +145,10 @@ async def test_escape_goes_back_from_a_member_but_not_from_its_copy(held_proof):
 
 @pytest.mark.long
 async def test_escape_stops_the_search_for_a_member_and_then_goes_back(held_proof, monkeypatch):
-    def slow_when_large(page, *effort, analyze=analysis.analyze):
-        return members.prove(None) if page.graph.n > 30 else analyze(page, *effort)
+    def slow_when_large(page, *known, solve=analyzer.best_coloring, **options):
+        return members.prove(None) if page.graph.n > 30 else solve(page, *known, **options)
 
-    monkeypatch.setattr(analysis, "analyze", slow_when_large)
+    monkeypatch.setattr(analyzer, "best_coloring", slow_when_large)
     async with running(family("wheel(n)")) as user:
         await user.press(": 4 0 enter enter escape")
         assert "cancelled; Esc goes back" in user.prose

@@ -9,7 +9,7 @@ from tests.support.tools import ROOT
 SHOTS = runpy.run_path(str(ROOT / "screenshots" / "make.py"))["SHOTS"]
 IN_ASCII = {
     f"{name}-ascii": SHOTS[name]._replace(ascii_only=True)
-    for name in ("preview", "paper", "census", "tree")
+    for name in ("preview", "paper", "census", "tree", "pins")
 }
 
 
