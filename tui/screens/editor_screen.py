@@ -206,10 +206,16 @@ class EditorScreen(FullScreen):
             self.notice.show(f"{introduction(self.rule)} {notes}", self.tone, width)
         elif not self.message and (activity := status.activity(self.session)):
             self.notice.show(activity, Tone.PLAIN, width)
-        elif self.message or (narrow and compact and not self.editor.is_by_hand):
+        elif self.message or (narrow and compact and not self._needs_notice):
             super().update_layout()
         else:
             self.notice.show(*self._default_notice(), width)
+
+    @property
+    def _needs_notice(self) -> bool:
+        """Whether even the smallest window must give a line to the default notice."""
+        analysis = self.session.analysis if self.editor.pins else None
+        return self.editor.is_by_hand or bool(analysis and analysis.conflict)
 
     def _default_notice(self) -> tuple[str, Tone]:
         """Return the text and tone for the message area when there is no other message: a summary

@@ -7,6 +7,7 @@ through all the layers, and stands for one coloring.
 import math
 from collections import Counter
 from collections.abc import Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -28,25 +29,45 @@ class Edge(NamedTuple):
 Route = list[Edge]
 
 
-class _Layer:
-    """A set of states. Layers with the same states are one object, so their steps are reused."""
-
-    def __init__(self, states: tuple[State, ...]) -> None:
-        self.states = states
-        self.steps: dict[Site, _Step] = {}
-
-
 class _Step:
     """All edges from one layer to the next, sorted by their targets."""
 
-    def __init__(self, edges: list[Edge], layer: _Layer) -> None:
-        self.edges, self.layer = sorted(edges, key=lambda edge: edge.target), layer
+    def __init__(self, edges: list[Edge], layer: int, size: int) -> None:
+        """`layer` is the number of the next layer, which has `size` states."""
+        self.edges, self.layer = sorted(edges, key=attrgetter("target")), layer
         self.sources = np.array([edge.source for edge in self.edges], np.intp)
         self.targets = np.array([edge.target for edge in self.edges], np.intp)
         self.costs = np.array([edge.move.cost for edge in self.edges], np.int32)
-        self.starts = np.searchsorted(self.targets, np.arange(len(layer.states) + 1))
+        self.starts = np.searchsorted(self.targets, np.arange(size + 1))
         """For each target, the index of its first edge. The number of edges comes last."""
-        self.cheapest: dict[bytes, _CheapestEdges] = {}
+
+
+class _Steps(dict[tuple[int, Site], _Step]):
+    """The step from each layer, by its number, at each site. Filled on demand.
+
+    Layers with the same states have one number, so a long row needs few steps.
+    """
+
+    def __init__(self) -> None:
+        self.layers: list[tuple[State, ...]] = [(State(),)]
+        self._numbers = {self.layers[0]: 0}
+        self._moves: dict[tuple[State, Site], list[Move]] = {}
+
+    def __missing__(self, key: tuple[int, Site]) -> _Step:
+        (layer, site), found = key, list[tuple[int, Move]]()
+        for source, state in enumerate(self.layers[layer]):
+            if (state, site) not in self._moves:
+                pulse()
+                allowed = [each for each in moves(state, site) if has_room(each.state, site)]
+                self._moves[state, site] = allowed
+            found += [(source, move) for move in self._moves[state, site]]
+        states = tuple(sorted({move.state for _, move in found}))
+        if (number := self._numbers.setdefault(states, len(self.layers))) == len(self.layers):
+            self.layers.append(states)
+        index = {state: at for at, state in enumerate(states)}
+        edges = [Edge(source, index[move.state], move) for source, move in found]
+        self[key] = _Step(edges, number, len(states))
+        return self[key]
 
 
 class _CheapestEdges(dict[int, list[Edge]]):
@@ -76,40 +97,24 @@ class RowTable:
 
     def __init__(self, sites: Sequence[Site]) -> None:
         self._sites, self.color_count = sites, None
-        self._layers: dict[tuple[State, ...], _Layer] = {}
-        self._moves: dict[tuple[State, Site], list[Move]] = {}
         self._into: list[_CheapestEdges] = []
         self._ends: list[int] = []
         """The indices of the states in the last layer at which a cheapest route ends."""
-        layer, costs = _Layer((State(),)), np.zeros(1, np.int32)
+        steps, known = _Steps(), dict[tuple[_Step, bytes], _CheapestEdges]()
+        layer, costs = 0, np.zeros(1, np.int32)
         for position, site in enumerate(sites):
             if not position % _REPORT_EVERY:
                 report("Coloring", position / len(sites))
-            step = layer.steps.get(site) or self._new_step(layer, site)
-            if not step.edges:
+            if not (step := steps[layer, site]).edges:
                 return
             offered = costs[step.sources] + step.costs
             layer, costs = step.layer, np.minimum.reduceat(offered, step.starts[:-1])
-            if (is_cheapest := (offered == costs[step.targets]).tobytes()) not in step.cheapest:
-                step.cheapest[is_cheapest] = _CheapestEdges(step, is_cheapest)
-            self._into.append(step.cheapest[is_cheapest])
-        finals = [at for at, state in enumerate(layer.states) if state.is_final]
+            if (key := (step, (offered == costs[step.targets]).tobytes())) not in known:
+                known[key] = _CheapestEdges(*key)
+            self._into.append(known[key])
+        finals = [at for at, state in enumerate(steps.layers[layer]) if state.is_final]
         self.color_count = min((int(costs[at]) for at in finals), default=None)
         self._ends = [at for at in finals if costs[at] == self.color_count]
-
-    def _new_step(self, layer: _Layer, site: Site) -> _Step:
-        found: list[tuple[int, Move]] = []
-        for source, state in enumerate(layer.states):
-            if (state, site) not in self._moves:
-                pulse()
-                allowed = [each for each in moves(state, site) if has_room(each.state, site)]
-                self._moves[state, site] = allowed
-            found += [(source, move) for move in self._moves[state, site]]
-        states = tuple(sorted({move.state for _, move in found}))
-        index = {state: at for at, state in enumerate(states)}
-        edges = [Edge(source, index[move.state], move) for source, move in found]
-        layer.steps[site] = _Step(edges, self._layers.setdefault(states, _Layer(states)))
-        return layer.steps[site]
 
     def tally(self) -> Tally:
         """Count the cheapest routes, by following their edges back from the last layer."""

@@ -180,7 +180,7 @@ async def test_an_impossible_pin_names_the_vertex_that_can_dominate_nothing():
         await pin(user, 3, "v7")
         await press(user, "g space")
         assert "impossible pins" in status(user)
-        assert "v2 can dominate nothing: v3 is pinned with v7" in why_text(user)
+        assert "v2 can dominate nothing: v3 is pinned with v7" in user.prose
         await press(user, "}")
         assert "no coloring respects the pins" in user.prose
         await press(user, "space")

@@ -6,7 +6,6 @@ from tui.model.solving.analysis import Analysis
 from tui.widgets.glossary import introduction
 from tui.widgets.lines import Line, paragraph
 from tui.widgets.panels.scene_panels import ScenePanel
-from tui.widgets.status import conflict_notice
 
 _MINIMUM_HINT = " Tab here: why this is minimum"
 _OTHER_HINT = " Tab here: more on this coloring"
@@ -43,11 +42,9 @@ class WhyPanel(ScenePanel, can_focus=True):
         return len(self._lines)
 
     def _about_the_vertex(self, analysis: Analysis, width: int) -> list[Line]:
-        """Return why the vertex has its color, after any word on pins or other colorings."""
+        """Return why the vertex has its color, after any word on the other colorings."""
         scene, look, lines = self.scene, self.look, []
-        if analysis.conflict:
-            lines = paragraph(self.displayable(conflict_notice(analysis)), look.bad, width)
-        elif scene.browser:
+        if scene.browser:
             from tui.widgets.browsing_text import alone_sentence
 
             if sentence := alone_sentence(scene.browser, scene.cursor):
