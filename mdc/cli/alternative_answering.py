@@ -7,13 +7,15 @@ from typing import NamedTuple
 from mdc import writers
 from mdc.basics.errors import InputError, PinError
 from mdc.basics.progress import report
-from mdc.basics.wording import counted
+from mdc.basics.ranges import EVERY_VALUE
+from mdc.basics.wording import counted, quoted
 from mdc.cli.answering import FORMATS_WITHOUT_COLORS, Answerer, ColorRequest, StoppedError
 from mdc.cli.typed_colors import by_vertex
 from mdc.cli_support.console import INTERRUPTED, INVALID, UNPROVED, Console
 from mdc.colorings import alternatives
 from mdc.colorings.coloring import Coloring
-from mdc.graphs.pins import Label, Pins, pins_on
+from mdc.graphs.pins import ALONE, Label, Pins, pins_on
+from mdc.graphs.shapes.shape import Shape
 from mdc.readers.graphs_to_solve import shape_of
 from mdc.readers.shared.entries import Entry, Hints, Results
 from mdc.solvers.solution import Effort
@@ -65,9 +67,12 @@ class AlternativeAnswerer(Answerer):
         console, question, graph = self._console, self._question, shape_of(entry, self._hints)
         place, seconds = f"line {entry.line}: " if entry.line else "", self._request.time_limit
         pins = pins_on(graph, by_vertex(graph, question.pins, "--pin")) if question.pins else {}
+        self._note_labels_that_are_names(graph, pins)
         try:
             alternatives.check_pins(graph, pins)
         except PinError as error:
+            if question.counts and self._request.only == EVERY_VALUE:
+                console.write_numbers([0])
             console.worsen(INVALID)
             console.say(place + error.cause)
             return
@@ -83,6 +88,14 @@ class AlternativeAnswerer(Answerer):
         self._last_answer = time.process_time()
         if console.status == INTERRUPTED:
             raise StoppedError
+
+    def _note_labels_that_are_names(self, graph: Shape, pins: Pins) -> None:
+        """Say so if a pin such as v1=v3 looks as if it joined two vertices, and does not."""
+        for label in pins.values():
+            vertex = graph.find(label) if isinstance(label, str) and label != ALONE else None
+            if vertex is not None and pins.get(vertex) != label:
+                advice = "to put two vertices in one class, give both the same label"
+                self._console.note(f"{quoted(label)} was taken as a label, not a vertex; {advice}")
 
     def _with_pins(self, minimum: Coloring, pins: Pins, deadline: float) -> Coloring:
         """Return the best coloring with the pins. On Ctrl+C, return the best one so far, if any."""

@@ -83,7 +83,8 @@ def parse_pins(texts: Iterable[str]) -> dict[Hashable, Label]:
             if (name := _unquoted(pin["name"].strip(), "--pin")) in pins:
                 raise InputError(f"--pin names {quoted(name)} twice")
             label = ALONE if pin["label"].lower() == ALONE else pin["label"]
-            pins[name] = int(label) if re.fullmatch("[0-9]{1,18}", label) else label
+            number = re.fullmatch("C?([0-9]{1,18})", label)
+            pins[name] = int(number[1]) if number else label
             if not (rest := rest[pin.end() :]):
                 break
     return pins

@@ -52,8 +52,10 @@ class IndexedColoring:
     """Colors that the user supplied, or None. They may be invalid, and may skip color numbers."""
     alternative: Alternative | None = None
     """The colors to show in place of those in `solution`, and the pins that they respect."""
-    impossible_pins: Pins = field(default_factory=dict)
-    """Pins of the app's user that no coloring respects. They are here only to be saved."""
+    ignored_pins: Pins = field(default_factory=dict)
+    """Pins of the app's user that the colors ignore, because they are given or the pins impossible.
+    They are here only to be saved.
+    """
 
     @classmethod
     def of(cls, graph: Shape, algorithm: Algorithm = "minimum", effort: Effort = UNLIMITED) -> Self:
@@ -105,7 +107,10 @@ class IndexedColoring:
         )
         if is_same and self.is_ours:
             return self
-        return replace(self, trace=None, given=None if is_same else colors)
+        if is_same:
+            return replace(self, trace=None, given=None)
+        pins = self.pinned or self.ignored_pins
+        return replace(self, trace=None, given=colors, alternative=None, ignored_pins=pins)
 
     @property
     def kind(self) -> str:

@@ -54,8 +54,9 @@ class AlternativeExplanation(Explanation):
             return super().about(vertex)
         label = self._pins[vertex]
         mates = [each for each, its in self._pins.items() if its == label and each != vertex]
-        how = f"with {names_listed(self._graph, mates, _SHOWN)}" if mates else "to that class"
-        return f"{super().about(vertex)} It is pinned {'as alone' if label == ALONE else how}."
+        how = f"with {names_listed(self._graph, mates, _SHOWN)}" if mates else "to its class"
+        how = "as alone" if label == ALONE else how
+        return f"{super().about(vertex)} {subject_for(self._graph, vertex)} is pinned {how}."
 
     def tag(self, color: int) -> str:
         return "pinned" if color in self._pinned_colors else super().tag(color)

@@ -17,7 +17,7 @@ FIELDS = frozenset(
     {"format_version", "kind", "n", "orientation", "arcs", "algorithm", "valid", "verdict"}
     | {"chromatic_number", "lower_bound", "color_count", "vertices", "colors", "dominates"}
     | {"least", "positions", "rule", "edges", "pins", "lower_bound_with_pins"}
-    | {"impossible_pins"}
+    | {"ignored_pins"}
 )
 """Every field that `write_json` can write. The app uses this to recognize its own files."""
 
@@ -63,7 +63,7 @@ def write_json(coloring: Coloring) -> Iterator[str]:
         yield f', "lower_bound": {coloring.lower_bound}'
     if coloring.chromatic_number is None or not coloring.is_ours or coloring.pinned:
         yield f', "color_count": {coloring.color_count}'
-    for field, pins in (("pins", coloring.pinned), ("impossible_pins", coloring.impossible_pins)):
+    for field, pins in (("pins", coloring.pinned), ("ignored_pins", coloring.ignored_pins)):
         if labels := {graph.text(vertex): label for vertex, label in pins.items()}:
             yield f', "{field}": {json.dumps(labels)}'
     if coloring.alternative and coloring.alternative.gap:

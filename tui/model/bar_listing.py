@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import pulse, report
-from mdc.basics.wording import counted, format_count
+from mdc.basics.wording import ROUNDED_FROM, counted, format_count
 from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
 from mdc.graphs.rules import DIRECTED
 from mdc.graphs.shapes.shape import Shape
@@ -117,8 +117,11 @@ class BarListing(Listing):
 
     def describe(self, place: int) -> str:
         """Return a phrase such as "orientation 3 of 32 with χd = 5"."""
-        rank = f"{format_count(place + 1)} of {format_count(self.bar.size)}"
-        return f"orientation {rank} with χd = {self.bar.value}"
+        size, later = format_count(self.bar.size), self.bar.size - 1 - place
+        if later < ROUNDED_FROM <= place:  # Rounding would make the two numbers equal.
+            which = f"{later:,} before the last" if later else "the last"
+            return f"{which} of {size} orientations with χd = {self.bar.value}"
+        return f"orientation {format_count(place + 1)} of {size} with χd = {self.bar.value}"
 
     def neighbor(self, step: int) -> tuple[int, str, int]:
         """Find the orientation after `place` that passes the filter, or before it if `step` is -1.

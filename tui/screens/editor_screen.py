@@ -226,8 +226,9 @@ class EditorScreen(FullScreen):
         if analysis is None or (halt and halt.reason and not self.editor.is_by_hand):
             return halt.reason if halt else "", Tone.BAD
         tone = Tone.MUTED if analysis.verdict else Tone.BAD
+        pins = " It breaks the pins." if analysis.breaks_pins else ""
         if self.editor.is_by_hand:
-            return (analysis.judgement or Judgement(analysis.coloring)).account, tone
+            return (analysis.judgement or Judgement(analysis.coloring)).account + pins, tone
         if analysis.conflict:
             return status.conflict_notice(analysis), Tone.BAD
         if (browser := self.session.analyzer.browser) and browser.has_stepped:
@@ -238,7 +239,9 @@ class EditorScreen(FullScreen):
             return "", tone
         account = analysis.commentary.account
         if analysis.judgement:
-            account += f" M shows the {'minimum' if analysis.is_proved else 'best found'}."
+            best = "minimum" if analysis.is_proved else "best found"
+            best = "solver's" if analysis.is_given_best or analysis.pins else best
+            account += f"{pins} M shows the {best}."
         return account, tone
 
     def draw(self) -> None:

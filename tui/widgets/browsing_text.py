@@ -27,14 +27,14 @@ def step_notice(browser: Browser) -> str:
     coloring = browser.shown.coloring
     if browser.changed:
         names = names_listed(coloring.graph, browser.changed, _SHOWN)
-        return f"{names} changed class. }} shows the next coloring, and {{ the previous."
+        return f"{names} changed class."
     if browser.failure:
         return browser.failure
     if browser.count == Count(1, is_exact=True):
         which = "best coloring with these pins" if coloring.pinned else "minimum coloring"
         return f"This is the only {which}."
     if browser.is_busy:
-        return "Looking for other colorings…"
+        return f"Looking for other colorings; Esc stops that. {browser.progress}"
     return "This is the first coloring. } shows the next."
 
 

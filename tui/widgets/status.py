@@ -19,7 +19,7 @@ def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[F
     if document.file is not None or document.title or document.is_unsaved:
         name = elided(scene.displayable(document.name), _NAME_WIDTH)
         title = Field(f"{name}*" if document.is_unsaved else name, look.accent, importance=6)
-    value = scene.analysis.minimum.statement if scene.analysis else f"{graph.rule.symbol} = ?"
+    value = scene.analysis.coloring.statement if scene.analysis else f"{graph.rule.symbol} = ?"
     # In a family, n is usually the parameter, and so cannot be the order too.
     order = f"order {graph.n}" if document.family or document.origin else f"n = {graph.n}"
     fields = [

@@ -46,7 +46,7 @@ def from_record(record: dict[str, Any]) -> Entry:
         if places and record.get("kind") in ("path", "cycle", "tree"):
             places = ArrangedPositions(places)
         graph = replace(cast("ArcList", graph), places=places)
-    colors, pins = record.get("colors"), record.get("pins", record.get("impossible_pins"))
+    colors, pins = record.get("colors"), record.get("pins", record.get("ignored_pins"))
     return Entry(graph, None if colors is None else _scalars(colors, "colors"), pins=pins)
 
 

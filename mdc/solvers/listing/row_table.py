@@ -7,6 +7,7 @@ through all the layers, and stands for one coloring.
 import math
 from collections import Counter
 from collections.abc import Sequence
+from functools import cached_property
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -40,6 +41,11 @@ class _Step:
         self.costs = np.array([edge.move.cost for edge in self.edges], np.int32)
         self.starts = np.searchsorted(self.targets, np.arange(size + 1))
         """For each target, the index of its first edge. The number of edges comes last."""
+
+    @cached_property
+    def by_move(self) -> dict[tuple[int, Choice, int], Edge]:
+        """Each edge, by its source, its choice and the shared class that it joins."""
+        return {(edge.source, edge.move.choice, edge.move.joined): edge for edge in self.edges}
 
 
 class _Steps(dict[tuple[int, Site], _Step]):
@@ -183,6 +189,8 @@ class RowTable:
         sizes, route, source = Counter(classes), Route(), 0
         shared: list[int] = []
         for position, (own, site) in enumerate(zip(classes, self._sites, strict=True)):
+            if not position % _REPORT_EVERY:
+                report("Finding this one", position / len(classes))
             is_paired = sizes[own] == 2
             if sizes[own] == 1:
                 wanted = Choice.ALONE, -1
@@ -194,12 +202,10 @@ class RowTable:
                 shared.append(own)
                 wanted = Choice.SHARE, shared.index(own)
             into = self._into[position]
-            for edge in map(
-                into.step.edges.__getitem__, (into.step.sources == source).nonzero()[0]
+            if (
+                not (edge := into.step.by_move.get((source, *wanted)))
+                or edge not in into[edge.target]
             ):
-                if (edge.move.choice, edge.move.joined) == wanted and edge in into[edge.target]:
-                    break
-            else:
                 return None
             route.append(edge)
             source, shared = edge.target, [shared[at] for at in edge.move.order]

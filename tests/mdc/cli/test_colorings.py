@@ -66,10 +66,16 @@ def test_a_number_with_pins_is_never_called_the_chromatic_number():
         ("RRRR --dominated --pin v1=0,v5=0 --count", "dominate a class that holds v1 and v5"),
     ],
 )
-def test_impossible_pins_give_status_1_and_the_reason(arguments, reason):
+def test_ignored_pins_give_status_1_and_the_reason(arguments, reason):
     status, text, message = color(*arguments.split())
-    assert (status, text) == (1, "")
+    assert (status, text) == (1, "0\n" if "--count" in arguments else "")
     assert reason in message
+
+
+def test_a_label_that_looks_like_a_class_or_a_vertex_is_not_misread_in_silence():
+    assert color("LRLR", "--pin", "v1=C2,v3=2")[1].endswith("pins: v1=2, v3=2\n")
+    assert "'v3' was taken as a label, not a vertex" in color("LRLR", "--pin", "v1=v3")[2]
+    assert color("LRLR", "--pin", "v1=v3,v3=v3")[2] == ""
 
 
 def test_pins_name_vertices_as_they_are_printed():

@@ -221,11 +221,44 @@ async def test_pins_are_saved_even_if_no_coloring_respects_them(flips, tmp_path)
         await press(user, "s")
         await user.type(str(path := tmp_path / "work.json"))
         pins, line, colors = user.editor.pins, status(user), shown(user).colors.tolist()
-    assert ("impossible_pins" if flips else "pins") in json.loads(path.read_text())
+    assert ("ignored_pins" if flips else "pins") in json.loads(path.read_text())
     async with running(path) as user:
         await user.solved()
         assert (user.editor.pins, shown(user).colors.tolist()) == (pins, colors)
         assert status(user).split("   ")[:4] == line.split("   ")[:4]
+
+
+async def test_a_coloring_by_hand_is_not_said_to_respect_the_pins():
+    async with running("RRLRRLRRL") as user:
+        await pin(user, 1, "alone")
+        assert "7 colors with 1 pin" in status(user)
+        await press(user, "C 0 C")
+        assert ("pin" in status(user), "It breaks the pins." in user.prose) == (False, True)
+        coloring = user.session.analyzer.coloring(user.editor.page)
+        assert "pin" not in mdc.dumps(coloring) + mdc.dumps(coloring, "tikz")
+        assert mdc.dumps(coloring, "number") == "6\n"
+        assert json.loads(mdc.dumps(coloring, "json"))["ignored_pins"] == {"v1": "alone"}
+        await pin(user, 5, "alone")
+        assert "u brings back the previous coloring" in user.prose
+
+
+@pytest.mark.parametrize("is_pinned", [False, True])
+@pytest.mark.quick(True)
+async def test_save_keeps_the_coloring_that_was_stepped_to(is_pinned, tmp_path):
+    async with running(WORD) as user:
+        if is_pinned:
+            await pin(user, 2, "alone")
+        await press(user, "s")
+        await user.type(str(path := tmp_path / "work.json"))
+        first = json.loads(path.read_text())["colors"]
+        await press(user, "} }")
+        chosen = shown(user).colors.tolist()
+        await press(user, "ctrl+s")
+        saved = json.loads(path.read_text())
+        assert first != chosen == saved["colors"] == shown(user).colors.tolist()
+        assert ("pins" in saved, user.session.document.is_unsaved) == (is_pinned, False)
+        await press(user, "}")
+        assert " 2 of " in status(user)
 
 
 def test_pins_come_back_from_the_autosave(tmp_path):

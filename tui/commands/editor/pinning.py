@@ -61,15 +61,21 @@ async def ask_for_pin(view: EditorScreen) -> None:
         return others | dict.fromkeys([vertex, *selection], label_beside(vertex))
 
     title = graph.label(cursor) if len(selection) == 1 else f"{len(selection):,} vertices"
-    is_suggested = colors is not None and cursor not in editor.pins
-    suggestion = str(colors[cursor]) if colors is not None and is_suggested else ""
+    suggestion = "" if colors is None or cursor in editor.pins else str(colors[cursor])
     example = graph.label((cursor + 2) % graph.n)
     hint = _HINT.format(example)
     if example.isdecimal():  # A number stands for a class, so such a vertex cannot be named.
         hint = "A class such as 2, or alone. Leave it empty to unpin."
     pins = await Prompt(f"Pin {title}", hint, accept, suggestion).ask(view)
-    if pins != editor.pins:
-        editor.repin(pins)
+    if pins == editor.pins:
+        return
+    had_own = analysis and analysis.judgement
+    joined = [vertex for vertex, label in others.items() if pins[vertex] != label]
+    editor.repin(pins)
+    if had_own:
+        view.tell("the graph was recolored for the pins; u brings back the previous coloring")
+    elif joined:
+        view.tell(f"{graph.label(joined[0])} is no longer pinned as alone")
 
 
 def remove_pins(view: EditorScreen) -> None:

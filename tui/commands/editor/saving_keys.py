@@ -49,12 +49,23 @@ async def save(view: FullScreen) -> None:
         )
 
 
+def _keep_chosen_coloring(view: FullScreen, format_name: str | None) -> None:
+    """Make a coloring that the user has stepped to part of the document, if the format saves one.
+
+    Stepping is no edit, so otherwise the file and the document would differ.
+    """
+    browser = view.session.analyzer.browser
+    if browser and browser.position and format_name in ("json", "csv"):
+        view.editor.recolor(browser.shown.coloring.colors)
+
+
 async def _save_to_own_file(view: FullScreen, file: File) -> str | None:
     """Save the document to its own file, asking first if that would lose anything.
 
     Return the message to show, or None if the user wants to save under another name.
     """
     document, name = view.session.document, file.path.name
+    _keep_chosen_coloring(view, file.format or saving.native_format(document.source))
     snapshot, get_coloring = document.snapshot, view.session.analyzer.coloring
     objections = await run_with_progress(
         view, "Checking the file", partial(saving.objections, snapshot, file)
@@ -84,6 +95,7 @@ async def _save_all(view: FullScreen, path: Path, format_name: str) -> str:
     something, such as the vertex names.
     """
     document = view.session.document
+    _keep_chosen_coloring(view, format_name)
     snapshot, get_coloring = document.snapshot, view.session.analyzer.coloring
     task = partial(saving.save_whole, snapshot, path, format_name, get_coloring)
     file, bad_lines = await run_with_progress(view, "Saving", task)

@@ -36,24 +36,16 @@ class Analysis:
 
     def __init__(self, minimum: Coloring, colors: Ints | None = None) -> None:
         self.graph, self.minimum, self.colors = minimum.graph, minimum, colors
-        self.pins = minimum.pinned or minimum.impossible_pins
+        self.pins = minimum.pinned or minimum.ignored_pins
         self.conflict: PinConflict | None = None
         """Why no coloring respects the pins, or None. The coloring that is shown ignores them."""
-        if minimum.impossible_pins:
+        if minimum.ignored_pins:
             from mdc.checking.pin_checks import find_conflict
 
             self.conflict = find_conflict(self.graph, self.pins)
         self.explanation = Explanation(minimum)
         """The reasons for the solver's coloring without pins."""
-        self._show(minimum.recolored(colors))
-        if colors is not None and minimum.pinned and self.is_given_best:
-            from mdc.colorings.alternatives import as_alternative
-
-            # The file was saved with these pins, so its colors are not too many.
-            if np.array_equal(
-                (best := as_alternative(minimum, colors, self.pins, colors)).colors, colors
-            ):
-                self._show(best)
+        self._show(coloring_to_show(minimum, colors))
         # A tree builds its neighbor index on first use. Build it now, so that no key has to wait.
         self.graph.out_neighbors(0)
         self.graph.in_neighbors(0)
@@ -85,10 +77,16 @@ class Analysis:
     @property
     def is_given_best(self) -> bool:
         """Whether the coloring shown is valid, respects the pins, and has the fewest colors."""
+        is_fewest = self.is_proved and self.coloring.color_count == self.minimum.color_count
+        return is_fewest and self.verdict.valid and not self.breaks_pins
+
+    @property
+    def breaks_pins(self) -> bool:
+        if not self.pins:
+            return False
         from mdc.checking.pin_checks import respects
 
-        is_fewest = self.is_proved and self.coloring.color_count == self.minimum.color_count
-        return is_fewest and self.verdict.valid and respects(self.coloring.colors, self.pins)
+        return not respects(self.coloring.colors, self.pins)
 
     @cached_property
     def by_class(self) -> tuple[Ints, Ints]:
@@ -96,6 +94,24 @@ class Analysis:
         order, ranks = self.coloring.members.values, np.empty(self.graph.n, np.int64)
         ranks[order] = np.arange(self.graph.n)
         return order, ranks
+
+
+def coloring_to_show(minimum: Coloring, colors: Ints | None) -> Coloring:
+    """Return the coloring with the given `colors`, or `minimum` if there are none.
+
+    Colors that are among the best with the pins, as those saved with pins are, count as the
+    solver's, so that they are not said to be too many.
+    """
+    given, pins = minimum.recolored(colors), minimum.pinned
+    if given.is_ours or not (pins and minimum.is_proved and given.valid):
+        return given
+    from mdc.checking.pin_checks import respects
+    from mdc.colorings.alternatives import as_alternative
+
+    if given.color_count != minimum.color_count or not respects(given.colors, pins):
+        return given
+    best = as_alternative(minimum, given.colors, pins, like=given.colors)
+    return best if np.array_equal(best.colors, given.colors) else given
 
 
 def best_coloring(
@@ -129,7 +145,7 @@ def best_coloring(
     from mdc.colorings.alternatives import with_pins
 
     if find_conflict(graph, pins):
-        return solved(impossible_pins=pins)
+        return solved(ignored_pins=pins)
     first = (
         Coloring(graph, known) if known else Coloring.of(graph, effort=Effort(_SECONDS_BEFORE_PINS))
     )

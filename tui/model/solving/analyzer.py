@@ -15,7 +15,7 @@ from tui.model.app_wording import app_message
 from tui.model.editing.page import Page
 from tui.model.jobs import Job
 from tui.model.shape_support import DrawingKind, support_for
-from tui.model.solving.analysis import Analysis, best_coloring
+from tui.model.solving.analysis import Analysis, best_coloring, coloring_to_show
 from tui.model.solving.previews import RowPreview, SolvingPreview
 
 if TYPE_CHECKING:
@@ -261,15 +261,16 @@ class Analyzer:
         """
         latest, browser, search = self._latest, self.browser, self._search
         if latest is None or not _answers(latest, page):
-            return best_coloring(page, seconds=_EXPORT_SEARCH_SECONDS).recolored(page.colors)
-        shown = browser.shown if browser and browser.first is latest else latest
-        best = (
-            shown.coloring if shown.colors is page.colors else latest.minimum.recolored(page.colors)
-        )
+            minimum = best_coloring(page, seconds=_EXPORT_SEARCH_SECONDS)
+            return coloring_to_show(minimum, page.colors)
         # Wait briefly for the running search, which may be about to prove a minimum.
         if search and search.is_for(page):
             future, seconds = search.job.future, max(search.wait_deadline - time.monotonic(), 0)
             if wait([future], seconds).done and not future.exception():
-                best = future.result().minimum.recolored(page.colors)
+                latest = future.result()
+        if browser and browser.first is latest and latest.colors is page.colors:
+            best = browser.shown.coloring
+        else:
+            best = coloring_to_show(latest.minimum, page.colors)
         # A vertex may have been moved since the graph was solved.
         return best if best.graph is page.graph else replace(best, graph=page.graph)

@@ -33,7 +33,11 @@ class _Colorings(ABC):
     """The colorings of one graph, by position. The coloring that was shown first is at 0."""
 
     def __init__(self, first: Coloring) -> None:
-        self._first, self.count = first, Count(1, is_exact=False)
+        self._first, self._pins, self.count = (
+            first,
+            first.pinned or first.ignored_pins,
+            Count(1, is_exact=False),
+        )
         self.summary: Summary | None = None
 
     @abstractmethod
@@ -61,7 +65,7 @@ class _Tabled(_Colorings):
         return not self.count.is_exact
 
     def work(self) -> None:
-        table = RowColorings(self._first.graph, self._first.pinned)
+        table = RowColorings(self._first.graph, self._pins)
         self._found, self.summary = (table, table.place_of(self._first.colors), 0), table.summary
         self.count = Count(table.summary.coloring_count or 0, is_exact=True)
 
@@ -128,7 +132,7 @@ class _Searched(_Colorings):
 
         graph, known = self._first.graph, len(self._found)
         more = max(min(_MOST_AHEAD, _MOST_CELLS // graph.n), _FIRST_BATCH, known)
-        build = pinned_problem_builder(graph, self._first.pinned)
+        build = pinned_problem_builder(graph, self._pins)
         task = partial(_search, build, self._found[0], range(known, more + known * (known > 1)))
         is_whole = in_worker(task, on_message=self._take)
         self.count = Count(len(self._found), is_whole)
@@ -175,6 +179,12 @@ class Browser:
     @property
     def is_busy(self) -> bool:
         return bool(self._finding or self._stepping)
+
+    @property
+    def progress(self) -> str:
+        """What the background jobs are doing, such as "Counting… 40%", or "" if there are none."""
+        job = self._finding or self._stepping
+        return job.progress if job else ""
 
     def step(self, steps: int) -> None:
         """Ask for the coloring `steps` after the last one asked for. `update` brings it."""
@@ -224,6 +234,6 @@ class Browser:
 
     def _analysis_at(self, position: int) -> tuple[int, Analysis, list[int]]:
         before, classes = self.shown.coloring, self._colorings.classes_at(position)
-        coloring = as_alternative(self.first.minimum, classes, before.pinned, like=before.colors)
+        coloring = as_alternative(self.first.minimum, classes, self.first.pins, like=before.colors)
         changed = (coloring.colors != before.colors).nonzero()[0].tolist()
         return position, self.first.showing(coloring), changed
