@@ -75,6 +75,6 @@ def test_no_file_is_longer_than_300_lines():
 def test_the_first_frame_waits_for_nothing_that_it_does_not_show():
     loaded = run(sys.executable, "-c", "import sys, tui.cli, tui.app; print(*sys.modules)")
     unwanted = (
-        r"networkx|pysat|numba|highspy|tui\.dialogs|mdc\.(?:writers|surveys|readers\.tables|api)"
+        r"networkx|pysat|numba|highspy|tui\.dialogs|mdc\.(?:writers|surveys|readers\.inputs|api)"
     )
     assert re.findall(unwanted, loaded) == []

@@ -18,7 +18,6 @@ from mdc.colorings.plain_text import full_text, heading, summary
 from mdc.graphs.recognition import as_shape
 from mdc.graphs.rules import Rule
 from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath
-from mdc.readers.inputs import check_literal, input_file
 from tui.model.autosave import earlier_work
 from tui.model.autosave.autosaver import Autosaver
 from tui.model.autosave.settings import read_settings, write_settings
@@ -166,6 +165,8 @@ def _load_input(source: options.InputOrPreset, rule: Rule) -> loading.Loaded:
     if source.argument is None:
         row = OrientedCycle if source.cycle else OrientedPath
         return loading.Loaded(Snapshot({0: Page(as_shape(row(FIGURE_1), rule))}), [])
+    from mdc.readers.inputs import check_literal, input_file
+
     if path := input_file(source.argument, hints):
         return loading.from_file(path, hints)
     check_literal(source.argument, hints)

@@ -86,9 +86,12 @@ def format_count(count: int) -> str:
     """Return `count` with thousands separators, or in the form 1.235e25 from `ROUNDED_FROM` on."""
     if count < ROUNDED_FROM:
         return f"{count:,}"
-    from decimal import Decimal
+    from decimal import MAX_EMAX, Context
 
-    return f"{Decimal(count):.3e}".replace("+", "")
+    # Converting all the bits of a huge number would take quadratic time.
+    context, dropped = Context(Emax=MAX_EMAX), max(count.bit_length() - 128, 0)
+    rounded = context.multiply(count >> dropped, context.power(2, dropped))
+    return f"{rounded:.3e}".replace("+", "")
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:

@@ -20,7 +20,6 @@ from mdc.basics.progress import READING, SEARCHING, listening
 from mdc.basics.starting import raise_at_ctrl_c
 from mdc.basics.wording import in_ascii, percent_done, printable, with_advice
 from mdc.cli_support.flag_wording import flag_advice, flag_message
-from mdc.readers.inputs import each_graph
 from mdc.readers.shared.entries import Entry, Results
 
 INVALID, BAD_INPUT, UNPROVED, INTERNAL_ERROR, INTERRUPTED = 1, 2, 3, 70, 130
@@ -98,6 +97,8 @@ class Console:
 
     def answer_each(self, results: Results, answer: Callable[[Entry], None]) -> None:
         """Call `answer` for each graph. Report a bad one with its file and line, and go on."""
+        from mdc.readers.inputs import each_graph
+
         for result in each_graph(results):
             if isinstance(result, InputError):
                 self.refuse(result)

@@ -18,7 +18,6 @@ from mdc.cli_support.help_pages import INPUT, OUTPUT, RULE, SEARCH
 from mdc.graphs.presets import DEFAULT_SIZE, PRESETS, ROW_PRESETS, TREE_PRESETS, preset
 from mdc.graphs.rules import DIRECTED, RULES, Rule
 from mdc.graphs.shapes.shape import Shape
-from mdc.readers.inputs import check_literal, input_file, read_file, read_literal, read_stream
 from mdc.readers.shared.entries import INPUT_NAMES, Entry, Hints, Results
 
 
@@ -147,6 +146,8 @@ class Input:
         return hints._replace(note=console.note, describe=console.describe) if console else hints
 
     def read(self, hints: Hints) -> Results:
+        from mdc.readers.inputs import read_stream
+
         if self.argument is not None and self.argument != "-":
             return _read_argument(self.argument, hints)
         return read_stream(self.standard_input(), hints, "standard input")
@@ -214,6 +215,8 @@ class InputOrPreset(Input):
 
 def _read_argument(argument: str, hints: Hints) -> Results:
     """Read the file that the argument names, or else parse the argument itself as graphs."""
+    from mdc.readers.inputs import check_literal, input_file, read_file, read_literal
+
     if path := input_file(argument, hints):
         yield from read_file(path, hints)
     else:

@@ -51,19 +51,16 @@ class StatusLine(Lines):
         self.repaint()
 
     def draw(self, width: int, height: int) -> list[Line]:
+        is_narrow = width < NARROW
         fields = [
-            each._replace(
-                text=self.displayable(each.short if each.short and width < NARROW else each.text)
-            )
-            for each in self._fields
+            Field(self.displayable(short if short and is_narrow else text), style, importance)
+            for text, style, importance, short in self._fields
         ]
-
-        def spare() -> int:
-            return width - sum(cell_len(each.text) for each in fields)
-
-        while len(fields) > 1 and spare() < 2 * len(fields) - 1:
-            fields.remove(min(fields, key=lambda field: field.importance))
-        gap = Segment(" " * (3 if spare() >= 3 * len(fields) else 2), self.look.text)
+        spare = width - sum(cell_len(each.text) for each in fields)
+        while len(fields) > 1 and spare < 2 * len(fields) - 1:
+            fields.remove(dropped := min(fields, key=lambda field: field.importance))
+            spare += cell_len(dropped.text)
+        gap = Segment(" " * (3 if spare >= 3 * len(fields) else 2), self.look.text)
         line = [Segment(" ", gap.style)]
         for field in fields:
             line += Segment(field.text, field.style), gap

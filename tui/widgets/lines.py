@@ -51,9 +51,10 @@ def wrap(pieces: Iterable[Segment], width: int, indent: Segment | None = None) -
     lines: list[Line] = [[]]
     used = 0
     for text, style, _ in pieces:
-        size = cell_len(text.rstrip())
+        measure = len if text.isascii() and text.isprintable() else cell_len
+        size = measure(text.rstrip())
         for part in chop_cells(text, max(width - start, 2)) if size > width - start else [text]:
-            if used > start and used + cell_len(part.rstrip()) > width:
+            if used > start and used + (size if part is text else measure(part.rstrip())) > width:
                 lines.append(list(margin))
                 used = start
             line = lines[-1]
@@ -61,7 +62,7 @@ def wrap(pieces: Iterable[Segment], width: int, indent: Segment | None = None) -
                 line[-1] = Segment(line[-1].text + part, style)
             else:
                 line.append(Segment(part, style))
-            used += cell_len(part)
+            used += measure(part)
     return lines
 
 

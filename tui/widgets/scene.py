@@ -15,13 +15,13 @@ from mdc.graphs.shapes.shape import Shape
 from tui.model.editing.editor import Editor
 from tui.model.shape_support import DrawingKind
 from tui.model.solving.analysis import Analysis, matrix_order
-from tui.model.solving.previews import RowPreview, SolvingPreview
 from tui.widgets.lines import elided
 from tui.widgets.look import Look
 from tui.widgets.screen_hues import Hues
 
 if TYPE_CHECKING:
     from tui.model.solving.browsing import Browser
+    from tui.model.solving.previews import RowPreview, SolvingPreview
 
 
 class Mark(NamedTuple):
@@ -56,7 +56,7 @@ class Scene:
         look: Look,
         displayable: Callable[[str], str],
         *,
-        preview: RowPreview | SolvingPreview | None = None,
+        preview: "RowPreview | SolvingPreview | None" = None,
         has_cursor: bool = True,
     ) -> None:
         self.graph: Shape = editor.graph

@@ -20,6 +20,7 @@ def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[F
         name = elided(scene.displayable(document.name), _NAME_WIDTH)
         title = Field(f"{name}*" if document.is_unsaved else name, look.accent, importance=6)
     value = scene.analysis.coloring.statement if scene.analysis else f"{graph.rule.symbol} = ?"
+    short = re.sub(r" colors? with \S+", " with", value) if scene.pins else ""
     # In a family, n is usually the parameter, and so cannot be the order too.
     order = f"order {graph.n}" if document.family or document.origin else f"n = {graph.n}"
     fields = [
@@ -31,7 +32,7 @@ def status_fields(scene: Scene, session: Session, *, ascii_only: bool) -> list[F
             short="" if graph.is_directed else graph.rule.name,
         ),
         Field(order, look.strong, importance=9),
-        Field(value, look.strong, importance=9, short=re.sub(r" colors? with \S+", " with", value)),
+        Field(value, look.strong, importance=9, short=short),
         *_verdict_fields(scene, ascii_only=ascii_only),
     ]
     if scene.browser:

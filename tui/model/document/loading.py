@@ -17,11 +17,7 @@ from mdc.basics.wording import counted
 from mdc.graphs.presets import SEEDED
 from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
-from mdc.readers.inputs import each_graph, only_graph, read_literal
 from mdc.readers.shared.entries import Hints
-from mdc.readers.shared.words import bare_word
-from mdc.readers.source.decoding import decoded
-from mdc.readers.source.unpacking import is_packed
 from tui.model.app_wording import app_message, note_collector
 from tui.model.document.document import File, Snapshot
 from tui.model.document.family import Family, OpenFamily
@@ -39,6 +35,8 @@ class Loaded(NamedTuple):
 def from_file(path: Path, hints: Hints, rule_for_edges: Rule = UNDIRECTED) -> Loaded:
     """Load the file at `path`. A pipe or a compressed file gives a document with no file."""
     import hashlib
+
+    from mdc.readers.source.unpacking import is_packed
 
     try:
         with path.open("rb") as stream:
@@ -90,6 +88,8 @@ def from_text(
     Bad lines among readable ones are skipped and reported, or raise `InputError` if `strict`. So
     does a family, such as `prism(n)`.
     """
+    from mdc.readers.inputs import each_graph, only_graph, read_literal
+
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if "\n" in text.removesuffix("\n"):
         return _load(lambda hints: text, hints, rule_for_edges, None, strict=strict)
@@ -109,6 +109,8 @@ def from_text(
 
 def _is_named(text: str) -> bool:
     """Return whether `text` is a named graph, such as `petersen`."""
+    from mdc.readers.shared.words import bare_word
+
     if not text or bare_word(text) is not None:
         return False
     from mdc.readers.choice.expressions import is_expression
@@ -118,6 +120,8 @@ def _is_named(text: str) -> bool:
 
 def _read_text(stream: BufferedIOBase, hints: Hints) -> str:
     """Read and decode the whole stream. Raises `InputError` if it exceeds the size limit."""
+    from mdc.readers.source.decoding import decoded
+
     pieces, size = [], 0
     for piece in decoded(stream, hints.note):
         check_input_size(size := size + len(piece))

@@ -16,10 +16,10 @@ from tui.model.editing.page import Page
 from tui.model.jobs import Job
 from tui.model.shape_support import DrawingKind, support_for
 from tui.model.solving.analysis import Analysis, best_coloring, coloring_to_show
-from tui.model.solving.previews import RowPreview, SolvingPreview
 
 if TYPE_CHECKING:
     from tui.model.solving.browsing import Browser
+    from tui.model.solving.previews import RowPreview, SolvingPreview
 
 _FRAME_WAIT_SECONDS = 0.012
 """Seconds that drawing waits for a new coloring, so that a quick one appears without flicker."""
@@ -225,11 +225,13 @@ class Analyzer:
                 wait([self._search.job.future], seconds / 2)
         return self.request(page)
 
-    def preview(self, analysis: Analysis) -> RowPreview | SolvingPreview:
+    def preview(self, analysis: Analysis) -> "RowPreview | SolvingPreview":
         """Return the object that computes how flipping each arc would change χd.
 
         `analysis` must be proved minimum. The object is reused until the graph changes.
         """
+        from tui.model.solving.previews import RowPreview, SolvingPreview
+
         graph = analysis.graph
         if self._preview is None or self._preview[0] is not graph:
             self.drop_preview()
