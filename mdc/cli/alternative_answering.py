@@ -133,6 +133,9 @@ class AlternativeAnswerer(Answerer):
     def _list(self, minimum: Coloring, pins: Pins, deadline: float, place: str) -> None:
         """Print each coloring as it is found, and say so if the list is cut short."""
         console, request, count = self._console, self._request, 0
+        if pins and not minimum.is_proved:
+            console.worsen(UNPROVED)
+            console.say(f"{place}not proved without the pins: {minimum.statement}")
         try:
             for coloring in alternatives.each_coloring(minimum, pins, deadline):
                 self._written += 1

@@ -7,7 +7,6 @@ join a pinned class.
 
 from collections.abc import Hashable, Mapping
 from numbers import Integral
-from types import MappingProxyType
 from typing import TypeAlias
 
 from mdc.basics.errors import InputError
@@ -19,7 +18,7 @@ Pins: TypeAlias = Mapping[int, Label]
 """The label of each pinned vertex, by the index of the vertex. It is never changed in place."""
 
 ALONE = "alone"
-NO_PINS: Pins = MappingProxyType({})
+NO_PINS: Pins = {}
 
 
 def pins_on(graph: Digraph, by_name: Mapping[Hashable, object]) -> Pins:

@@ -1,5 +1,6 @@
 """Every minimum coloring, and pins, against exhaustive search from the definition."""
 
+import pickle
 import random
 from itertools import islice
 
@@ -178,3 +179,11 @@ def test_the_engines_agree_with_the_list_on_pinned_graphs(rule):
             continue
         assert best.is_proved
         assert best.color_count == next(mdc.all_colorings(graph, pins=pins)).color_count
+
+
+def test_listed_and_pinned_colorings_and_their_errors_can_be_pickled():
+    for coloring in (next(mdc.all_colorings("<><>")), mdc.color("<><>", pins={"v2": "alone"})):
+        copy = pickle.loads(pickle.dumps(coloring))
+        assert (str(copy), copy.pins) == (str(coloring), coloring.pins)
+    assert pickle.loads(pickle.dumps(mdc.PinError("cause", ("v1",)))).vertices == ("v1",)
+    assert pickle.loads(pickle.dumps(mdc.UnfinishedError(59))).lower_bound == 59

@@ -78,15 +78,16 @@ async def test_the_braces_visit_each_coloring_once_and_a_class_that_stays_keeps_
 
 @pytest.mark.long
 async def test_a_class_that_stays_keeps_its_hue_where_there_are_too_few():
-    async with running("LR" * 60, size=(120, 30)) as user:
-        await press(user, ": 3 0 enter }")
+    """In this tree a step brings another label into view, which would take over a hue."""
+    async with running(mdc.preset("random-tree", 80, seed=3)) as user:
+        await press(user, "tab tab escape")
 
         def hues():
             panels = user.app.screen._panels
             visible = set().union(*(each.shown_classes for each in panels))
             return {shown(user).classes[c]: panels[0].scene.hues[c] for c in visible}
 
-        for key in "{{{}}}}}}}}}}}}}}}":
+        for key in "}}{{}":
             before = hues()
             await press(user, key)
             assert all(hue == before.get(members, hue) for members, hue in hues().items())
