@@ -4,8 +4,9 @@ Long loops call `report` or `pulse`, which call the current listener. The listen
 progress, and can cancel the work by raising an exception.
 """
 
+import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 
 Listener = Callable[[str, float | None], None]
@@ -48,6 +49,16 @@ def also_calling(check: Callable[[], None]) -> Iterator[None]:
 
     with listening(listen):
         yield
+
+
+def ending_at(deadline: float) -> AbstractContextManager[None]:
+    """Raise `TimeoutError` at any report within the block after `deadline`, a monotonic time."""
+
+    def check() -> None:
+        if time.monotonic() > deadline:
+            raise TimeoutError
+
+    return also_calling(check)
 
 
 def report(task: str, fraction: float | None = None) -> None:

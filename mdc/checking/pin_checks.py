@@ -5,8 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from mdc.basics.arrays import Ints
-from mdc.basics.wording import listed, quoted_if_ambiguous
+from mdc.basics.wording import listed
 from mdc.graphs.digraph import Digraph
+from mdc.graphs.naming import names_listed
 from mdc.graphs.pins import ALONE, Pins, pinned_groups
 
 _SHOWN = 3
@@ -68,5 +69,4 @@ def _why_undominating(
 
 
 def _names(graph: Digraph, vertices: list[int]) -> str:
-    names = list(map(quoted_if_ambiguous, graph.labels(vertices[: _SHOWN + 1])))
-    return listed(names if len(vertices) <= _SHOWN + 1 else [*names[:_SHOWN], "others"])
+    return names_listed(graph, vertices, _SHOWN)

@@ -9,7 +9,7 @@ from mdc.basics.errors import InputError, PinError
 from mdc.basics.progress import report
 from mdc.basics.ranges import EVERY_VALUE
 from mdc.basics.wording import counted, quoted
-from mdc.cli.answering import FORMATS_WITHOUT_COLORS, Answerer, ColorRequest, StoppedError
+from mdc.cli.answering import FORMATS_WITHOUT_COLORS, Answerer, ColorRequest
 from mdc.cli.typed_colors import by_vertex
 from mdc.cli_support.console import INTERRUPTED, INVALID, UNPROVED, Console
 from mdc.colorings import alternatives
@@ -68,26 +68,33 @@ class AlternativeAnswerer(Answerer):
         place, seconds = f"line {entry.line}: " if entry.line else "", self._request.time_limit
         pins = pins_on(graph, by_vertex(graph, question.pins, "--pin")) if question.pins else {}
         self._note_labels_that_are_names(graph, pins)
+        is_counting_all = question.counts and self._request.only == EVERY_VALUE
         try:
             alternatives.check_pins(graph, pins)
         except PinError as error:
-            if question.counts and self._request.only == EVERY_VALUE:
+            if is_counting_all:
                 console.write_numbers([0])
             console.worsen(INVALID)
             console.say(place + error.cause)
             return
         deadline = Effort(seconds).deadline(time.monotonic())
-        minimum = self._solve(graph, alternatives.effort_before_pins(pins, seconds).seconds)
-        if console.status != INTERRUPTED and self._is_wanted(minimum, entry.line):
+        if is_counting_all:  # Only `--only` would need χd.
+            self._count(graph, pins, deadline, place)
+        elif (minimum := self._wanted_minimum(graph, pins, entry.line)) is not None:
             if question.counts:
-                self._count(minimum, pins, deadline, place)
+                self._count(graph, pins, deadline, place)
             elif question.lists_all:
                 self._list(minimum, pins, deadline, place)
             else:
                 self._write(self._with_pins(minimum, pins, deadline), entry.line)
-        self._last_answer = time.process_time()
-        if console.status == INTERRUPTED:
-            raise StoppedError
+        self._end_answer()
+
+    def _wanted_minimum(self, graph: Shape, pins: Pins, line: int | None) -> Coloring | None:
+        """Return the solver's coloring, or None after Ctrl+C or if `--only` leaves it out."""
+        effort = alternatives.effort_before_pins(pins, self._request.time_limit)
+        minimum = self._solve(graph, effort.seconds)
+        is_wanted = self._console.status != INTERRUPTED and self._is_wanted(minimum, line)
+        return minimum if is_wanted else None
 
     def _note_labels_that_are_names(self, graph: Shape, pins: Pins) -> None:
         """Say so if a pin such as v1=v3 looks as if it joined two vertices, and does not."""
@@ -112,7 +119,7 @@ class AlternativeAnswerer(Answerer):
             self._console.worsen(INTERRUPTED)
             return found[0]
 
-    def _count(self, minimum: Coloring, pins: Pins, deadline: float, place: str) -> None:
+    def _count(self, graph: Shape, pins: Pins, deadline: float, place: str) -> None:
         """Print the number of colorings, or a lower bound if the time runs out or on Ctrl+C."""
         console, count = self._console, alternatives.Count(1, is_exact=False)
 
@@ -121,7 +128,7 @@ class AlternativeAnswerer(Answerer):
             count = so_far
 
         try:
-            count = alternatives.count_colorings(minimum.graph, pins, deadline, watch)
+            count = alternatives.count_colorings(graph, pins, deadline, watch)
         except KeyboardInterrupt:
             console.worsen(INTERRUPTED)
         console.write([f"{count}\n"])

@@ -39,7 +39,7 @@ class ColorRequest(NamedTuple):
     figure: FigureOptions = PLAIN_FIGURE
 
 
-class StoppedError(Exception):
+class _StoppedError(Exception):
     """Ends the run after Ctrl+C has stopped a search and its best coloring has been printed."""
 
 
@@ -56,7 +56,7 @@ class Answerer:
         console.on_pause, console.logs_bounds = self._flush_queue, request.time_limit is None
 
     def answer_all(self, results: Results) -> None:
-        with suppress(StoppedError):
+        with suppress(_StoppedError):
             self._console.answer_each(self._answer_batches(results), self._answer)
 
     def certify(self, entry: Entry, folder: Path) -> None:
@@ -112,9 +112,13 @@ class Answerer:
         coloring = self._solve(graph, self._request.time_limit)
         if self._is_wanted(coloring, entry.line):
             self._write(coloring, entry.line)
+        self._end_answer()
+
+    def _end_answer(self) -> None:
+        """Begin the next graph's time, or end the run if Ctrl+C has been pressed."""
         self._last_answer = time.process_time()
-        if console.status == INTERRUPTED:
-            raise StoppedError
+        if self._console.status == INTERRUPTED:
+            raise _StoppedError
 
     def _is_wanted(self, coloring: Coloring, line: int | None) -> bool:
         """Return whether χd is known to pass `--only`. Say so if its bounds do not decide that."""

@@ -10,7 +10,7 @@ import numpy as np
 
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import PinError
-from mdc.basics.progress import SEARCHING, also_calling, report
+from mdc.basics.progress import SEARCHING, ending_at, pulse, report
 from mdc.basics.wording import counted, in_digits
 from mdc.checking.pin_checks import find_conflict, respects
 from mdc.colorings.coloring import Coloring
@@ -109,10 +109,9 @@ def count_colorings(
     A path or cycle without pins takes linear time, and ignores the deadline.
     """
     count = Count(1, is_exact=False)
-    watch(count)
     try:
         if traits_of(graph).is_word:
-            with also_calling(_check_for(deadline if pins else math.inf)):
+            with ending_at(deadline if pins else math.inf):
                 return Count(RowColorings(graph, pins).summary.coloring_count or 0, is_exact=True)
         for number, _ in enumerate(_until(deadline, _each_classes(graph, pins)), 1):
             watch(count := Count(number, is_exact=False))
@@ -133,26 +132,17 @@ def _each_classes(graph: Shape, pins: Pins) -> Generator[Ints | Sequence[int], N
         yield from colorings
 
 
-def _check_for(deadline: float) -> Callable[[], None]:
-    def check() -> None:
-        if time.monotonic() > deadline:
-            raise TimeoutError
-
-    return check
-
-
 def _until(
     deadline: float, found: Generator[Ints | Sequence[int], None, None]
 ) -> Iterator[Ints | Sequence[int]]:
     """Yield the items of `found`, and raise `TimeoutError` if it is at work after `deadline`."""
-    check = _check_for(deadline)
     try:
         while True:
             # The check must not stay in force while the caller has control.
-            with also_calling(check):
+            with ending_at(deadline):
                 if (classes := next(found, None)) is None:
                     return
-            check()
+                pulse()
             yield classes
     finally:
         found.close()

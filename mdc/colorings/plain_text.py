@@ -103,10 +103,10 @@ def rule_line(coloring: IndexedColoring) -> str:
 
 
 def pins_line(coloring: IndexedColoring) -> str:
-    """Return a line such as "pins: v3=0, v5=alone", or "" if there are no pins."""
+    """Return a line such as "pins: v3=0, v5=alone"."""
     texts, pins = coloring.graph.text, coloring.pinned
     pairs = (f"{arrow_name(texts(v))}={arrow_name(str(label))}" for v, label in pins.items())
-    return f"pins: {', '.join(pairs)}" if pins else ""
+    return f"pins: {', '.join(pairs)}"
 
 
 def verdict_line(coloring: IndexedColoring) -> str:

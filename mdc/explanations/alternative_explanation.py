@@ -10,8 +10,8 @@ from mdc.basics.wording import counted
 from mdc.colorings.coloring import Coloring
 from mdc.explanations.chains import Chains
 from mdc.explanations.explanation import Explanation
-from mdc.explanations.naming import names_listed, subject_for
 from mdc.graphs.digraph import Digraph
+from mdc.graphs.naming import names_listed, subject_for
 from mdc.graphs.pins import ALONE
 from mdc.solvers.listing.summary import Summary
 from mdc.solvers.solution import Role
@@ -24,9 +24,8 @@ class AlternativeExplanation(Explanation):
 
     def __init__(self, coloring: Coloring) -> None:
         self.coloring, self._graph, self._index = coloring, coloring.graph, coloring.index
-        owners, members = self._graph.demands
         self._roles = np.full(self._graph.n, Role.COMMON, np.uint8)
-        self._roles[members[np.bincount(owners)[owners] == 1]] = Role.FORCED
+        self._roles[self._graph.forced] = Role.FORCED
         self.chains = Chains(self._roles)
         self._pins = coloring.pinned
         self._pinned_colors = {int(coloring.colors[vertex]) for vertex in self._pins}

@@ -8,8 +8,8 @@ from mdc.basics.progress import blocks
 from mdc.basics.wording import listed, quoted
 from mdc.colorings.coloring import Coloring
 from mdc.explanations.chains import Chain, Chains
-from mdc.explanations.naming import names_listed, subject_for
 from mdc.explanations.why_minimum import PROOF_SUMMARIES
+from mdc.graphs.naming import names_listed, subject_for
 from mdc.solvers.solution import Proof, Role
 
 _SHOWN = 3

@@ -4,7 +4,7 @@ import numpy as np
 
 from mdc.basics.wording import counted, listed
 from mdc.colorings.coloring import Coloring
-from mdc.explanations.naming import names_listed
+from mdc.graphs.naming import names_listed
 
 _SHOWN = 3
 _SET_WIDTH = 36

@@ -8,8 +8,8 @@ import numpy as np
 from mdc.basics.wording import counted, in_words
 from mdc.colorings.coloring import Coloring
 from mdc.explanations.chains import Chains
-from mdc.explanations.naming import vertices_named
 from mdc.graphs.digraph import Digraph
+from mdc.graphs.naming import vertices_named
 from mdc.solvers.exact.problem import Witness
 from mdc.solvers.solution import Proof, Role
 

@@ -73,6 +73,13 @@ class Digraph:
         owners, members = self.neighborhoods
         return (owners, members) if self.rule.demand else (owners[:0], members[:0])
 
+    @property
+    def forced(self) -> Ints:
+        """The vertices that are a whole demand, and so must be alone. One may be listed twice."""
+        owners, members = self.demands
+        forced: Ints = members[np.bincount(owners)[owners] == 1]
+        return forced
+
     def neighborhood(self, vertex: int) -> Ints:
         """Return the vertices among which `vertex` can dominate classes."""
         return self.out_neighbors(vertex)

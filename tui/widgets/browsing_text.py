@@ -3,7 +3,7 @@
 from mdc.basics.wording import ROUNDED_FROM, format_count
 from mdc.colorings.alternatives import Count
 from mdc.explanations.alternative_explanation import how_often_alone
-from mdc.explanations.naming import names_listed
+from mdc.graphs.naming import names_listed
 from tui.model.solving.browsing import Browser
 
 _SHOWN = 5

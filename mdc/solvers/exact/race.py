@@ -93,8 +93,7 @@ class BestSolution:
         if known:
             self.solution = known
         self.symbol = graph.rule.symbol
-        owners, members = graph.demands
-        self._forced = members[np.bincount(owners)[owners] == 1]
+        self._forced = graph.forced
 
     def update(self, finding: Finding) -> None:
         """Improve `solution` with a new bound or coloring, and pass it to `Effort.watch`.

@@ -6,10 +6,9 @@ that its bound is a single variable. Limits on the counts are given to the solve
 assumptions, so every clause that it learns follows from the formula.
 """
 
-import time
 from collections.abc import Iterator
 
-from mdc.basics.progress import also_calling, report
+from mdc.basics.progress import ending_at, report
 from mdc.solvers.exact.any_orientation import model_for
 from mdc.solvers.exact.model import MAX_CLAUSES, TooLargeError
 from mdc.solvers.exact.problem import Finding, Problem
@@ -39,13 +38,8 @@ class Refutation:
 
     def seek(self, deadline: float) -> None:
         """Search for the proof until `deadline`. Set `steps` on success, or else `obstacle`."""
-
-        def check_the_time() -> None:
-            if time.monotonic() > deadline:
-                raise TimeoutError
-
         try:
-            with LoggingSolver() as solver, also_calling(check_the_time):
+            with LoggingSolver() as solver, ending_at(deadline):
                 self._raise_bound(solver)
                 self.steps = [*solver.learned, "0"]
         except TimeoutError:

@@ -111,9 +111,8 @@ class RowColorings:
     """
 
     def __init__(self, row: Shape, pins: Pins, *, is_quick: bool = False) -> None:
-        tails, heads = row.arcs
         is_forced = np.zeros(row.n, np.bool_)
-        is_forced[heads[np.bincount(tails)[tails] == 1]] = True
+        is_forced[row.forced] = True
         tables = [
             (case.start, RowTable(_sites(row, pins, case, is_forced, is_quick=is_quick)))
             for case in _cases(row, is_forced)

@@ -133,7 +133,9 @@ class _Searched(_Colorings):
         graph, known = self._first.graph, len(self._found)
         more = max(min(_MOST_AHEAD, _MOST_CELLS // graph.n), _FIRST_BATCH, known)
         build = pinned_problem_builder(graph, self._pins)
-        task = partial(_search, build, self._found[0], range(known, more + known * (known > 1)))
+        # The first run stops at a round number, which the status line then shows.
+        wanted = range(known, more if known == 1 else known + more)
+        task = partial(_search, build, self._found[0], wanted)
         is_whole = in_worker(task, on_message=self._take)
         self.count = Count(len(self._found), is_whole)
 
