@@ -71,6 +71,23 @@ def remove_drafts() -> None:
             draft.unlink()
 
 
+def private_pipe() -> tuple[int, int]:
+    """Return the read and write ends of a new pipe, with descriptors of 10 or more. POSIX only.
+
+    Lower numbers may be a closed standard stream, which a child process replaces with its own, or
+    be named by the user, as in `-o /dev/fd/4`.
+    """
+    import fcntl  # Windows has no fcntl.
+
+    ends = os.pipe()
+    try:
+        reading, writing = (fcntl.fcntl(end, fcntl.F_DUPFD_CLOEXEC, 10) for end in ends)
+        return reading, writing
+    finally:
+        for end in ends:
+            os.close(end)
+
+
 def _as_text(descriptor: int) -> TextIO:
     return os.fdopen(descriptor, "w", encoding="utf-8", newline="")
 

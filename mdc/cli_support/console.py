@@ -1,7 +1,6 @@
 """Write results to standard output, messages and progress to standard error, and set the status."""
 
 import os
-import signal
 import sys
 import threading
 import warnings
@@ -20,6 +19,7 @@ from mdc.basics.progress import READING, SEARCHING, listening
 from mdc.basics.starting import raise_at_ctrl_c
 from mdc.basics.wording import in_ascii, percent_done, printable, with_advice
 from mdc.cli_support.flag_wording import flag_advice, flag_message
+from mdc.cli_support.signals import discard_stdout, ending_at_signals
 from mdc.readers.shared.entries import Entry, Results
 
 INVALID, BAD_INPUT, UNPROVED, INTERNAL_ERROR, INTERRUPTED = 1, 2, 3, 70, 130
@@ -181,8 +181,12 @@ def running(program: str = "mdc", *, ascii_only: bool = False) -> Iterator[Conso
     console = Console(program, ascii_only=ascii_only)
     try:
         try:
-            with _exiting_on_signals(), _noting_setbacks(console), console.showing_progress():
-                raise_at_ctrl_c()
+            raise_at_ctrl_c()
+            with (
+                ending_at_signals(lambda: console.output),
+                _noting_setbacks(console),
+                console.showing_progress(),
+            ):
                 yield console
                 console.pause()
         except InputError as error:
@@ -191,7 +195,8 @@ def running(program: str = "mdc", *, ascii_only: bool = False) -> Iterator[Conso
             console.worsen(UNPROVED)
             console.say(OUT_OF_MEMORY)
     except OSError as error:
-        _abandon_output(console)
+        console.on_pause = lambda: None
+        discard_stdout()
         if not isinstance(error, BrokenPipeError):  # A broken pipe, as from `head`, is no error.
             console.refuse(InputError(f"the output cannot be written: {failure_cause(error)}"))
     except KeyboardInterrupt:
@@ -205,12 +210,6 @@ def _noting_setbacks(console: Console) -> Iterator[None]:
     with warnings.catch_warnings(action="always", category=SetbackWarning):
         warnings.showwarning = lambda message, *place, **more: console.note(str(message))
         yield
-
-
-def _abandon_output(console: Console) -> None:
-    """Send standard output to /dev/null, so that its buffer does not fail again at exit."""
-    console.on_pause = lambda: None
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _replace_closed_streams() -> None:
@@ -227,22 +226,3 @@ def _replace_closed_streams() -> None:
         sys.stdout = os.fdopen(1, "w")
     if sys.stderr is None:
         sys.stderr = os.fdopen(2, "w")
-
-
-@contextmanager
-def _exiting_on_signals() -> Iterator[None]:
-    """Turn SIGTERM and SIGHUP into `SystemExit`, to clean up temporary files and workers."""
-
-    def unwind(number: int, frame: object) -> None:
-        raise SystemExit(128 + number)
-
-    names = ("SIGTERM", "SIGHUP") if threading.current_thread() is threading.main_thread() else ()
-    numbers = [getattr(signal, name) for name in names if hasattr(signal, name)]
-    numbers = [each for each in numbers if signal.getsignal(each) == signal.SIG_DFL]
-    for number in numbers:
-        signal.signal(number, unwind)
-    try:
-        yield
-    finally:
-        for number in numbers:
-            signal.signal(number, signal.SIG_DFL)

@@ -16,7 +16,7 @@ from queue import Empty, SimpleQueue
 from typing import IO, Any, NamedTuple
 
 from mdc.basics.errors import LastingSetbackWarning, SetbackWarning, warn_of_lasting_setback
-from mdc.basics.files import failure_cause
+from mdc.basics.files import failure_cause, private_pipe
 from mdc.basics.progress import listening
 from mdc.basics.workers.channel import READY_LINE, Channel, Task, WorkerDeath
 
@@ -152,7 +152,7 @@ class Worker:
         inherited: list[int] = []
         try:
             if os.name == "posix":
-                theirs, ours = map(_above_standard_streams, os.pipe())
+                theirs, ours = private_pipe()
                 inherited, self._lifeline = [theirs], os.fdopen(ours, "wb", buffering=0)
             self._process = subprocess.Popen(
                 [
@@ -242,22 +242,6 @@ class Worker:
                 process.kill()
         if self._lifeline:
             self._lifeline.close()
-
-
-def _above_standard_streams(descriptor: int) -> int:
-    """Return `descriptor`, moved to a number above 2 if it is 0, 1 or 2.
-
-    A new descriptor can take such a number when a standard stream is closed. In the worker process,
-    the worker's own standard streams would then replace it.
-    """
-    if descriptor > 2:
-        return descriptor
-    import fcntl  # Windows has no fcntl.
-
-    try:
-        return fcntl.fcntl(descriptor, fcntl.F_DUPFD_CLOEXEC, 3)
-    finally:
-        os.close(descriptor)
 
 
 def _death(status: int) -> WorkerDeath:
