@@ -1,9 +1,10 @@
 """Limits on time and memory hold. The tests count work, and do not measure its speed."""
 
 import gc
+import itertools
 import random
-import time
 import tracemalloc
+from types import SimpleNamespace
 
 import networkx as nx
 import numpy as np
@@ -12,18 +13,29 @@ import pytest
 import mdc
 from mdc.solvers.exact import greedy, search
 from mdc.solvers.sweep import instance, plans, sweep
+from mdc.surveys import batch_solving
+from mdc.surveys.questions import deletions
 from mdc.theorems import members
 from tests.support.messages import in_process
 
 
 @pytest.fixture
 def seconds_searched(monkeypatch):
-    """Each search after the first few is a hard one, and takes all the time that it is given."""
-    granted, solve = [], search.search
+    """Each search after the first few is a hard one, and takes all the time that it is given.
+
+    The table's clock advances by that time, and by a millisecond whenever it is read, so the
+    machine's speed plays no part.
+    """
+    granted, solve, readings = [], search.search, itertools.count()
+
+    def now():
+        return sum(granted) + next(readings) / 1000
+
+    for module in (deletions, batch_solving):
+        monkeypatch.setattr(module, "time", SimpleNamespace(monotonic=now, time=now))
 
     def slow_search(graph, effort):
         granted.append(effort.seconds if len(granted) >= 4 else 0)
-        time.sleep(granted[-1])
         return solve(graph, effort._replace(seconds=0))
 
     monkeypatch.setattr(search, "search", slow_search)
@@ -43,7 +55,7 @@ def test_criticality_is_unknown_when_its_time_runs_out(seconds_searched):
     assert (row["chi_d"], row["critical"]) == (70, None)
 
 
-def test_small_graphs_are_known_to_be_critical_with_no_time_at_all():
+def test_small_graphs_are_known_to_be_critical_with_no_time_at_all(seconds_searched):
     table = mdc.table(["Bw", "Bg"], rule="undirected", show="critical", time_limit=0, jobs=1)
     assert [row["critical"] for row in table] == [True, False]
 
