@@ -13,7 +13,7 @@ from mdc.basics.limits import checked_seconds
 from mdc.basics.unfinished import TableInterrupt
 from mdc.graphs.rules import rule_for_input, rule_named
 from mdc.readers.choice.expressions import is_expression
-from mdc.readers.graphs_to_solve import graphs_and_batches
+from mdc.readers.graphs_to_solve import labelled_graphs
 from mdc.surveys.tabulating.table_plan import RowSource, TablePlan, TableRow
 from mdc.surveys.tabulating.tabulation import RowListener, Tabulation
 from mdc.writers.tabular.for_programs import row_as_dict
@@ -30,6 +30,7 @@ def table(
     where: str | Iterable[str] | None = None,
     check: str | Iterable[str] | None = None,
     count: bool = False,
+    cycle: bool = False,
     format: str | None = None,
     header: bool | None = None,
     drop_loops: bool = False,
@@ -42,8 +43,8 @@ def table(
     Parameters
     ----------
     graphs : str, pathlib.Path, graph or iterable of graphs
-        A named graph with parameters, such as "grid(m, n)". Or any graphs, as text, a file or an
-        iterable, in the forms that `color` takes.
+        An expression with parameters, such as "grid(m, n)" or "(RRL)^n". Or any graphs, as text, a
+        file or an iterable, in the forms that `color` takes.
     rule, least : optional
         Which number goes in the column `chi_d`, as in `color`.
     show : str or iterable of str, optional
@@ -58,7 +59,7 @@ def table(
     count : bool, default False
         Give one row for each distinct combination of the columns in `show`, with its `count` and
         an `example`.
-    format, header, drop_loops : optional
+    cycle, format, header, drop_loops : optional
         As in `color`.
     time_limit : float, optional
         The seconds to search for each cell. A number that is not proved in time is None.
@@ -98,8 +99,11 @@ def table(
     >>> mdc.table("cycle(n)", n="3..9", show=gain, count=True, jobs=1)[0]
     {'gain': 1, 'count': 5, 'example': 'cycle(3)'}
     """
-    if not isinstance(count, bool | np.bool_):  # Scripts may have a parameter with this name.
+    # Scripts may have parameters with these two names.
+    if not isinstance(count, bool | np.bool_):
         parameters, count = {**parameters, "count": count}, False
+    if not isinstance(cycle, bool | np.bool_):
+        parameters, cycle = {**parameters, "cycle": cycle}, False
     plan = TablePlan.of(
         parameters,
         rule_for_input(rule_named(rule), least=least),
@@ -111,7 +115,11 @@ def table(
         seconds=checked_seconds(time_limit),
     )
     hints = warning_hints(
-        format=format, header=header, rule=plan.setting.asked, drop_loops=drop_loops
+        cycle=bool(cycle),
+        format=format,
+        header=header,
+        rule=plan.setting.asked,
+        drop_loops=drop_loops,
     )
     result = Table(plan)
     errors: list[InputError] = []
@@ -121,12 +129,12 @@ def table(
         warn_of_input(message)
 
     if isinstance(graphs, str) and (parameters or (is_expression(graphs) and "\n" not in graphs)):
-        members = plan.members(graphs, errors.append)
+        members = plan.members(graphs, errors.append, hints.note, cycle=hints.cycle)
     elif parameters:
         raise InputError("parameters are for a named graph such as 'path(n)'")
     else:
-        read = graphs_and_batches(read_graphs(graphs, hints), hints, lambda _, e: errors.append(e))
-        members = (RowSource(each) for _, each in read)
+        read = labelled_graphs(read_graphs(graphs, hints), hints, lambda _, e: errors.append(e))
+        members = (RowSource(each, label=label) for _, each, label in read)
     tabulation = Tabulation(
         plan, RowListener(result.add_rows, on_undecided, errors.append, hints.note)
     )

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Sequence
 
 ROUNDED_FROM = 10**15
 """The least count that a chart or the app shows rounded, since it has too many digits."""
+WORD_LETTERS = "<>LRlr←→"
+"""The letters of a *word*, which gives the direction of each arc of a path."""
 
 # Control characters, line separators, direction overrides and lone surrogates can all disturb a
 # terminal.

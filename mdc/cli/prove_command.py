@@ -12,12 +12,15 @@ from mdc.basics.wording import in_ascii, quoted, with_formulas_glued
 from mdc.cli.redirection import redirected
 from mdc.cli_support import options
 from mdc.cli_support.console import INTERNAL_ERROR, UNPROVED, running
-from mdc.cli_support.help_pages import OUTPUT, RULE, SEARCH
+from mdc.cli_support.help_pages import INPUT, OUTPUT, RULE, SEARCH
 
 EXAMPLES = """\b
 Examples:
   mdc prove 'cycle(n)'
   mdc prove 'path(n)' --least
+  mdc prove '(RRL)^n'
+  mdc prove 'L(RRLL)^n' --cycle
+  mdc prove 'chain(n, v[i] -- a[i] -- v[i+1] -- b[i] -- v[i])' --total
   mdc prove 'prism(n)' --total --format latex
   mdc prove 'grid(5, n)' --domination --explain
 """
@@ -30,11 +33,14 @@ def prove_command(
         str,
         typer.Argument(
             metavar="EXPRESSION",
-            help="A strip with one parameter, such as 'grid(3, n)'. A strip is a graph that grows "
-            "by repeating one slab of vertices between two ends, or round a ring.",
+            help="A strip with one parameter, such as 'grid(3, n)' or '(RRL)^n'. A strip is a "
+            "graph that grows by repeating one slab of vertices between two ends, or round a ring.",
             show_default=False,
         ),
     ],
+    cycle: Annotated[
+        bool, typer.Option("--cycle", help="Close a word into a cycle.", rich_help_panel=INPUT)
+    ] = False,
     rules: options.RuleFlags = options.NO_RULE,
     least: Annotated[
         bool,
@@ -68,6 +74,7 @@ def prove_command(
 ) -> None:
     """Prove a formula for χd that holds for every graph of a family."""
     with running(ascii_only=ascii_only) as console:
+        from mdc.graphs.families.family import Family
         from mdc.theorems.checks import FailedCheckError
         from mdc.theorems.proving import prove_family
         from mdc.writers.theorem.theorem import Theorem, theorem_format
@@ -77,9 +84,10 @@ def prove_command(
         if extra:
             raise InputError("give one expression, in quotes, such as 'grid(3, n)'")
         name, seconds = theorem_format(output_format, output), checked_seconds(time_limit)
+        family = Family.of(expression, rules.chosen(), least=least, cycle=cycle)
         with redirected(console, output):
             try:
-                proved = prove_family(expression, rules.chosen(), least=least, seconds=seconds)
+                proved = prove_family(family, seconds)
             except (TimeoutError, MemoryError, FailedCheckError) as error:
                 console.worsen(INTERNAL_ERROR if isinstance(error, FailedCheckError) else UNPROVED)
                 console.say(f"not proved: {error}")

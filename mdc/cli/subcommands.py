@@ -23,6 +23,15 @@ Exit status: 0 success; 1 an invalid coloring, or a failed --check;
 2 bad input or usage; 3 not proved, for lack of time or memory.
 """
 
+_OWN_FAMILIES = [
+    ("L(RRL)^n, R^m L^(2n + 1)", "words with powers; --cycle closes them"),
+    ("P5, C_n, K_n, K_{m,n}, Q_4", "path, cycle, complete graphs and hypercube"),
+    ("a -- b, a -> b, a <- b", "the edges or the arcs of a piece"),
+    ("v[i], v[i+2], v[i-1]", "in a piece: a vertex that moves with i"),
+    ("v[j]", "each of v[1], …, v[n] but v[i]"),
+    ("h, v[1], v[n], v[n+1]", "one vertex, the same in every piece"),
+]
+
 
 def _write_list(formatter: Any, title: str, entries: list[tuple[str, str]]) -> None:
     """Add a titled list to the help, with a line for each name and its description."""
@@ -32,10 +41,19 @@ def _write_list(formatter: Any, title: str, entries: list[tuple[str, str]]) -> N
 
 
 def _write_graphs(formatter: Any) -> None:
-    from mdc.graphs.families.expression import CONSTRUCTIONS
+    from mdc.graphs.families.calls import CONSTRUCTIONS
 
-    title = "Named graphs. G and H are graphs, and numbers may use + - * // **"
+    title = "Named graphs. G and H are graphs, and numbers may use + - * // ^, as in 2n + 1"
     _write_list(formatter, title, [(each.usage, each.meaning) for each in CONSTRUCTIONS])
+    _write_own_families(formatter)
+
+
+def _write_own_families(formatter: Any) -> None:
+    from mdc.graphs.families.named_graphs import FAMILIES
+
+    _write_list(formatter, "Families of your own", _OWN_FAMILIES)
+    formatter.write("\nThe named graphs that are chains and rings:\n")
+    formatter.write("".join(f"  {x.usage} = {x.definition}\n" for x in FAMILIES if x.definition))
 
 
 class _HelpWithGraphs(GroupedHelp):
@@ -65,19 +83,17 @@ class _HelpWithStrips(GroupedHelp):
     """A subcommand whose help ends with the list of strips."""
 
     def format_epilog(self, ctx: Any, formatter: Any) -> None:
-        from mdc.graphs.families.expression import CONSTRUCTIONS
+        from mdc.graphs.families.calls import CONSTRUCTIONS
+        from mdc.graphs.families.strip_expression import growing_parts
 
         super().format_epilog(ctx, formatter)
         _write_list(
             formatter,
             "Strips, each with the one argument that may grow. A number that grows has the\n"
             "form a*n + b, and a graph that grows is itself a strip",
-            [
-                (each.usage, " or ".join(each.parameters[at] for at in each.growth))
-                for each in CONSTRUCTIONS
-                if each.growth
-            ],
+            [(each.usage, grows) for each in CONSTRUCTIONS if (grows := growing_parts(each))],
         )
+        _write_own_families(formatter)
 
 
 app = typer.Typer(

@@ -16,6 +16,8 @@ from mdc.graphs.rules import rule_for_input
 EXAMPLES = """\b
 Examples:
   mdc table 'cartesian(path(4), cycle(n))' n=3..20
+  mdc table 'ring(n, h -- v[i] -- a[i] -- b[i] -- v[i+1])' n=3..20
+  mdc table 'R^m (RL)^n' m=1..4 n=1..12 --cycle
   mdc table 'grid(m, n)' m=2..6 n=2..10 --total --format latex
   mdc table 'petersen(n, k)' n=5..15 'k=1..(n-1)//2' --show stability,bondage
   mdc table 'cycle(n)' n=6..30 --check 'chi_d == ceil(n/3) + 2'
@@ -25,7 +27,7 @@ Examples:
   nauty-geng -qc 8 | mdc table - --undirected \\
       --where 'planar and diameter >= 3' --show gamma,chi_d --count
 
-A formula has numbers, inf, parameters and columns, with + - * / // % **, ceil, floor, abs, min and
+A formula has numbers, inf, parameters and columns, with + - * / // % ^, ceil, floor, abs, min and
 max; / is exact. A condition also has comparisons, and, or, not, and `x in (a, b)`. `a if c else b`
 chooses. G is the row's graph, and a column may be applied to any graph, as in gamma(complement(G)).
 If --where or --check is given several times, all of its conditions apply.

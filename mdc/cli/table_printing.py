@@ -1,7 +1,6 @@
 """Compute the table of `mdc table`, and print each row as soon as it is ready."""
 
 import select
-import shlex
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
@@ -13,14 +12,13 @@ from mdc.basics.wording import counted, quoted
 from mdc.cli.redirection import redirected, refuse_input_as_output
 from mdc.cli_support.console import INTERRUPTED, INVALID, UNPROVED, Console
 from mdc.cli_support.options import Input
-from mdc.graphs.families.strip_expression import StripExpression
-from mdc.graphs.rules import DIRECTED, UNDIRECTED
 from mdc.readers.choice.expressions import is_expression
-from mdc.readers.graphs_to_solve import graphs_and_batches
+from mdc.readers.graphs_to_solve import labelled_graphs
 from mdc.readers.inputs import input_file
 from mdc.readers.shared.entries import Hints
 from mdc.surveys.tabulating.table_plan import RowSource, TablePlan, TableRow
 from mdc.surveys.tabulating.tabulation import RowListener, Tabulation
+from mdc.writers.tabular.fit_wording import proof_remark
 from mdc.writers.tabular.table_formats import ENCODINGS, TABLE_FORMATS, table_format
 
 
@@ -68,6 +66,8 @@ def print_table(
             console.write(writer.ending(), prose=is_prose)
         if name in ("text", "latex"):
             console.write(writer.fits(table.series()), prose=is_prose)
+        elif table.total and (family := plan.provable_family()):
+            console.describe(proof_remark(family, has_fit=False))
     _print_summary(console, plan, table)
 
 
@@ -79,7 +79,7 @@ def _row_sources(
     is_literal = argument != "-" and not input_file(argument, hints)
     is_family = bool(plan.parameters.names) and "(" in argument
     if is_literal and (is_family or is_expression(argument)) and "\n" not in argument:
-        return plan.members(argument, console.refuse)
+        return plan.members(argument, console.refuse, hints.note, cycle=hints.cycle)
     if plan.parameters.names:
         raise InputError(
             f"parameters are for a named graph such as 'path(n)', not {quoted(argument)}"
@@ -90,8 +90,8 @@ def _row_sources(
 def _read(console: Console, source: Input, hints: Hints) -> Iterator[RowSource]:
     with suppress(EmptyInputError):
         results = source.read(hints)
-        for _, graphs in graphs_and_batches(results, hints, lambda _, error: console.refuse(error)):
-            yield RowSource(graphs)
+        read = labelled_graphs(results, hints, lambda _, error: console.refuse(error))
+        yield from (RowSource(graphs, label=label) for _, graphs, label in read)
 
 
 def _print_summary(console: Console, plan: TablePlan, table: Tabulation) -> None:
@@ -102,9 +102,6 @@ def _print_summary(console: Console, plan: TablePlan, table: Tabulation) -> None
         console.worsen(UNPROVED)
     if table.unproved:
         console.say(f"not proved: {counted(table.unproved, 'row has', 'rows have')} only bounds")
-    is_family = plan.is_complete and len(plan.parameters.names) == 1
-    if is_family and plan.expression and table.total and console.status != INTERRUPTED:
-        _suggest_proving(console, plan, plan.expression.text)
     if table.failed:
         console.worsen(INVALID)
         console.say(f"the condition fails for {table.failed:,} of {counted(table.checked, 'row')}")
@@ -115,14 +112,3 @@ def _print_summary(console: Console, plan: TablePlan, table: Tabulation) -> None
         console.describe(f"the condition holds for {counted(table.checked, 'row')}{others}")
     elif plan.questions.where:
         console.describe(f"{table.checked:,} of {counted(table.total, 'row')} kept")
-
-
-def _suggest_proving(console: Console, plan: TablePlan, expression: str) -> None:
-    """Name the command that proves a formula for the table's family, if that is a strip."""
-    with suppress(InputError):
-        strip = StripExpression(expression)
-        rule, least = plan.setting.rule, plan.setting.least
-        is_default = rule is (DIRECTED if strip.is_directed else UNDIRECTED)
-        flag = " --least" if least else "" if is_default else f" --{rule}"
-        command = f"mdc prove {shlex.quote(strip.text)}{flag}"
-        console.describe(f"to find and prove the formula for all {strip.parameter}, run: {command}")

@@ -33,6 +33,8 @@ def flag_advice(remedy: Remedy) -> str:
             return "G is the input in `mdc color --apply`, and in a column such as chi_d(line(G))"
         case Action.FIND_LEAST:
             return "for the least χd alone, use `mdc color --least`"
+        case Action.LIST_GRAPHS:
+            return "`mdc color --help` lists the named graphs"
         case Action.OMIT_LEAST:
             return "leave out --least"
         case OmitRule(rule):

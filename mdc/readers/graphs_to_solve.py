@@ -39,7 +39,7 @@ def shape_of(entry: Entry, hints: Hints) -> Shape:
                 hints.note(f"{counted(repeats, 'repeated arc')} counted once")
             if _is_symmetric(graph):
                 hints.note("every arc has its opposite", AS_GRAPH)
-        if hints.cycle and graph.is_directed and not graph.is_closed:
+        if hints.cycle and graph.is_directed and not (graph.is_closed or entry.obeys_cycle):
             raise InputError(f"a cycle was asked for, but these arcs form a {graph.kind}")
     except InputError as error:
         raise error.within(entry.source, entry.line) from None
@@ -58,6 +58,13 @@ def graphs_and_batches(
     results: Iterable[ReadResult], hints: Hints, refuse: Callable[[int, InputError], None]
 ) -> Iterator[tuple[int, Shape | Batch]]:
     """Yield each graph or batch with its index in the input. Pass each bad graph to `refuse`."""
+    return ((place, graphs) for place, graphs, _ in labelled_graphs(results, hints, refuse))
+
+
+def labelled_graphs(
+    results: Iterable[ReadResult], hints: Hints, refuse: Callable[[int, InputError], None]
+) -> Iterator[tuple[int, Shape | Batch, str]]:
+    """Do as `graphs_and_batches`, and add the `Entry.label` of each graph, or else ""."""
     place = 0
     for result in results:
         parts: list[ReadResult] = [result]
@@ -65,12 +72,12 @@ def graphs_and_batches(
             parts = list(result.split_at(batch_of(result, hints).has_loop | hints.cycle))
         for part in parts:
             if isinstance(part, EntryBatch):
-                yield place, batch_of(part, hints)
+                yield place, batch_of(part, hints), ""
             elif isinstance(part, InputError):
                 refuse(place, part)
             else:
                 try:
-                    yield place, shape_of(part, hints)
+                    yield place, shape_of(part, hints), part.label
                 except InputError as error:
                     refuse(place, error)
             place += part.batch.size if isinstance(part, EntryBatch) else 1

@@ -22,7 +22,7 @@ def read_literal(text: str, hints: Hints) -> Results:
     """Read the graphs in a string. The empty string is a path with a single vertex."""
     check_input_format(hints)
     if hints.format in (None, "word") and ((word := bare_word(text)) or not text):
-        return iter([Entry(row_of(word or "", hints))])
+        return iter([Entry(row_of(word or "", hints), label=text)])
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     return read_pieces([text], hints, None, has_lines="\n" in text.removesuffix("\n"))
 
@@ -96,11 +96,12 @@ def check_literal(argument: str, hints: Hints) -> None:
     if not could_be_name or are_edges or bare_word(argument) is not None:
         return
     from mdc.basics.formulas.spelling import closest_name
-    from mdc.graphs.families.expression import GRAPH_NAMES
+    from mdc.graphs.families.calls import GRAPH_NAMES
+    from mdc.readers.choice.expressions import is_expression
     from mdc.readers.nauty.graph6 import GRAPH6, SAGE_DIGRAPH6
 
     is_nauty = GRAPH6.fits(argument) or (SAGE_DIGRAPH6.fits(argument) and not argument.isalpha())
-    if is_nauty or argument.strip() in GRAPH_NAMES:
+    if is_nauty or is_expression(argument):
         return
     if close := closest_name(argument, GRAPH_NAMES, cutoff=0.75):
         raise InputError(f"{quoted(argument)} is not a file, nor a graph; did you mean {close}?")
@@ -164,6 +165,6 @@ def with_source(
                     hints.describe(f"{entry.notation}: {', '.join(size_of(entry, hints))}")
                     hints = hints._replace(describe=None)
                 line = entry.line if has_lines else None
-                yield Entry(entry.graph, entry.colors, line, source, pins=entry.pins)
+                yield entry._replace(line=line, source=source, undirected="", notation="")
     except InputError as error:
         raise within(error) from None

@@ -15,7 +15,7 @@ from mdc.graphs.recognition import as_shape, underlying
 from mdc.solvers.solution import Effort
 from mdc.solvers.sweep.recovery import recovered
 from mdc.solvers.sweep.sweep import Solved
-from mdc.theorems.members import Family, Member
+from mdc.theorems.members import Member, SweptFamily
 from mdc.theorems.sequence import PeriodicSequence
 
 _Pattern = frozenset[object]
@@ -32,12 +32,12 @@ _LEAST_SECONDS, _SHARE = 1.0, 0.1
 class FailedCheckError(RuntimeError):
     """A check has failed, which shows a fault in this program."""
 
-    def __init__(self, n: int, family: Family, finding: str) -> None:
+    def __init__(self, n: int, family: SweptFamily, finding: str) -> None:
         where = f"{family.expression.parameter} = {n}"
         super().__init__(f"internal error: for {where}, {finding}")
 
 
-def check_slabs(family: Family, member: Member, other: Member) -> None:
+def check_slabs(family: SweptFamily, member: Member, other: Member) -> None:
     """Check that a long graph keeps the promise of its declaration: no edge reaches too far, all
     slabs outside the margins are alike, and all slabs are like those of another long graph.
     """
@@ -50,7 +50,7 @@ def check_slabs(family: Family, member: Member, other: Member) -> None:
 
 
 def _patterns(
-    family: Family, member: Member
+    family: SweptFamily, member: Member
 ) -> tuple[list[_Pattern], set[_Pattern], list[_Pattern]]:
     """Return the patterns of the first margin, the distinct inner ones, and those of the last."""
     strip, is_directed = member.strip, family.expression.is_directed
@@ -67,7 +67,7 @@ def _patterns(
     return patterns[:margin], set(patterns[margin:end]), patterns[end:]
 
 
-def check_coloring(family: Family, member: Member, solved: Solved) -> None:
+def check_coloring(family: SweptFamily, member: Member, solved: Solved) -> None:
     """Check that the sweep's choices give a valid coloring with as many colors as it counted."""
     labels, oriented = recovered(member.instance, member.order, solved)
     arcs = np.array(list(oriented) if family.least else member.arcs, np.int64).reshape(-1, 2)
@@ -80,7 +80,7 @@ def check_coloring(family: Family, member: Member, solved: Solved) -> None:
         raise FailedCheckError(member.n, family, finding)
 
 
-def compare_with_search(family: Family, sequence: PeriodicSequence, swept: float) -> range:
+def compare_with_search(family: SweptFamily, sequence: PeriodicSequence, swept: float) -> range:
     """Compare the first values with the other solvers, as far as those get in a short time.
 
     `swept` is the seconds that the sweep took. Return the range of n in which the other solvers
@@ -105,7 +105,7 @@ def compare_with_search(family: Family, sequence: PeriodicSequence, swept: float
     return range(sequence.smallest, agreed_until)
 
 
-def searched(family: Family, n: int, effort: Effort) -> Coloring:
+def searched(family: SweptFamily, n: int, effort: Effort) -> Coloring:
     """Solve the graph for `n` as `mdc color` would."""
     graph = family.expression.graph({family.expression.parameter: n})
     return find_coloring(as_shape(graph, family.rule), effort, least=family.least)

@@ -6,9 +6,10 @@ from typing import NamedTuple, assert_never
 
 from mdc.basics.errors import InputError
 from mdc.basics.progress import pulse
+from mdc.graphs.families.family import Family
 from mdc.graphs.families.strip_expression import StripExpression
 from mdc.graphs.families.strips import Strip
-from mdc.graphs.rules import Neighborhood, Rule
+from mdc.graphs.rules import Neighborhood
 from mdc.solvers.sweep.instance import SERVES, Instance, MemoryBudget, check_degrees
 from mdc.solvers.sweep.plans import Plan, Planner
 
@@ -31,17 +32,17 @@ class Member(NamedTuple):
     """How many vertices come before the repeated part, if the graph is long enough to have one."""
 
 
-class Family:
-    """The graphs of a strip expression, with the rule by which they are colored.
+class SweptFamily:
+    """The graphs of a family of strips, as the sweep takes them.
 
     The sweep takes them in *layers*. A layer is one slab, or in a ring the two slabs j and
     length - 1 - j. From n = `long_from` on, each graph has the same layers at its start and at its
     end, and adding `stride` to n inserts the same `block_layers` layers between them.
     """
 
-    def __init__(self, expression: StripExpression, rule: Rule, *, least: bool) -> None:
-        rule.check_among(SERVES, "the sweep")
-        self.expression, self.rule, self.least = expression, rule, least
+    def __init__(self, family: Family) -> None:
+        family.rule.check_among(SERVES, "the sweep")
+        self.expression, self.rule, self.least = StripExpression(family), family.rule, family.least
         self.memory = MemoryBudget()
         """The memory of the plans, which a sweep of these graphs must add its own to."""
         self._planner = Planner(self.memory)
@@ -51,8 +52,9 @@ class Family:
         """How many layers at each end may have plans of their own."""
         slabs_in_layer = 2 if strip.is_ring else 1
         self.long_from = self._first_with(2 * self.end_layers * slabs_in_layer)
-        self.stride = slabs_in_layer if expression.slope % slabs_in_layer else 1
-        self.block_layers = self.stride * expression.slope // slabs_in_layer
+        slope = self.expression.length.slope
+        self.stride = slabs_in_layer if slope % slabs_in_layer else 1
+        self.block_layers = self.stride * slope // slabs_in_layer
 
     def member(self, n: int) -> Member:
         """Build the graph for `n`, or raise `InputError` if there is none."""
@@ -78,7 +80,8 @@ class Family:
 
     def _first_with(self, length: int) -> int:
         """Return the least n ≥ 0 whose graph has at least `length` slabs."""
-        return max(-((self.expression.offset - length) // self.expression.slope), 0)
+        slope, offset = self.expression.length
+        return max(-((offset - length) // slope), 0)
 
     def _some_strip(self) -> Strip:
         """Return the slabs of any graph of the family, or raise `InputError` if none is found."""

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from mdc.basics.errors import OUT_OF_MEMORY, InputError
 from mdc.basics.progress import also_calling, report
-from mdc.graphs.families.strip_expression import StripExpression
-from mdc.graphs.rules import UNDIRECTED, Rule, rule_for_input
+from mdc.graphs.families.family import Family
+from mdc.graphs.rules import Rule
 from mdc.solvers.solution import Effort
 from mdc.solvers.sweep.instance import TooWideError
 from mdc.solvers.sweep.sweep import Sweep
 from mdc.theorems import checks
-from mdc.theorems.members import Family, Member
+from mdc.theorems.members import Member, SweptFamily
 from mdc.theorems.repetition import Pieces, chromatic_bound, repetition
 from mdc.theorems.sequence import PeriodicSequence
 
@@ -60,16 +60,13 @@ class ProvedFamily(NamedTuple):
     method: Method
 
 
-def prove_family(text: str, rule: Rule, *, least: bool, seconds: float | None) -> ProvedFamily:
-    """Prove the number under `rule`, or the least χd of any orientation, for a strip expression.
+def prove_family(family: Family, seconds: float | None) -> ProvedFamily:
+    """Prove the number of every member of `family`.
 
     Raise `InputError` if it is no strip, `TimeoutError` or `MemoryError` if those run out, and
     `checks.FailedCheckError` if the result is wrong.
     """
-    rule_for_input(rule, least=least)
-    deadline, expression = Effort(seconds).deadline(time.monotonic()), StripExpression(text)
-    if rule.keeps_directions and not (least or expression.is_directed):
-        rule = UNDIRECTED
+    deadline = Effort(seconds).deadline(time.monotonic())
 
     def check_the_time() -> None:
         if time.monotonic() >= deadline:
@@ -78,7 +75,7 @@ def prove_family(text: str, rule: Rule, *, least: bool, seconds: float | None) -
     try:
         with also_calling(check_the_time):
             report("Building the graphs")
-            return _Prover(Family(expression, rule, least=least)).prove()
+            return _Prover(SweptFamily(family)).prove()
     except TooWideError as error:
         raise MemoryError(f"the strip is too wide: {error}") from None
     except MemoryError:
@@ -88,7 +85,7 @@ def prove_family(text: str, rule: Rule, *, least: bool, seconds: float | None) -
 class _Prover:
     """One proof. All its graphs share one `Sweep`, and so the work on the steps that they share."""
 
-    def __init__(self, family: Family) -> None:
+    def __init__(self, family: SweptFamily) -> None:
         self._family, self._began = family, time.monotonic()
         self._sweep = Sweep(MAX_STATES, family.memory)
         self._has_homes, self._has_isolated = family.rule.has_homes, False
@@ -109,7 +106,7 @@ class _Prover:
             if self._number(family.member(n)) != sequence.at(n):
                 raise checks.FailedCheckError(n, family, "the sweep breaks its own period")
         method = Method(
-            slab_order=len(self._pieces.block) // (family.stride * family.expression.slope),
+            slab_order=len(self._pieces.block) // (family.stride * family.expression.length.slope),
             reach=family.reach,
             is_ring=family.is_ring,
             has_margin=family.margin > 0,

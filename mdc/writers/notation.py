@@ -1,5 +1,6 @@
 """Write formulas in plain text or in LaTeX."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from mdc.basics.closed_forms import ClosedForm
@@ -29,6 +30,12 @@ class Notation(NamedTuple):
     def times(self, factor: int, term: str) -> str:
         """Format a multiple of `term`, such as "3n", leaving out a factor of 1."""
         return f"{self.minus if factor < 0 else ''}{abs(factor) if abs(factor) > 1 else ''}{term}"
+
+    def remainders(self, n: str, remainders: Sequence[int], modulus: int) -> str:
+        """Format a condition on `n`, such as "n is even" or "n ≡ 1, 2 (mod 3)"."""
+        if modulus == 2:
+            return n + self.words.format(" is odd" if 1 in remainders else " is even")
+        return self.congruent.format(n, ", ".join(map(str, remainders)), modulus)
 
     def closed_form(self, form: ClosedForm, n: str) -> str:
         """Format a closed form in the variable `n`, such as "⌈n/3⌉ + 2"."""

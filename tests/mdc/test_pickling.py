@@ -6,7 +6,7 @@ import pickle
 import pytest
 
 import mdc
-from mdc.graphs.families.expression import CONSTRUCTIONS
+from mdc.graphs.families.calls import CONSTRUCTIONS
 from mdc.graphs.rules import PROPER, RULES
 
 

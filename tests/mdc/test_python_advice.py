@@ -13,6 +13,7 @@ from mdc.basics.advice.python_wording import python_advice
 from mdc.basics.advice.remedies import AS_ARCS, AS_GRAPH, Action, GiveRange, OmitRule, Tabulate
 from mdc.cli_support.flag_wording import flag_advice
 from tests.support.messages import in_process
+from tests.support.tools import ROOT
 from tui.model.app_wording import app_advice, app_message
 
 CALLS = {
@@ -84,7 +85,7 @@ def test_an_error_holds_its_cause_and_its_remedies_apart():
     ids=str,
 )
 def test_each_front_end_speaks_only_of_what_it_has(remedy):
-    assert "=" in python_advice(remedy)
+    assert "=" in python_advice(remedy) or (ROOT / python_advice(remedy).split()[2]).is_file()
     assert "--" not in python_advice(remedy) + app_advice(remedy)
     assert re.search("--|`mdc ", flag_advice(remedy))
 

@@ -10,8 +10,8 @@ from textual.widgets import Input
 from textual.widgets.input import Selection
 
 from mdc.basics.errors import InputError
+from mdc.graphs.families.calls import CONSTRUCTIONS, GRAPH_NAMES
 from mdc.graphs.families.construction import Construction
-from mdc.graphs.families.expression import CONSTRUCTIONS, GRAPH_NAMES
 from mdc.graphs.presets import PRESETS, SEEDED
 from tui.dialogs.dialog import Answer
 from tui.dialogs.fields import FieldLabel, field, focus_field, parse_number, type_in_field
@@ -68,7 +68,7 @@ class NewDialog(ChoiceDialog[Answer]):
         self._accept, self._maker, self._first_size = accept, maker, str(n)
         self._size_field, self._seed_field = field(str(n)), field(placeholder="any")
         self._expression = field(
-            placeholder="type one: prism(6), LRLR, a -> b, or a family: prism(n)"
+            placeholder="type one: K5, LRLR, a -> b, or a family: prism(n), (RRL)^n"
         )
         fields = {"n": self._size_field, "seed": self._seed_field, "graph": self._expression}
         self._labels = [FieldLabel(*each) for each in fields.items()]

@@ -16,6 +16,8 @@ def app_advice(remedy: Remedy) -> str:
             return "U chooses a rule for graphs"
         case GiveRange():
             return "a family opens from New"
+        case Action.LIST_GRAPHS:
+            return "New lists the named graphs"
         case Action.DROP_LOOPS:
             return "remove it"
         case Action.USE_DIRECTED_CYCLE:

@@ -42,6 +42,8 @@ def python_advice(remedy: Remedy, not_taken: Collection[str] = ()) -> str:
             return 'G is the input in apply="line(G)" of mdc.color, and in the columns of mdc.table'
         case Action.FIND_LEAST:
             return "for the least χd alone, use mdc.color(graph, least=True)"
+        case Action.LIST_GRAPHS:
+            return "the page docs/named-graphs.md lists the named graphs"
         case Action.OMIT_LEAST:
             return f"leave out {arguments(least=True)}"
         case OmitRule(rule):

@@ -76,6 +76,7 @@ class Action(Enum):
     USE_DIRECTED_CYCLE = auto()
     DERIVE = auto()
     FIND_LEAST = auto()
+    LIST_GRAPHS = auto()
     OMIT_LEAST = auto()
     USE_FEWER_JOBS = auto()
 

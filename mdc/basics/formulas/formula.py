@@ -1,12 +1,11 @@
 """Parse and evaluate formulas: numbers and conditions, and the syntax of graph expressions.
 
-Python's `ast` module parses the text, but Python never executes it: `Formula.value` walks the tree.
+Python's parser builds the tree, but Python never executes it: `Formula.value` walks the tree.
 """
 
 import ast
 import math
 import re
-import warnings
 from collections.abc import Collection, Iterator, Mapping
 from fractions import Fraction
 from itertools import pairwise
@@ -16,6 +15,7 @@ from mdc.basics.advice.remedies import Remedy
 from mdc.basics.errors import InputError
 from mdc.basics.formulas.arithmetic import FUNCTIONS, OPERATORS, UNARY_FUNCTIONS, Number, operate
 from mdc.basics.formulas.spelling import unknown_name_message
+from mdc.basics.formulas.translation import parsed
 from mdc.basics.limits import MAX_NESTING
 from mdc.basics.wording import quoted
 
@@ -36,27 +36,42 @@ class Formula:
         self.text = text = " ".join(text.strip().splitlines())
         if len(text) > MAX_FORMULA:
             raise InputError(f"this is longer than the limit of {MAX_FORMULA:,} characters")
+        self.root = self.parsed_part(0, len(text))
+
+    def parsed_part(self, start: int, stop: int) -> ast.expr:
+        """Parse `text[start:stop]` by itself, such as an exponent inside a word."""
+        text = self.text[start:stop].rstrip()
+        start, text = start + len(text) - len(text.lstrip()), text.lstrip()
         try:
-            with warnings.catch_warnings(action="ignore"):
-                self.root = ast.parse(text, mode="eval").body
-            is_deep = _is_deeper(self.root, MAX_NESTING)
+            root = parsed(text, start)
+            is_deep = _is_deeper(root, MAX_NESTING)
         except SyntaxError as error:
-            raise _syntax_error(text, error, self._offset) from None
+            raise _syntax_error(text, error, self._offset + start) from None
         except (RecursionError, MemoryError):
             is_deep = True
         except ValueError:
             raise InputError(f"{quoted(text)} holds a character that cannot be read") from None
         if is_deep:
             raise InputError(f"this is nested deeper than the limit of {MAX_NESTING}")
+        return root
 
     def part(self, node: ast.expr) -> str:
         """Return the source text of `node`."""
-        return self.text.encode()[node.col_offset : node.end_col_offset].decode()
+        return self.text[node.col_offset : node.end_col_offset]
 
-    def error(self, node: ast.expr, cause: str, *remedies: Remedy) -> InputError:
-        """Return an `InputError` located at the start of `node`."""
-        position = len(self.text.encode()[: node.col_offset].decode()) + 1
-        return InputError(cause, *remedies, position=self._offset + position)
+    def position(self, place: ast.expr | int) -> int:
+        """Return where the user typed a node, or the character at an index, counted from 1."""
+        return self._offset + (place if isinstance(place, int) else place.col_offset) + 1
+
+    def error(self, place: ast.expr | int, cause: str, *remedies: Remedy) -> InputError:
+        """Return an `InputError` located at the start of a node, or at an index into `text`."""
+        return InputError(cause, *remedies, position=self.position(place))
+
+    def arguments(self, node: ast.expr) -> list[ast.expr]:
+        """Return the arguments of a call, or none for a bare name. Refuse named arguments."""
+        if isinstance(node, ast.Call) and node.keywords:
+            raise self.error(node.keywords[0].value, "give the arguments in order, unnamed")
+        return node.args if isinstance(node, ast.Call) else []
 
     def variable_name(self, node: ast.expr) -> str:
         """Return the name under which `value` looks up a variable. For a call, that is its text."""
@@ -77,8 +92,6 @@ class Formula:
                 yield node
             case ast.Constant(int() | float() as number) if abs(number) < math.inf:
                 pass
-            case ast.BinOp(op=ast.BitXor()):
-                raise self.error(node, f"in {quoted(self.part(node))}, write ** for a power")
             case ast.BinOp(op=ast.BitAnd() | ast.BitOr()) | ast.Tuple([_, _, *_]):
                 cause = "is not arithmetic: join conditions with 'and' or 'or'"
                 raise self.error(node, f"{quoted(self.part(node))} {cause}")
@@ -200,13 +213,11 @@ def _is_deeper(node: ast.AST, limit: int) -> bool:
 
 
 def _syntax_error(text: str, error: SyntaxError, offset: int) -> InputError:
-    """Convert a `SyntaxError` to an `InputError`, with a hint for mistakes like `n = 3` or `2n`."""
+    """Convert a `SyntaxError` to an `InputError`, with a hint for mistakes like `n = 3`."""
     at = min(error.offset or len(text), len(text))
     cause = error.msg.partition(". ")[0]
     if text[at - 1 : at] == "=":
         cause = "write == to compare"
-    elif "invalid decimal" in cause:
-        cause = "write * to multiply"
     elif found := re.search(r"&&|\|\||!(?!=)|\bmod\b|[≤≥≠]", text):
         at, cause = found.start() + 1, f"write {_IN_PLACE_OF[found[0]]} for {found[0]}"
     return InputError(f"{quoted(text)} cannot be read: {cause}", position=offset + at)

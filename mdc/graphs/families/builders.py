@@ -1,7 +1,6 @@
 """The functions that build the named graph families, where a row of `FAMILIES` is too short."""
 
 import math
-from collections.abc import Callable
 from itertools import combinations, product
 from string import ascii_lowercase
 from typing import Any
@@ -14,16 +13,6 @@ def pairs(n: int) -> int:
     return n * (n - 1) // 2
 
 
-def directed(build: Callable[..., Any], n: int) -> Any:
-    """Call the NetworkX generator `build` so that it returns a digraph on `n` vertices."""
-    return build(n, create_using=nx().DiGraph())
-
-
-def with_hub(graph: Any, places: textbook.Places) -> BuiltGraph:
-    """Name the vertices v0, v1, …, so that the hub (node 0) is v0."""
-    return BuiltGraph.of(graph, places, indexed_names("v", len(graph), first=0))
-
-
 def on_a_board(graph: Any, m: int, n: int) -> BuiltGraph:
     """Name the nodes (i, j) by row and column, as in v2.3, and draw them as an m × n grid."""
     names = (f"v{i}.{j}" for i in range(1, m + 1) for j in range(1, n + 1))
@@ -34,15 +23,6 @@ def multipartite(*sizes: int) -> BuiltGraph:
     letters = [*ascii_lowercase, *(f"p{at}." for at in range(27, len(sizes) + 1))]
     names = (name for pair in zip(letters, sizes, strict=False) for name in indexed_names(*pair))
     return BuiltGraph.of(nx().complete_multipartite_graph(*sizes), textbook.parts(sizes), names)
-
-
-def generalized_petersen(n: int, k: int) -> BuiltGraph:
-    """Build the generalized Petersen graph: an n-cycle with spokes to an inner ring of step k."""
-    graph = nx().disjoint_union(nx().cycle_graph(n), nx().circulant_graph(n, [k]))
-    graph.add_edges_from((vertex, vertex + n) for vertex in range(n))
-    return BuiltGraph.of(
-        graph, textbook.two_rings(n), indexed_names("u", n) + indexed_names("v", n)
-    )
 
 
 def hypercube(d: int) -> BuiltGraph:
@@ -88,25 +68,16 @@ def random_graph(n: int, p: float, seed: int) -> BuiltGraph:
 
 
 def transitive(n: int) -> BuiltGraph:
-    graph = directed(nx().empty_graph, n)
-    graph.add_edges_from(combinations(range(n), 2))
-    return BuiltGraph.of(graph, textbook.ring(n))
+    arcs, names = combinations(range(n), 2), indexed_names("v", n)
+    return BuiltGraph.of_edges(arcs, names, textbook.ring(n), is_directed=True)
 
 
-def helm(k: int) -> BuiltGraph:
-    graph = nx().wheel_graph(k + 1)
-    graph.add_edges_from((rim, rim + k) for rim in range(1, k + 1))
-    return BuiltGraph.of(graph, textbook.hub_and_two_rings(k), _hub_and_two_rows(k))
-
-
-def gear(k: int) -> BuiltGraph:
-    graph = nx().star_graph(k)
-    graph.add_edges_from((end, rim + k) for rim in range(1, k + 1) for end in (rim, rim % k + 1))
-    return BuiltGraph.of(graph, textbook.hub_and_alternating_ring(k), _hub_and_two_rows(k))
-
-
-def _hub_and_two_rows(k: int) -> list[str]:
-    return indexed_names("v", k + 1, first=0) + indexed_names("u", k)
+def friendship(k: int) -> BuiltGraph:
+    """Build k triangles at the hub v0. The other vertices are numbered round it, v1 to v(2k)."""
+    graph = nx().star_graph(2 * k)
+    graph.add_edges_from((vertex, vertex + 1) for vertex in range(1, 2 * k, 2))
+    places = textbook.hub_and_ring(2 * k) if k > 1 else textbook.ring(3)
+    return BuiltGraph.of(graph, places, indexed_names("v", 2 * k + 1, first=0))
 
 
 def with_tail(head: Any, n: int) -> BuiltGraph:

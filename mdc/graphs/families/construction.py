@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 import numpy as np
 
 from mdc.basics.arrays import Bools
 from mdc.graphs.digraph import Digraph
-from mdc.graphs.families.strips import Growth
+from mdc.graphs.families.strips import Division, Growth
 from mdc.graphs.layout.textbook import Places
 
 if TYPE_CHECKING:
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 _EXAMPLES = {"G": "cycle(5)", "H": "path(2)", "D": "dipath(4)", "n": "7", "m": "3", "k": "3"}
 _EXAMPLES |= {"a": "2", "b": "3", "…": "1", "d": "3", "p": "0.4", "seed": "1"}
+_EXAMPLES |= {"piece": "v[i] -- a[i] -- v[i+1] -- b[i] -- v[i]", "word": "L(RRL)^3"}
 
 
 def nx() -> Any:
@@ -78,12 +79,26 @@ class BuiltGraph(NamedTuple):
         return cls(numbered, _with_primes(names or indexed_names("v", len(index))), places)
 
     @classmethod
+    def of_edges(
+        cls,
+        edges: Iterable[tuple[int, int]],
+        names: list[str],
+        places: Places | None,
+        *,
+        is_directed: bool,
+    ) -> BuiltGraph:
+        """Build the graph on the vertices with these `names`, which `edges` gives by index."""
+        graph = nx().empty_graph(len(names), nx().DiGraph if is_directed else None)
+        graph.add_edges_from(sorted(edges))
+        return cls(graph, names, places)
+
+    @classmethod
     def of_input(cls, graph: Digraph) -> BuiltGraph:
         """Convert a graph that the user gave, keeping its names and any positions."""
         ends = np.array(graph.arcs, np.int64)
-        result = nx().empty_graph(graph.n, nx().DiGraph if graph.is_directed else None)
-        result.add_edges_from(sorted((ends if graph.is_directed else np.sort(ends, 0)).T.tolist()))
-        return cls(result, list(graph.texts), _in_unit_steps(graph))
+        edges = (ends if graph.is_directed else np.sort(ends, 0)).T.tolist()
+        names, places = list(graph.texts), _in_unit_steps(graph)
+        return cls.of_edges(edges, names, places, is_directed=graph.is_directed)
 
     @property
     def n(self) -> int:
@@ -100,6 +115,13 @@ class BuiltGraph(NamedTuple):
         )
 
 
+class Typed(Protocol):
+    """A parsed word, chain or ring."""
+
+    def spelled(self, numbers: Sequence[int], /) -> str:
+        """Return it as text that reads back, with these values of its numbers."""
+
+
 class Construction(NamedTuple):
     """A graph family, such as `cycle(n)`, or an operation on graphs, such as `join(G, H)`."""
 
@@ -111,7 +133,7 @@ class Construction(NamedTuple):
     """Computes the result's `Size` from the operands' sizes and the numeric arguments."""
     build: Callable[..., BuiltGraph]
     """Builds the result from the operand graphs and the numeric arguments."""
-    minimums: tuple[int, ...] = (1,)
+    minimums: tuple[float, ...] = (1,)
     """The minimum of each numeric argument. The last entry also applies to all later arguments."""
     find_error: Callable[..., str | bool] = lambda *numbers: ""
     """Checks the numeric arguments further. Returns an error message, or a false value if valid."""
@@ -121,6 +143,18 @@ class Construction(NamedTuple):
     """Whether the result is a digraph even though no operand is one."""
     growth: Growth = MappingProxyType({})
     """The arguments that may grow in a theorem, each with the slabs of the result."""
+    divide: Callable[..., Division] | None = None
+    """In place of `growth`, for a family whose slabs follow from its definition.
+
+    It takes the `Linear` form of each numeric argument, and may raise `NoStripError`.
+    """
+    definition: str = ""
+    """The chain or ring that a named family stands for, if it is defined as one."""
+    typed: Typed | None = None
+    """The word, or the chain or ring, if this construction was made for one that a user typed.
+
+    The numeric arguments are then its exponents, or else its length and its indices.
+    """
     on_batch: Callable[[Bools], Bools] | None = None
     """An optional shortcut for an operation on one graph, which does `build` for a whole batch.
 
@@ -133,7 +167,7 @@ class Construction(NamedTuple):
 
     @property
     def parameters(self) -> list[str]:
-        return re.findall(r"\w+", self.usage)[1:]
+        return re.findall(r"\w+", self.usage.partition("(")[2])
 
     @property
     def example(self) -> str:

@@ -12,17 +12,39 @@ from mdc.basics.formulas.formula import Formula
 from mdc.basics.wording import quoted
 from mdc.graphs.batch import MAX_BATCH_ORDER, Batch
 from mdc.graphs.digraph import Digraph
+from mdc.graphs.families.calls import INPUT, Call, CallParser
 from mdc.graphs.families.construction import BuiltGraph, Construction, Size
-from mdc.graphs.families.expression import (
-    INPUT,
-    Call,
-    Expression,
-    Values,
-    shape_of_built,
-)
+from mdc.graphs.families.expression import Expression, Values, shape_of_built
 from mdc.graphs.recognition import underlying
 from mdc.graphs.rules import UNDIRECTED
 from mdc.graphs.shapes.shape import Shape
+
+
+class _ParserWithInput(CallParser):
+    """A parser that knows the graph G. If given, `check_number` validates the numeric arguments."""
+
+    def __init__(self, formula: Formula, check_number: Callable[[ast.expr], None] | None) -> None:
+        super().__init__(formula, ())
+        self._check_with_variables = check_number
+
+    def call(self, node: ast.expr) -> Call:
+        is_input = isinstance(node, ast.Name) and node.id == INPUT.name
+        return Call(node, INPUT, [], []) if is_input else super().call(node)
+
+    def unknown_graph(self, node: ast.expr, name: str) -> InputError:
+        if len(name) > 1:
+            return super().unknown_graph(node, name)
+        cause = f"unknown graph {quoted(name)}; the given graph is called G"
+        return self.formula.error(node, cause)
+
+    def check_number(self, node: ast.expr, of: Construction) -> None:
+        if self._check_with_variables:
+            self._check_with_variables(node)
+        else:
+            super().check_number(node, of)
+
+    def no_value(self, node: ast.expr, name: str) -> InputError:
+        return self.formula.error(node, f"{quoted(name)} has no value: give a number")
 
 
 class DerivedGraph(Expression):
@@ -39,22 +61,22 @@ class DerivedGraph(Expression):
         option: str,
         check_number: Callable[[ast.expr], None] | None = None,
     ) -> None:
-        self._option, self._check_with_variables = option, check_number
-        self.source, self.uses_input = formula.part(node), False
-        self._parse(formula, node, ())
-        self._check_fixed_parts(self._root)
+        self.formula, self.text, self._option = formula, formula.part(node), option
+        self.root = _ParserWithInput(formula, check_number).call(node)
+        self.uses_input = any(each.construction is INPUT for each in self.root.calls())
+        self._check_fixed_parts(self.root)
         if not (self.takes(of_digraph=False) or self.takes(of_digraph=True)):
-            self._gives_digraph(self._root)
+            self._gives_digraph(self.root)
 
     @property
     def is_input(self) -> bool:
         """Whether the whole expression is just G."""
-        return self._root.construction is INPUT
+        return self.root.construction is INPUT
 
     def takes(self, *, of_digraph: bool) -> bool:
         """Return whether G may be a digraph, or whether it may be an undirected graph."""
         try:
-            self._gives_digraph(self._root, of_digraph)
+            self._gives_digraph(self.root, of_digraph)
         except InputError:
             return False
         return True
@@ -65,7 +87,7 @@ class DerivedGraph(Expression):
         Raise `InputError` if G is of the wrong kind. `remedies` are the ways to get a digraph.
         """
         try:
-            return self._gives_digraph(self._root, of_digraph)
+            return self._gives_digraph(self.root, of_digraph)
         except InputError as error:
             error.remedies = (AS_GRAPH,) if of_digraph else remedies
             raise error.within(option=self._option) from None
@@ -84,7 +106,7 @@ class DerivedGraph(Expression):
         comes by itself, and one that cannot be built comes as its error.
         """
         source = batch if of_digraph else batch.undirected()
-        if (has_arc := _by_shortcuts(self._root, source.has_arc)) is not None:
+        if (has_arc := _by_shortcuts(self.root, source.has_arc)) is not None:
             yield Batch(has_arc)
             return
         for graph in batch.graphs():
@@ -100,31 +122,11 @@ class DerivedGraph(Expression):
     def _built_from(self, graph: Digraph, given: Values) -> BuiltGraph:
         try:
             size = Size(graph.n, len(graph.arcs[0]), is_directed=graph.is_directed)
-            self._size(self._root, given, size)
+            self._size(self.root, given, size)
             operand = BuiltGraph.of_input(graph) if self.uses_input else None
-            return self._build(self._root, given, operand)
+            return self._build(self.root, given, operand)
         except InputError as error:
             raise error.within(option=self._option) from None
-
-    def _parse_call(self, node: ast.expr) -> Call:
-        if isinstance(node, ast.Name) and node.id == INPUT.name:
-            self.uses_input = True
-            return Call(node, INPUT, [], [])
-        return super()._parse_call(node)
-
-    def _unknown_graph(self, name: str) -> str:
-        if len(name) == 1:
-            return f"unknown graph {quoted(name)}; the given graph is called G"
-        return super()._unknown_graph(name)
-
-    def _check_number(self, node: ast.expr, of: Construction) -> None:
-        if self._check_with_variables:
-            self._check_with_variables(node)
-        else:
-            super()._check_number(node, of)
-
-    def _no_value(self, node: ast.expr, name: str) -> InputError:
-        return self._error(node, f"{quoted(name)} has no value: give a number")
 
     def _check_fixed_parts(self, call: Call) -> bool:
         """Check the size of each part that is the same for every G, so that a mistake there is

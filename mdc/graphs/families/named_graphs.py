@@ -1,34 +1,31 @@
-"""The named graph families. To add a family, add a row to `FAMILIES`."""
+"""The named graph families. To add a family, add a row to `FAMILIES`.
+
+A family that is a chain or ring needs only that definition: its size, its vertex names, its drawing
+and its slabs all follow.
+"""
 
 from functools import partial
 
 from mdc.graphs.families import builders
-from mdc.graphs.families.construction import BuiltGraph, Construction, Size, indexed_names, nx
+from mdc.graphs.families.construction import BuiltGraph, Construction, Size, nx
+from mdc.graphs.families.definitions import defined
 from mdc.graphs.families.strips import in_columns, in_rows, long_cycle, long_tail
+from mdc.graphs.families.words import CLOSED
 from mdc.graphs.layout import textbook
 
+_RING = (3,)
+"""The `minimums` of a family that needs a cycle."""
+
+
+def _syntax(usage: str, meaning: str) -> Construction:
+    """Return the row for a call whose argument is no number. `calls.py` replaces it at each use."""
+    return Construction(usage, meaning, NotImplemented, NotImplemented)
+
+
 FAMILIES = [
-    Construction(
-        "path(n)",
-        "n vertices",
-        lambda n: Size(n, n - 1),
-        lambda n: BuiltGraph.of(nx().path_graph(n), textbook.row(n)),
-        growth={0: partial(in_rows, 1)},
-    ),
-    Construction(
-        "cycle(n)",
-        "n vertices",
-        lambda n: Size(n, n),
-        lambda n: BuiltGraph.of(nx().cycle_graph(n), textbook.ring(n)),
-        minimums=(3,),
-        growth={0: partial(in_rows, 1, is_ring=True)},
-    ),
-    Construction(
-        "complete(n)",
-        "n vertices",
-        lambda n: Size(n, builders.pairs(n)),
-        lambda n: BuiltGraph.of(nx().complete_graph(n), textbook.ring(n)),
-    ),
+    defined("path(n)", "n vertices", "chain(n - 1, v[i] -- v[i+1], v[1])"),
+    defined("cycle(n)", "n vertices", "ring(n, v[i] -- v[i+1])", _RING),
+    defined("complete(n)", "n vertices", "chain(n, v[i] -- v[j])"),
     Construction(
         "complete(a, b, …)",
         "parts of a, b, … vertices",
@@ -37,29 +34,9 @@ FAMILIES = [
         ),
         builders.multipartite,
     ),
-    Construction(
-        "empty(n)",
-        "n vertices and no edge",
-        lambda n: Size(n, 0),
-        lambda n: BuiltGraph.of(nx().empty_graph(n), textbook.row(n)),
-    ),
-    Construction(
-        "dipath(n)",
-        "v1 → v2 → … → vn",
-        lambda n: Size(n, n - 1),
-        lambda n: BuiltGraph.of(builders.directed(nx().path_graph, n), textbook.row(n)),
-        gives_digraph=True,
-        growth={0: partial(in_rows, 1)},
-    ),
-    Construction(
-        "dicycle(n)",
-        "v1 → … → vn → v1",
-        lambda n: Size(n, n),
-        lambda n: BuiltGraph.of(builders.directed(nx().cycle_graph, n), textbook.ring(n)),
-        minimums=(2,),
-        gives_digraph=True,
-        growth={0: partial(in_rows, 1, is_ring=True)},
-    ),
+    defined("empty(n)", "n vertices and no edge", "chain(n, v[i])"),
+    defined("dipath(n)", "v1 → v2 → … → vn", "chain(n - 1, v[i] -> v[i+1], v[1])"),
+    defined("dicycle(n)", "v1 → … → vn → v1", "ring(n, v[i] -> v[i+1])", (2,)),
     Construction(
         "transitive(n)",
         "vi → vj for all i < j",
@@ -67,52 +44,58 @@ FAMILIES = [
         builders.transitive,
         gives_digraph=True,
     ),
-    Construction(
-        "star(k)",
-        "the hub v0 and k leaves",
-        lambda k: Size(k + 1, k),
-        lambda k: builders.with_hub(nx().star_graph(k), textbook.hub_and_ring(k)),
-    ),
-    Construction(
-        "wheel(k)",
-        "the hub v0 and a cycle of k",
-        lambda k: Size(k + 1, 2 * k),
-        lambda k: builders.with_hub(nx().wheel_graph(k + 1), textbook.hub_and_ring(k)),
-        minimums=(3,),
-    ),
-    Construction(
+    _syntax("chain(n, piece)", "the piece's edges for i = 1, …, n"),
+    _syntax("ring(n, piece)", "the same, with indices modulo n"),
+    _syntax(f"{CLOSED}(word)", "the word as a cycle"),
+    defined("star(k)", "the hub v0 and k leaves", "chain(k, v0 -- v[i])"),
+    defined("wheel(k)", "the hub v0 and a cycle of k", "ring(k, v0 -- v[i] -- v[i+1])", _RING),
+    defined(
         "fan(k)",
         "the hub v0 and a path of k",
-        lambda k: Size(k + 1, 2 * k - 1),
-        lambda k: builders.with_hub(
-            nx().compose(nx().star_graph(k), nx().path_graph(k + 1)), textbook.hub_and_arc(k)
-        ),
+        "chain(k - 1, v0 -- v[i+1] -- v[i], v0 -- v[1])",
+        drawing=textbook.hub_and_arc,
     ),
     Construction(
         "friendship(k)",
         "k triangles at the hub v0",
         lambda k: Size(2 * k + 1, 3 * k),
-        lambda k: builders.with_hub(
-            nx().compose(
-                nx().star_graph(2 * k), nx().Graph((v, v + 1) for v in range(1, 2 * k, 2))
-            ),
-            textbook.hub_and_ring(2 * k) if k > 1 else textbook.ring(3),
-        ),
+        builders.friendship,
     ),
-    Construction(
+    defined(
         "helm(k)",
         "a wheel with a leaf on each rim vertex",
-        lambda k: Size(2 * k + 1, 3 * k),
-        builders.helm,
-        minimums=(3,),
+        "ring(k, v0 -- v[i] -- v[i+1], v[i] -- u[i])",
+        _RING,
     ),
-    Construction(
-        "gear(k)",
-        "a wheel with its rim subdivided",
-        lambda k: Size(2 * k + 1, 3 * k),
-        builders.gear,
-        minimums=(3,),
+    defined(
+        "closed_helm(n)",
+        "a helm with a cycle through its leaves",
+        "ring(n, h -- v[i] -- v[i+1], v[i] -- u[i] -- u[i+1])",
+        _RING,
     ),
+    defined(
+        "flower(n)",
+        "a helm with its leaves joined to the hub",
+        "ring(n, h -- v[i] -- v[i+1], v[i] -- u[i] -- h)",
+        _RING,
+    ),
+    defined(
+        "sunflower(n)",
+        "a wheel with a triangle on each rim edge",
+        "ring(n, h -- v[i] -- v[i+1], v[i] -- u[i] -- v[i+1])",
+        _RING,
+    ),
+    defined(
+        "gear(k)", "a wheel with its rim subdivided", "ring(k, v0 -- v[i] -- u[i] -- v[i+1])", _RING
+    ),
+    defined(
+        "sunlet(n)", "a cycle with a leaf on each vertex", "ring(n, u[i] -- v[i] -- v[i+1])", _RING
+    ),
+    defined(
+        "triangular_snake(n)", "n triangles in a row", "chain(n, v[i] -- u[i] -- v[i+1] -- v[i])"
+    ),
+    defined("book(n)", "n squares on the edge ab", "chain(n, a -- b -- v[i] -- u[i] -- a)"),
+    defined("crown(n)", "complete(n, n) without a perfect matching", "chain(n, u[i] -- v[j])"),
     Construction(
         "lollipop(m, n)",
         "complete(m) with a tail of n more vertices",
@@ -144,24 +127,13 @@ FAMILIES = [
         minimums=(3,),
         growth={0: partial(in_columns, is_ring=True), 1: partial(in_rows, is_ring=True)},
     ),
-    Construction(
-        "ladder(n)",
-        "n rungs",
-        lambda n: Size(2 * n, 3 * n - 2),
-        lambda n: BuiltGraph.of(
-            nx().ladder_graph(n),
-            textbook.lattice(2, n),
-            indexed_names("u", n) + indexed_names("v", n),
-        ),
-        growth={0: partial(in_rows, 2)},
-    ),
-    Construction(
+    defined("ladder(n)", "n rungs", "chain(n - 1, u[i] -- u[i+1] -- v[i+1] -- v[i], u[1] -- v[1])"),
+    defined(
         "prism(n)",
         "two cycles of n, with n rungs",
-        lambda n: Size(2 * n, 3 * n),
-        lambda n: builders.generalized_petersen(n, 1),
-        minimums=(3,),
-        growth={0: partial(in_rows, 2, is_ring=True)},
+        "ring(n, u[i+1] -- u[i] -- v[i] -- v[i+1])",
+        _RING,
+        drawing=textbook.two_rings,
     ),
     Construction(
         "hypercube(d)",
@@ -170,20 +142,19 @@ FAMILIES = [
         builders.hypercube,
         minimums=(0,),
     ),
-    Construction(
+    defined(
         "petersen",
         "Petersen's graph",
-        lambda: Size(10, 15),
-        lambda: builders.generalized_petersen(5, 2),
+        "ring(5, u[i+1] -- u[i] -- v[i] -- v[i+2])",
+        drawing=lambda: textbook.two_rings(5),
     ),
-    Construction(
+    defined(
         "petersen(n, k)",
         "a cycle of n, with spokes to a star of step k",
-        lambda n, k: Size(2 * n, 3 * n),
-        builders.generalized_petersen,
-        minimums=(3, 1),
-        find_error=lambda n, k: 2 * k >= n and "k must be less than n/2",
-        growth={0: lambda n, k: in_rows(2, n, is_ring=True, reach=k)},
+        "ring(n, u[i+1] -- u[i] -- v[i] -- v[i+k])",
+        (3, 1),
+        lambda n, k: 2 * k >= n and "k must be less than n/2",
+        drawing=lambda n, k: textbook.two_rings(n),
     ),
     Construction(
         "kneser(n, k)",

@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
+from mdc.basics.formulas.linear import Linear
+
 Place = tuple[Any, ...]
 """What tells a vertex from the others of its slab. The sweep takes them in increasing order."""
 
@@ -37,6 +39,19 @@ class Strip(NamedTuple):
     def wider_margin(self, slabs: int) -> int:
         """Return the margin after an operation that looks `slabs` slabs further than an edge."""
         return self.margin and self.margin + slabs
+
+
+class Division(NamedTuple):
+    """The division of all graphs of a family into slabs."""
+
+    length: Linear
+    """The number of slabs, in terms of the family's parameter."""
+    strip: Callable[[int], Strip]
+    """Returns the `Strip` of the graph for one value of the parameter."""
+
+
+class NoStripError(Exception):
+    """The graphs of a family are no strips. The message is the reason."""
 
 
 Growth = Mapping[int, Callable[..., Strip]]

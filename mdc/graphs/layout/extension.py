@@ -1,25 +1,38 @@
 """Position new vertices in an existing drawing, without moving the other vertices."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 
 import numpy as np
 
+from mdc.basics.arrays import Floats, Ints
 from mdc.graphs.digraph import Digraph, Positions
 from mdc.graphs.layout import flaws
+from mdc.graphs.layout.textbook import Places
 
 _DIRECTIONS = np.exp(-2j * np.pi * np.arange(24) / 24)
 
 
 def extend_positions(known: Positions, graph: Digraph) -> Positions:
-    """Return positions for all vertices, keeping those in `known`, which must include at least one.
+    """Return positions for all vertices, keeping those in `known`, which must include one."""
+    names = list(graph.vertices)
+    places = np.array([known.get(name, np.nan) for name in names], np.complex128)
+    places = extended(places, np.column_stack(graph.arcs))
+    return dict[Hashable, complex](zip(names, places.tolist(), strict=True))
+
+
+def extended(
+    places: Places, edges: Ints, merit: Callable[[Places], Floats] | None = None
+) -> Places:
+    """Return `places` with a position for each vertex that has NaN.
 
     Each new vertex goes near its neighbors, where it causes the least crowding and few crossings.
+    Among equally good positions, it takes the one with the most `merit`, if that is given.
     """
-    names, edges = list(graph.vertices), np.column_stack(graph.arcs)
-    places = np.array([known.get(name, np.nan) for name in names], np.complex128)
-    is_placed = ~np.isnan(places)
+    places, is_placed = places.copy(), ~np.isnan(places)
     unit = float(np.median(flaws.nearest_distances(places[is_placed])))
-    for vertex in (~is_placed).nonzero()[0]:
+    while not is_placed.all():
+        reached = edges[is_placed[edges].any(1)]
+        vertex = min(reached[~is_placed[reached]], default=is_placed.argmin())
         others, drawn = places[is_placed], places[edges[is_placed[edges].all(1)].T]
         near = edges[(edges == vertex).any(1)].sum(1) - vertex
         ends = places[near[is_placed[near]]]
@@ -35,5 +48,6 @@ def extend_positions(known: Positions, graph: Digraph) -> Positions:
         grazes += (flaws.distance_to_segment(others, *own) < 0.3 * unit).sum((1, 2))
         crossings = flaws.cross(own, (drawn[0], drawn[1])).sum((1, 2))
         costs = crowding + 3 * grazes + crossings + 1.2 * np.abs(options - middle) / unit
+        costs -= 0.01 * merit(options) if merit else 0
         places[vertex], is_placed[vertex] = options[costs.round(6).argmin()], True
-    return dict[Hashable, complex](zip(names, places.tolist(), strict=True))
+    return places

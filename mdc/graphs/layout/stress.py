@@ -46,7 +46,7 @@ def stress_layout(n: int, edges: Ints) -> Places:
     if len(edges) <= 3 * n - 6 and min(map(len, neighbors)) >= 3:
         tries.append((_tutte_layout(neighbors, distances), 0.3))
     best, _ = min(tries, key=lambda each: _illegibility(each[0], edges) * each[1])
-    return _pushed_apart(_lined_up(_best_rotated(best, edges)))
+    return _pushed_apart(lined_up(_best_rotated(best, edges)))
 
 
 def _distances(neighbors: list[set[int]]) -> Floats:
@@ -136,7 +136,7 @@ def _snapped_to_spokes(places: Places, spokes: int) -> Places:
     return np.asarray(np.abs(places) * np.exp(2j * np.pi * steps / spokes))
 
 
-def _lined_up(places: Places) -> Places:
+def lined_up(places: Places) -> Places:
     """Return the layout with vertices that are nearly in a row or column aligned exactly."""
 
     def gathered(values: Floats) -> Floats:

@@ -52,17 +52,6 @@ def hub_and_arc(k: int) -> Places:
     return np.append(0, 1j * np.exp(-1j * angles) / step)
 
 
-def hub_and_two_rings(k: int) -> Places:
-    """Return a center point, `k` points on a circle around it, and one point outside each."""
-    inner = ring(k, 1.4)
-    return np.concatenate(([0], inner, inner * (1 + 1 / abs(inner[0]))))
-
-
-def hub_and_alternating_ring(k: int) -> Places:
-    """Return a center point, every second point of a circle of 2`k`, and then the other points."""
-    return np.append(0, ring(2 * k, 1.0).reshape(k, 2).T)
-
-
 def ring_with_tail(m: int, n: int) -> Places:
     """Return `m` points on a circle, and then `n` in a line to the right of the last of them."""
     head = ring(m, 0.5)

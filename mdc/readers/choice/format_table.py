@@ -28,6 +28,7 @@ from mdc.readers.shared.entries import Hints, ReadResult, Results
 from mdc.readers.shared.line_stream import LineFormat
 from mdc.readers.shared.sampled_text import Text
 from mdc.readers.shared.syntax import NAUTY_HEADER
+from mdc.readers.shared.words import read_expression
 from mdc.readers.standard import (
     dimacs,
     dot_parser,
@@ -83,7 +84,7 @@ INPUT_FORMATS = [
     InputFormat("dimacs", _begins_with(dimacs.SIGNATURE), dimacs.read_dimacs),
     InputFormat("csv", lambda text, _: any(map(is_csv_header, text.texts)), read_csv),
     InputFormat("text", lambda text, _: HEADING.fullmatch(text.texts[0]), read_saved_text),
-    _by_lines("named", expressions.are_expressions, LineFormat(expressions.read_expression)),
+    _by_lines("named", expressions.are_expressions, LineFormat(read_expression, has_words=True)),
     InputFormat("json", is_json_document, read_json_document),
     _by_lines("json", _only_by_name, LineFormat(read_json_line)),
     InputFormat("graph6", graph6.is_graph6, graph6.read_graph6, graph6.UNDIRECTED_LINES),

@@ -3,14 +3,14 @@
 import re
 
 from mdc.basics.errors import InputError
-from mdc.basics.wording import quoted
+from mdc.basics.wording import WORD_LETTERS, quoted
 from mdc.readers.nauty import graph6
 from mdc.readers.notation.arrows import count_arrows, read_drawn_path
 from mdc.readers.notation.degrees import looks_like_degrees, read_degrees
 from mdc.readers.objects.literals import looks_like_literal, read_literal_line
 from mdc.readers.shared.entries import Entry, Hints
 from mdc.readers.shared.line_stream import LineFormat, LineReader
-from mdc.readers.shared.words import LETTERS, bare_word, read_word
+from mdc.readers.shared.words import bare_word, has_powers, read_word
 from mdc.readers.standard.json_graphs import looks_like_json, read_json_line
 
 
@@ -25,7 +25,7 @@ def proves_stream(line: str) -> bool:
 def notation_of(line: str) -> LineReader | None:
     """Return the reader for a line that looks like a whole graph by itself, or else None."""
     start = line[:4096]
-    if bare_word(start) is not None:
+    if bare_word(start) is not None or has_powers(start):
         return read_word
     if graph6.mark_of(line) == "&" and not re.search(r"[\s,;]", start):
         return graph6.DIGRAPH6.read
@@ -35,7 +35,7 @@ def notation_of(line: str) -> LineReader | None:
         return read_degrees
     if looks_like_literal(start):
         return read_literal_line
-    if count_arrows(start) and start.strip(f"{LETTERS}-"):
+    if count_arrows(start) and start.strip(f"{WORD_LETTERS}-"):
         return read_drawn_path
     return None
 
@@ -54,7 +54,7 @@ def _read_any(line: str, hints: Hints) -> Entry:
 
 def resembles_word(line: str) -> bool:
     letters = re.sub(r"[\s,;]", "", line[:200])
-    return 2 * sum(map(letters.count, LETTERS)) >= len(letters)
+    return 2 * sum(map(letters.count, WORD_LETTERS)) >= len(letters)
 
 
 def _read_word_or_drawn(line: str, hints: Hints) -> Entry:

@@ -61,6 +61,10 @@ class Entry(NamedTuple):
     """The detected format in words, such as "an edge list". Empty if the format is obvious."""
     pins: object = None
     """The field of saved JSON that holds its pins, unchecked, or None. Only the app uses it."""
+    label: str = ""
+    """The word or the named graph as it was typed, by which a table for people names its row."""
+    obeys_cycle: bool = False
+    """Whether the graph was built from words, which `Hints.cycle` has closed if it is set."""
 
 
 class EntryBatch(NamedTuple):

@@ -46,7 +46,7 @@ class LineFormat(NamedTuple):
         for number, line in enumerate(lines, first):
             try:
                 if self.has_words and (word := bare_word(line)):
-                    yield Entry(row_of(word, hints), None, number)
+                    yield Entry(row_of(word, hints), None, number, label=line)
                 elif holds_a_graph(line := line.strip()) or line == self.repeat:
                     entry = self.read_line(without_comment(line, TRAILING_COMMENT), hints)
                     yield entry._replace(line=number)

@@ -10,8 +10,9 @@ from dataclasses import dataclass, field, replace
 
 from mdc.basics.errors import InputError
 from mdc.basics.formulas.arithmetic import Number
+from mdc.graphs.families.calls import INPUT
 from mdc.graphs.families.derived import DerivedGraph
-from mdc.graphs.families.expression import INPUT, Values
+from mdc.graphs.families.expression import Values
 
 Bounds = tuple[Number, Number]
 """A lower and an upper bound, which are equal if the value is proved. False is 0 and true is 1."""

@@ -123,7 +123,7 @@ class Cells:
                     graphs = as_shape(graphs, rule)
                 measurer = Measurer(graphs, rule, setting.least, TimeLimit(setting.seconds))
                 if derived and _exempts_a_vertex(column, measurer):
-                    self.notes[f"in {derived.source}, {EXEMPTED}"] = None
+                    self.notes[f"in {derived.text}, {EXEMPTED}"] = None
                 own = [[chi_d[row] for row in alike[: measurer.count]]] if column.deletes else []
                 try:
                     found = _as_cells(column.compute(measurer, *np.array(own, np.float64)))

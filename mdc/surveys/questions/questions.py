@@ -8,7 +8,7 @@ from mdc.basics.advice.remedies import Remedy
 from mdc.basics.errors import InputError
 from mdc.basics.formulas.formula import Formula, comma_separated
 from mdc.basics.wording import quoted
-from mdc.graphs.families.expression import INPUT
+from mdc.graphs.families.calls import INPUT
 from mdc.graphs.rules import RULES
 from mdc.surveys.questions.columns import ALWAYS_SHOWN, COLUMNS_BY_NAME
 from mdc.surveys.questions.terms import CONSTANTS, AllOf, ColumnTerm, FormulaTerm, Term

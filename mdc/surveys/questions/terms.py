@@ -13,8 +13,9 @@ from mdc.basics.formulas.arithmetic import Number
 from mdc.basics.formulas.formula import Formula
 from mdc.basics.formulas.spelling import unknown_name_message
 from mdc.basics.wording import quoted
+from mdc.graphs.families.calls import GRAPH_NAMES, INPUT
 from mdc.graphs.families.derived import DerivedGraph
-from mdc.graphs.families.expression import GRAPH_NAMES, INPUT
+from mdc.graphs.families.short_names import with_parts_joined
 from mdc.surveys.questions.cases import Bounds, Case, Measurement
 from mdc.surveys.questions.columns import COLUMNS_BY_NAME, Column
 
@@ -151,11 +152,11 @@ class FormulaTerm(Term):
         assert isinstance(node.func, ast.Name)
         if (name := node.func.id) in GRAPH_NAMES:
             raise self._graph_as_number(node)
-        if len(node.args) != 1 or node.keywords:
+        if len(graphs := with_parts_joined(self._formula, node.args)) != 1 or node.keywords:
             raise self._formula.error(node, f"{name} takes one graph, as in {name}(complement(G))")
         variables: dict[str, Term] = {}
         derived = DerivedGraph(
-            self._formula, node.args[0], self._option, lambda x: variables.update(self._parse(x))
+            self._formula, graphs[0], self._option, lambda x: variables.update(self._parse(x))
         )
         if derived.is_input:
             return ColumnTerm(name, COLUMNS_BY_NAME[name])

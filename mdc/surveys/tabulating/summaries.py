@@ -1,6 +1,6 @@
 """What is gathered from the rows of a table: the counts of equal rows, and the series to fit."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from mdc.surveys.questions.cases import Bounds
@@ -28,7 +28,7 @@ class Groups:
     def rows(self) -> list[TableRow]:
         """Return a row for each group, with its count and an example, sorted by the cells."""
         return [
-            TableRow({}, first.graph, first.cells | {COUNT: (self._counts[key],) * 2})
+            first._replace(parameters={}, cells=first.cells | {COUNT: (self._counts[key],) * 2})
             for key, first in sorted(self._firsts.items())
         ]
 
@@ -39,9 +39,13 @@ class Series(NamedTuple):
     column: str
     fixed: dict[str, int]
     """The value of the first parameter if the table has two, and otherwise empty."""
-    places: list[int]
-    """The values of the last parameter, in increasing order."""
+    cells: dict[int, Bounds]
+    """The cell for each value of the last parameter, in increasing order."""
     outcome: Fit | NoFit
+
+    @classmethod
+    def fitted(cls, column: str, fixed: dict[str, int], cells: Mapping[int, Bounds]) -> "Series":
+        return cls(column, fixed, dict(sorted(cells.items())), simplest_fit(cells))
 
 
 class SeriesCollector:
@@ -62,12 +66,7 @@ class SeriesCollector:
 
     def series(self) -> list[Series]:
         return [
-            Series(
-                column,
-                dict(zip(self._names, fixed, strict=False)),
-                sorted(cells),
-                simplest_fit(cells),
-            )
+            Series.fitted(column, dict(zip(self._names, fixed, strict=False)), cells)
             for column, by_fixed in self._cells.items()
             for fixed, cells in by_fixed.items()
             if not fixed or len(cells) >= _MIN_GRID_SERIES

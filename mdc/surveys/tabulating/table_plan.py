@@ -9,6 +9,8 @@ from mdc.basics.errors import InputError
 from mdc.basics.wording import quoted
 from mdc.graphs.batch import Batch
 from mdc.graphs.families.expression import Expression
+from mdc.graphs.families.family import Family
+from mdc.graphs.families.strip_expression import StripExpression
 from mdc.graphs.recognition import as_shape
 from mdc.graphs.rules import DIRECTED, RULES, Rule, ways_to_keep_directions
 from mdc.graphs.shapes.shape import Shape
@@ -43,6 +45,8 @@ class RowSource(NamedTuple):
     graphs: Shape | Batch
     parameters: dict[str, int] = {}  # noqa: RUF012
     name: str = ""
+    label: str = ""
+    """The word or expression that a graph of the input was typed as, if any."""
 
 
 class TableRow(NamedTuple):
@@ -55,6 +59,8 @@ class TableRow(NamedTuple):
     parameters: dict[str, int]
     graph: str
     cells: dict[str, Bounds]
+    label: str = ""
+    """What people are shown in place of `graph`, if anything: the graph as it was typed."""
 
     @property
     def is_proved(self) -> bool:
@@ -142,15 +148,39 @@ class TablePlan:
         self.setting = self.setting._replace(rule=rule)
         self.questions.check_kinds(*remedies, of_digraphs=rule.keeps_directions)
 
-    def members(self, text: str, refuse: Callable[[InputError], None]) -> Iterator[RowSource]:
+    def provable_family(self) -> Family | None:
+        """Return the table's family if `mdc prove` takes it. For a grid, that is its first row."""
+        names = self.parameters.names
+        if not (self.expression and self.is_complete and len(names) in (1, 2)):
+            return None
+        try:
+            fixed = {name: self.parameters.values(name, {})[0] for name in names[:-1]}
+            text = self.expression.text_with(fixed)
+            family = Family.of(text, self.setting.asked)
+            StripExpression(family)
+        except InputError:
+            return None
+        return family._replace(rule=DIRECTED, least=True) if self.setting.least else family
+
+    def members(
+        self,
+        text: str,
+        refuse: Callable[[InputError], None],
+        note: Callable[[str], None],
+        *,
+        cycle: bool,
+    ) -> Iterator[RowSource]:
         """Parse the expression `text`, and return its graph for each choice of the parameters.
 
         A graph that cannot be built is skipped, and its error is passed to the callback `refuse`.
+        With `cycle`, the words in `text` are cycles, and `note` is told if there is none.
         """
-        self.expression = expression = Expression(text, self.parameters.names)
+        self.expression = expression = Expression(text, self.parameters.names, cycle=cycle)
         for name in self.parameters.names:
             if name not in expression.used | self.questions.used:
                 raise InputError(f"the parameter {name} does not occur in {quoted(text)}")
+        if cycle and not expression.has_word:
+            note(f"{quoted(text)} has no word to close into a cycle, and is taken as it is")
         asked = self.setting.asked
 
         def build(given: Assignment) -> Shape:

@@ -27,6 +27,7 @@ slow task holds up all later ones.
 """
 _LIGHT_BATCH_ORDER, _LIGHT_GRAPH_ORDER = 7, 14
 """The most vertices for which a batch, or a single graph, is solved without a worker process."""
+_LONGEST_LABEL = 60
 _DERIVED_PER_TASK, _LEAST_PER_TASK = 1024, 16
 """The most graphs in a task that builds further graphs, and in one that seeks orientations."""
 
@@ -193,17 +194,25 @@ class Tabulation:
         names, parameters = self._names(members), members[0].parameters
         columns, questions = list(self._plan.questions.columns), self._plan.questions
 
+        def label(at: int) -> str:
+            return _shortened(members[at].label) if at < len(members) else ""
+
         def row(at: int, cells: tuple[Bounds | None, ...]) -> TableRow:
             pairs = zip(columns, cells, strict=True)
-            return TableRow(parameters, names(at), {name: cell for name, cell in pairs if cell})
+            known = {name: cell for name, cell in pairs if cell}
+            return TableRow(parameters, names(at), known, label(at))
 
         for note in answers.notes:
             self._listener.on_note(note)
         for at, error in sorted(answers.errors.items()):
-            self._listener.on_error(error.within(format_parameters(parameters) or names(at)))
+            self._listener.on_error(
+                error.within(format_parameters(parameters) or label(at) or names(at))
+            )
         for at, cells in answers.undecided.items():
             doubts = ", ".join(_doubt(*each) for each in answers.doubts[at].items())
-            self._listener.on_undecided(row(at, cells), f"{names(at)} is undecided: {doubts}")
+            self._listener.on_undecided(
+                row(at, cells), f"{label(at) or names(at)} is undecided: {doubts}"
+            )
         rows = [row(*each) for each in answers.shown.items()]
         self.total += answers.size
         self.refused += len(answers.errors)
@@ -233,6 +242,11 @@ class Tabulation:
             return nauty_text(graph)
 
         return name
+
+
+def _shortened(label: str) -> str:
+    label = label.strip()
+    return label if len(label) <= _LONGEST_LABEL else f"{label[:_LONGEST_LABEL]}..."
 
 
 def _doubt(name: str, bounds: Bounds) -> str:

@@ -1,9 +1,13 @@
 """Describe a fitted recurrence, or the lack of one, in plain text or LaTeX."""
 
-from collections.abc import Mapping, Sequence
+import shlex
+from collections.abc import Sequence
 from itertools import pairwise
 
+from mdc.basics.formulas.arithmetic import Number
 from mdc.basics.wording import listed
+from mdc.graphs.families.family import Family
+from mdc.graphs.rules import DIRECTED, UNDIRECTED
 from mdc.surveys.questions.cases import Bounds
 from mdc.surveys.tabulating.recurrence import Fit, NoFit
 from mdc.surveys.tabulating.summaries import Series
@@ -11,7 +15,7 @@ from mdc.writers.notation import PLAIN_NOTATION, Notation
 
 _MAX_LISTED = 8
 """The most rows that are named when listing exceptions to a recurrence, or unproved values."""
-NO_PROOF = "a fit is no proof"
+_MAX_PERIOD_IN_CASES = 12
 
 
 def fit_lines(series: Series, n: str, symbol: str, notation: Notation) -> list[str]:
@@ -22,32 +26,70 @@ def fit_lines(series: Series, n: str, symbol: str, notation: Notation) -> list[s
     if isinstance(fit := series.outcome, NoFit):
         if series.fixed and fit.near_miss is None:  # The reason would be repeated for each row.
             return ["nothing fits yet"]
-        return [f"nothing fits yet: {_why_not(fit, series.places, n, symbol, notation)}"]
-    span = _span(fit, series.places, n, notation)
+        return [f"nothing fits yet: {_why_not(fit, list(series.cells), n, symbol, notation)}"]
+    span = _span(fit, list(series.cells), n, notation)
     remarks = _remarks(fit, n, notation, "not proved, but the bounds agree with the fit:")
-    return [f"fits for {span}: {_formula(fit, n, symbol, notation)}", *remarks]
+    return [f"fits for {span}: {_formula(series, n, symbol, notation)}", *remarks]
 
 
-def fit_sentence(
-    series: Series, numbers: Mapping[int, int], family: str, n: str, symbol: str
-) -> str:
-    """Describe the fit of a family's proved `numbers` in a sentence that calls it not proved.
+def proof_remark(family: Family | None, *, has_fit: bool) -> str:
+    """Return the line that ends the remarks, or "". `family` is one that `mdc prove` takes."""
+    remarks = ["a fit is no proof"] * has_fit
+    if family:
+        is_default = family.rule is (DIRECTED if family.expression.is_directed else UNDIRECTED)
+        flag = " --least" if family.least else "" if is_default else f" --{family.rule}"
+        remarks.append(f"for a theorem, run: mdc prove {shlex.quote(family.text)}{flag}")
+    return "; ".join(remarks)
+
+
+def fit_sentence(series: Series, family: str, n: str, symbol: str) -> str:
+    """Describe the fit of a family in a sentence that calls it not proved.
 
     Without a closed form, it gives the values from which the recurrence starts.
     """
     fit, notation = series.outcome, PLAIN_NOTATION
     assert isinstance(fit, Fit)
-    claim = _formula(fit, n, symbol, notation)
-    starts = [at for at in sorted(numbers) if fit.first <= at < fit.first + fit.period]
-    if not fit.closed_form and len(starts) <= _MAX_LISTED:
-        claim += f", with {listed([f'{symbol}({at}) = {numbers[at]}' for at in starts])}"
-    claim += f", for {_span(fit, series.places, n, notation)} in {family}"
+    claim = _formula(series, n, symbol, notation)
+    starts = {at: x for at, x in _proved(series, fit).items() if at < fit.first + fit.period}
+    if not (fit.closed_form or _is_by_cases(fit)) and len(starts) <= _MAX_LISTED:
+        claim += f", with {listed([f'{symbol}({at}) = {x}' for at, x in starts.items()])}"
+    claim += f", for {_span(fit, list(series.cells), n, notation)} in {family}"
     remarks = _remarks(fit, n, notation, "only bounds are known, and agree, for")
     return f"Fit, not proved: {'; '.join([claim, *remarks])}."
 
 
-def _formula(fit: Fit, n: str, symbol: str, notation: Notation) -> str:
-    """Format the recurrence, and its closed form if it has one."""
+def _proved(series: Series, fit: Fit) -> dict[int, Number]:
+    """Return the proved values that the fit covers."""
+    cells = series.cells.items()
+    return {at: upper for at, (lower, upper) in cells if lower == upper and at >= fit.first}
+
+
+def _is_by_cases(fit: Fit) -> bool:
+    """Return whether the fit only repeats a few values, which can then be listed."""
+    return not fit.step and fit.period <= _MAX_PERIOD_IN_CASES
+
+
+def _cases(series: Series, fit: Fit, n: str, symbol: str, notation: Notation) -> str:
+    """Format a fit with the step 0, as in "χd = 3 if n is even, 4 if n is odd"."""
+    values = {at % fit.period: value for at, value in _proved(series, fit).items()}
+    remainders: dict[Number, list[int]] = {}
+    for remainder, value in sorted(values.items()):
+        remainders.setdefault(value, []).append(remainder)
+    math = notation.math.format
+    cases = [
+        f"{math(value if at else f'{symbol} = {value}')}"
+        + f" if {math(notation.remainders(n, where, fit.period))}" * (len(remainders) > 1)
+        for at, (value, where) in enumerate(remainders.items())
+    ]
+    return ("; " if len(values) > len(remainders) else ", ").join(cases)
+
+
+def _formula(series: Series, n: str, symbol: str, notation: Notation) -> str:
+    """Format the fit: by cases, or as the recurrence with its closed form if it has one."""
+    fit = series.outcome
+    assert isinstance(fit, Fit)
+    if _is_by_cases(fit):
+        return _cases(series, fit, n, symbol, notation)
     text = _recurrence(fit, n, symbol, notation)
     if fit.closed_form:
         text += f", that is {notation.math.format(notation.closed_form(fit.closed_form, n))}"

@@ -4,6 +4,7 @@ A table is normally a list of rows. With two parameters and a row for each graph
 *grids* instead: one per column, with one parameter running down and the other across.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
@@ -15,10 +16,15 @@ from mdc.surveys.tabulating.recurrence import Fit
 from mdc.surveys.tabulating.summaries import Series
 from mdc.surveys.tabulating.table_plan import TablePlan, TableRow
 from mdc.writers.notation import PLAIN_NOTATION
-from mdc.writers.tabular.fit_wording import NO_PROOF, fit_lines
+from mdc.writers.tabular.fit_wording import fit_lines, proof_remark
 from mdc.writers.tabular.for_programs import TableWriter, format_cell
 
 _LONGEST_CODE, _WIDEST_GRID = 60, 100
+_LABEL_WIDTH = 16
+"""The least width of a column of typed words. Rows are written before longer ones are known."""
+_LONGEST_WITH_PIECE = 50
+"""The longest expression whose chains and rings are written out in each row."""
+_PIECE = re.compile(r"\b((?:chain|ring)\(\d+), [^()]*\)")
 
 
 class TextTable(TableWriter):
@@ -76,14 +82,22 @@ class TextTable(TableWriter):
                 labels.insert(0, self._title(series.column))
             lines.append(f"{', '.join(labels)}: {first}" if labels else first)
             lines += (f"  {line}" if labels else line for line in rest)
-        return lines + [NO_PROOF] * any(isinstance(each.outcome, Fit) for each in all_series)
+        has_fit = any(isinstance(each.outcome, Fit) for each in all_series)
+        last = proof_remark(self._plan.provable_family() if all_series else None, has_fit=has_fit)
+        return [*lines, last] if last else lines
 
     def _list_cells(self, row: TableRow) -> list[str]:
         plan = self._plan
-        is_long = len(row.graph) > _LONGEST_CODE and not plan.parameters.names
-        graph = self._code(row.graph[:_LONGEST_CODE] + "..." if is_long else row.graph)
+        graph = self._code(row.label or self._shortened(row.graph))
         cells = [self._cell(name, row.cells.get(name)) for name in plan.columns]
         return plan.in_order(list(map(str, row.parameters.values())), graph, cells)
+
+    def _shortened(self, graph: str) -> str:
+        """Cut a long line of graph6 short, and leave out a long piece, which every row repeats."""
+        if not (self._plan.expression and self._plan.parameters.names):
+            return graph[:_LONGEST_CODE] + "..." * (len(graph) > _LONGEST_CODE)
+        is_long = len(self._plan.expression.text) > _LONGEST_WITH_PIECE
+        return _PIECE.sub(r"\1, ...)", graph) if is_long else graph
 
     def _open_list(self, rows: Sequence[TableRow]) -> str:
         """Start a list whose first rows are `rows`, and return its heading."""
@@ -94,9 +108,10 @@ class TextTable(TableWriter):
         if plan.questions.counts:  # All its rows come at once, so the widths are known.
             columns = zip(*map(self._list_cells, rows), strict=True)
             return self._open(titles, [max(each, key=len) for each in columns], left)
-        graph = self._list_cells(rows[0])[left]
+        graph = self._list_cells(rows[0])[left].ljust(_LABEL_WIDTH if rows[0].label else 0)
         with suppress(InputError):
-            graph = plan.expression.substituted(greatest) if plan.expression else graph
+            if plan.expression:
+                graph = self._shortened(plan.expression.substituted(greatest))
         cells = [self._sample(name) for name in plan.columns]
         return self._open(
             titles, plan.in_order(list(map(str, greatest.values())), graph, cells), left

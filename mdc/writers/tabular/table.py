@@ -127,10 +127,10 @@ class Table(list[dict[str, Any]]):
             return f"<tr>{''.join(f'<{tag}>{html.escape(cell)}</{tag}>' for cell in cells)}</tr>"
 
         plan, lines = self._plan, [line("th", self.columns)]
-        for parameters, graph, cells in self._rows[:_MAX_HTML_ROWS]:
+        for parameters, graph, cells, label in self._rows[:_MAX_HTML_ROWS]:
             numbers = [format_cell(cells.get(name), plan, name) for name in plan.columns]
             lines.append(
-                line("td", plan.in_order([*map(str, parameters.values())], graph, numbers))
+                line("td", plan.in_order([*map(str, parameters.values())], label or graph, numbers))
             )
         notes = (
             [f"and {len(self) - _MAX_HTML_ROWS:,} more rows"] if len(self) > _MAX_HTML_ROWS else []

@@ -1,23 +1,16 @@
 """State a theorem in plain text or in LaTeX."""
 
-import re
 from collections.abc import Iterable
 
 from mdc.basics.wording import in_words, listed
 from mdc.theorems.proving import ProvedFamily
 from mdc.theorems.statement import Case, Statement
 from mdc.writers.notation import LATEX_NOTATION, PLAIN_NOTATION, Notation
+from mdc.writers.theorem.family_latex import latex_family, latex_variable
 
 _MOST_IN_A_ROW = 5
 """How many values of n fit into one row of `cases`, in a column of a paper."""
 _UNDERLYING = "the underlying graph of "
-_LATEX_TOKENS = {
-    "*": r" \cdot ",
-    "**": r"\mathbin{**}",
-    "%": r" \bmod ",
-    ",": r",\allowbreak ",
-    ".": "{.}",  # Spanish babel would print a comma, which here separates the arguments.
-}
 
 
 def text_statement(proved: ProvedFamily, statement: Statement) -> str:
@@ -45,7 +38,7 @@ def text_statement(proved: ProvedFamily, statement: Statement) -> str:
 
 def latex_statement(proved: ProvedFamily, statement: Statement) -> str:
     """Return the body of a `theorem` environment. It needs amsmath, and Jupyter can typeset it."""
-    n, notation = latex_parameter(proved), LATEX_NOTATION
+    n, notation = latex_variable(proved.parameter), LATEX_NOTATION
     graph = other_letter("G", "H", proved) + (f"_{n}" if len(n) == 1 else f"_{{{n}}}")
     is_it = f"$ be {_UNDERLYING}$" if proved.drops_directions else " = "
     number, orientations = f"{proved.rule.latex}({graph})", ""
@@ -74,7 +67,7 @@ def latex_statement(proved: ProvedFamily, statement: Statement) -> str:
             r"  \end{cases}",
         ]
     lines = [
-        f"Let ${graph}{is_it}{_latex_family(proved)}${orientations}.",
+        f"Let ${graph}{is_it}{latex_family(proved.family, proved.parameter)}${orientations}.",
         f"For all ${n} {notation.at_least} {statement.start}$,",
         r"\[",
         f"  {number} = {right_side[0]}",
@@ -91,15 +84,8 @@ def other_letter(usual: str, spare: str, proved: ProvedFamily) -> str:
     return spare if proved.parameter == usual else usual
 
 
-def latex_parameter(proved: ProvedFamily) -> str:
-    name = proved.parameter
-    return name if len(name) == 1 else rf"\mathit{{{_escaped(name)}}}"
-
-
 def _condition(case: Case, n: str, notation: Notation) -> str:
-    if case.modulus == 2:
-        return n + notation.words.format(" is odd" if case.includes(1) else " is even")
-    return notation.congruent.format(n, _joined(case.remainders), case.modulus)
+    return notation.remainders(n, case.remainders, case.modulus)
 
 
 def _exceptional_values(statement: Statement, n: str, notation: Notation) -> dict[str, list[int]]:
@@ -154,21 +140,3 @@ def _values_before(statement: Statement, n: str, notation: Notation) -> str:
     values = _joined(map(notation.math.format, statement.before.values()))
     verb = "it is" if len(where) == 1 else "the values are"
     return f"For {notation.math.format(f'{n} = {_joined(where)}')} {verb} {values}."
-
-
-def _latex_family(proved: ProvedFamily) -> str:
-    """Return the expression for math mode, with upright names, and `2*n` as 2n."""
-
-    def typeset(token: re.Match[str]) -> str:
-        if token[0] == proved.parameter:
-            return latex_parameter(proved)
-        if token[0][0].isalpha():
-            return rf"\mathrm{{{_escaped(token[0])}}}"
-        return _LATEX_TOKENS.get(token[0]) or _escaped(token[0])
-
-    text = re.sub(rf"([(,+-] *\d+) *\* *(?={proved.parameter}\b)", r"\1 ", proved.family)
-    return re.sub(r"[A-Za-z]\w*|\*\*|[*%,_.]", typeset, text)
-
-
-def _escaped(name: str) -> str:
-    return name.replace("_", r"\_")

@@ -10,8 +10,9 @@ from mdc.basics.wording import listed, quoted
 from mdc.theorems.proving import ProvedFamily
 from mdc.theorems.statement import simplest_statement
 from mdc.writers.notation import LATEX_NOTATION, PLAIN_NOTATION
+from mdc.writers.theorem.family_latex import latex_variable
 from mdc.writers.theorem.method_wording import explanation
-from mdc.writers.theorem.statement_wording import latex_parameter, latex_statement, text_statement
+from mdc.writers.theorem.statement_wording import latex_statement, text_statement
 
 _FORMAT_BY_EXTENSION = {".txt": "text", ".tex": "latex", ".json": "json"}
 _FIELDS = ("family", "parameter", "rule", "least", "smallest", "first", "period", "step", "values")
@@ -111,7 +112,7 @@ class Theorem:
         body = latex_statement(self._proved, self._statement)
         lines = [_LATEX_OPENING, r"\begin{theorem}", body, r"\end{theorem}"]
         if explain:
-            proof = explanation(self._proved, latex_parameter(self._proved), LATEX_NOTATION)
+            proof = explanation(self._proved, latex_variable(self.parameter), LATEX_NOTATION)
             lines += _LATEX_PROOF_OPENING, r"\begin{proof}"
             lines += proof.replace(". ", ".\n"), r"\end{proof}"
         return "\n".join(lines) + "\n"

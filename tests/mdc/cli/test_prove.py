@@ -91,20 +91,35 @@ def test_long_work_shows_its_progress_and_can_be_stopped():
         assert "Theorem" not in terminal.text
 
 
-@pytest.mark.quick("mdc prove 'cycle(n)' --total")
 @pytest.mark.parametrize(
     ("arguments", "hint"),
     [
-        (["cycle(n)", "--total"], "mdc prove 'cycle(n)' --total"),
-        (["cycle(n)"], "mdc prove 'cycle(n)'"),
-        (["dipath(n)", "--undirected"], "mdc prove 'dipath(n)' --undirected"),
-        (["path(n)", "--least"], "mdc prove 'path(n)' --least"),
+        (["cycle(n)", "--total"], "'cycle(n)' --total"),
+        (["dipath(n)", "--undirected"], "'dipath(n)' --undirected"),
+        (["path(n)", "--least"], "'path(n)' --least"),
+        (["L(RL)^n", "--cycle", "--format", "latex"], "'closed(L(RL)^n)'"),
+        (["R^(2m) L^n", "m=2..3"], "'R^(2(2)) L^n'"),
+        (["grid(m, n)", "m=2,1"], "'grid(2, n)'"),
         (["wheel(n)"], None),
+        (["cycle(n)", "--where", "n > 4"], None),
     ],
 )
-def test_on_a_terminal_the_table_of_a_strip_names_the_command(arguments, hint):
-    with Terminal(BIN / "mdc", "table", *arguments, "n=3..6", size=(100, 24)) as terminal:
+def test_the_table_of_a_strip_names_the_command_for_its_theorem(arguments, hint):
+    status, output, said = mdc("table", *arguments, "n=3..7", "--jobs", "1")
+    assert (status, said) == (0, "")
+    assert re.findall(r"for a theorem, run: mdc prove (.*)\n$", output) == [hint] * bool(hint)
+
+
+def test_a_table_for_programs_names_the_command_only_on_a_terminal():
+    arguments = "table", "cycle(n)", "n=3..4", "--format", "csv"
+    with Terminal(BIN / "mdc", *arguments, size=(100, 24)) as terminal:
         assert terminal.exit_status() == 0
-        lines = [line.rstrip() for line in terminal.text.splitlines() if "mdc prove" in line]
-    assert lines == ([f"mdc: to find and prove the formula for all n, run: {hint}"] if hint else [])
-    assert mdc("table", *arguments, "n=3..6")[2] == ""
+        assert "mdc: for a theorem, run: mdc prove 'cycle(n)'" in terminal.text
+    assert "prove" not in "".join(mdc(*arguments)[1:])
+
+
+def test_cycle_closes_a_word_and_is_refused_without_one():
+    statement = "Theorem. χd(closed(L(RRLL)^n)) = 2n + 2 for all n ≥ 1.\n"
+    assert mdc("prove", "L(RRLL)^n", "--cycle") == (0, statement, "")
+    status, output, said = mdc("prove", "dipath(n)", "--cycle")
+    assert (status, output, "has no word" in said) == (2, "", True)

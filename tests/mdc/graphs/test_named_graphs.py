@@ -7,12 +7,14 @@ import networkx as nx
 import pytest
 
 import mdc
-from mdc.graphs.families.expression import CONSTRUCTIONS, Expression
+from mdc.graphs.families.calls import CONSTRUCTIONS
+from mdc.graphs.families.expression import Expression
 from tests.mdc.cli.test_searching import command
 from tests.support.graphs import arcs_of, named_arcs
 
 SAMPLE_ARGUMENTS = {"G": "wheel(4)", "H": "path(3)", "D": "transitive(4)", "n": "7", "k": "3"}
 SAMPLE_ARGUMENTS |= {"m": "3", "a": "2", "b": "3", "…": "1", "d": "4", "p": "0.5", "seed": "1"}
+SAMPLE_ARGUMENTS |= {"piece": "h -- v[i] -- a[i] -- b[i] -- v[i+1]", "word": "L(RRL)^2"}
 SAMPLES = [
     re.sub(r"(?<=[( ])(\w+|…)", lambda name: SAMPLE_ARGUMENTS[name[0]], each.usage)
     for each in CONSTRUCTIONS
@@ -178,12 +180,12 @@ def test_known_values_under_every_rule(line):
     ("text", "message"),
     [
         ("cartesian(path(3), cycel(4))", "position 20: unknown graph 'cycel'; did you mean cycle"),
-        ("foo(3)", "unknown graph 'foo'; there are path, cycle"),
+        ("foo(3)", "^position 1: unknown graph 'foo'; the page .* lists the named graphs$"),
         ("line(cycle(2))", r"position 12: in cycle\(n\), n must be at least 3, not 2"),
         ("path(2.5)", "whole number"),
         ("grid(3)", r"1 argument given for grid\(m, n\)"),
         ("grid(3, 4", "never closed"),
-        ("path(2^3)", r"write \*\*"),
+        ("path(12/2n)", "position 9: .* put the product in brackets"),
         ("path(n)", "'n' has no value"),
         ("path(petersen)", "is a graph"),
         ("line(3)", "expected a graph"),

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from mdc.surveys.tabulating.recurrence import Fit, simplest_fit
 from mdc.surveys.tabulating.summaries import Series
 from mdc.writers.notation import PLAIN_NOTATION
-from mdc.writers.tabular.fit_wording import NO_PROOF, fit_lines
+from mdc.writers.tabular.fit_wording import fit_lines, proof_remark
 
 
 def outcome(rows):
@@ -21,20 +21,23 @@ def fit_of(rows):
 
 
 def said(rows):
-    lines = fit_lines(Series("f", {}, sorted(rows), outcome(rows)), "n", "f", PLAIN_NOTATION)
-    return [*lines, NO_PROOF] if fit_of(rows) else lines
+    cells = {n: v if isinstance(v, tuple) else (v, v) for n, v in rows.items()}
+    lines = fit_lines(Series.fitted("f", {}, cells), "n", "f", PLAIN_NOTATION)
+    return [*lines, proof_remark(None, has_fit=True)] if fit_of(rows) else lines
 
 
 @pytest.mark.parametrize(
     ("function", "ending"),
     [
-        (lambda n: 4, "f(n + 1) = f(n), that is 4"),
+        (lambda n: 4, "f = 4"),
         (lambda n: 2 * n - 1, "f(n + 1) = f(n) + 2, that is 2n − 1"),
         (lambda n: 50 - n, "f(n + 1) = f(n) − 1, that is −n + 50"),
         (lambda n: n // 2, "f(n + 2) = f(n) + 1, that is ⌊n/2⌋"),
         (lambda n: ceil(2 * n / 3) + 1, "f(n + 3) = f(n) + 2, that is ⌈2n/3⌉ + 1"),
         (lambda n: 2 * ceil(n / 2) + 2, "f(n + 2) = f(n) + 2, that is 2⌈n/2⌉ + 2"),
-        (lambda n: 2 + n % 2, "f(n + 2) = f(n)"),
+        (lambda n: 2 + n % 2, "f = 2 if n is even, 3 if n is odd"),
+        (lambda n: 3 + (n % 3 > 0), "f = 3 if n ≡ 0 (mod 3); 4 if n ≡ 1, 2 (mod 3)"),
+        (lambda n: 2 * n + 3 * (n % 2), "f(n + 2) = f(n) + 4"),
     ],
 )
 def test_a_closed_form_is_given_where_there_is_a_plain_one(function, ending):
@@ -55,6 +58,10 @@ def test_a_closed_form_is_given_where_there_is_a_plain_one(function, ending):
 )
 def test_a_fit_claims_only_the_values_of_n_that_the_table_has(places, line):
     assert said({n: ceil(n / 3) for n in places})[0] == line
+
+
+def test_a_fit_by_cases_claims_nothing_for_the_remainders_that_the_table_lacks():
+    assert said({n: 3 + n % 2 for n in range(3, 20, 2)})[0] == "fits for n = 3, 5, …, 19: f = 4"
 
 
 def test_an_infinite_value_is_an_exception():

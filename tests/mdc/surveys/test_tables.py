@@ -168,7 +168,7 @@ def test_pandas_and_jupyter_take_it():
     table = mdc.table("star(k)", k=range(1, 4), show=["critical"])
     assert list(pd.DataFrame(table)) == table.columns
     assert "<td>star(3)</td>" in table._repr_html_()
-    assert "&amp;" in mdc.table("LR")._repr_html_()
+    assert "<td>&lt;&gt;</td>" in mdc.table("<>")._repr_html_()
 
 
 def test_ctrl_c_keeps_the_rows_that_are_done():
@@ -242,7 +242,7 @@ def test_each_row_of_a_grid_and_each_computed_column_gets_a_fit():
     assert (table.fit, list(table.fits), list(table.fits["s"])) == (None, ["chi_d", "s"], [2])
     assert str(table).splitlines()[-2:] == [
         "s, m = 2: fits for 2 ≤ n ≤ 9: s(n + 1) = s(n) + 3, that is 3n − 2",
-        "a fit is no proof",
+        "a fit is no proof; for a theorem, run: mdc prove 'grid(1, n)'",
     ]
     table = mdc.table("path(n)", n="1..6", show="size - n, bondage + 0, n / 2, n > 2", jobs=1)
     assert list(table.fits) == ["chi_d", "size - n", "bondage + 0", "n / 2"]

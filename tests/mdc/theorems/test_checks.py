@@ -7,7 +7,7 @@ from typer.testing import CliRunner
 
 import mdc
 from mdc.cli.subcommands import app
-from mdc.graphs.families import expression, strips
+from mdc.graphs.families import calls, strips
 from mdc.solvers.exact import race
 from mdc.solvers.exact.engines.starters import start_sweep
 from mdc.solvers.sweep import plans, pruning, steps
@@ -18,9 +18,9 @@ from mdc.theorems.checks import FailedCheckError
 def declare(monkeypatch, name, growth):
     changed = [
         each._replace(growth={0: growth}) if each.name == name else each
-        for each in expression.CONSTRUCTIONS
+        for each in calls.CONSTRUCTIONS
     ]
-    monkeypatch.setattr(expression, "CONSTRUCTIONS", changed)
+    monkeypatch.setattr(calls, "CONSTRUCTIONS", changed)
 
 
 @pytest.mark.parametrize(

@@ -10,13 +10,15 @@ from hypothesis import strategies as st
 
 import mdc
 from mdc.basics.progress import listening
-from mdc.graphs.families.expression import CONSTRUCTIONS, Expression
-from mdc.graphs.families.strip_expression import StripExpression
+from mdc.graphs.families.calls import CONSTRUCTIONS
+from mdc.graphs.families.expression import Expression
+from mdc.graphs.families.family import Family
+from mdc.graphs.families.strip_expression import growing_parts
 from mdc.graphs.rules import RULES, UNDIRECTED
 from mdc.solvers.solution import Effort
 from mdc.solvers.sweep import instance
 from mdc.theorems import checks, proving
-from mdc.theorems.members import Family
+from mdc.theorems.members import SweptFamily
 from mdc.theorems.repetition import Pieces
 from tests.support import oracle
 from tests.support.graphs import arcs_of
@@ -74,8 +76,12 @@ GRAPHS = st.sampled_from(
         *("path({})", "cycle({})", "ladder({})", "prism({})", "grid(3, {})", "grid({}, 2)"),
         *("torus(3, {})", "torus({}, 3)", "petersen({}, 2)", "circulant({}, 1, 2)"),
         *("circulant({}, 3)", "lollipop(4, {})", "tadpole(4, {})", "tadpole({}, 2)"),
+        *("empty({})", "sunlet({})", "triangular_snake({})"),
+        "chain({}, v[i-1] -- u[i] -- v[i+1], a -- u[1])",
+        "ring({}, v[i] -- u[i] -- v[i+1], v[1] -- v[3])",
     ]
 )
+DIGRAPHS = st.sampled_from(["dipath({})", "dicycle({})", "closed(L(RL)^({}))"])
 OPERATIONS = [
     *(f"{name}({{0}})" for name in ("line", "middle", "total", "subdivision")),
     *(f"{name}({{0}}, {{1}})" for name in ("cartesian", "tensor", "strong", "lexicographic")),
@@ -89,7 +95,7 @@ DIRECTED_OPERATIONS = ["reverse({0})", *OPERATIONS[4:11]]
 @st.composite
 def strips(draw, graphs=GRAPHS):
     if is_directed := draw(st.integers(0, 3)) == 3:
-        graphs = st.sampled_from(["dipath({})", "dicycle({})"])
+        graphs = DIGRAPHS
     text = draw(graphs).format(draw(LENGTHS))
     operations = st.sampled_from(DIRECTED_OPERATIONS if is_directed else OPERATIONS)
     for operation in draw(st.lists(operations, max_size=2)):
@@ -100,15 +106,15 @@ def strips(draw, graphs=GRAPHS):
 
 def family_of(text, rule=UNDIRECTED, least=False):
     try:
-        return Family(StripExpression(text), rule, least=least)
+        return SweptFamily(Family(text, "n", rule, least))
     except mdc.InputError as error:
         assume("no line graph" not in error.cause)
         raise
 
 
 def test_the_random_strips_use_every_declaration():
-    texts = [*GRAPHS.elements, "dipath(", "dicycle(", *OPERATIONS, *DIRECTED_OPERATIONS]
-    declared = {each.name for each in CONSTRUCTIONS if each.growth}
+    texts = [*GRAPHS.elements, *DIGRAPHS.elements, *OPERATIONS, *DIRECTED_OPERATIONS]
+    declared = {each.name for each in CONSTRUCTIONS if growing_parts(each)}
     assert {text.partition("(")[0] for text in texts} == declared
 
 
@@ -192,8 +198,8 @@ def test_the_range_begins_where_the_graphs_do(family, smallest):
         ("grid(n, n)", "grid(n, n)", "only m or n may grow, and not both"),
         ("orient(path(n), 1)", "orient(path(n), 1)", "is not known to grow"),
         ("power(path(n), n // 3)", "power(path(n), n // 3)", "only G may grow"),
-        ("wheel(n)", "wheel(n)", "is not known to grow"),
-        ("line(wheel(n))", "wheel(n)", "is not known to grow"),
+        ("wheel(n)", "wheel(n)", "v0 is a hub"),
+        ("line(wheel(n))", "wheel(n)", "v0 is a hub"),
         ("cartesian(path(n), cycle(n))", "cartesian(path(n), cycle(n))", "and not both"),
         ("lexicographic(path(2), path(n))", "lexicographic(path(2), path(n))", "only G may"),
         ("corona(path(2), path(n))", "corona(path(2), path(n))", "only G may grow"),
@@ -221,7 +227,6 @@ def test_what_only_looks_like_a_strip_is_refused(family, part, reason):
         ("petersen", "is one graph"),
         ("grid(m, n)", "the parameters are m and n"),
         ("cycl(n)", "did you mean cycle"),
-        ("cycle(2n)", r"write \* to multiply"),
         ("grid(0, n)", "m must be at least 1"),
         ("line(tensor(path(n), complete(1)))", "no line graph"),
         ("path(\N{SCRIPT SMALL L})", "letters from a to z"),

@@ -47,7 +47,9 @@ def test_each_run_gives_what_it_gave(recorded, monkeypatch):
     result = CliRunner().invoke(app, line, recorded["stdin"], catch_exceptions=False)
     assert result.exit_code == recorded["status"]
     expected = with_fits_in_comments(corrected(line, recorded["stdout"]))
-    assert promised(line, result.stdout) == promised(line, expected)
+    # The last remark below a table may go on to advise `mdc prove`.
+    output = re.sub(r"; for a theorem, run: mdc prove .*$", "", result.stdout)
+    assert promised(line, output) == promised(line, expected)
 
 
 @pytest.mark.parametrize("name", ["path", "total", "least", "open"])

@@ -5,10 +5,12 @@ import re
 import pytest
 
 import mdc
-from mdc.graphs.families.expression import CONSTRUCTIONS, GRAPH_NAMES, Expression
+from mdc.graphs.families.calls import CONSTRUCTIONS, GRAPH_NAMES
+from mdc.graphs.families.expression import Expression
+from mdc.graphs.rules import UNDIRECTED
 from tests.support.pilot import running
 from tui.model.autosave.autosaver import Autosaver
-from tui.model.document.new_requests import CHOICES, name_of, typed_choice
+from tui.model.document.new_requests import CHOICES, Maker, name_of, typed_choice
 
 
 def test_each_example_is_a_graph():
@@ -115,12 +117,44 @@ def test_the_name_of_each_entry_gives_a_graph(choice):
     assert name_of(typed_choice(name_of(choice))[0]) == name_of(choice)
 
 
+def test_a_typo_gets_the_name_here():
+    with pytest.raises(mdc.InputError, match=re.escape("did you mean prism?")):
+        typed_choice("prsim")
+
+
+async def test_a_name_from_the_textbooks_and_a_word_with_powers_open():
+    async with running() as user:
+        for text, order in (("K_{3,3}", 6), ("(RRL)^4", 13)):
+            await user.press("n")
+            await user.type(text)
+            assert (user.editor.graph.n, user.prose.split()[0]) == (order, text)
+
+
 @pytest.mark.parametrize(
-    ("text", "meant"), [("K5", "complete(5)"), ("K_{3,3}", "complete(3,3)"), ("prsim", "prism")]
+    ("typed", "order", "size"),
+    [
+        ("chain(4, v[i]", 4, 0),
+        ("chain(4, v[i] -- v[i+1] -", 5, 4),
+        ("chain(4, v[i] -- v[i+1] -- u", 5, 4),
+        ("chain(4, v[i] -- v[i+1] -- u[i-", 5, 4),
+        ("chain(4, v[i] -- v[i+1] -- u[i],", 9, 8),
+        ("ring(n, h -- v[i] -- v[i+1]", 7, 12),
+        ("line(ring(5, v[i] -- v[i+1])", 5, 5),
+    ],
 )
-def test_a_name_from_the_textbooks_or_a_typo_gets_the_name_here(text, meant):
-    with pytest.raises(mdc.InputError, match=re.escape(f"did you mean {meant}?")):
-        typed_choice(text)
+def test_an_unfinished_chain_is_previewed_as_far_as_it_goes(typed, order, size):
+    graph, line = Maker(False, True, UNDIRECTED).preview(typed, 64, 300)
+    assert (graph.n, len(graph.word), line.startswith("so far, ")) == (order, size, True)
+
+
+async def test_an_unfinished_chain_is_drawn_but_not_opened():
+    async with running() as user:
+        await user.press("n")
+        await user.type("ring(5, v[i] -- v[i+1", then="]")
+        assert "so far, graph: 5 vertices, 5 edges" in user.prose
+        await user.press("enter")
+        assert user.in_dialog
+        assert "never closed" in user.prose
 
 
 async def test_a_parameter_is_not_taken_for_the_start_of_a_name():
@@ -142,11 +176,11 @@ async def test_a_paste_of_several_lines_is_taken_whole():
 async def test_a_long_error_is_shown_to_its_end():
     async with running() as user:
         await user.press("n")
-        await user.type("zzzz(3)")
-        assert f"and {GRAPH_NAMES[-1]}" in user.prose
+        await user.type("W_{100000000 + 200000000 + 300000000 + 400000000}")
+        assert "vertices in all" in user.prose
         assert "Esc Cancel" in user.prose
         await user.pilot.resize_terminal(40, 12)
-        await user.until(lambda: "…│" in user.screen.replace(" ", "").split("graph'zzzz'")[-1])
+        await user.until(lambda: "…│" in user.screen.replace(" ", "").split("twousual")[-1])
 
 
 async def test_a_rule_that_is_kept_is_named_before_and_after():

@@ -8,6 +8,7 @@ import pytest
 
 import mdc
 from mdc.basics.progress import pulse
+from mdc.graphs.families.family import Family
 from mdc.graphs.rules import DIRECTED, RULES, UNDIRECTED
 from mdc.readers.shared.entries import Hints
 from tests.support.oracle import chromatic_number
@@ -16,7 +17,6 @@ from tui.model.autosave import earlier_work
 from tui.model.autosave.autosaver import Autosaver
 from tui.model.document import loading
 from tui.model.document.document import Document
-from tui.model.document.family import Family
 from tui.model.solving import analyzer, family_listing, members
 
 
@@ -102,7 +102,7 @@ async def test_a_family_that_is_no_strip_has_only_a_fit_and_a_filter_and_its_tab
     async with running() as user:
         await user.press("n")
         await user.type("wheel(k)")
-        await filled(user, "Fit, not proved: χd(k + 2) = χd(k), with χd(3) = 4 and χd(4) = 3, for")
+        await filled(user, "Fit, not proved: χd = 3 if k is even, 4 if k is odd, for")
         assert "No proof: 'wheel(k)' is no strip" in user.prose
         await user.press("/")
         assert "chi is the chromatic number χ" in user.prose

@@ -18,11 +18,12 @@ from mdc.basics.wording import counted
 from mdc.colorings.given_colors import highest_color
 from mdc.colorings.traits import traits_of
 from mdc.graphs.digraph import ArrangedPositions, rounded_positions
+from mdc.graphs.families.family import Family
 from mdc.graphs.rules import DIRECTED, RULES, UNDIRECTED
 from mdc.readers.shared.entries import Hints
 from tui.model.autosave.stored_shapes import as_base64, from_base64
 from tui.model.document.document import File, Snapshot, TypedText
-from tui.model.document.family import Family, OpenFamily
+from tui.model.document.family import OpenFamily
 from tui.model.document.source import Source
 from tui.model.editing.page import Page
 from tui.model.shape_support import SHAPE_SUPPORT, support_for

@@ -14,13 +14,14 @@ from mdc.basics.errors import InputError, UndirectedError
 from mdc.basics.files import failure_cause
 from mdc.basics.limits import check_input_size
 from mdc.basics.wording import counted
+from mdc.graphs.families.family import Family
 from mdc.graphs.presets import SEEDED
 from mdc.graphs.rules import UNDIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
 from mdc.readers.shared.entries import Hints
 from tui.model.app_wording import app_message, note_collector
 from tui.model.document.document import File, Snapshot
-from tui.model.document.family import Family, OpenFamily
+from tui.model.document.family import OpenFamily, listed_family
 from tui.model.document.source import Source, page_of
 from tui.model.editing.page import Page
 
@@ -102,7 +103,7 @@ def from_text(
     if len(entries) > 1:
         return _load(lambda hints: text, hints, rule_for_edges, None, strict=strict)
     if entries and isinstance(entries[0], InputError) and has_free_name(entries[0]) and not strict:
-        return from_family(Family.of(text, hints.rule, rule_for_edges))
+        return from_family(listed_family(text, hints.rule, rule_for_edges, cycle=hints.cycle))
     page = page_of(only_graph(iter(entries)), hints)
     return Loaded(Snapshot({0: page}, title=text.strip() if _is_named(text) else ""), notes)
 

@@ -8,17 +8,19 @@ from typing import NamedTuple
 from mdc.basics.errors import InputError
 from mdc.basics.formulas.spelling import closest_name
 from mdc.basics.wording import counted, listed, quoted
+from mdc.graphs.families.calls import CONSTRUCTIONS, GRAPH_NAMES
+from mdc.graphs.families.chains import Chain
 from mdc.graphs.families.construction import Construction
-from mdc.graphs.families.expression import CONSTRUCTIONS, GRAPH_NAMES, Expression
+from mdc.graphs.families.expression import Expression
 from mdc.graphs.presets import PRESETS, ROW_PRESETS, SEEDED, preset
 from mdc.graphs.recognition import as_shape
 from mdc.graphs.rules import DIRECTED, UNDIRECTED, Rule
 from mdc.graphs.shapes.shape import Shape
 from mdc.readers.choice.expressions import is_expression
 from mdc.readers.shared.entries import Hints
-from mdc.readers.shared.words import bare_word
+from mdc.readers.shared.words import bare_word, has_powers
 from tui.model.document import loading
-from tui.model.document.family import Family
+from tui.model.document.family import listed_family
 from tui.model.document.loading import Loaded
 from tui.model.editing.page import Page
 
@@ -41,8 +43,9 @@ ENTRIES = [(each, _REMARKS[each]) if isinstance(each, str) else each[:2] for eac
 """The title and the remark of each of `CHOICES`."""
 _NAME = re.compile(r"[a-z_]+(?:-[a-z]*)?")
 _SIZED_PRESET = re.compile(r"([a-z-]+)(?:\s*\(\s*(\d{1,9})\s*\)|\s+(\d{1,9}))")
-_SHORT_NAMES = {"K": "complete", "C": "cycle", "P": "path", "Q": "hypercube"}
-_SHORT_NAME = re.compile(r"([KCPQ])_?\{?(\d+(?:, ?\d+)*)\}?")
+_PIECE = re.compile(r"\b(?:chain|ring)\s*\(.*,.*\[\s*i")
+_UNFINISHED_EDGE = re.compile(r"\s*[-<>←→,]+\s*(?:\w+'*(?:\[[^]]*)?)?$")
+"""The end of a piece that is being typed. A last name there may still get its index."""
 _PREVIEWED_MEMBER = 4
 """The position of the member that stands for a family in the preview."""
 
@@ -77,9 +80,6 @@ def typed_choice(text: str) -> tuple[Choice, int | None] | None:
     The name may be cut short if only one begins so. Return None if `text` is a graph of its own,
     and raise `InputError` for a lone name that is neither.
     """
-    if short := _SHORT_NAME.fullmatch(text):
-        meant = f"{_SHORT_NAMES[short[1]]}({short[2]})"
-        raise InputError(f"unknown graph {quoted(text)}; did you mean {meant}?")
     text = text.lower() if text.lower() in map(name_of, CHOICES) else text
     sized = _SIZED_PRESET.fullmatch(text)
     if sized and sized[1] in PRESETS and not (sized[2] and sized[1] in GRAPH_NAMES):
@@ -99,6 +99,16 @@ def typed_choice(text: str) -> tuple[Choice, int | None] | None:
     raise InputError(f"unknown graph {quoted(text)}; {advice}")
 
 
+def _with_piece_closed(text: str) -> str | None:
+    """Return an unfinished chain or ring up to its last whole vertex, with its brackets closed.
+
+    Return None if `text` is finished, or has no piece with a vertex such as v[i] yet.
+    """
+    whole = _UNFINISHED_EDGE.sub("", text)
+    missing = whole.count("(") - whole.count(")")
+    return whole + ")" * missing if missing > 0 and _PIECE.search(whole) else None
+
+
 class Maker(NamedTuple):
     """Makes the requested graphs, in the manner of the graph that the editor holds."""
 
@@ -110,7 +120,8 @@ class Maker(NamedTuple):
 
     def hints(self, text: str) -> Hints:
         """Return the options for parsing `text`."""
-        return Hints(cycle=self.cycle and bare_word(text.strip()) is not None)
+        text = text.strip()
+        return Hints(cycle=self.cycle and (bare_word(text) is not None or has_powers(text)))
 
     def load(self, request: Request, hints: Hints) -> Loaded:
         """Return the document for a request. A random preset that has no seed gets one."""
@@ -126,12 +137,18 @@ class Maker(NamedTuple):
         return Loaded(snapshot, notes)
 
     def preview(self, request: Request, max_order: int, max_size: int) -> tuple[Shape | None, str]:
-        """Return the requested graph, or None if it is too large, and a line that describes it."""
+        """Return the requested graph, or None if it is too large, and a line that describes it.
+
+        Of a chain or ring that is still being typed, it shows the edges so far.
+        """
+        if isinstance(request, str) and (whole := _with_piece_closed(request)):
+            graph, line = self.preview(whole, max_order, max_size)
+            return graph, f"so far, {line}"
         if isinstance(request, PresetRequest):
             n, size = request.n, 0
         elif is_expression(request):
             try:
-                n, size, *_ = Expression(request).size({})
+                n, size, *_ = Expression(request, cycle=self.hints(request).cycle).size({})
             except InputError as error:
                 if not loading.has_free_name(error):
                     raise
@@ -155,9 +172,11 @@ class Maker(NamedTuple):
         return f"; the rule stays {rule}, and U changes it" if is_kept else ""
 
     def _preview_family(self, text: str, max_order: int, max_size: int) -> tuple[Shape | None, str]:
-        family = Family.of(text, DIRECTED, self.rule_for_edges)
+        family = listed_family(text, DIRECTED, self.rule_for_edges, cycle=self.hints(text).cycle)
         *_, value = islice(family.values(), _PREVIEWED_MEMBER)
         graph, _ = self.preview(name := family.member_name(value), max_order, max_size)
+        if any(isinstance(x.construction.typed, Chain) for x in family.expression.root.calls()):
+            name = f"{family.parameter} = {value}"  # The piece is in the field already.
         line = f"a family, with a row for each {family.parameter}, such as {name}"
         return graph, line + self.rule_remark(family.rule)
 

@@ -13,17 +13,17 @@ from itertools import chain, islice
 
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
+from mdc.graphs.families.family import Family
 from mdc.graphs.families.strip_expression import StripExpression
 from mdc.surveys.batch_solving import NO_NUMBER
 from mdc.surveys.questions.cells import Setting
 from mdc.surveys.questions.columns import CHI_D
-from mdc.surveys.tabulating.recurrence import Fit, simplest_fit
+from mdc.surveys.tabulating.recurrence import Fit
 from mdc.surveys.tabulating.summaries import Series
 from mdc.theorems.proving import ProvedFamily
 from mdc.theorems.statement import simplest_statement
 from mdc.writers.tabular.fit_wording import fit_sentence
 from mdc.writers.theorem.theorem import Theorem
-from tui.model.document.family import Family
 from tui.model.jobs import Job, in_worker
 from tui.model.session import Session
 from tui.model.solving import members
@@ -78,7 +78,7 @@ class FamilyListing(Listing):
         self._proof: Job[None] | None = None
         self.load(BATCH)
         try:
-            StripExpression(family.text)
+            StripExpression(family)
         except InputError as error:
             self._why_no_theorem = error.cause
 
@@ -223,10 +223,9 @@ class FamilyListing(Listing):
     def _fit_rows(self) -> None:
         family = self.family
         known = {at: each.bounds for at, each in dict(self.solved).items() if each.bounds}
-        if isinstance(fit := simplest_fit(known), Fit):
-            numbers = {at: upper for at, (lower, upper) in known.items() if lower == upper}
-            series = Series(CHI_D.name, {}, sorted(known), fit)
-            sentence = fit_sentence(series, numbers, family.text, family.parameter, self.symbol)
+        series = Series.fitted(CHI_D.name, {}, known)
+        if isinstance(fit := series.outcome, Fit):
+            sentence = fit_sentence(series, family.text, family.parameter, self.symbol)
             self.fit, self._fit_sentence = fit, sentence
         else:
             self.fit, self._fit_sentence = None, ""

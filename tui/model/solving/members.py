@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 from mdc.basics.errors import InputError
 from mdc.colorings.solving import find_coloring
+from mdc.graphs.families.family import Family
 from mdc.graphs.shapes.shape import Shape
 from mdc.solvers.solution import Effort, Solution
 from mdc.surveys.questions.cells import Setting
 from mdc.surveys.questions.questions import Questions
 from mdc.theorems.checks import FailedCheckError
 from mdc.theorems.proving import ProvedFamily, prove_family
-from tui.model.document.family import Family
 from tui.model.solving.filtering import Outcome, outcomes_of
 
 _MAX_ORDER, _MAX_SIZE = 20_000, 100_000
@@ -67,9 +67,7 @@ def filter_member(
 def prove(family: Family) -> ProvedFamily | str:
     """Return the family's theorem, or else the reason why it has none."""
     try:
-        return prove_family(
-            family.text, family.rule, least=family.least, seconds=60 * _PROOF_MINUTES
-        )
+        return prove_family(family, 60 * _PROOF_MINUTES)
     except InputError as error:
         return error.cause
     except TimeoutError:

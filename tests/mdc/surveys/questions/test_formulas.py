@@ -62,7 +62,7 @@ def test_arithmetic_on_infinity_that_has_no_value_is_reported(formula):
     [
         ({"show": "chi, x = chi_d - gama"}, "^--show, position 18: .* did you mean gamma"),
         ({"show": "chi  gama"}, "^--show, position 6: "),
-        ({"show": "chi, 2chi"}, r"^--show, position 6: .* write \* to multiply"),
+        ({"show": "chi, 1/2chi"}, r"^--show, position 8: .* write \* to multiply"),
         ({"show": "gamma = 2"}, "position 1: 'gamma' is the name of a column already"),
         ({"show": ["x = 1", "x = 2"]}, "'x' is the name of a column already"),
         ({"show": "count = 1", "count": True}, "has a meaning already"),

@@ -1,0 +1,46 @@
+"""The names that textbooks give to graphs: `P5`, `C_n`, `K_{m,n}`, `K3,3` and `Q_4`."""
+
+import ast
+import re
+
+from mdc.basics.formulas.formula import Formula
+from mdc.basics.wording import quoted
+
+SHORT_NAME = re.compile(
+    r"([PCKQW])(?:_?\{([^{}]+)\}|_\((.+)\)|(?:_|(?=\d))(\d*[a-z]|\d+)((?:,(?:\d+|[a-z]))*))"
+)
+"""A letter and its subscript: in braces, in brackets, or bare with further parts after commas."""
+_FULL_NAMES = {"P": "path", "C": "cycle", "K": "complete", "Q": "hypercube"}
+
+
+def spelled_out(formula: Formula, node: ast.expr) -> tuple[str, list[ast.expr]] | None:
+    """Return the family and the arguments that the short name at `node` means, if it is one."""
+    if not (found := SHORT_NAME.fullmatch(formula.text, node.col_offset, node.end_col_offset or 0)):
+        return None
+    group = next(group for group in (2, 3, 4) if found[group])
+    start, stop = found.start(group), found.end(5 if group == 4 else group)
+    if found[1] == "W":
+        size = formula.text[start:stop].strip()
+        fewer = int(size) - 1 if size.isdecimal() else f"{size} - 1"
+        meanings = f"wheel({size}) for a hub and a cycle of {size}, or wheel({fewer}) for {size}"
+        cause = f"{quoted(found[0])} has two usual meanings: write {meanings} vertices in all"
+        raise formula.error(node, cause)
+    subscript = formula.parsed_part(start, stop)
+    return _FULL_NAMES[found[1]], subscript.elts if isinstance(subscript, ast.Tuple) else [
+        subscript
+    ]
+
+
+def with_parts_joined(formula: Formula, arguments: list[ast.expr]) -> list[ast.expr]:
+    """Return the arguments of a call, where a name such as `K3,3` counts as one."""
+    joined: list[ast.expr] = []
+    for argument in arguments:
+        start, stop = joined[-1].col_offset if joined else 0, argument.end_col_offset or 0
+        if (
+            joined
+            and formula.text[start] == "K"
+            and SHORT_NAME.fullmatch(formula.text, start, stop)
+        ):
+            argument = ast.Tuple([joined.pop(), argument], col_offset=start, end_col_offset=stop)
+        joined.append(argument)
+    return joined
