@@ -68,11 +68,17 @@ Statistics: Networks
 """Which courses of a made-up degree lead to which."""
 WORDS = "\n".join(mdc.preset("random", 6 + seed % 9, seed=seed).word for seed in range(350))
 
+
+def keys_for(text):
+    return " ".join("space" if character == " " else character for character in text)
+
+
 SHOTS = {
     "picture": Shot("orient(petersen, 1)", "k", (110, 32), is_text=True),
     "family": Shot("prism(n)", "j j j j", is_text=True, rule="total"),
     "rules": Shot("wheel(6)", "U", is_text=True, rule="total"),
     "new": Shot("LRLR", "n p r i tab 6 )"),
+    "chain": Shot("LRLR", "n " + keys_for("ring(7, h -- v[i] -- v[i+1], v[i] -- u[i] -- v[i+1]")),
     "dag": Shot(COURSES, "d j j j j j", (200, 50)),
     "matrix": Shot("a -> b, a -> c, b -> d, c -> d, e -> b, e -> c, d -> f, e -> f, f -> g", "m l"),
     "by-hand": Shot("LRLRR", "C x 1 0 1 2 2 h h"),

@@ -97,13 +97,14 @@ def check_literal(argument: str, hints: Hints) -> None:
         return
     from mdc.basics.formulas.spelling import closest_name
     from mdc.graphs.families.calls import GRAPH_NAMES
+    from mdc.graphs.families.short_names import meant_short_name
     from mdc.readers.choice.expressions import is_expression
     from mdc.readers.nauty.graph6 import GRAPH6, SAGE_DIGRAPH6
 
     is_nauty = GRAPH6.fits(argument) or (SAGE_DIGRAPH6.fits(argument) and not argument.isalpha())
     if is_nauty or is_expression(argument):
         return
-    if close := closest_name(argument, GRAPH_NAMES, cutoff=0.75):
+    if close := meant_short_name(argument) or closest_name(argument, GRAPH_NAMES, cutoff=0.75):
         raise InputError(f"{quoted(argument)} is not a file, nor a graph; did you mean {close}?")
     at = len(argument) - len(argument.lstrip("LRlr "))
     cause = f"{quoted(argument)} is not a file, nor a word: unexpected {quoted(argument[at])}"

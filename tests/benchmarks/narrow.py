@@ -123,6 +123,9 @@ def theorems():
     cases = [
         (*each, 60 if each[0].startswith(("petersen", "cartesian(path")) else 10) for each in known
     ]
+    lines = (ROOT / "tests/mdc/theorems/growing.tsv").read_text().splitlines()[1:]
+    growing = (row for row in csv.DictReader(lines, delimiter="\t") if row["kind"] == "strip")
+    cases += [("(RRL)^n", "directed", 10), *((row["family"], row["rule"], 10) for row in growing)]
     cases += [(family, rule, 600) for family in further for rule in ("undirected", "total")]
     cases.remove(("petersen(n, 3)", "total", 600))  # It runs out of memory, after ten minutes.
     for family, rule, limit in cases:

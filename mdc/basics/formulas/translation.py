@@ -21,7 +21,7 @@ _LETTERS = rf"[{WORD_LETTERS}\s]*+"
 _WORD = re.compile(
     rf"[{WORD_LETTERS}\s()]++(?:$|\^|\*\*)"  # Letters and brackets, up to any first power.
     rf"|{_LETTERS}\([\w\s()<>←→]++\^"  # The same with a wrong letter in brackets.
-    rf"|{_LETTERS}\({_LETTERS}\)\s*\*?\s*[\dn]"  # A power whose sign is missing or wrong.
+    rf"|{_LETTERS}\({_LETTERS}\)\s*\*?\s*[\dn²³⁴-⁹ⁿ]"  # A power whose sign is missing or wrong.
 )
 _INDEXED_NAME = re.compile(r"[^(]*\b(?!in\b)\w+'*\[")
 _CALLEE = re.compile(r"(\w+)\s*$")

@@ -15,7 +15,7 @@ from mdc.graphs.families.construction import Construction
 from mdc.graphs.families.definitions import typed_chain
 from mdc.graphs.families.named_graphs import FAMILIES
 from mdc.graphs.families.operations import OPERATIONS
-from mdc.graphs.families.short_names import SHORT_NAME, spelled_out, with_parts_joined
+from mdc.graphs.families.short_names import meant_short_name, spelled_out, with_parts_joined
 from mdc.graphs.families.words import CLOSED, read_word
 
 CONSTRUCTIONS = [*FAMILIES, *OPERATIONS]
@@ -75,7 +75,9 @@ class CallParser:
         if name == CLOSED:
             return self._word(node, arguments[0], is_closed=True)
         if name in PIECE_CALLS:
-            self.check_number(arguments[0], chosen)
+            if "[" in self.formula.part(arguments[0]):
+                cause = f"the number of pieces comes first, as in {chosen.example}"
+                raise self.formula.error(arguments[0], cause)
             chain, numbers = read_chain(self.formula, arguments, is_ring=name == "ring")
             return self._checked(Call(node, typed_chain(chain, chosen.usage), [], numbers))
         count = sum(each in _GRAPH_PARAMETERS for each in chosen.parameters)
@@ -83,11 +85,8 @@ class CallParser:
         return self._checked(Call(node, chosen, operands, arguments[count:]))
 
     def unknown_graph(self, node: ast.expr, name: str) -> InputError:
-        cause, subscripted = f"unknown graph {quoted(name)}", f"{name[0]}_{name[1:]}"
-        close = (
-            subscripted if SHORT_NAME.fullmatch(subscripted) else closest_name(name, GRAPH_NAMES)
-        )
-        if close:
+        cause = f"unknown graph {quoted(name)}"
+        if close := meant_short_name(name) or closest_name(name, GRAPH_NAMES):
             return self.formula.error(node, f"{cause}; did you mean {close}?")
         return self.formula.error(node, cause, Action.LIST_GRAPHS)
 
@@ -97,7 +96,10 @@ class CallParser:
         The parameters that it mentions are added to `used`.
         """
         head, known = node.func if isinstance(node, ast.Call) else node, self._parameters
-        if isinstance(head, ast.Name) and head.id in set(GRAPH_NAMES).difference(known or ()):
+        name = head.id if isinstance(head, ast.Name) else ""
+        # Where any name may be a parameter, that of a family may be too, but not that of one graph.
+        is_free = head is node and not any(x.usage == name for x in CONSTRUCTIONS)
+        if name in GRAPH_NAMES and not (is_free if known is None else name in known):
             part = quoted(self.formula.part(node))
             raise self.formula.error(node, f"{part} is a graph, where {of.usage} takes a number")
         for variable in self.formula.variables(node):
@@ -117,8 +119,9 @@ class CallParser:
                 raise self.formula.error(node, "G has no value here: name a graph", Action.DERIVE)
             case ast.Name(name) | ast.Call(ast.Name(name)):
                 return name, self.formula.arguments(node)
-        part = quoted(self.formula.part(node))
-        raise self.formula.error(node, f"expected a graph such as path(4), not {part}")
+        if meant_short_name(part := self.formula.part(node)):
+            raise self.unknown_graph(node, part)
+        raise self.formula.error(node, f"expected a graph such as path(4), not {quoted(part)}")
 
     def _joined(self, arguments: list[ast.expr], named: list[Construction]) -> list[ast.expr]:
         """Take `K3,3` as one argument of an operation, unless its last part may be a number."""

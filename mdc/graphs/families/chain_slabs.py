@@ -63,7 +63,7 @@ def _check_is_strip(
         raise NoStripError("the number of its pieces must grow")
     for mention, slope in zip(mentions, slopes, strict=True):
         if mention.kind == "j":
-            raise NoStripError(f"{spelled_mention(mention)} joins each piece to all the others")
+            raise NoStripError("it has edges between any two pieces, however far apart")
         if slope and mention.moves:
             raise NoStripError(f"what is added to i in {mention.letter}[…] may not grow")
         if slope not in (0, length.slope):

@@ -90,7 +90,7 @@ class Pieces(NamedTuple):
     def size(self) -> Size:
         """Return the size without building the graph, or raise `InputError` if it has a loop.
 
-        An edge that is listed in two ways, as by `v[j]` and by `v[i+1]`, may count twice.
+        The number of edges is an estimate if `v[j]` or a fixed index lists some edge a second time.
         """
         runs: dict[object, list[range]] = {}
         for link in self.links:

@@ -2,15 +2,26 @@
 
 import ast
 import re
+import unicodedata
 
 from mdc.basics.formulas.formula import Formula
 from mdc.basics.wording import quoted
 
 SHORT_NAME = re.compile(
-    r"([PCKQW])(?:_?\{([^{}]+)\}|_\((.+)\)|(?:_|(?=\d))(\d*[a-z]|\d+)((?:,(?:\d+|[a-z]))*))"
+    r"(K|[PCQW](?!\w+,))(?:_?\{([^{}]+)\}|_\((.+)\)|(?:_|(?=[0-9]))([0-9]*[a-z]|[0-9]+)"
+    r"((?:,(?:[0-9]+|[a-z]))*))"
 )
-"""A letter and its subscript: in braces, in brackets, or bare with further parts after commas."""
+"""A letter and its subscript: in braces, in brackets, or bare. After K, more parts may follow."""
 _FULL_NAMES = {"P": "path", "C": "cycle", "K": "complete", "Q": "hypercube"}
+
+
+def meant_short_name(text: str) -> str | None:
+    """Return the short name that `text` probably means, as `k3, 3`, `$C_5$` and `Pn` do."""
+    if not 1 < len(text) < 40:
+        return None
+    name = unicodedata.normalize("NFKC", text).strip("$ ").replace(", ", ",")
+    name = name[:1].upper() + name[1:]
+    return next(filter(SHORT_NAME.fullmatch, (name, f"{name[:1]}_{name[1:]}")), None)
 
 
 def spelled_out(formula: Formula, node: ast.expr) -> tuple[str, list[ast.expr]] | None:

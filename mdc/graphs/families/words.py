@@ -215,7 +215,7 @@ def _unexpected(character: str, *, has_power: bool) -> str:
     hint = "a word uses < and >, L and R, or ← and →"
     if has_power and character in "+-−*/^":
         hint = "put the whole exponent in brackets, as in (RL)^(n + 1)"
-    elif character.isdigit() or character in "*n":
+    elif character.isdigit() or character in "*nⁿ":
         hint = "write ^ for a power, as in (RL)^4"
     elif character == ")":
         hint = "brackets go round some letters, as in (RL)^4"

@@ -7,8 +7,9 @@ from mdc.basics.advice.remedies import AS_ARCS, Reading
 from mdc.basics.errors import InputError
 from mdc.basics.formulas.formula import MAX_FORMULA, Formula
 from mdc.basics.formulas.spelling import closest_name
+from mdc.basics.wording import quoted
 from mdc.graphs.families.calls import GRAPH_NAMES
-from mdc.graphs.families.short_names import SHORT_NAME
+from mdc.graphs.families.short_names import SHORT_NAME, meant_short_name
 from mdc.readers.choice.mixed_lines import notation_of
 from mdc.readers.nauty.graph6 import GRAPH6, SAGE_DIGRAPH6
 from mdc.readers.shared.entries import Hints, ambiguous
@@ -62,6 +63,11 @@ def are_expressions(text: Text, hints: Hints) -> bool:
     Lines such as `P1` may well be vertices, so without other expressions they count only if the
     text has nothing else.
     """
+    if len(text.sample) == 1 and not hints.format and "," in (line := text.texts[0]):
+        meant = meant_short_name(line)
+        if meant and meant != line and not is_expression(line):
+            why = f"{quoted(line)} can be an arc, or a named graph"
+            raise ambiguous(why, AS_ARCS, line=text.sample[0][0], fix=f"for that, write {meant}")
     found = [line for line in text.texts if is_expression(line)]
     others = [line for line in text.texts if line not in found]
     if all(map(SHORT_NAME.fullmatch, found)):

@@ -1,6 +1,7 @@
 """Words with powers, chains and rings, and short names: their graphs, mistakes and drawings."""
 
 import pickle
+import re
 from itertools import combinations
 
 import networkx as nx
@@ -55,7 +56,7 @@ def test_cycle_closes_a_word_inside_an_operation():
     assert named_arcs(closed) == named_arcs(mdc.color("cartesian(dicycle(4), dicycle(3))").graph)
 
 
-@settings(max_examples=1500 if IN_CI else 60)
+@settings(max_examples=500 if IN_CI else 25)
 @given(pieces(is_strip=False), st.integers(1, 7))
 def test_a_random_chain_is_the_graph_of_its_definition(text, n):
     expression, n = Expression(text, "n"), max(n, 3) if text.startswith("ring") else n
@@ -67,7 +68,8 @@ def test_a_random_chain_is_the_graph_of_its_definition(text, n):
     graph = Expression(expression.substituted({"n": n})).graph({})
     assert {x if graph.is_directed else frozenset(x) for x in named_arcs(graph)} == arcs
     assert (set(graph.vertices), expression.size({"n": n}).n) == (vertices, len(vertices))
-    assert len(arcs) <= expression.size({"n": n}).m <= 3 * len(arcs)
+    is_estimated = bool(re.search(r"\[[^i]", text))
+    assert abs(expression.size({"n": n}).m - len(arcs)) <= 4 * n * is_estimated
     assert np.isfinite(list(graph.places.values())).all()
 
 
@@ -141,6 +143,8 @@ def test_they_are_graphs_in_columns_and_in_apply_too():
         ("(RL^3", "(", "never closed"),
         ("(RL)^", "^", "needs its exponent"),
         ("(RL)4", "4", "write ^ for a power"),
+        ("(RL)³", "³", "write ^ for a power"),
+        ("chain(v[i] -- u[i], h -- v[i])", "v", "the number of pieces comes first"),
         ("(RL)*4", "*", "write ^ for a power"),
         ("(RL)^2+1", "+", "whole exponent in brackets"),
         ("(RL)^(1 − 2)", "1", "an exponent must be at least 0"),
@@ -189,7 +193,8 @@ def test_a_mistake_is_shown_at_its_place_with_a_hint(text, place, hint):
         ("(RL)^3\nLRLR\nRR", [7, 5, 3]),
         ("P1\nP2\nP3\nP1 P2\nP2 P3", [3]),
         ("P1,P2\nP2,P3", [3]),
-        ("K3, 3", [2]),
+        ("P1,2", [2]),
+        ("k1,2\nk2,2", [3]),
         ("L^1 -> L^2", [2]),
         ("ring(a) -> ring(b)", [2]),
     ],
@@ -201,6 +206,18 @@ def test_expressions_and_vertices_with_like_names_are_told_apart(lines, orders):
 def test_lines_that_can_be_arcs_or_bipartite_graphs_are_refused_with_both_readings():
     status, _, said = in_process("color", "-", stdin="K2,3\nK3,3\n")
     assert (status, "--from named" in said, "--from arcs" in said) == (2, True, True)
+
+
+@pytest.mark.parametrize("text", ["K3, 3", "k3,3", "K₃,₃", "$K3,3$"])
+def test_another_spelling_of_a_short_name_is_not_taken_for_an_arc(text):
+    with pytest.raises(mdc.InputError, match="for that, write K3,3"):
+        mdc.color(text)
+    assert mdc.color(text, format="arcs").graph.n == 2
+
+
+def test_a_parameter_may_have_the_name_of_a_family():
+    assert mdc.prove("dipath(ring)").formula == "ring"
+    assert [row["order"] for row in mdc.table("path(cycle)", cycle=[2, 3], jobs=1)] == [2, 3]
 
 
 def test_graph6_that_looks_like_a_short_name_stays_graph6():

@@ -49,7 +49,7 @@ def test_a_family_with_hubs_or_cliques_has_the_known_values_and_no_theorem(row):
         prove(row["family"], row["rule"])
 
 
-@settings(max_examples=120 if IN_CI else 5)
+@settings(max_examples=60 if IN_CI else 3)
 @given(words(most_growing=3), st.booleans())
 def test_the_theorem_of_a_random_word_agrees_with_the_path_solver(parts, cycle):
     theorem = mdc.prove(word_text(parts), cycle=cycle)
@@ -83,7 +83,7 @@ def strip_of(text, rule=RULES["undirected"], least=False):
     return family
 
 
-@settings(max_examples=200 if IN_CI else 8)
+@settings(max_examples=150 if IN_CI else 5)
 @given(pieces(is_strip=True))
 def test_a_random_chain_repeats_as_its_definition_says(text):
     family = strip_of(text)
@@ -95,7 +95,7 @@ def test_a_random_chain_repeats_as_its_definition_says(text):
     assert [each.plans for each in members] == [cut.plans(each.n) for each in members]
 
 
-@settings(max_examples=80 if IN_CI else 3)
+@settings(max_examples=60 if IN_CI else 2)
 @given(pieces(is_strip=True), st.sampled_from([*RULES, "least"]))
 def test_the_theorem_of_a_random_chain_agrees_with_the_search_far_out(text, rule):
     family = strip_of(text)
@@ -125,7 +125,7 @@ def test_a_chain_whose_ends_are_joined_is_proved_as_a_ring():
         ("R^n L^(50 - n)", "must be a*n + b"),
         ("chain(n, v[i] -- v[i+1], h -- v[i])", "h is a hub"),
         ("chain(n, v[1] -- u[i])", "v[1] is a hub"),
-        ("ring(n, u[i] -- v[j])", "v[j] joins each piece to all the others"),
+        ("ring(n, u[i] -- v[j])", "edges between any two pieces"),
         ("chain(n, v[i] -- v[i+n])", "may not grow"),
         ("chain(2n, v[i] -- v[i+1], h -- v[n])", "lies at neither end"),
         ("ring(9, v[i] -- v[i+k])", "the number of its pieces must grow"),

@@ -208,6 +208,21 @@ def test_latex_leaves_out_a_multiplication_sign_only_where_that_is_safe(length, 
 OVERLAPPING = PeriodicSequence(4, 8, 4, 2, (4, 5, 5, 6, 6, 7, 8, 8))
 
 
+OWN_FAMILIES = {
+    "<(→→←)^(2n − 1) R^nL": r"L(RRL)^{2n - 1} R^{n} L",
+    "closed(RL^n)": r"\mathrm{closed}(RL^{n})",
+    "C_{2n+1}": r"\mathrm{cycle}(2n+1)",
+    "ring(n, v'[i] <- rim[i+1])": r"\mathrm{ring}(n, v'_{i} \gets \mathit{rim}_{i+1})",
+    "chain(n, v[i] -- a[i] -- b[i] -- v[i+1] -- c[i] -- d[i] -- v[i], t -- v[n+1])": "v_{n+1})",
+}
+
+
+@pytest.mark.parametrize(("family", "shown"), OWN_FAMILIES.items())
+def test_latex_sets_the_powers_of_a_word_and_the_indices_of_a_chain(family, shown):
+    latex = theorem_for(OVERLAPPING, family).dumps("latex")
+    assert f"{shown}$." in latex.replace(r"\allowbreak ", "")
+
+
 def test_the_cases_in_latex_do_not_overlap():
     assert re.findall(r"(?m)^(?:    |except)(.*)", theorem_for(OVERLAPPING).dumps("latex")) == [
         r"\lceil n/2\rceil + 3 & \text{if } n \equiv 2 \pmod{4}, \\",
@@ -233,6 +248,7 @@ def test_the_latex_compiles_in_two_columns(preamble, tmp_path):
     theorems = [
         *(prove("cycle(n)"), prove("path(n)", least=True), prove("cycle(k)", rule="dominated")),
         prove("dipath(n)", rule="total"),
+        *(theorem_for(OVERLAPPING, family) for family in OWN_FAMILIES),
         *(prove("grid(4, n)"), theorem_for(OVERLAPPING)),
         theorem_for(PeriodicSequence(6, 6, 6, 4, (6, 8, 8, 9, 9, 11)), awkward, "n_1"),
     ]

@@ -115,6 +115,15 @@ async def test_a_family_that_is_no_strip_has_only_a_fit_and_a_filter_and_its_tab
         assert user.prose.startswith("wheel(7) ")
 
 
+async def test_a_word_typed_beside_a_cycle_opens_as_a_family_of_cycles_with_its_theorem():
+    async with running(mdc.color("LRR", cycle=True)) as user:
+        await user.press("n")
+        await user.type("L(RRLL)^n")
+        await filled(user, "Theorem. χd(closed(L(RRLL)^n)) = 2n + 2")
+        await user.press("j enter")
+        assert (user.editor.graph.kind, user.editor.graph.word) == ("cycle", "<>><<>><<")
+
+
 async def test_the_rule_or_the_best_orientation_holds_for_the_whole_family(held_proof):
     async with running(family("dipath(n)")) as user:
         await user.press(": 6 enter")
