@@ -48,6 +48,7 @@ Examples:
   mdc-tui --preset random -n 40 --seed 1 --cycle
   mdc-tui petersen --total
   mdc-tui 'prism(n)'
+  mdc-tui '(RRL)^n'
   mdc-tui arcs.csv > result.txt
   ssh -t HOST mdc-tui --resume --no-mouse
 """

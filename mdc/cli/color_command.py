@@ -28,6 +28,7 @@ Examples:
   mdc color petersen --total --all --format json
   mdc color network.dot --time-limit 10
   mdc color 'mycielski(cycle(7))' --total
+  mdc color 'ring(7, h -- v[i] -- v[i+1], v[i] -- u[i])' -o helm.svg
   mdc color network.dot --undirected --apply 'complement(G)'
   mdc color 'grid(10, 10)' --least --proof certificate
   mdc color LRRLR --algorithm paper --trace

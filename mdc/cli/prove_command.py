@@ -80,7 +80,8 @@ def prove_command(
         from mdc.writers.theorem.theorem import Theorem, theorem_format
 
         if (extra := context.args) and "=" in extra[0]:
-            raise InputError(f"a theorem is for all values, so leave out {quoted(extra[0])}")
+            cause = f"a theorem is for all values, so leave out {quoted(extra[0])}"
+            raise InputError(f"{cause}; a number that stays fixed goes into the expression")
         if extra:
             raise InputError("give one expression, in quotes, such as 'grid(3, n)'")
         name, seconds = theorem_format(output_format, output), checked_seconds(time_limit)

@@ -12,6 +12,7 @@ from mdc.basics.wording import counted, quoted
 from mdc.cli.redirection import redirected, refuse_input_as_output
 from mdc.cli_support.console import INTERRUPTED, INVALID, UNPROVED, Console
 from mdc.cli_support.options import Input
+from mdc.graphs.families.short_names import meant_short_name
 from mdc.readers.choice.expressions import is_expression
 from mdc.readers.graphs_to_solve import labelled_graphs
 from mdc.readers.inputs import input_file
@@ -77,7 +78,9 @@ def _row_sources(
     """Return the graphs to tabulate: a family such as `path(n)`, or the graphs of the input."""
     argument = source.argument or "-"
     is_literal = argument != "-" and not input_file(argument, hints)
-    is_family = bool(plan.parameters.names) and "(" in argument
+    is_family = bool(plan.parameters.names) and (
+        "(" in argument or bool(meant_short_name(argument))
+    )
     if is_literal and (is_family or is_expression(argument)) and "\n" not in argument:
         return plan.members(argument, console.refuse, hints.note, cycle=hints.cycle)
     if plan.parameters.names:

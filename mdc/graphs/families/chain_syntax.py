@@ -80,6 +80,7 @@ def _index(formula: Formula, vertex: re.Match[str], length: ast.expr) -> tuple[K
     is_j = isinstance(index, ast.Name) and index.id == "j"
     if moving and not (is_j or (moving == ["i"] and _adds_i(index))):
         cause = "an index is i plus or minus a number, or j, or a number such as 1 or n+1"
+        cause = "a ring counts modulo n by itself" if "%" in vertex[3] else cause
         raise formula.error(index, f"{quoted(vertex[3].strip())} cannot be used: {cause}")
     zero = ast.copy_location(ast.Constant(0), index)
     values = {"i": zero, "j": zero} | ({} if "n" in _names(length) else {"n": length})

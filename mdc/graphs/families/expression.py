@@ -25,6 +25,7 @@ from mdc.basics.wording import quoted
 from mdc.graphs.digraph import ArcList
 from mdc.graphs.families.calls import INPUT, Call, CallParser
 from mdc.graphs.families.construction import BuiltGraph, Size
+from mdc.graphs.families.short_names import hint_for_notation
 from mdc.graphs.families.words import CLOSED, Word
 from mdc.graphs.recognition import as_shape
 from mdc.graphs.rules import DIRECTED, UNDIRECTED, Rule
@@ -43,6 +44,8 @@ class Expression:
     def __init__(
         self, text: str, parameters: Collection[str] | None = (), *, cycle: bool = False
     ) -> None:
+        if hint := hint_for_notation(text.strip()):
+            raise InputError(f"{quoted(text.strip())} cannot be read: {hint}")
         self.formula = formula = Formula(text)
         parser = CallParser(formula, parameters, closes_words=cycle)
         self.root = parser.call(formula.root)

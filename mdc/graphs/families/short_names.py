@@ -12,6 +12,16 @@ SHORT_NAME = re.compile(
     r"((?:,(?:[0-9]+|[a-z]))*))"
 )
 """A letter and its subscript: in braces, in brackets, or bare. After K, more parts may follow."""
+_NAME = r"(?:K_?\d+,\d+|[PCKQW](?:_?\{[^{}]+\}|_?\d+[a-z]?|_[a-z]))"
+_HINTS = {
+    rf"{_NAME}\s*[-−\\]\s*[ev]": "to leave out an edge or a vertex, list the edges that remain",
+    rf"{_NAME}(?:\s*[+×□∘\u222a\u2228*]\s*|\s+[xo]\s+){_NAME}": (
+        "write an operation by its name, as in cartesian(C5, K2), join, union or corona"
+    ),
+    rf"{_NAME}\s*\^\s*\w+": "write a power as in power(C_n, 2)",
+    r"[PCKQW]_\d*[a-z]\s*[-−+]\s*\d+": "put the whole subscript in braces, as in P_{2n+1}",
+}
+"""What papers write with short names but expressions do not, and what to write in its place."""
 _FULL_NAMES = {"P": "path", "C": "cycle", "K": "complete", "Q": "hypercube"}
 
 
@@ -24,6 +34,12 @@ def meant_short_name(text: str) -> str | None:
     return next(filter(SHORT_NAME.fullmatch, (name, f"{name[:1]}_{name[1:]}")), None)
 
 
+def hint_for_notation(text: str) -> str | None:
+    """Return what to write in place of `text`, if it is notation such as `C5 x K2` or `K4 - e`."""
+    found = (hint for form, hint in _HINTS.items() if re.fullmatch(form, text))
+    return next(found, None) if text[:1] in "PCKQW" else None
+
+
 def spelled_out(formula: Formula, node: ast.expr) -> tuple[str, list[ast.expr]] | None:
     """Return the family and the arguments that the short name at `node` means, if it is one."""
     if not (found := SHORT_NAME.fullmatch(formula.text, node.col_offset, node.end_col_offset or 0)):
@@ -32,7 +48,7 @@ def spelled_out(formula: Formula, node: ast.expr) -> tuple[str, list[ast.expr]] 
     start, stop = found.start(group), found.end(5 if group == 4 else group)
     if found[1] == "W":
         size = formula.text[start:stop].strip()
-        fewer = int(size) - 1 if size.isdecimal() else f"{size} - 1"
+        fewer = int(size) - 1 if size.isdecimal() else re.sub(r" ?\+ ?1 - 1$", "", f"{size} - 1")
         meanings = f"wheel({size}) for a hub and a cycle of {size}, or wheel({fewer}) for {size}"
         cause = f"{quoted(found[0])} has two usual meanings: write {meanings} vertices in all"
         raise formula.error(node, cause)

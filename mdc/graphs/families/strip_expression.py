@@ -59,9 +59,9 @@ class StripExpression(Expression):
         """Return the slabs of a family that has no operand, or raise `NoStripError`."""
         of = call.construction
         if of.divide and not of.growth:
-            return of.divide(*map(self._linear_form, call.numbers))
+            return of.divide(*(self._linear_form(each, call) for each in call.numbers))
         at = self._growing_argument(call)
-        length, declare = self._linear_form(call.numbers[at]), of.growth[at]
+        length, declare = self._linear_form(call.numbers[at], call), of.growth[at]
         return Division(length, lambda n: declare(*self._numbers(call, {self.parameter: n})))
 
     def _growing_argument(self, call: Call) -> int:
@@ -86,11 +86,12 @@ class StripExpression(Expression):
     def _grows(self, node: ast.expr) -> bool:
         return any(isinstance(each, ast.Name) and each.id in self.used for each in ast.walk(node))
 
-    def _linear_form(self, node: ast.expr) -> Linear:
+    def _linear_form(self, node: ast.expr, call: Call) -> Linear:
         form = linear_form(self.formula, node, {self.parameter: Linear(1, 0)})
         if form is None or (form.slope <= 0 and self._grows(node)):
             wanted = f"a*{self.parameter} + b, for whole numbers a > 0 and b"
-            raise NoStripError(f"its length must be {wanted}")
+            what = "a number that grows" if call.construction.typed else "its length"
+            raise NoStripError(f"{what} must be {wanted}")
         return form
 
 

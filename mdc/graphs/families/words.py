@@ -109,7 +109,7 @@ class Word(NamedTuple):
         slope = math.gcd(*(times.slope for times in growing))
         length = Linear(slope, min(times.offset // (times.slope // slope) for times in growing))
         is_ring = self.is_closed and len(growing) % 2 == 1
-        is_even_ring = is_ring and len(segments) == 1
+        are_all_alike = is_ring and len(segments) == 1
 
         def strip(n: int) -> Strip:
             cells: list[tuple[int, Place]] = []
@@ -126,7 +126,7 @@ class Word(NamedTuple):
                 rest = size * times.at(n) - per_slab * len(slabs)
                 cells += ((end, (2 * at + 1, each)) for each in range(rest))
             cells += [] if self.is_closed else [(end, (2 * len(segments), 0))]
-            return Strip(max(len(slabs), 1), is_ring, 1, 0 if is_even_ring else 1, cells)
+            return Strip(max(len(slabs), 1), is_ring, 1, 0 if are_all_alike else 1, cells)
 
         return Division(length, strip)
 

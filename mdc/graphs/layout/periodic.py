@@ -74,10 +74,8 @@ def periodic_layouts(
     """
     if order == 1:
         return [Repeated(np.zeros(1, np.complex128), 1.0)]
-    table, are_linked = (
-        _distances(order, edges, tuning.spacing),
-        any(ahead for _, _, ahead in edges),
-    )
+    table = _distances(order, edges, tuning.spacing)
+    are_linked = any(ahead for _, _, ahead in edges)
     one, other, shift = np.indices((order, order, _SHIFTS if are_linked else 1)).reshape(3, -1)
     one, other, shift = (each[(shift > 0) | (one < other)] for each in (one, other, shift))
     distances = table[one, shift * order + other]

@@ -10,7 +10,7 @@ from mdc.readers.notation.degrees import looks_like_degrees, read_degrees
 from mdc.readers.objects.literals import looks_like_literal, read_literal_line
 from mdc.readers.shared.entries import Entry, Hints
 from mdc.readers.shared.line_stream import LineFormat, LineReader
-from mdc.readers.shared.words import bare_word, has_powers, read_word
+from mdc.readers.shared.words import bare_word, has_powers, may_be_names, read_word
 from mdc.readers.standard.json_graphs import looks_like_json, read_json_line
 
 
@@ -25,7 +25,7 @@ def proves_stream(line: str) -> bool:
 def notation_of(line: str) -> LineReader | None:
     """Return the reader for a line that looks like a whole graph by itself, or else None."""
     start = line[:4096]
-    if bare_word(start) is not None or has_powers(start):
+    if bare_word(start) is not None or (has_powers(start) and not may_be_names(start)):
         return read_word
     if graph6.mark_of(line) == "&" and not re.search(r"[\s,;]", start):
         return graph6.DIGRAPH6.read

@@ -54,6 +54,11 @@ def has_powers(line: str) -> bool:
     return looks_like_word(line)
 
 
+def may_be_names(line: str) -> bool:
+    """Return whether a word with powers may as well be vertices, as `r r^2` in a Cayley digraph."""
+    return not re.search("[(<>←→LR]", line[:4096])
+
+
 def read_expression(line: str, hints: Hints) -> Entry:
     """Read a word with powers, or any other graph expression."""
     from mdc.graphs.families.expression import Expression

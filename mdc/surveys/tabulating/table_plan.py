@@ -1,6 +1,7 @@
 """The plan of a table: its parameters, columns and conditions, validated before any solving."""
 
 import keyword
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
@@ -178,7 +179,10 @@ class TablePlan:
         self.expression = expression = Expression(text, self.parameters.names, cycle=cycle)
         for name in self.parameters.names:
             if name not in expression.used | self.questions.used:
-                raise InputError(f"the parameter {name} does not occur in {quoted(text)}")
+                cause = f"the parameter {name} does not occur in {quoted(text)}"
+                if name == "n" and re.search(r"\[[^]]*n", text):
+                    cause = "in an index, n is the number of pieces: name the parameter otherwise"
+                raise InputError(cause)
         if cycle and not expression.has_word:
             note(f"{quoted(text)} has no word to close into a cycle, and is taken as it is")
         asked = self.setting.asked

@@ -194,6 +194,13 @@ def test_a_mistake_is_shown_at_its_place_with_a_hint(text, place, hint):
         ("P1\nP2\nP3\nP1 P2\nP2 P3", [3]),
         ("P1,P2\nP2,P3", [3]),
         ("P1,2", [2]),
+        ("r^2 l^3", [6]),
+        ("R^2 L^3\nR^3 L^3", [6, 7]),
+        ("r r^2\nr^2 r^3\nr^3 r", [3]),
+        ("e r\nr r^2\nr^2 e", [3]),
+        ("l^1 r^1\nl^1 r^2", [3]),
+        ("r -> r^2\nr^2 -> r^3\nr^4", [4]),
+        ("K1,a\nK2,a\nK2,b", [4]),
         ("k1,2\nk2,2", [3]),
         ("L^1 -> L^2", [2]),
         ("ring(a) -> ring(b)", [2]),
@@ -203,14 +210,33 @@ def test_expressions_and_vertices_with_like_names_are_told_apart(lines, orders):
     assert [row["order"] for row in mdc.table(lines, jobs=1)] == orders
 
 
-def test_lines_that_can_be_arcs_or_bipartite_graphs_are_refused_with_both_readings():
-    status, _, said = in_process("color", "-", stdin="K2,3\nK3,3\n")
+@pytest.mark.parametrize(
+    ("text", "hint"),
+    [
+        ("K3,3 - e", "list the edges that remain"),
+        ("K_4 - e", "list the edges that remain"),
+        ("K3,3 + K1", "by its name"),
+        ("C_5 x K_2", "by its name"),
+        ("C_n^2", "power(C_n, 2)"),
+        ("P_2n+1", "P_{2n+1}"),
+        ("W_{n+1}", "or wheel(n) for n+1 vertices"),
+    ],
+)
+def test_notation_from_papers_that_is_no_expression_gets_a_hint(text, hint):
+    for command in ("color", text, "--total"), ("prove", text), ("table", text, "n=3"):
+        status, output, said = in_process(*command)
+        assert (status, output, hint in said) == (2, "", True)
+
+
+@pytest.mark.parametrize("lines", ["K2,3\nK3,3\n", "L^1 L^2\nL^2 L^3\n"])
+def test_lines_that_can_be_arcs_or_graphs_are_refused_with_both_readings(lines):
+    status, _, said = in_process("color", "-", stdin=lines)
     assert (status, "--from named" in said, "--from arcs" in said) == (2, True, True)
 
 
 @pytest.mark.parametrize("text", ["K3, 3", "k3,3", "K₃,₃", "$K3,3$"])
 def test_another_spelling_of_a_short_name_is_not_taken_for_an_arc(text):
-    with pytest.raises(mdc.InputError, match="for that, write K3,3"):
+    with pytest.raises(mdc.InputError, match="the named graph is written K3,3"):
         mdc.color(text)
     assert mdc.color(text, format="arcs").graph.n == 2
 

@@ -246,7 +246,7 @@ def test_each_row_of_a_grid_and_each_computed_column_gets_a_fit():
     ]
     table = mdc.table("path(n)", n="1..6", show="size - n, bondage + 0, n / 2, n > 2", jobs=1)
     assert list(table.fits) == ["chi_d", "size - n", "bondage + 0", "n / 2"]
-    assert "f = size - n: fits for 1 ≤ n ≤ 6: f(n + 1) = f(n), that is -1\n" in str(table)
+    assert "f = size - n: fits for 1 ≤ n ≤ 6: f = -1\n" in str(table)
     assert "f = n / 2: nothing fits yet: recurrences are sought among whole" in str(table)
 
 

@@ -144,14 +144,14 @@ async def test_a_name_from_the_textbooks_and_a_word_with_powers_open():
 )
 def test_an_unfinished_chain_is_previewed_as_far_as_it_goes(typed, order, size):
     graph, line = Maker(False, True, UNDIRECTED).preview(typed, 64, 300)
-    assert (graph.n, len(graph.word), line.startswith("so far, ")) == (order, size, True)
+    assert (graph.n, len(graph.word), "so far" in line) == (order, size, True)
 
 
 async def test_an_unfinished_chain_is_drawn_but_not_opened():
     async with running() as user:
         await user.press("n")
         await user.type("ring(5, v[i] -- v[i+1", then="]")
-        assert "so far, graph: 5 vertices, 5 edges" in user.prose
+        assert "graph: 5 vertices, 5 edges (as typed so far)" in user.prose
         await user.press("enter")
         assert user.in_dialog
         assert "never closed" in user.prose

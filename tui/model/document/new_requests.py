@@ -143,7 +143,7 @@ class Maker(NamedTuple):
         """
         if isinstance(request, str) and (whole := _with_piece_closed(request)):
             graph, line = self.preview(whole, max_order, max_size)
-            return graph, f"so far, {line}"
+            return graph, f"{line} (as typed so far)"
         if isinstance(request, PresetRequest):
             n, size = request.n, 0
         elif is_expression(request):
