@@ -163,7 +163,7 @@ def _sample_edges(motif: _Motif) -> Ints:
     edges += ((a * n + i, b * n + j) for (a, b), (i, j) in product(motif.complete, pairs))
     for at, letters in enumerate(motif.spokes, hub):
         edges += ((at, a * n + i) for a, i in product(letters, range(n)))
-    return np.unique(np.sort(np.array(edges, np.int64).reshape(-1, 2)), axis=0)
+    return np.array(sorted({(min(each), max(each)) for each in edges}), np.int64).reshape(-1, 2)
 
 
 def _flaw_count(places: Places, edges: Ints) -> int:

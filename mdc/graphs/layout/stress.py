@@ -4,6 +4,8 @@ Stress majorization (Gansner, Koren and North) preserves any symmetry of its sta
 is run from both ordinary and symmetric starts, and the most readable result is chosen.
 """
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterator
 
