@@ -12,6 +12,7 @@ from mdc.basics.wording import in_ascii, quoted, with_formulas_glued
 from mdc.cli.redirection import redirected
 from mdc.cli_support import options
 from mdc.cli_support.console import INTERNAL_ERROR, UNPROVED, running
+from mdc.cli_support.flag_wording import flag_message
 from mdc.cli_support.help_pages import INPUT, OUTPUT, RULE, SEARCH
 
 EXAMPLES = """\b
@@ -76,7 +77,7 @@ def prove_command(
     with running(ascii_only=ascii_only) as console:
         from mdc.graphs.families.family import Family
         from mdc.theorems.checks import FailedCheckError
-        from mdc.theorems.proving import prove_family
+        from mdc.theorems.proving import BoundsApartError, prove_family
         from mdc.writers.theorem.theorem import Theorem, theorem_format
 
         if (extra := context.args) and "=" in extra[0]:
@@ -92,6 +93,9 @@ def prove_command(
             except (TimeoutError, MemoryError, FailedCheckError) as error:
                 console.worsen(INTERNAL_ERROR if isinstance(error, FailedCheckError) else UNPROVED)
                 console.say(f"not proved: {error}")
+            except BoundsApartError as error:
+                console.worsen(UNPROVED)
+                console.say(f"not proved: {flag_message(error)}")
             else:
                 text = Theorem(proved).dumps(name, explain)
                 if name == "text" and console.output.isatty():

@@ -84,7 +84,7 @@ class _HelpWithStrips(GroupedHelp):
 
     def format_epilog(self, ctx: Any, formatter: Any) -> None:
         from mdc.graphs.families.calls import CONSTRUCTIONS
-        from mdc.graphs.families.strip_expression import growing_parts
+        from mdc.graphs.families.slab_expression import growing_parts
 
         super().format_epilog(ctx, formatter)
         _write_list(

@@ -48,6 +48,10 @@ class Digraph:
     """The name of each vertex, or None for the default names v1..vn."""
     places: Positions | None = None
     """The positions that came with the graph, or None if it has none."""
+    origin: str = ""
+    """The expression that built the graph, if any. It is a hint for the sweep, and stays harmless
+    when the graph is changed.
+    """
 
     @property
     def n(self) -> int:

@@ -160,7 +160,12 @@ def underlying(graph: Digraph, rule: Rule) -> UndirectedGraph:
         Skeleton(graph.n, tails[firsts], heads[firsts]),
     )
     return UndirectedGraph(
-        ">" * len(firsts), names, skeleton=skeleton, rule=rule, places=graph.places
+        ">" * len(firsts),
+        names,
+        skeleton=skeleton,
+        rule=rule,
+        places=graph.places,
+        origin=graph.origin,
     )
 
 

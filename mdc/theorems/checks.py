@@ -2,7 +2,8 @@
 
 import time
 from functools import partial
-from itertools import count
+from itertools import count, product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from mdc.checking.violations import find_violations
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.solving import find_coloring
 from mdc.graphs.digraph import ArcList, Digraph
+from mdc.graphs.families.slabs import HUB, Form, Place, Slabs
 from mdc.graphs.recognition import as_shape, underlying
 from mdc.solvers.solution import Effort
 from mdc.solvers.sweep.recovery import recovered
@@ -20,7 +22,7 @@ from mdc.theorems.sequence import PeriodicSequence
 
 _Pattern = frozenset[object]
 """The places of a slab, and each arc at them: its place, how far it goes, its other place, and
-whether it leaves.
+whether it leaves. Arcs between far vertices are left out.
 """
 
 _ALWAYS_COMPARED = 3
@@ -37,46 +39,87 @@ class FailedCheckError(RuntimeError):
         super().__init__(f"internal error: for {where}, {finding}")
 
 
+class _Shape(NamedTuple):
+    """What all long graphs of a family must have in common."""
+
+    first_margin: list[_Pattern]
+    inner: set[_Pattern]
+    """The distinct patterns between the margins."""
+    last_margin: list[_Pattern]
+    hubs: _Pattern
+    far_arcs: set[tuple[Place, Place]]
+    """The places of the tail and the head of each arc between far vertices."""
+
+
 def check_slabs(family: SweptFamily, member: Member, other: Member) -> None:
-    """Check that a long graph keeps the promise of its declaration: no edge reaches too far, all
-    slabs outside the margins are alike, and all slabs are like those of another long graph.
+    """Check that a long graph keeps the promise of its declaration: it has only such edges as its
+    form allows, its far edges follow the places, all slabs outside the margins are alike, and all
+    this is as in another long graph.
     """
-    if any(abs(member.strip.distance(*arc)) > family.reach for arc in member.arcs):
+    shape, cells = _shape(family, member), member.slabs.cells
+    if (shape.far_arcs and family.form < Form.DENSE) or (shape.hubs and family.form < Form.HUBS):
         raise FailedCheckError(member.n, family, "an edge reaches further than was declared")
-    _, inner, _ = patterns = _patterns(family, member)
-    has_own_places = len(set(member.strip.cells)) == len(member.order)
-    if len(inner) != 1 or patterns != _patterns(family, other) or not has_own_places:
+    if not _far_arcs_follow_places(family, member, shape.far_arcs):
+        raise FailedCheckError(member.n, family, "the far edges do not follow the places")
+    has_own_places = len(set(cells)) == len(cells) == len(member.order)
+    if len(shape.inner) != 1 or shape != _shape(family, other) or not has_own_places:
         raise FailedCheckError(member.n, family, "the slabs do not repeat as was declared")
 
 
-def _patterns(
-    family: SweptFamily, member: Member
-) -> tuple[list[_Pattern], set[_Pattern], list[_Pattern]]:
-    """Return the patterns of the first margin, the distinct inner ones, and those of the last."""
-    strip, is_directed = member.strip, family.expression.is_directed
-    parts: list[set[object]] = [set() for _ in range(strip.length)]
-    for slab, place in strip.cells:
+def _all_arcs(family: SweptFamily, member: Member) -> list[tuple[int, int]]:
+    """Return the arcs, with an edge as two opposite ones."""
+    return member.arcs + ([] if family.expression.is_directed else [x[::-1] for x in member.arcs])
+
+
+def _is_far(slabs: Slabs, one: int, other: int) -> bool:
+    has_hub = slabs.is_hub(one) or slabs.is_hub(other)
+    return not has_hub and abs(slabs.distance(one, other)) > slabs.reach
+
+
+def _shape(family: SweptFamily, member: Member) -> _Shape:
+    slabs, far_arcs = member.slabs, set()
+    parts: dict[int, set[object]] = {slab: set() for slab in (*range(slabs.length), HUB)}
+    for slab, place in slabs.cells:
         parts[slab].add(place)
-    for tail, head in member.arcs:
-        (slab, place), (far_slab, far_place) = strip.cells[tail], strip.cells[head]
-        distance = strip.distance(tail, head)
-        parts[slab].add((place, distance, far_place, is_directed))
-        parts[far_slab].add((far_place, -distance, place, False))
-    patterns, margin = list(map(frozenset, parts)), strip.margin
-    end = strip.length - margin
-    return patterns[:margin], set(patterns[margin:end]), patterns[end:]
+    for tail, head in _all_arcs(family, member):
+        (slab, place), (head_slab, head_place) = slabs.cells[tail], slabs.cells[head]
+        if head_slab == HUB:
+            parts[slab].add((place, "to a hub", head_place))
+        elif slab == HUB:
+            parts[head_slab].add((head_place, "from a hub", place))
+        elif abs(distance := slabs.ahead(slab, head_slab)) > slabs.reach:
+            far_arcs.add((place, head_place))
+        else:
+            parts[slab].add((place, distance, head_place, "out"))
+            parts[head_slab].add((head_place, -distance, place, "in"))
+    *patterns, hubs = map(frozenset, parts.values())
+    start, end = slabs.margin, slabs.length - slabs.margin
+    return _Shape(patterns[:start], set(patterns[start:end]), patterns[end:], hubs, far_arcs)
+
+
+def _far_arcs_follow_places(
+    family: SweptFamily, member: Member, far_arcs: set[tuple[Place, Place]]
+) -> bool:
+    """Return whether each far pair of vertices at such places as `far_arcs` lists has its arc."""
+    slabs, at = member.slabs, dict[Place, list[int]]()
+    for vertex, (_, place) in enumerate(slabs.cells):
+        at.setdefault(place, []).append(vertex)
+    pairs = (pair for tail, head in far_arcs for pair in product(at[tail], at[head]))
+    arcs = set(_all_arcs(family, member)) if far_arcs else set()
+    return all(pair in arcs or not _is_far(slabs, *pair) for pair in pairs)
 
 
 def check_coloring(family: SweptFamily, member: Member, solved: Solved) -> None:
     """Check that the sweep's choices give a valid coloring with as many colors as it counted."""
-    labels, oriented = recovered(member.instance, member.order, solved)
+    hubs, number = member.kinds.hubs if member.kinds else (), solved.lower_bound
+    labels, oriented = recovered(member.instance, member.order, solved, hubs)
     arcs = np.array(list(oriented) if family.least else member.arcs, np.int64).reshape(-1, 2)
     graph: Digraph = ArcList(range(len(labels)), arcs[:, 0], arcs[:, 1])
     if not family.rule.keeps_directions:
         graph = underlying(graph, family.rule)
     distinct, colors = np.unique(labels, return_inverse=True)
-    if len(distinct) != solved.number or find_violations(graph, colors):
-        finding = f"the sweep has no valid coloring with the {solved.number} colors that it counted"
+    if len(distinct) != number or find_violations(graph, colors):
+        finding = f"the sweep has no valid coloring with the {number} colors that it counted"
         raise FailedCheckError(member.n, family, finding)
 
 

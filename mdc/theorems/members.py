@@ -7,14 +7,17 @@ from typing import NamedTuple, assert_never
 from mdc.basics.errors import InputError
 from mdc.basics.progress import pulse
 from mdc.graphs.families.family import Family
-from mdc.graphs.families.strip_expression import StripExpression
-from mdc.graphs.families.strips import Strip
+from mdc.graphs.families.slab_expression import SlabExpression
+from mdc.graphs.families.slabs import Form, Slabs
 from mdc.graphs.rules import Neighborhood
 from mdc.solvers.sweep.instance import SERVES, Instance, MemoryBudget, check_degrees
-from mdc.solvers.sweep.plans import Plan, Planner
+from mdc.solvers.sweep.kinds import Kinds
+from mdc.solvers.sweep.needs import Plan
+from mdc.solvers.sweep.order import layers_of
+from mdc.solvers.sweep.plans import Planner
 
-_PLAN_REACH = 3
-"""A vertex's plan depends on the slabs within this many times the strip's reach."""
+_PLAN_REACH = {Form.STRIP: 3, Form.HUBS: 6, Form.DENSE: 6}
+"""A vertex's plan depends on the slabs within this many times the reach."""
 _TRIAL_LENGTHS = [4 << doublings for doublings in range(9)]
 
 
@@ -24,16 +27,18 @@ class Member(NamedTuple):
     n: int
     arcs: list[tuple[int, int]]
     """Each arc, or each edge once."""
-    strip: Strip
+    slabs: Slabs
     instance: Instance
     order: list[int]
+    kinds: Kinds | None
+    """The kinds of its vertices, unless the family is a strip."""
     plans: list[Plan]
     head: int
     """How many vertices come before the repeated part, if the graph is long enough to have one."""
 
 
 class SweptFamily:
-    """The graphs of a family of strips, as the sweep takes them.
+    """The graphs of a family, as the sweep takes them.
 
     The sweep takes them in *layers*. A layer is one slab, or in a ring the two slabs j and
     length - 1 - j. From n = `long_from` on, each graph has the same layers at its start and at its
@@ -42,15 +47,15 @@ class SweptFamily:
 
     def __init__(self, family: Family) -> None:
         family.rule.check_among(SERVES, "the sweep")
-        self.expression, self.rule, self.least = StripExpression(family), family.rule, family.least
+        self.expression, self.rule, self.least = SlabExpression(family), family.rule, family.least
         self.memory = MemoryBudget()
         """The memory of the plans, which a sweep of these graphs must add its own to."""
         self._planner = Planner(self.memory)
-        strip = self._some_strip()
-        self.is_ring, self.reach, self.margin = strip.is_ring, strip.reach, strip.margin
-        self.end_layers = _PLAN_REACH * strip.reach + strip.margin
+        self.form, slabs = self.expression.form, self._some_slabs()
+        self.is_ring, self.reach, self.margin = slabs.is_ring, slabs.reach, slabs.margin
+        self.end_layers = _PLAN_REACH[self.form] * slabs.reach + slabs.margin
         """How many layers at each end may have plans of their own."""
-        slabs_in_layer = 2 if strip.is_ring else 1
+        slabs_in_layer = 2 if slabs.is_ring else 1
         self.long_from = self._first_with(2 * self.end_layers * slabs_in_layer)
         slope = self.expression.length.slope
         self.stride = slabs_in_layer if slope % slabs_in_layer else 1
@@ -58,32 +63,21 @@ class SweptFamily:
 
     def member(self, n: int) -> Member:
         """Build the graph for `n`, or raise `InputError` if there is none."""
-        built, strip = self.expression.member(n)
+        built, slabs = self.expression.member(n)
         pulse()
-        arcs = list(built.graph.edges)
-        layers: dict[tuple[int, bool], list[int]] = {}
-        for vertex in sorted(range(built.n), key=strip.cells.__getitem__):
-            slab = strip.cells[vertex][0]
-            is_back = strip.is_ring and 2 * slab >= strip.length
-            layers.setdefault((strip.length - 1 - slab if is_back else slab, is_back), []).append(
-                vertex
-            )
-        # The back half of a ring is swept against its direction, so its slabs are reversed too.
-        order = [
-            vertex
-            for (_, is_back), vertices in sorted(layers.items())
-            for vertex in (reversed(vertices) if is_back else vertices)
-        ]
-        head = sum(len(each) for (layer, _), each in layers.items() if layer < self.end_layers)
-        instance = self._instance(built.n, arcs)
-        return Member(n, arcs, strip, instance, order, self._planner.plans(instance, order), head)
+        arcs, layers = list(built.graph.edges), layers_of(slabs)
+        order, head = list(chain(*layers)), sum(map(len, layers[: self.end_layers]))
+        instance = self._instance(order, arcs)
+        kinds = None if self.form is Form.STRIP else Kinds(instance, slabs, order)
+        plans = self._planner.plans(instance, order, kinds)
+        return Member(n, arcs, slabs, instance, order, kinds, plans, head)
 
     def _first_with(self, length: int) -> int:
         """Return the least n ≥ 0 whose graph has at least `length` slabs."""
         slope, offset = self.expression.length
         return max(-((offset - length) // slope), 0)
 
-    def _some_strip(self) -> Strip:
+    def _some_slabs(self) -> Slabs:
         """Return the slabs of any graph of the family, or raise `InputError` if none is found."""
         errors = []
         for length in _TRIAL_LENGTHS:
@@ -93,9 +87,10 @@ class SweptFamily:
                 errors.append(error)
         raise errors[0]
 
-    def _instance(self, order: int, arcs: list[tuple[int, int]]) -> Instance:
-        neighbors = _heads(order, chain(arcs, (arc[::-1] for arc in arcs)))
-        check_degrees(neighbors)  # The demands at a hub would take quadratic time to compare.
+    def _instance(self, order: list[int], arcs: list[tuple[int, int]]) -> Instance:
+        neighbors = _heads(len(order), chain(arcs, (arc[::-1] for arc in arcs)))
+        if self.form is Form.STRIP:
+            check_degrees(neighbors)  # Large demands would take quadratic time to compare.
         if self.least:
             return Instance(neighbors, is_least=True)
         # These are found apart from `Digraph.demands`, which the checks of each theorem use.
@@ -103,14 +98,15 @@ class SweptFamily:
             case None:
                 areas = []
             case Neighborhood.OUT:
-                areas = _heads(order, arcs) if self.rule.keeps_directions else neighbors
+                areas = _heads(len(order), arcs) if self.rule.keeps_directions else neighbors
             case Neighborhood.OPEN:
                 areas = neighbors
             case Neighborhood.CLOSED:
                 areas = [near | {vertex} for vertex, near in enumerate(neighbors)]
             case _:
                 assert_never(demand)
-        return Instance(neighbors, _smallest_demands(areas), self.rule.has_homes)
+        demands = _smallest_demands(areas, order) if areas else {}
+        return Instance(neighbors, list(demands), self.rule.has_homes, owners=[*demands.values()])
 
 
 def _heads(order: int, arcs: Iterable[tuple[int, int]]) -> list[set[int]]:
@@ -120,17 +116,17 @@ def _heads(order: int, arcs: Iterable[tuple[int, int]]) -> list[set[int]]:
     return heads
 
 
-def _smallest_demands(areas: list[set[int]]) -> list[frozenset[int]]:
-    """Return the distinct non-empty sets that contain no other. A class that lies in one of them
-    lies in the larger ones too.
+def _smallest_demands(areas: list[set[int]], order: list[int]) -> dict[frozenset[int], int]:
+    """Return the distinct non-empty sets that contain no other, each with its first owner in the
+    order. A class that lies in one of them lies in the larger ones too.
     """
-    by_least: dict[int, set[frozenset[int]]] = {}
-    for area in filter(None, areas):
-        by_least.setdefault(min(area), set()).add(frozenset(area))
-    smallest = []
-    for demands in by_least.values():
+    owners = {frozenset(areas[owner]): owner for owner in reversed(order) if areas[owner]}
+    positions = {vertex: position for position, vertex in enumerate(order)}
+    by_first: dict[int, list[frozenset[int]]] = {}
+    smallest = {}
+    for demand in sorted(owners, key=len):
         pulse()
-        for demand in demands:
-            if not any(other < demand for vertex in demand for other in by_least.get(vertex, ())):
-                smallest.append(demand)
+        if not any(other < demand for vertex in demand for other in by_first.get(vertex, ())):
+            by_first.setdefault(min(demand, key=positions.__getitem__), []).append(demand)
+            smallest[demand] = owners[demand]
     return smallest

@@ -1,22 +1,33 @@
-"""Turn a strip and its sweep into a proof for all n (docs/sweep.md, "For all n")."""
+"""Turn a family and its sweep into a proof for all n (docs/sweep.md, "For all n")."""
 
 import time
+from functools import partial
+from itertools import chain
 from typing import NamedTuple
 
+from mdc.basics.advice.remedies import Tabulate
 from mdc.basics.errors import OUT_OF_MEMORY, InputError
 from mdc.basics.progress import also_calling, report
+from mdc.basics.wording import counted
 from mdc.graphs.families.family import Family
+from mdc.graphs.families.slabs import Form
 from mdc.graphs.rules import Rule
 from mdc.solvers.solution import Effort
+from mdc.solvers.sweep.attempts import numbers_of_colors
 from mdc.solvers.sweep.instance import TooWideError
-from mdc.solvers.sweep.sweep import Sweep
+from mdc.solvers.sweep.kinds import Kinds
+from mdc.solvers.sweep.sweep import Solved, Sweep
 from mdc.theorems import checks
 from mdc.theorems.members import Member, SweptFamily
-from mdc.theorems.repetition import Pieces, chromatic_bound, repetition
+from mdc.theorems.repetition import Pieces, Repetition, chromatic_bound, repetition
 from mdc.theorems.sequence import PeriodicSequence
 
 MAX_STATES = 4_000_000
 """The most states in a step. With the sweep's plans and cache, they stay within 2 GB."""
+
+
+class BoundsApartError(InputError):
+    """The prover takes the family, but its lower bound stays below its colorings."""
 
 
 class Method(NamedTuple):
@@ -31,7 +42,9 @@ class Method(NamedTuple):
     end_layers: int
     """How many layers at each end may be swept differently from those between."""
     colors: int | None
-    """The chromatic number's maximum over the long graphs, or None under a rule with homes."""
+    """The most long classes of an exact run. But for a strip it is the chromatic number's maximum
+    over the long graphs, or None under a rule with homes.
+    """
     most_states: int
     repeats_from: int
     """The number of layers after which the sweep is in the stage that comes again."""
@@ -43,6 +56,14 @@ class Method(NamedTuple):
     """The values of n for which the other solvers proved the same number."""
     has_margin: bool = False
     """Whether some slabs differ from the repeated one, as those at the ends of a row do."""
+    hubs: int = 0
+    has_far_edges: bool = False
+    has_clique: bool = False
+    """Whether the relaxed run covers a clique."""
+    is_bounded: bool = False
+    """Whether the proof compares exact runs with a relaxed one, as it does beyond strips."""
+    searched: tuple[int, ...] = ()
+    """The small values of n whose numbers come from the search."""
 
 
 class ProvedFamily(NamedTuple):
@@ -63,8 +84,8 @@ class ProvedFamily(NamedTuple):
 def prove_family(family: Family, seconds: float | None) -> ProvedFamily:
     """Prove the number of every member of `family`.
 
-    Raise `InputError` if it is no strip, `TimeoutError` or `MemoryError` if those run out, and
-    `checks.FailedCheckError` if the result is wrong.
+    Raise `InputError` if the prover does not take it or its bounds do not meet, `TimeoutError` or
+    `MemoryError` if those run out, and `checks.FailedCheckError` if the result is wrong.
     """
     deadline = Effort(seconds).deadline(time.monotonic())
 
@@ -77,7 +98,7 @@ def prove_family(family: Family, seconds: float | None) -> ProvedFamily:
             report("Building the graphs")
             return _Prover(SweptFamily(family)).prove()
     except TooWideError as error:
-        raise MemoryError(f"the strip is too wide: {error}") from None
+        raise MemoryError(f"the family is too wide: {error}") from None
     except MemoryError:
         raise MemoryError(OUT_OF_MEMORY) from None
 
@@ -93,14 +114,16 @@ class _Prover:
         self._first_long, self._pieces = first_long[0], Pieces.of(first_long)
         for member in first_long:
             self._check_declaration(member)
-        self._colors = None if self._has_homes else chromatic_bound(self._sweep, self._pieces)
+        self._colors: int | None = None
+        self._clique = 0
+        self._searched: list[int] = []
 
     def prove(self) -> ProvedFamily:
-        family, start = self._family, self._sweep.covering_start(self._colors)
-        found = repetition(self._sweep, start, self._pieces)
-        first, period = family.long_from + found.start * family.stride, found.blocks * family.stride
-        values = self._numbers_below(first + period)
-        proved = PeriodicSequence(first + period - len(values), first, period, found.cost, values)
+        family, kinds = self._family, self._first_long.kinds
+        found = self._repetition_with_bounds(kinds) if kinds else self._repetition_of_strip()
+        first, period = (values := self._repeated(found)).start, len(values)
+        numbers = self._numbers_below(first + period)
+        proved = PeriodicSequence(first + period - len(numbers), first, period, found.cost, numbers)
         sequence = proved.simplified()
         for n in range(first + period, first + period + 2 * family.stride):
             if self._number(family.member(n)) != sequence.at(n):
@@ -118,6 +141,11 @@ class _Prover:
             layers=found.blocks * family.block_layers,
             unsimplified=proved,
             compared=checks.compare_with_search(family, sequence, time.monotonic() - self._began),
+            hubs=len(kinds.hubs) if kinds else 0,
+            has_far_edges=bool(kinds and kinds.has_far_edges),
+            has_clique=bool(self._clique),
+            is_bounded=bool(kinds),
+            searched=tuple(sorted(self._searched)),
         )
         expression, rule = family.expression, family.rule
         return ProvedFamily(
@@ -131,30 +159,89 @@ class _Prover:
             method=method,
         )
 
+    def _repetition_of_strip(self) -> Repetition:
+        if not self._has_homes:
+            self._colors = chromatic_bound(self._sweep, self._pieces)
+        return repetition(self._sweep, self._sweep.covering_start(self._colors), self._pieces)
+
+    def _repetition_with_bounds(self, kinds: Kinds) -> Repetition:
+        """Allow more and more long classes, until the bounds meet throughout a period."""
+        sweep, pieces, bounds = self._sweep, self._pieces, list[int]()
+        self._clique = sweep.best_clique(self._first_long.plans, kinds.cliques())
+        for self._colors in numbers_of_colors(bounds, has_far_edges=kinds.has_far_edges):
+            start = sweep.bounded_start(self._colors, self._clique)
+            found = repetition(sweep, start, pieces)
+            swept = (
+                (n, Solved(sweep.passage(start, pieces.plans(n)))) for n in self._repeated(found)
+            )
+            if not (gap := next(((n, x.lower_bound) for n, x in swept if not x.best_run), None)):
+                return found
+            bounds.append(Solved(sweep.passage(start, self._first_long.plans)).lower_bound)
+        assert gap
+        parameter, (n, bound) = self._family.expression.parameter, gap
+        raise BoundsApartError(
+            f"the bounds do not meet: for {parameter} = {n} the prover shows that at least "
+            f"{counted(bound, 'color')} must be used, but finds no coloring with so few",
+            Tabulate(parameter),
+        )
+
+    def _repeated(self, found: Repetition) -> range:
+        """Return the first values of n whose numbers the repetition carries on for ever."""
+        first = self._family.long_from + found.start * self._family.stride
+        return range(first, first + found.blocks * self._family.stride)
+
     def _numbers_below(self, stop: int) -> tuple[int, ...]:
-        """Return the numbers for the n below `stop`, from the last n that has no graph on."""
-        backwards = []
+        """Return the numbers for the n below `stop`, from the last n that has no graph on.
+
+        The search takes a short graph with hubs or far edges that the sweep cannot settle.
+        """
+        family, backwards = self._family, []
         for n in reversed(range(stop)):
-            report(f"Solving {self._family.expression.parameter} = {n}, and then the smaller ones")
+            report(f"Solving {family.expression.parameter} = {n}, and then the smaller ones")
             try:
-                member = self._family.member(n)
+                backwards.append(self._number(family.member(n)) or self._searched_number(n))
             except InputError:
-                if n >= self._family.long_from:  # The graph exists, but is too large to build.
+                if n >= family.long_from:  # The graph exists, but is too large to build.
                     raise
                 break
-            backwards.append(self._number(member))
+            except TooWideError:
+                if n >= family.long_from or family.form is Form.STRIP:
+                    raise
+                backwards.append(self._searched_number(n))
         return tuple(reversed(backwards))
 
-    def _number(self, member: Member) -> int:
-        """Return the number of a graph, once its slabs and its coloring have passed the checks."""
+    def _number(self, member: Member) -> int | None:
+        """Return the number of a graph, once its slabs and its coloring have passed the checks.
+
+        Return None if the bounds do not meet.
+        """
         if member.n >= self._family.long_from:
             self._check_declaration(member)
         # The steps near a graph's far end take much memory, and few other graphs share them.
         with self._sweep.forgetting_if_crowded():
-            solved = self._sweep.solve(member.plans, self._has_homes, self._colors or 1)
+            solved = self._solved(member)
+        if not solved.best_run:
+            return None
         checks.check_coloring(self._family, member, solved)
         self._has_isolated |= not all(member.instance.neighbors)
-        return solved.number
+        return solved.lower_bound
+
+    def _solved(self, member: Member) -> Solved:
+        sweep, clique = self._sweep, self._clique
+        if not member.kinds:
+            return sweep.solve(member.plans, self._has_homes, self._colors or 1)
+        if clique not in (cliques := member.kinds.cliques()):  # A short graph may have other kinds.
+            clique = sweep.best_clique(member.plans, cliques)
+        return Solved(sweep.passage(sweep.bounded_start(self._colors or 0, clique), member.plans))
+
+    def _searched_number(self, n: int) -> int:
+        with also_calling(partial(report, f"Searching {self._family.expression.parameter} = {n}")):
+            coloring = checks.searched(self._family, n, Effort()).checked()
+        if not coloring.solution.is_proved:
+            raise TooWideError(coloring.solution.setback)
+        self._searched.append(n)
+        self._has_isolated |= len({*chain(*coloring.graph.arcs)}) < coloring.graph.n
+        return coloring.color_count
 
     def _check_declaration(self, member: Member) -> None:
         checks.check_slabs(self._family, member, self._first_long)

@@ -1,4 +1,4 @@
-"""Sweep the repeated block of a strip until a stage comes again (docs/sweep.md, "For all n")."""
+"""Sweep the repeated block of a family until a stage comes again (docs/sweep.md, "For all n")."""
 
 from collections.abc import Sequence
 from itertools import count
@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mdc.basics.progress import report
 from mdc.basics.wording import counted
-from mdc.solvers.sweep.plans import Plan
+from mdc.solvers.sweep.needs import Plan
 from mdc.solvers.sweep.sweep import Stage, Sweep
 from mdc.theorems.members import Member
 

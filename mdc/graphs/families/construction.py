@@ -11,7 +11,7 @@ import numpy as np
 
 from mdc.basics.arrays import Bools
 from mdc.graphs.digraph import Digraph
-from mdc.graphs.families.strips import Division, Growth
+from mdc.graphs.families.slabs import Division, Growth
 from mdc.graphs.layout.textbook import Places
 
 if TYPE_CHECKING:
@@ -142,11 +142,11 @@ class Construction(NamedTuple):
     gives_digraph: bool = False
     """Whether the result is a digraph even though no operand is one."""
     growth: Growth = MappingProxyType({})
-    """The arguments that may grow in a theorem, each with the slabs of the result."""
+    """The arguments that may grow in a theorem, with the slabs of the result."""
     divide: Callable[..., Division] | None = None
     """In place of `growth`, for a family whose slabs follow from its definition.
 
-    It takes the `Linear` form of each numeric argument, and may raise `NoStripError`.
+    It takes the `Linear` form of each numeric argument, and may raise `NoSlabsError`.
     """
     definition: str = ""
     """The chain or ring that a named family stands for, if it is defined as one."""

@@ -12,7 +12,7 @@ from mdc.graphs.families.chain_slabs import divided
 from mdc.graphs.families.chain_syntax import read_chain
 from mdc.graphs.families.chains import Chain, Pieces, vertex_name
 from mdc.graphs.families.construction import BuiltGraph, Construction
-from mdc.graphs.families.strips import Division, NoStripError
+from mdc.graphs.families.slabs import Division, NoSlabsError
 from mdc.graphs.layout.textbook import Places
 
 
@@ -60,7 +60,7 @@ def defined(
         formula, chain, nodes = parsed()
         given = dict(zip(family.parameters, forms, strict=True))
         if any(form.slope for form in forms[1:]):
-            raise NoStripError(f"in {usage}, only {family.parameters[0]} may grow")
+            raise NoSlabsError(f"in {usage}, only {family.parameters[0]} may grow")
         return divided(chain, *filter(None, (linear_form(formula, x, given) for x in nodes)))
 
     family = Construction(

@@ -96,7 +96,8 @@ class Expression:
         self.size(given)
         if isinstance(word := self.root.construction.typed, Word):
             return word.row(*self._numbers(self.root, given))
-        return shape_of_built(self._build(self.root, given))
+        shape = shape_of_built(self._build(self.root, given))
+        return replace(shape, origin=self.substituted(given))
 
     def _gives_digraph(self, call: Call, of_digraph: bool = False) -> bool:
         """Return whether `call` gives a digraph, if `of_digraph` says whether G is one.

@@ -6,15 +6,16 @@ and its slabs all follow.
 
 from functools import partial
 
-from mdc.graphs.families import builders
+from mdc.graphs.families import builders, slabs
 from mdc.graphs.families.construction import BuiltGraph, Construction, Size, nx
 from mdc.graphs.families.definitions import defined
-from mdc.graphs.families.strips import in_columns, in_rows, long_cycle, long_tail
+from mdc.graphs.families.slabs import Declaration, Form, at_least
 from mdc.graphs.families.words import CLOSED
 from mdc.graphs.layout import textbook
 
 _RING = (3,)
 """The `minimums` of a family that needs a cycle."""
+_LONG_TAIL = Declaration(slabs.long_tail)
 
 
 def _syntax(usage: str, meaning: str) -> Construction:
@@ -33,6 +34,7 @@ FAMILIES = [
             sum(sizes), builders.pairs(sum(sizes)) - sum(map(builders.pairs, sizes))
         ),
         builders.multipartite,
+        divide=slabs.in_parts,
     ),
     defined("empty(n)", "n vertices and no edge", "chain(n, v[i])"),
     defined("dipath(n)", "v1 → v2 → … → vn", "chain(n - 1, v[i] -> v[i+1], v[1])"),
@@ -60,6 +62,7 @@ FAMILIES = [
         "k triangles at the hub v0",
         lambda k: Size(2 * k + 1, 3 * k),
         builders.friendship,
+        growth={(0,): Declaration(slabs.pairs_at_a_hub, at_least(Form.HUBS))},
     ),
     defined(
         "helm(k)",
@@ -102,7 +105,7 @@ FAMILIES = [
         lambda m, n: Size(m + n, builders.pairs(m) + n),
         lambda m, n: builders.with_tail(nx().complete_graph(m), n),
         minimums=(1, 0),
-        growth={1: long_tail},
+        growth={(0,): Declaration(slabs.long_head, at_least(Form.DENSE)), (1,): _LONG_TAIL},
     ),
     Construction(
         "tadpole(m, n)",
@@ -110,14 +113,14 @@ FAMILIES = [
         lambda m, n: Size(m + n, m + n),
         lambda m, n: builders.with_tail(nx().cycle_graph(m), n),
         minimums=(3, 0),
-        growth={0: long_cycle, 1: long_tail},
+        growth={(0,): Declaration(partial(slabs.long_head, is_ring=True)), (1,): _LONG_TAIL},
     ),
     Construction(
         "grid(m, n)",
         "m rows of n vertices",
         lambda m, n: Size(m * n, 2 * m * n - m - n),
         lambda m, n: builders.on_a_board(nx().grid_2d_graph(m, n), m, n),
-        growth={0: in_columns, 1: in_rows},
+        growth={(0,): Declaration(slabs.in_columns), (1,): Declaration(slabs.in_rows)},
     ),
     Construction(
         "torus(m, n)",
@@ -125,7 +128,10 @@ FAMILIES = [
         lambda m, n: Size(m * n, 2 * m * n),
         lambda m, n: builders.on_a_board(nx().grid_2d_graph(m, n, periodic=True), m, n),
         minimums=(3,),
-        growth={0: partial(in_columns, is_ring=True), 1: partial(in_rows, is_ring=True)},
+        growth={
+            (0,): Declaration(partial(slabs.in_columns, is_ring=True)),
+            (1,): Declaration(partial(slabs.in_rows, is_ring=True)),
+        },
     ),
     defined("ladder(n)", "n rungs", "chain(n - 1, u[i] -- u[i+1] -- v[i+1] -- v[i], u[1] -- v[1])"),
     defined(
@@ -173,10 +179,19 @@ FAMILIES = [
         find_error=lambda n, *steps: (
             any(step % n == 0 for step in steps) and "a multiple of n as a step would make loops"
         ),
-        growth={0: lambda n, *steps: in_rows(1, n, is_ring=True, reach=max(steps))},
+        growth={
+            (0,): Declaration(lambda n, *steps: slabs.in_rows(1, n, is_ring=True, reach=max(steps)))
+        },
     ),
     Construction(
-        "queen(m, n)", "a queen's moves on m rows of n squares", builders.queen_size, builders.queen
+        "queen(m, n)",
+        "a queen's moves on m rows of n squares",
+        builders.queen_size,
+        builders.queen,
+        growth={
+            (0,): Declaration(lambda m, n: slabs.in_columns(m, n, reach=n), at_least(Form.DENSE)),
+            (1,): Declaration(lambda m, n: slabs.in_rows(m, n, reach=m), at_least(Form.DENSE)),
+        },
     ),
     Construction(
         "random(n, p, seed)",

@@ -1,7 +1,6 @@
 """Words with powers, such as `L(RRL)^n`: their syntax, their letters and their slabs."""
 
 import ast
-import math
 import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
@@ -11,7 +10,7 @@ from mdc.basics.formulas.linear import Linear
 from mdc.basics.limits import MAX_FIGURE_ORDER, MAX_NESTING
 from mdc.basics.wording import WORD_LETTERS, quoted
 from mdc.graphs.families.construction import BuiltGraph, Construction, Size, indexed_names
-from mdc.graphs.families.strips import Division, NoStripError, Place, Strip
+from mdc.graphs.families.slabs import Cell, Division, NoSlabsError, Slabs, common_length
 from mdc.graphs.layout import textbook
 from mdc.graphs.shapes.rows import OrientedCycle, OrientedPath, Row
 
@@ -105,18 +104,17 @@ class Word(NamedTuple):
         segments = list(_segments(self.root, exponents))
         growing = [times for _, times in segments if times.slope]
         if not growing or any(times.slope < 0 for times in growing):
-            raise NoStripError("an exponent must grow, and none may shrink")
-        slope = math.gcd(*(times.slope for times in growing))
-        length = Linear(slope, min(times.offset // (times.slope // slope) for times in growing))
+            raise NoSlabsError("an exponent must grow, and none may shrink")
+        length = common_length(growing)
         is_ring = self.is_closed and len(growing) % 2 == 1
         are_all_alike = is_ring and len(segments) == 1
 
-        def strip(n: int) -> Strip:
-            cells: list[tuple[int, Place]] = []
+        def divided(n: int) -> Slabs:
+            cells: list[Cell] = []
             slabs = range(length.at(n))
             end, other_end = 0, max(len(slabs) - 1, 0)
             for at, (size, times) in enumerate(segments):
-                if per_slab := size * times.slope // slope:
+                if per_slab := size * times.slope // length.slope:
                     cells += (
                         (slab, (2 * at, slabs.step * each))
                         for slab in slabs
@@ -126,9 +124,9 @@ class Word(NamedTuple):
                 rest = size * times.at(n) - per_slab * len(slabs)
                 cells += ((end, (2 * at + 1, each)) for each in range(rest))
             cells += [] if self.is_closed else [(end, (2 * len(segments), 0))]
-            return Strip(max(len(slabs), 1), is_ring, 1, 0 if are_all_alike else 1, cells)
+            return Slabs(max(len(slabs), 1), is_ring, 1, 0 if are_all_alike else 1, cells)
 
-        return Division(length, strip)
+        return Division(length, divided)
 
 
 def _length(item: str | Group, exponents: Sequence[int]) -> int:
@@ -158,11 +156,11 @@ def _segments(item: str | Group, exponents: Sequence[Linear]) -> Iterator[tuple[
         if size := sum(size * each.offset for size, each in inner):
             yield size, times
     elif times.slope:
-        raise NoStripError("a growing power lies inside another")
+        raise NoSlabsError("a growing power lies inside another")
     elif len(inner) == 1:
         yield inner[0][0], Linear(*(times.offset * each for each in inner[0][1]))
     elif growing * times.offset > _MAX_GROWING:
-        raise NoStripError(f"it has over {_MAX_GROWING} growing powers")
+        raise NoSlabsError(f"it has over {_MAX_GROWING} growing powers")
     else:
         yield from inner * times.offset
 

@@ -41,6 +41,7 @@ class Shape(Digraph):
     word: str
     names: Names = None
     places: Positions | None = field(default=None, compare=False, kw_only=True)
+    origin: str = field(default="", compare=False, kw_only=True)
 
     def __post_init__(self) -> None:
         check_vertex_count(self.n)

@@ -55,9 +55,13 @@ class Problem:
     class (*demands*), and the sets in which classes must lie (*homes*), if any.
     """
 
-    def __init__(self, n: int, edges: Pairs, demand_pairs: Pairs, has_homes: bool = False) -> None:
+    def __init__(
+        self, n: int, edges: Pairs, demand_pairs: Pairs, has_homes: bool = False, origin: str = ""
+    ) -> None:
         """`demand_pairs` has a pair (v, w) for each w in the set where v must dominate a class."""
         self.n = n
+        self.origin = origin
+        """The `Digraph.origin` of the graph."""
         self.neighbors: list[set[int]] = [set() for _ in range(n)]
         for one, other in zip(*edges, strict=True):
             self.neighbors[one].add(other)

@@ -179,8 +179,8 @@ def as_problem(graph: Digraph) -> Problem:
 
 def _problem_builder(graph: Digraph) -> Callable[[], Problem]:
     """Return a function that builds the graph's `Problem`, and is quick to send to a worker."""
-    has_homes = graph.rule.has_homes
-    return partial(Problem, graph.n, _packed(graph.arcs), _packed(graph.demands), has_homes)
+    arcs, demands = _packed(graph.arcs), _packed(graph.demands)
+    return partial(Problem, graph.n, arcs, demands, graph.rule.has_homes, graph.origin)
 
 
 def with_finding(graph: Digraph, solution: Solution | None, finding: Finding) -> Solution:

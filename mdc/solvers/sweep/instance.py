@@ -52,3 +52,5 @@ class Instance(NamedTuple):
     """Whether each class must lie in a closed neighborhood."""
     is_least: bool = False
     """Whether to choose the best orientation. If so, `demands` is empty."""
+    owners: Sequence[int] = ()
+    """The vertex whose neighborhood each demand is. Only `Kinds` reads it."""

@@ -3,7 +3,8 @@
 The *frontier* at a point of the order is the set of vertices with a neighbor on the other side of
 that point. The sweep's time is exponential in its size. Finding the best order is NP-hard, so a few
 greedy ones are tried. Their ties are broken by the graph's shape and not by its numbering, so that
-a graph that repeats gets an order that repeats, and the sweep can reuse its steps.
+a graph that repeats gets an order that repeats, and the sweep can reuse its steps. A graph that
+comes with its slabs is simply taken in their order.
 """
 
 import math
@@ -11,6 +12,7 @@ from collections.abc import Callable, Iterator, Sequence, Set
 from functools import cache
 
 from mdc.basics.progress import pulse
+from mdc.graphs.families.slabs import HUB, Slabs
 
 Links = Sequence[Set[int]]
 
@@ -20,6 +22,21 @@ _LEADS = (0, 1, 2)
 """For each greedy order, by how many breadth-first levels it may run ahead of the lowest one."""
 _SHAPE_RADIUS = 4
 """How far from a vertex the graph is examined to break a tie."""
+
+
+def layers_of(slabs: Slabs) -> list[list[int]]:
+    """Return the vertices in *layers*, and then the hubs as one more.
+
+    A layer is one slab, or in a ring the two slabs j and length - 1 - j.
+    """
+    by_slab: dict[int, list[int]] = {slab: [] for slab in (*range(slabs.length), HUB)}
+    for vertex in sorted(range(len(slabs.cells)), key=slabs.cells.__getitem__):
+        by_slab[slabs.cells[vertex][0]].append(vertex)
+    *layers, hubs = by_slab.values()
+    for at in range(slabs.length // 2 if slabs.is_ring else 0):
+        # The back half of a ring is swept against its direction, so its slabs are reversed too.
+        layers[at] += reversed(layers.pop())
+    return [*layers, hubs]
 
 
 def narrow_order(links: Links, limit: int) -> list[int] | None:

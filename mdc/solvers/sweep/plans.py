@@ -1,90 +1,20 @@
-"""The choices that the sweep has at each vertex (docs/sweep.md, "Covers" and "Orientations").
+"""Make the plan of each vertex, and cache it by the surroundings of that vertex."""
 
-A vertex is written as an offset: its position in the order, minus that of the current vertex. So
-vertices whose surroundings look alike get the same `Plan`, wherever they are in the graph.
-"""
-
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from itertools import islice
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence, Set
 
 from mdc.basics.progress import pulse
-from mdc.solvers.sweep.instance import Instance, MemoryBudget, TooWideError, check_degrees
+from mdc.solvers.sweep.choices import Afar, Area, Surroundings, plan_for
+from mdc.solvers.sweep.instance import Instance, MemoryBudget, check_degrees
+from mdc.solvers.sweep.kinds import Kinds
+from mdc.solvers.sweep.needs import Choice, Need, Plan, Sort
 
-Offsets = tuple[int, ...]
-_Adjacency = Mapping[int, frozenset[int]]
-
-MAX_CLASSES = 2_000
-"""The most candidate classes that one vertex may be the first vertex of."""
-TO_BE_SINK, TO_POINT, IS_MET = range(1_000, 1_003)
-"""The meanings of a `Bit`, other than the permission to take a common color."""
-_CHOICE_BYTES, _NEED_BYTES, _BIT_BYTES = 250, 110, 210
+_CHOICE_BYTES, _NEED_BYTES, _BIT_BYTES = 290, 120, 220
 """Estimates of the memory for a choice, and for each need and bit that it names."""
 _KEY_BYTES, _OFFSET_BYTES = 500, 8
 """The same for the surroundings by which a plan is cached, and for each offset in them."""
 
-
-class Need(NamedTuple):
-    """A condition that the coloring must meet: a vertex is in a class, or a demand contains one."""
-
-    is_for_color: bool
-    last: int
-    """The last vertex at which a choice can meet the need."""
-    vertices: Offsets
-    """The members of the demand. For any other need, the one vertex that has it."""
-
-
-class Bit(NamedTuple):
-    """One fact that a state records: a need is met, or a way to meet it is still permitted."""
-
-    need: Need
-    meaning: int
-    """`IS_MET`, `TO_BE_SINK`, `TO_POINT` (at the vertex `last`), or the number of a color."""
-    last: int
-    """The last vertex at which the bit is read."""
-
-
-class Choice(NamedTuple):
-    """Something that the sweep may do or leave undone at the current vertex."""
-
-    meets: tuple[Need, ...]
-    members: Offsets = ()
-    """The class that is bought, at the cost of 1. It is empty for a choice that costs nothing."""
-    requires: tuple[Bit, ...] = ()
-    """The permissions that the choice uses. They also say what it does, such as to take a color."""
-    forbids: tuple[Bit, ...] = ()
-    then: tuple["Choice", ...] = ()
-    """Further choices, which are open only if this one is made."""
-    unless: tuple[Need, ...] = ()
-    """If one of these needs is met already, a later choice does better than this one."""
-
-
-@dataclass(frozen=True, eq=False)
-class Plan:
-    """The choices at one vertex. A `Planner` makes one object for all plans that are equal."""
-
-    later_neighbors: Offsets
-    classes: tuple[Choice, ...]
-    """The candidate classes whose first vertex is this one."""
-    single: Choice
-    """The class of this vertex alone. It meets no need for a color, unlike those in `classes`."""
-    sink: tuple[Choice, ...] = ()
-    """The choice to make this vertex a sink, if the sweep chooses the orientation."""
-
-
-def color_need(vertex: int) -> Need:
-    return Need(True, vertex, (vertex,))
-
-
-def met_bit(need: Need) -> Bit:
-    return Bit(need, IS_MET, need.last)
-
-
-def color_choice(plan: Plan, color: int) -> Choice:
-    """Return the choice to give the current vertex a common color, and deny it to its neighbors."""
-    denied = tuple(Bit(color_need(other), color, other) for other in plan.later_neighbors)
-    return Choice((color_need(0),), requires=(Bit(color_need(0), color, 0),), forbids=denied)
+_Placed = tuple[list[int], int]
+"""A set of vertices, as the sorted positions of those that are no hubs, and a bitmask of kinds."""
 
 
 class Planner:
@@ -92,173 +22,157 @@ class Planner:
 
     def __init__(self, memory: MemoryBudget) -> None:
         self._memory = memory
-        self._by_surroundings: dict[object, Plan] = {}
+        self._by_surroundings: dict[Surroundings, Plan] = {}
         self._by_content: dict[object, Plan] = {}
 
-    def plans(self, instance: Instance, order: Sequence[int]) -> list[Plan]:
-        """Return the plan of each vertex in `order`."""
-        check_degrees(instance.neighbors)
-        positions = [0] * len(order)
-        for position, vertex in enumerate(order):
-            positions[vertex] = position
-        neighbors = [
-            tuple(sorted([positions[other] - position for other in instance.neighbors[vertex]]))
-            for position, vertex in enumerate(order)
-        ]
-        demands: list[list[list[int]]] = [[] for _ in order]
-        for demand in instance.demands:
-            members = sorted([positions[vertex] for vertex in demand])
-            for position in members:
-                demands[position].append(members)
+    def plans(
+        self, instance: Instance, order: Sequence[int], kinds: Kinds | None = None
+    ) -> list[Plan]:
+        """Return the plan of each vertex in `order`. Hubs or far edges need `kinds`."""
+        graph = _FarGraph(order, kinds) if kinds else _NearGraph(instance, order)
         plans = []
-        for position, containing in enumerate(demands):
+        for position in range(len(order)):
             if not position % 16:
                 pulse()
-            own_demands = [tuple([each - position for each in members]) for members in containing]
-            near = {0}.union(*own_demands)
-            if instance.has_homes or instance.is_least:
-                for one in neighbors[position]:
-                    near.update([one, *[one + other for other in neighbors[position + one]]])
-            around = tuple([(each, neighbors[position + each]) for each in sorted(near)])
-            key = instance.has_homes, instance.is_least, tuple(sorted(own_demands)), around
+            key = graph.surroundings(position)
             if (plan := self._by_surroundings.get(key)) is None:
-                plan = self._by_surroundings[key] = self._new_plan(*key)
+                plan = self._by_surroundings[key] = self._new_plan(key)
             plans.append(plan)
         return plans
 
-    def _new_plan(
-        self,
-        has_homes: bool,
-        is_least: bool,
-        demands: Sequence[Offsets],
-        around: Iterable[tuple[int, Offsets]],
-    ) -> Plan:
-        """Make a plan from the demands that contain the vertex, and the neighbors of those near."""
+    def _new_plan(self, key: Surroundings) -> Plan:
         pulse()
-        adjacency = {one: frozenset(one + step for step in steps) for one, steps in around}
-        plan = _orienting_plan(adjacency) if is_least else _plan(adjacency, demands, has_homes)
+        plan = plan_for(key)
         kept = self._by_content.setdefault(tuple(vars(plan).values()), plan)
-        offsets = sum(map(len, demands)) + sum(2 + len(near) for near in adjacency.values())
+        offsets = sum(len(each) for each, _ in (*key.demands, *key.areas))
+        offsets += sum(2 + len(near) for _, near in key.around)
         self._memory.spend(_KEY_BYTES + _OFFSET_BYTES * offsets)
         if kept is plan:
-            self._memory.spend(_size((*plan.classes, plan.single, *plan.sink)))
+            self._memory.spend(_size((*plan.classes, plan.single, *plan.sink, *plan.parts)))
         return kept
+
+
+class _Graph:
+    """A graph whose vertices are their positions in the order, with its small sets by vertex."""
+
+    def __init__(self, order: Sequence[int], neighbors: Sequence[Set[int]]) -> None:
+        check_degrees(neighbors)
+        self._positions = positions = [0] * len(order)
+        for position, vertex in enumerate(order):
+            positions[vertex] = position
+        self._neighbors = [
+            tuple(sorted([positions[other] - position for other in neighbors[vertex]]))
+            for position, vertex in enumerate(order)
+        ]
+        self._demands: list[list[_Placed]] = [[] for _ in order]
+        self._areas: list[list[_Placed]] = [[] for _ in order]
+
+    def _file(self, index: list[list[_Placed]], vertices: Iterable[int], kinds: int = 0) -> _Placed:
+        """Add a set to the lists of all its vertices."""
+        placed = sorted([self._positions[vertex] for vertex in vertices]), kinds
+        for position in placed[0]:
+            index[position].append(placed)
+        return placed
+
+    def _surroundings(self, position: int, near: set[int], is_least: bool = False) -> Surroundings:
+        """Return the surroundings of a vertex, which include the offsets in `near`."""
+        demands = _as_offsets(self._demands[position], position)
+        areas = _as_offsets(self._areas[position], position)
+        near = near.union(*[offsets for offsets, _ in demands + areas])
+        around = tuple([(each, self._neighbors[position + each]) for each in sorted(near)])
+        return Surroundings(demands, areas, around, is_least)
+
+
+class _NearGraph(_Graph):
+    """A graph with no hub and no far edge. All its demands and homes count as small."""
+
+    def __init__(self, instance: Instance, order: Sequence[int]) -> None:
+        super().__init__(order, instance.neighbors)
+        self._is_least = instance.is_least
+        for demand in instance.demands:
+            self._file(self._demands, demand)
+        for vertex, neighbors in enumerate(instance.neighbors if instance.has_homes else ()):
+            self._file(self._areas, (vertex, *neighbors))
+
+    def surroundings(self, position: int) -> Surroundings:
+        near = {0}
+        for one in self._neighbors[position] if self._is_least else ():
+            near.update([one, *[one + other for other in self._neighbors[position + one]]])
+        return self._surroundings(position, near, self._is_least)
+
+
+class _FarGraph(_Graph):
+    """A graph with kinds. The neighbors of a vertex are only the exceptions to its kind's."""
+
+    def __init__(self, order: Sequence[int], kinds: Kinds) -> None:
+        super().__init__(order, [each.exceptions for each in kinds.neighbors])
+        self._order, self._kinds, self._hubs = order, kinds, frozenset(kinds.hubs)
+        self._large: list[list[_Placed]] = [[] for _ in order]
+        self._homes: list[list[_Placed]] = [[] for _ in order]
+        self._ends: dict[int, int] = {}
+        """For the kinds of each demand, the position of their last vertex."""
+        debts = set()
+        for demand in kinds.demands:
+            is_large = kinds.is_large(demand)
+            index = self._large if is_large else self._demands
+            positions, mask = self._file(index, demand.exceptions, demand.kinds)
+            if mask not in self._ends:
+                last = map(self._positions.__getitem__, kinds.last_vertices(mask))
+                self._ends[mask] = max(last, default=0)
+            if positions and positions[-1] < self._ends[mask]:
+                debts.add(Need(Sort.LARGE if is_large else Sort.SMALL, 0, (), mask).standing)
+        for home in kinds.large_homes:
+            self._file(self._homes, home.exceptions, home.kinds)
+        for area in kinds.areas:
+            self._file(self._areas, area - self._hubs, kinds.mask(area & self._hubs))
+        for hub in kinds.hubs:
+            later = {
+                self._from(hub, area) for area in kinds.areas if hub in area and area <= self._hubs
+            }
+            for _, mask in later:
+                self._file(self._areas, [hub], mask)
+        self._table = kinds.table(debts)
+
+    def surroundings(self, position: int) -> Surroundings:
+        kinds, vertex = self._kinds, self._order[position]
+        part = self._from(vertex, kinds.clique_part(vertex))
+        found = self._surroundings(position, {0, *self._neighbors[position], *part[0]})
+        near = [position + offset for offset, _ in found.around]
+        large = _as_offsets([each for at in near for each in self._large[at]], position)
+        afar = Afar(
+            self._table,
+            kinds=tuple([kinds.of[self._order[at]] for at in near]),
+            demands=large,
+            homes=_as_offsets(self._homes[position], position),
+            ended=tuple([mask for _, mask in large if self._ends[mask] <= position]),
+            part=part,
+            is_first=not position,
+            is_last=position == len(self._order) - 1,
+        )
+        return found._replace(afar=afar)
+
+    def _from(self, vertex: int, vertices: Set[int]) -> Area:
+        """Return those of `vertices` that are not before `vertex` in the order, as seen from it."""
+        if not vertices:
+            return (), 0
+        start = self._positions[vertex]
+        later = {each for each in vertices if self._positions[each] > start}
+        offsets = sorted(self._positions[each] - start for each in later - self._hubs)
+        return (0, *offsets), self._kinds.mask(later & self._hubs)
+
+
+def _as_offsets(sets: Sequence[_Placed], position: int) -> tuple[Area, ...]:
+    if not sets:
+        return ()
+    return tuple(sorted({(tuple([x - position for x in each]), kinds) for each, kinds in sets}))
 
 
 def _size(choices: Iterable[Choice]) -> int:
     """Estimate the bytes that the choices take, with those that depend on them."""
     return sum(
         _CHOICE_BYTES
-        + _NEED_BYTES * len(each.meets)
+        + _NEED_BYTES * (len(each.meets) + len(each.exempts))
         + _BIT_BYTES * (len(each.requires) + len(each.forbids))
         + _size(each.then)
         for each in choices
     )
-
-
-def _plan(adjacency: _Adjacency, demands: Sequence[Offsets], has_homes: bool) -> Plan:
-    """Return the plan whose classes are the maximal independent subsets of each home, and of each
-    intersection of demands.
-    """
-    areas: set[frozenset[int]] = set()
-    for demand in demands:
-        areas |= {frozenset(demand), *(area.intersection(demand) for area in areas)}
-        _check_count(len(areas))
-    if has_homes:
-        areas.update(adjacency[center] | {center} for center in (0, *adjacency[0]))
-    candidates = {members for area in areas for members in _limited(_maximal_sets(adjacency, area))}
-    _check_count(len(candidates))
-
-    def served_by(members: Offsets) -> tuple[Need, ...]:
-        return tuple(Need(False, each[-1], each) for each in demands if set(members) <= set(each))
-
-    classes = [Choice((*served_by(each), *map(color_need, each)), each) for each in candidates]
-    needs = [frozenset(each.meets) for each in classes]
-    useful = [
-        one for one, own in zip(classes, needs, strict=True) if not any(map(own.__lt__, needs))
-    ]
-    return Plan(_later(adjacency[0]), tuple(sorted(useful)), Choice(served_by((0,)), (0,)))
-
-
-def _orienting_plan(adjacency: _Adjacency) -> Plan:
-    """Return the plan for the best orientation, in which each vertex needs to be a sink or to point
-    at a class. The classes are all independent subsets of neighborhoods.
-    """
-
-    def need_of(vertex: int) -> Need:
-        return Need(False, max([vertex, *adjacency[vertex]]), (vertex,))
-
-    def pointing_at(members: Offsets) -> tuple[Choice, ...]:
-        """Return a choice for each vertex that could point at the whole class."""
-        return tuple(
-            Choice(
-                (need_of(tail),),
-                requires=tuple(Bit(need_of(tail), TO_POINT, head) for head in members),
-                forbids=tuple(Bit(need_of(head), TO_POINT, tail) for head in members if tail >= 0),
-            )
-            for tail in sorted(adjacency[0].intersection(*map(adjacency.__getitem__, members)))
-        )
-
-    candidates: set[Offsets] = set()
-    for center in adjacency[0]:
-        candidates.update(_limited(_independent_sets(adjacency, adjacency[center], (0,))))
-    _check_count(len(candidates))
-    classes = []
-    # A vertex that has a class already is best left out of this one, which then claims fewer arcs.
-    # So the smaller classes must come later.
-    for members in sorted(candidates, key=lambda each: (-len(each), each)):
-        needs = tuple(map(color_need, members))
-        unless = needs if len(members) > 1 else ()
-        classes.append(Choice(needs, members, then=pointing_at(members), unless=unless))
-    later = _later(adjacency[0])
-    sink = Choice(
-        (need_of(0),),
-        requires=(Bit(need_of(0), TO_BE_SINK, 0),),
-        forbids=tuple(Bit(need_of(other), TO_BE_SINK, other) for other in later),
-    )
-    return Plan(later, tuple(classes), Choice((), (0,), then=pointing_at((0,))), (sink,))
-
-
-def _independent_sets(
-    adjacency: _Adjacency, area: frozenset[int], start: Offsets
-) -> Iterator[Offsets]:
-    """Yield each independent set that adds later vertices of `area` to `start`."""
-    yield start
-    left = frozenset(_later(area - adjacency[start[-1]], start[-1]))
-    for vertex in left:
-        yield from _independent_sets(adjacency, left, (*start, vertex))
-
-
-def _maximal_sets(adjacency: _Adjacency, area: frozenset[int]) -> Iterator[Offsets]:
-    """Yield the maximal independent subsets of `area` whose first vertex is the current one."""
-
-    def extend(
-        members: Offsets, free: frozenset[int], allowed: frozenset[int]
-    ) -> Iterator[Offsets]:
-        """Add vertices of `allowed` until none in `free` could be added."""
-        if not free:
-            yield tuple(sorted(members))
-            return
-        # A maximal set contains this vertex, or else one of its neighbors.
-        vertex = min(free)
-        for added in sorted(allowed & free & (adjacency[vertex] | {vertex})):
-            allowed -= {added}
-            yield from extend((*members, added), free - adjacency[added] - {added}, allowed)
-
-    return extend((0,), area - adjacency[0] - {0}, frozenset(_later(area)))
-
-
-def _later(vertices: Iterable[int], than: int = 0) -> Offsets:
-    return tuple(sorted(vertex for vertex in vertices if vertex > than))
-
-
-def _limited(sets: Iterator[Offsets]) -> list[Offsets]:
-    pulse()
-    listed = list(islice(sets, MAX_CLASSES + 1))
-    _check_count(len(listed))
-    return listed
-
-
-def _check_count(count: int) -> None:
-    if count > MAX_CLASSES:
-        raise TooWideError(f"a vertex could be in over {MAX_CLASSES:,} different classes")

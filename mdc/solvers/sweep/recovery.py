@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from mdc.basics.progress import pulse
 from mdc.solvers.sweep.instance import Instance
-from mdc.solvers.sweep.plans import TO_BE_SINK, TO_POINT, Choice
+from mdc.solvers.sweep.needs import NO_COLOR, TO_BE_SINK, TO_POINT, Choice, Sort
+from mdc.solvers.sweep.runs import Run
 from mdc.solvers.sweep.states import exchanges
-from mdc.solvers.sweep.steps import Run, Step
+from mdc.solvers.sweep.steps import Step
 from mdc.solvers.sweep.sweep import Passage, Solved
 
 
@@ -19,9 +20,12 @@ class SweptColoring(NamedTuple):
     """The best orientation, if the sweep was to choose one. Otherwise this is empty."""
 
 
-def recovered(instance: Instance, order: Sequence[int], solved: Solved) -> SweptColoring:
-    """Return a coloring with `solved.number` colors. `order` is the one that was swept."""
-    cover = _Cover(order)
+def recovered(
+    instance: Instance, order: Sequence[int], solved: Solved, hubs: Sequence[int] = ()
+) -> SweptColoring:
+    """Return the minimum coloring of `solved.best_run`. `order` is the one that was swept."""
+    assert solved.best_run
+    cover = _Cover(order, hubs)
     if solved.proper:
         cover.add(solved.proper, *solved.proper.totals())
     cover.add(solved.passage, solved.best_run)
@@ -36,28 +40,29 @@ def recovered(instance: Instance, order: Sequence[int], solved: Solved) -> Swept
 class _Cover:
     """The classes, common colors and directions that the sweep chose. The classes may overlap."""
 
-    def __init__(self, order: Sequence[int]) -> None:
-        self._order = order
+    def __init__(self, order: Sequence[int], hubs: Sequence[int]) -> None:
+        self._order, self._hubs = order, hubs
         self._classes: list[list[int]] = []
-        self._colors: dict[int, int] = {}
+        self._colors: dict[int, list[int]] = {}
         self._arcs: set[tuple[int, int]] = set()
         self._sinks: set[int] = set()
 
     def add(self, passage: Passage, run: Run) -> None:
         """Record the choices of a run. If it chose colors, they replace all earlier ones."""
-        order, names, colors = self._order, list(range(run.colors)), dict[int, int]()
+        order, names, colors = self._order, list(range(run.colors)), dict[int, list[int]]()
         for position, (choices, exchanged) in enumerate(_decisions(passage, run)):
             for choice in choices:
                 if choice.members:
-                    self._classes.append([order[position + each] for each in choice.members])
+                    members = [order[position + each] for each in choice.members]
+                    hubs = (hub for kind, hub in enumerate(self._hubs) if choice.kinds >> kind & 1)
+                    self._classes.append([*members, *hubs])
+                elif choice.color != NO_COLOR and choice.meets[0].sort is Sort.COLOR:
+                    colors.setdefault(names[choice.color], []).append(order[position])
                 for need, meaning, head in choice.requires:
-                    vertex = order[position + need.vertices[0]]
                     if meaning == TO_POINT:
-                        self._arcs.add((vertex, order[position + head]))
+                        self._arcs.add((order[position + need.vertices[0]], order[position + head]))
                     elif meaning == TO_BE_SINK:
-                        self._sinks.add(vertex)
-                    else:
-                        colors[vertex] = names[meaning]
+                        self._sinks.add(order[position])
             for color in exchanged:
                 names[color], names[color + 1] = names[color + 1], names[color]
         if run.goal.uses_colors:
@@ -74,19 +79,21 @@ class _Cover:
 
     def labels(self, demands: Sequence[Set[int]]) -> list[int]:
         """Return a coloring in which each demand contains a class."""
-        n = len(self._order)
-        labels = [self._colors.get(vertex, -1 - vertex) for vertex in range(n)]
+        n, classes = len(self._order), [*self._colors.values(), *self._classes]
+        labels = [-1 - vertex for vertex in range(n)]
         by_first: dict[int, list[list[int]]] = {}
-        for label, members in enumerate(self._classes, n):
+        for label, members in enumerate(classes):
             by_first.setdefault(members[0], []).append(members)
             for vertex in members:
                 labels[vertex] = label
         kept = set(labels)
-        alone = [each[0] for label, each in enumerate(self._classes, n) if label not in kept]
+        alone = [each[0] for label, each in enumerate(classes) if label not in kept]
+        positions = dict(zip(self._order, range(n), strict=True))
         for demand in demands:
             inside = (each for vertex in demand for each in by_first.get(vertex, ()))
-            if not any(map(demand.__ge__, map(set, inside))):
-                alone.append(min(demand))
+            # All demands of an unpaid debt have the same last vertex, and so cost 1 together.
+            if not any(all(map(demand.__contains__, each)) for each in inside):
+                alone.append(max(demand, key=positions.__getitem__))
         for vertex in alone:
             labels[vertex] = -1 - vertex
         return labels

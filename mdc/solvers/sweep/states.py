@@ -6,9 +6,11 @@ import numpy as np
 
 from mdc.basics.progress import pulse
 from mdc.solvers.sweep.instance import TooWideError
+from mdc.solvers.sweep.layouts import Layout
 from mdc.solvers.sweep.pruning import unbeaten
-from mdc.solvers.sweep.steps import Goal, Layout, Move, Step
-from mdc.solvers.sweep.table import Costs, Table, Words, bit_counts, word_type
+from mdc.solvers.sweep.runs import Goal
+from mdc.solvers.sweep.steps import Move, Step
+from mdc.solvers.sweep.table import Costs, Table, Words, bit_counts, shifted, word_type
 from mdc.solvers.sweep.trails import TrailLog
 
 _WIDE_STATE_WEIGHT = 10
@@ -28,13 +30,12 @@ def successors(step: Step, states: Words, costs: Costs, log: TrailLog, limit: in
     if table.states.dtype == object:
         limit //= _WIDE_STATE_WEIGHT
     table = _with_moves(table, step.moves, step.layout, log, limit)
+    table = _handed_over(step, table)
     unmet = bit_counts(~table.states & step.due)
     table = table._replace(costs=table.costs + unmet)
     if step.run.goal is Goal.COLOR:
         table = table.rows(unmet == 0)
-    narrowed = np.zeros_like(table.states)
-    for mask, distance in step.narrowing:
-        narrowed |= (table.states & mask) >> distance
+    narrowed = shifted(table.states, step.narrowing)
     table = table._replace(states=narrowed.astype(word_type(len(step.after.bits))))
     return _with_sorted_colors(step, table, log).cheapest()
 
@@ -49,12 +50,35 @@ def exchanges(step: Step) -> Iterator[tuple[int, int]]:
 
 
 def _widened(step: Step, states: Words, costs: Costs) -> Table:
-    """Insert the bits that open at this step: a new need is not met, and nothing is forbidden."""
-    states = states.astype(word_type(len(step.layout.bits)))
-    widened = np.full_like(states, step.new_permissions)
-    for mask, distance in step.widening:
-        widened |= (states & mask) << distance
-    return Table(widened, costs, np.arange(len(states), dtype=np.int32))
+    """Insert the bits that open at this step."""
+    states = shifted(states.astype(word_type(len(step.layout.bits))), step.widening)
+    states |= step.new_bits
+    if step.copies:
+        states |= shifted(states, step.copies)
+    return Table(_with_owed_met(step, states), costs, np.arange(len(states), dtype=np.int32))
+
+
+def _handed_over(step: Step, table: Table) -> Table:
+    """Pass the needs that close here to their standing needs, and drop the states in which a common
+    color has no home left.
+    """
+    states = table.states
+    for mask, distance in step.to_debts:
+        states = states & ~shifted(~states, [(mask, distance)])
+    if step.to_homes:
+        states = states | shifted(states, step.to_homes)
+    table = table._replace(states=_with_owed_met(step, states))
+    if not step.homes:
+        return table
+    colors = (1 << step.run.colors) - 1
+    return table.rows(shifted(states, [(colors << at, -at) for at in step.homes]) == colors)
+
+
+def _with_owed_met(step: Step, states: Words) -> Words:
+    """Count a small demand as met if its debt is owed anyway, since it can add nothing to that."""
+    for position, mask in step.owed:
+        states = states | (~states >> position & 1) * (mask ^ 1 << position)
+    return states
 
 
 def _with_moves(
@@ -64,7 +88,7 @@ def _with_moves(
     crowded = _GROWTH * len(table.states) + _FEW_STATES
     for move in moves:
         pulse()
-        if not (moved := _moved(table, move, log)):
+        if not (moved := _moved(table, move, layout, log)):
             continue
         table = table.plus(_with_moves(moved, move.then, layout, log, limit))
         if len(table.states) > _FEW_STATES:
@@ -77,11 +101,13 @@ def _with_moves(
     return table
 
 
-def _moved(table: Table, move: Move, log: TrailLog) -> Table:
+def _moved(table: Table, move: Move, layout: Layout, log: TrailLog) -> Table:
     """Return the results of the move for the states in which it is permitted and of use."""
     # A met need has all permissions only by convention, so a free move must meet a new one. And
-    # leaving a need unmet costs 1, so a class is worth its cost only if it meets two.
+    # leaving a need unmet costs 1, so a class must meet two needs or a template to be worth 1.
     is_useful = np.bitwise_count(~table.states & move.could_meet) > move.cost
+    if templates := move.sets & layout.met_templates:
+        is_useful |= table.states & templates != templates
     is_open = table.states & (move.requires | move.unless) == move.requires
     if not (chosen := table.rows(is_useful & is_open)):
         return chosen

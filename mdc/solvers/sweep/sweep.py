@@ -11,10 +11,11 @@ from typing import NamedTuple
 import numpy as np
 
 from mdc.solvers.sweep.instance import MemoryBudget
-from mdc.solvers.sweep.plans import Bit, Plan
-from mdc.solvers.sweep.pruning import ahead_of_hitting, unbeaten
+from mdc.solvers.sweep.needs import Bit, Plan
+from mdc.solvers.sweep.pruning import Comparison, unbeaten
+from mdc.solvers.sweep.runs import Goal, Run
 from mdc.solvers.sweep.states import successors
-from mdc.solvers.sweep.steps import Goal, Run, Step
+from mdc.solvers.sweep.steps import Step
 from mdc.solvers.sweep.table import Costs, Words
 from mdc.solvers.sweep.trails import Origins, TrailLog
 
@@ -22,6 +23,7 @@ _BIT_BYTES, _TABLE_BYTES, _WIDE_WORD_BYTES = 800, 1_200, 100
 """Estimates of the memory for each bit or choice of a `Step`, for a table beyond its arrays, and
 for a Python integer.
 """
+_TYPICAL_COLORS = 2
 
 
 class RunStates(NamedTuple):
@@ -75,17 +77,18 @@ class Solved(NamedTuple):
     """The outcome of all runs over one graph."""
 
     passage: Passage
-    proper: Passage | None
-    """The passage that found a proper coloring, or None under a rule with homes."""
+    proper: Passage | None = None
+    """The passage that found a proper coloring, if the runs rest on one."""
 
     @property
-    def best_run(self) -> Run:
-        totals = self.passage.totals()
-        return min(totals, key=totals.__getitem__)
+    def best_run(self) -> Run | None:
+        """The run whose choices give a coloring with `lower_bound` colors, if there is one."""
+        totals, bound = self.passage.totals(), self.lower_bound
+        return next((x for x in totals if totals[x] == bound and x.goal is not Goal.BOUND), None)
 
     @property
-    def number(self) -> int:
-        """The fewest colors."""
+    def lower_bound(self) -> int:
+        """A lower bound on the number of colors. It is the number if there is a `best_run`."""
         return min(self.passage.totals().values())
 
 
@@ -99,18 +102,19 @@ class Sweep:
         self._max_states, self._memory = max_states, memory
         self._stages: dict[object, Stage] = {}
         self._steps: dict[object, Step] = {}
+        self._comparisons: dict[tuple[Step, Step], Comparison] = {}
         self._cached: list[tuple[Stage, Plan]] = []
         """Where each cached transition starts, the oldest first."""
         self.most_states = 0
         """The number of states in the largest stage so far."""
 
     def solve(self, plans: Sequence[Plan], has_homes: bool, colors: int = 1) -> Solved:
-        """Sweep the graph whose vertices have these plans.
+        """Sweep the graph with no hub and no far edge whose vertices have these plans.
 
         The bound on the common colors is the graph's chromatic number, or `colors` if that is more.
         """
         if has_homes:
-            return Solved(self.passage(self.covering_start(None), plans), None)
+            return Solved(self.passage(self.covering_start(None), plans))
         while not (proper := self.passage(self.coloring_start(colors), plans)).totals():
             colors += 1
         return Solved(self.passage(self.covering_start(colors), plans), proper)
@@ -126,6 +130,22 @@ class Sweep:
         if colors is None:
             return self._start([Run(Goal.COVER, 0)])
         return self._start([Run(Goal.HIT, colors), *(Run(Goal.COVER, k) for k in range(colors))])
+
+    def bounded_start(self, colors: int, clique: int) -> Stage:
+        """Return the first stage of the exact runs with up to this many long classes, and of the
+        relaxed run for all colorings with more, which covers the kinds in `clique`.
+        """
+        exact = (Run(Goal.COVER, k) for k in range(colors + 1))
+        return self._start([Run(Goal.BOUND, colors + 1, clique), *exact])
+
+    def best_clique(self, plans: Sequence[Plan], cliques: Sequence[int]) -> int:
+        """Return the clique whose relaxed run is the highest. Any of them gives a valid bound."""
+
+        def bound(clique: int) -> int:
+            start = self._start([Run(Goal.BOUND, _TYPICAL_COLORS, clique)])
+            return Solved(self.passage(start, plans)).lower_bound
+
+        return max(cliques, key=bound) if cliques[1:] else cliques[0]
 
     def passage(self, stage: Stage, plans: Sequence[Plan]) -> Passage:
         """Sweep from `stage` over the vertices that have these plans, or until no state is left."""
@@ -146,6 +166,7 @@ class Sweep:
             for stage, plan in self._cached[cached:]:
                 del stage.transitions[plan]
             del self._cached[cached:]
+            self._comparisons.clear()
             self._stages = dict(islice(self._stages.items(), stages))
             self._steps, self._memory.used = dict(islice(self._steps.items(), steps)), size
 
@@ -156,19 +177,19 @@ class Sweep:
     def _transition(self, stage: Stage, plan: Plan) -> Transition:
         """Compute a transition that is not in the cache, and add it."""
         tables: dict[Run, RunStates] = {}
-        origins, cost, hitting = {}, 0, None
+        origins, cost, relaxed = {}, 0, None
         for run, (bits, states, costs) in stage.tables.items():
             step, log = self._step(run, plan, bits), TrailLog(len(states))
             table = successors(step, states, costs - cost, log, self._max_states)
-            if hitting:
-                table = ahead_of_hitting(table, run, *hitting)
+            if relaxed:
+                table = self._comparison(step, relaxed[0]).not_behind(table, relaxed[1])
             if not (table := unbeaten(table, step.after)):
                 continue
             if not tables:
                 cost = int(table.costs.min())
                 table = table._replace(costs=table.costs - cost)
-            if run.goal is Goal.HIT:
-                hitting = table, step
+            if not run.goal.uses_colors:
+                relaxed = step, table
             tables[run] = RunStates(step.after.bits, table.states, table.costs)
             origins[run] = step, (found := log.origins(table.trails))
             self._memory.spend(_TABLE_BYTES + _size(found.parents) + _size(found.marks))
@@ -181,6 +202,11 @@ class Sweep:
             step = self._steps[key] = Step(run, plan, bits)
             self._memory.spend(_BIT_BYTES * (len(step.layout.bits) + len(step.choices)))
         return step
+
+    def _comparison(self, exact: Step, relaxed: Step) -> Comparison:
+        if (comparison := self._comparisons.get((exact, relaxed))) is None:
+            comparison = self._comparisons[exact, relaxed] = Comparison(exact, relaxed)
+        return comparison
 
     def _stage(self, tables: dict[Run, RunStates]) -> Stage:
         """Return the one stage that has these tables. The key holds every state and cost."""

@@ -1,5 +1,6 @@
 """A table of states with their costs, in NumPy arrays."""
 
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,6 +11,8 @@ from mdc.basics.arrays import Bools, Ints
 Words = NDArray[Any]
 """Bitmasks, as machine integers or, if they are too wide for that, as Python integers."""
 Costs = NDArray[np.int16]
+Shifts = tuple[tuple[int, int], ...]
+"""Pairs of a bitmask and a distance by which to shift."""
 
 
 class Table(NamedTuple):
@@ -47,6 +50,14 @@ class Table(NamedTuple):
 def word_type(width: int) -> type:
     """Return the smallest NumPy type that holds bitmasks of this width."""
     return np.int32 if width < 32 else np.int64 if width < 64 else object
+
+
+def shifted(words: Words, shifts: Iterable[tuple[int, int]]) -> Words:
+    """Return the union of the masked parts of the words, each shifted left by its distance."""
+    result = np.zeros_like(words)
+    for mask, distance in shifts:
+        result |= (words & mask) << distance if distance >= 0 else (words & mask) >> -distance
+    return result
 
 
 def bit_counts(words: Words) -> Costs:

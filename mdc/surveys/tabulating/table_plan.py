@@ -11,7 +11,7 @@ from mdc.basics.wording import quoted
 from mdc.graphs.batch import Batch
 from mdc.graphs.families.expression import Expression
 from mdc.graphs.families.family import Family
-from mdc.graphs.families.strip_expression import StripExpression
+from mdc.graphs.families.slab_expression import SlabExpression
 from mdc.graphs.recognition import as_shape
 from mdc.graphs.rules import DIRECTED, RULES, Rule, ways_to_keep_directions
 from mdc.graphs.shapes.shape import Shape
@@ -158,10 +158,12 @@ class TablePlan:
             fixed = {name: self.parameters.values(name, {})[0] for name in names[:-1]}
             text = self.expression.text_with(fixed)
             family = Family.of(text, self.setting.asked)
-            StripExpression(family)
+            if self.setting.least:
+                family = family._replace(rule=DIRECTED, least=True)
+            SlabExpression(family)
         except InputError:
             return None
-        return family._replace(rule=DIRECTED, least=True) if self.setting.least else family
+        return family
 
     def members(
         self,

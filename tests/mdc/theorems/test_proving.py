@@ -13,7 +13,7 @@ from mdc.basics.progress import listening
 from mdc.graphs.families.calls import CONSTRUCTIONS
 from mdc.graphs.families.expression import Expression
 from mdc.graphs.families.family import Family
-from mdc.graphs.families.strip_expression import growing_parts
+from mdc.graphs.families.slab_expression import growing_parts
 from mdc.graphs.rules import RULES, UNDIRECTED
 from mdc.solvers.solution import Effort
 from mdc.solvers.sweep import instance

@@ -14,7 +14,7 @@ from itertools import chain, islice
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
 from mdc.graphs.families.family import Family
-from mdc.graphs.families.strip_expression import StripExpression
+from mdc.graphs.families.slab_expression import SlabExpression
 from mdc.surveys.batch_solving import NO_NUMBER
 from mdc.surveys.questions.cells import Setting
 from mdc.surveys.questions.columns import CHI_D
@@ -78,7 +78,7 @@ class FamilyListing(Listing):
         self._proof: Job[None] | None = None
         self.load(BATCH)
         try:
-            StripExpression(family)
+            SlabExpression(family)
         except InputError as error:
             self._why_no_theorem = error.cause
 
