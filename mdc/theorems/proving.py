@@ -13,7 +13,7 @@ from mdc.graphs.families.family import Family
 from mdc.graphs.families.slabs import Form
 from mdc.graphs.rules import Rule
 from mdc.solvers.solution import Effort
-from mdc.solvers.sweep.attempts import numbers_of_colors
+from mdc.solvers.sweep.attempts import Attempt, attempts
 from mdc.solvers.sweep.instance import TooWideError
 from mdc.solvers.sweep.kinds import Kinds
 from mdc.solvers.sweep.sweep import Solved, Sweep
@@ -42,9 +42,7 @@ class Method(NamedTuple):
     end_layers: int
     """How many layers at each end may be swept differently from those between."""
     colors: int | None
-    """The most long classes of an exact run. But for a strip it is the chromatic number's maximum
-    over the long graphs, or None under a rule with homes.
-    """
+    """The chromatic number's maximum over the long graphs of a strip, unless the rule has homes."""
     most_states: int
     repeats_from: int
     """The number of layers after which the sweep is in the stage that comes again."""
@@ -58,10 +56,8 @@ class Method(NamedTuple):
     """Whether some slabs differ from the repeated one, as those at the ends of a row do."""
     hubs: int = 0
     has_far_edges: bool = False
-    has_clique: bool = False
-    """Whether the relaxed run covers a clique."""
-    is_bounded: bool = False
-    """Whether the proof compares exact runs with a relaxed one, as it does beyond strips."""
+    attempt: Attempt | None = None
+    """The runs whose bounds meet, unless the family is a strip."""
     searched: tuple[int, ...] = ()
     """The small values of n whose numbers come from the search."""
 
@@ -115,7 +111,7 @@ class _Prover:
         for member in first_long:
             self._check_declaration(member)
         self._colors: int | None = None
-        self._clique = 0
+        self._attempt: Attempt | None = None
         self._searched: list[int] = []
 
     def prove(self) -> ProvedFamily:
@@ -143,8 +139,7 @@ class _Prover:
             compared=checks.compare_with_search(family, sequence, time.monotonic() - self._began),
             hubs=len(kinds.hubs) if kinds else 0,
             has_far_edges=bool(kinds and kinds.has_far_edges),
-            has_clique=bool(self._clique),
-            is_bounded=bool(kinds),
+            attempt=self._attempt,
             searched=tuple(sorted(self._searched)),
         )
         expression, rule = family.expression, family.rule
@@ -166,17 +161,13 @@ class _Prover:
 
     def _repetition_with_bounds(self, kinds: Kinds) -> Repetition:
         """Allow more and more long classes, until the bounds meet throughout a period."""
-        sweep, pieces, bounds = self._sweep, self._pieces, list[int]()
-        self._clique = sweep.best_clique(self._first_long.plans, kinds.cliques())
-        for self._colors in numbers_of_colors(bounds, has_far_edges=kinds.has_far_edges):
-            start = sweep.bounded_start(self._colors, self._clique)
-            found = repetition(sweep, start, pieces)
-            swept = (
-                (n, Solved(sweep.passage(start, pieces.plans(n)))) for n in self._repeated(found)
-            )
+        sweep, pieces = self._sweep, self._pieces
+        for attempt in attempts(sweep, self._first_long.plans, kinds):
+            found = repetition(sweep, sweep.start(attempt.runs), pieces)
+            swept = ((n, attempt.on(sweep, pieces.plans(n))) for n in self._repeated(found))
             if not (gap := next(((n, x.lower_bound) for n, x in swept if not x.best_run), None)):
+                self._attempt = attempt
                 return found
-            bounds.append(Solved(sweep.passage(start, self._first_long.plans)).lower_bound)
         assert gap
         parameter, (n, bound) = self._family.expression.parameter, gap
         raise BoundsApartError(
@@ -227,12 +218,11 @@ class _Prover:
         return solved.lower_bound
 
     def _solved(self, member: Member) -> Solved:
-        sweep, clique = self._sweep, self._clique
-        if not member.kinds:
-            return sweep.solve(member.plans, self._has_homes, self._colors or 1)
-        if clique not in (cliques := member.kinds.cliques()):  # A short graph may have other kinds.
-            clique = sweep.best_clique(member.plans, cliques)
-        return Solved(sweep.passage(sweep.bounded_start(self._colors or 0, clique), member.plans))
+        if not (member.kinds and (attempt := self._attempt)):
+            return self._sweep.solve(member.plans, self._has_homes, self._colors or 1)
+        if attempt.clique not in (cliques := member.kinds.cliques()):
+            attempt = attempt._replace(clique=cliques[0])  # A short graph may have other kinds.
+        return attempt.on(self._sweep, member.plans)
 
     def _searched_number(self, n: int) -> int:
         with also_calling(partial(report, f"Searching {self._family.expression.parameter} = {n}")):

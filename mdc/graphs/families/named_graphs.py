@@ -189,8 +189,12 @@ FAMILIES = [
         builders.queen_size,
         builders.queen,
         growth={
-            (0,): Declaration(lambda m, n: slabs.in_columns(m, n, reach=n), at_least(Form.DENSE)),
-            (1,): Declaration(lambda m, n: slabs.in_rows(m, n, reach=m), at_least(Form.DENSE)),
+            (0,): Declaration(
+                lambda m, n: slabs.in_columns(m, n, reach=max(n - 1, 1)), at_least(Form.DENSE)
+            ),
+            (1,): Declaration(
+                lambda m, n: slabs.in_rows(m, n, reach=max(m - 1, 1)), at_least(Form.DENSE)
+            ),
         },
     ),
     Construction(

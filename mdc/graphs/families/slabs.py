@@ -113,13 +113,13 @@ Growth = Mapping[tuple[int, ...], Declaration]
 def in_rows(rows: int, length: int, *, is_ring: bool = False, reach: int = 1) -> Slabs:
     """Declare a family whose vertices are numbered row by row, and whose slabs are the columns."""
     cells: list[Cell] = [(j, (i,)) for i, j in product(range(rows), range(length))]
-    return Slabs(length, is_ring, reach, 0 if is_ring else 1, cells)
+    return Slabs(length, is_ring, reach, 0 if is_ring else reach, cells)
 
 
 def in_columns(length: int, columns: int, *, is_ring: bool = False, reach: int = 1) -> Slabs:
     """Declare a family whose vertices are numbered row by row, and whose slabs are the rows."""
     cells: list[Cell] = [(i, (j,)) for i, j in product(range(length), range(columns))]
-    return Slabs(length, is_ring, reach, 0 if is_ring else 1, cells)
+    return Slabs(length, is_ring, reach, 0 if is_ring else reach, cells)
 
 
 def long_tail(m: int, n: int) -> Slabs:

@@ -90,8 +90,8 @@ class _Choices:
         check_count(len(candidates))
         gains = {members: self._gains(members) for members in candidates}
         useful = (x for x, own in gains.items() if not any(map(own.__lt__, gains.values())))
-        classes = tuple(self._bought(members, members) for members in sorted(useful))
-        return Plan(self._need(0), self._coloring(), classes, self._bought((0,), ()))
+        classes = tuple(self._bought(members) for members in sorted(useful))
+        return Plan(self._need(0), self._coloring(), classes, self._bought((0,)))
 
     def orienting_plan(self) -> Plan:
         """Return the plan for the best orientation, in which each vertex needs to be a sink or to
@@ -127,8 +127,8 @@ class _Choices:
             requires=(Bit(need_of(0), TO_BE_SINK, 0),),
             forbids=tuple(Bit(need_of(x), TO_BE_SINK, x) for x in later(adjacency[0])),
         )
-        single = Choice((), (0,), then=pointing_at((0,)))
-        return Plan(self._need(0), self._coloring(), tuple(classes), single, (sink,))
+        alone = Choice((self._need(0),), (0,), then=pointing_at((0,)))
+        return Plan(self._need(0), self._coloring(), tuple(classes), alone, (sink,))
 
     def _set(self, area: Area) -> frozenset[int]:
         """Return the members of a set that are nearby."""
@@ -148,12 +148,12 @@ class _Choices:
 
     def _gains(self, members: Offsets) -> frozenset[object]:
         """Return all that a class is good for."""
-        return frozenset(self._bought(members, members).meets)
+        return frozenset(self._bought(members).meets)
 
-    def _bought(self, members: Offsets, colored: Offsets) -> Choice:
-        """Return the choice to buy a class, which meets the needs of the `colored` members."""
+    def _bought(self, members: Offsets) -> Choice:
+        """Return the choice to buy a class."""
         served = (need for need, demand in self._small.items() if demand.issuperset(members))
-        return Choice((*served, *map(self._need, colored)), members)
+        return Choice((*served, *map(self._need, members)), members)
 
     def _coloring(self) -> tuple[Choice, ...]:
         """Return the choice to give the vertex the color 0, and to deny that to its neighbors."""
@@ -239,11 +239,11 @@ class _FarChoices(_Choices):
             super()._gains(members).union(near, (x for x in self._table.demands if not mask & ~x))
         )
 
-    def _bought(self, members: Offsets, colored: Offsets) -> Choice:
+    def _bought(self, members: Offsets) -> Choice:
         touched = tuple(need for need in self._large if not set(members).isdisjoint(need.vertices))
         served = (need for need in touched if self._large[need].issuperset(members))
         return Choice(
-            (*super()._bought(members, colored).meets, *served),
+            (*super()._bought(members).meets, *served),
             tuple(each for each in members if each < _FIRST_HUB),
             kinds=self._mask(members),
             exempts=touched,

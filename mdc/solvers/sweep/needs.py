@@ -118,14 +118,6 @@ class Choice(NamedTuple):
     """The needs for which the kinds do not tell what this choice does."""
     grants: tuple[Bit, ...] = ()
 
-    def in_color(self, color: int) -> "Choice":
-        """Return this choice, which is written for the color 0, for another color."""
-        requires, forbids, grants = (
-            tuple([Bit(need, color, last) for need, _, last in bits])
-            for bits in (self.requires, self.forbids, self.grants)
-        )
-        return self._replace(requires=requires, forbids=forbids, grants=grants, color=color)
-
 
 @dataclass(frozen=True, eq=False)
 class Plan:
@@ -137,8 +129,8 @@ class Plan:
     """The choice to give this vertex the common color 0, unless no long class can hold it."""
     classes: tuple[Choice, ...]
     """The candidate classes whose first vertex is this one."""
-    single: Choice
-    """The class of this vertex alone. It does not meet `own`, unlike those in `classes`."""
+    alone: Choice
+    """The class of this vertex alone."""
     sink: tuple[Choice, ...] = ()
     """The choice to make this vertex a sink, if the sweep chooses the orientation."""
     promises: tuple[Choice, ...] = ()

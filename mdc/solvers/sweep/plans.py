@@ -48,7 +48,7 @@ class Planner:
         offsets += sum(2 + len(near) for _, near in key.around)
         self._memory.spend(_KEY_BYTES + _OFFSET_BYTES * offsets)
         if kept is plan:
-            self._memory.spend(_size((*plan.classes, plan.single, *plan.sink, *plan.parts)))
+            self._memory.spend(_size((*plan.classes, plan.alone, *plan.sink, *plan.parts)))
         return kept
 
 

@@ -75,13 +75,16 @@ class Comparison:
         if not table:
             return table
         states: Words = table.states.astype(word_type(self._width), copy=False)
-        wanted = shifted(states, self._shared)
+        wanted, costs = shifted(states, self._shared), table.costs
         if self._clique:
-            wanted |= np.array(self._last_spares, states.dtype)[self._colors_for_clique(states)]
+            colors = self._colors_for_clique(states)
+            spares = np.minimum(colors, len(self._last_spares) - 1)
+            wanted |= np.array(self._last_spares, states.dtype)[spares]
+            costs = costs - (colors - spares)  # The relaxed run would buy the sets that it lacks.
         wanted = wanted.astype(word_type(len(self._layout.bits)), copy=False)
         wanted, places = np.unique(wanted, return_inverse=True)
-        least = [costs.min(axis=0) for _, costs in _costs_to_reach(wanted, relaxed, self._layout)]
-        return table.rows(table.costs < np.concatenate(least)[places] + self._lead)
+        least = [each.min(axis=0) for _, each in _costs_to_reach(wanted, relaxed, self._layout)]
+        return table.rows(costs < np.concatenate(least)[places] + self._lead)
 
     def _colors_for_clique(self, states: Words) -> Costs:
         """Count the common colors that may still take a vertex of the clique that needs one."""

@@ -84,8 +84,8 @@ class Step:
         run, plan, choices = self.run, self._plan, self.choices
         if run.goal is not Goal.COLOR:
             # A relaxed run must have each of its needs open whenever the exact runs do.
-            others = () if run.goal is Goal.COVER else plan.classes
-            choices = [*choices, *_flattened((plan.single, *others))]
+            others = () if run.goal.uses_colors else plan.classes
+            choices = [*choices, *_flattened((plan.alone, *others))]
         needs = {plan.own, *plan.opens, *plan.hands_over, *(x.standing for x in plan.hands_over)}
         for choice in choices:
             needs.update(choice.meets, choice.exempts, (bit.need for bit in choice.forbids))
@@ -99,8 +99,7 @@ class Step:
         if need.sort in (Sort.LARGE, Sort.HOME, Sort.USED) or (
             is_vertex and need.kinds and (need.last >= STANDING or need.template in self._templates)
         ):
-            colors = self.run.colors if self.run.goal.uses_colors else 0
-            yield from (color_bit(need, color) for color in range(colors))
+            yield from (color_bit(need, color) for color in self.run.colors_of(need))
         if need.has_price or need.sort is Sort.LARGE:
             yield met_bit(need)
 
@@ -154,7 +153,8 @@ class Step:
             return choice._replace(meets=(*choice.meets, *served))
         barred = (x for x in others if x.sort is Sort.COLOR and x.kinds & choice.bars)
         left = (x for x in others if x.sort in (Sort.LARGE, Sort.HOME) and choice.kinds & ~x.kinds)
-        # A kind has no permissions to clear if only a promise at the last vertex can bar it.
+        # A simple run lacks the bits of large demands. And a kind has no permissions if nothing
+        # bars it but a promise at the last vertex.
         bits = (color_bit(need, choice.color) for need in (*barred, *left))
         return choice._replace(
             forbids=(*choice.forbids, *(bit for bit in bits if bit in self.layout.positions))

@@ -23,7 +23,6 @@ _BIT_BYTES, _TABLE_BYTES, _WIDE_WORD_BYTES = 800, 1_200, 100
 """Estimates of the memory for each bit or choice of a `Step`, for a table beyond its arrays, and
 for a Python integer.
 """
-_TYPICAL_COLORS = 2
 
 
 class RunStates(NamedTuple):
@@ -121,31 +120,20 @@ class Sweep:
 
     def coloring_start(self, colors: int) -> Stage:
         """Return the first stage of the search for a proper coloring with this many colors."""
-        return self._start([Run(Goal.COLOR, colors)])
+        return self.start([Run(Goal.COLOR, colors)])
 
     def covering_start(self, colors: int | None) -> Stage:
         """Return the first stage of the runs whose least total is the answer, if the graph has a
         proper coloring with this many colors. None is for a rule with homes, which has one run.
         """
         if colors is None:
-            return self._start([Run(Goal.COVER, 0)])
-        return self._start([Run(Goal.HIT, colors), *(Run(Goal.COVER, k) for k in range(colors))])
+            return self.start([Run(Goal.COVER, 0)])
+        return self.start([Run(Goal.HIT, colors), *(Run(Goal.COVER, k) for k in range(colors))])
 
-    def bounded_start(self, colors: int, clique: int) -> Stage:
-        """Return the first stage of the exact runs with up to this many long classes, and of the
-        relaxed run for all colorings with more, which covers the kinds in `clique`.
-        """
-        exact = (Run(Goal.COVER, k) for k in range(colors + 1))
-        return self._start([Run(Goal.BOUND, colors + 1, clique), *exact])
-
-    def best_clique(self, plans: Sequence[Plan], cliques: Sequence[int]) -> int:
-        """Return the clique whose relaxed run is the highest. Any of them gives a valid bound."""
-
-        def bound(clique: int) -> int:
-            start = self._start([Run(Goal.BOUND, _TYPICAL_COLORS, clique)])
-            return Solved(self.passage(start, plans)).lower_bound
-
-        return max(cliques, key=bound) if cliques[1:] else cliques[0]
+    def start(self, runs: Iterable[Run]) -> Stage:
+        """Return the first stage of these runs. A relaxed run must come first."""
+        empty = RunStates((), np.zeros(1, np.int32), np.zeros(1, np.int16))
+        return self._stage(dict.fromkeys(runs, empty))
 
     def passage(self, stage: Stage, plans: Sequence[Plan]) -> Passage:
         """Sweep from `stage` over the vertices that have these plans, or until no state is left."""
@@ -169,10 +157,6 @@ class Sweep:
             self._comparisons.clear()
             self._stages = dict(islice(self._stages.items(), stages))
             self._steps, self._memory.used = dict(islice(self._steps.items(), steps)), size
-
-    def _start(self, runs: Iterable[Run]) -> Stage:
-        empty = RunStates((), np.zeros(1, np.int32), np.zeros(1, np.int16))
-        return self._stage(dict.fromkeys(runs, empty))
 
     def _transition(self, stage: Stage, plan: Plan) -> Transition:
         """Compute a transition that is not in the cache, and add it."""

@@ -46,22 +46,20 @@ def _slabs(problem: Problem) -> Slabs | None:
 
 def _sweep_slabs(state: SearchState, slabs: Slabs) -> None:
     """Report the lower bounds for more and more long classes, and the coloring that meets one."""
-    from mdc.solvers.sweep.attempts import numbers_of_colors
+    from mdc.solvers.sweep.attempts import attempts
     from mdc.solvers.sweep.kinds import Kinds
     from mdc.solvers.sweep.plans import Planner
     from mdc.solvers.sweep.recovery import recovered
-    from mdc.solvers.sweep.sweep import Solved, Sweep
+    from mdc.solvers.sweep.sweep import Sweep
 
-    problem, order, bounds = state.problem, list(chain(*layers_of(slabs))), list[int]()
+    problem, order = state.problem, list(chain(*layers_of(slabs)))
     instance = Instance(
         problem.neighbors, problem.demands, bool(problem.homes), False, problem.owners
     )
     kinds, memory = Kinds(instance, slabs, order), MemoryBudget()
     plans, cache = Planner(memory).plans(instance, order, kinds), Sweep(MAX_STATES, memory)
-    clique = cache.best_clique(plans, kinds.cliques())
-    for colors in numbers_of_colors(bounds, has_far_edges=kinds.has_far_edges):
-        solved = Solved(cache.passage(cache.bounded_start(colors, clique), plans))
-        bounds.append(solved.lower_bound)
+    for attempt in attempts(cache, plans, kinds):
+        solved = attempt.on(cache, plans)
         found = Finding()
         if solved.best_run:
             found = problem.finding(recovered(instance, order, solved, kinds.hubs).labels)
