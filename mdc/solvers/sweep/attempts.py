@@ -26,14 +26,14 @@ class Attempt(NamedTuple):
     colors: int
     """The most long classes of an exact run. The relaxed run stands for all colorings with more."""
     clique: int
-    simple_colors: int = 0
-    """The colors of a simple run that may reach the relaxed run's bound, or 0 if there is none."""
+    simple_colors: int
+    """The colors of the simple run, which may reach the relaxed run's bound."""
 
     @property
     def runs(self) -> list[Run]:
         exact = (Run(Goal.COVER, colors) for colors in range(self.colors + 1))
-        simple = [Run(Goal.SIMPLE, self.simple_colors)] if self.simple_colors else []
-        return [Run(Goal.BOUND, self.colors + 1, self.clique), *exact, *simple]
+        simple = Run(Goal.SIMPLE, self.simple_colors)
+        return [Run(Goal.BOUND, self.colors + 1, self.clique), *exact, simple]
 
     def on(self, sweep: Sweep, plans: Sequence[Plan]) -> Solved:
         return Solved(sweep.passage(sweep.start(self.runs), plans))
@@ -52,12 +52,13 @@ def attempts(sweep: Sweep, plans: Sequence[Plan], kinds: Kinds) -> Iterator[Atte
         clique = cliques[0]
         if cliques[1:]:  # Each clique gives a valid bound.
             clique = max((bound(colors + 1, each), each) for each in cliques)[1]
-        yield Attempt(colors, clique)
+        yield Attempt(colors, clique, colors + 1)
         # If more long classes do not raise the bound, then only a coloring is missing.
         is_stuck = clique and bound(colors + 2, clique) <= bound(colors + 1, clique)
-        for simple in range(colors + 1, colors + 1 + _SIMPLE_LEAD) if is_stuck else ():
+        for simple in range(colors + 2, colors + 1 + _SIMPLE_LEAD) if is_stuck else ():
             if (key := (bound(colors + 1, clique), simple)) not in tried:
                 tried.add(key)
                 yield Attempt(colors, clique, simple)
-        if kinds.has_far_edges and colors >= (_PATIENCE if is_stuck else _MOST_COLORS):
+        most = 1 if kinds.has_scattered_homes else _PATIENCE if is_stuck else _MOST_COLORS
+        if kinds.has_far_edges and colors >= most:
             return

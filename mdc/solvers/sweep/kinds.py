@@ -6,7 +6,8 @@ one another, and which are likely to be alike. So wrong slabs cannot cause a wro
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence, Set
-from functools import cache
+from functools import cache, reduce
+from operator import or_
 from typing import NamedTuple
 
 from mdc.basics.progress import pulse
@@ -131,6 +132,15 @@ class Kinds:
         )
         self.areas = self._areas(homes.values(), large_homes.values())
         """The sets other than small demands whose independent subsets are short classes."""
+
+    @property
+    def has_scattered_homes(self) -> bool:
+        """Whether large homes reach a frequent kind, but each only in a few vertices. Then a few
+        long classes cannot hold that kind, although the relaxed run takes it that they do.
+        """
+        whole = reduce(or_, (home.kinds for home in self.large_homes), 0)
+        frequent = self.mask(x[0] for x in self._members if 2 * len(x) > self._slabs.length)
+        return self._instance.has_homes and bool(frequent & self.holdable & ~whole)
 
     def mask(self, vertices: Iterable[int]) -> int:
         """Return the bitmask of the kinds of these vertices."""
