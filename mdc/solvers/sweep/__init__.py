@@ -4,10 +4,13 @@ docs/sweep.md has the proof, and each file here names the section that it implem
 order in which they work:
 
 - `order.py` finds an order of the vertices that keeps the frontier short.
-- `plans.py` lists the choices at each vertex, and the *needs* that they meet.
-- `steps.py` gives each open need its bits, and turns the choices into bitmasks.
+- `kinds.py` and `places.py` sort the vertices into a few kinds, if there are hubs or far edges.
+- `plans.py` finds the surroundings of each vertex. From those, `choices.py` lists what can be done
+  there, with the help of `independent_sets.py`. `needs.py` has the types for all this.
+- `runs.py` says which needs and choices each run has, and `attempts.py` which runs to try.
+- `layouts.py` gives each open need its bits, and `steps.py` turns the choices into bitmasks.
 - `states.py` applies a step to a `table.py` of states, and `pruning.py` keeps that table small.
-- `sweep.py` runs the steps for every number of common colors at once, and caches them.
+- `sweep.py` makes the steps of all runs side by side, and caches them.
 - `recovery.py` follows the best state backwards along its `trails.py`, and builds a coloring.
 
 Nothing here imports another solver, so that the two can check each other.

@@ -4,7 +4,6 @@ All of it is read from the graph itself. The slabs only say which vertices are h
 one another, and which are likely to be alike. So wrong slabs cannot cause a wrong number.
 """
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence, Set
 from functools import cache, reduce
 from operator import or_
@@ -14,9 +13,9 @@ from mdc.basics.progress import pulse
 from mdc.graphs.families.slabs import HUB, Slabs
 from mdc.solvers.sweep.instance import Instance, TooWideError
 from mdc.solvers.sweep.needs import STANDING, USED, Need, Sort
+from mdc.solvers.sweep.places import Places, Vertices
 
 _MAX_KINDS = 200
-Vertices = frozenset[int]
 
 
 class UnevenError(TooWideError):
@@ -49,52 +48,6 @@ class KindTable(NamedTuple):
     """The templates, and the standing needs that are open from the start."""
 
 
-class _Places:
-    """How the places of a graph behave towards one another from afar. Places are numbered."""
-
-    def __init__(self, instance: Instance, slabs: Slabs) -> None:
-        self._slabs, numbers = slabs, dict[object, int]()
-        self.of = [numbers.setdefault((x == HUB, place), len(numbers)) for x, place in slabs.cells]
-        self.in_slab: dict[int, set[int]] = defaultdict(set)
-        self._slabs_with: dict[int, list[int]] = defaultdict(list)
-        for vertex, (slab, _) in enumerate(slabs.cells):
-            self.in_slab[slab].add(vertex)
-            if slab != HUB:
-                self._slabs_with[self.of[vertex]].append(slab)
-        self.hubs = frozenset(self.in_slab[HUB])
-        self.near = cache(self._near)
-        self.joined = self._far_places(enumerate(instance.neighbors))
-        """For each place, those at which one of its vertices has a far neighbor."""
-        self.demanded = self._far_places(zip(instance.owners, instance.demands, strict=True))
-        """The same for the far members of the demands of its vertices."""
-        self.apart = {
-            place: {other for other in self._slabs_with if self._are_apart(place, other)}
-            for place in self._slabs_with
-            if self.joined[place]
-        }
-        """For each place that has far edges, those at which it has a far non-neighbor."""
-
-    def _near(self, slab: int) -> Vertices:
-        """Return the hubs, and the vertices that are not far from the slab."""
-        return self.hubs.union(*map(self.in_slab.__getitem__, self._slabs.near(slab)))
-
-    def _far_places(self, sets: Iterable[tuple[int, Set[int]]]) -> dict[int, set[int]]:
-        found: dict[int, set[int]] = defaultdict(set)
-        for owner, members in sets:
-            if not owner % 64:
-                pulse()
-            if (slab := self._slabs.cells[owner][0]) != HUB:
-                found[self.of[owner]].update(map(self.of.__getitem__, members - self.near(slab)))
-        return found
-
-    def _are_apart(self, place: int, other: int) -> bool:
-        return other not in self.joined[place] and any(
-            abs(self._slabs.ahead(slab, other_slab)) > self._slabs.reach
-            for slab in self._slabs_with[place]
-            for other_slab in self._slabs_with[other]
-        )
-
-
 class Kinds:
     """A graph in terms of its kinds. `order` is that of the sweep, which ends with the hubs.
 
@@ -103,7 +56,7 @@ class Kinds:
 
     def __init__(self, instance: Instance, slabs: Slabs, order: Sequence[int]) -> None:
         self._instance, self._slabs = instance, slabs
-        self._places = places = _Places(instance, slabs)
+        self._places = places = Places(instance, slabs)
         self._moving = order[: len(order) - len(places.hubs)]
         self.hubs = order[len(self._moving) :]
         self.has_far_edges = bool(places.apart)
