@@ -18,8 +18,8 @@ def prove(
 ) -> Theorem:
     """Prove the value of χd for all graphs of a family, such as "cycle(n)".
 
-    The family must be a *strip*: its graphs grow by repeating one slab of vertices between two
-    ends, or round a ring. `mdc prove --help` lists the strips.
+    The graphs must grow by repeating one piece, in a row or round a ring. They may have hubs, as
+    wheels do, and growing cliques. `mdc prove --help` lists the families and operations.
 
     Parameters
     ----------
@@ -41,11 +41,12 @@ def prove(
     Raises
     ------
     InputError
-        If the expression is no strip, or an argument is wrong.
+        If the prover does not take the family, or its lower and upper bounds do not meet, or an
+        argument is wrong.
     TimeoutError
         If the time runs out.
     MemoryError
-        If the strip is too wide to be swept in 2 GB.
+        If the family is too wide to be swept in 2 GB.
 
     Examples
     --------

@@ -19,6 +19,7 @@ EXAMPLES = """\b
 Examples:
   mdc prove 'cycle(n)'
   mdc prove 'path(n)' --least
+  mdc prove 'central(path(n))' --total
   mdc prove '(RRL)^n'
   mdc prove 'L(RRLL)^n' --cycle
   mdc prove 'chain(n, v[i] -- a[i] -- v[i+1] -- b[i] -- v[i])' --total
@@ -34,8 +35,9 @@ def prove_command(
         str,
         typer.Argument(
             metavar="EXPRESSION",
-            help="A strip with one parameter, such as 'grid(3, n)' or '(RRL)^n'. A strip is a "
-            "graph that grows by repeating one slab of vertices between two ends, or round a ring.",
+            help="A family with one parameter, such as 'wheel(n)' or '(RRL)^n'. Its graphs must "
+            "grow by repeating one piece, in a row or round a ring. They may have hubs and "
+            "growing cliques.",
             show_default=False,
         ),
     ],

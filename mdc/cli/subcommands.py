@@ -79,8 +79,8 @@ class _HelpWithColumns(GroupedHelp):
         _write_graphs(formatter)
 
 
-class _HelpWithStrips(GroupedHelp):
-    """A subcommand whose help ends with the list of strips."""
+class _HelpWithFamilies(GroupedHelp):
+    """A subcommand whose help ends with the list of families that have theorems."""
 
     def format_epilog(self, ctx: Any, formatter: Any) -> None:
         from mdc.graphs.families.calls import CONSTRUCTIONS
@@ -89,8 +89,9 @@ class _HelpWithStrips(GroupedHelp):
         super().format_epilog(ctx, formatter)
         _write_list(
             formatter,
-            "Strips, each with the one argument that may grow. A number that grows has the\n"
-            "form a*n + b, and a graph that grows is itself a strip",
+            "Families that have theorems, each with what may grow. A number that grows has\n"
+            "the form a*n + b, and a graph that grows is itself in this list. A hub has a\n"
+            "neighbor in every piece. Far edges, as in a clique, join distant pieces",
             [(each.usage, grows) for each in CONSTRUCTIONS if (grows := growing_parts(each))],
         )
         _write_own_families(formatter)
@@ -124,7 +125,7 @@ app.command(
     "prove",
     short_help="Prove a formula for χd that holds for a whole family.",
     epilog=prove_command.EXAMPLES,
-    cls=_HelpWithStrips,
+    cls=_HelpWithFamilies,
     context_settings={"allow_extra_args": True},  # The command says why it takes none.
 )(prove_command.prove_command)
 app.command(

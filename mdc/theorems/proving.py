@@ -15,7 +15,7 @@ from mdc.graphs.rules import Rule
 from mdc.solvers.solution import Effort
 from mdc.solvers.sweep.attempts import Attempt, attempts
 from mdc.solvers.sweep.instance import TooWideError
-from mdc.solvers.sweep.kinds import Kinds
+from mdc.solvers.sweep.kinds import Kinds, UnevenError
 from mdc.solvers.sweep.sweep import Solved, Sweep
 from mdc.theorems import checks
 from mdc.theorems.members import Member, SweptFamily
@@ -106,7 +106,7 @@ class _Prover:
         self._family, self._began = family, time.monotonic()
         self._sweep = Sweep(MAX_STATES, family.memory)
         self._has_homes, self._has_isolated = family.rule.has_homes, False
-        first_long = [family.member(family.long_from + more) for more in range(family.stride + 1)]
+        first_long = [self._member(family.long_from + more) for more in range(family.stride + 1)]
         self._first_long, self._pieces = first_long[0], Pieces.of(first_long)
         for member in first_long:
             self._check_declaration(member)
@@ -122,7 +122,7 @@ class _Prover:
         proved = PeriodicSequence(first + period - len(numbers), first, period, found.cost, numbers)
         sequence = proved.simplified()
         for n in range(first + period, first + period + 2 * family.stride):
-            if self._number(family.member(n)) != sequence.at(n):
+            if self._number(self._member(n)) != sequence.at(n):
                 raise checks.FailedCheckError(n, family, "the sweep breaks its own period")
         method = Method(
             slab_order=len(self._pieces.block) // (family.stride * family.expression.length.slope),
@@ -190,7 +190,7 @@ class _Prover:
         for n in reversed(range(stop)):
             report(f"Solving {family.expression.parameter} = {n}, and then the smaller ones")
             try:
-                backwards.append(self._number(family.member(n)) or self._searched_number(n))
+                backwards.append(self._number(self._member(n)) or self._searched_number(n))
             except InputError:
                 if n >= family.long_from:  # The graph exists, but is too large to build.
                     raise
@@ -200,6 +200,14 @@ class _Prover:
                     raise
                 backwards.append(self._searched_number(n))
         return tuple(reversed(backwards))
+
+    def _member(self, n: int) -> Member:
+        try:
+            return self._family.member(n)
+        except UnevenError as error:
+            if n < self._family.long_from:  # The declaration promises nothing for a short graph.
+                raise
+            raise checks.FailedCheckError(n, self._family, str(error)) from None
 
     def _number(self, member: Member) -> int | None:
         """Return the number of a graph, once its slabs and its coloring have passed the checks.

@@ -7,20 +7,29 @@ from hypothesis import strategies as st
 
 MOVING = ["v[i]", "v[i+1]", "u[i]", "u[i+1]", "a[i]", "v[i-1]", "v[i+2]"]
 ENDS = ["v[1]", "v[2]", "v[n]", "v[n+1]", "u[1]", "u[n]", "s", "t"]
+FROM_AFAR = {
+    "strip": ENDS,
+    "hubs": [*MOVING[:5], "h", "h", "g", "v[1]", "u[n]", "t"],
+    "dense": [*MOVING[:5], "v[j]", "u[j]", "v[j]", "u[j]", "h", "v[n+1]"],
+    "any": [*MOVING, *ENDS, "v[j]", "u[j]"],
+}
+"""What the further edges of a piece may join, for each form of family."""
 
 
 @st.composite
-def pieces(draw, *, is_strip):
-    """The text of a chain or ring in n. Unless `is_strip`, it may have hubs and cliques."""
-    link = st.sampled_from(draw(st.sampled_from([["--"], ["--"], ["->", "<-"]])))
+def pieces(draw, form, links=(["--"], ["--"], ["->", "<-"])):
+    """The text of a chain or ring in n, which is likely to have the `form`, and no wider one."""
+    link = st.sampled_from(draw(st.sampled_from(links)))
 
     def walks(vertices, least, most):
         walk = st.lists(st.sampled_from(vertices), min_size=2, max_size=3, unique=True)
         return draw(st.lists(walk, min_size=least, max_size=most))
 
-    chosen = walks(MOVING, 1, 2) + walks(
-        ENDS if is_strip else [*MOVING, *ENDS, "v[j]", "u[j]"], 0, 2
-    )
+    if form in ("hubs", "dense"):
+        spoke = ["h" if form == "hubs" else draw(st.sampled_from(["v[j]", "u[j]"])), "v[i]"]
+        chosen = [draw(st.permutations(spoke)), *walks(FROM_AFAR[form], 0, 3)]
+    else:
+        chosen = walks(MOVING, 1, 2) + walks(FROM_AFAR[form], 0, 2)
     texts = [first + "".join(f" {draw(link)} {x}" for x in rest) for first, *rest in chosen]
     return f"{draw(st.sampled_from(['chain', 'ring']))}(n, {', '.join(texts)})"
 

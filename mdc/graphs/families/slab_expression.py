@@ -9,6 +9,7 @@ from typing import NamedTuple
 from mdc.basics.advice.remedies import Tabulate
 from mdc.basics.errors import InputError
 from mdc.basics.formulas.linear import Linear, linear_form
+from mdc.basics.formulas.translation import PIECE_CALLS
 from mdc.basics.wording import quoted
 from mdc.graphs.families.calls import Call
 from mdc.graphs.families.construction import BuiltGraph, Construction
@@ -31,6 +32,11 @@ _HAS = {
 _ALLOWS = {
     Form.STRIP: "every edge must join pieces that are close together",
     Form.HUBS: "every edge must join pieces that are close together, or end at a hub",
+}
+_LACKING = {
+    Form.STRIP: " (with no hub and no far edge)",
+    Form.HUBS: " (with no far edge)",
+    Form.DENSE: "",
 }
 
 
@@ -204,16 +210,16 @@ def growing_parts(of: Construction) -> str:
     if of.name == CLOSED:
         return "the exponents, as in a word that is not closed"
     if of.growth:
-        taken = max(next(iter(of.growth.values())).forms)
-        limit = {
-            Form.STRIP: ", if it has no hub and no far edge",
-            Form.HUBS: ", if it has no far edge",
-        }
-        return _declared_parts(of) + (", or both" if (0, 1) in of.growth else limit.get(taken, ""))
+        return _declared_parts(of, explains=True) + ", or both" * ((0, 1) in of.growth)
     if of.divide and "…" in of.usage:
         return "any of the parts"
-    return of.parameters[0] if of.parameters and (of.divide or "piece" in of.parameters) else ""
+    return of.parameters[0] if of.parameters and (of.divide or of.name in PIECE_CALLS) else ""
 
 
-def _declared_parts(of: Construction) -> str:
-    return " or ".join(of.parameters[at] for at, *others in of.growth if not others)
+def _declared_parts(of: Construction, *, explains: bool = False) -> str:
+    """List the arguments that may grow alone. With `explains`, add what each of them must lack."""
+    return " or ".join(
+        of.parameters[at] + (_LACKING[max(declaration.forms)] if explains else "")
+        for (at, *others), declaration in of.growth.items()
+        if not others
+    )

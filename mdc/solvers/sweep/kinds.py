@@ -15,7 +15,7 @@ from mdc.solvers.sweep.instance import Instance, TooWideError
 from mdc.solvers.sweep.needs import STANDING, USED, Need, Sort
 from mdc.solvers.sweep.places import Places, Vertices
 
-_MAX_KINDS = 200
+_MAX_HUBS = 200
 
 
 class UnevenError(TooWideError):
@@ -57,6 +57,8 @@ class Kinds:
     def __init__(self, instance: Instance, slabs: Slabs, order: Sequence[int]) -> None:
         self._instance, self._slabs = instance, slabs
         self._places = places = Places(instance, slabs)
+        if len(places.hubs) > _MAX_HUBS:
+            raise TooWideError(f"it has over {_MAX_HUBS} hubs")
         self._moving = order[: len(order) - len(places.hubs)]
         self.hubs = order[len(self._moving) :]
         self.has_far_edges = bool(places.apart)
@@ -200,8 +202,6 @@ class Kinds:
         for vertex in self._moving:
             key = from_afar(places.of[vertex]), *[vertex in each for each in sets]
             kinds[vertex] = numbers.setdefault(key, len(numbers))
-        if len(numbers) > _MAX_KINDS:
-            raise TooWideError(f"the hubs and the kinds of other vertices are over {_MAX_KINDS}")
         return kinds
 
     def _moving_vertices_of(self, kinds: int) -> Vertices:
@@ -224,7 +224,7 @@ class Kinds:
             pulse()
         split = self._split(vertex, self._instance.neighbors[vertex], self._places.joined)
         if split.exceptions and split.exceptions - self._places.near(self._slabs.cells[vertex][0]):
-            raise UnevenError("the places of two far vertices do not decide their adjacency")
+            raise UnevenError("the far edges do not follow the places")
         return split
 
     def _are_joined(self, kind: int, other: int) -> bool:

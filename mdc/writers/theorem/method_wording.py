@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from mdc.basics.wording import counted
+from mdc.basics.wording import counted, listed
 from mdc.graphs.rules import Neighborhood
+from mdc.solvers.sweep.attempts import Attempt
 from mdc.theorems.proving import ProvedFamily
 from mdc.writers.notation import Notation
 from mdc.writers.theorem.statement_wording import other_letter
@@ -11,7 +12,9 @@ from mdc.writers.theorem.statement_wording import other_letter
 
 def explanation(proved: ProvedFamily, n: str, notation: Notation) -> str:
     """Return the paragraph. `n` is the parameter as it is written in `notation`."""
-    parts = _slabs(proved), _covers(proved, n, notation), _period(proved, n, notation)
+    attempt = proved.method.attempt
+    runs = _bounds(proved, attempt) if attempt else _covers(proved, n, notation)
+    parts = _slabs(proved), runs, _period(proved, n, notation)
     return " ".join(sentence for part in parts for sentence in part)
 
 
@@ -24,7 +27,22 @@ def _slabs(proved: ProvedFamily) -> Iterator[str]:
     if method.reach > 1:
         apart = f"at most {method.reach} slabs apart"
     yield "This is a proof by computer."
-    yield f"The graph repeats a slab of {slab} {where}, and the ends of each edge lie {apart}."
+    repeats = f"The graph repeats a slab of {slab} {where}"
+    if not (method.hubs or method.has_far_edges):
+        yield f"{repeats}, and the ends of each edge lie {apart}."
+    else:
+        yield f"{repeats}."
+        if method.hubs:
+            each = "a fixed vertex" if method.hubs == 1 else "fixed vertices, each"
+            hubs = counted(method.hubs, "hub")
+            yield f"It also has {hubs}: {each} with the same neighbors in every repeated slab."
+        other = "other " * bool(method.hubs)
+        yield (
+            f"Unless two {other}vertices lie {apart}, their places in their slabs decide whether "
+            "they are adjacent."
+            if method.has_far_edges
+            else f"The ends of each edge without a hub lie {apart}."
+        )
     if method.is_ring:
         yield "The ring is folded into layers of two slabs: the first with the last, and so on."
 
@@ -53,15 +71,40 @@ def _covers(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
     )
 
 
+def _bounds(proved: ProvedFamily, attempt: Attempt) -> Iterator[str]:
+    rule, cliques = (
+        proved.rule,
+        " and the nearby vertices of growing cliques" * bool(attempt.clique),
+    )
+    yield (
+        "Some color classes can be chosen as a whole within a few slabs, such as single vertices"
+        f"{cliques}. Call the others long."
+    )
+    many = counted(attempt.colors, "long class", "long classes")
+    exact = f"at most {many}" if attempt.colors else "no long class"
+    yield f"One computation seeks the fewest colors of a {rule.noun} with {exact}."
+    kept = ["a class for each vertex that no long class can hold"]
+    if attempt.clique:
+        kept.append("a proper coloring of one growing clique")
+    if rule.demand:
+        kept.append(f"a class inside each {rule.demand.value} that meets only a few slabs")
+    yield f"A second bounds those with more from below, by asking only for {listed(kept)}."
+    classes = counted(attempt.simple_colors, "class", "classes")
+    yield f"A third seeks colorings in which all but {classes} are single vertices."
+    yield "The least of the three results is the number whenever it belongs to a coloring."
+
+
 def _period(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
     method, math = proved.method, notation.math.format
     found, layer = method.unsimplified, "layer" if method.is_ring else "slab"
+
+    program = "One dynamic program for all three" if method.attempt else "A dynamic program"
 
     def span(first: int, last: int) -> str:
         return math(f"{first} {notation.at_most} {n} {notation.at_most} {last}")
 
     yield (
-        f"A dynamic program takes the vertices {layer} by {layer}. It keeps the least cost of each "
+        f"{program} takes the vertices {layer} by {layer}. It keeps the least cost of each "
         "state of the frontier, and drops states that cannot do better than another. Its largest "
         f"table has {counted(method.most_states, 'state')}."
     )
@@ -79,7 +122,13 @@ def _period(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
         f"{math(f'{n} + {found.period}')} is the number for {math(n)} plus {found.step}."
     )
     computed = span(found.smallest, found.first + found.period - 1)
+    if method.attempt:
+        period = span(found.first, found.first + found.period - 1)
+        yield f"For {period} the least result belongs to a coloring, and so it does from then on."
     yield f"The values for {computed} were computed one by one, and the statement follows."
+    if method.searched:
+        values = math(f"{n} = {', '.join(map(str, method.searched))}")
+        yield f"For {values} an exact search was used in place of the three computations."
     if method.compared:
         compared = span(method.compared[0], method.compared[-1])
         yield f"As a check, an exact solver of another kind gave the same values for {compared}."

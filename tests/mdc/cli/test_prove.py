@@ -25,9 +25,13 @@ def test_it_states_the_theorem_and_explains_it_on_request():
     )
 
 
-def test_the_help_lists_the_strips_with_the_argument_that_may_grow():
+def test_the_help_lists_the_families_with_the_argument_that_may_grow():
     text = mdc("prove", "--help")[1]
-    assert re.findall(r"(?m)^  (?:grid|lexicographic|wheel)\(.*\)  +(.*)", text) == ["m or n", "G"]
+    assert re.findall(r"(?m)^  (?:grid|hypercube|join|line)\(.*\)  +(.*)", text) == [
+        "m or n",
+        "G or H, or both",
+        "G (with no far edge)",
+    ]
 
 
 def test_in_ascii_no_character_is_left_as_an_escape():
@@ -46,7 +50,8 @@ def test_the_extension_of_the_output_file_chooses_the_format(tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["line(wheel(n))"], "position 6: 'wheel(n)' is no strip"),
+        (["line(hypercube(n))"], "position 6: the prover does not take 'hypercube(n)'"),
+        (["wheel(n)", "--least"], "for the best orientation, every edge must join pieces"),
         (["grid(k, k)"], "`mdc table` with a range such as k=3..20"),
         (["path(n)", "--least", "--total"], "leave out --total"),
         (["path(n)", "--total", "--dominated"], "two rules"),
@@ -100,14 +105,22 @@ def test_long_work_shows_its_progress_and_can_be_stopped():
         (["L(RL)^n", "--cycle", "--format", "latex"], "'closed(L(RL)^n)'"),
         (["R^(2m) L^n", "m=2..3"], "'R^(2(2)) L^n'"),
         (["grid(m, n)", "m=2,1"], "'grid(2, n)'"),
-        (["wheel(n)"], None),
+        (["wheel(n)"], "'wheel(n)'"),
+        (["line(star(n))", "--least"], None),
+        (["power(wheel(n), 2)"], None),
         (["cycle(n)", "--where", "n > 4"], None),
     ],
 )
-def test_the_table_of_a_strip_names_the_command_for_its_theorem(arguments, hint):
+def test_the_table_of_a_provable_family_names_the_command_for_its_theorem(arguments, hint):
     status, output, said = mdc("table", *arguments, "n=3..7", "--jobs", "1")
     assert (status, said) == (0, "")
     assert re.findall(r"for a theorem, run: mdc prove (.*)\n$", output) == [hint] * bool(hint)
+
+
+def test_bounds_that_do_not_meet_give_status_3_and_no_theorem():
+    status, output, said = mdc("prove", "middle(star(n))", "--dominated")
+    assert (status, output) == (3, "")
+    assert said.startswith("mdc: not proved: the bounds do not meet: for n = ")
 
 
 def test_a_table_for_programs_names_the_command_only_on_a_terminal():

@@ -57,7 +57,7 @@ def test_cycle_closes_a_word_inside_an_operation():
 
 
 @settings(max_examples=500 if IN_CI else 25)
-@given(pieces(is_strip=False), st.integers(1, 7))
+@given(pieces("any"), st.integers(1, 7))
 def test_a_random_chain_is_the_graph_of_its_definition(text, n):
     expression, n = Expression(text, "n"), max(n, 3) if text.startswith("ring") else n
     vertices, arcs = chain_by_definition(text, n)

@@ -90,7 +90,7 @@ def test_any_order_gives_the_minimum(rule):
             Planner(MemoryBudget()).plans(instance, order), instance.has_homes
         )
         labels = recovered(instance, order, solved).labels
-        assert solved.number == len(set(labels)) == exhaustive(n, arcs, rule), arcs
+        assert solved.lower_bound == len(set(labels)) == exhaustive(n, arcs, rule), arcs
         assert oracle.obeys(arcs, labels, rule), arcs
 
 

@@ -23,30 +23,21 @@ GROWING = list(
 )
 
 
-def rows_of(*kinds):
-    rows = [row for row in GROWING if row["kind"] in kinds]
-    return pytest.mark.parametrize("row", rows, ids=lambda row: f"{row['family']}, {row['rule']}")
-
-
-def values_of(row):
-    return dict(enumerate(map(int, row["values"].split()), int(row["from n"])))
-
-
-@pytest.mark.quick("triangular_snake(n), total")
-@rows_of("strip")
-def test_the_theorem_of_a_chain_or_ring_has_the_known_values(row):
-    theorem, values = prove(row["family"], row["rule"]), values_of(row)
+@pytest.mark.quick(
+    "triangular_snake(n), total",
+    "wheel(n), domination",
+    "helm(n), dominated",
+    "mycielski(star(n)), total",
+    "crown(n), total",
+    "central(path(n)), total",
+    "total(star(n)), total",
+    "mycielski(complete(n)), undirected",
+)
+@pytest.mark.parametrize("row", GROWING, ids=lambda row: f"{row['family']}, {row['rule']}")
+def test_the_theorem_of_a_growing_family_has_the_known_values(row):
+    theorem = prove(row["family"], row["rule"])
+    values = dict(enumerate(map(int, row["values"].split()), int(row["from n"])))
     assert {n: theorem(n) for n in values} == values
-
-
-@pytest.mark.quick("flower(n), domination", "crown(n), total")
-@rows_of("hub", "dense")
-def test_a_family_with_hubs_or_cliques_has_the_known_values_and_no_theorem(row):
-    values = dict(list(values_of(row).items())[:6])
-    table = mdc.table(row["family"], n=list(values), rule=row["rule"], jobs=1)
-    assert {each["n"]: each["chi_d"] for each in table} == values
-    with pytest.raises(mdc.InputError, match="is no strip"):
-        prove(row["family"], row["rule"])
 
 
 @settings(max_examples=60 if IN_CI else 3)
@@ -84,23 +75,23 @@ def strip_of(text, rule=RULES["undirected"], least=False):
 
 
 @settings(max_examples=150 if IN_CI else 5)
-@given(pieces(is_strip=True))
+@given(pieces("strip"))
 def test_a_random_chain_repeats_as_its_definition_says(text):
     family = strip_of(text)
     members = [family.member(family.long_from + more) for more in (0, 1, 2, 3, 7)]
     for member in members:
-        assert member.strip.length == family.expression.length.at(member.n)
+        assert member.slabs.length == family.expression.length.at(member.n)
         checks.check_slabs(family, member, members[0])
     cut = Pieces.of(members[: family.stride + 1])
     assert [each.plans for each in members] == [cut.plans(each.n) for each in members]
 
 
 @settings(max_examples=60 if IN_CI else 2)
-@given(pieces(is_strip=True), st.sampled_from([*RULES, "least"]))
+@given(pieces("strip"), st.sampled_from([*RULES, "least"]))
 def test_the_theorem_of_a_random_chain_agrees_with_the_search_far_out(text, rule):
     family = strip_of(text)
     member = family.member(family.long_from)
-    slab_order = len(member.order) // member.strip.length
+    slab_order = len(member.order) // member.slabs.length
     assume(slab_order * family.reach * (1 + family.is_ring) <= (4 if rule == "least" else 6))
     assume(family.reach <= 2 - family.is_ring)
     theorem = prove(text, rule)
@@ -123,15 +114,12 @@ def test_a_chain_whose_ends_are_joined_is_proved_as_a_ring():
         ("(R^n L)^99", "over 16 growing powers"),
         ("R^(n^2)", "must be a*n + b"),
         ("R^n L^(50 - n)", "must be a*n + b"),
-        ("chain(n, v[i] -- v[i+1], h -- v[i])", "h is a hub"),
-        ("chain(n, v[1] -- u[i])", "v[1] is a hub"),
-        ("ring(n, u[i] -- v[j])", "edges between any two pieces"),
         ("chain(n, v[i] -- v[i+n])", "may not grow"),
         ("chain(2n, v[i] -- v[i+1], h -- v[n])", "lies at neither end"),
         ("ring(9, v[i] -- v[i+k])", "the number of its pieces must grow"),
     ],
 )
-def test_a_word_or_chain_that_is_no_strip_is_refused_with_the_reason(text, reason):
-    with pytest.raises(mdc.InputError, match="is no strip") as caught:
+def test_a_word_or_chain_that_does_not_repeat_is_refused_with_the_reason(text, reason):
+    with pytest.raises(mdc.InputError, match="the prover does not take") as caught:
         prove(text)
     assert reason in caught.value.cause

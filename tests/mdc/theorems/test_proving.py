@@ -2,6 +2,7 @@
 
 import csv
 import pickle
+import re
 from pathlib import Path
 
 import pytest
@@ -10,10 +11,8 @@ from hypothesis import strategies as st
 
 import mdc
 from mdc.basics.progress import listening
-from mdc.graphs.families.calls import CONSTRUCTIONS
 from mdc.graphs.families.expression import Expression
 from mdc.graphs.families.family import Family
-from mdc.graphs.families.slab_expression import growing_parts
 from mdc.graphs.rules import RULES, UNDIRECTED
 from mdc.solvers.solution import Effort
 from mdc.solvers.sweep import instance
@@ -88,6 +87,7 @@ OPERATIONS = [
     *(f"{name}({{1}}, {{0}})" for name in ("cartesian", "tensor", "strong")),
     *("corona({0}, {1})", "power({0}, 2)", "subdivision({0}, 2)"),
     *("edge_corona({0}, {1})", "neighborhood_corona({0}, {1})"),
+    *("union({0}, {1})", "union({1}, {0})", "union({0}, cycle(2*n + 3))"),
 ]
 DIRECTED_OPERATIONS = ["reverse({0})", *OPERATIONS[4:11]]
 
@@ -110,12 +110,6 @@ def family_of(text, rule=UNDIRECTED, least=False):
     except mdc.InputError as error:
         assume("no line graph" not in error.cause)
         raise
-
-
-def test_the_random_strips_use_every_declaration():
-    texts = [*GRAPHS.elements, *DIGRAPHS.elements, *OPERATIONS, *DIRECTED_OPERATIONS]
-    declared = {each.name for each in CONSTRUCTIONS if growing_parts(each)}
-    assert {text.partition("(")[0] for text in texts} == declared
 
 
 @settings(max_examples=150 if IN_CI else 12)
@@ -159,7 +153,7 @@ def test_the_theorems_of_tails_coronas_and_subdivisions_agree_with_the_search(te
 def test_the_theorem_of_a_random_strip_agrees_with_the_search_far_out(text, rule):
     family = family_of(text)
     member = family.member(family.long_from)
-    slab_order = len(member.order) / member.strip.length
+    slab_order = len(member.order) / member.slabs.length
     assume(slab_order * family.reach * (1 + family.is_ring) <= 4)
     assume(max(map(len, member.instance.neighbors)) <= (4 if rule == "least" else 6))
     theorem = prove(text, rule)
@@ -198,13 +192,12 @@ def test_the_range_begins_where_the_graphs_do(family, smallest):
         ("grid(n, n)", "grid(n, n)", "only m or n may grow, and not both"),
         ("orient(path(n), 1)", "orient(path(n), 1)", "is not known to grow"),
         ("power(path(n), n // 3)", "power(path(n), n // 3)", "only G may grow"),
-        ("wheel(n)", "wheel(n)", "v0 is a hub"),
-        ("line(wheel(n))", "wheel(n)", "v0 is a hub"),
+        ("join(hypercube(n), path(2))", "hypercube(n)", "is not known to grow"),
+        ("line(complete(n))", "line(complete(n))", "'complete(n)' has edges between its pieces"),
+        ("mycielski(line(line(star(n))))", "line(line(star(n)))", "'line(star(n))' has edges"),
+        ("power(wheel(n), 2)", "power(wheel(n), 2)", "'wheel(n)' has a hub"),
         ("cartesian(path(n), cycle(n))", "cartesian(path(n), cycle(n))", "and not both"),
-        ("lexicographic(path(2), path(n))", "lexicographic(path(2), path(n))", "only G may"),
-        ("corona(path(2), path(n))", "corona(path(2), path(n))", "only G may grow"),
-        ("corona(path(n), complete(n))", "corona(path(n), complete(n))", "only G may grow"),
-        ("mycielski(cycle(n))", "mycielski(cycle(n))", "is not known to grow"),
+        ("corona(path(n), complete(n))", "corona(path(n), complete(n))", "only G or H may grow"),
         ("petersen(2*n + 1, n)", "petersen(2*n + 1, n)", "only n may grow"),
         ("circulant(40, 1, 2, n)", "circulant(40, 1, 2, n)", "only n may grow"),
         ("middle(path(n*n))", "path(n*n)", "its length must be a*n + b"),
@@ -212,10 +205,11 @@ def test_the_range_begins_where_the_graphs_do(family, smallest):
         *((text, text, "its length must be") for text in ("path(90 - n)", "path(max(n, 99))")),
     ],
 )
-def test_what_only_looks_like_a_strip_is_refused(family, part, reason):
+def test_a_family_that_repeats_no_piece_is_refused_in_plain_words(family, part, reason):
     with pytest.raises(mdc.InputError, match=r"mdc\.table") as caught:
         prove(family)
-    assert caught.value.cause.startswith(f"'{part}' is no strip: ")
+    assert caught.value.cause.startswith(f"the prover does not take '{part}': ")
+    assert not {"strip", "slab"} & set(re.findall("[a-z]+", caught.value.cause))
     assert reason in caught.value.cause
     assert caught.value.position == family.index(part) + 1
 

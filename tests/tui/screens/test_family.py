@@ -98,19 +98,24 @@ async def test_no_key_waits_for_a_row_and_more_rows_come(monkeypatch, held_proof
         assert re.search(r"▸ +700 ", user.screen)
 
 
-async def test_a_family_that_is_no_strip_has_only_a_fit_and_a_filter_and_its_table():
+async def test_a_family_with_a_hub_gets_its_theorem():
+    async with running(family("helm(n)", "domination")) as user:
+        await filled(user, "χdd(helm(n)) = n + 3 for all n ≥ 5")
+
+
+async def test_a_family_without_a_theorem_has_only_a_fit_and_a_filter_and_its_table():
     async with running() as user:
         await user.press("n")
-        await user.type("wheel(k)")
+        await user.type("wheel(abs(k))")
         await filled(user, "Fit, not proved: χd = 3 if k is even, 4 if k is odd, for")
-        assert "No proof: 'wheel(k)' is no strip" in user.prose
+        assert "No proof: the prover does not take 'wheel(abs(k))'" in user.prose
         await user.press("/")
         assert "chi is the chromatic number χ" in user.prose
         await user.type("k<10 chi=4")
         await filled(user, "4 of the first")
         assert list(rows(user)) == [3, 5, 7, 9]
         await user.press("Y end enter")
-        assert user.copied == mdc.table("wheel(k)", k=[3, 5, 7, 9]).dumps("csv")
+        assert user.copied == mdc.table("wheel(abs(k))", k=[3, 5, 7, 9]).dumps("csv")
         await user.press("j enter ]")
         assert user.prose.startswith("wheel(7) ")
 
