@@ -124,8 +124,9 @@ def _smallest_demands(areas: list[set[int]], order: list[int]) -> dict[frozenset
     positions = {vertex: position for position, vertex in enumerate(order)}
     by_first: dict[int, list[frozenset[int]]] = {}
     smallest = {}
-    for demand in sorted(owners, key=len):
-        pulse()
+    for at, demand in enumerate(sorted(owners, key=len)):
+        if not at % 16:
+            pulse()
         if not any(other < demand for vertex in demand for other in by_first.get(vertex, ())):
             by_first.setdefault(min(demand, key=positions.__getitem__), []).append(demand)
             smallest[demand] = owners[demand]

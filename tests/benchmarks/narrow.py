@@ -72,6 +72,14 @@ def rows():
         yield under(f"`{expression}`, {rule}", seconds, limit, "s")
         number, seconds = answer(OURS, shuffled(expression), rule, 120)
         yield under(f"the same as a shuffled edge list: {number}", seconds, limit, "s")
+    for expression, limit in (
+        ("central(cycle(100))", 3),
+        ("central(ladder(30))", 3),
+        ("wheel(20000)", 5),
+        ("wheel(20001)", 5),
+    ):
+        [seconds] = medians(coloring(OURS, expression, "undirected"), rounds=3)
+        yield under(f"`{expression}`, undirected", seconds, limit, "s")
     for family, length, rule in (
         ("path({})", 10_000, "total"),
         ("grid(5, {})", 1_000, "domination"),
@@ -116,16 +124,18 @@ def proving(family, rule, limit):
     return time.monotonic() - start, status == 0
 
 
+def rows_of(name, comments):
+    lines = (ROOT / "tests/mdc/theorems" / name).read_text().splitlines()[comments:]
+    return list(csv.DictReader(lines, delimiter="\t"))
+
+
 def theorems():
-    lines = (ROOT / "tests/mdc/theorems/known.tsv").read_text().splitlines()[2:]
-    known = [(row["family"], row["rule"]) for row in csv.DictReader(lines, delimiter="\t")]
+    slow = "petersen", "cartesian(path", "closed_helm", "mycielski(cycle"
+    slow += "middle(wheel", "total(wheel"
+    known = [*rows_of("known.tsv", 2), *rows_of("growing.tsv", 1)]
+    cases = [(x["family"], x["rule"], 60 if x["family"].startswith(slow) else 10) for x in known]
+    cases.append(("(RRL)^n", "directed", 10))
     further = ["grid(6, n)", "grid(7, n)", "torus(3, n)", "petersen(n, 3)"]
-    cases = [
-        (*each, 60 if each[0].startswith(("petersen", "cartesian(path")) else 10) for each in known
-    ]
-    lines = (ROOT / "tests/mdc/theorems/growing.tsv").read_text().splitlines()[1:]
-    growing = (row for row in csv.DictReader(lines, delimiter="\t") if row["kind"] == "strip")
-    cases += [("(RRL)^n", "directed", 10), *((row["family"], row["rule"], 10) for row in growing)]
     cases += [(family, rule, 600) for family in further for rule in ("undirected", "total")]
     cases.remove(("petersen(n, 3)", "total", 600))  # It runs out of memory, after ten minutes.
     for family, rule, limit in cases:
@@ -139,3 +149,12 @@ def theorems():
             f"< {limit} s",
             is_proved and seconds < limit,
         )
+
+
+def strips():
+    """The theorems that the latest release had, beside it."""
+    commands = OURS, releases.command("mdc", releases.LATEST)
+    for row in rows_of("known.tsv", 2):
+        family, rule = row["family"], row["rule"]
+        times = medians(*(process(*x, "prove", family, *flags(rule)) for x in commands), rounds=3)
+        yield at_most(f"`mdc prove '{family}'`, {rule}", *times, releases.LATEST, 1.2)

@@ -149,14 +149,16 @@ class Sweep:
         """Remove what the block adds to the cache, if over half the memory is then spent."""
         stages, steps, cached = len(self._stages), len(self._steps), len(self._cached)
         size = self._memory.used
-        yield
-        if self._memory.is_half_spent:
-            for stage, plan in self._cached[cached:]:
-                del stage.transitions[plan]
-            del self._cached[cached:]
-            self._comparisons.clear()
-            self._stages = dict(islice(self._stages.items(), stages))
-            self._steps, self._memory.used = dict(islice(self._steps.items(), steps)), size
+        try:
+            yield
+        finally:
+            if self._memory.is_half_spent:
+                for stage, plan in self._cached[cached:]:
+                    del stage.transitions[plan]
+                del self._cached[cached:]
+                self._comparisons.clear()
+                self._stages = dict(islice(self._stages.items(), stages))
+                self._steps, self._memory.used = dict(islice(self._steps.items(), steps)), size
 
     def _transition(self, stage: Stage, plan: Plan) -> Transition:
         """Compute a transition that is not in the cache, and add it."""

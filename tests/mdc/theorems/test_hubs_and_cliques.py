@@ -101,9 +101,9 @@ def test_a_random_family_repeats_as_it_declares(case):
     assert [each.plans for each in members] == [cut.plans(each.n) for each in members]
 
 
-def check_attempts(family, n, number, most_colors):
+def check_attempts(family, n, number, most_colors, max_states=20_000):
     """Each attempt must give a lower bound, and a valid coloring if it claims to meet that."""
-    member, sweep = family.member(n), Sweep(20_000, MemoryBudget())
+    member, sweep = family.member(n), Sweep(max_states, MemoryBudget())
     for colors in range(most_colors + 1):
         for clique in member.kinds.cliques():
             solved = Attempt(colors, clique, colors + 1 + n % 2).on(sweep, member.plans)
@@ -132,7 +132,9 @@ def check_attempts(family, n, number, most_colors):
 def test_with_enough_long_classes_the_bounds_meet_at_what_exhaustive_search_finds(text, n, rule):
     graph = Expression(text, "n").graph({"n": n})
     number = oracle.chromatic_number(graph.n, arcs_of(graph), rule)
-    assert check_attempts(strips.family_of(text, RULES[rule]), n, number, most_colors=number)
+    assert check_attempts(
+        strips.family_of(text, RULES[rule]), n, number, number, proving.MAX_STATES
+    )
 
 
 @settings(max_examples=200 if IN_CI else 6)
