@@ -16,7 +16,7 @@ from mdc.solvers.sweep.needs import Plan
 from mdc.solvers.sweep.order import layers_of
 from mdc.solvers.sweep.plans import Planner
 
-_PLAN_REACH = {Form.STRIP: 3, Form.HUBS: 6, Form.DENSE: 6}
+_PLAN_REACH = {Form.STRIP: 3, Form.HUBS: 6, Form.DENSE: 7}
 """A vertex's plan depends on the slabs within this many times the reach."""
 _TRIAL_LENGTHS = [4 << doublings for doublings in range(9)]
 

@@ -16,6 +16,10 @@ from mdc.solvers.sweep.needs import STANDING, USED, Need, Sort
 from mdc.solvers.sweep.places import Places, Vertices
 
 _MAX_HUBS = 200
+_HOME_REACH = 3
+"""Where long classes cannot stand in for the classes in large homes, those within this many
+times the reach of the home's owner are bought. With demands that is slow, and seldom helps.
+"""
 
 
 class UnevenError(TooWideError):
@@ -87,6 +91,9 @@ class Kinds:
         )
         self.areas = self._areas(homes.values(), large_homes.values())
         """The sets other than small demands whose independent subsets are short classes."""
+        if self.has_scattered_homes and not instance.demands:
+            moving = (each for each in large_homes.items() if each[0] not in places.hubs)
+            self.areas.update(home & places.around(owner, _HOME_REACH) for owner, home in moving)
 
     @property
     def has_scattered_homes(self) -> bool:

@@ -37,6 +37,11 @@ class Places:
         }
         """For each place that has far edges, those at which it has a far non-neighbor."""
 
+    def around(self, vertex: int, reaches: int) -> Vertices:
+        """Return the hubs, and the vertices within this many times the reach of `vertex`."""
+        slabs = self._slabs._replace(reach=reaches * self._slabs.reach)
+        return self.hubs.union(*map(self._in_slab.__getitem__, slabs.near(slabs.cells[vertex][0])))
+
     def _near(self, slab: int) -> Vertices:
         """Return the hubs, and the vertices that are not far from the slab."""
         return self.hubs.union(*map(self._in_slab.__getitem__, self._slabs.near(slab)))

@@ -118,7 +118,7 @@ def test_the_table_of_a_provable_family_names_the_command_for_its_theorem(argume
 
 
 def test_bounds_that_do_not_meet_give_status_3_and_no_theorem():
-    status, output, said = mdc("prove", "middle(star(n))", "--dominated")
+    status, output, said = mdc("prove", "middle(star(n))", "--domination")
     assert (status, output) == (3, "")
     assert said.startswith("mdc: not proved: the bounds do not meet: for n = ")
 

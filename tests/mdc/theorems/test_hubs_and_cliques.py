@@ -180,6 +180,8 @@ def test_the_theorem_of_a_random_family_agrees_with_the_search_far_out(case):
         ("join(path(n), cycle(n))", "undirected", lambda n: 4 + n % 2),
         ("corona(path(3), cycle(n))", "undirected", lambda n: 5 + n % 2),
         ("cartesian(complete(n), path(2))", "dominated", lambda n: n),
+        ("middle(star(n))", "dominated", lambda n: n + 1),
+        ("central(cycle(n + 4))", "dominated", lambda n: (n + 5) // 2),
         ("ring(n, h -> v[i] -> v[i+1])", "directed", lambda n: n + 1),
         ("chain(n, v[i] -> v[j])", "directed", lambda n: n),
     ],

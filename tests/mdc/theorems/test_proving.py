@@ -232,6 +232,14 @@ def test_other_bad_input_gets_its_reason(family, message):
         prove(family)
 
 
+@pytest.mark.parametrize(
+    "family", ["line(union(empty(n), path(3)))", "join(line(chain(n, v[i], g -- h)), path(1))"]
+)
+def test_a_family_whose_slabs_are_empty_has_a_constant_number(family):
+    theorem = prove(family, "total")
+    assert (theorem.step, theorem.values) == (0, [2])
+
+
 def test_the_least_number_takes_no_rule():
     with pytest.raises(mdc.InputError, match='leave out rule="total"'):
         mdc.prove("path(n)", rule="total", least=True)
