@@ -97,12 +97,13 @@ class Kinds:
 
     @property
     def has_scattered_homes(self) -> bool:
-        """Whether large homes reach a frequent kind, but each only in a few vertices. Then a few
-        long classes cannot hold that kind, although the relaxed run takes it that they do.
+        """Whether large homes hold some kind of the middle slab, but only as their exceptions.
+
+        A few long classes cannot hold that kind, although the relaxed run takes it that they do.
         """
         whole = reduce(or_, (home.kinds for home in self.large_homes), 0)
-        frequent = self.mask(x[0] for x in self._members if 2 * len(x) > self._slabs.length)
-        return self._instance.has_homes and bool(frequent & self.holdable & ~whole)
+        repeated = self.mask(self._places.in_slab[self._slabs.length // 2])
+        return self._instance.has_homes and bool(repeated & self.holdable & ~whole)
 
     def mask(self, vertices: Iterable[int]) -> int:
         """Return the bitmask of the kinds of these vertices."""

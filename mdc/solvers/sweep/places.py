@@ -18,13 +18,13 @@ class Places:
         self._slabs, numbers = slabs, dict[object, int]()
         self.of = [numbers.setdefault((x == HUB, place), len(numbers)) for x, place in slabs.cells]
         """The place of each vertex."""
-        self._in_slab: dict[int, set[int]] = defaultdict(set)
+        self.in_slab: dict[int, set[int]] = defaultdict(set)
         self._slabs_with: dict[int, list[int]] = defaultdict(list)
         for vertex, (slab, _) in enumerate(slabs.cells):
-            self._in_slab[slab].add(vertex)
+            self.in_slab[slab].add(vertex)
             if slab != HUB:
                 self._slabs_with[self.of[vertex]].append(slab)
-        self.hubs = frozenset(self._in_slab[HUB])
+        self.hubs = frozenset(self.in_slab[HUB])
         self.near = cache(self._near)
         self.joined = self._far_places(enumerate(instance.neighbors))
         """For each place, those at which one of its vertices has a far neighbor."""
@@ -40,11 +40,11 @@ class Places:
     def around(self, vertex: int, reaches: int) -> Vertices:
         """Return the hubs, and the vertices within this many times the reach of `vertex`."""
         slabs = self._slabs._replace(reach=reaches * self._slabs.reach)
-        return self.hubs.union(*map(self._in_slab.__getitem__, slabs.near(slabs.cells[vertex][0])))
+        return self.hubs.union(*map(self.in_slab.__getitem__, slabs.near(slabs.cells[vertex][0])))
 
     def _near(self, slab: int) -> Vertices:
         """Return the hubs, and the vertices that are not far from the slab."""
-        return self.hubs.union(*map(self._in_slab.__getitem__, self._slabs.near(slab)))
+        return self.hubs.union(*map(self.in_slab.__getitem__, self._slabs.near(slab)))
 
     def _far_places(self, sets: Iterable[tuple[int, Set[int]]]) -> dict[int, set[int]]:
         found: dict[int, set[int]] = defaultdict(set)

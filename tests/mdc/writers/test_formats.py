@@ -77,6 +77,7 @@ def test_dot_gives_the_arcs_back(graph):
         read_literal(mdc.dumps(mdc.color(graph), "dot"), Hints(rule=graph.rule))
     ).graph
     labels = [unicodedata.normalize("NFC", label) for label in graph.labels(range(graph.n))]
+    labels = [label.replace("\xa0", " ") for label in labels]  # The readers take these for spaces.
     assert len(set(labels)) < graph.n or list(again.names) == labels
     arcs = graphs.arcs_of(graph)
     assert named_arcs(again) == {(again.name(tail), again.name(head)) for tail, head in arcs}
