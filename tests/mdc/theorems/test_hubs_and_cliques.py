@@ -76,6 +76,14 @@ def family_of(text, rule):
     return family
 
 
+def small_member(family, n, most_vertices):
+    try:
+        assume(family.expression.size({"n": n}).n <= most_vertices)
+        return family.member(n)
+    except (mdc.InputError, TooWideError):  # A short graph need not exist, nor keep the promise.
+        assume(False)
+
+
 def test_the_random_families_use_every_declaration():
     texts = [*strips.GRAPHS.elements, *strips.DIGRAPHS.elements, *strips.OPERATIONS]
     texts += [*strips.DIRECTED_OPERATIONS, *NAMED, *OPERATIONS]
@@ -141,9 +149,8 @@ def test_with_enough_long_classes_the_bounds_meet_at_what_exhaustive_search_find
 @given(families(most_operations=1), st.integers(4, 8))
 def test_no_attempt_on_a_random_graph_exceeds_its_number(case, n):
     family = family_of(*case)
-    assume(family.expression.size({"n": n}).n <= 20)
-    graph = family.expression.graph({"n": n})
-    problem = problem_for(graph.n, arcs_of(graph), case[1])
+    member = small_member(family, n, 20)
+    problem = problem_for(len(member.order), member.arcs, case[1])
     try:
         check_attempts(family, n, finding_of(from_below.from_below, problem).color_count, 3)
     except TooWideError:
