@@ -101,6 +101,8 @@ def _period(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
     program = "One dynamic program for all three" if method.attempt else "A dynamic program"
 
     def span(first: int, last: int) -> str:
+        if first == last:
+            return math(f"{n} = {first}")
         return math(f"{first} {notation.at_most} {n} {notation.at_most} {last}")
 
     yield (
