@@ -156,5 +156,5 @@ def strips():
     commands = OURS, releases.command("mdc", releases.LATEST)
     for row in rows_of("known.tsv", 2):
         family, rule = row["family"], row["rule"]
-        times = medians(*(process(*x, "prove", family, *flags(rule)) for x in commands), rounds=3)
+        times = medians(*(process(*x, "prove", family, *flags(rule)) for x in commands))
         yield at_most(f"`mdc prove '{family}'`, {rule}", *times, releases.LATEST, 1.2)
