@@ -12,7 +12,7 @@ from mdc.checking.violations import find_violations
 from mdc.colorings.coloring import Coloring
 from mdc.colorings.solving import find_coloring
 from mdc.graphs.digraph import ArcList, Digraph
-from mdc.graphs.families.slabs import HUB, Form, Place, Slabs
+from mdc.graphs.families.slabs import HUB, Form, Place
 from mdc.graphs.recognition import as_shape, underlying
 from mdc.solvers.solution import Effort
 from mdc.solvers.sweep.recovery import recovered
@@ -39,7 +39,7 @@ class FailedCheckError(RuntimeError):
         super().__init__(f"internal error: for {where}, {finding}")
 
 
-class _Shape(NamedTuple):
+class Patterns(NamedTuple):
     """What all long graphs of a family must have in common."""
 
     first_margin: list[_Pattern]
@@ -51,18 +51,18 @@ class _Shape(NamedTuple):
     """The places of the tail and the head of each arc between far vertices."""
 
 
-def check_slabs(family: SweptFamily, member: Member, other: Member) -> None:
+def check_slabs(family: SweptFamily, member: Member, expected: Patterns) -> None:
     """Check that a long graph keeps the promise of its declaration: it has only such edges as its
     form allows, its far edges follow the places, all slabs outside the margins are alike, and all
-    this is as in another long graph.
+    this is as `expected` from another long graph.
     """
-    shape, cells = _shape(family, member), member.slabs.cells
-    if (shape.far_arcs and family.form < Form.DENSE) or (shape.hubs and family.form < Form.HUBS):
+    found, cells = patterns_of(family, member), member.slabs.cells
+    if (found.far_arcs and family.form < Form.DENSE) or (found.hubs and family.form < Form.HUBS):
         raise FailedCheckError(member.n, family, "an edge reaches further than was declared")
-    if not _far_arcs_follow_places(family, member, shape.far_arcs):
+    if not _far_arcs_follow_places(family, member, found.far_arcs):
         raise FailedCheckError(member.n, family, "the far edges do not follow the places")
     has_own_places = len(set(cells)) == len(cells) == len(member.order)
-    if len(shape.inner) != 1 or shape != _shape(family, other) or not has_own_places:
+    if len(found.inner) != 1 or found != expected or not has_own_places:
         raise FailedCheckError(member.n, family, "the slabs do not repeat as was declared")
 
 
@@ -71,12 +71,7 @@ def _all_arcs(family: SweptFamily, member: Member) -> list[tuple[int, int]]:
     return member.arcs + ([] if family.expression.is_directed else [x[::-1] for x in member.arcs])
 
 
-def _is_far(slabs: Slabs, one: int, other: int) -> bool:
-    has_hub = slabs.is_hub(one) or slabs.is_hub(other)
-    return not has_hub and abs(slabs.distance(one, other)) > slabs.reach
-
-
-def _shape(family: SweptFamily, member: Member) -> _Shape:
+def patterns_of(family: SweptFamily, member: Member) -> Patterns:
     slabs, far_arcs = member.slabs, set()
     parts: dict[int, set[object]] = {slab: set() for slab in (*range(slabs.length), HUB)}
     for slab, place in slabs.cells:
@@ -87,14 +82,15 @@ def _shape(family: SweptFamily, member: Member) -> _Shape:
             parts[slab].add((place, "to a hub", head_place))
         elif slab == HUB:
             parts[head_slab].add((head_place, "from a hub", place))
-        elif abs(distance := slabs.ahead(slab, head_slab)) > slabs.reach:
+        elif slabs.are_far(slab, head_slab):
             far_arcs.add((place, head_place))
         else:
+            distance = slabs.ahead(slab, head_slab)
             parts[slab].add((place, distance, head_place, "out"))
             parts[head_slab].add((head_place, -distance, place, "in"))
     *patterns, hubs = map(frozenset, parts.values())
     start, end = slabs.margin, slabs.length - slabs.margin
-    return _Shape(patterns[:start], set(patterns[start:end]), patterns[end:], hubs, far_arcs)
+    return Patterns(patterns[:start], set(patterns[start:end]), patterns[end:], hubs, far_arcs)
 
 
 def _far_arcs_follow_places(
@@ -106,7 +102,8 @@ def _far_arcs_follow_places(
         at.setdefault(place, []).append(vertex)
     pairs = (pair for tail, head in far_arcs for pair in product(at[tail], at[head]))
     arcs = set(_all_arcs(family, member)) if far_arcs else set()
-    return all(pair in arcs or not _is_far(slabs, *pair) for pair in pairs)
+    missing = (pair for pair in pairs if pair not in arcs)
+    return not any(slabs.are_far(slabs.cells[a][0], slabs.cells[b][0]) for a, b in missing)
 
 
 def check_coloring(family: SweptFamily, member: Member, solved: Solved) -> None:

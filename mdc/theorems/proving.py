@@ -108,6 +108,7 @@ class _Prover:
         self._has_homes, self._has_isolated = family.rule.has_homes, False
         first_long = [self._member(family.long_from + more) for more in range(family.stride + 1)]
         self._first_long, self._pieces = first_long[0], Pieces.of(first_long)
+        self._patterns = checks.patterns_of(family, self._first_long)
         for member in first_long:
             self._check_declaration(member)
         self._colors: int | None = None
@@ -242,6 +243,6 @@ class _Prover:
         return coloring.color_count
 
     def _check_declaration(self, member: Member) -> None:
-        checks.check_slabs(self._family, member, self._first_long)
+        checks.check_slabs(self._family, member, self._patterns)
         if member.plans != self._pieces.plans(member.n):
             raise checks.FailedCheckError(member.n, self._family, "the sweep's steps do not repeat")

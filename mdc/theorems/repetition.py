@@ -68,12 +68,6 @@ def chromatic_bound(sweep: Sweep, pieces: Pieces) -> int:
     """Return the fewest colors with which every long graph of the family has a proper coloring."""
     for colors in count(1):
         stages = repetition(sweep, sweep.coloring_start(colors), pieces).stages
-        # A tail is empty if the slabs are, as in the line graph of a family whose edges are fixed.
-        ends = (
-            sweep.passage(stage, tail).totals() if tail else stage.tables
-            for stage in stages
-            for tail in pieces.tails
-        )
-        if all(ends):
+        if all(sweep.passage(stage, tail).totals() for stage in stages for tail in pieces.tails):
             break
     return colors

@@ -3,6 +3,7 @@ long graph such as `central(cycle(100))`.
 """
 
 import ast
+from collections.abc import Callable
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -16,7 +17,6 @@ from mdc.graphs.families.construction import BuiltGraph, Construction
 from mdc.graphs.families.expression import Expression, Values
 from mdc.graphs.families.family import Family
 from mdc.graphs.families.slabs import (
-    Division,
     Form,
     NoSlabsError,
     Slabs,
@@ -48,8 +48,8 @@ class _Part(NamedTuple):
     form: Form
     operands: dict[int, "_Part"]
     """The operands that grow, by their indices."""
-    division: Division | None = None
-    """The division, if the call has no operand."""
+    slabs: Callable[[int], Slabs] | None = None
+    """Returns the slabs for one value of n, if the call has no operand."""
 
 
 class _DividedExpression(Expression):
@@ -73,14 +73,17 @@ class _DividedExpression(Expression):
         try:
             if of.divide and not of.growth:
                 division = of.divide(*(self._checked_form(each, call) for each in call.numbers))
-                return _Part(call, division.length, division.form, {}, division)
+                return _Part(call, division.length, division.form, {}, division.slabs)
             declaration = of.growth[growing := self._growing_arguments(call)]
             if not call.operands:
                 length = self._checked_form(call.numbers[growing[0]], call)
-                division = Division(
-                    length, lambda n: declaration.slabs(*self._numbers(call, self._given(n)))
+                return _Part(
+                    call,
+                    length,
+                    declaration.forms[Form.STRIP],
+                    {},
+                    lambda n: declaration.slabs(*self._numbers(call, self._given(n))),
                 )
-                return _Part(call, length, declaration.forms[Form.STRIP], {}, division)
         except NoSlabsError as reason:
             raise self._refusal(call, str(reason)) from None
         operands = {at: self._part(call.operands[at]) for at in growing}
@@ -98,8 +101,8 @@ class _DividedExpression(Expression):
 
     def _divided(self, part: _Part, n: int) -> tuple[list[BuiltGraph], Slabs]:
         """Return the built operands of a part for `n`, and the slabs of its own graph."""
-        if part.division:
-            return [], part.division.slabs(n)
+        if part.slabs:
+            return [], part.slabs(n)
         call, given, operands, growing = part.call, self._given(n), [], []
         for at, operand in enumerate(call.operands):
             if inner := part.operands.get(at):

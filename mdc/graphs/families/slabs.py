@@ -38,23 +38,21 @@ class Slabs(NamedTuple):
     cells: list[Cell]
     """The slab and the place of each vertex."""
 
-    def is_hub(self, vertex: int) -> bool:
-        return self.cells[vertex][0] == HUB
-
-    def distance(self, one: int, other: int) -> int:
-        """Return by how many slabs vertex `other` is ahead of vertex `one`. Neither is a hub."""
-        return self.ahead(self.cells[one][0], self.cells[other][0])
-
     def ahead(self, slab: int, other: int) -> int:
         """Return by how many slabs the slab `other` is ahead of `slab`, the short way round."""
         half = self.length // 2
         return (other - slab + half) % self.length - half if self.is_ring else other - slab
 
-    def near(self, slab: int) -> set[int]:
-        """Return the slabs that are not far from `slab`."""
+    def are_far(self, slab: int, other: int) -> bool:
+        """Return whether the vertices of two slabs are far apart. Either may be `HUB`."""
+        return HUB not in (slab, other) and abs(self.ahead(slab, other)) > self.reach
+
+    def near(self, slab: int, reaches: int = 1) -> set[int]:
+        """Return the slabs within this many times the reach of `slab`."""
+        distance = reaches * self.reach
         if self.is_ring:
-            return {(slab + step) % self.length for step in range(-self.reach, self.reach + 1)}
-        return set(range(max(slab - self.reach, 0), min(slab + self.reach + 1, self.length)))
+            return {(slab + step) % self.length for step in range(-distance, distance + 1)}
+        return set(range(max(slab - distance, 0), min(slab + distance + 1, self.length)))
 
     def wider_margin(self, slabs: int) -> int:
         """Return the margin after an operation that looks `slabs` slabs further than an edge."""

@@ -69,10 +69,6 @@ def plan_for(surroundings: Surroundings) -> Plan:
     return choices.orienting_plan() if surroundings.is_least else choices.plan()
 
 
-def _needs(sort: Sort, areas: Iterable[Area]) -> list[Need]:
-    return [Need(sort, offsets[-1], offsets, kinds) for offsets, kinds in areas]
-
-
 class _Choices:
     """The choices in a graph with no hub and no far edge."""
 
@@ -81,16 +77,17 @@ class _Choices:
         self._adjacency = {
             one: frozenset([one + step for step in steps]) for one, steps in surroundings.around
         }
-        self._small = {x: self._set(x[2:]) for x in _needs(Sort.SMALL, surroundings.demands)}
+        self._small = self._by_need(Sort.SMALL, surroundings.demands)
         """The members of each small demand."""
 
     def plan(self) -> Plan:
         """Return the plan whose classes are the maximal independent subsets of the areas."""
         candidates = {x for area in self._areas() for x in maximal_sets(self._adjacency, area)}
         check_count(len(candidates))
-        gains = {members: self._gains(members) for members in candidates}
+        bought = {members: self._bought(members) for members in candidates}
+        gains = {x: self._unnamed_gains(x).union(choice.meets) for x, choice in bought.items()}
         useful = (x for x, own in gains.items() if not any(map(own.__lt__, gains.values())))
-        classes = tuple(self._bought(members) for members in sorted(useful))
+        classes = tuple(bought[members] for members in sorted(useful))
         return Plan(self._need(0), self._coloring(), classes, self._bought((0,)))
 
     def orienting_plan(self) -> Plan:
@@ -134,6 +131,13 @@ class _Choices:
         """Return the members of a set that are nearby."""
         return frozenset(area[0])
 
+    def _by_need(self, sort: Sort, areas: Iterable[Area]) -> dict[Need, frozenset[int]]:
+        """Return the need of each demand or home, with its members nearby."""
+        return {
+            Need(sort, offsets[-1], offsets, kinds): self._set((offsets, kinds))
+            for offsets, kinds in areas
+        }
+
     def _need(self, vertex: int) -> Need:
         """Return the need of a vertex to be in a class."""
         return Need(Sort.COLOR, vertex, (vertex,))
@@ -146,9 +150,9 @@ class _Choices:
             check_count(len(areas))
         return areas.union(map(self._set, self._surroundings.areas))
 
-    def _gains(self, members: Offsets) -> frozenset[object]:
-        """Return all that a class is good for."""
-        return frozenset(self._bought(members).meets)
+    def _unnamed_gains(self, members: Offsets) -> frozenset[object]:
+        """Return what a class is good for, beyond the needs that its choice names."""
+        return frozenset()
 
     def _bought(self, members: Offsets) -> Choice:
         """Return the choice to buy a class."""
@@ -176,10 +180,12 @@ class _FarChoices(_Choices):
             one: self._set(((*self._adjacency.get(one, ()),), self._table.joined[kind])) - {one}
             for one, kind in self._kind.items()
         }
-        self._large = {x: self._set(x[2:]) for x in _needs(Sort.LARGE, afar.demands)}
-        self._homes = {x: self._set(x[2:]) for x in _needs(Sort.HOME, afar.homes)}
+        self._large = self._by_need(Sort.LARGE, afar.demands)
+        self._homes = self._by_need(Sort.HOME, afar.homes)
         # Only a class of hubs lies inside a debt of hubs, so only a hub's plan will name these.
-        self._small |= {x: self._set(x[2:]) for x in self._table.debts if x.sort is Sort.SMALL}
+        self._small |= {
+            x: self._set(((), x.kinds)) for x in self._table.debts if x.sort is Sort.SMALL
+        }
 
     def plan(self) -> Plan:
         afar = self._afar
@@ -232,12 +238,10 @@ class _FarChoices(_Choices):
                 check_count(len(areas))
         return areas
 
-    def _gains(self, members: Offsets) -> frozenset[object]:
+    def _unnamed_gains(self, members: Offsets) -> frozenset[object]:
         near = (need for need, demand in self._large.items() if demand.issuperset(members))
         mask = self._mask(members)
-        return (
-            super()._gains(members).union(near, (x for x in self._table.demands if not mask & ~x))
-        )
+        return frozenset((*near, *(x for x in self._table.demands if not mask & ~x)))
 
     def _bought(self, members: Offsets) -> Choice:
         touched = tuple(need for need in self._large if not set(members).isdisjoint(need.vertices))

@@ -68,7 +68,9 @@ class Kinds:
         self.has_far_edges = bool(places.apart)
         self._universal = self._universal_vertices()
         homes = self._homes() if instance.has_homes else {}
-        large_homes = {owner: home for owner, home in homes.items() if self._is_wide(owner, home)}
+        large_homes = {
+            owner: home for owner, home in homes.items() if self._is_large_home(owner, home)
+        }
         holdable = set(order) if not instance.has_homes else set().union(*large_homes.values())
         holdable -= self._universal
         self.of = self._numbered(holdable)
@@ -92,8 +94,8 @@ class Kinds:
         self.areas = self._areas(homes.values(), large_homes.values())
         """The sets other than small demands whose independent subsets are short classes."""
         if self.has_scattered_homes and not instance.demands:
-            moving = (each for each in large_homes.items() if each[0] not in places.hubs)
-            self.areas.update(home & places.around(owner, _HOME_REACH) for owner, home in moving)
+            for owner in large_homes.keys() - places.hubs:
+                self.areas.add(large_homes[owner] & places.near(slabs.cells[owner][0], _HOME_REACH))
 
     @property
     def has_scattered_homes(self) -> bool:
@@ -129,6 +131,8 @@ class Kinds:
         """Return the maximal sets of clique kinds that are joined to one another, each with the
         hubs that are adjacent to all of it. If there is no clique kind, return the empty set.
         """
+        if not self.clique_kinds:
+            return [0]
         import networkx
 
         kinds = [kind for kind in range(len(self._members)) if self.clique_kinds >> kind & 1]
@@ -140,7 +144,7 @@ class Kinds:
         return [
             mask | self.mask(hub for hub in self.hubs if not mask & ~self.neighbors[hub].kinds)
             for mask in masks
-        ] or [0]
+        ]
 
     def table(self, debts: Iterable[Need]) -> KindTable:
         """Return the table, given the debts that the demands are handed over to."""
@@ -186,7 +190,7 @@ class Kinds:
                 homes[hub] = home
         return homes
 
-    def _is_wide(self, owner: int, home: Vertices) -> bool:
+    def _is_large_home(self, owner: int, home: Vertices) -> bool:
         places = self._places
         return not home <= places.hubs if owner in places.hubs else places.of[owner] in places.apart
 

@@ -37,14 +37,9 @@ class Places:
         }
         """For each place that has far edges, those at which it has a far non-neighbor."""
 
-    def around(self, vertex: int, reaches: int) -> Vertices:
-        """Return the hubs, and the vertices within this many times the reach of `vertex`."""
-        slabs = self._slabs._replace(reach=reaches * self._slabs.reach)
-        return self.hubs.union(*map(self.in_slab.__getitem__, slabs.near(slabs.cells[vertex][0])))
-
-    def _near(self, slab: int) -> Vertices:
-        """Return the hubs, and the vertices that are not far from the slab."""
-        return self.hubs.union(*map(self.in_slab.__getitem__, self._slabs.near(slab)))
+    def _near(self, slab: int, reaches: int = 1) -> Vertices:
+        """Return the hubs, and the vertices within this many times the reach of the slab."""
+        return self.hubs.union(*map(self.in_slab.__getitem__, self._slabs.near(slab, reaches)))
 
     def _far_places(self, sets: Iterable[tuple[int, Set[int]]]) -> dict[int, set[int]]:
         found: dict[int, set[int]] = defaultdict(set)
@@ -57,7 +52,7 @@ class Places:
 
     def _are_apart(self, place: int, other: int) -> bool:
         return other not in self.joined[place] and any(
-            abs(self._slabs.ahead(slab, other_slab)) > self._slabs.reach
+            self._slabs.are_far(slab, other_slab)
             for slab in self._slabs_with[place]
             for other_slab in self._slabs_with[other]
         )

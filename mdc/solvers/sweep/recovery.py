@@ -24,11 +24,12 @@ def recovered(
     instance: Instance, order: Sequence[int], solved: Solved, hubs: Sequence[int] = ()
 ) -> SweptColoring:
     """Return the minimum coloring of `solved.best_run`. `order` is the one that was swept."""
-    assert solved.best_run
+    run = solved.best_run
+    assert run
     cover = _Cover(order, hubs)
     if solved.proper:
         cover.add(solved.proper, *solved.proper.totals())
-    cover.add(solved.passage, solved.best_run)
+    cover.add(solved.passage, run)
     arcs = cover.orientation(instance.neighbors) if instance.is_least else set()
     heads: dict[int, set[int]] = {}
     for tail, head in arcs:

@@ -63,8 +63,8 @@ def _handed_over(step: Step, table: Table) -> Table:
     color has no home left.
     """
     states = table.states
-    for mask, distance in step.to_debts:
-        states = states & ~shifted(~states, [(mask, distance)])
+    if step.to_debts:
+        states = states & ~shifted(~states, step.to_debts)
     if step.to_homes:
         states = states | shifted(states, step.to_homes)
     table = table._replace(states=_with_owed_met(step, states))

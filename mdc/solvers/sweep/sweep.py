@@ -65,11 +65,14 @@ class Passage(NamedTuple):
     """The transitions of a sweep over a whole graph."""
 
     transitions: list[Transition]
+    end: Stage
 
     def totals(self) -> dict[Run, int]:
         """Return the number of colors found by each run that reached the end."""
-        cost, last = sum(each.cost for each in self.transitions), self.transitions[-1].stage
-        return {run: run.colors + cost + int(table.costs[0]) for run, table in last.tables.items()}
+        cost = sum(each.cost for each in self.transitions)
+        return {
+            run: run.colors + cost + int(table.costs[0]) for run, table in self.end.tables.items()
+        }
 
 
 class Solved(NamedTuple):
@@ -82,7 +85,8 @@ class Solved(NamedTuple):
     @property
     def best_run(self) -> Run | None:
         """The run whose choices give a coloring with `lower_bound` colors, if there is one."""
-        totals, bound = self.passage.totals(), self.lower_bound
+        totals = self.passage.totals()
+        bound = min(totals.values())
         return next((x for x in totals if totals[x] == bound and x.goal is not Goal.BOUND), None)
 
     @property
@@ -142,7 +146,7 @@ class Sweep:
             transitions.append(stage.transitions.get(plan) or self._transition(stage, plan))
             if not (stage := transitions[-1].stage).tables:
                 break
-        return Passage(transitions)
+        return Passage(transitions, stage)
 
     @contextmanager
     def forgetting_if_crowded(self) -> Iterator[None]:

@@ -53,9 +53,7 @@ def _sweep_slabs(state: SearchState, slabs: Slabs) -> None:
     from mdc.solvers.sweep.sweep import Sweep
 
     problem, order = state.problem, list(chain(*layers_of(slabs)))
-    instance = Instance(
-        problem.neighbors, problem.demands, bool(problem.homes), False, problem.owners
-    )
+    instance = _instance(problem)
     kinds, memory = Kinds(instance, slabs, order), MemoryBudget()
     plans, cache = Planner(memory).plans(instance, order, kinds), Sweep(MAX_STATES, memory)
     for attempt in attempts(cache, plans, kinds):
@@ -66,6 +64,12 @@ def _sweep_slabs(state: SearchState, slabs: Slabs) -> None:
         state.report(found._replace(lower_bound=solved.lower_bound))
         if state.is_closed:
             return
+
+
+def _instance(problem: Problem) -> Instance:
+    if isinstance(problem, OrientationProblem):
+        return Instance(problem.neighbors, is_least=True)
+    return Instance(problem.neighbors, problem.demands, bool(problem.homes), owners=problem.owners)
 
 
 def _links(problem: Problem) -> Sequence[Set[int]]:
@@ -88,10 +92,7 @@ def _swept(problem: Problem, order: Sequence[int]) -> Finding:
     from mdc.solvers.sweep.recovery import recovered
     from mdc.solvers.sweep.sweep import Sweep
 
-    if isinstance(problem, OrientationProblem):
-        instance = Instance(problem.neighbors, is_least=True)
-    else:
-        instance = Instance(problem.neighbors, problem.demands, bool(problem.homes))
+    instance = _instance(problem)
     plans = Planner(memory := MemoryBudget()).plans(instance, order)
     solved = Sweep(MAX_STATES, memory).solve(plans, instance.has_homes)
     labels, arcs = recovered(instance, order, solved)
