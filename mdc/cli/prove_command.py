@@ -2,12 +2,15 @@
 
 import shutil
 import textwrap
+import time
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from mdc.basics.errors import InputError
 from mdc.basics.limits import checked_seconds
+from mdc.basics.progress import ending_at
 from mdc.basics.wording import in_ascii, quoted, with_formulas_glued
 from mdc.cli.redirection import redirected
 from mdc.cli_support import options
@@ -24,7 +27,9 @@ Examples:
   mdc prove 'L(RRLL)^n' --cycle
   mdc prove 'chain(n, v[i] -- a[i] -- v[i+1] -- b[i] -- v[i])' --total
   mdc prove 'prism(n)' --total --format latex
+  mdc prove 'ladder(n)' --total --pattern
   mdc prove 'grid(5, n)' --domination --explain
+  mdc prove 'path(n)' --least --proof theorem-1
 """
 
 
@@ -51,9 +56,24 @@ def prove_command(
             "--least", help="Prove the least χd of any orientation.", rich_help_panel=RULE
         ),
     ] = False,
-    explain: Annotated[
-        bool, typer.Option("--explain", help="Say how it was proved.", rich_help_panel=OUTPUT)
+    pattern: Annotated[
+        bool,
+        typer.Option(
+            "--pattern", help="Add a minimum coloring for all large n.", rich_help_panel=OUTPUT
+        ),
     ] = False,
+    explain: Annotated[
+        bool,
+        typer.Option("--explain", help="Add the proof, with the pattern.", rich_help_panel=OUTPUT),
+    ] = False,
+    proof: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR",
+            help="Write the proof in LaTeX, and a second proof for a referee to run, into DIR.",
+            rich_help_panel=OUTPUT,
+        ),
+    ] = None,
     output_format: Annotated[
         str | None,
         typer.Option(
@@ -78,6 +98,7 @@ def prove_command(
     """Prove a formula for χd that holds for every graph of a family."""
     with running(ascii_only=ascii_only) as console:
         from mdc.graphs.families.family import Family
+        from mdc.solvers.solution import Effort
         from mdc.theorems.checks import FailedCheckError
         from mdc.theorems.proving import BoundsApartError, prove_family
         from mdc.writers.theorem.theorem import Theorem, theorem_format
@@ -89,7 +110,12 @@ def prove_command(
             raise InputError("give one expression, in quotes, such as 'grid(3, n)'")
         name, seconds = theorem_format(output_format, output), checked_seconds(time_limit)
         family = Family.of(expression, rules.chosen(), least=least, cycle=cycle)
+        if proof:
+            from mdc.writers.theorem.attachment import check_attachment_folder
+
+            check_attachment_folder(proof)
         with redirected(console, output):
+            deadline = Effort(seconds).deadline(time.monotonic())
             try:
                 proved = prove_family(family, seconds)
             except (TimeoutError, MemoryError, FailedCheckError) as error:
@@ -99,15 +125,30 @@ def prove_command(
                 console.worsen(UNPROVED)
                 console.say(f"not proved: {flag_message(error)}")
             else:
-                text = Theorem(proved).dumps(name, explain)
+                theorem = Theorem(proved)
+                text = theorem.dumps(name)
+                try:
+                    with ending_at(deadline):
+                        text = theorem.dumps(name, explain, pattern) if explain or pattern else text
+                        if proof:
+                            theorem.write_proof(proof)
+                except (TimeoutError, MemoryError) as error:
+                    console.worsen(UNPROVED)
+                    what = "time" if isinstance(error, TimeoutError) else "memory"
+                    console.say(f"the theorem is proved, but the {what} ran out on its colorings")
+                except InputError as error:
+                    console.refuse(error)
                 if name == "text" and console.output.isatty():
                     text = _wrapped(in_ascii(text) if console.ascii_only else text)
                 console.write([text], prose=name == "text")
 
 
 def _wrapped(text: str) -> str:
-    """Break the lines to the terminal's width, between words and not inside a formula."""
+    """Break the sentences to the terminal's width, between words and not inside a formula."""
     width = shutil.get_terminal_size().columns
     glued = with_formulas_glued(text)
-    lines = (textwrap.fill(line, width, break_on_hyphens=False) for line in glued.split("\n"))
+    lines = (
+        line if "  " in line else textwrap.fill(line, width, break_on_hyphens=False)
+        for line in glued.split("\n")  # A line with a wider gap belongs to a table.
+    )
     return "\n".join(lines).replace("\N{NO-BREAK SPACE}", " ")

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from itertools import chain
 from typing import NamedTuple, assert_never
 
-from mdc.basics.errors import InputError
 from mdc.basics.progress import pulse
 from mdc.graphs.families.family import Family
 from mdc.graphs.families.slab_expression import SlabExpression
@@ -18,7 +17,6 @@ from mdc.solvers.sweep.plans import Planner
 
 _PLAN_REACH = {Form.STRIP: 3, Form.HUBS: 6, Form.DENSE: 7}
 """A vertex's plan depends on the slabs within this many times the reach."""
-_TRIAL_LENGTHS = [4 << doublings for doublings in range(9)]
 
 
 class Member(NamedTuple):
@@ -51,12 +49,12 @@ class SweptFamily:
         self.memory = MemoryBudget()
         """The memory of the plans, which a sweep of these graphs must add its own to."""
         self._planner = Planner(self.memory)
-        self.form, slabs = self.expression.form, self._some_slabs()
+        self.form, slabs = self.expression.form, self.expression.some_slabs
         self.is_ring, self.reach, self.margin = slabs.is_ring, slabs.reach, slabs.margin
         self.end_layers = _PLAN_REACH[self.form] * slabs.reach + slabs.margin
         """How many layers at each end may have plans of their own."""
         slabs_in_layer = 2 if slabs.is_ring else 1
-        self.long_from = self._first_with(2 * self.end_layers * slabs_in_layer)
+        self.long_from = self.expression.first_with(2 * self.end_layers * slabs_in_layer)
         slope = self.expression.length.slope
         self.stride = slabs_in_layer if slope % slabs_in_layer else 1
         self.block_layers = self.stride * slope // slabs_in_layer
@@ -71,21 +69,6 @@ class SweptFamily:
         kinds = None if self.form is Form.STRIP else Kinds(instance, slabs, order)
         plans = self._planner.plans(instance, order, kinds)
         return Member(n, arcs, slabs, instance, order, kinds, plans, head)
-
-    def _first_with(self, length: int) -> int:
-        """Return the least n ≥ 0 whose graph has at least `length` slabs."""
-        slope, offset = self.expression.length
-        return max(-((offset - length) // slope), 0)
-
-    def _some_slabs(self) -> Slabs:
-        """Return the slabs of any graph of the family, or raise `InputError` if none is found."""
-        errors = []
-        for length in _TRIAL_LENGTHS:
-            try:
-                return self.expression.member(self._first_with(length))[1]
-            except InputError as error:
-                errors.append(error)
-        raise errors[0]
 
     def _instance(self, order: list[int], arcs: list[tuple[int, int]]) -> Instance:
         neighbors = _heads(len(order), chain(arcs, (arc[::-1] for arc in arcs)))

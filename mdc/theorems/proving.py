@@ -51,7 +51,7 @@ class Method(NamedTuple):
     unsimplified: PeriodicSequence
     """The sequence as the repeated stage proves it, before its least period is found."""
     compared: range
-    """The values of n for which the other solvers proved the same number."""
+    """The small values of n, for which the other solvers proved the same number."""
     has_margin: bool = False
     """Whether some slabs differ from the repeated one, as those at the ends of a row do."""
     hubs: int = 0
@@ -99,16 +99,27 @@ def prove_family(family: Family, seconds: float | None) -> ProvedFamily:
         raise MemoryError(OUT_OF_MEMORY) from None
 
 
+def solved_member(
+    sweep: Sweep, member: Member, colors: int | None, attempt: Attempt | None
+) -> Solved:
+    """Sweep one graph with the `colors` or the `attempt` of its family's `Method`."""
+    if not (member.kinds and attempt):
+        return sweep.solve(member.plans, member.instance.has_homes, colors or 1)
+    if attempt.clique not in (cliques := member.kinds.cliques()):
+        attempt = attempt._replace(clique=cliques[0])  # A short graph may have other kinds.
+    return attempt.on(sweep, member.plans)
+
+
 class _Prover:
     """One proof. All its graphs share one `Sweep`, and so the work on the steps that they share."""
 
     def __init__(self, family: SweptFamily) -> None:
         self._family, self._began = family, time.monotonic()
         self._sweep = Sweep(MAX_STATES, family.memory)
-        self._has_homes, self._has_isolated = family.rule.has_homes, False
+        self._has_isolated = False
         first_long = [self._member(family.long_from + more) for more in range(family.stride + 1)]
         self._first_long, self._pieces = first_long[0], Pieces.of(first_long)
-        self._patterns = checks.patterns_of(family, self._first_long)
+        self._wirings = checks.wirings_of(family, self._first_long)
         for member in first_long:
             self._check_declaration(member)
         self._colors: int | None = None
@@ -156,7 +167,7 @@ class _Prover:
         )
 
     def _repetition_of_strip(self) -> Repetition:
-        if not self._has_homes:
+        if not self._family.rule.has_homes:
             self._colors = chromatic_bound(self._sweep, self._pieces)
         return repetition(self._sweep, self._sweep.covering_start(self._colors), self._pieces)
 
@@ -219,19 +230,12 @@ class _Prover:
             self._check_declaration(member)
         # The steps near a graph's far end take much memory, and few other graphs share them.
         with self._sweep.forgetting_if_crowded():
-            solved = self._solved(member)
+            solved = solved_member(self._sweep, member, self._colors, self._attempt)
         if not solved.best_run:
             return None
         checks.check_coloring(self._family, member, solved)
         self._has_isolated |= not all(member.instance.neighbors)
         return solved.lower_bound
-
-    def _solved(self, member: Member) -> Solved:
-        if not (member.kinds and (attempt := self._attempt)):
-            return self._sweep.solve(member.plans, self._has_homes, self._colors or 1)
-        if attempt.clique not in (cliques := member.kinds.cliques()):
-            attempt = attempt._replace(clique=cliques[0])  # A short graph may have other kinds.
-        return attempt.on(self._sweep, member.plans)
 
     def _searched_number(self, n: int) -> int:
         with also_calling(partial(report, f"Searching {self._family.expression.parameter} = {n}")):
@@ -243,6 +247,6 @@ class _Prover:
         return coloring.color_count
 
     def _check_declaration(self, member: Member) -> None:
-        checks.check_slabs(self._family, member, self._patterns)
+        checks.check_slabs(self._family, member, self._wirings)
         if member.plans != self._pieces.plans(member.n):
             raise checks.FailedCheckError(member.n, self._family, "the sweep's steps do not repeat")

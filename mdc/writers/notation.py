@@ -22,6 +22,7 @@ class Notation(NamedTuple):
     congruent: str = "{} ≡ {} (mod {})"
     dots: str = "…"
     words: str = "{}"
+    emphasis: str = "{}"
 
     def plus(self, number: int) -> str:
         """Format an added constant, such as " + 2" or " − 1". Zero gives ""."""
@@ -60,4 +61,5 @@ LATEX_NOTATION = Notation(
     congruent=r"{} \equiv {} \pmod{{{}}}",
     dots=r"\dots",
     words=r"\text{{{}}}",
+    emphasis=r"\emph{{{}}}",
 )

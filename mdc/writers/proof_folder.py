@@ -6,12 +6,11 @@ The proof is a CNF formula for "one color fewer is enough", and a DRAT refutatio
 import math
 import time
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack
 from pathlib import Path
 from typing import NamedTuple
 
 from mdc.basics.errors import InputError
-from mdc.basics.files import atomic_writer, failure_cause
+from mdc.basics.files import failure_cause
 from mdc.basics.versions import __version__
 from mdc.basics.wording import counted
 from mdc.colorings.coloring import Coloring
@@ -19,6 +18,7 @@ from mdc.colorings.solving import coloring_from, unoriented
 from mdc.solvers.exact.model import MAX_CLAUSES, TooLargeError
 from mdc.solvers.exact.refutation import Refutation
 from mdc.solvers.exact.search import as_orientation_problem, as_problem, with_finding
+from mdc.writers.folders import check_folder, made_folder, write_together
 from mdc.writers.json_lines import write_json
 
 _SEARCH_SHARE = 0.75
@@ -85,36 +85,13 @@ def certify(
     `solve` takes a time limit, and gets part of `seconds`. If `was_interrupted` says that Ctrl+C
     ended it, the coloring and the CNF formula are written without attempting the proof.
     """
-    _check_folder(folder)
+    check_folder(folder, _FILES, _TITLE)
     deadline = time.monotonic() + (math.inf if seconds is None else seconds)
     coloring = solve(seconds and seconds * _SEARCH_SHARE)
     try:
         return _prove_and_write(coloring, folder, None if was_interrupted() else deadline)
     except (InputError, KeyboardInterrupt) as error:
         return Certified(coloring, error=error)
-
-
-def _check_folder(folder: Path) -> None:
-    """Raise `InputError` unless a certificate can go in `folder` without overwriting other files.
-
-    An earlier certificate may be overwritten. This is checked before the search, which may be long.
-    """
-    try:
-        taken = [name for name in _FILES if (folder / name).exists()]
-        if taken and not ("README" in taken and _is_ours(folder / "README")):
-            raise InputError(f"its {taken[0]} would be lost: give the proof a folder of its own")
-        if folder.exists() and not folder.is_dir():
-            raise InputError("a proof needs a folder, and this is a file")
-    except OSError as error:
-        raise InputError(f"cannot be read: {failure_cause(error)}").within(str(folder)) from None
-    except InputError as error:
-        raise error.within(str(folder)) from None
-
-
-def _is_ours(readme: Path) -> bool:
-    """Return whether `readme` is the README of a certificate that this program wrote."""
-    with readme.open("rb") as file:
-        return file.readline() == _TITLE.encode()
 
 
 def _prove_and_write(coloring: Coloring, folder: Path, deadline: float | None) -> Certified:
@@ -152,25 +129,18 @@ def _write_all(coloring: Coloring, refutation: Refutation, folder: Path) -> None
     If writing fails, as on a full disk, try again without the DRAT proof.
     """
     refutation.close()
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
+    with made_folder(folder):
         try:
-            _write_together(coloring, refutation, folder)
+            _write_files(coloring, refutation, folder)
         except OSError as error:
             if refutation.steps is None:
                 raise
             refutation.steps = None
             refutation.obstacle = f"fewer.drat could not be written ({failure_cause(error)})"
-            _write_together(coloring, refutation, folder)
-    except OSError as error:
-        raise InputError(f"cannot be written: {failure_cause(error)}").within(str(folder)) from None
+            _write_files(coloring, refutation, folder)
 
 
-def _write_together(coloring: Coloring, refutation: Refutation, folder: Path) -> None:
-    """Write the certificate's files, replacing none until all are complete.
-
-    This way the README never describes files that are missing.
-    """
+def _write_files(coloring: Coloring, refutation: Refutation, folder: Path) -> None:
     contents: list[Iterable[str]] = [
         [_readme(coloring, refutation)],
         write_json(coloring),
@@ -178,13 +148,9 @@ def _write_together(coloring: Coloring, refutation: Refutation, folder: Path) ->
     ]
     if refutation.steps is not None:
         contents.append(f"{line}\n" for line in refutation.steps)
-    with ExitStack() as drafts:
-        for name, pieces in zip(_FILES, contents, strict=False):
-            file = drafts.enter_context(atomic_writer(folder / name))
-            file.writelines(pieces)
-            file.flush()
-        if refutation.steps is None:
-            (folder / "fewer.drat").unlink(missing_ok=True)
+    write_together(folder, dict(zip(_FILES, contents, strict=False)))
+    if refutation.steps is None:
+        (folder / "fewer.drat").unlink(missing_ok=True)
 
 
 def _readme(coloring: Coloring, refutation: Refutation) -> str:

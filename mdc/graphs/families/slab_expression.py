@@ -5,6 +5,7 @@ long graph such as `central(cycle(100))`.
 import ast
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cached_property
 from typing import NamedTuple
 
 from mdc.basics.advice.remedies import Tabulate
@@ -38,6 +39,7 @@ _LACKING = {
     Form.HUBS: " (with no far edge)",
     Form.DENSE: "",
 }
+_TRIAL_LENGTHS = [4 << doublings for doublings in range(9)]
 
 
 class _Part(NamedTuple):
@@ -165,6 +167,27 @@ class SlabExpression(_DividedExpression):
         self.size(given := self._given(n))
         operands, slabs = self._divided(self._whole, n)
         return self._applied(self.root, operands, given), slabs
+
+    def first_with(self, length: int) -> int:
+        """Return the least n ≥ 0 whose graph has at least `length` slabs."""
+        slope, offset = self.length
+        return max(-((offset - length) // slope), 0)
+
+    @cached_property
+    def some_slabs(self) -> Slabs:
+        """The slabs of any graph of the family. Raise `InputError` if none is found."""
+        errors = []
+        for length in _TRIAL_LENGTHS:
+            try:
+                return self.member(self.first_with(length))[1]
+            except InputError as error:
+                errors.append(error)
+        raise errors[0]
+
+    def first_long(self) -> int:
+        """Return the least n whose graph is surely long enough for the promise of its slabs."""
+        slabs = self.some_slabs
+        return self.first_with(max(4 * slabs.margin + 12 * slabs.reach, slabs.length))
 
     def _given(self, n: int) -> Values:
         return {self.parameter: n}

@@ -1,7 +1,12 @@
 """The `Theorem` class that `mdc.prove` returns, and its output formats."""
 
+from __future__ import annotations
+
 import json
-from pathlib import PurePath
+from functools import cached_property
+from os import PathLike
+from pathlib import Path, PurePath
+from typing import TYPE_CHECKING
 
 from mdc.basics.errors import InputError
 from mdc.basics.limits import whole_number
@@ -9,10 +14,14 @@ from mdc.basics.versions import FORMAT_VERSION
 from mdc.basics.wording import listed, quoted
 from mdc.theorems.proving import ProvedFamily
 from mdc.theorems.statement import simplest_statement
-from mdc.writers.notation import LATEX_NOTATION, PLAIN_NOTATION
-from mdc.writers.theorem.family_latex import latex_variable
-from mdc.writers.theorem.method_wording import explanation
+from mdc.writers.notation import PLAIN_NOTATION
 from mdc.writers.theorem.statement_wording import latex_statement, text_statement
+
+# The code of the patterns is loaded only when one is asked for.
+if TYPE_CHECKING:
+    from mdc.colorings.coloring import Coloring
+    from mdc.theorems.colorings import FamilyColorings
+    from mdc.theorems.patterns.pattern import Pattern
 
 _FORMAT_BY_EXTENSION = {".txt": "text", ".tex": "latex", ".json": "json"}
 _FIELDS = ("family", "parameter", "rule", "least", "smallest", "first", "period", "step", "values")
@@ -64,13 +73,20 @@ class Theorem:
         The number for each n from `smallest` to `first + period - 1`.
     formula : str or None
         A short formula for all n from `first` on, or None if the statement needs cases.
+    patterns : list of dict
+        The colorings for all large n, as in the JSON field of that name. They are sought when first
+        needed, which takes from a moment to some seconds.
     explanation : str
-        A paragraph that says how the theorem was proved.
+        The proof, with the patterns as its upper bound.
 
     Methods
     -------
-    dumps(format="text", explain=False)
-        Return the theorem as "text", "latex" or "json", and with `explain` also how it was proved.
+    coloring(n)
+        Return a minimum `Coloring` of the graph for n, which is the pattern's if n is large enough.
+    dumps(format="text", explain=False, pattern=False)
+        Return the theorem as "text", "latex" or "json", with its proof or with only its patterns.
+    write_proof(folder)
+        Write the four files of `mdc prove --proof`, which a paper can attach.
 
     Examples
     --------
@@ -80,9 +96,12 @@ class Theorem:
     ('⌈n/3⌉ + 2', 6, [3, 2, 3, 4, 5, 5])
     >>> theorem(4), theorem(3_000_000)
     (2, 1000002)
+    >>> theorem.coloring(6).classes
+    (('v1', 'v4'), ('v2', 'v5'), ('v3',), ('v6',))
     """
 
-    def __init__(self, proved: ProvedFamily) -> None:
+    def __init__(self, proved: ProvedFamily, patterns: list[Pattern] | None = None) -> None:
+        self._given_patterns = patterns
         self._proved, self._statement = proved, simplest_statement(proved.sequence)
         self.family, self.parameter = proved.family, proved.parameter
         self.rule, self.least = proved.rule.name, proved.least
@@ -90,31 +109,90 @@ class Theorem:
         self.values = list(values)
         case, *others = self._statement.cases
         self.formula = None if others else PLAIN_NOTATION.closed_form(case.formula, self.parameter)
-        self.explanation = explanation(proved, self.parameter, PLAIN_NOTATION)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Theorem, (self._proved, self._given_patterns)
 
     def __call__(self, n: int) -> int:
         """Return the number of the graph for `n`. Raise `InputError` if n is below `smallest`."""
+        return self._proved.sequence.at(self._checked(n))
+
+    def _checked(self, n: int) -> int:
         if (n := whole_number(n, self.parameter)) < self.smallest:
             raise InputError(f"the theorem is for {self.parameter} ≥ {self.smallest}, not for {n}")
-        return self._proved.sequence.at(n)
+        return n
 
-    def dumps(self, format: str = "text", explain: bool = False) -> str:
+    @cached_property
+    def _colorings(self) -> FamilyColorings:
+        from mdc.theorems.colorings import FamilyColorings
+
+        return FamilyColorings(self._proved, self._given_patterns)
+
+    @property
+    def patterns(self) -> list[dict[str, object]]:
+        from mdc.writers.theorem.plain_lists import pattern_record
+
+        return list(map(pattern_record, self._colorings.patterns))
+
+    @cached_property
+    def explanation(self) -> str:
+        from mdc.writers.theorem.proof_wording import text_proof
+
+        return text_proof(self._colorings)
+
+    def coloring(self, n: int) -> Coloring:
+        """Return a minimum coloring of the graph for `n`, or with `least`, of its best orientation.
+
+        Raise `InputError` if n is below `smallest`, or the graph is too large to be built.
+        """
+        return self._colorings.coloring(self._colorings.member(self._checked(n)))
+
+    def dumps(self, format: str = "text", explain: bool = False, pattern: bool = False) -> str:
         """Return the theorem as `mdc prove` writes it, in "text", "latex" or "json" format."""
         if theorem_format(format) == "json":
-            record = {name: getattr(self, name) for name in (*_FIELDS, "formula")}
             more = {"explanation": self.explanation} if explain else {}
-            return json.dumps({"format_version": FORMAT_VERSION, **record, **more}) + "\n"
+            return json.dumps({**self._fields(explain or pattern), **more}) + "\n"
         if format == "latex":
-            return self._latex(explain)
-        return f"{self}\n\nProof. {self.explanation}\n" if explain else f"{self}\n"
+            return self._latex(explain, pattern)
+        if explain:
+            return f"{self}\n\nProof. {self.explanation}\n"
+        if pattern:
+            from mdc.writers.theorem.pattern_wording import text_patterns
 
-    def _latex(self, explain: bool) -> str:
+            return f"{self}\n\n{text_patterns(self._colorings)}\n"
+        return f"{self}\n"
+
+    def write_proof(self, folder: str | PathLike[str]) -> None:
+        """Write theorem.tex, theorem.json, check.py and README into `folder`.
+
+        Raise `InputError` if that fails, or would overwrite files that are no earlier proof.
+        """
+        from mdc.writers.theorem.attachment import write_attachment
+
+        latex = self.dumps("latex", explain=True)
+        write_attachment(Path(folder), self._colorings, str(self), latex, self._fields(True))
+
+    def _fields(self, with_patterns: bool) -> dict[str, object]:
+        names = (*_FIELDS, "formula", *["patterns"] * with_patterns)
+        return {"format_version": FORMAT_VERSION, **{name: getattr(self, name) for name in names}}
+
+    def _latex(self, explain: bool, pattern: bool) -> str:
         body = latex_statement(self._proved, self._statement)
         lines = [_LATEX_OPENING, r"\begin{theorem}", body, r"\end{theorem}"]
+        # With \sloppy, a line of formulas in a narrow column is stretched instead of overfull.
         if explain:
-            proof = explanation(self._proved, latex_variable(self.parameter), LATEX_NOTATION)
-            lines += _LATEX_PROOF_OPENING, r"\begin{proof}"
-            lines += proof.replace(". ", ".\n"), r"\end{proof}"
+            from mdc.writers.theorem.proof_wording import latex_proof
+
+            proof = latex_proof(self._colorings)
+            lines += _LATEX_PROOF_OPENING, r"\begin{proof}\sloppy", proof, r"\end{proof}"
+        elif pattern:
+            from mdc.writers.theorem.pattern_latex import latex_patterns
+
+            lines += (
+                r"{\sloppy These colorings are minimum.",
+                latex_patterns(self._colorings),
+                r"\par}",
+            )
         return "\n".join(lines) + "\n"
 
     def __str__(self) -> str:
