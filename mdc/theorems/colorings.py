@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -49,10 +48,7 @@ class FamilyColorings:
         self.proved, self._patterns = proved, patterns
         self._family = SweptFamily(Family(*proved[:4]))
         self._sweep = Sweep(MAX_STATES, self._family.memory)
-
-    @cached_property
-    def definition(self) -> Definition:
-        return Definition(self._family.expression, self.proved.sequence.smallest)
+        self.definition = Definition(self._family.expression, proved.sequence.smallest)
 
     @property
     def patterns(self) -> list[Pattern]:

@@ -23,6 +23,7 @@ from tui.model.command import Command
 from tui.model.solving.family_exports import FAMILY_EXPORTS
 from tui.model.solving.family_listing import FamilyListing, listing_of
 from tui.model.solving.filtering import NUMBER
+from tui.model.solving.member_grid import why_no_grid
 from tui.screens.family_screen import FamilyScreen
 from tui.screens.full_screen import FullScreen
 
@@ -58,12 +59,12 @@ async def step_to_member(view: FullScreen, step: int) -> None:
 
 async def _show_member(view: FullScreen, listing: FamilyListing, value: int) -> None:
     """Put the member for `value` into the editor. With `least`, that is its best orientation."""
-    family, solved = listing.family, listing.solved.get(value)
+    family = listing.family
 
     def build() -> tuple[Shape, bool]:
         """Return the graph, and whether an orientation that it was given is proved the best."""
-        if solved and solved.colored:
-            return solved.colored[0], solved.colored[1].is_proved
+        if shown := listing.coloring_at(value):
+            return shown.graph, shown.solution.is_proved
         graph = family.member(value)
         if not family.least:
             return graph, True
@@ -120,6 +121,12 @@ async def _choose_rule(view: FamilyScreen) -> None:
         view.change_family([*rules, DIRECTED][choice], least=choice == len(rules))
 
 
+def _switch_view(view: FamilyScreen) -> None:
+    if cause := why_no_grid(view.listing.family):
+        raise InputError(cause)
+    view.switch_view()
+
+
 def _copy(view: FamilyScreen) -> None:
     """Copy the theorem, or else the fit, which says that it is not proved."""
     listing = view.listing
@@ -159,8 +166,9 @@ _FAMILY_COMMANDS: list[Command[FamilyScreen]] = [
         label="Open",
     ),
     Command("U", "Choose the rule, or the best orientation", _choose_rule, label="Rule"),
+    Command("P", "Switch between the picture and a grid of labels", _switch_view, label="Grid"),
     Command("y", "Copy the theorem", _copy, label="Copy"),
-    Command("Y", "Copy the theorem or the table as LaTeX, CSV or text", _copy_as, label="Copy as"),
+    Command("Y", "Copy the theorem, its pattern or the table", _copy_as, label="Copy as"),
     Command(
         "b",
         "Print the theorem, to select it with the mouse",

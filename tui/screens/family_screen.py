@@ -20,6 +20,7 @@ from tui.screens.list_screen import REFRESH, ListScreen
 from tui.terminal.inputs import Key, Paste
 from tui.widgets.bars import NARROW, Field
 from tui.widgets.panels.graph_tables import MemberTable
+from tui.widgets.panels.member_drawing import Subject, View
 from tui.widgets.panels.member_panels import MemberPanel, StatementLines, TitleEdge
 
 _PREPARED = (0, 1, -1, 2, -2)
@@ -42,6 +43,8 @@ class FamilyScreen(ListScreen):
         self._edge, self._picture, self._statement = TitleEdge(), MemberPanel(), StatementLines()
         self._delayed_work: TimerHandle | None = None
         self._title = ""
+        self._view, self._pictured = View.BEST, -1
+        """The view of all members, and the value of one whose picture is shown in any case."""
         listing.start()
 
     @property
@@ -99,6 +102,13 @@ class FamilyScreen(ListScreen):
             self.apply_filter()
         table.move(step)
         self._load_ahead()
+
+    def switch_view(self) -> None:
+        """Show the grids in place of the pictures, or the reverse."""
+        if not self._picture.shows_grid:
+            self._view, self._pictured = View.GRID, -1
+        elif self.table.number is not None:
+            self._view, self._pictured = View.BEST, self.table.number
 
     def _load_ahead(self) -> None:
         """Load two pages of members beyond the cursor, if the list shows all in order."""
@@ -160,27 +170,35 @@ class FamilyScreen(ListScreen):
         if not (self.is_open and self.is_attached):
             return
         rows = (row for step in _PREPARED if 0 <= (row := table.choice + step) < table.count)
-        near = (listing.solved.get(int(table.rows[NUMBER, row])) for row in rows)
+        near = (self._subject(int(table.rows[NUMBER, row])) for row in rows)
         wake = partial(self.host.call_soon, self.host.inputs.wake)
-        self._picture.prepare([each for each in near if each and each.colored], wake)
+        self._picture.prepare(list(filter(None, near)), wake)
         listing.focus_on(table.number, self._page)
         self._was_busy |= listing.is_busy
         self.poll_while(self._was_busy, REFRESH / 2)
 
+    def _subject(self, value: int) -> Subject | None:
+        """Return what to draw for a member, or None if it has neither a coloring nor a pattern."""
+        listing, member = self.listing, self.listing.solved.get(value)
+        if not ((member and member.colored) or listing.has_pattern(value)):
+            return None
+        view = View.PICTURE if value == self._pictured else self._view
+        return Subject(listing, value, member is not None, listing.colorings, view)
+
     def _draw_member(self) -> None:
         """Show the selected member under its name, or say why it is not shown."""
-        value, panel, title = self.table.number, self._picture, ""
-        panel.member, panel.remark = None, "No member to show."
+        value, listing, panel, title = self.table.number, self.listing, self._picture, ""
+        panel.subject, panel.remark = None, "No member to show."
         if value is not None:
-            title, panel.remark = self.listing.family.member_name(value), "…"
-            panel.member = self.listing.solved.get(value)
-        if member := panel.member:
-            if member.failure:
-                panel.remark = f"Not solved: {member.failure}."
-            elif not member.colored:
-                panel.remark = "This graph is too large to draw here. Enter opens it."
-            elif not (solution := member.colored[1]).is_proved:
-                title += f": {solution.color_count} colors, not proved"
+            title, panel.remark = listing.family.member_name(value), "…"
+            panel.subject, member = self._subject(value), listing.solved.get(value)
+            if member and not listing.has_pattern(value):
+                if member.failure:
+                    panel.remark = f"Not solved: {member.failure}."
+                elif not member.colored:
+                    panel.remark = "This graph is too large to draw here. Enter opens it."
+                elif not (solution := member.colored[1]).is_proved:
+                    title += f": {solution.color_count} colors, not proved"
         self._edge.title = title
         self._edge.repaint()
         panel.repaint()

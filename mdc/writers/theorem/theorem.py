@@ -21,7 +21,6 @@ from mdc.writers.theorem.statement_wording import latex_statement, text_statemen
 if TYPE_CHECKING:
     from mdc.colorings.coloring import Coloring
     from mdc.theorems.colorings import FamilyColorings
-    from mdc.theorems.patterns.pattern import Pattern
 
 _FORMAT_BY_EXTENSION = {".txt": "text", ".tex": "latex", ".json": "json"}
 _FIELDS = ("family", "parameter", "rule", "least", "smallest", "first", "period", "step", "values")
@@ -100,8 +99,8 @@ class Theorem:
     (('v1', 'v4'), ('v2', 'v5'), ('v3',), ('v6',))
     """
 
-    def __init__(self, proved: ProvedFamily, patterns: list[Pattern] | None = None) -> None:
-        self._given_patterns = patterns
+    def __init__(self, proved: ProvedFamily, colorings: FamilyColorings | None = None) -> None:
+        self._given_colorings = colorings
         self._proved, self._statement = proved, simplest_statement(proved.sequence)
         self.family, self.parameter = proved.family, proved.parameter
         self.rule, self.least = proved.rule.name, proved.least
@@ -111,7 +110,7 @@ class Theorem:
         self.formula = None if others else PLAIN_NOTATION.closed_form(case.formula, self.parameter)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Theorem, (self._proved, self._given_patterns)
+        return Theorem, (self._proved,)
 
     def __call__(self, n: int) -> int:
         """Return the number of the graph for `n`. Raise `InputError` if n is below `smallest`."""
@@ -126,7 +125,7 @@ class Theorem:
     def _colorings(self) -> FamilyColorings:
         from mdc.theorems.colorings import FamilyColorings
 
-        return FamilyColorings(self._proved, self._given_patterns)
+        return self._given_colorings or FamilyColorings(self._proved)
 
     @property
     def patterns(self) -> list[dict[str, object]]:

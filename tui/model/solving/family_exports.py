@@ -1,4 +1,4 @@
-"""The texts that can be copied from a family's list: its theorem, and its table."""
+"""The texts that can be copied from a family's list: its theorem, its table and its pattern."""
 
 from collections.abc import Callable
 from functools import partial
@@ -18,10 +18,14 @@ class FamilyExport(NamedTuple):
     write: Callable[[FamilyListing], str]
 
 
-def _latex_theorem(listing: FamilyListing, *, explain: bool) -> str:
+def _theorem(
+    listing: FamilyListing, format_name: str, *, explain: bool = False, pattern: bool = False
+) -> str:
     if not listing.theorem:
         raise InputError(listing.proof_state)
-    return listing.theorem.dumps("latex", explain)
+    if (explain or pattern) and not listing.colorings:
+        raise InputError(listing.why_no_pattern)
+    return listing.theorem.dumps(format_name, explain, pattern)
 
 
 def _table(listing: FamilyListing, format_name: str) -> str:
@@ -58,9 +62,11 @@ def _table(listing: FamilyListing, format_name: str) -> str:
 
 FAMILY_EXPORTS = [
     FamilyExport("Theorem", "as text, or else the fit", lambda listing: listing.statement + "\n"),
-    FamilyExport("LaTeX theorem", "a theorem environment", partial(_latex_theorem, explain=False)),
+    FamilyExport("LaTeX theorem", "a theorem environment", partial(_theorem, format_name="latex")),
     FamilyExport(
-        "LaTeX proof", "the theorem, and how it was proved", partial(_latex_theorem, explain=True)
+        "LaTeX proof",
+        "the theorem, and how it was proved",
+        partial(_theorem, format_name="latex", explain=True),
     ),
     FamilyExport(
         "Table",
@@ -69,4 +75,12 @@ FAMILY_EXPORTS = [
     ),
     FamilyExport("LaTeX table", "the same as a tabular", partial(_table, format_name="latex")),
     FamilyExport("CSV", "the same for spreadsheets", partial(_table, format_name="csv")),
+    FamilyExport(
+        "Pattern",
+        "the theorem, and a coloring for all large graphs",
+        partial(_theorem, format_name="text", pattern=True),
+    ),
+    FamilyExport(
+        "LaTeX pattern", "the same as arrays", partial(_theorem, format_name="latex", pattern=True)
+    ),
 ]

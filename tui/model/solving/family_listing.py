@@ -13,6 +13,7 @@ from itertools import chain, islice
 
 from mdc.basics.arrays import Ints
 from mdc.basics.errors import InputError
+from mdc.colorings.coloring import Coloring
 from mdc.graphs.families.family import Family
 from mdc.graphs.families.slab_expression import SlabExpression
 from mdc.surveys.batch_solving import NO_NUMBER
@@ -20,6 +21,7 @@ from mdc.surveys.questions.cells import Setting
 from mdc.surveys.questions.columns import CHI_D
 from mdc.surveys.tabulating.recurrence import Fit
 from mdc.surveys.tabulating.summaries import Series
+from mdc.theorems.colorings import FamilyColorings
 from mdc.theorems.proving import ProvedFamily
 from mdc.theorems.statement import simplest_statement
 from mdc.writers.tabular.fit_wording import fit_sentence
@@ -69,6 +71,9 @@ class FamilyListing(Listing):
         """The members that have been solved or have failed, by value."""
         self.theorem: Theorem | None = None
         self._why_no_theorem = ""
+        self.colorings: FamilyColorings | None = None
+        """The theorem's patterns, which come a little after it."""
+        self.why_no_pattern = "the pattern is still being sought"
         self._theorem_exceptions: frozenset[int] = frozenset()
         self.fit: Fit | None = None
         self._fit_sentence = ""
@@ -132,7 +137,7 @@ class FamilyListing(Listing):
 
     @property
     def is_proving(self) -> bool:
-        """Whether the theorem is being sought. If that job has failed, raise its exception."""
+        """Whether the theorem or its patterns are sought. If that failed, raise the exception."""
         if self._proof and self._proof.future.done():
             job, self._proof = self._proof, None
             job.future.result()
@@ -145,6 +150,20 @@ class FamilyListing(Listing):
         if self.theorem and value >= self.theorem.smallest and not is_proved:
             return self.theorem(value), self.theorem(value)
         return bounds
+
+    def has_pattern(self, value: int) -> bool:
+        return bool(self.colorings and self.colorings.pattern_for(value))
+
+    def coloring_at(self, value: int) -> Coloring | None:
+        """Return the coloring to show for a member that is solved and not large, or else None.
+
+        It is the pattern's if there is one. That builds the graph, so call this from a `Job`.
+        """
+        if not ((member := self.solved.get(value)) and member.colored):
+            return None
+        if self.colorings and self.has_pattern(value):
+            return self.colorings.coloring(self.colorings.member(value))
+        return Coloring(*member.colored)
 
     @property
     def exceptions(self) -> frozenset[int]:
@@ -238,5 +257,15 @@ class FamilyListing(Listing):
         if isinstance(proved, ProvedFamily):
             self._theorem_exceptions = simplest_statement(proved.sequence).departures
             self.theorem = Theorem(proved)
+            self._find_patterns(proved)
         else:
             self._why_no_theorem = proved
+
+    def _find_patterns(self, proved: ProvedFamily) -> None:
+        try:
+            patterns = in_worker(partial(members.find_patterns, proved), keeps_worker=False)
+        except InputError as error:
+            self.why_no_pattern = error.cause
+        else:
+            colorings = FamilyColorings(proved, patterns)
+            self.theorem, self.colorings = Theorem(proved, colorings), colorings

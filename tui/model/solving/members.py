@@ -1,8 +1,10 @@
 """The work on a family that runs in a worker process: solving a member, and proving the theorem."""
 
+import time
 from typing import NamedTuple
 
-from mdc.basics.errors import InputError
+from mdc.basics.errors import OUT_OF_MEMORY, InputError
+from mdc.basics.progress import ending_at
 from mdc.colorings.solving import find_coloring
 from mdc.graphs.families.family import Family
 from mdc.graphs.shapes.shape import Shape
@@ -10,6 +12,8 @@ from mdc.solvers.solution import Effort, Solution
 from mdc.surveys.questions.cells import Setting
 from mdc.surveys.questions.questions import Questions
 from mdc.theorems.checks import FailedCheckError
+from mdc.theorems.colorings import FamilyColorings
+from mdc.theorems.patterns.pattern import Pattern
 from mdc.theorems.proving import ProvedFamily, prove_family
 from tui.model.solving.filtering import Outcome, outcomes_of
 
@@ -74,3 +78,15 @@ def prove(family: Family) -> ProvedFamily | str:
         return f"none was found in {_PROOF_MINUTES} minutes; `mdc prove` has no limit"
     except (MemoryError, FailedCheckError) as error:
         return str(error)
+
+
+def find_patterns(proved: ProvedFamily) -> list[Pattern]:
+    """Return the theorem's patterns, or raise `InputError` with the reason why there are none."""
+    try:
+        with ending_at(time.monotonic() + 60 * _PROOF_MINUTES):
+            return FamilyColorings(proved).patterns
+    except TimeoutError:
+        cause = f"no pattern was found in {_PROOF_MINUTES} minutes; `mdc prove` has no limit"
+        raise InputError(cause) from None
+    except MemoryError:
+        raise InputError(OUT_OF_MEMORY) from None

@@ -8,69 +8,52 @@ from rich.segment import Segment
 from rich.style import Style
 
 from mdc.basics.wording import with_formulas_glued
-from mdc.colorings.coloring import Coloring
-from tui.model.editing.editor import Editor
 from tui.model.jobs import Job
-from tui.model.solving.analysis import Analysis
-from tui.model.solving.members import SolvedMember
-from tui.widgets.drawings import DRAWINGS
 from tui.widgets.host import Host
 from tui.widgets.lines import Line, Lines, abridged, paragraph, shortened, whole_line
 from tui.widgets.look import Look
-from tui.widgets.scene import Scene
+from tui.widgets.panels.member_drawing import MemberDrawing, Subject, View
 
 
 class _Drawn(NamedTuple):
     """The lines of a member's drawing, and the width, height and theme that they are for."""
 
-    member: SolvedMember
+    subject: Subject
     frame: tuple[int, int, Look]
     lines: list[Line]
+    is_grid: bool
 
 
-def _drawn(member: SolvedMember, host: Host, frame: tuple[int, int, Look]) -> _Drawn:
-    """Draw a member as a picture if it can be one, or else as the top of its outline or rows."""
-    assert member.colored
-    (width, height, look), editor = frame, Editor(member.colored[0])
-    editor.wants_picture = editor.support.opens_as_picture and host.has_braille
-    analysis = Analysis(Coloring(*member.colored))
-    scene = Scene(editor, analysis, look, host.displayable, has_cursor=False)
-    drawing = DRAWINGS[scene.drawing_kind](scene, max(width - 1, 1), height)
-    items = range(min(drawing.item_count, max(height // drawing.item_height, 1)))
+def _drawn(subject: Subject, host: Host, frame: tuple[int, int, Look]) -> _Drawn:
+    (width, _, look), drawing = frame, MemberDrawing(subject, host, *frame)
+    merged = (list(Segment.simplify(whole_line(x, width, look.text))) for x in drawing.lines)
+    return _Drawn(subject, frame, list(merged), drawing.is_grid)
 
-    def lines() -> list[Line]:
-        return drawing.finish([line for item in items for line in drawing.item_lines(item)], 0)[0]
 
-    lines()  # This finds the classes that are in view, which must get different hues.
-    scene.hues.resolve_clashes(scene.drawn_classes)
-    more = Segment(host.displayable(" … Enter shows all"), look.muted)
-    shown = lines()[:height]
-    if len(items) < drawing.item_count:
-        shown[height - 1 :] = [[more]]
-    merged = (list(Segment.simplify(whole_line(line, width, look.text))) for line in shown)
-    return _Drawn(member, frame, list(merged))
+def _is_same_member(one: Subject, other: Subject | None) -> bool:
+    return other is not None and (one.listing, one.value) == (other.listing, other.value)
 
 
 class MemberPanel(Lines):
-    """The drawing of `member`, or else the `remark`.
+    """The drawing of `subject`, or else the `remark`.
 
     Laying out a picture takes longer than a key may, so `prepare` draws the members next to the
     cursor on another thread.
     """
 
-    member: SolvedMember | None = None
+    subject: Subject | None = None
     remark = ""
 
     def __init__(self) -> None:
         super().__init__()
-        self._wanted: Sequence[SolvedMember] = ()
+        self._wanted: Sequence[Subject] = ()
         self._ready: list[_Drawn] = []
         self._job: Job[None] | None = None
 
     def draw(self, width: int, height: int) -> list[Line]:
-        # After a message has changed the height, the old drawing stays until the new one is ready.
-        for member, frame, lines in self._ready:
-            if member is self.member and frame[::2] == (width, self.look):
+        # When the height or the view changes, the old drawing stays until the new one is ready.
+        for subject, frame, lines, _ in self._ready:
+            if _is_same_member(subject, self.subject) and frame[::2] == (width, self.look):
                 return lines
         return paragraph(self.displayable(self.remark), self.look.muted, width - 1)
 
@@ -79,28 +62,36 @@ class MemberPanel(Lines):
 
     @property
     def is_ready(self) -> bool:
-        """Whether `member` has been drawn for the panel's present size and theme."""
-        return self._find(self.member, (*self.size, self.look)) is not None
+        """Whether `subject` has been drawn for the panel's present size and theme."""
+        return self._find(self.subject, (*self.size, self.look)) is not None
 
-    def _find(self, member: SolvedMember | None, frame: tuple[int, int, Look]) -> _Drawn | None:
-        return next((x for x in self._ready if x.member is member and x.frame == frame), None)
+    @property
+    def shows_grid(self) -> bool:
+        drawn = self._find(self.subject, (*self.size, self.look))
+        return drawn.is_grid if drawn else bool(self.subject and self.subject.view is View.GRID)
 
-    def prepare(self, members: Sequence[SolvedMember], on_ready: Callable[[], None]) -> None:
-        """Draw `members` in order, and forget all others.
+    def _find(self, subject: Subject | None, frame: tuple[int, int, Look]) -> _Drawn | None:
+        return next((x for x in self._ready if (x.subject, x.frame) == (subject, frame)), None)
+
+    def prepare(self, subjects: Sequence[Subject], on_ready: Callable[[], None]) -> None:
+        """Draw `subjects` in order, and forget all others.
 
         `on_ready` is called, on another thread, when the panel can show more than before.
         """
-        self._wanted, host, frame = members, self.host, (*self.size, self.look)
+        self._wanted, host, frame = subjects, self.host, (*self.size, self.look)
 
-        def missing() -> SolvedMember | None:
+        def missing() -> Subject | None:
             return next((x for x in self._wanted if not self._find(x, frame)), None)
 
         def draw_all() -> None:
-            while member := missing():
-                drawn = _drawn(member, host, frame)
-                kept = (x for x in self._ready if any(x.member is each for each in self._wanted))
-                self._ready = [drawn, *(x for x in kept if x.member is not member)]
-                if member is self.member:
+            while subject := missing():
+                drawn = _drawn(subject, host, frame)
+                others = [each for each in self._wanted if not _is_same_member(each, subject)]
+                kept = (
+                    x for x in self._ready if any(_is_same_member(x.subject, y) for y in others)
+                )
+                self._ready = [drawn, *kept]
+                if subject == self.subject:
                     on_ready()
 
         if not self.is_preparing and self.size.area and missing():
