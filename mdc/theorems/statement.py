@@ -5,8 +5,8 @@ from typing import NamedTuple
 from mdc.basics.closed_forms import ClosedForm, closed_forms
 from mdc.theorems.sequence import PeriodicSequence
 
-_MANY_EXCEPTIONS = 4
-"""Fewer exceptions than this are always stated by their values."""
+MANY_EXCEPTIONS = 4
+"""Fewer exceptions than this are always stated by their values, and never in a table."""
 
 
 class Case(NamedTuple):
@@ -38,6 +38,11 @@ class Statement(NamedTuple):
     departures: frozenset[int]
     """Every n, below `start` or not, whose number differs from what the cases give."""
 
+    @property
+    def exceptional(self) -> list[int]:
+        """The departures from `start` on, in increasing order."""
+        return sorted(n for n in self.departures if n >= self.start)
+
 
 def simplest_statement(sequence: PeriodicSequence) -> Statement:
     cases = _simplest_cases(sequence)
@@ -54,7 +59,7 @@ def simplest_statement(sequence: PeriodicSequence) -> Statement:
             exceptions.setdefault(early[n], []).append(n)
             corrections.setdefault(errors[n], []).append(n)
         before = {n: early[n] for n in early if n < start}
-        if len(later) >= max(_MANY_EXCEPTIONS, 2 * len(corrections)):
+        if len(later) >= max(MANY_EXCEPTIONS, 2 * len(corrections)):
             return Statement(cases, start, {}, corrections, before, frozenset(errors))
         return Statement(cases, start, exceptions, {}, before, frozenset(errors))
 
@@ -64,7 +69,7 @@ def simplest_statement(sequence: PeriodicSequence) -> Statement:
             each
             for each in map(starting_at, (*early, sequence.first))
             if each.start not in errors
-            or len(each.corrections.get(errors[each.start], ())) > _MANY_EXCEPTIONS
+            or len(each.corrections.get(errors[each.start], ())) > MANY_EXCEPTIONS
         ),
         key=_length,
     )

@@ -1,81 +1,51 @@
-"""Typeset the expression of a family for LaTeX's math mode."""
+"""Typeset the parameter of a family and the numbers in it, and estimate the width of a formula."""
 
 import re
 
-from mdc.graphs.families.calls import Call
-from mdc.graphs.families.chains import Chain
-from mdc.graphs.families.expression import Expression
-from mdc.graphs.families.words import CLOSED, Word
+from mdc.basics.formulas.linear import Linear
+from mdc.writers.notation import LATEX_NOTATION
 
-_COMMA = r",\allowbreak "
-_SIGNS = {
-    "*": r" \cdot ",
-    "**": r"\mathbin{**}",
-    "^": r"\mathbin{**}",
-    "−": "-",
-    "%": r" \bmod ",
-    "_": r"\_",
-    ",": _COMMA,
-    ".": "{.}",  # Spanish babel would print a comma, which here separates the arguments.
+_WIDTHS = {
+    r"\\text\{if \}": 0.9,
+    r"\\text\{ is \w+\}": 3.3,
+    r"\\text\{otherwise.\}": 4.4,
+    r"\\pmod": 4.1,
+    r"\\mathbin\{\S+\}(?= )|\\(?:times|circ|diamond|star|vee|cup)\b|[-+]": 1.23,
+    r"\\equiv|=": 1.34,
+    r"\\min": 1.85,
+    r"\\chi|\\mu": 0.63,
+    r"\\[lr](?:ceil|floor)|,": 0.45,
+    r"\\[A-Za-z]+|[ _^{}]": 0.0,
+    r"[MWm]": 1.0,
+    r"[A-Z]": 0.8,
+    r"[a-z]": 0.6,
+    r"[][().]": 0.39,
+    r".": 0.5,
 }
-_LINKS = {"": f"{_COMMA} ", "--": r" \mathrel{\mbox{--}} ", "->": r" \to ", "<-": r" \gets "}
-
-
-def latex_family(text: str, parameter: str) -> str:
-    """Return the expression with upright names, and with real subscripts and exponents."""
-    expression = Expression(text, [parameter])
-    source = expression.formula
-
-    def typeset(call: Call) -> str:
-        numbers = [_formula(source.part(each), parameter) for each in call.numbers]
-        match call.construction.typed:
-            case Word() as word:
-                return _word(word, numbers)
-            case Chain() as chain:
-                return _chain(chain, numbers[0], parameter)
-        parts = f"{_COMMA} ".join([*map(typeset, call.operands), *numbers])
-        return _upright(call.construction.name) + (parts and f"({parts})")
-
-    return typeset(expression.root)
+"""The width of each kind of token in Computer Modern, in em and with the space around it."""
+_SCRIPT = r"[_^](\{(?:[^{}]|\{[^{}]*\})*\}|\w)"
+_SCRIPT_SCALE = 0.8
 
 
 def latex_variable(name: str) -> str:
-    return name if len(name) == 1 else rf"\mathit{{{_escaped(name)}}}"
+    escaped = name.replace("_", r"\_")
+    return name if len(name) == 1 else rf"\mathit{{{escaped}}}"
 
 
-def _word(word: Word, exponents: list[str]) -> str:
-    def letter(character: str) -> str:
-        return rf"{'L' if character in '<Ll←' else 'R'}\allowbreak "
-
-    text = word.written(exponents, "^{{{}}}", letter)
-    text = re.sub(r"\\allowbreak (?=[)^]|$)", "", text)
-    return f"{_upright(CLOSED)}({text})" if word.is_closed else text
+def latex_number(number: Linear, variable: str) -> str:
+    """Return a number such as 3 or 2n + 1. `variable` is already typeset."""
+    if not number.slope:
+        return str(number.offset)
+    return LATEX_NOTATION.times(number.slope, variable) + LATEX_NOTATION.plus(number.offset)
 
 
-def _chain(chain: Chain, length: str, parameter: str) -> str:
-    text = f"{_upright('ring' if chain.is_ring else 'chain')}({length}"
-    for step in chain.steps:
-        stem = step.mention.letter.rstrip("'")
-        text += _LINKS[step.link] + latex_variable(stem) + step.mention.letter[len(stem) :]
-        text += step.typed_index and f"_{{{_formula(step.typed_index, parameter)}}}"
-    return text + ")"
+def subscripted(symbol: str, index: str) -> str:
+    return f"{symbol}_{index}" if len(index) == 1 else f"{symbol}_{{{index}}}"
 
 
-def _formula(text: str, parameter: str) -> str:
-    """Typeset a number as it was typed, but `2*n` as 2n."""
-
-    def typeset(token: re.Match[str]) -> str:
-        if token[0] == parameter or token[0] in ("i", "j", "n"):
-            return latex_variable(token[0])
-        return _SIGNS.get(token[0]) or _upright(token[0])
-
-    text = re.sub(rf"((?:^|[(,+-]) *\d+) *\* *(?={parameter}\b)", r"\1 ", text)
-    return re.sub(r"[A-Za-z]\w*|\*\*|[*^−%,_.]", typeset, text.replace("{", "(").replace("}", ")"))
-
-
-def _upright(name: str) -> str:
-    return rf"\mathrm{{{_escaped(name)}}}"
-
-
-def _escaped(name: str) -> str:
-    return name.replace("_", r"\_")
+def estimated_width(formula: str) -> float:
+    """Return about how many em a formula takes in a display. The estimate errs on the wide side."""
+    scripts = sum(map(estimated_width, re.findall(_SCRIPT, formula)))
+    tokens = re.finditer("|".join(f"({each})" for each in _WIDTHS), re.sub(_SCRIPT, "", formula))
+    widths = list(_WIDTHS.values())
+    return _SCRIPT_SCALE * scripts + sum(widths[(each.lastindex or 0) - 1] for each in tokens)

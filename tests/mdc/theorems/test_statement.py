@@ -55,6 +55,9 @@ def meets(condition, n):
 
 def as_a_reader_takes_it(text, n):
     """The number for n, from the words of the statement alone."""
+    for where, values in re.findall(r"(?m)^  for n =(.*)\n  it is(.*)", text):
+        if n in numbers(where):
+            return dict(zip(numbers(where), numbers(values), strict=True))[n]
     claim, _, before = re.split(r"(\.\s+For n = |$)", text, maxsplit=1)
     start = int(re.search(r"all n ≥ (\d+)", claim)[1])
     if n < start:
@@ -197,30 +200,10 @@ def test_the_explanation_gives_the_figures_of_the_proof():
 def test_no_other_variable_has_the_name_of_the_parameter():
     assert "minimum over j of j + f(j)" in prove("path(k)").explanation
     latex = prove("dipath(D)", least=True).dumps("latex")
-    assert r"Let $G_D$ be the underlying graph of $\mathrm{dipath}(D)$, and let $H$ range" in latex
-
-
-@pytest.mark.parametrize(("length", "shown"), [("1 + 2*n", "1 + 2 n"), ("4/2*n", r"4/2 \cdot n")])
-def test_latex_leaves_out_a_multiplication_sign_only_where_that_is_safe(length, shown):
-    assert f"({shown})" in theorem_for(OVERLAPPING, f"path({length})").dumps("latex")
+    assert r"an orientation $G$ of the underlying graph of $\vec{P}_D$" in latex
 
 
 OVERLAPPING = PeriodicSequence(4, 8, 4, 2, (4, 5, 5, 6, 6, 7, 8, 8))
-
-
-OWN_FAMILIES = {
-    "<(→→←)^(2n − 1) R^nL": r"L(RRL)^{2n - 1} R^{n} L",
-    "closed(RL^n)": r"\mathrm{closed}(RL^{n})",
-    "C_{2n+1}": r"\mathrm{cycle}(2n+1)",
-    "ring(n, v'[i] <- rim[i+1])": r"\mathrm{ring}(n, v'_{i} \gets \mathit{rim}_{i+1})",
-    "chain(n, v[i] -- a[i] -- b[i] -- v[i+1] -- c[i] -- d[i] -- v[i], t -- v[n+1])": "v_{n+1})",
-}
-
-
-@pytest.mark.parametrize(("family", "shown"), OWN_FAMILIES.items())
-def test_latex_sets_the_powers_of_a_word_and_the_indices_of_a_chain(family, shown):
-    latex = theorem_for(OVERLAPPING, family).dumps("latex")
-    assert f"{shown}$." in latex.replace(r"\allowbreak ", "")
 
 
 def test_the_cases_in_latex_do_not_overlap():
@@ -238,7 +221,7 @@ def test_the_cases_in_latex_do_not_overlap():
 
 def test_jupyter_gets_mathematics_that_needs_no_environment():
     shown = prove("cycle(n)")._repr_latex_()
-    assert (shown.count("$$"), r"\chi_d(G_n) = \begin{cases}" in shown) == (2, True)
+    assert (shown.count("$$"), r"\chi_d(C_n) = \begin{cases}" in shown) == (2, True)
     assert "{theorem}" not in shown
 
 
@@ -248,7 +231,6 @@ def test_the_latex_compiles_in_two_columns(preamble, tmp_path):
     theorems = [
         *(prove("cycle(n)"), prove("path(n)", least=True), prove("cycle(k)", rule="dominated")),
         prove("dipath(n)", rule="total"),
-        *(theorem_for(OVERLAPPING, family) for family in OWN_FAMILIES),
         *(prove("grid(4, n)"), theorem_for(OVERLAPPING)),
         theorem_for(PeriodicSequence(6, 6, 6, 4, (6, 8, 8, 9, 9, 11)), awkward, "n_1"),
     ]

@@ -76,7 +76,7 @@ def test_everything_fits_two_columns_in_any_language(language, tmp_path):
     text = text_of(tmp_path)
     # Each name is in the drawing and in its class, and babel has added no space to it.
     assert [name for name in PUNCTUATED if text.count(name) < 2] == []
-    assert re.search(r"5,\s*0\.5,\s*4", text)
+    assert re.search(r"vertex\s+set", text)
     assert "E?bo" in text
 
 
