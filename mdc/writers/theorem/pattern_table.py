@@ -59,12 +59,15 @@ class PatternTable:
 
     def scope(self, n: str, k: str, notation: Notation) -> tuple[str, str]:
         """Return formulas such as "n = 3k + 1" and "k ≥ 2", where k counts the repetitions."""
-        pattern = self.pattern
-        offset = pattern.start - self.fewest_repetitions * pattern.modulus
         return (
-            f"{n} = {notation.times(pattern.modulus, k)}{notation.plus(offset)}",
+            f"{n} = {notation.times(self.pattern.modulus, k)}{notation.plus(self.offset)}",
             f"{k} {notation.at_least} {self.fewest_repetitions}",
         )
+
+    @property
+    def offset(self) -> int:
+        """The n that the pattern would be for if it had no repetition."""
+        return self.pattern.start - self.fewest_repetitions * self.pattern.modulus
 
     @property
     def fewest_repetitions(self) -> int:

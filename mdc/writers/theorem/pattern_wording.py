@@ -14,7 +14,8 @@ _WIDTH = 79
 
 
 def tables_of(colorings: FamilyColorings) -> list[PatternTable]:
-    return [PatternTable(colorings.definition, each) for each in colorings.patterns]
+    tables = (PatternTable(colorings.definition, each) for each in colorings.patterns)
+    return sorted(tables, key=lambda table: (table.pattern.modulus, table.offset))
 
 
 def repetition_letter(colorings: FamilyColorings) -> str:
