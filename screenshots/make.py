@@ -76,6 +76,7 @@ def keys_for(text):
 SHOTS = {
     "picture": Shot("orient(petersen, 1)", "k", (110, 32), is_text=True),
     "family": Shot("prism(n)", "j j j j", is_text=True, rule="total"),
+    "pattern": Shot("ladder(n)", ": 1 6 enter", is_text=True, rule="total"),
     "rules": Shot("wheel(6)", "U", is_text=True, rule="total"),
     "new": Shot("LRLR", "n p r i tab 6 )"),
     "chain": Shot("LRLR", "n " + keys_for("ring(7, h -- v[i] -- v[i+1], v[i] -- u[i] -- v[i+1]")),

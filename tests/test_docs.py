@@ -9,6 +9,7 @@ import subprocess
 import pytest
 
 import mdc
+from tests.mdc.writers.test_typesetting import compiled
 from tests.support.tools import BIN, ROOT, need
 
 PAGES = {page.name: page for page in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
@@ -29,6 +30,9 @@ def test_each_command_prints_what_is_shown(name, tmp_path, monkeypatch):
                 ["sh", "-c", f"exec 2>&1; {command}"], cwd=tmp_path, capture_output=True, text=True
             )
             assert done.stdout == shown, command
+    for paper in re.findall(r"```latex\n(\\documentclass.*?)```", TEXTS[name], re.DOTALL):
+        preamble, body, _ = re.split(r"\\(?:begin|end)\{document\}", paper)
+        compiled(tmp_path, preamble, body)
 
 
 @pytest.mark.parametrize("name", [name for name, text in TEXTS.items() if "```pycon" in text])

@@ -25,6 +25,7 @@ GROUPS = {
     "hard": hard_graphs.rows,
     "narrow": narrow.rows,
     "theorems": narrow.theorems,
+    "proofs": narrow.proofs,
     "strips": narrow.strips,
     "small": hard_graphs.small_graphs,
     "tables": hard_graphs.tables,

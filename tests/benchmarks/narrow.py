@@ -4,6 +4,7 @@ import csv
 import random
 import subprocess
 import sys
+import tempfile
 import time
 import tracemalloc
 
@@ -149,6 +150,31 @@ def theorems():
             f"< {limit} s",
             is_proved and seconds < limit,
         )
+
+
+def second_proof(folder, limit):
+    """The seconds that check.py takes, or None and the last thing that it has said."""
+    line, start = ["timeout", str(limit), sys.executable, "-I", "check.py"], time.monotonic()
+    done = subprocess.run(line, cwd=folder, capture_output=True, text=True)
+    seconds = None if done.returncode else time.monotonic() - start
+    return seconds, (done.stdout + done.stderr).splitlines()[-1]
+
+
+def proofs():
+    """What the patterns add to `mdc prove`, and the time of the second proof."""
+    for row in (*rows_of("known.tsv", 2), *rows_of("growing.tsv", 1)):
+        line = *OURS, "prove", row["family"], *flags(row["rule"])
+        what = f"`{row['family']}`, {row['rule']}"
+        with tempfile.TemporaryDirectory() as folder:
+            tasks = process(*line), process(*line, "--pattern"), process(*line, "--proof", folder)
+            plain, patterned, attached = medians(*tasks, rounds=1)
+            seconds, said = second_proof(folder, 60)
+        more, against = patterned - plain, f"{duration(plain)}, `mdc prove`"
+        measured = f"{more:+.1f} s; with `--proof`, {attached - plain:+.1f} s"
+        yield Row(f"{what}: `--pattern`", measured, against, "", "< +10 s", more < 10)
+        measured = duration(seconds) if seconds else f"not proved: {said}"
+        target = "< 60 s" if plain < 2 else ""
+        yield Row(f"{what}: check.py", measured, against, "", target, bool(seconds) or not target)
 
 
 def strips():

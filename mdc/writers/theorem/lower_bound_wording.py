@@ -58,7 +58,7 @@ def _covers(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
 def _bounds(proved: ProvedFamily, attempt: Attempt) -> Iterator[str]:
     rule, method = proved.rule, proved.method
     area = rule.neighborhood.value
-    yield f"Call a {area} small if it meets only a bounded number of slabs as the graph grows."
+    yield f"Call the {area} of a vertex small if its size stays bounded as the graph grows."
     sorts = ["is a single vertex", *["has only hubs"] * bool(method.hubs)]
     sorts.append(f"lies in a small {area}")
     if method.has_far_edges:
@@ -116,11 +116,12 @@ def _states(proved: ProvedFamily) -> Iterator[str]:
 def _period(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
     method, math = proved.method, notation.math.format
     found, layer = method.unsimplified, "layer" if method.is_ring else "slab"
+    costs = f"and every cost is greater by {found.step}" if found.step else "with the same costs"
     yield (
         f"After {layer} {method.repeats_from + method.layers} the table has exactly the states "
-        f"that it had after {layer} {method.repeats_from}, and every cost is greater by "
-        f"{found.step}."
+        f"that it had after {layer} {method.repeats_from}, {costs}."
     )
+    plus = f" plus {found.step}" if found.step else ""
     yield (
         f"All {layer}s but the first {method.end_layers} and those at the far end are treated "
         "alike, and adding a constant to all costs changes no choice."
@@ -128,7 +129,7 @@ def _period(proved: ProvedFamily, n: str, notation: Notation) -> Iterator[str]:
     yield (
         f"Adding {found.period} to {math(n)} inserts {counted(method.layers, f'such {layer}')}. So "
         f"for all {math(f'{n} {notation.at_least} {found.first}')}, the bound for "
-        f"{math(f'{n} + {found.period}')} is the bound for {math(n)} plus {found.step}."
+        f"{math(f'{n} + {found.period}')} is the bound for {math(n)}{plus}."
     )
     computed = values_of(n, range(found.smallest, found.first + found.period), notation)
     yield f"The bounds for {computed} were computed one by one, and are the stated values."

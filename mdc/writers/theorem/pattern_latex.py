@@ -9,15 +9,15 @@ from mdc.graphs.families.place_names import index_letter
 from mdc.theorems.colorings import FamilyColorings
 from mdc.theorems.definition import Definition, Span
 from mdc.writers.notation import LATEX_NOTATION
-from mdc.writers.theorem.family_latex import latex_variable
+from mdc.writers.theorem.family_latex import latex_number, latex_variable
 from mdc.writers.theorem.pattern_table import ABSENT, PatternTable, Run
 from mdc.writers.theorem.pattern_wording import legend, repetition_letter, tables_of
 
-_WIDTH = 40
-"""How many digits fit side by side into one column of a paper that has two."""
+_WIDTH = 46
+"""How many digits and spaces fit side by side into one column of a paper that has two."""
 _CELLS = {"→": r"\to", "←": r"\gets", ABSENT: r"\cdot"}
-_ARROW_WIDTH = 1
-"""An arrow is wider than a digit by this many digits."""
+_ARROW_WIDTH = 2
+"""An arrow is as wide as this many digits."""
 
 
 def latex_patterns(colorings: FamilyColorings) -> str:
@@ -33,16 +33,18 @@ def latex_patterns(colorings: FamilyColorings) -> str:
     for table in tables:
         pattern, (equation, bound) = table.pattern, table.scope(graph.n, k, LATEX_NOTATION)
         new = sequence.at(pattern.start + pattern.modulus) - sequence.at(pattern.start)
-        colors = _linear(
+        colors = latex_number(
             Linear(new, sequence.at(pattern.start) - new * table.fewest_repetitions), k
         )
-        hubs = [f"${graph.vertex(hub)}$ has ${_cell(x)}$" for hub, x in pattern.hubs.items()]
+        hubs = [
+            f"${graph.vertex(hub)}$ has the color ${_cell(x)}$" for hub, x in pattern.hubs.items()
+        ]
         lines += (
             "",
             rf"\noindent For ${equation}$ and ${bound}$, with ${colors}$ "
             + ("color" if colors == "1" else "colors")
             + (f", where {listed(hubs)}:" if hubs else ":"),
-            *_displays(table, graph, k),
+            *(_displays(table, graph, k) if table.rows else ()),
         )
     return "\n".join(lines)
 
@@ -89,7 +91,7 @@ class _Graph:
             groups.append(f"{listed([f'${each}$' for each in far])} {apart}")
         yield f"The {noun} are {_joined(groups)}." if groups else f"There are no {noun}."
         if slabs.is_ring:
-            yield f"Indices count modulo ${_linear(definition.length, self.n)}$."
+            yield f"Indices count modulo ${latex_number(definition.length, self.n)}$."
 
     def _ranged(self, items: Iterable[tuple[str, Span | None]]) -> list[str]:
         """Return a phrase such as "u_i and v_i for 1 ≤ i ≤ n" for each span."""
@@ -104,7 +106,7 @@ class _Graph:
     def _range(self, span: Span) -> str:
         slope, offset = self._definition.length
         first, last = (
-            _linear(Linear(0, x + 1) if x >= 0 else Linear(slope, offset + x + 1), self.n)
+            latex_number(Linear(0, x + 1) if x >= 0 else Linear(slope, offset + x + 1), self.n)
             for x in span
         )
         return f"{self.i} = {first}" if first == last else rf"{first} \le {self.i} \le {last}"
@@ -113,8 +115,7 @@ class _Graph:
 def _displays(table: PatternTable, graph: _Graph, k: str) -> Iterator[str]:
     names = table.row_names(graph.vertex, "")
     room = _WIDTH - max(len(re.sub(r"\\\w+|[{}_]", "", name)) for name in names) - 3
-    has_arrows = any(cell in "→←" for column in table.columns for cell in column.cells)
-    for band in table.bands(room * 2 // (2 + has_arrows * _ARROW_WIDTH)):
+    for band in table.bands(room, _ARROW_WIDTH):
         yield r"\[\setlength{\arraycolsep}{0.2em}"
         yield "  " + _array("r", [[name + r"\colon"] for name in names])
         yield from (f"  {_run(run, len(names), k)}" for run in band)
@@ -137,12 +138,6 @@ def _array(alignment: str, rows: list[list[str]]) -> str:
 
 def _cell(label: str) -> str:
     return rf"\mathsf{{{label}}}" if label.isalpha() else _CELLS.get(label, label)
-
-
-def _linear(form: Linear, letter: str) -> str:
-    if not form.slope:
-        return str(form.offset)
-    return LATEX_NOTATION.times(form.slope, letter) + LATEX_NOTATION.plus(form.offset)
 
 
 def _joined(groups: Iterable[str]) -> str:

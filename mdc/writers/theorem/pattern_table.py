@@ -1,8 +1,9 @@
 """Arrange a pattern as a table, with a row for each place and a column for each slab."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from itertools import groupby
+from bisect import bisect_right
+from collections.abc import Callable, Iterator
+from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from mdc.graphs.families.place_names import Row, index_letter
@@ -20,9 +21,8 @@ class Column(NamedTuple):
     part: int
     cells: list[str]
 
-    @property
-    def width(self) -> int:
-        return max(map(len, self.cells))
+    def width(self, arrow_width: int = 1) -> int:
+        return max(arrow_width if x in ARROWS.values() else len(x) for x in self.cells)
 
 
 class Run(NamedTuple):
@@ -48,7 +48,7 @@ class PatternTable:
         is_inline = len(definition.rows) == 1 and [link.shift for link in links] == [1]
         self.columns: list[Column] = []
         for part, own in enumerate((pattern.head, pattern.block, pattern.tail)):
-            for slab in own:
+            for slab in own if keys else ():  # A graph that does not grow has only hubs.
                 cells = [ARROWS.get(label := slab.get(key, ABSENT), label) for key in keys]
                 if is_inline:
                     self.columns += (Column(part, [x]) for x in cells if x != ABSENT)
@@ -83,7 +83,7 @@ class PatternTable:
             for row in self.rows
         ]
 
-    def bands(self, room: int) -> Iterator[list[Run]]:
+    def bands(self, room: int, arrow_width: int = 1) -> Iterator[list[Run]]:
         """Split the columns into bands of at most `room` characters, counting spaces and brackets.
 
         A part that fits into a band of its own is not split.
@@ -92,23 +92,16 @@ class PatternTable:
         for part, columns in groupby(self.columns, lambda column: column.part):
             rest, brackets, is_first = list(columns), 4 * (part == BLOCK), True
             while rest:
-                count = _fitting(rest, room - used - brackets)
+                ends = list(accumulate(each.width(arrow_width) + 1 for each in rest))
+                count = bisect_right(ends, room - used - brackets)
                 if band and count < len(rest):
                     yield band
                     band, used = [], 0
                     continue
                 run, rest = rest[: max(count, 1)], rest[max(count, 1) :]
                 band.append(Run(run, part == BLOCK and is_first, part == BLOCK and not rest))
-                used, is_first = used + brackets + sum(x.width + 1 for x in run), False
+                used, is_first = used + brackets + ends[len(run) - 1], False
         yield band
-
-
-def _fitting(columns: Sequence[Column], room: int) -> int:
-    """Return how many of the first columns fit into `room` characters."""
-    for count, column in enumerate(columns):
-        if (room := room - column.width - 1) < 0:
-            return count
-    return len(columns)
 
 
 def vertex_name(definition: Definition, symbol: str, shift: int = 0) -> str:

@@ -74,14 +74,18 @@ def table_lines(table: PatternTable, exponent: str, width: int) -> Iterator[str]
     """Yield the table in bands of at most `width` characters, and then the colors of its hubs."""
     definition, hubs = table.definition, table.pattern.hubs
     names = table.row_names(partial(vertex_name, definition), " -- ")
-    indent = max(map(len, names)) + 2 if len(names) > 1 or hubs else 0
+    indent = max(map(len, names), default=0) + 2 if len(names) > 1 or hubs else 0
+    # In ASCII an arrow would take two cells, and push its row out of line with the others.
+    narrow = {arrow: sign for sign, arrow in ARROWS.items() if len(names) > 1}
     for number, band in enumerate(table.bands(width - indent - len(exponent) + 1)):
         if number and len(names) > 1:
             yield ""
         for row, name in enumerate(names):
             runs = (
                 "(" * run.opens_block
-                + " ".join(column.cells[row].ljust(column.width) for column in run.columns)
+                + " ".join(
+                    narrow.get(x.cells[row], x.cells[row]).ljust(x.width()) for x in run.columns
+                )
                 + f")^{exponent}" * run.closes_block
                 for run in band
             )

@@ -8,6 +8,7 @@ from typer.testing import CliRunner
 
 from mdc.cli.subcommands import app
 from mdc.theorems import proving
+from mdc.theorems.patterns import search
 from tests.support.terminal import Terminal
 from tests.support.tools import BIN
 
@@ -23,6 +24,60 @@ def test_it_states_the_theorem_and_explains_it_on_request():
     assert mdc("prove", "ladder(n)", "--dominated", "--explain")[1].startswith(
         f"{statement}\nProof."
     )
+
+
+def test_the_pattern_is_written_in_every_format_and_only_on_request():
+    assert "(a b 1)^k a 2" in mdc("prove", "cycle(n)", "--pattern")[1]
+    assert (
+        r"\mathsf{a} & \mathsf{b} & 1"
+        in mdc("prove", "cycle(n)", "--pattern", "--format", "latex")[1]
+    )
+    plain, more = (
+        json.loads(mdc("prove", "cycle(n)", "--format", "json", *flags)[1])
+        for flags in ([], ["--pattern"])
+    )
+    assert more.pop("patterns")[1] == {
+        "modulus": 3,
+        "remainder": 1,
+        "from": 7,
+        "hubs": {},
+        "head": [],
+        "block": [{"v": "a"}, {"v": "b"}, {"v": "1"}],
+        "tail": [{"v": "2"}],
+    }
+    assert more == plain
+
+
+def test_in_ascii_the_arrows_of_a_pattern_stay_in_their_columns():
+    status, output, _ = mdc("prove", "ladder(n)", "--least", "--pattern", "--ascii")
+    rows = output.split("n = 6k + 1")[1].splitlines()[1:6]
+    assert (status, output.isascii(), len({row.index(")^k") for row in rows})) == (0, True, 1)
+
+
+def test_the_proof_is_four_files_that_replace_only_an_earlier_proof(tmp_path):
+    folder = tmp_path / "new" / "theorem-1"
+    for family in ("dipath(n)", "path(n)"):
+        status, output, _ = mdc("prove", family, "--least", "--proof", folder)
+        assert (status, output.startswith("Theorem. The least χd")) == (0, True)
+    files = {each.name: each.read_text() for each in folder.iterdir()}
+    assert sorted(files) == ["README", "check.py", "theorem.json", "theorem.tex"]
+    assert "mdc prove 'path(n)' --least --proof" in files["README"]
+    explained = mdc("prove", "path(n)", "--least", "--explain", "--format", "latex")
+    assert files["theorem.tex"] == explained[1]
+    (tmp_path / "check.py").write_text("mine")
+    status, output, said = mdc("prove", "path(n)", "--proof", tmp_path)
+    assert (status, output, "check.py" in said) == (2, "", True), said
+    assert (tmp_path / "check.py").read_text() == "mine"
+
+
+def test_if_the_time_runs_out_on_the_pattern_no_proof_is_written(tmp_path, monkeypatch):
+    def timed_out(*arguments):
+        raise TimeoutError
+
+    monkeypatch.setattr(search, "_solved", timed_out)
+    status, output, said = mdc("prove", "path(n)", "--proof", tmp_path / "proof")
+    assert (status, output, "time ran out" in said) == (3, mdc("prove", "path(n)")[1], True), said
+    assert not any(tmp_path.iterdir())
 
 
 def test_the_help_lists_the_families_with_the_argument_that_may_grow():

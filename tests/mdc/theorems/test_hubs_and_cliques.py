@@ -104,7 +104,7 @@ def test_a_random_family_repeats_as_it_declares(case):
         raise
     for member in members:
         assert member.slabs.length == family.expression.length.at(member.n)
-        checks.check_slabs(family, member, checks.patterns_of(family, members[0]))
+        checks.check_slabs(family, member, checks.wirings_of(family, members[0]))
     cut = Pieces.of(members[: family.stride + 1])
     assert [each.plans for each in members] == [cut.plans(each.n) for each in members]
 
@@ -210,7 +210,7 @@ def test_no_theorem_is_stated_if_the_bounds_do_not_meet(text, rule):
 
 
 def test_the_explanation_names_the_hubs_and_the_values_that_were_searched():
-    assert "It also has 2 hubs" in strips.prove("book(n)", "dominated").explanation
+    assert "also has 2 hubs" in strips.prove("book(n)", "dominated").explanation
     explanation = strips.prove("central(path(n))", "total").explanation
     assert "growing clique" in explanation
     assert "For n = 3 an exact search was used" in explanation

@@ -321,4 +321,4 @@ def samples():
 @pytest.mark.quick("elsarticle 3p")
 def test_no_line_is_overfull(paper, tmp_path):
     assert samples().isascii()
-    compiled(tmp_path, CLASSES[paper] + r"\usepackage{amsmath}\sloppy", samples())
+    compiled(tmp_path, CLASSES[paper] + r"\usepackage{amsmath}", samples())

@@ -81,7 +81,7 @@ def test_a_random_chain_repeats_as_its_definition_says(text):
     members = [family.member(family.long_from + more) for more in (0, 1, 2, 3, 7)]
     for member in members:
         assert member.slabs.length == family.expression.length.at(member.n)
-        checks.check_slabs(family, member, checks.patterns_of(family, members[0]))
+        checks.check_slabs(family, member, checks.wirings_of(family, members[0]))
     cut = Pieces.of(members[: family.stride + 1])
     assert [each.plans for each in members] == [cut.plans(each.n) for each in members]
 

@@ -119,7 +119,7 @@ def test_every_nested_strip_repeats_as_it_declares(text):
     assume(family.expression.size({"n": family.long_from}).m < 1_000)
     members = [family.member(family.long_from + more) for more in (0, 1, 2, 3, 7)]
     for member in members:
-        checks.check_slabs(family, member, checks.patterns_of(family, members[0]))
+        checks.check_slabs(family, member, checks.wirings_of(family, members[0]))
     pieces = Pieces.of(members[: family.stride + 1])
     assert [each.plans for each in members] == [pieces.plans(each.n) for each in members]
 

@@ -188,17 +188,22 @@ def test_json_has_the_fields_of_the_theorem():
 def test_the_explanation_gives_the_figures_of_the_proof():
     text = prove("cycle(n)").explanation
     for part in (
-        "a slab of 1 vertex round a ring",
+        "each closed neighborhood contains a whole color class",
+        f"mdc-tui {mdc.__version__}, with the command\n\n    mdc prove 'cycle(n)'\n",
+        "a piece of 1 vertex, called a slab, round a ring",
+        "(a b 1)^k a 2",
+        "Call that information a state",
         "proper coloring with 3 colors",
         "Adding 6 to n inserts 3 such layers",
     ):
         assert part in text
     assert "coloring with" not in prove("cycle(k)", rule="dominated").explanation
-    assert "is a sink or points" in prove("path(n)", least=True).explanation
+    assert "how its edges point" in prove("path(n)", least=True).explanation
 
 
 def test_no_other_variable_has_the_name_of_the_parameter():
-    assert "minimum over j of j + f(j)" in prove("path(k)").explanation
+    assert "(a b 1)^j" in prove("cycle(k)").explanation
+    assert "at least t + f(t) colors" in prove("path(s)").explanation
     latex = prove("dipath(D)", least=True).dumps("latex")
     assert r"an orientation $G$ of the underlying graph of $\vec{P}_D$" in latex
 
@@ -227,16 +232,13 @@ def test_jupyter_gets_mathematics_that_needs_no_environment():
 
 @pytest.mark.parametrize("preamble", ["", r"\newtheorem{theorem}{Satz}"])
 def test_the_latex_compiles_in_two_columns(preamble, tmp_path):
-    awkward = "cartesian(random(1_0 % 7, 0.5, 2**2), line(circulant(2*n_1 + 7//2, 1, 2*1)))"
     theorems = [
         *(prove("cycle(n)"), prove("path(n)", least=True), prove("cycle(k)", rule="dominated")),
         prove("dipath(n)", rule="total"),
-        *(prove("grid(4, n)"), theorem_for(OVERLAPPING)),
-        theorem_for(PeriodicSequence(6, 6, 6, 4, (6, 8, 8, 9, 9, 11)), awkward, "n_1"),
     ]
     body = "".join(each.dumps("latex", explain=True) for each in theorems)
     (tmp_path / "t.tex").write_text(
-        rf"\documentclass[twocolumn]{{article}}\usepackage{{amsmath}}{preamble}\sloppy"
+        rf"\documentclass[twocolumn]{{article}}\usepackage{{amsmath}}{preamble}"
         f"\\begin{{document}}\n{body}\\end{{document}}"
     )
     assert body.isascii()

@@ -72,7 +72,7 @@ def test_everything_fits_two_columns_in_any_language(language, tmp_path):
     theorem = mdc.prove("cartesian(random(8 % 5, 0.5, 4), path(n))").dumps("latex")
     body = "Text before.\n".join([*figures(), tikz(awkward_path()), "\n".join(wide_tables())])
     preamble = rf"{TWO_COLUMNS}{babel}\usepackage{{tikz,amsmath}}"
-    compiled(tmp_path, preamble, f"{body}\\sloppy\n{theorem}")
+    compiled(tmp_path, preamble, f"{body}\n{theorem}")
     text = text_of(tmp_path)
     # Each name is in the drawing and in its class, and babel has added no space to it.
     assert [name for name in PUNCTUATED if text.count(name) < 2] == []

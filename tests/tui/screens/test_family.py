@@ -103,6 +103,61 @@ async def test_a_family_with_a_hub_gets_its_theorem():
         await filled(user, "χdd(helm(n)) = n + 3 for all n ≥ 5")
 
 
+def grid_rows(user):
+    """The labels in the grid, by the name of their row."""
+    found = {}
+    for name, labels in re.findall(r"││ (\S+) +((?:C\d+ +)+)│", user.screen):
+        found.setdefault(name, []).extend(labels.split())
+    return found
+
+
+async def test_a_long_member_is_a_grid_of_its_pattern_and_y_copies_that():
+    async with running(family("ladder(n)", "total")) as user:
+        await user.press(": 1 6 enter")
+        await user.until(lambda: "for n = 3k + 1, k = 5:" in user.prose and grid_rows(user))
+        theorem = mdc.prove("ladder(n)", rule="total")
+        coloring = theorem.coloring(16)
+        labels = {f"{x}[i]": [f"C{coloring[f'{x}{i}']}" for i in range(1, 17)] for x in "uv"}
+        assert (grid_rows(user), user.screen.count("┌")) == (labels, 5)
+        await user.press("Y end k enter")
+        assert user.copied == theorem.dumps(pattern=True)
+        await user.press("Y end enter")
+        assert user.copied == theorem.dumps("latex", pattern=True)
+        await user.press("P")
+        await user.until(lambda: "●" in user.screen and not grid_rows(user))
+
+
+async def test_p_shows_the_grid_of_a_short_member_even_before_the_theorem(held_proof):
+    async with running(family("wheel(n)")) as user:
+        await user.press("j")
+        await filled(user, "─ wheel(4) ─")
+        assert (user.screen.count("●"), grid_rows(user)) == (5, {})
+        await user.press("P")
+        await user.until(lambda: len(grid_rows(user).get("v[i]", ())) == 4)
+        assert (len(grid_rows(user)["v0"]), "The pattern" in user.prose) == (1, False)
+        await user.press("Y end enter")
+        assert ("Seeking a proof" in user.prose, user.sent) == (True, [])
+
+
+@pytest.mark.long
+async def test_the_grid_of_any_member_fits_or_says_what_it_leaves_out():
+    async with running(family("ladder(n)", "total")) as user:
+        for n, text in (24, "C17"), (300, "columns 19 to 294 are left out"), (9_999, "k = 3,333"):
+            await user.press(":")
+            await user.type(str(n))
+            await user.until(lambda text=text: text in user.prose and "(a 1 b)^k" in user.prose)
+        for size in ((40, 12), (9, 4), (1, 1), (200, 50)):
+            await user.pilot.resize_terminal(*size)
+            await user.press("up P")
+        await user.until(lambda: "(a 1 b)^k" in user.prose)
+
+
+async def test_a_family_that_repeats_no_piece_has_no_grid():
+    async with running(family("hypercube(d)")) as user:
+        await user.press("P")
+        assert "there is no grid" in user.prose
+
+
 async def test_a_family_without_a_theorem_has_only_a_fit_and_a_filter_and_its_table():
     async with running() as user:
         await user.press("n")
@@ -114,7 +169,7 @@ async def test_a_family_without_a_theorem_has_only_a_fit_and_a_filter_and_its_ta
         await user.type("k<10 chi=4")
         await filled(user, "4 of the first")
         assert list(rows(user)) == [3, 5, 7, 9]
-        await user.press("Y end enter")
+        await user.press("Y j j j j j enter")
         assert user.copied == mdc.table("wheel(abs(k))", k=[3, 5, 7, 9]).dumps("csv")
         await user.press("j enter ]")
         assert user.prose.startswith("wheel(7) ")
