@@ -1,13 +1,15 @@
-"""Prove the theorem in theorem.json, trusting nothing in it but the definition of the family.
+"""Prove the claim in theorem.json for the family in it, and print both as they were understood.
 
     python3 check.py [FILE]
 
-The exit status is 0 if the theorem is proved, and 1 if not. It needs only Python 3.9 or later.
+The exit status is 0 if the claim is proved, and 1 if not. It needs only Python 3.9 or later. The
+rule and the definition are trusted. The fields `family` and `formula` are for people, and unread.
 
 A *coloring* splits the vertices of a graph into independent sets, its *classes*. A rule gives each
 vertex, the *owner*, a neighborhood as its *demand*. Each demand that is not empty must contain a
-whole class, which *serves* it. Under some rules each class must also lie in a *home*, which is the
-closed neighborhood of any vertex. The *number* of a graph is the fewest classes that this allows.
+whole class, which *serves* it. Under some rules each class must also lie in a *home*: the closed
+neighborhood of some vertex, its owner. The *number* of a graph is the fewest classes that this
+allows. With `least`, it is the minimum of that over all orientations.
 
 Part 1 reads the family and the claim. Part 2 checks the colorings in the file, which proves the
 upper bound. Part 3 bounds the number of one graph from below by a covering problem, part 4 solves
@@ -57,49 +59,22 @@ def mask_of(positions: Iterable[int]) -> int:
 # Part 1. The family and the claim.
 
 
-class Graph:
-    """A graph whose vertices are even numbers, which leaves a bit beside each for its demand.
-
-    `near[v]` has the hubs and, unless v is a hub, the vertices within the reach of v. `first` has
-    the hubs and the first two slabs. Until `Family.graph` says otherwise, every vertex is a hub.
-    """
-
-    def __init__(self, numbers: dict[str, int], arcs: Iterable[Any]) -> None:
-        self.numbers, self.arcs = numbers, list(arcs)
-        self.vertices = self.hubs = self.first = mask_of(numbers.values())
-        self.near = dict.fromkeys(numbers.values(), self.hubs)
-        self.places: dict[str, int] = {}
-        self.out, self.neighbors = dict.fromkeys(self.near, 0), dict.fromkeys(self.near, 0)
-        for tail, head in self.arcs:
-            require(tail != head and {tail, head} <= numbers.keys(), f"bad edge {tail} -- {head}")
-            self.out[numbers[tail]] |= 1 << numbers[head]
-            self.neighbors[numbers[tail]] |= 1 << numbers[head]
-            self.neighbors[numbers[head]] |= 1 << numbers[tail]
-        self.closed = {v: around | 1 << v for v, around in self.neighbors.items()}
-
-    def demands(self, kind: str) -> dict[int, int]:
-        """The demands that are not empty, by their owners."""
-        kinds = {"out-neighborhood": self.out, "open neighborhood": self.neighbors, "": {}}
-        kinds["closed neighborhood"] = self.closed
-        return {owner: demand for owner, demand in kinds[kind].items() if demand}
-
-
 class Family:
-    """The graphs of the definition, and the rule. With `least`, all their orientations count.
+    """The graphs of the definition, and the rule. Those below n = `start` are given whole.
 
     The graph of length L has some *hubs*, and the *slabs* 1 to L in a row or a ring. The vertex
     p[i] has the *place* p in slab i. A listed edge has a hub at one end, or spans at most r slabs,
-    where r is the *reach*. Two vertices more than r slabs apart are *far* apart, and their places
-    alone decide whether they are adjacent. Each list entry runs between two bounds, which lie in
-    the first m or the last m slabs, where m is the *margin*. So all slabs but m + r at each end
-    have the same places and the same listed edges. The graphs below n = `start` are given whole.
+    where r is the *reach*. Two vertices more than r slabs apart, both ways round in a ring, are
+    *far* apart, and are adjacent if `far_edges` has their places. Each list entry runs between two
+    bounds, which lie in the first m or the last m slabs, where m is the *margin*. So all slabs but
+    m + r at each end have the same places and the same listed edges.
     """
 
     def __init__(self, theorem: Any) -> None:
         (self.demand, self.has_homes), self.least = RULES[theorem["rule"]], theorem["least"]
         lists = theorem["definition"]
         self.start, (self.factor, self.offset) = lists["from"], lists["slabs"]
-        self.ring, self.hubs, self.reach = lists["ring"], lists["hubs"], int(lists["reach"])
+        self.ring, self.hubs, self.reach = lists["ring"], lists["hubs"], lists["reach"]
         self.vertices, self.edges = lists["vertices"], lists["edges"]
         self.far_edges, self.small = lists["far_edges"], {x["n"]: x for x in lists["small"]}
         self.places = list(dict.fromkeys(entry["place"] for entry in self.vertices))
@@ -108,7 +83,8 @@ class Family:
         require(not self.least or theorem["rule"] == "directed", "this rule has no orientations")
         require(self.factor >= 1 and self.reach >= 1, "'slabs' and 'reach' must be positive")
         require(all(abs(x["shift"]) <= self.reach for x in self.edges), "a shift exceeds the reach")
-        self.margin: int = 2  # This makes it cover `Graph.first`.
+        require({p for x in self.far_edges for p in x} <= {*self.places}, "a far edge has no place")
+        self.margin: int = 2  # The slabs of `Graph.first` must lie in the margin.
         for entry, key in product(self.vertices + self.edges, ("from", "to")):
             require(re.fullmatch("[1-9][0-9]*|L|L-[0-9]+", bound := entry[key]), "bad bound")
             depth = int(bound[2:] or 0) + 1 if bound[0] == "L" else int(bound)
@@ -174,7 +150,7 @@ class Family:
             p, q = p if p in self.hubs else f"{p}[i]", q if q in self.hubs else f"{q}[{j}]"
             yield f"  the edges {p}{link}{q} for {x['from']} <= i <= {x['to']}"
         for p, q in self.far_edges:
-            yield f"  the edges {p}[i]{link}{q}[j] for i and j more than {self.reach} apart"
+            yield f"  the edges {p}[i]{link}{q}[j] for i and j more than {self.reach} steps apart"
         for n in range(smallest, self.start):
             vertices, edges = self.member(n).numbers, map(link.join, self.member(n).arcs)
             yield f"For n = {n} it has the vertices {{{', '.join(vertices)}}}"
@@ -185,6 +161,34 @@ class Family:
             yield f"  each {self.demand} that is not empty contains a whole class"
         if self.has_homes:
             yield "  each class lies in a closed neighborhood"
+
+
+class Graph:
+    """A graph whose vertices are even numbers, which leaves a bit beside each for its demand.
+
+    `near[v]` has the hubs and, unless v is a hub, the vertices within the reach of v. `first` has
+    the hubs and the first two slabs. Until `Family.graph` says otherwise, every vertex is a hub.
+    """
+
+    def __init__(self, numbers: dict[str, int], arcs: Iterable[Any]) -> None:
+        require(all(x.isprintable() and " " not in x for x in numbers), "a name has a space")
+        self.numbers, self.arcs = numbers, list(arcs)
+        self.vertices = self.hubs = self.first = mask_of(numbers.values())
+        self.near = dict.fromkeys(numbers.values(), self.hubs)
+        self.places: dict[str, int] = {}
+        self.out, self.neighbors = dict.fromkeys(self.near, 0), dict.fromkeys(self.near, 0)
+        for tail, head in self.arcs:
+            require(tail != head and {tail, head} <= numbers.keys(), f"bad edge {tail} -- {head}")
+            self.out[numbers[tail]] |= 1 << numbers[head]
+            self.neighbors[numbers[tail]] |= 1 << numbers[head]
+            self.neighbors[numbers[head]] |= 1 << numbers[tail]
+        self.closed = {v: around | 1 << v for v, around in self.neighbors.items()}
+
+    def demands(self, kind: str) -> dict[int, int]:
+        """The demands that are not empty, by their owners."""
+        kinds = {"out-neighborhood": self.out, "open neighborhood": self.neighbors, "": {}}
+        kinds["closed neighborhood"] = self.closed
+        return {owner: demand for owner, demand in kinds[kind].items() if demand}
 
 
 class Periodic(NamedTuple):
@@ -232,10 +236,11 @@ def check_coloring(family: Family, n: int, coloring: Any, claimed: int) -> None:
 
 
 def unrolled(family: Family, pattern: Any, repetitions: int) -> dict[str, Any]:
-    """The coloring whose *parts* are the head, so many repetitions of the block, and the tail.
+    """The coloring that a *pattern* gives: its head, some repetitions of its block, and its tail.
 
-    A label of letters is one *shared* class. A number is a class of its own in each part, and a
-    number with a prime belongs to the part before. With `least`, each edge has a label too.
+    These are the *parts*. Each is a list of slabs, with a label for each place. The vertices and
+    hubs with the same letters form one *shared* class. Those with 3 in one part and 3' in the next
+    form one *numbered* class. With `least`, each edge has a label too, for its direction.
     """
     parts = [x for x in (pattern["head"], *[pattern["block"]] * repetitions, pattern["tail"]) if x]
     slabs = [(index, slab) for index, part in enumerate(parts) for slab in part]
@@ -255,20 +260,20 @@ def unrolled(family: Family, pattern: Any, repetitions: int) -> dict[str, Any]:
 def check_pattern(family: Family, claim: Periodic, pattern: Any) -> range:
     """Prove the upper bound for all n of a pattern, and return the n that were checked directly.
 
-    Let the block have p slabs, and let t = 1 + ceil((m + r) / p). A pattern that is valid with
-    k >= 6t + 9 repetitions is valid with k + 1. To see this, choose up to two vertices of either
-    graph, and mark the repetitions within t of them and the t at each end. At most 6t + 2 are
-    marked, so three in a row are not. Deleting or doubling the middle one of the three gives the
-    other graph and its coloring. It changes no edge at the chosen vertices or at their numbered
-    classes. And each vertex that comes or goes has a twin in the first of the three, with the same
-    label and the same edges to the chosen vertices. Now check the graph with k + 1 repetitions.
+    Let the block have p slabs, and let t = 1 + ceil((m + r) / p). Let G have k >= 6t + 9
+    repetitions, and H one more. If the pattern is valid for G, it is valid for H. To see this,
+    choose up to two vertices of either graph, and mark the repetitions within t of them and the t
+    at each end. At most 6t + 2 are marked, so three in a row are not. Deleting or doubling the
+    middle one of the three gives the other graph and its coloring. A chosen vertex, and its class
+    if that is numbered, keep their edges to all vertices that stay. Each vertex that comes or goes
+    has a twin in the first of the three, with the same label and edges to the chosen vertices.
 
-    - For an edge, choose its ends and delete. They differ in color there, and so they do here.
-    - For a demand, choose its owner and delete. A class serves it there. If that class is shared,
-      the twins show that it serves here too. If it is numbered, it is also a class here, or else
-      it spans the cut and has a copy in the first two of the three repetitions.
-    - For the home of a numbered class, choose a vertex of it and delete. The same owner will do.
-    - For the home of a shared class, choose the home's owner in the smaller graph, and double.
+    - For an edge of H, choose its ends and delete. They differ in color in G, and so in H.
+    - For a demand of H, choose its owner and delete. A class serves it in G. If that class is
+      shared, the twins show that it serves in H too. If it is numbered, it is also a class of H, or
+      else it spans the cut and has a copy in the first two of the three repetitions.
+    - For a numbered class of H, choose a vertex of it and delete. Its home in G has an owner in H.
+    - For a shared class, choose the owner of its home in G, and double.
 
     Each doubling adds the same number of classes, so the remark at `Periodic` applies to the sizes.
     """
@@ -286,7 +291,7 @@ def check_pattern(family: Family, claim: Periodic, pattern: Any) -> range:
 
 
 def prove_upper_bound(family: Family, claim: Periodic, theorem: Any) -> None:
-    """Each n must have a pattern or a coloring. Past all starts, only its remainders matter."""
+    """Each n must have a pattern or a coloring. Past all starts, its remainders decide that."""
     ranges = [check_pattern(family, claim, each) for each in theorem["patterns"]]
     colorings = {each["n"]: each for each in theorem["colorings"]}
     last_start = max([claim.smallest, *(each.start for each in ranges)])
@@ -305,30 +310,33 @@ Table = dict[State, int]  # Each state has a cost.
 class Cover:
     """The covering problem of one graph.
 
-    A set that belongs to a vertex v is *small* if it lies in near[v], and otherwise *large*. The
-    *clique* Q is the hubs and the vertices at some places, of which any two that are far apart are
-    adjacent. A class is *short* if it lies in one of these *regions*, and otherwise *long*:
+    The demand, the home or the non-neighbors of a vertex v are *small* if they lie in near[v], and
+    otherwise *large*. Q has the hubs and all vertices at some places, chosen so that any two of
+    them that are far apart are adjacent. A class is *short* if it lies in one of these *regions*,
+    and otherwise *long*:
 
     - a single vertex, a small demand or a small home;
     - the part of Q in near[v], for a vertex v of Q;
-    - a vertex v with all its non-neighbors, if that set is small. Such a v is *universal*.
+    - a vertex v with its non-neighbors, if those are small. Such a v is *crowded*.
 
-    So a long class serves no small demand. It holds only *holdable* vertices: those that are not
-    universal, and that lie in a large home if the rule has homes. What any class has of Q is short.
+    A class has no two far vertices of Q, so its part in Q is short. A long class serves no small
+    demand and has no crowded vertex, and if the rule has homes, it lies in a large one. So it lies
+    in one of a few sets, the *ranges*, whose vertices are called *holdable*.
 
     There is a *need* for each vertex, for each small demand, and for each large demand with an
     owner in `graph.first`. To ignore the other demands can only lower the bound. A *purchase* is a
     set that could be a short class. It costs 1, and meets the needs of its vertices and of the
     demands that contain it. Purchases may overlap, and for each need some purchase meets it.
 
-    A *state* has a set of unmet needs, and some *colors*. A color is a set of vertices, and meets
-    the needs of any one independent subset of them for free. The *value* V of a state is the fewest
-    purchases that, with its colors, meet all its unmet needs. The value of a *table* of states,
-    each with a cost, is the least cost + V.
+    A *state* has a set of unmet needs, and some *colors*. A color stands for a long class that is
+    paid for. It is the set of vertices that the class may still take, and meets the needs of any
+    one independent subset for free. The *value* V of a state is the fewest purchases that, with its
+    colors, meet all its unmet needs. The value of a *table* of states with costs is the least
+    cost + V.
 
-    For the `least` number over all orientations we use only this: the sinks are independent, and
-    each other vertex has a class in its open neighborhood. So those are the demands, and a state
-    has one more color, the *possible sinks*, which meets the demands of any independent owners.
+    With `least` we use only this: in any orientation the sinks are independent, and each other
+    vertex has a class in its open neighborhood. So those are the demands, and a state has one more
+    color, the *possible sinks*, which meets the demands of any one independent set of owners.
     """
 
     def __init__(self, family: Family, graph: Graph, places: Iterable[str], least: bool) -> None:
@@ -350,7 +358,7 @@ class Cover:
         self.large_demands = {need_of[v]: demands[v] for v in owners}
         self.demands = mask_of(need_of.values())
 
-        # A long class lies in one of the `ranges`. The large homes of all non-hubs count as one.
+        # The large home of each hub is a range, and all other large homes together are one.
         ranges = {-1: 0 if homes else graph.vertices}
         for v in homes.keys() - small(homes).keys():
             key = v if graph.hubs >> v & 1 else -1
@@ -501,21 +509,26 @@ def value(cover: Cover, table: Table) -> int:
 def values_by_length(family: Family, cover: Cover, table: Table) -> Periodic:
     """The value of a starting table for every length from M on, where M is that of the *model*.
 
-    The model has M = 2c + 2 slabs, where c = m + 4r, and `cover` and `table` are its own. To meet a
-    need of slab i treats all slabs more than 2r from i alike, place by place, except for the m + 2r
-    at each end, and the starting tables do so too. So up to slab c + 1, each step treats slab
-    d = c + 2r + 2 exactly as it would treat any number of copies of that slab, inserted beside it.
+    The model has M = 2c + 2 slabs, where c = m + 4r, and `cover` and `table` are its own. Which
+    sets of a vertex are small is the same in all slabs but m + r at each end, and whether it is
+    holdable in all but m + 2r. So the starting table treats these middle slabs alike, place by
+    place. A purchase that meets a need of slab i lies in the hubs and within 2r of i. So it treats
+    the middle slabs beyond i + 2r alike, and so does a color that takes the need.
+
+    Slab d = c + 2r + 2 is the last middle slab, and is more than 2r past c + 1. So up to slab
+    c + 1, each step treats it exactly as it would treat any number of copies inserted beside it.
     `prune` does too, as no need of slab d may be lost. So a table of the model stands for one in
     each longer graph, in which each state has the bits of slab d several times.
 
     In round j = 0, 1, ... the table stands for those of all lengths from M + j on, after c + j
     slabs. The round sweeps one more slab, and finishes a copy of the table for the length M + j.
     The longer graphs have one more copy of slab d. To make room for it, the bits up to slab d move
-    back by a slab, and then the needs ahead and their options are again those of the model. So all
-    rounds do the same, and once a table recurs, but for a constant cost, the values are periodic.
+    back by a slab. The needs ahead are then those of the model. So are their options, which leave
+    out the earlier needs, because the model already has every kind of region. So all rounds do the
+    same, and once a table recurs, but for a constant cost, the values are periodic.
     """
     width, c = family.slab_bits, family.margin + 4 * family.reach
-    copied = (c + 2 * family.reach + 1) * width
+    copied: int = (c + 2 * family.reach + 1) * width
     priceless = mask_of(range(copied, copied + width))
 
     def moved(mask: int) -> int:
@@ -528,8 +541,8 @@ def values_by_length(family: Family, cover: Cover, table: Table) -> Periodic:
         lowest = min(table.values())
         shape = frozenset((state, cost - lowest) for state, cost in table.items())
         if shape in seen:
-            (j, earlier), model = seen[shape], 2 * c + 2
-            return Periodic(model, model + j, len(values) - j, lowest - earlier, values)
+            j, earlier = seen[shape]
+            return Periodic(2 * c + 2, 2 * c + 2 + j, len(values) - j, lowest - earlier, values)
         require(len(values) < MOST_SLABS, "the tables do not recur")
         seen[shape] = len(values), lowest
         table = sweep(cover, table, range(c * width, (c + 1) * width), priceless)
@@ -549,7 +562,7 @@ def attempts(family: Family, graph: Graph) -> Iterable[tuple[int, Cover]]:
 
 
 def bounds_for_long_graphs(family: Family, claim: Periodic) -> Periodic:
-    """Every full table gives lower bounds. Take the first whose relaxed state is not too low."""
+    """Every full table gives lower bounds. The test at 10**6 only chooses a promising one."""
     for many, cover in attempts(family, family.graph(2 * (family.margin + 4 * family.reach) + 2)):
         relaxed = values_by_length(family, cover, cover.relaxed_table(many))
         large = range(10**6, 10**6 + relaxed.period * claim.period)
@@ -560,7 +573,7 @@ def bounds_for_long_graphs(family: Family, claim: Periodic) -> Periodic:
 
 def bound_for_one_graph(family: Family, graph: Graph, goal: int) -> int:
     """Do the same for one graph. If that falls short, make every vertex a hub, and so every class
-    short, and try each orientation. That gives the number itself, but only a small graph allows it.
+    short, and try each orientation. That bound ignores nothing, but only a small graph allows it.
     """
     for many, cover in attempts(family, graph):
         if value(cover, cover.relaxed_table(many)) >= goal:
@@ -579,16 +592,17 @@ def prove_lower_bound(family: Family, claim: Periodic) -> None:
     steady = max(claim.first, family.start, -((family.offset - bounds.first) // family.factor))
     for n in range(steady, steady + math.lcm(bounds.period, claim.period) + 1):
         bound = bounds.at(family.length(n))
-        require(bound == claim.at(n), f"the lower bound for n = {n} is {bound}, not {claim.at(n)}")
+        require(bound == claim.at(n), f"the lower bound for n = {n} is only {bound}")
     print(f"The lower bound holds for all n >= {steady}.", flush=True)
     for n in range(claim.smallest, steady):
         is_long = n >= family.start and family.length(n) >= bounds.smallest
         if not (is_long and bounds.at(family.length(n)) == claim.at(n)):
             bound = bound_for_one_graph(family, family.member(n), claim.at(n))
-            require(bound == claim.at(n), f"the number for n = {n} is {bound}, not {claim.at(n)}")
+            require(bound == claim.at(n), f"the lower bound for n = {n} is only {bound}")
 
 
-def prove(theorem: Any) -> None:
+def prove(text: str) -> None:
+    theorem = json.loads(text, parse_float=int, parse_constant=int)  # These refuse all fractions.
     family, claim = Family(theorem), Periodic(*(theorem[key] for key in Periodic._fields))
     smallest, first, period, step, values = claim
     require(period >= 1 and period <= len(values) == first + period - smallest, "bad 'values'")
@@ -598,13 +612,13 @@ def prove(theorem: Any) -> None:
     prove_upper_bound(family, claim, theorem)
     print(f"The upper bound holds for all n >= {smallest}.", flush=True)
     prove_lower_bound(family, claim)
-    print(f"The lower bound holds for all n >= {smallest}.\nProved.")
+    print("It holds for each smaller n too.\nProved.")
 
 
 if __name__ == "__main__":
     path = Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).with_name("theorem.json")
     try:
-        prove(json.loads(path.read_bytes()))
+        prove(path.read_text(encoding="utf-8"))
     except (OSError, ValueError) as error:
         sys.exit(f"Not proved: {error}.")
     except (ArithmeticError, AttributeError, LookupError, TypeError) as error:

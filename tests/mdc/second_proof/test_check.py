@@ -100,13 +100,13 @@ PROVED = [x for x in dict.fromkeys([*patterns.SAMPLES, *known_rows()]) if not x[
 @pytest.mark.parametrize(("family", "rule"), [*PROVED, ("cycle(n)", "least")])
 @pytest.mark.quick("helm(n)-domination", "crown(n)-undirected", "cycle(n)-undirected")
 def test_it_proves_the_known_theorems(family, rule, capsys):
-    check.prove(record(family, rule))
+    check.prove(json.dumps(record(family, rule)))
     assert capsys.readouterr().out.endswith("Proved.\n")
 
 
 def rejects(theorem, complaint):
     with pytest.raises(ValueError, match=complaint):
-        check.prove(theorem)
+        check.prove(json.dumps(theorem))
 
 
 @pytest.mark.parametrize(("family", "rule"), [patterns.SAMPLES[at] for at in (0, 1, 2, 9, 11)])
@@ -124,12 +124,12 @@ def test_only_the_lower_bound_can_reject_a_high_value_with_a_coloring_to_match()
     theorem = record()
     theorem["values"][1] = 3
     theorem["colorings"][0] = {"n": 4, "classes": [["v[1]", "v[3]"], ["v[2]"], ["v[4]"]]}
-    rejects(theorem, "the number for n = 4 is 2, not 3")
+    rejects(theorem, "the lower bound for n = 4 is only 2")
 
     theorem = record()
     theorem["values"][-1] += 1
     theorem["patterns"][2]["tail"][0]["v"] = "3"
-    rejects(theorem, r"the lower bounds? for .* (is \d+, not|below the claim)")
+    rejects(theorem, r"the lower bounds? for .* (is only|below the claim)")
 
 
 def test_only_the_lower_bound_can_reject_a_high_step_with_a_pattern_to_match():
@@ -199,6 +199,14 @@ def test_it_rejects_a_lost_edge_that_leaves_every_coloring_valid():
     theorem = record("complete(n)", "undirected")
     theorem["definition"]["far_edges"].clear()
     rejects(theorem, "lower bound")
+
+
+def test_it_rejects_lists_that_it_would_print_in_one_way_and_build_in_another():
+    rejects(record() | {"step": 1.0000001}, "1.0000001")
+    (theorem := record("complete(n)", "undirected"))["definition"]["far_edges"] = [["v", "w"]]
+    rejects(theorem, "a far edge has no place")
+    (theorem := record("(RRL)^n", "directed"))["definition"]["small"][0]["vertices"] = ["a, b"]
+    rejects(theorem, "a name has a space")
 
 
 def test_a_state_that_has_met_a_priceless_need_is_kept_whatever_it_costs():

@@ -96,7 +96,10 @@ class MemberDrawing:
         return shown, not isinstance(drawing, PictureDrawing) or all(drawing.sketch.labels)
 
     def _grid(self, height: int) -> list[Line] | None:
-        """Return the pattern, and the class labels in the room that is left, or None if neither."""
+        """Return the pattern above the class labels, or None if there are neither.
+
+        If both do not fit, the pattern gives way.
+        """
         lines, table, subject = self._pattern_lines(), self._table, self._subject
         room = height - len(lines) - bool(lines)
         grid = self._coloring and grid_of(subject.listing.family, subject.value)
@@ -105,8 +108,11 @@ class MemberDrawing:
             parts = table.pattern.parts(len(grid.slabs), is_ring=False) if table else None
             labels = LabelGrid(scene, grid, parts, self._width - 1)
             below = _in_distinct_hues(scene, lambda: labels.lines(room))
-            if not lines or len(below) <= room:
-                lines += [[]] * bool(lines) + below
+            if lines and len(below) > room:
+                lines = [self._remark(" Y shows the whole pattern.")]
+                below = _in_distinct_hues(scene, lambda: labels.lines(height - 1))
+                return (lines + below)[:height]
+            lines += [[]] * bool(lines) + below
         if table:
             words = paragraph(legend([table], PLAIN_NOTATION), self._look.muted, self._width - 1)
             lines += [[], *words] if len(lines) + len(words) < height else []
