@@ -63,7 +63,7 @@ def test_the_proof_is_four_files_that_replace_only_an_earlier_proof(tmp_path):
     assert sorted(files) == ["README", "check.py", "theorem.json", "theorem.tex"]
     assert "mdc prove 'path(n)' --least --proof" in files["README"]
     explained = mdc("prove", "path(n)", "--least", "--explain", "--format", "latex")
-    assert files["theorem.tex"] == explained[1]
+    assert explained[1] in files["theorem.tex"]
     (tmp_path / "check.py").write_text("mine")
     status, output, said = mdc("prove", "path(n)", "--proof", tmp_path)
     assert (status, output, "check.py" in said) == (2, "", True), said

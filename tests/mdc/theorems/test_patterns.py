@@ -22,7 +22,7 @@ from tests.mdc.theorems.test_latex_statement import CLASSES
 from tests.mdc.writers.test_typesetting import compiled, text_of
 from tests.support import oracle
 from tests.support.graphs import named_arcs
-from tests.support.tools import IN_CI, run
+from tests.support.tools import IN_CI, need, run
 
 prove = cache(strips.prove)
 SAMPLES = [
@@ -215,6 +215,12 @@ def test_each_run_writes_the_same_proof():
 def test_a_plain_theorem_loads_nothing_of_the_patterns():
     script = "import sys, mdc; str(mdc.prove('path(n)')); print(*sys.modules)"
     assert not re.search("pattern|second_proof|proof_wording", run(sys.executable, "-c", script))
+
+
+def test_the_attached_latex_can_be_set_alone(tmp_path):
+    prove("cycle(n)", "undirected").write_proof(tmp_path)
+    log = run(need("pdflatex"), "-halt-on-error", "theorem.tex", cwd=tmp_path)
+    assert ("Output written" in log, re.findall("Overfull|incomplete", log)) == (True, [])
 
 
 @pytest.mark.parametrize("paper", CLASSES)
