@@ -85,7 +85,7 @@ def known_rows():
             yield row["family"], row["rule"]
 
 
-# The first is beyond check.py. The others take some seconds each, which the benchmark spends.
+# The first is beyond check.py. The others take some seconds each, and are left to the benchmark.
 SLOW = (
     "total(wheel",
     "mycielski(cycle",
