@@ -27,6 +27,10 @@ class Mention(NamedTuple):
     """The fixed index, or what is added to i."""
 
     @property
+    def has_index(self) -> bool:
+        return self.kind != "plain"
+
+    @property
     def moves(self) -> bool:
         """Whether each piece has another vertex here."""
         return self.kind in ("i", "j")

@@ -63,7 +63,7 @@ class ChainSets:
         runs: dict[str, list[_Run]] = {}
         moving = {each.letter for each in self._mentions if each.moves}
         for mention, number in zip(self._mentions, self._numbers, strict=True):
-            if mention.kind == "plain":
+            if not mention.has_index:
                 vertices[""].append(self._letter(mention))
                 continue
             run = number, number
@@ -124,21 +124,21 @@ class ChainSets:
 
     def _vertex(self, at: int, i: str, j: str) -> str:
         mention, number = self._mentions[at], self._numbers[at]
-        if mention.kind == "plain":
+        if not mention.has_index:
             return self._letter(mention)
         index = self._number(number)
         if mention.moves:
-            index = latex_number(Linear(1, number.offset), j if mention.kind == "j" else i)
+            index = latex_number(Linear(1, number.offset), {"i": i, "j": j}[mention.kind])
         return subscripted(self._letter(mention), index)
 
     def _letter(self, mention: Mention) -> str:
         """Typeset a vertex's name without its index. A name that would mislead is replaced."""
-        stem, is_plain = mention.letter.rstrip("'"), mention.kind == "plain"
+        stem, is_plain = mention.letter.rstrip("'"), not mention.has_index
         primes = mention.letter[len(stem) :]
         numbered = re.fullmatch(r"([A-Za-z])(0|[1-9]\d*)", stem) if is_plain else None
         letter = numbered[1] if numbered else stem
         # In a ring, a hub v0 would be read as the vertex of the letter v whose index is 0 modulo n.
-        indexed = {each.letter for each in self._mentions if each.kind != "plain"}
+        indexed = {each.letter for each in self._mentions if each.has_index}
         is_index = numbered and self._chain.is_ring and letter + primes in indexed
         if letter == self._parameter or letter in _SYMBOL_LETTERS or is_index:
             if (key := (mention.letter, is_plain)) not in self._renamed:

@@ -117,7 +117,11 @@ def family_of(text, rule=UNDIRECTED, least=False):
 def test_every_nested_strip_repeats_as_it_declares(text):
     family = family_of(text)
     assume(family.expression.size({"n": family.long_from}).m < 1_000)
-    members = [family.member(family.long_from + more) for more in (0, 1, 2, 3, 7)]
+    try:
+        members = [family.member(family.long_from + more) for more in (0, 1, 2, 3, 7)]
+    except instance.TooWideError as error:  # The prover refuses such a family.
+        assume("different classes" not in str(error))
+        raise
     for member in members:
         checks.check_slabs(family, member, checks.wirings_of(family, members[0]))
     pieces = Pieces.of(members[: family.stride + 1])

@@ -16,7 +16,7 @@ from pysat.solvers import Glucose4, Solver
 import mdc
 from mdc.basics.errors import SetbackWarning
 from mdc.basics.files import atomic_writer
-from mdc.writers import proof_folder
+from mdc.writers import folders
 from mdc.writers.proof_folder import certify
 from tests.mdc.cli.test_searching import HARD, PETERSEN, command
 from tests.support import oracle
@@ -185,7 +185,7 @@ def test_a_whole_refutation_that_cannot_be_written_is_not_claimed(tmp_path, monk
             raise OSError(errno.ENOSPC, "No space left on device")
         return atomic_writer(path)
 
-    monkeypatch.setattr(proof_folder, "atomic_writer", writer)
+    monkeypatch.setattr(folders, "atomic_writer", writer)
     with pytest.warns(SetbackWarning, match="no space left on device.*no refutation"):
         mdc.color("LRLR", proof=tmp_path)
     assert "χd ≤ 3" in (tmp_path / "README").read_text()
