@@ -29,9 +29,9 @@ _FIELDS = ("family", "parameter", "rule", "least", "smallest", "first", "period"
 _LATEX_OPENING = r"""% This needs \usepackage{amsmath}.
 % It is numbered with your theorems if their environment is named theorem or thm.
 \ifdefined\endtheorem\else\ifdefined\endthm\newenvironment{theorem}{\begin{thm}}{\end{thm}}\else
-  \newenvironment{theorem}{\par\medskip\noindent\textbf{Theorem.} \itshape}{\par\medskip}\fi\fi"""
+  \newenvironment{theorem}{\par\medskip\noindent\textbf{Theorem.}\itshape}{\par\medskip}\fi\fi"""
 _LATEX_PROOF_OPENING = r"""\ifdefined\endproof\else
-  \newenvironment{proof}{\par\noindent\textit{Proof.} }{\hfill\rule{1ex}{1ex}\par\medskip}\fi"""
+  \newenvironment{proof}{\par\noindent\textit{Proof.}}{\hfill\rule{1ex}{1ex}\par\medskip}\fi"""
 
 
 def theorem_format(name: str | None, path: PurePath | None = None) -> str:
@@ -178,12 +178,12 @@ class Theorem:
     def _latex(self, explain: bool, pattern: bool) -> str:
         body = latex_statement(self._proved, self._statement)
         # With \sloppy, a line of formulas in a narrow column is stretched instead of overfull.
-        lines = [_LATEX_OPENING, r"\begin{theorem}\sloppy", body, r"\end{theorem}"]
+        lines = [_LATEX_OPENING, r"\begin{theorem}", r"\sloppy", body, r"\end{theorem}"]
         if explain:
             from mdc.writers.theorem.proof_wording import latex_proof
 
             proof = latex_proof(self._colorings)
-            lines += _LATEX_PROOF_OPENING, r"\begin{proof}\sloppy", proof, r"\end{proof}"
+            lines += _LATEX_PROOF_OPENING, r"\begin{proof}", r"\sloppy", proof, r"\end{proof}"
         elif pattern:
             from mdc.writers.theorem.pattern_latex import latex_patterns
 
