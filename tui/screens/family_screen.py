@@ -105,10 +105,13 @@ class FamilyScreen(ListScreen):
 
     def switch_view(self) -> None:
         """Show the grids in place of the pictures, or the reverse."""
-        if not self._picture.shows_grid:
+        value = self.table.number
+        # The drawing may lag behind the keys, so it decides only if no view has been chosen.
+        is_grid = value != self._pictured and (self._view is View.GRID or self._picture.shows_grid)
+        if not is_grid:
             self._view, self._pictured = View.GRID, -1
-        elif self.table.number is not None:
-            self._view, self._pictured = View.BEST, self.table.number
+        elif value is not None:
+            self._view, self._pictured = View.BEST, value
 
     def _load_ahead(self) -> None:
         """Load two pages of members beyond the cursor, if the list shows all in order."""

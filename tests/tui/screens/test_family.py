@@ -18,6 +18,7 @@ from tui.model.autosave.autosaver import Autosaver
 from tui.model.document import loading
 from tui.model.document.document import Document
 from tui.model.solving import analyzer, family_listing, members
+from tui.widgets.panels import member_panels
 
 
 @pytest.fixture(autouse=True)
@@ -124,6 +125,18 @@ async def test_a_long_member_is_a_grid_of_its_pattern_and_y_copies_that():
         await user.press("Y end enter")
         assert user.copied == theorem.dumps("latex", pattern=True)
         await user.press("P")
+        await user.until(lambda: "●" in user.screen and not grid_rows(user))
+
+
+async def test_p_switches_from_what_is_on_screen_even_while_that_is_drawn_again(monkeypatch):
+    gate, draw = threading.Event(), member_panels._drawn
+    async with running(family("ladder(n)", "total")) as user:
+        await user.press(": 1 6 enter")
+        await user.until(lambda: "k = 5:" in user.prose and grid_rows(user))
+        monkeypatch.setattr(member_panels, "_drawn", lambda *task: gate.wait() and draw(*task))
+        await user.pilot.resize_terminal(80, 26)
+        await user.press("P P P")
+        gate.set()
         await user.until(lambda: "●" in user.screen and not grid_rows(user))
 
 

@@ -12,7 +12,7 @@ from tui.model.jobs import Job
 from tui.widgets.host import Host
 from tui.widgets.lines import Line, Lines, abridged, paragraph, shortened, whole_line
 from tui.widgets.look import Look
-from tui.widgets.panels.member_drawing import MemberDrawing, Subject, View
+from tui.widgets.panels.member_drawing import MemberDrawing, Subject
 
 
 class _Drawn(NamedTuple):
@@ -51,11 +51,14 @@ class MemberPanel(Lines):
         self._job: Job[None] | None = None
 
     def draw(self, width: int, height: int) -> list[Line]:
-        # When the height or the view changes, the old drawing stays until the new one is ready.
-        for subject, frame, lines, _ in self._ready:
-            if _is_same_member(subject, self.subject) and frame[::2] == (width, self.look):
-                return lines
+        if drawn := self._on_screen(width):
+            return drawn.lines
         return paragraph(self.displayable(self.remark), self.look.muted, width - 1)
+
+    def _on_screen(self, width: int) -> _Drawn | None:
+        """When the height or the view changes, the old drawing stays until the new one is ready."""
+        own = (x for x in self._ready if _is_same_member(x.subject, self.subject))
+        return next((x for x in own if x.frame[::2] == (width, self.look)), None)
 
     def on_resize(self) -> None:
         self.host.inputs.wake()
@@ -67,8 +70,8 @@ class MemberPanel(Lines):
 
     @property
     def shows_grid(self) -> bool:
-        drawn = self._find(self.subject, (*self.size, self.look))
-        return drawn.is_grid if drawn else bool(self.subject and self.subject.view is View.GRID)
+        drawn = self._on_screen(self.size.width)
+        return bool(drawn and drawn.is_grid)
 
     def _find(self, subject: Subject | None, frame: tuple[int, int, Look]) -> _Drawn | None:
         return next((x for x in self._ready if (x.subject, x.frame) == (subject, frame)), None)
