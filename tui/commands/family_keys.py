@@ -59,12 +59,14 @@ async def step_to_member(view: FullScreen, step: int) -> None:
 
 async def _show_member(view: FullScreen, listing: FamilyListing, value: int) -> None:
     """Put the member for `value` into the editor. With `least`, that is its best orientation."""
-    family = listing.family
+    family, solved = listing.family, listing.solved.get(value)
 
     def build() -> tuple[Shape, bool]:
         """Return the graph, and whether an orientation that it was given is proved the best."""
-        if shown := listing.coloring_at(value):
+        if family.least and (shown := listing.coloring_at(value)):
             return shown.graph, shown.solution.is_proved
+        if solved and solved.colored:
+            return solved.colored[0], solved.colored[1].is_proved
         graph = family.member(value)
         if not family.least:
             return graph, True

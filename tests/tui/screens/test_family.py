@@ -104,6 +104,14 @@ async def test_a_family_with_a_hub_gets_its_theorem():
         await filled(user, "χdd(helm(n)) = n + 3 for all n ≥ 5")
 
 
+async def test_a_member_with_a_pattern_opens_as_the_named_graph_whose_slabs_the_sweep_needs():
+    async with running(family("wheel(n)")) as user:
+        await user.press("j")
+        await user.until(lambda: "The pattern" in user.prose and "●" in user.screen)
+        await user.press("enter")
+        assert user.editor.graph.origin == "wheel(4)"
+
+
 def grid_rows(user):
     """The labels in the grid, by the name of their row."""
     found = {}
