@@ -36,9 +36,7 @@ def read_chain(
             else:
                 number = _constant_index(formula, index)
         mention = Mention(vertex[1] + vertex[2] + (vertex[4] or ""), kind, number)
-        steps.append(
-            Step(link, mention, slot, (vertex[3] or "").strip(), formula.position(vertex.start(1)))
-        )
+        steps.append(Step(link, mention, slot, formula.position(vertex.start(1))))
     chain = Chain(tuple(steps), is_ring)
     if not any(step.mention.kind == "i" for step in steps):
         cause = "no vertex has the index i, so all pieces are the same; write one such as v[i]"

@@ -44,8 +44,6 @@ class Step(NamedTuple):
     mention: Mention
     slot: int | None
     """Which of the chain's numbers is the mention's, or None if the mention's is a constant."""
-    typed_index: str
-    """The index as it was typed, or "" if the vertex has none."""
     position: int
     """Where the vertex was typed, for errors."""
 

@@ -2,7 +2,6 @@
 
 import ast
 import copy
-import csv
 import json
 import subprocess
 import sys
@@ -21,6 +20,8 @@ from mdc.graphs.families.expression import Expression
 from mdc.graphs.rules import RULES
 from mdc.second_proof import check
 from tests.mdc.theorems import test_patterns as patterns
+from tests.mdc.theorems.test_own_families import GROWING
+from tests.mdc.theorems.test_proving import KNOWN
 from tests.support import oracle
 from tests.support.tools import IN_CI
 
@@ -78,13 +79,7 @@ def test_it_imports_only_the_standard_library_and_has_the_rules_of_the_product()
     assert set(check.RULES) == set(RULES)
 
 
-def known_rows():
-    for name in ("known.tsv", "growing.tsv"):
-        lines = Path(patterns.__file__).with_name(name).read_text().splitlines()
-        for row in csv.DictReader((x for x in lines if x[0] != "#"), delimiter="\t"):
-            yield row["family"], row["rule"]
-
-
+KNOWN_ROWS = [(row["family"], row["rule"]) for row in (*KNOWN, *GROWING)]
 # The first is beyond check.py. The others take some seconds each, and are left to the benchmark.
 SLOW = (
     "total(wheel",
@@ -94,7 +89,7 @@ SLOW = (
     "grid(4",
     "grid(5",
 )
-PROVED = [x for x in dict.fromkeys([*patterns.SAMPLES, *known_rows()]) if not x[0].startswith(SLOW)]
+PROVED = [x for x in dict.fromkeys([*patterns.SAMPLES, *KNOWN_ROWS]) if not x[0].startswith(SLOW)]
 
 
 @pytest.mark.parametrize(("family", "rule"), [*PROVED, ("cycle(n)", "least")])

@@ -1,11 +1,9 @@
 """The statement in LaTeX: its notation, its tables, and that it fits the columns of a paper."""
 
-import csv
 import re
 import sys
 from functools import cache
 from itertools import product
-from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -21,6 +19,7 @@ from mdc.graphs.rules import DIRECTED, RULES
 from mdc.theorems.sequence import PeriodicSequence
 from mdc.writers.theorem.graph_latex import LatexGraph
 from mdc.writers.theorem.graph_symbols import SYMBOLS, Alias
+from tests.mdc.theorems.test_proving import KNOWN
 from tests.mdc.theorems.test_statement import (
     OVERLAPPING,
     evaluated,
@@ -307,13 +306,12 @@ def samples():
     families = [each.example for each in CONSTRUCTIONS]
     theorems = [theorem_for(OVERLAPPING, each) for each in families]
     theorems += (theorem_for(*x) for x in product([MANY_EXCEPTIONS, LONG_PERIOD], AWKWARD))
-    with (Path(__file__).parent / "known.tsv").open(encoding="utf-8") as file:
-        for row in csv.DictReader((x for x in file if x[0] != "#"), delimiter="\t"):
-            figures = (int(row[name]) for name in ("from n", "first", "period", "step"))
-            sequence = PeriodicSequence(*figures, tuple(numbers(row["values"])))
-            proved = theorem_for(sequence, row["family"])._proved
-            rule = RULES.get(row["rule"], DIRECTED)
-            theorems.append(mdc.Theorem(proved._replace(rule=rule, least=row["rule"] == "least")))
+    for row in KNOWN:
+        figures = (int(row[name]) for name in ("from n", "first", "period", "step"))
+        sequence = PeriodicSequence(*figures, tuple(numbers(row["values"])))
+        proved = theorem_for(sequence, row["family"])._proved
+        rule = RULES.get(row["rule"], DIRECTED)
+        theorems.append(mdc.Theorem(proved._replace(rule=rule, least=row["rule"] == "least")))
     return "".join(each.dumps("latex") for each in theorems)
 
 

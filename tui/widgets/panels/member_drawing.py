@@ -50,18 +50,21 @@ class MemberDrawing:
         pattern = colorings.pattern_for(value) if colorings else None
         self._table = PatternTable(colorings.definition, pattern) if colorings and pattern else None
         self._coloring = subject.listing.coloring_at(value)
-        picture = None
-        if self._coloring and subject.view is not View.GRID:
-            picture = self._labelled_picture(self._coloring, height)
-        grid = (
-            None
-            if picture or (self._coloring and subject.view is View.PICTURE)
-            else self._grid(height)
-        )
-        self.is_grid = bool(grid)
-        self.lines = picture or grid or []
-        if self._coloring and not self.lines:
-            self.lines = self._picture(self._coloring, height)[0]
+        self._pattern = self._pattern_lines()
+        self.lines, self.is_grid = self._chosen(height)
+
+    def _chosen(self, height: int) -> tuple[list[Line], bool]:
+        """Return the lines of the subject's view, and whether they are the grid."""
+        coloring, view = self._coloring, self._subject.view
+        if not coloring:
+            lines = self._grid(height)
+            return lines, bool(lines)
+        if view is View.GRID:
+            grid = self._grid(height)
+            return grid or self._picture(coloring, height)[0], bool(grid)
+        picture, is_whole = self._picture_above_pattern(coloring, height)
+        grid = [] if is_whole or view is View.PICTURE else self._grid(height)
+        return grid or picture, bool(grid)
 
     def _scene(self, coloring: Coloring) -> Scene:
         editor = Editor(coloring.graph)
@@ -70,14 +73,13 @@ class MemberDrawing:
             editor, Analysis(coloring), self._look, self._host.displayable, has_cursor=False
         )
 
-    def _labelled_picture(self, coloring: Coloring, height: int) -> list[Line] | None:
-        """Return the whole picture with all its labels, above the pattern if there is room."""
-        pattern = self._pattern_lines()
-        for below in (pattern, []) if 0 < 3 * len(pattern) <= height else ([],):
-            lines, is_whole = self._picture(coloring, height - len(below))
+    def _picture_above_pattern(self, coloring: Coloring, height: int) -> tuple[list[Line], bool]:
+        """Return what `_picture` does, with the pattern below if that costs it no label."""
+        if 0 < 3 * len(self._pattern) <= height:
+            lines, is_whole = self._picture(coloring, room := height - len(self._pattern))
             if is_whole:
-                return [*lines, *[[]] * (height - len(below) - len(lines)), *below]
-        return None
+                return [*lines, *[[]] * (room - len(lines)), *self._pattern], True
+        return self._picture(coloring, height)
 
     def _picture(self, coloring: Coloring, height: int) -> tuple[list[Line], bool]:
         """Draw a picture if it can be one, or else the top of an outline or of rows.
@@ -95,12 +97,12 @@ class MemberDrawing:
             return shown, False
         return shown, not isinstance(drawing, PictureDrawing) or all(drawing.sketch.labels)
 
-    def _grid(self, height: int) -> list[Line] | None:
-        """Return the pattern above the class labels, or None if there are neither.
+    def _grid(self, height: int) -> list[Line]:
+        """Return the pattern above the class labels, or no lines if there are neither.
 
         If both do not fit, the pattern gives way.
         """
-        lines, table, subject = self._pattern_lines(), self._table, self._subject
+        lines, table, subject = list(self._pattern), self._table, self._subject
         room = height - len(lines) - bool(lines)
         grid = self._coloring and grid_of(subject.listing.family, subject.value)
         if self._coloring and grid:
@@ -118,7 +120,7 @@ class MemberDrawing:
             lines += [[], *words] if len(lines) + len(words) < height else []
         if len(lines) > height:
             lines[height - 1 :] = [self._remark(f" … {'Y' if table else 'Enter'} shows all")]
-        return lines or None
+        return lines
 
     def _pattern_lines(self) -> list[Line]:
         table, (_, value, _, colorings, _) = self._table, self._subject
