@@ -11,58 +11,34 @@ from mdc.basics.progress import pulse
 
 Permutation = tuple[int, ...]
 """The image of each vertex."""
-_MAX_CONJUGATES, _MAX_TRIES = 2_000, 3_000
+_MAX_TRIES = 3_000
 
 
 def group_generators(
-    neighbors: Sequence[set[int]], is_wanted: Callable[[Permutation], bool] = lambda each: True
+    neighbors: Sequence[set[int]],
+    is_wanted: Callable[[Permutation], bool] = lambda each: True,
+    cells: list[int] | None = None,
+    patience: int = _MAX_TRIES,
 ) -> list[Permutation]:
     """Return automorphisms that generate the graph's automorphism group, or a subgroup of it.
 
-    Only automorphisms that `is_wanted` accepts are returned.
+    Only automorphisms that `is_wanted` accepts are returned. They map each vertex to one with the
+    same number in `cells`, if that is given. A vertex is taken to have no further images once
+    `patience` candidates in a row have failed.
     """
-    return list(_AutomorphismSearch(neighbors, is_wanted).generators())
-
-
-def small_automorphisms(generators: list[Permutation], count: int) -> list[Permutation]:
-    """Return up to `count` automorphisms, those that move the fewest vertices.
-
-    They are chosen from the generators and a limited number of their conjugates.
-    """
-    found = _closure(generators, _conjugate, _MAX_CONJUGATES)
-    return sorted(found, key=lambda each: sum(v != w for v, w in enumerate(each)))[:count]
+    search = _AutomorphismSearch(neighbors, is_wanted, cells or [0] * len(neighbors))
+    return list(search.generators(patience))
 
 
 def group_elements(generators: list[Permutation], count: int) -> list[Permutation]:
     """Return the group that the generators generate, or about `count` of its elements."""
-    return _closure(generators, _product, count)
-
-
-def _closure(
-    generators: list[Permutation],
-    combine: Callable[[Permutation, Permutation], Permutation],
-    limit: int,
-) -> list[Permutation]:
-    """Return the generators, and what `combine` makes of each result and each generator in turn.
-
-    The search stops once it has found `limit` permutations or more.
-    """
     found = dict.fromkeys(generators)
     for known in (queue := list(generators)):
-        for by in generators if len(found) < limit else ():
-            if (new := combine(known, by)) not in found:
-                found[new] = None
-                queue.append(new)
+        for then in generators if len(found) < count else ():
+            if (product := tuple(map(then.__getitem__, known))) not in found:
+                found[product] = None
+                queue.append(product)
     return list(found)
-
-
-def _product(first: Permutation, then: Permutation) -> Permutation:
-    return tuple(map(then.__getitem__, first))
-
-
-def _conjugate(known: Permutation, by: Permutation) -> Permutation:
-    image = dict(zip(by, _product(known, by), strict=True))
-    return tuple(map(image.__getitem__, range(len(by))))
 
 
 class _AutomorphismSearch:
@@ -74,24 +50,29 @@ class _AutomorphismSearch:
     """
 
     def __init__(
-        self, neighbors: Sequence[set[int]], is_wanted: Callable[[Permutation], bool]
+        self,
+        neighbors: Sequence[set[int]],
+        is_wanted: Callable[[Permutation], bool],
+        cells: list[int],
     ) -> None:
         self._neighbors, self._is_wanted, self._tries_left = neighbors, is_wanted, _MAX_TRIES
-        self._partitions = [self._refined([0] * len(neighbors))]
+        self._partitions = [self._refined(cells)]
         self._fixed: list[int] = []
         while len(set(cells := self._partitions[-1])) < len(neighbors):
             self._fixed.append(cells.index(Counter(cells).most_common(1)[0][0]))
             self._partitions.append(self._refined(cells, self._fixed[-1]))
 
-    def generators(self) -> Iterator[Permutation]:
+    def generators(self, patience: int) -> Iterator[Permutation]:
         """Yield automorphisms that each extend the known orbit of a vertex in `_fixed`."""
         found: list[Permutation] = []
         for depth, vertex in reversed(list(enumerate(self._fixed))):
-            orbit = {vertex}
+            orbit, failures = {vertex}, 0
             for other in self._candidates(self._partitions[depth], depth):
-                if other not in orbit and (
-                    new := self._match(self._partitions[depth], depth, other)
-                ):
+                if other in orbit or failures >= patience:
+                    continue
+                failures += 1
+                if new := self._match(self._partitions[depth], depth, other):
+                    failures = 0
                     found.append(new)
                     yield new
                     while more := {each[v] for each in found for v in orbit} - orbit:

@@ -15,7 +15,7 @@ from mdc.graphs.families.expression import Expression
 from mdc.solvers.exact.engines.sweeping import sweep
 from mdc.solvers.exact.search_state import SearchState
 from tests.benchmarks import releases
-from tests.benchmarks.hard_graphs import answer
+from tests.benchmarks.searching import answer
 from tests.benchmarks.timing import Row, at_most, duration, faster, medians, process, under
 from tests.support.graphs import arcs_of, problem_of
 from tests.support.tools import ROOT

@@ -4,14 +4,15 @@ import json
 import random
 import subprocess
 import sys
+import tempfile
 import time
-from itertools import combinations
+from itertools import permutations
 
 import networkx as nx
 
 import mdc
-from tests.benchmarks import textbook
-from tests.benchmarks.timing import Row, duration, medians, process
+from tests.benchmarks import releases, textbook
+from tests.benchmarks.timing import Row, duration, medians, process, under
 from tests.support import oracle
 from tests.support.tools import BIN
 
@@ -23,11 +24,18 @@ def sparse_dag(n, size):
     return nx.DiGraph(sorted({tuple(sorted(rng.sample(range(n), 2))) for _ in range(size)}))
 
 
-def queens(k):
-    pairs = combinations([(x, y) for x in range(k) for y in range(k)], 2)
-    return nx.Graph(
-        (a, b) for a, b in pairs if 0 in (x := a[0] - b[0], y := a[1] - b[1], x * x - y * y)
-    )
+def dense_digraph(n):
+    rng = random.Random(1)
+    return nx.DiGraph(arc for arc in permutations(range(n), 2) if rng.random() < 0.1)
+
+
+def answer(command, graph, rule, limit, *flags):
+    """The bounds, and the seconds."""
+    text = json.dumps({"arcs": list(nx.convert_node_labels_to_integers(graph).edges)})
+    flags = [*flags, "--time-limit", str(limit), *([] if rule == "directed" else [f"--{rule}"])]
+    line, start = [*command, "color", "-", "--format", "number", *flags], time.perf_counter()
+    output = subprocess.run(line, input=text, capture_output=True, text=True).stdout.strip()
+    return output, time.perf_counter() - start
 
 
 def command(graph, *flags):
@@ -62,3 +70,9 @@ def rows():
     bounds = f"{coloring.lower_bound:,} ≤ χd ≤ {coloring.color_count:,}"
     what = "DAG, 100,000 vertices, 300,000 arcs, 10 s"
     yield Row(what, bounds, "", "", "valid", coloring.valid)
+    bounds, _ = answer(ours := releases.command("mdc"), dense_digraph(1200), "directed", 1)
+    holds = int(bounds.split("..")[0]) >= 3 and int(bounds.split("..")[-1]) <= 200
+    yield Row("random digraph, 1,200, p = 0.1, 1 s", bounds, "", "", "3..200", holds)
+    with tempfile.TemporaryDirectory() as folder:
+        _, seconds = answer(ours, nx.kneser_graph(7, 3), "total", 60, "--proof", folder)
+        yield under("`--proof`, Kneser graph K(7, 3), total", seconds, 15, "s")

@@ -86,11 +86,14 @@ def counting_bound(problem: Problem) -> int:
 
     A class lies in no more demands than any one of its members does. Give each demand the weight
     1/w, where w is the most demands that any of its vertices lies in. The demands that contain one
-    class weigh at most 1 together, so the total weight is a lower bound.
+    class weigh at most 1 together, so there are at least as many such classes as the total weight.
+    A clique of vertices that lie in no demand needs further classes.
     """
     counts = list(map(len, problem.demands_containing))
     count_by_limit = Counter(max(map(counts.__getitem__, demand)) for demand in problem.demands)
-    return math.ceil(sum(Fraction(number, most) for most, number in count_by_limit.items()))
+    weight = sum(Fraction(number, most) for most, number in count_by_limit.items())
+    outside = {vertex for vertex, count in enumerate(counts) if not count}
+    return math.ceil(weight) + len(large_clique(problem, outside))
 
 
 def best_witness(problem: Problem) -> Witness:

@@ -72,10 +72,6 @@ class Model:
         self.top = next(self._variables)
         """The highest variable number in use."""
 
-    def new_variable(self) -> int:
-        self.top += 1
-        return self.top
-
     def finding(self, assignment: Sequence[int]) -> Finding:
         """Return the coloring that a satisfying assignment describes."""
         return self._problem.finding(self._labels(set(assignment)))

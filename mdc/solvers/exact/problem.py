@@ -6,6 +6,7 @@ there are *homes* (closed neighborhoods), each class must lie in one.
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from copy import copy
 from itertools import chain
 from typing import NamedTuple
 
@@ -44,6 +45,8 @@ class Finding(NamedTuple):
     """In a search over all orientations, the one that `colors` is for, as a `<` or `>` for each
     edge. Otherwise None.
     """
+    engine: str = ""
+    """The name of the engine that found it, or "". The benchmark counts each engine's wins."""
 
     @property
     def color_count(self) -> int:
@@ -82,10 +85,26 @@ class Problem:
         self.homes_containing = sets_containing(self.homes, n) if has_homes else [[]] * n
         """For each vertex, the indices of the sets in `homes` that contain it."""
 
-    def preserves_demands(self, permutation: Sequence[int]) -> bool:
-        """Return whether this permutation of the vertices only reorders the sets in `demands`."""
-        moved = {frozenset(map(permutation.__getitem__, demand)) for demand in self.demands}
-        return moved == set(self.demands)
+    def with_first_demands(self, count: int) -> "Problem":
+        """Return the easier problem that keeps only the `count` smallest sets of `demands`."""
+        easier = copy(self)
+        easier.demands, easier.owners = self.demands[:count], self.owners[:count]
+        easier.demands_containing = sets_containing(easier.demands, self.n)
+        return easier
+
+    def links(self) -> list[set[int]]:
+        """Return the neighbors, plus a link from each vertex to the members of its demand.
+
+        Those are neighbors anyway, except in the edgeless problem that gives a domination number.
+        """
+        if any(self.neighbors):
+            return self.neighbors
+        links: list[set[int]] = [set() for _ in range(self.n)]
+        for owner, demand in zip(self.owners, self.demands, strict=True):
+            for member in demand - {owner}:
+                links[owner].add(member)
+                links[member].add(owner)
+        return links
 
     def finding(self, labels: Iterable[object]) -> Finding:
         """Return the coloring in which vertices with equal labels share a class, as a `Finding`."""

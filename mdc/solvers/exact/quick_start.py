@@ -10,9 +10,10 @@ import numpy as np
 
 from mdc.basics.arrays import Bools, Groups, Ints
 from mdc.graphs.digraph import Digraph
-from mdc.solvers.exact.problem import Finding
+from mdc.solvers.exact.problem import Finding, Witness
 
 _ROUNDS = 6
+_CLIQUE_STARTS = 8
 
 
 def quick_finding(graph: Digraph) -> Finding:
@@ -27,14 +28,47 @@ def quick_finding(graph: Digraph) -> Finding:
     centers[is_alone] = graph.n + is_alone.nonzero()[0]
     _, colors = np.unique(centers * graph.n + _first_fit(graph, centers), return_inverse=True)
     common = 0 if graph.rule.has_homes else int(colors[~is_alone].max(initial=-1)) + 1
-    # This is `greedy.counting_bound`. Rounding errors add up to far less than the 0.001 subtracted.
-    most = _greatest(graph.n, owners, np.bincount(members, minlength=graph.n)[members])
-    counted = math.ceil((1 / most[most > 0]).sum() - 1e-3)
+    lower_bound, witness = _quick_bound(graph, owners, members)
+    return Finding(lower_bound, witness, colors.tolist(), common)
+
+
+def _quick_bound(graph: Digraph, owners: Ints, members: Ints) -> tuple[int, Witness]:
+    """Return the best of the bounds of `greedy.py`, in cheaper forms, and a `Witness`.
+
+    The demand of `owners[i]` contains `members[i]`.
+    """
+    n, (tails, heads) = graph.n, graph.arcs
+    neighbors = Groups.of(np.concatenate([tails, heads]), np.concatenate([heads, tails]), n)
+    counts = np.bincount(members, minlength=n)
+    outside = _large_clique(neighbors, counts == 0)
+    # Demands of one vertex are disjoint unless they are equal.
+    is_single = np.bincount(owners, minlength=n)[owners] == 1
+    _, distinct = np.unique(members[is_single], return_index=True)
+    witness = max(
+        Witness(sorted(owners[is_single][distinct].tolist()), outside),
+        Witness((), _large_clique(neighbors, np.ones(n, np.bool_))),
+        key=lambda each: each.bound,
+    )
+    # This is `counting_bound`. Rounding errors add up to far less than the 0.001 subtracted.
+    most = _greatest(n, owners, counts[members])
+    counted = math.ceil((1 / most[most > 0]).sum() - 1e-3) + len(outside)
     home_bound = 0
     if graph.rule.has_homes:
-        home_bound = -(-graph.n // max(np.bincount(graph.neighborhoods[0]).max() - 1, 1))
-    lower_bound = max(counted, int(home_bound), 2 if len(graph.arcs[0]) else 1)
-    return Finding(lower_bound, colors=colors.tolist(), common=common)
+        home_bound = -(-n // max(np.bincount(graph.neighborhoods[0]).max() - 1, 1))
+    return max(witness.bound, counted, int(home_bound)), witness
+
+
+def _large_clique(neighbors: Groups, among: Bools) -> list[int]:
+    """Return a clique within `among`, grown greedily from each of a few vertices of high degree."""
+    degrees = np.diff(np.append(0, among[neighbors.values].cumsum())[neighbors.starts])
+    by_degree = among.nonzero()[0][np.argsort(-degrees[among], kind="stable")]
+    best: list[int] = []
+    for first in by_degree[:_CLIQUE_STARTS].tolist():
+        clique, left = [first], by_degree
+        while len(left := left[np.isin(left, neighbors[clique[-1]])]):
+            clique.append(int(left[0]))
+        best = max(best, clique, key=len)
+    return sorted(best)
 
 
 def _home_centers(graph: Digraph) -> Ints:

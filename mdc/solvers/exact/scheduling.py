@@ -16,7 +16,13 @@ from mdc.solvers.exact.search_state import SearchState
 
 _TURN = 0.03
 """The length of one engine's turn, in seconds."""
+_KEPT_AFTER_PROGRESS = 0.5
+"""After a turn in which an engine improves a bound, only this part of its time is held against it.
+So the engine that makes progress gets more turns, and none is left out for good.
+"""
 _LARGE = 128
+_HUGE = 1_000
+"""From this order on, only `from_below` and the sweep are likely to finish, and they need time."""
 
 
 class ScheduledEngine(NamedTuple):
@@ -29,27 +35,30 @@ class ScheduledEngine(NamedTuple):
     delay: float = 0.0
     """For this many seconds at the start, it runs only if all other engines are delayed or done."""
 
+    @property
+    def name(self) -> str:
+        return self.start.__name__.removeprefix("start_")
+
 
 def engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
     """Return the engines for a graph on n vertices, as one list for each worker (at most three).
 
-    The SAT solvers settle most graphs within a second, so most other engines start after a delay.
+    `from_below` settles most graphs at once, so the engines beside it start after a delay.
     """
-    is_large = n >= _LARGE
     below = ScheduledEngine(starters.start_from_below, 4)
-    kernel = ScheduledEngine(starters.start_bitmask_search, 2, delay=1.2)
-    local = ScheduledEngine(starters.start_local_search, 16 if is_large else 0.5)
-    above = ScheduledEngine(starters.start_from_above, 4)
-    # On a large graph HiGHS rarely pauses, so delay it until the others have found good colorings.
-    cover = ScheduledEngine(starters.start_set_cover, 4, delay=4.0 if is_large else 1.2)
-    symmetry = ScheduledEngine(starters.start_by_symmetry, 12, delay=1.2)
+    kernel = ScheduledEngine(starters.start_bitmask_search, 12, delay=0.8)
+    local = ScheduledEngine(starters.start_local_search, 16 if n >= _LARGE else 0.5, delay=0.15)
+    above = ScheduledEngine(starters.start_from_above, 4, delay=0.3)
+    cover = ScheduledEngine(starters.start_set_cover, 8)
     sweep = _sweep(n)
     if cores == 1:
-        delayed = local._replace(delay=0.15), above._replace(delay=0.4), sweep._replace(delay=0.15)
-        return [[below, kernel, symmetry, *delayed, cover]]
-    if cores == 2:
-        return [[below, kernel, symmetry], [sweep, local, above, cover]]
-    return [[below, kernel], [sweep, local, above], [symmetry, cover]]
+        delayed = cover._replace(delay=0.15), sweep._replace(delay=0.15)
+        return [[below, kernel, local, above, *delayed]]
+    if cores > 2:
+        return [[below, kernel], [sweep, cover], [local, above]]
+    if n >= _HUGE:
+        return [[below], [sweep, local._replace(delay=0), above, cover]]
+    return [[below, kernel, local, above], [sweep, cover]]
 
 
 def general_engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
@@ -126,8 +135,8 @@ class _Scheduler:
 
     def _give_turn(self, entry: ScheduledEngine) -> None:
         """Start or resume an engine's thread, and wait until it pauses or ends."""
-        began = time.monotonic()
-        self._turn_ends = began + _TURN
+        began, improvements = time.monotonic(), self._state.improvements
+        self._turn_ends, self._state.engine = began + _TURN, entry.name
         if entry in self._resume:
             self._resume[entry].release()
         else:
@@ -138,6 +147,8 @@ class _Scheduler:
         self._paused.acquire()
         if entry in self._spent:
             self._spent[entry] += time.monotonic() - began
+            if self._state.improvements > improvements:
+                self._spent[entry] *= _KEPT_AFTER_PROGRESS
 
     def _run_engine(self, entry: ScheduledEngine) -> None:
         """Run one engine in the current thread, pausing whenever its turn is over."""

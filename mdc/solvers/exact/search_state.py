@@ -10,6 +10,10 @@ class SearchState:
     def __init__(self, problem: Problem, bounds: tuple[int, int], channel: Channel) -> None:
         self.problem = problem
         self._bounds, self._channel = bounds, channel
+        self.engine = ""
+        """The name of the engine whose turn it is."""
+        self.improvements = 0
+        """How many times this worker's engines have improved a bound."""
         self.closing_finding = Finding()
         """The result that made the bounds meet, or an empty `Finding`. It is not sent over the
         channel, because the worker returns it when its task ends.
@@ -33,8 +37,9 @@ class SearchState:
 
         A result that makes the bounds meet is kept in `closing_finding` instead.
         """
-        lower, upper = self.lower, self.upper
+        lower, upper, finding = self.lower, self.upper, finding._replace(engine=self.engine)
         self._bounds = max(lower, finding.lower_bound), min(upper, finding.color_count or upper)
+        self.improvements += self._bounds != (lower, upper)
         if self._bounds[0] >= self._bounds[1] and lower < upper:
             self.closing_finding = finding
         elif self._bounds != (lower, upper) or finding.setback or finding.witness:

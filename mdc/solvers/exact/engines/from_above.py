@@ -4,14 +4,11 @@ color fewer than the best known, until there is none.
 The clauses are those of `model.py`, plus a counter that limits the number of classes in use.
 """
 
-from collections.abc import Callable, Iterable
-
 from pysat.card import ITotalizer
 from pysat.solvers import Solver
 
 from mdc.solvers.exact.any_orientation import model_for
 from mdc.solvers.exact.engines.from_below import solve_briefly
-from mdc.solvers.exact.model import Model
 from mdc.solvers.exact.problem import Finding
 from mdc.solvers.exact.search_state import SearchState
 
@@ -20,21 +17,11 @@ _LARGEST_COUNTER = 2_000_000
 
 
 def from_above(state: SearchState) -> None:
-    search_from_above(state, lambda model: ())
-
-
-def search_from_above(
-    state: SearchState, more_clauses: Callable[[Model], Iterable[list[int]]]
-) -> None:
-    """Report colorings with fewer and fewer colors, and finally the lower bound that matches.
-
-    `more_clauses` gives extra clauses for the model. Some minimum coloring must satisfy them.
-    """
+    """Report colorings with fewer and fewer colors, and finally the lower bound that matches."""
     if state.problem.n * state.upper > _LARGEST_COUNTER:
         return
     with Solver(name="cadical195") as solver:
         model, upper = model_for(state.problem, solver.add_clause), state.upper
-        solver.append_formula(more_clauses(model))
         if upper > model.base:
             with ITotalizer(model.costs, ubound=upper - model.base, top_id=model.top) as counter:
                 solver.append_formula(counter.cnf.clauses)

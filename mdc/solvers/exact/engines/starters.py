@@ -18,12 +18,6 @@ def start_from_above(state: SearchState) -> None:
     from_above(state)
 
 
-def start_by_symmetry(state: SearchState) -> None:
-    from mdc.solvers.exact.engines.by_symmetry import by_symmetry
-
-    by_symmetry(state)
-
-
 def start_set_cover(state: SearchState) -> None:
     from mdc.solvers.exact.engines.set_cover import set_cover
 

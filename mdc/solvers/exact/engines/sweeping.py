@@ -2,7 +2,7 @@
 graph with hubs or far edges. docs/sweep.md proves it correct.
 """
 
-from collections.abc import Sequence, Set
+from collections.abc import Sequence
 from contextlib import suppress
 from itertools import chain
 
@@ -28,7 +28,7 @@ def sweep(state: SearchState) -> None:
     if slabs := _slabs(state.problem):
         with suppress(TooWideError):
             _sweep_slabs(state, slabs)
-    if not state.is_closed and (order := narrow_order(_links(state.problem), MAX_FRONTIER)):
+    if not state.is_closed and (order := narrow_order(state.problem.links(), MAX_FRONTIER)):
         with suppress(TooWideError):
             state.report(_swept(state.problem, order))
 
@@ -70,21 +70,6 @@ def _instance(problem: Problem) -> Instance:
     if isinstance(problem, OrientationProblem):
         return Instance(problem.neighbors, is_least=True)
     return Instance(problem.neighbors, problem.demands, bool(problem.homes), owners=problem.owners)
-
-
-def _links(problem: Problem) -> Sequence[Set[int]]:
-    """Return the neighbors, plus a link from each vertex to the members of its demand.
-
-    Those are neighbors anyway, except in the edgeless problem that gives a domination number.
-    """
-    if any(problem.neighbors):
-        return problem.neighbors
-    links: list[set[int]] = [set() for _ in range(problem.n)]
-    for owner, demand in zip(problem.owners, problem.demands, strict=True):
-        for member in demand - {owner}:
-            links[owner].add(member)
-            links[member].add(owner)
-    return links
 
 
 def _swept(problem: Problem, order: Sequence[int]) -> Finding:
