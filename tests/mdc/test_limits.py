@@ -16,6 +16,7 @@ from mdc.solvers.sweep import instance, plans, sweep
 from mdc.surveys import batch_solving
 from mdc.surveys.questions import deletions
 from mdc.theorems import members
+from tests.support.graphs import problem_of
 from tests.support.messages import in_process
 
 
@@ -80,6 +81,11 @@ def test_the_first_bound_does_not_take_quadratic_time_at_a_hub(monkeypatch):
     )
     assert mdc.color("complete(1000, 2)", time_limit=0).lower_bound == 2
     assert 1000 <= len(calls) < 1000**2 / 5
+    calls.clear()
+    rim = random.Random(1).sample(range(1, 30_001), 30_000)
+    spokes_and_rim = [*((0, v) for v in rim), *zip(rim, rim[1:] + rim[:1], strict=True)]
+    greedy.best_witness(problem_of(30_001, spokes_and_rim, "undirected"))
+    assert len(calls) < 5 * 30_000
 
 
 def test_a_family_with_a_huge_degree_is_refused_before_its_demands_are_compared(monkeypatch):

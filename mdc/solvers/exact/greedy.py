@@ -9,8 +9,10 @@ from fractions import Fraction
 from mdc.solvers.exact.problem import Finding, Problem, Witness
 
 _CLIQUE_STARTS = 200
-_IGNORED_DROP = 128
-"""A demand keeps its place in the queue while its weight drops by under one part in this many."""
+_IGNORED_DROP, _HEAVY = 128, 4_096
+"""A demand keeps its place in the queue while its weight drops by under one part in the first
+number. A demand that is heavier than the second keeps it until its weight is halved.
+"""
 
 
 def first_finding(problem: Problem) -> Finding:
@@ -85,9 +87,9 @@ def counting_bound(problem: Problem) -> int:
     """Return a lower bound on χd by counting the demands, the sets that must each contain a class.
 
     A class lies in no more demands than any one of its members does. Give each demand the weight
-    1/w, where w is the most demands that any of its vertices lies in. The demands that contain one
-    class weigh at most 1 together, so there are at least as many such classes as the total weight.
-    A clique of vertices that lie in no demand needs further classes.
+    1/w, where w is the most demands that any of its vertices lies in. The demands that contain any
+    given class weigh at most 1 together, so the total weight is a lower bound on the classes that
+    lie in demands. A clique of vertices that lie in no demand needs further classes.
     """
     counts = list(map(len, problem.demands_containing))
     count_by_limit = Counter(max(map(counts.__getitem__, demand)) for demand in problem.demands)
@@ -199,7 +201,8 @@ class _DemandElimination:
                 continue
             # Each discarded demand at a hub lowers the weights of all the others. To queue them all
             # again every time would take quadratic time, so a small drop is ignored.
-            if now + (now // _IGNORED_DROP if for_a_bound else 0) < -known:
+            ignored = now if now > _HEAVY else now // _IGNORED_DROP
+            if now + (ignored if for_a_bound else 0) < -known:
                 heapq.heappush(queue, (-now, item))
             elif for_a_bound:
                 self._close(item)

@@ -1,6 +1,6 @@
-"""A first coloring and lower bound for a large graph, in a fraction of a second with NumPy.
+"""A first coloring and lower bound for a graph of any size, in a fraction of a second with NumPy.
 
-It is used where `greedy.py` is slow enough to need a worker process.
+On a large graph it comes first, since `greedy.py` is then slow enough to need a worker process.
 """
 
 import math
@@ -14,22 +14,49 @@ from mdc.solvers.exact.problem import Finding, Witness
 
 _ROUNDS = 6
 _CLIQUE_STARTS = 8
+_FEW_ALONE = 16
 
 
 def quick_finding(graph: Digraph) -> Finding:
     """Return a valid coloring and a lower bound.
 
     Vertices are chosen until every neighborhood that must contain a class has one of them. Each
-    gets a class to itself, and the rest are colored first-fit.
+    gets a class to itself, and the rest are colored first-fit. If few vertices are chosen, the
+    neighborhoods are large, and may hold whole classes anyway. So coloring first is tried too.
     """
     owners, members = graph.demands
     is_alone = _hitting_set(graph.n, owners, members)
+    found = _finding(graph, _proper_colors(graph, is_alone), is_alone)
+    lower_bound, witness = _quick_bound(graph, owners, members)
+    if 0 < is_alone.sum() <= _FEW_ALONE and lower_bound < found.color_count:
+        found = min(found, _colored_first(graph), key=lambda each: each.color_count)
+    return found._replace(lower_bound=lower_bound, witness=witness)
+
+
+def _proper_colors(graph: Digraph, is_alone: Bools) -> Ints:
+    """Return a proper coloring with a class for each of `is_alone`, and within homes if need be."""
     centers = _home_centers(graph) if graph.rule.has_homes else np.zeros(graph.n, np.int64)
     centers[is_alone] = graph.n + is_alone.nonzero()[0]
-    _, colors = np.unique(centers * graph.n + _first_fit(graph, centers), return_inverse=True)
-    common = 0 if graph.rule.has_homes else int(colors[~is_alone].max(initial=-1)) + 1
-    lower_bound, witness = _quick_bound(graph, owners, members)
-    return Finding(lower_bound, witness, colors.tolist(), common)
+    return np.unique(centers * graph.n + _first_fit(graph, centers), return_inverse=True)[1]
+
+
+def _colored_first(graph: Digraph) -> Finding:
+    """Color first-fit, and then give classes of one vertex to the demands that contain no class."""
+    n, (owners, members) = graph.n, graph.demands
+    colors = _proper_colors(graph, np.zeros(n, np.bool_))
+    pairs, counts = np.unique(owners.astype(np.int64) * n + colors[members], return_counts=True)
+    served, serving = np.divmod(pairs[counts == np.bincount(colors)[pairs % n]], n)
+    is_left = ~np.isin(owners, served)
+    is_alone = _hitting_set(n, owners[is_left], members[is_left])
+    is_dominated = is_alone | np.isin(colors, serving)
+    return _finding(graph, np.where(is_alone, n + np.arange(n), colors), is_dominated)
+
+
+def _finding(graph: Digraph, labels: Ints, is_dominated: Bools) -> Finding:
+    """Return the classes of equal `labels` (below 2n), those not `is_dominated` first."""
+    _, colors = np.unique(labels + 2 * graph.n * is_dominated, return_inverse=True)
+    common = 0 if graph.rule.has_homes else int(colors[~is_dominated].max(initial=-1)) + 1
+    return Finding(colors=colors.tolist(), common=common)
 
 
 def _quick_bound(graph: Digraph, owners: Ints, members: Ints) -> tuple[int, Witness]:
@@ -41,7 +68,7 @@ def _quick_bound(graph: Digraph, owners: Ints, members: Ints) -> tuple[int, Witn
     neighbors = Groups.of(np.concatenate([tails, heads]), np.concatenate([heads, tails]), n)
     counts = np.bincount(members, minlength=n)
     outside = _large_clique(neighbors, counts == 0)
-    # Demands of one vertex are disjoint unless they are equal.
+    # Demands that have a single member are disjoint unless they are equal.
     is_single = np.bincount(owners, minlength=n)[owners] == 1
     _, distinct = np.unique(members[is_single], return_index=True)
     witness = max(
@@ -64,6 +91,8 @@ def _large_clique(neighbors: Groups, among: Bools) -> list[int]:
     by_degree = among.nonzero()[0][np.argsort(-degrees[among], kind="stable")]
     best: list[int] = []
     for first in by_degree[:_CLIQUE_STARTS].tolist():
+        if degrees[first] < len(best):
+            break
         clique, left = [first], by_degree
         while len(left := left[np.isin(left, neighbors[clique[-1]])]):
             clique.append(int(left[0]))

@@ -114,7 +114,7 @@ class BestSolution:
         lower = max(finding.lower_bound, old.bounds[0] if old else 0)
         if lower > new.color_count:
             raise RuntimeError(f"the bounds have crossed: {lower} > {new.color_count}")
-        witnesses = filter(None, [finding.witness, old.witness if old else None])
+        witnesses = filter(None, [old.witness if old else None, finding.witness])
         witness = max(witnesses, key=lambda each: each.bound, default=None)
         self.solution = new._replace(gap=new.color_count - lower, witness=witness)
         self._has_any = True

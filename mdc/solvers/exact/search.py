@@ -60,14 +60,14 @@ def search(graph: Digraph, effort: Effort) -> Solution:
     start, size = time.monotonic(), len(graph.arcs[0]) or len(graph.demands[0]) // 2
     _check_size(graph)
     best, is_large = BestSolution(graph, effort), graph.n + size > _MAX_SIZE_IN_PROCESS
-    if is_large:
-        best.update(quick_finding(graph))
-    else:
+    if not is_large:
         best.update(first_finding(problem := as_problem(graph)))
         if not best.solution.is_proved and graph.n <= (
             MAX_KERNEL_ORDER if effort.seconds != 0 else 16
         ):
             best.update(run_kernel_briefly(problem, best.solution.bounds[0], _KERNEL_STEPS))
+    if is_large or not best.solution.is_proved:
+        best.update(quick_finding(graph))
     if not best.solution.is_proved and effort.seconds != 0:
         task = SearchTask(
             _problem_builder(graph), best.solution.bounds, (), begins_greedily=is_large

@@ -1,53 +1,23 @@
 """Each engine of the race by itself, with no bound from another."""
 
-from contextlib import suppress
-from itertools import product
+from types import SimpleNamespace
 
 import networkx as nx
 import pytest
 
-from mdc.basics.progress import listening
+from mdc.basics.progress import listening, pulse
 from mdc.basics.workers.channel import Channel
 from mdc.graphs.automorphisms import group_generators
 from mdc.solvers.exact import model, scheduling
-from mdc.solvers.exact.engines import by_symmetry, from_below, local_search, set_cover
+from mdc.solvers.exact.covering import covers
+from mdc.solvers.exact.engines import from_below, local_search
+from mdc.solvers.exact.problem import Finding
 from mdc.solvers.exact.search_state import SearchState
-from tests.support import oracle
+from tests.support.engines import ENGINES, StopError, bounds_by, small_cases
 from tests.support.graphs import RULES, problem_of, random_arcs
 from tests.support.tools import IN_CI
 
-ENGINES = {
-    each.start.__name__.removeprefix("start_"): each.start
-    for group in scheduling.engine_groups(9, 4)
-    for each in group
-}
-PROVERS = [name for name in ENGINES if name not in ("local_search", "by_symmetry")]
-
-
-class StopError(Exception):
-    pass
-
-
-def bounds_by(name, n, arcs, rule):
-    """Every coloring on the way is checked."""
-    findings = []
-    state = SearchState(problem_of(n, arcs, rule), (0, n + 1), Channel(findings.append))
-
-    def stop_if_closed(*news):
-        if state.is_closed:
-            raise StopError
-
-    with suppress(StopError), listening(stop_if_closed):
-        ENGINES[name](state)
-    for finding in (*findings, state.closing_finding):
-        assert not finding.colors or oracle.obeys(arcs, finding.colors, rule), arcs
-    return state.lower, state.upper
-
-
-def small_cases(rule, count):
-    for seed in range(count * 10 if IN_CI else count):
-        arcs = random_arcs(n := 1 + seed % 10, (0.08, 0.15, 0.25, 0.4)[seed // 10 % 4], seed)
-        yield n, arcs, oracle.chromatic_number(n, arcs, rule)
+PROVERS = [name for name in ENGINES if name != "local_search"]
 
 
 @pytest.mark.parametrize("rule", RULES)
@@ -62,7 +32,7 @@ def test_each_engine_equals_exhaustive_search(name, rule):
 def test_so_do_the_models_that_only_large_graphs_need(name, rule, monkeypatch):
     monkeypatch.setattr(model, "_ALWAYS_SMALL", 2)
     monkeypatch.setattr(model, "isqrt", lambda size: 0)
-    monkeypatch.setattr(set_cover, "_MAX_WHOLE", 0)
+    monkeypatch.setattr(covers, "_MAX_WHOLE", 0)
     for n, arcs, expected in small_cases(rule, 40):
         assert bounds_by(name, n, arcs, rule) == (expected, expected), arcs
 
@@ -92,16 +62,35 @@ def test_the_engines_agree_on_larger_graphs(rule):
         assert bounds[0] == bounds[1]
 
 
-@pytest.mark.parametrize("rule", RULES)
-def test_breaking_symmetry_loses_no_minimum(rule, monkeypatch):
-    monkeypatch.setattr(by_symmetry, "_MIN_AUTOMORPHISMS", 0)
-    for n, arcs, expected in small_cases(rule, 30):
-        assert bounds_by("by_symmetry", n, arcs, rule) == (expected, expected), arcs
-    for n, steps in product(range(5, 11), ([1], [2], [1, 2], [1, 3], [2, 4])):
-        arcs = [(v, (v + step) % n) for v in range(n) for step in steps]
-        assert set(bounds_by("by_symmetry", n, arcs, rule)) == {
-            oracle.chromatic_number(n, arcs, rule)
-        }
+def test_the_engine_that_improves_a_bound_gets_more_of_the_time(monkeypatch):
+    turns = []
+    monkeypatch.setattr(scheduling, "time", SimpleNamespace(monotonic=lambda: len(turns)))
+
+    def start_stuck(state):
+        while True:
+            turns.append("stuck")
+            pulse()
+
+    def start_rising(state):
+        while True:
+            turns.append("rising")
+            state.report(Finding(turns.count("rising") // 4))
+            pulse()
+
+    engines = [scheduling.ScheduledEngine(each, 1) for each in (start_stuck, start_rising)]
+    task = scheduling.SearchTask(lambda: problem_of(1, [], "total"), (0, 25), engines)
+    assert task.run(Channel(lambda finding: None)).engine == "rising"
+    assert 1 < turns.count("stuck") < turns.count("rising") / 4
+
+
+@pytest.mark.parametrize("n", [9, 200, 5_000])
+@pytest.mark.parametrize("cores", [1, 2, 8])
+def test_every_engine_that_suits_a_graph_has_one_place_on_any_number_of_cores(cores, n):
+    groups = scheduling.engine_groups(n, cores)
+    names = [each.name for group in groups for each in group]
+    assert len(groups) == min(cores, 3)
+    assert len(names) == len(set(names))
+    assert set(ENGINES) - set(names) <= ({"bitmask_search"} if n > 62 else set())
 
 
 def test_the_automorphisms_found_generate_the_whole_group():

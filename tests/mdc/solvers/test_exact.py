@@ -13,6 +13,7 @@ from mdc.readers.inputs import each_graph, read_literal
 from mdc.readers.shared.entries import Hints
 from mdc.solvers.exact import greedy, model, search
 from mdc.solvers.exact.problem import Finding
+from mdc.solvers.exact.quick_start import quick_finding
 from tests.support import graphs, oracle
 from tests.support.graphs import RULES, arcs_of, as_dict, problem_of, random_arcs
 from tests.support.tools import IN_CI, need, run
@@ -75,10 +76,13 @@ def test_a_tournament_needs_n_colors():
     assert mdc.color(nx.tournament.random_tournament(30, seed=1)).chromatic_number == 30
 
 
-@given(graphs.digraphs | graphs.undirected)
-def test_the_witness_of_a_lower_bound_is_what_it_claims(graph):
+@pytest.mark.parametrize("is_quick", [False, True])
+@given(graph=graphs.digraphs | graphs.undirected)
+def test_the_witness_of_a_lower_bound_is_what_it_claims(is_quick, graph):
     arcs = arcs_of(graph)
     owners, clique = greedy.best_witness(problem_of(graph.n, arcs, graph.rule.name))
+    if is_quick:
+        owners, clique = quick_finding(graph).witness
     reach = set(oracle.under_rule(graph.n, arcs, graph.rule.name))
     members = [*clique, *(member for owner, member in reach if owner in owners)]
     assert len(members) == len(set(members))
@@ -106,6 +110,27 @@ def test_the_quick_start_of_a_large_graph_has_true_bounds(rule, monkeypatch):
         coloring = mdc.color(as_dict(n, arcs), rule=rule, time_limit=0)
         assert oracle.obeys(arcs, [coloring[vertex] for vertex in range(n)], rule)
         assert coloring.lower_bound <= oracle.chromatic_number(n, arcs, rule)
+
+
+@pytest.mark.parametrize(
+    ("expression", "rule", "bounds"),
+    [
+        ("wheel(20001)", "undirected", (3, 4)),
+        ("union(star(20000), complete(7))", "dominated", (7, 9)),
+        ("complete(250)", "total", (250, 250)),
+        ("star(20000)", "total", (2, 2)),
+        ("complete(150, 150)", "undirected", (2, 2)),
+        ("complete(40, 40, 40)", "domination", (3, 3)),
+    ],
+)
+def test_a_graph_of_any_size_gets_a_clique_and_a_plain_coloring_at_once(expression, rule, bounds):
+    coloring = mdc.color(expression, rule=rule, time_limit=0)
+    assert bounds[0] <= coloring.lower_bound <= coloring.color_count <= bounds[1]
+
+
+def test_the_domination_number_of_a_huge_star_is_known_at_once():
+    [row] = mdc.table("star(100000)", rule="undirected", show="gamma", time_limit=0, jobs=1)
+    assert row["gamma"] == 1
 
 
 def test_a_dense_digraph_gets_more_than_a_class_a_vertex_at_once():

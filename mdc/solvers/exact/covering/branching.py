@@ -7,7 +7,8 @@ has no solution if the relaxation costs more than the target without the columns
 
 A symmetry that fixes each chosen column maps the node's solutions to one another. So a column that
 is ruled out takes its whole orbit under those symmetries with it. This is the orbital branching of
-Ostrowski, Linderoth, Rossi and Smriglio. Only the set of solutions need be symmetric, not the rows.
+Ostrowski, Linderoth, Rossi and Smriglio. The argument is about solutions, so the rows of the
+relaxation need not be symmetric.
 """
 
 import random
@@ -41,7 +42,7 @@ class Program(NamedTuple):
     """Rows that every solution satisfies, with suitable values of the helper columns."""
     missing_need: Callable[[Bools], Sequence[int] | None] = lambda chosen: None
     """Takes columns that meet `needs`, and returns None if they are a solution. Otherwise it
-    returns a list of other columns, of which every solution has one.
+    returns a need that they do not meet, and that every solution meets.
     """
 
 
@@ -105,7 +106,7 @@ class BranchAndBound:
                 continue
             scores = self._diving_scores(values) if dives else self._scores(stack[-1], values)
             is_eligible = is_fractional if is_fractional.any() else is_free
-            column = int(np.where(is_eligible, scores, -1).argmax())
+            column = int(np.where(is_eligible, scores, -np.inf).argmax())
             child = _Node(chosen.copy(), allowed.copy(), symmetries.fixing(column, self._rng))
             child.chosen[column] = True
             # The search comes back to this node only if the child has no solution.

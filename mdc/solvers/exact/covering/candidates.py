@@ -1,44 +1,69 @@
-"""List the *candidates*: independent sets, such that every class that is not common lies in one.
+"""List the *candidates*: independent sets, one of which contains each class in a demand or home.
 
 A set *serves* each demand that contains it. A class may be grown, as long as it stays independent
 and serves the same demands. So it is enough to list the sets that are maximal in this way, and the
 maximal independent subsets of each home.
 
-None is missed. Let C be maximal, and lie in the demands D1, …, Dr. It lies in a maximal independent
-subset M of D1, and those are listed. If M is not inside Di, then the intersection of M and Di still
-contains C. It is grown and listed, and serves Di besides all that M served. This ends at a set that
-contains C and serves all of D1, …, Dr, which is C. The list thus depends on the problem alone, and
-every automorphism maps it to itself.
+No such set is missed. Let D1, …, Dr be all the demands that C serves, and suppose that C cannot be
+grown in this way. C lies in a maximal independent subset M of D1, and those are listed. If M is not
+inside Di, then the intersection of M and Di still contains C. It is grown and listed, and serves Di
+besides all that M served. This ends at a set that contains C and serves all of D1, …, Dr, which can
+only be C. The list thus depends on the problem alone, and every automorphism maps it to itself.
 """
 
 from collections.abc import Iterator
-from itertools import count, islice
+from itertools import count
 
 from mdc.basics.progress import pulse
 from mdc.solvers.exact.problem import Problem
 
-MAX_CANDIDATES = 50_000
+MAX_CANDIDATES, MAX_MEMBERS = 50_000, 500_000
+"""The limits on the number of candidates, and on the sum of their sizes."""
 Vertices = frozenset[int]
+
+
+class _TooManyError(Exception):
+    """A `_LimitedSets` has outgrown its limits."""
+
+
+class _LimitedSets:
+    """A set of vertex sets, which may have `factor` times the limits on the candidates."""
+
+    def __init__(self, factor: int) -> None:
+        self.sets = set[Vertices]()
+        self._most, self._members_left = factor * MAX_CANDIDATES, factor * MAX_MEMBERS
+
+    def add(self, members: Vertices) -> bool:
+        """Add a set, and return whether it is new. Raise `_TooManyError` past the limits."""
+        if members in self.sets:
+            return False
+        self.sets.add(members)
+        self._members_left -= len(members)
+        if len(self.sets) > self._most or self._members_left < 0:
+            raise _TooManyError
+        return True
 
 
 def candidates(problem: Problem) -> set[Vertices] | None:
     """Return the candidates, or None if there are too many."""
-    found = set[Vertices]()
-    if not _add_maximal_sets(problem, problem.demands, found):
+    found, parts = _LimitedSets(1), _LimitedSets(4)
+    try:
+        waiting = [
+            m for each in problem.demands for m in maximal_sets(problem, each) if found.add(m)
+        ]
+        while waiting:
+            pulse()
+            members = waiting.pop()
+            touched = set[int]().union(*map(problem.demands_containing.__getitem__, members))
+            for part in {members & problem.demands[index] for index in touched} - parts.sets:
+                if parts.add(part) and found.add(grown := _grown(problem, part)):
+                    waiting.append(grown)
+        for home in problem.homes:
+            for members in maximal_sets(problem, home):
+                found.add(members)
+    except _TooManyError:
         return None
-    waiting, parts = list(found), set(found)
-    while waiting:
-        pulse()
-        members = waiting.pop()
-        touched = set[int]().union(*map(problem.demands_containing.__getitem__, members))
-        for part in {members & problem.demands[index] for index in touched} - parts:
-            parts.add(part)
-            if (grown := _grown(problem, part)) not in found:
-                found.add(grown)
-                waiting.append(grown)
-        if max(len(found), len(parts) // 4) > MAX_CANDIDATES:
-            return None
-    return found if _add_maximal_sets(problem, problem.homes, found) else None
+    return found.sets
 
 
 def served_demands(problem: Problem, members: Vertices) -> set[int]:
@@ -65,15 +90,6 @@ def maximal_sets(problem: Problem, among: Vertices) -> Iterator[Vertices]:
                 left, near = left - {vertex}, problem.neighbors[vertex]
                 stack.append((members | {vertex}, left - near, passed - near))
                 passed |= {vertex}
-
-
-def _add_maximal_sets(problem: Problem, areas: list[Vertices], found: set[Vertices]) -> bool:
-    """Add the maximal independent subsets of each area to `found`. Return False if too many."""
-    for area in areas:
-        found.update(islice(maximal_sets(problem, area), MAX_CANDIDATES + 1))
-        if len(found) > MAX_CANDIDATES:
-            return False
-    return True
 
 
 def _grown(problem: Problem, members: Vertices) -> Vertices:

@@ -1,16 +1,18 @@
-"""The covering program for each number k of *common* classes, which need lie in no demand or home.
+"""The covering program for each number k of common classes.
 
-A *k-cover* is a choice of candidates (`candidates.py`) such that each demand contains one of them,
-and the vertices in none of them can be properly colored with k colors. Let f(k) be the fewest
-candidates in a k-cover. Then χd is the least of k + f(k).
+A class is *common* here if it lies in no candidate (`candidates.py`). Every class in a demand or a
+home lies in a candidate, so with homes k is 0. If the whole graph has few maximal independent sets,
+they are candidates too, and again k is 0.
 
-A coloring gives a cover: each class in a demand or a home grows to a candidate, and k is the number
-of the other classes. A cover gives a coloring with no more classes. Keep each vertex in one of its
-sets. A candidate that is left empty takes one of its vertices back. If that empties another class,
-that class was just this vertex, which now lies in the demands of both.
+A *k-cover* is a choice of candidates such that each demand contains one of them, and the vertices
+in none of them can be properly colored with k colors. Let f(k) be the fewest candidates in a
+k-cover. Then χd is the least of k + f(k).
 
-With homes, k is 0. So it is if the whole graph has few maximal independent sets, since they can
-then be candidates too.
+A coloring gives a cover: each class that is not common grows to a candidate that lies in the same
+demands. A cover gives a coloring with no more classes. Keep each vertex in one of its sets. A
+candidate that is left empty takes one of its vertices back, as a class by itself. If that empties
+another class, that class was just this vertex, which still lies in every demand that it served. If
+there are homes, every demand lies in one, so every candidate does, and so every class.
 
 The relaxation has a helper column for each vertex, which is 1 if the vertex has a common color. A
 clique has at most k such vertices. Whether k colors are really enough is left to a SAT solver. If
@@ -34,8 +36,9 @@ from mdc.solvers.exact.engines.from_below import decide, solve_briefly
 from mdc.solvers.exact.greedy import proper_colors
 from mdc.solvers.exact.problem import Problem, sets_containing
 
-_MAX_WHOLE, _MAX_ORDER_FOR_WHOLE = 5_000, 100
-"""The whole graph's maximal independent sets are candidates if it has fewer sets and vertices."""
+_MAX_WHOLE = 5_000
+"""The whole graph's maximal independent sets are candidates if there are fewer than this."""
+_MAX_ORDER_FOR_WHOLE = 100
 
 
 class Covers:

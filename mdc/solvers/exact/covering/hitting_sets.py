@@ -126,11 +126,12 @@ def _components(problem: Problem) -> Iterator[list[int]]:
 
 
 def _halved_sums(problem: Problem) -> Iterator[Row]:
-    """Yield a further row for each vertex that lies in an odd number m of demands.
+    """Yield a further row for each vertex u that lies in an odd number m of demands.
 
-    Add up the rows of those demands: the sum of c(v)·x(v) is at least m, where c(v) of them contain
-    v. Halve that, and round each c(v) / 2 up. The left side is now an integer and at least m / 2,
-    so it is at least (m + 1) / 2. On the 8-cube this raises the bound from 29 to 32, which is h.
+    Let x(v) be 1 if vertex v is chosen, and let c(v) of the demands at u contain v. Their rows add
+    up to Σ c(v)·x(v) ≥ m. Halve that, and round each c(v) / 2 up. The left side is now an integer
+    and at least m / 2, so it is at least (m + 1) / 2. On the 8-cube, these rows raise the bound
+    from 29 to 32, which is h.
     """
     if sum(len(demand) ** 2 for demand in problem.demands) <= _MAX_HALVED_ENTRIES:
         for indices in problem.demands_containing:

@@ -47,7 +47,7 @@ def at_least_one(columns: Sequence[int]) -> Row:
 
 
 class Estimate(NamedTuple):
-    """What one solution of the relaxation shows. All but `values` is exact, and times `SCALE`."""
+    """What the relaxation shows. The first three fields are exact, in units of 1 / `SCALE`."""
 
     scaled_bound: int
     row_weights: Ints
@@ -123,7 +123,10 @@ class Relaxation:
         return self.estimate(np.zeros_like(self._lower), np.ones_like(self._upper), target)
 
     def central_estimate(self) -> Estimate:
-        """Solve a new relaxation by the interior point method, which spreads the weights evenly."""
+        """Solve the relaxation by the interior point method, which spreads the weights evenly.
+
+        This must be the only estimate that is asked of this object.
+        """
         self._set(solver="ipm", run_crossover="off")
         return self._solved()
 
@@ -143,7 +146,9 @@ class Relaxation:
 
     def _weighted(self, duals: Floats, values: Floats) -> Estimate:
         """Return the bound at the top of this file, for weights near `duals`."""
-        weights = np.nan_to_num(duals * SCALE).clip(0, self._heaviest).round().astype(np.int64)
+        weights = (
+            (np.nan_to_num(duals).clip(0, self._heaviest // SCALE) * SCALE).round().astype(np.int64)
+        )
         reduced = self._costs * SCALE
         np.subtract.at(reduced, self._columns, weights[self._rows] * self._coefficients)
         is_one = np.where(reduced < 0, self._upper, self._lower)

@@ -11,12 +11,15 @@ from functools import cached_property
 import numpy as np
 
 from mdc.basics.arrays import Ints
+from mdc.basics.progress import pulse
 from mdc.graphs.automorphisms import group_generators
 from mdc.solvers.exact.problem import Problem
 
 _MAX_ORDER = 600
 """On a larger graph, finding the automorphisms would take seconds."""
 _MAX_FAILURES = 12
+_MAX_MOVED = 5_000_000
+"""The limit on the number of generators times the sum of the sizes of the sets."""
 _RANDOM_ELEMENTS = 10
 
 
@@ -30,10 +33,10 @@ class Symmetries:
     def of(cls, problem: Problem, sets: Sequence[frozenset[int]]) -> "Symmetries":
         """Return how automorphisms of `problem` permute `sets`, which they must map to itself."""
         index_of = {members: index for index, members in enumerate(sets)}
-        images = [
-            [index_of[frozenset(map(moved.__getitem__, members))] for members in sets]
-            for moved in (_automorphisms(problem) if problem.n <= _MAX_ORDER else ())
-        ]
+        images, most = [], _MAX_MOVED // (1 + sum(map(len, sets)))
+        for moved in _automorphisms(problem)[:most] if problem.n <= _MAX_ORDER else ():
+            pulse()
+            images.append([index_of[frozenset(map(moved.__getitem__, each))] for each in sets])
         return cls(np.array(images, np.int32).reshape(len(images), len(sets)))
 
     @cached_property
@@ -50,7 +53,8 @@ class Symmetries:
     def fixing(self, column: int, rng: random.Random) -> "Symmetries":
         """Return symmetries that map `column` to itself. Most likely they generate all that do.
 
-        Each is a random element, followed by the generators that lead `column` back to itself.
+        Each is a random element, followed by the inverses of the generators by which the search
+        of the orbit reached that element's image of `column`.
         """
         generators = self._generators
         reached_by, orbit = {column: -1}, [column]

@@ -37,6 +37,8 @@ class RisingTarget:
             self._restart()
 
     def step(self) -> None:
+        """Let the method whose turn it is do a little work. There must be no `solution` yet."""
+        assert self.solution is None
         method, began = min(self._shares, key=self._spent.__getitem__), time.monotonic()
         try:
             next(self._attempts[method])

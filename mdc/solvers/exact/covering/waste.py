@@ -7,15 +7,18 @@ waste. So a target size is a *budget* for the waste. The weights come from the l
 which makes the budget small. They are integers over `SCALE`, so all sums are exact.
 
 A *pass* decides the vertices one by one. A *state* says which of the open demands are met, and has
-the least waste that leads to it. A demand is *open* between its first vertex and its last.
+the least waste that leads to it. A demand is *open* between its first vertex and its last. A
+*solution* is a hitting set within the budget that has no vertex to spare.
 
-The passes go forward and backward in turn. At any point of the order, the waste that a forward pass
-has counted plus the waste that a backward pass has counted is at most the whole waste, since a
-vertex wastes no less when more demands are met already. So each pass leaves a *floor* for every
-point: the least waste that any solution within the budget has counted there. The next pass drops a
-state if its waste and that floor exceed the budget. It also drops all but the least wasteful
-states, and then no later floor is above the least waste so dropped. The target is refuted when a
-pass runs out of states without having dropped any of this second kind.
+Each pass leaves a *floor* at every point of the order: no solution has wasted less up to there. The
+passes go forward and backward in turn. The waste that a forward pass counts up to a point, plus the
+waste that a backward pass counts up to it, is at most the whole waste, since a vertex wastes no
+less when more demands are met already. So a state leads to no solution if its waste and the last
+pass's floor exceed the budget together, and it is dropped.
+
+A pass also has a *width*, the most states that it keeps. Those beyond it are cut, the most wasteful
+first. A solution may run through a state that is cut, so no later floor is above that state's
+waste. The target is refuted when a pass runs out of states without having cut any.
 """
 
 from collections.abc import Generator, Iterator, Sequence
@@ -101,19 +104,19 @@ def _run_pass(
     states: Ints = np.zeros(1, np.int64)
     wastes: Ints = np.zeros(1, np.int64)
     floors, trails, kept_count = [0], list[Ints](), 0
-    least_dropped = limits[-1] + 1
+    least_cut = limits[-1] + 1
     for step, limit in zip(steps, limits[1:], strict=True):
         yield
         states, wastes, trail = _advance(step, states, wastes, limit)
         if len(states) > width:
             threshold = int(np.partition(wastes, width)[width])
-            least_dropped, is_kept = min(least_dropped, threshold), wastes < threshold
+            least_cut, is_kept = min(least_cut, threshold), wastes < threshold
             states, wastes, trail = states[is_kept], wastes[is_kept], trail[is_kept]
         if not len(states):
-            return floors + [least_dropped] * (len(limits) - len(floors)), None
+            return floors + [least_cut] * (len(limits) - len(floors)), None
         if (kept_count := kept_count + len(states)) > _MAX_KEPT_STATES:
             raise GaveUpError
-        floors.append(min(least_dropped, int(wastes.min())))
+        floors.append(min(least_cut, int(wastes.min())))
         trails.append(trail)
     solution, index = [], 0
     for step, trail in zip(reversed(steps), reversed(trails), strict=True):

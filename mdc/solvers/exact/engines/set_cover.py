@@ -1,15 +1,15 @@
 """The engine that bounds the colorings with each number k of common classes, one k at a time.
 
-A class is *common* if it lies in no demand. χd is the least of k + f(k), where f(k) is the optimum
-of a covering program (`covering/covers.py`). Also f(k) ≥ h, the fewest vertices that meet every
+χd is the least of k + f(k), where f(k) is the optimum of a covering program. `covering/covers.py`
+proves that, and says which classes are *common*. Also f(k) ≥ h, the fewest vertices that meet every
 demand (`covering/hitting_sets.py`). So the least over k of k + max(h, f(k)), with any lower bounds
 for h and f(k), is a lower bound on χd.
 
 The engine always works on the least k that attains that bound. It first solves the relaxation for
-that k. On a sparse graph, this puts k = 0 and k = 1 far above the rest. If the relaxation is no
-better than the bound on h, the engine works on h, since that is a smaller program and serves every
-k. Otherwise, or once h is known, it runs branch and bound on f(k), and now and then *dives*: it
-follows the relaxation straight down to a cover, which may be a better coloring.
+that k. On a sparse graph, the bounds for k = 0 and k = 1 are then so high that they need no search.
+If the relaxation is no better than the bound on h, the engine works on h, since that is a smaller
+program and serves every k. Otherwise, or once h is known, it runs branch and bound on f(k). Now and
+then it *dives*: it follows the relaxation straight down to a cover, which may be a better coloring.
 """
 
 from functools import partial
@@ -27,16 +27,21 @@ from mdc.solvers.exact.search_state import SearchState
 
 _MAX_ORDER = 10_000
 _LARGE_DEMAND, _SIZE_JUMP = 16, 4
-"""Demands are left out at first from one that is this large, and this many times the last one."""
+"""In order of size, the large demands begin with one that has `_LARGE_DEMAND` vertices or more, and
+`_SIZE_JUMP` times as many as the one before.
+"""
 
 
 _STEPS_BEFORE_DIVING = 20
 _DIVE_LENGTH, _DIVE_SPACING = 2, 8
-"""The steps of a dive, and the other steps between two dives, for each color of the upper bound."""
+"""Times the upper bound, these are the most steps in a dive, and the steps after a failed one."""
 
 
 class _Case:
-    """The search among the colorings with k common classes. None has under k + `search.target`."""
+    """The search among the colorings with k common classes.
+
+    They all have at least k + `search.target` colors.
+    """
 
     def __init__(self, covers: Covers, k: int, upper: int) -> None:
         self._k, self._tree = k, BranchAndBound(covers.program(k))
@@ -56,17 +61,20 @@ class _Case:
             if dive.target > target:
                 break
             if dive.solution is not None:
+                self._steps_to_dive = _STEPS_BEFORE_DIVING
                 return dive.solution
         self._steps_to_dive = _DIVE_SPACING * upper
         return None
 
 
 def set_cover(state: SearchState) -> None:
-    """Report bounds and colorings. If there are too many candidates, use the bound on h alone."""
+    """Report bounds and colorings. Only h is sought if there are too many candidates, or if the
+    problem is that of a domination number, which has no edges.
+    """
     if state.problem.n > _MAX_ORDER:
         return
-    # With no edges, the problem is that of a domination number, and h is all there is to it.
-    for problem in _stages(state.problem) if any(state.problem.neighbors) else ():
+    is_domination_number = not (any(state.problem.neighbors) or state.problem.homes)
+    for problem in () if is_domination_number else _stages(state.problem):
         if (sets := candidates(problem)) is None:
             break
         _search_covers(state, problem, Covers(problem, sets))
@@ -131,7 +139,10 @@ def _search_hitting_sets(state: SearchState) -> None:
 
 
 def _report(state: SearchState, labels: list[int]) -> None:
-    """Report a coloring. Each demand that was left out and has no class first gets a new one."""
+    """Give a class of one vertex to each demand that contains no class, and report the coloring.
+
+    Only a demand that was left out of the program can need one.
+    """
     classes: dict[int, set[int]] = {}
     for vertex, label in enumerate(labels):
         classes.setdefault(label, set()).add(vertex)
