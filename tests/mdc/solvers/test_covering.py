@@ -112,6 +112,38 @@ def test_the_search_by_waste_finds_the_least_hitting_set(widths, monkeypatch):
         check_least_hitting_set(problem, waste.WasteSearch(problem, order).attempt)
 
 
+def test_no_solution_wastes_less_than_the_floor_that_a_narrow_pass_leaves():
+    for problem in (each for each in hitting_problems() if each.n <= 10):
+        search = waste.WasteSearch(problem, range(problem.n))
+        steps, hitting = search._directions[0], list(hitting_sets_of(problem))
+        budget = len(hitting[0]) * SCALE - search._total_weight
+        for width in (1, 2, 3):
+            floors, _ = result_of(waste._run_pass(steps, [budget] * (problem.n + 1), width))
+            for chosen in (each for each in hitting if len(each) == len(hitting[0])):
+                wasted = met = 0
+                for step, floor in zip(steps, floors[1:], strict=True):
+                    if step.vertex in chosen:
+                        wasted += SCALE - sum(w for bit, w in step.weights.items() if not met & bit)
+                        met |= sum(step.weights)
+                    met &= ~step.closing
+                    assert floor <= wasted
+
+
+@pytest.mark.parametrize("k", [1, 2, 3])
+def test_the_obstacle_to_k_colors_needs_more_than_k_and_has_no_vertex_to_spare(k):
+    def number(vertices):
+        return oracle.chromatic_number(9, [a for a in arcs if vertices.issuperset(a)], "proper")
+
+    for seed in range(20):
+        arcs, vertices = random_arcs(9, 0.4, seed), set(range(1, 9))
+        colorer = covers._Colorer(problem_of(9, arcs, "proper"), k)
+        assert (colorer.colors(vertices) is None) == (number(vertices) > k)
+        if number(vertices) > k:
+            obstacle = set(colorer.obstacle())
+            assert obstacle <= vertices
+            assert number(obstacle) > k >= max(number(obstacle - {v}) for v in obstacle)
+
+
 @pytest.mark.parametrize(
     ("limit", "value"), [("_WIDTHS", [0]), ("_MAX_KEPT_STATES", 5), ("MAX_OPEN_DEMANDS", 2)]
 )

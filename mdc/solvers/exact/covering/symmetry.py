@@ -7,6 +7,7 @@ search is slower, but still correct. So random elements will do.
 import random
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
@@ -15,8 +16,8 @@ from mdc.basics.progress import pulse
 from mdc.graphs.automorphisms import group_generators
 from mdc.solvers.exact.problem import Problem
 
-_MAX_ORDER = 600
-"""On a larger graph, finding the automorphisms would take seconds."""
+_MAX_ORDER, _MAX_DEGREE_SUM = 600, 30_000
+"""On a larger graph of vertices and demands, finding the automorphisms would take seconds."""
 _MAX_FAILURES = 12
 _MAX_MOVED = 5_000_000
 """The limit on the number of generators times the sum of the sizes of the sets."""
@@ -34,7 +35,7 @@ class Symmetries:
         """Return how automorphisms of `problem` permute `sets`, which they must map to itself."""
         index_of = {members: index for index, members in enumerate(sets)}
         images, most = [], _MAX_MOVED // (1 + sum(map(len, sets)))
-        for moved in _automorphisms(problem)[:most] if problem.n <= _MAX_ORDER else ():
+        for moved in _automorphisms(problem)[:most]:
             pulse()
             images.append([index_of[frozenset(map(moved.__getitem__, each))] for each in sets])
         return cls(np.array(images, np.int32).reshape(len(images), len(sets)))
@@ -92,7 +93,9 @@ def _automorphisms(problem: Problem) -> list[Sequence[int]]:
 
     They are automorphisms of a larger graph, in which each demand is a vertex next to its members.
     """
-    n = problem.n
+    n, degree_sum = problem.n, sum(map(len, chain(problem.neighbors, problem.demands * 2)))
+    if n > _MAX_ORDER or degree_sum > _MAX_DEGREE_SUM:
+        return []
     neighbors = [
         near.union(n + index for index in demands)
         for near, demands in zip(problem.neighbors, problem.demands_containing, strict=True)
