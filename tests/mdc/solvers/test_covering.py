@@ -1,7 +1,7 @@
 """The bounds of the engine `set_cover`, each against exhaustive search, and on the hard graphs."""
 
 import random
-from itertools import combinations, product
+from itertools import combinations, groupby, product
 
 import networkx as nx
 import numpy as np
@@ -113,13 +113,13 @@ def test_the_search_by_waste_finds_the_least_hitting_set(widths, monkeypatch):
 
 
 def test_no_solution_wastes_less_than_the_floor_that_a_narrow_pass_leaves():
-    for problem in (each for each in hitting_problems() if each.n <= 10):
+    for problem in hitting_problems():
         search = waste.WasteSearch(problem, range(problem.n))
-        steps, hitting = search._directions[0], list(hitting_sets_of(problem))
-        budget = len(hitting[0]) * SCALE - search._total_weight
-        for width in (1, 2, 3):
+        size, least = next(groupby(hitting_sets_of(problem), len))
+        budget, least = size * SCALE - search._total_weight, list(least)
+        for steps, width in product(search._directions, (1, 2, 3, 5, 8)):
             floors, _ = result_of(waste._run_pass(steps, [budget] * (problem.n + 1), width))
-            for chosen in (each for each in hitting if len(each) == len(hitting[0])):
+            for chosen in least:
                 wasted = met = 0
                 for step, floor in zip(steps, floors[1:], strict=True):
                     if step.vertex in chosen:
