@@ -34,6 +34,10 @@ class ScheduledEngine(NamedTuple):
     """Its share of the time, relative to the other engines in the worker."""
     delay: float = 0.0
     """For this many seconds at the start, it runs only if all other engines are delayed or done."""
+    advances_silently: bool = False
+    """Whether it works toward the number without reporting bounds. If so, it does not lose time to
+    an engine that improves one.
+    """
 
     @property
     def name(self) -> str:
@@ -49,7 +53,8 @@ def engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
     kernel = ScheduledEngine(starters.start_bitmask_search, 12, delay=0.8)
     local = ScheduledEngine(starters.start_local_search, 16 if n >= _LARGE else 0.5, delay=0.15)
     above = ScheduledEngine(starters.start_from_above, 4, delay=0.3)
-    cover = ScheduledEngine(starters.start_set_cover, 8)
+    # On a long narrow graph, its first bounds would only take time from the sweep.
+    cover = ScheduledEngine(starters.start_set_cover, 8, delay=2.0 if n >= _LARGE else 0.0)
     sweep = _sweep(n)
     if cores == 1:
         delayed = cover._replace(delay=0.15), sweep._replace(delay=0.15)
@@ -57,7 +62,7 @@ def engine_groups(n: int, cores: int) -> list[list[ScheduledEngine]]:
     if cores > 2:
         return [[below, kernel], [sweep, cover], [local, above]]
     if n >= _HUGE:
-        return [[below], [sweep, local._replace(delay=0), above, cover]]
+        return [[below], [sweep, local, above, cover]]
     return [[below, kernel, local, above], [sweep, cover]]
 
 
@@ -74,7 +79,7 @@ def _sweep(n: int) -> ScheduledEngine:
     """Return the sweep, which ends at once unless the graph is narrow. On a long narrow graph it is
     the only engine with a chance, so it gets most of the time.
     """
-    return ScheduledEngine(starters.start_sweep, 64 if n >= _LARGE else 2)
+    return ScheduledEngine(starters.start_sweep, 64 if n >= _LARGE else 2, advances_silently=True)
 
 
 class SearchTask(NamedTuple):
@@ -147,8 +152,9 @@ class _Scheduler:
         self._paused.acquire()
         if entry in self._spent:
             self._spent[entry] += time.monotonic() - began
-            if self._state.improvements > improvements:
-                self._spent[entry] *= _KEPT_AFTER_PROGRESS
+            for each in self._spent if self._state.improvements > improvements else ():
+                if each == entry or each.advances_silently:
+                    self._spent[each] *= _KEPT_AFTER_PROGRESS
 
     def _run_engine(self, entry: ScheduledEngine) -> None:
         """Run one engine in the current thread, pausing whenever its turn is over."""

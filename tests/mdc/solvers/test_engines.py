@@ -62,7 +62,10 @@ def test_the_engines_agree_on_larger_graphs(rule):
         assert bounds[0] == bounds[1]
 
 
-def test_the_engine_that_improves_a_bound_gets_more_of_the_time(monkeypatch):
+@pytest.mark.parametrize(("is_silent", "least", "most"), [(False, 2, 25), (True, 90, 110)])
+def test_the_engine_that_improves_a_bound_takes_time_from_one_that_is_stuck(
+    is_silent, least, most, monkeypatch
+):
     turns = []
     monkeypatch.setattr(scheduling, "time", SimpleNamespace(monotonic=lambda: len(turns)))
 
@@ -77,10 +80,14 @@ def test_the_engine_that_improves_a_bound_gets_more_of_the_time(monkeypatch):
             state.report(Finding(turns.count("rising") // 4))
             pulse()
 
-    engines = [scheduling.ScheduledEngine(each, 1) for each in (start_stuck, start_rising)]
+    engines = [
+        scheduling.ScheduledEngine(start_stuck, 1, advances_silently=is_silent),
+        scheduling.ScheduledEngine(start_rising, 1),
+    ]
     task = scheduling.SearchTask(lambda: problem_of(1, [], "total"), (0, 25), engines)
     assert task.run(Channel(lambda finding: None)).engine == "rising"
-    assert 1 < turns.count("stuck") < turns.count("rising") / 4
+    assert turns.count("rising") == 100
+    assert least <= turns.count("stuck") <= most
 
 
 @pytest.mark.parametrize("n", [9, 200, 5_000])
