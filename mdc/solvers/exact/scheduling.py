@@ -152,9 +152,14 @@ class _Scheduler:
         self._paused.acquire()
         if entry in self._spent:
             self._spent[entry] += time.monotonic() - began
-            for each in self._spent if self._state.improvements > improvements else ():
-                if each == entry or each.advances_silently:
-                    self._spent[each] *= _KEPT_AFTER_PROGRESS
+            if self._state.improvements > improvements:
+                self._reward(entry)
+
+    def _reward(self, entry: ScheduledEngine) -> None:
+        """Give more turns to an engine that improved a bound, but not at a silent one's cost."""
+        for each in self._spent:
+            if each == entry or each.advances_silently:
+                self._spent[each] *= _KEPT_AFTER_PROGRESS
 
     def _run_engine(self, entry: ScheduledEngine) -> None:
         """Run one engine in the current thread, pausing whenever its turn is over."""

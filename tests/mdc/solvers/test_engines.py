@@ -62,7 +62,7 @@ def test_the_engines_agree_on_larger_graphs(rule):
         assert bounds[0] == bounds[1]
 
 
-@pytest.mark.parametrize(("is_silent", "least", "most"), [(False, 2, 25), (True, 90, 110)])
+@pytest.mark.parametrize(("is_silent", "least", "most"), [(False, 2, 24), (True, 90, 110)])
 def test_the_engine_that_improves_a_bound_takes_time_from_one_that_is_stuck(
     is_silent, least, most, monkeypatch
 ):
