@@ -6,7 +6,7 @@ demand (`covering/hitting_sets.py`). So the least over k of k + max(h, f(k)), wi
 for h and f(k), is a lower bound on χd.
 
 The engine always works on the least k that attains that bound. It first solves the relaxation for
-that k. On a sparse graph, the bounds for k = 0 and k = 1 are then so high that they need no search.
+that k. On a sparse graph, the bounds for k = 0 and k = 1 are often too high to need a search.
 If the relaxation is no better than the bound on h, the engine works on h, since that is a smaller
 program and serves every k. Otherwise, or once h is known, it runs branch and bound on f(k). Now and
 then it *dives*: it follows the relaxation straight down to a cover, which may be a better coloring.
